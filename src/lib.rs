@@ -58,7 +58,7 @@ pub use analysis::{
 pub use bundle::{BuildReport, Bundle, Destination, Stimulus, VectorReport, build, vectors};
 pub use detectors::catalogue::{Catalogue, CodeEntry, DetectorEntry, list};
 pub use detectors::simulation::{Latency, SimReport, simulate};
-pub use detectors::{ColumnSwitch, Detector, Draws, Model, Options};
+pub use detectors::{ColumnOrder, ColumnSwitch, Detector, Draws, Model, Options, Structure};
 pub use eda::{Simulator, SynthReport, SynthSettings, Target, VerifyReport, VerifySettings, synth, verify};
 pub use error::{Error, Result};
 pub use hardware::axis::Status;

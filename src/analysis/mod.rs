@@ -5,7 +5,7 @@ mod exponent;
 mod information;
 mod notation;
 pub mod orthogonal;
-mod structure;
+pub mod structure;
 #[cfg(test)]
 mod tests;
 mod theorems;

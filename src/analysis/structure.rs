@@ -37,7 +37,10 @@ pub struct Coupling {
 
 impl Coupling {
     pub fn of(code: &LinearCode) -> Self {
-        let rx = code.least_rx();
+        Self::with_rx(code, code.least_rx())
+    }
+
+    pub fn with_rx(code: &LinearCode, rx: usize) -> Self {
         let gram = |sample| {
             let columns = code.sample_channel(rx, sample);
             columns.iter().map(|a| columns.iter().map(|b| dot(a, b)).collect()).collect()
@@ -70,16 +73,35 @@ impl Coupling {
         }
     }
 
-    /// The zero pattern of R in the natural order.
-    pub fn picture(&self) -> Vec<String> {
+    /// For each row of R in the natural order, the columns in which it is not always zero.
+    pub fn rows(&self) -> Vec<Set> {
         let mut rest = self.clone();
         let row = |symbol: usize| {
             let entries = rest.neighbours(symbol);
             rest.project_out(symbol);
-            (0..self.size()).map(|column| if entries >> column & 1 == 1 { 'x' } else { '.' }).collect()
+            entries
         };
         (0..self.size()).map(row).collect()
     }
+
+    /// [`Self::rows`], drawn.
+    pub fn picture(&self) -> Vec<String> {
+        let draw = |row: Set| (0..self.size()).map(|column| if row >> column & 1 == 1 { 'x' } else { '.' }).collect();
+        self.rows().into_iter().map(draw).collect()
+    }
+}
+
+/// Whether an R with these [`Coupling::rows`] has blocks of `k` orthogonal units of `unit` symbols.
+pub fn has_blocks(rows: &[Set], k: usize, unit: usize) -> bool {
+    let apart = |row: usize, column: usize| column / unit == row / unit || column / (k * unit) != row / (k * unit);
+    rows.len().is_multiple_of(k * unit)
+        && rows.iter().enumerate().all(|(row, &columns)| members(columns).all(|column| apart(row, column)))
+}
+
+/// An order that gives blocks of `k` units of `unit` symbols: the natural one, if that does.
+pub fn find_order(coupling: &Coupling, k: usize, unit: usize) -> Option<Vec<usize>> {
+    let mut search = Search::new(k, unit);
+    search.next_block(coupling).then_some(search.order)
 }
 
 pub struct Found {
@@ -95,7 +117,7 @@ pub fn find_all(coupling: &Coupling) -> (Vec<Found>, bool) {
     let (mut found, mut exhaustive) = (Vec::new(), true);
     for k in (2..=size).rev() {
         for unit in (1..=size / k).filter(|unit| size.is_multiple_of(k * unit)) {
-            let mut search = Search { k, unit, order: Vec::new(), dead_ends: HashSet::new(), work: 0 };
+            let mut search = Search::new(k, unit);
             if search.next_block(coupling) {
                 found.push(Found { shape: [size / (k * unit), k, unit], order: search.order });
             } else {
@@ -119,6 +141,10 @@ struct Search {
 }
 
 impl Search {
+    fn new(k: usize, unit: usize) -> Self {
+        Self { k, unit, order: Vec::new(), dead_ends: HashSet::new(), work: 0 }
+    }
+
     fn next_block(&mut self, coupling: &Coupling) -> bool {
         let neighbours: Vec<_> = (0..coupling.size()).map(|symbol| coupling.neighbours(symbol)).collect();
         coupling.left == 0 || self.extend(coupling, &neighbours, coupling.left, coupling.left, 0)

@@ -2,7 +2,8 @@
 
 use clap::{Args, Parser, Subcommand};
 use stbc_hdl::{
-    ColumnSwitch, Destination, Detector, Draws, Labels, Model, Options, Recording, Result, Simulator, Stimulus, Target,
+    ColumnOrder, ColumnSwitch, Destination, Detector, Draws, Labels, Model, Options, Recording, Result, Simulator,
+    Stimulus, Structure, Target,
 };
 use std::path::PathBuf;
 
@@ -127,10 +128,19 @@ pub struct CoreArgs {
     /// How paradec orders the symbols: none, 4x4 or 2x2 [default: 2x2]
     #[arg(long, value_name = "KIND")]
     column_switch: Option<ColumnSwitch>,
+    /// Survivors of each stage of qrdm; up to 64 in hardware [default: 16]
+    #[arg(long, value_name = "K")]
+    keep: Option<u32>,
+    /// The block structure that qrdm uses, from `stbc code` [default: that of the natural order]
+    #[arg(long, value_name = "GAMMA,K,G")]
+    structure: Option<Structure>,
+    /// How qrdm orders the symbols: natural or sorted [default: sorted for blast-N, else natural]
+    #[arg(long, value_name = "KIND")]
+    column_order: Option<ColumnOrder>,
     /// The most search steps for one codeword [default: no limit]
     #[arg(long, value_name = "STEPS")]
     budget: Option<u64>,
-    /// For combiner: take a codeword every N clocks, on fewer multipliers [default: 1]
+    /// For combiner and qrdm: take a codeword every N clocks; more take less area
     #[arg(long, value_name = "N")]
     clocks_per_codeword: Option<u32>,
     /// Bits of s_axis_tuser, 1 to 32 [default: 8]
@@ -155,6 +165,9 @@ impl CoreArgs {
         options.width = self.width;
         options.nc = self.nc;
         options.column_switch = self.column_switch;
+        options.keep = self.keep;
+        options.structure = self.structure;
+        options.column_order = self.column_order;
         options.budget = self.budget;
         options.clocks_per_codeword = self.clocks_per_codeword;
         options.user_bits = self.user_bits;

@@ -64,7 +64,7 @@ pub fn vectors(detector: &Detector, report: &VectorReport) -> String {
 }
 
 pub fn sim(detector: &Detector, report: &SimReport) -> String {
-    let mut work = vec![row("Search", format!("{:.1} {} per codeword", report.effort, report.effort_unit))];
+    let mut work = vec![row("Search", format!("mean {:.1} {}", report.effort, report.effort_unit))];
     let shares: Vec<_> =
         report.cycles.iter().map(|(name, cycles)| format!("{} {cycles:.1}", name.replace('_', " "))).collect();
     work.extend((!shares.is_empty()).then(|| row("Cycles", shares.join(", "))));
@@ -126,8 +126,12 @@ fn model_name(model: Model) -> String {
 }
 
 pub fn ber(detector: &Detector, report: &BerReport) -> String {
-    let line = |cells: Vec<String>| cells.iter().map(|cell| format!("{cell:>11}")).collect::<Vec<_>>().join(" ");
-    let mut headings = vec!["SNR dB", "Eb/N0 dB", "codewords", "bit errors", "BER", "SER", &report.effort_unit];
+    let line = |cells: Vec<String>| cells.iter().map(|cell| format!("{cell:>12}")).collect::<Vec<_>>().join(" ");
+    let unit = report.effort_unit.replace(" per ", "/");
+    let mut headings = vec!["SNR dB", "Eb/N0 dB", "codewords", "bit errors", "BER", "SER", &unit];
+    if report.points.iter().any(|point| point.evaluated.is_some()) {
+        headings.push("evaluated");
+    }
     if report.points.iter().any(|point| point.multiplications.is_some()) {
         headings.extend(["products", "divisions"]);
     }
@@ -145,6 +149,7 @@ pub fn ber(detector: &Detector, report: &BerReport) -> String {
             format!("{:.3e}", point.ser),
             format!("{:.2}", point.effort),
         ];
+        cells.extend(point.evaluated.map(|mean| format!("{mean:.2}")));
         cells.extend([point.multiplications, point.divisions].into_iter().flatten().map(|mean| format!("{mean:.0}")));
         line(cells)
     }));
@@ -163,7 +168,7 @@ pub fn synth(bundle: &Bundle, report: &SynthReport) -> String {
 }
 
 pub fn list(catalogue: &Catalogue) -> String {
-    let row = |name: &str, text: String| format!("  {name:<16} {text}");
+    let row = |name: &str, text: String| format!("  {name:<17} {text}");
     let mut rows = vec!["Codes (--code), each with its default detector".to_owned()];
     rows.extend(
         catalogue.codes.iter().map(|code| row(&code.name, format!("{} ({})", code.summary, code.detectors[0]))),

@@ -1,7 +1,7 @@
 //! A detector with all its options settled.
 
 use super::options::{Options, resolve};
-use super::{Core, Decision, FAMILIES, Family, Golden, top_name};
+use super::{Core, Decision, EffortUnit, FAMILIES, Family, Golden, top_name};
 use crate::error::{Error, Result, refuse};
 use crate::hardware::driver::{Driver, Pace};
 use crate::link::{Code, Constellation, Link, MOST_RX, Observation};
@@ -98,29 +98,17 @@ impl Detector {
     }
 
     pub(crate) fn core(&self) -> Result<&dyn Core> {
-        let code = &self.link.code;
-        self.core.as_deref().map_err(|reason| {
-            Error::Input(match FAMILIES.iter().any(|family| family.has_core && (family.serves)(code)) {
-                true => reason.clone(),
-                false => format!(
-                    "the code {} has no hardware core: decode it in software with `stbc ber` or `stbc detect` and \
-                     --model float, or see `stbc list` for the codes that have one",
-                    code.name
-                ),
-            })
-        })
+        self.core.as_deref().map_err(|reason| Error::Input(reason.clone()))
     }
 
-    /// An SNR at which two receive antennas give a bit error rate near 1e-3: where a core is used.
     pub(crate) fn working_snr_db(&self) -> f64 {
-        let beyond_16_qam = match self.link.constellation.size() {
-            4 => -8.0,
-            16 => 0.0,
-            32 => 3.0,
-            64 => 6.0,
-            _ => 12.0,
-        };
-        self.link.code.working_snr_db() + beyond_16_qam
+        self.link.working_snr_db()
+    }
+
+    /// The mean of a count of search steps, in the unit of the detector's paper.
+    pub(crate) fn mean_effort(&self, total: u64, codewords: u64) -> f64 {
+        let slots = if self.family.effort_unit == EffortUnit::MetricsPerSlot { self.link.code.time } else { 1 };
+        total as f64 / codewords as f64 / slots as f64
     }
 
     /// Decodes observations that are at the core's nominal level, on all threads.

@@ -1,7 +1,7 @@
 //! Maximum likelihood by trying every codeword. It knows only `|Y - H X|^2`, so it can judge the
 //! other decoders.
 
-use super::{Configured, Decision, Family, Golden, Options};
+use super::{Configured, Decision, EffortUnit, Family, Golden, Options};
 use crate::error::{Result, refuse};
 use crate::hardware::axis::Status;
 use crate::link::{Link, Observation};
@@ -12,7 +12,7 @@ const MOST_BITS: usize = 24;
 pub const FAMILY: Family = Family {
     name: "exhaustive",
     summary: "tries every codeword; the reference for the others",
-    effort_unit: "candidates",
+    effort_unit: EffortUnit::Candidates,
     has_core: false,
     needs_noise_variance: false,
     serves: |_| true,

@@ -2,13 +2,39 @@
 
 use crate::error::{Result, refuse};
 use crate::fixedpoint::{Carrier, Format, NamedFormat, Quantiser};
-use crate::link::{Constellation, level};
+use crate::link::{Constellation, Link, level};
 use std::collections::BTreeMap;
+
+/// The mean power of a time slot, for which the input format can be chosen.
+const POWER_RANGE: std::ops::RangeInclusive<f64> = 0.02..=256.0;
 
 /// The format of a core's inputs. They range over +-8, which is 5.7 standard deviations of Y for
 /// four antennas at the nominal level.
 pub fn input_format(width: u32) -> Format {
     Format::signed(4, width - 4)
+}
+
+/// The input format for any code: one with more power than four antennas gets a wider range.
+pub fn input_format_for(link: &Link, width: u32) -> Format {
+    let extra = ((link.code.slot_power() / 4.5).log2() / 2.0).ceil().max(0.0) as u32;
+    let usual = input_format(width);
+    Format::signed(usual.integer + extra, usual.fraction - extra)
+}
+
+/// Why no input format suits the scale of a code's matrix, to follow a core's name.
+pub fn power_problem(link: &Link) -> Option<String> {
+    let ((least, most), power) = (POWER_RANGE.into_inner(), link.code.slot_power());
+    (!POWER_RANGE.contains(&power)).then(|| {
+        format!(
+            "takes a mean power of {least} to {most} in a time slot, and this code has {power:.3}: scale its matrix"
+        )
+    })
+}
+
+/// What the rounding of Y and H costs, taken as noise beside `noise_variance`.
+pub fn input_loss_db(link: &Link, width: u32, noise_variance: f64) -> f64 {
+    let step = input_format_for(link, width).value(1).to_num::<f64>();
+    10.0 * (1.0 + (1.0 + link.code.slot_power()) * step * step / 6.0 / noise_variance).log10()
 }
 
 /// Applies a user's `--format` options to a core's formats.

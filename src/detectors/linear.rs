@@ -1,14 +1,14 @@
 //! The linear detectors: zero forcing and minimum mean square error.
 
-use super::{Configured, Decision, Family, Golden, Operations};
+use super::{Configured, Decision, EffortUnit, Family, Golden, Operations};
 use crate::hardware::axis::Status;
-use crate::link::triangular::Triangular;
+use crate::link::triangular::{Triangular, regularise};
 use crate::link::{Link, Observation};
 
 pub const ZERO_FORCING: Family = Family {
     name: "zf",
     summary: "zero forcing: inverts the channel and slices",
-    effort_unit: "candidates",
+    effort_unit: EffortUnit::Candidates,
     has_core: false,
     needs_noise_variance: false,
     serves: |_| true,
@@ -31,15 +31,15 @@ struct Linear {
 
 impl Golden for Linear {
     fn decode(&self, observation: &Observation, noise_variance: f64) -> Decision {
-        let (columns, received) =
+        let (mut columns, mut received) =
             (self.link.code.equivalent_channel(&observation.channel), observation.received_reals());
         let (size, ridge, count) = (columns.len(), noise_variance.sqrt(), &mut Operations::default());
         let unit = |index: usize, length: f64| (0..size).map(move |row| if row == index { length } else { 0.0 });
         // Least squares on a channel with sqrt(N0) I below it is the MMSE estimate.
-        let system = match self.regularised {
-            true => Triangular::regularised(columns, received, ridge, count),
-            false => Triangular::of(columns, received, count),
-        };
+        if self.regularised {
+            regularise(&mut columns, &mut received, ridge);
+        }
+        let system = Triangular::of(columns, received, count);
         let mut estimate = system.solve(&system.z, count);
         if self.regularised {
             // Symbol i comes out shrunk by N0 times the squared length of row i of R's inverse.

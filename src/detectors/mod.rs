@@ -1,6 +1,8 @@
 //! The detectors, and the one interface through which the rest of the library sees them.
 
 pub mod catalogue;
+mod choices;
+mod cholesky;
 mod combiner;
 mod detector;
 mod draws;
@@ -9,7 +11,11 @@ mod fixed_steps;
 mod lanes;
 mod linear;
 mod options;
+mod osic;
+mod pairs;
 mod paradec;
+mod pick;
+mod qrdm;
 pub mod simulation;
 mod sphere;
 #[cfg(test)]
@@ -17,13 +23,15 @@ mod testing;
 pub mod top_name;
 mod two_layers;
 
+pub use choices::{ColumnOrder, ColumnSwitch, Structure};
 pub use detector::{Detector, Model};
 pub use draws::Draws;
-pub use options::{ColumnSwitch, Options};
+pub use options::Options;
 
 use crate::error::Result;
 use crate::fixedpoint::NamedFormat;
 use crate::hardware::axis::{Status, StreamCore, StreamFormat};
+use crate::hardware::fixed_latency::{self, Pipeline};
 pub use crate::link::triangular::Operations;
 use crate::link::{LinearCode, Link, Observation};
 
@@ -32,7 +40,15 @@ pub const FAMILIES: &[Family] = &[
     lanes::FAMILY,
     paradec::FAMILY,
     combiner::FAMILY,
+    qrdm::FAMILY,
+    qrdm::TRADITIONAL,
     sphere::FAMILY,
+    osic::FAMILY,
+    pairs::CONDITIONAL,
+    pairs::IMPROVED_OSIC,
+    pairs::BEST_CANDIDATES,
+    pairs::SEPARATE_HALVES,
+    lanes::THREE_ITERATIONS,
     linear::ZERO_FORCING,
     linear::MMSE,
     exhaustive::FAMILY,
@@ -48,7 +64,7 @@ pub struct Family {
     pub name: &'static str,
     pub summary: &'static str,
     /// What [`Decision::effort`] counts.
-    pub effort_unit: &'static str,
+    pub effort_unit: EffortUnit,
     pub has_core: bool,
     pub needs_noise_variance: bool,
     pub serves: fn(&LinearCode) -> bool,
@@ -56,6 +72,27 @@ pub struct Family {
     takes: &'static [&'static str],
     /// Checks the options, and fills in the defaults that it chooses.
     configure: fn(&Link, &mut Options) -> Result<Configured>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum EffortUnit {
+    Candidates,
+    Pairs,
+    Nodes,
+    /// Counted for the codeword, and reported for each of its time slots.
+    MetricsPerSlot,
+}
+
+impl EffortUnit {
+    pub fn name(self) -> String {
+        let name = match self {
+            Self::Candidates => "candidates",
+            Self::Pairs => "pairs",
+            Self::Nodes => "nodes",
+            Self::MetricsPerSlot => "metrics per slot",
+        };
+        name.into()
+    }
 }
 
 struct Configured {
@@ -80,11 +117,13 @@ pub struct Decision {
     pub effort: u64,
     /// Counted by the golden tree searches.
     pub operations: Option<Operations>,
+    /// The steps really taken, where the paper's count is another.
+    pub evaluated: Option<u64>,
 }
 
 impl Decision {
     pub fn new(labels: Vec<u8>, status: Status, effort: u64) -> Self {
-        Self { labels, status, effort, operations: None }
+        Self { labels, status, effort, operations: None, evaluated: None }
     }
 }
 
@@ -124,6 +163,11 @@ pub struct Timing {
 }
 
 impl Timing {
+    fn fixed(interval: usize, pipelines: &[Pipeline]) -> Self {
+        let latency = fixed_latency::latency(pipelines) as u64;
+        Self { interval: interval as u64, latency_bound_alone: latency, latency_bound: latency }
+    }
+
     /// For a core that takes a codeword at most every `interval` cycles, holds `capacity` of them,
     /// and spends `pipeline` cycles on each beside a search of at most `search`, one at a time.
     fn queued(interval: usize, capacity: usize, pipeline: usize, search: u64) -> Self {

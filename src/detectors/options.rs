@@ -1,5 +1,6 @@
 //! The options that choose a detector, and their TOML form.
 
+use super::{ColumnOrder, ColumnSwitch, Structure};
 use crate::error::{Error, Result, refuse};
 use crate::files;
 use crate::link::{CodeDefinition, Labels, is_code_file};
@@ -35,9 +36,16 @@ pub struct Options {
     /// How `paradec` orders the symbols. Default: 2 by 2.
     #[serde(alias = "column_switch")]
     pub column_switch: Option<ColumnSwitch>,
+    /// Survivors of each stage of QRD-M. Default: 16.
+    pub keep: Option<u32>,
+    /// The block structure that QRD-M uses. Default: that of the code's natural order.
+    pub structure: Option<Structure>,
+    /// How QRD-M orders the symbols. Default: sorted for spatial multiplexing, else natural.
+    #[serde(alias = "column_order")]
+    pub column_order: Option<ColumnOrder>,
     /// The most search steps for one codeword. Default: no limit.
     pub budget: Option<u64>,
-    /// The least cycles between two codewords, for `combiner`. More take fewer multipliers. Default: 1.
+    /// The least cycles between two codewords, for `combiner` and `qrdm`. More take less area.
     #[serde(alias = "clocks_per_codeword")]
     pub clocks_per_codeword: Option<u32>,
     /// Bits of `s_axis_tuser`, 1 to 32. Default: 8.
@@ -47,36 +55,6 @@ pub struct Options {
     pub name: Option<String>,
     /// Overrides of inner number formats, such as `factor` to `s6.12`.
     pub format: BTreeMap<String, String>,
-}
-
-/// How the 3D MIMO decoder shares the symbols between its tree and its parallel branches, judging
-/// by their zero-forcing errors. It changes the effort, not the decisions.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub enum ColumnSwitch {
-    /// The natural order.
-    #[serde(rename = "none")]
-    None,
-    /// The less reliable four symbols go to the tree.
-    #[serde(rename = "4x4")]
-    FourByFour,
-    /// Of those, the less reliable two also go nearer its root.
-    #[default]
-    #[serde(rename = "2x2")]
-    TwoByTwo,
-}
-
-impl std::str::FromStr for ColumnSwitch {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<Self> {
-        match name {
-            "none" => Ok(Self::None),
-            "4x4" => Ok(Self::FourByFour),
-            "2x2" => Ok(Self::TwoByTwo),
-            _ => refuse!("unknown column switch {name:?}: use none, 4x4 or 2x2"),
-        }
-    }
 }
 
 impl Options {
@@ -118,6 +96,9 @@ impl Options {
             width: self.width.or(fallback.width),
             nc: self.nc.or(fallback.nc),
             column_switch: self.column_switch.or(fallback.column_switch),
+            keep: self.keep.or(fallback.keep),
+            structure: self.structure.or(fallback.structure),
+            column_order: self.column_order.or(fallback.column_order),
             budget: self.budget.or(fallback.budget),
             clocks_per_codeword: self.clocks_per_codeword.or(fallback.clocks_per_codeword),
             user_bits: self.user_bits.or(fallback.user_bits),
@@ -127,10 +108,13 @@ impl Options {
     }
 
     /// The options that only some detectors take, and whether each is set.
-    pub(super) fn tuning(&self) -> [(&'static str, bool); 4] {
+    pub(super) fn tuning(&self) -> [(&'static str, bool); 7] {
         [
             ("nc", self.nc.is_some()),
             ("column-switch", self.column_switch.is_some()),
+            ("keep", self.keep.is_some()),
+            ("structure", self.structure.is_some()),
+            ("column-order", self.column_order.is_some()),
             ("budget", self.budget.is_some()),
             ("clocks-per-codeword", self.clocks_per_codeword.is_some()),
         ]

@@ -147,8 +147,8 @@ pub fn measure(
         cycles_per_codeword,
         bits_per_cycle: bits as f64 / cycles_per_codeword,
         latency,
-        effort: effort as f64 / codewords as f64,
-        effort_unit: detector.family().effort_unit.into(),
+        effort: detector.mean_effort(effort, codewords),
+        effort_unit: detector.family().effort_unit.name(),
         cycles: activities.into_iter().map(|(name, cycles)| (name.into(), cycles as f64 / codewords as f64)).collect(),
     })
 }

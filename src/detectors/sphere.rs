@@ -1,6 +1,6 @@
 //! A plain sphere decoder: depth first over every real symbol, in Schnorr-Euchner order.
 
-use super::{Configured, Decision, Family, Golden, Operations};
+use super::{Configured, Decision, EffortUnit, Family, Golden, Operations};
 use crate::hardware::axis::Status;
 use crate::link::triangular::Triangular;
 use crate::link::{Constellation, Link, Observation};
@@ -11,7 +11,7 @@ const MOST_SYMBOLS: usize = 16;
 pub const FAMILY: Family = Family {
     name: "sphere",
     summary: "exact ML for any code of up to 16 symbols, by a plain Schnorr-Euchner sphere decoder",
-    effort_unit: "nodes",
+    effort_unit: EffortUnit::Nodes,
     has_core: false,
     needs_noise_variance: false,
     serves: |code| code.symbols() <= MOST_SYMBOLS,

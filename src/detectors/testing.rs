@@ -100,5 +100,5 @@ pub fn assert_same_decisions(config: &str, reference: &str, snrs_db: &[f64], cou
     let observations: Vec<_> = snrs_db.iter().flat_map(|&snr| random(&detectors[0], snr, count)).collect();
     let [found, best] = detectors.map(|detector| decode(&detector, Model::Float, &observations));
     assert!(found.iter().zip(&best).all(|(found, best)| found.labels == best.labels), "{config}");
-    assert!(found.iter().any(|decision| decision.effort > 3), "{config} needed no search");
+    assert!(found.iter().any(|decision| decision.evaluated.unwrap_or(decision.effort) > 3), "{config} needed no search");
 }

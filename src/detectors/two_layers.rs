@@ -3,26 +3,10 @@
 //! At one receive antenna, a layer's two gains are four real numbers, and so are the two received
 //! samples. Each of the layer's four real symbols sends a signed permutation of those gains.
 
+use super::pick::Pick;
 use crate::link::LinearCode;
 use num_complex::Complex64;
 use std::array::from_fn;
-
-/// One of four numbers, perhaps negated.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Pick {
-    pub index: usize,
-    pub negative: bool,
-}
-
-impl Pick {
-    pub fn of<T: Copy + std::ops::Neg<Output = T>>(self, four: &[T]) -> T {
-        if self.negative { -four[self.index] } else { four[self.index] }
-    }
-
-    pub fn negated_if(self, negative: bool) -> Self {
-        Self { negative: self.negative != negative, ..self }
-    }
-}
 
 #[derive(Clone, Debug)]
 pub struct TwoLayers {

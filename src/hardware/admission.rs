@@ -2,13 +2,10 @@
 
 use super::prelude::*;
 
-const COUNT_BITS: usize = 7;
-type Count = Bits<COUNT_BITS>;
-
 /// Accepts a codeword only if there is room for it behind the pipeline, and at most one in every
 /// `interval` cycles. `ready` comes straight from a register.
 #[derive(LogicBlock)]
-pub struct Admission {
+pub struct Admission<const COUNT_BITS: usize = 7> {
     pub sys: ClockReset,
     pub valid: Signal<In, Bit>,
     pub ready: Signal<Out, Bit>,
@@ -16,17 +13,17 @@ pub struct Admission {
     /// A codeword has given up its place.
     pub retire: Signal<In, Bit>,
     open: Register<Bit>,
-    pause: Register<Count>,
-    in_flight: Register<Count>,
+    pause: Register<Bits<COUNT_BITS>>,
+    in_flight: Register<Bits<COUNT_BITS>>,
     rested: Signal<Local, Bit>,
     full: Signal<Local, Bit>,
     filling: Signal<Local, Bit>,
-    one: Constant<Count>,
-    pause_length: Constant<Count>,
-    last_place: Constant<Count>,
+    one: Constant<Bits<COUNT_BITS>>,
+    pause_length: Constant<Bits<COUNT_BITS>>,
+    last_place: Constant<Bits<COUNT_BITS>>,
 }
 
-impl Admission {
+impl<const COUNT_BITS: usize> Admission<COUNT_BITS> {
     pub fn new(interval: usize, capacity: usize) -> Self {
         Self {
             sys: ClockReset::default(),
@@ -47,7 +44,7 @@ impl Admission {
     }
 }
 
-impl Logic for Admission {
+impl<const COUNT_BITS: usize> Logic for Admission<COUNT_BITS> {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("admission: Paces the input and stops it when the queues have no room.");

@@ -2,13 +2,11 @@
 
 use super::prelude::*;
 
-/// One more than the address, so that a full queue differs from an empty one.
-const POINTER_BITS: usize = 7;
-type Pointer = Bits<POINTER_BITS>;
-
 /// First in, first out. It has no full flag: `Admission` keeps writers within its depth.
+///
+/// A pointer has a bit more than the address, so that a full queue differs from an empty one.
 #[derive(LogicBlock)]
-pub struct Fifo {
+pub struct Fifo<const POINTER_BITS: usize = 7> {
     pub sys: ClockReset,
     pub push: Signal<In, Bit>,
     pub entry: Bus<In>,
@@ -16,24 +14,25 @@ pub struct Fifo {
     pub head: Bus<Out>,
     /// Only while `valid`.
     pub pop: Signal<In, Bit>,
-    storage: Storage,
-    written: Register<Pointer>,
-    read: Register<Pointer>,
+    storage: Storage<POINTER_BITS>,
+    written: Register<Bits<POINTER_BITS>>,
+    read: Register<Bits<POINTER_BITS>>,
     fetched: Register<Bit>,
     loaded: Register<Bit>,
     occupied: Signal<Local, Bit>,
     fetch: Signal<Local, Bit>,
     load: Signal<Local, Bit>,
-    one: Constant<Pointer>,
+    one: Constant<Bits<POINTER_BITS>>,
 }
 
 impl Fifo {
-    pub const MOST_DEPTH: usize = 1 << (POINTER_BITS - 1);
     /// Cycles from a push into an empty queue to `valid`.
     pub const LATENCY: usize = 3;
+}
 
+impl<const POINTER_BITS: usize> Fifo<POINTER_BITS> {
     pub fn new(layout: &Layout, depth: usize) -> Self {
-        assert!(depth <= Self::MOST_DEPTH, "a queue is deeper than its pointers");
+        assert!(depth <= 1 << (POINTER_BITS - 1), "a queue is deeper than its pointers");
         Self {
             sys: ClockReset::default(),
             push: Signal::default(),
@@ -54,7 +53,7 @@ impl Fifo {
     }
 }
 
-impl Logic for Fifo {
+impl<const POINTER_BITS: usize> Logic for Fifo<POINTER_BITS> {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("fifo: A queue. Entries move from a RAM through its output register to the head.");
@@ -93,20 +92,20 @@ impl Logic for Fifo {
 }
 
 datapath_block! {
-    struct Storage {
+    struct Storage<const POINTER_BITS: usize> {
         inputs {
             push: Signal<In, Bit>,
-            write_pointer: Signal<In, Pointer>,
+            write_pointer: Signal<In, Bits<POINTER_BITS>>,
             entry: Bus<In>,
             fetch: Signal<In, Bit>,
-            read_pointer: Signal<In, Pointer>,
+            read_pointer: Signal<In, Bits<POINTER_BITS>>,
             load: Signal<In, Bit>,
         }
         outputs { head: Bus<Out> }
     }
 }
 
-impl Storage {
+impl<const POINTER_BITS: usize> Storage<POINTER_BITS> {
     fn new(layout: &Layout, depth: usize) -> Self {
         let graph = Graph::new("fifo_storage", "A queue's RAM and head register, field by field.");
         let address = |name| graph.input(name, Format::bits(POINTER_BITS as u32)).wrap(Format::index(depth));

@@ -3,10 +3,12 @@
 
 pub mod admission;
 pub mod axis;
+pub mod best_list;
 pub mod bus;
 pub mod datapath;
 pub mod driver;
 pub mod fifo;
+pub mod fixed_latency;
 pub mod inverse_root;
 pub mod layout;
 pub mod register;

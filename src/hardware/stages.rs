@@ -1,13 +1,20 @@
 //! The steps that front ends are made of, with a record of what saturated on the way.
 
 use super::axis::StreamFormat;
-use super::datapath::dot;
+use super::datapath::{dot, sum};
 use super::inverse_root::Reciprocal;
 use super::prelude::*;
 
 pub struct Stages<'g> {
     pub graph: &'g Graph,
     saturations: Vec<Value<'g>>,
+}
+
+#[derive(Clone)]
+pub struct SumOfProducts<'g> {
+    pub first: Value<'g>,
+    /// Two factors, and whether their product is subtracted. That makes the first a bit wider.
+    pub products: Vec<(Value<'g>, Value<'g>, bool)>,
 }
 
 impl<'g> Stages<'g> {
@@ -59,6 +66,29 @@ impl<'g> Stages<'g> {
         format: Format,
     ) -> Vec<Value<'g>> {
         self.fold(name, tasks, format, |operands| dot("exact", operands))
+    }
+
+    /// Like [`Self::dots`], for sums of any length with signs and a first term.
+    pub fn sums(&mut self, name: &str, sums: &[SumOfProducts<'g>], format: Format) -> Vec<Value<'g>> {
+        let (graph, longest) = (self.graph, sums.iter().map(|sum| sum.products.len()).max().unwrap_or(0));
+        let tasks = sums.iter().map(|SumOfProducts { first, products }| {
+            let given = products.iter().flat_map(|&(a, b, negative)| [a, b, graph.constant(negative.into())]);
+            let mut operands: Vec<_> = [*first].into_iter().chain(given).collect();
+            operands.resize(1 + 3 * longest, graph.constant(0));
+            operands
+        });
+        self.fold(name, tasks, format, |operands| {
+            let products = operands[1..].chunks(3).map(|product| {
+                let signed = product[2].select(-product[0], product[0]).reg("signed");
+                (signed * product[1]).reg("term")
+            });
+            sum("exact", &products.chain([operands[0]]).collect::<Vec<_>>())
+        })
+    }
+
+    /// Counts a flag from an earlier block among the saturations.
+    pub fn note(&mut self, saturated: Value<'g>) {
+        self.saturations.push(saturated);
     }
 
     /// Each value over the square root that is paired with it: shifted, stored, multiplied and

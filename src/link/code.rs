@@ -50,6 +50,12 @@ impl LinearCode {
         &self.dispersion
     }
 
+    /// Whether X depends on the symbols alone, and not on their conjugates.
+    pub fn is_complex_linear(&self) -> bool {
+        let turned = |(re, im): (&Complex64, &Complex64)| (re * Complex64::I - im).norm() <= 1e-12 * re.norm();
+        self.dispersion.chunks(2).all(|parts| parts[0].iter().zip(&parts[1]).all(turned))
+    }
+
     /// One copy of this code for each column, with each antenna multiplied by that column's entry.
     pub fn extended(&self, columns: &[Vec<Complex64>]) -> Self {
         let scaled = |column: &[Complex64], matrix: &[Complex64]| {

@@ -52,6 +52,18 @@ impl Link {
         self.code.slot_power() / 10f64.powf(snr_db / 10.0)
     }
 
+    /// An SNR at which two receive antennas give a bit error rate near 1e-3: where a core is used.
+    pub fn working_snr_db(&self) -> f64 {
+        let beyond_16_qam = match self.constellation.size() {
+            4 => -8.0,
+            16 => 0.0,
+            32 => 3.0,
+            64 => 6.0,
+            _ => 12.0,
+        };
+        self.code.working_snr_db() + beyond_16_qam
+    }
+
     /// SNR minus Eb/N0, with Eb the energy per bit at one receive antenna.
     pub fn snr_above_ebn0_db(&self) -> f64 {
         10.0 * (self.bits_per_codeword() as f64 / self.code.time as f64).log10()

@@ -49,16 +49,6 @@ impl Triangular {
         Self { rows, z }
     }
 
-    /// The system with `ridge` times the identity below its columns, and zeros below `received`.
-    pub fn regularised(mut columns: Vec<Vec<f64>>, mut received: Vec<f64>, ridge: f64, count: &mut Operations) -> Self {
-        let size = columns.len();
-        for (index, column) in columns.iter_mut().enumerate() {
-            column.extend((0..size).map(|row| if row == index { ridge } else { 0.0 }));
-        }
-        received.resize(received.len() + size, 0.0);
-        Self::of(columns, received, count)
-    }
-
     /// The first column that depends on those before it.
     pub fn first_dependent(&self) -> Option<usize> {
         (0..self.z.len()).find(|&row| self.r(row, row) == 0.0)
@@ -86,6 +76,44 @@ impl Triangular {
         }
         x
     }
+}
+
+/// Puts `diagonal` times the identity below the columns, and zeros below `received`.
+pub fn regularise(columns: &mut [Vec<f64>], received: &mut Vec<f64>, diagonal: f64) {
+    let size = columns.len();
+    for (index, column) in columns.iter_mut().enumerate() {
+        column.extend((0..size).map(|row| if row == index { diagonal } else { 0.0 }));
+    }
+    received.resize(received.len() + size, 0.0);
+}
+
+/// The order of a sorted QR factorisation, for columns that stay together in groups of `width`: each
+/// place goes to the group with the least that is new, so the most reliable one is decided first.
+pub fn sorted_order(columns: &[Vec<f64>], width: usize) -> Vec<usize> {
+    let (mut rest, mut order) = (columns.to_vec(), (0..columns.len()).collect::<Vec<_>>());
+    for place in (0..columns.len() - width).step_by(width) {
+        let energy = |first: &usize| rest[*first..][..width].iter().map(|column| dot(column, column)).sum::<f64>();
+        let groups = (place..columns.len()).step_by(width);
+        let weakest = groups.min_by(|a, b| energy(a).total_cmp(&energy(b))).unwrap_or(place);
+        for part in 0..width {
+            rest.swap(place + part, weakest + part);
+            order.swap(place + part, weakest + part);
+        }
+        for done in place..place + width {
+            let (direction, later) = rest[done..].split_first_mut().expect("a column for each place");
+            let energy = dot(direction, direction);
+            for column in later.iter_mut().filter(|_| energy > 0.0) {
+                let share = dot(direction, column) / energy;
+                column.iter_mut().zip(&*direction).for_each(|(part, along)| *part -= share * along);
+            }
+        }
+    }
+    order
+}
+
+/// The columns at the indices of `order`, each of which occurs once.
+pub fn reordered(mut columns: Vec<Vec<f64>>, order: &[usize]) -> Vec<Vec<f64>> {
+    order.iter().map(|&index| std::mem::take(&mut columns[index])).collect()
 }
 
 pub fn dot(a: &[f64], b: &[f64]) -> f64 {

@@ -38,8 +38,10 @@ pub struct BerPoint {
     pub ber: f64,
     /// Symbol error rate.
     pub ser: f64,
-    /// Mean search steps per codeword, as the detector's paper counts them.
+    /// Mean search steps, as the detector's paper counts them.
     pub effort: f64,
+    /// The same as really evaluated, for the golden QRD-M decoders.
+    pub evaluated: Option<f64>,
     /// Mean real multiplications per codeword, factorisation included, where the decoder counts them.
     pub multiplications: Option<f64>,
     /// The same for divisions.
@@ -59,7 +61,7 @@ pub fn ber(detector: &Detector, model: Model, draws: &Draws, snrs_db: &[f64]) ->
     let mut points = Vec::new();
     for (channel, &snr_db) in channels.collect::<Result<Vec<_>>>()?.into_iter().zip(snrs_db) {
         let (mut bit_errors, mut symbol_errors, mut effort) = (0, 0, 0);
-        let mut operations = None;
+        let (mut operations, mut evaluated) = (None, None);
         for batch in batches(count) {
             let sent = batch.into_par_iter().map(|index| channel.draw(index));
             let (labels, observations): (Vec<_>, Vec<_>) = sent.map(|sent| (sent.labels, sent.observation)).unzip();
@@ -67,6 +69,7 @@ pub fn ber(detector: &Detector, model: Model, draws: &Draws, snrs_db: &[f64]) ->
                 labels.iter().zip(detector.decode(model, &observations, channel.noise_variance())?)
             {
                 effort += decision.effort;
+                evaluated = decision.evaluated.map(|steps| steps + evaluated.unwrap_or(0));
                 if let Some(counted) = decision.operations {
                     let total: &mut Operations = operations.get_or_insert_default();
                     total.multiplications += counted.multiplications;
@@ -87,10 +90,11 @@ pub fn ber(detector: &Detector, model: Model, draws: &Draws, snrs_db: &[f64]) ->
             symbol_errors,
             ber: per_codeword(bit_errors) / link.bits_per_codeword() as f64,
             ser: per_codeword(symbol_errors) / link.code.symbols() as f64,
-            effort: per_codeword(effort),
+            effort: detector.mean_effort(effort, count),
+            evaluated: evaluated.map(|total| detector.mean_effort(total, count)),
             multiplications: operations.map(|total| per_codeword(total.multiplications)),
             divisions: operations.map(|total| per_codeword(total.divisions)),
         });
     }
-    Ok(BerReport { model, effort_unit: detector.family().effort_unit.into(), points })
+    Ok(BerReport { model, effort_unit: detector.family().effort_unit.name(), points })
 }

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 
 const LINT: &str = "verilator --lint-only -Wall -Wno-DECLFILENAME -Wno-UNUSED";
 
-const CORES: [&str; 15] = [
+const CORES: [&str; 21] = [
     "",
     "--qam 4 --rx 3 --width 8 --code dsttd-wifi --user-bits 1",
     "--qam 32 --budget 30 --labels dvb",
@@ -21,6 +21,12 @@ const CORES: [&str; 15] = [
     "--code g4 --qam 4 --rx 1 --width 16 --clocks-per-codeword 7 --count 50",
     "--code h3 --qam 64 --rx 1 --count 50",
     "--code own.toml --count 50",
+    "--code blast-4 --keep 8 --count 4",
+    "--code golden --keep 3 --qam 4 --structure 2,2,2 --clocks-per-codeword 3 --count 8",
+    "--code dsttd --detector qrdm --keep 1 --qam 64 --no-corners --count 8",
+    "--code djabba --keep 2 --qam 4 --no-corners --count 6",
+    "--code bostc-rate2 --keep 5 --no-corners --count 4",
+    "--code own.toml --detector qrdm --keep 2 --count 8",
 ];
 
 fn with_own_code() -> Sandbox {

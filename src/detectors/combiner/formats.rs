@@ -1,7 +1,7 @@
 //! The number formats and constants of `combiner`, and its default width.
 
 use crate::analysis::orthogonal::{Combiner, Group};
-use crate::detectors::fixed_steps::{input_format, override_formats};
+use crate::detectors::fixed_steps::{input_format_for, input_loss_db, override_formats};
 use crate::error::Result;
 use crate::fixedpoint::{Format, NamedFormat};
 use crate::link::Link;
@@ -25,16 +25,9 @@ pub struct Formats {
     pub named: Vec<NamedFormat>,
 }
 
-/// A code with more power than four antennas gets a wider range.
-fn input(link: &Link, width: u32) -> Format {
-    let extra = ((link.code.slot_power() / 4.5).log2() / 2.0).ceil().max(0.0) as u32;
-    let usual = input_format(width);
-    Format::signed(usual.integer + extra, usual.fraction - extra)
-}
-
 impl Formats {
     pub fn new(link: &Link, combiner: &Combiner, width: u32, overrides: &BTreeMap<String, String>) -> Result<Self> {
-        let input = input(link, width);
+        let input = input_format_for(link, width);
         let largest = |parts: &[Vec<Group>]| parts.iter().flatten().map(|group| group.factor).fold(0.0, f64::max);
         let scales: Vec<_> = combiner.groups.chunks(2).map(largest).collect();
         let ratio = |real: usize, group: &Group| CONSTANT.steps_near(group.factor / scales[real / 2]);
@@ -93,11 +86,7 @@ pub fn default_width(link: &Link, combiner: &Combiner) -> u32 {
     };
     let mut levels = (0..).map(|tenths| 10f64.powf(5.0 - f64::from(tenths) / 100.0));
     let noise_variance = levels.find(|&variance| ber(variance) < TARGET_BER).expect("endless levels");
-    let loss_db = |width: u32| {
-        let step = input(link, width).value(1).to_num::<f64>();
-        10.0 * (1.0 + (1.0 + link.code.slot_power()) * step * step / 6.0 / noise_variance).log10()
-    };
-    (8..16).find(|&width| loss_db(width) <= INPUT_LOSS_DB).unwrap_or(16)
+    (8..16).find(|&width| input_loss_db(link, width, noise_variance) <= INPUT_LOSS_DB).unwrap_or(16)
 }
 
 /// The error rate of antipodal signals with maximum-ratio combining of Rayleigh paths, each at `snr`.

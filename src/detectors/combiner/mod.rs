@@ -7,12 +7,14 @@ mod rtl;
 #[cfg(test)]
 mod tests;
 
+use super::fixed_steps::power_problem;
 use super::options::resolve;
-use super::{Configured, Core, Decision, Family, Options, SampleSizes, Timing};
+use super::{Configured, Core, Decision, EffortUnit, Family, Options, SampleSizes, Timing};
 use crate::analysis::orthogonal::Combiner;
 use crate::error::Result;
 use crate::fixedpoint::NamedFormat;
 use crate::hardware::axis::{StreamCore, StreamFormat};
+use crate::hardware::fixed_latency::FixedLatency;
 use crate::link::{Link, Observation};
 use formats::Formats;
 use num_complex::Complex64;
@@ -20,13 +22,11 @@ use num_complex::Complex64;
 const MOST_RX: usize = 8;
 const MOST_CLOCKS: u32 = 64;
 const MOST_PRODUCTS: usize = 4096;
-/// The mean power of a time slot, for which the input format can be chosen.
-const POWER_RANGE: std::ops::RangeInclusive<f64> = 0.02..=256.0;
 
 pub const FAMILY: Family = Family {
     name: "combiner",
     summary: "exact ML for any orthogonal code: a matched filter and a slicer, with fixed latency",
-    effort_unit: "candidates",
+    effort_unit: EffortUnit::Candidates,
     has_core: true,
     needs_noise_variance: false,
     serves: |code| Combiner::of(code).is_some(),
@@ -39,17 +39,13 @@ fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
     let interval = resolve(&mut options.clocks_per_codeword, "clocks-per-codeword", 1, 1..=MOST_CLOCKS)? as usize;
     let golden = Box::new(golden::Grouped { link: link.clone(), combiner: combiner.clone() });
     let products = link.rx * combiner.groups.iter().flatten().map(|group| group.products.len()).sum::<usize>();
-    let problem = match link.code.slot_power() {
+    let problem = match power_problem(link) {
         _ if link.rx > MOST_RX => format!("takes --rx up to {MOST_RX}: lower it"),
         _ if products > MOST_PRODUCTS => {
             format!("takes up to {MOST_PRODUCTS} products, and this needs {products}: lower --rx")
         }
-        power if !POWER_RANGE.contains(&power) => format!(
-            "takes a mean power of {} to {} in a time slot, and this code has {power:.3}: scale its matrix",
-            POWER_RANGE.start(),
-            POWER_RANGE.end()
-        ),
-        _ => {
+        Some(problem) => problem,
+        None => {
             let width = *options.width.get_or_insert_with(|| formats::default_width(link, &combiner));
             let formats = Formats::new(link, &combiner, width, &options.format)?;
             let stream = StreamFormat::new(link, formats.input, options.user_bits.unwrap_or(1));
@@ -90,11 +86,11 @@ impl Core for Design {
     }
 
     fn hardware(&self) -> Box<dyn StreamCore> {
-        Box::new(rtl::CombinerCore::new(self))
+        Box::new(FixedLatency::<7>::new(&self.stream, self.interval, vec![rtl::describe(self)]))
     }
 
     fn timing(&self) -> Timing {
-        rtl::timing(self)
+        Timing::fixed(self.interval, &[rtl::describe(self)])
     }
 
     fn corner_cases(&self) -> Vec<(&'static str, Observation)> {

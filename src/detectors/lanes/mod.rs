@@ -12,8 +12,9 @@ mod rtl;
 mod tests;
 
 use super::options::resolve;
+use super::pairs::Layers;
 use super::two_layers::TwoLayers;
-use super::{Configured, Core, Decision, Family, Options, SampleSizes, Timing};
+use super::{Configured, Core, Decision, EffortUnit, Family, Options, SampleSizes, Timing};
 use crate::error::Result;
 use crate::fixedpoint::NamedFormat;
 use crate::hardware::axis::{StreamCore, StreamFormat};
@@ -28,7 +29,7 @@ const LARGEST_QAM: usize = 64;
 pub const FAMILY: Family = Family {
     name: "lanes",
     summary: "exact ML for two Alamouti layers, searched in three concurrent lanes",
-    effort_unit: "pairs",
+    effort_unit: EffortUnit::Pairs,
     has_core: true,
     needs_noise_variance: false,
     serves: |code| TwoLayers::of(code).is_some(),
@@ -36,11 +37,24 @@ pub const FAMILY: Family = Family {
     configure,
 };
 
+pub const THREE_ITERATIONS: Family = Family {
+    name: "three-iterations",
+    summary: "the search of lanes for any two layers of two orthogonal symbols, such as hybrid3",
+    has_core: false,
+    serves: Layers::serves,
+    configure: |link, options| Ok(Configured::software("three-iterations", search(link, options)?)),
+    ..FAMILY
+};
+
+fn search(link: &Link, options: &mut Options) -> Result<golden::ThreeIterations> {
+    let size = link.constellation.size() as u32;
+    let nc = resolve(&mut options.nc, "nc", size, 1..=size)?;
+    Ok(golden::ThreeIterations { layers: Layers::of(link), region: Region::new(nc as usize, options.budget) })
+}
+
 fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
-    let size = link.constellation.size();
-    let nc = resolve(&mut options.nc, "nc", size as u32, 1..=size as u32)?;
-    let region = Region::new(nc as usize, options.budget);
-    let golden = Box::new(golden::ThreeIterations { link: link.clone(), region: region.clone() });
+    let golden = Box::new(search(link, options)?);
+    let (size, region) = (link.constellation.size(), golden.region.clone());
     if size > LARGEST_QAM || link.rx > MOST_RX {
         let reason = format!(
             "the core `lanes` takes --qam up to {LARGEST_QAM} and --rx up to {MOST_RX}: lower them, or decode \

@@ -11,7 +11,7 @@ mod structure;
 #[cfg(test)]
 mod tests;
 
-use super::{ColumnSwitch, Configured, Core, Decision, Family, Options, SampleSizes, Timing};
+use super::{ColumnSwitch, Configured, Core, Decision, EffortUnit, Family, Options, SampleSizes, Timing};
 use crate::error::Result;
 use crate::fixedpoint::NamedFormat;
 use crate::hardware::axis::{StreamCore, StreamFormat};
@@ -26,7 +26,7 @@ const HALF: usize = 8;
 pub const FAMILY: Family = Family {
     name: "paradec",
     summary: "exact ML for the 3D MIMO code: a tree search, with four lockstep branches at each leaf",
-    effort_unit: "nodes",
+    effort_unit: EffortUnit::Nodes,
     has_core: true,
     needs_noise_variance: false,
     serves: |code| structure::symbol_order(code).is_some(),

@@ -7,7 +7,8 @@
 //!
 //! A *group* is the real or the imaginary parts of such a pair; each half has four.
 
-use crate::detectors::two_layers::{Pick, TwoLayers};
+use crate::detectors::pick::Pick;
+use crate::detectors::two_layers::TwoLayers;
 use crate::link::{LinearCode, library};
 use num_complex::Complex64;
 use std::array::from_fn;

@@ -144,20 +144,20 @@ impl Datapath {
 macro_rules! datapath_block {
     (
         $(#[$doc:meta])*
-        $visibility:vis struct $name:ident {
+        $visibility:vis struct $name:ident $(<const $size:ident: usize>)? {
             inputs { $($input:ident: $input_type:ty),* $(,)? }
             outputs { $($output:ident: $output_type:ty),* $(,)? }
         }
     ) => {
         $(#[$doc])*
-        $visibility struct $name {
+        $visibility struct $name$(<const $size: usize>)? {
             pub sys: ClockReset,
             $(pub $input: $input_type,)*
             $(pub $output: $output_type,)*
             datapath: $crate::hardware::datapath::Datapath,
         }
 
-        impl From<Graph> for $name {
+        impl$(<const $size: usize>)? From<Graph> for $name$(<$size>)? {
             fn from(graph: Graph) -> Self {
                 let (inputs, outputs) = ([$(stringify!($input)),*], [$(stringify!($output)),*]);
                 let datapath = $crate::hardware::datapath::Datapath::new(graph, &inputs, &outputs);
@@ -170,7 +170,7 @@ macro_rules! datapath_block {
             }
         }
 
-        impl Logic for $name {
+        impl$(<const $size: usize>)? Logic for $name$(<$size>)? {
             fn update(&mut self) {
                 self.datapath.update(&self.sys, &[$(&self.$input),*], &mut [$(&mut self.$output),*]);
             }
@@ -184,7 +184,7 @@ macro_rules! datapath_block {
             }
         }
 
-        impl Block for $name {
+        impl$(<const $size: usize>)? Block for $name$(<$size>)? {
             fn connect_all(&mut self) {
                 self.connect();
             }

@@ -56,6 +56,11 @@ impl<'g> Feed<'g> {
     }
 }
 
+/// A job's value, for a unit that reads it in `turns` cycles from `begin`.
+pub(super) fn throughout(value: Value, begin: usize, turns: usize) -> Value {
+    Feed::Common(value).stream(begin, turns, "")
+}
+
 fn lasts(value: Value, cycles: usize) -> bool {
     match value.age {
         Age::Window { from, until } => until + 1 - from >= cycles,

@@ -11,6 +11,7 @@ mod graph;
 mod net;
 mod netlist;
 mod simulate;
+mod sweep;
 #[cfg(test)]
 mod tests;
 mod timing;
@@ -20,4 +21,5 @@ pub use arithmetic::{dot, sum};
 pub use block::Datapath;
 pub(crate) use block::datapath_block;
 pub use graph::{Fields, Graph};
+pub use sweep::Sweep;
 pub use value::Value;

@@ -75,6 +75,9 @@ impl<'g> Value<'g> {
 
     /// The bits from `offset` up, read as `format`.
     pub fn field(self, offset: u32, format: Format) -> Self {
+        if format.width() == 0 {
+            return self.graph.constant(0);
+        }
         let mut range = Range::of(format);
         // Logic that reads only constants would never be woken in a Verilog simulator.
         if let Some(constant) = self.as_constant() {
@@ -102,6 +105,9 @@ impl<'g> Value<'g> {
 
     /// These bits above the low `low_width` bits of `low`, as a whole number.
     pub fn join(self, low: Self, low_width: u32) -> Self {
+        if low_width == 0 {
+            return self.raw();
+        }
         let [high, low] = Self::together([self.raw(), low.field(0, Format::bits(low_width))]);
         if high.as_constant() == Some(0) {
             return low;

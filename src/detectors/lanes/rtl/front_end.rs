@@ -5,7 +5,7 @@
 
 use super::{INTERVAL, buses};
 use crate::detectors::lanes::Design;
-use crate::detectors::two_layers::Pick;
+use crate::detectors::pick::Pick;
 use crate::hardware::datapath::{dot, sum};
 use crate::hardware::inverse_root::{LENGTH_BITS, Reciprocal};
 use crate::hardware::prelude::*;

@@ -4,7 +4,7 @@
 use super::Sixteen;
 use crate::detectors::paradec::Design;
 use crate::detectors::paradec::formats::{CONSTANT, KAPPA_SQUARED, SINGULAR_SHIFT};
-use crate::detectors::two_layers::Pick;
+use crate::detectors::pick::Pick;
 use crate::hardware::datapath::{dot, sum};
 use crate::hardware::inverse_root::{LENGTH_BITS, Reciprocal};
 use crate::hardware::prelude::*;

@@ -1,27 +1,23 @@
-//! The whole computation: matched filters, the channel's energy, slicing and labels.
+//! The hardware of `combiner`: matched filters, the channel's energy, slicing and labels.
 
 use crate::analysis::orthogonal::Product;
 use crate::detectors::combiner::Design;
 use crate::detectors::combiner::formats::CONSTANT;
 use crate::hardware::datapath::{dot, sum};
+use crate::hardware::fixed_latency::Pipeline;
 use crate::hardware::prelude::*;
 use crate::hardware::slicer::{label, slice};
 use crate::hardware::stages::Stages;
 
-datapath_block! {
-    pub struct Pipeline {
-        inputs { start: Signal<In, Bit>, samples: Bus<In>, user: Bus<In>, last: Signal<In, Bit> }
-        outputs { result: Bus<Out>, done: Signal<Out, Bit> }
-    }
-}
-
-/// The graph, and its latency.
-pub fn describe(design: &Design) -> (Graph, usize) {
-    let Design { link, combiner, formats, .. } = design;
+pub fn describe(design: &Design) -> Pipeline {
     let graph =
         Graph::new("pipeline", "Combines the samples of an orthogonal code, and slices against multiples of c |H|^2.");
-    graph.pipeline(graph.flag("start"), design.interval);
-    let mut stages = Stages::new(&graph);
+    Pipeline::new(graph, design.interval, &design.stream.result(), |graph| result(design, graph))
+}
+
+fn result<'g>(design: &Design, graph: &'g Graph) -> Vec<Value<'g>> {
+    let Design { link, combiner, formats, .. } = design;
+    let mut stages = Stages::new(graph);
     let (inputs, [user, last]) = stages.inputs(&design.stream);
     let (channel, received) = inputs.split_at(link.rx * combiner.gains);
 
@@ -56,9 +52,7 @@ pub fn describe(design: &Design) -> (Graph, usize) {
     }
 
     fields.extend([user, stages.saturated(), graph.constant(0), exact_energy.is(0).reg("singular"), last]);
-    let latency = graph.output_all("result", &design.stream.result(), &fields);
-    graph.output_flag("done", graph.token(latency));
-    (graph, latency)
+    fields
 }
 
 /// A gain, and the samples that it multiplies, summed first so that one multiplier serves them all.

@@ -1,0 +1,75 @@
+//! The number formats of the general front end, and of a search behind it.
+
+use super::Plan;
+use crate::detectors::fixed_steps::{input_format_for, override_formats};
+use crate::error::Result;
+use crate::fixedpoint::{Carrier, Format, InverseRoot, NamedFormat};
+use crate::link::Link;
+use std::collections::BTreeMap;
+
+const MULTIPLIER_BITS: u32 = 18;
+
+pub struct Formats {
+    pub input: Format,
+    pub correlation: Format,
+    /// Holds the constant weights of the correlations.
+    pub weight: Format,
+    pub gram: Format,
+    pub root: InverseRoot,
+    pub factor: Format,
+    pub triangle: Format,
+    pub z: Format,
+    pub distance: Format,
+    pub named: Vec<NamedFormat>,
+}
+
+impl Formats {
+    pub fn new(core: &str, link: &Link, plan: &Plan, width: u32, overrides: &BTreeMap<String, String>) -> Result<Self> {
+        let input = input_format_for(link, width);
+        let axis_bits = link.constellation.side().ilog2();
+        let operand = |integer: u32| Format::signed(integer, MULTIPLIER_BITS - integer);
+        let correlation = operand(input.integer + 1 + link.rx.next_power_of_two().ilog2());
+        let largest_weight = plan.gram.iter().flatten().map(|(_, weight)| weight.abs()).fold(1.0, f64::max);
+        let fraction = (input.fraction + 1).clamp(6, 9);
+        let mut named = [
+            NamedFormat::new("correlation", "H^H H and H^H Y", correlation, 3..=14, 4..=16),
+            NamedFormat::new("gram", "the Gram matrix and the matched filters", Format::signed(7, 12), 3..=12, 4..=16),
+            NamedFormat::root("1 / R(i,i), without its exponent"),
+            // One bit short of a multiplier's operand, which its negation needs.
+            NamedFormat::new("factor", "R and z, for the factorisation", Format::signed(4, 13), 3..=10, 4..=16),
+            NamedFormat::new("triangle", "R, for the search", Format::signed(4, fraction), 2..=8, 2..=14),
+            NamedFormat::new(
+                "z",
+                "z and what is left of it, in levels",
+                Format::signed(5 + axis_bits, fraction),
+                3..=12,
+                2..=14,
+            ),
+            NamedFormat::distance(axis_bits, input.fraction.max(4)),
+        ];
+        override_formats(core, &mut named, overrides)?;
+        let [correlation, gram, root, factor, triangle, z, distance] = named.each_ref().map(|named| named.format);
+        let (weight, root) = (operand((largest_weight * 1.001).log2() as u32 + 2), InverseRoot { format: root });
+        Ok(Self { input, correlation, weight, gram, root, factor, triangle, z, distance, named: named.into() })
+    }
+
+    /// A pivot is kept from one step up, in a format whose square root has a whole exponent.
+    pub fn pivot(&self) -> Format {
+        Format::unsigned(self.gram.integer - 1, self.gram.fraction.next_multiple_of(2))
+    }
+
+    /// It is at most a sixteenth of the largest entry.
+    pub fn ridge(&self) -> Format {
+        Format::unsigned(self.gram.integer.saturating_sub(5), self.gram.fraction).rounding_down()
+    }
+
+    /// A smaller pivot is lost in the factorisation's own rounding.
+    pub fn least_regular_pivot(&self) -> Carrier {
+        self.gram.value(8)
+    }
+
+    /// For the distinct entry of R and z in `column`.
+    pub fn of_column(&self, plan: &Plan, column: usize) -> Format {
+        if column == plan.size { self.z } else { self.triangle }
+    }
+}

@@ -1,0 +1,81 @@
+//! The bit-accurate model of the general front end.
+
+use super::plan::{Step, exchanged};
+use super::{FrontEnd, System};
+use crate::detectors::fixed_steps::samples;
+use crate::fixedpoint::{Carrier, Quantiser};
+
+impl FrontEnd {
+    pub fn model(&self, lanes: &[i16], quantiser: &mut Quantiser) -> System {
+        let Self { plan, formats } = self;
+        let mut left = self.gram(lanes, quantiser);
+        let ridge = plan.ridge_shift.map_or(Carrier::ZERO, |shift| self.regularise(&mut left, shift, quantiser));
+        let mut system = System { entries: Vec::new(), ridge, singular: false, order: plan.order.clone() };
+        let mut factors = Vec::new();
+        for (index, step) in plan.steps.iter().enumerate() {
+            if step.sorts {
+                self.bring_weakest_forward(step, &mut left, &mut system);
+            }
+            let entry = |(i, j): (usize, usize)| step.schur.entry(&left, i, j).unwrap_or_default();
+            system.singular |= step.rows.clone().any(|row| entry((row, row)) < ridge + formats.least_regular_pivot());
+            let pivot = |row: usize| entry((row, row)).clamp(formats.pivot().value(1), formats.pivot().max());
+            let roots: Vec<_> = step.rows.clone().map(|row| formats.root.of(pivot(row))).collect();
+            for (row, column) in plan.found_by(step) {
+                let value = if row == column { pivot(row) } else { entry((row, column)) };
+                let factor = quantiser.over_root(formats.factor, value, roots[row - step.rows.start]);
+                let in_levels = if column == plan.size { factor << plan.z_shift } else { factor };
+                system.entries.push(quantiser.store(formats.of_column(plan, column), in_levels));
+                factors.push(factor);
+            }
+
+            let places = plan.steps.get(index + 1).into_iter().flat_map(|next| &next.schur.distinct);
+            let updated = places.map(|&place| {
+                let products = plan.eliminated(step, place).map(|(a, b)| a.of(&factors) * b.of(&factors));
+                products
+                    .reduce(|a, b| a + b)
+                    .map_or(entry(place), |taken| quantiser.store(formats.gram, entry(place) - taken))
+            });
+            left = updated.collect();
+        }
+        system
+    }
+
+    fn gram(&self, lanes: &[i16], quantiser: &mut Quantiser) -> Vec<Carrier> {
+        let Self { plan, formats } = self;
+        let inputs = samples(lanes, formats.input, quantiser);
+        let correlation = |&correlation| {
+            let product =
+                |(a, b, negative): (usize, usize, bool)| inputs[a] * inputs[b] * if negative { -1 } else { 1 };
+            quantiser.store(formats.correlation, plan.products(correlation).map(product).sum())
+        };
+        let correlations: Vec<_> = plan.correlations.iter().map(correlation).collect();
+        let weighted = |&(index, weight): &(usize, f64)| {
+            correlations[index] * formats.weight.value(formats.weight.steps_near(weight))
+        };
+        plan.gram.iter().map(|weights| quantiser.store(formats.gram, weights.iter().map(weighted).sum())).collect()
+    }
+
+    fn regularise(&self, gram: &mut [Carrier], shift: u32, quantiser: &mut Quantiser) -> Carrier {
+        let pattern = &self.plan.steps[0].schur;
+        let energy: Carrier = (0..self.plan.size).step_by(2).filter_map(|row| pattern.entry(gram, row, row)).sum();
+        let ridge = self.formats.ridge().quantise(energy >> shift);
+        for (entry, _) in gram.iter_mut().zip(&pattern.distinct).filter(|(_, (row, column))| row == column) {
+            *entry = quantiser.store(self.formats.gram, *entry + ridge);
+        }
+        ridge
+    }
+
+    /// Among equally weak symbols, the first moves.
+    fn bring_weakest_forward(&self, step: &Step, left: &mut Vec<Carrier>, system: &mut System) {
+        let (r, first) = (&self.plan.r, step.rows.start);
+        let energy = |&column: &usize| step.schur.entry(left, column, column);
+        let weakest = (first..self.plan.size).step_by(2).min_by_key(energy).unwrap_or(first);
+        let source = |column| exchanged(column, first, weakest);
+        let moved = |&(i, j): &(usize, usize)| step.schur.entry(left, source(i), source(j)).unwrap_or_default();
+        *left = step.schur.distinct.iter().map(moved).collect();
+        let found = r.distinct[..system.entries.len()].iter();
+        system.entries =
+            found.map(|&(row, column)| r.entry(&system.entries, row, source(column)).unwrap_or_default()).collect();
+        (0..2).for_each(|part| system.order.swap(first + part, weakest + part));
+    }
+}

@@ -1,0 +1,72 @@
+//! From raw H and Y to the distinct entries of the Gram matrix and the matched filters.
+
+use crate::detectors::cholesky::FrontEnd;
+use crate::hardware::axis::StreamFormat;
+use crate::hardware::datapath::sum;
+use crate::hardware::fixed_latency::Pipeline;
+use crate::hardware::prelude::*;
+use crate::hardware::stages::{Stages, SumOfProducts};
+
+impl FrontEnd {
+    pub fn correlator(&self, stream: &StreamFormat, interval: usize) -> Pipeline {
+        let Self { plan, formats } = self;
+        let graph = Graph::new("correlator", "The Gram matrix of the equivalent channel, and the matched filters.");
+        Pipeline::new(graph, interval, &self.gram_bus(stream), |graph| {
+            let mut stages = Stages::new(graph);
+            let (inputs, [user, last]) = stages.inputs(stream);
+            let sums = plan.correlations.iter().map(|&correlation| SumOfProducts {
+                first: graph.constant(0),
+                products: plan.products(correlation).map(|(a, b, negative)| (inputs[a], inputs[b], negative)).collect(),
+            });
+            let correlations = stages.sums("correlation", &sums.collect::<Vec<_>>(), formats.correlation);
+            let mut fields = self.weighted(&mut stages, &correlations);
+            if let Some(shift) = plan.ridge_shift {
+                let ridge = self.add_ridge(&mut stages, &mut fields, shift);
+                fields.push(ridge);
+            }
+            fields.extend([user, stages.saturated(), last]);
+            fields
+        })
+    }
+
+    /// Adds the ridge to the diagonal, and returns it.
+    fn add_ridge<'g>(&self, stages: &mut Stages<'g>, gram: &mut [Value<'g>], shift: u32) -> Value<'g> {
+        let pattern = &self.plan.steps[0].schur;
+        let energies: Vec<_> = (0..self.plan.size).step_by(2).filter_map(|row| pattern.entry(gram, row, row)).collect();
+        let ridge = sum("energy", &energies).scaled(-(shift as i32)).quantise(self.formats.ridge()).0.reg("ridge");
+        for (entry, _) in gram.iter_mut().zip(&pattern.distinct).filter(|(_, (row, column))| row == column) {
+            *entry = stages.store(*entry + ridge, self.formats.gram, "regularised");
+        }
+        ridge
+    }
+
+    /// An entry whose weights are all powers of two takes adders. The others share multipliers.
+    fn weighted<'g>(&self, stages: &mut Stages<'g>, correlations: &[Value<'g>]) -> Vec<Value<'g>> {
+        let (Self { plan, formats }, graph) = (self, stages.graph);
+        let in_steps = |&(index, weight): &(usize, f64)| (correlations[index], formats.weight.steps_near(weight));
+        let entries: Vec<Vec<_>> = plan.gram.iter().map(|weights| weights.iter().map(in_steps).collect()).collect();
+        let only_shifts =
+            |terms: &[(Value, i64)]| terms.iter().all(|(_, steps)| steps.unsigned_abs().is_power_of_two());
+
+        let multiplied = entries.iter().filter(|terms| !only_shifts(terms)).map(|terms| SumOfProducts {
+            first: graph.constant(0),
+            products: terms.iter().map(|&(value, steps)| (value, graph.steps(steps, formats.weight), false)).collect(),
+        });
+        let mut multiplied = stages.sums("weighted", &multiplied.collect::<Vec<_>>(), formats.gram).into_iter();
+        let entry = |(terms, &place): (&Vec<(Value<'g>, i64)>, _)| {
+            if !only_shifts(terms) {
+                return multiplied.next().expect("a result for each sum");
+            }
+            let name = self.entry_name("gram", "matched", place);
+            let with_sign = |sign: i64| {
+                let shifted = |&(value, steps): &(Value<'g>, i64)| {
+                    value.scaled(steps.abs().ilog2() as i32 - formats.weight.fraction as i32)
+                };
+                let parts: Vec<_> = terms.iter().filter(|(_, steps)| steps.signum() == sign).map(shifted).collect();
+                if parts.is_empty() { graph.constant(0) } else { sum(&format!("{name}_terms"), &parts) }
+            };
+            stages.store((with_sign(1) - with_sign(-1)).reg(&format!("{name}_exact")), formats.gram, &name)
+        };
+        entries.iter().zip(&plan.steps[0].schur.distinct).map(entry).collect()
+    }
+}

@@ -1,0 +1,147 @@
+//! The Cholesky factorisation, which computes each distinct entry once and no zero.
+
+use crate::detectors::cholesky::FrontEnd;
+use crate::detectors::cholesky::plan::{Step, exchanged};
+use crate::hardware::axis::StreamFormat;
+use crate::hardware::fixed_latency::Pipeline;
+use crate::hardware::inverse_root::Reciprocal;
+use crate::hardware::prelude::*;
+use crate::hardware::stages::{Stages, SumOfProducts};
+
+/// A factorisation between two steps. Its lists hold distinct entries.
+struct Factoriser<'a, 'g> {
+    front_end: &'a FrontEnd,
+    stages: Stages<'g>,
+    /// What is left of the Gram matrix.
+    left: Vec<Value<'g>>,
+    factors: Vec<Value<'g>>,
+    /// The same in the formats of the search.
+    entries: Vec<Value<'g>>,
+    /// The complex symbol in each pair of columns.
+    sources: Vec<Value<'g>>,
+    ridge: Option<Value<'g>>,
+    singular: Value<'g>,
+}
+
+impl FrontEnd {
+    /// Its result is a [`Self::system`] with every entry.
+    pub fn factoriser(&self, stream: &StreamFormat, interval: usize) -> Pipeline {
+        let plan = &self.plan;
+        let graph = Graph::new("factoriser", "R and z, by a Cholesky factorisation of the Gram matrix.");
+        let every_entry: Vec<_> = (0..plan.r.distinct.len()).collect();
+        Pipeline::new(graph, interval, &self.system(stream, &every_entry), |graph| {
+            let given = graph.input_bus("given", &self.gram_bus(stream)).map(Value::at_start);
+            let mut state = Factoriser {
+                front_end: self,
+                stages: Stages::new(graph),
+                left: given.array("entry"),
+                factors: Vec::new(),
+                entries: Vec::new(),
+                sources: (0..plan.sorted_symbols()).map(|symbol| graph.constant(symbol as i64)).collect(),
+                ridge: given.array("ridge").pop(),
+                singular: graph.constant(0),
+            };
+            state.stages.note(given.get("saturated"));
+            for (index, step) in plan.steps.iter().enumerate() {
+                graph.scope(&format!("row{}", step.rows.start + 1), || {
+                    if step.sorts {
+                        state.bring_weakest_forward(step);
+                    }
+                    state.divide_by_roots(step);
+                    if let Some(next) = plan.steps.get(index + 1) {
+                        state.eliminate(step, next);
+                    }
+                });
+            }
+            let flags =
+                [given.get("user"), state.stages.saturated().reg("any_saturated"), state.singular, given.get("last")];
+            [state.entries, state.sources, given.array("ridge"), flags.into()].concat()
+        })
+    }
+}
+
+impl<'g> Factoriser<'_, 'g> {
+    fn entry(&self, step: &Step, (i, j): (usize, usize)) -> Value<'g> {
+        step.schur.entry(&self.left, i, j).unwrap_or(self.stages.graph.constant(0))
+    }
+
+    fn divide_by_roots(&mut self, step: &Step) {
+        let (FrontEnd { plan, formats }, graph) = (self.front_end, self.stages.graph);
+        let (format, mut pivots) = (formats.pivot(), Vec::new());
+        // Equal pivots are one net, so they get one root.
+        for row in step.rows.clone() {
+            let (exact, least) = (self.entry(step, (row, row)), graph.steps(1, format));
+            let regular = graph.steps(format.steps(formats.least_regular_pivot()), format);
+            let regular = self.ridge.map_or(regular, |ridge| (ridge.at(exact.ready()) + regular).reg("least_regular"));
+            self.singular = (self.singular | exact.less(regular).reg("too_small")).named("singular");
+            let pivot = exact.less(least).select(least, exact.quantise(format).0).reg("pivot");
+            pivots.push((pivot, graph.scope("root", || Reciprocal::of(pivot, &formats.root))));
+        }
+        let quotients = plan.found_by(step).map(|(row, column)| {
+            let (pivot, root) = pivots[row - step.rows.start];
+            (if row == column { pivot } else { self.entry(step, (row, column)) }, root)
+        });
+        let quotients: Vec<_> = quotients.collect();
+        // The largest entry, negated, over the root of the least pivot.
+        let integer_bits = formats.gram.integer + 1 + format.fraction / 2;
+        let factors = self.stages.over_roots("factor", &quotients, integer_bits, formats.factor);
+        for (&factor, (row, column)) in factors.iter().zip(plan.found_by(step)) {
+            let in_levels = if column == plan.size { factor.scaled(plan.z_shift as i32) } else { factor };
+            let name = if column == plan.size { "z" } else { "r" };
+            let stored = self.stages.store(in_levels, formats.of_column(plan, column), name);
+            self.entries.push(stored.held().named(&self.front_end.entry_name("r", "z", (row, column))));
+        }
+        self.factors.extend(factors);
+    }
+
+    fn eliminate(&mut self, step: &Step, next: &Step) {
+        let FrontEnd { plan, formats } = self.front_end;
+        let sum_at = |&place| SumOfProducts {
+            first: self.entry(step, place),
+            products: plan
+                .eliminated(step, place)
+                .map(|(a, b)| (self.factors[a.index], self.factors[b.index], a.negative == b.negative))
+                .collect(),
+        };
+        let sums: Vec<_> = next.schur.distinct.iter().map(sum_at).collect();
+        let changing: Vec<_> = sums.iter().filter(|sum| !sum.products.is_empty()).cloned().collect();
+        let mut changed = self.stages.sums("left", &changing, formats.gram).into_iter();
+        let updated = |sum: &SumOfProducts<'g>| if sum.products.is_empty() { Some(sum.first) } else { changed.next() };
+        self.left = sums.iter().filter_map(updated).collect();
+    }
+
+    fn bring_weakest_forward(&mut self, step: &Step) {
+        let (plan, graph, first) = (&self.front_end.plan, self.stages.graph, step.rows.start);
+        let columns = || (first..plan.size).step_by(2);
+        let mut round: Vec<_> = columns()
+            .zip(0..)
+            .map(|(column, choice)| [self.entry(step, (column, column)), graph.constant(choice)])
+            .collect();
+        while round.len() > 1 {
+            let winner = |pair: &[[Value<'g>; 2]]| match *pair {
+                [a, b] => {
+                    [0, 1].map(|part| b[0].less(a[0]).select(b[part], a[part]).reg(["least_energy", "weakest"][part]))
+                }
+                _ => pair[0],
+            };
+            round = round.chunks(2).map(winner).collect();
+        }
+        let choice = round[0][1];
+        let moved = |name: &str, value: &dyn Fn(&dyn Fn(usize) -> usize) -> Value<'g>| {
+            let options: Vec<_> = columns().map(|weakest| value(&|column| exchanged(column, first, weakest))).collect();
+            choice.choose(&options).reg(name)
+        };
+        let left = step
+            .schur
+            .distinct
+            .iter()
+            .map(|&(i, j)| moved("sorted", &|source| self.entry(step, (source(i), source(j)))));
+        let entries = plan.r.distinct.iter().zip(&self.entries).map(|(&(row, column), &entry)| match column {
+            _ if column < first || column == plan.size => entry,
+            _ => moved("sorted_r", &|source| plan.r.entry(&self.entries, row, source(column)).unwrap_or(entry)),
+        });
+        let sources =
+            (0..self.sources.len()).map(|symbol| moved("source", &|source| self.sources[source(2 * symbol) / 2]));
+        (self.left, self.entries, self.sources) = (left.collect(), entries.collect(), sources.collect());
+    }
+}

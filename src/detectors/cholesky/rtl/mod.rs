@@ -1,0 +1,49 @@
+//! The hardware of the general front end: a correlator, then a factoriser.
+
+mod correlator;
+mod factoriser;
+
+use super::FrontEnd;
+use crate::hardware::axis::StreamFormat;
+use crate::hardware::datapath::Fields;
+use crate::hardware::prelude::*;
+
+impl FrontEnd {
+    /// A bus with the distinct entries of R and z at `entries`, and what travels with them to the result.
+    pub fn system(&self, stream: &StreamFormat, entries: &[usize]) -> Layout {
+        let Self { plan, formats } = self;
+        let layout = entries.iter().fold(Layout::default(), |layout, &index| {
+            let (row, column) = plan.r.distinct[index];
+            layout.push("entry", self.entry_name("r", "z", (row, column)), formats.of_column(plan, column))
+        });
+        let layout = layout.array("source", plan.sorted_symbols(), Format::index(plan.size / 2));
+        self.with_ridge(layout).field("user", stream.user()).flag("saturated").flag("singular").flag("last")
+    }
+
+    /// The fields of [`Self::system`] after its entries.
+    pub fn travelling<'g>(fields: &Fields<'g>) -> Vec<Value<'g>> {
+        ["source", "ridge", "user", "saturated", "singular", "last"]
+            .iter()
+            .flat_map(|group| fields.array(group))
+            .collect()
+    }
+
+    fn gram_bus(&self, stream: &StreamFormat) -> Layout {
+        let field =
+            |layout: Layout, &place| layout.push("entry", self.entry_name("gram", "matched", place), self.formats.gram);
+        let entries = self.plan.steps[0].schur.distinct.iter().fold(Layout::default(), field);
+        self.with_ridge(entries).field("user", stream.user()).flag("saturated").flag("last")
+    }
+
+    fn with_ridge(&self, layout: Layout) -> Layout {
+        if self.plan.ridge_shift.is_some() { layout.field("ridge", self.formats.ridge()) } else { layout }
+    }
+
+    /// Rows and columns count from 1, as in the papers.
+    fn entry_name(&self, matrix: &str, last_column: &str, (row, column): (usize, usize)) -> String {
+        match column == self.plan.size {
+            true => format!("{last_column}_{}", row + 1),
+            false => format!("{matrix}_{}_{}", row + 1, column + 1),
+        }
+    }
+}

@@ -1,0 +1,24 @@
+//! A reference to a number that stands in several places, with either sign.
+
+use std::ops::Neg;
+
+/// One of a list of numbers, perhaps negated.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Pick {
+    pub index: usize,
+    pub negative: bool,
+}
+
+impl Pick {
+    pub fn of<T: Copy + Neg<Output = T>>(self, list: &[T]) -> T {
+        self.with_sign(list[self.index])
+    }
+
+    pub fn with_sign<T: Neg<Output = T>>(self, value: T) -> T {
+        if self.negative { -value } else { value }
+    }
+
+    pub fn negated_if(self, negative: bool) -> Self {
+        Self { negative: self.negative != negative, ..self }
+    }
+}

@@ -1,0 +1,177 @@
+//! `qrdm`: a breadth-first search that keeps the K best paths, for any code.
+//!
+//! A stage decides one *unit* of real symbols. The units of a *block* are orthogonal, so inside it a
+//! path's increments depend only on its *ancestor*: the path that it was when it entered the block.
+
+mod golden;
+mod model;
+mod pacing;
+mod rtl;
+#[cfg(test)]
+mod tests;
+mod tree;
+
+use super::cholesky::{Formats, FrontEnd, Plan};
+use super::fixed_steps::{input_loss_db, power_problem};
+use super::{Configured, Core, Decision, EffortUnit, Family, Options, SampleSizes, Timing};
+use crate::error::{Result, refuse};
+use crate::fixedpoint::NamedFormat;
+use crate::hardware::axis::{StreamCore, StreamFormat};
+use crate::hardware::fixed_latency::FixedLatency;
+use crate::link::{Link, Observation};
+use golden::Qrdm;
+use num_complex::Complex64;
+use pacing::MOST_CLOCKS;
+use std::sync::OnceLock;
+use tree::Tree;
+
+/// With 64-QAM, a path then fits one net.
+const MOST_REAL_SYMBOLS: usize = 20;
+const COUNT_BITS: usize = 12;
+const MOST_KEEP: usize = 64;
+const MOST_CHILDREN: usize = 256;
+/// The input's rounding may take this much of the 0.2 dB that the core may lose.
+const INPUT_LOSS_DB: f64 = 0.06;
+
+pub const FAMILY: Family = Family {
+    name: "qrdm",
+    summary: "near ML for any code: keeps the K best paths, sharing metrics inside orthogonal blocks; fixed latency",
+    effort_unit: EffortUnit::MetricsPerSlot,
+    has_core: true,
+    needs_noise_variance: false,
+    serves: |_| true,
+    takes: &["keep", "structure", "column-order", "clocks-per-codeword"],
+    configure,
+};
+
+pub const TRADITIONAL: Family = Family {
+    name: "qrdm-traditional",
+    summary: "the decisions of qrdm, with every path's metrics evaluated on their own",
+    has_core: false,
+    takes: &["keep", "structure", "column-order"],
+    configure: |link, options| {
+        let golden = Qrdm { link: link.clone(), tree: Tree::new(link, options)?, simplified: false };
+        Ok(Configured::software("qrdm-traditional", golden))
+    },
+    ..FAMILY
+};
+
+fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
+    let tree = Tree::new(link, options)?;
+    let golden = Box::new(Qrdm { link: link.clone(), tree: tree.clone(), simplified: true });
+    let refused = |problem| {
+        Err(format!(
+            "the core `qrdm` {problem}, or decode in software with `stbc ber` or `stbc detect` and --model float"
+        ))
+    };
+    if let Some(problem) = size_problem(link, &tree) {
+        return Ok(Configured { golden, core: refused(problem) });
+    }
+    let plan = Plan::new(link, &tree.order, tree.ridge_shift, tree.structure.units > 1);
+    let (least, usual) = pacing::intervals(&tree, link.constellation.side(), plan.work());
+    if least > MOST_CLOCKS {
+        let problem = format!("takes up to {MOST_CLOCKS} clocks for a codeword, and this needs {least}: lower --keep");
+        return Ok(Configured { golden, core: refused(problem) });
+    }
+    let interval = *options.clocks_per_codeword.get_or_insert(usual as u32) as usize;
+    if !(least..=MOST_CLOCKS).contains(&interval) {
+        refuse!(
+            "--clocks-per-codeword {interval} is out of range for this code and --keep {}: use {least} to {MOST_CLOCKS}",
+            tree.keep
+        );
+    }
+    let width = *options.width.get_or_insert_with(|| default_width(link));
+    let formats = Formats::new("qrdm", link, &plan, width, &options.format)?;
+    let stream = StreamFormat::new(link, formats.input, options.user_bits.unwrap_or(1));
+    let front_end = FrontEnd { plan, formats };
+    let design = Design { link: link.clone(), tree, interval, front_end, stream, timing: OnceLock::new() };
+    Ok(Configured { golden, core: Ok(Box::new(design)) })
+}
+
+fn size_problem(link: &Link, tree: &Tree) -> Option<String> {
+    let size = tree.size();
+    Some(match link.constellation.size() {
+        _ if size > MOST_REAL_SYMBOLS => {
+            format!(
+                "takes up to {MOST_REAL_SYMBOLS} real symbols, and {} has {size}: use a smaller code",
+                link.code.name
+            )
+        }
+        32 | 256 => "takes square QAM up to 64: use --qam 4, 16 or 64".into(),
+        _ if tree.keep > MOST_KEEP => format!("takes --keep up to {MOST_KEEP}: lower it"),
+        _ if tree.children > MOST_CHILDREN => {
+            format!(
+                "takes units of up to {MOST_CHILDREN} values, and these have {}: use --structure {size},1,1",
+                tree.children
+            )
+        }
+        _ => return power_problem(link),
+    })
+}
+
+fn default_width(link: &Link) -> u32 {
+    let noise_variance = link.noise_variance(link.working_snr_db());
+    (8..16).find(|&width| input_loss_db(link, width, noise_variance) <= INPUT_LOSS_DB).unwrap_or(16)
+}
+
+/// The parameters that the model and the hardware have in common.
+struct Design {
+    link: Link,
+    tree: Tree,
+    interval: usize,
+    front_end: FrontEnd,
+    stream: StreamFormat,
+    timing: OnceLock<Timing>,
+}
+
+impl Core for Design {
+    fn stream(&self) -> &StreamFormat {
+        &self.stream
+    }
+
+    fn formats(&self) -> &[NamedFormat] {
+        &self.front_end.formats.named
+    }
+
+    fn model(&self, lanes: &[i16]) -> Decision {
+        model::decode(self, lanes)
+    }
+
+    fn sample_sizes(&self) -> SampleSizes {
+        let in_cycles = |cycles: usize| (cycles / self.interval).clamp(8, 200) as u64;
+        SampleSizes { vectors: in_cycles(2048), simulation: in_cycles(4096), longest_search: None }
+    }
+
+    fn hardware(&self) -> Box<dyn StreamCore> {
+        Box::new(FixedLatency::<COUNT_BITS>::new(&self.stream, self.interval, rtl::pipelines(self)))
+    }
+
+    fn timing(&self) -> Timing {
+        *self.timing.get_or_init(|| Timing::fixed(self.interval, &rtl::pipelines(self)))
+    }
+
+    fn corner_cases(&self) -> Vec<(&'static str, Observation)> {
+        let (link, tx) = (&self.link, self.link.code.tx);
+        let channel = |gain: &dyn Fn(usize, usize) -> Complex64| -> Vec<_> {
+            (0..link.channel_entries()).map(|entry| gain(entry / tx, entry % tx)).collect()
+        };
+        // In quarters, so that antennas stay dependent after quantisation.
+        let varied = |rx: usize, tx: usize| {
+            Complex64::new(0.75 - 0.5 * (rx % 4) as f64, 0.5 * ((tx + rx * tx) % 3) as f64 - 0.25)
+        };
+        let apart = channel(&|rx, tx| f64::from(rx == tx).into());
+        let labels: Vec<_> = (0..link.code.symbols()).map(|symbol| (symbol % 4) as u8).collect();
+        let sent = |channel: Vec<_>| Observation { received: link.noiseless(&channel, &labels), channel };
+        let received = |level: f64| Observation {
+            channel: apart.clone(),
+            received: vec![Complex64::new(level, -level); link.received_entries()],
+        };
+        vec![
+            ("all transmit antennas alike", sent(channel(&|rx, _| varied(rx, 1)))),
+            ("first antenna silent", sent(channel(&|rx, tx| varied(rx, tx) * f64::from(tx > 0)))),
+            ("one path to each receive antenna", sent(apart.clone())),
+            ("ties on every axis", received(0.0)),
+            ("far from every codeword", received(6.0)),
+        ]
+    }
+}

@@ -1,0 +1,70 @@
+//! The bit-accurate model of `qrdm`. It expands every survivor on its own, where the hardware shares.
+
+use super::Design;
+use crate::detectors::Decision;
+use crate::detectors::fixed_steps::levels_from;
+use crate::fixedpoint::{Carrier, Quantiser};
+use crate::hardware::axis::Status;
+use crate::link::level;
+use std::ops::Range;
+
+#[derive(Clone, Copy, Default)]
+struct Path {
+    metric: Carrier,
+    /// The level index of each column.
+    indices: [u8; super::MOST_REAL_SYMBOLS],
+    /// Its place in the list at the entry of the block.
+    ancestor: u8,
+}
+
+pub fn decode(design: &Design, lanes: &[i16]) -> Decision {
+    let Design { link, tree, front_end, .. } = design;
+    let quantiser = &mut Quantiser::default();
+    let system = front_end.model(lanes, quantiser);
+    let entry = |row, column| front_end.plan.r.entry(&system.entries, row, column).unwrap_or_default();
+    let rows: Vec<Vec<_>> =
+        (0..tree.size()).map(|row| (0..=tree.size()).map(|column| entry(row, column)).collect()).collect();
+
+    let (mut survivors, mut candidates, mut effort) = (vec![Path::default()], Vec::new(), 0);
+    for stage in 0..tree.stages() {
+        if stage % tree.structure.units == 0 {
+            survivors.iter_mut().zip(0..).for_each(|(path, place)| path.ancestor = place);
+        }
+        let ancestors = survivors.iter().fold(0u64, |seen, path| seen | 1 << path.ancestor).count_ones();
+        effort += tree.counted(stage, survivors.len(), ancestors as usize);
+        candidates.clear();
+        survivors.iter().for_each(|&path| extend(design, &rows, tree.rows(stage), path, &mut candidates));
+        // Ties go to the better parent, then to the nearer levels.
+        let mut ranking: Vec<_> = candidates.iter().map(|path| path.metric).zip(0..).collect();
+        ranking.sort_unstable();
+        survivors = ranking.iter().take(tree.survivors(stage)).map(|&(_, place)| candidates[place]).collect();
+    }
+
+    // Adding the ridge for the energy that a path lacks takes the ridge's bias out.
+    let side = link.constellation.side();
+    let unbiased = |path: &&Path| {
+        let lacking =
+            path.indices[..tree.size()].iter().map(|&index| level(side, 0).pow(2) - level(side, index.into()).pow(2));
+        path.metric + front_end.formats.distance.round(system.ridge * lacking.sum::<i64>())
+    };
+    let (best, mut indices) = (survivors.iter().min_by_key(unbiased).expect("a path survives"), vec![0; tree.size()]);
+    system.order.iter().zip(best.indices).for_each(|(&real, index)| indices[real] = usize::from(index));
+    let labels = indices.chunks(2).filter_map(|parts| link.constellation.label_at(parts[0], parts[1]));
+    let saturated = quantiser.saturated || best.metric == front_end.formats.distance.max();
+    Decision::new(labels.collect(), Status { saturated, budget_reached: false, singular: system.singular }, effort)
+}
+
+/// Appends the children of `path` for the rows of `unit`, in Schnorr-Euchner order.
+fn extend(design: &Design, rows: &[Vec<Carrier>], unit: Range<usize>, path: Path, children: &mut Vec<Path>) {
+    let (formats, side, size) = (&design.front_end.formats, design.link.constellation.side(), rows.len());
+    let Some(row) = unit.clone().next_back() else { return children.push(path) };
+    let known: Carrier =
+        (row + 1..size).map(|column| rows[row][column] * level(side, path.indices[column].into())).sum();
+    let (residual, gain) = (formats.z.quantise(rows[row][size] - known), rows[row][row]);
+    for index in levels_from(side, residual, gain) {
+        let error = residual - gain * level(side, index);
+        let mut child = Path { metric: formats.distance.quantise(path.metric + error * error), ..path };
+        child.indices[row] = index as u8;
+        extend(design, rows, unit.start..row, child, children);
+    }
+}

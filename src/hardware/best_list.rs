@@ -1,0 +1,102 @@
+//! Selects the best of a stream of candidates, in order.
+
+use super::datapath::Sweep;
+use super::prelude::*;
+
+/// A candidate: the lower its metric, the better.
+#[derive(Clone, Copy)]
+pub struct Entry<'g> {
+    pub metric: Value<'g>,
+    pub payload: Value<'g>,
+}
+
+impl<'g> Entry<'g> {
+    fn map(self, change: impl Fn(Value<'g>, &str) -> Value<'g>) -> Self {
+        Self { metric: change(self.metric, "metric"), payload: change(self.payload, "payload") }
+    }
+
+    fn unless(self, condition: Value<'g>, other: Self) -> Self {
+        Self {
+            metric: condition.select(other.metric, self.metric),
+            payload: condition.select(other.payload, self.payload),
+        }
+    }
+}
+
+/// The `keep` best of the candidates that `lanes` carry in `turns` turns, best first. Among equal
+/// metrics the earlier turn wins, and then the lower lane.
+///
+/// The lanes come in runs of `run` that are each in order. Both counts are powers of two.
+pub fn best_of<'g>(lanes: &[Entry<'g>], run: usize, turns: usize, keep: usize) -> Vec<Entry<'g>> {
+    let graph = lanes[0].metric.graph();
+    let mut sorted = if lanes.len() > run { sort_runs(lanes, run) } else { lanes.to_vec() };
+    sorted.truncate(keep);
+    let begin = sorted.iter().map(|entry| entry.metric.ready().max(entry.payload.ready())).max().unwrap_or(0);
+    let arriving: Vec<_> = sorted.iter().map(|entry| entry.map(|value, _| value.at(begin).now())).collect();
+    insert(graph.sweep(begin, turns), &arriving, keep.min(turns * lanes.len()))
+}
+
+/// A network of odd-even merges. It is not stable, so the lane's number joins the metric on the way.
+fn sort_runs<'g>(lanes: &[Entry<'g>], run: usize) -> Vec<Entry<'g>> {
+    let (graph, lane_bits, fraction) = (lanes[0].metric.graph(), lanes.len().ilog2(), lanes[0].metric.fraction());
+    let numbered = (0..)
+        .zip(lanes)
+        .map(|(lane, entry)| Entry { metric: entry.metric.join(graph.constant(lane), lane_bits), ..*entry });
+    let mut runs: Vec<Vec<_>> = numbered.collect::<Vec<_>>().chunks(run).map(Vec::from).collect();
+    while runs.len() > 1 {
+        runs = runs.chunks(2).map(|pair| merge(&pair[0], &pair[1])).collect();
+    }
+    let plain = |key: Value<'g>| key.with_fraction(-(lane_bits as i32)).raw().scaled(-fraction);
+    runs[0].iter().map(|entry| Entry { metric: plain(entry.metric), ..*entry }).collect()
+}
+
+fn merge<'g>(a: &[Entry<'g>], b: &[Entry<'g>]) -> Vec<Entry<'g>> {
+    let exchange = |a: Entry<'g>, b: Entry<'g>| {
+        let swap = b.metric.less(a.metric);
+        [a.unless(swap, b), b.unless(swap, a)]
+            .map(|entry| entry.map(|value, part| value.reg(&format!("merged_{part}"))))
+    };
+    if let ([a], [b]) = (a, b) {
+        return exchange(*a, *b).into();
+    }
+    let alternate = |run: &[Entry<'g>], first: usize| run[first..].iter().step_by(2).copied().collect::<Vec<_>>();
+    let [even, odd] = [0, 1].map(|first| merge(&alternate(a, first), &alternate(b, first)));
+    let middle = odd.iter().zip(&even[1..]).flat_map(|(&odd, &even)| exchange(odd, even));
+    [even[0]].into_iter().chain(middle).chain(odd.last().copied()).collect()
+}
+
+/// A sorted list that merges with the sorted `arriving` in every turn.
+fn insert<'g>(sweep: Sweep<'g>, arriving: &[Entry<'g>], length: usize) -> Vec<Entry<'g>> {
+    let graph = arriving[0].metric.graph();
+    let (metrics, payloads): (Vec<_>, Vec<_>) = arriving.iter().map(|entry| (entry.metric, entry.payload)).unzip();
+    let place = |place: usize| Entry {
+        metric: Value::state_for(&format!("best{place}_metric"), &metrics),
+        payload: Value::state_for(&format!("best{place}_payload"), &payloads),
+    };
+    let list: Vec<_> = (0..length).map(place).collect();
+
+    // The list is never cleared: places that this job has not yet filled lose every comparison.
+    let mut unfilled = vec![graph.token(sweep.begin)];
+    for turn in 1..length.div_ceil(arriving.len()) {
+        unfilled.push((graph.token(sweep.begin - 1) | unfilled[turn - 1]).reg(&format!("unfilled{turn}")));
+    }
+    let beats = |lane: usize, place: usize| {
+        (unfilled[place / arriving.len()] | arriving[lane].metric.less(list[place].metric))
+            .named(&format!("lane{lane}_beats{place}"))
+    };
+
+    for (place, entry) in list.iter().enumerate() {
+        // With `lane` arrivals ahead of it, the place goes to the next arrival or to an old entry.
+        let mut next = list[place.saturating_sub(arriving.len())];
+        for lane in (0..arriving.len().min(place + 1)).rev() {
+            let old = place - lane;
+            next = if old == 0 { arriving[lane] } else { arriving[lane].unless(beats(lane, old - 1), next) };
+            if lane > 0 {
+                next = list[old].unless(beats(lane, old), next);
+            }
+        }
+        entry.metric.update(next.metric, beats(0, place), None);
+        entry.payload.update(next.payload, beats(0, place), None);
+    }
+    list.into_iter().map(|entry| entry.map(|value, _| sweep.outcome(value))).collect()
+}
