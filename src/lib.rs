@@ -2,7 +2,7 @@
 //! latency, and vectors for verification.
 //!
 //! [`Options`] choose a [`Detector`], and each command of `stbc` is a function that takes one:
-//! [`build`], [`vectors`], [`simulate`], [`detect`] and [`ber`]. [`verify`] and [`synth`] work on a
+//! [`build`], [`vectors`], [`simulate`], [`detect`], [`ber`], [`sweep`] and [`tune`]. [`verify`] and [`synth`] work on a
 //! [`Bundle`] that `build` wrote, [`analyse`] describes a [`Code`], and [`list`] says what is
 //! available.
 //!
@@ -62,6 +62,10 @@ pub use detectors::{ColumnOrder, ColumnSwitch, Detector, Draws, Model, Options, 
 pub use eda::{Simulator, SynthReport, SynthSettings, Target, VerifyReport, VerifySettings, synth, verify};
 pub use error::{Error, Result};
 pub use hardware::axis::Status;
-pub use link::{Code, CodeDefinition, Labels, Recording};
+pub use link::{Code, CodeDefinition, Fading, Labels, Recording};
 pub use num_complex::Complex64;
-pub use study::{BerPoint, BerReport, DetectFiles, DetectSettings, Detection, ber, detect};
+pub use study::{
+    BerCurve, BerFiles, BerPoint, BerReport, Comparison, DetectFiles, DetectSettings, DetectSummary, Detection, Goal,
+    LatencySettings, Paper, PaperResults, Progress, ReproduceSettings, Reproduction, Shard, SignalRange, SweepSettings,
+    TuneReport, TuneSettings, Verdict, ber, detect, latency_sweep, merge, reproduce, sweep, tune,
+};

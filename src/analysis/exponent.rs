@@ -22,7 +22,7 @@ pub struct Exponent {
 }
 
 impl Exponent {
-    pub(super) fn of(coupling: &Coupling) -> Self {
+    pub(crate) fn of(coupling: &Coupling) -> Self {
         let reals: Vec<_> = (0..coupling.size()).map(|real| coupling.neighbours(real)).collect();
         let whole = |parts: &[Set]| members(parts[0] | parts[1]).fold(0, |set: Set, real| set | 1 << (real / 2));
         let symbols: Vec<_> = reals.chunks(2).map(whole).collect();

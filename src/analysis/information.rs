@@ -20,7 +20,7 @@ pub struct Information {
 }
 
 impl Information {
-    pub(super) fn of(link: &Link, snr_db: f64) -> Self {
+    pub(crate) fn of(link: &Link, snr_db: f64) -> Self {
         // A large code's channels are dear, but vary little.
         let channels = (40_000_000 / (2 * link.code.symbols() as u64).pow(3)).clamp(40, 5000);
         let uncoded = library::find(&format!("blast-{}", link.code.tx)).expect("no code has more antennas");

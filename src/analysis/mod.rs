@@ -17,7 +17,7 @@ pub use orthogonal::OperationCount;
 pub use theorems::{TheoremOne, TheoremTwo};
 
 use crate::error::{Result, refuse};
-use crate::link::{Code, Constellation, Labels, Link, MOST_RX, SNR_RANGE_DB};
+use crate::link::{Code, Constellation, Labels, Link, MOST_RX, check_snr};
 use serde::Serialize;
 
 /// What [`analyse`] assumes.
@@ -97,9 +97,7 @@ pub fn analyse(code: &Code, settings: &AnalysisSettings) -> Result<Analysis> {
     if !(1..=MOST_RX).contains(&rx) {
         refuse!("--rx {rx} is out of range: use 1 to {MOST_RX}");
     }
-    if let Some(snr_db) = settings.snrs_db.iter().find(|snr_db| !SNR_RANGE_DB.contains(*snr_db)) {
-        refuse!("--snr {snr_db} is out of range: use {} to {} dB", SNR_RANGE_DB.start(), SNR_RANGE_DB.end());
-    }
+    settings.snrs_db.iter().try_for_each(|&snr_db| check_snr(snr_db))?;
     let snrs_db = if settings.snrs_db.is_empty() { &[0.0, 10.0, 20.0, 30.0] } else { &settings.snrs_db[..] };
 
     let coupling = structure::Coupling::of(code);

@@ -4,7 +4,7 @@ use super::orthogonal::Combiner;
 use super::structure::{Coupling, find_all};
 use super::{Determinant, Exponent, Information, TheoremOne, TheoremTwo, notation};
 use crate::link::triangular::{Operations, Triangular};
-use crate::link::{Code, CodeDefinition, LinearCode, Link, RayleighChannel, library};
+use crate::link::{Code, CodeDefinition, LinearCode, Link, RandomChannel, library};
 use num_complex::Complex64;
 use rand::SeedableRng;
 use rand::seq::SliceRandom;
@@ -25,7 +25,7 @@ fn rewritten(code: &LinearCode, old_reals: impl Fn(&[f64]) -> Vec<f64>) -> Linea
 /// The shapes found, each checked by a real QR factorisation on a channel that the search never saw.
 fn verified_structures(code: &LinearCode) -> Vec<[usize; 3]> {
     let link = Link { code: code.clone(), ..Link::named("dsttd", 4, code.least_rx()) };
-    let observation = RayleighChannel::new(&link, 0.0, 99).draw(0).observation;
+    let observation = RandomChannel::new(&link, 0.0, 99).draw(0).observation;
     let columns = code.equivalent_channel(&observation.channel);
     let (found, _) = find_all(&Coupling::of(code));
     for found in &found {

@@ -1,7 +1,7 @@
 //! Inputs that stress any core.
 
 use crate::detectors::{Core, Detector};
-use crate::link::{Observation, RayleighChannel};
+use crate::link::{Observation, RandomChannel};
 
 /// Far enough below the working SNR that most codewords need a real search.
 const NOISY_MARGIN_DB: f64 = 10.0;
@@ -28,7 +28,7 @@ pub fn all(detector: &Detector, core: &dyn Core) -> Vec<(&'static str, Observati
         ("inputs of one step", in_steps(&|lane| if irregular(lane) { 1 } else { -1 })),
     ];
 
-    let noisy = RayleighChannel::new(link, detector.working_snr_db() - NOISY_MARGIN_DB, 0);
+    let noisy = RandomChannel::new(link, detector.working_snr_db() - NOISY_MARGIN_DB, 0);
     cases.extend((0..NOISY_CODEWORDS).map(|index| ("heavy noise", noisy.draw(index).observation)));
     let (points, symbols) = (link.constellation.size(), link.code.symbols());
     cases.extend((0..points).map(|first| {

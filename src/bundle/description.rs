@@ -127,12 +127,6 @@ impl Description {
             .map_or_else(String::new, |definition| serde_json::json!(definition).to_string());
         format!("{:08x}", generated::checksum(&(Options { name: None, ..options.clone() }.flags() + &definition)))
     }
-
-    /// The JSON object, left open for the checksum.
-    pub fn json_members(&self) -> String {
-        let json = serde_json::to_string_pretty(self).expect("a description is plain data");
-        json.trim_end_matches('}').trim_end().into()
-    }
 }
 
 /// A bundle on disk.

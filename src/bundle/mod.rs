@@ -13,7 +13,7 @@ pub use vectors::VectorReport;
 use crate::detectors::simulation::{self, SimReport};
 use crate::detectors::{Detector, Draws};
 use crate::error::{Error, Result, refuse};
-use crate::files::generated::{self, Generated, Trailer};
+use crate::files::generated::{self, Trailer};
 use crate::files::staged;
 use crate::hardware::verilog;
 use description::Description;
@@ -40,7 +40,7 @@ impl Destination {
         Self { folder: folder.into(), force: false }
     }
 
-    fn check(&self) -> Result<()> {
+    pub(crate) fn check(&self) -> Result<()> {
         if self.folder.as_os_str().is_empty() || (self.folder.exists() && !self.folder.is_dir()) {
             refuse!("--out {:?} is not a folder: name a folder, new or existing", self.folder);
         }
@@ -76,13 +76,11 @@ pub fn build(detector: &Detector, stimulus: &Stimulus, destination: &Destination
     let description = Description::of(detector, core);
     let mut files = Vec::new();
     let mut write = |path: &str, text: &str, trailer| -> Result<()> {
-        let mut file = Generated::new(&folder.join(path), *force)?;
-        file.put(text);
-        files.push(file.seal(trailer)?);
+        files.push(generated::sealed(&folder.join(path), *force, text, trailer)?);
         Ok(())
     };
 
-    write(description::FILE, &description.json_members(), Trailer::JSON)?;
+    write(description::FILE, &generated::json_members(&description), Trailer::JSON)?;
     let modules = verilog::modules(core.hardware().as_mut(), detector.top());
     for module in &modules {
         write(&format!("hdl/{}.v", module.name), &templates::module(&description, module), Trailer::VERILOG)?;
@@ -92,6 +90,7 @@ pub fn build(detector: &Detector, stimulus: &Stimulus, destination: &Destination
 
     let (vectors, vector_files) = vectors::write(detector, &description, &cases, &folder.join("testvectors"), *force)?;
     let sim = measure(detector, stimulus, &cases)?;
+    cases.check_reading()?;
     if sim.mismatches > 0 {
         return Err(vectors::mismatch(sim.mismatches));
     }
@@ -128,7 +127,10 @@ fn measure(detector: &Detector, stimulus: &Stimulus, cases: &Cases) -> Result<Si
         Some(count @ 1..) => {
             simulation::simulate(detector, &Draws { count: Some(count as u64), ..stimulus.draws }, None)
         }
-        _ => Ok(SimReport { snr_db: cases.snr_db, ..simulation::measure(detector, cases.observations(), None)? }),
+        _ => {
+            let fading = cases.snr_db.map(|_| stimulus.draws.fading.to_string());
+            Ok(SimReport { snr_db: cases.snr_db, fading, ..simulation::measure(detector, cases.observations(), None)? })
+        }
     }
 }
 

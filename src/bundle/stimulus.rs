@@ -2,14 +2,17 @@
 
 use super::corner_cases;
 use crate::detectors::{Core, Detector, Draws};
-use crate::error::{Result, refuse};
-use crate::link::{Fitted, Observation, RayleighChannel, Recording};
+use crate::error::{Error, Result, refuse};
+use crate::link::{Fitted, Observation, RandomChannel, Recording, Scratch};
+use std::cell::Cell;
 
 /// Codewords drawn to see whether enough of them have a short search, and how many must.
 const TRIAL_DRAWS: u64 = 200;
 const LEAST_SHORT_DRAWS: usize = 4;
 /// A codeword that is drawn again comes from this far along, past any count.
 const REDRAW_STRIDE: usize = 1 << 40;
+/// Codewords in memory at a time.
+const BATCH: usize = 1024;
 
 /// The codewords of a set of test vectors. The default is the corner cases, then random ones.
 #[derive(Clone, Debug)]
@@ -35,7 +38,7 @@ impl Default for Stimulus {
 }
 
 enum Source<'a> {
-    Random(RayleighChannel<'a>, Filter<'a>),
+    Random(RandomChannel<'a>, Filter<'a>),
     Recorded(Fitted<'a>),
 }
 
@@ -47,6 +50,11 @@ struct Filter<'a> {
 }
 
 impl Filter<'_> {
+    fn first_short(self, channel: &RandomChannel, index: u64) -> Observation {
+        let mut draws = (index..).step_by(REDRAW_STRIDE).map(|index| channel.draw(index).observation);
+        draws.find(|observation| self.passes(observation)).expect("endless draws")
+    }
+
     fn passes(self, observation: &Observation) -> bool {
         self.longest_search
             .is_none_or(|steps| self.core.searches_within(&self.core.stream().lanes(observation.reals()), steps))
@@ -63,6 +71,8 @@ pub struct Cases<'a> {
     pub longest_search: Option<u64>,
     pub seed: u64,
     source: Source<'a>,
+    /// Why the reading of a recording ended early.
+    failure: Cell<Option<Error>>,
 }
 
 impl<'a> Cases<'a> {
@@ -76,7 +86,7 @@ impl<'a> Cases<'a> {
             return Self::generated(detector, stimulus);
         };
         let fitted = recording.fit(detector.link(), *gain)?;
-        let recorded = fitted.codewords as u64;
+        let recorded = fitted.codewords;
         let count = draws.count_or(recorded, 1)?.min(recorded);
         Ok(Self {
             corners: Vec::new(),
@@ -86,6 +96,7 @@ impl<'a> Cases<'a> {
             longest_search: None,
             seed,
             source: Source::Recorded(fitted),
+            failure: Cell::default(),
         })
     }
 
@@ -111,6 +122,7 @@ impl<'a> Cases<'a> {
             longest_search: filter.longest_search,
             seed: draws.seed,
             source: Source::Random(channel, filter),
+            failure: Cell::default(),
         })
     }
 
@@ -127,14 +139,26 @@ impl<'a> Cases<'a> {
         }
     }
 
+    /// If a recording cannot be read, they end early, and [`Self::check_reading`] says why.
     pub fn observations(&self) -> impl Iterator<Item = Observation> + '_ {
-        let others = (0..self.count).map(|index| match &self.source {
-            Source::Random(channel, filter) => {
-                let mut draws = (index..).step_by(REDRAW_STRIDE).map(|index| channel.draw(index).observation);
-                draws.find(|observation| filter.passes(observation)).expect("endless draws")
+        let batch = |first: u64| {
+            let indices = first..self.count.min(first + BATCH as u64);
+            match &self.source {
+                Source::Random(channel, filter) => {
+                    Some(indices.map(|index| filter.first_short(channel, index)).collect())
+                }
+                Source::Recorded(recording) => {
+                    let mut observations = Vec::new();
+                    let read = recording.read(indices, &mut Scratch::default(), &mut observations);
+                    read.map_err(|error| self.failure.set(Some(error))).ok().map(|()| observations)
+                }
             }
-            Source::Recorded(recording) => recording.observation(index as usize),
-        });
+        };
+        let others = (0..self.count).step_by(BATCH).map_while(batch).flatten();
         self.corners.iter().map(|(_, observation)| observation.clone()).chain(others)
+    }
+
+    pub fn check_reading(&self) -> Result<()> {
+        self.failure.take().map_or(Ok(()), Err)
     }
 }

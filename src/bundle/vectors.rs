@@ -105,6 +105,7 @@ pub fn write(
         paced.put(&timing_line(pace(index), &transfer));
         mismatches += u64::from(!matches);
     })?;
+    cases.check_reading()?;
     if mismatches > 0 {
         return Err(mismatch(mismatches));
     }

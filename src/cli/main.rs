@@ -2,13 +2,15 @@
 
 mod arguments;
 mod code_text;
+mod studies;
+mod study_text;
 mod text;
 
-use arguments::{BerArgs, Cli, Command, DetectArgs};
+use arguments::{Cli, Command, DetectArgs};
 use clap::Parser;
 use serde_json::json;
 use stbc_hdl::{
-    AnalysisSettings, Bundle, Code, DetectSettings, Detector, Error, Options, Recording, Result, Status, SynthSettings,
+    AnalysisSettings, Bundle, Code, DetectSettings, Detector, Error, Options, Recording, Result, SynthSettings,
     VerifySettings,
 };
 use std::io::{ErrorKind, Write};
@@ -76,12 +78,7 @@ fn run(command: Command) -> Result<Outcome> {
             let report = stbc_hdl::vectors(&detector, &stimulus, &destination)?;
             Ok(Outcome::new(text::vectors(&detector, &report), report))
         }
-        Command::Sim { vcd, draws, core } => {
-            let detector = Detector::new(&core.options()?)?;
-            let report = stbc_hdl::simulate(&detector, &draws.draws(&detector), vcd.as_deref())?;
-            let failure = (report.mismatches > 0).then(|| "the core differs from its model; please report this".into());
-            Ok(Outcome { failure, ..Outcome::new(text::sim(&detector, &report), report) })
-        }
+        Command::Sim(arguments) => studies::sim(arguments),
         Command::Verify { dir, sim, vectors, ignore_checksums } => {
             let mut settings = VerifySettings::default();
             (settings.simulator, settings.vectors, settings.ignore_checksums) = (sim, vectors, ignore_checksums);
@@ -89,7 +86,10 @@ fn run(command: Command) -> Result<Outcome> {
             Ok(Outcome::new(text::verify(&report), report))
         }
         Command::Detect(arguments) => detect(arguments),
-        Command::Ber(arguments) => ber(arguments),
+        Command::Ber(arguments) => studies::ber(arguments),
+        Command::Merge(arguments) => studies::merge(arguments),
+        Command::Tune(arguments) => studies::tune(arguments),
+        Command::Reproduce(arguments) => studies::reproduce(arguments),
         Command::Synth { dir, target, seed } => {
             let bundle = Bundle::open(dir)?;
             let mut settings = SynthSettings::default();
@@ -117,23 +117,7 @@ fn detect(arguments: DetectArgs) -> Result<Outcome> {
     let mut settings = DetectSettings::default();
     (settings.model, settings.gain, settings.noise_variance) = (arguments.model, arguments.gain, arguments.noise_var);
     (settings.files.symbols, settings.files.bits) = (arguments.symbols, arguments.bits);
-    let detection = stbc_hdl::detect(&detector, &recording, &settings)?;
-    let flagged = |flag: fn(&Status) -> bool| detection.status.iter().filter(|status| flag(status)).count();
-    let summary = text::Detected {
-        codewords: detection.status.len(),
-        model: settings.model,
-        gain: detection.gain,
-        saturated: flagged(|status| status.saturated),
-        budget_reached: flagged(|status| status.budget_reached),
-        singular: flagged(|status| status.singular),
-    };
+    settings.summary_only = true;
+    let summary = stbc_hdl::detect(&detector, &recording, &settings)?.summary;
     Ok(Outcome::new(text::detect(&detector, &summary, &settings.files), summary))
-}
-
-fn ber(arguments: BerArgs) -> Result<Outcome> {
-    let detector = Detector::new(&arguments.core.options()?)?;
-    let from_ebn0 = arguments.ebn0.into_iter().flat_map(|sweep| sweep.0).map(|ebn0| detector.snr_from_ebn0(ebn0));
-    let snrs: Vec<_> = arguments.snr.into_iter().flat_map(|sweep| sweep.0).chain(from_ebn0).collect();
-    let report = stbc_hdl::ber(&detector, arguments.model, &arguments.count.draws(), &snrs)?;
-    Ok(Outcome::new(text::ber(&detector, &report), report))
 }

@@ -1,14 +1,14 @@
 //! Results as text for people.
 
 use stbc_hdl::{
-    BerReport, BuildReport, Bundle, Catalogue, DetectFiles, Detector, Latency, Model, SimReport, SynthReport,
+    BuildReport, Bundle, Catalogue, DetectFiles, DetectSummary, Detector, Latency, SimReport, SynthReport,
     VectorReport, VerifyReport,
 };
 
 const BAR_LENGTH: u64 = 50;
 const HISTOGRAM_ROWS: u64 = 12;
 
-fn row(label: &str, value: impl std::fmt::Display) -> String {
+pub fn row(label: &str, value: impl std::fmt::Display) -> String {
     format!("  {label:<11} {value}")
 }
 
@@ -95,20 +95,10 @@ pub fn verify(report: &VerifyReport) -> String {
     )
 }
 
-#[derive(serde::Serialize)]
-pub struct Detected {
-    pub codewords: usize,
-    pub model: Model,
-    pub gain: f64,
-    pub saturated: usize,
-    pub budget_reached: usize,
-    pub singular: usize,
-}
-
-pub fn detect(detector: &Detector, detected: &Detected, files: &DetectFiles) -> String {
-    let Detected { codewords, model, gain, saturated, budget_reached, singular } = detected;
+pub fn detect(detector: &Detector, detected: &DetectSummary, files: &DetectFiles) -> String {
+    let DetectSummary { codewords, model, gain, saturated, budget_reached, singular, .. } = detected;
     let mut rows = vec![
-        format!("{detector}, {}", model_name(*model)),
+        format!("{detector}, {} model", model.name()),
         row("Decoded", format!("{codewords} codewords")),
         row("Gain", format!("{gain:.6e}, applied to H and Y")),
         row("Flags", format!("{saturated} saturated, {budget_reached} budget reached, {singular} singular")),
@@ -118,41 +108,6 @@ pub fn detect(detector: &Detector, detected: &Detected, files: &DetectFiles) -> 
     if files.symbols.is_none() && files.bits.is_none() {
         rows.push(row("Files", "none; add --symbols FILE or --bits FILE"));
     }
-    rows.join("\n")
-}
-
-fn model_name(model: Model) -> String {
-    format!("{model:?} model").to_lowercase()
-}
-
-pub fn ber(detector: &Detector, report: &BerReport) -> String {
-    let line = |cells: Vec<String>| cells.iter().map(|cell| format!("{cell:>12}")).collect::<Vec<_>>().join(" ");
-    let unit = report.effort_unit.replace(" per ", "/");
-    let mut headings = vec!["SNR dB", "Eb/N0 dB", "codewords", "bit errors", "BER", "SER", &unit];
-    if report.points.iter().any(|point| point.evaluated.is_some()) {
-        headings.push("evaluated");
-    }
-    if report.points.iter().any(|point| point.multiplications.is_some()) {
-        headings.extend(["products", "divisions"]);
-    }
-    let mut rows = vec![
-        format!("{detector}, {}; SNR and Eb/N0 per receive antenna", model_name(report.model)),
-        line(headings.into_iter().map(String::from).collect()),
-    ];
-    rows.extend(report.points.iter().map(|point| {
-        let mut cells = vec![
-            format!("{:.2}", point.snr_db),
-            format!("{:.2}", point.ebn0_db),
-            point.codewords.to_string(),
-            point.bit_errors.to_string(),
-            format!("{:.3e}", point.ber),
-            format!("{:.3e}", point.ser),
-            format!("{:.2}", point.effort),
-        ];
-        cells.extend(point.evaluated.map(|mean| format!("{mean:.2}")));
-        cells.extend([point.multiplications, point.divisions].into_iter().flatten().map(|mean| format!("{mean:.0}")));
-        line(cells)
-    }));
     rows.join("\n")
 }
 

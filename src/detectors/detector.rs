@@ -5,12 +5,11 @@ use super::{Core, Decision, EffortUnit, FAMILIES, Family, Golden, top_name};
 use crate::error::{Error, Result, refuse};
 use crate::hardware::driver::{Driver, Pace};
 use crate::link::{Code, Constellation, Link, MOST_RX, Observation};
-use rayon::prelude::*;
 
 const MOST_BUDGET: u64 = 1_000_000_000_000_000;
 
 /// Which implementation of a detector decodes.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Model {
@@ -21,6 +20,17 @@ pub enum Model {
     Fixed,
     /// The core itself, simulated cycle by cycle.
     Rtl,
+}
+
+impl Model {
+    /// As `--model` takes it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Float => "float",
+            Self::Fixed => "fixed",
+            Self::Rtl => "rtl",
+        }
+    }
 }
 
 impl std::str::FromStr for Model {
@@ -85,6 +95,16 @@ impl Detector {
         ebn0_db + self.link.snr_above_ebn0_db()
     }
 
+    /// Whether these options give hardware, and so the models `Fixed` and `Rtl`.
+    pub fn has_core(&self) -> bool {
+        self.core.is_ok()
+    }
+
+    pub(crate) fn has_link_of(&self, other: &Self) -> bool {
+        let [a, b] = [&self.options, &other.options];
+        (&a.code, &a.definition, a.qam, a.rx, a.labels) == (&b.code, &b.definition, b.qam, b.rx, b.labels)
+    }
+
     pub(crate) fn family(&self) -> &'static Family {
         self.family
     }
@@ -111,7 +131,7 @@ impl Detector {
         total as f64 / codewords as f64 / slots as f64
     }
 
-    /// Decodes observations that are at the core's nominal level, on all threads.
+    /// Decodes observations that are at the core's nominal level, on the caller's thread.
     pub(crate) fn decode(
         &self,
         model: Model,
@@ -119,26 +139,28 @@ impl Detector {
         noise_variance: f64,
     ) -> Result<Vec<Decision>> {
         if model == Model::Float {
-            return Ok(observations
-                .par_iter()
-                .map(|observation| self.golden.decode(observation, noise_variance))
-                .collect());
+            return Ok(self.golden.decode_all(observations, noise_variance));
         }
         let core = self.core()?;
-        let lanes: Vec<_> = observations.par_iter().map(|one| core.stream().lanes(one.reals())).collect();
-        let mut decisions: Vec<_> = lanes.par_iter().map(|lanes| core.model(lanes)).collect();
+        let lanes_each = core.stream().samples.fields().len();
+        let mut lanes = Vec::with_capacity(observations.len() * lanes_each);
+        observations
+            .iter()
+            .for_each(|observation| observation.reals().for_each(|real| lanes.push(core.stream().lane(real))));
+        let mut decisions: Vec<_> = lanes.chunks(lanes_each).map(|lanes| core.model(lanes)).collect();
         if model == Model::Rtl {
-            // Long enough to repay the building of a core for each.
-            const RUN: usize = 2048;
-            let runs = lanes.par_chunks(RUN).zip(decisions.par_chunks_mut(RUN));
-            runs.try_for_each(|(lanes, decisions)| overwrite_from_hardware(core, lanes, decisions))?;
+            overwrite_from_hardware(core, lanes.chunks(lanes_each), &mut decisions)?;
         }
         Ok(decisions)
     }
 }
 
 /// Replaces the labels and flags with the core's. The effort stays the model's: no pin shows it.
-fn overwrite_from_hardware(core: &dyn Core, lanes: &[Vec<i16>], decisions: &mut [Decision]) -> Result<()> {
+fn overwrite_from_hardware<'a>(
+    core: &dyn Core,
+    lanes: impl Iterator<Item = &'a [i16]>,
+    decisions: &mut [Decision],
+) -> Result<()> {
     let beats = (0..).zip(lanes).map(|(index, lanes)| core.stream().input_beat(index, lanes));
     let mut decisions = decisions.iter_mut();
     let mut driver = Driver::new(core.hardware(), core.timing().latency_bound, None);
@@ -147,7 +169,8 @@ fn overwrite_from_hardware(core: &dyn Core, lanes: &[Vec<i16>], decisions: &mut 
         |_| Pace::default(),
         |transfer| {
             let decision = decisions.next().expect("the driver gives one result for each beat");
-            (decision.labels, decision.status) = core.stream().read_output(&transfer.result);
+            let (labels, status) = core.stream().read_output(&transfer.result);
+            (decision.labels, decision.status) = (labels.into(), status);
         },
     )
 }
@@ -184,12 +207,23 @@ fn link(options: &mut Options) -> Result<Link> {
 
 fn family(link: &Link, options: &mut Options) -> Result<&'static Family> {
     let serving = || FAMILIES.iter().filter(|family| (family.serves)(&link.code));
-    let names: Vec<_> = serving().map(|family| family.name).collect();
-    let name = options.detector.get_or_insert_with(|| names[0].into());
-    let Some(family) = serving().find(|family| family.name == name) else {
-        refuse!("--detector {name:?} is no detector for {}: use one of {}", link.code.name, names.join(", "));
+    let tuning = options.tuning();
+    let unwanted = |family: &Family| tuning.iter().find(|(flag, set)| *set && !family.takes.contains(flag));
+    let usable = || serving().filter(|family| family.takes_cross || !link.constellation.is_cross());
+    let family = match &options.detector {
+        Some(name) => FAMILIES.iter().find(|family| family.name == name && (family.serves)(&link.code)),
+        None => usable().find(|family| unwanted(family).is_none()).or_else(|| usable().next()),
     };
-    match options.tuning().into_iter().find(|(flag, set)| *set && !family.takes.contains(flag)) {
+    let Some(family) = family else {
+        let (name, names) = (options.detector.take().unwrap_or_default(), serving().map(|family| family.name));
+        refuse!(
+            "--detector {name:?} is no detector for {}: use one of {}",
+            link.code.name,
+            names.collect::<Vec<_>>().join(", ")
+        );
+    };
+    options.detector = Some(family.name.into());
+    match unwanted(family) {
         Some((flag, _)) => refuse!("--{flag} means nothing to the detector {}: leave it out", family.name),
         None => Ok(family),
     }

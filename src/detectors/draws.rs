@@ -2,12 +2,11 @@
 
 use super::Detector;
 use crate::error::{Result, refuse};
-use crate::link::{RayleighChannel, SNR_RANGE_DB};
+use crate::link::{Fading, RandomChannel, check_snr};
 
-const MOST_IMBALANCE_DB: f64 = 200.0;
 const MOST_CODEWORDS: u64 = 10_000_000_000;
 
-/// Random codewords over Rayleigh fading. The same settings always give the same codewords.
+/// Random codewords. The same settings always give the same codewords.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Draws {
@@ -16,16 +15,15 @@ pub struct Draws {
     /// Signal power over noise power at one receive antenna, in dB. `None` takes an SNR with a bit
     /// error rate near 1e-3.
     pub snr_db: Option<f64>,
-    /// Splits the transmit antennas between two sites, and makes the second this many dB weaker at
-    /// the same total power. Default: 0, which is plain Rayleigh fading.
-    pub imbalance_db: f64,
+    /// The statistics of the channel.
+    pub fading: Fading,
     /// Selects the random stream.
     pub seed: u64,
 }
 
 impl Default for Draws {
     fn default() -> Self {
-        Self { count: None, snr_db: None, imbalance_db: 0.0, seed: 1 }
+        Self { count: None, snr_db: None, fading: Fading::default(), seed: 1 }
     }
 }
 
@@ -42,26 +40,10 @@ impl Draws {
         self.snr_db.unwrap_or_else(|| detector.working_snr_db())
     }
 
-    pub(crate) fn channel<'a>(&self, detector: &'a Detector) -> Result<RayleighChannel<'a>> {
+    pub(crate) fn channel<'a>(&self, detector: &'a Detector) -> Result<RandomChannel<'a>> {
         let snr_db = self.snr_for(detector);
-        if !SNR_RANGE_DB.contains(&snr_db) {
-            refuse!(
-                "--snr or --ebn0 gives an SNR of {snr_db:.1} dB: keep it within {} to {} dB",
-                SNR_RANGE_DB.start(),
-                SNR_RANGE_DB.end()
-            );
-        }
-        if !(-MOST_IMBALANCE_DB..=MOST_IMBALANCE_DB).contains(&self.imbalance_db) {
-            refuse!(
-                "--imbalance {} is out of range: use -{MOST_IMBALANCE_DB} to {MOST_IMBALANCE_DB} dB",
-                self.imbalance_db
-            );
-        }
-        if self.imbalance_db != 0.0 && detector.link().code.tx % 2 == 1 {
-            refuse!(
-                "--imbalance needs two sites with as many antennas each, but this code has an odd number: leave it out"
-            );
-        }
-        Ok(RayleighChannel::new(detector.link(), snr_db, self.seed).with_two_sites(self.imbalance_db))
+        check_snr(snr_db)?;
+        self.fading.check(&detector.link().code)?;
+        Ok(RandomChannel::new(detector.link(), snr_db, self.seed).with_fading(self.fading))
     }
 }

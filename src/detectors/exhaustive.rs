@@ -15,6 +15,7 @@ pub const FAMILY: Family = Family {
     effort_unit: EffortUnit::Candidates,
     has_core: false,
     needs_noise_variance: false,
+    takes_cross: true,
     serves: |_| true,
     takes: &[],
     configure,

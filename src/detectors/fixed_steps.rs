@@ -3,6 +3,7 @@
 use crate::error::{Result, refuse};
 use crate::fixedpoint::{Carrier, Format, NamedFormat, Quantiser};
 use crate::link::{Constellation, Link, level};
+use smallvec::SmallVec;
 use std::collections::BTreeMap;
 
 /// The mean power of a time slot, for which the input format can be chosen.
@@ -11,14 +12,14 @@ const POWER_RANGE: std::ops::RangeInclusive<f64> = 0.02..=256.0;
 /// The format of a core's inputs. They range over +-8, which is 5.7 standard deviations of Y for
 /// four antennas at the nominal level.
 pub fn input_format(width: u32) -> Format {
-    Format::signed(4, width - 4)
+    Format { signal: Some(0), ..Format::signed(4, width - 4) }
 }
 
 /// The input format for any code: one with more power than four antennas gets a wider range.
 pub fn input_format_for(link: &Link, width: u32) -> Format {
     let extra = ((link.code.slot_power() / 4.5).log2() / 2.0).ceil().max(0.0) as u32;
     let usual = input_format(width);
-    Format::signed(usual.integer + extra, usual.fraction - extra)
+    Format { integer: usual.integer + extra, fraction: usual.fraction - extra, ..usual }
 }
 
 /// Why no input format suits the scale of a code's matrix, to follow a core's name.
@@ -37,8 +38,9 @@ pub fn input_loss_db(link: &Link, width: u32, noise_variance: f64) -> f64 {
     10.0 * (1.0 + (1.0 + link.code.slot_power()) * step * step / 6.0 / noise_variance).log10()
 }
 
-/// Applies a user's `--format` options to a core's formats.
+/// Numbers a core's formats, and applies a user's `--format` options to them.
 pub fn override_formats(core: &str, formats: &mut [NamedFormat], overrides: &BTreeMap<String, String>) -> Result<()> {
+    formats.iter_mut().zip(1..).for_each(|(named, signal)| named.format.signal = Some(signal));
     for (name, text) in overrides {
         let Some(format) = formats.iter_mut().find(|format| format.name == name) else {
             let names: Vec<_> = formats.iter().map(|format| format.name).collect();
@@ -52,24 +54,41 @@ pub fn override_formats(core: &str, formats: &mut [NamedFormat], overrides: &BTr
 }
 
 /// The numbers that a core takes from its input lanes.
-pub fn samples(lanes: &[i16], format: Format, quantiser: &mut Quantiser) -> Vec<Carrier> {
+#[inline]
+pub fn samples(lanes: &[i16], format: Format, quantiser: &mut Quantiser) -> SmallVec<[Carrier; 48]> {
     lanes.iter().map(|&lane| quantiser.store(format, format.value(lane.into()))).collect()
 }
 
-/// An axis's level indices, by how far `gain * level` is from `centre`.
-pub fn levels_from(side: usize, centre: Carrier, gain: Carrier) -> Vec<usize> {
-    let mut order: Vec<_> = (0..side).collect();
-    order.sort_by_key(|&index| remoteness(centre, gain, level(side, index)));
-    order
+/// An axis's level indices, by how far `gain * level` is from `centre`. Ties fall as in [`nearest_level`].
+#[inline]
+pub fn levels_from(side: usize, centre: Carrier, gain: Carrier) -> SmallVec<[usize; 8]> {
+    let (nearest, magnitude) = (ring(side, centre, gain) + side / 2, centre.abs());
+    let (mut below, mut above) = (nearest, nearest);
+    let next = |_| {
+        let outward =
+            above < side && (below == 0 || magnitude >= gain * (level(side, above) + level(side, below - 1)) / 2);
+        (below, above) = if outward { (below, above + 1) } else { (below - 1, above) };
+        let index = if outward { above - 1 } else { below };
+        if centre < 0 { side - 1 - index } else { index }
+    };
+    (0..side).map(next).collect()
 }
 
-/// The first of [`levels_from`].
+/// The index of the level that, times `gain`, is nearest. A tie goes outward, and zero counts as positive.
+#[inline]
 pub fn nearest_level(side: usize, centre: Carrier, gain: Carrier) -> usize {
-    (0..side).min_by_key(|&index| remoteness(centre, gain, level(side, index))).expect("an axis has levels")
+    let ring = ring(side, centre, gain);
+    if centre.is_negative() { side / 2 - 1 - ring } else { side / 2 + ring }
+}
+
+#[inline]
+fn ring(side: usize, centre: Carrier, gain: Carrier) -> usize {
+    (1..side as i64 / 2).filter(|ring| centre.abs() >= gain * (2 * ring)).count()
 }
 
 /// The levels of the point that, times `gain`, is nearest. In a corner of the cross, the axis that is
 /// less far out gives way; on a tie, Q does.
+#[inline]
 pub fn nearest_point(constellation: &Constellation, gain: Carrier, centres: [Carrier; 2]) -> [usize; 2] {
     let side = constellation.side();
     let mut levels = centres.map(|centre| nearest_level(side, centre, gain));
@@ -78,9 +97,4 @@ pub fn nearest_point(constellation: &Constellation, gain: Carrier, centres: [Car
         levels[gives_way] = levels[gives_way].clamp(1, side - 2);
     }
     levels
-}
-
-/// Ties fall as if `centre` were a little further from zero, and zero counts as positive.
-fn remoteness(centre: Carrier, gain: Carrier, level: i64) -> (Carrier, i64) {
-    ((centre - gain * level).abs(), if centre < 0 { level } else { -level })
 }

@@ -11,6 +11,7 @@ pub const ZERO_FORCING: Family = Family {
     effort_unit: EffortUnit::Candidates,
     has_core: false,
     needs_noise_variance: false,
+    takes_cross: true,
     serves: |_| true,
     takes: &[],
     configure: |link, _| Ok(Configured::software("zf", Linear { link: link.clone(), regularised: false })),

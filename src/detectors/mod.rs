@@ -1,5 +1,6 @@
 //! The detectors, and the one interface through which the rest of the library sees them.
 
+mod block_search;
 pub mod catalogue;
 mod choices;
 mod cholesky;
@@ -29,15 +30,17 @@ pub use draws::Draws;
 pub use options::Options;
 
 use crate::error::Result;
-use crate::fixedpoint::NamedFormat;
+use crate::fixedpoint::{NamedFormat, Quantiser};
 use crate::hardware::axis::{Status, StreamCore, StreamFormat};
 use crate::hardware::fixed_latency::{self, Pipeline};
 pub use crate::link::triangular::Operations;
 use crate::link::{LinearCode, Link, Observation};
+use smallvec::SmallVec;
 
-/// Every detector. A code's default is the first one that serves it.
+/// Every detector. The default is the first one that serves the code and takes the options.
 pub const FAMILIES: &[Family] = &[
     lanes::FAMILY,
+    block_search::FAMILY,
     paradec::FAMILY,
     combiner::FAMILY,
     qrdm::FAMILY,
@@ -67,6 +70,8 @@ pub struct Family {
     pub effort_unit: EffortUnit,
     pub has_core: bool,
     pub needs_noise_variance: bool,
+    /// Whether it decodes 32-QAM.
+    takes_cross: bool,
     pub serves: fn(&LinearCode) -> bool,
     /// Which of [`Options::tuning`] it takes.
     takes: &'static [&'static str],
@@ -79,6 +84,7 @@ pub enum EffortUnit {
     Candidates,
     Pairs,
     Nodes,
+    Leaves,
     /// Counted for the codeword, and reported for each of its time slots.
     MetricsPerSlot,
 }
@@ -88,6 +94,7 @@ impl EffortUnit {
         let name = match self {
             Self::Candidates => "candidates",
             Self::Pairs => "pairs",
+            Self::Leaves => "leaves",
             Self::Nodes => "nodes",
             Self::MetricsPerSlot => "metrics per slot",
         };
@@ -111,7 +118,7 @@ impl Configured {
 /// A detector's answer for one codeword.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Decision {
-    pub labels: Vec<u8>,
+    pub labels: SmallVec<[u8; 16]>,
     pub status: Status,
     /// Search steps, as the detector's paper counts them.
     pub effort: u64,
@@ -122,15 +129,22 @@ pub struct Decision {
 }
 
 impl Decision {
-    pub fn new(labels: Vec<u8>, status: Status, effort: u64) -> Self {
-        Self { labels, status, effort, operations: None, evaluated: None }
+    pub fn new(labels: impl IntoIterator<Item = u8>, status: Status, effort: u64) -> Self {
+        Self { labels: labels.into_iter().collect(), status, effort, operations: None, evaluated: None }
     }
 }
 
-/// A decoder in `f64`.
+/// A decoder in `f64`. It implements one of the two methods, and gets the other. Only a family that
+/// `needs_noise_variance` reads that.
 pub trait Golden: Send + Sync {
-    /// Only a family that `needs_noise_variance` reads it.
-    fn decode(&self, observation: &Observation, noise_variance: f64) -> Decision;
+    fn decode(&self, observation: &Observation, noise_variance: f64) -> Decision {
+        self.decode_all(std::slice::from_ref(observation), noise_variance).remove(0)
+    }
+
+    /// For a decoder that reuses its memory, or works on several codewords at once.
+    fn decode_all(&self, observations: &[Observation], noise_variance: f64) -> Vec<Decision> {
+        observations.iter().map(|observation| self.decode(observation, noise_variance)).collect()
+    }
 }
 
 /// A hardware detector with its bit-accurate model.
@@ -138,7 +152,11 @@ pub trait Core: Send + Sync {
     fn stream(&self) -> &StreamFormat;
     fn formats(&self) -> &[NamedFormat];
     /// What the hardware must answer to these input lanes.
-    fn model(&self, lanes: &[i16]) -> Decision;
+    fn model(&self, lanes: &[i16]) -> Decision {
+        self.model_with(lanes, &mut Quantiser::default())
+    }
+    /// The same, with a quantiser that has not yet saturated.
+    fn model_with(&self, lanes: &[i16], quantiser: &mut Quantiser) -> Decision;
     /// Whether the model ends within `steps`. A core whose searches can be huge must not finish them.
     fn searches_within(&self, lanes: &[i16], steps: u64) -> bool {
         self.model(lanes).effort <= steps

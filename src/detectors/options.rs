@@ -1,6 +1,6 @@
 //! The options that choose a detector, and their TOML form.
 
-use super::{ColumnOrder, ColumnSwitch, Structure};
+use super::{ColumnOrder, ColumnSwitch, FAMILIES, Structure};
 use crate::error::{Error, Result, refuse};
 use crate::files;
 use crate::link::{CodeDefinition, Labels, is_code_file};
@@ -27,7 +27,7 @@ pub struct Options {
     pub rx: Option<u32>,
     /// The mapping of bits to points. Default: 3GPP.
     pub labels: Option<Labels>,
-    /// Default: the best core for the code.
+    /// Default: the best core for the code that takes the other options.
     pub detector: Option<String>,
     /// Bits of each I and Q input, 8 to 16. Default: the least that loses at most 0.1 dB.
     pub width: Option<u32>,
@@ -45,7 +45,7 @@ pub struct Options {
     pub column_order: Option<ColumnOrder>,
     /// The most search steps for one codeword. Default: no limit.
     pub budget: Option<u64>,
-    /// The least cycles between two codewords, for `combiner` and `qrdm`. More take less area.
+    /// The least cycles between two codewords, for a core with a choice. More take less area.
     #[serde(alias = "clocks_per_codeword")]
     pub clocks_per_codeword: Option<u32>,
     /// Bits of `s_axis_tuser`, 1 to 32. Default: 8.
@@ -120,19 +120,58 @@ impl Options {
         ]
     }
 
+    /// These options for each of several detectors, without those that only the others take. With no
+    /// name, the list is these options alone.
+    pub fn for_detectors(self, names: &[String]) -> Vec<Self> {
+        let takes = |name: &String, flag: &str| {
+            FAMILIES.iter().all(|family| family.name != name || family.takes.contains(&flag))
+        };
+        let own = |name: &String| {
+            let mut table = self.table();
+            // An option that none of them takes stays, to be refused.
+            for (flag, _) in self
+                .tuning()
+                .iter()
+                .filter(|(flag, _)| !takes(name, flag) && names.iter().any(|name| takes(name, flag)))
+            {
+                table.remove(*flag);
+            }
+            Self { detector: Some(name.clone()), ..table.try_into().expect("options are plain data") }
+        };
+        if names.len() > 1 {
+            names.iter().map(own).collect()
+        } else {
+            vec![Self { detector: names.first().cloned().or(self.detector), ..self }]
+        }
+    }
+
+    fn table(&self) -> toml::Table {
+        // TOML has no number above this, and no budget may be as large.
+        let budget = self.budget.map(|budget| budget.min(i64::MAX as u64));
+        toml::Table::try_from(Self { budget, ..self.clone() }).expect("options are plain data")
+    }
+
+    /// Each option that is set, with its value as the command line takes it.
+    pub(crate) fn settings(&self) -> Vec<(String, String)> {
+        let plain = |value: &toml::Value| value.as_str().map_or_else(|| value.to_string(), str::to_owned);
+        let settings =
+            self.table().into_iter().filter(|(flag, _)| flag != "definition").flat_map(|(flag, value)| match value {
+                toml::Value::Table(entries) => {
+                    entries.iter().map(|(name, value)| (flag.clone(), format!("{name}={}", plain(value)))).collect()
+                }
+                _ => vec![(flag, plain(&value))],
+            });
+        settings.collect()
+    }
+
     /// The command-line flags that set these options.
     pub(crate) fn flags(&self) -> String {
-        let toml::Value::Table(table) = toml::Value::try_from(self).expect("options are plain data") else {
-            unreachable!("options are a table")
-        };
-        let plain = |value: &toml::Value| value.as_str().map_or_else(|| value.to_string(), str::to_owned);
-        let flags = table.iter().filter(|(flag, _)| *flag != "definition").flat_map(|(flag, value)| match value {
-            toml::Value::Table(entries) => {
-                entries.iter().map(|(name, value)| format!("--{flag} {name}={}", plain(value))).collect()
-            }
-            _ => vec![format!("--{flag} {}", plain(value))],
-        });
-        flags.collect::<Vec<_>>().join(" ")
+        self.settings().iter().map(|(flag, value)| format!("--{flag} {value}")).collect::<Vec<_>>().join(" ")
+    }
+
+    /// The text of a config file.
+    pub(crate) fn to_config(&self) -> String {
+        format!("version = {CONFIG_VERSION}\n{}", self.table())
     }
 }
 

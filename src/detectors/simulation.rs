@@ -22,6 +22,8 @@ pub struct SimReport {
     pub codewords: u64,
     /// The SNR per receive antenna of random codewords.
     pub snr_db: Option<f64>,
+    /// Their channel, in words.
+    pub fading: Option<String>,
     /// Results in which the hardware differs from the fixed-point model in any bit or flag.
     pub mismatches: u64,
     /// The sustained distance between results.
@@ -71,7 +73,7 @@ pub fn simulate(detector: &Detector, draws: &Draws, vcd: Option<&Path>) -> Resul
         waveform.finish().map_err(Error::at(path))?;
     }
     staged::publish(file.into_iter().map(Staged::complete).collect::<Result<_>>()?)?;
-    Ok(SimReport { snr_db: Some(draws.snr_for(detector)), ..report })
+    Ok(SimReport { snr_db: Some(draws.snr_for(detector)), fading: Some(draws.fading.to_string()), ..report })
 }
 
 /// One codeword after both the hardware and the model have decoded it.
@@ -143,6 +145,7 @@ pub fn measure(
     Ok(SimReport {
         codewords,
         snr_db: None,
+        fading: None,
         mismatches,
         cycles_per_codeword,
         bits_per_cycle: bits as f64 / cycles_per_codeword,

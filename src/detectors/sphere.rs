@@ -14,6 +14,7 @@ pub const FAMILY: Family = Family {
     effort_unit: EffortUnit::Nodes,
     has_core: false,
     needs_noise_variance: false,
+    takes_cross: true,
     serves: |code| code.symbols() <= MOST_SYMBOLS,
     takes: &[],
     configure: |link, _| Ok(Configured::software("sphere", Sphere(link.clone()))),

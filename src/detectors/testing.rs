@@ -3,7 +3,7 @@
 use super::simulation::{compare, measure};
 use super::{Decision, Detector, Draws, Model, Options};
 use crate::hardware::driver::Pace;
-use crate::link::{Observation, RayleighChannel};
+use crate::link::{Observation, RandomChannel};
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
@@ -13,7 +13,7 @@ pub fn detector(config: &str) -> Detector {
 }
 
 pub fn random(detector: &Detector, snr_db: f64, count: u64) -> Vec<Observation> {
-    let channel = RayleighChannel::new(detector.link(), snr_db, 7);
+    let channel = RandomChannel::new(detector.link(), snr_db, 7);
     (0..count).map(|index| channel.draw(index).observation).collect()
 }
 
@@ -100,5 +100,8 @@ pub fn assert_same_decisions(config: &str, reference: &str, snrs_db: &[f64], cou
     let observations: Vec<_> = snrs_db.iter().flat_map(|&snr| random(&detectors[0], snr, count)).collect();
     let [found, best] = detectors.map(|detector| decode(&detector, Model::Float, &observations));
     assert!(found.iter().zip(&best).all(|(found, best)| found.labels == best.labels), "{config}");
-    assert!(found.iter().any(|decision| decision.evaluated.unwrap_or(decision.effort) > 3), "{config} needed no search");
+    assert!(
+        found.iter().any(|decision| decision.evaluated.unwrap_or(decision.effort) > 3),
+        "{config} needed no search"
+    );
 }

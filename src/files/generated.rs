@@ -17,6 +17,7 @@ pub struct Trailer(&'static str, &'static str);
 impl Trailer {
     pub const VERILOG: Self = Self("// ", "\n");
     pub const MAKE: Self = Self("# ", "\n");
+    /// Also for SVG.
     pub const MARKDOWN: Self = Self("\n<!-- ", " -->\n");
     /// Follows the members of an object, and closes it.
     pub const JSON: Self = Self(",\n  \"checksum\": \"", "\"\n}\n");
@@ -51,11 +52,11 @@ impl Generated {
     /// Unless `force` is set, refuses to replace anything but an untouched generated file.
     pub fn new(target: &Path, force: bool) -> Result<Self> {
         if target.is_dir() {
-            refuse!("{} is a folder where a file must go: move it, or choose another --out", target.display());
+            refuse!("{} is a folder where a file must go: move it, or choose another name", target.display());
         }
         if !force && target.symlink_metadata().is_ok() && !is_untouched(target) {
             refuse!(
-                "{} was edited, or was not written by stbc: move it, choose another --out, or pass --force to replace it",
+                "{} was edited, or was not written by stbc: move it, write elsewhere, or pass --force to replace it",
                 target.display()
             );
         }
@@ -75,6 +76,19 @@ impl Generated {
         self.outcome.map_err(Error::at(self.file.target()))?;
         self.file.complete()
     }
+}
+
+/// A whole file at once.
+pub fn sealed(target: &Path, force: bool, text: &str, trailer: Trailer) -> Result<Complete> {
+    let mut file = Generated::new(target, force)?;
+    file.put(text);
+    file.seal(trailer)
+}
+
+/// An object, left open for [`Trailer::JSON`].
+pub fn json_members(object: &impl serde::Serialize) -> String {
+    let json = serde_json::to_string_pretty(object).expect("plain data");
+    json.strip_suffix('}').unwrap_or(&json).trim_end().into()
 }
 
 pub fn is_untouched(path: &Path) -> bool {

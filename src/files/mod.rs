@@ -1,5 +1,6 @@
 //! Reading users' files, and writing ours without harming theirs.
 
+pub mod array;
 pub mod generated;
 pub mod npy;
 pub mod staged;

@@ -1,41 +1,22 @@
 //! NumPy's `.npy` arrays.
 
+use super::array::{Array, Storage};
 use super::staged::{Complete, Staged};
 use crate::error::{Error, Result, refuse};
 use npyz::WriterBuilder;
-use num_complex::{Complex32, Complex64};
 use std::io::{BufReader, Read, Seek};
 use std::path::Path;
+use std::sync::{Mutex, PoisonError};
 
 const MAGIC: &[u8] = b"\x93NUMPY";
 /// NumPy's own limit.
 const LONGEST_HEADER: usize = 10_000;
-/// Arrays are held in memory, at 16 bytes an entry.
-const MOST_ENTRIES: u64 = 1 << 28;
 
-/// Complex numbers in C order.
-#[derive(Clone, Debug)]
-pub struct Array {
-    pub shape: Vec<usize>,
-    pub entries: Vec<Complex64>,
-}
-
-impl Array {
-    /// The index along each axis of an entry.
-    pub fn index(&self, mut entry: usize) -> Vec<usize> {
-        let mut index = self.shape.clone();
-        for length in index.iter_mut().rev() {
-            (entry, *length) = (entry / *length, entry % *length);
-        }
-        index
-    }
-}
-
-/// Reads complex64 or complex128, in either byte order and either axis order.
-pub fn read(path: &Path) -> Result<Array> {
+/// Reads the header of complex64 or complex128, in either byte order and either axis order.
+pub fn open(path: &Path) -> Result<Array> {
     let name = path.display();
     let mut file = BufReader::new(super::open(path)?);
-    let data_bytes = check_header(&mut file, path)?;
+    let (start, data_bytes) = check_header(&mut file, path)?;
     let damaged =
         |error| Error::Input(format!("{name} is a damaged .npy file ({error}): save it again with numpy.save"));
     let npy = npyz::NpyFile::new(file).map_err(damaged)?;
@@ -56,29 +37,21 @@ pub fn read(path: &Path) -> Result<Array> {
             npy.len() * entry_bytes
         );
     }
-    if npy.len() > MOST_ENTRIES {
-        refuse!("{name} has {} entries, and the limit is {MOST_ENTRIES}: split it", npy.len());
-    }
-
-    let lengths = |numbers: &[u64]| numbers.iter().map(|&number| number as usize).collect::<Vec<_>>();
-    let (shape, strides, order) = (lengths(npy.shape()), lengths(npy.strides()), npy.order());
-    let widen = |entry: Complex32| Complex64::new(entry.re.into(), entry.im.into());
-    let entries = match entry_bytes {
-        8 => npy.into_vec().map_err(damaged)?.into_iter().map(widen).collect(),
-        _ => npy.into_vec().map_err(damaged)?,
-    };
-    let mut array = Array { shape, entries };
-    if order == npyz::Order::Fortran {
-        let stored_at =
-            |entry| array.index(entry).iter().zip(&strides).map(|(index, stride)| index * stride).sum::<usize>();
-        array.entries = (0..array.entries.len()).map(|entry| array.entries[stored_at(entry)]).collect();
-    }
-    Ok(array)
+    Ok(Array {
+        shape: npy.shape().iter().map(|&length| length as usize).collect(),
+        fortran_order: npy.order() == npyz::Order::Fortran,
+        storage: Storage::File {
+            path: path.into(),
+            start,
+            double: entry_bytes == 16,
+            big_endian: descriptor.contains('>'),
+        },
+    })
 }
 
 /// Refuses a header that could make the parser allocate, recurse or overflow without bound.
-/// Returns the bytes that follow it, and rewinds the file.
-fn check_header(file: &mut BufReader<std::fs::File>, path: &Path) -> Result<u64> {
+/// Returns its length and the bytes that follow it, and rewinds the file.
+fn check_header(file: &mut BufReader<std::fs::File>, path: &Path) -> Result<(u64, u64)> {
     let mut start = Vec::new();
     file.by_ref().take(LONGEST_HEADER as u64).read_to_end(&mut start).map_err(Error::at(path))?;
     let header = match start.strip_prefix(MAGIC) {
@@ -100,26 +73,38 @@ fn check_header(file: &mut BufReader<std::fs::File>, path: &Path) -> Result<u64>
         );
     }
     file.rewind().map_err(Error::at(path))?;
-    Ok(file.get_ref().metadata().map_err(Error::at(path))?.len().saturating_sub(header.end as u64))
+    let length = file.get_ref().metadata().map_err(Error::at(path))?.len();
+    Ok((header.end as u64, length.saturating_sub(header.end as u64)))
 }
 
-/// Begins an output file, so that a bad path is refused before any work is done.
-pub fn stage(path: &Path) -> Result<Staged> {
-    if !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("npy")) {
-        refuse!("{} is not a .npy file, the one output format: end its name in .npy", path.display());
+/// An output file of known shape, whose rows any thread may write, in any order.
+pub struct Table {
+    file: Mutex<Staged>,
+    start: u64,
+    row_bytes: u64,
+}
+
+impl Table {
+    /// `descriptor` is NumPy's name for the type of an entry.
+    pub fn begin(path: &Path, descriptor: &str, rows: u64, columns: usize) -> Result<Self> {
+        if !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("npy")) {
+            refuse!("{} is not a .npy file, the one output format: end its name in .npy", path.display());
+        }
+        let dtype = npyz::DType::new_scalar(descriptor.parse().expect("a valid descriptor"));
+        let row_bytes = (dtype.num_bytes().unwrap_or(0) * columns) as u64;
+        let mut header = Vec::new();
+        let options = npyz::WriteOptions::new_header_only().dtype(dtype).shape(&[rows, columns as u64]);
+        options.writer(&mut header).write_header_only().map_err(Error::at(path))?;
+        let mut file = Staged::replacing(path, ".npy", MAGIC)?;
+        file.write_at(0, &header)?;
+        Ok(Self { file: Mutex::new(file), start: header.len() as u64, row_bytes })
     }
-    Staged::replacing(path, ".npy", MAGIC)
-}
 
-/// Writes a table of `columns` columns.
-pub fn write<T: npyz::AutoSerialize>(mut file: Staged, columns: usize, entries: &[T]) -> Result<Complete> {
-    let shape = [(entries.len() / columns) as u64, columns as u64];
-    let written = npyz::WriteOptions::<T>::new().default_dtype().shape(&shape).writer(&mut file).begin_nd().and_then(
-        |mut writer| {
-            entries.iter().try_for_each(|entry| writer.push(entry))?;
-            writer.finish()
-        },
-    );
-    written.map_err(Error::at(file.target()))?;
-    file.complete()
+    pub fn write_rows(&self, first: u64, bytes: &[u8]) -> Result<()> {
+        self.file.lock().unwrap_or_else(PoisonError::into_inner).write_at(self.start + first * self.row_bytes, bytes)
+    }
+
+    pub fn complete(self) -> Result<Complete> {
+        self.file.into_inner().unwrap_or_else(PoisonError::into_inner).complete()
+    }
 }

@@ -1,7 +1,7 @@
 //! Output files that appear whole or not at all.
 
 use crate::error::{Error, Result, refuse};
-use std::io::{self, BufWriter, Read, Write};
+use std::io::{self, BufWriter, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 use tempfile::{NamedTempFile, TempPath};
 
@@ -43,6 +43,11 @@ impl Staged {
 
     pub fn target(&self) -> &Path {
         &self.target
+    }
+
+    pub fn write_at(&mut self, position: u64, bytes: &[u8]) -> Result<()> {
+        let moved = self.writer.seek(SeekFrom::Start(position));
+        moved.and_then(|_| self.writer.write_all(bytes)).map_err(Error::at(&self.target))
     }
 
     pub fn complete(self) -> Result<Complete> {

@@ -1,6 +1,6 @@
 //! Fixed-point formats whose widths are chosen at run time.
 
-use super::{Carrier, Normalised};
+use super::Carrier;
 use std::fmt;
 use std::ops::RangeInclusive;
 
@@ -19,11 +19,13 @@ pub struct Format {
     pub integer: u32,
     pub fraction: u32,
     pub rounding: Rounding,
+    /// Its place among a core's named formats, after the input's, if it is one of them.
+    pub signal: Option<u8>,
 }
 
 impl Format {
     pub const fn signed(integer: u32, fraction: u32) -> Self {
-        Self { signed: true, integer, fraction, rounding: Rounding::Nearest }
+        Self { signed: true, integer, fraction, rounding: Rounding::Nearest, signal: None }
     }
 
     pub const fn unsigned(integer: u32, fraction: u32) -> Self {
@@ -46,7 +48,7 @@ impl Format {
 
     /// For a value of this signed format that cannot be negative.
     pub const fn magnitude(self) -> Self {
-        Self::unsigned(self.integer - 1, self.fraction)
+        Self { signal: self.signal, ..Self::unsigned(self.integer - 1, self.fraction) }
     }
 
     /// Holds the sum of `terms` values exactly; `terms` is a power of two.
@@ -59,6 +61,7 @@ impl Format {
     }
 
     /// The least and greatest value, counted in steps.
+    #[inline]
     pub const fn step_range(self) -> (i64, i64) {
         match self.signed {
             true => (-(1 << (self.width() - 1)), (1 << (self.width() - 1)) - 1),
@@ -67,31 +70,42 @@ impl Format {
     }
 
     /// The value of a whole number of steps.
+    #[inline]
     pub fn value(self, steps: i64) -> Carrier {
         Carrier::from_bits(steps << (Carrier::FRAC_NBITS - self.fraction))
     }
 
     /// How many steps make `value`, rounded down.
+    #[inline]
     pub fn steps(self, value: Carrier) -> i64 {
         value.to_bits() >> (Carrier::FRAC_NBITS - self.fraction)
     }
 
+    #[inline]
     pub fn max(self) -> Carrier {
         self.value(self.step_range().1)
     }
 
     /// Rounds to a step, whatever the range.
+    #[inline]
     pub fn round(self, value: Carrier) -> Carrier {
         let offset = match self.rounding {
             Rounding::Nearest => self.value(1) >> 1,
             Rounding::Down => Carrier::ZERO,
         };
-        self.value(self.steps(value + offset))
+        Carrier::from_bits((value + offset).to_bits() & -self.value(1).to_bits())
     }
 
     /// Rounds, then saturates.
+    #[inline]
     pub fn quantise(self, value: Carrier) -> Carrier {
-        self.round(value).clamp(self.value(self.step_range().0), self.max())
+        self.saturate(self.round(value))
+    }
+
+    #[inline]
+    pub fn saturate(self, rounded: Carrier) -> Carrier {
+        let end = Carrier::ONE << (self.integer - u32::from(self.signed));
+        rounded.max(if self.signed { -end } else { Carrier::ZERO }).min(end - self.value(1))
     }
 
     /// The nearest number of steps to a real constant, whatever the range.
@@ -103,26 +117,6 @@ impl Format {
 impl fmt::Display for Format {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         write!(f, "{}{}.{}", if self.signed { 's' } else { 'u' }, self.integer, self.fraction)
-    }
-}
-
-/// Quantises values and remembers whether any of them saturated.
-#[derive(Default)]
-pub struct Quantiser {
-    pub saturated: bool,
-}
-
-impl Quantiser {
-    pub fn store(&mut self, format: Format, value: Carrier) -> Carrier {
-        let stored = format.quantise(value);
-        self.saturated |= stored != format.round(value);
-        stored
-    }
-
-    /// `value` over a square root: shifted by its exponent, stored, multiplied and stored again.
-    pub fn over_root(&mut self, format: Format, value: Carrier, root: Normalised) -> Carrier {
-        let shifted = self.store(format, root.shift(value));
-        self.store(format, shifted * root.mantissa)
     }
 }
 
@@ -184,6 +178,7 @@ impl NamedFormat {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::fixedpoint::Quantiser;
 
     fn stored(format: Format, value: f64) -> (f64, bool) {
         let mut quantiser = Quantiser::default();

@@ -12,6 +12,7 @@ pub struct Normalised {
 
 impl Normalised {
     /// `value / 2^exponent`.
+    #[inline]
     pub fn shift(self, value: Carrier) -> Carrier {
         match self.exponent {
             ..0 => value << -self.exponent,
@@ -24,9 +25,18 @@ impl Normalised {
 #[derive(Clone, Debug)]
 pub struct InverseRoot {
     pub format: Format,
+    segments: Vec<(i64, i64)>,
 }
 
 impl InverseRoot {
+    pub fn new(format: Format) -> Self {
+        let count = 1i64 << (format.fraction / 2);
+        let at = |index: i64| format.steps_near((count as f64 / index as f64).sqrt());
+        // Only a zero argument falls below 1/4.
+        let segments = (0..count).map(|index| index.max(count / 4)).map(|index| (at(index), at(index) - at(index + 1)));
+        Self { format, segments: segments.collect() }
+    }
+
     /// `x / 4^exponent`, which lies from 1/4 up to 1.
     pub fn argument_format(&self) -> Format {
         Format::unsigned(0, self.format.fraction + 1).rounding_down()
@@ -39,11 +49,7 @@ impl InverseRoot {
 
     /// A segment's first value and its fall to the next segment, in steps of the format.
     pub fn segment(&self, index: i64) -> (i64, i64) {
-        let segments = 1i64 << self.segment_format().fraction;
-        // Only a zero argument falls below 1/4.
-        let index = index.max(segments / 4);
-        let at = |index: i64| self.format.steps_near((segments as f64 / index as f64).sqrt());
-        (at(index), at(index) - at(index + 1))
+        self.segments[index as usize]
     }
 
     pub fn of(&self, x: Carrier) -> Normalised {
@@ -64,7 +70,7 @@ mod tests {
 
     #[test]
     fn relative_error_is_small_at_every_level() {
-        let root = InverseRoot { format: Format::unsigned(2, 15) };
+        let root = InverseRoot::new(Format::unsigned(2, 15));
         let mut x = Carrier::ONE >> 24;
         while x < 2000 {
             let found = root.of(x);

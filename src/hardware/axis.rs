@@ -156,10 +156,14 @@ impl StreamFormat {
         }
     }
 
-    /// The lanes for real samples at the core's scale. A lane that overflows saturates.
+    /// The lane for a real sample at the core's scale: rounded, with a half going outward, and saturated.
+    #[inline]
+    pub fn lane(&self, sample: f64) -> i16 {
+        (sample * f64::from(1u32 << self.sample_format.fraction) + 0.5f64.next_down().copysign(sample)) as i16
+    }
+
     pub fn lanes(&self, samples: impl Iterator<Item = f64>) -> Vec<i16> {
-        let lane = |sample| self.sample_format.steps_near(sample).clamp(i16::MIN.into(), i16::MAX.into());
-        samples.map(|sample| lane(sample) as i16).collect()
+        samples.map(|sample| self.lane(sample)).collect()
     }
 
     /// The beat of codeword `index`. Its `tuser` and `tlast` follow a pattern that moves every bit.

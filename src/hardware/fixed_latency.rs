@@ -8,14 +8,14 @@ use super::register::ClockPin;
 use super::skid_buffer::SkidBuffer;
 
 datapath_block! {
-    struct Head {
+    pub struct Head {
         inputs { start: Signal<In, Bit>, samples: Bus<In>, user: Bus<In>, last: Signal<In, Bit> }
         outputs { result: Bus<Out>, done: Signal<Out, Bit> }
     }
 }
 
 datapath_block! {
-    struct Step {
+    pub struct Step {
         inputs { start: Signal<In, Bit>, given: Bus<In> }
         outputs { result: Bus<Out>, done: Signal<Out, Bit> }
     }
@@ -40,11 +40,19 @@ impl Pipeline {
         graph.output_flag("done", graph.token(latency));
         Self { graph, latency }
     }
+
+    pub fn latency(&self) -> usize {
+        self.latency
+    }
+
+    pub fn into_graph(self) -> Graph {
+        self.graph
+    }
 }
 
 /// From the acceptance of a codeword to the offer of its result.
 pub fn latency(pipelines: &[Pipeline]) -> usize {
-    pipelines.iter().map(|pipeline| pipeline.latency).sum::<usize>() + Fifo::LATENCY + SkidBuffer::LATENCY
+    pipelines.iter().map(Pipeline::latency).sum::<usize>() + Fifo::LATENCY + SkidBuffer::LATENCY
 }
 
 /// The pipelines never stall: while the output does, their results wait in a queue. `COUNT_BITS` must
@@ -68,7 +76,7 @@ impl<const COUNT_BITS: usize> FixedLatency<COUNT_BITS> {
     pub fn new(stream: &StreamFormat, interval: usize, pipelines: Vec<Pipeline>) -> Self {
         // A place is free again in the cycle after its result is offered.
         let capacity = (latency(&pipelines) + 1).div_ceil(interval).max(2);
-        let mut graphs = pipelines.into_iter().map(|pipeline| pipeline.graph);
+        let mut graphs = pipelines.into_iter().map(Pipeline::into_graph);
         Self {
             aclk: Signal::default(),
             aresetn: Signal::default(),

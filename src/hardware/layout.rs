@@ -36,6 +36,15 @@ impl Layout {
         self
     }
 
+    /// The same bits in words that fill a RAM, for a queue that only passes them on.
+    pub fn packed(&self) -> Self {
+        const WORD: usize = 36;
+        let word = |layout: Self, index: usize| {
+            layout.push("word", format!("word_{index}"), Format::bits(WORD.min(self.width() - index * WORD) as u32))
+        };
+        (0..self.width().div_ceil(WORD)).fold(Self::default(), word)
+    }
+
     pub fn fields(&self) -> &[Field] {
         &self.fields
     }

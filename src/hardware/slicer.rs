@@ -26,6 +26,11 @@ pub fn level_multiples<'g>(value: Value<'g>, side: usize, name: &str) -> Vec<Val
     multiples(value, (0..side).map(|index| level(side, index)), name)
 }
 
+/// `value` times the level at `index`, registered.
+pub fn times_level<'g>(value: Value<'g>, index: Value<'g>, side: usize, name: &str) -> Value<'g> {
+    index.choose(&level_multiples(value, side, "r")).reg(name)
+}
+
 /// One axis of a sliced symbol.
 #[derive(Clone, Copy)]
 pub struct Sliced<'g> {

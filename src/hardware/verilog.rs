@@ -94,3 +94,16 @@ pub fn modules(block: &mut dyn Block, top: &str) -> Vec<Module> {
     };
     definitions.iter().zip(&names).rev().map(finish).collect()
 }
+
+/// The bits of all of a block's nets: a measure of its area that takes no synthesis.
+pub fn net_bits(block: &dyn Block) -> u64 {
+    struct Counter(u64);
+    impl Probe for Counter {
+        fn visit_atom(&mut self, _: &str, atom: &dyn Atom) {
+            self.0 += if atom.kind() == AtomKind::LocalSignal { atom.bits() as u64 } else { 0 };
+        }
+    }
+    let mut counter = Counter(0);
+    block.accept(ROOT, &mut counter);
+    counter.0
+}

@@ -1,13 +1,13 @@
-//! Random codewords over Rayleigh fading.
+//! Random codewords over a fading channel.
 
-use super::Link;
+use super::{Fading, Link};
 use num_complex::Complex64;
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use rand_distr::StandardNormal;
 
 /// What a receiver knows about one codeword: H and Y, each row by row.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Observation {
     pub channel: Vec<Complex64>,
     pub received: Vec<Complex64>,
@@ -42,29 +42,25 @@ pub struct Transmission {
     pub observation: Observation,
 }
 
-/// Independent CN(0, 1) gains, new for every codeword.
+/// Gains of unit mean power, new for every codeword.
 ///
 /// Codeword `n` has a random stream of its own. So it does not depend on the order or thread in
 /// which it is drawn, and every SNR sees the same gains, symbols and noise shape.
 #[derive(Clone, Copy)]
-pub struct RayleighChannel<'a> {
+pub struct RandomChannel<'a> {
     link: &'a Link,
     noise_amplitude: f64,
-    /// Of the first and the second half of the transmit antennas.
-    site_amplitudes: [f64; 2],
+    fading: Fading,
     seed: u64,
 }
 
-impl<'a> RayleighChannel<'a> {
+impl<'a> RandomChannel<'a> {
     pub fn new(link: &'a Link, snr_db: f64, seed: u64) -> Self {
-        Self { link, noise_amplitude: link.noise_variance(snr_db).sqrt(), site_amplitudes: [1.0; 2], seed }
+        Self { link, noise_amplitude: link.noise_variance(snr_db).sqrt(), fading: Fading::default(), seed }
     }
 
-    /// Puts each half of the transmit antennas at a site of its own, the second `imbalance_db`
-    /// weaker. Their mean power stays 1, and so the SNR stays as it is.
-    pub fn with_two_sites(self, imbalance_db: f64) -> Self {
-        let amplitude = |others_db: f64| (2.0 / (1.0 + 10f64.powf(others_db / 10.0))).sqrt();
-        Self { site_amplitudes: [amplitude(-imbalance_db), amplitude(imbalance_db)], ..self }
+    pub fn with_fading(self, fading: Fading) -> Self {
+        Self { fading, ..self }
     }
 
     pub fn noise_variance(&self) -> f64 {
@@ -72,16 +68,24 @@ impl<'a> RayleighChannel<'a> {
     }
 
     pub fn draw(&self, index: u64) -> Transmission {
+        self.draw_over(index, |channel| self.fading.shape(channel, self.link.code.tx))
+    }
+
+    /// `shape` makes the channel out of independent CN(0, 1) gains, or replaces them.
+    pub fn draw_over(&self, index: u64, shape: impl FnOnce(&mut [Complex64])) -> Transmission {
         let link = self.link;
         let mut rng = ChaCha8Rng::seed_from_u64(self.seed);
         rng.set_stream(index);
-        let amplitude = |entry: usize| self.site_amplitudes[2 * (entry % link.code.tx) / link.code.tx];
-        let channel: Vec<_> = (0..link.channel_entries()).map(|entry| gaussian(&mut rng) * amplitude(entry)).collect();
+        let mut channel: Vec<_> = (0..link.channel_entries()).map(|_| gaussian(&mut rng)).collect();
+        shape(&mut channel);
         let label_mask = (link.constellation.size() - 1) as u8;
         let labels: Vec<_> = (0..link.code.symbols()).map(|_| rng.random::<u8>() & label_mask).collect();
         let mut received = link.noiseless(&channel, &labels);
         for entry in &mut received {
             *entry += gaussian(&mut rng) * self.noise_amplitude;
+        }
+        if let Some(amplitude) = self.fading.estimation_error_db.map(|error_db| 10f64.powf(error_db / 20.0)) {
+            channel.iter_mut().for_each(|gain| *gain += gaussian(&mut rng) * amplitude);
         }
         Transmission { labels, observation: Observation { channel, received } }
     }
@@ -98,7 +102,7 @@ mod tests {
     #[test]
     fn measured_snr_is_the_requested_one() {
         let link = Link::named("dsttd", 32, 3);
-        let source = RayleighChannel::new(&link, 7.0, 1);
+        let source = RandomChannel::new(&link, 7.0, 1);
         let (mut signal, mut noise) = (0.0, 0.0);
         for sent in (0..20_000).map(|index| source.draw(index)) {
             let clean = link.noiseless(&sent.observation.channel, &sent.labels);
@@ -114,12 +118,45 @@ mod tests {
     #[test]
     fn two_sites_differ_by_the_imbalance_and_keep_the_mean_power() {
         let link = Link::named("3d", 4, 2);
-        let source = RayleighChannel::new(&link, 7.0, 1).with_two_sites(12.0);
+        let source = RandomChannel::new(&link, 7.0, 1).with_fading(Fading { imbalance_db: 12.0, ..Fading::default() });
         let mut power = [0.0; 4];
         for channel in (0..20_000).map(|index| source.draw(index).observation.channel) {
             (0..8).for_each(|entry| power[entry % 4] += channel[entry].norm_sqr() / 40_000.0);
         }
         assert!((power.iter().sum::<f64>() - 4.0).abs() < 0.05);
         assert!((0..2).all(|tx| (10.0 * (power[tx] / power[tx + 2]).log10() - 12.0).abs() < 0.1));
+    }
+
+    #[test]
+    fn correlation_and_a_direct_path_give_their_moments() {
+        let link = Link::named("blast-3", 4, 3);
+        let fading = Fading {
+            tx_correlation: 0.8,
+            rx_correlation: 0.5,
+            rician_db: Some(10.0 * 3f64.log10()),
+            ..Fading::default()
+        };
+        let source = RandomChannel::new(&link, 7.0, 1).with_fading(fading);
+        let channels: Vec<_> = (0..20_000).map(|index| source.draw(index).observation.channel).collect();
+        for (a, b) in (0..81).map(|pair| (pair / 9usize, pair % 9)) {
+            let moment = channels.iter().map(|gains| gains[a] * gains[b].conj()).sum::<Complex64>() / 20_000.0;
+            let scattered = 0.8f64.powi((a % 3).abs_diff(b % 3) as i32) * 0.5f64.powi((a / 3).abs_diff(b / 3) as i32);
+            assert!((moment - 0.75 - 0.25 * scattered).norm() < 0.015, "{a}, {b}: {moment}");
+        }
+    }
+
+    #[test]
+    fn an_estimation_error_changes_only_the_h_that_is_known() {
+        let link = Link::named("dsttd", 4, 2);
+        let exact = RandomChannel::new(&link, 7.0, 1);
+        let estimated = exact.with_fading(Fading { estimation_error_db: Some(-20.0), ..Fading::default() });
+        let mut power = 0.0;
+        for [exact, estimated] in (0..5000).map(|index| [exact, estimated].map(|source| source.draw(index).observation))
+        {
+            assert_eq!(exact.received, estimated.received);
+            power +=
+                exact.channel.iter().zip(&estimated.channel).map(|(a, b)| (a - b).norm_sqr()).sum::<f64>() / 40_000.0;
+        }
+        assert!((power / 0.01 - 1.0).abs() < 0.03);
     }
 }

@@ -13,6 +13,8 @@ pub fn level(side: usize, index: usize) -> i64 {
 pub struct Constellation {
     side: usize,
     unit: f64,
+    /// One over the distance between two levels.
+    inverse_step: f64,
     /// By `i * side + q`; `None` at the corners of the cross.
     grid: Vec<Option<u8>>,
     /// By label.
@@ -50,7 +52,7 @@ impl Constellation {
             indices.sort_by_key(|&index| (4 * index + 2).abs_diff(2 * cell + 1));
             indices
         };
-        Some(Self { side, unit, grid, points, orders: (0..2 * side).map(order).collect() })
+        Some(Self { side, unit, inverse_step: 0.5 / unit, grid, points, orders: (0..2 * side).map(order).collect() })
     }
 
     pub fn size(&self) -> usize {
@@ -86,6 +88,7 @@ impl Constellation {
     }
 
     /// The label at level indices `(i, q)`, if that is a point.
+    #[inline]
     pub fn label_at(&self, i: usize, q: usize) -> Option<u8> {
         (i < self.side && q < self.side).then(|| self.grid[i * self.side + q]).flatten()
     }
@@ -107,15 +110,22 @@ impl Constellation {
 
     /// The label of the point nearest to `value`.
     pub fn nearest(&self, value: Complex64) -> u8 {
-        let (i, q) = (self.levels_from(value.re)[0], self.levels_from(value.im)[0]);
-        let inward = |index: usize| if index == 0 { 1 } else { index - 1 };
-        // In a missing corner, the axis that is less far out gives way.
-        self.label_at(i, q)
-            .or_else(|| match value.re.abs() < value.im.abs() {
-                true => self.label_at(inward(i), q),
-                false => self.label_at(i, inward(q)),
-            })
-            .expect("a corner's neighbours are points")
+        let [i, q] = self.nearest_levels([value.re, value.im]);
+        self.label_at(i, q).expect("no corner is chosen")
+    }
+
+    /// The level indices of the point nearest to a symbol's two parts.
+    #[inline]
+    pub fn nearest_levels(&self, parts: [f64; 2]) -> [usize; 2] {
+        let index =
+            |part: f64| ((part * self.inverse_step + 0.5 * self.side as f64) as i32).clamp(0, self.side as i32 - 1);
+        let mut levels = parts.map(|part| index(part) as usize);
+        if self.is_cross() && self.label_at(levels[0], levels[1]).is_none() {
+            // In a missing corner, the axis that is less far out gives way.
+            let gives_way = usize::from(parts[0].abs() >= parts[1].abs());
+            levels[gives_way] = levels[gives_way].clamp(1, self.side - 2);
+        }
+        levels
     }
 
     pub fn name(&self) -> String {

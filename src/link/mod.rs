@@ -5,24 +5,35 @@ mod code;
 mod constellation;
 mod definition;
 mod expression;
+mod fading;
 mod labels;
 pub mod library;
 mod public_code;
 mod recording;
 pub mod triangular;
 
-pub use channel::{Observation, RayleighChannel};
+pub use channel::{Observation, RandomChannel, Transmission};
 pub use code::LinearCode;
 pub use constellation::{Constellation, level};
 pub use definition::CodeDefinition;
+pub use fading::Fading;
 pub use labels::Labels;
 pub use public_code::{Code, is_code_file};
-pub use recording::{Fitted, Recording};
+pub use recording::{Fitted, Matrices, Recording, Scratch};
 
+use crate::error::{Result, refuse};
 use num_complex::Complex64;
 
 pub const MOST_RX: usize = 16;
-pub const SNR_RANGE_DB: std::ops::RangeInclusive<f64> = -50.0..=200.0;
+const SNR_RANGE_DB: std::ops::RangeInclusive<f64> = -50.0..=200.0;
+
+pub fn check_snr(snr_db: f64) -> Result<()> {
+    if !SNR_RANGE_DB.contains(&snr_db) {
+        let (least, most) = SNR_RANGE_DB.into_inner();
+        refuse!("--snr or --ebn0 gives an SNR of {snr_db:.1} dB: keep it within {least} to {most} dB");
+    }
+    Ok(())
+}
 
 /// What both ends agree on. A symbol is known everywhere by its label: its bits, first bit lowest.
 #[derive(Clone, Debug)]

@@ -1,14 +1,18 @@
 //! Decoding a user's data.
 
-use super::batches;
-use crate::detectors::{Detector, Model};
+use crate::detectors::{Decision, Detector, Model};
 use crate::error::{Result, refuse};
-use crate::files::npy;
-use crate::files::staged::{self, Staged, same_file};
+use crate::files::npy::Table;
+use crate::files::staged::{self, same_file};
 use crate::hardware::axis::Status;
-use crate::link::Recording;
+use crate::link::{Link, Recording};
 use num_complex::Complex64;
+use rayon::prelude::*;
+use serde::Serialize;
 use std::path::PathBuf;
+
+/// Codewords that a thread reads, decodes and writes at a time.
+const BATCH: u64 = 1024;
 
 /// How to run [`detect`].
 #[derive(Clone, Debug, Default)]
@@ -22,6 +26,8 @@ pub struct DetectSettings {
     pub noise_variance: Option<f64>,
     /// Files to write as well.
     pub files: DetectFiles,
+    /// Leaves the lists of [`Detection`] empty, so that memory does not grow with the recording.
+    pub summary_only: bool,
 }
 
 /// Where [`detect`] writes. It replaces an earlier `.npy` file, but never one of its inputs.
@@ -35,7 +41,7 @@ pub struct DetectFiles {
 }
 
 /// The decisions for a recording, codeword after codeword.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Detection {
     /// Constellation points, `K` for each codeword.
@@ -44,19 +50,37 @@ pub struct Detection {
     pub bits: Vec<u8>,
     /// The flags of each codeword.
     pub status: Vec<Status>,
-    /// What H and Y were multiplied by.
-    pub gain: f64,
+    /// The totals.
+    pub summary: DetectSummary,
 }
 
-/// Decodes a recording.
+/// What [`detect`] did.
+#[derive(Clone, Debug, Default, Serialize)]
+#[non_exhaustive]
+pub struct DetectSummary {
+    /// Codewords decoded.
+    pub codewords: u64,
+    /// The implementation that decoded.
+    pub model: Model,
+    /// What H and Y were multiplied by.
+    pub gain: f64,
+    /// Codewords with the flag [`Status::saturated`].
+    pub saturated: u64,
+    /// Codewords with the flag [`Status::budget_reached`].
+    pub budget_reached: u64,
+    /// Codewords with the flag [`Status::singular`].
+    pub singular: u64,
+}
+
+/// Decodes a recording, on all threads.
 pub fn detect(detector: &Detector, recording: &Recording, settings: &DetectSettings) -> Result<Detection> {
-    let link = detector.link();
-    let mut fitted = recording.fit(link, settings.gain)?;
-    match settings.model {
+    let (link, model) = (detector.link(), settings.model);
+    let fitted = recording.fit(link, settings.gain)?;
+    let fitted = match model {
         // A gain cannot improve its decisions, but an extreme one could overflow it.
-        Model::Float => fitted = recording.fit(link, None)?,
-        _ => detector.core().map(|_| ())?,
-    }
+        Model::Float => fitted.at_nominal_level(),
+        _ => detector.core().map(|_| fitted)?,
+    };
     let noise_variance = match settings.noise_variance {
         Some(variance) if variance.is_finite() && variance >= 0.0 => variance * fitted.gain * fitted.gain,
         Some(variance) => refuse!("--noise-var {variance} is not valid: use N0, a number from 0 up"),
@@ -65,38 +89,101 @@ pub fn detect(detector: &Detector, recording: &Recording, settings: &DetectSetti
         }
         None => 0.0,
     };
-    let [symbol_file, bit_file] = settings.files.stage(recording)?;
+    let outputs = settings.files.begin(link, recording, fitted.codewords)?;
 
-    let mut detection = Detection { symbols: Vec::new(), bits: Vec::new(), status: Vec::new(), gain: fitted.gain };
-    for batch in batches(fitted.codewords as u64) {
-        let observations: Vec<_> = batch.map(|index| fitted.observation(index as usize)).collect();
-        for decision in detector.decode(settings.model, &observations, noise_variance)? {
-            detection.symbols.extend(decision.labels.iter().map(|&label| link.constellation.point(label)));
-            detection.bits.extend(link.bits(&decision.labels));
-            detection.status.push(decision.status);
-        }
-    }
-
-    let symbols = symbol_file.map(|file| npy::write(file, link.code.symbols(), &detection.symbols));
-    let bits = bit_file.map(|file| npy::write(file, link.bits_per_codeword(), &detection.bits));
-    staged::publish(symbols.into_iter().chain(bits).collect::<Result<_>>()?)?;
+    let decode = |(scratch, observations, bytes): &mut (_, Vec<_>, Vec<u8>), batch: usize| {
+        let first = batch as u64 * BATCH;
+        fitted.read(first..fitted.codewords.min(first + BATCH), scratch, observations)?;
+        let decisions = detector.decode(model, observations, noise_variance)?;
+        outputs.iter().try_for_each(|output| output.write(first, &decisions, bytes))?;
+        Ok(Detection::of(link, &decisions, settings.summary_only))
+    };
+    let batches = (0..fitted.codewords.div_ceil(BATCH) as usize).into_par_iter();
+    let mut detection =
+        batches.map_init(Default::default, decode).try_reduce(Detection::default, |a, b| Ok(a.followed_by(b)))?;
+    staged::publish(outputs.into_iter().map(|output| output.table.complete()).collect::<Result<_>>()?)?;
+    (detection.summary.model, detection.summary.gain) = (model, fitted.gain);
     Ok(detection)
 }
 
+impl Detection {
+    fn of(link: &Link, decisions: &[Decision], summary_only: bool) -> Self {
+        let flagged =
+            |flag: fn(Status) -> bool| decisions.iter().filter(|decision| flag(decision.status)).count() as u64;
+        let summary = DetectSummary {
+            codewords: decisions.len() as u64,
+            saturated: flagged(|status| status.saturated),
+            budget_reached: flagged(|status| status.budget_reached),
+            singular: flagged(|status| status.singular),
+            ..DetectSummary::default()
+        };
+        let kept = if summary_only { &[] } else { decisions };
+        Self {
+            symbols: kept
+                .iter()
+                .flat_map(|decision| &decision.labels)
+                .map(|&label| link.constellation.point(label))
+                .collect(),
+            bits: kept.iter().flat_map(|decision| link.bits(&decision.labels)).collect(),
+            status: kept.iter().map(|decision| decision.status).collect(),
+            summary,
+        }
+    }
+
+    fn followed_by(mut self, later: Self) -> Self {
+        self.symbols.extend(later.symbols);
+        self.bits.extend(later.bits);
+        self.status.extend(later.status);
+        self.summary.codewords += later.summary.codewords;
+        self.summary.saturated += later.summary.saturated;
+        self.summary.budget_reached += later.summary.budget_reached;
+        self.summary.singular += later.summary.singular;
+        self
+    }
+}
+
+/// A file with a row for each codeword.
+struct Output {
+    table: Table,
+    /// What stands in it for each label, padded to the size of a point so that copying is one move.
+    cells: Vec<[u8; 16]>,
+    cell_bytes: usize,
+}
+
+impl Output {
+    fn write(&self, first: u64, decisions: &[Decision], bytes: &mut Vec<u8>) -> Result<()> {
+        bytes.clear();
+        for decision in decisions {
+            for &label in &decision.labels {
+                bytes.extend_from_slice(&self.cells[usize::from(label)]);
+                bytes.truncate(bytes.len() - (16 - self.cell_bytes));
+            }
+        }
+        self.table.write_rows(first, bytes)
+    }
+}
+
 impl DetectFiles {
-    fn stage(&self, recording: &Recording) -> Result<[Option<Staged>; 2]> {
+    fn begin(&self, link: &Link, recording: &Recording, codewords: u64) -> Result<Vec<Output>> {
         let mut in_use = Vec::from(recording.files());
-        let mut staged = [None, None];
-        for ((flag, path), staged) in
-            [("--symbols", &self.symbols), ("--bits", &self.bits)].into_iter().zip(&mut staged)
-        {
-            let Some(path) = path else { continue };
-            if in_use.iter().any(|other| same_file(path, other)) {
+        for (flag, path) in [("--symbols", &self.symbols), ("--bits", &self.bits)] {
+            if let Some(path) = path.as_ref().filter(|path| in_use.iter().any(|other| same_file(path, other))) {
                 refuse!("{flag} {} is already an input or another output: choose another name", path.display());
             }
-            in_use.push(path);
-            *staged = Some(npy::stage(path)?);
+            in_use.extend(path.as_deref());
         }
-        Ok(staged)
+        let points = link.constellation.points();
+        let symbols = self.symbols.iter().map(|path| {
+            let cell =
+                |point: &Complex64| std::array::from_fn(|byte| [point.re, point.im][byte / 8].to_le_bytes()[byte % 8]);
+            let table = Table::begin(path, "<c16", codewords, link.code.symbols())?;
+            Ok(Output { table, cells: points.iter().map(cell).collect(), cell_bytes: 16 })
+        });
+        let bits = self.bits.iter().map(|path| {
+            let cells = (0..points.len()).map(|label| std::array::from_fn(|bit| (label >> bit & 1) as u8)).collect();
+            let table = Table::begin(path, "|u1", codewords, link.bits_per_codeword())?;
+            Ok(Output { table, cells, cell_bytes: link.constellation.bits() })
+        });
+        symbols.chain(bits).collect()
     }
 }

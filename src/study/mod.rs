@@ -1,15 +1,24 @@
-//! Running detectors on many codewords: error rates, and users' data.
+//! Running detectors on many codewords: error rates, word lengths, the papers' results and users' data.
 
 mod detection;
 mod error_rate;
+mod latency;
+mod plot;
+mod reproduce;
+mod tuning;
 
-pub use detection::{DetectFiles, DetectSettings, Detection, detect};
-pub use error_rate::{BerPoint, BerReport, ber};
+pub use detection::{DetectFiles, DetectSettings, DetectSummary, Detection, detect};
+pub use error_rate::{BerCurve, BerFiles, BerPoint, BerReport, Goal, Shard, SweepSettings, ber, merge, sweep};
+pub use latency::{LatencySettings, latency_sweep};
+pub use reproduce::{Comparison, Paper, PaperResults, ReproduceSettings, Reproduction, Verdict, reproduce};
+pub use tuning::{SignalRange, TuneReport, TuneSettings, tune};
 
-/// Codewords decoded at a time, which bounds the memory in use.
-const BATCH: usize = 1 << 14;
-
-/// `0..count` in batches.
-fn batches(count: u64) -> impl Iterator<Item = std::ops::Range<u64>> {
-    (0..count).step_by(BATCH).map(move |first| first..count.min(first + BATCH as u64))
+/// How far a long job has come.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Progress<'a> {
+    /// The share that is done, from 0 to 1. It may jump where a part ends early.
+    pub share: f64,
+    /// What is under way.
+    pub activity: &'a str,
 }

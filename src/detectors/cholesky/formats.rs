@@ -1,13 +1,21 @@
 //! The number formats of the general front end, and of a search behind it.
 
 use super::Plan;
-use crate::detectors::fixed_steps::{input_format_for, override_formats};
+use crate::detectors::fixed_steps::{input_format_for, input_loss_db, override_formats};
 use crate::error::Result;
 use crate::fixedpoint::{Carrier, Format, InverseRoot, NamedFormat};
 use crate::link::Link;
 use std::collections::BTreeMap;
 
 const MULTIPLIER_BITS: u32 = 18;
+
+/// What the input's rounding may cost.
+const INPUT_LOSS_DB: f64 = 0.06;
+
+pub fn default_width(link: &Link) -> u32 {
+    let noise_variance = link.noise_variance(link.working_snr_db());
+    (8..16).find(|&width| input_loss_db(link, width, noise_variance) <= INPUT_LOSS_DB).unwrap_or(16)
+}
 
 pub struct Formats {
     pub input: Format,
@@ -49,7 +57,7 @@ impl Formats {
         ];
         override_formats(core, &mut named, overrides)?;
         let [correlation, gram, root, factor, triangle, z, distance] = named.each_ref().map(|named| named.format);
-        let (weight, root) = (operand((largest_weight * 1.001).log2() as u32 + 2), InverseRoot { format: root });
+        let (weight, root) = (operand((largest_weight * 1.001).log2() as u32 + 2), InverseRoot::new(root));
         Ok(Self { input, correlation, weight, gram, root, factor, triangle, z, distance, named: named.into() })
     }
 

@@ -12,7 +12,7 @@ use super::options::resolve;
 use super::{Configured, Core, Decision, EffortUnit, Family, Options, SampleSizes, Timing};
 use crate::analysis::orthogonal::Combiner;
 use crate::error::Result;
-use crate::fixedpoint::NamedFormat;
+use crate::fixedpoint::{NamedFormat, Quantiser};
 use crate::hardware::axis::{StreamCore, StreamFormat};
 use crate::hardware::fixed_latency::FixedLatency;
 use crate::link::{Link, Observation};
@@ -29,6 +29,7 @@ pub const FAMILY: Family = Family {
     effort_unit: EffortUnit::Candidates,
     has_core: true,
     needs_noise_variance: false,
+    takes_cross: true,
     serves: |code| Combiner::of(code).is_some(),
     takes: &["clocks-per-codeword"],
     configure,
@@ -77,8 +78,8 @@ impl Core for Design {
         &self.formats.named
     }
 
-    fn model(&self, lanes: &[i16]) -> Decision {
-        model::decode(self, lanes)
+    fn model_with(&self, lanes: &[i16], quantiser: &mut Quantiser) -> Decision {
+        model::decode(self, lanes, quantiser)
     }
 
     fn sample_sizes(&self) -> SampleSizes {

@@ -7,9 +7,8 @@ use crate::detectors::fixed_steps::{nearest_point, samples};
 use crate::fixedpoint::{Carrier, Quantiser};
 use crate::hardware::axis::Status;
 
-pub fn decode(design: &Design, lanes: &[i16]) -> Decision {
+pub fn decode(design: &Design, lanes: &[i16], quantiser: &mut Quantiser) -> Decision {
     let Design { link, combiner, formats, .. } = design;
-    let quantiser = &mut Quantiser::default();
     let inputs = samples(lanes, formats.input, quantiser);
     let (channel, received) = inputs.split_at(link.rx * combiner.gains);
     let exact_energy: Carrier = channel.iter().map(|gain| gain * gain).sum();

@@ -43,7 +43,7 @@ impl Formats {
         let [root, factor, schur, triangle, inner, outer, distance] = named.each_ref().map(|named| named.format);
         Ok(Self {
             input,
-            root: InverseRoot { format: root },
+            root: InverseRoot::new(root),
             factor,
             schur,
             triangle,

@@ -12,18 +12,27 @@ pub struct ThreeIterations {
 }
 
 impl Golden for ThreeIterations {
-    fn decode(&self, observation: &Observation, _: f64) -> Decision {
-        // Algorithms 3 and 4: order the layers, sort the candidates, and complete the first pair.
-        let system = PairSystem::of(&self.layers, observation);
-        let [x3, x4] = system.candidates();
-        let outer = |(i, j): Pair| x3[i].distance + x4[j].distance;
+    fn decode_all(&self, observations: &[Observation], _: f64) -> Vec<Decision> {
+        self.layers.decode_all(observations, |system| self.search(system))
+    }
+}
+
+impl ThreeIterations {
+    #[inline]
+    fn search(&self, system: &PairSystem) -> Decision {
+        // Algorithm 4. A candidate that costs more than the first pair's inner symbols cannot win.
+        let initial = system.first();
+        let slack = initial.symbols[0].distance + initial.symbols[1].distance;
+        let (x3, x4) = (system.candidates(0, &initial, slack), system.candidates(1, &initial, slack));
+        if system.singular || x3.len() + x4.len() == 2 {
+            return system.decision(initial, 1);
+        }
+        let outer = |(i, j): Pair| x3.get(i).zip(x4.get(j)).map_or(f64::INFINITY, |(s3, s4)| s3.distance + s4.distance);
         let complete = |(i, j): Pair| system.complete([x3[i], x4[j]]);
-        let initial = complete((0, 0));
-        let singular = system.is_singular();
 
         // Algorithm 5, three times. Each iteration knows only its own best, as in the paper.
         let (mut best, mut pairs) = (initial, 1);
-        for iteration in Iteration::ALL.into_iter().filter(|_| !singular) {
+        for iteration in Iteration::ALL {
             let mut own = initial;
             for row in iteration.rows(self.region.nc()) {
                 let before = pairs;
@@ -41,7 +50,7 @@ impl Golden for ThreeIterations {
             best = best.or_better(own);
         }
 
-        let budget_reached = !singular && self.region.first_removed().any(|pair| outer(pair) < best.distance);
+        let budget_reached = self.region.first_removed().any(|pair| outer(pair) < best.distance);
         let decision = system.decision(best, pairs);
         Decision { status: Status { budget_reached, ..decision.status }, ..decision }
     }

@@ -16,7 +16,7 @@ use super::pairs::Layers;
 use super::two_layers::TwoLayers;
 use super::{Configured, Core, Decision, EffortUnit, Family, Options, SampleSizes, Timing};
 use crate::error::Result;
-use crate::fixedpoint::NamedFormat;
+use crate::fixedpoint::{NamedFormat, Quantiser};
 use crate::hardware::axis::{StreamCore, StreamFormat};
 use crate::link::{Link, Observation};
 use formats::Formats;
@@ -32,6 +32,7 @@ pub const FAMILY: Family = Family {
     effort_unit: EffortUnit::Pairs,
     has_core: true,
     needs_noise_variance: false,
+    takes_cross: true,
     serves: |code| TwoLayers::of(code).is_some(),
     takes: &["nc", "budget"],
     configure,
@@ -92,8 +93,8 @@ impl Core for Design {
         &self.formats.named
     }
 
-    fn model(&self, lanes: &[i16]) -> Decision {
-        model::decode(self, lanes)
+    fn model_with(&self, lanes: &[i16], quantiser: &mut Quantiser) -> Decision {
+        model::decode(self, lanes, quantiser)
     }
 
     fn hardware(&self) -> Box<dyn StreamCore> {

@@ -7,6 +7,7 @@ use crate::detectors::fixed_steps::{levels_from, nearest_point, samples};
 use crate::fixedpoint::{Carrier, Quantiser};
 use crate::hardware::axis::Status;
 use crate::link::level;
+use smallvec::SmallVec;
 use std::array::from_fn;
 
 type Four = [Carrier; 4];
@@ -45,17 +46,16 @@ struct Estimate {
     inner: [[usize; 2]; 2],
 }
 
-pub fn decode(design: &Design, lanes: &[i16]) -> Decision {
-    let mut quantiser = Quantiser::default();
-    let gram = Gram::of(design, &samples(lanes, design.formats.input, &mut quantiser));
-    let system = System::of(design, &gram, &mut quantiser);
+pub fn decode(design: &Design, lanes: &[i16], quantiser: &mut Quantiser) -> Decision {
+    let gram = Gram::of(design, &samples(lanes, design.formats.input, quantiser));
+    let system = System::of(design, &gram, quantiser);
     let (best, effort, budget_reached) = search(design, &system);
 
     let layers = if gram.swapped { [best.outer, best.inner] } else { [best.inner, best.outer] };
     let label = |&[i, q]: &[usize; 2]| design.link.constellation.label_at(i, q).expect("no corner is chosen");
-    let saturated = quantiser.saturated || best.distance > design.formats.distance.max();
+    let saturated = quantiser.observe(design.formats.distance, best.distance) || quantiser.saturated;
     let status = Status { saturated, budget_reached, singular: system.singular };
-    Decision::new(layers.as_flattened().iter().map(label).collect(), status, effort)
+    Decision::new(layers.as_flattened().iter().map(label), status, effort)
 }
 
 impl Gram {
@@ -120,13 +120,19 @@ impl System {
 /// The best estimate, the pairs that the paper would count, and whether the budget mattered.
 fn search(design: &Design, system: &System) -> (Estimate, u64, bool) {
     let region = &design.region;
-    let lists = [0, 2].map(|axis| candidates(design, system.energy, [system.outer[axis], system.outer[axis + 1]]));
-    let outer_distance = |(i, j): Pair| lists[0][i].distance + lists[1][j].distance;
-    let estimate = |(i, j): Pair| complete(design, system, [lists[0][i], lists[1][j]]);
-    let initial = estimate((0, 0));
-    if system.singular {
+    let axes = system.outer.map(|pull| Axis::of(design, system.energy, pull));
+    let symbols = [[&axes[0], &axes[1]], [&axes[2], &axes[3]]];
+    let nearest = symbols.map(|axes| nearest_candidate(design, axes));
+    let initial = complete(design, system, nearest);
+    // A candidate that is further than the first estimate is never examined.
+    let settled = |axis: &Axis| axis.excess(design, axis.order[1]) > initial.distance;
+    if system.singular || axes.iter().all(settled) {
         return (initial, 1, false);
     }
+    let lists = symbols.map(|axes| candidates(design, axes, initial.distance));
+    let outer_distance =
+        |(i, j): Pair| lists[0].get(i).zip(lists[1].get(j)).map_or(Carrier::MAX, |(a, b)| a.distance + b.distance);
+    let estimate = |(i, j): Pair| complete(design, system, [lists[0][i], lists[1][j]]);
     let mut pairs = 1;
     let run = |iteration: Iteration| {
         let mut best = initial;
@@ -150,20 +156,43 @@ fn search(design: &Design, system: &System) -> (Estimate, u64, bool) {
     (best, pairs, region.first_removed().any(|pair| outer_distance(pair) <= best.distance))
 }
 
-/// Every point for one outer symbol, by rising distance; ties go by rank on the I axis, then on Q.
-fn candidates(design: &Design, energy: Carrier, pulls: [Carrier; 2]) -> Vec<Candidate> {
-    let constellation = &design.link.constellation;
-    let side = constellation.side();
-    let [on_i, on_q] = pulls.map(|pull| {
-        let order = levels_from(side, pull, energy);
-        let metric = |index| (energy * level(side, index) - pull * 2) * level(side, index);
-        let excess = |index| design.formats.distance.quantise(metric(index) - metric(order[0]));
-        order.iter().map(|&index| (excess(index), index)).collect::<Vec<_>>()
-    });
-    let grid =
-        on_i.iter().flat_map(|i| on_q.iter().map(move |q| Candidate { distance: i.0 + q.0, levels: [i.1, q.1] }));
-    let mut points: Vec<_> =
-        grid.filter(|point| constellation.label_at(point.levels[0], point.levels[1]).is_some()).collect();
+/// One outer axis, on which level `x` has the metric `energy x^2 - 2 pull x`.
+struct Axis {
+    energy: Carrier,
+    pull: Carrier,
+    order: SmallVec<[usize; 8]>,
+}
+
+impl Axis {
+    fn of(design: &Design, energy: Carrier, pull: Carrier) -> Self {
+        Self { energy, pull, order: levels_from(design.link.constellation.side(), pull, energy) }
+    }
+
+    /// How much further a level is than the nearest.
+    fn excess(&self, design: &Design, index: usize) -> Carrier {
+        let [x, nearest] = [index, self.order[0]].map(|index| level(design.link.constellation.side(), index));
+        design.formats.distance.quantise((self.energy * (x + nearest) - self.pull * 2) * (x - nearest))
+    }
+}
+
+fn nearest_candidate(design: &Design, axes: [&Axis; 2]) -> Candidate {
+    let levels = axes.map(|axis| axis.order[0]);
+    match design.link.constellation.label_at(levels[0], levels[1]) {
+        Some(_) => Candidate { distance: Carrier::ZERO, levels },
+        None => candidates(design, axes, Carrier::MAX)[0],
+    }
+}
+
+/// The points for one outer symbol up to `limit`, by rising distance; ties go by rank on the I axis, then on Q.
+fn candidates(design: &Design, [on_i, on_q]: [&Axis; 2], limit: Carrier) -> SmallVec<[Candidate; 16]> {
+    let mut points = SmallVec::<[Candidate; 16]>::new();
+    for (i, along_i) in on_i.order.iter().map(|&i| (i, on_i.excess(design, i))).take_while(|&(_, along)| along <= limit)
+    {
+        let column =
+            on_q.order.iter().map(|&q| Candidate { distance: along_i + on_q.excess(design, q), levels: [i, q] });
+        let within = column.take_while(|point| point.distance <= limit);
+        points.extend(within.filter(|point| design.link.constellation.label_at(i, point.levels[1]).is_some()));
+    }
     points.sort_by_key(|point| point.distance);
     points
 }

@@ -3,7 +3,7 @@
 use crate::detectors::simulation::measure;
 use crate::detectors::testing::*;
 use crate::detectors::{Decision, Draws, Model};
-use crate::link::{Observation, RayleighChannel};
+use crate::link::{Observation, RandomChannel};
 use num_complex::Complex64;
 
 #[test]
@@ -24,7 +24,7 @@ fn golden_equals_exhaustive_ml() {
 #[test]
 fn golden_is_never_further_than_the_codeword_sent() {
     let detector = detector("qam = 256");
-    let channel = RayleighChannel::new(detector.link(), 30.0, 1);
+    let channel = RandomChannel::new(detector.link(), 30.0, 1);
     let mut wrong = 0;
     for sent in (0..2000).map(|index| channel.draw(index)) {
         let Observation { channel, received } = &sent.observation;

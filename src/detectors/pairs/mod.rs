@@ -16,6 +16,7 @@ pub const CONDITIONAL: Family = Family {
     effort_unit: EffortUnit::Pairs,
     has_core: false,
     needs_noise_variance: false,
+    takes_cross: true,
     serves: Layers::serves,
     takes: &[],
     configure: |link, _| Ok(Rule::Nearest(link.constellation.size()).configured("conditional", link)),
@@ -71,12 +72,17 @@ struct PairSearch {
 }
 
 impl Golden for PairSearch {
-    fn decode(&self, observation: &Observation, _: f64) -> Decision {
-        let system = PairSystem::of(&self.layers, observation);
-        let [x3, x4] = system.candidates();
-        let first = system.complete([x3[0], x4[0]]);
+    fn decode_all(&self, observations: &[Observation], _: f64) -> Vec<Decision> {
+        self.layers.decode_all(observations, |system| self.search(system))
+    }
+}
+
+impl PairSearch {
+    fn search(&self, system: &PairSystem) -> Decision {
+        let first = system.first();
+        let [x3, x4] = [0, 1].map(|outer| system.candidates(outer, &first, f64::INFINITY));
         let best_under = |count: usize, threshold: f64| {
-            let pairs = x3[..count].iter().flat_map(|&s3| x4[..count].iter().map(move |&s4| [s3, s4])).skip(1);
+            let pairs = x3.iter().take(count).flat_map(|&s3| x4.iter().take(count).map(move |&s4| [s3, s4])).skip(1);
             let examined = pairs.filter(|[s3, s4]| s3.distance + s4.distance < threshold);
             examined.fold((first, 1), |(best, pairs), pair| (best.or_better(system.complete(pair)), pairs + 1))
         };
@@ -86,7 +92,7 @@ impl Golden for PairSearch {
                 let [d1, d2, d3, d4] = first.symbols.map(|symbol| symbol.distance);
                 best_under(x3.len(), d1.max(d2) + d3 + d4)
             }
-            Rule::SeparateHalves => separate_halves(&system, [&x3, &x4]),
+            Rule::SeparateHalves => separate_halves(system, [&x3, &x4]),
         };
         system.decision(best, effort)
     }

@@ -1,18 +1,23 @@
 //! The triangular system of a code with two layers, each of two orthogonal symbols.
 
 use crate::analysis::structure::{Coupling, has_blocks, members};
+use crate::detectors::cholesky::Plan;
+use crate::detectors::cholesky::float::{FloatFrontEnd, WIDTH};
 use crate::detectors::two_layers::TwoLayers;
 use crate::detectors::{Decision, Operations};
 use crate::hardware::axis::Status;
 use crate::link::triangular::{Triangular, dot};
-use crate::link::{Constellation, LinearCode, Link, Observation};
+use crate::link::{Constellation, LinearCode, Link, Observation, level};
 use num_complex::Complex64;
+use smallvec::SmallVec;
+use std::array::from_fn;
 
 /// A link whose symbols s1 and s2, the *inner* layer, are found by slicing once the *outer* s3 and s4 are given.
 pub struct Layers {
     link: Link,
     /// Whether either layer can be the inner one.
     exchangeable: bool,
+    front_end: FloatFrontEnd,
 }
 
 impl Layers {
@@ -39,7 +44,39 @@ impl Layers {
     }
 
     pub fn of(link: &Link) -> Self {
-        Self { link: link.clone(), exchangeable: TwoLayers::of(&link.code).is_some() }
+        let front_end = FloatFrontEnd::new(link, &Plan::new(link, &[0, 1, 2, 3, 4, 5, 6, 7], None, true));
+        Self { link: link.clone(), exchangeable: TwoLayers::of(&link.code).is_some(), front_end }
+    }
+
+    /// Gives `search` each observation's system. Where it can, the stronger layer goes last.
+    #[inline]
+    pub fn decode_all(&self, observations: &[Observation], search: impl Fn(&PairSystem) -> Decision) -> Vec<Decision> {
+        let (mut systems, mut channel, mut reversed) = (self.front_end.systems(), Vec::new(), [false; WIDTH]);
+        let (constellation, mut decisions) = (&self.link.constellation, Vec::with_capacity(observations.len()));
+        for batch in observations.chunks(WIDTH) {
+            for (lane, observation) in batch.iter().enumerate() {
+                let (antennas, _) = observation.channel.as_chunks::<4>();
+                let lead = |[a, b, c, d]: &[Complex64; 4]| a.norm_sqr() + b.norm_sqr() - (c.norm_sqr() + d.norm_sqr());
+                reversed[lane] = self.exchangeable && antennas.iter().map(lead).sum::<f64>() > 0.0;
+                let exchange = 2 * usize::from(reversed[lane]);
+                channel.clear();
+                channel.extend((0..observation.channel.len()).map(|entry| observation.channel[entry ^ exchange]));
+                systems.load(lane, &channel, &observation.received);
+            }
+            systems.factorise();
+            decisions.extend((0..batch.len()).map(|lane| {
+                let r = |row, column| systems.entry(lane, row, column);
+                search(&PairSystem {
+                    constellation,
+                    gains: from_fn(|symbol| r(2 * symbol, 2 * symbol)),
+                    coupling: from_fn(|row| from_fn(|column| r(row, 4 + column))),
+                    z: from_fn(|row| r(row, 8)),
+                    singular: systems.is_singular(lane),
+                    reversed: reversed[lane],
+                })
+            }));
+        }
+        decisions
     }
 }
 
@@ -47,7 +84,8 @@ impl Layers {
 #[derive(Clone, Copy)]
 pub struct Candidate {
     pub distance: f64,
-    pub label: u8,
+    /// The indices of its levels.
+    levels: [u8; 2],
 }
 
 /// A whole codeword, inner layer first.
@@ -63,60 +101,86 @@ impl Estimate {
     }
 }
 
+pub type Candidates = SmallVec<[Candidate; 16]>;
+
+/// R and z, in levels.
 pub struct PairSystem<'a> {
     constellation: &'a Constellation,
-    system: Triangular,
+    /// The diagonal entry of each symbol.
+    gains: [f64; 4],
+    coupling: [[f64; 4]; 4],
+    z: [f64; 8],
+    pub singular: bool,
     reversed: bool,
 }
 
-impl<'a> PairSystem<'a> {
-    /// Where it can, the stronger layer goes last.
-    pub fn of(layers: &'a Layers, observation: &Observation) -> Self {
-        let mut columns = layers.link.code.equivalent_channel(&observation.channel);
-        let reversed = layers.exchangeable && dot(&columns[4], &columns[4]) < dot(&columns[0], &columns[0]);
-        if reversed {
-            columns.rotate_left(4);
+impl PairSystem<'_> {
+    #[inline]
+    fn level(&self, index: u8) -> f64 {
+        level(self.constellation.side(), index.into()) as f64
+    }
+
+    #[inline]
+    fn nearest(&self, centre: [f64; 2], gain: f64) -> Candidate {
+        let scale = self.constellation.unit() / gain;
+        let levels = self.constellation.nearest_levels(centre.map(|part| part * scale)).map(|index| index as u8);
+        Candidate {
+            distance: (0..2).map(|axis| (centre[axis] - gain * self.level(levels[axis])).powi(2)).sum(),
+            levels,
         }
-        let system = Triangular::of(columns, observation.received_reals(), &mut Operations::default());
-        Self { constellation: &layers.link.constellation, system, reversed }
     }
 
-    pub fn is_singular(&self) -> bool {
-        self.system.is_singular()
+    /// The nearest point for each outer symbol, completed.
+    #[inline]
+    pub fn first(&self) -> Estimate {
+        self.complete(
+            [2, 3].map(|symbol| self.nearest([self.z[2 * symbol], self.z[2 * symbol + 1]], self.gains[symbol])),
+        )
     }
 
-    /// Every point for each outer symbol, nearest first.
-    pub fn candidates(&self) -> [Vec<Candidate>; 2] {
-        [4, 6].map(|row| {
-            let (centre, gain) = (Complex64::new(self.system.z[row], self.system.z[row + 1]), self.system.r(row, row));
-            let points = self.constellation.points().iter().zip(0..=u8::MAX);
-            let mut candidates: Vec<_> = points
-                .map(|(point, label)| Candidate { distance: (centre - point * gain).norm_sqr(), label })
-                .collect();
-            candidates.sort_by(|a, b| a.distance.total_cmp(&b.distance));
-            candidates
-        })
+    /// For outer symbol 0 or 1, that of `first`, and then in order the points that are less than `slack` further.
+    #[inline]
+    pub fn candidates(&self, outer: usize, first: &Estimate, slack: f64) -> Candidates {
+        let (symbol, side) = (2 + outer, self.constellation.side() as u8);
+        let (nearest, mut candidates) = (first.symbols[symbol], Candidates::new());
+        let along =
+            |axis: usize, index: u8| (self.z[2 * symbol + axis] - self.gains[symbol] * self.level(index)).powi(2);
+        let limit = nearest.distance + slack;
+        candidates.push(nearest);
+        for i in (0..side).filter(|&i| along(0, i) < limit) {
+            let column = (0..side).map(|q| Candidate { distance: along(0, i) + along(1, q), levels: [i, q] });
+            candidates.extend(column.filter(|point| {
+                point.distance < limit && point.levels != nearest.levels && self.label(*point).is_some()
+            }));
+        }
+        candidates[1..].sort_unstable_by(|a, b| a.distance.total_cmp(&b.distance));
+        candidates
     }
 
     /// The best point for inner symbol 0 or 1, given the outer ones.
+    #[inline]
     pub fn slice(&self, symbol: usize, outer: [Candidate; 2]) -> Candidate {
-        let [s3, s4] = outer.map(|candidate| self.constellation.point(candidate.label));
-        let cancelled = |row: usize| self.system.cancelled(row, 4, &[0.0, 0.0, 0.0, 0.0, s3.re, s3.im, s4.re, s4.im]);
-        let centre = Complex64::new(cancelled(2 * symbol), cancelled(2 * symbol + 1));
-        let gain = self.system.r(2 * symbol, 2 * symbol);
-        let label = if gain > 0.0 { self.constellation.nearest(centre / gain) } else { 0 };
-        Candidate { distance: (centre - self.constellation.point(label) * gain).norm_sqr(), label }
+        let levels: [f64; 4] = from_fn(|column| self.level(outer[column / 2].levels[column % 2]));
+        let centre = [2 * symbol, 2 * symbol + 1].map(|row| self.z[row] - dot(&self.coupling[row], &levels));
+        self.nearest(centre, self.gains[symbol])
     }
 
     /// The best codeword that has these outer symbols.
+    #[inline]
     pub fn complete(&self, outer: [Candidate; 2]) -> Estimate {
         let symbols = [self.slice(0, outer), self.slice(1, outer), outer[0], outer[1]];
         Estimate { distance: symbols.iter().rev().map(|symbol| symbol.distance).sum(), symbols }
     }
 
+    #[inline]
+    fn label(&self, Candidate { levels: [i, q], .. }: Candidate) -> Option<u8> {
+        self.constellation.label_at(i.into(), q.into())
+    }
+
+    #[inline]
     pub fn decision(&self, estimate: Estimate, effort: u64) -> Decision {
-        let mut labels = estimate.symbols.map(|symbol| symbol.label);
-        labels.rotate_left(if self.reversed { 2 } else { 0 });
-        Decision::new(labels.into(), Status { singular: self.is_singular(), ..Status::default() }, effort)
+        let exchange = 2 * usize::from(self.reversed);
+        let labels = (0..4).map(|symbol| self.label(estimate.symbols[symbol ^ exchange]).unwrap_or(0));
+        Decision::new(labels, Status { singular: self.singular, ..Status::default() }, effort)
     }
 }

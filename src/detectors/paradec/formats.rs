@@ -57,7 +57,7 @@ impl Formats {
         Ok(Self {
             input,
             derotated,
-            root: InverseRoot { format: root },
+            root: InverseRoot::new(root),
             unit,
             factor,
             centre,

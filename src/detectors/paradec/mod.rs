@@ -13,7 +13,7 @@ mod tests;
 
 use super::{ColumnSwitch, Configured, Core, Decision, EffortUnit, Family, Options, SampleSizes, Timing};
 use crate::error::Result;
-use crate::fixedpoint::NamedFormat;
+use crate::fixedpoint::{NamedFormat, Quantiser};
 use crate::hardware::axis::{StreamCore, StreamFormat};
 use crate::link::{Link, Observation};
 use formats::Formats;
@@ -29,6 +29,7 @@ pub const FAMILY: Family = Family {
     effort_unit: EffortUnit::Nodes,
     has_core: true,
     needs_noise_variance: false,
+    takes_cross: true,
     serves: |code| structure::symbol_order(code).is_some(),
     takes: &["column-switch", "budget"],
     configure,
@@ -103,12 +104,13 @@ impl Core for Design {
         &self.formats.named
     }
 
-    fn model(&self, lanes: &[i16]) -> Decision {
-        model::decode(self, lanes, self.budget.unwrap_or(u64::MAX))
+    fn model_with(&self, lanes: &[i16], quantiser: &mut Quantiser) -> Decision {
+        model::decode(self, lanes, quantiser, self.budget.unwrap_or(u64::MAX))
     }
 
     fn searches_within(&self, lanes: &[i16], steps: u64) -> bool {
-        self.budget.is_some_and(|budget| budget <= steps) || !model::decode(self, lanes, steps).status.budget_reached
+        self.budget.is_some_and(|budget| budget <= steps)
+            || !model::decode(self, lanes, &mut Quantiser::default(), steps).status.budget_reached
     }
 
     fn hardware(&self) -> Box<dyn StreamCore> {

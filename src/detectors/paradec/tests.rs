@@ -5,7 +5,7 @@ use crate::detectors::simulation::measure;
 use crate::detectors::testing::*;
 use crate::detectors::{Draws, Model, Operations};
 use crate::link::triangular::{Triangular, dot};
-use crate::link::{Link, Observation, RayleighChannel};
+use crate::link::{Link, Observation, RandomChannel};
 use num_complex::Complex64;
 
 const ZERO: f64 = 1e-12;
@@ -16,7 +16,8 @@ fn equivalent_channels(code: &str) -> Vec<Vec<Vec<f64>>> {
     let mut channels = Vec::new();
     for (rx, imbalance_db) in [(2, 0.0), (2, 20.0), (3, 0.0), (4, 20.0)] {
         let link = Link::named(code, 4, rx);
-        let source = RayleighChannel::new(&link, 0.0, 1).with_two_sites(imbalance_db);
+        let source =
+            RandomChannel::new(&link, 0.0, 1).with_fading(crate::Fading { imbalance_db, ..Default::default() });
         for (index, order) in (0..25).flat_map(|index| ColumnOrder::all().map(|order| (index, order))) {
             let columns = link.code.equivalent_channel(&source.draw(index).observation.channel);
             channels.push((0..16).map(|real| columns[2 * order.symbol(real / 2) + real % 2].clone()).collect());
@@ -215,7 +216,7 @@ fn a_budget_bounds_the_nodes_and_flags_every_decision_that_it_changes() {
 #[test]
 fn singular_channels_are_flagged_at_once_and_a_weak_site_is_not() {
     let detector = detector("code = '3d'");
-    let source = RayleighChannel::new(detector.link(), 25.0, 1).with_two_sites(40.0);
+    let source = RandomChannel::new(detector.link(), 25.0, 1).with_two_sites(40.0);
     let weak_site: Vec<_> = (0..500).map(|index| source.draw(index).observation).collect();
     let dependent = random(&detector, 20.0, 2000).into_iter().enumerate().map(|(index, observation)| {
         let on_grid = |part: f64| (part * [0.0, 2.0, 16.0, 64.0][index % 4]).round() / 64.0;

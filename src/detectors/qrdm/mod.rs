@@ -11,16 +11,15 @@ mod rtl;
 mod tests;
 mod tree;
 
-use super::cholesky::{Formats, FrontEnd, Plan};
-use super::fixed_steps::{input_loss_db, power_problem};
+use super::cholesky::{self, Formats, FrontEnd, Plan};
+use super::fixed_steps::power_problem;
 use super::{Configured, Core, Decision, EffortUnit, Family, Options, SampleSizes, Timing};
 use crate::error::{Result, refuse};
-use crate::fixedpoint::NamedFormat;
+use crate::fixedpoint::{NamedFormat, Quantiser};
 use crate::hardware::axis::{StreamCore, StreamFormat};
 use crate::hardware::fixed_latency::FixedLatency;
 use crate::link::{Link, Observation};
 use golden::Qrdm;
-use num_complex::Complex64;
 use pacing::MOST_CLOCKS;
 use std::sync::OnceLock;
 use tree::Tree;
@@ -30,8 +29,6 @@ const MOST_REAL_SYMBOLS: usize = 20;
 const COUNT_BITS: usize = 12;
 const MOST_KEEP: usize = 64;
 const MOST_CHILDREN: usize = 256;
-/// The input's rounding may take this much of the 0.2 dB that the core may lose.
-const INPUT_LOSS_DB: f64 = 0.06;
 
 pub const FAMILY: Family = Family {
     name: "qrdm",
@@ -39,6 +36,7 @@ pub const FAMILY: Family = Family {
     effort_unit: EffortUnit::MetricsPerSlot,
     has_core: true,
     needs_noise_variance: false,
+    takes_cross: true,
     serves: |_| true,
     takes: &["keep", "structure", "column-order", "clocks-per-codeword"],
     configure,
@@ -80,7 +78,7 @@ fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
             tree.keep
         );
     }
-    let width = *options.width.get_or_insert_with(|| default_width(link));
+    let width = *options.width.get_or_insert_with(|| cholesky::default_width(link));
     let formats = Formats::new("qrdm", link, &plan, width, &options.format)?;
     let stream = StreamFormat::new(link, formats.input, options.user_bits.unwrap_or(1));
     let front_end = FrontEnd { plan, formats };
@@ -109,11 +107,6 @@ fn size_problem(link: &Link, tree: &Tree) -> Option<String> {
     })
 }
 
-fn default_width(link: &Link) -> u32 {
-    let noise_variance = link.noise_variance(link.working_snr_db());
-    (8..16).find(|&width| input_loss_db(link, width, noise_variance) <= INPUT_LOSS_DB).unwrap_or(16)
-}
-
 /// The parameters that the model and the hardware have in common.
 struct Design {
     link: Link,
@@ -133,8 +126,8 @@ impl Core for Design {
         &self.front_end.formats.named
     }
 
-    fn model(&self, lanes: &[i16]) -> Decision {
-        model::decode(self, lanes)
+    fn model_with(&self, lanes: &[i16], quantiser: &mut Quantiser) -> Decision {
+        model::decode(self, lanes, quantiser)
     }
 
     fn sample_sizes(&self) -> SampleSizes {
@@ -151,27 +144,6 @@ impl Core for Design {
     }
 
     fn corner_cases(&self) -> Vec<(&'static str, Observation)> {
-        let (link, tx) = (&self.link, self.link.code.tx);
-        let channel = |gain: &dyn Fn(usize, usize) -> Complex64| -> Vec<_> {
-            (0..link.channel_entries()).map(|entry| gain(entry / tx, entry % tx)).collect()
-        };
-        // In quarters, so that antennas stay dependent after quantisation.
-        let varied = |rx: usize, tx: usize| {
-            Complex64::new(0.75 - 0.5 * (rx % 4) as f64, 0.5 * ((tx + rx * tx) % 3) as f64 - 0.25)
-        };
-        let apart = channel(&|rx, tx| f64::from(rx == tx).into());
-        let labels: Vec<_> = (0..link.code.symbols()).map(|symbol| (symbol % 4) as u8).collect();
-        let sent = |channel: Vec<_>| Observation { received: link.noiseless(&channel, &labels), channel };
-        let received = |level: f64| Observation {
-            channel: apart.clone(),
-            received: vec![Complex64::new(level, -level); link.received_entries()],
-        };
-        vec![
-            ("all transmit antennas alike", sent(channel(&|rx, _| varied(rx, 1)))),
-            ("first antenna silent", sent(channel(&|rx, tx| varied(rx, tx) * f64::from(tx > 0)))),
-            ("one path to each receive antenna", sent(apart.clone())),
-            ("ties on every axis", received(0.0)),
-            ("far from every codeword", received(6.0)),
-        ]
+        cholesky::corner_cases(&self.link)
     }
 }

@@ -17,9 +17,8 @@ struct Path {
     ancestor: u8,
 }
 
-pub fn decode(design: &Design, lanes: &[i16]) -> Decision {
+pub fn decode(design: &Design, lanes: &[i16], quantiser: &mut Quantiser) -> Decision {
     let Design { link, tree, front_end, .. } = design;
-    let quantiser = &mut Quantiser::default();
     let system = front_end.model(lanes, quantiser);
     let entry = |row, column| front_end.plan.r.entry(&system.entries, row, column).unwrap_or_default();
     let rows: Vec<Vec<_>> =
@@ -50,8 +49,10 @@ pub fn decode(design: &Design, lanes: &[i16]) -> Decision {
     let (best, mut indices) = (survivors.iter().min_by_key(unbiased).expect("a path survives"), vec![0; tree.size()]);
     system.order.iter().zip(best.indices).for_each(|(&real, index)| indices[real] = usize::from(index));
     let labels = indices.chunks(2).filter_map(|parts| link.constellation.label_at(parts[0], parts[1]));
-    let saturated = quantiser.saturated || best.metric == front_end.formats.distance.max();
-    Decision::new(labels.collect(), Status { saturated, budget_reached: false, singular: system.singular }, effort)
+    // A metric stays at its format's end once it is there.
+    let distance = front_end.formats.distance;
+    let saturated = quantiser.observe(distance, best.metric + distance.value(1)) || quantiser.saturated;
+    Decision::new(labels, Status { saturated, budget_reached: false, singular: system.singular }, effort)
 }
 
 /// Appends the children of `path` for the rows of `unit`, in Schnorr-Euchner order.

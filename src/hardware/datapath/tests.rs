@@ -210,7 +210,7 @@ fn folding_changes_the_multipliers_and_not_the_results() {
 
 #[test]
 fn the_reciprocal_root_equals_its_model_at_every_level() {
-    let (format, root) = (Format::unsigned(11, 12), InverseRoot { format: Format::unsigned(2, 15) });
+    let (format, root) = (Format::unsigned(11, 12), InverseRoot::new(Format::unsigned(2, 15)));
     let layout = Layout::default().field("x", format);
     let graph = Graph::new("sample", "A reciprocal square root.");
     graph.pipeline(graph.flag("start"), 1);

@@ -28,8 +28,7 @@ impl FrontEnd {
     pub fn factoriser(&self, stream: &StreamFormat, interval: usize) -> Pipeline {
         let plan = &self.plan;
         let graph = Graph::new("factoriser", "R and z, by a Cholesky factorisation of the Gram matrix.");
-        let every_entry: Vec<_> = (0..plan.r.distinct.len()).collect();
-        Pipeline::new(graph, interval, &self.system(stream, &every_entry), |graph| {
+        Pipeline::new(graph, interval, &self.system(stream, plan.size), |graph| {
             let given = graph.input_bus("given", &self.gram_bus(stream)).map(Value::at_start);
             let mut state = Factoriser {
                 front_end: self,

@@ -9,23 +9,25 @@ use crate::hardware::datapath::Fields;
 use crate::hardware::prelude::*;
 
 impl FrontEnd {
-    /// A bus with the distinct entries of R and z at `entries`, and what travels with them to the result.
-    pub fn system(&self, stream: &StreamFormat, entries: &[usize]) -> Layout {
+    /// A bus with the distinct entries of R and z in the first `rows`, and what travels with them to the result.
+    pub fn system(&self, stream: &StreamFormat, rows: usize) -> Layout {
         let Self { plan, formats } = self;
-        let layout = entries.iter().fold(Layout::default(), |layout, &index| {
-            let (row, column) = plan.r.distinct[index];
+        let layout = self.places(rows).iter().fold(Layout::default(), |layout, &(row, column)| {
             layout.push("entry", self.entry_name("r", "z", (row, column)), formats.of_column(plan, column))
         });
         let layout = layout.array("source", plan.sorted_symbols(), Format::index(plan.size / 2));
         self.with_ridge(layout).field("user", stream.user()).flag("saturated").flag("singular").flag("last")
     }
 
-    /// The fields of [`Self::system`] after its entries.
-    pub fn travelling<'g>(fields: &Fields<'g>) -> Vec<Value<'g>> {
-        ["source", "ridge", "user", "saturated", "singular", "last"]
-            .iter()
-            .flat_map(|group| fields.array(group))
-            .collect()
+    /// The fields of a [`Self::system`] of `rows`, from one of more.
+    pub fn still_needed<'g>(&self, fields: &Fields<'g>, rows: usize) -> Vec<Value<'g>> {
+        let travelling = ["source", "ridge", "user", "saturated", "singular", "last"].map(|group| fields.array(group));
+        [&fields.array("entry")[..self.places(rows).len()], &travelling.concat()].concat()
+    }
+
+    fn places(&self, rows: usize) -> &[(usize, usize)] {
+        let distinct = &self.plan.r.distinct;
+        &distinct[..distinct.partition_point(|&(row, _)| row < rows)]
     }
 
     fn gram_bus(&self, stream: &StreamFormat) -> Layout {

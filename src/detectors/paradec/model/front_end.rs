@@ -7,6 +7,7 @@ use crate::detectors::paradec::structure::{ColumnOrder, group_and_member};
 use crate::detectors::paradec::{Design, HALF};
 use crate::fixedpoint::{Carrier, Normalised, Quantiser};
 use crate::link::level;
+use smallvec::SmallVec;
 use std::array::from_fn;
 
 /// `[half][layer][group]`.
@@ -20,7 +21,7 @@ pub struct System {
     pub coupling: [[Carrier; HALF]; HALF],
     pub z: [[Carrier; HALF]; 2],
     /// Each outer symbol's levels, by distance from its zero-forcing estimate.
-    pub visiting_orders: [Vec<usize>; HALF],
+    pub visiting_orders: [SmallVec<[usize; 8]>; HALF],
     pub order: ColumnOrder,
     /// The sliced zero-forcing estimate, in the natural order.
     pub nearest: [usize; 2 * HALF],
@@ -45,12 +46,11 @@ struct Complement {
     dependent: bool,
 }
 
-pub fn factorise(design: &Design, lanes: &[i16]) -> System {
+pub fn factorise(design: &Design, lanes: &[i16], quantiser: &mut Quantiser) -> System {
     let formats = &design.formats;
-    let quantiser = &mut Quantiser::default();
     let unit = UnitSystem::of(design, &samples(lanes, formats.input, quantiser), quantiser);
     let complement = Complement::of(design, &unit, quantiser);
-    let estimate = zero_forcing(design, &unit, &complement);
+    let estimate = zero_forcing(design, &unit, &complement, quantiser);
     let nearest = estimate.map(|value| nearest_level(design.side(), value, Carrier::ONE));
     let order = column_switch(design, &estimate, &nearest);
 
@@ -186,17 +186,24 @@ impl Complement {
 }
 
 /// It only steers the search, so its saturation raises no flag.
-fn zero_forcing(design: &Design, unit: &UnitSystem, complement: &Complement) -> [Carrier; 2 * HALF] {
+fn zero_forcing(
+    design: &Design,
+    unit: &UnitSystem,
+    complement: &Complement,
+    quantiser: &mut Quantiser,
+) -> [Carrier; 2 * HALF] {
     let formats = &design.formats;
     let gains =
         unit.roots.map(|root| Quantiser::default().over_root(ZERO_FORCING_GAIN, complement.inverse_kappa, root));
     from_fn(|real| {
         let (group, member) = group_and_member(real % HALF);
-        let rotated =
-            |layer: usize| formats.estimate.quantise(complement.centres[real / HALF][layer][group] * gains[layer]);
-        formats
-            .estimate
-            .quantise((0..2).map(|layer| rotated(layer) * CONSTANT.value(formats.golden[layer][member])).sum())
+        let rotated = [0, 1].map(|layer| {
+            quantiser.clip(formats.estimate, complement.centres[real / HALF][layer][group] * gains[layer])
+        });
+        quantiser.clip(
+            formats.estimate,
+            (0..2).map(|layer| rotated[layer] * CONSTANT.value(formats.golden[layer][member])).sum(),
+        )
     })
 }
 

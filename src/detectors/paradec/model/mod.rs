@@ -5,10 +5,11 @@ mod search;
 
 use super::Design;
 use crate::detectors::Decision;
+use crate::fixedpoint::Quantiser;
 use crate::hardware::axis::Status;
 
-pub fn decode(design: &Design, lanes: &[i16], budget: u64) -> Decision {
-    let system = front_end::factorise(design, lanes);
+pub fn decode(design: &Design, lanes: &[i16], quantiser: &mut Quantiser, budget: u64) -> Decision {
+    let system = front_end::factorise(design, lanes, quantiser);
     let outcome = search::run(design, &system, budget);
     let label = |symbol: usize| {
         let levels = match &outcome.best {
@@ -21,7 +22,7 @@ pub fn decode(design: &Design, lanes: &[i16], budget: u64) -> Decision {
     for (symbol, &place) in design.symbols.iter().enumerate() {
         labels[place] = label(symbol);
     }
-    let far_off = outcome.best.as_ref().is_some_and(|best| best.distance > design.formats.distance.max());
+    let far_off = outcome.best.as_ref().is_some_and(|best| quantiser.observe(design.formats.distance, best.distance));
     let status =
         Status { saturated: system.saturated || far_off, budget_reached: outcome.cut_short, singular: system.singular };
     Decision::new(labels, status, outcome.nodes)

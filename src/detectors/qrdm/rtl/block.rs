@@ -5,7 +5,6 @@
 //! that each of their parents names. So a survivor holds only that name and the block's own levels.
 
 use super::expansion::{Child, Expansion};
-use crate::detectors::cholesky::FrontEnd;
 use crate::detectors::qrdm::Design;
 use crate::detectors::qrdm::pacing::{Pacing, ranks};
 use crate::hardware::best_list::{Entry, best_of};
@@ -23,16 +22,10 @@ impl Design {
         block * self.tree.structure.units * self.tree.structure.unit_size
     }
 
-    /// The distinct entries of R and z that a block and the later ones use.
-    fn entries_from(&self, block: usize) -> Vec<usize> {
-        let (r, rows) = (&self.front_end.plan.r, self.tree.size() - self.decided(block));
-        (0..r.distinct.len()).filter(|&index| r.distinct[index].0 < rows).collect()
-    }
-
     /// What enters a block, or the labeller after the last. `metric` and `path` change from one
     /// ancestor to the next; a path has the level of its last decided symbol in its lowest bits.
     pub(super) fn entering(&self, block: usize) -> Layout {
-        let system = self.front_end.system(&self.stream, &self.entries_from(block));
+        let system = self.front_end.system(&self.stream, self.tree.size() - self.decided(block));
         match self.decided(block) as u32 * self.level_bits() {
             0 => system,
             bits => system.field("metric", self.front_end.formats.distance).field("path", Format::bits(bits)),
@@ -134,9 +127,8 @@ pub fn describe(design: &Design, block: usize) -> Pipeline {
                 arrival.tabulate("paths", ancestor, &[path], (leaving.sweep, above(leaving.path.payload, own_bits)))[0]
             }
         };
-        let still_needed = &entries[..design.entries_from(block + 1).len()];
         let path = inherited.join(leaving.path.payload, own_bits);
-        [still_needed, &FrontEnd::travelling(&given), &[leaving.path.metric, path]].concat()
+        [front_end.still_needed(&given, first - 1), vec![leaving.path.metric, path]].concat()
     })
 }
 

@@ -1,0 +1,146 @@
+//! The options that choose a detector. For `ber`, most take a list.
+
+use clap::Args;
+use stbc_hdl::{ColumnOrder, ColumnSwitch, Detector, Error, Labels, Model, Options, Result, Structure};
+use std::path::{Path, PathBuf};
+
+const MOST_CURVES: usize = 64;
+
+#[derive(Args)]
+#[command(next_help_heading = "Core")]
+pub struct CoreArgs {
+    /// Read these options from a TOML file; those given here win
+    #[arg(long, value_name = "FILE")]
+    config: Option<PathBuf>,
+    /// A code from `stbc list`, or a FILE.toml that defines one [default: dsttd]
+    #[arg(long, value_name = "NAME")]
+    code: Option<String>,
+    /// Constellation size: 4, 16, 32, 64 or 256 [default: 16]
+    #[arg(long, value_name = "M", value_delimiter = ',')]
+    qam: Vec<u32>,
+    /// Receive antennas [default: 2, or the least that the code needs]
+    #[arg(long, value_name = "N", value_delimiter = ',')]
+    rx: Vec<u32>,
+    /// Mapping of bits to points: 3gpp, wifi or dvb [default: 3gpp]
+    #[arg(long, value_name = "NAME")]
+    labels: Option<Labels>,
+    /// A detector from `stbc list` [default: the best core for the code that takes the other options]
+    #[arg(long, value_name = "NAME", value_delimiter = ',')]
+    detector: Vec<String>,
+    /// Bits of each I and Q input, 8 to 16 [default: the least that loses at most 0.1 dB]
+    #[arg(long, value_name = "BITS", value_delimiter = ',')]
+    width: Vec<u32>,
+    /// Candidates for each searched symbol [default: all, which is exact ML]
+    #[arg(long, value_name = "N", value_delimiter = ',')]
+    nc: Vec<u32>,
+    /// How paradec orders the symbols: none, 4x4 or 2x2 [default: 2x2]
+    #[arg(long, value_name = "KIND", value_delimiter = ',')]
+    column_switch: Vec<ColumnSwitch>,
+    /// Survivors of each stage of qrdm; up to 64 in hardware [default: 16]
+    #[arg(long, value_name = "K", value_delimiter = ',')]
+    keep: Vec<u32>,
+    /// The block structure that qrdm uses, from `stbc code` [default: that of the natural order]
+    #[arg(long, value_name = "GAMMA,K,G")]
+    structure: Option<Structure>,
+    /// How qrdm orders the symbols: natural or sorted [default: sorted for blast-N, else natural]
+    #[arg(long, value_name = "KIND", value_delimiter = ',')]
+    column_order: Vec<ColumnOrder>,
+    /// The most search steps for one codeword [default: no limit]
+    #[arg(long, value_name = "STEPS", value_delimiter = ',')]
+    budget: Vec<u64>,
+    /// Take a codeword every N clocks; more take less area
+    #[arg(long, value_name = "N")]
+    clocks_per_codeword: Option<u32>,
+    /// Bits of s_axis_tuser, 1 to 32 [default: 8]
+    #[arg(long, value_name = "BITS")]
+    user_bits: Option<u32>,
+    /// The top module, and the prefix of every other [default: CODE_DETECTOR]
+    #[arg(long, value_name = "TOP")]
+    name: Option<String>,
+    /// Override an inner number format, such as factor=s6.11; may be repeated
+    #[arg(long, value_name = "NAME=FORMAT", value_parser = named_format)]
+    format: Vec<(String, String)>,
+}
+
+impl CoreArgs {
+    pub fn options(self) -> Result<Options> {
+        match <[Options; 1]>::try_from(self.combinations()?) {
+            Ok([options]) => Ok(options),
+            Err(_) => Err(Error::Input("only `stbc ber` takes a list for a core option: give each one value".into())),
+        }
+    }
+
+    /// Every combination of the lists with the models, as far as it means something of its own.
+    pub fn curves(self, models: &[Model]) -> Result<Vec<(Detector, Model)>> {
+        let (mut curves, mut refusal) = (Vec::<(Detector, Model)>::new(), None);
+        for (mut options, &model) in self
+            .combinations()?
+            .into_iter()
+            .flat_map(|options| models.iter().map(move |model| (options.clone(), model)))
+        {
+            let detector = Detector::new(&options)?;
+            if model != Model::Float && !detector.has_core() && models.contains(&Model::Float) {
+                // A software reference may stand beside the models of a core.
+                refusal = Some((detector, model));
+                continue;
+            }
+            if model == Model::Float {
+                (options.width, options.format) = Default::default();
+            }
+            let detector = Detector::new(&options)?;
+            if !curves.iter().any(|other| other.1 == model && other.0.options() == detector.options()) {
+                curves.push((detector, model));
+            }
+        }
+        if curves.iter().all(|curve| curve.1 == Model::Float) {
+            curves.extend(refusal);
+        }
+        Ok(curves)
+    }
+
+    fn combinations(self) -> Result<Vec<Options>> {
+        let mut base = Options::default();
+        (base.labels, base.structure, base.clocks_per_codeword) =
+            (self.labels, self.structure, self.clocks_per_codeword);
+        (base.user_bits, base.name, base.format) = (self.user_bits, self.name, self.format.into_iter().collect());
+        // A file's name may have a comma.
+        let codes: Vec<_> =
+            self.code.iter().flat_map(|code| code.split(if Path::new(code).is_file() { '\0' } else { ',' })).collect();
+        let mut all = vec![base];
+        vary(&mut all, &codes, |options, code| options.code = Some(code.to_string()))?;
+        vary(&mut all, &self.qam, |options, &qam| options.qam = Some(qam))?;
+        vary(&mut all, &self.rx, |options, &rx| options.rx = Some(rx))?;
+        vary(&mut all, &self.nc, |options, &nc| options.nc = Some(nc))?;
+        vary(&mut all, &self.column_switch, |options, &switch| options.column_switch = Some(switch))?;
+        vary(&mut all, &self.keep, |options, &keep| options.keep = Some(keep))?;
+        vary(&mut all, &self.column_order, |options, &order| options.column_order = Some(order))?;
+        vary(&mut all, &self.budget, |options, &budget| options.budget = Some(budget))?;
+        vary(&mut all, &self.width, |options, &width| options.width = Some(width))?;
+        let config = self.config.map(Options::from_file).transpose()?.unwrap_or_default();
+        let shared: Vec<_> =
+            all.into_iter().map(|options| options.or(config.clone()).for_detectors(&self.detector)).collect();
+        // Detector by detector, so that the first one named gives the reference curve.
+        let each = (0..self.detector.len().max(1))
+            .flat_map(|detector| shared.iter().map(move |options| options[detector].clone()));
+        Ok(each.collect())
+    }
+}
+
+fn vary<T>(all: &mut Vec<Options>, values: &[T], set: impl Fn(&mut Options, &T)) -> Result<()> {
+    if all.len() * values.len() > MOST_CURVES {
+        return Err(Error::Input(format!("the lists make more than {MOST_CURVES} combinations: shorten them")));
+    }
+    let with = |options: &Options, value| {
+        let mut options = options.clone();
+        set(&mut options, value);
+        options
+    };
+    if !values.is_empty() {
+        *all = all.iter().flat_map(|options| values.iter().map(|value| with(options, value))).collect();
+    }
+    Ok(())
+}
+
+fn named_format(text: &str) -> std::result::Result<(String, String), &'static str> {
+    text.split_once('=').map(|(name, format)| (name.into(), format.into())).ok_or("write it like factor=s6.11")
+}

@@ -1,0 +1,175 @@
+//! The command line.
+
+mod core;
+mod draws;
+mod studies;
+
+use self::core::CoreArgs;
+use clap::{Args, Parser, Subcommand};
+use draws::{DrawArgs, Sweep, sweep};
+use stbc_hdl::{Destination, Detector, Model, Options, Recording, Result, Simulator, Stimulus, Target};
+use std::path::PathBuf;
+pub use studies::{BerArgs, MergeArgs, ReproduceArgs, SimArgs, TuneArgs};
+
+/// Hardware detectors for MIMO space-time block codes: Verilog, latency and test vectors.
+#[derive(Parser)]
+#[command(
+    name = "stbc",
+    version,
+    after_help = "\
+Examples:
+  stbc build --out core --qam 64 --rx 3
+  stbc verify core --sim verilator
+  stbc ber --snr 16:2:24 --model fixed
+  stbc detect --channel H.npy --received Y.npy --model rtl --bits bits.npy
+
+SNR is signal power over noise power at one receive antenna.
+Exit status: 0 success, 1 a failed check or tool, 2 bad usage or input."
+)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+    /// Print the result as one JSON object
+    #[arg(long, global = true, help_heading = "General")]
+    pub json: bool,
+    /// Threads to use; results do not depend on it [default: all cores]
+    #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024), help_heading = "General")]
+    pub threads: Option<u16>,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Write a core's bundle, simulate it against its model, and print a summary
+    Build(GenerateArgs),
+    /// Write test vectors alone; if --out is a bundle, for that bundle's core
+    Vectors(GenerateArgs),
+    /// Simulate a core cycle by cycle against its model, with latency and throughput
+    Sim(SimArgs),
+    /// Run a bundle's Verilog against its vectors in a Verilog simulator
+    Verify {
+        /// The bundle
+        dir: PathBuf,
+        /// icarus or verilator
+        #[arg(long, default_value = "icarus")]
+        sim: Simulator,
+        /// Use the vectors in this folder
+        #[arg(long, value_name = "DIR")]
+        vectors: Option<PathBuf>,
+        /// Accept vector files that were written or edited by hand
+        #[arg(long)]
+        ignore_checksums: bool,
+    },
+    /// Decode your own H and Y
+    Detect(DetectArgs),
+    /// Measure error rates and search effort, and compare curves
+    Ber(BerArgs),
+    /// Join the shards of a `ber` sweep
+    Merge(MergeArgs),
+    /// Find a core's cheapest word lengths, and write them as a config
+    Tune(TuneArgs),
+    /// Compute the papers' results afresh, beside the published figures
+    Reproduce(ReproduceArgs),
+    /// Synthesise, place and route a bundle, for area and clock rate
+    Synth {
+        /// The bundle
+        dir: PathBuf,
+        /// ecp5
+        #[arg(long, default_value = "ecp5")]
+        target: Target,
+        /// Seed of the placer
+        #[arg(long, default_value_t = 1)]
+        seed: u32,
+    },
+    /// Describe a code: its matrix, structure, diversity and mutual information
+    Code {
+        /// A name from `stbc list`, or a FILE.toml
+        name: String,
+        /// The constellation for the rank and the determinant: 4, 16, 64 or 256 [default: 4]
+        #[arg(long, value_name = "M")]
+        qam: Option<u32>,
+        /// Receive antennas for the mutual information and the operation count [default: 2, or the least]
+        #[arg(long, value_name = "N")]
+        rx: Option<u32>,
+        /// SNR per receive antenna for the mutual information [default: 0:10:30]
+        #[arg(long, value_name = "DB", allow_hyphen_values = true, value_parser = sweep)]
+        snr: Option<Sweep>,
+    },
+    /// List the codes and detectors
+    List,
+}
+
+#[derive(Args)]
+pub struct GenerateArgs {
+    /// The folder to write
+    #[arg(long, value_name = "DIR", default_value = "stbc-out")]
+    out: PathBuf,
+    /// Replace files even if they were edited, or are not stbc's
+    #[arg(long)]
+    force: bool,
+    /// Leave out the corner cases
+    #[arg(long)]
+    no_corners: bool,
+    /// Leave out codewords with more search steps [default: 1024 for paradec and block-search, else no limit]
+    #[arg(long, value_name = "STEPS", conflicts_with = "channel")]
+    longest_search: Option<u64>,
+    /// Make the vectors from this H, a .npy file of shape [n, rx, tx] or [rx, tx]
+    #[arg(long, value_name = "FILE", requires = "received", conflicts_with_all = ["snr", "ebn0", "imbalance", "rician", "tx_correlation", "rx_correlation", "estimation_error"])]
+    channel: Option<PathBuf>,
+    /// ... and this Y, of shape [n, rx, time]
+    #[arg(long, value_name = "FILE", requires = "channel")]
+    received: Option<PathBuf>,
+    /// Multiply H and Y by this [default: what brings H to a mean power of 1]
+    #[arg(long, allow_negative_numbers = true)]
+    gain: Option<f64>,
+    #[command(flatten)]
+    draws: DrawArgs,
+    #[command(flatten)]
+    core: CoreArgs,
+}
+
+impl GenerateArgs {
+    pub fn destination(&self) -> Destination {
+        let mut destination = Destination::new(&self.out);
+        destination.force = self.force;
+        destination
+    }
+
+    /// `fallback` gives the core options that the command line and the config file leave open.
+    pub fn job(self, fallback: Options) -> Result<(Detector, Stimulus)> {
+        let detector = Detector::new(&self.core.options()?.or(fallback))?;
+        let mut stimulus = Stimulus::default();
+        stimulus.draws = self.draws.draws(&detector);
+        stimulus.corner_cases = !self.no_corners;
+        stimulus.recording = self.channel.zip(self.received).map(|(h, y)| Recording::open(h, y)).transpose()?;
+        stimulus.gain = self.gain;
+        stimulus.longest_search = self.longest_search;
+        Ok((detector, stimulus))
+    }
+}
+
+#[derive(Args)]
+pub struct DetectArgs {
+    /// H, a complex .npy file of shape [n, rx, tx], or [rx, tx] for every codeword
+    #[arg(long, value_name = "FILE")]
+    pub channel: PathBuf,
+    /// Y, a complex .npy file of shape [n, rx, time]
+    #[arg(long, value_name = "FILE")]
+    pub received: PathBuf,
+    /// float, fixed or rtl
+    #[arg(long, default_value = "float")]
+    pub model: Model,
+    /// The noise variance of each complex entry of Y, for --detector mmse
+    #[arg(long, value_name = "N0", allow_negative_numbers = true)]
+    pub noise_var: Option<f64>,
+    /// Write the constellation points, [n, K], to this .npy file
+    #[arg(long, value_name = "FILE")]
+    pub symbols: Option<PathBuf>,
+    /// Write the bits, [n, K * bits], to this .npy file
+    #[arg(long, value_name = "FILE")]
+    pub bits: Option<PathBuf>,
+    /// Multiply H and Y by this [default: what brings H to a mean power of 1]
+    #[arg(long, allow_negative_numbers = true)]
+    pub gain: Option<f64>,
+    #[command(flatten)]
+    pub core: CoreArgs,
+}

@@ -1,0 +1,137 @@
+//! The options of `sim`, `ber`, `merge`, `tune` and `reproduce`.
+
+use super::core::CoreArgs;
+use super::draws::{DrawArgs, SweepArgs};
+use clap::Args;
+use stbc_hdl::{BerFiles, Goal, Model, Paper, Shard};
+use std::path::PathBuf;
+
+#[derive(Args)]
+pub struct SimArgs {
+    /// Record every signal in this waveform file
+    #[arg(long, value_name = "FILE")]
+    pub vcd: Option<PathBuf>,
+    /// Plot the latency in this SVG file
+    #[arg(long, value_name = "FILE")]
+    pub plot: Option<PathBuf>,
+    /// Replace the plot even if it was edited, or is not stbc's
+    #[arg(long)]
+    pub force: bool,
+    #[command(flatten)]
+    pub sweep: SweepArgs,
+    #[command(flatten)]
+    pub core: CoreArgs,
+}
+
+#[derive(Args)]
+#[command(after_help = "\
+Lists make a curve for each combination, all on the same codewords:
+  stbc ber --snr 14:2:24 --detector lanes,osic,zf --errors 1000 --plot ber.svg
+  stbc ber --snr 20:1:23 --model float,fixed --width 8,9,10 --out widths.json
+  stbc ber --snr 16:2:24 --code dsttd,3d --count 10000000 --shard 3/8 --out shard3.json")]
+pub struct BerArgs {
+    /// float, fixed or rtl
+    #[arg(long, default_value = "float", value_delimiter = ',')]
+    pub model: Vec<Model>,
+    /// End an SNR once every curve has this many bit errors, or at --count [default count: 10000000]
+    #[arg(long, value_name = "N")]
+    pub errors: Option<u64>,
+    /// Use these measured H in turn, a .npy file of shape [n, rx, tx], scaled to a mean power of 1
+    #[arg(long, value_name = "FILE")]
+    pub channel: Option<PathBuf>,
+    /// Decode only part I of N, counted from 1, for `stbc merge`
+    #[arg(long, value_name = "I/N")]
+    pub shard: Option<Shard>,
+    #[command(flatten)]
+    pub goal: GoalArgs,
+    #[command(flatten)]
+    pub files: BerFileArgs,
+    #[command(flatten)]
+    pub sweep: SweepArgs,
+    #[command(flatten)]
+    pub core: CoreArgs,
+}
+
+#[derive(Args)]
+pub struct GoalArgs {
+    /// Measure losses at this bit error rate [default: 1e-3]
+    #[arg(long, value_name = "RATE")]
+    at_ber: Option<f64>,
+    /// ... or at this symbol error rate
+    #[arg(long, value_name = "RATE", conflicts_with = "at_ber")]
+    at_ser: Option<f64>,
+}
+
+impl GoalArgs {
+    pub fn goal(&self) -> Goal {
+        self.at_ber.map(Goal::Ber).or(self.at_ser.map(Goal::Ser)).unwrap_or_default()
+    }
+}
+
+#[derive(Args)]
+pub struct BerFileArgs {
+    /// Keep the result in this JSON file; an interrupted sweep resumes from it
+    #[arg(long, value_name = "FILE")]
+    out: Option<PathBuf>,
+    /// Write the result as a table
+    #[arg(long, value_name = "FILE")]
+    csv: Option<PathBuf>,
+    /// Plot the result in this SVG file
+    #[arg(long, value_name = "FILE")]
+    plot: Option<PathBuf>,
+    /// Replace these files even if they were edited, are not stbc's, or hold another sweep
+    #[arg(long)]
+    force: bool,
+}
+
+impl BerFileArgs {
+    pub fn files(self) -> BerFiles {
+        let mut files = BerFiles::default();
+        (files.results, files.csv, files.plot, files.force) = (self.out, self.csv, self.plot, self.force);
+        files
+    }
+}
+
+#[derive(Args)]
+pub struct MergeArgs {
+    /// What `stbc ber --shard` wrote with --out or --json
+    #[arg(required = true, value_name = "FILE")]
+    pub shards: Vec<PathBuf>,
+    #[command(flatten)]
+    pub files: BerFileArgs,
+}
+
+#[derive(Args)]
+pub struct TuneArgs {
+    /// The most SNR that the core may need beyond the golden decoder
+    #[arg(long, value_name = "DB", default_value_t = 0.1, allow_negative_numbers = true)]
+    pub max_loss: f64,
+    /// The config file to write, for `stbc build --config`
+    #[arg(long, value_name = "FILE", default_value = "stbc-tuned.toml")]
+    pub out: PathBuf,
+    /// Replace it even if it was edited, or is not stbc's
+    #[arg(long)]
+    pub force: bool,
+    #[command(flatten)]
+    pub goal: GoalArgs,
+    #[command(flatten)]
+    pub draws: DrawArgs,
+    #[command(flatten)]
+    pub core: CoreArgs,
+}
+
+#[derive(Args)]
+pub struct ReproduceArgs {
+    /// 3d, dsttd, orthogonal or block-orthogonal [default: all]
+    #[arg(long, value_name = "NAME", value_delimiter = ',')]
+    pub paper: Vec<Paper>,
+    /// A twentieth of the codewords, for about a minute on two cores
+    #[arg(long)]
+    pub quick: bool,
+    /// The folder for the plots and the report
+    #[arg(long, value_name = "DIR", default_value = "stbc-papers")]
+    pub out: PathBuf,
+    /// Replace files even if they were edited, or are not stbc's
+    #[arg(long)]
+    pub force: bool,
+}

@@ -1,0 +1,79 @@
+//! The commands that run for long: `sim`, `ber`, `merge`, `tune` and `reproduce`.
+
+use crate::arguments::{BerArgs, MergeArgs, ReproduceArgs, SimArgs, TuneArgs};
+use crate::{Outcome, study_text, text};
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use serde_json::json;
+use stbc_hdl::{
+    Destination, Detector, Error, LatencySettings, Progress, ReproduceSettings, Result, SweepSettings, TuneSettings,
+};
+
+const BAR_STEPS: f64 = 1000.0;
+
+/// On standard error, and only where that is a terminal.
+fn progress_bar() -> impl Fn(Progress) {
+    let style =
+        ProgressStyle::with_template("{bar:30} {percent:>3}% {elapsed_precise} {wide_msg}").expect("a valid template");
+    let bar = ProgressBar::new(BAR_STEPS as u64).with_style(style).with_finish(ProgressFinish::AndClear);
+    move |progress| {
+        bar.set_position((progress.share * BAR_STEPS) as u64);
+        bar.set_message(progress.activity.to_owned());
+    }
+}
+
+pub fn sim(arguments: SimArgs) -> Result<Outcome> {
+    let detector = Detector::new(&arguments.core.options()?)?;
+    let mut settings = LatencySettings::default();
+    (settings.draws, settings.snrs_db) = (arguments.sweep.count.draws(), arguments.sweep.snrs_db(&detector));
+    (settings.vcd, settings.plot, settings.force) = (arguments.vcd, arguments.plot, arguments.force);
+    let reports = stbc_hdl::latency_sweep(&detector, &settings)?;
+    let text = match &reports[..] {
+        [report] => text::sim(&detector, report),
+        _ => study_text::latencies(&detector, &reports),
+    };
+    let mut json = json!(reports[0]);
+    json["points"] = json!(reports);
+    let differs = reports.iter().any(|report| report.mismatches > 0);
+    Ok(Outcome { text, json, failure: differs.then(|| "the core differs from its model; please report this".into()) })
+}
+
+pub fn ber(arguments: BerArgs) -> Result<Outcome> {
+    let curves = arguments.core.curves(&arguments.model)?;
+    let curves: Vec<_> = curves.iter().map(|(detector, model)| (detector, *model)).collect();
+    let mut settings = SweepSettings::default();
+    (settings.draws, settings.snrs_db) = (arguments.sweep.count.draws(), arguments.sweep.snrs_db(curves[0].0));
+    if arguments.sweep.ebn0.is_some() && curves.iter().any(|curve| arguments.sweep.snrs_db(curve.0) != settings.snrs_db)
+    {
+        return Err(Error::Input(
+            "--ebn0 means another SNR for each of these curves, as their bit rates differ: use --snr".into(),
+        ));
+    }
+    (settings.errors, settings.measured, settings.shard) = (arguments.errors, arguments.channel, arguments.shard);
+    (settings.goal, settings.files) = (arguments.goal.goal(), arguments.files.files());
+    let report = stbc_hdl::sweep(&curves, &settings, progress_bar())?;
+    Ok(Outcome::new(study_text::ber(&report), report))
+}
+
+pub fn merge(arguments: MergeArgs) -> Result<Outcome> {
+    let report = stbc_hdl::merge(&arguments.shards, &arguments.files.files())?;
+    Ok(Outcome::new(study_text::ber(&report), report))
+}
+
+pub fn tune(arguments: TuneArgs) -> Result<Outcome> {
+    let detector = Detector::new(&arguments.core.options()?)?;
+    let mut settings = TuneSettings::default();
+    (settings.max_loss_db, settings.goal, settings.draws) =
+        (arguments.max_loss, arguments.goal.goal(), arguments.draws.draws(&detector));
+    (settings.config, settings.force) = (Some(arguments.out.clone()), arguments.force);
+    let report = stbc_hdl::tune(&detector, &settings, progress_bar())?;
+    Ok(Outcome::new(study_text::tune(&detector, &report, &arguments.out), report))
+}
+
+pub fn reproduce(arguments: ReproduceArgs) -> Result<Outcome> {
+    let mut destination = Destination::new(arguments.out);
+    destination.force = arguments.force;
+    let mut settings = ReproduceSettings::default();
+    (settings.papers, settings.quick, settings.destination) = (arguments.paper, arguments.quick, Some(destination));
+    let reproduction = stbc_hdl::reproduce(&settings, progress_bar())?;
+    Ok(Outcome::new(study_text::reproduction(&reproduction), reproduction))
+}

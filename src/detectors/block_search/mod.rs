@@ -1,0 +1,134 @@
+//! `block-search`: exact ML for a code with the structure (2, 4, 2), with no tree.
+//!
+//! The *outer* half of the real symbols falls into four independent *groups* of two, and so does the
+//! *inner* half once the outer is given. Each outer group's candidates are sorted into a list. A *leaf*
+//! is one candidate of each list, and ParaDec finds the inner half that suits it best.
+
+mod golden;
+mod model;
+mod region;
+mod rtl;
+#[cfg(test)]
+mod tests;
+
+use super::cholesky::float::FloatFrontEnd;
+use super::cholesky::{self, Formats, FrontEnd, Plan};
+use super::fixed_steps::power_problem;
+use super::options::resolve;
+use super::{Configured, Core, Decision, EffortUnit, Family, Options, SampleSizes, Timing};
+use crate::analysis::structure::{Coupling, find_order};
+use crate::error::{Result, refuse};
+use crate::fixedpoint::{NamedFormat, Quantiser};
+use crate::hardware::axis::{StreamCore, StreamFormat};
+use crate::link::{LinearCode, Link, Observation};
+use region::Region;
+use std::sync::OnceLock;
+
+const GROUPS: usize = 4;
+const HALF: usize = 2 * GROUPS;
+const SIZE: usize = 2 * HALF;
+
+pub const FAMILY: Family = Family {
+    name: "block-search",
+    summary: "exact ML for the 3D MIMO code and its kin: four sorted lists, and a leaf in every clock",
+    effort_unit: EffortUnit::Leaves,
+    has_core: true,
+    needs_noise_variance: false,
+    takes_cross: false,
+    serves: |code| column_order(code).is_some(),
+    takes: &["budget", "clocks-per-codeword"],
+    configure,
+};
+
+/// In each half, the groups' first members come before their second. So four rows at a time are
+/// orthogonal, and the factorisation has four steps.
+const fn column(half: usize, group: usize, member: usize) -> usize {
+    half * HALF + member * GROUPS + group
+}
+
+/// The real symbol of each column.
+fn column_order(code: &LinearCode) -> Option<Vec<usize>> {
+    let by_groups =
+        (2 * code.symbols() == SIZE).then(|| find_order(&Coupling::with_rx(code, code.tx), GROUPS, 2))??;
+    Some((0..SIZE).map(|column| by_groups[column / HALF * HALF + column % GROUPS * 2 + column / GROUPS % 2]).collect())
+}
+
+/// The symbols' labels, from the level index of each column.
+fn labels<'a>(link: &'a Link, order: &[usize], index: impl Fn(usize) -> usize) -> impl Iterator<Item = u8> + 'a {
+    let mut indices = [[0; 2]; HALF];
+    order.iter().enumerate().for_each(|(column, &real)| indices[real / 2][real % 2] = index(column));
+    indices.into_iter().map(|[i, q]| link.constellation.label_at(i, q).unwrap_or(0))
+}
+
+fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
+    if link.constellation.is_cross() {
+        refuse!("--detector block-search needs square QAM: use --qam 4, 16 or 64, or --detector sphere");
+    }
+    let order = column_order(&link.code).expect("the family serves this code");
+    let (plan, region) = (Plan::new(link, &order, None, true), Region::new(link.constellation.size(), options.budget));
+    let front_end = FloatFrontEnd::new(link, &plan);
+    let golden = Box::new(golden::FourLists { link: link.clone(), order, region, front_end });
+    let too_large = (link.constellation.size() > 64).then(|| "takes --qam 4, 16 or 64: change it".to_owned());
+    if let Some(problem) = too_large.or_else(|| power_problem(link)) {
+        let reason = format!("the core `block-search` {problem}, or decode in software with --model float");
+        return Ok(Configured { golden, core: Err(reason) });
+    }
+    let interval = resolve(&mut options.clocks_per_codeword, "clocks-per-codeword", 24, 8..=64)? as usize;
+    let width = *options.width.get_or_insert_with(|| cholesky::default_width(link));
+    let formats = Formats::new("block-search", link, &plan, width, &options.format)?;
+    let stream = StreamFormat::new(link, formats.input, options.user_bits.unwrap_or(1));
+    let front_end = FrontEnd { plan, formats };
+    let design = Design { link: link.clone(), region, interval, front_end, stream, timing: OnceLock::new() };
+    Ok(Configured { golden, core: Ok(Box::new(design)) })
+}
+
+/// The parameters that the model and the hardware have in common.
+struct Design {
+    link: Link,
+    region: Region,
+    interval: usize,
+    front_end: FrontEnd,
+    stream: StreamFormat,
+    timing: OnceLock<Timing>,
+}
+
+impl Core for Design {
+    fn stream(&self) -> &StreamFormat {
+        &self.stream
+    }
+
+    fn formats(&self) -> &[NamedFormat] {
+        &self.front_end.formats.named
+    }
+
+    fn model_with(&self, lanes: &[i16], quantiser: &mut Quantiser) -> Decision {
+        model::decode(self, lanes, quantiser, u64::MAX)
+    }
+
+    fn searches_within(&self, lanes: &[i16], steps: u64) -> bool {
+        self.region.leaves <= steps || model::decode(self, lanes, &mut Quantiser::default(), steps).effort <= steps
+    }
+
+    fn sample_sizes(&self) -> SampleSizes {
+        SampleSizes { vectors: 60, simulation: 2000, longest_search: Some(1024) }
+    }
+
+    fn hardware(&self) -> Box<dyn StreamCore> {
+        Box::new(rtl::BlockSearchCore::new(self))
+    }
+
+    fn timing(&self) -> Timing {
+        *self.timing.get_or_init(|| rtl::timing(self))
+    }
+
+    fn corner_cases(&self) -> Vec<(&'static str, Observation)> {
+        let mut cases = cholesky::corner_cases(&self.link);
+        // A weak channel and a huge inner error: no leaf's outer distance rules it out.
+        let channel: Vec<_> = cases[0].1.channel.iter().map(|gain| gain / 8.0).collect();
+        let columns = self.link.code.equivalent_channel(&channel);
+        let far_off = columns[self.front_end.plan.order[0]].iter().map(|part| 32.0 * part);
+        let reals: Vec<_> = channel.iter().flat_map(|gain| [gain.re, gain.im]).chain(far_off).collect();
+        cases.push(("the longest search", Observation::from_reals(&self.link, &reals)));
+        cases
+    }
+}

@@ -1,0 +1,81 @@
+//! Stores a model's values in their formats, and watches them.
+
+use super::{Carrier, Format, Normalised};
+
+/// What one signal's values were before they saturated.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Extent {
+    pub least: f64,
+    pub greatest: f64,
+    pub values: u64,
+    pub saturations: u64,
+}
+
+impl Extent {
+    pub fn merged(self, other: Self) -> Self {
+        match (self.values, other.values) {
+            (0, _) => other,
+            (_, 0) => self,
+            _ => Self {
+                least: self.least.min(other.least),
+                greatest: self.greatest.max(other.greatest),
+                values: self.values + other.values,
+                saturations: self.saturations + other.saturations,
+            },
+        }
+    }
+}
+
+/// Quantises values and remembers whether any of them saturated.
+#[derive(Default)]
+pub struct Quantiser {
+    pub saturated: bool,
+    /// For each [`Format::signal`] that is to be watched.
+    pub extents: Vec<Extent>,
+}
+
+impl Quantiser {
+    #[inline]
+    pub fn store(&mut self, format: Format, value: Carrier) -> Carrier {
+        let (stored, saturated) = self.watch(format, value);
+        self.saturated |= saturated;
+        stored
+    }
+
+    /// For a value whose saturation raises no flag.
+    #[inline]
+    pub fn clip(&mut self, format: Format, value: Carrier) -> Carrier {
+        self.watch(format, value).0
+    }
+
+    /// Whether a value would saturate.
+    #[inline]
+    pub fn observe(&mut self, format: Format, value: Carrier) -> bool {
+        self.watch(format, value).1
+    }
+
+    /// `value` over a square root: shifted by its exponent, stored, multiplied and stored again.
+    #[inline]
+    pub fn over_root(&mut self, format: Format, value: Carrier, root: Normalised) -> Carrier {
+        let shifted = self.store(format, root.shift(value));
+        self.store(format, shifted * root.mantissa)
+    }
+
+    #[inline(always)]
+    fn watch(&mut self, format: Format, value: Carrier) -> (Carrier, bool) {
+        let rounded = format.round(value);
+        let stored = format.saturate(rounded);
+        if !self.extents.is_empty() {
+            self.record(format, rounded, stored != rounded);
+        }
+        (stored, stored != rounded)
+    }
+
+    #[cold]
+    fn record(&mut self, format: Format, value: Carrier, saturated: bool) {
+        if let Some(extent) = format.signal.and_then(|signal| self.extents.get_mut(usize::from(signal))) {
+            let value = value.to_num();
+            *extent = extent.merged(Extent { least: value, greatest: value, values: 1, saturations: saturated.into() });
+        }
+    }
+}

@@ -1,0 +1,37 @@
+//! Names a curve by what tells it from the others.
+
+use crate::detectors::{Detector, Model};
+
+/// The options that choose a link and a detector. The defaults of the rest follow from these.
+const LEADING: [&str; 4] = ["code", "qam", "rx", "detector"];
+
+pub fn of(curves: &[(&Detector, Model)]) -> Vec<String> {
+    let settings: Vec<_> = curves.iter().map(|&(detector, model)| settings(detector, model)).collect();
+    let label = |own: &Vec<(String, String)>| {
+        let telling = own.iter().enumerate().filter(|&(place, setting)| {
+            let mut rivals = settings
+                .iter()
+                .filter(|other| place <= LEADING.len() || other[..=LEADING.len()] == own[..=LEADING.len()]);
+            rivals.any(|other| !other.contains(setting))
+        });
+        let words: Vec<_> = telling
+            .map(|(_, (flag, value))| match flag.as_str() {
+                "code" | "detector" | "model" => value.clone(),
+                "qam" if value == "4" => "QPSK".into(),
+                "qam" => format!("{value}-QAM"),
+                _ => format!("{flag} {value}"),
+            })
+            .collect();
+        if words.is_empty() { format!("{}, {}", own[3].1, own[4].1) } else { words.join(", ") }
+    };
+    settings.iter().map(label).collect()
+}
+
+/// The leading options, the model, and then the rest.
+fn settings(detector: &Detector, model: Model) -> Vec<(String, String)> {
+    let mut settings = detector.options().settings();
+    settings.retain(|(flag, _)| flag != "name");
+    settings.sort_by_key(|(flag, _)| LEADING.iter().position(|leading| leading == flag).unwrap_or(LEADING.len()));
+    settings.insert(LEADING.len(), ("model".into(), model.name().into()));
+    settings
+}

@@ -1,0 +1,200 @@
+//! Error rates of several detectors on the same random codewords.
+
+mod counts;
+mod export;
+mod labels;
+mod report;
+mod runner;
+mod stored;
+#[cfg(test)]
+mod tests;
+
+pub use export::BerFiles;
+pub use report::{BerCurve, BerPoint, BerReport};
+pub use stored::merge;
+
+use super::Progress;
+use crate::detectors::{Detector, Draws, Model};
+use crate::error::{Error, Result, refuse};
+use report::Run;
+use runner::Runner;
+use serde::{Deserialize, Serialize};
+use std::path::PathBuf;
+use std::time::{Duration, Instant};
+
+const DEFAULT_CODEWORDS: u64 = 100_000;
+/// The default where a number of errors ends the run.
+const DEFAULT_MOST_CODEWORDS: u64 = 10_000_000;
+const MOST_POINTS: usize = 2048;
+/// The most work that an interruption can lose, beside the codewords under way.
+const SAVE_EVERY: Duration = Duration::from_secs(1);
+
+/// How to run [`sweep`].
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct SweepSettings {
+    /// The codewords at each SNR. Their default count is 100,000, or ten million with `errors`.
+    pub draws: Draws,
+    /// SNRs per receive antenna. Default: that of `draws`.
+    pub snrs_db: Vec<f64>,
+    /// Ends an SNR early, once every curve has this many bit errors.
+    pub errors: Option<u64>,
+    /// A `.npy` file of measured channels `[n, rx, tx]`, used in turn in place of the fading.
+    pub measured: Option<PathBuf>,
+    /// Decodes only this part of the codewords, for [`merge`].
+    pub shard: Option<Shard>,
+    /// The error rate at which the curves are compared, and which a plot shows.
+    pub goal: Goal,
+    /// Files to write as well.
+    pub files: BerFiles,
+}
+
+/// An error rate to reach. The default is a bit error rate of 1e-3.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Goal {
+    /// A bit error rate.
+    Ber(f64),
+    /// A symbol error rate.
+    Ser(f64),
+}
+
+impl Default for Goal {
+    fn default() -> Self {
+        Self::Ber(1e-3)
+    }
+}
+
+impl Goal {
+    pub(super) fn rate(self) -> f64 {
+        let (Self::Ber(rate) | Self::Ser(rate)) = self;
+        rate
+    }
+
+    pub(super) fn check(self) -> Result<()> {
+        if !(self.rate() > 0.0 && self.rate() < 0.5) {
+            refuse!("--at-ber or --at-ser {} is out of range: use a rate between 0 and 0.5, such as 1e-3", self.rate());
+        }
+        Ok(())
+    }
+}
+
+impl std::fmt::Display for Goal {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(f, "a {} error rate of {:e}", if matches!(self, Self::Ber(_)) { "bit" } else { "symbol" }, self.rate())
+    }
+}
+
+/// One of several equal parts of a sweep's codewords, written `2/8`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Shard {
+    /// Which one, from 1.
+    pub number: u32,
+    /// How many there are.
+    pub of: u32,
+}
+
+impl std::str::FromStr for Shard {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        match text.split_once('/').map(|(number, of)| (number.trim().parse(), of.trim().parse())) {
+            Some((Ok(number), Ok(of))) => Ok(Self { number, of }),
+            _ => refuse!("{text:?} is no shard: write I/N, such as 2/8"),
+        }
+    }
+}
+
+/// The error rates of one detector: a [`sweep`] with only these settings.
+pub fn ber(detector: &Detector, model: Model, draws: &Draws, snrs_db: &[f64]) -> Result<BerReport> {
+    let settings = SweepSettings { draws: draws.clone(), snrs_db: snrs_db.into(), ..SweepSettings::default() };
+    sweep(&[(detector, model)], &settings, |_| {})
+}
+
+/// Measures a curve for each detector and model, on all threads.
+///
+/// Every curve and SNR sees the same channels, symbols and noise shapes, as far as the codes' sizes
+/// allow. The counts depend neither on the number of threads nor on interruptions.
+pub fn sweep(
+    curves: &[(&Detector, Model)],
+    settings: &SweepSettings,
+    progress: impl Fn(Progress),
+) -> Result<BerReport> {
+    let mut run = settings.run(curves)?;
+    let runner = Runner::new(curves, settings, &run.snrs_db)?;
+    run.measured = runner.checksum_of_channels()?;
+    let mut report = BerReport::begin(curves, run, settings.goal);
+    let files = &settings.files;
+    files.check(settings.measured.as_slice())?;
+    if let Some(earlier) = files.results.as_ref().filter(|path| path.exists() && !files.force) {
+        report.resume_from(earlier)?;
+    }
+
+    let (codewords, snrs_db, mut saved) = (report.run.codewords(), report.run.snrs_db.clone(), Instant::now());
+    for (snr, snr_db) in snrs_db.iter().enumerate() {
+        let mut blocks = 1;
+        while !report.is_complete_at(snr) {
+            let slowest = report.counts_at(snr).min_by_key(|counts| counts.bits.sum).copied().unwrap_or_default();
+            let by_errors = report.run.errors.map_or(0.0, |errors| slowest.bits.sum as f64 / errors as f64);
+            let share = (slowest.codewords as f64 / (codewords.end - codewords.start) as f64).max(by_errors);
+            let activity = format!("{snr_db:.1} dB, {} errors", slowest.bits.sum);
+            progress(Progress { share: (snr as f64 + share) / snrs_db.len() as f64, activity: &activity });
+
+            let began = Instant::now();
+            // Blocks past the end are dropped, so the size of a round leaves no trace.
+            for block in runner.round(snr, codewords.start + slowest.codewords..codewords.end, blocks)? {
+                if !report.is_complete_at(snr) {
+                    report.counts_at(snr).zip(block).for_each(|(counts, more)| *counts = counts.plus(more));
+                }
+            }
+            blocks *= if began.elapsed() < SAVE_EVERY / 8 { 2 } else { 1 };
+            if saved.elapsed() >= SAVE_EVERY {
+                report.derive();
+                files.save_results(&report)?;
+                saved = Instant::now();
+            }
+        }
+    }
+    report.derive();
+    files.write(&report)?;
+    Ok(report)
+}
+
+impl SweepSettings {
+    fn run(&self, curves: &[(&Detector, Model)]) -> Result<Run> {
+        let Self { draws, errors, shard, .. } = self;
+        let Some((first, _)) = curves.first() else { refuse!("a sweep has no curve: give it a detector") };
+        let snrs_db = if self.snrs_db.is_empty() { vec![draws.snr_for(first)] } else { self.snrs_db.clone() };
+        let count = draws.count_or(if errors.is_some() { DEFAULT_MOST_CODEWORDS } else { DEFAULT_CODEWORDS }, 1)?;
+        self.goal.check()?;
+        if curves.len() * snrs_db.len() > MOST_POINTS {
+            refuse!(
+                "{} curves at {} SNRs are more than {MOST_POINTS} points: split the sweep",
+                curves.len(),
+                snrs_db.len()
+            );
+        }
+        match (*errors, *shard) {
+            (Some(0), _) => refuse!("--errors 0 is out of range: use 1 or more"),
+            (Some(_), Some(_)) => {
+                refuse!("--shard cannot stop at --errors, as a shard does not see the others: use --count")
+            }
+            (_, Some(Shard { number, of })) if !(1..=of).contains(&number) || u64::from(of) > count => {
+                refuse!("--shard {number}/{of} is out of range: use I/N with I from 1 to N, and N up to --count")
+            }
+            _ => {}
+        }
+        let generator = concat!("stbc ", env!("CARGO_PKG_VERSION")).into();
+        Ok(Run {
+            generator,
+            seed: draws.seed,
+            count,
+            errors: *errors,
+            shard: *shard,
+            snrs_db,
+            fading: draws.fading,
+            measured: None,
+        })
+    }
+}

@@ -1,0 +1,113 @@
+//! Draws codewords and counts every curve's errors on them.
+
+use super::SweepSettings;
+use super::counts::Counts;
+use crate::detectors::{Detector, Draws, Model};
+use crate::error::{Result, refuse};
+use crate::link::{Fading, Matrices, RandomChannel, Scratch, Transmission};
+use rayon::prelude::*;
+use std::ops::Range;
+
+/// A sweep can stop only at a multiple of this many codewords, or at its end.
+const BLOCK: u64 = 1024;
+/// What one thread takes at a time: little, since one slow detector's block can take minutes.
+const PIECE: u64 = 64;
+
+pub struct Runner<'a> {
+    curves: &'a [(&'a Detector, Model)],
+    /// For each SNR and curve.
+    channels: Vec<Vec<RandomChannel<'a>>>,
+    measured: Option<Matrices>,
+}
+
+impl<'a> Runner<'a> {
+    pub fn new(curves: &'a [(&'a Detector, Model)], settings: &SweepSettings, snrs_db: &[f64]) -> Result<Self> {
+        let at = |&snr_db| {
+            curves
+                .iter()
+                .map(|(detector, _)| Draws { snr_db: Some(snr_db), ..settings.draws }.channel(detector))
+                .collect()
+        };
+        let channels = snrs_db.iter().map(at).collect::<Result<_>>()?;
+        if settings.measured.is_some()
+            && (Fading { estimation_error_db: None, ..settings.draws.fading }) != Fading::default()
+        {
+            refuse!("--channel replaces the fading: leave out --rician, --imbalance and the correlations");
+        }
+        let measured = settings.measured.as_deref().map(Matrices::open).transpose()?;
+        for &(detector, model) in curves {
+            let link = detector.link();
+            measured.iter().try_for_each(|measured| measured.count(link.rx, link.code.tx, "tx").map(|_| ()))?;
+            if model != Model::Float {
+                detector.core()?;
+            }
+        }
+        Ok(Self { curves, channels, measured })
+    }
+
+    /// Tells whether a stored sweep had the same measured channels, wherever their file was.
+    pub fn checksum_of_channels(&self) -> Result<Option<String>> {
+        let (Some(measured), link) = (&self.measured, self.curves[0].0.link()) else { return Ok(None) };
+        let count = measured.count(link.rx, link.code.tx, "tx")? as u64;
+        let (mut scratch, mut checksum) = (Scratch::default(), 0u64);
+        for first in (0..count).step_by(BLOCK as usize) {
+            measured.read(first..count.min(first + BLOCK), &mut scratch, |matrix| {
+                let words = matrix.iter().flat_map(|gain| [gain.re.to_bits(), gain.im.to_bits()]);
+                checksum =
+                    words.fold(checksum, |sum, word| (sum ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(29));
+            })?;
+        }
+        Ok(Some(format!("{count}:{checksum:016x}")))
+    }
+
+    /// For each of the first `blocks` of `codewords`, in order: every curve's counts.
+    pub fn round(&self, snr: usize, codewords: Range<u64>, blocks: u64) -> Result<Vec<Vec<Counts>>> {
+        // Building a core to simulate is dear, so then a thread takes a whole block.
+        let simulates = self.curves.iter().any(|&(_, model)| model == Model::Rtl);
+        let (piece, blocks) =
+            if simulates { (BLOCK, blocks * rayon::current_num_threads() as u64) } else { (PIECE, blocks) };
+        let nothing = || vec![Counts::default(); self.curves.len()];
+        let block = |block: Range<u64>| {
+            let pieces = parts(block, piece).collect::<Vec<_>>().into_par_iter().map(|piece| self.count(snr, piece));
+            pieces.try_reduce(nothing, |a, b| Ok(a.into_iter().zip(b).map(|(a, b)| a.plus(b)).collect()))
+        };
+        parts(codewords, BLOCK).take(blocks as usize).collect::<Vec<_>>().into_par_iter().map(block).collect()
+    }
+
+    fn count(&self, snr: usize, codewords: Range<u64>) -> Result<Vec<Counts>> {
+        let (mut labels, mut observations, mut counts) = (Vec::new(), Vec::new(), Vec::new());
+        for (index, (&(detector, model), channel)) in self.curves.iter().zip(&self.channels[snr]).enumerate() {
+            if index == 0 || !detector.has_link_of(self.curves[index - 1].0) {
+                (labels, observations) = self
+                    .draw(channel, codewords.clone())?
+                    .into_iter()
+                    .map(|sent| (sent.labels, sent.observation))
+                    .unzip();
+            }
+            let decisions = detector.decode(model, &observations, channel.noise_variance())?;
+            let each = labels.iter().zip(&decisions).map(|(sent, decision)| Counts::of(sent, decision));
+            counts.push(each.fold(Counts::default(), Counts::plus));
+        }
+        Ok(counts)
+    }
+
+    fn draw(&self, channel: &RandomChannel, codewords: Range<u64>) -> Result<Vec<Transmission>> {
+        let Some(measured) = &self.measured else { return Ok(codewords.map(|index| channel.draw(index)).collect()) };
+        let mut sent = Vec::new();
+        measured.read(codewords.clone(), &mut Scratch::default(), |matrix| {
+            sent.push(channel.draw_over(codewords.start + sent.len() as u64, |gains| {
+                gains
+                    .iter_mut()
+                    .zip(matrix)
+                    .for_each(|(gain, measured_gain)| *gain = measured_gain * measured.nominal_gain);
+            }));
+        })?;
+        Ok(sent)
+    }
+}
+
+/// A range, cut at the multiples of `size`.
+fn parts(range: Range<u64>, size: u64) -> impl Iterator<Item = Range<u64>> {
+    (range.start / size..range.end.div_ceil(size))
+        .map(move |part| (part * size).max(range.start)..((part + 1) * size).min(range.end))
+}

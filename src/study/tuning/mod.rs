@@ -1,0 +1,186 @@
+//! The search for a core's cheapest word lengths.
+
+mod gauge;
+mod word_lengths;
+
+use super::{Goal, Progress};
+use crate::detectors::{Detector, Draws, Options};
+use crate::error::{Error, Result, refuse};
+use crate::files::generated::{self, Generated, Trailer};
+use crate::files::staged;
+use gauge::Gauge;
+pub use gauge::SignalRange;
+use serde::Serialize;
+use std::path::PathBuf;
+use word_lengths::{Knob, WordLengths};
+
+const LOSS_RANGE_DB: std::ops::RangeInclusive<f64> = 0.01..=3.0;
+/// The search takes every cut that it can, so it profits from its draws' luck. This share of the loss
+/// is all that it may use.
+const SEARCH_SHARE: f64 = 0.85;
+/// Fresh codewords for each one of the search.
+const CONFIRMATION: u64 = 4;
+
+/// How to run [`tune`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct TuneSettings {
+    /// The most SNR that the core may need beyond the golden decoder.
+    pub max_loss_db: f64,
+    /// The error rate at which that counts, unless `draws` has an SNR.
+    pub goal: Goal,
+    /// The codewords of the search. By default they have about 4,000 errors.
+    pub draws: Draws,
+    /// For a config file that [`Options::from_file`] reads.
+    pub config: Option<PathBuf>,
+    /// Replaces that file even if it was edited or is not stbc's.
+    pub force: bool,
+}
+
+impl Default for TuneSettings {
+    fn default() -> Self {
+        Self { max_loss_db: 0.1, goal: Goal::default(), draws: Draws::default(), config: None, force: false }
+    }
+}
+
+/// What [`tune`] found.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct TuneReport {
+    /// The core's options, with its width and every format.
+    pub options: Options,
+    /// Where the loss was measured, per receive antenna.
+    pub snr_db: f64,
+    /// The loss on the draws of the search.
+    pub search_loss_db: f64,
+    /// The loss on fresh draws.
+    pub loss_db: f64,
+    /// How many of those there were.
+    pub codewords: u64,
+    /// The bits of all nets in the Verilog, which stand for its area.
+    pub net_bits: u64,
+    /// The same for the core as it was given.
+    pub net_bits_before: u64,
+    /// Each format's values on the fresh draws.
+    pub signals: Vec<SignalRange>,
+}
+
+/// Shortens a core's words while it loses at most `max_loss_db`, and confirms the result on fresh draws.
+///
+/// Each step takes the bit that saves most for the loss that it adds, so the result is a local
+/// optimum. The detector's own width and formats are only where the search begins.
+pub fn tune(detector: &Detector, settings: &TuneSettings, progress: impl Fn(Progress)) -> Result<TuneReport> {
+    let TuneSettings { max_loss_db, config, force, .. } = settings;
+    if !LOSS_RANGE_DB.contains(max_loss_db) {
+        refuse!(
+            "--max-loss {max_loss_db} is out of range: use {} to {} dB",
+            LOSS_RANGE_DB.start(),
+            LOSS_RANGE_DB.end()
+        );
+    }
+    let given = WordLengths::of(detector)?;
+    config.iter().try_for_each(|path| Generated::new(path, *force).map(drop))?;
+    progress(Progress { share: 0.0, activity: "measuring the golden decoder" });
+    let gauge = Gauge::new(detector, settings)?;
+    let allowed = SEARCH_SHARE * max_loss_db;
+
+    let mut steps = descend(generous(detector, &gauge, allowed)?, &gauge, allowed, &progress)?;
+    let mut least = f64::INFINITY;
+    for attempt in 1.. {
+        progress(Progress { share: 0.9, activity: "confirming on fresh draws" });
+        let Some((found, search_loss_db)) = steps.pop() else { break };
+        let (tuned, fresh) = (found.detector()?, gauge.fresh(attempt, CONFIRMATION)?);
+        let loss_db = fresh.loss_db(&tuned)?;
+        least = least.min(loss_db);
+        if loss_db <= *max_loss_db {
+            let report = TuneReport {
+                options: tuned.options().clone(),
+                snr_db: gauge.snr_db(),
+                search_loss_db,
+                loss_db,
+                codewords: fresh.codewords(),
+                net_bits: found.net_bits()?,
+                net_bits_before: given.net_bits()?,
+                signals: fresh.signals(&tuned)?,
+            };
+            let write = |path: &PathBuf| generated::sealed(path, *force, &report.config(), Trailer::MAKE);
+            staged::publish(config.iter().map(write).collect::<Result<_>>()?)?;
+            return Ok(report);
+        }
+        // Back to where the search had room for this excess.
+        while steps.len() > 1 && steps[steps.len() - 1].1 > search_loss_db - (loss_db - max_loss_db) {
+            steps.pop();
+        }
+    }
+    Err(Error::Check(format!("on fresh draws the core lost at least {least:.3} dB: raise --max-loss or --count")))
+}
+
+/// A start that leaves at least half of the allowed loss to spend, or else the best of any width.
+fn generous(detector: &Detector, gauge: &Gauge, allowed: f64) -> Result<(WordLengths, f64)> {
+    let mut best: Option<(WordLengths, f64)> = None;
+    for width in detector.options().width.unwrap_or(16)..=16 {
+        let mut options = Options { width: Some(width), ..detector.options().clone() };
+        options.format.retain(|_, _| Some(width) == detector.options().width);
+        let wider = Detector::new(&options)?;
+        let loss_db = gauge.loss_db(&wider)?;
+        if best.as_ref().is_none_or(|best| loss_db < best.1) {
+            best = Some((WordLengths::of(&wider)?, loss_db));
+        }
+        if loss_db <= allowed / 2.0 {
+            break;
+        }
+    }
+    match best.expect("a width is at most 16") {
+        (_, loss_db) if loss_db > allowed => Err(Error::Check(format!(
+            "at its best width the core loses {loss_db:.3} dB, too near the limit: raise --max-loss"
+        ))),
+        best => Ok(best),
+    }
+}
+
+/// Every set of word lengths on the way down, with its loss.
+fn descend(
+    start: (WordLengths, f64),
+    gauge: &Gauge,
+    allowed: f64,
+    progress: impl Fn(Progress),
+) -> Result<Vec<(WordLengths, f64)>> {
+    // A price is the loss for each bit saved. Prices only rise, so an old one that is not the least need not be renewed.
+    let mut prices: Vec<(f64, Knob)> = start.0.knobs().map(|knob| (0.0, knob)).collect();
+    let (knobs, mut bits, mut steps) = (prices.len(), start.0.net_bits()?, vec![start]);
+    let mut tried: Vec<(Knob, WordLengths, f64, u64)> = Vec::new();
+    while let Some(cheapest) = (0..prices.len()).min_by(|&a, &b| prices[a].0.total_cmp(&prices[b].0)) {
+        let (knob, (current, loss_db)) = (prices[cheapest].1, &steps[steps.len() - 1]);
+        if let Some(place) = tried.iter().position(|trial| trial.0 == knob) {
+            let (_, shorter, loss_db, shorter_bits) = tried.swap_remove(place);
+            steps.push((shorter, loss_db));
+            (bits, tried) = (shorter_bits, Vec::new());
+            continue;
+        }
+        let activity = format!("{bits} net bits, {loss_db:.3} dB");
+        progress(Progress {
+            share: 0.45 * (loss_db / allowed + 1.0 - prices.len() as f64 / knobs as f64).max(0.0),
+            activity: &activity,
+        });
+        let trial = current
+            .shortened(knob)
+            .map(|shorter| Ok::<_, Error>((gauge.loss_db(&shorter.detector()?)?, shorter.net_bits()?, shorter)));
+        match trial.transpose()?.filter(|&(new_loss, new_bits, _)| new_loss <= allowed && new_bits <= bits) {
+            Some((new_loss, new_bits, shorter)) => {
+                prices[cheapest].0 = (new_loss - loss_db).max(allowed / 200.0) / (bits - new_bits + 1) as f64;
+                tried.push((knob, shorter, new_loss, new_bits));
+            }
+            None => drop(prices.swap_remove(cheapest)),
+        }
+    }
+    Ok(steps)
+}
+
+impl TuneReport {
+    fn config(&self) -> String {
+        let Self { loss_db, snr_db, codewords, .. } = self;
+        let heading =
+            format!("From `stbc tune`: {loss_db:.3} dB lost at an SNR of {snr_db:.1} dB, on {codewords} codewords.");
+        format!("# {heading}\n{}\n", self.options.to_config())
+    }
+}
