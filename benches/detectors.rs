@@ -2,11 +2,11 @@
 //!
 //! `cargo bench` runs them all, and `cargo bench -- lanes` some. Compare figures of one run only.
 
+#[path = "../examples/recording/source.rs"]
+mod source;
+
 use criterion::{Criterion, Throughput, criterion_group, criterion_main};
-use rand::{RngExt, SeedableRng};
-use rand_chacha::ChaCha8Rng;
-use rand_distr::StandardNormal;
-use stbc_hdl::{Code, Complex64, DetectSettings, Detector, Model, Options, Recording};
+use stbc_hdl::{Code, DetectSettings, Detector, Model, Options, Recording};
 use std::time::Duration;
 
 const CODEWORDS: usize = 4096;
@@ -23,26 +23,11 @@ fn link_for(detector: &str) -> (&'static str, usize, f64) {
     }
 }
 
-/// Random 16-QAM over Rayleigh fading.
-fn recording(code: &Code, rx: usize, snr_db: f64, codewords: usize) -> Recording {
-    let mut rng = ChaCha8Rng::seed_from_u64(1);
-    let gaussian =
-        |rng: &mut ChaCha8Rng| Complex64::new(rng.sample(StandardNormal), rng.sample(StandardNormal)) / 2f64.sqrt();
-    let mut level = |_| f64::from(2 * rng.random_range(0..4) - 3) / 10f64.sqrt();
-    let symbols: Vec<_> =
-        (0..codewords * code.symbols()).map(|index| Complex64::new(level(index), level(index))).collect();
-    let sent: Vec<_> = symbols.chunks(code.symbols()).flat_map(|symbols| code.encode(symbols).unwrap()).collect();
-    let (tx, time) = (code.tx(), code.time());
-    let power = sent.iter().map(Complex64::norm_sqr).sum::<f64>() / (codewords * time) as f64;
-    let noise = (power / 10f64.powf(snr_db / 10.0)).sqrt();
-    let channel: Vec<_> = (0..codewords * rx * tx).map(|_| gaussian(&mut rng)).collect();
-    let received = (0..codewords * rx * time).map(|entry| {
-        let (gains, codeword) = (&channel[entry / time * tx..][..tx], &sent[entry / (rx * time) * tx * time..]);
-        (0..tx).map(|antenna| gains[antenna] * codeword[antenna * time + entry % time]).sum::<Complex64>()
-            + gaussian(&mut rng) * noise
-    });
-    let received = received.collect();
-    Recording::new((&[codewords, rx, tx], channel), (&[codewords, rx, time], received)).unwrap()
+fn recording(code: &Code, rx: usize, snr_db: f64, count: usize) -> Recording {
+    let (channel, received): (Vec<_>, Vec<_>) =
+        source::codewords(code, rx, snr_db).take(count).map(|[h, y]| (h, y)).unzip();
+    let [channel_shape, received_shape] = [&channel, &received].map(|matrices| [count, rx, matrices[0].len() / rx]);
+    Recording::new((&channel_shape, channel.concat()), (&received_shape, received.concat())).unwrap()
 }
 
 fn detectors(criterion: &mut Criterion) {

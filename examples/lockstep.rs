@@ -29,7 +29,7 @@ fn signal_names() -> Vec<String> {
 
 fn simulate() -> Result<Vec<Trace>> {
     let mut options = Options::default();
-    options.code = Some("3d".into());
+    (options.code, options.detector) = (Some("3d".into()), Some("paradec".into()));
     let detector = Detector::new(&options)?;
     let mut draws = Draws::default();
     (draws.count, draws.snr_db) = (Some(2), Some(12.0));

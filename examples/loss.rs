@@ -1,6 +1,6 @@
 //! Measures what a core's number formats lose against the golden decoder at a bit error rate of 1e-3.
 //!
-//! `cargo run --release --example loss -- CODE [QAM [RX]]` measures the code's core at its default
+//! `cargo run --release --example loss -- CODE[:CORE] [QAM [RX]]` measures the code's core at its default
 //! width and at one bit less, for every modulation and for 2 to 4 antennas unless they are given.
 
 use stbc_hdl::{Detector, Draws, Error, Model, Options, Result};
@@ -44,6 +44,7 @@ fn measure(mut options: Options, bits: u64) -> Result<()> {
 fn main() -> Result<()> {
     let arguments: Vec<_> = std::env::args().skip(1).collect();
     let code = arguments.first().map_or("dsttd", String::as_str);
+    let (code, core) = code.split_once(':').map_or((code, None), |(code, core)| (code, Some(core.to_owned())));
     let chosen = |position: usize, all: &[u32]| match arguments.get(position) {
         Some(text) => text.parse().map(|value| vec![value]).map_err(|_| Error::Input(format!("{text} is no number"))),
         None => Ok(all.to_vec()),
@@ -53,6 +54,7 @@ fn main() -> Result<()> {
         for rx in chosen(2, &[2, 3, 4])? {
             let mut options = Options::default();
             (options.code, options.qam, options.rx) = (Some(code.into()), Some(qam), Some(rx));
+            options.detector = core.clone();
             measure(options, bits)?;
         }
     }

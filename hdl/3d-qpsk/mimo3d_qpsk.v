@@ -55,7 +55,7 @@
 //     [15:11] zero, u5.0
 //
 // Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --code 3d --column-switch 2x2 --detector paradec --labels 3gpp --name mimo3d_qpsk --qam 4 --rx 2 --user-bits 8 --width 9
+//   stbc build --clocks-per-codeword 32 --code 3d --column-switch 2x2 --detector paradec --labels 3gpp --name mimo3d_qpsk --qam 4 --rx 2 --user-bits 8 --width 9
 
 module mimo3d_qpsk (
     aclk,
@@ -221,4 +221,4 @@ module mimo3d_qpsk (
     end
 
 endmodule
-// stbc-checksum:9d98afb4
+// stbc-checksum:9d051aa6

@@ -4,7 +4,7 @@
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
 // Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --code 3d --column-switch 2x2 --detector paradec --labels 3gpp --name mimo3d_qpsk --qam 4 --rx 2 --user-bits 8 --width 9
+//   stbc build --clocks-per-codeword 32 --code 3d --column-switch 2x2 --detector paradec --labels 3gpp --name mimo3d_qpsk --qam 4 --rx 2 --user-bits 8 --width 9
 
 module mimo3d_qpsk_branch (
     sys_clock,
@@ -271,4 +271,4 @@ module mimo3d_qpsk_branch (
         if (improves) best_second <= second_level_at5;
     end
 endmodule
-// stbc-checksum:cafd5cc9
+// stbc-checksum:90e56bad

@@ -4,7 +4,7 @@
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
 // Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --code 3d --column-switch 2x2 --detector paradec --labels 3gpp --name mimo3d_qpsk --qam 4 --rx 2 --user-bits 8 --width 9
+//   stbc build --clocks-per-codeword 32 --code 3d --column-switch 2x2 --detector paradec --labels 3gpp --name mimo3d_qpsk --qam 4 --rx 2 --user-bits 8 --width 9
 
 module mimo3d_qpsk_front_end (
     sys_clock,
@@ -11276,4 +11276,4 @@ module mimo3d_qpsk_front_end (
         if (sys_reset) valid_at121 <= 1'd0; else valid_at121 <= valid_at120;
     end
 endmodule
-// stbc-checksum:b28c2a14
+// stbc-checksum:4d0a601a

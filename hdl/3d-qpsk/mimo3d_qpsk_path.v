@@ -4,7 +4,7 @@
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
 // Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --code 3d --column-switch 2x2 --detector paradec --labels 3gpp --name mimo3d_qpsk --qam 4 --rx 2 --user-bits 8 --width 9
+//   stbc build --clocks-per-codeword 32 --code 3d --column-switch 2x2 --detector paradec --labels 3gpp --name mimo3d_qpsk --qam 4 --rx 2 --user-bits 8 --width 9
 
 module mimo3d_qpsk_path (
     sys_clock,
@@ -504,4 +504,4 @@ module mimo3d_qpsk_path (
         if (test) leaf_slack <= leaf_slack_bits;
     end
 endmodule
-// stbc-checksum:eeda13e1
+// stbc-checksum:b3959c77

@@ -1,4 +1,4 @@
-// alamouti_256qam: A detector for an orthogonal code, from raw H and Y to bits.
+// alamouti_256qam: A detector with a fixed latency, from raw H and Y to bits.
 //
 // combiner for alamouti, 256-QAM, 2 x 2 antennas.
 //
@@ -156,4 +156,4 @@ module alamouti_256qam (
     end
 
 endmodule
-// stbc-checksum:ef45e244
+// stbc-checksum:28e0a857

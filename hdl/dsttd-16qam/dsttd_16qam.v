@@ -43,7 +43,7 @@
 //     [15:11] zero, u5.0
 //
 // Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --rx 2 --user-bits 8 --width 10
+//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --rx 2 --user-bits 8 --width 10
 
 module dsttd_16qam (
     aclk,
@@ -244,4 +244,4 @@ module dsttd_16qam (
     end
 
 endmodule
-// stbc-checksum:e794f28b
+// stbc-checksum:9c98b5cc

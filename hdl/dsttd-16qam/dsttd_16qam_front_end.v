@@ -4,7 +4,7 @@
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
 // Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --rx 2 --user-bits 8 --width 10
+//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --rx 2 --user-bits 8 --width 10
 
 module dsttd_16qam_front_end (
     sys_clock,
@@ -318,6 +318,20 @@ module dsttd_16qam_front_end (
     reg signed [9:0] y_1_1_q;
     reg [7:0] user_at1;
     reg last_at1;
+    reg signed [10:0] gram0_operand7_neg;
+    reg signed [10:0] gram0_operand7_neg_n2;
+    reg signed [10:0] gram0_operand15_neg;
+    reg signed [10:0] gram0_operand15_neg_n2;
+    reg signed [10:0] gram0_operand5_neg;
+    reg signed [10:0] gram0_operand13_neg;
+    reg signed [10:0] gram0_operand1_neg;
+    reg signed [10:0] gram0_operand9_neg;
+    reg signed [10:0] gram1_operand7_neg;
+    reg signed [10:0] gram1_operand7_neg_n2;
+    reg signed [10:0] gram1_operand15_neg;
+    reg signed [10:0] gram1_operand15_neg_n2;
+    reg signed [10:0] gram1_operand7_neg_n3;
+    reg signed [10:0] gram1_operand15_neg_n3;
     reg valid_at1;
     reg valid_at2;
     reg valid_at3;
@@ -333,143 +347,122 @@ module dsttd_16qam_front_end (
     reg signed [9:0] energy_operand4;
     reg signed [9:0] energy_operand6_mux;
     reg signed [9:0] energy_operand6;
-    reg [18:0] energy_half_term_product;
-    reg [18:0] energy_half_term;
-    reg [18:0] energy_half_term_product_n2;
-    reg [18:0] energy_half_term_n2;
-    reg [18:0] energy_half_term_product_n3;
-    reg [18:0] energy_half_term_n3;
-    reg [18:0] energy_half_term_product_n4;
-    reg [18:0] energy_half_term_n4;
-    reg [19:0] energy_half_part_sum;
-    reg [19:0] energy_half_part;
-    reg [19:0] energy_half_part_sum_n2;
-    reg [19:0] energy_half_part_n2;
-    reg [20:0] energy_half_sum;
-    reg [20:0] energy_half;
-    reg [20:0] energy_half_at6;
+    reg [18:0] energy_sum_term_product;
+    reg [18:0] energy_sum_term;
+    reg [18:0] energy_sum_term_product_n2;
+    reg [18:0] energy_sum_term_n2;
+    reg [18:0] energy_sum_term_product_n3;
+    reg [18:0] energy_sum_term_n3;
+    reg [18:0] energy_sum_term_product_n4;
+    reg [18:0] energy_sum_term_n4;
+    reg [19:0] energy_sum_part_sum;
+    reg [19:0] energy_sum_part;
+    reg [19:0] energy_sum_part_sum_n2;
+    reg [19:0] energy_sum_part_n2;
+    reg [20:0] energy_sum_sum;
+    reg [20:0] energy_sum;
+    reg [20:0] energy_sum_at6;
     reg [21:0] layer0_energy_sum;
-    reg valid_at4;
-    reg valid_at5;
-    reg valid_at6;
-    reg [21:0] layer0_energy;
-    reg valid_at7;
-    reg valid_at8;
-    reg [21:0] layer1_energy;
-    reg signed [10:0] cross_operand7_neg;
-    reg signed [10:0] cross_operand7_neg_n2;
-    reg signed [10:0] cross_operand15_neg;
-    reg signed [10:0] cross_operand15_neg_n2;
-    reg signed [10:0] cross_operand5_neg;
-    reg signed [10:0] cross_operand13_neg;
-    reg signed [10:0] cross_operand1_neg;
-    reg signed [10:0] cross_operand9_neg;
     reg signed [9:0] h_0_0_i_at2;
-    reg signed [10:0] cross_operand1_mux;
-    reg signed [10:0] cross_operand1;
+    reg signed [10:0] gram0_operand1_mux;
+    reg signed [10:0] gram0_operand1;
     reg signed [9:0] h_0_0_q_at2;
-    reg signed [9:0] cross_operand3_mux;
-    reg signed [9:0] cross_operand3;
+    reg signed [9:0] gram0_operand3_mux;
+    reg signed [9:0] gram0_operand3;
     reg signed [9:0] h_0_1_i_at2;
-    reg signed [10:0] cross_operand5_mux;
-    reg signed [10:0] cross_operand5;
+    reg signed [10:0] gram0_operand5_mux;
+    reg signed [10:0] gram0_operand5;
     reg signed [9:0] h_0_1_q_at2;
-    reg signed [10:0] cross_operand7_mux;
-    reg signed [10:0] cross_operand7;
+    reg signed [10:0] gram0_operand7_mux;
+    reg signed [10:0] gram0_operand7;
     reg signed [9:0] h_1_0_i_at2;
-    reg signed [10:0] cross_operand9_mux;
-    reg signed [10:0] cross_operand9;
+    reg signed [10:0] gram0_operand9_mux;
+    reg signed [10:0] gram0_operand9;
     reg signed [9:0] h_1_0_q_at2;
-    reg signed [9:0] cross_operand11_mux;
-    reg signed [9:0] cross_operand11;
+    reg signed [9:0] gram0_operand11_mux;
+    reg signed [9:0] gram0_operand11;
     reg signed [9:0] h_1_1_i_at2;
-    reg signed [10:0] cross_operand13_mux;
-    reg signed [10:0] cross_operand13;
+    reg signed [10:0] gram0_operand13_mux;
+    reg signed [10:0] gram0_operand13;
     reg signed [9:0] h_1_1_q_at2;
-    reg signed [10:0] cross_operand15_mux;
-    reg signed [10:0] cross_operand15;
-    reg signed [19:0] cross_sum_term_product;
-    reg signed [19:0] cross_sum_term;
-    reg signed [19:0] cross_sum_term_product_n2;
-    reg signed [19:0] cross_sum_term_n2;
-    reg signed [19:0] cross_sum_term_product_n3;
-    reg signed [19:0] cross_sum_term_n3;
-    reg signed [19:0] cross_sum_term_product_n4;
-    reg signed [19:0] cross_sum_term_n4;
-    reg signed [19:0] cross_sum_term_product_n5;
-    reg signed [19:0] cross_sum_term_n5;
-    reg signed [19:0] cross_sum_term_product_n6;
-    reg signed [19:0] cross_sum_term_n6;
-    reg signed [19:0] cross_sum_term_product_n7;
-    reg signed [19:0] cross_sum_term_n7;
-    reg signed [19:0] cross_sum_term_product_n8;
-    reg signed [19:0] cross_sum_term_n8;
-    reg signed [20:0] cross_sum_part_sum;
-    reg signed [20:0] cross_sum_part;
-    reg signed [20:0] cross_sum_part_sum_n2;
-    reg signed [20:0] cross_sum_part_n2;
-    reg signed [20:0] cross_sum_part_sum_n3;
-    reg signed [20:0] cross_sum_part_n3;
-    reg signed [20:0] cross_sum_part_sum_n4;
-    reg signed [20:0] cross_sum_part_n4;
-    reg signed [21:0] cross_sum_part_sum_n5;
-    reg signed [21:0] cross_sum_part_n5;
-    reg signed [21:0] cross_sum_part_sum_n6;
-    reg signed [21:0] cross_sum_part_n6;
-    reg signed [22:0] cross_sum_sum;
-    reg signed [22:0] cross_sum;
-    reg signed [10:0] layer0_matched_operand7_neg;
-    reg signed [10:0] layer0_matched_operand7_neg_n2;
-    reg signed [10:0] layer0_matched_operand15_neg;
-    reg signed [10:0] layer0_matched_operand15_neg_n2;
-    reg signed [10:0] layer0_matched_operand7_neg_n3;
-    reg signed [10:0] layer0_matched_operand15_neg_n3;
-    reg signed [10:0] layer0_matched_operand1_mux;
-    reg signed [10:0] layer0_matched_operand1;
-    reg signed [10:0] layer0_matched_operand3_mux;
-    reg signed [10:0] layer0_matched_operand3;
-    reg signed [10:0] layer0_matched_operand5_mux;
-    reg signed [10:0] layer0_matched_operand5;
-    reg signed [10:0] layer0_matched_operand7_mux;
-    reg signed [10:0] layer0_matched_operand7;
-    reg signed [10:0] layer0_matched_operand9_mux;
-    reg signed [10:0] layer0_matched_operand9;
-    reg signed [10:0] layer0_matched_operand11_mux;
-    reg signed [10:0] layer0_matched_operand11;
-    reg signed [10:0] layer0_matched_operand13_mux;
-    reg signed [10:0] layer0_matched_operand13;
-    reg signed [10:0] layer0_matched_operand15_mux;
-    reg signed [10:0] layer0_matched_operand15;
-    reg signed [19:0] layer0_matched_sum_term_product;
-    reg signed [19:0] layer0_matched_sum_term;
-    reg signed [19:0] layer0_matched_sum_term_product_n2;
-    reg signed [19:0] layer0_matched_sum_term_n2;
-    reg signed [19:0] layer0_matched_sum_term_product_n3;
-    reg signed [19:0] layer0_matched_sum_term_n3;
-    reg signed [19:0] layer0_matched_sum_term_product_n4;
-    reg signed [19:0] layer0_matched_sum_term_n4;
-    reg signed [19:0] layer0_matched_sum_term_product_n5;
-    reg signed [19:0] layer0_matched_sum_term_n5;
-    reg signed [19:0] layer0_matched_sum_term_product_n6;
-    reg signed [19:0] layer0_matched_sum_term_n6;
-    reg signed [19:0] layer0_matched_sum_term_product_n7;
-    reg signed [19:0] layer0_matched_sum_term_n7;
-    reg signed [19:0] layer0_matched_sum_term_product_n8;
-    reg signed [19:0] layer0_matched_sum_term_n8;
-    reg signed [20:0] layer0_matched_sum_part_sum;
-    reg signed [20:0] layer0_matched_sum_part;
-    reg signed [20:0] layer0_matched_sum_part_sum_n2;
-    reg signed [20:0] layer0_matched_sum_part_n2;
-    reg signed [20:0] layer0_matched_sum_part_sum_n3;
-    reg signed [20:0] layer0_matched_sum_part_n3;
-    reg signed [20:0] layer0_matched_sum_part_sum_n4;
-    reg signed [20:0] layer0_matched_sum_part_n4;
-    reg signed [21:0] layer0_matched_sum_part_sum_n5;
-    reg signed [21:0] layer0_matched_sum_part_n5;
-    reg signed [21:0] layer0_matched_sum_part_sum_n6;
-    reg signed [21:0] layer0_matched_sum_part_n6;
-    reg signed [22:0] layer0_matched_sum_sum;
-    reg signed [22:0] layer0_matched_sum;
+    reg signed [10:0] gram0_operand15_mux;
+    reg signed [10:0] gram0_operand15;
+    reg signed [19:0] gram0_sum_term_product;
+    reg signed [19:0] gram0_sum_term;
+    reg signed [19:0] gram0_sum_term_product_n2;
+    reg signed [19:0] gram0_sum_term_n2;
+    reg signed [19:0] gram0_sum_term_product_n3;
+    reg signed [19:0] gram0_sum_term_n3;
+    reg signed [19:0] gram0_sum_term_product_n4;
+    reg signed [19:0] gram0_sum_term_n4;
+    reg signed [19:0] gram0_sum_term_product_n5;
+    reg signed [19:0] gram0_sum_term_n5;
+    reg signed [19:0] gram0_sum_term_product_n6;
+    reg signed [19:0] gram0_sum_term_n6;
+    reg signed [19:0] gram0_sum_term_product_n7;
+    reg signed [19:0] gram0_sum_term_n7;
+    reg signed [19:0] gram0_sum_term_product_n8;
+    reg signed [19:0] gram0_sum_term_n8;
+    reg signed [20:0] gram0_sum_part_sum;
+    reg signed [20:0] gram0_sum_part;
+    reg signed [20:0] gram0_sum_part_sum_n2;
+    reg signed [20:0] gram0_sum_part_n2;
+    reg signed [20:0] gram0_sum_part_sum_n3;
+    reg signed [20:0] gram0_sum_part_n3;
+    reg signed [20:0] gram0_sum_part_sum_n4;
+    reg signed [20:0] gram0_sum_part_n4;
+    reg signed [21:0] gram0_sum_part_sum_n5;
+    reg signed [21:0] gram0_sum_part_n5;
+    reg signed [21:0] gram0_sum_part_sum_n6;
+    reg signed [21:0] gram0_sum_part_n6;
+    reg signed [22:0] gram0_sum_sum;
+    reg signed [22:0] gram0_sum;
+    reg signed [10:0] gram1_operand1_mux;
+    reg signed [10:0] gram1_operand1;
+    reg signed [10:0] gram1_operand3_mux;
+    reg signed [10:0] gram1_operand3;
+    reg signed [10:0] gram1_operand5_mux;
+    reg signed [10:0] gram1_operand5;
+    reg signed [10:0] gram1_operand7_mux;
+    reg signed [10:0] gram1_operand7;
+    reg signed [10:0] gram1_operand9_mux;
+    reg signed [10:0] gram1_operand9;
+    reg signed [10:0] gram1_operand11_mux;
+    reg signed [10:0] gram1_operand11;
+    reg signed [10:0] gram1_operand13_mux;
+    reg signed [10:0] gram1_operand13;
+    reg signed [10:0] gram1_operand15_mux;
+    reg signed [10:0] gram1_operand15;
+    reg signed [19:0] gram1_sum_term_product;
+    reg signed [19:0] gram1_sum_term;
+    reg signed [19:0] gram1_sum_term_product_n2;
+    reg signed [19:0] gram1_sum_term_n2;
+    reg signed [19:0] gram1_sum_term_product_n3;
+    reg signed [19:0] gram1_sum_term_n3;
+    reg signed [19:0] gram1_sum_term_product_n4;
+    reg signed [19:0] gram1_sum_term_n4;
+    reg signed [19:0] gram1_sum_term_product_n5;
+    reg signed [19:0] gram1_sum_term_n5;
+    reg signed [19:0] gram1_sum_term_product_n6;
+    reg signed [19:0] gram1_sum_term_n6;
+    reg signed [19:0] gram1_sum_term_product_n7;
+    reg signed [19:0] gram1_sum_term_n7;
+    reg signed [19:0] gram1_sum_term_product_n8;
+    reg signed [19:0] gram1_sum_term_n8;
+    reg signed [20:0] gram1_sum_part_sum;
+    reg signed [20:0] gram1_sum_part;
+    reg signed [20:0] gram1_sum_part_sum_n2;
+    reg signed [20:0] gram1_sum_part_n2;
+    reg signed [20:0] gram1_sum_part_sum_n3;
+    reg signed [20:0] gram1_sum_part_n3;
+    reg signed [20:0] gram1_sum_part_sum_n4;
+    reg signed [20:0] gram1_sum_part_n4;
+    reg signed [21:0] gram1_sum_part_sum_n5;
+    reg signed [21:0] gram1_sum_part_n5;
+    reg signed [21:0] gram1_sum_part_sum_n6;
+    reg signed [21:0] gram1_sum_part_n6;
+    reg signed [22:0] gram1_sum_sum;
+    reg signed [22:0] gram1_sum;
     reg signed [9:0] h_0_2_i_at2;
     reg signed [9:0] h_0_2_q_at2;
     reg signed [9:0] h_0_3_i_at2;
@@ -478,36 +471,43 @@ module dsttd_16qam_front_end (
     reg signed [9:0] h_1_2_q_at2;
     reg signed [9:0] h_1_3_i_at2;
     reg signed [9:0] h_1_3_q_at2;
-    reg signed [19:0] layer1_matched_sum_term_product;
-    reg signed [19:0] layer1_matched_sum_term;
-    reg signed [19:0] layer1_matched_sum_term_product_n2;
-    reg signed [19:0] layer1_matched_sum_term_n2;
-    reg signed [19:0] layer1_matched_sum_term_product_n3;
-    reg signed [19:0] layer1_matched_sum_term_n3;
-    reg signed [19:0] layer1_matched_sum_term_product_n4;
-    reg signed [19:0] layer1_matched_sum_term_n4;
-    reg signed [19:0] layer1_matched_sum_term_product_n5;
-    reg signed [19:0] layer1_matched_sum_term_n5;
-    reg signed [19:0] layer1_matched_sum_term_product_n6;
-    reg signed [19:0] layer1_matched_sum_term_n6;
-    reg signed [19:0] layer1_matched_sum_term_product_n7;
-    reg signed [19:0] layer1_matched_sum_term_n7;
-    reg signed [19:0] layer1_matched_sum_term_product_n8;
-    reg signed [19:0] layer1_matched_sum_term_n8;
-    reg signed [20:0] layer1_matched_sum_part_sum;
-    reg signed [20:0] layer1_matched_sum_part;
-    reg signed [20:0] layer1_matched_sum_part_sum_n2;
-    reg signed [20:0] layer1_matched_sum_part_n2;
-    reg signed [20:0] layer1_matched_sum_part_sum_n3;
-    reg signed [20:0] layer1_matched_sum_part_n3;
-    reg signed [20:0] layer1_matched_sum_part_sum_n4;
-    reg signed [20:0] layer1_matched_sum_part_n4;
-    reg signed [21:0] layer1_matched_sum_part_sum_n5;
-    reg signed [21:0] layer1_matched_sum_part_n5;
-    reg signed [21:0] layer1_matched_sum_part_sum_n6;
-    reg signed [21:0] layer1_matched_sum_part_n6;
-    reg signed [22:0] layer1_matched_sum_sum;
-    reg signed [22:0] layer1_matched_sum;
+    reg signed [19:0] gram2_sum_term_product;
+    reg signed [19:0] gram2_sum_term;
+    reg signed [19:0] gram2_sum_term_product_n2;
+    reg signed [19:0] gram2_sum_term_n2;
+    reg signed [19:0] gram2_sum_term_product_n3;
+    reg signed [19:0] gram2_sum_term_n3;
+    reg signed [19:0] gram2_sum_term_product_n4;
+    reg signed [19:0] gram2_sum_term_n4;
+    reg signed [19:0] gram2_sum_term_product_n5;
+    reg signed [19:0] gram2_sum_term_n5;
+    reg signed [19:0] gram2_sum_term_product_n6;
+    reg signed [19:0] gram2_sum_term_n6;
+    reg signed [19:0] gram2_sum_term_product_n7;
+    reg signed [19:0] gram2_sum_term_n7;
+    reg signed [19:0] gram2_sum_term_product_n8;
+    reg signed [19:0] gram2_sum_term_n8;
+    reg signed [20:0] gram2_sum_part_sum;
+    reg signed [20:0] gram2_sum_part;
+    reg signed [20:0] gram2_sum_part_sum_n2;
+    reg signed [20:0] gram2_sum_part_n2;
+    reg signed [20:0] gram2_sum_part_sum_n3;
+    reg signed [20:0] gram2_sum_part_n3;
+    reg signed [20:0] gram2_sum_part_sum_n4;
+    reg signed [20:0] gram2_sum_part_n4;
+    reg signed [21:0] gram2_sum_part_sum_n5;
+    reg signed [21:0] gram2_sum_part_n5;
+    reg signed [21:0] gram2_sum_part_sum_n6;
+    reg signed [21:0] gram2_sum_part_n6;
+    reg signed [22:0] gram2_sum_sum;
+    reg signed [22:0] gram2_sum;
+    reg valid_at4;
+    reg valid_at5;
+    reg valid_at6;
+    reg [21:0] layer0_energy;
+    reg valid_at7;
+    reg valid_at8;
+    reg [21:0] layer1_energy;
     reg swapped_less;
     reg valid_at9;
     reg swapped;
@@ -523,18 +523,18 @@ module dsttd_16qam_front_end (
     reg [1:0] swap_turn;
     reg swap_operand1_mux;
     reg swap_operand1;
-    reg signed [22:0] cross_sum_at7;
-    reg signed [22:0] cross_sum_at8;
-    reg signed [22:0] cross_sum_at9;
-    reg signed [22:0] cross_sum_at10;
-    reg signed [22:0] layer0_matched_sum_at7;
-    reg signed [22:0] layer0_matched_sum_at8;
-    reg signed [22:0] layer0_matched_sum_at9;
-    reg signed [22:0] layer0_matched_sum_at10;
-    reg signed [22:0] layer1_matched_sum_at7;
-    reg signed [22:0] layer1_matched_sum_at8;
-    reg signed [22:0] layer1_matched_sum_at9;
-    reg signed [22:0] layer1_matched_sum_at10;
+    reg signed [22:0] gram0_sum_at7;
+    reg signed [22:0] gram0_sum_at8;
+    reg signed [22:0] gram0_sum_at9;
+    reg signed [22:0] gram0_sum_at10;
+    reg signed [22:0] gram1_sum_at7;
+    reg signed [22:0] gram1_sum_at8;
+    reg signed [22:0] gram1_sum_at9;
+    reg signed [22:0] gram1_sum_at10;
+    reg signed [22:0] gram2_sum_at7;
+    reg signed [22:0] gram2_sum_at8;
+    reg signed [22:0] gram2_sum_at9;
+    reg signed [22:0] gram2_sum_at10;
     reg swap_cross_and;
     reg signed [21:0] swap_cross_neg;
     reg signed [22:0] swap_cross_mux;
@@ -603,146 +603,146 @@ module dsttd_16qam_front_end (
     reg [9:0] root_mantissa_bits;
     reg [16:0] root_mantissa_diff;
     reg [16:0] root_mantissa;
-    reg [22:0] r11_shift_exact_joined;
-    reg [22:0] r11_shift_exact_mux;
-    reg signed [21:0] r11_shift_exact_bits;
-    reg signed [23:0] r11_shift_exact_joined_n2;
-    reg signed [23:0] r11_shift_exact_mux_n2;
-    reg signed [19:0] r11_shift_exact_bits_n2;
-    reg signed [23:0] r11_shift_exact_joined_n3;
-    reg signed [23:0] r11_shift_exact_mux_n3;
-    reg signed [15:0] r11_shift_exact_bits_n3;
-    reg signed [23:0] r11_shift_exact_joined_n4;
-    reg signed [23:0] r11_shift_exact_mux_n4;
-    reg signed [23:0] r11_shift_exact;
-    reg signed [19:0] r11_shift_value_bits;
-    reg signed [20:0] r11_shift_value_sum;
-    reg signed [19:0] r11_shift_value_bits_n2;
-    reg signed [2:0] r11_shift_value_bits_n3;
-    reg r11_shift_value_equal;
-    reg r11_shift_value_equal_n2;
-    reg r11_shift_value_or;
-    reg signed [17:0] r11_shift_value_bits_n4;
-    reg r11_shift_value_bits_n5;
-    reg signed [17:0] r11_shift_value_mux;
-    reg signed [17:0] r11_shift_value_mux_n2;
-    reg r11_shift_value_saturated_not;
-    reg signed [17:0] r11_shift_value;
-    reg r11_shift_value_saturated;
-    reg signed [33:0] r11_exact_term_product;
-    reg signed [33:0] r11_exact_term;
-    reg signed [19:0] r11_value_bits;
-    reg signed [19:0] r11_value_sum;
-    reg signed [18:0] r11_value_bits_n2;
-    reg signed [1:0] r11_value_bits_n3;
-    reg r11_value_equal;
-    reg r11_value_equal_n2;
-    reg r11_value_or;
-    reg signed [17:0] r11_value_bits_n4;
-    reg r11_value_bits_n5;
-    reg signed [17:0] r11_value_mux;
-    reg signed [17:0] r11_value_mux_n2;
-    reg r11_value_saturated_not;
-    reg signed [17:0] r11_value;
-    reg r11_value_saturated;
     reg signed [22:0] swap_cross_at12;
-    reg signed [23:0] r13_shift_exact_joined;
-    reg signed [23:0] r13_shift_exact_mux;
-    reg signed [21:0] r13_shift_exact_bits;
-    reg signed [23:0] r13_shift_exact_joined_n2;
-    reg signed [23:0] r13_shift_exact_mux_n2;
-    reg signed [19:0] r13_shift_exact_bits_n2;
-    reg signed [23:0] r13_shift_exact_joined_n3;
-    reg signed [23:0] r13_shift_exact_mux_n3;
-    reg signed [15:0] r13_shift_exact_bits_n3;
-    reg signed [23:0] r13_shift_exact_joined_n4;
-    reg signed [23:0] r13_shift_exact_mux_n4;
-    reg signed [23:0] r13_shift_exact;
-    reg signed [19:0] r13_shift_value_bits;
-    reg signed [20:0] r13_shift_value_sum;
-    reg signed [19:0] r13_shift_value_bits_n2;
-    reg signed [2:0] r13_shift_value_bits_n3;
-    reg r13_shift_value_equal;
-    reg r13_shift_value_equal_n2;
-    reg r13_shift_value_or;
-    reg signed [17:0] r13_shift_value_bits_n4;
-    reg r13_shift_value_bits_n5;
-    reg signed [17:0] r13_shift_value_mux;
-    reg signed [17:0] r13_shift_value_mux_n2;
-    reg r13_shift_value_saturated_not;
-    reg signed [17:0] r13_shift_value;
-    reg r13_shift_value_saturated;
-    reg signed [17:0] r13_shift_value_at15;
-    reg signed [17:0] r13_shift_value_at16;
-    reg signed [17:0] r13_shift_value_at17;
+    reg signed [23:0] over_r11_shift0_exact_joined;
+    reg signed [23:0] over_r11_shift0_exact_mux;
+    reg signed [21:0] over_r11_shift0_exact_bits;
+    reg signed [23:0] over_r11_shift0_exact_joined_n2;
+    reg signed [23:0] over_r11_shift0_exact_mux_n2;
+    reg signed [19:0] over_r11_shift0_exact_bits_n2;
+    reg signed [23:0] over_r11_shift0_exact_joined_n3;
+    reg signed [23:0] over_r11_shift0_exact_mux_n3;
+    reg signed [15:0] over_r11_shift0_exact_bits_n3;
+    reg signed [23:0] over_r11_shift0_exact_joined_n4;
+    reg signed [23:0] over_r11_shift0_exact_mux_n4;
+    reg signed [23:0] over_r11_shift0_exact;
+    reg signed [19:0] over_r11_shift0_value_bits;
+    reg signed [20:0] over_r11_shift0_value_sum;
+    reg signed [19:0] over_r11_shift0_value_bits_n2;
+    reg signed [2:0] over_r11_shift0_value_bits_n3;
+    reg over_r11_shift0_value_equal;
+    reg over_r11_shift0_value_equal_n2;
+    reg over_r11_shift0_value_or;
+    reg signed [17:0] over_r11_shift0_value_bits_n4;
+    reg over_r11_shift0_value_bits_n5;
+    reg signed [17:0] over_r11_shift0_value_mux;
+    reg signed [17:0] over_r11_shift0_value_mux_n2;
+    reg over_r11_shift0_value_saturated_not;
+    reg signed [17:0] over_r11_shift0_value;
+    reg over_r11_shift0_value_saturated;
+    reg signed [22:0] swap_inner_matched_at12;
+    reg signed [23:0] over_r11_shift1_exact_joined;
+    reg signed [23:0] over_r11_shift1_exact_mux;
+    reg signed [21:0] over_r11_shift1_exact_bits;
+    reg signed [23:0] over_r11_shift1_exact_joined_n2;
+    reg signed [23:0] over_r11_shift1_exact_mux_n2;
+    reg signed [19:0] over_r11_shift1_exact_bits_n2;
+    reg signed [23:0] over_r11_shift1_exact_joined_n3;
+    reg signed [23:0] over_r11_shift1_exact_mux_n3;
+    reg signed [15:0] over_r11_shift1_exact_bits_n3;
+    reg signed [23:0] over_r11_shift1_exact_joined_n4;
+    reg signed [23:0] over_r11_shift1_exact_mux_n4;
+    reg signed [23:0] over_r11_shift1_exact;
+    reg signed [19:0] over_r11_shift1_value_bits;
+    reg signed [20:0] over_r11_shift1_value_sum;
+    reg signed [19:0] over_r11_shift1_value_bits_n2;
+    reg signed [2:0] over_r11_shift1_value_bits_n3;
+    reg over_r11_shift1_value_equal;
+    reg over_r11_shift1_value_equal_n2;
+    reg over_r11_shift1_value_or;
+    reg signed [17:0] over_r11_shift1_value_bits_n4;
+    reg over_r11_shift1_value_bits_n5;
+    reg signed [17:0] over_r11_shift1_value_mux;
+    reg signed [17:0] over_r11_shift1_value_mux_n2;
+    reg over_r11_shift1_value_saturated_not;
+    reg signed [17:0] over_r11_shift1_value;
+    reg over_r11_shift1_value_saturated;
+    reg [22:0] over_r11_shift2_exact_joined;
+    reg [22:0] over_r11_shift2_exact_mux;
+    reg signed [21:0] over_r11_shift2_exact_bits;
+    reg signed [23:0] over_r11_shift2_exact_joined_n2;
+    reg signed [23:0] over_r11_shift2_exact_mux_n2;
+    reg signed [19:0] over_r11_shift2_exact_bits_n2;
+    reg signed [23:0] over_r11_shift2_exact_joined_n3;
+    reg signed [23:0] over_r11_shift2_exact_mux_n3;
+    reg signed [15:0] over_r11_shift2_exact_bits_n3;
+    reg signed [23:0] over_r11_shift2_exact_joined_n4;
+    reg signed [23:0] over_r11_shift2_exact_mux_n4;
+    reg signed [23:0] over_r11_shift2_exact;
+    reg signed [19:0] over_r11_shift2_value_bits;
+    reg signed [20:0] over_r11_shift2_value_sum;
+    reg signed [19:0] over_r11_shift2_value_bits_n2;
+    reg signed [2:0] over_r11_shift2_value_bits_n3;
+    reg over_r11_shift2_value_equal;
+    reg over_r11_shift2_value_equal_n2;
+    reg over_r11_shift2_value_or;
+    reg signed [17:0] over_r11_shift2_value_bits_n4;
+    reg over_r11_shift2_value_bits_n5;
+    reg signed [17:0] over_r11_shift2_value_mux;
+    reg signed [17:0] over_r11_shift2_value_mux_n2;
+    reg over_r11_shift2_value_saturated_not;
+    reg signed [17:0] over_r11_shift2_value;
+    reg over_r11_shift2_value_saturated;
+    reg signed [17:0] over_r11_shift0_value_at15;
+    reg signed [17:0] over_r11_shift0_value_at16;
+    reg signed [17:0] over_r11_shift0_value_at17;
     reg valid_at12;
     reg valid_at13;
     reg valid_at14;
     reg valid_at15;
     reg valid_at16;
     reg [16:0] root_mantissa_at17;
-    reg signed [33:0] r13_exact_term_product;
-    reg signed [33:0] r13_exact_term;
-    reg signed [19:0] r13_value_bits;
-    reg signed [19:0] r13_value_sum;
-    reg signed [18:0] r13_value_bits_n2;
-    reg signed [1:0] r13_value_bits_n3;
-    reg r13_value_equal;
-    reg r13_value_equal_n2;
-    reg r13_value_or;
-    reg signed [17:0] r13_value_bits_n4;
-    reg r13_value_bits_n5;
-    reg signed [17:0] r13_value_mux;
-    reg signed [17:0] r13_value_mux_n2;
-    reg r13_value_saturated_not;
-    reg signed [17:0] r13_value;
-    reg r13_value_saturated;
-    reg signed [22:0] swap_inner_matched_at12;
-    reg signed [23:0] v1_shift_exact_joined;
-    reg signed [23:0] v1_shift_exact_mux;
-    reg signed [21:0] v1_shift_exact_bits;
-    reg signed [23:0] v1_shift_exact_joined_n2;
-    reg signed [23:0] v1_shift_exact_mux_n2;
-    reg signed [19:0] v1_shift_exact_bits_n2;
-    reg signed [23:0] v1_shift_exact_joined_n3;
-    reg signed [23:0] v1_shift_exact_mux_n3;
-    reg signed [15:0] v1_shift_exact_bits_n3;
-    reg signed [23:0] v1_shift_exact_joined_n4;
-    reg signed [23:0] v1_shift_exact_mux_n4;
-    reg signed [23:0] v1_shift_exact;
-    reg signed [19:0] v1_shift_value_bits;
-    reg signed [20:0] v1_shift_value_sum;
-    reg signed [19:0] v1_shift_value_bits_n2;
-    reg signed [2:0] v1_shift_value_bits_n3;
-    reg v1_shift_value_equal;
-    reg v1_shift_value_equal_n2;
-    reg v1_shift_value_or;
-    reg signed [17:0] v1_shift_value_bits_n4;
-    reg v1_shift_value_bits_n5;
-    reg signed [17:0] v1_shift_value_mux;
-    reg signed [17:0] v1_shift_value_mux_n2;
-    reg v1_shift_value_saturated_not;
-    reg signed [17:0] v1_shift_value;
-    reg v1_shift_value_saturated;
-    reg signed [17:0] v1_shift_value_at15;
-    reg signed [17:0] v1_shift_value_at16;
-    reg signed [17:0] v1_shift_value_at17;
-    reg signed [33:0] v1_exact_term_product;
-    reg signed [33:0] v1_exact_term;
-    reg signed [19:0] v1_value_bits;
-    reg signed [19:0] v1_value_sum;
-    reg signed [18:0] v1_value_bits_n2;
-    reg signed [1:0] v1_value_bits_n3;
-    reg v1_value_equal;
-    reg v1_value_equal_n2;
-    reg v1_value_or;
-    reg signed [17:0] v1_value_bits_n4;
-    reg v1_value_bits_n5;
-    reg signed [17:0] v1_value_mux;
-    reg signed [17:0] v1_value_mux_n2;
-    reg v1_value_saturated_not;
-    reg signed [17:0] v1_value;
-    reg v1_value_saturated;
+    reg signed [33:0] over_r110_exact_term_product;
+    reg signed [33:0] over_r110_exact_term;
+    reg signed [19:0] over_r110_value_bits;
+    reg signed [19:0] over_r110_value_sum;
+    reg signed [18:0] over_r110_value_bits_n2;
+    reg signed [1:0] over_r110_value_bits_n3;
+    reg over_r110_value_equal;
+    reg over_r110_value_equal_n2;
+    reg over_r110_value_or;
+    reg signed [17:0] over_r110_value_bits_n4;
+    reg over_r110_value_bits_n5;
+    reg signed [17:0] over_r110_value_mux;
+    reg signed [17:0] over_r110_value_mux_n2;
+    reg over_r110_value_saturated_not;
+    reg signed [17:0] over_r110_value;
+    reg over_r110_value_saturated;
+    reg signed [17:0] over_r11_shift1_value_at15;
+    reg signed [17:0] over_r11_shift1_value_at16;
+    reg signed [17:0] over_r11_shift1_value_at17;
+    reg signed [33:0] over_r111_exact_term_product;
+    reg signed [33:0] over_r111_exact_term;
+    reg signed [19:0] over_r111_value_bits;
+    reg signed [19:0] over_r111_value_sum;
+    reg signed [18:0] over_r111_value_bits_n2;
+    reg signed [1:0] over_r111_value_bits_n3;
+    reg over_r111_value_equal;
+    reg over_r111_value_equal_n2;
+    reg over_r111_value_or;
+    reg signed [17:0] over_r111_value_bits_n4;
+    reg over_r111_value_bits_n5;
+    reg signed [17:0] over_r111_value_mux;
+    reg signed [17:0] over_r111_value_mux_n2;
+    reg over_r111_value_saturated_not;
+    reg signed [17:0] over_r111_value;
+    reg over_r111_value_saturated;
+    reg signed [33:0] over_r112_exact_term_product;
+    reg signed [33:0] over_r112_exact_term;
+    reg signed [19:0] over_r112_value_bits;
+    reg signed [19:0] over_r112_value_sum;
+    reg signed [18:0] over_r112_value_bits_n2;
+    reg signed [1:0] over_r112_value_bits_n3;
+    reg over_r112_value_equal;
+    reg over_r112_value_equal_n2;
+    reg over_r112_value_or;
+    reg signed [17:0] over_r112_value_bits_n4;
+    reg over_r112_value_bits_n5;
+    reg signed [17:0] over_r112_value_mux;
+    reg signed [17:0] over_r112_value_mux_n2;
+    reg over_r112_value_saturated_not;
+    reg signed [17:0] over_r112_value;
+    reg over_r112_value_saturated;
     reg inner_layer_silent_equal;
     reg inner_layer_silent;
     reg [34:0] r13_square_term_product;
@@ -806,15 +806,15 @@ module dsttd_16qam_front_end (
     reg signed [17:0] minus_r13_mux;
     reg signed [17:0] minus_r13_mux_n2;
     reg signed [17:0] minus_r13;
-    reg signed [17:0] v1_value_at20;
-    reg signed [17:0] v1_value_at24;
-    reg signed [17:0] r13_value_at20;
-    reg signed [17:0] r13_value_at21;
-    reg signed [17:0] r13_value_at22;
-    reg signed [17:0] r13_value_at23;
-    reg signed [17:0] r13_value_at24;
-    reg signed [17:0] v1_value_at21;
-    reg signed [17:0] v1_value_at24_n2;
+    reg signed [17:0] over_r111_value_at20;
+    reg signed [17:0] over_r111_value_at24;
+    reg signed [17:0] over_r110_value_at20;
+    reg signed [17:0] over_r110_value_at21;
+    reg signed [17:0] over_r110_value_at22;
+    reg signed [17:0] over_r110_value_at23;
+    reg signed [17:0] over_r110_value_at24;
+    reg signed [17:0] over_r111_value_at21;
+    reg signed [17:0] over_r111_value_at24_n2;
     reg valid_at24;
     reg valid_at25;
     reg explained_turn_or;
@@ -822,25 +822,25 @@ module dsttd_16qam_front_end (
     reg [1:0] explained_turn_joined;
     reg [1:0] explained_turn;
     reg signed [17:0] minus_r13_at22;
-    reg signed [17:0] r13_value_at20_n2;
-    reg signed [17:0] r13_value_at24_n2;
+    reg signed [17:0] over_r110_value_at20_n2;
+    reg signed [17:0] over_r110_value_at24_n2;
     reg signed [17:0] minus_r13_at24;
-    reg signed [17:0] r13_value_at22_n2;
-    reg signed [17:0] r13_value_at26;
+    reg signed [17:0] over_r110_value_at22_n2;
+    reg signed [17:0] over_r110_value_at26;
     reg signed [17:0] explained_operand3_mux;
     reg signed [17:0] explained_operand3;
-    reg signed [17:0] v1_value_at22;
-    reg signed [17:0] v1_value_at24_n3;
+    reg signed [17:0] over_r111_value_at22;
+    reg signed [17:0] over_r111_value_at24_n3;
     reg signed [17:0] minus_r13_at23;
-    reg signed [17:0] r13_value_at23_n2;
+    reg signed [17:0] over_r110_value_at23_n2;
     reg signed [17:0] minus_r13_at26;
     reg signed [17:0] explained_operand5_mux;
     reg signed [17:0] explained_operand5;
-    reg signed [17:0] v1_value_at23;
-    reg signed [17:0] v1_value_at24_n4;
+    reg signed [17:0] over_r111_value_at23;
+    reg signed [17:0] over_r111_value_at24_n4;
     reg signed [17:0] minus_r13_at23_n2;
-    reg signed [17:0] r13_value_at21_n2;
-    reg signed [17:0] r13_value_at25;
+    reg signed [17:0] over_r110_value_at21_n2;
+    reg signed [17:0] over_r110_value_at25;
     reg signed [17:0] explained_operand7_mux;
     reg signed [17:0] explained_operand7;
     reg signed [35:0] explained_sum_term_product;
@@ -948,7 +948,6 @@ module dsttd_16qam_front_end (
     reg input_clipped_at10;
     reg input_clipped_at14;
     reg saturated;
-    reg saturated_or_n3;
     reg saturated_at15;
     reg saturated_n2;
     reg saturated_at16;
@@ -957,19 +956,19 @@ module dsttd_16qam_front_end (
     reg saturated_n4;
     reg saturated_at18;
     reg saturated_n5;
+    reg saturated_or_n3;
     reg saturated_or_n4;
-    reg saturated_or_n5;
     reg saturated_at19;
     reg saturated_n6;
-    reg saturated_or_n6;
+    reg saturated_or_n5;
     reg saturated_at20;
     reg saturated_n7;
-    reg saturated_or_n7;
+    reg saturated_or_n6;
     reg saturated_at21;
     reg saturated_n8;
     reg saturated_at22;
     reg saturated_n9;
-    reg saturated_or_n8;
+    reg saturated_or_n7;
     reg saturated_at23;
     reg saturated_n10;
     reg saturated_at24;
@@ -1057,6 +1056,20 @@ module dsttd_16qam_front_end (
 
     // Update code (custom)
     always @(*) begin
+        gram0_operand7_neg = -{h_0_2_q[9], h_0_2_q};
+        gram0_operand7_neg_n2 = -{h_0_3_i[9], h_0_3_i};
+        gram0_operand15_neg = -{h_1_2_q[9], h_1_2_q};
+        gram0_operand15_neg_n2 = -{h_1_3_i[9], h_1_3_i};
+        gram0_operand5_neg = -{h_0_2_i[9], h_0_2_i};
+        gram0_operand13_neg = -{h_1_2_i[9], h_1_2_i};
+        gram0_operand1_neg = -{h_0_3_q[9], h_0_3_q};
+        gram0_operand9_neg = -{h_1_3_q[9], h_1_3_q};
+        gram1_operand7_neg = -{y_0_1_i[9], y_0_1_i};
+        gram1_operand7_neg_n2 = -{y_0_1_q[9], y_0_1_q};
+        gram1_operand15_neg = -{y_1_1_i[9], y_1_1_i};
+        gram1_operand15_neg_n2 = -{y_1_1_q[9], y_1_1_q};
+        gram1_operand7_neg_n3 = -{y_0_0_i[9], y_0_0_i};
+        gram1_operand15_neg_n3 = -{y_1_0_i[9], y_1_0_i};
         energy_turn_or = valid_at2 | valid_at3;
         energy_turn_or_n2 = valid_at1 | valid_at3;
         energy_turn_joined = {energy_turn_or, energy_turn_or_n2};
@@ -1132,361 +1145,347 @@ module dsttd_16qam_front_end (
                     energy_operand6_mux = h_1_3_q;
                 end
         endcase
-        energy_half_term_product = $signed(energy_operand0) * $signed(energy_operand0);
-        energy_half_term_product_n2 = $signed(energy_operand2) * $signed(energy_operand2);
-        energy_half_term_product_n3 = $signed(energy_operand4) * $signed(energy_operand4);
-        energy_half_term_product_n4 = $signed(energy_operand6) * $signed(energy_operand6);
-        energy_half_part_sum = {1'd0, energy_half_term} + {1'd0, energy_half_term_n2};
-        energy_half_part_sum_n2 = {1'd0, energy_half_term_n3} + {1'd0, energy_half_term_n4};
-        energy_half_sum = {1'd0, energy_half_part} + {1'd0, energy_half_part_n2};
-        layer0_energy_sum = {1'd0, energy_half_at6} + {1'd0, energy_half};
-        cross_operand7_neg = -{h_0_2_q[9], h_0_2_q};
-        cross_operand7_neg_n2 = -{h_0_3_i[9], h_0_3_i};
-        cross_operand15_neg = -{h_1_2_q[9], h_1_2_q};
-        cross_operand15_neg_n2 = -{h_1_3_i[9], h_1_3_i};
-        cross_operand5_neg = -{h_0_2_i[9], h_0_2_i};
-        cross_operand13_neg = -{h_1_2_i[9], h_1_2_i};
-        cross_operand1_neg = -{h_0_3_q[9], h_0_3_q};
-        cross_operand9_neg = -{h_1_3_q[9], h_1_3_q};
+        energy_sum_term_product = $signed(energy_operand0) * $signed(energy_operand0);
+        energy_sum_term_product_n2 = $signed(energy_operand2) * $signed(energy_operand2);
+        energy_sum_term_product_n3 = $signed(energy_operand4) * $signed(energy_operand4);
+        energy_sum_term_product_n4 = $signed(energy_operand6) * $signed(energy_operand6);
+        energy_sum_part_sum = {1'd0, energy_sum_term} + {1'd0, energy_sum_term_n2};
+        energy_sum_part_sum_n2 = {1'd0, energy_sum_term_n3} + {1'd0, energy_sum_term_n4};
+        energy_sum_sum = {1'd0, energy_sum_part} + {1'd0, energy_sum_part_n2};
+        layer0_energy_sum = {1'd0, energy_sum_at6} + {1'd0, energy_sum};
         case (energy_turn)
             2'd0:
                 begin
-                    cross_operand1_mux = {h_0_2_i[9], h_0_2_i};
+                    gram0_operand1_mux = {h_0_2_i[9], h_0_2_i};
                 end
             2'd1:
                 begin
-                    cross_operand1_mux = cross_operand7_neg;
+                    gram0_operand1_mux = gram0_operand7_neg;
                 end
             2'd2:
                 begin
-                    cross_operand1_mux = {h_0_3_i[9], h_0_3_i};
+                    gram0_operand1_mux = {h_0_3_i[9], h_0_3_i};
                 end
             default:
                 begin
-                    cross_operand1_mux = cross_operand1_neg;
+                    gram0_operand1_mux = gram0_operand1_neg;
                 end
         endcase
         case (energy_turn)
             2'd0:
                 begin
-                    cross_operand3_mux = h_0_2_q;
+                    gram0_operand3_mux = h_0_2_q;
                 end
             2'd1:
                 begin
-                    cross_operand3_mux = h_0_2_i;
+                    gram0_operand3_mux = h_0_2_i;
                 end
             2'd2:
                 begin
-                    cross_operand3_mux = h_0_3_q;
+                    gram0_operand3_mux = h_0_3_q;
                 end
             default:
                 begin
-                    cross_operand3_mux = h_0_3_i;
+                    gram0_operand3_mux = h_0_3_i;
                 end
         endcase
         case (energy_turn)
             2'd0:
                 begin
-                    cross_operand5_mux = {h_0_3_i[9], h_0_3_i};
+                    gram0_operand5_mux = {h_0_3_i[9], h_0_3_i};
                 end
             2'd1:
                 begin
-                    cross_operand5_mux = {h_0_3_q[9], h_0_3_q};
+                    gram0_operand5_mux = {h_0_3_q[9], h_0_3_q};
                 end
             2'd2:
                 begin
-                    cross_operand5_mux = cross_operand5_neg;
+                    gram0_operand5_mux = gram0_operand5_neg;
                 end
             default:
                 begin
-                    cross_operand5_mux = cross_operand7_neg;
+                    gram0_operand5_mux = gram0_operand7_neg;
                 end
         endcase
         case (energy_turn)
             2'd0:
                 begin
-                    cross_operand7_mux = {h_0_3_q[9], h_0_3_q};
+                    gram0_operand7_mux = {h_0_3_q[9], h_0_3_q};
                 end
             2'd1:
                 begin
-                    cross_operand7_mux = cross_operand7_neg_n2;
+                    gram0_operand7_mux = gram0_operand7_neg_n2;
                 end
             2'd2:
                 begin
-                    cross_operand7_mux = cross_operand7_neg;
+                    gram0_operand7_mux = gram0_operand7_neg;
                 end
             default:
                 begin
-                    cross_operand7_mux = {h_0_2_i[9], h_0_2_i};
+                    gram0_operand7_mux = {h_0_2_i[9], h_0_2_i};
                 end
         endcase
         case (energy_turn)
             2'd0:
                 begin
-                    cross_operand9_mux = {h_1_2_i[9], h_1_2_i};
+                    gram0_operand9_mux = {h_1_2_i[9], h_1_2_i};
                 end
             2'd1:
                 begin
-                    cross_operand9_mux = cross_operand15_neg;
+                    gram0_operand9_mux = gram0_operand15_neg;
                 end
             2'd2:
                 begin
-                    cross_operand9_mux = {h_1_3_i[9], h_1_3_i};
+                    gram0_operand9_mux = {h_1_3_i[9], h_1_3_i};
                 end
             default:
                 begin
-                    cross_operand9_mux = cross_operand9_neg;
+                    gram0_operand9_mux = gram0_operand9_neg;
                 end
         endcase
         case (energy_turn)
             2'd0:
                 begin
-                    cross_operand11_mux = h_1_2_q;
+                    gram0_operand11_mux = h_1_2_q;
                 end
             2'd1:
                 begin
-                    cross_operand11_mux = h_1_2_i;
+                    gram0_operand11_mux = h_1_2_i;
                 end
             2'd2:
                 begin
-                    cross_operand11_mux = h_1_3_q;
+                    gram0_operand11_mux = h_1_3_q;
                 end
             default:
                 begin
-                    cross_operand11_mux = h_1_3_i;
+                    gram0_operand11_mux = h_1_3_i;
                 end
         endcase
         case (energy_turn)
             2'd0:
                 begin
-                    cross_operand13_mux = {h_1_3_i[9], h_1_3_i};
+                    gram0_operand13_mux = {h_1_3_i[9], h_1_3_i};
                 end
             2'd1:
                 begin
-                    cross_operand13_mux = {h_1_3_q[9], h_1_3_q};
+                    gram0_operand13_mux = {h_1_3_q[9], h_1_3_q};
                 end
             2'd2:
                 begin
-                    cross_operand13_mux = cross_operand13_neg;
+                    gram0_operand13_mux = gram0_operand13_neg;
                 end
             default:
                 begin
-                    cross_operand13_mux = cross_operand15_neg;
+                    gram0_operand13_mux = gram0_operand15_neg;
                 end
         endcase
         case (energy_turn)
             2'd0:
                 begin
-                    cross_operand15_mux = {h_1_3_q[9], h_1_3_q};
+                    gram0_operand15_mux = {h_1_3_q[9], h_1_3_q};
                 end
             2'd1:
                 begin
-                    cross_operand15_mux = cross_operand15_neg_n2;
+                    gram0_operand15_mux = gram0_operand15_neg_n2;
                 end
             2'd2:
                 begin
-                    cross_operand15_mux = cross_operand15_neg;
+                    gram0_operand15_mux = gram0_operand15_neg;
                 end
             default:
                 begin
-                    cross_operand15_mux = {h_1_2_i[9], h_1_2_i};
+                    gram0_operand15_mux = {h_1_2_i[9], h_1_2_i};
                 end
         endcase
-        cross_sum_term_product = $signed(h_0_0_i_at2) * $signed(cross_operand1);
-        cross_sum_term_product_n2 = $signed(h_0_0_q_at2) * $signed(cross_operand3);
-        cross_sum_term_product_n3 = $signed(h_0_1_i_at2) * $signed(cross_operand5);
-        cross_sum_term_product_n4 = $signed(h_0_1_q_at2) * $signed(cross_operand7);
-        cross_sum_term_product_n5 = $signed(h_1_0_i_at2) * $signed(cross_operand9);
-        cross_sum_term_product_n6 = $signed(h_1_0_q_at2) * $signed(cross_operand11);
-        cross_sum_term_product_n7 = $signed(h_1_1_i_at2) * $signed(cross_operand13);
-        cross_sum_term_product_n8 = $signed(h_1_1_q_at2) * $signed(cross_operand15);
-        cross_sum_part_sum = {cross_sum_term[19], cross_sum_term} + {cross_sum_term_n2[19], cross_sum_term_n2};
-        cross_sum_part_sum_n2 = {cross_sum_term_n3[19], cross_sum_term_n3} + {cross_sum_term_n4[19], cross_sum_term_n4};
-        cross_sum_part_sum_n3 = {cross_sum_term_n5[19], cross_sum_term_n5} + {cross_sum_term_n6[19], cross_sum_term_n6};
-        cross_sum_part_sum_n4 = {cross_sum_term_n7[19], cross_sum_term_n7} + {cross_sum_term_n8[19], cross_sum_term_n8};
-        cross_sum_part_sum_n5 = {cross_sum_part[20], cross_sum_part} + {cross_sum_part_n2[20], cross_sum_part_n2};
-        cross_sum_part_sum_n6 = {cross_sum_part_n3[20], cross_sum_part_n3} + {cross_sum_part_n4[20], cross_sum_part_n4};
-        cross_sum_sum = {cross_sum_part_n5[21], cross_sum_part_n5} + {cross_sum_part_n6[21], cross_sum_part_n6};
-        layer0_matched_operand7_neg = -{y_0_1_i[9], y_0_1_i};
-        layer0_matched_operand7_neg_n2 = -{y_0_1_q[9], y_0_1_q};
-        layer0_matched_operand15_neg = -{y_1_1_i[9], y_1_1_i};
-        layer0_matched_operand15_neg_n2 = -{y_1_1_q[9], y_1_1_q};
-        layer0_matched_operand7_neg_n3 = -{y_0_0_i[9], y_0_0_i};
-        layer0_matched_operand15_neg_n3 = -{y_1_0_i[9], y_1_0_i};
+        gram0_sum_term_product = $signed(h_0_0_i_at2) * $signed(gram0_operand1);
+        gram0_sum_term_product_n2 = $signed(h_0_0_q_at2) * $signed(gram0_operand3);
+        gram0_sum_term_product_n3 = $signed(h_0_1_i_at2) * $signed(gram0_operand5);
+        gram0_sum_term_product_n4 = $signed(h_0_1_q_at2) * $signed(gram0_operand7);
+        gram0_sum_term_product_n5 = $signed(h_1_0_i_at2) * $signed(gram0_operand9);
+        gram0_sum_term_product_n6 = $signed(h_1_0_q_at2) * $signed(gram0_operand11);
+        gram0_sum_term_product_n7 = $signed(h_1_1_i_at2) * $signed(gram0_operand13);
+        gram0_sum_term_product_n8 = $signed(h_1_1_q_at2) * $signed(gram0_operand15);
+        gram0_sum_part_sum = {gram0_sum_term[19], gram0_sum_term} + {gram0_sum_term_n2[19], gram0_sum_term_n2};
+        gram0_sum_part_sum_n2 = {gram0_sum_term_n3[19], gram0_sum_term_n3} + {gram0_sum_term_n4[19], gram0_sum_term_n4};
+        gram0_sum_part_sum_n3 = {gram0_sum_term_n5[19], gram0_sum_term_n5} + {gram0_sum_term_n6[19], gram0_sum_term_n6};
+        gram0_sum_part_sum_n4 = {gram0_sum_term_n7[19], gram0_sum_term_n7} + {gram0_sum_term_n8[19], gram0_sum_term_n8};
+        gram0_sum_part_sum_n5 = {gram0_sum_part[20], gram0_sum_part} + {gram0_sum_part_n2[20], gram0_sum_part_n2};
+        gram0_sum_part_sum_n6 = {gram0_sum_part_n3[20], gram0_sum_part_n3} + {gram0_sum_part_n4[20], gram0_sum_part_n4};
+        gram0_sum_sum = {gram0_sum_part_n5[21], gram0_sum_part_n5} + {gram0_sum_part_n6[21], gram0_sum_part_n6};
         case (energy_turn)
             2'd0:
                 begin
-                    layer0_matched_operand1_mux = {y_0_0_i[9], y_0_0_i};
+                    gram1_operand1_mux = {y_0_0_i[9], y_0_0_i};
                 end
             2'd1:
                 begin
-                    layer0_matched_operand1_mux = {y_0_0_q[9], y_0_0_q};
+                    gram1_operand1_mux = {y_0_0_q[9], y_0_0_q};
                 end
             2'd2:
                 begin
-                    layer0_matched_operand1_mux = {y_0_1_i[9], y_0_1_i};
+                    gram1_operand1_mux = {y_0_1_i[9], y_0_1_i};
                 end
             default:
                 begin
-                    layer0_matched_operand1_mux = layer0_matched_operand7_neg_n2;
+                    gram1_operand1_mux = gram1_operand7_neg_n2;
                 end
         endcase
         case (energy_turn)
             2'd0:
                 begin
-                    layer0_matched_operand3_mux = {y_0_0_q[9], y_0_0_q};
+                    gram1_operand3_mux = {y_0_0_q[9], y_0_0_q};
                 end
             2'd1:
                 begin
-                    layer0_matched_operand3_mux = layer0_matched_operand7_neg_n3;
+                    gram1_operand3_mux = gram1_operand7_neg_n3;
                 end
             2'd2:
                 begin
-                    layer0_matched_operand3_mux = {y_0_1_q[9], y_0_1_q};
+                    gram1_operand3_mux = {y_0_1_q[9], y_0_1_q};
                 end
             default:
                 begin
-                    layer0_matched_operand3_mux = {y_0_1_i[9], y_0_1_i};
+                    gram1_operand3_mux = {y_0_1_i[9], y_0_1_i};
                 end
         endcase
         case (energy_turn)
             2'd0:
                 begin
-                    layer0_matched_operand5_mux = layer0_matched_operand7_neg;
+                    gram1_operand5_mux = gram1_operand7_neg;
                 end
             2'd1:
                 begin
-                    layer0_matched_operand5_mux = {y_0_1_q[9], y_0_1_q};
+                    gram1_operand5_mux = {y_0_1_q[9], y_0_1_q};
                 end
             2'd2:
                 begin
-                    layer0_matched_operand5_mux = {y_0_0_i[9], y_0_0_i};
+                    gram1_operand5_mux = {y_0_0_i[9], y_0_0_i};
                 end
             default:
                 begin
-                    layer0_matched_operand5_mux = {y_0_0_q[9], y_0_0_q};
+                    gram1_operand5_mux = {y_0_0_q[9], y_0_0_q};
                 end
         endcase
         case (energy_turn)
             2'd0:
                 begin
-                    layer0_matched_operand7_mux = layer0_matched_operand7_neg_n2;
+                    gram1_operand7_mux = gram1_operand7_neg_n2;
                 end
             2'd1:
                 begin
-                    layer0_matched_operand7_mux = layer0_matched_operand7_neg;
+                    gram1_operand7_mux = gram1_operand7_neg;
                 end
             2'd2:
                 begin
-                    layer0_matched_operand7_mux = {y_0_0_q[9], y_0_0_q};
+                    gram1_operand7_mux = {y_0_0_q[9], y_0_0_q};
                 end
             default:
                 begin
-                    layer0_matched_operand7_mux = layer0_matched_operand7_neg_n3;
+                    gram1_operand7_mux = gram1_operand7_neg_n3;
                 end
         endcase
         case (energy_turn)
             2'd0:
                 begin
-                    layer0_matched_operand9_mux = {y_1_0_i[9], y_1_0_i};
+                    gram1_operand9_mux = {y_1_0_i[9], y_1_0_i};
                 end
             2'd1:
                 begin
-                    layer0_matched_operand9_mux = {y_1_0_q[9], y_1_0_q};
+                    gram1_operand9_mux = {y_1_0_q[9], y_1_0_q};
                 end
             2'd2:
                 begin
-                    layer0_matched_operand9_mux = {y_1_1_i[9], y_1_1_i};
+                    gram1_operand9_mux = {y_1_1_i[9], y_1_1_i};
                 end
             default:
                 begin
-                    layer0_matched_operand9_mux = layer0_matched_operand15_neg_n2;
+                    gram1_operand9_mux = gram1_operand15_neg_n2;
                 end
         endcase
         case (energy_turn)
             2'd0:
                 begin
-                    layer0_matched_operand11_mux = {y_1_0_q[9], y_1_0_q};
+                    gram1_operand11_mux = {y_1_0_q[9], y_1_0_q};
                 end
             2'd1:
                 begin
-                    layer0_matched_operand11_mux = layer0_matched_operand15_neg_n3;
+                    gram1_operand11_mux = gram1_operand15_neg_n3;
                 end
             2'd2:
                 begin
-                    layer0_matched_operand11_mux = {y_1_1_q[9], y_1_1_q};
+                    gram1_operand11_mux = {y_1_1_q[9], y_1_1_q};
                 end
             default:
                 begin
-                    layer0_matched_operand11_mux = {y_1_1_i[9], y_1_1_i};
+                    gram1_operand11_mux = {y_1_1_i[9], y_1_1_i};
                 end
         endcase
         case (energy_turn)
             2'd0:
                 begin
-                    layer0_matched_operand13_mux = layer0_matched_operand15_neg;
+                    gram1_operand13_mux = gram1_operand15_neg;
                 end
             2'd1:
                 begin
-                    layer0_matched_operand13_mux = {y_1_1_q[9], y_1_1_q};
+                    gram1_operand13_mux = {y_1_1_q[9], y_1_1_q};
                 end
             2'd2:
                 begin
-                    layer0_matched_operand13_mux = {y_1_0_i[9], y_1_0_i};
+                    gram1_operand13_mux = {y_1_0_i[9], y_1_0_i};
                 end
             default:
                 begin
-                    layer0_matched_operand13_mux = {y_1_0_q[9], y_1_0_q};
+                    gram1_operand13_mux = {y_1_0_q[9], y_1_0_q};
                 end
         endcase
         case (energy_turn)
             2'd0:
                 begin
-                    layer0_matched_operand15_mux = layer0_matched_operand15_neg_n2;
+                    gram1_operand15_mux = gram1_operand15_neg_n2;
                 end
             2'd1:
                 begin
-                    layer0_matched_operand15_mux = layer0_matched_operand15_neg;
+                    gram1_operand15_mux = gram1_operand15_neg;
                 end
             2'd2:
                 begin
-                    layer0_matched_operand15_mux = {y_1_0_q[9], y_1_0_q};
+                    gram1_operand15_mux = {y_1_0_q[9], y_1_0_q};
                 end
             default:
                 begin
-                    layer0_matched_operand15_mux = layer0_matched_operand15_neg_n3;
+                    gram1_operand15_mux = gram1_operand15_neg_n3;
                 end
         endcase
-        layer0_matched_sum_term_product = $signed(h_0_0_i_at2) * $signed(layer0_matched_operand1);
-        layer0_matched_sum_term_product_n2 = $signed(h_0_0_q_at2) * $signed(layer0_matched_operand3);
-        layer0_matched_sum_term_product_n3 = $signed(h_0_1_i_at2) * $signed(layer0_matched_operand5);
-        layer0_matched_sum_term_product_n4 = $signed(h_0_1_q_at2) * $signed(layer0_matched_operand7);
-        layer0_matched_sum_term_product_n5 = $signed(h_1_0_i_at2) * $signed(layer0_matched_operand9);
-        layer0_matched_sum_term_product_n6 = $signed(h_1_0_q_at2) * $signed(layer0_matched_operand11);
-        layer0_matched_sum_term_product_n7 = $signed(h_1_1_i_at2) * $signed(layer0_matched_operand13);
-        layer0_matched_sum_term_product_n8 = $signed(h_1_1_q_at2) * $signed(layer0_matched_operand15);
-        layer0_matched_sum_part_sum = {layer0_matched_sum_term[19], layer0_matched_sum_term} + {layer0_matched_sum_term_n2[19], layer0_matched_sum_term_n2};
-        layer0_matched_sum_part_sum_n2 = {layer0_matched_sum_term_n3[19], layer0_matched_sum_term_n3} + {layer0_matched_sum_term_n4[19], layer0_matched_sum_term_n4};
-        layer0_matched_sum_part_sum_n3 = {layer0_matched_sum_term_n5[19], layer0_matched_sum_term_n5} + {layer0_matched_sum_term_n6[19], layer0_matched_sum_term_n6};
-        layer0_matched_sum_part_sum_n4 = {layer0_matched_sum_term_n7[19], layer0_matched_sum_term_n7} + {layer0_matched_sum_term_n8[19], layer0_matched_sum_term_n8};
-        layer0_matched_sum_part_sum_n5 = {layer0_matched_sum_part[20], layer0_matched_sum_part} + {layer0_matched_sum_part_n2[20], layer0_matched_sum_part_n2};
-        layer0_matched_sum_part_sum_n6 = {layer0_matched_sum_part_n3[20], layer0_matched_sum_part_n3} + {layer0_matched_sum_part_n4[20], layer0_matched_sum_part_n4};
-        layer0_matched_sum_sum = {layer0_matched_sum_part_n5[21], layer0_matched_sum_part_n5} + {layer0_matched_sum_part_n6[21], layer0_matched_sum_part_n6};
-        layer1_matched_sum_term_product = $signed(h_0_2_i_at2) * $signed(layer0_matched_operand1);
-        layer1_matched_sum_term_product_n2 = $signed(h_0_2_q_at2) * $signed(layer0_matched_operand3);
-        layer1_matched_sum_term_product_n3 = $signed(h_0_3_i_at2) * $signed(layer0_matched_operand5);
-        layer1_matched_sum_term_product_n4 = $signed(h_0_3_q_at2) * $signed(layer0_matched_operand7);
-        layer1_matched_sum_term_product_n5 = $signed(h_1_2_i_at2) * $signed(layer0_matched_operand9);
-        layer1_matched_sum_term_product_n6 = $signed(h_1_2_q_at2) * $signed(layer0_matched_operand11);
-        layer1_matched_sum_term_product_n7 = $signed(h_1_3_i_at2) * $signed(layer0_matched_operand13);
-        layer1_matched_sum_term_product_n8 = $signed(h_1_3_q_at2) * $signed(layer0_matched_operand15);
-        layer1_matched_sum_part_sum = {layer1_matched_sum_term[19], layer1_matched_sum_term} + {layer1_matched_sum_term_n2[19], layer1_matched_sum_term_n2};
-        layer1_matched_sum_part_sum_n2 = {layer1_matched_sum_term_n3[19], layer1_matched_sum_term_n3} + {layer1_matched_sum_term_n4[19], layer1_matched_sum_term_n4};
-        layer1_matched_sum_part_sum_n3 = {layer1_matched_sum_term_n5[19], layer1_matched_sum_term_n5} + {layer1_matched_sum_term_n6[19], layer1_matched_sum_term_n6};
-        layer1_matched_sum_part_sum_n4 = {layer1_matched_sum_term_n7[19], layer1_matched_sum_term_n7} + {layer1_matched_sum_term_n8[19], layer1_matched_sum_term_n8};
-        layer1_matched_sum_part_sum_n5 = {layer1_matched_sum_part[20], layer1_matched_sum_part} + {layer1_matched_sum_part_n2[20], layer1_matched_sum_part_n2};
-        layer1_matched_sum_part_sum_n6 = {layer1_matched_sum_part_n3[20], layer1_matched_sum_part_n3} + {layer1_matched_sum_part_n4[20], layer1_matched_sum_part_n4};
-        layer1_matched_sum_sum = {layer1_matched_sum_part_n5[21], layer1_matched_sum_part_n5} + {layer1_matched_sum_part_n6[21], layer1_matched_sum_part_n6};
+        gram1_sum_term_product = $signed(h_0_0_i_at2) * $signed(gram1_operand1);
+        gram1_sum_term_product_n2 = $signed(h_0_0_q_at2) * $signed(gram1_operand3);
+        gram1_sum_term_product_n3 = $signed(h_0_1_i_at2) * $signed(gram1_operand5);
+        gram1_sum_term_product_n4 = $signed(h_0_1_q_at2) * $signed(gram1_operand7);
+        gram1_sum_term_product_n5 = $signed(h_1_0_i_at2) * $signed(gram1_operand9);
+        gram1_sum_term_product_n6 = $signed(h_1_0_q_at2) * $signed(gram1_operand11);
+        gram1_sum_term_product_n7 = $signed(h_1_1_i_at2) * $signed(gram1_operand13);
+        gram1_sum_term_product_n8 = $signed(h_1_1_q_at2) * $signed(gram1_operand15);
+        gram1_sum_part_sum = {gram1_sum_term[19], gram1_sum_term} + {gram1_sum_term_n2[19], gram1_sum_term_n2};
+        gram1_sum_part_sum_n2 = {gram1_sum_term_n3[19], gram1_sum_term_n3} + {gram1_sum_term_n4[19], gram1_sum_term_n4};
+        gram1_sum_part_sum_n3 = {gram1_sum_term_n5[19], gram1_sum_term_n5} + {gram1_sum_term_n6[19], gram1_sum_term_n6};
+        gram1_sum_part_sum_n4 = {gram1_sum_term_n7[19], gram1_sum_term_n7} + {gram1_sum_term_n8[19], gram1_sum_term_n8};
+        gram1_sum_part_sum_n5 = {gram1_sum_part[20], gram1_sum_part} + {gram1_sum_part_n2[20], gram1_sum_part_n2};
+        gram1_sum_part_sum_n6 = {gram1_sum_part_n3[20], gram1_sum_part_n3} + {gram1_sum_part_n4[20], gram1_sum_part_n4};
+        gram1_sum_sum = {gram1_sum_part_n5[21], gram1_sum_part_n5} + {gram1_sum_part_n6[21], gram1_sum_part_n6};
+        gram2_sum_term_product = $signed(h_0_2_i_at2) * $signed(gram1_operand1);
+        gram2_sum_term_product_n2 = $signed(h_0_2_q_at2) * $signed(gram1_operand3);
+        gram2_sum_term_product_n3 = $signed(h_0_3_i_at2) * $signed(gram1_operand5);
+        gram2_sum_term_product_n4 = $signed(h_0_3_q_at2) * $signed(gram1_operand7);
+        gram2_sum_term_product_n5 = $signed(h_1_2_i_at2) * $signed(gram1_operand9);
+        gram2_sum_term_product_n6 = $signed(h_1_2_q_at2) * $signed(gram1_operand11);
+        gram2_sum_term_product_n7 = $signed(h_1_3_i_at2) * $signed(gram1_operand13);
+        gram2_sum_term_product_n8 = $signed(h_1_3_q_at2) * $signed(gram1_operand15);
+        gram2_sum_part_sum = {gram2_sum_term[19], gram2_sum_term} + {gram2_sum_term_n2[19], gram2_sum_term_n2};
+        gram2_sum_part_sum_n2 = {gram2_sum_term_n3[19], gram2_sum_term_n3} + {gram2_sum_term_n4[19], gram2_sum_term_n4};
+        gram2_sum_part_sum_n3 = {gram2_sum_term_n5[19], gram2_sum_term_n5} + {gram2_sum_term_n6[19], gram2_sum_term_n6};
+        gram2_sum_part_sum_n4 = {gram2_sum_term_n7[19], gram2_sum_term_n7} + {gram2_sum_term_n8[19], gram2_sum_term_n8};
+        gram2_sum_part_sum_n5 = {gram2_sum_part[20], gram2_sum_part} + {gram2_sum_part_n2[20], gram2_sum_part_n2};
+        gram2_sum_part_sum_n6 = {gram2_sum_part_n3[20], gram2_sum_part_n3} + {gram2_sum_part_n4[20], gram2_sum_part_n4};
+        gram2_sum_sum = {gram2_sum_part_n5[21], gram2_sum_part_n5} + {gram2_sum_part_n6[21], gram2_sum_part_n6};
         swapped_less = layer1_energy < layer0_energy;
         if (swapped) begin
             inner_energy_mux = layer1_energy;
@@ -1514,24 +1513,24 @@ module dsttd_16qam_front_end (
                 end
         endcase
         swap_cross_and = swapped & swap_operand1;
-        swap_cross_neg = -cross_sum_at10[21:0];
+        swap_cross_neg = -gram0_sum_at10[21:0];
         if (swap_cross_and) begin
             swap_cross_mux = {swap_cross_neg[21], swap_cross_neg};
         end
         else begin
-            swap_cross_mux = cross_sum_at10;
+            swap_cross_mux = gram0_sum_at10;
         end
         if (swapped) begin
-            swap_inner_matched_mux = layer1_matched_sum_at10;
+            swap_inner_matched_mux = gram2_sum_at10;
         end
         else begin
-            swap_inner_matched_mux = layer0_matched_sum_at10;
+            swap_inner_matched_mux = gram1_sum_at10;
         end
         if (swapped) begin
-            swap_outer_matched_mux = layer0_matched_sum_at10;
+            swap_outer_matched_mux = gram1_sum_at10;
         end
         else begin
-            swap_outer_matched_mux = layer1_matched_sum_at10;
+            swap_outer_matched_mux = gram2_sum_at10;
         end
         root_zero_pairs_bits = inner_energy[3:2];
         root_zero_pairs_equal = root_zero_pairs_bits == 2'd0;
@@ -2427,236 +2426,236 @@ module dsttd_16qam_front_end (
         root_descent_product = root_fall * root_along;
         root_mantissa_bits = root_descent[18:9];
         root_mantissa_diff = root_start - {7'd0, root_mantissa_bits};
-        r11_shift_exact_joined = {inner_energy, 1'd0};
+        over_r11_shift0_exact_joined = {swap_cross_at12, 1'd0};
         if (root_argument_bits_n2) begin
-            r11_shift_exact_mux = r11_shift_exact_joined;
+            over_r11_shift0_exact_mux = over_r11_shift0_exact_joined;
         end
         else begin
-            r11_shift_exact_mux = {1'd0, inner_energy};
+            over_r11_shift0_exact_mux = {swap_cross_at12[22], swap_cross_at12};
         end
-        r11_shift_exact_bits = r11_shift_exact_mux[21:0];
-        r11_shift_exact_joined_n2 = {r11_shift_exact_bits, 2'd0};
+        over_r11_shift0_exact_bits = over_r11_shift0_exact_mux[21:0];
+        over_r11_shift0_exact_joined_n2 = {over_r11_shift0_exact_bits, 2'd0};
         if (root_argument_bits_n4) begin
-            r11_shift_exact_mux_n2 = r11_shift_exact_joined_n2;
+            over_r11_shift0_exact_mux_n2 = over_r11_shift0_exact_joined_n2;
         end
         else begin
-            r11_shift_exact_mux_n2 = {1'd0, r11_shift_exact_mux};
+            over_r11_shift0_exact_mux_n2 = over_r11_shift0_exact_mux;
         end
-        r11_shift_exact_bits_n2 = r11_shift_exact_mux_n2[19:0];
-        r11_shift_exact_joined_n3 = {r11_shift_exact_bits_n2, 4'd0};
+        over_r11_shift0_exact_bits_n2 = over_r11_shift0_exact_mux_n2[19:0];
+        over_r11_shift0_exact_joined_n3 = {over_r11_shift0_exact_bits_n2, 4'd0};
         if (root_argument_bits_n6) begin
-            r11_shift_exact_mux_n3 = r11_shift_exact_joined_n3;
+            over_r11_shift0_exact_mux_n3 = over_r11_shift0_exact_joined_n3;
         end
         else begin
-            r11_shift_exact_mux_n3 = r11_shift_exact_mux_n2;
+            over_r11_shift0_exact_mux_n3 = over_r11_shift0_exact_mux_n2;
         end
-        r11_shift_exact_bits_n3 = r11_shift_exact_mux_n3[15:0];
-        r11_shift_exact_joined_n4 = {r11_shift_exact_bits_n3, 8'd0};
+        over_r11_shift0_exact_bits_n3 = over_r11_shift0_exact_mux_n3[15:0];
+        over_r11_shift0_exact_joined_n4 = {over_r11_shift0_exact_bits_n3, 8'd0};
         if (root_argument_bits_n8) begin
-            r11_shift_exact_mux_n4 = r11_shift_exact_joined_n4;
+            over_r11_shift0_exact_mux_n4 = over_r11_shift0_exact_joined_n4;
         end
         else begin
-            r11_shift_exact_mux_n4 = r11_shift_exact_mux_n3;
+            over_r11_shift0_exact_mux_n4 = over_r11_shift0_exact_mux_n3;
         end
-        r11_shift_value_bits = r11_shift_exact[23:4];
-        r11_shift_value_sum = {r11_shift_value_bits[19], r11_shift_value_bits} + 21'd1;
-        r11_shift_value_bits_n2 = r11_shift_value_sum[20:1];
-        r11_shift_value_bits_n3 = r11_shift_value_bits_n2[19:17];
-        r11_shift_value_equal = $signed(r11_shift_value_bits_n3) == $signed(3'd0);
-        r11_shift_value_equal_n2 = $signed(r11_shift_value_bits_n3) == $signed(3'd7);
-        r11_shift_value_or = r11_shift_value_equal | r11_shift_value_equal_n2;
-        r11_shift_value_bits_n4 = r11_shift_value_bits_n2[17:0];
-        r11_shift_value_bits_n5 = r11_shift_value_bits_n2[19];
-        if (r11_shift_value_bits_n5) begin
-            r11_shift_value_mux = 18'd131072;
-        end
-        else begin
-            r11_shift_value_mux = 18'd131071;
-        end
-        if (r11_shift_value_or) begin
-            r11_shift_value_mux_n2 = r11_shift_value_bits_n4;
+        over_r11_shift0_value_bits = over_r11_shift0_exact[23:4];
+        over_r11_shift0_value_sum = {over_r11_shift0_value_bits[19], over_r11_shift0_value_bits} + 21'd1;
+        over_r11_shift0_value_bits_n2 = over_r11_shift0_value_sum[20:1];
+        over_r11_shift0_value_bits_n3 = over_r11_shift0_value_bits_n2[19:17];
+        over_r11_shift0_value_equal = $signed(over_r11_shift0_value_bits_n3) == $signed(3'd0);
+        over_r11_shift0_value_equal_n2 = $signed(over_r11_shift0_value_bits_n3) == $signed(3'd7);
+        over_r11_shift0_value_or = over_r11_shift0_value_equal | over_r11_shift0_value_equal_n2;
+        over_r11_shift0_value_bits_n4 = over_r11_shift0_value_bits_n2[17:0];
+        over_r11_shift0_value_bits_n5 = over_r11_shift0_value_bits_n2[19];
+        if (over_r11_shift0_value_bits_n5) begin
+            over_r11_shift0_value_mux = 18'd131072;
         end
         else begin
-            r11_shift_value_mux_n2 = r11_shift_value_mux;
+            over_r11_shift0_value_mux = 18'd131071;
         end
-        r11_shift_value_saturated_not = ~r11_shift_value_or;
-        r11_exact_term_product = $signed(r11_shift_value) * $signed({1'd0, root_mantissa});
-        r11_value_bits = r11_exact_term[33:14];
-        r11_value_sum = r11_value_bits + 20'd1;
-        r11_value_bits_n2 = r11_value_sum[19:1];
-        r11_value_bits_n3 = r11_value_bits_n2[18:17];
-        r11_value_equal = $signed(r11_value_bits_n3) == $signed(2'd0);
-        r11_value_equal_n2 = $signed(r11_value_bits_n3) == $signed(2'd3);
-        r11_value_or = r11_value_equal | r11_value_equal_n2;
-        r11_value_bits_n4 = r11_value_bits_n2[17:0];
-        r11_value_bits_n5 = r11_value_bits_n2[18];
-        if (r11_value_bits_n5) begin
-            r11_value_mux = 18'd131072;
+        if (over_r11_shift0_value_or) begin
+            over_r11_shift0_value_mux_n2 = over_r11_shift0_value_bits_n4;
         end
         else begin
-            r11_value_mux = 18'd131071;
+            over_r11_shift0_value_mux_n2 = over_r11_shift0_value_mux;
         end
-        if (r11_value_or) begin
-            r11_value_mux_n2 = r11_value_bits_n4;
-        end
-        else begin
-            r11_value_mux_n2 = r11_value_mux;
-        end
-        r11_value_saturated_not = ~r11_value_or;
-        r13_shift_exact_joined = {swap_cross_at12, 1'd0};
+        over_r11_shift0_value_saturated_not = ~over_r11_shift0_value_or;
+        over_r11_shift1_exact_joined = {swap_inner_matched_at12, 1'd0};
         if (root_argument_bits_n2) begin
-            r13_shift_exact_mux = r13_shift_exact_joined;
+            over_r11_shift1_exact_mux = over_r11_shift1_exact_joined;
         end
         else begin
-            r13_shift_exact_mux = {swap_cross_at12[22], swap_cross_at12};
+            over_r11_shift1_exact_mux = {swap_inner_matched_at12[22], swap_inner_matched_at12};
         end
-        r13_shift_exact_bits = r13_shift_exact_mux[21:0];
-        r13_shift_exact_joined_n2 = {r13_shift_exact_bits, 2'd0};
+        over_r11_shift1_exact_bits = over_r11_shift1_exact_mux[21:0];
+        over_r11_shift1_exact_joined_n2 = {over_r11_shift1_exact_bits, 2'd0};
         if (root_argument_bits_n4) begin
-            r13_shift_exact_mux_n2 = r13_shift_exact_joined_n2;
+            over_r11_shift1_exact_mux_n2 = over_r11_shift1_exact_joined_n2;
         end
         else begin
-            r13_shift_exact_mux_n2 = r13_shift_exact_mux;
+            over_r11_shift1_exact_mux_n2 = over_r11_shift1_exact_mux;
         end
-        r13_shift_exact_bits_n2 = r13_shift_exact_mux_n2[19:0];
-        r13_shift_exact_joined_n3 = {r13_shift_exact_bits_n2, 4'd0};
+        over_r11_shift1_exact_bits_n2 = over_r11_shift1_exact_mux_n2[19:0];
+        over_r11_shift1_exact_joined_n3 = {over_r11_shift1_exact_bits_n2, 4'd0};
         if (root_argument_bits_n6) begin
-            r13_shift_exact_mux_n3 = r13_shift_exact_joined_n3;
+            over_r11_shift1_exact_mux_n3 = over_r11_shift1_exact_joined_n3;
         end
         else begin
-            r13_shift_exact_mux_n3 = r13_shift_exact_mux_n2;
+            over_r11_shift1_exact_mux_n3 = over_r11_shift1_exact_mux_n2;
         end
-        r13_shift_exact_bits_n3 = r13_shift_exact_mux_n3[15:0];
-        r13_shift_exact_joined_n4 = {r13_shift_exact_bits_n3, 8'd0};
+        over_r11_shift1_exact_bits_n3 = over_r11_shift1_exact_mux_n3[15:0];
+        over_r11_shift1_exact_joined_n4 = {over_r11_shift1_exact_bits_n3, 8'd0};
         if (root_argument_bits_n8) begin
-            r13_shift_exact_mux_n4 = r13_shift_exact_joined_n4;
+            over_r11_shift1_exact_mux_n4 = over_r11_shift1_exact_joined_n4;
         end
         else begin
-            r13_shift_exact_mux_n4 = r13_shift_exact_mux_n3;
+            over_r11_shift1_exact_mux_n4 = over_r11_shift1_exact_mux_n3;
         end
-        r13_shift_value_bits = r13_shift_exact[23:4];
-        r13_shift_value_sum = {r13_shift_value_bits[19], r13_shift_value_bits} + 21'd1;
-        r13_shift_value_bits_n2 = r13_shift_value_sum[20:1];
-        r13_shift_value_bits_n3 = r13_shift_value_bits_n2[19:17];
-        r13_shift_value_equal = $signed(r13_shift_value_bits_n3) == $signed(3'd0);
-        r13_shift_value_equal_n2 = $signed(r13_shift_value_bits_n3) == $signed(3'd7);
-        r13_shift_value_or = r13_shift_value_equal | r13_shift_value_equal_n2;
-        r13_shift_value_bits_n4 = r13_shift_value_bits_n2[17:0];
-        r13_shift_value_bits_n5 = r13_shift_value_bits_n2[19];
-        if (r13_shift_value_bits_n5) begin
-            r13_shift_value_mux = 18'd131072;
-        end
-        else begin
-            r13_shift_value_mux = 18'd131071;
-        end
-        if (r13_shift_value_or) begin
-            r13_shift_value_mux_n2 = r13_shift_value_bits_n4;
+        over_r11_shift1_value_bits = over_r11_shift1_exact[23:4];
+        over_r11_shift1_value_sum = {over_r11_shift1_value_bits[19], over_r11_shift1_value_bits} + 21'd1;
+        over_r11_shift1_value_bits_n2 = over_r11_shift1_value_sum[20:1];
+        over_r11_shift1_value_bits_n3 = over_r11_shift1_value_bits_n2[19:17];
+        over_r11_shift1_value_equal = $signed(over_r11_shift1_value_bits_n3) == $signed(3'd0);
+        over_r11_shift1_value_equal_n2 = $signed(over_r11_shift1_value_bits_n3) == $signed(3'd7);
+        over_r11_shift1_value_or = over_r11_shift1_value_equal | over_r11_shift1_value_equal_n2;
+        over_r11_shift1_value_bits_n4 = over_r11_shift1_value_bits_n2[17:0];
+        over_r11_shift1_value_bits_n5 = over_r11_shift1_value_bits_n2[19];
+        if (over_r11_shift1_value_bits_n5) begin
+            over_r11_shift1_value_mux = 18'd131072;
         end
         else begin
-            r13_shift_value_mux_n2 = r13_shift_value_mux;
+            over_r11_shift1_value_mux = 18'd131071;
         end
-        r13_shift_value_saturated_not = ~r13_shift_value_or;
-        r13_exact_term_product = $signed(r13_shift_value_at17) * $signed({1'd0, root_mantissa_at17});
-        r13_value_bits = r13_exact_term[33:14];
-        r13_value_sum = r13_value_bits + 20'd1;
-        r13_value_bits_n2 = r13_value_sum[19:1];
-        r13_value_bits_n3 = r13_value_bits_n2[18:17];
-        r13_value_equal = $signed(r13_value_bits_n3) == $signed(2'd0);
-        r13_value_equal_n2 = $signed(r13_value_bits_n3) == $signed(2'd3);
-        r13_value_or = r13_value_equal | r13_value_equal_n2;
-        r13_value_bits_n4 = r13_value_bits_n2[17:0];
-        r13_value_bits_n5 = r13_value_bits_n2[18];
-        if (r13_value_bits_n5) begin
-            r13_value_mux = 18'd131072;
+        if (over_r11_shift1_value_or) begin
+            over_r11_shift1_value_mux_n2 = over_r11_shift1_value_bits_n4;
         end
         else begin
-            r13_value_mux = 18'd131071;
+            over_r11_shift1_value_mux_n2 = over_r11_shift1_value_mux;
         end
-        if (r13_value_or) begin
-            r13_value_mux_n2 = r13_value_bits_n4;
-        end
-        else begin
-            r13_value_mux_n2 = r13_value_mux;
-        end
-        r13_value_saturated_not = ~r13_value_or;
-        v1_shift_exact_joined = {swap_inner_matched_at12, 1'd0};
+        over_r11_shift1_value_saturated_not = ~over_r11_shift1_value_or;
+        over_r11_shift2_exact_joined = {inner_energy, 1'd0};
         if (root_argument_bits_n2) begin
-            v1_shift_exact_mux = v1_shift_exact_joined;
+            over_r11_shift2_exact_mux = over_r11_shift2_exact_joined;
         end
         else begin
-            v1_shift_exact_mux = {swap_inner_matched_at12[22], swap_inner_matched_at12};
+            over_r11_shift2_exact_mux = {1'd0, inner_energy};
         end
-        v1_shift_exact_bits = v1_shift_exact_mux[21:0];
-        v1_shift_exact_joined_n2 = {v1_shift_exact_bits, 2'd0};
+        over_r11_shift2_exact_bits = over_r11_shift2_exact_mux[21:0];
+        over_r11_shift2_exact_joined_n2 = {over_r11_shift2_exact_bits, 2'd0};
         if (root_argument_bits_n4) begin
-            v1_shift_exact_mux_n2 = v1_shift_exact_joined_n2;
+            over_r11_shift2_exact_mux_n2 = over_r11_shift2_exact_joined_n2;
         end
         else begin
-            v1_shift_exact_mux_n2 = v1_shift_exact_mux;
+            over_r11_shift2_exact_mux_n2 = {1'd0, over_r11_shift2_exact_mux};
         end
-        v1_shift_exact_bits_n2 = v1_shift_exact_mux_n2[19:0];
-        v1_shift_exact_joined_n3 = {v1_shift_exact_bits_n2, 4'd0};
+        over_r11_shift2_exact_bits_n2 = over_r11_shift2_exact_mux_n2[19:0];
+        over_r11_shift2_exact_joined_n3 = {over_r11_shift2_exact_bits_n2, 4'd0};
         if (root_argument_bits_n6) begin
-            v1_shift_exact_mux_n3 = v1_shift_exact_joined_n3;
+            over_r11_shift2_exact_mux_n3 = over_r11_shift2_exact_joined_n3;
         end
         else begin
-            v1_shift_exact_mux_n3 = v1_shift_exact_mux_n2;
+            over_r11_shift2_exact_mux_n3 = over_r11_shift2_exact_mux_n2;
         end
-        v1_shift_exact_bits_n3 = v1_shift_exact_mux_n3[15:0];
-        v1_shift_exact_joined_n4 = {v1_shift_exact_bits_n3, 8'd0};
+        over_r11_shift2_exact_bits_n3 = over_r11_shift2_exact_mux_n3[15:0];
+        over_r11_shift2_exact_joined_n4 = {over_r11_shift2_exact_bits_n3, 8'd0};
         if (root_argument_bits_n8) begin
-            v1_shift_exact_mux_n4 = v1_shift_exact_joined_n4;
+            over_r11_shift2_exact_mux_n4 = over_r11_shift2_exact_joined_n4;
         end
         else begin
-            v1_shift_exact_mux_n4 = v1_shift_exact_mux_n3;
+            over_r11_shift2_exact_mux_n4 = over_r11_shift2_exact_mux_n3;
         end
-        v1_shift_value_bits = v1_shift_exact[23:4];
-        v1_shift_value_sum = {v1_shift_value_bits[19], v1_shift_value_bits} + 21'd1;
-        v1_shift_value_bits_n2 = v1_shift_value_sum[20:1];
-        v1_shift_value_bits_n3 = v1_shift_value_bits_n2[19:17];
-        v1_shift_value_equal = $signed(v1_shift_value_bits_n3) == $signed(3'd0);
-        v1_shift_value_equal_n2 = $signed(v1_shift_value_bits_n3) == $signed(3'd7);
-        v1_shift_value_or = v1_shift_value_equal | v1_shift_value_equal_n2;
-        v1_shift_value_bits_n4 = v1_shift_value_bits_n2[17:0];
-        v1_shift_value_bits_n5 = v1_shift_value_bits_n2[19];
-        if (v1_shift_value_bits_n5) begin
-            v1_shift_value_mux = 18'd131072;
-        end
-        else begin
-            v1_shift_value_mux = 18'd131071;
-        end
-        if (v1_shift_value_or) begin
-            v1_shift_value_mux_n2 = v1_shift_value_bits_n4;
+        over_r11_shift2_value_bits = over_r11_shift2_exact[23:4];
+        over_r11_shift2_value_sum = {over_r11_shift2_value_bits[19], over_r11_shift2_value_bits} + 21'd1;
+        over_r11_shift2_value_bits_n2 = over_r11_shift2_value_sum[20:1];
+        over_r11_shift2_value_bits_n3 = over_r11_shift2_value_bits_n2[19:17];
+        over_r11_shift2_value_equal = $signed(over_r11_shift2_value_bits_n3) == $signed(3'd0);
+        over_r11_shift2_value_equal_n2 = $signed(over_r11_shift2_value_bits_n3) == $signed(3'd7);
+        over_r11_shift2_value_or = over_r11_shift2_value_equal | over_r11_shift2_value_equal_n2;
+        over_r11_shift2_value_bits_n4 = over_r11_shift2_value_bits_n2[17:0];
+        over_r11_shift2_value_bits_n5 = over_r11_shift2_value_bits_n2[19];
+        if (over_r11_shift2_value_bits_n5) begin
+            over_r11_shift2_value_mux = 18'd131072;
         end
         else begin
-            v1_shift_value_mux_n2 = v1_shift_value_mux;
+            over_r11_shift2_value_mux = 18'd131071;
         end
-        v1_shift_value_saturated_not = ~v1_shift_value_or;
-        v1_exact_term_product = $signed(v1_shift_value_at17) * $signed({1'd0, root_mantissa_at17});
-        v1_value_bits = v1_exact_term[33:14];
-        v1_value_sum = v1_value_bits + 20'd1;
-        v1_value_bits_n2 = v1_value_sum[19:1];
-        v1_value_bits_n3 = v1_value_bits_n2[18:17];
-        v1_value_equal = $signed(v1_value_bits_n3) == $signed(2'd0);
-        v1_value_equal_n2 = $signed(v1_value_bits_n3) == $signed(2'd3);
-        v1_value_or = v1_value_equal | v1_value_equal_n2;
-        v1_value_bits_n4 = v1_value_bits_n2[17:0];
-        v1_value_bits_n5 = v1_value_bits_n2[18];
-        if (v1_value_bits_n5) begin
-            v1_value_mux = 18'd131072;
+        if (over_r11_shift2_value_or) begin
+            over_r11_shift2_value_mux_n2 = over_r11_shift2_value_bits_n4;
         end
         else begin
-            v1_value_mux = 18'd131071;
+            over_r11_shift2_value_mux_n2 = over_r11_shift2_value_mux;
         end
-        if (v1_value_or) begin
-            v1_value_mux_n2 = v1_value_bits_n4;
+        over_r11_shift2_value_saturated_not = ~over_r11_shift2_value_or;
+        over_r110_exact_term_product = $signed(over_r11_shift0_value_at17) * $signed({1'd0, root_mantissa_at17});
+        over_r110_value_bits = over_r110_exact_term[33:14];
+        over_r110_value_sum = over_r110_value_bits + 20'd1;
+        over_r110_value_bits_n2 = over_r110_value_sum[19:1];
+        over_r110_value_bits_n3 = over_r110_value_bits_n2[18:17];
+        over_r110_value_equal = $signed(over_r110_value_bits_n3) == $signed(2'd0);
+        over_r110_value_equal_n2 = $signed(over_r110_value_bits_n3) == $signed(2'd3);
+        over_r110_value_or = over_r110_value_equal | over_r110_value_equal_n2;
+        over_r110_value_bits_n4 = over_r110_value_bits_n2[17:0];
+        over_r110_value_bits_n5 = over_r110_value_bits_n2[18];
+        if (over_r110_value_bits_n5) begin
+            over_r110_value_mux = 18'd131072;
         end
         else begin
-            v1_value_mux_n2 = v1_value_mux;
+            over_r110_value_mux = 18'd131071;
         end
-        v1_value_saturated_not = ~v1_value_or;
+        if (over_r110_value_or) begin
+            over_r110_value_mux_n2 = over_r110_value_bits_n4;
+        end
+        else begin
+            over_r110_value_mux_n2 = over_r110_value_mux;
+        end
+        over_r110_value_saturated_not = ~over_r110_value_or;
+        over_r111_exact_term_product = $signed(over_r11_shift1_value_at17) * $signed({1'd0, root_mantissa_at17});
+        over_r111_value_bits = over_r111_exact_term[33:14];
+        over_r111_value_sum = over_r111_value_bits + 20'd1;
+        over_r111_value_bits_n2 = over_r111_value_sum[19:1];
+        over_r111_value_bits_n3 = over_r111_value_bits_n2[18:17];
+        over_r111_value_equal = $signed(over_r111_value_bits_n3) == $signed(2'd0);
+        over_r111_value_equal_n2 = $signed(over_r111_value_bits_n3) == $signed(2'd3);
+        over_r111_value_or = over_r111_value_equal | over_r111_value_equal_n2;
+        over_r111_value_bits_n4 = over_r111_value_bits_n2[17:0];
+        over_r111_value_bits_n5 = over_r111_value_bits_n2[18];
+        if (over_r111_value_bits_n5) begin
+            over_r111_value_mux = 18'd131072;
+        end
+        else begin
+            over_r111_value_mux = 18'd131071;
+        end
+        if (over_r111_value_or) begin
+            over_r111_value_mux_n2 = over_r111_value_bits_n4;
+        end
+        else begin
+            over_r111_value_mux_n2 = over_r111_value_mux;
+        end
+        over_r111_value_saturated_not = ~over_r111_value_or;
+        over_r112_exact_term_product = $signed(over_r11_shift2_value) * $signed({1'd0, root_mantissa});
+        over_r112_value_bits = over_r112_exact_term[33:14];
+        over_r112_value_sum = over_r112_value_bits + 20'd1;
+        over_r112_value_bits_n2 = over_r112_value_sum[19:1];
+        over_r112_value_bits_n3 = over_r112_value_bits_n2[18:17];
+        over_r112_value_equal = $signed(over_r112_value_bits_n3) == $signed(2'd0);
+        over_r112_value_equal_n2 = $signed(over_r112_value_bits_n3) == $signed(2'd3);
+        over_r112_value_or = over_r112_value_equal | over_r112_value_equal_n2;
+        over_r112_value_bits_n4 = over_r112_value_bits_n2[17:0];
+        over_r112_value_bits_n5 = over_r112_value_bits_n2[18];
+        if (over_r112_value_bits_n5) begin
+            over_r112_value_mux = 18'd131072;
+        end
+        else begin
+            over_r112_value_mux = 18'd131071;
+        end
+        if (over_r112_value_or) begin
+            over_r112_value_mux_n2 = over_r112_value_bits_n4;
+        end
+        else begin
+            over_r112_value_mux_n2 = over_r112_value_mux;
+        end
+        over_r112_value_saturated_not = ~over_r112_value_or;
         inner_layer_silent_equal = inner_energy == 22'd0;
-        r13_square_term_product = $signed(r13_value) * $signed(r13_value);
+        r13_square_term_product = $signed(over_r110_value) * $signed(over_r110_value);
         coupled_energy_part_sum = {1'd0, r13_square_term_at21} + {1'd0, r13_square_term};
         coupled_energy_part_sum_n2 = {1'd0, r13_square_term} + coupled_energy_part;
         coupled_energy_sum = {2'd0, r13_square_term} + {1'd0, coupled_energy_part_n2};
@@ -2694,7 +2693,7 @@ module dsttd_16qam_front_end (
         end
         r33_squared_saturated_not = ~r33_squared_saturated_equal;
         singular_or = layers_dependent | inner_layer_silent_at24;
-        minus_r13_neg = -{r13_value[17], r13_value};
+        minus_r13_neg = -{over_r110_value[17], over_r110_value};
         minus_r13_bits = minus_r13_neg[18:17];
         minus_r13_equal = $signed(minus_r13_bits) == $signed(2'd0);
         minus_r13_equal_n2 = $signed(minus_r13_bits) == $signed(2'd3);
@@ -2723,7 +2722,7 @@ module dsttd_16qam_front_end (
                 end
             2'd1:
                 begin
-                    explained_operand3_mux = r13_value_at24_n2;
+                    explained_operand3_mux = over_r110_value_at24_n2;
                 end
             2'd2:
                 begin
@@ -2731,7 +2730,7 @@ module dsttd_16qam_front_end (
                 end
             default:
                 begin
-                    explained_operand3_mux = r13_value_at26;
+                    explained_operand3_mux = over_r110_value_at26;
                 end
         endcase
         case (explained_turn)
@@ -2741,11 +2740,11 @@ module dsttd_16qam_front_end (
                 end
             2'd1:
                 begin
-                    explained_operand5_mux = r13_value_at23_n2;
+                    explained_operand5_mux = over_r110_value_at23_n2;
                 end
             2'd2:
                 begin
-                    explained_operand5_mux = r13_value_at24_n2;
+                    explained_operand5_mux = over_r110_value_at24_n2;
                 end
             default:
                 begin
@@ -2763,17 +2762,17 @@ module dsttd_16qam_front_end (
                 end
             2'd2:
                 begin
-                    explained_operand7_mux = r13_value_at25;
+                    explained_operand7_mux = over_r110_value_at25;
                 end
             default:
                 begin
-                    explained_operand7_mux = r13_value_at24_n2;
+                    explained_operand7_mux = over_r110_value_at24_n2;
                 end
         endcase
-        explained_sum_term_product = $signed(v1_value_at24) * $signed(r13_value_at24);
-        explained_sum_term_product_n2 = $signed(v1_value_at24_n2) * $signed(explained_operand3);
-        explained_sum_term_product_n3 = $signed(v1_value_at24_n3) * $signed(explained_operand5);
-        explained_sum_term_product_n4 = $signed(v1_value_at24_n4) * $signed(explained_operand7);
+        explained_sum_term_product = $signed(over_r111_value_at24) * $signed(over_r110_value_at24);
+        explained_sum_term_product_n2 = $signed(over_r111_value_at24_n2) * $signed(explained_operand3);
+        explained_sum_term_product_n3 = $signed(over_r111_value_at24_n3) * $signed(explained_operand5);
+        explained_sum_term_product_n4 = $signed(over_r111_value_at24_n4) * $signed(explained_operand7);
         explained_sum_part_sum = {explained_sum_term[35], explained_sum_term} + {explained_sum_term_n2[35], explained_sum_term_n2};
         explained_sum_part_sum_n2 = {explained_sum_term_n3[35], explained_sum_term_n3} + {explained_sum_term_n4[35], explained_sum_term_n4};
         explained_sum_sum = {explained_sum_part[36], explained_sum_part} + {explained_sum_part_n2[36], explained_sum_part_n2};
@@ -2801,7 +2800,7 @@ module dsttd_16qam_front_end (
             r33_v3_value_mux_n2 = r33_v3_value_mux;
         end
         r33_v3_value_saturated_not = ~r33_v3_value_saturated_or;
-        gain_saturated_bits = r11_value[17:4];
+        gain_saturated_bits = over_r112_value[17:4];
         gain_saturated_sum = {gain_saturated_bits[13], gain_saturated_bits} + 15'd1;
         gain_saturated_bits_n2 = gain_saturated_sum[14:1];
         gain_saturated_bits_n3 = gain_saturated_bits_n2[13:10];
@@ -2824,7 +2823,7 @@ module dsttd_16qam_front_end (
         end
         gain_saturated_not = ~gain_saturated_or;
         system_bits = gain[9:0];
-        coupling0_saturated_bits = r13_value[17:4];
+        coupling0_saturated_bits = over_r110_value[17:4];
         coupling0_saturated_sum = {coupling0_saturated_bits[13], coupling0_saturated_bits} + 15'd1;
         coupling0_saturated_bits_n2 = coupling0_saturated_sum[14:1];
         coupling0_saturated_bits_n3 = coupling0_saturated_bits_n2[13:10];
@@ -2846,7 +2845,7 @@ module dsttd_16qam_front_end (
             coupling0_mux_n2 = coupling0_mux;
         end
         coupling0_saturated_not = ~coupling0_saturated_or;
-        inner_exact_term_product = $signed(v1_value) * $signed(17'd51811);
+        inner_exact_term_product = $signed(over_r111_value) * $signed(17'd51811);
         inner_value_saturated_bits = inner_exact_term[33:18];
         inner_value_saturated_sum = inner_value_saturated_bits + 16'd1;
         inner_value_saturated_bits_n2 = inner_value_saturated_sum[15:1];
@@ -2873,24 +2872,23 @@ module dsttd_16qam_front_end (
         outer_value_bits = outer_exact_term[30:13];
         outer_value_sum = outer_value_bits + 18'd1;
         outer_value_bits_n2 = outer_value_sum[17:1];
-        saturated_or = r11_shift_value_saturated | r13_shift_value_saturated;
-        saturated_or_n2 = saturated_or | v1_shift_value_saturated;
+        saturated_or = over_r11_shift0_value_saturated | over_r11_shift1_value_saturated;
+        saturated_or_n2 = saturated_or | over_r11_shift2_value_saturated;
         saturated = input_clipped_at14 | saturated_or_n2;
-        saturated_or_n3 = r13_shift_value_saturated | v1_shift_value_saturated;
-        saturated_n2 = saturated_at15 | saturated_or_n3;
-        saturated_n3 = saturated_at16 | saturated_or_n3;
-        saturated_n4 = saturated_at17 | saturated_or_n3;
-        saturated_n5 = saturated_at18 | r11_value_saturated;
-        saturated_or_n4 = r13_value_saturated | v1_value_saturated;
-        saturated_or_n5 = saturated_or_n4 | gain_saturated;
-        saturated_n6 = saturated_at19 | saturated_or_n5;
-        saturated_or_n6 = saturated_or_n4 | coupling0_saturated;
-        saturated_n7 = saturated_at20 | saturated_or_n6;
-        saturated_or_n7 = saturated_or_n6 | inner_value_saturated;
-        saturated_n8 = saturated_at21 | saturated_or_n7;
-        saturated_n9 = saturated_at22 | saturated_or_n7;
-        saturated_or_n8 = coupling0_saturated | inner_value_saturated;
-        saturated_n10 = saturated_at23 | saturated_or_n8;
+        saturated_n2 = saturated_at15 | saturated_or;
+        saturated_n3 = saturated_at16 | saturated_or;
+        saturated_n4 = saturated_at17 | saturated_or;
+        saturated_n5 = saturated_at18 | over_r112_value_saturated;
+        saturated_or_n3 = over_r110_value_saturated | over_r111_value_saturated;
+        saturated_or_n4 = saturated_or_n3 | gain_saturated;
+        saturated_n6 = saturated_at19 | saturated_or_n4;
+        saturated_or_n5 = saturated_or_n3 | coupling0_saturated;
+        saturated_n7 = saturated_at20 | saturated_or_n5;
+        saturated_or_n6 = saturated_or_n5 | inner_value_saturated;
+        saturated_n8 = saturated_at21 | saturated_or_n6;
+        saturated_n9 = saturated_at22 | saturated_or_n6;
+        saturated_or_n7 = coupling0_saturated | inner_value_saturated;
+        saturated_n10 = saturated_at23 | saturated_or_n7;
         saturated_n11 = saturated_at24 | inner_value_saturated;
         saturated_n12 = saturated_at25 | r33_squared_saturated;
         saturated_n13 = saturated_at28 | r33_v3_value_saturated;
@@ -3461,75 +3459,68 @@ module dsttd_16qam_front_end (
         energy_operand2 <= energy_operand2_mux;
         energy_operand4 <= energy_operand4_mux;
         energy_operand6 <= energy_operand6_mux;
-        energy_half_term <= energy_half_term_product;
-        energy_half_term_n2 <= energy_half_term_product_n2;
-        energy_half_term_n3 <= energy_half_term_product_n3;
-        energy_half_term_n4 <= energy_half_term_product_n4;
-        energy_half_part <= energy_half_part_sum;
-        energy_half_part_n2 <= energy_half_part_sum_n2;
-        energy_half <= energy_half_sum;
-        energy_half_at6 <= energy_half;
-        if (sys_reset) valid_at4 <= 1'd0; else valid_at4 <= valid_at3;
-        if (sys_reset) valid_at5 <= 1'd0; else valid_at5 <= valid_at4;
-        if (sys_reset) valid_at6 <= 1'd0; else valid_at6 <= valid_at5;
-        if (valid_at6) layer0_energy <= layer0_energy_sum;
-        if (sys_reset) valid_at7 <= 1'd0; else valid_at7 <= valid_at6;
-        if (sys_reset) valid_at8 <= 1'd0; else valid_at8 <= valid_at7;
-        if (valid_at8) layer1_energy <= layer0_energy_sum;
+        energy_sum_term <= energy_sum_term_product;
+        energy_sum_term_n2 <= energy_sum_term_product_n2;
+        energy_sum_term_n3 <= energy_sum_term_product_n3;
+        energy_sum_term_n4 <= energy_sum_term_product_n4;
+        energy_sum_part <= energy_sum_part_sum;
+        energy_sum_part_n2 <= energy_sum_part_sum_n2;
+        energy_sum <= energy_sum_sum;
+        energy_sum_at6 <= energy_sum;
         if (valid_at1) h_0_0_i_at2 <= h_0_0_i;
-        cross_operand1 <= cross_operand1_mux;
+        gram0_operand1 <= gram0_operand1_mux;
         if (valid_at1) h_0_0_q_at2 <= h_0_0_q;
-        cross_operand3 <= cross_operand3_mux;
+        gram0_operand3 <= gram0_operand3_mux;
         if (valid_at1) h_0_1_i_at2 <= h_0_1_i;
-        cross_operand5 <= cross_operand5_mux;
+        gram0_operand5 <= gram0_operand5_mux;
         if (valid_at1) h_0_1_q_at2 <= h_0_1_q;
-        cross_operand7 <= cross_operand7_mux;
+        gram0_operand7 <= gram0_operand7_mux;
         if (valid_at1) h_1_0_i_at2 <= h_1_0_i;
-        cross_operand9 <= cross_operand9_mux;
+        gram0_operand9 <= gram0_operand9_mux;
         if (valid_at1) h_1_0_q_at2 <= h_1_0_q;
-        cross_operand11 <= cross_operand11_mux;
+        gram0_operand11 <= gram0_operand11_mux;
         if (valid_at1) h_1_1_i_at2 <= h_1_1_i;
-        cross_operand13 <= cross_operand13_mux;
+        gram0_operand13 <= gram0_operand13_mux;
         if (valid_at1) h_1_1_q_at2 <= h_1_1_q;
-        cross_operand15 <= cross_operand15_mux;
-        cross_sum_term <= cross_sum_term_product;
-        cross_sum_term_n2 <= cross_sum_term_product_n2;
-        cross_sum_term_n3 <= cross_sum_term_product_n3;
-        cross_sum_term_n4 <= cross_sum_term_product_n4;
-        cross_sum_term_n5 <= cross_sum_term_product_n5;
-        cross_sum_term_n6 <= cross_sum_term_product_n6;
-        cross_sum_term_n7 <= cross_sum_term_product_n7;
-        cross_sum_term_n8 <= cross_sum_term_product_n8;
-        cross_sum_part <= cross_sum_part_sum;
-        cross_sum_part_n2 <= cross_sum_part_sum_n2;
-        cross_sum_part_n3 <= cross_sum_part_sum_n3;
-        cross_sum_part_n4 <= cross_sum_part_sum_n4;
-        cross_sum_part_n5 <= cross_sum_part_sum_n5;
-        cross_sum_part_n6 <= cross_sum_part_sum_n6;
-        cross_sum <= cross_sum_sum;
-        layer0_matched_operand1 <= layer0_matched_operand1_mux;
-        layer0_matched_operand3 <= layer0_matched_operand3_mux;
-        layer0_matched_operand5 <= layer0_matched_operand5_mux;
-        layer0_matched_operand7 <= layer0_matched_operand7_mux;
-        layer0_matched_operand9 <= layer0_matched_operand9_mux;
-        layer0_matched_operand11 <= layer0_matched_operand11_mux;
-        layer0_matched_operand13 <= layer0_matched_operand13_mux;
-        layer0_matched_operand15 <= layer0_matched_operand15_mux;
-        layer0_matched_sum_term <= layer0_matched_sum_term_product;
-        layer0_matched_sum_term_n2 <= layer0_matched_sum_term_product_n2;
-        layer0_matched_sum_term_n3 <= layer0_matched_sum_term_product_n3;
-        layer0_matched_sum_term_n4 <= layer0_matched_sum_term_product_n4;
-        layer0_matched_sum_term_n5 <= layer0_matched_sum_term_product_n5;
-        layer0_matched_sum_term_n6 <= layer0_matched_sum_term_product_n6;
-        layer0_matched_sum_term_n7 <= layer0_matched_sum_term_product_n7;
-        layer0_matched_sum_term_n8 <= layer0_matched_sum_term_product_n8;
-        layer0_matched_sum_part <= layer0_matched_sum_part_sum;
-        layer0_matched_sum_part_n2 <= layer0_matched_sum_part_sum_n2;
-        layer0_matched_sum_part_n3 <= layer0_matched_sum_part_sum_n3;
-        layer0_matched_sum_part_n4 <= layer0_matched_sum_part_sum_n4;
-        layer0_matched_sum_part_n5 <= layer0_matched_sum_part_sum_n5;
-        layer0_matched_sum_part_n6 <= layer0_matched_sum_part_sum_n6;
-        layer0_matched_sum <= layer0_matched_sum_sum;
+        gram0_operand15 <= gram0_operand15_mux;
+        gram0_sum_term <= gram0_sum_term_product;
+        gram0_sum_term_n2 <= gram0_sum_term_product_n2;
+        gram0_sum_term_n3 <= gram0_sum_term_product_n3;
+        gram0_sum_term_n4 <= gram0_sum_term_product_n4;
+        gram0_sum_term_n5 <= gram0_sum_term_product_n5;
+        gram0_sum_term_n6 <= gram0_sum_term_product_n6;
+        gram0_sum_term_n7 <= gram0_sum_term_product_n7;
+        gram0_sum_term_n8 <= gram0_sum_term_product_n8;
+        gram0_sum_part <= gram0_sum_part_sum;
+        gram0_sum_part_n2 <= gram0_sum_part_sum_n2;
+        gram0_sum_part_n3 <= gram0_sum_part_sum_n3;
+        gram0_sum_part_n4 <= gram0_sum_part_sum_n4;
+        gram0_sum_part_n5 <= gram0_sum_part_sum_n5;
+        gram0_sum_part_n6 <= gram0_sum_part_sum_n6;
+        gram0_sum <= gram0_sum_sum;
+        gram1_operand1 <= gram1_operand1_mux;
+        gram1_operand3 <= gram1_operand3_mux;
+        gram1_operand5 <= gram1_operand5_mux;
+        gram1_operand7 <= gram1_operand7_mux;
+        gram1_operand9 <= gram1_operand9_mux;
+        gram1_operand11 <= gram1_operand11_mux;
+        gram1_operand13 <= gram1_operand13_mux;
+        gram1_operand15 <= gram1_operand15_mux;
+        gram1_sum_term <= gram1_sum_term_product;
+        gram1_sum_term_n2 <= gram1_sum_term_product_n2;
+        gram1_sum_term_n3 <= gram1_sum_term_product_n3;
+        gram1_sum_term_n4 <= gram1_sum_term_product_n4;
+        gram1_sum_term_n5 <= gram1_sum_term_product_n5;
+        gram1_sum_term_n6 <= gram1_sum_term_product_n6;
+        gram1_sum_term_n7 <= gram1_sum_term_product_n7;
+        gram1_sum_term_n8 <= gram1_sum_term_product_n8;
+        gram1_sum_part <= gram1_sum_part_sum;
+        gram1_sum_part_n2 <= gram1_sum_part_sum_n2;
+        gram1_sum_part_n3 <= gram1_sum_part_sum_n3;
+        gram1_sum_part_n4 <= gram1_sum_part_sum_n4;
+        gram1_sum_part_n5 <= gram1_sum_part_sum_n5;
+        gram1_sum_part_n6 <= gram1_sum_part_sum_n6;
+        gram1_sum <= gram1_sum_sum;
         if (valid_at1) h_0_2_i_at2 <= h_0_2_i;
         if (valid_at1) h_0_2_q_at2 <= h_0_2_q;
         if (valid_at1) h_0_3_i_at2 <= h_0_3_i;
@@ -3538,21 +3529,28 @@ module dsttd_16qam_front_end (
         if (valid_at1) h_1_2_q_at2 <= h_1_2_q;
         if (valid_at1) h_1_3_i_at2 <= h_1_3_i;
         if (valid_at1) h_1_3_q_at2 <= h_1_3_q;
-        layer1_matched_sum_term <= layer1_matched_sum_term_product;
-        layer1_matched_sum_term_n2 <= layer1_matched_sum_term_product_n2;
-        layer1_matched_sum_term_n3 <= layer1_matched_sum_term_product_n3;
-        layer1_matched_sum_term_n4 <= layer1_matched_sum_term_product_n4;
-        layer1_matched_sum_term_n5 <= layer1_matched_sum_term_product_n5;
-        layer1_matched_sum_term_n6 <= layer1_matched_sum_term_product_n6;
-        layer1_matched_sum_term_n7 <= layer1_matched_sum_term_product_n7;
-        layer1_matched_sum_term_n8 <= layer1_matched_sum_term_product_n8;
-        layer1_matched_sum_part <= layer1_matched_sum_part_sum;
-        layer1_matched_sum_part_n2 <= layer1_matched_sum_part_sum_n2;
-        layer1_matched_sum_part_n3 <= layer1_matched_sum_part_sum_n3;
-        layer1_matched_sum_part_n4 <= layer1_matched_sum_part_sum_n4;
-        layer1_matched_sum_part_n5 <= layer1_matched_sum_part_sum_n5;
-        layer1_matched_sum_part_n6 <= layer1_matched_sum_part_sum_n6;
-        layer1_matched_sum <= layer1_matched_sum_sum;
+        gram2_sum_term <= gram2_sum_term_product;
+        gram2_sum_term_n2 <= gram2_sum_term_product_n2;
+        gram2_sum_term_n3 <= gram2_sum_term_product_n3;
+        gram2_sum_term_n4 <= gram2_sum_term_product_n4;
+        gram2_sum_term_n5 <= gram2_sum_term_product_n5;
+        gram2_sum_term_n6 <= gram2_sum_term_product_n6;
+        gram2_sum_term_n7 <= gram2_sum_term_product_n7;
+        gram2_sum_term_n8 <= gram2_sum_term_product_n8;
+        gram2_sum_part <= gram2_sum_part_sum;
+        gram2_sum_part_n2 <= gram2_sum_part_sum_n2;
+        gram2_sum_part_n3 <= gram2_sum_part_sum_n3;
+        gram2_sum_part_n4 <= gram2_sum_part_sum_n4;
+        gram2_sum_part_n5 <= gram2_sum_part_sum_n5;
+        gram2_sum_part_n6 <= gram2_sum_part_sum_n6;
+        gram2_sum <= gram2_sum_sum;
+        if (sys_reset) valid_at4 <= 1'd0; else valid_at4 <= valid_at3;
+        if (sys_reset) valid_at5 <= 1'd0; else valid_at5 <= valid_at4;
+        if (sys_reset) valid_at6 <= 1'd0; else valid_at6 <= valid_at5;
+        if (valid_at6) layer0_energy <= layer0_energy_sum;
+        if (sys_reset) valid_at7 <= 1'd0; else valid_at7 <= valid_at6;
+        if (sys_reset) valid_at8 <= 1'd0; else valid_at8 <= valid_at7;
+        if (valid_at8) layer1_energy <= layer0_energy_sum;
         if (sys_reset) valid_at9 <= 1'd0; else valid_at9 <= valid_at8;
         if (valid_at9) swapped <= swapped_less;
         if (sys_reset) valid_at10 <= 1'd0; else valid_at10 <= valid_at9;
@@ -3561,18 +3559,18 @@ module dsttd_16qam_front_end (
         if (sys_reset) valid_at11 <= 1'd0; else valid_at11 <= valid_at10;
         swap_turn <= swap_turn_joined;
         swap_operand1 <= swap_operand1_mux;
-        cross_sum_at7 <= cross_sum;
-        cross_sum_at8 <= cross_sum_at7;
-        cross_sum_at9 <= cross_sum_at8;
-        cross_sum_at10 <= cross_sum_at9;
-        layer0_matched_sum_at7 <= layer0_matched_sum;
-        layer0_matched_sum_at8 <= layer0_matched_sum_at7;
-        layer0_matched_sum_at9 <= layer0_matched_sum_at8;
-        layer0_matched_sum_at10 <= layer0_matched_sum_at9;
-        layer1_matched_sum_at7 <= layer1_matched_sum;
-        layer1_matched_sum_at8 <= layer1_matched_sum_at7;
-        layer1_matched_sum_at9 <= layer1_matched_sum_at8;
-        layer1_matched_sum_at10 <= layer1_matched_sum_at9;
+        gram0_sum_at7 <= gram0_sum;
+        gram0_sum_at8 <= gram0_sum_at7;
+        gram0_sum_at9 <= gram0_sum_at8;
+        gram0_sum_at10 <= gram0_sum_at9;
+        gram1_sum_at7 <= gram1_sum;
+        gram1_sum_at8 <= gram1_sum_at7;
+        gram1_sum_at9 <= gram1_sum_at8;
+        gram1_sum_at10 <= gram1_sum_at9;
+        gram2_sum_at7 <= gram2_sum;
+        gram2_sum_at8 <= gram2_sum_at7;
+        gram2_sum_at9 <= gram2_sum_at8;
+        gram2_sum_at10 <= gram2_sum_at9;
         swap_cross <= swap_cross_mux;
         swap_inner_matched <= swap_inner_matched_mux;
         swap_outer_matched <= swap_outer_matched_mux;
@@ -3582,38 +3580,38 @@ module dsttd_16qam_front_end (
         root_fall <= root_fall_mux;
         root_descent <= root_descent_product;
         root_mantissa <= root_mantissa_diff;
-        r11_shift_exact <= r11_shift_exact_mux_n4;
-        r11_shift_value <= r11_shift_value_mux_n2;
-        r11_shift_value_saturated <= r11_shift_value_saturated_not;
-        r11_exact_term <= r11_exact_term_product;
-        r11_value <= r11_value_mux_n2;
-        r11_value_saturated <= r11_value_saturated_not;
         swap_cross_at12 <= swap_cross;
-        r13_shift_exact <= r13_shift_exact_mux_n4;
-        r13_shift_value <= r13_shift_value_mux_n2;
-        r13_shift_value_saturated <= r13_shift_value_saturated_not;
-        r13_shift_value_at15 <= r13_shift_value;
-        r13_shift_value_at16 <= r13_shift_value_at15;
-        r13_shift_value_at17 <= r13_shift_value_at16;
+        over_r11_shift0_exact <= over_r11_shift0_exact_mux_n4;
+        over_r11_shift0_value <= over_r11_shift0_value_mux_n2;
+        over_r11_shift0_value_saturated <= over_r11_shift0_value_saturated_not;
+        swap_inner_matched_at12 <= swap_inner_matched;
+        over_r11_shift1_exact <= over_r11_shift1_exact_mux_n4;
+        over_r11_shift1_value <= over_r11_shift1_value_mux_n2;
+        over_r11_shift1_value_saturated <= over_r11_shift1_value_saturated_not;
+        over_r11_shift2_exact <= over_r11_shift2_exact_mux_n4;
+        over_r11_shift2_value <= over_r11_shift2_value_mux_n2;
+        over_r11_shift2_value_saturated <= over_r11_shift2_value_saturated_not;
+        over_r11_shift0_value_at15 <= over_r11_shift0_value;
+        over_r11_shift0_value_at16 <= over_r11_shift0_value_at15;
+        over_r11_shift0_value_at17 <= over_r11_shift0_value_at16;
         if (sys_reset) valid_at12 <= 1'd0; else valid_at12 <= valid_at11;
         if (sys_reset) valid_at13 <= 1'd0; else valid_at13 <= valid_at12;
         if (sys_reset) valid_at14 <= 1'd0; else valid_at14 <= valid_at13;
         if (sys_reset) valid_at15 <= 1'd0; else valid_at15 <= valid_at14;
         if (sys_reset) valid_at16 <= 1'd0; else valid_at16 <= valid_at15;
         if (valid_at16) root_mantissa_at17 <= root_mantissa;
-        r13_exact_term <= r13_exact_term_product;
-        r13_value <= r13_value_mux_n2;
-        r13_value_saturated <= r13_value_saturated_not;
-        swap_inner_matched_at12 <= swap_inner_matched;
-        v1_shift_exact <= v1_shift_exact_mux_n4;
-        v1_shift_value <= v1_shift_value_mux_n2;
-        v1_shift_value_saturated <= v1_shift_value_saturated_not;
-        v1_shift_value_at15 <= v1_shift_value;
-        v1_shift_value_at16 <= v1_shift_value_at15;
-        v1_shift_value_at17 <= v1_shift_value_at16;
-        v1_exact_term <= v1_exact_term_product;
-        v1_value <= v1_value_mux_n2;
-        v1_value_saturated <= v1_value_saturated_not;
+        over_r110_exact_term <= over_r110_exact_term_product;
+        over_r110_value <= over_r110_value_mux_n2;
+        over_r110_value_saturated <= over_r110_value_saturated_not;
+        over_r11_shift1_value_at15 <= over_r11_shift1_value;
+        over_r11_shift1_value_at16 <= over_r11_shift1_value_at15;
+        over_r11_shift1_value_at17 <= over_r11_shift1_value_at16;
+        over_r111_exact_term <= over_r111_exact_term_product;
+        over_r111_value <= over_r111_value_mux_n2;
+        over_r111_value_saturated <= over_r111_value_saturated_not;
+        over_r112_exact_term <= over_r112_exact_term_product;
+        over_r112_value <= over_r112_value_mux_n2;
+        over_r112_value_saturated <= over_r112_value_saturated_not;
         inner_layer_silent <= inner_layer_silent_equal;
         r13_square_term <= r13_square_term_product;
         r13_square_term_at21 <= r13_square_term;
@@ -3644,36 +3642,36 @@ module dsttd_16qam_front_end (
         if (valid_at23) inner_layer_silent_at24 <= inner_layer_silent_at20;
         singular <= singular_or;
         minus_r13 <= minus_r13_mux_n2;
-        if (valid_at19) v1_value_at20 <= v1_value;
-        if (valid_at23) v1_value_at24 <= v1_value_at20;
-        r13_value_at20 <= r13_value;
-        r13_value_at21 <= r13_value_at20;
-        r13_value_at22 <= r13_value_at21;
-        r13_value_at23 <= r13_value_at22;
-        r13_value_at24 <= r13_value_at23;
-        if (valid_at20) v1_value_at21 <= v1_value;
-        if (valid_at23) v1_value_at24_n2 <= v1_value_at21;
+        if (valid_at19) over_r111_value_at20 <= over_r111_value;
+        if (valid_at23) over_r111_value_at24 <= over_r111_value_at20;
+        over_r110_value_at20 <= over_r110_value;
+        over_r110_value_at21 <= over_r110_value_at20;
+        over_r110_value_at22 <= over_r110_value_at21;
+        over_r110_value_at23 <= over_r110_value_at22;
+        over_r110_value_at24 <= over_r110_value_at23;
+        if (valid_at20) over_r111_value_at21 <= over_r111_value;
+        if (valid_at23) over_r111_value_at24_n2 <= over_r111_value_at21;
         if (sys_reset) valid_at24 <= 1'd0; else valid_at24 <= valid_at23;
         if (sys_reset) valid_at25 <= 1'd0; else valid_at25 <= valid_at24;
         explained_turn <= explained_turn_joined;
         if (valid_at21) minus_r13_at22 <= minus_r13;
-        if (valid_at19) r13_value_at20_n2 <= r13_value;
-        if (valid_at23) r13_value_at24_n2 <= r13_value_at20_n2;
+        if (valid_at19) over_r110_value_at20_n2 <= over_r110_value;
+        if (valid_at23) over_r110_value_at24_n2 <= over_r110_value_at20_n2;
         if (valid_at23) minus_r13_at24 <= minus_r13;
-        if (valid_at21) r13_value_at22_n2 <= r13_value;
-        if (valid_at25) r13_value_at26 <= r13_value_at22_n2;
+        if (valid_at21) over_r110_value_at22_n2 <= over_r110_value;
+        if (valid_at25) over_r110_value_at26 <= over_r110_value_at22_n2;
         explained_operand3 <= explained_operand3_mux;
-        if (valid_at21) v1_value_at22 <= v1_value;
-        if (valid_at23) v1_value_at24_n3 <= v1_value_at22;
+        if (valid_at21) over_r111_value_at22 <= over_r111_value;
+        if (valid_at23) over_r111_value_at24_n3 <= over_r111_value_at22;
         minus_r13_at23 <= minus_r13;
-        if (valid_at22) r13_value_at23_n2 <= r13_value;
+        if (valid_at22) over_r110_value_at23_n2 <= over_r110_value;
         if (valid_at25) minus_r13_at26 <= minus_r13_at22;
         explained_operand5 <= explained_operand5_mux;
-        v1_value_at23 <= v1_value;
-        if (valid_at23) v1_value_at24_n4 <= v1_value_at23;
+        over_r111_value_at23 <= over_r111_value;
+        if (valid_at23) over_r111_value_at24_n4 <= over_r111_value_at23;
         if (valid_at22) minus_r13_at23_n2 <= minus_r13;
-        if (valid_at20) r13_value_at21_n2 <= r13_value;
-        if (valid_at24) r13_value_at25 <= r13_value_at21_n2;
+        if (valid_at20) over_r110_value_at21_n2 <= over_r110_value;
+        if (valid_at24) over_r110_value_at25 <= over_r110_value_at21_n2;
         explained_operand7 <= explained_operand7_mux;
         explained_sum_term <= explained_sum_term_product;
         explained_sum_term_n2 <= explained_sum_term_product_n2;
@@ -3801,4 +3799,4 @@ module dsttd_16qam_front_end (
         if (sys_reset) valid_at34 <= 1'd0; else valid_at34 <= valid_at33;
     end
 endmodule
-// stbc-checksum:3a193989
+// stbc-checksum:cc026b8e

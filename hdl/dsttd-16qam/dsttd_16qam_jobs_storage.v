@@ -4,7 +4,7 @@
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
 // Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --rx 2 --user-bits 8 --width 10
+//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --rx 2 --user-bits 8 --width 10
 
 module dsttd_16qam_jobs_storage (
     sys_clock,
@@ -279,4 +279,4 @@ module dsttd_16qam_jobs_storage (
         if (load) head_first <= fetched_first;
     end
 endmodule
-// stbc-checksum:845fb1ee
+// stbc-checksum:d741f485

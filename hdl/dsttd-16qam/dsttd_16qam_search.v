@@ -4,7 +4,7 @@
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
 // Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --rx 2 --user-bits 8 --width 10
+//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --rx 2 --user-bits 8 --width 10
 
 module dsttd_16qam_search (
     sys_clock,
@@ -289,4 +289,4 @@ module dsttd_16qam_search (
     end
 
 endmodule
-// stbc-checksum:0e40c3cd
+// stbc-checksum:2a6fc116

@@ -4,7 +4,7 @@
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
 // Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --rx 2 --user-bits 8 --width 10
+//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --rx 2 --user-bits 8 --width 10
 
 module dsttd_16qam_search_lane_1_gate (
     sys_clock,
@@ -146,4 +146,4 @@ module dsttd_16qam_search_lane_1_gate (
         last_row_at3 <= last_row_at2;
     end
 endmodule
-// stbc-checksum:156e41ab
+// stbc-checksum:158bbb5c

@@ -4,7 +4,7 @@
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
 // Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --rx 2 --user-bits 8 --width 10
+//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --rx 2 --user-bits 8 --width 10
 
 module dsttd_16qam_search_s3 (
     sys_clock,
@@ -583,4 +583,4 @@ module dsttd_16qam_search_s3 (
         level_q_at3 <= level_q_at2;
     end
 endmodule
-// stbc-checksum:e267bdc0
+// stbc-checksum:2e8fd0a1

@@ -43,7 +43,7 @@
 //     [15:11] zero, u5.0
 //
 // Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --budget 8 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk --nc 4 --qam 4 --rx 2 --user-bits 8 --width 9
+//   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk --nc 4 --qam 4 --rx 2 --user-bits 8 --width 9
 
 module wifi_qpsk (
     aclk,
@@ -244,4 +244,4 @@ module wifi_qpsk (
     end
 
 endmodule
-// stbc-checksum:abadae90
+// stbc-checksum:f45ad9c9

@@ -4,7 +4,7 @@
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
 // Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --budget 8 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk --nc 4 --qam 4 --rx 2 --user-bits 8 --width 9
+//   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk --nc 4 --qam 4 --rx 2 --user-bits 8 --width 9
 
 module wifi_qpsk_jobs_storage (
     sys_clock,
@@ -207,4 +207,4 @@ module wifi_qpsk_jobs_storage (
         if (load) head_first <= fetched_first;
     end
 endmodule
-// stbc-checksum:807bc958
+// stbc-checksum:44441bbf

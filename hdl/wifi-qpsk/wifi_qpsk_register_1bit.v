@@ -4,7 +4,7 @@
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
 // Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --budget 8 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk --nc 4 --qam 4 --rx 2 --user-bits 8 --width 9
+//   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk --nc 4 --qam 4 --rx 2 --user-bits 8 --width 9
 
 module wifi_qpsk_register_1bit (
     sys_clock,
@@ -22,4 +22,4 @@ module wifi_qpsk_register_1bit (
     // Update code (custom)
     always @(posedge sys_clock) q <= sys_reset ? 1'd0 : d;
 endmodule
-// stbc-checksum:1f73f87f
+// stbc-checksum:2813664a

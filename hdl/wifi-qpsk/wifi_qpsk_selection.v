@@ -4,7 +4,7 @@
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
 // Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --budget 8 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk --nc 4 --qam 4 --rx 2 --user-bits 8 --width 9
+//   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk --nc 4 --qam 4 --rx 2 --user-bits 8 --width 9
 
 module wifi_qpsk_selection (
     sys_clock,
@@ -99,4 +99,4 @@ module wifi_qpsk_selection (
         if (capture) budget_reached <= budget_reached_or_n2;
     end
 endmodule
-// stbc-checksum:17f14a8d
+// stbc-checksum:ff8a349a

@@ -1,6 +1,6 @@
-// Decodes 16-QAM with IT++'s sphere decoder, for sim/itpp/compare.py.
+// Decodes 16-QAM with IT++'s sphere decoder, for sim/itpp/compare.sh.
 //
-// Usage: sphere DISPERSION.npy H.npy Y.npy SYMBOLS.bin TX TIME RX N0
+// Usage: sphere DISPERSION.npy H.npy Y.npy BITS.bin TX TIME RX N0
 // The arrays are complex128 in C order, with a version 1 header.
 
 #include <itpp/itcomm.h>
@@ -43,7 +43,7 @@ int main(int count, char **arguments) {
     itpp::vec y(height), levels;
     itpp::QLLRvec decided;
     itpp::bvec bits(2 * reals);
-    std::vector<double> symbols;
+    std::vector<char> output;
     for (size_t codeword = 0; codeword < channels.size() / (rx * tx); codeword++) {
         channel.zeros();
         for (int antenna = 0; antenna < rx; antenna++) {
@@ -60,7 +60,11 @@ int main(int count, char **arguments) {
         if (pam.sphere_decoding(y, channel, noise_norm, 1e3, 1.5, decided) != 0) return 1;
         for (int bit = 0; bit < 2 * reals; bit++) bits(bit) = decided(bit) < 0;
         pam.modulate_bits(bits, levels);
-        for (int real = 0; real < reals; real++) symbols.push_back(levels(real) * std::sqrt(0.5));
+        // The labels of 3GPP: both signs, then whether each part is an outer level.
+        for (int real = 0; real < reals; real += 2) {
+            const double i = levels(real), q = levels(real + 1);
+            output.insert(output.end(), {i < 0, q < 0, std::abs(i) > 1, std::abs(q) > 1});
+        }
     }
-    std::ofstream(arguments[4], std::ios::binary).write(reinterpret_cast<char *>(symbols.data()), symbols.size() * sizeof(double));
+    std::ofstream(arguments[4], std::ios::binary).write(output.data(), output.size());
 }

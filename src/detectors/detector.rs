@@ -143,10 +143,10 @@ impl Detector {
         }
         let core = self.core()?;
         let lanes_each = core.stream().samples.fields().len();
-        let mut lanes = Vec::with_capacity(observations.len() * lanes_each);
-        observations
-            .iter()
-            .for_each(|observation| observation.reals().for_each(|real| lanes.push(core.stream().lane(real))));
+        let (stream, mut lanes) = (core.stream(), Vec::with_capacity(observations.len() * lanes_each));
+        for entries in observations.iter().flat_map(|observation| [&observation.channel, &observation.received]) {
+            lanes.extend(entries.iter().flat_map(|entry| [stream.lane(entry.re), stream.lane(entry.im)]));
+        }
         let mut decisions: Vec<_> = lanes.chunks(lanes_each).map(|lanes| core.model(lanes)).collect();
         if model == Model::Rtl {
             overwrite_from_hardware(core, lanes.chunks(lanes_each), &mut decisions)?;

@@ -2,7 +2,7 @@
 
 use crate::error::{Result, refuse};
 use crate::fixedpoint::{Carrier, Format, NamedFormat, Quantiser};
-use crate::link::{Constellation, Link, level};
+use crate::link::{Constellation, Link};
 use smallvec::SmallVec;
 use std::collections::BTreeMap;
 
@@ -56,7 +56,12 @@ pub fn override_formats(core: &str, formats: &mut [NamedFormat], overrides: &BTr
 /// The numbers that a core takes from its input lanes.
 #[inline]
 pub fn samples(lanes: &[i16], format: Format, quantiser: &mut Quantiser) -> SmallVec<[Carrier; 48]> {
-    lanes.iter().map(|&lane| quantiser.store(format, format.value(lane.into()))).collect()
+    let mut samples = SmallVec::from_elem(Carrier::ZERO, lanes.len());
+    samples
+        .iter_mut()
+        .zip(lanes)
+        .for_each(|(sample, &lane)| *sample = quantiser.store(format, format.value(lane.into())));
+    samples
 }
 
 /// An axis's level indices, by how far `gain * level` is from `centre`. Ties fall as in [`nearest_level`].
@@ -64,14 +69,15 @@ pub fn samples(lanes: &[i16], format: Format, quantiser: &mut Quantiser) -> Smal
 pub fn levels_from(side: usize, centre: Carrier, gain: Carrier) -> SmallVec<[usize; 8]> {
     let (nearest, magnitude) = (ring(side, centre, gain) + side / 2, centre.abs());
     let (mut below, mut above) = (nearest, nearest);
-    let next = |_| {
-        let outward =
-            above < side && (below == 0 || magnitude >= gain * (level(side, above) + level(side, below - 1)) / 2);
+    let mut order = SmallVec::from_elem(0, side);
+    for place in &mut order {
+        // Two levels are equally far at the whole number between them.
+        let outward = above < side && (below == 0 || magnitude >= gain * ((above + below) as i64 - side as i64));
         (below, above) = if outward { (below, above + 1) } else { (below - 1, above) };
         let index = if outward { above - 1 } else { below };
-        if centre < 0 { side - 1 - index } else { index }
-    };
-    (0..side).map(next).collect()
+        *place = if centre.is_negative() { side - 1 - index } else { index };
+    }
+    order
 }
 
 /// The index of the level that, times `gain`, is nearest. A tie goes outward, and zero counts as positive.

@@ -20,7 +20,7 @@ mod qrdm;
 pub mod simulation;
 mod sphere;
 #[cfg(test)]
-mod testing;
+pub mod testing;
 pub mod top_name;
 mod two_layers;
 
@@ -129,8 +129,11 @@ pub struct Decision {
 }
 
 impl Decision {
+    #[inline]
     pub fn new(labels: impl IntoIterator<Item = u8>, status: Status, effort: u64) -> Self {
-        Self { labels: labels.into_iter().collect(), status, effort, operations: None, evaluated: None }
+        let mut list = SmallVec::new();
+        labels.into_iter().for_each(|label| list.push(label));
+        Self { labels: list, status, effort, operations: None, evaluated: None }
     }
 }
 

@@ -10,10 +10,12 @@ pub struct Pick {
 }
 
 impl Pick {
+    #[inline(always)]
     pub fn of<T: Copy + Neg<Output = T>>(self, list: &[T]) -> T {
         self.with_sign(list[self.index])
     }
 
+    #[inline(always)]
     pub fn with_sign<T: Neg<Output = T>>(self, value: T) -> T {
         if self.negative { -value } else { value }
     }

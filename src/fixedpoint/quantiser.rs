@@ -35,7 +35,7 @@ pub struct Quantiser {
 }
 
 impl Quantiser {
-    #[inline]
+    #[inline(always)]
     pub fn store(&mut self, format: Format, value: Carrier) -> Carrier {
         let (stored, saturated) = self.watch(format, value);
         self.saturated |= saturated;
@@ -43,19 +43,19 @@ impl Quantiser {
     }
 
     /// For a value whose saturation raises no flag.
-    #[inline]
+    #[inline(always)]
     pub fn clip(&mut self, format: Format, value: Carrier) -> Carrier {
         self.watch(format, value).0
     }
 
     /// Whether a value would saturate.
-    #[inline]
+    #[inline(always)]
     pub fn observe(&mut self, format: Format, value: Carrier) -> bool {
         self.watch(format, value).1
     }
 
     /// `value` over a square root: shifted by its exponent, stored, multiplied and stored again.
-    #[inline]
+    #[inline(always)]
     pub fn over_root(&mut self, format: Format, value: Carrier, root: Normalised) -> Carrier {
         let shifted = self.store(format, root.shift(value));
         self.store(format, shifted * root.mantissa)

@@ -17,6 +17,13 @@ pub struct SumOfProducts<'g> {
     pub products: Vec<(Value<'g>, Value<'g>, bool)>,
 }
 
+impl<'g> SumOfProducts<'g> {
+    /// With the factors given by their indices.
+    pub fn among(factors: &[Value<'g>], first: Value<'g>, products: &[(usize, usize, bool)]) -> Self {
+        Self { first, products: products.iter().map(|&(a, b, negative)| (factors[a], factors[b], negative)).collect() }
+    }
+}
+
 impl<'g> Stages<'g> {
     pub fn new(graph: &'g Graph) -> Self {
         Self { graph, saturations: Vec::new() }

@@ -8,13 +8,25 @@ pub fn level(side: usize, index: usize) -> i64 {
     2 * index as i64 + 1 - side as i64
 }
 
+/// The odd number up to `outermost` in size that is nearest to twice `half`. It takes no branch and no
+/// call, so loops over it are vectorised.
+#[inline(always)]
+pub fn nearest_odd(half: f64, outermost: f64) -> f64 {
+    // Adding and taking away this number rounds to a whole one.
+    const ROUNDER: f64 = 1.5 * (1u64 << 52) as f64;
+    let index = half + outermost / 2.0;
+    let index = if index > 0.0 { index } else { 0.0 };
+    let index = if index < outermost { index } else { outermost };
+    2.0 * (index + ROUNDER - ROUNDER) - outermost
+}
+
 /// A square QAM constellation or the 32-point cross, with unit mean energy.
 #[derive(Clone, Debug)]
 pub struct Constellation {
     side: usize,
     unit: f64,
-    /// One over the distance between two levels.
-    inverse_step: f64,
+    /// The highest level.
+    outermost: f64,
     /// By `i * side + q`; `None` at the corners of the cross.
     grid: Vec<Option<u8>>,
     /// By label.
@@ -52,7 +64,14 @@ impl Constellation {
             indices.sort_by_key(|&index| (4 * index + 2).abs_diff(2 * cell + 1));
             indices
         };
-        Some(Self { side, unit, inverse_step: 0.5 / unit, grid, points, orders: (0..2 * side).map(order).collect() })
+        Some(Self {
+            side,
+            unit,
+            outermost: side as f64 - 1.0,
+            grid,
+            points,
+            orders: (0..2 * side).map(order).collect(),
+        })
     }
 
     pub fn size(&self) -> usize {
@@ -74,6 +93,7 @@ impl Constellation {
     }
 
     /// Whether the four corners of the grid are missing.
+    #[inline]
     pub fn is_cross(&self) -> bool {
         self.size() < self.side * self.side
     }
@@ -110,22 +130,27 @@ impl Constellation {
 
     /// The label of the point nearest to `value`.
     pub fn nearest(&self, value: Complex64) -> u8 {
-        let [i, q] = self.nearest_levels([value.re, value.im]);
-        self.label_at(i, q).expect("no corner is chosen")
+        self.label_of(self.nearest_levels([value.re, value.im].map(|part| part * 0.5 / self.unit)))
+            .expect("no corner is chosen")
     }
 
-    /// The level indices of the point nearest to a symbol's two parts.
-    #[inline]
-    pub fn nearest_levels(&self, parts: [f64; 2]) -> [usize; 2] {
-        let index =
-            |part: f64| ((part * self.inverse_step + 0.5 * self.side as f64) as i32).clamp(0, self.side as i32 - 1);
-        let mut levels = parts.map(|part| index(part) as usize);
-        if self.is_cross() && self.label_at(levels[0], levels[1]).is_none() {
+    /// The levels of the point nearest to a symbol whose parts, in levels, are twice `halves`.
+    #[inline(always)]
+    pub fn nearest_levels(&self, halves: [f64; 2]) -> [f64; 2] {
+        let outermost = self.outermost;
+        let mut levels = [nearest_odd(halves[0], outermost), nearest_odd(halves[1], outermost)];
+        if self.is_cross() && levels[0].abs() + levels[1].abs() == 2.0 * outermost {
             // In a missing corner, the axis that is less far out gives way.
-            let gives_way = usize::from(parts[0].abs() >= parts[1].abs());
-            levels[gives_way] = levels[gives_way].clamp(1, self.side - 2);
+            let gives_way = usize::from(halves[0].abs() >= halves[1].abs());
+            levels[gives_way] -= 2f64.copysign(levels[gives_way]);
         }
         levels
+    }
+
+    /// The label at these levels, if that is a point.
+    #[inline(always)]
+    pub fn label_of(&self, [i, q]: [f64; 2]) -> Option<u8> {
+        self.label_at((i + self.outermost) as u8 as usize / 2, (q + self.outermost) as u8 as usize / 2)
     }
 
     pub fn name(&self) -> String {

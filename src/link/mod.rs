@@ -14,7 +14,7 @@ pub mod triangular;
 
 pub use channel::{Observation, RandomChannel, Transmission};
 pub use code::LinearCode;
-pub use constellation::{Constellation, level};
+pub use constellation::{Constellation, level, nearest_odd};
 pub use definition::CodeDefinition;
 pub use fading::Fading;
 pub use labels::Labels;

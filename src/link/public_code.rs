@@ -30,6 +30,19 @@ impl Code {
         Ok(Self { linear, source: None })
     }
 
+    /// Complex symbols in a codeword.
+    pub fn symbols(&self) -> usize {
+        self.linear.symbols()
+    }
+
+    /// The matrix X that carries these symbols, a row for each antenna.
+    pub fn encode(&self, symbols: &[Complex64]) -> Result<Vec<Vec<Complex64>>> {
+        if symbols.len() != self.symbols() {
+            refuse!("the code {} carries {} symbols, not {}", self.linear.name, self.symbols(), symbols.len());
+        }
+        Ok(self.linear.encode(symbols).chunks(self.linear.time).map(Vec::from).collect())
+    }
+
     pub(crate) fn defined_by(definition: CodeDefinition) -> Result<Self> {
         let linear =
             definition.code().map_err(|problem| Error::Input(format!("in the code's definition, {problem}")))?;

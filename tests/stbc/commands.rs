@@ -57,8 +57,8 @@ fn sim_reports_latency_and_writes_a_waveform() {
 
 #[test]
 fn sim_says_where_the_cycles_of_a_tree_search_go() {
-    let printed = Sandbox::new().run("stbc sim --code 3d --qam 4 --count 20").ok();
-    assert!(["nodes per codeword", "front end", "tree", "paradec", "stalls"].iter().all(|text| printed.contains(text)));
+    let printed = Sandbox::new().run("stbc sim --code 3d --detector paradec --qam 4 --count 20").ok();
+    assert!(["nodes", "front end", "tree", "paradec", "stalls"].iter().all(|text| printed.contains(text)));
 }
 
 #[test]
@@ -69,7 +69,7 @@ fn the_3d_code_withstands_a_weak_site_better_than_dsttd() {
     let ber = |options| point(options)["ber"].as_f64().unwrap();
     let [balanced, weak_site] = ["--code 3d", "--code 3d --imbalance 20"].map(ber);
     assert!(balanced < weak_site && 5.0 * weak_site < ber("--code dsttd --imbalance 20"));
-    assert!(point("--code 3d")["divisions"].as_f64().unwrap() > 256.0);
+    assert!(point("--code 3d --detector paradec")["divisions"].as_f64().unwrap() > 256.0);
 }
 
 #[test]
@@ -139,11 +139,12 @@ fn bad_usage_names_the_option_and_the_remedy() {
         ("ber --detector exhaustive --qam 256", ["2^32", "smaller --qam"]),
         ("ber --detector exhaustive --nc 2", ["--nc", "leave it out"]),
         ("sim --code 3d --qam 32", ["4, 16 or 64", "--model float"]),
+        ("ber --code 3d --qam 32 --detector block-search", ["square QAM", "sphere"]),
         ("sim --code 3d --detector lanes", ["lanes", "paradec"]),
         ("sim --column-switch none", ["--column-switch", "leave it out"]),
         ("sim --code 3d --column-switch 3x3", ["3x3", "2x2"]),
         ("sim --imbalance nan", ["--imbalance", "200"]),
-        ("vectors --code 3d --longest-search 20", ["--longest-search", "--budget"]),
+        ("vectors --code 3d --detector paradec --longest-search 20", ["--longest-search", "--budget"]),
         ("sim --code g4 --rx 9", ["--rx up to 8", "--model float"]),
         ("sim --code g4 --clocks-per-codeword 0", ["--clocks-per-codeword 0", "1 to 64"]),
         ("sim --code golden --detector combiner", ["combiner", "sphere"]),

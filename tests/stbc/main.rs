@@ -5,6 +5,8 @@ mod commands;
 mod output_safety;
 mod presets;
 mod recordings;
+mod studies;
 mod support;
+mod sweeps;
 mod testbench;
 mod verilog;

@@ -8,7 +8,7 @@ const CODEWORDS: usize = 50;
 const DETECT: &str = "stbc detect --channel H.npy --received Y.npy --symbols s.npy --bits b.npy";
 
 /// A `.npy` file, written without the library that reads it.
-fn npy(descriptor: &str, fortran: bool, shape: &str, entries: &[Complex64]) -> Vec<u8> {
+pub fn npy(descriptor: &str, fortran: bool, shape: &str, entries: &[Complex64]) -> Vec<u8> {
     let order = if fortran { "True" } else { "False" };
     let header = format!("{{'descr': '{descriptor}', 'fortran_order': {order}, 'shape': {shape}, }}\n");
     let data = entries.iter().flat_map(|entry| [entry.re, entry.im]).flat_map(|part| match descriptor {

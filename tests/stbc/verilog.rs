@@ -5,14 +5,17 @@ use std::collections::HashSet;
 
 const LINT: &str = "verilator --lint-only -Wall -Wno-DECLFILENAME -Wno-UNUSED";
 
-const CORES: [&str; 21] = [
+const CORES: [&str; 24] = [
     "",
     "--qam 4 --rx 3 --width 8 --code dsttd-wifi --user-bits 1",
-    "--qam 32 --budget 30 --labels dvb",
+    "--qam 32 --budget 30 --labels dvb --clocks-per-codeword 14",
     "--qam 64 --rx 4 --width 16 --nc 11 --user-bits 32",
+    "--qam 64 --count 50",
     "--nc 1",
     "--qam 4 --nc 2 --budget 1 --format distance=4.0 --format factor=3.6 --format root=2.8",
-    "--code 3d --count 8 --longest-search 200",
+    "--code 3d --detector paradec --count 8 --longest-search 200",
+    "--code 3d --budget 40 --no-corners --count 8 --snr 15",
+    "--code east --qam 4 --clocks-per-codeword 11 --no-corners --count 8 --snr 5",
     "--code 3d-original --qam 4 --rx 3 --column-switch none --budget 25 --no-corners --count 20",
     "--code 3d --qam 64 --rx 4 --width 16 --column-switch 4x4 --budget 80 --no-corners --count 8",
     "--code alamouti --qam 256",
@@ -35,14 +38,25 @@ fn with_own_code() -> Sandbox {
     sandbox
 }
 
-#[test]
-fn icarus_equals_the_rust_hdl_simulation() {
+/// Each test takes every second core, so that two run side by side.
+fn check_cores(parity: usize) {
     let sandbox = with_own_code();
-    for options in CORES.into_iter().chain(["--qam 64 --count 50"]) {
-        let built = sandbox.json(&format!("stbc build --out core {options}"));
+    for options in CORES.into_iter().skip(parity).step_by(2) {
+        let built = sandbox.json(&format!("stbc build --out core --name my_core {options}"));
         let verified = sandbox.json("stbc verify core --sim icarus");
         assert_eq!(verified["codewords"], built["vectors"]["codewords"], "{options}");
+        assert_clean_for_lint_and_synthesis(&sandbox, options);
     }
+}
+
+#[test]
+fn even_cores_are_clean_and_equal_the_rust_hdl_simulation_in_icarus() {
+    check_cores(0);
+}
+
+#[test]
+fn odd_cores_are_clean_and_equal_the_rust_hdl_simulation_in_icarus() {
+    check_cores(1);
 }
 
 #[test]
@@ -54,39 +68,36 @@ fn verilator_equals_the_rust_hdl_simulation() {
         .run("stbc build --out core --qam 32 --rx 3 --budget 100 --code dsttd-wifi --no-corners --count 2000 --snr 12")
         .ok();
     assert_eq!(sandbox.json("stbc verify core --sim verilator")["codewords"], 2000);
-    for options in ["--code 3d --imbalance 10 --count 60", "--code h3 --qam 32 --clocks-per-codeword 2 --count 2000"] {
+    for options in [
+        "--code 3d --detector paradec --imbalance 10 --count 60",
+        "--code h3 --qam 32 --clocks-per-codeword 2 --count 2000",
+    ] {
         let built = sandbox.json(&format!("stbc build --out core {options}"));
         assert_eq!(sandbox.json("stbc verify core --sim verilator")["codewords"], built["vectors"]["codewords"]);
     }
 }
 
-#[test]
-fn every_core_is_clean_for_lint_and_synthesis() {
-    let sandbox = with_own_code();
-    for options in CORES {
-        sandbox.run(&format!("stbc build --out core --name my_core {options}")).ok();
-        let sources = sandbox.sources("core");
-        let lint = sandbox.run(&format!("{LINT} {sources}"));
-        assert_eq!((lint.status, lint.stderr.as_str()), (Some(0), ""), "{options}");
+fn assert_clean_for_lint_and_synthesis(sandbox: &Sandbox, options: &str) {
+    let sources = sandbox.sources("core");
+    let lint = sandbox.run(&format!("{LINT} {sources}"));
+    assert_eq!((lint.status, lint.stderr.as_str()), (Some(0), ""), "{options}");
 
-        let script = format!(
-            "read_verilog {sources}; hierarchy -check -top my_core; proc; flatten; check -assert; \
+    let script = format!(
+        "read_verilog {sources}; hierarchy -check -top my_core; proc; flatten; check -assert; \
              select -assert-none t:$dlatch t:$adlatch t:$dlatchsr t:$adff a:init; select -assert-min 10 t:$mul"
-        );
-        Ran::of(sandbox.command("yosys -q -p").arg(script)).ok();
+    );
+    Ran::of(sandbox.command("yosys -q -p").arg(script)).ok();
 
-        let mut bodies = HashSet::new();
-        for (file, bytes) in files(&sandbox.path("core/hdl")) {
-            let text = String::from_utf8(bytes).unwrap();
-            let code: String =
-                text.lines().filter(|line| !line.starts_with("//")).flat_map(|line| [line, "\n"]).collect();
-            let (declaration, body) = code.trim_start().split_once('\n').unwrap();
-            assert_eq!(declaration, format!("module {} (", file.trim_end_matches(".v")));
-            assert!(file.starts_with("my_core"));
-            assert!(!body.split_whitespace().any(|word| word == "initial"), "{file}");
-            assert!(!body.replace("$signed", "").contains('$'), "{file}");
-            assert!(bodies.insert(body.to_owned()), "{file} repeats another module");
-        }
+    let mut bodies = HashSet::new();
+    for (file, bytes) in files(&sandbox.path("core/hdl")) {
+        let text = String::from_utf8(bytes).unwrap();
+        let code: String = text.lines().filter(|line| !line.starts_with("//")).flat_map(|line| [line, "\n"]).collect();
+        let (declaration, body) = code.trim_start().split_once('\n').unwrap();
+        assert_eq!(declaration, format!("module {} (", file.trim_end_matches(".v")));
+        assert!(file.starts_with("my_core"));
+        assert!(!body.split_whitespace().any(|word| word == "initial"), "{file}");
+        assert!(!body.replace("$signed", "").contains('$'), "{file}");
+        assert!(bodies.insert(body.to_owned()), "{file} repeats another module");
     }
 }
 

@@ -5,7 +5,7 @@ use super::{GROUPS, HALF, SIZE, column, labels};
 use crate::detectors::cholesky::float::{FloatFrontEnd, Systems, WIDTH};
 use crate::detectors::{Decision, Golden};
 use crate::hardware::axis::Status;
-use crate::link::{Link, Observation};
+use crate::link::{Link, Observation, nearest_odd};
 use std::array::from_fn;
 
 pub struct FourLists {
@@ -114,23 +114,18 @@ impl<const SIDE: usize> Group<SIDE> {
     }
 
     /// For each level of the second symbol, the best of the first.
-    #[inline]
+    #[inline(always)]
     fn completions(&self, centres: [f64; 2]) -> [Candidate; SIDE] {
-        // Adding and taking away this number rounds to a whole one, without a branch or a call.
-        const ROUNDER: f64 = 1.5 * (1u64 << 52) as f64;
         from_fn(|index| {
             let second = Self::level(index);
             let rest = centres[0] - self.overlap * second;
-            let steps = rest * self.to_steps + Self::OUTERMOST / 2.0;
-            let steps = if steps > 0.0 { steps } else { 0.0 };
-            let steps = if steps < Self::OUTERMOST { steps } else { Self::OUTERMOST };
-            let first = 2.0 * (steps + ROUNDER - ROUNDER) - Self::OUTERMOST;
+            let first = nearest_odd(rest * self.to_steps, Self::OUTERMOST);
             let distance = (centres[1] - self.second * second).powi(2) + (rest - self.first * first).powi(2);
             Candidate { distance, levels: [first, second] }
         })
     }
 
-    #[inline]
+    #[inline(always)]
     fn least_distance(&self, centres: [f64; 2]) -> f64 {
         self.completions(centres)
             .iter()
@@ -174,7 +169,7 @@ struct Search<const SIDE: usize> {
 }
 
 impl<const SIDE: usize> Search<SIDE> {
-    #[inline]
+    #[inline(always)]
     fn cancelled(&self, centres: [f64; HALF], group: usize) -> [f64; HALF] {
         let ([first, second], columns) =
             (self.path[group].levels, [&self.coupling[group], &self.coupling[GROUPS + group]]);
@@ -209,7 +204,7 @@ impl<const SIDE: usize> Search<SIDE> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn visit(&mut self, outer: f64, centres: [f64; HALF]) {
         self.leaves += 1;
         let inner = |group: usize| self.inner[group].least_distance([centres[group], centres[GROUPS + group]]);

@@ -1,6 +1,6 @@
 //! The front end in `f64`, as a straight-line program that runs on several codewords at once.
 
-use super::Plan;
+use super::plan::{Plan, Product};
 use crate::detectors::pick::Pick;
 use crate::link::Link;
 use num_complex::Complex64;
@@ -31,7 +31,8 @@ pub struct FloatFrontEnd {
     operations: Vec<Operation>,
     roots: Vec<usize>,
     /// R with z beside it, in levels, by row and column.
-    system: Vec<Vec<Signed>>,
+    system: Vec<Signed>,
+    columns: usize,
 }
 
 /// The systems of up to [`WIDTH`] codewords.
@@ -44,12 +45,15 @@ impl FloatFrontEnd {
     /// For a plan that does not sort.
     pub fn new(link: &Link, plan: &Plan) -> Self {
         let inputs = 2 * (link.channel_entries() + link.received_entries());
-        let mut program = Self { inputs, operations: Vec::new(), roots: Vec::new(), system: Vec::new() };
+        let mut program =
+            Self { inputs, operations: Vec::new(), roots: Vec::new(), system: Vec::new(), columns: plan.size + 1 };
         let sign = |negative: bool| if negative { -1.0 } else { 1.0 };
         let mut sum = |terms| program.push(Operation::Sum(terms));
-        let products = |&correlation| plan.products(correlation).map(|(a, b, negative)| (2 + a, 2 + b, sign(negative)));
+        let among = |register: &dyn Fn(usize) -> usize, products: &[Product]| -> Vec<_> {
+            products.iter().map(|&(a, b, negative)| (register(a), register(b), sign(negative))).collect()
+        };
         let correlations: Vec<_> =
-            plan.correlations.iter().map(|correlation| sum(products(correlation).collect())).collect();
+            plan.correlations.iter().map(|products| sum(among(&|lane| 2 + lane, products))).collect();
         let weighted = |weights: &Vec<(usize, f64)>| {
             sum(weights.iter().map(|&(index, weight)| (correlations[index], ONE, weight)).collect())
         };
@@ -59,7 +63,7 @@ impl FloatFrontEnd {
         let signed = |list: &[usize], pick: Option<Pick>| {
             pick.map_or((ZERO, 1.0), |pick| (list[pick.index], sign(pick.negative)))
         };
-        for (index, step) in plan.steps.iter().enumerate() {
+        for step in &plan.steps {
             let entry = |(i, j): (usize, usize)| signed(&left, step.schur.pick(i, j));
             let mut roots: Vec<(Signed, usize)> = Vec::new();
             for row in step.rows.clone() {
@@ -72,22 +76,22 @@ impl FloatFrontEnd {
                 factors.push(program.push(Operation::Sum(vec![(value, roots[place.0 - step.rows.start].1, sign)])));
             }
             program.roots.extend(roots.iter().map(|root| root.1));
-            let places = plan.steps.get(index + 1).into_iter().flat_map(|next| &next.schur.distinct);
-            let updated = places.map(|&place| {
-                let taken = plan
-                    .eliminated(step, place)
-                    .map(|(a, b)| (factors[a.index], factors[b.index], sign(a.negative == b.negative)));
-                program.push(Operation::Sum(taken.chain([(entry(place).0, ONE, entry(place).1)]).collect()))
+            let updated = step.leaves.iter().map(|update| {
+                let (mut terms, (before, sign)) =
+                    (among(&|index| factors[index], &update.products), entry(update.place));
+                terms.push((before, ONE, sign));
+                program.push(Operation::Sum(terms))
             });
             left = updated.collect();
         }
         program.roots.dedup();
 
-        let entry = |row: usize, column: usize| {
+        let entry = |(row, column): (usize, usize)| {
             let (register, sign) = signed(&factors, plan.r.pick(row, column).filter(|_| column >= row));
             (register, if column == plan.size { sign * f64::from(1 << plan.z_shift) } else { sign })
         };
-        program.system = (0..plan.size).map(|row| (0..=plan.size).map(|column| entry(row, column)).collect()).collect();
+        program.system =
+            (0..plan.size).flat_map(|row| (0..=plan.size).map(move |column| (row, column))).map(entry).collect();
         program
     }
 
@@ -131,10 +135,10 @@ impl Systems<'_> {
     }
 
     /// An entry of R or, past its last column, of z. A dependent column leaves a row of zeros.
-    #[inline]
+    #[inline(always)]
     pub fn entry(&self, lane: usize, row: usize, column: usize) -> f64 {
-        let (register, scale) = self.front_end.system[row][column];
-        scale * self.registers[register][lane]
+        let (register, scale) = self.front_end.system[row * self.front_end.columns + column];
+        scale * self.registers[register][lane % WIDTH]
     }
 
     pub fn is_singular(&self, lane: usize) -> bool {

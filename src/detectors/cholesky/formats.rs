@@ -22,6 +22,8 @@ pub struct Formats {
     pub correlation: Format,
     /// Holds the constant weights of the correlations.
     pub weight: Format,
+    /// [`Plan::gram`], in steps of that format.
+    pub weights: Vec<Vec<(usize, i64)>>,
     pub gram: Format,
     pub root: InverseRoot,
     pub factor: Format,
@@ -58,7 +60,11 @@ impl Formats {
         override_formats(core, &mut named, overrides)?;
         let [correlation, gram, root, factor, triangle, z, distance] = named.each_ref().map(|named| named.format);
         let (weight, root) = (operand((largest_weight * 1.001).log2() as u32 + 2), InverseRoot::new(root));
-        Ok(Self { input, correlation, weight, gram, root, factor, triangle, z, distance, named: named.into() })
+        let in_steps = |weights: &Vec<(usize, f64)>| {
+            weights.iter().map(|&(index, value)| (index, weight.steps_near(value))).collect()
+        };
+        let weights = plan.gram.iter().map(in_steps).collect();
+        Ok(Self { input, correlation, weight, weights, gram, root, factor, triangle, z, distance, named: named.into() })
     }
 
     /// A pivot is kept from one step up, in a format whose square root has a whole exponent.

@@ -1,25 +1,31 @@
 //! The bit-accurate model of the general front end.
 
-use super::plan::{Step, exchanged};
+use super::plan::{Product, Step, Update, exchanged};
 use super::{FrontEnd, System};
 use crate::detectors::fixed_steps::samples;
-use crate::fixedpoint::{Carrier, Quantiser};
+use crate::fixedpoint::{Carrier, Format, Quantiser};
+use smallvec::SmallVec;
 
 impl FrontEnd {
     pub fn model(&self, lanes: &[i16], quantiser: &mut Quantiser) -> System {
         let Self { plan, formats } = self;
         let mut left = self.gram(lanes, quantiser);
         let ridge = plan.ridge_shift.map_or(Carrier::ZERO, |shift| self.regularise(&mut left, shift, quantiser));
-        let mut system = System { entries: Vec::new(), ridge, singular: false, order: plan.order.clone() };
-        let mut factors = Vec::new();
-        for (index, step) in plan.steps.iter().enumerate() {
+        let mut system = System {
+            entries: Vec::with_capacity(plan.r.distinct.len()),
+            ridge,
+            singular: false,
+            order: plan.order.clone(),
+        };
+        let mut factors = Vec::with_capacity(plan.r.distinct.len());
+        for step in &plan.steps {
             if step.sorts {
                 self.bring_weakest_forward(step, &mut left, &mut system);
             }
             let entry = |(i, j): (usize, usize)| step.schur.entry(&left, i, j).unwrap_or_default();
             system.singular |= step.rows.clone().any(|row| entry((row, row)) < ridge + formats.least_regular_pivot());
             let pivot = |row: usize| entry((row, row)).clamp(formats.pivot().value(1), formats.pivot().max());
-            let roots: Vec<_> = step.rows.clone().map(|row| formats.root.of(pivot(row))).collect();
+            let roots: SmallVec<[_; 4]> = step.rows.clone().map(|row| formats.root.of(pivot(row))).collect();
             for (row, column) in plan.found_by(step) {
                 let value = if row == column { pivot(row) } else { entry((row, column)) };
                 let factor = quantiser.over_root(formats.factor, value, roots[row - step.rows.start]);
@@ -28,12 +34,11 @@ impl FrontEnd {
                 factors.push(factor);
             }
 
-            let places = plan.steps.get(index + 1).into_iter().flat_map(|next| &next.schur.distinct);
-            let updated = places.map(|&place| {
-                let products = plan.eliminated(step, place).map(|(a, b)| a.of(&factors) * b.of(&factors));
-                products
-                    .reduce(|a, b| a + b)
-                    .map_or(entry(place), |taken| quantiser.store(formats.gram, entry(place) - taken))
+            let updated = step.leaves.iter().map(|Update { place, products }| match products.is_empty() {
+                true => entry(*place),
+                false => {
+                    quantiser.store(formats.gram, entry(*place) + sum_of_products(&factors, formats.factor, products))
+                }
             });
             left = updated.collect();
         }
@@ -43,16 +48,15 @@ impl FrontEnd {
     fn gram(&self, lanes: &[i16], quantiser: &mut Quantiser) -> Vec<Carrier> {
         let Self { plan, formats } = self;
         let inputs = samples(lanes, formats.input, quantiser);
-        let correlation = |&correlation| {
-            let product =
-                |(a, b, negative): (usize, usize, bool)| inputs[a] * inputs[b] * if negative { -1 } else { 1 };
-            quantiser.store(formats.correlation, plan.products(correlation).map(product).sum())
-        };
+        let correlation =
+            |products: &Vec<_>| quantiser.store(formats.correlation, sum_of_products(&inputs, formats.input, products));
         let correlations: Vec<_> = plan.correlations.iter().map(correlation).collect();
-        let weighted = |&(index, weight): &(usize, f64)| {
-            correlations[index] * formats.weight.value(formats.weight.steps_near(weight))
-        };
-        plan.gram.iter().map(|weights| quantiser.store(formats.gram, weights.iter().map(weighted).sum())).collect()
+        let weighted = |&(index, steps): &(usize, i64)| correlations[index] * formats.weight.value(steps);
+        formats
+            .weights
+            .iter()
+            .map(|weights| quantiser.store(formats.gram, weights.iter().map(weighted).sum()))
+            .collect()
     }
 
     fn regularise(&self, gram: &mut [Carrier], shift: u32, quantiser: &mut Quantiser) -> Carrier {
@@ -78,4 +82,13 @@ impl FrontEnd {
             found.map(|&(row, column)| r.entry(&system.entries, row, source(column)).unwrap_or_default()).collect();
         (0..2).for_each(|part| system.order.swap(first + part, weakest + part));
     }
+}
+
+/// For factors in `format`. In whole steps, a product needs only one machine word.
+#[inline]
+fn sum_of_products(factors: &[Carrier], format: Format, products: &[Product]) -> Carrier {
+    let product = |&(a, b, negative): &Product| {
+        format.steps(factors[a]) * format.steps(factors[b]) * if negative { -1 } else { 1 }
+    };
+    Format::signed(0, 2 * format.fraction).value(products.iter().map(product).sum())
 }

@@ -41,12 +41,19 @@ impl Pattern {
         pattern
     }
 
+    /// How many of the distinct entries stand above a row.
+    pub fn distinct_above(&self, row: usize) -> usize {
+        self.distinct.partition_point(|place| place.0 < row)
+    }
+
     /// Below the diagonal, the matrix is taken as symmetric.
+    #[inline]
     pub fn pick(&self, row: usize, column: usize) -> Option<Pick> {
         self.picks[row.min(column)][row.max(column)]
     }
 
     /// An entry, from the values of the distinct ones.
+    #[inline]
     pub fn entry<T: Copy + Neg<Output = T>>(&self, values: &[T], row: usize, column: usize) -> Option<T> {
         self.pick(row, column).map(|pick| pick.of(values))
     }

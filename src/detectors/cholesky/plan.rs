@@ -1,7 +1,6 @@
 //! What the front end must compute for a code, read from its matrix and from sample channels.
 
 use super::pattern::Pattern;
-use crate::detectors::pick::Pick;
 use crate::link::triangular::{Operations, Triangular, reordered};
 use crate::link::{LinearCode, Link, library};
 use num_complex::Complex64;
@@ -14,10 +13,13 @@ const NOMINAL_ENERGY: f64 = 4.0;
 
 /// The real or the imaginary part of the inner product of two columns of `[H Y]`.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Correlation {
-    pub columns: [usize; 2],
-    pub imaginary: bool,
+struct Correlation {
+    columns: [usize; 2],
+    imaginary: bool,
 }
+
+/// The indices of two factors, and whether their product is subtracted.
+pub type Product = (usize, usize, bool);
 
 /// The elimination of consecutive rows that are orthogonal to each other.
 pub struct Step {
@@ -26,6 +28,16 @@ pub struct Step {
     pub schur: Pattern,
     /// Whether the weakest symbol that is left moves into its first two rows.
     pub sorts: bool,
+    /// Which distinct entries of R it finds.
+    pub finds: Range<usize>,
+    /// The distinct entries of what it leaves.
+    pub leaves: Vec<Update>,
+}
+
+pub struct Update {
+    pub place: (usize, usize),
+    /// Of distinct entries of R.
+    pub products: Vec<Product>,
 }
 
 pub struct Plan {
@@ -36,7 +48,8 @@ pub struct Plan {
     /// Set if the columns are regularised and sorted. The ridge is the sum of the complex symbols'
     /// energies, over two to this power.
     pub ridge_shift: Option<u32>,
-    pub correlations: Vec<Correlation>,
+    /// The entries of `H^H H` and `H^H Y` that are needed, as products of input lanes.
+    pub correlations: Vec<Vec<Product>>,
     /// Each distinct entry of the Gram matrix, as indices of `correlations` with their weights.
     pub gram: Vec<Vec<(usize, f64)>>,
     pub steps: Vec<Step>,
@@ -44,9 +57,6 @@ pub struct Plan {
     pub r: Pattern,
     /// The last column is in levels over two to this power, which gives it the range of the others.
     pub z_shift: u32,
-    tx: usize,
-    time: usize,
-    rx: usize,
 }
 
 impl Plan {
@@ -69,10 +79,25 @@ impl Plan {
         while let Some(first) = Some(steps.last().map_or(0, |step| step.rows.end)).filter(|&first| first < size) {
             let coupled = |row: &usize| (first..*row).any(|above| r.pick(above, *row).is_some());
             let left = |i: usize, j: usize| sampled(&|r| (first..=i).map(|row| r(row, i) * r(row, j)).sum());
+            let rows = first..(first..size).find(coupled).unwrap_or(size);
+            let schur = Pattern::of(first..size, skips_zeros, left);
+            if let Some(Step { rows, leaves, .. }) = steps.last_mut() {
+                let update = |&(i, j): &(usize, usize)| {
+                    let pairs = rows.clone().filter_map(|row| r.pick(row, i).zip(r.pick(row, j)));
+                    Update {
+                        place: (i, j),
+                        products: pairs.map(|(a, b)| (a.index, b.index, a.negative == b.negative)).collect(),
+                    }
+                };
+                *leaves = schur.distinct.iter().map(update).collect();
+            }
+            let finds = r.distinct_above(first)..r.distinct_above(rows.end);
             steps.push(Step {
-                rows: first..(first..size).find(coupled).unwrap_or(size),
-                schur: Pattern::of(first..size, skips_zeros, left),
+                rows,
+                schur,
                 sorts: sorted && first % 2 == 0 && first + 2 < size,
+                finds,
+                leaves: Vec::new(),
             });
         }
 
@@ -89,34 +114,13 @@ impl Plan {
             gram.iter().flat_map(BTreeMap::keys).copied().collect::<BTreeSet<_>>().into_iter().collect();
         let indexed = |(part, &weight)| (correlations.partition_point(|other| other < part), weight);
         let gram = gram.iter().map(|weights| weights.iter().map(indexed).collect()).collect();
-        let (tx, time, rx) = (code.tx, code.time, link.rx);
-        Self { size, order: order.into(), ridge_shift, correlations, gram, steps, r, z_shift, tx, time, rx }
-    }
-
-    /// The two input lanes of each product in a correlation, and whether it is subtracted.
-    pub fn products(&self, correlation: Correlation) -> impl Iterator<Item = (usize, usize, bool)> {
-        let Self { tx, time, rx, .. } = *self;
-        (0..rx).flat_map(move |antenna| {
-            let [a, b] = correlation.columns.map(|column| match column.checked_sub(tx) {
-                None => 2 * (antenna * tx + column),
-                Some(slot) => 2 * (rx * tx + antenna * time + slot),
-            });
-            if correlation.imaginary {
-                [(a, b + 1, false), (a + 1, b, true)]
-            } else {
-                [(a, b, false), (a + 1, b + 1, false)]
-            }
-        })
-    }
-
-    /// The pairs of entries of R whose products a step takes off the entry at `(i, j)`.
-    pub fn eliminated(&self, step: &Step, (i, j): (usize, usize)) -> impl Iterator<Item = (Pick, Pick)> {
-        step.rows.clone().filter_map(move |row| self.r.pick(row, i).zip(self.r.pick(row, j)))
+        let correlations = correlations.iter().map(|correlation| correlation.products(link)).collect();
+        Self { size, order: order.into(), ridge_shift, correlations, gram, steps, r, z_shift }
     }
 
     /// Where the distinct entries of R are that a step finds.
     pub fn found_by(&self, step: &Step) -> impl Iterator<Item = (usize, usize)> {
-        self.r.distinct.iter().copied().filter(|(row, _)| step.rows.contains(row))
+        self.r.distinct[step.finds.clone()].iter().copied()
     }
 
     /// Complex symbols that the sorting moves, if there is one.
@@ -127,9 +131,23 @@ impl Plan {
     /// Roughly the real products of one codeword.
     pub fn work(&self) -> usize {
         let updates = self.steps.windows(2).map(|pair| pair[0].rows.len() * pair[1].schur.distinct.len());
-        2 * self.rx * self.correlations.len()
+        self.correlations.concat().len()
             + self.gram.iter().map(Vec::len).chain(updates).sum::<usize>()
             + self.r.distinct.len()
+    }
+}
+
+impl Correlation {
+    fn products(self, link: &Link) -> Vec<Product> {
+        let (tx, time) = (link.code.tx, link.code.time);
+        let at = |antenna: usize| {
+            let [a, b] = self.columns.map(|column| match column.checked_sub(tx) {
+                None => 2 * (antenna * tx + column),
+                Some(slot) => 2 * (link.channel_entries() + antenna * time + slot),
+            });
+            if self.imaginary { [(a, b + 1, false), (a + 1, b, true)] } else { [(a, b, false), (a + 1, b + 1, false)] }
+        };
+        (0..link.rx).flat_map(at).collect()
     }
 }
 

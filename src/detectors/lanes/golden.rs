@@ -23,10 +23,10 @@ impl ThreeIterations {
         // Algorithm 4. A candidate that costs more than the first pair's inner symbols cannot win.
         let initial = system.first();
         let slack = initial.symbols[0].distance + initial.symbols[1].distance;
-        let (x3, x4) = (system.candidates(0, &initial, slack), system.candidates(1, &initial, slack));
-        if system.singular || x3.len() + x4.len() == 2 {
+        if system.singular || system.stands_alone(&initial, slack) {
             return system.decision(initial, 1);
         }
+        let (x3, x4) = (system.candidates(0, &initial, slack), system.candidates(1, &initial, slack));
         let outer = |(i, j): Pair| x3.get(i).zip(x4.get(j)).map_or(f64::INFINITY, |(s3, s4)| s3.distance + s4.distance);
         let complete = |(i, j): Pair| system.complete([x3[i], x4[j]]);
 

@@ -34,7 +34,7 @@ pub const FAMILY: Family = Family {
     needs_noise_variance: false,
     takes_cross: true,
     serves: |code| TwoLayers::of(code).is_some(),
-    takes: &["nc", "budget"],
+    takes: &["nc", "budget", "clocks-per-codeword"],
     configure,
 };
 
@@ -43,6 +43,7 @@ pub const THREE_ITERATIONS: Family = Family {
     summary: "the search of lanes for any two layers of two orthogonal symbols, such as hybrid3",
     has_core: false,
     serves: Layers::serves,
+    takes: &["nc", "budget"],
     configure: |link, options| Ok(Configured::software("three-iterations", search(link, options)?)),
     ..FAMILY
 };
@@ -63,6 +64,7 @@ fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
         );
         return Ok(Configured { golden, core: Err(reason) });
     }
+    let interval = resolve(&mut options.clocks_per_codeword, "clocks-per-codeword", 4, 4..=64)? as usize;
     let width = *options.width.get_or_insert(formats::default_width(link));
     let formats = Formats::new(link, width, &options.format)?;
     let design = Design {
@@ -70,6 +72,7 @@ fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
         structure: TwoLayers::of(&link.code).expect("the family serves this code"),
         link: link.clone(),
         region,
+        interval,
         formats,
     };
     Ok(Configured { golden, core: Ok(Box::new(design)) })
@@ -80,6 +83,8 @@ struct Design {
     link: Link,
     structure: TwoLayers,
     region: Region,
+    /// Cycles between codewords in the front end, whose results come in fours, one to a cycle.
+    interval: usize,
     formats: Formats,
     stream: StreamFormat,
 }

@@ -4,7 +4,8 @@ use super::Design;
 use super::region::{Iteration, Pair};
 use crate::detectors::Decision;
 use crate::detectors::fixed_steps::{levels_from, nearest_point, samples};
-use crate::fixedpoint::{Carrier, Quantiser};
+use crate::detectors::pick::Pick;
+use crate::fixedpoint::{Carrier, Format, Quantiser};
 use crate::hardware::axis::Status;
 use crate::link::level;
 use smallvec::SmallVec;
@@ -64,17 +65,18 @@ impl Gram {
         let (channel, received) = samples.split_at(8 * design.link.rx);
         let zeros = [Carrier::ZERO; 4];
         let mut gram = Self { energy: [Carrier::ZERO; 2], cross: zeros, matched: [zeros; 2], swapped: false };
+        // In whole steps, a product needs only one machine word.
+        let (input, exact) = (design.formats.input, Format::signed(0, 2 * design.formats.input.fraction));
+        let steps = |four: &[Carrier]| [0, 1, 2, 3].map(|k| input.steps(four[k]));
+        let dot =
+            |a: [i64; 4], picks: &[Pick; 4], b: [i64; 4]| exact.value((0..4).map(|k| a[k] * picks[k].of(&b)).sum());
         for (gains, received) in channel.chunks(8).zip(received.chunks(4)) {
-            for (layer, k) in (0..8).map(|gain| (gain / 4, gain % 4)) {
-                let gain = gains[4 * layer + k];
-                gram.energy[layer] += gain * gain;
-                for n in 0..4 {
-                    gram.matched[layer][n] += gain * structure.matched[n][k].of(received);
-                    if layer == 0 {
-                        gram.cross[n] += gain * structure.cross[n][k].of(&gains[4..]);
-                    }
-                }
+            let (layers, received) = ([steps(gains), steps(&gains[4..])], steps(received));
+            for (layer, gains) in layers.into_iter().enumerate() {
+                gram.energy[layer] += exact.value(gains.iter().map(|gain| gain * gain).sum());
+                (0..4).for_each(|n| gram.matched[layer][n] += dot(gains, &structure.matched[n], received));
             }
+            (0..4).for_each(|n| gram.cross[n] += dot(layers[0], &structure.cross[n], layers[1]));
         }
         if gram.energy[1] < gram.energy[0] {
             gram.swapped = true;
@@ -98,7 +100,7 @@ impl System {
 
         let energy = gram.energy[1] - coupling.iter().map(|r| r * r).sum::<Carrier>();
         let outer: Four = from_fn(|j| {
-            let entry = |i: usize| formats.factor.quantise(design.structure.coupling[i][j].of(&coupling));
+            let entry = |i: usize| design.structure.coupling[i][j].of(&coupling).min(formats.factor.max());
             let explained: Carrier = (0..4).map(|i| entry(i) * inner[i]).sum();
             quantiser.store(formats.schur, gram.matched[1][j] - explained)
         });

@@ -33,7 +33,7 @@ fn golden_is_never_further_than_the_codeword_sent() {
         };
         let decided = detector.golden().decode(&sent.observation, 0.0).labels;
         assert!(distance(&decided) <= distance(&sent.labels));
-        wrong += usize::from(decided != sent.labels);
+        wrong += usize::from(*decided != *sent.labels);
     }
     assert!(wrong > 0);
 }
@@ -69,10 +69,10 @@ fn hardware_equals_the_model_within_its_bounds() {
         "qam = 32",
         "qam = 64, budget = 150",
         "qam = 64, rx = 4, width = 16, nc = 9, labels = 'dvb'",
-        "qam = 4, rx = 3, width = 8, code = 'dsttd-wifi', user-bits = 1",
+        "qam = 4, rx = 3, width = 8, code = 'dsttd-wifi', user-bits = 1, clocks-per-codeword = 14",
         "qam = 16, rx = 4, width = 13, code = 'dsttd-wifi', labels = 'wifi', budget = 7, user-bits = 32",
-        "qam = 32, width = 9, nc = 5, budget = 2",
-        "qam = 16, nc = 1",
+        "qam = 32, width = 9, nc = 5, budget = 2, clocks-per-codeword = 5",
+        "qam = 16, nc = 1, clocks-per-codeword = 64",
         "qam = 4, nc = 2, budget = 1",
         "qam = 64, nc = 6, format = {root = '2.8',factor = '3.6',schur = '3.2',triangle = '2.2',inner = '3.2',outer = '3.2',distance = '2.0'}",
         "qam = 64, nc = 6, rx = 4, width = 16, format = {factor = '7.16',schur = '12.16',triangle = '7.16',inner = '12.16',outer = '15.16',distance = '16.12'}",

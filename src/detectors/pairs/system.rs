@@ -6,11 +6,10 @@ use crate::detectors::cholesky::float::{FloatFrontEnd, WIDTH};
 use crate::detectors::two_layers::TwoLayers;
 use crate::detectors::{Decision, Operations};
 use crate::hardware::axis::Status;
-use crate::link::triangular::{Triangular, dot};
+use crate::link::triangular::Triangular;
 use crate::link::{Constellation, LinearCode, Link, Observation, level};
 use num_complex::Complex64;
 use smallvec::SmallVec;
-use std::array::from_fn;
 
 /// A link whose symbols s1 and s2, the *inner* layer, are found by slicing once the *outer* s3 and s4 are given.
 pub struct Layers {
@@ -66,11 +65,15 @@ impl Layers {
             systems.factorise();
             decisions.extend((0..batch.len()).map(|lane| {
                 let r = |row, column| systems.entry(lane, row, column);
+                let gains = [r(0, 0), r(2, 2), r(4, 4), r(6, 6)];
+                let coupling = |row| [r(row, 4), r(row, 5), r(row, 6), r(row, 7)];
+                let z = |symbol: usize| [r(2 * symbol, 8), r(2 * symbol + 1, 8)];
                 search(&PairSystem {
                     constellation,
-                    gains: from_fn(|symbol| r(2 * symbol, 2 * symbol)),
-                    coupling: from_fn(|row| from_fn(|column| r(row, 4 + column))),
-                    z: from_fn(|row| r(row, 8)),
+                    gains,
+                    to_halves: [0.5 / gains[0], 0.5 / gains[1], 0.5 / gains[2], 0.5 / gains[3]],
+                    coupling: [coupling(0), coupling(1), coupling(2), coupling(3)],
+                    z: [z(0), z(1), z(2), z(3)],
                     singular: systems.is_singular(lane),
                     reversed: reversed[lane],
                 })
@@ -84,8 +87,7 @@ impl Layers {
 #[derive(Clone, Copy)]
 pub struct Candidate {
     pub distance: f64,
-    /// The indices of its levels.
-    levels: [u8; 2],
+    levels: [f64; 2],
 }
 
 /// A whole codeword, inner layer first.
@@ -108,79 +110,79 @@ pub struct PairSystem<'a> {
     constellation: &'a Constellation,
     /// The diagonal entry of each symbol.
     gains: [f64; 4],
+    /// One over twice that.
+    to_halves: [f64; 4],
     coupling: [[f64; 4]; 4],
-    z: [f64; 8],
+    z: [[f64; 2]; 4],
     pub singular: bool,
     reversed: bool,
 }
 
 impl PairSystem<'_> {
-    #[inline]
-    fn level(&self, index: u8) -> f64 {
-        level(self.constellation.side(), index.into()) as f64
-    }
-
-    #[inline]
-    fn nearest(&self, centre: [f64; 2], gain: f64) -> Candidate {
-        let scale = self.constellation.unit() / gain;
-        let levels = self.constellation.nearest_levels(centre.map(|part| part * scale)).map(|index| index as u8);
-        Candidate {
-            distance: (0..2).map(|axis| (centre[axis] - gain * self.level(levels[axis])).powi(2)).sum(),
-            levels,
-        }
+    #[inline(always)]
+    fn nearest(&self, symbol: usize, [i, q]: [f64; 2]) -> Candidate {
+        let (gain, scale) = (self.gains[symbol], self.to_halves[symbol]);
+        let levels = self.constellation.nearest_levels([i * scale, q * scale]);
+        Candidate { distance: (i - gain * levels[0]).powi(2) + (q - gain * levels[1]).powi(2), levels }
     }
 
     /// The nearest point for each outer symbol, completed.
-    #[inline]
+    #[inline(always)]
     pub fn first(&self) -> Estimate {
-        self.complete(
-            [2, 3].map(|symbol| self.nearest([self.z[2 * symbol], self.z[2 * symbol + 1]], self.gains[symbol])),
-        )
+        self.complete([self.nearest(2, self.z[2]), self.nearest(3, self.z[3])])
+    }
+
+    /// Whether every other point for an outer symbol is at least `slack` further than that of `first`.
+    #[inline(always)]
+    pub fn stands_alone(&self, first: &Estimate, slack: f64) -> bool {
+        // Along one axis, the next level is two gains from the nearest.
+        let alone = |symbol: usize, axis: usize| {
+            let (gain, level) = (self.gains[symbol], first.symbols[symbol].levels[axis]);
+            4.0 * gain * (gain - (self.z[symbol][axis] - gain * level).abs()) >= slack
+        };
+        alone(2, 0) & alone(2, 1) & alone(3, 0) & alone(3, 1)
     }
 
     /// For outer symbol 0 or 1, that of `first`, and then in order the points that are less than `slack` further.
-    #[inline]
     pub fn candidates(&self, outer: usize, first: &Estimate, slack: f64) -> Candidates {
-        let (symbol, side) = (2 + outer, self.constellation.side() as u8);
+        let (symbol, side) = (2 + outer, self.constellation.side());
         let (nearest, mut candidates) = (first.symbols[symbol], Candidates::new());
-        let along =
-            |axis: usize, index: u8| (self.z[2 * symbol + axis] - self.gains[symbol] * self.level(index)).powi(2);
-        let limit = nearest.distance + slack;
+        let along = |axis: usize, level: f64| (self.z[symbol][axis] - self.gains[symbol] * level).powi(2);
+        let (limit, axis) = (nearest.distance + slack, (0..side).map(|index| level(side, index) as f64));
         candidates.push(nearest);
-        for i in (0..side).filter(|&i| along(0, i) < limit) {
-            let column = (0..side).map(|q| Candidate { distance: along(0, i) + along(1, q), levels: [i, q] });
-            candidates.extend(column.filter(|point| {
-                point.distance < limit && point.levels != nearest.levels && self.label(*point).is_some()
-            }));
+        for i in axis.clone().filter(|&i| along(0, i) < limit) {
+            for q in axis.clone() {
+                let (distance, levels) = (along(0, i) + along(1, q), [i, q]);
+                if distance < limit && levels != nearest.levels && self.constellation.label_of(levels).is_some() {
+                    candidates.push(Candidate { distance, levels });
+                }
+            }
         }
         candidates[1..].sort_unstable_by(|a, b| a.distance.total_cmp(&b.distance));
         candidates
     }
 
     /// The best point for inner symbol 0 or 1, given the outer ones.
-    #[inline]
+    #[inline(always)]
     pub fn slice(&self, symbol: usize, outer: [Candidate; 2]) -> Candidate {
-        let levels: [f64; 4] = from_fn(|column| self.level(outer[column / 2].levels[column % 2]));
-        let centre = [2 * symbol, 2 * symbol + 1].map(|row| self.z[row] - dot(&self.coupling[row], &levels));
-        self.nearest(centre, self.gains[symbol])
+        let ([a, b], [c, d]) = (outer[0].levels, outer[1].levels);
+        let explained = |row: [f64; 4]| (row[0] * a + row[1] * b) + (row[2] * c + row[3] * d);
+        let [i, q] = self.z[symbol];
+        self.nearest(symbol, [i - explained(self.coupling[2 * symbol]), q - explained(self.coupling[2 * symbol + 1])])
     }
 
     /// The best codeword that has these outer symbols.
-    #[inline]
+    #[inline(always)]
     pub fn complete(&self, outer: [Candidate; 2]) -> Estimate {
         let symbols = [self.slice(0, outer), self.slice(1, outer), outer[0], outer[1]];
         Estimate { distance: symbols.iter().rev().map(|symbol| symbol.distance).sum(), symbols }
     }
 
     #[inline]
-    fn label(&self, Candidate { levels: [i, q], .. }: Candidate) -> Option<u8> {
-        self.constellation.label_at(i.into(), q.into())
-    }
-
-    #[inline]
     pub fn decision(&self, estimate: Estimate, effort: u64) -> Decision {
         let exchange = 2 * usize::from(self.reversed);
-        let labels = (0..4).map(|symbol| self.label(estimate.symbols[symbol ^ exchange]).unwrap_or(0));
+        let labels =
+            (0..4).map(|symbol| self.constellation.label_of(estimate.symbols[symbol ^ exchange].levels).unwrap_or(0));
         Decision::new(labels, Status { singular: self.singular, ..Status::default() }, effort)
     }
 }

@@ -11,6 +11,7 @@ mod structure;
 #[cfg(test)]
 mod tests;
 
+use super::options::resolve;
 use super::{ColumnSwitch, Configured, Core, Decision, EffortUnit, Family, Options, SampleSizes, Timing};
 use crate::error::Result;
 use crate::fixedpoint::{NamedFormat, Quantiser};
@@ -31,7 +32,7 @@ pub const FAMILY: Family = Family {
     needs_noise_variance: false,
     takes_cross: true,
     serves: |code| structure::symbol_order(code).is_some(),
-    takes: &["column-switch", "budget"],
+    takes: &["column-switch", "budget", "clocks-per-codeword"],
     configure,
 };
 
@@ -44,6 +45,8 @@ fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
                       software with --model float";
         return Ok(Configured { golden, core: Err(reason.into()) });
     }
+    // The default is the longest list of tasks in the front end, and less than any search.
+    let interval = resolve(&mut options.clocks_per_codeword, "clocks-per-codeword", 32, 8..=64)? as usize;
     let width = *options.width.get_or_insert(formats::default_width(link));
     let formats = Formats::new(link, width, &options.format)?;
     let design = Design {
@@ -53,6 +56,7 @@ fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
         link: link.clone(),
         symbols,
         switch,
+        interval,
         formats,
     };
     Ok(Configured { golden, core: Ok(Box::new(design)) })
@@ -64,6 +68,8 @@ struct Design {
     structure: Structure,
     symbols: SymbolOrder,
     switch: ColumnSwitch,
+    /// Cycles between codewords in the front end.
+    interval: usize,
     /// `None` also where no search could reach it.
     budget: Option<u64>,
     formats: Formats,

@@ -139,7 +139,10 @@ fn golden_equals_exhaustive_ml_and_the_sphere_decoder_under_each_switch() {
 fn node_counts_are_the_papers() {
     let point = |config: &str, snr, count| {
         let draws = Draws { count: Some(count), ..Draws::default() };
-        crate::ber(&detector(&format!("code = '3d', {config}")), Model::Float, &draws, &[snr]).unwrap().points.remove(0)
+        crate::ber(&detector(&format!("code = '3d', detector = 'paradec', {config}")), Model::Float, &draws, &[snr])
+            .unwrap()
+            .points
+            .remove(0)
     };
     let [none, by_four, by_two] =
         ["none", "4x4", "2x2"].map(|switch| point(&format!("qam = 4, column-switch = '{switch}'"), 0.0, 20_000));
@@ -150,7 +153,7 @@ fn node_counts_are_the_papers() {
 
 #[test]
 fn operations_are_counted_for_the_shortest_search() {
-    let detector = detector("code = '3d', qam = 4, column-switch = 'none'");
+    let detector = detector("code = '3d', detector = 'paradec', qam = 4, column-switch = 'none'");
     let decision = detector.golden().decode(&corner(&detector, "orthogonal channel"), 0.0);
     // Two siblings at each of eight levels, and one leaf of two steps.
     assert_eq!(decision.effort, 18);
@@ -163,26 +166,36 @@ fn operations_are_counted_for_the_shortest_search() {
 #[test]
 fn default_formats_lose_at_most_a_tenth_of_a_decibel() {
     for (qam, snr, codewords) in [(4, 12.8, 100_000), (16, 20.8, 100_000), (64, 27.5, 40_000)] {
-        assert_loses_at_most_a_tenth_of_a_decibel(&format!("code = '3d', qam = {qam}"), snr, codewords);
+        assert_loses_at_most_a_tenth_of_a_decibel(
+            &format!("code = '3d', detector = 'paradec', qam = {qam}"),
+            snr,
+            codewords,
+        );
     }
 }
 
 #[test]
 fn hardware_equals_the_model_within_its_bounds() {
     for (config, count) in [
-        ("code = '3d', qam = 4", 60),
-        ("code = '3d', qam = 16", 60),
-        ("code = '3d', qam = 64, budget = 200", 30),
-        ("code = '3d-original', qam = 4, rx = 3, width = 8, column-switch = 'none', budget = 37, user-bits = 1", 60),
-        ("code = '3d-original', qam = 16, rx = 4, width = 16, column-switch = '4x4', budget = 90, labels = 'dvb'", 40),
-        ("code = '3d', budget = 1", 40),
-        ("code = '3d', qam = 4, budget = 9", 20),
+        ("code = '3d', detector = 'paradec', qam = 4", 60),
+        ("code = '3d', detector = 'paradec', qam = 16", 60),
+        ("code = '3d', detector = 'paradec', qam = 64, budget = 200", 30),
         (
-            "code = '3d', budget = 60, format = {derotated = '3.2',root = '2.8',unit = '2.8',factor = '3.6',centre = '3.2',estimate = '4.1',triangle = '2.2',z = '3.2',distance = '2.0'}",
+            "code = '3d-original', detector = 'paradec', qam = 4, rx = 3, width = 8, column-switch = 'none', budget = 37, user-bits = 1",
+            60,
+        ),
+        (
+            "code = '3d-original', detector = 'paradec', qam = 16, rx = 4, width = 16, column-switch = '4x4', budget = 90, labels = 'dvb'",
+            40,
+        ),
+        ("code = '3d', detector = 'paradec', budget = 1, clocks-per-codeword = 64", 40),
+        ("code = '3d', detector = 'paradec', qam = 4, budget = 9, clocks-per-codeword = 8", 20),
+        (
+            "code = '3d', detector = 'paradec', budget = 60, format = {derotated = '3.2',root = '2.8',unit = '2.8',factor = '3.6',centre = '3.2',estimate = '4.1',triangle = '2.2',z = '3.2',distance = '2.0'}",
             40,
         ),
         (
-            "code = '3d', qam = 64, rx = 4, width = 16, budget = 40, format = {derotated = '10.14',unit = '2.16',factor = '7.14',centre = '12.16',estimate = '12.12',triangle = '7.16',z = '12.16',distance = '16.12'}",
+            "code = '3d', detector = 'paradec', qam = 64, rx = 4, width = 16, budget = 40, format = {derotated = '10.14',unit = '2.16',factor = '7.14',centre = '12.16',estimate = '12.12',triangle = '7.16',z = '12.16',distance = '16.12'}",
             30,
         ),
     ] {
@@ -193,7 +206,7 @@ fn hardware_equals_the_model_within_its_bounds() {
 #[test]
 fn the_longest_search_visits_every_node_within_the_bounds() {
     for (config, nodes) in [("qam = 4", 1022), ("qam = 16, budget = 300", 300), ("qam = 64, budget = 51", 51)] {
-        let detector = detector(&format!("code = '3d', {config}"));
+        let detector = detector(&format!("code = '3d', detector = 'paradec', {config}"));
         let longest = corner(&detector, "the longest search");
         for model in [Model::Float, Model::Fixed] {
             let decision = decode(&detector, model, std::slice::from_ref(&longest)).remove(0);
@@ -210,13 +223,14 @@ fn the_longest_search_visits_every_node_within_the_bounds() {
 
 #[test]
 fn a_budget_bounds_the_nodes_and_flags_every_decision_that_it_changes() {
-    assert_budgets_are_kept_and_flagged("code = '3d', qam = 16", 18.0, [5, 60, 200, 1000]);
+    assert_budgets_are_kept_and_flagged("code = '3d', detector = 'paradec', qam = 16", 18.0, [5, 60, 200, 1000]);
 }
 
 #[test]
 fn singular_channels_are_flagged_at_once_and_a_weak_site_is_not() {
-    let detector = detector("code = '3d'");
-    let source = RandomChannel::new(detector.link(), 25.0, 1).with_two_sites(40.0);
+    let detector = detector("code = '3d', detector = 'paradec'");
+    let source = RandomChannel::new(detector.link(), 25.0, 1)
+        .with_fading(crate::Fading { imbalance_db: 40.0, ..Default::default() });
     let weak_site: Vec<_> = (0..500).map(|index| source.draw(index).observation).collect();
     let dependent = random(&detector, 20.0, 2000).into_iter().enumerate().map(|(index, observation)| {
         let on_grid = |part: f64| (part * [0.0, 2.0, 16.0, 64.0][index % 4]).round() / 64.0;
@@ -241,7 +255,7 @@ fn singular_channels_are_flagged_at_once_and_a_weak_site_is_not() {
 #[test]
 fn the_cycles_are_accounted_for_and_the_front_end_is_hidden() {
     let draws = Draws { count: Some(300), ..Draws::default() };
-    let report = crate::simulate(&detector("code = '3d'"), &draws, None).unwrap();
+    let report = crate::simulate(&detector("code = '3d', detector = 'paradec'"), &draws, None).unwrap();
     assert_eq!(report.mismatches, 0);
     assert!((report.cycles.values().sum::<f64>() - report.cycles_per_codeword).abs() < 2.0, "{report:?}");
     assert!(report.cycles["front_end"] < 2.0 && report.cycles_per_codeword < 2.9 * report.effort, "{report:?}");

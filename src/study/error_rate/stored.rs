@@ -67,16 +67,17 @@ impl BerReport {
         points.for_each(|(point, other)| point.counts = point.counts.plus(other.counts));
     }
 
-    /// Takes the counts of the same sweep, or of a shorter one that is not a shard.
+    /// Takes the counts of the same sweep, which may have been planned with another length.
     pub(super) fn resume_from(&mut self, path: &Path) -> Result<()> {
         let earlier = Self::read(path)?;
         let (now, before) = (&self.run, &earlier.run);
         let errors = |run: &Run| run.errors.unwrap_or(u64::MAX);
-        // A longer run looks at its errors only at the ends of blocks, so it must not have had a limit on them.
-        let extends = now.shard.is_none() && now.count > before.count && now.errors.is_none();
+        let done = earlier.curves[0].points.iter().map(|point| point.codewords).max().unwrap_or(0);
+        // A run looks at its errors only at the ends of blocks, and another count would move the last one.
+        let may_change_count = now.shard.is_none() && now.errors.is_none() && now.count >= done;
         let length = [
             ("--shard", now.shard != before.shard),
-            ("--count", now.count != before.count && !extends),
+            ("--count", now.count != before.count && !may_change_count),
             ("--errors", errors(now) < errors(before)),
         ];
         if let Some(setting) = self.difference(&earlier).or(length.into_iter().find(|item| item.1).map(|item| item.0)) {

@@ -20,7 +20,7 @@ use record::Record;
 use walker::Walker;
 
 /// Codewords beyond those that fill the pipelines, to ride out a long search.
-const LEAST_SLACK: usize = 6;
+const LEAST_SLACK: usize = 16;
 const MOST_CAPACITY: usize = 64;
 
 /// The leaves of one codeword follow those of the last through ParaDec, without waiting for it to drain.

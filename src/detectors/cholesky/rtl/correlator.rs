@@ -14,10 +14,8 @@ impl FrontEnd {
         Pipeline::new(graph, interval, &self.gram_bus(stream), |graph| {
             let mut stages = Stages::new(graph);
             let (inputs, [user, last]) = stages.inputs(stream);
-            let sums = plan.correlations.iter().map(|&correlation| SumOfProducts {
-                first: graph.constant(0),
-                products: plan.products(correlation).map(|(a, b, negative)| (inputs[a], inputs[b], negative)).collect(),
-            });
+            let sums =
+                plan.correlations.iter().map(|products| SumOfProducts::among(&inputs, graph.constant(0), products));
             let correlations = stages.sums("correlation", &sums.collect::<Vec<_>>(), formats.correlation);
             let mut fields = self.weighted(&mut stages, &correlations);
             if let Some(shift) = plan.ridge_shift {
@@ -43,8 +41,9 @@ impl FrontEnd {
     /// An entry whose weights are all powers of two takes adders. The others share multipliers.
     fn weighted<'g>(&self, stages: &mut Stages<'g>, correlations: &[Value<'g>]) -> Vec<Value<'g>> {
         let (Self { plan, formats }, graph) = (self, stages.graph);
-        let in_steps = |&(index, weight): &(usize, f64)| (correlations[index], formats.weight.steps_near(weight));
-        let entries: Vec<Vec<_>> = plan.gram.iter().map(|weights| weights.iter().map(in_steps).collect()).collect();
+        let with_values =
+            |weights: &Vec<(usize, i64)>| weights.iter().map(|&(index, steps)| (correlations[index], steps)).collect();
+        let entries: Vec<Vec<_>> = formats.weights.iter().map(with_values).collect();
         let only_shifts =
             |terms: &[(Value, i64)]| terms.iter().all(|(_, steps)| steps.unsigned_abs().is_power_of_two());
 

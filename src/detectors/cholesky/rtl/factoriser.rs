@@ -1,7 +1,7 @@
 //! The Cholesky factorisation, which computes each distinct entry once and no zero.
 
 use crate::detectors::cholesky::FrontEnd;
-use crate::detectors::cholesky::plan::{Step, exchanged};
+use crate::detectors::cholesky::plan::{Step, Update, exchanged};
 use crate::hardware::axis::StreamFormat;
 use crate::hardware::fixed_latency::Pipeline;
 use crate::hardware::inverse_root::Reciprocal;
@@ -41,15 +41,13 @@ impl FrontEnd {
                 singular: graph.constant(0),
             };
             state.stages.note(given.get("saturated"));
-            for (index, step) in plan.steps.iter().enumerate() {
+            for step in &plan.steps {
                 graph.scope(&format!("row{}", step.rows.start + 1), || {
                     if step.sorts {
                         state.bring_weakest_forward(step);
                     }
                     state.divide_by_roots(step);
-                    if let Some(next) = plan.steps.get(index + 1) {
-                        state.eliminate(step, next);
-                    }
+                    state.eliminate(step);
                 });
             }
             let flags =
@@ -93,18 +91,12 @@ impl<'g> Factoriser<'_, 'g> {
         self.factors.extend(factors);
     }
 
-    fn eliminate(&mut self, step: &Step, next: &Step) {
-        let FrontEnd { plan, formats } = self.front_end;
-        let sum_at = |&place| SumOfProducts {
-            first: self.entry(step, place),
-            products: plan
-                .eliminated(step, place)
-                .map(|(a, b)| (self.factors[a.index], self.factors[b.index], a.negative == b.negative))
-                .collect(),
-        };
-        let sums: Vec<_> = next.schur.distinct.iter().map(sum_at).collect();
+    fn eliminate(&mut self, step: &Step) {
+        let sum =
+            |update: &Update| SumOfProducts::among(&self.factors, self.entry(step, update.place), &update.products);
+        let sums: Vec<_> = step.leaves.iter().map(sum).collect();
         let changing: Vec<_> = sums.iter().filter(|sum| !sum.products.is_empty()).cloned().collect();
-        let mut changed = self.stages.sums("left", &changing, formats.gram).into_iter();
+        let mut changed = self.stages.sums("left", &changing, self.front_end.formats.gram).into_iter();
         let updated = |sum: &SumOfProducts<'g>| if sum.products.is_empty() { Some(sum.first) } else { changed.next() };
         self.left = sums.iter().filter_map(updated).collect();
     }

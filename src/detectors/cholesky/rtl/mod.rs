@@ -26,8 +26,7 @@ impl FrontEnd {
     }
 
     fn places(&self, rows: usize) -> &[(usize, usize)] {
-        let distinct = &self.plan.r.distinct;
-        &distinct[..distinct.partition_point(|&(row, _)| row < rows)]
+        &self.plan.r.distinct[..self.plan.r.distinct_above(rows)]
     }
 
     fn gram_bus(&self, stream: &StreamFormat) -> Layout {

@@ -3,7 +3,7 @@
 //! It works from the Gram matrix, which has only six distinct entries. The outer rows stay
 //! multiplied by R33, which the search can use as they are, so one square root is enough.
 
-use super::{INTERVAL, buses};
+use super::buses;
 use crate::detectors::lanes::Design;
 use crate::detectors::pick::Pick;
 use crate::hardware::datapath::{dot, sum};
@@ -21,7 +21,7 @@ datapath_block! {
 /// The graph, and its latency.
 pub fn describe(design: &Design) -> (Graph, usize) {
     let graph = Graph::new("front_end", "Swaps the layers and computes R and Q^H y from raw H and Y.");
-    graph.pipeline(graph.flag("start"), INTERVAL);
+    graph.pipeline(graph.flag("start"), design.interval);
     let mut stages = Stages::new(&graph);
     let (samples, [user, last]) = stages.inputs(&design.stream);
     let rows = inner_rows(design, &mut stages, &gram(design, &samples));
@@ -82,23 +82,31 @@ fn gram<'g>(design: &Design, samples: &[Value<'g>]) -> Gram<'g> {
     let layer = |layer: usize| -> Vec<_> { channel.chunks(4).skip(layer).step_by(2).flatten().copied().collect() };
     let layers = [layer(0), layer(1)];
 
-    // The gains stay at the multipliers while the other factors take their turns.
-    let correlate = |name: &str, gains: &[Value<'g>], others: &[Value<'g>], table: &[[Pick; 4]; 4]| {
-        let task = |picks: &[Pick; 4]| {
-            let terms = gains.iter().enumerate();
-            terms.flat_map(|(k, &gain)| [gain, picks[k % 4].of(&others[k / 4 * 4..])]).collect()
+    // Four tasks in a row have the same gains, which stay at the multipliers while the other factors take turns.
+    let correlations = |gains: &[Value<'g>], others: &[Value<'g>], table: &[[Pick; 4]; 4]| {
+        let terms = |picks: [Pick; 4]| {
+            gains.iter().enumerate().flat_map(move |(k, &gain)| [gain, picks[k % 4].of(&others[k / 4 * 4..])])
         };
-        samples[0].graph().fold(name, table.iter().map(task), |operands| vec![dot("sum", operands)]).concat()
+        table.map(|picks| terms(picks).collect::<Vec<_>>())
     };
-    let halves = layers.iter().flat_map(|gains| gains.chunks(2 * link.rx));
-    let squares = halves.map(|half| half.iter().flat_map(|&gain| [gain, gain]).collect());
-    let halves = samples[0].graph().fold("energy", squares, |operands| vec![dot("half", operands)]).concat();
+    let squares = |gains: &[Value<'g>]| gains.iter().flat_map(|&gain| [gain, gain]).collect::<Vec<_>>();
+    let dots =
+        |name, tasks: Vec<_>| samples[0].graph().fold(name, tasks, |operands| vec![dot("sum", operands)]).concat();
+    let mut tasks = Vec::from(correlations(&layers[0], &layers[1], &structure.cross));
+    tasks.extend(layers.iter().flat_map(|gains| correlations(gains, received, &structure.matched)));
+
+    // With turns to spare, the energies need no multipliers of their own.
+    let (energy, sums) = if design.interval >= tasks.len() + 2 {
+        let sums = dots("gram", layers.iter().map(|gains| squares(gains)).chain(tasks).collect());
+        ([sums[0], sums[1]], sums[2..].to_vec())
+    } else {
+        let halves = dots("energy", layers.iter().flat_map(|gains| gains.chunks(2 * link.rx)).map(squares).collect());
+        ([halves[0] + halves[1], halves[2] + halves[3]], dots("gram", tasks))
+    };
     Gram {
-        energy: [0, 1]
-            .map(|layer| (halves[2 * layer] + halves[2 * layer + 1]).held().named(&format!("layer{layer}_energy"))),
-        cross: correlate("cross", &layers[0], &layers[1], &structure.cross),
-        matched: [0, 1]
-            .map(|layer| correlate(&format!("layer{layer}_matched"), &layers[layer], received, &structure.matched)),
+        energy: [0, 1].map(|layer| energy[layer].held().named(&format!("layer{layer}_energy"))),
+        cross: sums[..4].into(),
+        matched: [sums[4..8].into(), sums[8..].into()],
     }
 }
 
@@ -122,14 +130,13 @@ fn inner_rows<'g>(design: &Design, stages: &mut Stages<'g>, gram: &Gram<'g>) -> 
     }));
 
     let root = graph.scope("root", || Reciprocal::of(inner_energy, &formats.root));
-    let mut over_gain = |name: &str, values: &[Value<'g>]| {
-        let quotients: Vec<_> = values.iter().map(|&value| (value, root)).collect();
-        stages.over_roots(name, &quotients, LENGTH_BITS, formats.factor)
-    };
+    let quotients: Vec<_> =
+        cross.iter().chain(&inner_matched).chain([&inner_energy]).map(|&value| (value, root)).collect();
+    let row = stages.over_roots("over_r11", &quotients, LENGTH_BITS, formats.factor);
     InnerRows {
-        gain: over_gain("r11", &[inner_energy])[0],
-        coupling: over_gain("r13", &cross),
-        centres: over_gain("v1", &inner_matched),
+        gain: row[8],
+        coupling: row[..4].into(),
+        centres: row[4..8].into(),
         silent: inner_energy.is(0).reg("inner_layer_silent"),
         swapped,
         outer_energy,

@@ -1,6 +1,5 @@
 //! Orders the outer axes, completes the first pair, and decides whether a search is needed.
 
-use super::INTERVAL;
 use super::buses::{self, Estimate};
 use super::evaluator::nearest_symbol;
 use crate::detectors::lanes::Design;
@@ -25,7 +24,7 @@ datapath_block! {
 pub fn describe(design: &Design) -> (Graph, usize) {
     let graph =
         Graph::new("initial_estimate", "Completes the first pair, and settles the codewords that need no search.");
-    graph.pipeline(graph.flag("start"), INTERVAL);
+    graph.pipeline(graph.flag("start"), design.interval);
     let system = graph.input_bus("system", &buses::system(design)).map(|field| field.at_start().held());
     let side = design.link.constellation.side();
 

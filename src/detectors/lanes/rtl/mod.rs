@@ -25,8 +25,6 @@ use initial_estimate::InitialEstimate;
 use labeller::Labeller;
 use search::Search;
 
-/// Cycles between codewords in the front end. Its results come in fours, one to a cycle.
-const INTERVAL: usize = 4;
 /// Codewords in the core. Half fill the pipeline, and the rest ride out a long search.
 const CAPACITY: usize = 32;
 
@@ -58,7 +56,7 @@ impl LanesCore {
             aresetn: Signal::default(),
             s_axis: design.stream.input_port(),
             m_axis: design.stream.output_port(),
-            admission: Admission::new(INTERVAL, CAPACITY),
+            admission: Admission::new(design.interval, CAPACITY),
             front_end: front_end::describe(design).0.into(),
             initial_estimate: initial_estimate::describe(design).0.into(),
             verdicts: Fifo::new(&buses::verdict(design), CAPACITY),
@@ -134,5 +132,10 @@ impl Logic for LanesCore {
 
 pub fn timing(design: &Design) -> Timing {
     let pipeline = front_end::describe(design).1 + initial_estimate::describe(design).1;
-    Timing::queued(INTERVAL, CAPACITY, pipeline + Fifo::LATENCY + SkidBuffer::LATENCY, search::longest(design) as u64)
+    Timing::queued(
+        design.interval,
+        CAPACITY,
+        pipeline + Fifo::LATENCY + SkidBuffer::LATENCY,
+        search::longest(design) as u64,
+    )
 }

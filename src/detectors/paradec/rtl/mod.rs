@@ -23,8 +23,6 @@ use front_end::FrontEnd;
 use labeller::Labeller;
 use search::Search;
 
-/// Cycles between codewords in the front end: its longest list of tasks, and less than any search.
-const INTERVAL: usize = 32;
 /// Codewords in the core: one in the search, and enough behind it to hide the front end's latency.
 const CAPACITY: usize = 4;
 
@@ -52,8 +50,8 @@ impl ParadecCore {
             aresetn: Signal::default(),
             s_axis: design.stream.input_port(),
             m_axis: design.stream.output_port(),
-            admission: Admission::new(INTERVAL, CAPACITY),
-            front_end: front_end::describe(design, INTERVAL).0.into(),
+            admission: Admission::new(design.interval, CAPACITY),
+            front_end: front_end::describe(design).0.into(),
             systems: Fifo::new(&buses::system(design), CAPACITY),
             search: Search::new(design),
             labeller: labeller::describe(design).into(),
@@ -123,6 +121,6 @@ impl Logic for ParadecCore {
 }
 
 pub fn timing(design: &Design) -> Timing {
-    let pipeline = front_end::describe(design, INTERVAL).1 + Fifo::LATENCY + SkidBuffer::LATENCY;
-    Timing::queued(INTERVAL, CAPACITY, pipeline, search::longest(design))
+    let pipeline = front_end::describe(design).1 + Fifo::LATENCY + SkidBuffer::LATENCY;
+    Timing::queued(design.interval, CAPACITY, pipeline, search::longest(design))
 }

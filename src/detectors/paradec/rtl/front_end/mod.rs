@@ -19,11 +19,11 @@ datapath_block! {
     }
 }
 
-/// The graph for a codeword at most every `interval` cycles, and its latency.
-pub fn describe(design: &Design, interval: usize) -> (Graph, usize) {
+/// The graph, and its latency.
+pub fn describe(design: &Design) -> (Graph, usize) {
     let graph =
         Graph::new("front_end", "Computes R, Q^T y, the zero-forcing estimate and the column switch from raw H and Y.");
-    graph.pipeline(graph.flag("start"), interval);
+    graph.pipeline(graph.flag("start"), design.interval);
     let mut stages = Stages::new(&graph);
     let (samples, tags) = stages.inputs(&design.stream);
 
