@@ -123,7 +123,7 @@ fn bad_usage_names_the_option_and_the_remedy() {
         ("sim --budget 0", ["--budget 0", "1 or more"]),
         ("build --budget 18446744073709551615", ["--budget", "leave it out"]),
         ("sim --count 0", ["--count 0", "use 1"]),
-        ("sim --snr inf", ["--snr", "200"]),
+        ("sim --snr 201", ["--snr", "200"]),
         ("sim --code dstd", ["dstd", "dsttd-wifi"]),
         ("sim --detector lane", ["--detector", "lanes"]),
         ("sim --detector exhaustive", ["software", "--model float"]),

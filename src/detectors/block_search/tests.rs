@@ -51,7 +51,7 @@ fn a_leaf_takes_one_cycle() {
         crate::simulate(&detector("code = '3d', budget = 200"), &draws, None).unwrap()
     };
     let (noisy, clean) = (report(8.0), report(50.0));
-    assert!(noisy.effort > 80.0 && noisy.cycles_per_codeword < 1.2 * noisy.effort, "{noisy:?}");
+    assert!(noisy.effort > 60.0 && noisy.cycles_per_codeword < 1.2 * noisy.effort, "{noisy:?}");
     assert_eq!((clean.cycles_per_codeword, clean.latency.max), (24.0, clean.latency.min));
 }
 

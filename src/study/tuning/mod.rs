@@ -88,7 +88,7 @@ pub fn tune(detector: &Detector, settings: &TuneSettings, progress: impl Fn(Prog
     let mut least = f64::INFINITY;
     for attempt in 1.. {
         progress(Progress { share: 0.9, activity: "confirming on fresh draws" });
-        let Some((found, search_loss_db)) = steps.pop() else { break };
+        let Some(Measured { lengths: found, loss_db: search_loss_db, net_bits }) = steps.pop() else { break };
         let (tuned, fresh) = (found.detector()?, gauge.fresh(attempt, CONFIRMATION)?);
         let loss_db = fresh.loss_db(&tuned)?;
         least = least.min(loss_db);
@@ -99,7 +99,7 @@ pub fn tune(detector: &Detector, settings: &TuneSettings, progress: impl Fn(Prog
                 search_loss_db,
                 loss_db,
                 codewords: fresh.codewords(),
-                net_bits: found.net_bits()?,
+                net_bits,
                 net_bits_before: given.net_bits()?,
                 signals: fresh.signals(&tuned)?,
             };
@@ -108,7 +108,7 @@ pub fn tune(detector: &Detector, settings: &TuneSettings, progress: impl Fn(Prog
             return Ok(report);
         }
         // Back to where the search had room for this excess.
-        while steps.len() > 1 && steps[steps.len() - 1].1 > search_loss_db - (loss_db - max_loss_db) {
+        while steps.len() > 1 && steps[steps.len() - 1].loss_db > search_loss_db - (loss_db - max_loss_db) {
             steps.pop();
         }
     }
@@ -116,64 +116,65 @@ pub fn tune(detector: &Detector, settings: &TuneSettings, progress: impl Fn(Prog
 }
 
 /// A start that leaves at least half of the allowed loss to spend, or else the best of any width.
-fn generous(detector: &Detector, gauge: &Gauge, allowed: f64) -> Result<(WordLengths, f64)> {
-    let mut best: Option<(WordLengths, f64)> = None;
+fn generous(detector: &Detector, gauge: &Gauge, allowed: f64) -> Result<Measured> {
+    let mut best = Measured::of(WordLengths::of(detector)?, gauge)?;
     for width in detector.options().width.unwrap_or(16)..=16 {
-        let mut options = Options { width: Some(width), ..detector.options().clone() };
-        options.format.retain(|_, _| Some(width) == detector.options().width);
-        let wider = Detector::new(&options)?;
-        let loss_db = gauge.loss_db(&wider)?;
-        if best.as_ref().is_none_or(|best| loss_db < best.1) {
-            best = Some((WordLengths::of(&wider)?, loss_db));
-        }
-        if loss_db <= allowed / 2.0 {
-            break;
+        if best.loss_db > allowed / 2.0 {
+            let options = Options { width: Some(width), format: Default::default(), ..detector.options().clone() };
+            let wider = Measured::of(WordLengths::of(&Detector::new(&options)?)?, gauge)?;
+            best = if wider.loss_db < best.loss_db { wider } else { best };
         }
     }
-    match best.expect("a width is at most 16") {
-        (_, loss_db) if loss_db > allowed => Err(Error::Check(format!(
+    if best.loss_db > allowed {
+        let loss_db = best.loss_db;
+        return Err(Error::Check(format!(
             "at its best width the core loses {loss_db:.3} dB, too near the limit: raise --max-loss"
-        ))),
-        best => Ok(best),
+        )));
+    }
+    Ok(best)
+}
+
+#[derive(Clone)]
+struct Measured {
+    lengths: WordLengths,
+    loss_db: f64,
+    net_bits: u64,
+}
+
+impl Measured {
+    fn of(lengths: WordLengths, gauge: &Gauge) -> Result<Self> {
+        Ok(Self { loss_db: gauge.loss_db(&lengths.detector()?)?, net_bits: lengths.net_bits()?, lengths })
     }
 }
 
-/// Every set of word lengths on the way down, with its loss.
-fn descend(
-    start: (WordLengths, f64),
-    gauge: &Gauge,
-    allowed: f64,
-    progress: impl Fn(Progress),
-) -> Result<Vec<(WordLengths, f64)>> {
-    // A price is the loss for each bit saved. Prices only rise, so an old one that is not the least need not be renewed.
-    let mut prices: Vec<(f64, Knob)> = start.0.knobs().map(|knob| (0.0, knob)).collect();
-    let (knobs, mut bits, mut steps) = (prices.len(), start.0.net_bits()?, vec![start]);
-    let mut tried: Vec<(Knob, WordLengths, f64, u64)> = Vec::new();
-    while let Some(cheapest) = (0..prices.len()).min_by(|&a, &b| prices[a].0.total_cmp(&prices[b].0)) {
-        let (knob, (current, loss_db)) = (prices[cheapest].1, &steps[steps.len() - 1]);
-        if let Some(place) = tried.iter().position(|trial| trial.0 == knob) {
-            let (_, shorter, loss_db, shorter_bits) = tried.swap_remove(place);
-            steps.push((shorter, loss_db));
-            (bits, tried) = (shorter_bits, Vec::new());
+/// The word lengths on the way down that were smaller than all before them.
+fn descend(mut current: Measured, gauge: &Gauge, allowed: f64, progress: impl Fn(Progress)) -> Result<Vec<Measured>> {
+    // A price is the loss for each bit saved. Prices mostly rise, so only the least one is renewed.
+    let mut offers: Vec<(f64, Knob, Option<Measured>)> =
+        current.lengths.knobs().map(|knob| (0.0, knob, None)).collect();
+    let (knobs, mut records) = (offers.len(), vec![current.clone()]);
+    while let Some(cheapest) = (0..offers.len()).min_by(|&a, &b| offers[a].0.total_cmp(&offers[b].0)) {
+        let (price, knob, trial) = &mut offers[cheapest];
+        if let Some(shorter) = trial.take() {
+            current = shorter;
+            offers.iter_mut().for_each(|offer| offer.2 = None);
+            records.extend((current.net_bits < records[records.len() - 1].net_bits).then(|| current.clone()));
             continue;
         }
-        let activity = format!("{bits} net bits, {loss_db:.3} dB");
-        progress(Progress {
-            share: 0.45 * (loss_db / allowed + 1.0 - prices.len() as f64 / knobs as f64).max(0.0),
-            activity: &activity,
-        });
-        let trial = current
-            .shortened(knob)
-            .map(|shorter| Ok::<_, Error>((gauge.loss_db(&shorter.detector()?)?, shorter.net_bits()?, shorter)));
-        match trial.transpose()?.filter(|&(new_loss, new_bits, _)| new_loss <= allowed && new_bits <= bits) {
-            Some((new_loss, new_bits, shorter)) => {
-                prices[cheapest].0 = (new_loss - loss_db).max(allowed / 200.0) / (bits - new_bits + 1) as f64;
-                tried.push((knob, shorter, new_loss, new_bits));
+        let shorter = current.lengths.shortened(*knob).map(|shorter| Measured::of(shorter, gauge)).transpose()?;
+        match shorter.filter(|shorter| shorter.loss_db <= allowed) {
+            // The first bit off a format may cost more in saturation logic than it saves, so that is no dead end.
+            Some(shorter) => {
+                let saved = current.net_bits.saturating_sub(shorter.net_bits) + 1;
+                (*price, *trial) =
+                    ((shorter.loss_db - current.loss_db).max(allowed / 200.0) / saved as f64, Some(shorter));
             }
-            None => drop(prices.swap_remove(cheapest)),
+            None => drop(offers.swap_remove(cheapest)),
         }
+        let share = 0.45 * (current.loss_db / allowed + 1.0 - offers.len() as f64 / knobs as f64).max(0.0);
+        progress(Progress { share, activity: &format!("{} net bits, {:.3} dB", current.net_bits, current.loss_db) });
     }
-    Ok(steps)
+    Ok(records)
 }
 
 impl TuneReport {
