@@ -95,9 +95,9 @@ impl Detector {
         ebn0_db + self.link.snr_above_ebn0_db()
     }
 
-    /// Whether these options give hardware, and so the models `Fixed` and `Rtl`.
-    pub fn has_core(&self) -> bool {
-        self.core.is_ok()
+    /// Whether this kind of detector has no hardware, and so only the model `Float`.
+    pub fn is_software_only(&self) -> bool {
+        !self.family.has_core
     }
 
     pub(crate) fn has_link_of(&self, other: &Self) -> bool {
@@ -163,7 +163,7 @@ fn overwrite_from_hardware<'a>(
 ) -> Result<()> {
     let beats = (0..).zip(lanes).map(|(index, lanes)| core.stream().input_beat(index, lanes));
     let mut decisions = decisions.iter_mut();
-    let mut driver = Driver::new(core.hardware(), core.timing().latency_bound, None);
+    let mut driver = Driver::new(core.hardware(), core.timing().longest_silence(), None);
     driver.run(
         beats,
         |_| Pace::default(),

@@ -184,6 +184,11 @@ pub struct Timing {
 }
 
 impl Timing {
+    /// The most cycles for which a working core may neither take nor give a codeword.
+    fn longest_silence(self) -> u64 {
+        self.latency_bound.max(self.interval)
+    }
+
     fn fixed(interval: usize, pipelines: &[Pipeline]) -> Self {
         let latency = fixed_latency::latency(pipelines) as u64;
         Self { interval: interval as u64, latency_bound_alone: latency, latency_bound: latency }

@@ -43,6 +43,9 @@ pub struct Options {
     /// How QRD-M orders the symbols. Default: sorted for spatial multiplexing, else natural.
     #[serde(alias = "column_order")]
     pub column_order: Option<ColumnOrder>,
+    /// Sorted columns are regularised with the symbols' mean energy over two to this power.
+    /// Default: what suits the constellation's usual SNR.
+    pub ridge: Option<u32>,
     /// The most search steps for one codeword. Default: no limit.
     pub budget: Option<u64>,
     /// The least cycles between two codewords, for a core with a choice. More take less area.
@@ -99,6 +102,7 @@ impl Options {
             keep: self.keep.or(fallback.keep),
             structure: self.structure.or(fallback.structure),
             column_order: self.column_order.or(fallback.column_order),
+            ridge: self.ridge.or(fallback.ridge),
             budget: self.budget.or(fallback.budget),
             clocks_per_codeword: self.clocks_per_codeword.or(fallback.clocks_per_codeword),
             user_bits: self.user_bits.or(fallback.user_bits),
@@ -108,13 +112,14 @@ impl Options {
     }
 
     /// The options that only some detectors take, and whether each is set.
-    pub(super) fn tuning(&self) -> [(&'static str, bool); 7] {
+    pub(super) fn tuning(&self) -> [(&'static str, bool); 8] {
         [
             ("nc", self.nc.is_some()),
             ("column-switch", self.column_switch.is_some()),
             ("keep", self.keep.is_some()),
             ("structure", self.structure.is_some()),
             ("column-order", self.column_order.is_some()),
+            ("ridge", self.ridge.is_some()),
             ("budget", self.budget.is_some()),
             ("clocks-per-codeword", self.clocks_per_codeword.is_some()),
         ]

@@ -100,7 +100,7 @@ pub fn compare(
         awaited.borrow_mut().push_back((index, observation, core.model(&lanes)));
         stream.input_beat(index, &lanes)
     });
-    let mut driver = Driver::new(core.hardware(), core.timing().latency_bound, waveform);
+    let mut driver = Driver::new(core.hardware(), core.timing().longest_silence(), waveform);
     driver.run(beats, pace, |transfer| {
         let (index, observation, model) =
             awaited.borrow_mut().pop_front().expect("the driver gives one result for each beat");

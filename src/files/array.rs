@@ -54,7 +54,10 @@ impl Array {
     pub fn read_places(&self, places: Range<usize>, buffers: &mut Buffers, entries: &mut Vec<Complex64>) -> Result<()> {
         entries.clear();
         let (path, start, double, big_endian) = match &self.storage {
-            Storage::Memory(all) => return Ok(entries.extend_from_slice(&all[places])),
+            Storage::Memory(all) => {
+                entries.extend_from_slice(&all[places]);
+                return Ok(());
+            }
             Storage::File { path, start, double, big_endian } => (path, *start, *double, *big_endian),
         };
         let (part_bytes, bytes) = (if double { 8 } else { 4 }, &mut buffers.bytes);

@@ -65,9 +65,9 @@ pub struct Driver<'a, 'w> {
 }
 
 impl<'a, 'w> Driver<'a, 'w> {
-    pub fn new(core: Box<dyn StreamCore>, latency_bound: u64, waveform: Option<&'a mut Waveform<'w>>) -> Self {
+    pub fn new(core: Box<dyn StreamCore>, longest_silence: u64, waveform: Option<&'a mut Waveform<'w>>) -> Self {
         let activities = core.activities().iter().map(|&name| (name, 0)).collect();
-        Self { core: AnyCore(core), patience: latency_bound + 1, waveform, activities }
+        Self { core: AnyCore(core), patience: longest_silence + 1, waveform, activities }
     }
 
     /// Resets the core, sends `beats`, and hands each result to `receive`, in order.

@@ -106,11 +106,15 @@ impl LinearCode {
 
     /// Roughly where 16-QAM with two receive antennas has a bit error rate of 1e-3; only a default.
     pub fn working_snr_db(&self) -> f64 {
-        match self.symbols() as f64 / self.time as f64 {
+        let balanced = match self.symbols() as f64 / self.time as f64 {
             rate @ ..=1.0 => (16.0 + 10.0 * rate.log10()).round(),
             _ if self.time > 2 => 21.0,
             _ => 22.0,
-        }
+        };
+        // The weakest real symbol makes most of the errors.
+        let energies = self.dispersion.iter().map(|matrix| matrix.iter().map(Complex64::norm_sqr).sum::<f64>());
+        let weakness = self.mean_energy() / self.symbols() as f64 / energies.fold(f64::INFINITY, f64::min);
+        balanced + (10.0 * weakness.log10()).round()
     }
 
     /// `E|X|^2 / T`: the signal power at a receive antenna, for gains of unit power.

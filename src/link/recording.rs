@@ -87,7 +87,8 @@ impl Matrices {
         let Scratch { buffers, entries } = scratch;
         if count <= wanted {
             self.array.read_matrices(0..count, buffers, entries)?;
-            return Ok(entries.chunks(size).cycle().skip(first).take(wanted).for_each(receive));
+            entries.chunks(size).cycle().skip(first).take(wanted).for_each(receive);
+            return Ok(());
         }
         let wrapped = (first + wanted).saturating_sub(count);
         for part in [first..first + wanted - wrapped, 0..wrapped].into_iter().filter(|part| !part.is_empty()) {

@@ -21,6 +21,8 @@ fn lists_give_each_curve_that_means_something_once() {
     assert!(errors(0) == errors(3) && errors(1) > errors(0));
     assert_eq!(report["points"], curves("")["points"]);
     assert_eq!(labels(&curves("--detector zf,qrdm --keep 1,4")), ["zf", "qrdm, keep 1", "qrdm, keep 4"]);
+    assert_eq!(labels(&curves("--detector lanes,zf --model fixed")), ["lanes, fixed", "zf, float"]);
+    assert_eq!(labels(&curves("--code golden --keep 16,128")), ["keep 16", "keep 128"]);
     assert_eq!(labels(&curves("--code dsttd,golden --qam 4")), ["dsttd, lanes", "golden, qrdm"]);
 }
 
@@ -68,7 +70,12 @@ fn shards_merge_to_the_bytes_of_the_whole_run() {
     sandbox.run("stbc merge 1.json 2.json 3.json 2.json").fails(2, &["2.json", "both shard 2/3"]);
     sandbox.run("stbc merge 1.json 2.json whole.json").fails(2, &["whole.json", "number of shards"]);
     sandbox.run("stbc merge 1.json 2.json 3.json --out 1.json").fails(2, &["1.json", "another name"]);
-    for (change, mention) in [("--seed 2", "--seed"), ("--rician 3", "channel"), ("--labels dvb", "core option")] {
+    for (change, mention) in [
+        ("--seed 2", "--seed"),
+        ("--at-ser 0.01", "--at-ser"),
+        ("--rician 3", "channel"),
+        ("--labels dvb", "core option"),
+    ] {
         sandbox.write("other.json", sandbox.run(&format!("{SWEEP} --shard 3/3 --json {change}")).ok());
         sandbox.run("stbc merge 1.json 2.json other.json").fails(2, &["other.json", mention]);
     }
@@ -140,6 +147,9 @@ fn bad_sweeps_name_the_option_and_the_remedy() {
         ("ber --plot curves.png", ["curves.png", ".svg"]),
         ("ber --detector zf,mmse --nc 2", ["--nc", "leave it out"]),
         ("ber --detector zf,mmse --model fixed", ["software only", "--model float"]),
+        ("ber --code golden --keep 16,128 --model float,fixed", ["--keep up to 64", "--model float"]),
+        ("tune --out sweep.json", ["sweep.json", ".toml"]),
+        ("sim --vcd run.svg --plot run.svg", ["run.svg", "another name"]),
         ("ber --qam 4,16 --ebn0 3", ["--ebn0", "use --snr"]),
         ("build --width 8,9", ["list", "one value"]),
         ("sim --snr 10,20 --vcd run.vcd", ["--vcd", "one value"]),

@@ -45,6 +45,9 @@ pub struct CoreArgs {
     /// How qrdm orders the symbols: natural or sorted [default: sorted for blast-N, else natural]
     #[arg(long, value_name = "KIND", value_delimiter = ',')]
     column_order: Vec<ColumnOrder>,
+    /// Regularise sorted columns with the mean energy over 2^N, 4 to 24; raise it by 1 for each 3 dB more SNR
+    #[arg(long, value_name = "N", value_delimiter = ',')]
+    ridge: Vec<u32>,
     /// The most search steps for one codeword [default: no limit]
     #[arg(long, value_name = "STEPS", value_delimiter = ',')]
     budget: Vec<u64>,
@@ -72,28 +75,22 @@ impl CoreArgs {
 
     /// Every combination of the lists with the models, as far as it means something of its own.
     pub fn curves(self, models: &[Model]) -> Result<Vec<(Detector, Model)>> {
-        let (mut curves, mut refusal) = (Vec::<(Detector, Model)>::new(), None);
-        for (mut options, &model) in self
-            .combinations()?
-            .into_iter()
-            .flat_map(|options| models.iter().map(move |model| (options.clone(), model)))
-        {
-            let detector = Detector::new(&options)?;
-            if model != Model::Float && !detector.has_core() && models.contains(&Model::Float) {
-                // A software reference may stand beside the models of a core.
-                refusal = Some((detector, model));
-                continue;
+        let given = self.combinations()?;
+        let detectors: Vec<_> = given.iter().map(Detector::new).collect::<Result<_>>()?;
+        let any_core = detectors.iter().any(|detector| !detector.is_software_only());
+        let mut curves = Vec::<(Detector, Model)>::new();
+        for (given, detector) in given.iter().zip(&detectors) {
+            // A software reference may stand beside the models of a core.
+            for &model in if detector.is_software_only() && any_core { &[Model::Float] } else { models } {
+                let mut options = given.clone();
+                if model == Model::Float {
+                    (options.width, options.format) = Default::default();
+                }
+                let detector = Detector::new(&options)?;
+                if !curves.iter().any(|other| other.1 == model && other.0.options() == detector.options()) {
+                    curves.push((detector, model));
+                }
             }
-            if model == Model::Float {
-                (options.width, options.format) = Default::default();
-            }
-            let detector = Detector::new(&options)?;
-            if !curves.iter().any(|other| other.1 == model && other.0.options() == detector.options()) {
-                curves.push((detector, model));
-            }
-        }
-        if curves.iter().all(|curve| curve.1 == Model::Float) {
-            curves.extend(refusal);
         }
         Ok(curves)
     }
@@ -114,6 +111,7 @@ impl CoreArgs {
         vary(&mut all, &self.column_switch, |options, &switch| options.column_switch = Some(switch))?;
         vary(&mut all, &self.keep, |options, &keep| options.keep = Some(keep))?;
         vary(&mut all, &self.column_order, |options, &order| options.column_order = Some(order))?;
+        vary(&mut all, &self.ridge, |options, &ridge| options.ridge = Some(ridge))?;
         vary(&mut all, &self.budget, |options, &budget| options.budget = Some(budget))?;
         vary(&mut all, &self.width, |options, &width| options.width = Some(width))?;
         let config = self.config.map(Options::from_file).transpose()?.unwrap_or_default();

@@ -69,16 +69,16 @@ impl Plan {
             Some(general) => sample_systems(general, general.tx, order),
             None => sample_systems(code, link.rx, order),
         };
-        let sampled = |entry: &dyn Fn(&dyn Fn(usize, usize) -> f64) -> f64| -> Vec<f64> {
-            let of = |system: &Triangular| entry(&|i, j| if j == size { system.z[i] } else { system.r(i, j) });
-            systems.iter().map(of).collect()
-        };
-        let r = Pattern::of(0..size, skips_zeros, |i, j| sampled(&|r| r(i, j)));
+        let entry = |system: &Triangular, i, j| if j == size { system.z[i] } else { system.r(i, j) };
+        let r = Pattern::of(0..size, skips_zeros, |i, j| systems.iter().map(|system| entry(system, i, j)).collect());
 
         let mut steps: Vec<Step> = Vec::new();
         while let Some(first) = Some(steps.last().map_or(0, |step| step.rows.end)).filter(|&first| first < size) {
             let coupled = |row: &usize| (first..*row).any(|above| r.pick(above, *row).is_some());
-            let left = |i: usize, j: usize| sampled(&|r| (first..=i).map(|row| r(row, i) * r(row, j)).sum());
+            let left = |i: usize, j: usize| {
+                let of = |system| (first..=i).map(|row| entry(system, row, i) * entry(system, row, j)).sum();
+                systems.iter().map(of).collect()
+            };
             let rows = first..(first..size).find(coupled).unwrap_or(size);
             let schur = Pattern::of(first..size, skips_zeros, left);
             if let Some(Step { rows, leaves, .. }) = steps.last_mut() {

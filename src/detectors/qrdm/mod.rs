@@ -38,7 +38,7 @@ pub const FAMILY: Family = Family {
     needs_noise_variance: false,
     takes_cross: true,
     serves: |_| true,
-    takes: &["keep", "structure", "column-order", "clocks-per-codeword"],
+    takes: &["keep", "structure", "column-order", "ridge", "clocks-per-codeword"],
     configure,
 };
 
@@ -46,7 +46,7 @@ pub const TRADITIONAL: Family = Family {
     name: "qrdm-traditional",
     summary: "the decisions of qrdm, with every path's metrics evaluated on their own",
     has_core: false,
-    takes: &["keep", "structure", "column-order"],
+    takes: &["keep", "structure", "column-order", "ridge"],
     configure: |link, options| {
         let golden = Qrdm { link: link.clone(), tree: Tree::new(link, options)?, simplified: false };
         Ok(Configured::software("qrdm-traditional", golden))

@@ -90,6 +90,19 @@ fn sorted_columns_bring_eight_survivors_near_ml() {
 }
 
 #[test]
+fn a_smaller_ridge_lowers_the_floor_of_an_ill_conditioned_channel() {
+    let errors = |options: &str, correlation: f64| {
+        let fading = crate::Fading { tx_correlation: correlation, rx_correlation: correlation, ..Default::default() };
+        let draws = Draws { count: Some(3000), fading, ..Draws::default() };
+        crate::ber(&detector(&format!("code = 'blast-4', {options}")), Model::Float, &draws, &[120.0]).unwrap().points
+            [0]
+        .bit_errors
+    };
+    assert_eq!([errors("keep = 1", 0.0), errors("keep = 8", 0.0), errors("keep = 8, ridge = 24", 0.9)], [0; 3]);
+    assert!(errors("keep = 8, ridge = 7", 0.9) > 3 * errors("keep = 8", 0.9));
+}
+
+#[test]
 fn default_formats_lose_at_most_a_fifth_of_a_decibel() {
     for (config, snr_db) in [
         ("code = 'golden'", 23.0),
@@ -110,8 +123,8 @@ fn hardware_equals_the_model_with_a_fixed_latency_and_rate() {
     for config in [
         "code = 'bostc-rate2'",
         "code = 'blast-4', keep = 8",
-        "code = 'blast-4', keep = 5, qam = 64, structure = '8,1,1', clocks-per-codeword = 5, labels = 'dvb'",
-        "code = 'blast-3', keep = 3, qam = 4, structure = '3,1,2', width = 8",
+        "code = 'blast-4', keep = 5, ridge = 6, qam = 64, structure = '8,1,1', clocks-per-codeword = 5, labels = 'dvb'",
+        "code = 'blast-3', keep = 3, ridge = 4, qam = 4, structure = '3,1,2', width = 8",
         "code = 'blast-2', keep = 64, rx = 5, width = 16",
         "code = 'blast-1', detector = 'qrdm', keep = 1, qam = 64, rx = 1, clocks-per-codeword = 1",
         "code = 'golden', keep = 1, clocks-per-codeword = 2",
@@ -119,7 +132,7 @@ fn hardware_equals_the_model_with_a_fixed_latency_and_rate() {
         "code = 'golden', keep = 2, qam = 64, column-order = 'sorted'",
         "code = 'dsttd', detector = 'qrdm', keep = 64, qam = 64, clocks-per-codeword = 129",
         "code = 'djabba', keep = 3, qam = 4, structure = '2,4,2', rx = 3",
-        "code = 'h3', detector = 'qrdm', keep = 2, clocks-per-codeword = 100",
+        "code = 'h3', detector = 'qrdm', keep = 2, clocks-per-codeword = 1024",
         "code = 'hybrid3', keep = 7, format = {gram = '3.5',factor = '3.4',z = '3.2',distance = '2.0',root = '2.8'}",
         "code = 'abba', keep = 4, qam = 64, width = 16, format = {correlation = '14.16',gram = '12.16',factor = '10.16',triangle = '8.14',z = '12.14',distance = '16.12'}",
         FROM_FILE,

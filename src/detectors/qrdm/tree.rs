@@ -11,6 +11,11 @@ const MOST_KEEP: u32 = 65_536;
 /// Values of one unit.
 const MOST_CHILDREN: usize = 4096;
 const MOST_CANDIDATES: usize = 1 << 22;
+/// The last is as good as none.
+const RIDGES: std::ops::RangeInclusive<u32> = 4..=24;
+/// Gives about a quarter of N0 where a constellation is used.
+const RIDGE_BEYOND_BITS: u32 = 5;
+const LEAST_KEEP_FOR_RIDGE: usize = 8;
 
 #[derive(Clone)]
 pub struct Tree {
@@ -66,15 +71,20 @@ impl Tree {
         let sortable = code.is_complex_linear() && (units == 1 || (units, unit_size) == (2, 1)) && order.is_sorted();
         let default = if sortable && code.time == 1 { ColumnOrder::Sorted } else { ColumnOrder::Natural };
         let sorted = *options.column_order.get_or_insert(default) == ColumnOrder::Sorted;
-        if sorted && !sortable {
-            refuse!(
-                "--column-order sorted needs a code without conjugates, and --structure {},2,1 or {size},1,1: use natural",
-                size / 2
-            );
+        if sorted && !code.is_complex_linear() {
+            refuse!("--column-order sorted needs a code without conjugates, and {} has some: use natural", code.name);
         }
-        // About N0 where the constellation is used. Four times more or less hardly changes the error rate.
-        let below_a_symbol = if constellation.size() == 4 { 4 } else { 3 + constellation.bits() as u32 };
-        let ridge_shift = sorted.then_some(below_a_symbol + code.symbols().next_power_of_two().ilog2());
+        if sorted && !sortable {
+            refuse!("--column-order sorted needs --structure {},2,1 or {size},1,1: give one, or use natural", size / 2);
+        }
+        if !sorted && options.ridge.is_some() {
+            refuse!("--ridge regularises sorted columns: leave it out, or use --column-order sorted");
+        }
+        // With few survivors, a ridge drops the right path too often even without noise.
+        let usual =
+            if keep < LEAST_KEEP_FOR_RIDGE { *RIDGES.end() } else { RIDGE_BEYOND_BITS + constellation.bits() as u32 };
+        let ridge = sorted.then(|| resolve(&mut options.ridge, "ridge", usual, RIDGES)).transpose()?;
+        let ridge_shift = ridge.map(|ridge| ridge + code.symbols().next_power_of_two().ilog2());
         Ok(Self { structure, order, ridge_shift, rescores: sorted && constellation.size() > 4, keep, children })
     }
 

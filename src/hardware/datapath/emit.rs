@@ -185,7 +185,9 @@ impl Netlist {
                 Op::Memory { write, write_address, data, read, read_address } => {
                     let address_width = self.address_width(id);
                     let last = (1 << address_width) - 1;
-                    arrays += &format!("(* no_rw_check *) reg [{}:0] {name}_ram [0:{last}];\n", width - 1);
+                    // Left to itself, Yosys spends some 150 LUTs on such a RAM.
+                    let style = if width >= 36 && address_width >= 5 { ", ram_style = \"block\"" } else { "" };
+                    arrays += &format!("(* no_rw_check{style} *) reg [{}:0] {name}_ram [0:{last}];\n", width - 1);
                     let word = |address| format!("{name}_ram[{}]", self.bits(address, 0, address_width));
                     lines.push(format!("{}{} <= {};", when(write), word(write_address), self.bits(data, 0, width)));
                     lines.push(format!("{}{name} <= {};", when(read), word(read_address)));

@@ -101,7 +101,11 @@ pub fn merge(shards: &[PathBuf], files: &BerFiles) -> Result<BerReport> {
     for path in shards {
         let (part, name) = (BerReport::read(path)?, path.display());
         let shard = part.run.shard.unwrap_or(Shard { number: 1, of: 1 });
-        let length = [("--count", part.run.count != whole.run.count), ("number of shards", shard.of != of)];
+        let length = [
+            ("--count", part.run.count != whole.run.count),
+            ("--at-ber or --at-ser", part.goal != whole.goal),
+            ("number of shards", shard.of != of),
+        ];
         if let Some(setting) = part.difference(&whole).or(length.into_iter().find(|item| item.1).map(|item| item.0)) {
             refuse!("{name} has another {setting} than {}: merge only the shards of one sweep", first.display());
         }

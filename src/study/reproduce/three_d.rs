@@ -66,8 +66,9 @@ fn run(bench: &mut Workbench) -> Result<()> {
         None,
     );
 
-    let changes: [(&str, &BerReport, Figure, &[(i32, i32)]); 6] = [
-        ("Figure 6, nodes, QPSK", &qpsk, NODES, &[(0, -80), (6, -62), (10, -50), (20, -49)]),
+    // Each published change is an SNR and a percentage.
+    let changes = [
+        ("Figure 6, nodes, QPSK", &qpsk, NODES, &[(0, -80), (6, -62), (10, -50), (20, -49)][..]),
         ("Figure 7, nodes, 16-QAM", &qam, NODES, &[(8, -84), (14, -42)]),
         ("Figure 8, multiplications, QPSK", &qpsk, MULTIPLICATIONS, &[(0, 11), (6, 21), (20, 3)]),
         ("Figure 9, multiplications, 16-QAM", &qam, MULTIPLICATIONS, &[(8, -5), (14, 85), (28, 9)]),

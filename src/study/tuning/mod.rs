@@ -79,6 +79,11 @@ pub fn tune(detector: &Detector, settings: &TuneSettings, progress: impl Fn(Prog
         );
     }
     let given = WordLengths::of(detector)?;
+    if let Some(path) =
+        config.as_ref().filter(|path| !path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("toml")))
+    {
+        refuse!("--out {} is not the name of a config file: end it in .toml", path.display());
+    }
     config.iter().try_for_each(|path| Generated::new(path, *force).map(drop))?;
     progress(Progress { share: 0.0, activity: "measuring the golden decoder" });
     let gauge = Gauge::new(detector, settings)?;

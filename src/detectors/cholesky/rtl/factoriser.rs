@@ -118,21 +118,23 @@ impl<'g> Factoriser<'_, 'g> {
             round = round.chunks(2).map(winner).collect();
         }
         let choice = round[0][1];
-        let moved = |name: &str, value: &dyn Fn(&dyn Fn(usize) -> usize) -> Value<'g>| {
-            let options: Vec<_> = columns().map(|weakest| value(&|column| exchanged(column, first, weakest))).collect();
-            choice.choose(&options).reg(name)
+        let moved = |name: &str, given_weakest: &dyn Fn(usize) -> Value<'g>| {
+            choice.choose(&columns().map(given_weakest).collect::<Vec<_>>()).reg(name)
         };
+        let source = |column, weakest| exchanged(column, first, weakest);
         let left = step
             .schur
             .distinct
             .iter()
-            .map(|&(i, j)| moved("sorted", &|source| self.entry(step, (source(i), source(j)))));
+            .map(|&(i, j)| moved("sorted", &|weakest| self.entry(step, (source(i, weakest), source(j, weakest)))));
         let entries = plan.r.distinct.iter().zip(&self.entries).map(|(&(row, column), &entry)| match column {
             _ if column < first || column == plan.size => entry,
-            _ => moved("sorted_r", &|source| plan.r.entry(&self.entries, row, source(column)).unwrap_or(entry)),
+            _ => {
+                moved("sorted_r", &|weakest| plan.r.entry(&self.entries, row, source(column, weakest)).unwrap_or(entry))
+            }
         });
-        let sources =
-            (0..self.sources.len()).map(|symbol| moved("source", &|source| self.sources[source(2 * symbol) / 2]));
+        let sources = (0..self.sources.len())
+            .map(|symbol| moved("source", &|weakest| self.sources[source(2 * symbol, weakest) / 2]));
         (self.left, self.entries, self.sources) = (left.collect(), entries.collect(), sources.collect());
     }
 }
