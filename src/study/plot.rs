@@ -103,9 +103,15 @@ impl Axis {
         let (least, most) = if most - least < 1e-9 { (least - 1.0, most + 1.0) } else { (least, most) };
         let mut steps = (if logarithmic { 0 } else { -12 }..)
             .flat_map(|power| [1.0, 2.0, 5.0].map(|digit| digit * 10f64.powi(power)));
-        let step = steps.find(|step| (most - least) / step <= 8.0).unwrap_or(1.0);
+        let step = steps.find(|step| (most - least) / step <= 11.0).unwrap_or(1.0);
         let ticks = (least / step + 1e-9).floor() as i64..=(most / step - 1e-9).ceil() as i64;
-        let major: Vec<_> = ticks.map(|tick| tick as f64 * step).collect();
+        let mut major: Vec<_> = ticks.map(|tick| tick as f64 * step).collect();
+        if logarithmic && major.len() <= 3 && (0.0..5.0).contains(&least) {
+            // Whole decades would leave too few labels, and much of the panel empty.
+            major = major.iter().flat_map(|decade| [1f64, 2.0, 5.0].map(|digit| decade + digit.log10())).collect();
+            major.truncate(1 + major.partition_point(|&tick| tick < most));
+            major.drain(..major.partition_point(|&tick| tick <= least).max(1) - 1);
+        }
         Self { range: major[0]..major[major.len() - 1], major, logarithmic }
     }
 
@@ -116,6 +122,9 @@ impl Axis {
     fn label(&self, place: f64) -> String {
         if !self.logarithmic {
             return format!("{}", (place * 1e9).round() / 1e9 + 0.0).replace('-', "\u{2212}");
+        }
+        if self.major.iter().any(|tick| tick.fract() != 0.0) {
+            return format!("{:.0}", 10f64.powf(place));
         }
         let raised =
             |digit: char| digit.to_digit(10).and_then(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit as usize)).unwrap_or('⁻');
@@ -135,8 +144,9 @@ impl Ranged for Axis {
         if !(self.logarithmic && hint.weight().allow_light_points()) {
             return self.major.clone();
         }
-        let decades = self.range.start as i32..self.range.end as i32;
-        decades.flat_map(|decade| (2..10).map(move |digit| f64::from(decade) + f64::from(digit).log10())).collect()
+        let decades = self.range.start.floor() as i32..self.range.end.ceil() as i32;
+        let ticks = decades.flat_map(|decade| (2..10).map(move |digit| f64::from(decade) + f64::from(digit).log10()));
+        ticks.filter(|tick| self.range.contains(tick)).collect()
     }
 
     fn range(&self) -> Range<f64> {

@@ -7,6 +7,10 @@ use crate::detectors::{Decision, Golden};
 use crate::hardware::axis::Status;
 use crate::link::{Link, Observation, nearest_odd};
 use std::array::from_fn;
+use std::ops::Range;
+
+/// Lists that make fewer leaves than this are searched in one pass.
+const FEW_LEAVES: usize = 256;
 
 pub struct FourLists {
     pub link: Link,
@@ -62,6 +66,7 @@ impl FourLists {
             path: nearest,
             best: (nearest, [0.0; HALF]),
             radius: f64::INFINITY,
+            shell: 0.0..f64::NEG_INFINITY,
             least_removed: f64::INFINITY,
             leaves: 0,
         };
@@ -73,7 +78,18 @@ impl FourLists {
             for (group, list) in lists.iter_mut().enumerate() {
                 outer[group].sorted_within(outer_centres(group), nearest[group], search.radius - base, list);
             }
-            search.descend(lists, 0, (base, 0), centres);
+            // Where the first leaf was poor, passes of growing reach find a better radius on far fewer leaves.
+            let slack = search.radius - base;
+            let passes = (lists.iter().map(Vec::len).product::<usize>() / FEW_LEAVES)
+                .checked_ilog(16)
+                .map_or(0, |more| 2 + more);
+            for halvings in (0..=passes).rev() {
+                let reach = if halvings == 0 { f64::INFINITY } else { base + slack / f64::from(1 << halvings) };
+                search.shell = search.shell.end..reach;
+                if search.shell.start < search.radius {
+                    search.descend(lists, 0, (base, 0), centres);
+                }
+            }
         }
 
         let (outer, centres) = search.best;
@@ -163,6 +179,8 @@ struct Search<const SIDE: usize> {
     /// The best leaf, and the inner centres that it leaves.
     best: ([Candidate; GROUPS], [f64; HALF]),
     radius: f64,
+    /// The outer distances of this pass.
+    shell: Range<f64>,
     /// The least outer distance of the leaves that the budget removed.
     least_removed: f64,
     leaves: u64,
@@ -187,7 +205,7 @@ impl<const SIDE: usize> Search<SIDE> {
         let step = self.region.step(group);
         for &candidate in &lists[group] {
             let outer = above + candidate.distance;
-            if outer >= self.radius {
+            if outer >= self.radius || outer >= self.shell.end {
                 return;
             }
             if !self.region.contains(key) {
@@ -197,7 +215,7 @@ impl<const SIDE: usize> Search<SIDE> {
             self.path[group] = candidate;
             if group + 1 < GROUPS {
                 self.descend(lists, group + 1, (outer, key), self.cancelled(centres, group));
-            } else if key > 0 {
+            } else if key > 0 && outer >= self.shell.start {
                 self.visit(outer, self.cancelled(centres, group));
             }
             key += step;

@@ -17,7 +17,7 @@ pub const STUDY: Study = Study {
     run,
 };
 
-const OUTLINED: &str = "The paper only outlines the improved OSIC; see docs/dsttd-detectors.md for what is built.";
+const OUTLINED: &str = "The paper only outlines the improved OSIC. Ours examines the pairs under max(D1, D2) + D3 + D4 of the OSIC estimate.";
 const ORDERED: &str = "Ours puts the stronger layer last, as the paper's own detector does.";
 
 fn run(bench: &mut Workbench) -> Result<()> {
@@ -30,7 +30,7 @@ fn run(bench: &mut Workbench) -> Result<()> {
         let link = Detector::new(&of("lanes"))?;
         let snrs_db: Vec<_> = ebn0s_db.iter().map(|&ebn0_db| link.snr_from_ebn0(ebn0_db)).collect();
         let curves =
-            [of("sphere"), of("lanes"), of("osic-improved"), Options { keep: Some(2), ..of("qrdm-pairs") }, of("osic")];
+            [of("lanes"), of("osic-improved"), Options { keep: Some(2), ..of("qrdm-pairs") }, of("osic"), of("sphere")];
         let compared = bench.sweep(&curves, &snrs_db, 50_000, Goal::Ber(1e-3))?;
         let limited: Vec<_> = ncs.iter().map(|&nc| Options { nc: Some(nc), ..of("lanes") }).collect();
         let limited = bench.sweep(&limited, &snrs_db, 50_000, Goal::Ber(1e-3))?;
@@ -39,19 +39,19 @@ fn run(bench: &mut Workbench) -> Result<()> {
             [3, 5, 7, 9].map(|figure| format!("Figure {}, {name}", figure + u32::from(qam == 32)));
         let loss = |report: &BerReport, curve: usize| report.curves[curve].loss_db.unwrap_or(f64::NAN);
         for (curve, detector, published, tolerance, note) in [
-            (1, "three iterations", 0.0, 0.1, None),
-            (2, "improved OSIC", 0.0, 0.1, Some(OUTLINED)),
-            (3, "QRD-M with M = 2", 1.0, 0.5, Some(ORDERED)),
-            (4, "OSIC", 4.0, 1.0, Some(ORDERED)),
+            (0, "three iterations", 0.0, 0.1, None),
+            (1, "improved OSIC", 0.0, 0.1, Some(OUTLINED)),
+            (2, "QRD-M with M = 2", 1.0, 0.5, Some(ORDERED)),
+            (3, "OSIC", 4.0, 1.0, Some(ORDERED)),
         ] {
             bench.near(
                 &format!("{rates}, loss of {detector} at 1e-3"),
-                [published, loss(&compared, curve), tolerance],
+                [published, loss(&compared, curve) - loss(&compared, curves.len() - 1), tolerance],
                 " dB",
                 note,
             );
         }
-        let [own, improved] = [1, 2].map(|curve| compared.curves[curve].points[2].effort);
+        let [own, improved] = [0, 1].map(|curve| compared.curves[curve].points[2].effort);
         let what = format!("{pairs}, pairs against improved OSIC, Eb/N0 {} dB", ebn0s_db[2]);
         bench.claim(&what, "fewer", &format!("{own:.1} against {improved:.1}"), own < improved, Some(OUTLINED));
         match qam {

@@ -50,7 +50,9 @@ fn run(bench: &mut Workbench) -> Result<()> {
         let same = errors.iter().all(|&count| count == errors[SPHERE]);
         bench.claim(&format!("Figure 5, {name}, error rate"), "that of ML", &ours, same, None);
     }
-    bench.not_comparable("Figure 5, gain over Guo and Nilsson", "0.7 dB", "0 dB", BASELINE);
+    let gain =
+        qam.curves[TWO_BY_TWO].loss_db.map_or("too few errors".into(), |loss_db| format!("{:.2} dB", 0.0 - loss_db));
+    bench.not_comparable("Figure 5, gain over Guo and Nilsson", "0.7 dB", &gain, BASELINE);
 
     let nodes = |report: &BerReport, curve, snr_db| point(report, curve, snr_db).effort;
     let counted = Some("The paper does not say exactly what counts as a node, and the counts have heavy tails.");
