@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Shows that the commands stream: peak memory and time for a tenth of the codewords, and for all of them.
-# Fails above 200 MB. Needs Debian's `time`, 5 GB in the temporary folder, and about a quarter of an hour.
+# Fails above 200 MB. Needs Debian's `time`, 5 GB in the temporary folder, and up to half an hour.
 # An argument replaces the ten million codewords.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -27,8 +27,10 @@ for count in $((most / 10)) "$most"; do
     measure "ber" "$count" ber --count "$count"
     measure "ber, from .npy" "$count" ber --count "$count" --channel "$data/H.npy"
     measure "detect" "$count" detect "${files[@]}" --symbols "$data/symbols.npy" --bits "$data/bits.npy"
-    rm "$data/symbols.npy"
+    rm "$data"/*.npy
     measure "sim" $((count / 100)) sim --count $((count / 100))
-    measure "vectors, from .npy" "$count" vectors "${files[@]}" --out "$data/vectors"
+    # Vectors are simulated twice, so the quickest core stands for all.
+    "$release/examples/recording" alamouti 17 "$count" "$data" >/dev/null
+    measure "vectors, from .npy" "$count" vectors --code alamouti "${files[@]}" --out "$data/vectors"
     rm -r "$data"
 done

@@ -59,7 +59,7 @@ pub use bundle::{BuildReport, Bundle, Destination, Stimulus, VectorReport, build
 pub use detectors::catalogue::{Catalogue, CodeEntry, DetectorEntry, list};
 pub use detectors::simulation::{Latency, SimReport, simulate};
 pub use detectors::{ColumnOrder, ColumnSwitch, Detector, Draws, Model, Options, Structure};
-pub use eda::{Simulator, SynthReport, SynthSettings, Target, VerifyReport, VerifySettings, synth, verify};
+pub use eda::{BlockArea, Simulator, SynthReport, SynthSettings, Target, VerifyReport, VerifySettings, synth, verify};
 pub use error::{Error, Result};
 pub use hardware::axis::Status;
 pub use link::{Code, CodeDefinition, Fading, Labels, Recording};

@@ -8,6 +8,8 @@ missing=()
 for tool in iverilog verilator yosys make g++; do
     command -v "$tool" >/dev/null || missing+=("$tool")
 done
+command -v sta >/dev/null || missing+=(opensta)
+[[ -e /usr/share/qflow/tech/osu018/osu018_stdcells.lib ]] || missing+=(qflow-tech-osu018)
 if ((${#missing[@]})); then
     if ! command -v apt-get >/dev/null; then
         echo "The tests need ${missing[*]}: install them with your package manager." >&2

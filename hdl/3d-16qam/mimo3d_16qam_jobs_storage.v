@@ -227,42 +227,42 @@ module mimo3d_16qam_jobs_storage (
         read_address = read_pointer[4:0];
     end
 
-    (* no_rw_check *) reg [35:0] fetched_word_0_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_1_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_2_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_3_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_4_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_5_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_6_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_7_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_8_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_9_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_10_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_11_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_12_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_13_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_14_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_15_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_16_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_17_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_18_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_19_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_20_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_21_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_22_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_23_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_24_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_25_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_26_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_27_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_28_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_29_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_30_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_31_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_32_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_33_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_34_ram [0:31];
-    (* no_rw_check *) reg [35:0] fetched_word_35_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_0_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_1_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_2_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_3_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_4_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_5_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_6_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_7_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_8_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_9_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_10_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_11_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_12_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_13_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_14_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_15_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_16_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_17_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_18_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_19_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_20_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_21_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_22_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_23_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_24_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_25_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_26_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_27_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_28_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_29_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_30_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_31_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_32_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_33_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_34_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_35_ram [0:31];
     (* no_rw_check *) reg [25:0] fetched_word_36_ram [0:31];
     always @(posedge sys_clock) begin
         if (push) fetched_word_0_ram[write_address] <= entry_word_0;
@@ -378,4 +378,4 @@ module mimo3d_16qam_jobs_storage (
         if (load) head_word_36 <= fetched_word_36;
     end
 endmodule
-// stbc-checksum:f908f5e9
+// stbc-checksum:af72ccb5

@@ -52,7 +52,7 @@ module mimo3d_16qam_results_storage (
         read_address = read_pointer[4:0];
     end
 
-    (* no_rw_check *) reg [35:0] fetched_word_0_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_0_ram [0:31];
     (* no_rw_check *) reg [7:0] fetched_word_1_ram [0:31];
     always @(posedge sys_clock) begin
         if (push) fetched_word_0_ram[write_address] <= entry_word_0;
@@ -63,4 +63,4 @@ module mimo3d_16qam_results_storage (
         if (load) head_word_1 <= fetched_word_1;
     end
 endmodule
-// stbc-checksum:7bde9860
+// stbc-checksum:207ee054

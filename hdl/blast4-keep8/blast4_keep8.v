@@ -59,7 +59,7 @@
 //     [15:11] zero, u5.0
 //
 // Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 16 --code blast-4 --column-order sorted --detector qrdm --keep 8 --labels 3gpp --name blast4_keep8 --qam 16 --rx 4 --structure 4,2,1 --user-bits 8 --width 10
+//   stbc build --clocks-per-codeword 16 --code blast-4 --column-order sorted --detector qrdm --keep 8 --labels 3gpp --name blast4_keep8 --qam 16 --ridge 9 --rx 4 --structure 4,2,1 --user-bits 8 --width 10
 
 module blast4_keep8 (
     aclk,
@@ -278,4 +278,4 @@ module blast4_keep8 (
     end
 
 endmodule
-// stbc-checksum:e58f6c0a
+// stbc-checksum:6c40b6ba

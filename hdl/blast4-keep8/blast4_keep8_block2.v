@@ -4,7 +4,7 @@
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
 // Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 16 --code blast-4 --column-order sorted --detector qrdm --keep 8 --labels 3gpp --name blast4_keep8 --qam 16 --rx 4 --structure 4,2,1 --user-bits 8 --width 10
+//   stbc build --clocks-per-codeword 16 --code blast-4 --column-order sorted --detector qrdm --keep 8 --labels 3gpp --name blast4_keep8 --qam 16 --ridge 9 --rx 4 --structure 4,2,1 --user-bits 8 --width 10
 
 module blast4_keep8_block2 (
     sys_clock,
@@ -2534,4 +2534,4 @@ module blast4_keep8_block2 (
         leaving_parent_metric_at55 <= leaving_parent_metric_at54;
     end
 endmodule
-// stbc-checksum:6b67a4d9
+// stbc-checksum:a2501811

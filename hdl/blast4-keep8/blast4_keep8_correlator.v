@@ -4,7 +4,7 @@
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
 // Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 16 --code blast-4 --column-order sorted --detector qrdm --keep 8 --labels 3gpp --name blast4_keep8 --qam 16 --rx 4 --structure 4,2,1 --user-bits 8 --width 10
+//   stbc build --clocks-per-codeword 16 --code blast-4 --column-order sorted --detector qrdm --keep 8 --labels 3gpp --name blast4_keep8 --qam 16 --ridge 9 --rx 4 --structure 4,2,1 --user-bits 8 --width 10
 
 module blast4_keep8_correlator (
     sys_clock,
@@ -852,7 +852,7 @@ module blast4_keep8_correlator (
     reg signed [20:0] energy_part_at18;
     reg signed [20:0] energy_sum;
     reg signed [20:0] energy;
-    reg signed [11:0] ridge_bits;
+    reg signed [9:0] ridge_bits;
     reg signed ridge_bits_n2;
     reg ridge_equal;
     reg [13:0] ridge_bits_n3;
@@ -1910,11 +1910,11 @@ module blast4_keep8_correlator (
         energy_part_sum = {gram_1_1[18], gram_1_1} + {gram_5_5[18], gram_5_5};
         energy_part_sum_n2 = {energy_part_at13[19], energy_part_at13} + {{2{gram_5_5[18]}}, gram_5_5};
         energy_sum = energy_part_at18 + {{2{gram_1_1[18]}}, gram_1_1};
-        ridge_bits = energy[20:9];
-        ridge_bits_n2 = ridge_bits[11];
+        ridge_bits = energy[20:11];
+        ridge_bits_n2 = ridge_bits[9];
         ridge_equal = $signed(ridge_bits_n2) == $signed(1'd0);
-        ridge_bits_n3 = {{2{ridge_bits[11]}}, ridge_bits};
-        ridge_bits_n4 = ridge_bits[11];
+        ridge_bits_n3 = {{4{ridge_bits[9]}}, ridge_bits};
+        ridge_bits_n4 = ridge_bits[9];
         if (ridge_bits_n4) begin
             ridge_mux = 14'd0;
         end
@@ -3185,4 +3185,4 @@ module blast4_keep8_correlator (
         if (sys_reset) valid_at33 <= 1'd0; else valid_at33 <= valid_at32;
     end
 endmodule
-// stbc-checksum:eecdbfd5
+// stbc-checksum:dd522eac

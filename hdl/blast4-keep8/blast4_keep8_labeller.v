@@ -4,7 +4,7 @@
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
 // Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 16 --code blast-4 --column-order sorted --detector qrdm --keep 8 --labels 3gpp --name blast4_keep8 --qam 16 --rx 4 --structure 4,2,1 --user-bits 8 --width 10
+//   stbc build --clocks-per-codeword 16 --code blast-4 --column-order sorted --detector qrdm --keep 8 --labels 3gpp --name blast4_keep8 --qam 16 --ridge 9 --rx 4 --structure 4,2,1 --user-bits 8 --width 10
 
 module blast4_keep8_labeller (
     sys_clock,
@@ -731,4 +731,4 @@ module blast4_keep8_labeller (
         if (sys_reset) valid_at16 <= 1'd0; else valid_at16 <= valid_at15;
     end
 endmodule
-// stbc-checksum:38be3603
+// stbc-checksum:bb53683b

@@ -79,9 +79,10 @@ fn run(command: Command) -> Result<Outcome> {
             Ok(Outcome::new(text::vectors(&detector, &report), report))
         }
         Command::Sim(arguments) => studies::sim(arguments),
-        Command::Verify { dir, sim, vectors, ignore_checksums } => {
+        Command::Verify { dir, sim, vectors, ignore_checksums, netlist, target, liberty } => {
             let mut settings = VerifySettings::default();
             (settings.simulator, settings.vectors, settings.ignore_checksums) = (sim, vectors, ignore_checksums);
+            (settings.netlist, settings.liberty) = (netlist.then(|| target.unwrap_or_default()), liberty);
             let report = stbc_hdl::verify(&Bundle::open(dir)?, &settings)?;
             Ok(Outcome::new(text::verify(&report), report))
         }
@@ -90,11 +91,12 @@ fn run(command: Command) -> Result<Outcome> {
         Command::Merge(arguments) => studies::merge(arguments),
         Command::Tune(arguments) => studies::tune(arguments),
         Command::Reproduce(arguments) => studies::reproduce(arguments),
-        Command::Synth { dir, target, seed } => {
+        Command::Synth { dir, target, seed, device, liberty, verify } => {
             let bundle = Bundle::open(dir)?;
             let mut settings = SynthSettings::default();
             (settings.target, settings.seed) = (target, seed);
-            tell(&format!("Synthesising and routing {}, which takes minutes.", bundle.top()));
+            (settings.device, settings.liberty, settings.verify) = (device, liberty, verify);
+            tell(&format!("Synthesising {}, which can take minutes.", bundle.top()));
             let report = stbc_hdl::synth(&bundle, &settings)?;
             Ok(Outcome::new(text::synth(&bundle, &report), report))
         }

@@ -1,25 +1,8 @@
 //! The results of studies, as text for people.
 
-use crate::text::row;
+use crate::text::{row, table};
 use stbc_hdl::{BerCurve, BerReport, Detector, PaperResults, Reproduction, SimReport, TuneReport};
 use std::path::Path;
-
-/// Aligns the first `texts` columns to the left, and the rest to the right.
-fn table(headings: &[&str], texts: usize, rows: impl IntoIterator<Item = Vec<String>>) -> Vec<String> {
-    let rows: Vec<_> = [headings.iter().map(|&heading| heading.into()).collect()].into_iter().chain(rows).collect();
-    let width = |column: usize| rows.iter().map(|row: &Vec<String>| row[column].chars().count()).max().unwrap_or(0);
-    let widths: Vec<_> = (0..headings.len()).map(width).collect();
-    let line = |row: &Vec<String>| {
-        let cells = row.iter().zip(&widths).enumerate();
-        let cells = cells.map(
-            |(column, (cell, &width))| {
-                if column < texts { format!("  {cell:<width$}") } else { format!("  {cell:>width$}") }
-            },
-        );
-        cells.collect::<String>().trim_end().to_owned()
-    };
-    rows.iter().map(line).collect()
-}
 
 pub fn latencies(detector: &Detector, reports: &[SimReport]) -> String {
     let rows = reports.iter().map(|report| {

@@ -12,6 +12,23 @@ pub fn row(label: &str, value: impl std::fmt::Display) -> String {
     format!("  {label:<11} {value}")
 }
 
+/// Aligns the first `texts` columns to the left, and the rest to the right.
+pub fn table(headings: &[&str], texts: usize, rows: impl IntoIterator<Item = Vec<String>>) -> Vec<String> {
+    let rows: Vec<_> = [headings.iter().map(|&heading| heading.into()).collect()].into_iter().chain(rows).collect();
+    let width = |column: usize| rows.iter().map(|row: &Vec<String>| row[column].chars().count()).max().unwrap_or(0);
+    let widths: Vec<_> = (0..headings.len()).map(width).collect();
+    let line = |row: &Vec<String>| {
+        let cells = row.iter().zip(&widths).enumerate();
+        let cells = cells.map(
+            |(column, (cell, &width))| {
+                if column < texts { format!("  {cell:<width$}") } else { format!("  {cell:>width$}") }
+            },
+        );
+        cells.collect::<String>().trim_end().to_owned()
+    };
+    rows.iter().map(line).collect()
+}
+
 fn source(snr_db: Option<f64>) -> String {
     snr_db.map_or("recorded".into(), |snr| format!("random at {snr:.1} dB SNR per receive antenna"))
 }
@@ -90,8 +107,10 @@ fn histogram(latency: &Latency) -> Vec<String> {
 
 pub fn verify(report: &VerifyReport) -> String {
     format!(
-        "PASS: {} codewords in {:?}, bit for bit and cycle for cycle, at full rate and with idles and stalls",
-        report.codewords, report.simulator
+        "PASS: {} codewords{} in {:?}, bit for bit and cycle for cycle, at full rate and with idles and stalls",
+        report.codewords,
+        if report.netlist.is_some() { " through the netlist" } else { "" },
+        report.simulator
     )
 }
 
@@ -112,13 +131,36 @@ pub fn detect(detector: &Detector, detected: &DetectSummary, files: &DetectFiles
 }
 
 pub fn synth(bundle: &Bundle, report: &SynthReport) -> String {
-    let mut rows = vec![format!("{} on ECP5-85k, speed grade 8", bundle.top())];
+    let mut rows = vec![format!("{} on {}", bundle.top(), report.method)];
     let counts =
         [("LUTs", report.luts), ("Flip-flops", report.ffs), ("Multipliers", report.dsps), ("Block RAMs", report.brams)];
     rows.extend(counts.iter().filter_map(|(label, count)| Some(row(label, (*count)?))));
-    rows.extend(report.fmax_mhz.map(|mhz| row("Clock", format!("{mhz:.1} MHz after routing"))));
-    rows.extend(report.critical_path.first().map(|net| row("Limited by", format!("the path from {net}"))));
+    rows.extend(report.kge.map(|kge| row("Gates", format!("{kge:.1} kGE"))));
+    rows.extend(report.fmax_mhz.map(|mhz| row("Clock", format!("{mhz:.1} MHz"))));
+    rows.extend((!report.critical_path.is_empty()).then(|| row("Limited by", report.critical_path.join(" > "))));
+    rows.push(row(
+        "Netlist",
+        match report.verified_codewords {
+            Some(codewords) => format!("passed on {codewords} codewords"),
+            None => "not simulated: add --verify verilator before you quote its area".into(),
+        },
+    ));
     rows.extend(report.tools.iter().map(|tool| row("Tool", tool)));
+    let blocks = report.blocks.iter().map(|block| {
+        let counts = [block.luts, block.ffs, block.dsps, block.brams].map(|count| count.to_string());
+        [vec![block.name.clone()], if report.kge.is_some() { vec![format!("{:.1}", block.kge)] } else { counts.into() }]
+            .concat()
+    });
+    rows.push(String::new());
+    rows.extend(table(
+        if report.kge.is_some() {
+            &["block", "kGE"]
+        } else {
+            &["block", "LUTs", "flip-flops", "multipliers", "block RAMs"]
+        },
+        1,
+        blocks,
+    ));
     rows.join("\n")
 }
 

@@ -1,5 +1,7 @@
 //! Runs a bundle's testbench in Icarus Verilog or Verilator.
 
+use super::Target;
+use super::netlist::Netlist;
 use super::tool::{Program, Tool, Workspace};
 use crate::bundle::Bundle;
 use crate::error::{Error, Result, refuse};
@@ -45,6 +47,10 @@ pub struct VerifySettings {
     pub vectors: Option<PathBuf>,
     /// Accepts vector files that were written or edited by hand.
     pub ignore_checksums: bool,
+    /// Simulates the netlist that [`synth`](crate::synth) makes for this target, in place of the Verilog.
+    pub netlist: Option<Target>,
+    /// The cell library of an ASIC's netlist.
+    pub liberty: Option<PathBuf>,
 }
 
 /// A verification that passed.
@@ -55,10 +61,31 @@ pub struct VerifyReport {
     pub simulator: Simulator,
     /// Codewords checked, each at full rate and with idles and stalls.
     pub codewords: u64,
+    /// The target of the netlist, if it was one that ran.
+    pub netlist: Option<Target>,
 }
 
 /// Runs a bundle's Verilog against test vectors. Any difference is an [`Error::Check`].
 pub fn verify(bundle: &Bundle, settings: &VerifySettings) -> Result<VerifyReport> {
+    vector_folder(bundle, settings)?;
+    let Some(target) = settings.netlist else { return run(bundle, &mut Workspace::of(bundle)?, settings) };
+    run_netlist(bundle, &mut Netlist::of(bundle, target, settings.liberty.as_deref())?, settings)
+}
+
+pub(super) fn verify_netlist(bundle: &Bundle, netlist: &mut Netlist, simulator: Simulator) -> Result<VerifyReport> {
+    run_netlist(
+        bundle,
+        netlist,
+        &VerifySettings { simulator, netlist: Some(netlist.target), ..VerifySettings::default() },
+    )
+}
+
+fn run_netlist(bundle: &Bundle, netlist: &mut Netlist, settings: &VerifySettings) -> Result<VerifyReport> {
+    netlist.workspace.sources = netlist.for_simulation()?;
+    run(bundle, &mut netlist.workspace, settings)
+}
+
+fn vector_folder(bundle: &Bundle, settings: &VerifySettings) -> Result<PathBuf> {
     let vectors = settings.vectors.clone().unwrap_or_else(|| bundle.vector_folder());
     if !vectors.is_dir() {
         return Err(Error::Check(format!(
@@ -66,16 +93,22 @@ pub fn verify(bundle: &Bundle, settings: &VerifySettings) -> Result<VerifyReport
             vectors.display()
         )));
     }
-    let mut workspace = Workspace::of(bundle)?;
+    Ok(vectors)
+}
+
+fn run(bundle: &Bundle, workspace: &mut Workspace, settings: &VerifySettings) -> Result<VerifyReport> {
+    let vectors = vector_folder(bundle, settings)?;
     workspace.add(&bundle.testbench())?;
-    let (bench, mut arguments) = compile(settings.simulator, &workspace, &format!("{}_testbench", bundle.top()))?;
+    let (bench, mut arguments) = compile(settings, workspace, &format!("{}_testbench", bundle.top()))?;
     arguments.push(format!("+checksums={}", u8::from(!settings.ignore_checksums)));
     let output = bench.run(&vectors, arguments)?;
 
     // A simulator exits with 0 after a FAIL too, so only the PASS line and its count are trusted.
     let count = output.lines().find_map(|line| line.strip_prefix("PASS: ")?.split(' ').next()?.parse().ok());
     match count {
-        Some(codewords @ 1..) => Ok(VerifyReport { simulator: settings.simulator, codewords }),
+        Some(codewords @ 1..) => {
+            Ok(VerifyReport { simulator: settings.simulator, codewords, netlist: settings.netlist })
+        }
         _ => {
             let report: Vec<_> = output.lines().filter(|line| !line.contains("$finish")).collect();
             Err(Error::Check(format!("the testbench did not pass on {}:\n{}", vectors.display(), report.join("\n"))))
@@ -84,9 +117,9 @@ pub fn verify(bundle: &Bundle, settings: &VerifySettings) -> Result<VerifyReport
 }
 
 /// The program that runs the testbench, and its first arguments.
-fn compile(simulator: Simulator, workspace: &Workspace, top: &str) -> Result<(Program, Vec<String>)> {
+fn compile(settings: &VerifySettings, workspace: &Workspace, top: &str) -> Result<(Program, Vec<String>)> {
     let sources = workspace.sources.iter().map(String::as_str);
-    match simulator {
+    match settings.simulator {
         Simulator::Icarus => {
             IVERILOG.find()?.run(workspace.path(), ["-g2005", "-s", top, "-o", "bench"].into_iter().chain(sources))?;
             Ok((VVP.find()?, vec!["-n".into(), workspace.path().join("bench").display().to_string()]))
@@ -94,6 +127,8 @@ fn compile(simulator: Simulator, workspace: &Workspace, top: &str) -> Result<(Pr
         Simulator::Verilator => {
             // Without -fno-localize, version 5.006 loses the testbench's file handles.
             let flags = "--binary --timing -fno-localize --x-assign unique --x-initial unique -j 0 -o bench".split(' ');
+            // A netlist is not written to please a linter.
+            let flags = flags.chain(settings.netlist.map(|_| "-Wno-fatal"));
             let quick_compile = ["-MAKEFLAGS", "OPT_FAST=-O0 OPT_GLOBAL=-O0"];
             VERILATOR
                 .find()?

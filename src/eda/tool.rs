@@ -82,6 +82,16 @@ impl Workspace {
         Ok(())
     }
 
+    pub fn read(&self, name: &str) -> Result<String> {
+        let path = self.path().join(name);
+        std::fs::read(&path).map(|bytes| String::from_utf8_lossy(&bytes).into_owned()).map_err(Error::at(&path))
+    }
+
+    pub fn write(&self, name: &str, text: &str) -> Result<()> {
+        let path = self.path().join(name);
+        std::fs::write(&path, text).map_err(Error::at(&path))
+    }
+
     pub fn path(&self) -> &Path {
         self.folder.path()
     }

@@ -8,5 +8,6 @@ mod recordings;
 mod studies;
 mod support;
 mod sweeps;
+mod synthesis;
 mod testbench;
 mod verilog;

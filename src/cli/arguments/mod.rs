@@ -58,6 +58,15 @@ pub enum Command {
         /// Accept vector files that were written or edited by hand
         #[arg(long)]
         ignore_checksums: bool,
+        /// Synthesise the Verilog, and simulate the netlist in its place
+        #[arg(long)]
+        netlist: bool,
+        /// For --netlist: ecp5, xc7 or asic [default: ecp5]
+        #[arg(long, requires = "netlist")]
+        target: Option<Target>,
+        /// For --target asic: the cell library
+        #[arg(long, value_name = "FILE", requires = "netlist")]
+        liberty: Option<PathBuf>,
     },
     /// Decode your own H and Y
     Detect(DetectArgs),
@@ -69,16 +78,25 @@ pub enum Command {
     Tune(TuneArgs),
     /// Compute the papers' results afresh, beside the published figures
     Reproduce(ReproduceArgs),
-    /// Synthesise, place and route a bundle, for area and clock rate
+    /// Synthesise a bundle, for area and clock rate
     Synth {
         /// The bundle
         dir: PathBuf,
-        /// ecp5
+        /// ecp5 (routed), xc7 (area only) or asic (before layout)
         #[arg(long, default_value = "ecp5")]
         target: Target,
         /// Seed of the placer
         #[arg(long, default_value_t = 1)]
         seed: u32,
+        /// The size of the ECP5: 25, 45 or 85 [default: 85]
+        #[arg(long, value_name = "K")]
+        device: Option<u32>,
+        /// For asic: a Liberty cell library [default: that of Debian's qflow-tech-osu018]
+        #[arg(long, value_name = "FILE")]
+        liberty: Option<PathBuf>,
+        /// First simulate the netlist against the bundle's vectors, in icarus or verilator
+        #[arg(long, value_name = "SIMULATOR")]
+        verify: Option<Simulator>,
     },
     /// Describe a code: its matrix, structure, diversity and mutual information
     Code {

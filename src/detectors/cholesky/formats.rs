@@ -12,9 +12,18 @@ const MULTIPLIER_BITS: u32 = 18;
 /// What the input's rounding may cost.
 const INPUT_LOSS_DB: f64 = 0.06;
 
+/// For a detector that is near ML.
 pub fn default_width(link: &Link) -> u32 {
-    let noise_variance = link.noise_variance(link.working_snr_db());
-    (8..16).find(|&width| input_loss_db(link, width, noise_variance) <= INPUT_LOSS_DB).unwrap_or(16)
+    (8..16).find(|&width| highest_snr_db(link, width) >= link.working_snr_db()).unwrap_or(16)
+}
+
+/// The highest SNR, in steps of a tenth of a decibel, at which a width's rounding costs little.
+pub fn highest_snr_db(link: &Link, width: u32) -> f64 {
+    let snrs_db = (-200..1000).map(|tenths| f64::from(tenths) / 10.0);
+    snrs_db
+        .take_while(|&snr_db| input_loss_db(link, width, link.noise_variance(snr_db)) <= INPUT_LOSS_DB)
+        .last()
+        .unwrap_or(-20.0)
 }
 
 pub struct Formats {

@@ -13,7 +13,7 @@ pub mod rtl;
 
 use crate::fixedpoint::Carrier;
 use crate::link::{Link, Observation};
-pub use formats::{Formats, default_width};
+pub use formats::{Formats, default_width, highest_snr_db};
 use num_complex::Complex64;
 pub use plan::Plan;
 

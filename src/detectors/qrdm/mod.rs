@@ -13,12 +13,12 @@ mod tree;
 
 use super::cholesky::{self, Formats, FrontEnd, Plan};
 use super::fixed_steps::power_problem;
-use super::{Configured, Core, Decision, EffortUnit, Family, Options, SampleSizes, Timing};
+use super::{Configured, Core, Decision, EffortUnit, Family, Golden, Options, SampleSizes, Timing};
 use crate::error::{Result, refuse};
 use crate::fixedpoint::{NamedFormat, Quantiser};
 use crate::hardware::axis::{StreamCore, StreamFormat};
 use crate::hardware::fixed_latency::FixedLatency;
-use crate::link::{Link, Observation};
+use crate::link::{Link, Observation, RandomChannel};
 use golden::Qrdm;
 use pacing::MOST_CLOCKS;
 use std::sync::OnceLock;
@@ -78,7 +78,7 @@ fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
             tree.keep
         );
     }
-    let width = *options.width.get_or_insert_with(|| cholesky::default_width(link));
+    let width = *options.width.get_or_insert_with(|| default_width(&golden));
     let formats = Formats::new("qrdm", link, &plan, width, &options.format)?;
     let stream = StreamFormat::new(link, formats.input, options.user_bits.unwrap_or(1));
     let front_end = FrontEnd { plan, formats };
@@ -105,6 +105,24 @@ fn size_problem(link: &Link, tree: &Tree) -> Option<String> {
         }
         _ => return power_problem(link),
     })
+}
+
+/// Few survivors or little diversity can put the working SNR far above that of ML, so a short
+/// simulation checks that the error rate is low enough while the width still suffices.
+fn default_width(golden: &Qrdm) -> u32 {
+    const BITS: usize = 30_000;
+    const MOST_ERRORS: u32 = 45;
+    let link = &golden.link;
+    let suffices = |&width: &u32| {
+        let channel = RandomChannel::new(link, cholesky::highest_snr_db(link, width), 0);
+        let mut errors = 0;
+        (0..BITS / link.bits_per_codeword()).map(|index| channel.draw(index as u64)).all(|sent| {
+            let decided = golden.decode(&sent.observation, 0.0).labels;
+            errors += decided.iter().zip(&sent.labels).map(|(a, b)| (a ^ b).count_ones()).sum::<u32>();
+            errors <= MOST_ERRORS
+        })
+    };
+    (cholesky::default_width(link)..16).find(suffices).unwrap_or(16)
 }
 
 /// The parameters that the model and the hardware have in common.

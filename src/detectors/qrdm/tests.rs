@@ -105,7 +105,7 @@ fn a_smaller_ridge_lowers_the_floor_of_an_ill_conditioned_channel() {
 #[test]
 fn default_formats_lose_at_most_a_fifth_of_a_decibel() {
     for (config, snr_db) in [
-        ("code = 'golden'", 23.0),
+        ("code = 'golden'", 28.0),
         ("code = 'dsttd', detector = 'qrdm', qam = 4", 13.0),
         ("code = 'djabba', keep = 6, qam = 64", 27.0),
         ("code = 'bostc-rate2', keep = 8", 21.0),

@@ -1,0 +1,53 @@
+//! Synthesis for each target, and the simulation of netlists.
+
+use crate::support::{Ran, Sandbox};
+
+const SMALL: &str = "stbc build --out core --code blast-1 --qam 4 --rx 1 --width 8 --clocks-per-codeword 8 --count 5";
+
+/// With the Yosys that the tests install, whatever else is on the path.
+fn run(sandbox: &Sandbox, line: &str) -> Ran {
+    Ran::of(sandbox.command(line).env("STBC_YOSYS", "yosys"))
+}
+
+#[test]
+fn xc7_and_asic_give_their_figures_for_a_netlist_that_passed() {
+    let sandbox = Sandbox::new();
+    let built = sandbox.json(SMALL);
+    let synth = |target| {
+        let printed = run(&sandbox, &format!("stbc synth core --target {target} --verify icarus --json")).ok();
+        let report: serde_json::Value = serde_json::from_str(&printed).unwrap();
+        assert_eq!(
+            [&report["verified_codewords"], &report["blocks"][0]["name"]],
+            [&built["vectors"]["codewords"], &"pipeline".into()]
+        );
+        assert!(report["tools"][0].as_str().unwrap().starts_with("Yosys"));
+        report
+    };
+    let xc7 = synth("xc7");
+    assert!(xc7["fmax_mhz"].is_null() && xc7["kge"].is_null() && xc7["method"].as_str().unwrap().contains("area only"));
+    assert!(xc7["dsps"] == 1 && xc7["luts"].as_u64().unwrap() > 100, "{xc7}");
+    let asic = synth("asic");
+    let number = |key: &str| asic[key].as_f64().unwrap();
+    // A flip-flop of this library is four gates, and they are a good part of the core.
+    assert!((4.0..20.0).contains(&(1000.0 * number("kge") / xc7["ffs"].as_f64().unwrap())), "{asic}");
+    assert!(asic["luts"].is_null() && (100.0..1000.0).contains(&number("fmax_mhz")), "{asic}");
+    assert!(asic["critical_path"][1].as_str().unwrap().starts_with("pipeline."), "{asic}");
+}
+
+#[test]
+fn a_netlist_passes_only_if_it_is_the_core() {
+    let sandbox = Sandbox::new();
+    sandbox.run(SMALL).ok();
+    assert!(run(&sandbox, "stbc verify core --netlist").ok().contains("through the netlist"));
+    // Only synthesis sees this change.
+    let differ = |text: &str| {
+        let line = text.lines().find(|line| line.contains(" * ")).unwrap();
+        text.replace(line, &format!("`ifdef SYNTHESIS\n{}\n`else\n{line}\n`endif", line.replace(" * ", " + ")))
+    };
+    sandbox.with_edit("core/hdl/blast_1_combiner_pipeline.v", differ, || {
+        sandbox.run("stbc verify core").ok();
+        run(&sandbox, "stbc verify core --netlist").fails(1, &["FAIL"]);
+    });
+    run(&sandbox, "stbc synth core --target asic --liberty none.lib").fails(2, &["--liberty none.lib", "Liberty"]);
+    run(&sandbox, "stbc synth core --device 12").fails(2, &["--device 12", "25, 45 or 85"]);
+}
