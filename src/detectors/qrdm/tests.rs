@@ -85,7 +85,7 @@ fn error_rates_and_evaluated_metrics_match_the_reference() {
 #[test]
 fn sorted_columns_bring_eight_survivors_near_ml() {
     let [ml, sorted, natural] = ["detector = 'sphere'", "keep = 8", "keep = 8, column-order = 'natural'"]
-        .map(|options| point(&format!("code = 'blast-4', {options}"), Model::Float, 23.0, 20_000).ber);
+        .map(|options| point(&format!("code = 'blast-4', {options}"), Model::Float, 22.0, 100_000).ber);
     assert!(sorted < 1.1 * ml && natural > 2.0 * ml, "{ml}, {sorted}, {natural}");
 }
 
