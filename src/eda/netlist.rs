@@ -96,7 +96,9 @@ impl Netlist {
     /// Verilog files of the netlist with behaviour for every cell: Yosys's, the library's, or else ours.
     pub fn for_simulation(&self) -> Result<Vec<String>> {
         let (cells, models) = match self.target {
-            Target::Ecp5 => ("read_verilog +/ecp5/cells_sim.v".into(), include_str!("../../sim/cells/ecp5.v")),
+            Target::Ecp5 => {
+                ("read_verilog -nooverwrite +/ecp5/cells_sim.v".into(), include_str!("../../sim/cells/ecp5.v"))
+            }
             Target::Xc7 => {
                 ("read_verilog +/xilinx/cells_sim.v; blackbox RAMB*".into(), include_str!("../../sim/cells/xc7.v"))
             }
