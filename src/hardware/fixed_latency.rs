@@ -1,10 +1,9 @@
-//! The top module of a core that is one pipeline, or several in a row.
+//! The engine of a core that is one pipeline, or several in a row.
 
-use super::admission::Admission;
-use super::axis::{AxisIn, AxisOut, Pins, StreamCore, StreamFormat};
+use super::axis::{StreamCore, StreamFormat};
 use super::fifo::Fifo;
 use super::prelude::*;
-use super::register::ClockPin;
+use super::shell::{Engine, EnginePorts, shell};
 use super::skid_buffer::SkidBuffer;
 
 datapath_block! {
@@ -55,74 +54,53 @@ pub fn latency(pipelines: &[Pipeline]) -> usize {
     pipelines.iter().map(Pipeline::latency).sum::<usize>() + Fifo::LATENCY + SkidBuffer::LATENCY
 }
 
-/// The pipelines never stall: while the output does, their results wait in a queue. `COUNT_BITS` must
-/// hold the interval, and twice the codewords that are under way.
+shell!(FixedLatency<COUNT_BITS>);
+
+/// The pipelines never stall: while the output does, their results wait in a queue.
 #[derive(LogicBlock)]
 pub struct FixedLatency<const COUNT_BITS: usize> {
-    aclk: Signal<In, Clock>,
-    aresetn: Signal<In, Bit>,
-    s_axis: AxisIn,
-    m_axis: AxisOut,
-    admission: Admission<COUNT_BITS>,
+    pub sys: ClockReset,
+    pub io: EnginePorts,
     pipeline: Head,
     steps: Vec<Step>,
     results: Fifo<COUNT_BITS>,
-    skid_buffer: SkidBuffer,
-    reset: Signal<Local, Bit>,
-    retire: Signal<Local, Bit>,
 }
 
-impl<const COUNT_BITS: usize> FixedLatency<COUNT_BITS> {
-    pub fn new(stream: &StreamFormat, interval: usize, pipelines: Vec<Pipeline>) -> Self {
-        // A place is free again in the cycle after its result is offered.
-        let capacity = (latency(&pipelines) + 1).div_ceil(interval).max(2);
-        let mut graphs = pipelines.into_iter().map(Pipeline::into_graph);
-        Self {
-            aclk: Signal::default(),
-            aresetn: Signal::default(),
-            s_axis: stream.input_port(),
-            m_axis: stream.output_port(),
-            admission: Admission::new(interval, capacity),
-            pipeline: graphs.next().expect("at least one pipeline").into(),
-            steps: graphs.map(Step::from).collect(),
-            results: Fifo::new(&stream.result(), capacity),
-            skid_buffer: SkidBuffer::new(stream),
-            reset: Signal::default(),
-            retire: Signal::default(),
-        }
-    }
+/// `COUNT_BITS` must hold the interval, and twice the codewords that are under way.
+pub fn hardware<const COUNT_BITS: usize>(
+    stream: &StreamFormat,
+    interval: usize,
+    pipelines: Vec<Pipeline>,
+) -> Box<dyn StreamCore> {
+    // A place is free again in the cycle after its result is offered.
+    let capacity = (latency(&pipelines) + 1).div_ceil(interval).max(2);
+    let mut graphs = pipelines.into_iter().map(Pipeline::into_graph);
+    let engine = FixedLatency {
+        sys: ClockReset::default(),
+        io: EnginePorts::new(stream, &stream.result()),
+        pipeline: graphs.next().expect("at least one pipeline").into(),
+        steps: graphs.map(Step::from).collect(),
+        results: Fifo::new(&stream.result(), capacity),
+    };
+    Shell::<COUNT_BITS>::boxed(stream, interval, capacity, engine)
 }
 
-impl<const COUNT_BITS: usize> StreamCore for FixedLatency<COUNT_BITS> {
-    fn pins(&mut self) -> Pins<'_> {
-        Pins { aclk: &mut self.aclk, aresetn: &mut self.aresetn, s_axis: &mut self.s_axis, m_axis: &mut self.m_axis }
-    }
-}
+impl<const COUNT_BITS: usize> Engine for FixedLatency<COUNT_BITS> {}
 
 impl<const COUNT_BITS: usize> Logic for FixedLatency<COUNT_BITS> {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("core: A detector with a fixed latency, from raw H and Y to bits.");
-        ClockPin::link(&mut self.aclk, &mut self.admission.sys.clock);
-        ClockPin::link(&mut self.aclk, &mut self.pipeline.sys.clock);
-        ClockPin::link(&mut self.aclk, &mut self.results.sys.clock);
-        ClockPin::link(&mut self.aclk, &mut self.skid_buffer.sys.clock);
-        self.reset.next = !self.aresetn.val();
-        self.admission.sys.reset.next = self.reset.val();
-        self.pipeline.sys.reset.next = self.reset.val();
-        self.results.sys.reset.next = self.reset.val();
-        self.skid_buffer.sys.reset.next = self.reset.val();
+        comment!("engine: A detector with a fixed latency.");
+        ClockReset::link(&mut self.sys, &mut self.pipeline.sys);
+        ClockReset::link(&mut self.sys, &mut self.results.sys);
         for step in 0..self.steps.len() {
-            ClockPin::link(&mut self.aclk, &mut self.steps[step].sys.clock);
-            self.steps[step].sys.reset.next = self.reset.val();
+            ClockReset::link(&mut self.sys, &mut self.steps[step].sys);
         }
 
-        self.admission.valid.next = self.s_axis.tvalid.val();
-        self.s_axis.tready.next = self.admission.ready.val();
-        self.pipeline.start.next = self.admission.accept.val();
-        self.pipeline.samples.next = self.s_axis.tdata.val();
-        self.pipeline.user.next = self.s_axis.tuser.val();
-        self.pipeline.last.next = self.s_axis.tlast.val();
+        self.pipeline.start.next = self.io.start.val();
+        self.pipeline.samples.next = self.io.samples.val();
+        self.pipeline.user.next = self.io.user.val();
+        self.pipeline.last.next = self.io.last.val();
 
         // Only a loop can leave wires out, so these run once or never: with steps, and without.
         for first in 0..self.steps.len().min(1) {
@@ -142,11 +120,8 @@ impl<const COUNT_BITS: usize> Logic for FixedLatency<COUNT_BITS> {
             self.results.entry.next = self.pipeline.result.val();
         }
 
-        self.retire.next = self.results.valid.val() & self.skid_buffer.ready.val();
-        self.results.pop.next = self.retire.val();
-        self.admission.retire.next = self.retire.val();
-        self.skid_buffer.valid.next = self.results.valid.val();
-        self.skid_buffer.result.next = self.results.head.val();
-        AxisOut::link(&mut self.m_axis, &mut self.skid_buffer.m_axis);
+        self.results.pop.next = self.io.taken.val();
+        self.io.valid.next = self.results.valid.val();
+        self.io.result.next = self.results.head.val();
     }
 }

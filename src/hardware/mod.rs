@@ -13,6 +13,7 @@ pub mod inverse_root;
 pub mod layout;
 pub mod register;
 pub mod schnorr_euchner;
+pub mod shell;
 pub mod skid_buffer;
 pub mod slicer;
 pub mod sorter;

@@ -28,7 +28,7 @@ pub fn level_multiples<'g>(value: Value<'g>, side: usize, name: &str) -> Vec<Val
 
 /// `value` times the level at `index`, registered.
 pub fn times_level<'g>(value: Value<'g>, index: Value<'g>, side: usize, name: &str) -> Value<'g> {
-    index.choose(&level_multiples(value, side, "r")).reg(name)
+    index.choose(&level_multiples(value, side, name)).reg(name)
 }
 
 /// One axis of a sliced symbol.

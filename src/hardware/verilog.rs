@@ -75,7 +75,7 @@ pub fn modules(block: &mut dyn Block, top: &str) -> Vec<Module> {
         let variants = definitions.iter().filter(|(other, _)| other.kind == definition.kind).count();
         match variants == 1 && *path != ROOT {
             true => format!("{top}_{}", definition.kind),
-            false => format!("{top}{}", path[ROOT.len()..].replace('$', "_")),
+            false => format!("{top}{}", path[ROOT.len()..].replacen("$engine$", "$", 1).replace('$', "_")),
         }
     };
     let names: Vec<_> = definitions.iter().map(name).collect();

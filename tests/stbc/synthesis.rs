@@ -31,7 +31,7 @@ fn xc7_and_asic_give_their_figures_for_a_netlist_that_passed() {
     // A flip-flop of this library is four gates, and they are a good part of the core.
     assert!((4.0..20.0).contains(&(1000.0 * number("kge") / xc7["ffs"].as_f64().unwrap())), "{asic}");
     assert!(asic["luts"].is_null() && (100.0..1000.0).contains(&number("fmax_mhz")), "{asic}");
-    assert!(asic["critical_path"][1].as_str().unwrap().starts_with("pipeline."), "{asic}");
+    assert!(asic["critical_path"][1].as_str().unwrap().starts_with("engine.pipeline."), "{asic}");
 }
 
 #[test]

@@ -114,7 +114,7 @@ impl Core for Design {
     }
 
     fn hardware(&self) -> Box<dyn StreamCore> {
-        Box::new(rtl::BlockSearchCore::new(self))
+        rtl::hardware(self)
     }
 
     fn timing(&self) -> Timing {

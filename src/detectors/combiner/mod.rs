@@ -14,7 +14,7 @@ use crate::analysis::orthogonal::Combiner;
 use crate::error::Result;
 use crate::fixedpoint::{NamedFormat, Quantiser};
 use crate::hardware::axis::{StreamCore, StreamFormat};
-use crate::hardware::fixed_latency::FixedLatency;
+use crate::hardware::fixed_latency;
 use crate::link::{Link, Observation};
 use formats::Formats;
 use num_complex::Complex64;
@@ -87,7 +87,7 @@ impl Core for Design {
     }
 
     fn hardware(&self) -> Box<dyn StreamCore> {
-        Box::new(FixedLatency::<7>::new(&self.stream, self.interval, vec![rtl::describe(self)]))
+        fixed_latency::hardware::<7>(&self.stream, self.interval, vec![rtl::describe(self)])
     }
 
     fn timing(&self) -> Timing {

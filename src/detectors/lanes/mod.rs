@@ -103,7 +103,7 @@ impl Core for Design {
     }
 
     fn hardware(&self) -> Box<dyn StreamCore> {
-        Box::new(rtl::LanesCore::new(self))
+        rtl::hardware(self)
     }
 
     fn timing(&self) -> Timing {

@@ -120,7 +120,7 @@ impl Core for Design {
     }
 
     fn hardware(&self) -> Box<dyn StreamCore> {
-        Box::new(rtl::ParadecCore::new(self))
+        rtl::hardware(self)
     }
 
     fn timing(&self) -> Timing {

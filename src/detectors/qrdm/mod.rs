@@ -17,7 +17,7 @@ use super::{Configured, Core, Decision, EffortUnit, Family, Golden, Options, Sam
 use crate::error::{Result, refuse};
 use crate::fixedpoint::{NamedFormat, Quantiser};
 use crate::hardware::axis::{StreamCore, StreamFormat};
-use crate::hardware::fixed_latency::FixedLatency;
+use crate::hardware::fixed_latency;
 use crate::link::{Link, Observation, RandomChannel};
 use golden::Qrdm;
 use pacing::MOST_CLOCKS;
@@ -26,7 +26,6 @@ use tree::Tree;
 
 /// With 64-QAM, a path then fits one net.
 const MOST_REAL_SYMBOLS: usize = 20;
-const COUNT_BITS: usize = 12;
 const MOST_KEEP: usize = 64;
 const MOST_CHILDREN: usize = 256;
 
@@ -154,7 +153,7 @@ impl Core for Design {
     }
 
     fn hardware(&self) -> Box<dyn StreamCore> {
-        Box::new(FixedLatency::<COUNT_BITS>::new(&self.stream, self.interval, rtl::pipelines(self)))
+        fixed_latency::hardware::<12>(&self.stream, self.interval, rtl::pipelines(self))
     }
 
     fn timing(&self) -> Timing {

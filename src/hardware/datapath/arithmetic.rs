@@ -107,3 +107,20 @@ pub fn dot<'g>(name: &str, operands: &[Value<'g>]) -> Value<'g> {
     let product = |pair: &[Value<'g>]| (pair[0] * pair[1]).reg(&format!("{name}_term"));
     sum(name, &operands.chunks(2).map(product).collect::<Vec<_>>())
 }
+
+/// The entry whose first value is least; of equal ones, the earliest. A register follows each round.
+pub fn least<'g>(name: &str, entries: &[Vec<Value<'g>>]) -> Vec<Value<'g>> {
+    if let [only] = entries {
+        return only.clone();
+    }
+    let (early, late) = entries.split_at(entries.len().next_power_of_two() / 2);
+    let (early, late) = (least(name, early), least(name, late));
+    let later_wins = late[0].less(early[0]);
+    let names = [format!("least_{name}")].into_iter().chain(std::iter::repeat(format!("with_least_{name}")));
+    early
+        .iter()
+        .zip(&late)
+        .zip(names)
+        .map(|((&early, &late), name)| later_wins.select(late, early).reg(&name))
+        .collect()
+}

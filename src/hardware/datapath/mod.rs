@@ -17,7 +17,7 @@ mod tests;
 mod timing;
 mod value;
 
-pub use arithmetic::{dot, sum};
+pub use arithmetic::{dot, least, sum};
 pub use block::Datapath;
 pub(crate) use block::datapath_block;
 pub use graph::{Fields, Graph};

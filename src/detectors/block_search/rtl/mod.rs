@@ -8,12 +8,11 @@ mod walker;
 
 use super::Design;
 use crate::detectors::Timing;
-use crate::hardware::admission::Admission;
-use crate::hardware::axis::{AxisIn, AxisOut, Pins, StreamCore};
+use crate::hardware::axis::StreamCore;
 use crate::hardware::fifo::Fifo;
 use crate::hardware::fixed_latency::{Head, Pipeline, Step};
 use crate::hardware::prelude::*;
-use crate::hardware::register::ClockPin;
+use crate::hardware::shell::{Engine, EnginePorts, shell};
 use crate::hardware::skid_buffer::SkidBuffer;
 use paradec::Paradec;
 use record::Record;
@@ -23,14 +22,13 @@ use walker::Walker;
 const LEAST_SLACK: usize = 16;
 const MOST_CAPACITY: usize = 64;
 
+shell!(BlockSearch);
+
 /// The leaves of one codeword follow those of the last through ParaDec, without waiting for it to drain.
 #[derive(LogicBlock)]
-pub struct BlockSearchCore {
-    aclk: Signal<In, Clock>,
-    aresetn: Signal<In, Bit>,
-    s_axis: AxisIn,
-    m_axis: AxisOut,
-    admission: Admission,
+pub struct BlockSearch {
+    pub sys: ClockReset,
+    pub io: EnginePorts,
     correlator: Head,
     factoriser: Step,
     lists: Step,
@@ -40,9 +38,6 @@ pub struct BlockSearchCore {
     paradec: Paradec,
     record: Record,
     results: Fifo,
-    skid_buffer: SkidBuffer,
-    reset: Signal<Local, Bit>,
-    retire: Signal<Local, Bit>,
 }
 
 /// The pipelines before the search.
@@ -63,73 +58,46 @@ fn latency_and_capacity(design: &Design, front: &[Pipeline], paradec: usize) -> 
     (latency, (latency / design.interval + LEAST_SLACK).next_power_of_two().min(MOST_CAPACITY))
 }
 
-impl BlockSearchCore {
-    pub fn new(design: &Design) -> Self {
-        let (front, (paradec, paradec_latency)) = (front(design), paradec::describe(design));
-        let (_, capacity) = latency_and_capacity(design, &front, paradec_latency);
-        let [correlator, factoriser, lists, first_leaf] = front.map(Pipeline::into_graph);
-        Self {
-            aclk: Signal::default(),
-            aresetn: Signal::default(),
-            s_axis: design.stream.input_port(),
-            m_axis: design.stream.output_port(),
-            admission: Admission::new(design.interval, capacity),
-            correlator: correlator.into(),
-            factoriser: factoriser.into(),
-            lists: lists.into(),
-            first_leaf: first_leaf.into(),
-            jobs: Fifo::new(&design.job().packed(), capacity),
-            walker: walker::describe(design).into(),
-            paradec: paradec.into(),
-            record: record::describe(design).into(),
-            results: Fifo::new(&design.stream.result().packed(), capacity),
-            skid_buffer: SkidBuffer::new(&design.stream),
-            reset: Signal::default(),
-            retire: Signal::default(),
-        }
-    }
+pub fn hardware(design: &Design) -> Box<dyn StreamCore> {
+    let (front, (paradec, paradec_latency)) = (front(design), paradec::describe(design));
+    let (_, capacity) = latency_and_capacity(design, &front, paradec_latency);
+    let [correlator, factoriser, lists, first_leaf] = front.map(Pipeline::into_graph);
+    let engine = BlockSearch {
+        sys: ClockReset::default(),
+        io: EnginePorts::new(&design.stream, &design.stream.result()),
+        correlator: correlator.into(),
+        factoriser: factoriser.into(),
+        lists: lists.into(),
+        first_leaf: first_leaf.into(),
+        jobs: Fifo::new(&design.job().packed(), capacity),
+        walker: walker::describe(design).into(),
+        paradec: paradec.into(),
+        record: record::describe(design).into(),
+        results: Fifo::new(&design.stream.result().packed(), capacity),
+    };
+    Shell::<7>::boxed(&design.stream, design.interval, capacity, engine)
 }
 
-impl StreamCore for BlockSearchCore {
-    fn pins(&mut self) -> Pins<'_> {
-        Pins { aclk: &mut self.aclk, aresetn: &mut self.aresetn, s_axis: &mut self.s_axis, m_axis: &mut self.m_axis }
-    }
-}
+impl Engine for BlockSearch {}
 
-impl Logic for BlockSearchCore {
+impl Logic for BlockSearch {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("core: A detector for a code with the structure (2, 4, 2), from raw H and Y to bits.");
-        ClockPin::link(&mut self.aclk, &mut self.admission.sys.clock);
-        ClockPin::link(&mut self.aclk, &mut self.correlator.sys.clock);
-        ClockPin::link(&mut self.aclk, &mut self.factoriser.sys.clock);
-        ClockPin::link(&mut self.aclk, &mut self.lists.sys.clock);
-        ClockPin::link(&mut self.aclk, &mut self.first_leaf.sys.clock);
-        ClockPin::link(&mut self.aclk, &mut self.jobs.sys.clock);
-        ClockPin::link(&mut self.aclk, &mut self.walker.sys.clock);
-        ClockPin::link(&mut self.aclk, &mut self.paradec.sys.clock);
-        ClockPin::link(&mut self.aclk, &mut self.record.sys.clock);
-        ClockPin::link(&mut self.aclk, &mut self.results.sys.clock);
-        ClockPin::link(&mut self.aclk, &mut self.skid_buffer.sys.clock);
-        self.reset.next = !self.aresetn.val();
-        self.admission.sys.reset.next = self.reset.val();
-        self.correlator.sys.reset.next = self.reset.val();
-        self.factoriser.sys.reset.next = self.reset.val();
-        self.lists.sys.reset.next = self.reset.val();
-        self.first_leaf.sys.reset.next = self.reset.val();
-        self.jobs.sys.reset.next = self.reset.val();
-        self.walker.sys.reset.next = self.reset.val();
-        self.paradec.sys.reset.next = self.reset.val();
-        self.record.sys.reset.next = self.reset.val();
-        self.results.sys.reset.next = self.reset.val();
-        self.skid_buffer.sys.reset.next = self.reset.val();
+        comment!("engine: A detector for a code with the structure (2, 4, 2).");
+        ClockReset::link(&mut self.sys, &mut self.correlator.sys);
+        ClockReset::link(&mut self.sys, &mut self.factoriser.sys);
+        ClockReset::link(&mut self.sys, &mut self.lists.sys);
+        ClockReset::link(&mut self.sys, &mut self.first_leaf.sys);
+        ClockReset::link(&mut self.sys, &mut self.jobs.sys);
+        ClockReset::link(&mut self.sys, &mut self.walker.sys);
+        ClockReset::link(&mut self.sys, &mut self.paradec.sys);
+        ClockReset::link(&mut self.sys, &mut self.record.sys);
+        ClockReset::link(&mut self.sys, &mut self.results.sys);
 
-        self.admission.valid.next = self.s_axis.tvalid.val();
-        self.s_axis.tready.next = self.admission.ready.val();
-        self.correlator.start.next = self.admission.accept.val();
-        self.correlator.samples.next = self.s_axis.tdata.val();
-        self.correlator.user.next = self.s_axis.tuser.val();
-        self.correlator.last.next = self.s_axis.tlast.val();
+        self.correlator.start.next = self.io.start.val();
+        self.correlator.samples.next = self.io.samples.val();
+        self.correlator.user.next = self.io.user.val();
+        self.correlator.last.next = self.io.last.val();
         self.factoriser.start.next = self.correlator.done.val();
         self.factoriser.given.next = self.correlator.result.val();
         self.lists.start.next = self.factoriser.done.val();
@@ -152,12 +120,9 @@ impl Logic for BlockSearchCore {
         self.results.push.next = self.record.done.val();
         self.results.entry.next = self.record.result.val();
 
-        self.retire.next = self.results.valid.val() & self.skid_buffer.ready.val();
-        self.results.pop.next = self.retire.val();
-        self.admission.retire.next = self.retire.val();
-        self.skid_buffer.valid.next = self.results.valid.val();
-        self.skid_buffer.result.next = self.results.head.val();
-        AxisOut::link(&mut self.m_axis, &mut self.skid_buffer.m_axis);
+        self.results.pop.next = self.io.taken.val();
+        self.io.valid.next = self.results.valid.val();
+        self.io.result.next = self.results.head.val();
     }
 }
 

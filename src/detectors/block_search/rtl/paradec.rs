@@ -1,7 +1,7 @@
 //! ParaDec as a pipeline: the best inner half for a leaf.
 
 use crate::detectors::block_search::{Design, GROUPS, HALF, SIZE, column};
-use crate::hardware::datapath::sum;
+use crate::hardware::datapath::{least, sum};
 use crate::hardware::prelude::*;
 use crate::hardware::slicer::{slice_axis, times_level};
 
@@ -21,7 +21,8 @@ pub fn describe(design: &Design) -> (Graph, usize) {
     let job = graph.input_bus("job", &design.job()).map(Value::at_start);
     let (total, levels) = complete(design, &job.array("entry"), &leaf.array("candidate"), leaf.get("outer"));
     let progress = ["tag", "opens", "closes"].map(|name| leaf.get(name));
-    let removed = least(&leaf.array("removed").into_iter().map(|distance| vec![distance]).collect::<Vec<_>>())[0];
+    let removed =
+        least("removed", &leaf.array("removed").into_iter().map(|distance| vec![distance]).collect::<Vec<_>>())[0];
     let fields = [design.front_end.still_needed(&job, 0), levels, vec![total, removed], progress.into()].concat();
     let latency = graph.output_all("completed", &design.completed(), &fields);
     graph.output_flag("done", graph.token(latency));
@@ -78,27 +79,13 @@ pub fn complete<'g>(
     };
     let trials = graph.fold("trial", trials, attempt);
 
-    let best =
-        trials.chunks(side).enumerate().map(|(group, trials)| graph.scope(&format!("branch{group}"), || least(trials)));
+    let best = trials
+        .chunks(side)
+        .enumerate()
+        .map(|(group, trials)| graph.scope(&format!("branch{group}"), || least("distance", trials)));
     let (mut distances, inner): (Vec<_>, Vec<_>) = best.map(|best| (best[0], best[1])).unzip();
     distances.push(outer);
     (sum("total", &distances), [levels_of(&inner), outer_levels].concat())
-}
-
-/// The trial whose first value is least; of equal ones, the earliest.
-fn least<'g>(trials: &[Vec<Value<'g>>]) -> Vec<Value<'g>> {
-    if let [only] = trials {
-        return only.clone();
-    }
-    let (early, late) = trials.split_at(trials.len() / 2);
-    let (early, late) = (least(early), least(late));
-    let later_wins = late[0].less(early[0]);
-    early
-        .iter()
-        .zip(&late)
-        .zip(["least", "best"])
-        .map(|((&early, &late), name)| later_wins.select(late, early).reg(name))
-        .collect()
 }
 
 impl Design {

@@ -3,6 +3,7 @@
 use crate::detectors::cholesky::FrontEnd;
 use crate::detectors::cholesky::plan::{Step, Update, exchanged};
 use crate::hardware::axis::StreamFormat;
+use crate::hardware::datapath::least;
 use crate::hardware::fixed_latency::Pipeline;
 use crate::hardware::inverse_root::Reciprocal;
 use crate::hardware::prelude::*;
@@ -104,20 +105,8 @@ impl<'g> Factoriser<'_, 'g> {
     fn bring_weakest_forward(&mut self, step: &Step) {
         let (plan, graph, first) = (&self.front_end.plan, self.stages.graph, step.rows.start);
         let columns = || (first..plan.size).step_by(2);
-        let mut round: Vec<_> = columns()
-            .zip(0..)
-            .map(|(column, choice)| [self.entry(step, (column, column)), graph.constant(choice)])
-            .collect();
-        while round.len() > 1 {
-            let winner = |pair: &[[Value<'g>; 2]]| match *pair {
-                [a, b] => {
-                    [0, 1].map(|part| b[0].less(a[0]).select(b[part], a[part]).reg(["least_energy", "weakest"][part]))
-                }
-                _ => pair[0],
-            };
-            round = round.chunks(2).map(winner).collect();
-        }
-        let choice = round[0][1];
+        let energy = |(column, choice)| vec![self.entry(step, (column, column)), graph.constant(choice)];
+        let choice = least("energy", &columns().zip(0..).map(energy).collect::<Vec<_>>())[1];
         let moved = |name: &str, given_weakest: &dyn Fn(usize) -> Value<'g>| {
             choice.choose(&columns().map(given_weakest).collect::<Vec<_>>()).reg(name)
         };

@@ -163,8 +163,13 @@ fn outer_centres<'g>(design: &Design, stages: &mut Stages<'g>, rows: &InnerRows<
     // Saturating the negation keeps the multipliers' operands at the width of `factor`.
     let negated: Vec<_> = rows.coupling.iter().map(|&r| (-r).quantise(formats.factor).0.reg("minus_r13")).collect();
     let entry = |pick: Pick| if pick.negative { negated[pick.index] } else { rows.coupling[pick.index] };
-    let tasks = (0..4).map(|j| (0..4).flat_map(|i| [rows.centres[i], entry(structure.coupling[i][j])]).collect());
-    let explained = stages.graph.fold("explained", tasks, |operands| vec![dot("sum", operands)]).concat();
+    let operands: Vec<_> =
+        (0..16).flat_map(|term| [rows.centres[term % 4], entry(structure.coupling[term % 4][term / 4])]).collect();
+    // With turns to spare, each sum is formed in parts, on fewer multipliers.
+    let parts = 1 << (design.interval / 4).ilog2().min(2);
+    let tasks = operands.chunks(8 / parts).map(Vec::from);
+    let shares = stages.graph.fold("explained", tasks, |operands| vec![dot("sum", operands)]).concat();
+    let explained = shares.chunks(parts).map(|shares| sum("explained", shares));
     let tasks = rows.outer_matched.iter().zip(explained).map(|(&matched, explained)| vec![matched, explained]);
     stages.fold("r33_v3", tasks, formats.schur, |task| (task[0] - task[1]).reg("exact"))
 }

@@ -6,7 +6,7 @@ use crate::detectors::lanes::Design;
 use crate::hardware::datapath::{Fields, sum};
 use crate::hardware::prelude::*;
 use crate::hardware::schnorr_euchner::{level_index, order_axis};
-use crate::hardware::slicer::level_multiples;
+use crate::hardware::slicer::times_level;
 
 datapath_block! {
     pub struct InitialEstimate {
@@ -110,9 +110,11 @@ fn complete<'g>(design: &Design, system: &Fields<'g>, outer_levels: &[Value<'g>]
     });
     let centres = graph.fold("cancel", tasks, |task| {
         let (levels, entries) = task[1..].split_at(4);
-        let products = levels.iter().zip(entries).enumerate().map(|(n, (level, &entry))| {
-            level.choose(&level_multiples(entry, side, &format!("coupling{n}"))).reg(&format!("product{n}"))
-        });
+        let products = levels
+            .iter()
+            .zip(entries)
+            .enumerate()
+            .map(|(n, (level, &entry))| times_level(entry, *level, side, &format!("product{n}")));
         vec![sum("centre", &products.chain([task[0]]).collect::<Vec<_>>())]
     });
     let tasks = centres.chunks(2).map(|parts| vec![parts[0][0], parts[1][0], gain]);

@@ -13,11 +13,10 @@ mod search;
 
 use super::Design;
 use crate::detectors::Timing;
-use crate::hardware::admission::Admission;
-use crate::hardware::axis::{AxisIn, AxisOut, Pins, StreamCore};
+use crate::hardware::axis::StreamCore;
 use crate::hardware::fifo::Fifo;
 use crate::hardware::prelude::*;
-use crate::hardware::register::ClockPin;
+use crate::hardware::shell::{Engine, EnginePorts, shell};
 use crate::hardware::skid_buffer::SkidBuffer;
 use front_end::FrontEnd;
 use labeller::Labeller;
@@ -26,80 +25,53 @@ use search::Search;
 /// Codewords in the core: one in the search, and enough behind it to hide the front end's latency.
 const CAPACITY: usize = 4;
 
+shell!(TreeSearch);
+
 /// The front end works on the next codewords while the search runs.
 #[derive(LogicBlock)]
-pub struct ParadecCore {
-    aclk: Signal<In, Clock>,
-    aresetn: Signal<In, Bit>,
-    s_axis: AxisIn,
-    m_axis: AxisOut,
-    admission: Admission,
+pub struct TreeSearch {
+    pub sys: ClockReset,
+    pub io: EnginePorts,
     front_end: FrontEnd,
     systems: Fifo,
     search: Search,
     labeller: Labeller,
-    skid_buffer: SkidBuffer,
-    reset: Signal<Local, Bit>,
-    retire: Signal<Local, Bit>,
 }
 
-impl ParadecCore {
-    pub fn new(design: &Design) -> Self {
+impl TreeSearch {
+    fn new(design: &Design) -> Self {
         Self {
-            aclk: Signal::default(),
-            aresetn: Signal::default(),
-            s_axis: design.stream.input_port(),
-            m_axis: design.stream.output_port(),
-            admission: Admission::new(design.interval, CAPACITY),
+            sys: ClockReset::default(),
+            io: EnginePorts::new(&design.stream, &design.stream.result()),
             front_end: front_end::describe(design).0.into(),
             systems: Fifo::new(&buses::system(design), CAPACITY),
             search: Search::new(design),
             labeller: labeller::describe(design).into(),
-            skid_buffer: SkidBuffer::new(&design.stream),
-            reset: Signal::default(),
-            retire: Signal::default(),
         }
     }
 }
 
-impl StreamCore for ParadecCore {
-    fn pins(&mut self) -> Pins<'_> {
-        Pins { aclk: &mut self.aclk, aresetn: &mut self.aresetn, s_axis: &mut self.s_axis, m_axis: &mut self.m_axis }
-    }
-
-    fn activities(&self) -> &'static [&'static str] {
-        &Search::ACTIVITIES
-    }
+impl Engine for TreeSearch {
+    const ACTIVITIES: &'static [&'static str] = &Search::ACTIVITIES;
 
     fn activity(&self) -> Option<usize> {
         Some(self.search.activity())
     }
 }
 
-impl Logic for ParadecCore {
+impl Logic for TreeSearch {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("core: A 3D MIMO detector, from raw H and Y to bits.");
-        ClockPin::link(&mut self.aclk, &mut self.admission.sys.clock);
-        ClockPin::link(&mut self.aclk, &mut self.front_end.sys.clock);
-        ClockPin::link(&mut self.aclk, &mut self.systems.sys.clock);
-        ClockPin::link(&mut self.aclk, &mut self.search.sys.clock);
-        ClockPin::link(&mut self.aclk, &mut self.labeller.sys.clock);
-        ClockPin::link(&mut self.aclk, &mut self.skid_buffer.sys.clock);
-        self.reset.next = !self.aresetn.val();
-        self.admission.sys.reset.next = self.reset.val();
-        self.front_end.sys.reset.next = self.reset.val();
-        self.systems.sys.reset.next = self.reset.val();
-        self.search.sys.reset.next = self.reset.val();
-        self.labeller.sys.reset.next = self.reset.val();
-        self.skid_buffer.sys.reset.next = self.reset.val();
+        comment!("engine: A 3D MIMO detector.");
+        ClockReset::link(&mut self.sys, &mut self.front_end.sys);
+        ClockReset::link(&mut self.sys, &mut self.systems.sys);
+        ClockReset::link(&mut self.sys, &mut self.search.sys);
+        ClockReset::link(&mut self.sys, &mut self.labeller.sys);
 
-        self.admission.valid.next = self.s_axis.tvalid.val();
-        self.s_axis.tready.next = self.admission.ready.val();
-        self.front_end.start.next = self.admission.accept.val();
-        self.front_end.samples.next = self.s_axis.tdata.val();
-        self.front_end.user.next = self.s_axis.tuser.val();
-        self.front_end.last.next = self.s_axis.tlast.val();
+        self.front_end.start.next = self.io.start.val();
+        self.front_end.samples.next = self.io.samples.val();
+        self.front_end.user.next = self.io.user.val();
+        self.front_end.last.next = self.io.last.val();
         self.systems.push.next = self.front_end.done.val();
         self.systems.entry.next = self.front_end.system.val();
 
@@ -110,14 +82,15 @@ impl Logic for ParadecCore {
         self.labeller.outcome.next = self.search.outcome.val();
         self.labeller.budget_reached.next = self.search.budget_reached.val();
 
-        self.retire.next = self.search.done.val() & self.skid_buffer.ready.val();
-        self.search.taken.next = self.retire.val();
-        self.systems.pop.next = self.retire.val();
-        self.admission.retire.next = self.retire.val();
-        self.skid_buffer.valid.next = self.search.done.val();
-        self.skid_buffer.result.next = self.labeller.result.val();
-        AxisOut::link(&mut self.m_axis, &mut self.skid_buffer.m_axis);
+        self.search.taken.next = self.io.taken.val();
+        self.systems.pop.next = self.io.taken.val();
+        self.io.valid.next = self.search.done.val();
+        self.io.result.next = self.labeller.result.val();
     }
+}
+
+pub fn hardware(design: &Design) -> Box<dyn StreamCore> {
+    Shell::<7>::boxed(&design.stream, design.interval, CAPACITY, TreeSearch::new(design))
 }
 
 pub fn timing(design: &Design) -> Timing {

@@ -5,7 +5,7 @@ use crate::detectors::qrdm::pacing::ranks;
 use crate::hardware::datapath::{Sweep, sum};
 use crate::hardware::prelude::*;
 use crate::hardware::schnorr_euchner::{Located, level_index};
-use crate::hardware::slicer::level_multiples;
+use crate::hardware::slicer::{level_multiples, times_level};
 use std::ops::Range;
 
 pub struct Child<'g> {
@@ -77,7 +77,7 @@ impl<'g> Expansion<'_, 'g> {
 
         let gain = in_row(residual.ready() - 1, row).expect("a diagonal entry is not zero");
         let level = level_index(side, Located::of(side, residual, gain).cell, rank).reg("level");
-        let error = (residual - level.choose(&level_multiples(gain, side, "gain")).reg("explained")).reg("error");
+        let error = (residual - times_level(gain, level, side, "explained")).reg("error");
         (level, (error * error).reg("square").quantise(formats.distance).0.reg("distance"))
     }
 }
