@@ -27,7 +27,7 @@ fn snr_at_target(detector: &Detector, model: Model, guess: f64, bits: u64) -> Re
 fn measure(mut options: Options, bits: u64) -> Result<()> {
     let detector = Detector::new(&options)?;
     let Some(default_width) = detector.options().width else { return Ok(()) };
-    let mut guess = if options.qam == Some(256) || options.rx == Some(1) { 45.0 } else { 30.0 };
+    let mut guess = if options.qam == Some(256.into()) || options.rx == Some(1) { 45.0 } else { 30.0 };
     while ber(&detector, Model::Float, guess, bits / 200)? < TARGET_BER {
         guess -= 1.0;
     }
@@ -53,7 +53,7 @@ fn main() -> Result<()> {
     for qam in chosen(1, &[4, 16, 32, 64, 256])? {
         for rx in chosen(2, &[2, 3, 4])? {
             let mut options = Options::default();
-            (options.code, options.qam, options.rx) = (Some(code.into()), Some(qam), Some(rx));
+            (options.code, options.qam, options.rx) = (Some(code.into()), Some(qam.into()), Some(rx));
             options.detector = core.clone();
             measure(options, bits)?;
         }

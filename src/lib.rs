@@ -12,7 +12,7 @@
 //! use stbc_hdl::{Destination, Detector, Options, Stimulus};
 //!
 //! let mut options = Options::default();
-//! options.qam = Some(4);
+//! options.qam = Some(4.into());
 //! let detector = Detector::new(&options)?;
 //!
 //! let folder = tempfile::tempdir()?;
@@ -62,7 +62,7 @@ pub use detectors::{ColumnOrder, ColumnSwitch, Detector, Draws, Model, Options, 
 pub use eda::{BlockArea, Simulator, SynthReport, SynthSettings, Target, VerifyReport, VerifySettings, synth, verify};
 pub use error::{Error, Result};
 pub use hardware::axis::Status;
-pub use link::{Code, CodeDefinition, Fading, Labels, Recording};
+pub use link::{Code, CodeDefinition, Fading, Labels, LlrSign, Qam, Recording};
 pub use num_complex::Complex64;
 pub use study::{
     BerCurve, BerFiles, BerPoint, BerReport, Comparison, DetectFiles, DetectSettings, DetectSummary, Detection, Goal,

@@ -112,7 +112,7 @@ pub fn analyse(code: &Code, settings: &AnalysisSettings) -> Result<Analysis> {
         }
     });
     let combiner = orthogonal::Combiner::of(code);
-    let link = Link { code: code.clone(), constellation, rx };
+    let link = Link::new(code.clone(), constellation, rx);
     Ok(Analysis {
         name: code.name.clone(),
         matrix: notation::matrix(code),

@@ -81,7 +81,7 @@ impl Description {
                 name: field.name.clone(),
                 offset: field.offset,
                 width: field.format.width(),
-                number: number.unwrap_or(field.format).into(),
+                number: number.filter(|_| ["h", "y"].contains(&&*field.group)).unwrap_or(field.format).into(),
             });
             Port { name, direction, width: layout.width(), fields: fields.collect() }
         };

@@ -118,10 +118,8 @@ fn measure(detector: &Detector, stimulus: &Stimulus, cases: &Cases) -> Result<Si
     let (core, channel) = (detector.core()?, stimulus.draws.channel(detector)?);
     let mut steps_left = MEASURED_STEPS;
     let affordable = (0..core.sample_sizes().simulation).take_while(|&index| {
-        let lanes = core.stream().lanes(channel.draw(index).observation.reals());
-        let fits = core.searches_within(&lanes, steps_left);
-        steps_left -= if fits { core.model(&lanes).effort } else { 0 };
-        fits
+        let lanes = core.stream().lanes(&channel.draw(index).observation);
+        core.model_within(&lanes, steps_left).inspect(|decision| steps_left -= decision.effort).is_some()
     });
     match stimulus.recording.is_none().then(|| affordable.count()) {
         Some(count @ 1..) => {

@@ -57,7 +57,7 @@ impl Filter<'_> {
 
     fn passes(self, observation: &Observation) -> bool {
         self.longest_search
-            .is_none_or(|steps| self.core.searches_within(&self.core.stream().lanes(observation.reals()), steps))
+            .is_none_or(|steps| self.core.model_within(&self.core.stream().lanes(observation), steps).is_some())
     }
 }
 

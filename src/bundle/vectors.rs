@@ -91,13 +91,13 @@ pub fn write(
             if std::mem::replace(&mut previous_kind, kind) != kind {
                 inputs.put(&format!("// from codeword {index}: {kind}\n"));
             }
-            let reference = detector.golden().decode(&observation, 0.0).labels;
-            inputs.put(&input.line(&stream.input_beat(index, &stream.lanes(observation.reals()))));
-            expected.put(&output.line(&stream.output_beat(index, &model.labels, model.status)));
-            golden.put(&format!("{}\n", stream.pack_labels(&reference).hex(output.data.width())));
+            let reference = detector.golden().decode_all(std::slice::from_ref(&observation)).remove(0);
+            inputs.put(&input.line(&stream.input_beat(index, &stream.lanes(&observation))));
+            expected.put(&output.line(&stream.output_beat(index, &model.on_a_beat())));
+            golden.put(&format!("{}\n", stream.output_data(&reference.on_a_beat()).hex(output.data.width())));
             full_rate.put(&timing_line(Pace::default(), &transfer));
             mismatches += u64::from(!matches);
-            golden_agreements += u64::from(index >= corner_cases && reference == model.labels);
+            golden_agreements += u64::from(index >= corner_cases && reference.labels == model.labels);
         },
     )?;
     let pace = |index| random_pace(cases.seed, index);

@@ -4,9 +4,12 @@ use super::options::{Options, resolve};
 use super::{Core, Decision, EffortUnit, FAMILIES, Family, Golden, top_name};
 use crate::error::{Error, Result, refuse};
 use crate::hardware::driver::{Driver, Pace};
-use crate::link::{Code, Constellation, Link, MOST_RX, Observation};
+use crate::link::{Code, Constellation, Link, MOST_RX, Observation, Qam, Soft};
 
 const MOST_BUDGET: u64 = 1_000_000_000_000_000;
+const CLIP_RANGE: std::ops::RangeInclusive<f64> = 0.25..=1e30;
+/// Past this, a core's distances cannot hold the clip level times N0.
+const MOST_CORE_CLIP: f64 = 1024.0;
 
 /// Which implementation of a detector decodes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -71,7 +74,13 @@ impl Detector {
         let plain_name = format!("{}_{}", link.code.name, family.name).replace('-', "_");
         let default_name = if top_name::check(&plain_name).is_ok() { plain_name } else { format!("stbc_{plain_name}") };
         top_name::check(options.name.get_or_insert(default_name))?;
-        let configured = (family.configure)(&link, &mut options)?;
+        options.normalise.take_if(|on| !*on);
+        let clip = link.soft.map_or(0.0, |soft| soft.clip);
+        let mut configured = (family.configure)(&link, &mut options)?;
+        if clip > MOST_CORE_CLIP && configured.core.is_ok() {
+            configured.core =
+                Err(format!("a core takes --llr-clip up to {MOST_CORE_CLIP}: lower it, or use --model float"));
+        }
         Ok(Self { options, family, link, golden: configured.golden, core: configured.core })
     }
 
@@ -85,7 +94,7 @@ impl Detector {
         self.options.name.as_deref().unwrap_or_default()
     }
 
-    /// Information bits in one codeword.
+    /// Information bits in one codeword, of the largest constellation where there are several.
     pub fn bits_per_codeword(&self) -> usize {
         self.link.bits_per_codeword()
     }
@@ -102,7 +111,7 @@ impl Detector {
 
     pub(crate) fn has_link_of(&self, other: &Self) -> bool {
         let [a, b] = [&self.options, &other.options];
-        (&a.code, &a.definition, a.qam, a.rx, a.labels) == (&b.code, &b.definition, b.qam, b.rx, b.labels)
+        (&a.code, &a.definition, &a.qam, a.rx, a.labels) == (&b.code, &b.definition, &b.qam, b.rx, b.labels)
     }
 
     pub(crate) fn family(&self) -> &'static Family {
@@ -121,10 +130,6 @@ impl Detector {
         self.core.as_deref().map_err(|reason| Error::Input(reason.clone()))
     }
 
-    pub(crate) fn working_snr_db(&self) -> f64 {
-        self.link.working_snr_db()
-    }
-
     /// The mean of a count of search steps, in the unit of the detector's paper.
     pub(crate) fn mean_effort(&self, total: u64, codewords: u64) -> f64 {
         let slots = if self.family.effort_unit == EffortUnit::MetricsPerSlot { self.link.code.time } else { 1 };
@@ -132,21 +137,14 @@ impl Detector {
     }
 
     /// Decodes observations that are at the core's nominal level, on the caller's thread.
-    pub(crate) fn decode(
-        &self,
-        model: Model,
-        observations: &[Observation],
-        noise_variance: f64,
-    ) -> Result<Vec<Decision>> {
+    pub(crate) fn decode(&self, model: Model, observations: &[Observation]) -> Result<Vec<Decision>> {
         if model == Model::Float {
-            return Ok(self.golden.decode_all(observations, noise_variance));
+            return Ok(self.golden.decode_all(observations));
         }
         let core = self.core()?;
-        let lanes_each = core.stream().samples.fields().len();
+        let lanes_each = core.stream().lane_count();
         let (stream, mut lanes) = (core.stream(), Vec::with_capacity(observations.len() * lanes_each));
-        for entries in observations.iter().flat_map(|observation| [&observation.channel, &observation.received]) {
-            lanes.extend(entries.iter().flat_map(|entry| [stream.lane(entry.re), stream.lane(entry.im)]));
-        }
+        observations.iter().for_each(|observation| stream.append_lanes(observation, &mut lanes));
         let mut decisions: Vec<_> = lanes.chunks(lanes_each).map(|lanes| core.model(lanes)).collect();
         if model == Model::Rtl {
             overwrite_from_hardware(core, lanes.chunks(lanes_each), &mut decisions)?;
@@ -155,7 +153,7 @@ impl Detector {
     }
 }
 
-/// Replaces the labels and flags with the core's. The effort stays the model's: no pin shows it.
+/// Replaces the labels, LLRs and flags with the core's. The effort stays the model's: no pin shows it.
 fn overwrite_from_hardware<'a>(
     core: &dyn Core,
     lanes: impl Iterator<Item = &'a [i16]>,
@@ -169,16 +167,19 @@ fn overwrite_from_hardware<'a>(
         |_| Pace::default(),
         |transfer| {
             let decision = decisions.next().expect("the driver gives one result for each beat");
-            let (labels, status) = core.stream().read_output(&transfer.result);
-            (decision.labels, decision.status) = (labels.into(), status);
+            let bits = decision.llrs.len() / decision.labels.len();
+            let (labels, llrs, status) = core.stream().read_output(&transfer.result, bits);
+            (decision.labels, decision.llrs, decision.status) = (labels.into(), llrs, status);
         },
     )
 }
 
 impl std::fmt::Display for Detector {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        let Link { code, constellation, rx } = &self.link;
-        write!(f, "{} for {}, {}, {} x {rx} antennas", self.family.name, code.name, constellation.name(), code.tx)
+        let Link { code, rx, soft, .. } = &self.link;
+        let qam = self.options.qam.as_ref().map(Qam::name).unwrap_or_default();
+        write!(f, "{} for {}, {qam}, {} x {rx} antennas", self.family.name, code.name, code.tx)?;
+        f.write_str(if soft.is_some() { ", soft output" } else { "" })
     }
 }
 
@@ -196,19 +197,37 @@ fn link(options: &mut Options) -> Result<Link> {
     // No path is kept, so that the output does not depend on where the file was.
     options.code = Some(if source.is_some() { format!("{}.toml", code.name) } else { code.name.clone() });
     options.definition = source;
-    let qam = *options.qam.get_or_insert(16);
-    let Some(constellation) = Constellation::new(qam, *options.labels.get_or_insert_default()) else {
+    let (qam, labels) = (options.qam.get_or_insert(16.into()), *options.labels.get_or_insert_default());
+    let all: Option<Vec<_>> = qam.sizes().iter().map(|&size| Constellation::new(size, labels)).collect();
+    let Some((constellation, smaller)) = all.and_then(|mut all| Some((all.pop()?, all))) else {
         refuse!("--qam {qam} is not supported: use 4, 16, 32, 64 or 256");
     };
+    if !smaller.is_empty() && qam.sizes().contains(&32) {
+        refuse!("--qam {qam} has the cross beside other constellations: list only 4, 16, 64 and 256");
+    }
     let least = code.least_rx() as u32;
     let rx = resolve(&mut options.rx, "rx", least.max(2), least..=MOST_RX as u32)? as usize;
-    Ok(Link { code, constellation, rx })
+    Ok(Link { code, constellation, smaller, rx, soft: soft(options)? })
+}
+
+/// Hard decisions leave every option of the LLRs unset, so that such a core's identity does not depend on them.
+fn soft(options: &mut Options) -> Result<Option<Soft>> {
+    let implied = options.llr_bits.is_some() || options.llr_clip.is_some() || options.llr_sign.is_some();
+    if !*options.soft.get_or_insert(implied) {
+        (options.soft, options.llr_bits, options.llr_clip, options.llr_sign) = Default::default();
+        return Ok(None);
+    }
+    let (bits, clip) = (resolve(&mut options.llr_bits, "llr-bits", 6, 2..=16)?, *options.llr_clip.get_or_insert(8.0));
+    if !CLIP_RANGE.contains(&clip) {
+        refuse!("--llr-clip {clip} is out of range: use {} to {:e}", CLIP_RANGE.start(), CLIP_RANGE.end());
+    }
+    Ok(Some(Soft { clip, bits, sign: *options.llr_sign.get_or_insert_default() }))
 }
 
 fn family(link: &Link, options: &mut Options) -> Result<&'static Family> {
     let serving = || FAMILIES.iter().filter(|family| (family.serves)(&link.code));
-    let tuning = options.tuning();
-    let unwanted = |family: &Family| tuning.iter().find(|(flag, set)| *set && !family.takes.contains(flag));
+    let given = [("qam", !link.smaller.is_empty())].into_iter().chain(options.tuning());
+    let unwanted = |family: &Family| given.clone().find(|(flag, set)| *set && !family.takes(flag));
     let usable = || serving().filter(|family| family.takes_cross || !link.constellation.is_cross());
     let family = match &options.detector {
         Some(name) => FAMILIES.iter().find(|family| family.name == name && (family.serves)(&link.code)),
@@ -223,8 +242,12 @@ fn family(link: &Link, options: &mut Options) -> Result<&'static Family> {
         );
     };
     options.detector = Some(family.name.into());
-    match unwanted(family) {
-        Some((flag, _)) => refuse!("--{flag} means nothing to the detector {}: leave it out", family.name),
-        None => Ok(family),
+    let Some((flag, _)) = unwanted(family) else { return Ok(family) };
+    let (name, other) = (family.name, usable().find(|other| other.takes(flag)));
+    let instead = other.map(|other| format!("use --detector {}, or ", other.name)).unwrap_or_default();
+    match flag {
+        "soft" => refuse!("the detector {name} gives hard decisions only: {instead}leave out --soft and --llr"),
+        "qam" => refuse!("the detector {name} takes one constellation: {instead}give --qam one size"),
+        _ => refuse!("--{flag} means nothing to the detector {name}: leave it out"),
     }
 }

@@ -37,7 +37,7 @@ impl Draws {
     }
 
     pub(crate) fn snr_for(&self, detector: &Detector) -> f64 {
-        self.snr_db.unwrap_or_else(|| detector.working_snr_db())
+        self.snr_db.unwrap_or_else(|| detector.link().working_snr_db())
     }
 
     pub(crate) fn channel<'a>(&self, detector: &'a Detector) -> Result<RandomChannel<'a>> {

@@ -1,7 +1,8 @@
 //! Steps that the bit-accurate models share.
 
 use crate::error::{Result, refuse};
-use crate::fixedpoint::{Carrier, Format, NamedFormat, Quantiser};
+use crate::fixedpoint::{Carrier, Format, NamedFormat};
+use crate::hardware::soft::SoftFormat;
 use crate::link::{Constellation, Link};
 use smallvec::SmallVec;
 use std::collections::BTreeMap;
@@ -38,6 +39,12 @@ pub fn input_loss_db(link: &Link, width: u32, noise_variance: f64) -> f64 {
     10.0 * (1.0 + (1.0 + link.code.slot_power()) * step * step / 6.0 / noise_variance).log10()
 }
 
+/// The format of one term of a search's metric.
+pub fn distance_format(link: &Link, input_fraction: u32) -> NamedFormat {
+    let integer = 4 + 2 * Format::index(link.constellation.side()).width() + SoftFormat::extra_integer_bits(link);
+    NamedFormat::distance(Format::unsigned(integer, (input_fraction - 1).min(8)))
+}
+
 /// Numbers a core's formats, and applies a user's `--format` options to them.
 pub fn override_formats(core: &str, formats: &mut [NamedFormat], overrides: &BTreeMap<String, String>) -> Result<()> {
     formats.iter_mut().zip(1..).for_each(|(named, signal)| named.format.signal = Some(signal));
@@ -51,17 +58,6 @@ pub fn override_formats(core: &str, formats: &mut [NamedFormat], overrides: &BTr
         }
     }
     Ok(())
-}
-
-/// The numbers that a core takes from its input lanes.
-#[inline]
-pub fn samples(lanes: &[i16], format: Format, quantiser: &mut Quantiser) -> SmallVec<[Carrier; 48]> {
-    let mut samples = SmallVec::from_elem(Carrier::ZERO, lanes.len());
-    samples
-        .iter_mut()
-        .zip(lanes)
-        .for_each(|(sample, &lane)| *sample = quantiser.store(format, format.value(lane.into())));
-    samples
 }
 
 /// An axis's level indices, by how far `gain * level` is from `centre`. Ties fall as in [`nearest_level`].

@@ -1,6 +1,6 @@
 //! The linear detectors: zero forcing and minimum mean square error.
 
-use super::{Configured, Decision, EffortUnit, Family, Golden, Operations};
+use super::{Configured, Decision, DecodeOne, EffortUnit, Family, Operations};
 use crate::hardware::axis::Status;
 use crate::link::triangular::{Triangular, regularise};
 use crate::link::{Link, Observation};
@@ -30,11 +30,11 @@ struct Linear {
     regularised: bool,
 }
 
-impl Golden for Linear {
-    fn decode(&self, observation: &Observation, noise_variance: f64) -> Decision {
+impl DecodeOne for Linear {
+    fn decode_one(&self, observation: &Observation) -> Decision {
         let (mut columns, mut received) =
             (self.link.code.equivalent_channel(&observation.channel), observation.received_reals());
-        let (size, ridge, count) = (columns.len(), noise_variance.sqrt(), &mut Operations::default());
+        let (size, ridge, count) = (columns.len(), observation.noise_variance.sqrt(), &mut Operations::default());
         let unit = |index: usize, length: f64| (0..size).map(move |row| if row == index { length } else { 0.0 });
         // Least squares on a channel with sqrt(N0) I below it is the MMSE estimate.
         if self.regularised {
@@ -75,8 +75,8 @@ mod tests {
         let detectors = ["sphere", "mmse", "zf"].map(|name| detector(&format!("qam = 64, detector = '{name}'")));
         for mut observation in random(&detectors[0], 10.0, 200) {
             observation.channel[2..6].fill(0.0.into());
-            let [ml, mmse, zf] =
-                detectors.each_ref().map(|detector| detector.golden().decode(&observation, 2.0).labels);
+            observation.noise_variance = 2.0;
+            let [ml, mmse, zf] = detectors.each_ref().map(|detector| detector.golden().decode(&observation).labels);
             assert!(ml == mmse && ml == zf);
         }
     }

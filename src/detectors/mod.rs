@@ -8,15 +8,19 @@ mod combiner;
 mod detector;
 mod draws;
 mod exhaustive;
+mod fixed_inputs;
 mod fixed_steps;
 mod lanes;
 mod linear;
+mod max_log;
 mod options;
 mod osic;
 mod pairs;
 mod paradec;
 mod pick;
 mod qrdm;
+#[cfg(test)]
+mod receiver_tests;
 pub mod simulation;
 mod sphere;
 #[cfg(test)]
@@ -30,9 +34,11 @@ pub use draws::Draws;
 pub use options::Options;
 
 use crate::error::Result;
-use crate::fixedpoint::{NamedFormat, Quantiser};
-use crate::hardware::axis::{Status, StreamCore, StreamFormat};
+use crate::fixedpoint::{Format, NamedFormat, Quantiser};
+use crate::hardware::axis::{Status, StreamCore};
 use crate::hardware::fixed_latency::{self, Pipeline};
+use crate::hardware::soft::SoftFormat;
+use crate::hardware::stream_format::{Decided, StreamFormat};
 pub use crate::link::triangular::Operations;
 use crate::link::{LinearCode, Link, Observation};
 use smallvec::SmallVec;
@@ -73,7 +79,7 @@ pub struct Family {
     /// Whether it decodes 32-QAM.
     takes_cross: bool,
     pub serves: fn(&LinearCode) -> bool,
-    /// Which of [`Options::tuning`] it takes.
+    /// Which of [`Options::tuning`] it takes. `soft` stands for the options of the LLRs too, and `qam` for a list.
     takes: &'static [&'static str],
     /// Checks the options, and fills in the defaults that it chooses.
     configure: fn(&Link, &mut Options) -> Result<Configured>,
@@ -102,6 +108,16 @@ impl EffortUnit {
     }
 }
 
+impl Family {
+    fn takes(&self, flag: &str) -> bool {
+        self.takes.contains(&if flag.starts_with("llr-") { "soft" } else { flag })
+    }
+}
+
+fn stream_format(link: &Link, options: &Options, input: Format, soft: Option<SoftFormat>) -> StreamFormat {
+    StreamFormat::new(link, input, options.user_bits.unwrap_or(1), options.normalise.is_some(), soft)
+}
+
 struct Configured {
     golden: Box<dyn Golden>,
     /// The core, or why there is none and what to do.
@@ -116,9 +132,11 @@ impl Configured {
 }
 
 /// A detector's answer for one codeword.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Decision {
     pub labels: SmallVec<[u8; 16]>,
+    /// One for each bit, from a detector with soft output.
+    pub llrs: Vec<f64>,
     pub status: Status,
     /// Search steps, as the detector's paper counts them.
     pub effort: u64,
@@ -133,20 +151,52 @@ impl Decision {
     pub fn new(labels: impl IntoIterator<Item = u8>, status: Status, effort: u64) -> Self {
         let mut list = SmallVec::new();
         labels.into_iter().for_each(|label| list.push(label));
-        Self { labels: list, status, effort, operations: None, evaluated: None }
+        Self { labels: list, llrs: Vec::new(), status, effort, operations: None, evaluated: None }
+    }
+
+    pub fn on_a_beat(&self) -> Decided<'_> {
+        Decided { labels: &self.labels, llrs: &self.llrs, status: self.status }
     }
 }
 
-/// A decoder in `f64`. It implements one of the two methods, and gets the other. Only a family that
-/// `needs_noise_variance` reads that.
+/// A decoder in `f64`.
 pub trait Golden: Send + Sync {
-    fn decode(&self, observation: &Observation, noise_variance: f64) -> Decision {
-        self.decode_all(std::slice::from_ref(observation), noise_variance).remove(0)
-    }
+    fn decode_all(&self, observations: &[Observation]) -> Vec<Decision>;
 
-    /// For a decoder that reuses its memory, or works on several codewords at once.
-    fn decode_all(&self, observations: &[Observation], noise_variance: f64) -> Vec<Decision> {
-        observations.iter().map(|observation| self.decode(observation, noise_variance)).collect()
+    #[cfg(test)]
+    fn decode(&self, observation: &Observation) -> Decision {
+        self.decode_all(std::slice::from_ref(observation)).remove(0)
+    }
+}
+
+/// A golden decoder that gains nothing from seeing several codewords at once.
+trait DecodeOne: Send + Sync {
+    fn decode_one(&self, observation: &Observation) -> Decision;
+}
+
+impl<T: DecodeOne> Golden for T {
+    fn decode_all(&self, observations: &[Observation]) -> Vec<Decision> {
+        observations.iter().map(|observation| self.decode_one(observation)).collect()
+    }
+}
+
+/// A golden decoder for each of a link's constellations.
+struct ByOrder(Vec<Box<dyn Golden>>);
+
+impl ByOrder {
+    fn of<G: Golden + 'static>(link: &Link, golden: impl Fn(Link) -> G) -> Box<dyn Golden> {
+        let each = (0..=link.smaller.len()).map(|order| Box::new(golden(link.with_order(order))) as Box<dyn Golden>);
+        Box::new(Self(each.collect()))
+    }
+}
+
+impl Golden for ByOrder {
+    fn decode_all(&self, observations: &[Observation]) -> Vec<Decision> {
+        if let [only] = &self.0[..] {
+            return only.decode_all(observations);
+        }
+        let golden = |run: &[Observation]| &self.0[run[0].order.unwrap_or(usize::MAX).min(self.0.len() - 1)];
+        observations.chunk_by(|a, b| a.order == b.order).flat_map(|run| golden(run).decode_all(run)).collect()
     }
 }
 
@@ -160,9 +210,9 @@ pub trait Core: Send + Sync {
     }
     /// The same, with a quantiser that has not yet saturated.
     fn model_with(&self, lanes: &[i16], quantiser: &mut Quantiser) -> Decision;
-    /// Whether the model ends within `steps`. A core whose searches can be huge must not finish them.
-    fn searches_within(&self, lanes: &[i16], steps: u64) -> bool {
-        self.model(lanes).effort <= steps
+    /// The same, if the search ends within `steps`. A core whose searches can be huge must not finish them.
+    fn model_within(&self, lanes: &[i16], steps: u64) -> Option<Decision> {
+        Some(self.model(lanes)).filter(|decision| decision.effort <= steps)
     }
     fn sample_sizes(&self) -> SampleSizes;
     fn hardware(&self) -> Box<dyn StreamCore>;

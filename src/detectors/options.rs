@@ -3,7 +3,7 @@
 use super::{ColumnOrder, ColumnSwitch, FAMILIES, Structure};
 use crate::error::{Error, Result, refuse};
 use crate::files;
-use crate::link::{CodeDefinition, Labels, is_code_file};
+use crate::link::{CodeDefinition, Labels, LlrSign, Qam, is_code_file};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::path::Path;
@@ -12,7 +12,7 @@ const CONFIG_VERSION: i64 = 1;
 
 /// Chooses a detector. `None` takes the default; [`Detector::new`](crate::Detector::new) checks
 /// the rest. The names are those of the command line and of a config file.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 #[non_exhaustive]
 pub struct Options {
@@ -21,8 +21,8 @@ pub struct Options {
     /// The code's own definition, which wins over `code`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub definition: Option<CodeDefinition>,
-    /// Constellation size: 4, 16, 32, 64 or 256. Default: 16.
-    pub qam: Option<u32>,
+    /// Constellation size: 4, 16, 32, 64 or 256. Default: 16. A core for several takes the size with each codeword.
+    pub qam: Option<Qam>,
     /// Receive antennas. Default: 2, or the least that the code needs if that is more.
     pub rx: Option<u32>,
     /// The mapping of bits to points. Default: 3GPP.
@@ -48,6 +48,20 @@ pub struct Options {
     pub ridge: Option<u32>,
     /// The most search steps for one codeword. Default: no limit.
     pub budget: Option<u64>,
+    /// Gives an LLR for each bit. Default: only if one of the LLRs' options is set.
+    pub soft: Option<bool>,
+    /// Bits of a core's LLRs, 2 to 16. Default: 6.
+    #[serde(alias = "llr_bits")]
+    pub llr_bits: Option<u32>,
+    /// The greatest size of an LLR, which also bounds the search. Default: 8.
+    #[serde(alias = "llr_clip")]
+    pub llr_clip: Option<f64>,
+    /// The bit that a positive LLR stands for. Default: zero.
+    #[serde(alias = "llr_sign")]
+    pub llr_sign: Option<LlrSign>,
+    /// Has the core bring each codeword to the nominal level. Default: no.
+    #[serde(alias = "normalize")]
+    pub normalise: Option<bool>,
     /// The least cycles between two codewords, for a core with a choice. More take less area.
     #[serde(alias = "clocks_per_codeword")]
     pub clocks_per_codeword: Option<u32>,
@@ -104,6 +118,11 @@ impl Options {
             column_order: self.column_order.or(fallback.column_order),
             ridge: self.ridge.or(fallback.ridge),
             budget: self.budget.or(fallback.budget),
+            soft: self.soft.or(fallback.soft),
+            llr_bits: self.llr_bits.or(fallback.llr_bits),
+            llr_clip: self.llr_clip.or(fallback.llr_clip),
+            llr_sign: self.llr_sign.or(fallback.llr_sign),
+            normalise: self.normalise.or(fallback.normalise),
             clocks_per_codeword: self.clocks_per_codeword.or(fallback.clocks_per_codeword),
             user_bits: self.user_bits.or(fallback.user_bits),
             name: self.name.or(fallback.name),
@@ -112,7 +131,7 @@ impl Options {
     }
 
     /// The options that only some detectors take, and whether each is set.
-    pub(super) fn tuning(&self) -> [(&'static str, bool); 8] {
+    pub(super) fn tuning(&self) -> [(&'static str, bool); 12] {
         [
             ("nc", self.nc.is_some()),
             ("column-switch", self.column_switch.is_some()),
@@ -121,6 +140,10 @@ impl Options {
             ("column-order", self.column_order.is_some()),
             ("ridge", self.ridge.is_some()),
             ("budget", self.budget.is_some()),
+            ("soft", self.soft == Some(true)),
+            ("llr-bits", self.llr_bits.is_some()),
+            ("llr-clip", self.llr_clip.is_some()),
+            ("llr-sign", self.llr_sign.is_some()),
             ("clocks-per-codeword", self.clocks_per_codeword.is_some()),
         ]
     }
@@ -128,9 +151,7 @@ impl Options {
     /// These options for each of several detectors, without those that only the others take. With no
     /// name, the list is these options alone.
     pub fn for_detectors(self, names: &[String]) -> Vec<Self> {
-        let takes = |name: &String, flag: &str| {
-            FAMILIES.iter().all(|family| family.name != name || family.takes.contains(&flag))
-        };
+        let takes = |name: &String, flag: &str| FAMILIES.iter().all(|family| family.name != name || family.takes(flag));
         let own = |name: &String| {
             let mut table = self.table();
             // An option that none of them takes stays, to be refused.
@@ -164,6 +185,7 @@ impl Options {
                 toml::Value::Table(entries) => {
                     entries.iter().map(|(name, value)| (flag.clone(), format!("{name}={}", plain(value)))).collect()
                 }
+                toml::Value::Array(items) => vec![(flag, items.iter().map(plain).collect::<Vec<_>>().join(","))],
                 _ => vec![(flag, plain(&value))],
             });
         settings.collect()
@@ -171,7 +193,11 @@ impl Options {
 
     /// The command-line flags that set these options.
     pub(crate) fn flags(&self) -> String {
-        self.settings().iter().map(|(flag, value)| format!("--{flag} {value}")).collect::<Vec<_>>().join(" ")
+        let written = |(flag, value): &(String, String)| match flag.as_str() {
+            "soft" | "normalise" => format!("--{flag}"),
+            _ => format!("--{flag} {value}"),
+        };
+        self.settings().iter().map(written).collect::<Vec<_>>().join(" ")
     }
 
     /// The text of a config file.

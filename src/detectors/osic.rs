@@ -1,7 +1,7 @@
 //! Ordered successive interference cancellation, on a sorted QR factorisation.
 
 use super::two_layers::TwoLayers;
-use super::{Configured, Decision, EffortUnit, Family, Golden, Operations};
+use super::{Configured, Decision, DecodeOne, EffortUnit, Family, Operations};
 use crate::hardware::axis::Status;
 use crate::link::triangular::{Triangular, reordered, sorted_order};
 use crate::link::{Link, Observation};
@@ -28,8 +28,8 @@ struct Osic {
     together: usize,
 }
 
-impl Golden for Osic {
-    fn decode(&self, observation: &Observation, _: f64) -> Decision {
+impl DecodeOne for Osic {
+    fn decode_one(&self, observation: &Observation) -> Decision {
         let Link { code, constellation, .. } = &self.link;
         let columns = code.equivalent_channel(&observation.channel);
         let order = sorted_order(&columns, self.together);

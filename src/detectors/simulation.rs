@@ -96,7 +96,7 @@ pub fn compare(
     let stream = core.stream();
     let awaited = RefCell::new(VecDeque::new());
     let beats = (0..).zip(observations).map(|(index, observation)| {
-        let lanes = stream.lanes(observation.reals());
+        let lanes = stream.lanes(&observation);
         awaited.borrow_mut().push_back((index, observation, core.model(&lanes)));
         stream.input_beat(index, &lanes)
     });
@@ -104,7 +104,7 @@ pub fn compare(
     driver.run(beats, pace, |transfer| {
         let (index, observation, model) =
             awaited.borrow_mut().pop_front().expect("the driver gives one result for each beat");
-        let matches = transfer.result == stream.output_beat(index, &model.labels, model.status);
+        let matches = transfer.result == stream.output_beat(index, &model.on_a_beat());
         receive(Compared { index, observation, transfer, model, matches });
     })?;
     Ok(driver.activities)
@@ -118,14 +118,16 @@ pub fn measure(
 ) -> Result<SimReport> {
     let core = detector.core()?;
     let mut histogram = BTreeMap::new();
-    let (mut codewords, mut mismatches, mut effort) = (0, 0, 0);
+    let (mut codewords, mut mismatches, mut effort, mut bits) = (0, 0, 0, 0);
     let (mut first_accepted, mut last_offered) = (None, 0);
     let activities = compare(
         core,
         observations,
         |_| Pace::default(),
         waveform,
-        |Compared { transfer, model, matches, .. }| {
+        |Compared { observation, transfer, model, matches, .. }| {
+            let link = detector.link();
+            bits += link.code.symbols() * link.constellation_at(link.order_of(&observation)).bits();
             *histogram.entry(transfer.offered - transfer.accepted).or_insert(0) += 1;
             first_accepted.get_or_insert(transfer.accepted);
             last_offered = transfer.offered;
@@ -141,14 +143,13 @@ pub fn measure(
         1 => elapsed as f64,
         _ => (elapsed - latency.min) as f64 / (codewords - 1) as f64,
     };
-    let bits = core.stream().symbols * core.stream().symbol_bits;
     Ok(SimReport {
         codewords,
         snr_db: None,
         fading: None,
         mismatches,
         cycles_per_codeword,
-        bits_per_cycle: bits as f64 / cycles_per_codeword,
+        bits_per_cycle: bits as f64 / codewords as f64 / cycles_per_codeword,
         latency,
         effort: detector.mean_effort(effort, codewords),
         effort_unit: detector.family().effort_unit.name(),

@@ -1,6 +1,7 @@
 //! A plain sphere decoder: depth first over every real symbol, in Schnorr-Euchner order.
 
-use super::{Configured, Decision, EffortUnit, Family, Golden, Operations};
+use super::max_log::MaxLog;
+use super::{Configured, Decision, DecodeOne, EffortUnit, Family, Operations};
 use crate::hardware::axis::Status;
 use crate::link::triangular::Triangular;
 use crate::link::{Constellation, Link, Observation};
@@ -16,14 +17,14 @@ pub const FAMILY: Family = Family {
     needs_noise_variance: false,
     takes_cross: true,
     serves: |code| code.symbols() <= MOST_SYMBOLS,
-    takes: &[],
+    takes: &["soft"],
     configure: |link, _| Ok(Configured::software("sphere", Sphere(link.clone()))),
 };
 
 struct Sphere(Link);
 
-impl Golden for Sphere {
-    fn decode(&self, observation: &Observation, _: f64) -> Decision {
+impl DecodeOne for Sphere {
+    fn decode_one(&self, observation: &Observation) -> Decision {
         let Link { code, constellation, .. } = &self.0;
         let mut count = Operations::default();
         let system =
@@ -35,7 +36,12 @@ impl Golden for Sphere {
             indices: vec![0; size],
             path: vec![0.0; size],
             best: Vec::new(),
+            least: f64::INFINITY,
             radius: f64::INFINITY,
+            max_log: self
+                .0
+                .soft
+                .map(|soft| MaxLog::new(constellation, code.symbols(), soft, observation.noise_variance)),
             nodes: 0,
             count,
         };
@@ -46,7 +52,8 @@ impl Golden for Sphere {
         let best = if search.best.is_empty() { system.solve(&system.z, &mut search.count) } else { search.best };
         let decision =
             Decision::new(constellation.slice(&best), Status { singular, ..Status::default() }, search.nodes);
-        Decision { operations: Some(search.count), ..decision }
+        let llrs = search.max_log.map_or_else(Vec::new, |max_log| max_log.llrs(singular));
+        Decision { llrs, operations: Some(search.count), ..decision }
     }
 }
 
@@ -56,7 +63,9 @@ struct Search<'a> {
     indices: Vec<usize>,
     path: Vec<f64>,
     best: Vec<f64>,
+    least: f64,
     radius: f64,
+    max_log: Option<MaxLog<'a>>,
     nodes: u64,
     count: Operations,
 }
@@ -77,9 +86,14 @@ impl Search<'_> {
                 self.descend(row - 1, distance);
                 continue;
             }
-            if distance < self.radius {
-                self.radius = distance;
+            if distance < self.least && row == 0 {
+                (self.least, self.radius) = (distance, if self.max_log.is_some() { self.radius } else { distance });
                 self.best.clone_from(&self.path);
+            }
+            if let Some(max_log) = self.max_log.as_mut().filter(|_| distance < self.radius) {
+                max_log.distances.record(&self.constellation.slice(&self.path), distance);
+                self.radius = max_log.radius();
+                continue;
             }
             // Later siblings are further still.
             return;

@@ -18,7 +18,7 @@ pub fn random(detector: &Detector, snr_db: f64, count: u64) -> Vec<Observation> 
 }
 
 pub fn decode(detector: &Detector, model: Model, observations: &[Observation]) -> Vec<Decision> {
-    detector.decode(model, observations, 0.0).unwrap()
+    detector.decode(model, observations).unwrap()
 }
 
 pub fn corner(detector: &Detector, name: &str) -> Observation {
@@ -37,7 +37,9 @@ pub fn hostile(detector: &Detector, count: usize) -> Vec<Observation> {
                 (0..2 * entries).map(|_| scale * f64::from(rng.random_range(-spread..=spread)) / f64::from(spread)),
             );
         }
-        Observation::from_reals(link, &reals)
+        let noise_variance = 0.5f64.powf(rng.random_range(-10.0..26.0));
+        let order = Some(rng.random_range(0..=link.smaller.len() + 1));
+        Observation { noise_variance, order, ..Observation::from_reals(link, &reals) }
     };
     (0..count).map(observation).collect()
 }
@@ -46,12 +48,12 @@ pub fn hostile(detector: &Detector, count: usize) -> Vec<Observation> {
 /// their searches end within `longest_search` steps: at full rate, then with idles and stalls.
 pub fn assert_hardware_equals_model(config: &str, count: u64, longest_search: u64) {
     let detector = detector(config);
-    let (core, working) = (detector.core().unwrap(), detector.working_snr_db());
+    let (core, working) = (detector.core().unwrap(), detector.link().working_snr_db());
     let corners = core.corner_cases().into_iter().map(|case| case.1).collect();
     let noisy = random(&detector, working - 10.0, count / 2);
     let mut observations =
         [corners, random(&detector, working, count), noisy, hostile(&detector, count as usize)].concat();
-    observations.retain(|observation| core.searches_within(&core.stream().lanes(observation.reals()), longest_search));
+    observations.retain(|observation| core.model_within(&core.stream().lanes(observation), longest_search).is_some());
     assert!(observations.len() as u64 > count / 2, "{config}");
 
     let report = measure(&detector, observations.iter().cloned(), None).unwrap();

@@ -146,10 +146,9 @@ impl NamedFormat {
         Self::new("root", holds, Format::unsigned(2, 15), 2..=2, 8..=15)
     }
 
-    /// One term of a search's metric, for a constellation with `axis_bits` on each axis.
-    pub fn distance(axis_bits: u32, input_fraction: u32) -> Self {
-        let format = Format::unsigned(4 + 2 * axis_bits, (input_fraction - 1).min(8)).rounding_down();
-        Self::new("distance", "the squared distance along one real axis, in levels", format, 2..=16, 0..=12)
+    pub fn distance(format: Format) -> Self {
+        let holds = "the squared distance along one real axis, in levels";
+        Self::new("distance", holds, format.rounding_down(), 2..=16, 0..=12)
     }
 
     /// Takes new widths written as `s6.12` or `6.12`; the error is the remedy.

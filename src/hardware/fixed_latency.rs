@@ -1,10 +1,11 @@
 //! The engine of a core that is one pipeline, or several in a row.
 
-use super::axis::{StreamCore, StreamFormat};
+use super::axis::StreamCore;
 use super::fifo::Fifo;
 use super::prelude::*;
 use super::shell::{Engine, EnginePorts, shell};
 use super::skid_buffer::SkidBuffer;
+use super::stream_format::StreamFormat;
 
 datapath_block! {
     pub struct Head {
@@ -82,7 +83,7 @@ pub fn hardware<const COUNT_BITS: usize>(
         steps: graphs.map(Step::from).collect(),
         results: Fifo::new(&stream.result(), capacity),
     };
-    Shell::<COUNT_BITS>::boxed(stream, interval, capacity, engine)
+    Shell::<COUNT_BITS>::boxed(stream, interval, capacity, engine, None)
 }
 
 impl<const COUNT_BITS: usize> Engine for FixedLatency<COUNT_BITS> {}

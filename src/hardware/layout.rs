@@ -26,6 +26,10 @@ impl Layout {
         self.field(name, Format::bits(1))
     }
 
+    pub fn optional(self, name: &str, format: Option<Format>) -> Self {
+        format.into_iter().fold(self, |layout, format| layout.field(name, format))
+    }
+
     /// Fields `name_0`, `name_1` and so on.
     pub fn array(self, name: &str, count: usize, format: Format) -> Self {
         (0..count).fold(self, |layout, index| layout.push(name, format!("{name}_{index}"), format))

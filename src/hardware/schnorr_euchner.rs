@@ -1,30 +1,42 @@
 //! Schnorr-Euchner order on one PAM axis: its levels by rising distance from a centre.
 //!
 //! The order changes only where the centre crosses a whole number. So it is a table, addressed by
-//! a *cell*: the centre's whole part (its *zone*) above its sign bit.
+//! a *cell*: the centre's whole part (its *zone*) above its sign bit. Where a core has several
+//! constellations, the codeword's order stands above the zone, and a smaller one repeats its last level.
 
+use super::orders::{Orders, Sides};
 use super::prelude::*;
 use super::slicer::{multiples, thresholds_passed};
 use crate::link::level;
 
+fn zone_bits(sides: Sides) -> u32 {
+    Format::index(sides.largest()).width()
+}
+
+fn zones(sides: Sides) -> std::ops::Range<usize> {
+    0..((sides.count() - 1) << zone_bits(sides)) + sides.largest()
+}
+
 /// The levels by rising distance from a positive centre in `zone`.
-fn order(side: usize, zone: usize) -> Vec<i64> {
+fn order(sides: Sides, zone: usize) -> Vec<i64> {
+    let (side, centre) = (sides.at(zone >> zone_bits(sides)), zone % (1 << zone_bits(sides)));
     let mut levels: Vec<_> = (0..side).map(|index| level(side, index)).collect();
-    levels.sort_by_key(|level| (2 * zone as i64 + 1 - 2 * level).abs());
+    levels.sort_by_key(|level| (2 * centre as i64 + 1 - 2 * level).abs());
+    levels.resize(sides.largest(), levels[side - 1]);
     levels
 }
 
-pub fn cell_format(side: usize) -> Format {
-    Format::index(2 * side)
+pub fn cell_format(sides: impl Into<Sides>) -> Format {
+    Format::index(2 * zones(sides.into()).end)
 }
 
 /// The ROM: the index of the level that has `rank` in the order of `cell`.
-pub fn level_index<'g>(side: usize, cell: Value<'g>, rank: Value<'g>) -> Value<'g> {
-    let rank_bits = rank.width();
+pub fn level_index<'g>(sides: impl Into<Sides>, cell: Value<'g>, rank: Value<'g>) -> Value<'g> {
+    let (sides, rank_bits) = (sides.into(), rank.width());
     cell.join(rank, rank_bits).lookup(|address| {
         let (cell, rank) = (address >> rank_bits, address % (1 << rank_bits));
-        let level = order(side, cell / 2)[rank.min(side - 1)];
-        (if cell % 2 == 1 { -level } else { level } + side as i64 - 1) / 2
+        let level = order(sides, cell / 2)[rank.min(sides.largest() - 1)];
+        (if cell % 2 == 1 { -level } else { level } + sides.largest() as i64 - 1) / 2
     })
 }
 
@@ -38,10 +50,16 @@ pub struct Located<'g> {
 
 impl<'g> Located<'g> {
     pub fn of(side: usize, value: Value<'g>, gain: Value<'g>) -> Self {
+        Self::among(Orders::only(side, value.graph()), value, gain)
+    }
+
+    fn among(orders: Orders<'g>, value: Value<'g>, gain: Value<'g>) -> Self {
+        let (sides, side) = (orders.sides, orders.sides.largest());
         let magnitude = value.abs().reg("magnitude");
         let whole_numbers = multiples(gain, 1..side as i64, "gain");
-        let zone = thresholds_passed(value, gain, 1..side as i64).reg("zone");
-        let nearest: Vec<_> = (0..side).map(|zone| whole_numbers[order(side, zone)[0] as usize - 1]).collect();
+        let own = orders.each(|side| thresholds_passed(value, gain, 1..side as i64));
+        let zone = orders.chosen.join(own, zone_bits(sides)).reg("zone");
+        let nearest: Vec<_> = zones(sides).map(|zone| whole_numbers[order(sides, zone)[0] as usize - 1]).collect();
         let cell = zone.join(value.is_negative().reg("negative"), 1).named("cell");
         Self { cell, zone, offset: (magnitude - zone.choose(&nearest)).reg("offset") }
     }
@@ -50,7 +68,7 @@ impl<'g> Located<'g> {
 /// An axis, ordered.
 pub struct AxisOrder<'g> {
     pub cell: Value<'g>,
-    /// For ranks from 1: how much further that level is than the nearest.
+    /// For ranks from 1: how much further that level is than the nearest, or all that fits for a repeated one.
     pub excess: Vec<Value<'g>>,
 }
 
@@ -58,15 +76,18 @@ pub struct AxisOrder<'g> {
 ///
 /// From the nearest level `n`, moving `m` levels outward adds
 /// `4 (m^2 energy - m (|pull| - n energy))`, so no multiplier or divider is needed.
-pub fn order_axis<'g>(side: usize, pull: Value<'g>, energy: Value<'g>, distance: Format) -> AxisOrder<'g> {
-    let Located { cell, zone, offset } = Located::of(side, pull, energy);
-    let excess = (1..side).map(|rank| {
-        let moves = || (0..side).map(|zone| order(side, zone)).map(|order| (order[rank] - order[0]) / 2);
+pub fn order_axis<'g>(orders: Orders<'g>, pull: Value<'g>, energy: Value<'g>, distance: Format) -> AxisOrder<'g> {
+    let Located { cell, zone, offset } = Located::among(orders, pull, energy);
+    let (sides, never) = (orders.sides, pull.graph().steps(distance.step_range().1, distance));
+    let excess = (1..sides.largest()).map(|rank| {
+        let moves = || zones(sides).map(|zone| order(sides, zone)).map(|order| (order[rank] - order[0]) / 2);
         let curve = zone.choose(&multiples(energy, moves().map(|m| m * m), "energy"));
         let slope = zone.choose(&multiples(offset, moves(), "offset"));
         let quarter = curve.reg(&format!("rank{rank}_curve")) - slope.reg(&format!("rank{rank}_slope"));
         let exact = quarter.reg(&format!("rank{rank}_exact")).scaled(2);
-        exact.quantise(distance).0.reg(&format!("rank{rank}_excess"))
+        orders
+            .each(|side| if rank < side { exact.quantise(distance).0 } else { never })
+            .reg(&format!("rank{rank}_excess"))
     });
     AxisOrder { excess: excess.collect(), cell }
 }

@@ -1,7 +1,7 @@
 //! The top module of every core: the two streams around an engine.
 
-use super::axis::StreamFormat;
 use super::prelude::*;
+use super::stream_format::StreamFormat;
 
 /// How an engine, the block that detects, meets its shell. It needs no back-pressure at its input,
 /// because the shell starts no more codewords than it can hold.
@@ -51,10 +51,12 @@ macro_rules! shell {
         mod top_module {
             use super::*;
             use $crate::hardware::admission::Admission;
-            use $crate::hardware::axis::{AxisIn, AxisOut, Pins, StreamCore, StreamFormat};
+            use $crate::hardware::axis::{AxisIn, AxisOut, Pins, StreamCore};
             use $crate::hardware::register::ClockPin;
             use $crate::hardware::shell::Engine;
             use $crate::hardware::skid_buffer::SkidBuffer;
+            use $crate::hardware::soft::scaler::PacedScaler;
+            use $crate::hardware::stream_format::StreamFormat;
 
             #[derive(LogicBlock)]
             pub struct Shell<const COUNT_BITS: usize> {
@@ -64,18 +66,22 @@ macro_rules! shell {
                 m_axis: AxisOut,
                 admission: Admission<COUNT_BITS>,
                 engine: $engine,
+                /// One or none.
+                soft: Vec<PacedScaler>,
                 skid_buffer: SkidBuffer,
                 reset: Signal<Local, Bit>,
                 retire: Signal<Local, Bit>,
             }
 
             impl<const COUNT_BITS: usize> Shell<COUNT_BITS> {
-                /// The engine takes a codeword every `interval` cycles, and holds `capacity` of them.
+                /// The engine takes a codeword every `interval` cycles, and holds `capacity` of them. Without
+                /// `soft`, what it gives is the result.
                 pub fn boxed(
                     stream: &StreamFormat,
                     interval: usize,
                     capacity: usize,
                     engine: $engine,
+                    soft: Option<PacedScaler>,
                 ) -> Box<dyn StreamCore> {
                     Box::new(Self {
                         aclk: Signal::default(),
@@ -84,6 +90,7 @@ macro_rules! shell {
                         m_axis: stream.output_port(),
                         admission: Admission::new(interval, capacity),
                         engine,
+                        soft: soft.into_iter().collect(),
                         skid_buffer: SkidBuffer::new(stream),
                         reset: Signal::default(),
                         retire: Signal::default(),
@@ -125,11 +132,26 @@ macro_rules! shell {
                     self.engine.io.user.next = self.s_axis.tuser.val();
                     self.engine.io.last.next = self.s_axis.tlast.val();
 
-                    self.retire.next = self.engine.io.valid.val() & self.skid_buffer.ready.val();
-                    self.engine.io.taken.next = self.retire.val();
-                    self.admission.retire.next = self.retire.val();
-                    self.skid_buffer.valid.next = self.engine.io.valid.val();
-                    self.skid_buffer.result.next = self.engine.io.result.val();
+                    // Only a loop can leave wires out, so of these two, one runs once and the other never.
+                    for _direct in self.soft.len()..1 {
+                        self.retire.next = self.engine.io.valid.val() & self.skid_buffer.ready.val();
+                        self.engine.io.taken.next = self.retire.val();
+                        self.admission.retire.next = self.retire.val();
+                        self.skid_buffer.valid.next = self.engine.io.valid.val();
+                        self.skid_buffer.result.next = self.engine.io.result.val();
+                    }
+                    for scaler in 0..self.soft.len() {
+                        ClockPin::link(&mut self.aclk, &mut self.soft[scaler].sys.clock);
+                        self.soft[scaler].sys.reset.next = self.reset.val();
+                        self.soft[scaler].found.next = self.engine.io.valid.val();
+                        self.soft[scaler].findings.next = self.engine.io.result.val();
+                        self.retire.next = self.soft[scaler].accept.val();
+                        self.engine.io.taken.next = self.retire.val();
+                        self.admission.retire.next = self.retire.val();
+                        self.soft[scaler].ready.next = self.skid_buffer.ready.val();
+                        self.skid_buffer.valid.next = self.soft[scaler].valid.val();
+                        self.skid_buffer.result.next = self.soft[scaler].result.val();
+                    }
                     AxisOut::link(&mut self.m_axis, &mut self.skid_buffer.m_axis);
                 }
             }

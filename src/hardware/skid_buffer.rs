@@ -1,7 +1,8 @@
 //! The output stage of a core.
 
-use super::axis::{AxisOut, Status, StreamFormat};
+use super::axis::{AxisOut, Status};
 use super::prelude::*;
+use super::stream_format::StreamFormat;
 
 /// Drives `m_axis` from registers, and keeps `m_axis_tready` out of the rest of the core: a result
 /// that arrives in the cycle of a stall waits in a spare register.
@@ -85,13 +86,15 @@ impl Storage {
         });
         let offered: Vec<_> = offered.collect();
         let (symbols, rest) = offered.split_at(stream.symbols);
-        let (sideband, last) = rest.split_at(1 + Status::NAMES.len());
-        for (port, layout, values) in [("tdata", stream.decisions(), symbols), ("tuser", stream.sideband(), sideband)] {
-            let mut padded = values.to_vec();
-            padded.resize(layout.fields().len(), graph.constant(0));
-            graph.output_all(port, &layout, &padded);
+        let (sideband, rest) = rest.split_at(1 + Status::NAMES.len());
+        let (last, llrs) = (rest[0], &rest[1..]);
+        for (port, layout, low, high) in
+            [("tdata", stream.decisions(), symbols, llrs), ("tuser", stream.sideband(), sideband, &[])]
+        {
+            let padding = vec![graph.constant(0); layout.fields().len() - low.len() - high.len()];
+            graph.output_all(port, &layout, &[low, &padding, high].concat());
         }
-        graph.output_flag("tlast", last[0]);
+        graph.output_flag("tlast", last);
         graph.into()
     }
 }

@@ -2,8 +2,9 @@
 //!
 //! A value on a boundary goes to the level further out, and zero counts as positive.
 
+use super::orders::Orders;
 use super::prelude::*;
-use crate::link::{Constellation, level};
+use crate::link::{Link, level};
 
 /// How many of the rising `factors`, times `gain`, are at most the magnitude of `value`.
 /// Comparing on both sides of zero saves the cycle that forming the magnitude would take.
@@ -38,6 +39,10 @@ pub struct Sliced<'g> {
     pub index: Value<'g>,
     /// What is left of the value, up to its sign.
     pub error: Value<'g>,
+    /// The size of the value.
+    pub magnitude: Value<'g>,
+    /// The level, counted from the middle outward.
+    pub ring: Value<'g>,
 }
 
 /// A value's sign and size, and which level from the middle outward is nearest to it.
@@ -49,9 +54,9 @@ struct Polar<'g> {
 }
 
 impl<'g> Polar<'g> {
-    fn of(value: Value<'g>, gain: Value<'g>, rings: i64) -> Self {
+    fn of(value: Value<'g>, gain: Value<'g>, orders: Orders<'g>) -> Self {
         let magnitude = value.abs().reg("magnitude");
-        let ring = thresholds_passed(value, gain, (1..rings).map(|ring| 2 * ring)).reg("ring");
+        let ring = orders.each(|side| thresholds_passed(value, gain, (2..side as i64).step_by(2))).reg("ring");
         Self { negative: value.is_negative().reg("negative"), magnitude, ring }
     }
 
@@ -61,21 +66,22 @@ impl<'g> Polar<'g> {
             cell => rings + cell / 2,
         });
         let error = self.magnitude - self.ring.choose(&multiples(gain, (0..rings).map(|ring| 2 * ring + 1), "gain"));
-        Sliced { index: index.reg("level"), error: error.reg("error") }
+        Sliced { index: index.reg("level"), error: error.reg("error"), magnitude: self.magnitude, ring: self.ring }
     }
 }
 
-/// The one of `side` levels that, times `gain`, is nearest to `value`.
-pub fn slice_axis<'g>(value: Value<'g>, gain: Value<'g>, side: usize) -> Sliced<'g> {
-    Polar::of(value, gain, side as i64 / 2).sliced(gain, side as i64 / 2)
+/// The level that, times `gain`, is nearest to `value`.
+pub fn slice_axis<'g>(value: Value<'g>, gain: Value<'g>, orders: Orders<'g>) -> Sliced<'g> {
+    Polar::of(value, gain, orders).sliced(gain, orders.sides.largest() as i64 / 2)
 }
 
 /// The point that, times `gain`, is nearest to `parts`, the I and Q of a symbol.
-pub fn slice<'g>(parts: [Value<'g>; 2], gain: Value<'g>, constellation: &Constellation) -> [Sliced<'g>; 2] {
+pub fn slice<'g>(parts: [Value<'g>; 2], gain: Value<'g>, link: &Link, order: Value<'g>) -> [Sliced<'g>; 2] {
     const AXES: [&str; 2] = ["i", "q"];
-    let (graph, rings) = (gain.graph(), constellation.side() as i64 / 2);
-    let mut axes = [0, 1].map(|axis| graph.scope(AXES[axis], || Polar::of(parts[axis], gain, rings)));
-    if constellation.is_cross() {
+    let (graph, rings) = (gain.graph(), link.constellation.side() as i64 / 2);
+    let mut axes =
+        [0, 1].map(|axis| graph.scope(AXES[axis], || Polar::of(parts[axis], gain, Orders::new(link, order))));
+    if link.constellation.is_cross() {
         // In a missing corner, the axis that is less far out gives way; on a tie, Q does.
         let i_gives_way = axes[0].magnitude.less(axes[1].magnitude).reg("i_gives_way");
         let corner = axes[0].ring.is(rings - 1) & axes[1].ring.is(rings - 1);
@@ -88,7 +94,12 @@ pub fn slice<'g>(parts: [Value<'g>; 2], gain: Value<'g>, constellation: &Constel
 }
 
 /// The ROM that gives a point's bits from its I and Q level indices.
-pub fn label<'g>([i, q]: [Value<'g>; 2], constellation: &Constellation) -> Value<'g> {
-    let bits = Format::index(constellation.side()).width();
-    i.join(q, bits).lookup(|point| constellation.label_at(point >> bits, point % (1 << bits)).unwrap_or(0).into())
+pub fn label<'g>([i, q]: [Value<'g>; 2], link: &Link, order: Value<'g>) -> Value<'g> {
+    let bits = Format::index(link.constellation.side()).width();
+    let labels = link.constellations().map(|constellation| {
+        let own = |index: usize| index.wrapping_sub((link.constellation.side() - constellation.side()) / 2);
+        let label = |point: usize| constellation.label_at(own(point >> bits), own(point % (1 << bits)));
+        i.join(q, bits).lookup(|point| label(point).unwrap_or(0).into())
+    });
+    order.choose(&labels.collect::<Vec<_>>())
 }

@@ -1,6 +1,5 @@
 //! The steps that front ends are made of, with a record of what saturated on the way.
 
-use super::axis::StreamFormat;
 use super::datapath::{dot, sum};
 use super::inverse_root::Reciprocal;
 use super::prelude::*;
@@ -27,22 +26,6 @@ impl<'g> SumOfProducts<'g> {
 impl<'g> Stages<'g> {
     pub fn new(graph: &'g Graph) -> Self {
         Self { graph, saturations: Vec::new() }
-    }
-
-    /// Declares the ports `samples`, `user` and `last`, and holds what they carry when a job starts.
-    /// The samples are saturated to the core's range.
-    pub fn inputs(&mut self, stream: &StreamFormat) -> (Vec<Value<'g>>, [Value<'g>; 2]) {
-        let lanes = self.graph.input_bus("samples", &stream.samples).all();
-        let (samples, clipped): (Vec<_>, Vec<_>) =
-            lanes.iter().map(|lane| lane.at_start().quantise(stream.sample_format)).unzip();
-        self.saturations.push(Value::any(clipped).reg("input_clipped"));
-        let samples =
-            samples.iter().zip(stream.samples.fields()).map(|(sample, field)| sample.held().named(&field.name));
-        let tags = [("user", stream.user()), ("last", Format::bits(1))];
-        (
-            samples.collect(),
-            tags.map(|(name, format)| self.graph.input(name, format).at_start().held().named(&format!("{name}_at1"))),
-        )
     }
 
     pub fn store(&mut self, value: Value<'g>, format: Format, name: &str) -> Value<'g> {

@@ -11,9 +11,28 @@ use rand_distr::StandardNormal;
 pub struct Observation {
     pub channel: Vec<Complex64>,
     pub received: Vec<Complex64>,
+    /// N0, in the units of Y.
+    pub noise_variance: f64,
+    /// Which of the link's constellations it has. `None` is the largest.
+    pub order: Option<usize>,
 }
 
 impl Observation {
+    /// With no noise known, and the link's largest constellation.
+    pub fn new(channel: Vec<Complex64>, received: Vec<Complex64>) -> Self {
+        Self { channel, received, ..Self::default() }
+    }
+
+    /// The same through an amplifier.
+    pub fn at_level(mut self, gain_db: f64) -> Self {
+        if gain_db != 0.0 {
+            let gain = 10f64.powf(gain_db / 20.0);
+            self.channel.iter_mut().chain(&mut self.received).for_each(|entry| *entry *= gain);
+            self.noise_variance *= gain * gain;
+        }
+        self
+    }
+
     /// Y as real numbers, in the order of the equivalent channel's rows.
     pub fn received_reals(&self) -> Vec<f64> {
         reals(&self.received).collect()
@@ -28,7 +47,7 @@ impl Observation {
     pub fn from_reals(link: &Link, reals: &[f64]) -> Self {
         let mut channel: Vec<_> = reals.chunks(2).map(|iq| Complex64::new(iq[0], iq[1])).collect();
         let received = channel.split_off(link.channel_entries());
-        Self { channel, received }
+        Self::new(channel, received)
     }
 }
 
@@ -63,31 +82,34 @@ impl<'a> RandomChannel<'a> {
         Self { fading, ..self }
     }
 
-    pub fn noise_variance(&self) -> f64 {
-        self.noise_amplitude * self.noise_amplitude
-    }
-
     pub fn draw(&self, index: u64) -> Transmission {
-        self.draw_over(index, |channel| self.fading.shape(channel, self.link.code.tx))
+        self.transmit(index, None, None)
     }
 
-    /// `shape` makes the channel out of independent CN(0, 1) gains, or replaces them.
-    pub fn draw_over(&self, index: u64, shape: impl FnOnce(&mut [Complex64])) -> Transmission {
+    /// `gains` replace the fading's, and `labels` the random ones.
+    pub fn transmit(&self, index: u64, gains: Option<&[Complex64]>, labels: Option<&[u8]>) -> Transmission {
         let link = self.link;
         let mut rng = ChaCha8Rng::seed_from_u64(self.seed);
         rng.set_stream(index);
         let mut channel: Vec<_> = (0..link.channel_entries()).map(|_| gaussian(&mut rng)).collect();
-        shape(&mut channel);
-        let label_mask = (link.constellation.size() - 1) as u8;
-        let labels: Vec<_> = (0..link.code.symbols()).map(|_| rng.random::<u8>() & label_mask).collect();
-        let mut received = link.noiseless(&channel, &labels);
+        match gains {
+            Some(gains) => channel.copy_from_slice(gains),
+            None => self.fading.shape(&mut channel, link.code.tx),
+        }
+        let order = (!link.smaller.is_empty()).then(|| rng.random_range(0..=link.smaller.len() as u32) as usize);
+        let constellation = link.constellation_at(order.unwrap_or(0));
+        let label_mask = (constellation.size() - 1) as u8;
+        let random: Vec<_> = (0..link.code.symbols()).map(|_| rng.random::<u8>() & label_mask).collect();
+        let labels = labels.map_or(random, Vec::from);
+        let mut received = link.sent_through(&channel, constellation, &labels);
         for entry in &mut received {
             *entry += gaussian(&mut rng) * self.noise_amplitude;
         }
         if let Some(amplitude) = self.fading.estimation_error_db.map(|error_db| 10f64.powf(error_db / 20.0)) {
             channel.iter_mut().for_each(|gain| *gain += gaussian(&mut rng) * amplitude);
         }
-        Transmission { labels, observation: Observation { channel, received } }
+        let observation = Observation { channel, received, noise_variance: self.noise_amplitude.powi(2), order };
+        Transmission { labels, observation: observation.at_level(self.fading.level_db) }
     }
 }
 

@@ -33,6 +33,7 @@ pub struct Constellation {
     points: Vec<Complex64>,
     /// The Schnorr-Euchner table: level indices by rising distance, for each whole part of a centre.
     orders: Vec<Vec<usize>>,
+    axis_bits: [Vec<usize>; 2],
 }
 
 impl Constellation {
@@ -43,13 +44,13 @@ impl Constellation {
             return None;
         }
         let side = if size == 32 { 6 } else { size.isqrt() as usize };
-        let mut grid = Vec::new();
+        let (bits, mut grid) = (side.ilog2() as usize, Vec::new());
         let mut points = vec![Complex64::ZERO; size as usize];
         for (i, q) in (0..side * side).map(|cell| (cell / side, cell % side)) {
             let (re, im) = (level(side, i), level(side, q));
             let label = match size {
                 32 => labels::cross(re, im),
-                _ => Some(labels.square(side.ilog2() as usize, i, q)),
+                _ => Some(labels.square(bits, i, q)),
             };
             if let Some(label) = label {
                 points[usize::from(label)] = Complex64::new(re as f64, im as f64);
@@ -70,6 +71,7 @@ impl Constellation {
             outermost: side as f64 - 1.0,
             grid,
             points,
+            axis_bits: [0, 1].map(|axis| (0..bits).map(|bit| labels.position(bits, axis, bit)).collect()),
             orders: (0..2 * side).map(order).collect(),
         })
     }
@@ -153,11 +155,9 @@ impl Constellation {
         self.label_at((i + self.outermost) as u8 as usize / 2, (q + self.outermost) as u8 as usize / 2)
     }
 
-    pub fn name(&self) -> String {
-        match self.size() {
-            4 => "QPSK".into(),
-            size => format!("{size}-QAM"),
-        }
+    /// For square QAM: the places in a label of the bits of one axis, the sign's first.
+    pub fn axis_bits(&self, axis: usize) -> &[usize] {
+        &self.axis_bits[axis]
     }
 }
 
@@ -167,29 +167,48 @@ mod tests {
 
     const ALL_LABELS: [Labels; 3] = [Labels::ThreeGpp, Labels::Wifi, Labels::Dvb];
 
-    #[test]
-    fn sixteen_qam_follows_each_standard() {
-        for (labels, second_bit, expected) in [
-            (Labels::ThreeGpp, 2, [1.0, 3.0, -1.0, -3.0]),
-            (Labels::Wifi, 1, [-3.0, -1.0, 3.0, 1.0]),
-            (Labels::Dvb, 2, [3.0, 1.0, -3.0, -1.0]),
-        ] {
-            let qam = Constellation::new(16, labels).unwrap();
-            for (pair, level) in (0u8..).zip(expected) {
-                let label = pair >> 1 | (pair & 1) << second_bit;
-                assert!((qam.point(label).re * 10f64.sqrt() - level).abs() < 1e-12, "{labels:?}");
-            }
+    /// The level of each value of an axis's bits, the first bit highest, and where those bits are in a label.
+    fn assert_axes(labels: Labels, levels: &[i64], place: impl Fn(usize, usize, usize) -> usize) {
+        let (side, bits) = (levels.len(), levels.len().ilog2() as usize);
+        let qam = Constellation::new((side * side) as u32, labels).unwrap();
+        for (label, point) in qam.points().iter().enumerate() {
+            let word = |axis| (0..bits).fold(0, |word, bit| 2 * word + (label >> place(bits, axis, bit) & 1));
+            let expected = Complex64::new(levels[word(0)] as f64, levels[word(1)] as f64);
+            assert!((point / qam.unit() - expected).norm() < 1e-12, "{labels:?}, {side}, {label}");
         }
     }
 
     #[test]
-    fn the_largest_constellation_follows_the_3gpp_formula() {
-        let qam = Constellation::new(256, Labels::ThreeGpp).unwrap();
-        for label in 0..=255u8 {
-            let s = |bit: u8| 1.0 - 2.0 * f64::from(label >> bit & 1);
-            let axis = |a| s(a) * (8.0 - s(a + 2) * (4.0 - s(a + 4) * (2.0 - s(a + 6))));
-            let expected = Complex64::new(axis(0), axis(1)) / 170f64.sqrt();
-            assert!((qam.point(label) - expected).norm() < 1e-12);
+    fn wifi_labels_follow_the_encoding_tables_of_802_11() {
+        let largest = [-15, -13, -9, -11, -1, -3, -7, -5, 15, 13, 9, 11, 1, 3, 7, 5];
+        for levels in [&[-1, 1][..], &[-3, -1, 3, 1], &[-7, -5, -1, -3, 7, 5, 1, 3], &largest] {
+            assert_axes(Labels::Wifi, levels, |bits, axis, bit| axis * bits + bit);
+        }
+    }
+
+    #[test]
+    fn dvb_labels_follow_the_mapping_tables_of_dvb_t2() {
+        let largest = [15, 13, 9, 11, 1, 3, 7, 5, -15, -13, -9, -11, -1, -3, -7, -5];
+        for levels in [&[1, -1][..], &[3, 1, -3, -1], &[7, 5, 1, 3, -7, -5, -1, -3], &largest] {
+            assert_axes(Labels::Dvb, levels, |_, axis, bit| 2 * bit + axis);
+        }
+    }
+
+    #[test]
+    fn labels_of_3gpp_follow_the_formulas_of_ts_38_211() {
+        for bits in 1..=4 {
+            let level = |word: i64| {
+                let s = |bit: i64| 1 - 2 * (word >> (bits - 1 - bit) & 1);
+                match bits {
+                    1 => s(0),
+                    2 => s(0) * (2 - s(1)),
+                    3 => s(0) * (4 - s(1) * (2 - s(2))),
+                    _ => s(0) * (8 - s(1) * (4 - s(2) * (2 - s(3)))),
+                }
+            };
+            assert_axes(Labels::ThreeGpp, &(0..1 << bits).map(level).collect::<Vec<_>>(), |_, axis, bit| {
+                2 * bit + axis
+            });
         }
     }
 

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 const MOST_DB: f64 = 200.0;
 
 /// How the gains are drawn. The default is independent Rayleigh fading that the receiver knows
-/// exactly. The settings combine, and none changes the mean power of H.
+/// exactly. The settings combine, and only `level_db` changes the mean power of H.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
@@ -23,6 +23,8 @@ pub struct Fading {
     pub imbalance_db: f64,
     /// The power of an independent Gaussian error in the H that the detector is given, in dB over that of H.
     pub estimation_error_db: Option<f64>,
+    /// An error of the receiver's gain control: H and Y arrive this many dB above the nominal level.
+    pub level_db: f64,
 }
 
 impl Fading {
@@ -33,6 +35,7 @@ impl Fading {
             ("rx-correlation", self.rx_correlation, 0.0, 1.0),
             ("imbalance", self.imbalance_db, -MOST_DB, MOST_DB),
             ("estimation-error", self.estimation_error_db.unwrap_or(0.0), -MOST_DB, 0.0),
+            ("level", self.level_db, -MOST_DB, MOST_DB),
         ] {
             if !(least..=most).contains(&value) {
                 refuse!(
@@ -87,6 +90,7 @@ impl std::fmt::Display for Fading {
             given(self.rx_correlation).map(|correlation| format!("receive correlation {correlation}")),
             given(self.imbalance_db).map(|imbalance| format!("two sites {imbalance} dB apart")),
             self.estimation_error_db.map(|error| format!("estimation error {error} dB")),
+            given(self.level_db).map(|level| format!("input level {level:+} dB")),
         ];
         f.write_str(&parts.into_iter().flatten().collect::<Vec<_>>().join(", "))
     }

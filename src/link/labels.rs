@@ -34,14 +34,18 @@ impl Labels {
         for (axis, index) in [i, q].into_iter().enumerate() {
             let word = self.axis_word(axis_bits, index);
             for bit in 0..axis_bits {
-                let position = match self {
-                    Self::Wifi => axis * axis_bits + bit,
-                    Self::ThreeGpp | Self::Dvb => 2 * bit + axis,
-                };
-                label |= (word >> (axis_bits - 1 - bit) & 1) << position;
+                label |= (word >> (axis_bits - 1 - bit) & 1) << self.position(axis_bits, axis, bit);
             }
         }
         label as u8
+    }
+
+    /// The place in a label of an axis's bit.
+    pub(super) fn position(self, axis_bits: usize, axis: usize, bit: usize) -> usize {
+        match self {
+            Self::Wifi => axis * axis_bits + bit,
+            Self::ThreeGpp | Self::Dvb => 2 * bit + axis,
+        }
     }
 
     /// One axis's bits, first bit highest. Each standard is the Gray code with some bits inverted.

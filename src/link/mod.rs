@@ -9,7 +9,9 @@ mod fading;
 mod labels;
 pub mod library;
 mod public_code;
+mod qam;
 mod recording;
+mod soft;
 pub mod triangular;
 
 pub use channel::{Observation, RandomChannel, Transmission};
@@ -19,7 +21,9 @@ pub use definition::CodeDefinition;
 pub use fading::Fading;
 pub use labels::Labels;
 pub use public_code::{Code, is_code_file};
+pub use qam::Qam;
 pub use recording::{Fitted, Matrices, Recording, Scratch};
+pub use soft::{LlrSign, Soft};
 
 use crate::error::{Result, refuse};
 use num_complex::Complex64;
@@ -39,11 +43,51 @@ pub fn check_snr(snr_db: f64) -> Result<()> {
 #[derive(Clone, Debug)]
 pub struct Link {
     pub code: LinearCode,
+    /// The largest, where there are several.
     pub constellation: Constellation,
+    /// The others that a codeword may have, rising. They are square.
+    pub smaller: Vec<Constellation>,
     pub rx: usize,
+    pub soft: Option<Soft>,
 }
 
 impl Link {
+    pub fn new(code: LinearCode, constellation: Constellation, rx: usize) -> Self {
+        Self { code, constellation, smaller: Vec::new(), rx, soft: None }
+    }
+
+    /// Rising. A codeword's *order* is a place in this list.
+    pub fn constellations(&self) -> impl Iterator<Item = &Constellation> + Clone {
+        self.smaller.iter().chain([&self.constellation])
+    }
+
+    #[inline]
+    pub fn constellation_at(&self, order: usize) -> &Constellation {
+        self.smaller.get(order).unwrap_or(&self.constellation)
+    }
+
+    /// The order of an observation.
+    #[inline]
+    pub fn order_of(&self, observation: &Observation) -> usize {
+        observation.order.unwrap_or(self.smaller.len())
+    }
+
+    /// The link of the codewords of one order.
+    pub fn with_order(&self, order: usize) -> Self {
+        Self { constellation: self.constellation_at(order).clone(), smaller: Vec::new(), ..self.clone() }
+    }
+
+    /// The order of a user's codewords, which `qam` must name where there are several.
+    pub fn order_named(&self, qam: Option<u32>) -> Result<usize> {
+        let sizes: Qam = self.constellations().map(|constellation| constellation.size() as u32).collect();
+        match (qam, sizes.sizes().iter().position(|&size| Some(size) == qam)) {
+            (_, Some(order)) => Ok(order),
+            (None, _) if self.smaller.is_empty() => Ok(0),
+            (None, _) => refuse!("the core takes --qam {sizes}: say with --sent-qam which of them the data has"),
+            (Some(size), _) => refuse!("--sent-qam {size} is not among --qam {sizes}: change one of them"),
+        }
+    }
+
     pub fn bits_per_codeword(&self) -> usize {
         self.code.symbols() * self.constellation.bits()
     }
@@ -82,7 +126,11 @@ impl Link {
 
     /// `H X` for the codeword that carries `labels`.
     pub fn noiseless(&self, channel: &[Complex64], labels: &[u8]) -> Vec<Complex64> {
-        let symbols: Vec<_> = labels.iter().map(|&label| self.constellation.point(label)).collect();
+        self.sent_through(channel, &self.constellation, labels)
+    }
+
+    fn sent_through(&self, channel: &[Complex64], constellation: &Constellation, labels: &[u8]) -> Vec<Complex64> {
+        let symbols: Vec<_> = labels.iter().map(|&label| constellation.point(label)).collect();
         self.code.through(channel, &self.code.encode(&symbols))
     }
 
@@ -94,10 +142,6 @@ impl Link {
 
     #[cfg(test)]
     pub fn named(code: &str, qam: u32, rx: usize) -> Self {
-        Self {
-            code: library::find(code).unwrap(),
-            constellation: Constellation::new(qam, Labels::default()).unwrap(),
-            rx,
-        }
+        Self::new(library::find(code).unwrap(), Constellation::new(qam, Labels::default()).unwrap(), rx)
     }
 }

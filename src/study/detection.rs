@@ -94,7 +94,10 @@ pub fn detect(detector: &Detector, recording: &Recording, settings: &DetectSetti
     let decode = |(scratch, observations, bytes): &mut (_, Vec<_>, Vec<u8>), batch: usize| {
         let first = batch as u64 * BATCH;
         fitted.read(first..fitted.codewords.min(first + BATCH), scratch, observations)?;
-        let decisions = detector.decode(model, observations, noise_variance)?;
+        observations
+            .iter_mut()
+            .for_each(|observation: &mut crate::link::Observation| observation.noise_variance = noise_variance);
+        let decisions = detector.decode(model, observations)?;
         outputs.iter().try_for_each(|output| output.write(first, &decisions, bytes))?;
         Ok(Detection::of(link, &decisions, settings.summary_only))
     };

@@ -1,7 +1,8 @@
 //! The options that choose a detector. For `ber`, most take a list.
 
 use clap::Args;
-use stbc_hdl::{ColumnOrder, ColumnSwitch, Detector, Error, Labels, Model, Options, Result, Structure};
+use clap::builder::BoolishValueParser;
+use stbc_hdl::{ColumnOrder, ColumnSwitch, Detector, Error, Labels, LlrSign, Model, Options, Result, Structure};
 use std::path::{Path, PathBuf};
 
 const MOST_CURVES: usize = 64;
@@ -15,7 +16,7 @@ pub struct CoreArgs {
     /// A code from `stbc list`, or a FILE.toml that defines one [default: dsttd]
     #[arg(long, value_name = "NAME")]
     code: Option<String>,
-    /// Constellation size: 4, 16, 32, 64 or 256 [default: 16]
+    /// Constellation size: 4, 16, 32, 64 or 256; with a list, a core takes the size with each codeword [default: 16]
     #[arg(long, value_name = "M", value_delimiter = ',')]
     qam: Vec<u32>,
     /// Receive antennas [default: 2, or the least that the code needs]
@@ -51,6 +52,21 @@ pub struct CoreArgs {
     /// The most search steps for one codeword [default: no limit]
     #[arg(long, value_name = "STEPS", value_delimiter = ',')]
     budget: Vec<u64>,
+    /// Give an LLR for each bit; for ber, --soft=no,yes compares
+    #[arg(long, value_name = "yes|no", num_args = 0..=1, require_equals = true, default_missing_value = "yes", value_delimiter = ',', value_parser = BoolishValueParser::new(), hide_possible_values = true)]
+    soft: Vec<bool>,
+    /// Bits of a core's LLRs, 2 to 16 [default: 6]
+    #[arg(long, value_name = "N", value_delimiter = ',')]
+    llr_bits: Vec<u32>,
+    /// Clip LLRs to plus or minus X; less shortens the search [default: 8]
+    #[arg(long, value_name = "X", value_delimiter = ',', allow_negative_numbers = true)]
+    llr_clip: Vec<f64>,
+    /// The bit that a positive LLR stands for: zero or one [default: zero]
+    #[arg(long, value_name = "BIT")]
+    llr_sign: Option<LlrSign>,
+    /// Bring each codeword to the nominal level inside the core
+    #[arg(long, alias = "normalize", value_name = "yes|no", num_args = 0..=1, require_equals = true, default_missing_value = "yes", value_delimiter = ',', value_parser = BoolishValueParser::new(), hide_possible_values = true)]
+    normalise: Vec<bool>,
     /// Take a codeword every N clocks; more take less area
     #[arg(long, value_name = "N")]
     clocks_per_codeword: Option<u32>,
@@ -66,10 +82,17 @@ pub struct CoreArgs {
 }
 
 impl CoreArgs {
-    pub fn options(self) -> Result<Options> {
+    /// Here a list of constellations is one core's.
+    pub fn options(mut self) -> Result<Options> {
+        let qam = std::mem::take(&mut self.qam);
         match <[Options; 1]>::try_from(self.combinations()?) {
-            Ok([options]) => Ok(options),
-            Err(_) => Err(Error::Input("only `stbc ber` takes a list for a core option: give each one value".into())),
+            Ok([mut options]) => {
+                options.qam = if qam.is_empty() { options.qam } else { Some(qam.into_iter().collect()) };
+                Ok(options)
+            }
+            Err(_) => Err(Error::Input(
+                "only `stbc ber` takes a list for a core option other than --qam: give each one value".into(),
+            )),
         }
     }
 
@@ -84,7 +107,8 @@ impl CoreArgs {
             for &model in if detector.is_software_only() && any_core { &[Model::Float] } else { models } {
                 let mut options = given.clone();
                 if model == Model::Float {
-                    (options.width, options.format) = Default::default();
+                    (options.width, options.format, options.llr_bits, options.normalise) = Default::default();
+                    options.soft = Some(detector.options().soft.is_some());
                 }
                 let detector = Detector::new(&options)?;
                 if !curves.iter().any(|other| other.1 == model && other.0.options() == detector.options()) {
@@ -100,12 +124,13 @@ impl CoreArgs {
         (base.labels, base.structure, base.clocks_per_codeword) =
             (self.labels, self.structure, self.clocks_per_codeword);
         (base.user_bits, base.name, base.format) = (self.user_bits, self.name, self.format.into_iter().collect());
+        base.llr_sign = self.llr_sign;
         // A file's name may have a comma.
         let codes: Vec<_> =
             self.code.iter().flat_map(|code| code.split(if Path::new(code).is_file() { '\0' } else { ',' })).collect();
         let mut all = vec![base];
         vary(&mut all, &codes, |options, code| options.code = Some(code.to_string()))?;
-        vary(&mut all, &self.qam, |options, &qam| options.qam = Some(qam))?;
+        vary(&mut all, &self.qam, |options, &qam| options.qam = Some(qam.into()))?;
         vary(&mut all, &self.rx, |options, &rx| options.rx = Some(rx))?;
         vary(&mut all, &self.nc, |options, &nc| options.nc = Some(nc))?;
         vary(&mut all, &self.column_switch, |options, &switch| options.column_switch = Some(switch))?;
@@ -113,6 +138,10 @@ impl CoreArgs {
         vary(&mut all, &self.column_order, |options, &order| options.column_order = Some(order))?;
         vary(&mut all, &self.ridge, |options, &ridge| options.ridge = Some(ridge))?;
         vary(&mut all, &self.budget, |options, &budget| options.budget = Some(budget))?;
+        vary(&mut all, &self.soft, |options, &soft| options.soft = Some(soft))?;
+        vary(&mut all, &self.llr_clip, |options, &clip| options.llr_clip = Some(clip))?;
+        vary(&mut all, &self.llr_bits, |options, &bits| options.llr_bits = Some(bits))?;
+        vary(&mut all, &self.normalise, |options, &normalise| options.normalise = Some(normalise))?;
         vary(&mut all, &self.width, |options, &width| options.width = Some(width))?;
         let config = self.config.map(Options::from_file).transpose()?.unwrap_or_default();
         let shared: Vec<_> =

@@ -26,6 +26,9 @@ pub struct CountArgs {
     /// Two transmit sites, the second this much weaker, at the same total power
     #[arg(long, value_name = "DB", default_value_t = 0.0, allow_negative_numbers = true)]
     imbalance: f64,
+    /// H and Y arrive this much above the core's nominal level, such as -12
+    #[arg(long, value_name = "DB", default_value_t = 0.0, allow_negative_numbers = true)]
+    level: f64,
     /// Seed of the random codewords
     #[arg(long, value_name = "N", default_value_t = Draws::default().seed)]
     seed: u64,
@@ -38,7 +41,7 @@ impl CountArgs {
         draws.fading.rician_db = self.rician;
         (draws.fading.tx_correlation, draws.fading.rx_correlation) = (self.tx_correlation, self.rx_correlation);
         (draws.fading.imbalance_db, draws.fading.estimation_error_db) = (self.imbalance, self.estimation_error);
-        draws.seed = self.seed;
+        (draws.fading.level_db, draws.seed) = (self.level, self.seed);
         draws
     }
 }

@@ -131,7 +131,7 @@ pub struct GenerateArgs {
     #[arg(long, value_name = "STEPS", conflicts_with = "channel")]
     longest_search: Option<u64>,
     /// Make the vectors from this H, a .npy file of shape [n, rx, tx] or [rx, tx]
-    #[arg(long, value_name = "FILE", requires = "received", conflicts_with_all = ["snr", "ebn0", "imbalance", "rician", "tx_correlation", "rx_correlation", "estimation_error"])]
+    #[arg(long, value_name = "FILE", requires = "received", conflicts_with_all = ["snr", "ebn0", "imbalance", "rician", "tx_correlation", "rx_correlation", "estimation_error", "level"])]
     channel: Option<PathBuf>,
     /// ... and this Y, of shape [n, rx, time]
     #[arg(long, value_name = "FILE", requires = "channel")]

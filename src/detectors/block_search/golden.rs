@@ -3,6 +3,7 @@
 use super::region::Region;
 use super::{GROUPS, HALF, SIZE, column, labels};
 use crate::detectors::cholesky::float::{FloatFrontEnd, Systems, WIDTH};
+use crate::detectors::max_log::MaxLog;
 use crate::detectors::{Decision, Golden};
 use crate::hardware::axis::Status;
 use crate::link::{Link, Observation, nearest_odd};
@@ -21,7 +22,7 @@ pub struct FourLists {
 }
 
 impl Golden for FourLists {
-    fn decode_all(&self, observations: &[Observation], _: f64) -> Vec<Decision> {
+    fn decode_all(&self, observations: &[Observation]) -> Vec<Decision> {
         // With the side known, the loops over levels unroll.
         match self.link.constellation.side() {
             2 => self.decode_with::<2>(observations),
@@ -39,7 +40,10 @@ impl FourLists {
         for batch in observations.chunks(WIDTH) {
             batch.iter().enumerate().for_each(|(lane, one)| systems.load(lane, &one.channel, &one.received));
             systems.factorise();
-            decisions.extend((0..batch.len()).map(|lane| self.search::<SIDE>(&systems, lane, &mut lists)));
+            decisions.extend(
+                (0..batch.len())
+                    .map(|lane| self.search::<SIDE>(&systems, lane, batch[lane].noise_variance, &mut lists)),
+            );
         }
         decisions
     }
@@ -48,6 +52,7 @@ impl FourLists {
         &self,
         systems: &Systems,
         lane: usize,
+        noise_variance: f64,
         lists: &mut [Vec<Candidate>; GROUPS],
     ) -> Decision {
         let r = |row, column| systems.entry(lane, row, column);
@@ -59,7 +64,11 @@ impl FourLists {
         });
         let outer_centres = |group| [0, 1].map(|member| r(column(1, group, member), SIZE));
         let nearest: [Candidate; GROUPS] = from_fn(|group| outer[group].nearest(outer_centres(group)));
+        let noise_variance = noise_variance * self.front_end.distance_scale;
         let mut search = Search {
+            order: &self.order,
+            max_log: self.link.soft.map(|soft| MaxLog::new(&self.link.constellation, HALF, soft, noise_variance)),
+            least: f64::INFINITY,
             inner,
             coupling: from_fn(|outer| from_fn(|row| r(row, HALF + outer))),
             region: self.region,
@@ -98,7 +107,8 @@ impl FourLists {
             (halves[column / HALF][column % GROUPS].levels[column / GROUPS % 2] + (SIDE - 1) as f64) as usize / 2
         };
         let status = Status { saturated: false, budget_reached: search.least_removed < search.radius, singular };
-        Decision::new(labels(&self.link, &self.order, index), status, search.leaves)
+        let llrs = search.max_log.as_ref().map_or_else(Vec::new, |max_log| max_log.llrs(singular));
+        Decision { llrs, ..Decision::new(labels(&self.link.constellation, &self.order, index), status, search.leaves) }
     }
 }
 
@@ -170,7 +180,9 @@ impl<const SIDE: usize> Group<SIDE> {
     }
 }
 
-struct Search<const SIDE: usize> {
+struct Search<'a, const SIDE: usize> {
+    order: &'a [usize],
+    max_log: Option<MaxLog<'a>>,
     inner: [Group<SIDE>; GROUPS],
     /// The inner rows of each outer column.
     coupling: [[f64; HALF]; HALF],
@@ -178,6 +190,8 @@ struct Search<const SIDE: usize> {
     path: [Candidate; GROUPS],
     /// The best leaf, and the inner centres that it leaves.
     best: ([Candidate; GROUPS], [f64; HALF]),
+    least: f64,
+    /// The same as `least`, unless LLRs are wanted.
     radius: f64,
     /// The outer distances of this pass.
     shell: Range<f64>,
@@ -186,7 +200,7 @@ struct Search<const SIDE: usize> {
     leaves: u64,
 }
 
-impl<const SIDE: usize> Search<SIDE> {
+impl<const SIDE: usize> Search<'_, SIDE> {
     #[inline(always)]
     fn cancelled(&self, centres: [f64; HALF], group: usize) -> [f64; HALF] {
         let ([first, second], columns) =
@@ -230,7 +244,31 @@ impl<const SIDE: usize> Search<SIDE> {
         let partial = outer + inner(0) + inner(1);
         let total = if partial < self.radius { partial + inner(2) + inner(3) } else { partial };
         if total < self.radius {
-            (self.radius, self.best) = (total, (self.path, centres));
+            if total < self.least {
+                (self.least, self.best) = (total, (self.path, centres));
+            }
+            self.radius = self.record(total, centres).unwrap_or(total);
         }
+    }
+
+    /// Records a leaf's best codeword, and those that differ from it in one inner group. Returns the new radius.
+    fn record(&mut self, total: f64, centres: [f64; HALF]) -> Option<f64> {
+        let max_log = self.max_log.as_mut()?;
+        let mut record = |half: usize, group: usize, levels: [f64; 2], distance: f64| {
+            for (member, level) in levels.into_iter().enumerate() {
+                let index = (level + Group::<SIDE>::OUTERMOST) as usize / 2;
+                max_log.distances.record_axis(self.order[column(half, group, member)], index, distance);
+            }
+        };
+        for (group, block) in self.inner.iter().enumerate() {
+            record(1, group, self.path[group].levels, total);
+            let [upper, lower] = [centres[group], centres[GROUPS + group]];
+            let others = total - block.least_distance([upper, lower]);
+            for [first, second] in (0..SIDE * SIDE).map(|both| [both / SIDE, both % SIDE].map(Group::<SIDE>::level)) {
+                let errors = [upper - block.overlap * second - block.first * first, lower - block.second * second];
+                record(0, group, [first, second], others + errors[0].powi(2) + errors[1].powi(2));
+            }
+        }
+        Some(max_log.radius())
     }
 }

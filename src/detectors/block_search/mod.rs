@@ -15,12 +15,14 @@ use super::cholesky::float::FloatFrontEnd;
 use super::cholesky::{self, Formats, FrontEnd, Plan};
 use super::fixed_steps::power_problem;
 use super::options::resolve;
-use super::{Configured, Core, Decision, EffortUnit, Family, Options, SampleSizes, Timing};
+use super::{ByOrder, Configured, Core, Decision, EffortUnit, Family, Options, SampleSizes, Timing, stream_format};
 use crate::analysis::structure::{Coupling, find_order};
 use crate::error::{Result, refuse};
 use crate::fixedpoint::{NamedFormat, Quantiser};
-use crate::hardware::axis::{StreamCore, StreamFormat};
-use crate::link::{LinearCode, Link, Observation};
+use crate::hardware::axis::StreamCore;
+use crate::hardware::soft::SoftFormat;
+use crate::hardware::stream_format::StreamFormat;
+use crate::link::{Constellation, LinearCode, Link, Observation};
 use region::Region;
 use std::sync::OnceLock;
 
@@ -36,7 +38,7 @@ pub const FAMILY: Family = Family {
     needs_noise_variance: false,
     takes_cross: false,
     serves: |code| column_order(code).is_some(),
-    takes: &["budget", "clocks-per-codeword"],
+    takes: &["qam", "budget", "soft", "clocks-per-codeword"],
     configure,
 };
 
@@ -54,10 +56,14 @@ fn column_order(code: &LinearCode) -> Option<Vec<usize>> {
 }
 
 /// The symbols' labels, from the level index of each column.
-fn labels<'a>(link: &'a Link, order: &[usize], index: impl Fn(usize) -> usize) -> impl Iterator<Item = u8> + 'a {
+fn labels<'a>(
+    constellation: &'a Constellation,
+    order: &[usize],
+    index: impl Fn(usize) -> usize,
+) -> impl Iterator<Item = u8> + 'a {
     let mut indices = [[0; 2]; HALF];
     order.iter().enumerate().for_each(|(column, &real)| indices[real / 2][real % 2] = index(column));
-    indices.into_iter().map(|[i, q]| link.constellation.label_at(i, q).unwrap_or(0))
+    indices.into_iter().map(|[i, q]| constellation.label_at(i, q).unwrap_or(0))
 }
 
 fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
@@ -66,8 +72,10 @@ fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
     }
     let order = column_order(&link.code).expect("the family serves this code");
     let (plan, region) = (Plan::new(link, &order, None, true), Region::new(link.constellation.size(), options.budget));
-    let front_end = FloatFrontEnd::new(link, &plan);
-    let golden = Box::new(golden::FourLists { link: link.clone(), order, region, front_end });
+    let golden = ByOrder::of(link, |link| {
+        let front_end = FloatFrontEnd::new(&link, &Plan::new(&link, &order, None, true));
+        golden::FourLists { link, order: order.clone(), region, front_end }
+    });
     let too_large = (link.constellation.size() > 64).then(|| "takes --qam 4, 16 or 64: change it".to_owned());
     if let Some(problem) = too_large.or_else(|| power_problem(link)) {
         let reason = format!("the core `block-search` {problem}, or decode in software with --model float");
@@ -76,7 +84,8 @@ fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
     let interval = resolve(&mut options.clocks_per_codeword, "clocks-per-codeword", 24, 8..=64)? as usize;
     let width = *options.width.get_or_insert_with(|| cholesky::default_width(link));
     let formats = Formats::new("block-search", link, &plan, width, &options.format)?;
-    let stream = StreamFormat::new(link, formats.input, options.user_bits.unwrap_or(1));
+    let soft = link.soft.map(|soft| SoftFormat::new(link, soft, formats.distance, plan.distance_scale));
+    let stream = stream_format(link, options, formats.input, soft);
     let front_end = FrontEnd { plan, formats };
     let design = Design { link: link.clone(), region, interval, front_end, stream, timing: OnceLock::new() };
     Ok(Configured { golden, core: Ok(Box::new(design)) })
@@ -105,8 +114,8 @@ impl Core for Design {
         model::decode(self, lanes, quantiser, u64::MAX)
     }
 
-    fn searches_within(&self, lanes: &[i16], steps: u64) -> bool {
-        self.region.leaves <= steps || model::decode(self, lanes, &mut Quantiser::default(), steps).effort <= steps
+    fn model_within(&self, lanes: &[i16], steps: u64) -> Option<Decision> {
+        Some(model::decode(self, lanes, &mut Quantiser::default(), steps)).filter(|decision| decision.effort <= steps)
     }
 
     fn sample_sizes(&self) -> SampleSizes {

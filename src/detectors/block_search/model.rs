@@ -2,6 +2,7 @@
 
 use super::{Design, GROUPS, HALF, SIZE, column, labels};
 use crate::detectors::Decision;
+use crate::detectors::fixed_inputs::{self, Context, Tally};
 use crate::detectors::fixed_steps::nearest_level;
 use crate::fixedpoint::{Carrier, Quantiser};
 use crate::hardware::axis::Status;
@@ -21,21 +22,23 @@ type List = SmallVec<[Candidate; 16]>;
 
 /// The search stops after `most_leaves`, for a caller that only asks whether it is that short.
 pub fn decode(design: &Design, lanes: &[i16], quantiser: &mut Quantiser, most_leaves: u64) -> Decision {
-    match design.link.constellation.side() {
-        2 => decode_with::<2>(design, lanes, quantiser, most_leaves),
-        4 => decode_with::<4>(design, lanes, quantiser, most_leaves),
-        _ => decode_with::<8>(design, lanes, quantiser, most_leaves),
+    let (inputs, context) = fixed_inputs::read(&design.stream, lanes, quantiser);
+    match context.constellation.side() {
+        2 => decode_with::<2>(design, &inputs, context, quantiser, most_leaves),
+        4 => decode_with::<4>(design, &inputs, context, quantiser, most_leaves),
+        _ => decode_with::<8>(design, &inputs, context, quantiser, most_leaves),
     }
 }
 
 fn decode_with<const SIDE: usize>(
     design: &Design,
-    lanes: &[i16],
+    inputs: &[Carrier],
+    context: Context,
     quantiser: &mut Quantiser,
     most_leaves: u64,
 ) -> Decision {
     let (front_end, formats) = (&design.front_end, &design.front_end.formats);
-    let system = front_end.model(lanes, quantiser);
+    let system = front_end.model(inputs, quantiser);
     let r = |row, column| front_end.plan.r.entry(&system.entries, row, column).unwrap_or_default();
     let block = |half: usize, group: usize| {
         let [first, second] = [0, 1].map(|member| column(half, group, member));
@@ -65,7 +68,10 @@ fn decode_with<const SIDE: usize>(
         coupling: from_fn(|outer| from_fn(|row| r(row, HALF + outer))),
         path: [nearest; 2],
         best: [nearest; 2],
+        trials: [[Default::default(); SIDE]; GROUPS],
         total: Carrier::MAX,
+        reach: context.reach(),
+        tally: context.tally(),
         least_removed: Carrier::MAX,
         leaves: 0,
         most_leaves,
@@ -90,7 +96,8 @@ fn decode_with<const SIDE: usize>(
         budget_reached: search.least_removed < search.radius(),
         singular: system.singular,
     };
-    Decision::new(labels(&design.link, &system.order, index), status, search.leaves)
+    context
+        .finish(Decision::new(labels(context.constellation, &system.order, index), status, search.leaves), search.tally)
 }
 
 struct Search<'a, const SIDE: usize> {
@@ -102,7 +109,11 @@ struct Search<'a, const SIDE: usize> {
     /// The inner groups, then the outer.
     path: [[Candidate; GROUPS]; 2],
     best: [[Candidate; GROUPS]; 2],
+    /// For each inner group and second level: the best first level, and the value that it was sliced from.
+    trials: [[(Candidate, Carrier); SIDE]; GROUPS],
     total: Carrier,
+    reach: Carrier,
+    tally: Option<Tally<'a>>,
     least_removed: Carrier,
     leaves: u64,
     most_leaves: u64,
@@ -111,7 +122,7 @@ struct Search<'a, const SIDE: usize> {
 impl<const SIDE: usize> Search<'_, SIDE> {
     /// A leaf whose outer distance does not fit its format is never visited, unless it is the first.
     fn radius(&self) -> Carrier {
-        self.total.min(self.design.front_end.formats.distance.max())
+        self.total.saturating_add(self.reach).min(self.design.front_end.formats.distance.max())
     }
 
     fn cancelled(&self, centres: [Carrier; HALF], group: usize) -> [Carrier; HALF] {
@@ -150,24 +161,47 @@ impl<const SIDE: usize> Search<'_, SIDE> {
     fn visit(&mut self, mut total: Carrier, centres: [Carrier; HALF]) {
         let formats = &self.design.front_end.formats;
         let (squared, most) = (|error: Carrier| formats.distance.round(error * error), formats.distance.max());
+        // A leaf that is out of reach changes nothing.
+        let limit = self.total.saturating_add(self.reach);
         self.leaves += 1;
         for (group, &[gain, overlap, second_gain]) in self.blocks.iter().enumerate() {
             let [upper, lower] = [group, GROUPS + group].map(|row| formats.z.quantise(centres[row]));
             let mut best = Candidate { distance: Carrier::MAX, ..Candidate::default() };
             for second in 0..SIDE {
                 let partial = squared(lower - second_gain * level(SIDE, second)).min(most);
-                if partial < best.distance.min(self.total - total) {
+                if partial < best.distance.min(limit - total) || self.tally.is_some() {
                     let rest = upper - overlap * level(SIDE, second);
                     let first = nearest_level(SIDE, rest, gain);
                     let distance = (partial + squared(rest - gain * level(SIDE, first))).min(most);
-                    best = best.min(Candidate { distance, second: second as u8, first: first as u8 });
+                    self.trials[group][second] =
+                        (Candidate { distance, second: second as u8, first: first as u8 }, rest);
+                    best = best.min(self.trials[group][second].0);
                 }
             }
-            if best.distance >= self.total - total {
+            if best.distance >= limit - total {
                 return;
             }
             (self.path[0][group], total) = (best, total + best.distance);
         }
-        (self.best, self.total) = (self.path, total);
+        if total < self.total {
+            (self.best, self.total) = (self.path, total);
+        }
+        self.record(total);
+    }
+
+    fn record(&mut self, total: Carrier) {
+        let Some(tally) = &mut self.tally else { return };
+        let real = |half, group, member| self.design.front_end.plan.order[column(half, group, member)];
+        for (group, trials) in self.trials.iter().enumerate() {
+            let (outer, gain) = (self.path[1][group], self.blocks[group][0]);
+            tally.distances.record_axis(real(1, group, 0), outer.first.into(), total);
+            tally.distances.record_axis(real(1, group, 1), outer.second.into(), total);
+            for &(trial, rest) in trials {
+                let distance = total - self.path[0][group].distance + trial.distance;
+                tally.distances.record_axis(real(0, group, 1), trial.second.into(), distance);
+                let squared = |x: i64| (rest - gain * x) * (rest - gain * x);
+                tally.record_sliced_axis(real(0, group, 0), trial.first.into(), distance, squared);
+            }
+        }
     }
 }

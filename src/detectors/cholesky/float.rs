@@ -33,6 +33,8 @@ pub struct FloatFrontEnd {
     /// R with z beside it, in levels, by row and column.
     system: Vec<Signed>,
     columns: usize,
+    /// See [`Plan::distance_scale`].
+    pub distance_scale: f64,
 }
 
 /// The systems of up to [`WIDTH`] codewords.
@@ -45,8 +47,14 @@ impl FloatFrontEnd {
     /// For a plan that does not sort.
     pub fn new(link: &Link, plan: &Plan) -> Self {
         let inputs = 2 * (link.channel_entries() + link.received_entries());
-        let mut program =
-            Self { inputs, operations: Vec::new(), roots: Vec::new(), system: Vec::new(), columns: plan.size + 1 };
+        let mut program = Self {
+            inputs,
+            operations: Vec::new(),
+            roots: Vec::new(),
+            system: Vec::new(),
+            columns: plan.size + 1,
+            distance_scale: plan.distance_scale,
+        };
         let sign = |negative: bool| if negative { -1.0 } else { 1.0 };
         let mut sum = |terms| program.push(Operation::Sum(terms));
         let among = |register: &dyn Fn(usize) -> usize, products: &[Product]| -> Vec<_> {

@@ -1,7 +1,7 @@
 //! The number formats of the general front end, and of a search behind it.
 
 use super::Plan;
-use crate::detectors::fixed_steps::{input_format_for, input_loss_db, override_formats};
+use crate::detectors::fixed_steps::{distance_format, input_format_for, input_loss_db, override_formats};
 use crate::error::Result;
 use crate::fixedpoint::{Carrier, Format, InverseRoot, NamedFormat};
 use crate::link::Link;
@@ -64,7 +64,7 @@ impl Formats {
                 3..=12,
                 2..=14,
             ),
-            NamedFormat::distance(axis_bits, input.fraction.max(4)),
+            distance_format(link, input.fraction.max(4)),
         ];
         override_formats(core, &mut named, overrides)?;
         let [correlation, gram, root, factor, triangle, z, distance] = named.each_ref().map(|named| named.format);

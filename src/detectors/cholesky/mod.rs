@@ -44,11 +44,13 @@ pub fn corner_cases(link: &Link) -> Vec<(&'static str, Observation)> {
         |rx: usize, tx: usize| Complex64::new(0.75 - 0.5 * (rx % 4) as f64, 0.5 * ((tx + rx * tx) % 3) as f64 - 0.25);
     let apart = channel(&|rx, tx| f64::from(rx == tx).into());
     let labels: Vec<_> = (0..link.code.symbols()).map(|symbol| (symbol % 4) as u8).collect();
-    let sent = |channel: Vec<_>| Observation { received: link.noiseless(&channel, &labels), channel };
-    let received = |level: f64| Observation {
-        channel: apart.clone(),
-        received: vec![Complex64::new(level, -level); link.received_entries()],
+    let sent = |channel: Vec<_>| Observation {
+        received: link.noiseless(&channel, &labels),
+        channel,
+        ..Observation::default()
     };
+    let received =
+        |level: f64| Observation::new(apart.clone(), vec![Complex64::new(level, -level); link.received_entries()]);
     vec![
         ("one path to each receive antenna", sent(apart.clone())),
         ("all transmit antennas alike", sent(channel(&|rx, _| varied(rx, 1)))),

@@ -2,14 +2,13 @@
 
 use super::plan::{Product, Step, Update, exchanged};
 use super::{FrontEnd, System};
-use crate::detectors::fixed_steps::samples;
 use crate::fixedpoint::{Carrier, Format, Quantiser};
 use smallvec::SmallVec;
 
 impl FrontEnd {
-    pub fn model(&self, lanes: &[i16], quantiser: &mut Quantiser) -> System {
+    pub fn model(&self, inputs: &[Carrier], quantiser: &mut Quantiser) -> System {
         let Self { plan, formats } = self;
-        let mut left = self.gram(lanes, quantiser);
+        let mut left = self.gram(inputs, quantiser);
         let ridge = plan.ridge_shift.map_or(Carrier::ZERO, |shift| self.regularise(&mut left, shift, quantiser));
         let mut system = System {
             entries: Vec::with_capacity(plan.r.distinct.len()),
@@ -45,11 +44,10 @@ impl FrontEnd {
         system
     }
 
-    fn gram(&self, lanes: &[i16], quantiser: &mut Quantiser) -> Vec<Carrier> {
+    fn gram(&self, inputs: &[Carrier], quantiser: &mut Quantiser) -> Vec<Carrier> {
         let Self { plan, formats } = self;
-        let inputs = samples(lanes, formats.input, quantiser);
         let correlation =
-            |products: &Vec<_>| quantiser.store(formats.correlation, sum_of_products(&inputs, formats.input, products));
+            |products: &Vec<_>| quantiser.store(formats.correlation, sum_of_products(inputs, formats.input, products));
         let correlations: Vec<_> = plan.correlations.iter().map(correlation).collect();
         let weighted = |&(index, steps): &(usize, i64)| correlations[index] * formats.weight.value(steps);
         formats

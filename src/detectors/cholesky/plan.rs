@@ -57,6 +57,8 @@ pub struct Plan {
     pub r: Pattern,
     /// The last column is in levels over two to this power, which gives it the range of the others.
     pub z_shift: u32,
+    /// A distance of the triangular system is `|Y - H X|^2` times this, up to a constant.
+    pub distance_scale: f64,
 }
 
 impl Plan {
@@ -115,7 +117,8 @@ impl Plan {
         let indexed = |(part, &weight)| (correlations.partition_point(|other| other < part), weight);
         let gram = gram.iter().map(|weights| weights.iter().map(indexed).collect()).collect();
         let correlations = correlations.iter().map(|correlation| correlation.products(link)).collect();
-        Self { size, order: order.into(), ridge_shift, correlations, gram, steps, r, z_shift }
+        let distance_scale = scale / link.constellation.unit().powi(2);
+        Self { size, order: order.into(), ridge_shift, correlations, gram, steps, r, z_shift, distance_scale }
     }
 
     /// Where the distinct entries of R are that a step finds.

@@ -4,6 +4,7 @@ use crate::analysis::orthogonal::{Combiner, Group};
 use crate::detectors::fixed_steps::{input_format_for, input_loss_db, override_formats};
 use crate::error::Result;
 use crate::fixedpoint::{Format, NamedFormat};
+use crate::hardware::soft::SoftFormat;
 use crate::link::Link;
 use std::collections::BTreeMap;
 
@@ -22,6 +23,9 @@ pub struct Formats {
     pub ratios: Vec<Vec<i64>>,
     /// For each complex symbol: what turns `|H|^2` into the size of level 1, in steps of [`CONSTANT`].
     pub gain_factors: Vec<i64>,
+    pub soft: Option<SoftFormat>,
+    /// For each complex symbol: what brings its distances to the scale of `soft`, in steps of [`CONSTANT`].
+    pub distance_factors: Vec<i64>,
     pub named: Vec<NamedFormat>,
 }
 
@@ -43,7 +47,7 @@ impl Formats {
         // With few paths, the errors happen in deep fades, where both values are tiny.
         let for_fades = [6, 2].get(link.channel_entries() - 1).copied().unwrap_or(0);
         let fraction = |beyond_input: u32| (input.fraction + beyond_input + for_fades).min(16);
-        let mut named = [
+        let mut named = vec![
             NamedFormat::new(
                 "matched",
                 "the matched filters, H^T y",
@@ -59,6 +63,13 @@ impl Formats {
                 2..=16,
             ),
         ];
+        let least_scale = scales.iter().copied().fold(f64::INFINITY, f64::min);
+        let distance_scale = 1.0 / (link.constellation.unit() * least_scale);
+        named.extend(link.soft.map(|soft| {
+            // Half of its range holds the margin at an SNR of -6 dB.
+            let range = 2.0 * distance_scale * link.noise_variance(-6.0) * soft.value(soft.full_scale() + 1);
+            NamedFormat::distance(Format::unsigned(range.log2().ceil().clamp(6.0, 16.0) as u32, fraction(2).min(12)))
+        }));
         override_formats("combiner", &mut named, overrides)?;
         Ok(Self {
             input,
@@ -71,7 +82,9 @@ impl Formats {
                 .map(|(real, groups)| groups.iter().map(|group| ratio(real, group)).collect())
                 .collect(),
             gain_factors: gain_factors.map(|factor| CONSTANT.steps_near(factor)).collect(),
-            named: named.into(),
+            soft: link.soft.map(|soft| SoftFormat::new(link, soft, named[2].format, distance_scale)),
+            distance_factors: scales.iter().map(|scale| CONSTANT.steps_near(scale / least_scale)).collect(),
+            named,
         })
     }
 }

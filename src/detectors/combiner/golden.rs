@@ -2,7 +2,8 @@
 
 use super::FAMILY;
 use crate::analysis::orthogonal::Combiner;
-use crate::detectors::{Configured, Decision, Family, Golden};
+use crate::detectors::max_log::MaxLog;
+use crate::detectors::{Configured, Decision, DecodeOne, Family};
 use crate::hardware::axis::Status;
 use crate::link::triangular::dot;
 use crate::link::{LinearCode, Link, Observation};
@@ -14,11 +15,24 @@ pub struct Grouped {
     pub combiner: Combiner,
 }
 
-impl Golden for Grouped {
-    fn decode(&self, observation: &Observation, _: f64) -> Decision {
+impl DecodeOne for Grouped {
+    fn decode_one(&self, observation: &Observation) -> Decision {
         let reals: Vec<_> = observation.reals().collect();
         let (channel, received) = reals.split_at(2 * self.link.channel_entries());
-        decided(self.link.constellation.slice(&self.combiner.estimate(channel, received)), observation, 1)
+        let (constellation, estimate) = (&self.link.constellation, self.combiner.estimate(channel, received));
+        let mut decision = decided(constellation.slice(&estimate), observation, 1);
+        if let Some(soft) = self.link.soft {
+            let mut max_log = MaxLog::new(constellation, self.link.code.symbols(), soft, observation.noise_variance);
+            let sigma = self.combiner.constant * dot(channel, channel);
+            for (symbol, parts) in estimate.chunks(2).enumerate() {
+                for (point, label) in constellation.points().iter().zip(0..=u8::MAX) {
+                    let distance = sigma * (point - Complex64::new(parts[0], parts[1])).norm_sqr();
+                    max_log.distances.record_symbol(symbol, label, distance);
+                }
+            }
+            decision.llrs = max_log.llrs(decision.status.singular);
+        }
+        decision
     }
 }
 
@@ -65,8 +79,8 @@ struct Form {
     by_metric: bool,
 }
 
-impl Golden for Form {
-    fn decode(&self, observation: &Observation, _: f64) -> Decision {
+impl DecodeOne for Form {
+    fn decode_one(&self, observation: &Observation) -> Decision {
         let constellation = &self.link.constellation;
         let matched = (self.matched)(&self.link.code, observation);
         let sigma = self.constant * observation.channel.iter().map(Complex64::norm_sqr).sum::<f64>();
@@ -89,7 +103,7 @@ impl Golden for Form {
 }
 
 /// With `X = sum of (Re s) A + j (Im s) B`. The paper's sign before the imaginary part is a misprint.
-fn by_traces(code: &LinearCode, Observation { channel, received }: &Observation) -> Vec<f64> {
+fn by_traces(code: &LinearCode, Observation { channel, received, .. }: &Observation) -> Vec<f64> {
     let antennas = || channel.chunks(code.tx).zip(received.chunks(code.time));
     let back_projected =
         |entry: usize| antennas().map(|(h, y)| h[entry / code.time].conj() * y[entry % code.time]).sum();
@@ -103,12 +117,12 @@ fn by_traces(code: &LinearCode, Observation { channel, received }: &Observation)
         .collect()
 }
 
-fn by_complex_columns(code: &LinearCode, Observation { channel, received }: &Observation) -> Vec<f64> {
+fn by_complex_columns(code: &LinearCode, Observation { channel, received, .. }: &Observation) -> Vec<f64> {
     let columns = code.dispersion().iter().map(|matrix| code.through(channel, matrix));
     columns.map(|column| column.iter().zip(received).map(|(f, y)| f.conj() * y).sum::<Complex64>().re).collect()
 }
 
-fn by_stacked_columns(code: &LinearCode, Observation { channel, received }: &Observation) -> Vec<f64> {
+fn by_stacked_columns(code: &LinearCode, Observation { channel, received, .. }: &Observation) -> Vec<f64> {
     let stacked = |entries: &[Complex64]| -> Vec<_> {
         entries.iter().map(|entry| entry.re).chain(entries.iter().map(|entry| entry.im)).collect()
     };

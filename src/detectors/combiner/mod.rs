@@ -9,12 +9,13 @@ mod tests;
 
 use super::fixed_steps::power_problem;
 use super::options::resolve;
-use super::{Configured, Core, Decision, EffortUnit, Family, Options, SampleSizes, Timing};
+use super::{ByOrder, Configured, Core, Decision, EffortUnit, Family, Options, SampleSizes, Timing, stream_format};
 use crate::analysis::orthogonal::Combiner;
 use crate::error::Result;
 use crate::fixedpoint::{NamedFormat, Quantiser};
-use crate::hardware::axis::{StreamCore, StreamFormat};
+use crate::hardware::axis::StreamCore;
 use crate::hardware::fixed_latency;
+use crate::hardware::stream_format::StreamFormat;
 use crate::link::{Link, Observation};
 use formats::Formats;
 use num_complex::Complex64;
@@ -31,14 +32,14 @@ pub const FAMILY: Family = Family {
     needs_noise_variance: false,
     takes_cross: true,
     serves: |code| Combiner::of(code).is_some(),
-    takes: &["clocks-per-codeword"],
+    takes: &["qam", "soft", "clocks-per-codeword"],
     configure,
 };
 
 fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
     let combiner = Combiner::of(&link.code).expect("the family serves this code");
     let interval = resolve(&mut options.clocks_per_codeword, "clocks-per-codeword", 1, 1..=MOST_CLOCKS)? as usize;
-    let golden = Box::new(golden::Grouped { link: link.clone(), combiner: combiner.clone() });
+    let golden = ByOrder::of(link, |link| golden::Grouped { link, combiner: combiner.clone() });
     let products = link.rx * combiner.groups.iter().flatten().map(|group| group.products.len()).sum::<usize>();
     let problem = match power_problem(link) {
         _ if link.rx > MOST_RX => format!("takes --rx up to {MOST_RX}: lower it"),
@@ -49,7 +50,8 @@ fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
         None => {
             let width = *options.width.get_or_insert_with(|| formats::default_width(link, &combiner));
             let formats = Formats::new(link, &combiner, width, &options.format)?;
-            let stream = StreamFormat::new(link, formats.input, options.user_bits.unwrap_or(1));
+            let soft = formats.soft.clone();
+            let stream = stream_format(link, options, formats.input, soft);
             let design = Design { link: link.clone(), combiner, interval, formats, stream };
             return Ok(Configured { golden, core: Ok(Box::new(design)) });
         }
@@ -87,11 +89,11 @@ impl Core for Design {
     }
 
     fn hardware(&self) -> Box<dyn StreamCore> {
-        fixed_latency::hardware::<7>(&self.stream, self.interval, vec![rtl::describe(self)])
+        fixed_latency::hardware::<7>(&self.stream, self.interval, rtl::pipelines(self))
     }
 
     fn timing(&self) -> Timing {
-        Timing::fixed(self.interval, &[rtl::describe(self)])
+        Timing::fixed(self.interval, &rtl::pipelines(self))
     }
 
     fn corner_cases(&self) -> Vec<(&'static str, Observation)> {
@@ -101,7 +103,7 @@ impl Core for Design {
         };
         let sent = |channel: Vec<_>, symbol: Complex64| {
             let codeword = link.code.encode(&vec![symbol * link.constellation.unit(); link.code.symbols()]);
-            Observation { received: link.code.through(&channel, &codeword), channel }
+            Observation { received: link.code.through(&channel, &codeword), channel, ..Observation::default() }
         };
         let corner = link.constellation.side() as f64 - 1.0;
         let mut cases = vec![

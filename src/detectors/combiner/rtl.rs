@@ -5,20 +5,23 @@ use crate::detectors::combiner::Design;
 use crate::detectors::combiner::formats::CONSTANT;
 use crate::hardware::datapath::{dot, sum};
 use crate::hardware::fixed_latency::Pipeline;
+use crate::hardware::inputs::Inputs;
 use crate::hardware::prelude::*;
 use crate::hardware::slicer::{label, slice};
+use crate::hardware::soft::{scaler, symbol_flips};
 use crate::hardware::stages::Stages;
 
-pub fn describe(design: &Design) -> Pipeline {
+pub fn pipelines(design: &Design) -> Vec<Pipeline> {
     let graph =
         Graph::new("pipeline", "Combines the samples of an orthogonal code, and slices against multiples of c |H|^2.");
-    Pipeline::new(graph, design.interval, &design.stream.result(), |graph| result(design, graph))
+    let combining = Pipeline::new(graph, design.interval, &design.stream.findings(), |graph| findings(design, graph));
+    [combining].into_iter().chain(scaler::pipeline(&design.stream, design.interval)).collect()
 }
 
-fn result<'g>(design: &Design, graph: &'g Graph) -> Vec<Value<'g>> {
+fn findings<'g>(design: &Design, graph: &'g Graph) -> Vec<Value<'g>> {
     let Design { link, combiner, formats, .. } = design;
     let mut stages = Stages::new(graph);
-    let (inputs, [user, last]) = stages.inputs(&design.stream);
+    let Inputs { samples: inputs, user, last, order, context } = stages.inputs(&design.stream);
     let (channel, received) = inputs.split_at(link.rx * combiner.gains);
 
     // Every product of the codeword, the squares first, on as few multipliers as the interval allows.
@@ -33,7 +36,7 @@ fn result<'g>(design: &Design, graph: &'g Graph) -> Vec<Value<'g>> {
 
     let exact_energy = sum_of_next(channel.len(), "energy_exact");
     let energy = stages.store(exact_energy, formats.gain, "energy");
-    let mut fields = Vec::new();
+    let (mut fields, mut leads) = (Vec::new(), Vec::new());
     for (symbol, &gain_factor) in formats.gain_factors.iter().enumerate() {
         let centres = [2 * symbol, 2 * symbol + 1].map(|real| {
             graph.scope(&format!("s{}_{}", symbol + 1, ["i", "q"][real % 2]), || {
@@ -46,13 +49,20 @@ fn result<'g>(design: &Design, graph: &'g Graph) -> Vec<Value<'g>> {
             })
         });
         let gain = stages.store(energy.times_steps(gain_factor, CONSTANT, "gain_exact"), formats.gain, "gain");
-        fields.push(graph.scope(&format!("s{}", symbol + 1), || {
-            label(slice(centres, gain, &link.constellation).map(|axis| axis.index), &link.constellation).reg("bits")
-        }));
+        graph.scope(&format!("s{}", symbol + 1), || {
+            let axes = slice(centres, gain, link, order);
+            fields.push(label(axes.map(|axis| axis.index), link, order).reg("bits"));
+            if let Some(soft) = &formats.soft {
+                let flips =
+                    symbol_flips(axes.map(|axis| [axis.ring, axis.magnitude]), gain, (link, order), soft.distance);
+                let scaled = |flip: &Value<'g>| flip.times_steps(formats.distance_factors[symbol], CONSTANT, "scaled");
+                leads.extend(flips.iter().map(|flip| scaled(flip).quantise(soft.distance).0.reg("lead")));
+            }
+        });
     }
 
     fields.extend([user, stages.saturated(), graph.constant(0), exact_energy.is(0).reg("singular"), last]);
-    fields
+    if formats.soft.is_some() { [fields, context, leads].concat() } else { fields }
 }
 
 /// A gain, and the samples that it multiplies, summed first so that one multiplier serves them all.

@@ -1,6 +1,6 @@
 //! The number formats of `lanes`, and how they follow from the input width.
 
-use crate::detectors::fixed_steps::{input_format, override_formats};
+use crate::detectors::fixed_steps::{distance_format, input_format, override_formats};
 use crate::error::Result;
 use crate::fixedpoint::{Format, InverseRoot, NamedFormat};
 use crate::link::Link;
@@ -105,6 +105,6 @@ fn defaults(link: &Link, input_fraction: u32) -> [NamedFormat; 7] {
             3..=15,
             2..=16,
         ),
-        NamedFormat::distance(axis_bits, input_fraction),
+        distance_format(link, input_fraction),
     ]
 }

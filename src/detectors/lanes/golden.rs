@@ -1,6 +1,7 @@
 //! The paper's Algorithms 3 to 5, in `f64`.
 
 use super::region::{Iteration, Pair, Region};
+use crate::detectors::max_log::MaxLog;
 use crate::detectors::pairs::{Layers, PairSystem};
 use crate::detectors::{Decision, Golden};
 use crate::hardware::axis::Status;
@@ -12,8 +13,11 @@ pub struct ThreeIterations {
 }
 
 impl Golden for ThreeIterations {
-    fn decode_all(&self, observations: &[Observation], _: f64) -> Vec<Decision> {
-        self.layers.decode_all(observations, |system| self.search(system))
+    fn decode_all(&self, observations: &[Observation]) -> Vec<Decision> {
+        self.layers.decode_all(observations, |system| match system.max_log() {
+            Some(max_log) => self.search_softly(system, max_log),
+            None => self.search(system),
+        })
     }
 }
 
@@ -53,5 +57,34 @@ impl ThreeIterations {
         let budget_reached = self.region.first_removed().any(|pair| outer(pair) < best.distance);
         let decision = system.decision(best, pairs);
         Decision { status: Status { budget_reached, ..decision.status }, ..decision }
+    }
+
+    /// Every pair that can still change an LLR, row by row.
+    fn search_softly(&self, system: &PairSystem, mut max_log: MaxLog) -> Decision {
+        let (mut best, mut pairs, mut least_removed) = (system.first(), 1, f64::INFINITY);
+        system.record(&best, &mut max_log);
+        let mut radius = if system.singular { 0.0 } else { max_log.radius() };
+        let slack = radius - best.symbols[2].distance - best.symbols[3].distance;
+        let [x3, x4] = [0, 1].map(|outer| system.candidates(outer, &best, slack));
+        for (i, &s3) in x3.iter().enumerate().take(self.region.nc()) {
+            for (j, &s4) in x4.iter().enumerate().take(self.region.nc()).skip(usize::from(i == 0)) {
+                if s3.distance + s4.distance >= radius {
+                    break;
+                }
+                if !self.region.contains((i, j)) {
+                    least_removed = least_removed.min(s3.distance + s4.distance);
+                    break;
+                }
+                let estimate = system.complete([s3, s4]);
+                if estimate.distance < radius {
+                    system.record(&estimate, &mut max_log);
+                    radius = max_log.radius();
+                }
+                (best, pairs) = (best.or_better(estimate), pairs + 1);
+            }
+        }
+        let mut decision = system.decision(best, pairs);
+        (decision.llrs, decision.status.budget_reached) = (max_log.llrs(system.singular), least_removed < radius);
+        decision
     }
 }

@@ -14,10 +14,12 @@ mod tests;
 use super::options::resolve;
 use super::pairs::Layers;
 use super::two_layers::TwoLayers;
-use super::{Configured, Core, Decision, EffortUnit, Family, Options, SampleSizes, Timing};
+use super::{ByOrder, Configured, Core, Decision, EffortUnit, Family, Options, SampleSizes, Timing, stream_format};
 use crate::error::Result;
 use crate::fixedpoint::{NamedFormat, Quantiser};
-use crate::hardware::axis::{StreamCore, StreamFormat};
+use crate::hardware::axis::StreamCore;
+use crate::hardware::soft::SoftFormat;
+use crate::hardware::stream_format::StreamFormat;
 use crate::link::{Link, Observation};
 use formats::Formats;
 use num_complex::Complex64;
@@ -34,7 +36,7 @@ pub const FAMILY: Family = Family {
     needs_noise_variance: false,
     takes_cross: true,
     serves: |code| TwoLayers::of(code).is_some(),
-    takes: &["nc", "budget", "clocks-per-codeword"],
+    takes: &["qam", "nc", "budget", "soft", "clocks-per-codeword"],
     configure,
 };
 
@@ -43,20 +45,24 @@ pub const THREE_ITERATIONS: Family = Family {
     summary: "the search of lanes for any two layers of two orthogonal symbols, such as hybrid3",
     has_core: false,
     serves: Layers::serves,
-    takes: &["nc", "budget"],
-    configure: |link, options| Ok(Configured::software("three-iterations", search(link, options)?)),
+    takes: &["nc", "budget", "soft"],
+    configure: |link, options| {
+        let golden = golden::ThreeIterations { layers: Layers::of(link), region: region(link, options)? };
+        Ok(Configured::software("three-iterations", golden))
+    },
     ..FAMILY
 };
 
-fn search(link: &Link, options: &mut Options) -> Result<golden::ThreeIterations> {
+fn region(link: &Link, options: &mut Options) -> Result<Region> {
     let size = link.constellation.size() as u32;
     let nc = resolve(&mut options.nc, "nc", size, 1..=size)?;
-    Ok(golden::ThreeIterations { layers: Layers::of(link), region: Region::new(nc as usize, options.budget) })
+    Ok(Region::new(nc as usize, options.budget))
 }
 
 fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
-    let golden = Box::new(search(link, options)?);
-    let (size, region) = (link.constellation.size(), golden.region.clone());
+    let (size, region) = (link.constellation.size(), region(link, options)?);
+    let golden =
+        ByOrder::of(link, |link| golden::ThreeIterations { layers: Layers::of(&link), region: region.clone() });
     if size > LARGEST_QAM || link.rx > MOST_RX {
         let reason = format!(
             "the core `lanes` takes --qam up to {LARGEST_QAM} and --rx up to {MOST_RX}: lower them, or decode \
@@ -67,8 +73,10 @@ fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
     let interval = resolve(&mut options.clocks_per_codeword, "clocks-per-codeword", 4, 4..=64)? as usize;
     let width = *options.width.get_or_insert(formats::default_width(link));
     let formats = Formats::new(link, width, &options.format)?;
+    let distance_scale = link.constellation.unit().powi(-2);
+    let soft = link.soft.map(|soft| SoftFormat::new(link, soft, formats.distance, distance_scale));
     let design = Design {
-        stream: StreamFormat::new(link, formats.input, options.user_bits.unwrap_or(1)),
+        stream: stream_format(link, options, formats.input, soft),
         structure: TwoLayers::of(&link.code).expect("the family serves this code"),
         link: link.clone(),
         region,
@@ -123,7 +131,11 @@ impl Core for Design {
         let varied = |rx: usize, tx: usize| Complex64::new(0.75 - 0.5 * rx as f64, 0.25 + 0.5 * (tx % 2) as f64);
         let layers = |first: Complex64, second: Complex64| channel(&|rx, tx| varied(rx, tx) * [first, second][tx / 2]);
         let apart = |gain: f64| channel(&|rx, tx| Complex64::from(if tx == 2 * rx { gain } else { 0.0 }));
-        let sent = |channel: Vec<_>| Observation { received: link.noiseless(&channel, &[1, 2, 3, 0]), channel };
+        let sent = |channel: Vec<_>| Observation {
+            received: link.noiseless(&channel, &[1, 2, 3, 0]),
+            channel,
+            ..Observation::default()
+        };
         let (zero, one) = (Complex64::ZERO, Complex64::ONE);
 
         // A weak channel and a huge inner error: no pair's outer distance rules it out.
@@ -135,8 +147,8 @@ impl Core for Design {
             ("first layer silent", sent(layers(zero, one))),
             ("second layer silent", sent(layers(one, zero))),
             ("equally strong, orthogonal layers", sent(apart(1.0))),
-            ("ties on every axis", Observation { channel: apart(1.0), received: vec![zero; link.received_entries()] }),
-            ("the longest search", Observation { channel: apart(0.25), received: far_off }),
+            ("ties on every axis", Observation::new(apart(1.0), vec![zero; link.received_entries()])),
+            ("the longest search", Observation::new(apart(0.25), far_off)),
         ]
     }
 }

@@ -27,11 +27,11 @@ fn golden_is_never_further_than_the_codeword_sent() {
     let channel = RandomChannel::new(detector.link(), 30.0, 1);
     let mut wrong = 0;
     for sent in (0..2000).map(|index| channel.draw(index)) {
-        let Observation { channel, received } = &sent.observation;
+        let Observation { channel, received, .. } = &sent.observation;
         let distance = |labels| -> f64 {
             detector.link().noiseless(channel, labels).iter().zip(received).map(|(a, b)| (a - b).norm_sqr()).sum()
         };
-        let decided = detector.golden().decode(&sent.observation, 0.0).labels;
+        let decided = detector.golden().decode(&sent.observation).labels;
         assert!(distance(&decided) <= distance(&sent.labels));
         wrong += usize::from(*decided != *sent.labels);
     }
@@ -131,7 +131,7 @@ fn dependent_layers_are_flagged_at_every_level_and_ordinary_channels_are_not() {
                 let multiple = [0.0, 1.0, -1.0, 2.0][index % 4];
                 gains.copy_from_slice(&[a * multiple, b * multiple, a, b]);
             }
-            Observation { channel, received: observation.received.clone() }
+            Observation::new(channel, observation.received.clone())
         });
         let dependent: Vec<_> = dependent.collect();
         for model in [Model::Float, Model::Fixed] {

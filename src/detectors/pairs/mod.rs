@@ -72,7 +72,7 @@ struct PairSearch {
 }
 
 impl Golden for PairSearch {
-    fn decode_all(&self, observations: &[Observation], _: f64) -> Vec<Decision> {
+    fn decode_all(&self, observations: &[Observation]) -> Vec<Decision> {
         self.layers.decode_all(observations, |system| self.search(system))
     }
 }

@@ -3,11 +3,12 @@
 use crate::analysis::structure::{Coupling, has_blocks, members};
 use crate::detectors::cholesky::Plan;
 use crate::detectors::cholesky::float::{FloatFrontEnd, WIDTH};
+use crate::detectors::max_log::MaxLog;
 use crate::detectors::two_layers::TwoLayers;
 use crate::detectors::{Decision, Operations};
 use crate::hardware::axis::Status;
 use crate::link::triangular::Triangular;
-use crate::link::{Constellation, LinearCode, Link, Observation, level};
+use crate::link::{Constellation, LinearCode, Link, Observation, Soft, level};
 use num_complex::Complex64;
 use smallvec::SmallVec;
 
@@ -74,6 +75,8 @@ impl Layers {
                     to_halves: [0.5 / gains[0], 0.5 / gains[1], 0.5 / gains[2], 0.5 / gains[3]],
                     coupling: [coupling(0), coupling(1), coupling(2), coupling(3)],
                     z: [z(0), z(1), z(2), z(3)],
+                    soft: self.link.soft,
+                    noise_variance: batch[lane].noise_variance * self.front_end.distance_scale,
                     singular: systems.is_singular(lane),
                     reversed: reversed[lane],
                 })
@@ -114,11 +117,13 @@ pub struct PairSystem<'a> {
     to_halves: [f64; 4],
     coupling: [[f64; 4]; 4],
     z: [[f64; 2]; 4],
+    soft: Option<Soft>,
+    noise_variance: f64,
     pub singular: bool,
     reversed: bool,
 }
 
-impl PairSystem<'_> {
+impl<'a> PairSystem<'a> {
     #[inline(always)]
     fn nearest(&self, symbol: usize, [i, q]: [f64; 2]) -> Candidate {
         let (gain, scale) = (self.gains[symbol], self.to_halves[symbol]);
@@ -165,10 +170,15 @@ impl PairSystem<'_> {
     /// The best point for inner symbol 0 or 1, given the outer ones.
     #[inline(always)]
     pub fn slice(&self, symbol: usize, outer: [Candidate; 2]) -> Candidate {
+        self.nearest(symbol, self.centre(symbol, outer))
+    }
+
+    #[inline(always)]
+    fn centre(&self, symbol: usize, outer: [Candidate; 2]) -> [f64; 2] {
         let ([a, b], [c, d]) = (outer[0].levels, outer[1].levels);
         let explained = |row: [f64; 4]| (row[0] * a + row[1] * b) + (row[2] * c + row[3] * d);
         let [i, q] = self.z[symbol];
-        self.nearest(symbol, [i - explained(self.coupling[2 * symbol]), q - explained(self.coupling[2 * symbol + 1])])
+        [i - explained(self.coupling[2 * symbol]), q - explained(self.coupling[2 * symbol + 1])]
     }
 
     /// The best codeword that has these outer symbols.
@@ -176,6 +186,28 @@ impl PairSystem<'_> {
     pub fn complete(&self, outer: [Candidate; 2]) -> Estimate {
         let symbols = [self.slice(0, outer), self.slice(1, outer), outer[0], outer[1]];
         Estimate { distance: symbols.iter().rev().map(|symbol| symbol.distance).sum(), symbols }
+    }
+
+    #[inline]
+    pub fn max_log(&self) -> Option<MaxLog<'a>> {
+        self.soft.map(|soft| MaxLog::new(self.constellation, 4, soft, self.noise_variance))
+    }
+
+    /// Records an estimate, and every codeword that differs from it in one inner symbol.
+    pub fn record(&self, estimate: &Estimate, max_log: &mut MaxLog) {
+        let (exchange, [.., s3, s4]) = (2 * usize::from(self.reversed), estimate.symbols);
+        for (symbol, own) in estimate.symbols.iter().enumerate() {
+            if symbol >= 2 {
+                let label = self.constellation.label_of(own.levels).unwrap_or(0);
+                max_log.distances.record_symbol(symbol ^ exchange, label, estimate.distance);
+                continue;
+            }
+            let ([i, q], gain) = (self.centre(symbol, [s3, s4]), self.gains[symbol] / self.constellation.unit());
+            for (point, label) in self.constellation.points().iter().zip(0..=u8::MAX) {
+                let distance = (Complex64::new(i, q) - gain * point).norm_sqr();
+                max_log.distances.record_symbol(symbol ^ exchange, label, estimate.distance - own.distance + distance);
+            }
+        }
     }
 
     #[inline]

@@ -1,7 +1,7 @@
 //! The number formats of `paradec`, and how they follow from the input width.
 
 use super::structure::{COS, SIN, derotation};
-use crate::detectors::fixed_steps::{input_format, override_formats};
+use crate::detectors::fixed_steps::{distance_format, input_format, override_formats};
 use crate::error::Result;
 use crate::fixedpoint::{Format, InverseRoot, NamedFormat};
 use crate::link::Link;
@@ -121,6 +121,6 @@ fn defaults(link: &Link, input_fraction: u32) -> [NamedFormat; 9] {
         ),
         NamedFormat::new("triangle", "R, as the search needs it", Format::signed(4, search_fraction), 2..=7, 2..=16),
         NamedFormat::new("z", "Q^T y, in levels", in_levels(search_fraction), 3..=12, 2..=16),
-        NamedFormat::distance(axis_bits, input_fraction),
+        distance_format(link, input_fraction),
     ]
 }

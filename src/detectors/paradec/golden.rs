@@ -1,7 +1,7 @@
 //! The paper's Algorithms 1 to 4 in `f64`, with the corrections that make them ML.
 
 use super::structure::{ColumnOrder, SymbolOrder};
-use crate::detectors::{ColumnSwitch, Decision, Golden, Operations};
+use crate::detectors::{ColumnSwitch, Decision, DecodeOne, Operations};
 use crate::hardware::axis::Status;
 use crate::link::triangular::Triangular;
 use crate::link::{Constellation, Link, Observation};
@@ -14,9 +14,9 @@ pub struct SimplifiedMl {
     pub budget: Option<u64>,
 }
 
-impl Golden for SimplifiedMl {
+impl DecodeOne for SimplifiedMl {
     /// Algorithm 1.
-    fn decode(&self, observation: &Observation, _: f64) -> Decision {
+    fn decode_one(&self, observation: &Observation) -> Decision {
         let constellation = &self.link.constellation;
         let channel = self.link.code.equivalent_channel(&observation.channel);
         let mut count = Operations::default();

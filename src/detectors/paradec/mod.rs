@@ -12,10 +12,13 @@ mod structure;
 mod tests;
 
 use super::options::resolve;
-use super::{ColumnSwitch, Configured, Core, Decision, EffortUnit, Family, Options, SampleSizes, Timing};
+use super::{
+    ColumnSwitch, Configured, Core, Decision, EffortUnit, Family, Options, SampleSizes, Timing, stream_format,
+};
 use crate::error::Result;
 use crate::fixedpoint::{NamedFormat, Quantiser};
-use crate::hardware::axis::{StreamCore, StreamFormat};
+use crate::hardware::axis::StreamCore;
+use crate::hardware::stream_format::StreamFormat;
 use crate::link::{Link, Observation};
 use formats::Formats;
 use num_complex::Complex64;
@@ -50,7 +53,7 @@ fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
     let width = *options.width.get_or_insert(formats::default_width(link));
     let formats = Formats::new(link, width, &options.format)?;
     let design = Design {
-        stream: StreamFormat::new(link, formats.input, options.user_bits.unwrap_or(1)),
+        stream: stream_format(link, options, formats.input, None),
         structure: Structure::new(),
         budget: budget.filter(|&budget| budget < FullSearch::of(link.constellation.side()).nodes()),
         link: link.clone(),
@@ -114,9 +117,10 @@ impl Core for Design {
         model::decode(self, lanes, quantiser, self.budget.unwrap_or(u64::MAX))
     }
 
-    fn searches_within(&self, lanes: &[i16], steps: u64) -> bool {
-        self.budget.is_some_and(|budget| budget <= steps)
-            || !model::decode(self, lanes, &mut Quantiser::default(), steps).status.budget_reached
+    fn model_within(&self, lanes: &[i16], steps: u64) -> Option<Decision> {
+        let budget = self.budget.filter(|&budget| budget <= steps);
+        let decision = model::decode(self, lanes, &mut Quantiser::default(), budget.unwrap_or(steps));
+        (budget.is_some() || !decision.status.budget_reached).then_some(decision)
     }
 
     fn hardware(&self) -> Box<dyn StreamCore> {
@@ -141,8 +145,11 @@ impl Core for Design {
         let varied =
             |rx: usize, tx: usize| Complex64::new(0.75 - 0.5 * rx as f64, 0.25 + 0.5 * ((tx + rx * tx) % 3) as f64);
         let apart = |gain: f64| channel(&|rx, tx| Complex64::from(if tx == rx && rx < 2 { gain } else { 0.0 }));
-        let sent =
-            |channel: Vec<_>| Observation { received: link.noiseless(&channel, &[1, 2, 3, 0, 2, 2, 1, 3]), channel };
+        let sent = |channel: Vec<_>| Observation {
+            received: link.noiseless(&channel, &[1, 2, 3, 0, 2, 2, 1, 3]),
+            channel,
+            ..Observation::default()
+        };
         let silent = vec![Complex64::ZERO; link.received_entries()];
 
         // A weak channel and a huge error in both halves: no path's distance rules it out.
@@ -154,8 +161,8 @@ impl Core for Design {
             ("one antenna of each site silent", sent(channel(&|rx, tx| varied(rx, tx) * (tx % 2) as f64))),
             ("first site silent", sent(channel(&|rx, tx| varied(rx, tx) * (tx / 2) as f64))),
             ("orthogonal channel", sent(apart(1.0))),
-            ("ties on every axis", Observation { channel: apart(1.0), received: silent }),
-            ("the longest search", Observation { channel: apart(0.25), received: far_off }),
+            ("ties on every axis", Observation::new(apart(1.0), silent)),
+            ("the longest search", Observation::new(apart(0.25), far_off)),
         ]
     }
 }

@@ -154,7 +154,7 @@ fn node_counts_are_the_papers() {
 #[test]
 fn operations_are_counted_for_the_shortest_search() {
     let detector = detector("code = '3d', detector = 'paradec', qam = 4, column-switch = 'none'");
-    let decision = detector.golden().decode(&corner(&detector, "orthogonal channel"), 0.0);
+    let decision = detector.golden().decode(&corner(&detector, "orthogonal channel"));
     // Two siblings at each of eight levels, and one leaf of two steps.
     assert_eq!(decision.effort, 18);
     let operations = decision.operations.unwrap();

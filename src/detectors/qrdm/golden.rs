@@ -1,7 +1,8 @@
 //! Traditional and simplified QRD-M, in `f64`.
 
 use super::tree::Tree;
-use crate::detectors::{Decision, Golden, Operations};
+use crate::detectors::max_log::MaxLog;
+use crate::detectors::{Decision, DecodeOne, Operations};
 use crate::hardware::axis::Status;
 use crate::link::triangular::{Triangular, dot, regularise, reordered, sorted_order};
 use crate::link::{Link, Observation};
@@ -31,8 +32,8 @@ struct Survivors {
     paths: Vec<f64>,
 }
 
-impl Golden for Qrdm {
-    fn decode(&self, observation: &Observation, _: f64) -> Decision {
+impl DecodeOne for Qrdm {
+    fn decode_one(&self, observation: &Observation) -> Decision {
         let Self { link, tree, .. } = self;
         let (size, children) = (tree.size(), tree.children);
         let Factorised { system, order, ridge } = self.factorise(observation);
@@ -98,12 +99,20 @@ impl Golden for Qrdm {
             .chunks(size)
             .zip(&survivors.metrics)
             .map(|(path, metric)| (metric - ridge * dot(path, path), path));
+        let labels = |path: &[f64]| {
+            let mut reals = vec![0.0; size];
+            order.iter().zip(path).for_each(|(&real, &amplitude)| reals[real] = amplitude);
+            link.constellation.slice(&reals)
+        };
+        let llrs = link.soft.map_or_else(Vec::new, |soft| {
+            let mut max_log = MaxLog::new(&link.constellation, size / 2, soft, observation.noise_variance);
+            unbiased.clone().for_each(|(metric, path)| max_log.distances.record(&labels(path), metric));
+            max_log.llrs(false)
+        });
         let (_, best) = unbiased.min_by(|a, b| a.0.total_cmp(&b.0)).expect("a path survives");
-        let mut reals = vec![0.0; size];
-        order.iter().zip(best).for_each(|(&real, &amplitude)| reals[real] = amplitude);
         let singular = (0..size).any(|row| system.r(row, row).powi(2) <= ridge * (1.0 + 1e-12));
         let status = Status { singular, ..Status::default() };
-        Decision { evaluated: Some(evaluated), ..Decision::new(link.constellation.slice(&reals), status, counted) }
+        Decision { llrs, evaluated: Some(evaluated), ..Decision::new(labels(best), status, counted) }
     }
 }
 

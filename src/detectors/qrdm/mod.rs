@@ -13,11 +13,13 @@ mod tree;
 
 use super::cholesky::{self, Formats, FrontEnd, Plan};
 use super::fixed_steps::power_problem;
-use super::{Configured, Core, Decision, EffortUnit, Family, Golden, Options, SampleSizes, Timing};
+use super::{Configured, Core, Decision, DecodeOne, EffortUnit, Family, Options, SampleSizes, Timing, stream_format};
 use crate::error::{Result, refuse};
 use crate::fixedpoint::{NamedFormat, Quantiser};
-use crate::hardware::axis::{StreamCore, StreamFormat};
+use crate::hardware::axis::StreamCore;
 use crate::hardware::fixed_latency;
+use crate::hardware::soft::SoftFormat;
+use crate::hardware::stream_format::StreamFormat;
 use crate::link::{Link, Observation, RandomChannel};
 use golden::Qrdm;
 use pacing::MOST_CLOCKS;
@@ -37,7 +39,7 @@ pub const FAMILY: Family = Family {
     needs_noise_variance: false,
     takes_cross: true,
     serves: |_| true,
-    takes: &["keep", "structure", "column-order", "ridge", "clocks-per-codeword"],
+    takes: &["keep", "structure", "column-order", "ridge", "soft", "clocks-per-codeword"],
     configure,
 };
 
@@ -45,7 +47,7 @@ pub const TRADITIONAL: Family = Family {
     name: "qrdm-traditional",
     summary: "the decisions of qrdm, with every path's metrics evaluated on their own",
     has_core: false,
-    takes: &["keep", "structure", "column-order", "ridge"],
+    takes: &["keep", "structure", "column-order", "ridge", "soft"],
     configure: |link, options| {
         let golden = Qrdm { link: link.clone(), tree: Tree::new(link, options)?, simplified: false };
         Ok(Configured::software("qrdm-traditional", golden))
@@ -79,7 +81,11 @@ fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
     }
     let width = *options.width.get_or_insert_with(|| default_width(&golden));
     let formats = Formats::new("qrdm", link, &plan, width, &options.format)?;
-    let stream = StreamFormat::new(link, formats.input, options.user_bits.unwrap_or(1));
+    let soft = link.soft.map(|soft| SoftFormat {
+        erases_singular: false,
+        ..SoftFormat::new(link, soft, formats.distance, plan.distance_scale)
+    });
+    let stream = stream_format(link, options, formats.input, soft);
     let front_end = FrontEnd { plan, formats };
     let design = Design { link: link.clone(), tree, interval, front_end, stream, timing: OnceLock::new() };
     Ok(Configured { golden, core: Ok(Box::new(design)) })
@@ -116,7 +122,7 @@ fn default_width(golden: &Qrdm) -> u32 {
         let channel = RandomChannel::new(link, cholesky::highest_snr_db(link, width), 0);
         let mut errors = 0;
         (0..BITS / link.bits_per_codeword()).map(|index| channel.draw(index as u64)).all(|sent| {
-            let decided = golden.decode(&sent.observation, 0.0).labels;
+            let decided = golden.decode_one(&sent.observation).labels;
             errors += decided.iter().zip(&sent.labels).map(|(a, b)| (a ^ b).count_ones()).sum::<u32>();
             errors <= MOST_ERRORS
         })

@@ -2,6 +2,7 @@
 
 use super::Design;
 use crate::detectors::Decision;
+use crate::detectors::fixed_inputs;
 use crate::detectors::fixed_steps::levels_from;
 use crate::fixedpoint::{Carrier, Quantiser};
 use crate::hardware::axis::Status;
@@ -19,7 +20,8 @@ struct Path {
 
 pub fn decode(design: &Design, lanes: &[i16], quantiser: &mut Quantiser) -> Decision {
     let Design { link, tree, front_end, .. } = design;
-    let system = front_end.model(lanes, quantiser);
+    let (inputs, context) = fixed_inputs::read(&design.stream, lanes, quantiser);
+    let system = front_end.model(&inputs, quantiser);
     let entry = |row, column| front_end.plan.r.entry(&system.entries, row, column).unwrap_or_default();
     let rows: Vec<Vec<_>> =
         (0..tree.size()).map(|row| (0..=tree.size()).map(|column| entry(row, column)).collect()).collect();
@@ -49,10 +51,18 @@ pub fn decode(design: &Design, lanes: &[i16], quantiser: &mut Quantiser) -> Deci
     let (best, mut indices) = (survivors.iter().min_by_key(unbiased).expect("a path survives"), vec![0; tree.size()]);
     system.order.iter().zip(best.indices).for_each(|(&real, index)| indices[real] = usize::from(index));
     let labels = indices.chunks(2).filter_map(|parts| link.constellation.label_at(parts[0], parts[1]));
+    let mut tally = context.tally();
+    if let Some(tally) = &mut tally {
+        for path in &survivors {
+            let (metric, reals) = (unbiased(&path), system.order.iter().zip(path.indices));
+            reals.for_each(|(&real, index)| tally.distances.record_axis(real, index.into(), metric));
+        }
+    }
     // A metric stays at its format's end once it is there.
     let distance = front_end.formats.distance;
     let saturated = quantiser.observe(distance, best.metric + distance.value(1)) || quantiser.saturated;
-    Decision::new(labels, Status { saturated, budget_reached: false, singular: system.singular }, effort)
+    let status = Status { saturated, budget_reached: false, singular: system.singular };
+    context.finish(Decision::new(labels, status, effort), tally)
 }
 
 /// Appends the children of `path` for the rows of `unit`, in Schnorr-Euchner order.

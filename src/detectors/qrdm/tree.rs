@@ -26,6 +26,8 @@ pub struct Tree {
     pub ridge_shift: Option<u32>,
     /// Whether the last survivors are judged again without the ridge, which favours weak symbols.
     pub rescores: bool,
+    /// Whether all of them are needed, and not only the best.
+    lists: bool,
     pub keep: usize,
     /// Values of one unit.
     pub children: usize,
@@ -33,7 +35,7 @@ pub struct Tree {
 
 impl Tree {
     pub fn new(link: &Link, options: &mut Options) -> Result<Self> {
-        let Link { code, constellation, rx } = link;
+        let Link { code, constellation, rx, .. } = link;
         let keep = resolve(&mut options.keep, "keep", 16, 1..=MOST_KEEP)? as usize;
         let children_of = |unit_size: usize| {
             constellation.side().checked_pow(unit_size as u32).filter(|&children| children <= MOST_CHILDREN)
@@ -85,7 +87,8 @@ impl Tree {
             if keep < LEAST_KEEP_FOR_RIDGE { *RIDGES.end() } else { RIDGE_BEYOND_BITS + constellation.bits() as u32 };
         let ridge = sorted.then(|| resolve(&mut options.ridge, "ridge", usual, RIDGES)).transpose()?;
         let ridge_shift = ridge.map(|ridge| ridge + code.symbols().next_power_of_two().ilog2());
-        Ok(Self { structure, order, ridge_shift, rescores: sorted && constellation.size() > 4, keep, children })
+        let rescores = sorted && constellation.size() > 4;
+        Ok(Self { structure, order, ridge_shift, rescores, lists: rescores || link.soft.is_some(), keep, children })
     }
 
     pub fn size(&self) -> usize {
@@ -104,7 +107,7 @@ impl Tree {
 
     /// The most paths that leave a stage.
     pub fn survivors(&self, stage: usize) -> usize {
-        if stage + 1 == self.stages() && !self.rescores { 1 } else { self.parents(stage + 1) }
+        if stage + 1 == self.stages() && !self.lists { 1 } else { self.parents(stage + 1) }
     }
 
     /// The paths that enter a stage, for a square constellation.

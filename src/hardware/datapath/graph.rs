@@ -52,6 +52,16 @@ impl<'g> Fields<'g> {
         *self.array(name).first().unwrap_or_else(|| panic!("no field {name}"))
     }
 
+    /// Zero, on a bus without that field.
+    pub fn get_or_zero(&self, name: &str) -> Value<'g> {
+        self.array(name).pop().unwrap_or_else(|| self.0[0].1.graph.constant(0))
+    }
+
+    /// The fields of these groups, as far as the bus has them.
+    pub fn groups(&self, groups: &[&str]) -> Vec<Value<'g>> {
+        groups.iter().flat_map(|group| self.array(group)).collect()
+    }
+
     pub fn all(&self) -> Vec<Value<'g>> {
         self.0.iter().map(|&(_, value)| value).collect()
     }

@@ -137,7 +137,7 @@ impl BerReport {
         };
         let parts = [
             common(|options| options.code.clone()),
-            common(|options| options.qam.map(|qam| if qam == 4 { "QPSK".into() } else { format!("{qam}-QAM") })),
+            common(|options| options.qam.as_ref().map(crate::Qam::name)),
             common(|options| options.rx.map(|rx| format!("{rx} receive antenna{}", if rx == 1 { "" } else { "s" }))),
             Some(self.channel.clone()),
         ];

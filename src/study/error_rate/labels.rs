@@ -1,11 +1,12 @@
 //! Names a curve by what tells it from the others.
 
 use crate::detectors::{Detector, Model};
+use crate::link::Qam;
 
 /// The options that choose a link and a detector. The defaults of the rest follow from these.
 const LEADING: [&str; 4] = ["code", "qam", "rx", "detector"];
-const WORD_LENGTHS: [&str; 2] = ["width", "format"];
-const WITHOUT_EFFECT: [&str; 3] = ["name", "user-bits", "clocks-per-codeword"];
+const WORD_LENGTHS: [&str; 4] = ["width", "format", "llr-bits", "normalise"];
+const WITHOUT_EFFECT: [&str; 4] = ["name", "user-bits", "clocks-per-codeword", "llr-sign"];
 
 pub fn of(curves: &[(&Detector, Model)]) -> Vec<String> {
     let settings: Vec<_> = curves.iter().map(|&(detector, model)| settings(detector, model)).collect();
@@ -21,8 +22,8 @@ pub fn of(curves: &[(&Detector, Model)]) -> Vec<String> {
         let words: Vec<_> = telling
             .map(|(_, (flag, value))| match flag.as_str() {
                 "code" | "detector" | "model" => value.clone(),
-                "qam" if value == "4" => "QPSK".into(),
-                "qam" => format!("{value}-QAM"),
+                "qam" => value.parse().map_or(value.clone(), |qam: Qam| qam.name()),
+                "soft" | "normalise" => flag.clone(),
                 _ => format!("{flag} {value}"),
             })
             .collect();

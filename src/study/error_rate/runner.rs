@@ -84,7 +84,7 @@ impl<'a> Runner<'a> {
                     .map(|sent| (sent.labels, sent.observation))
                     .unzip();
             }
-            let decisions = detector.decode(model, &observations, channel.noise_variance())?;
+            let decisions = detector.decode(model, &observations)?;
             let each = labels.iter().zip(&decisions).map(|(sent, decision)| Counts::of(sent, decision));
             counts.push(each.fold(Counts::default(), Counts::plus));
         }
@@ -95,12 +95,8 @@ impl<'a> Runner<'a> {
         let Some(measured) = &self.measured else { return Ok(codewords.map(|index| channel.draw(index)).collect()) };
         let mut sent = Vec::new();
         measured.read(codewords.clone(), &mut Scratch::default(), |matrix| {
-            sent.push(channel.draw_over(codewords.start + sent.len() as u64, |gains| {
-                gains
-                    .iter_mut()
-                    .zip(matrix)
-                    .for_each(|(gain, measured_gain)| *gain = measured_gain * measured.nominal_gain);
-            }));
+            let gains: Vec<_> = matrix.iter().map(|gain| gain * measured.nominal_gain).collect();
+            sent.push(channel.transmit(codewords.start + sent.len() as u64, Some(&gains), None));
         })?;
         Ok(sent)
     }

@@ -15,7 +15,7 @@ pub struct Workbench<'a> {
 }
 
 pub fn options(code: &str, qam: u32, detector: &str) -> Options {
-    Options { code: Some(code.into()), qam: Some(qam), detector: Some(detector.into()), ..Options::default() }
+    Options { code: Some(code.into()), qam: Some(qam.into()), detector: Some(detector.into()), ..Options::default() }
 }
 
 pub fn steps(from: i32, step: usize, to: i32) -> Vec<f64> {
@@ -44,7 +44,8 @@ impl<'a> Workbench<'a> {
         let settings = SweepSettings { draws, snrs_db: snrs_db.into(), goal, ..SweepSettings::default() };
         let link = detectors[0].link();
         sweep(&curves, &settings, |inner| {
-            let activity = format!("{}, {}, {:.0}%", link.code.name, link.constellation.name(), 100.0 * inner.share);
+            let qam = crate::Qam::from(link.constellation.size() as u32);
+            let activity = format!("{}, {}, {:.0}%", link.code.name, qam.name(), 100.0 * inner.share);
             (self.progress)(Progress { activity: &activity, ..inner });
         })
     }

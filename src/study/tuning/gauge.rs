@@ -54,7 +54,7 @@ impl<'a> Gauge<'a> {
             Some(snr_db) => snr_db,
             None => {
                 // Searches get dear as the SNR falls, so this comes from above.
-                let (mut snr_db, rough) = (golden.working_snr_db() + 4.0, count.div_ceil(10));
+                let (mut snr_db, rough) = (golden.link().working_snr_db() + 4.0, count.div_ceil(10));
                 while rate(snr_db, rough)? > goal.rate() {
                     snr_db += 4.0;
                     if snr_db > HIGHEST_SNR_DB {
@@ -112,7 +112,7 @@ impl<'a> Gauge<'a> {
         let unseen = || vec![Extent::default(); formats.len()];
         let watch = |extents, index| {
             let mut quantiser = Quantiser { saturated: false, extents };
-            core.model_with(&core.stream().lanes(channel.draw(index).observation.reals()), &mut quantiser);
+            core.model_with(&core.stream().lanes(&channel.draw(index).observation), &mut quantiser);
             quantiser.extents
         };
         let merge = |a: Vec<Extent>, b: Vec<_>| a.into_iter().zip(b).map(|(a, b)| a.merged(b)).collect();

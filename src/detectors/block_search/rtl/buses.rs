@@ -61,8 +61,15 @@ impl Design {
         )
     }
 
-    /// A leaf after ParaDec, with a level index for every column.
+    /// A leaf after ParaDec, with a level index for every column. With soft output, it also has the radius
+    /// that it allows, and the bounds of every column's slots.
     pub(super) fn completed(&self) -> Layout {
-        self.progress(self.system(0).array("level", SIZE, self.level()).field("total", self.total()), 1)
+        let hard = self.progress(self.system(0).array("level", SIZE, self.level()).field("total", self.total()), 1);
+        match self.stream.soft {
+            Some(_) => {
+                hard.field("radius", self.distance()).array("bound", SIZE * self.stream.symbol_bits, self.total())
+            }
+            None => hard,
+        }
     }
 }

@@ -5,8 +5,10 @@ use crate::detectors::block_search::{Design, GROUPS, HALF, SIZE, column};
 use crate::hardware::best_list::{Entry, best_of};
 use crate::hardware::datapath::sum;
 use crate::hardware::fixed_latency::Pipeline;
+use crate::hardware::orders::Orders;
 use crate::hardware::prelude::*;
 use crate::hardware::slicer::times_level;
+use crate::hardware::soft::never;
 
 pub fn sorting(design: &Design) -> Pipeline {
     let graph = Graph::new("lists", "Sorts the candidates of each of the four outer groups by distance.");
@@ -21,6 +23,7 @@ pub fn sorting(design: &Design) -> Pipeline {
         let entry = |row, column| {
             r.pick(row, column).map_or(graph.constant(0), |pick| pick.with_sign(sweep.repeating(entries[pick.index])))
         };
+        let orders = Orders::new(&design.link, sweep.repeating(given.get_or_zero("order")));
         let times = |value, index, name| times_level(value, index, design.side(), name);
 
         let list = |group: usize| {
@@ -37,7 +40,16 @@ pub fn sorting(design: &Design) -> Pipeline {
                     rest - times(entry(upper, upper), first, "first"),
                     entry(lower, SIZE) - times(entry(lower, lower), second, "second"),
                 ];
-                Entry { metric: design.squared_length(errors.map(|error| error.reg("error"))), payload: candidate }
+                let metric = design.squared_length(errors.map(|error| error.reg("error")));
+                if design.stream.order().is_none() {
+                    return Entry { metric, payload: candidate };
+                }
+                // A candidate that the codeword's constellation lacks is too far for any leaf.
+                let metric = (orders.has(first) & orders.has(second)).select(metric, never(graph, design.distance()));
+                Entry {
+                    metric: metric.reg("allowed"),
+                    payload: orders.clamp(second).join(orders.clamp(first), level.width()),
+                }
             };
             best_of(&(0..lanes).map(lane).collect::<Vec<_>>(), 1, sweep.turns, design.region.list_length())
         };
@@ -63,8 +75,8 @@ pub fn first_leaf(design: &Design) -> Pipeline {
     Pipeline::new(graph, design.interval, &design.job(), |graph| {
         let given = graph.input_bus("given", &design.lists()).map(Value::at_start);
         let candidates: Vec<_> = (0..GROUPS).map(|list| given.get(&format!("candidate{list}"))).collect();
-        let (total, _) = complete(design, &given.array("entry"), &candidates, given.get("base"));
-        let radius = given.get("singular").select(graph.constant(0), total.quantise(design.distance()).0);
+        let total = complete(design, &given, &candidates, given.get("base")).total;
+        let radius = given.get("singular").select(graph.constant(0), design.radius(total, &given));
         [given.all(), vec![radius.reg("radius")]].concat()
     })
 }

@@ -14,6 +14,7 @@ use crate::hardware::fixed_latency::{Head, Pipeline, Step};
 use crate::hardware::prelude::*;
 use crate::hardware::shell::{Engine, EnginePorts, shell};
 use crate::hardware::skid_buffer::SkidBuffer;
+use crate::hardware::soft::scaler::PacedScaler;
 use paradec::Paradec;
 use record::Record;
 use walker::Walker;
@@ -54,7 +55,7 @@ fn front(design: &Design) -> [Pipeline; 4] {
 /// The cycles that a codeword spends outside the walker, and the codewords that the core holds.
 fn latency_and_capacity(design: &Design, front: &[Pipeline], paradec: usize) -> (usize, usize) {
     let queues = 2 * Fifo::LATENCY + SkidBuffer::LATENCY;
-    let latency = front.iter().map(Pipeline::latency).sum::<usize>() + paradec + record::LATENCY + queues;
+    let latency = front.iter().map(Pipeline::latency).sum::<usize>() + paradec + record::latency(design) + queues;
     (latency, (latency / design.interval + LEAST_SLACK).next_power_of_two().min(MOST_CAPACITY))
 }
 
@@ -64,7 +65,7 @@ pub fn hardware(design: &Design) -> Box<dyn StreamCore> {
     let [correlator, factoriser, lists, first_leaf] = front.map(Pipeline::into_graph);
     let engine = BlockSearch {
         sys: ClockReset::default(),
-        io: EnginePorts::new(&design.stream, &design.stream.result()),
+        io: EnginePorts::new(&design.stream, &design.stream.findings()),
         correlator: correlator.into(),
         factoriser: factoriser.into(),
         lists: lists.into(),
@@ -73,9 +74,15 @@ pub fn hardware(design: &Design) -> Box<dyn StreamCore> {
         walker: walker::describe(design).into(),
         paradec: paradec.into(),
         record: record::describe(design).into(),
-        results: Fifo::new(&design.stream.result().packed(), capacity),
+        results: Fifo::new(&design.stream.findings().packed(), capacity),
     };
-    Shell::<7>::boxed(&design.stream, design.interval, capacity, engine)
+    Shell::<7>::boxed(
+        &design.stream,
+        design.interval,
+        capacity,
+        engine,
+        PacedScaler::new(&design.stream, design.interval),
+    )
 }
 
 impl Engine for BlockSearch {}
@@ -128,8 +135,9 @@ impl Logic for BlockSearch {
 
 pub fn timing(design: &Design) -> Timing {
     let (pipelines, capacity) = latency_and_capacity(design, &front(design), paradec::describe(design).1);
-    let search = design.region.leaves + walker::OVERHEAD;
-    let alone = pipelines as u64 + search;
+    let (scaling, waiting) = PacedScaler::delays(&design.stream, design.interval);
+    let search = (design.region.leaves + walker::OVERHEAD).max(waiting);
+    let alone = (pipelines + scaling) as u64 + search;
     Timing {
         interval: design.interval as u64,
         latency_bound_alone: alone,

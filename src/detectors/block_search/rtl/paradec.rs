@@ -1,9 +1,11 @@
 //! ParaDec as a pipeline: the best inner half for a leaf.
 
 use crate::detectors::block_search::{Design, GROUPS, HALF, SIZE, column};
-use crate::hardware::datapath::{least, sum};
+use crate::hardware::datapath::{Fields, least, sum};
+use crate::hardware::orders::Orders;
 use crate::hardware::prelude::*;
 use crate::hardware::slicer::{slice_axis, times_level};
+use crate::hardware::soft::{axis_flips, axis_slots, bounds, never};
 
 datapath_block! {
     pub struct Paradec {
@@ -19,24 +21,30 @@ pub fn describe(design: &Design) -> (Graph, usize) {
     graph.pipeline(graph.flag("start"), 1);
     let leaf = graph.input_bus("leaf", &design.leaf()).map(Value::at_start);
     let job = graph.input_bus("job", &design.job()).map(Value::at_start);
-    let (total, levels) = complete(design, &job.array("entry"), &leaf.array("candidate"), leaf.get("outer"));
+    let Completed { total, levels, bounds } = complete(design, &job, &leaf.array("candidate"), leaf.get("outer"));
     let progress = ["tag", "opens", "closes"].map(|name| leaf.get(name));
     let removed =
         least("removed", &leaf.array("removed").into_iter().map(|distance| vec![distance]).collect::<Vec<_>>())[0];
-    let fields = [design.front_end.still_needed(&job, 0), levels, vec![total, removed], progress.into()].concat();
+    let mut fields = [design.front_end.still_needed(&job, 0), levels, vec![total, removed], progress.into()].concat();
+    fields.extend(design.stream.soft.as_ref().map(|_| design.radius(total, &job).reg("radius")));
+    fields.extend(bounds);
     let latency = graph.output_all("completed", &design.completed(), &fields);
     graph.output_flag("done", graph.token(latency));
     (graph, latency)
 }
 
-/// A leaf's whole distance, and the level index of every column. The slower the pipeline's interval,
+pub struct Completed<'g> {
+    pub total: Value<'g>,
+    /// For every column.
+    levels: Vec<Value<'g>>,
+    /// For every column's slots, in a core with soft output.
+    bounds: Vec<Value<'g>>,
+}
+
+/// The best codeword that has a leaf. The slower the pipeline's interval,
 /// the more of the rows and branches share one circuit.
-pub fn complete<'g>(
-    design: &Design,
-    entries: &[Value<'g>],
-    candidates: &[Value<'g>],
-    outer: Value<'g>,
-) -> (Value<'g>, Vec<Value<'g>>) {
+pub fn complete<'g>(design: &Design, job: &Fields<'g>, candidates: &[Value<'g>], outer: Value<'g>) -> Completed<'g> {
+    let (entries, orders) = (&job.array("entry"), Orders::new(&design.link, job.get_or_zero("order")));
     let (graph, r, side) = (outer.graph(), &design.front_end.plan.r, design.side());
     let entry = |row, column| r.entry(entries, row, column).unwrap_or(graph.constant(0));
     let times = |value, index, name| times_level(value, index, design.side(), name);
@@ -67,28 +75,70 @@ pub fn complete<'g>(
     let trials = (0..GROUPS).flat_map(|group| {
         let [upper, lower] = [0, 1].map(|member| column(0, group, member));
         let block = [centres[upper], centres[lower], entry(upper, upper), entry(upper, lower), entry(lower, lower)];
-        (0..side).map(move |second| [&block[..], &[graph.constant(second as i64)]].concat())
+        (0..side).map(move |second| [&block[..], &[graph.constant(second as i64), orders.chosen]].concat())
     });
     let attempt = |operands: &[Value<'g>]| {
-        let &[upper, lower, gain, overlap, second_gain, second] = operands else { unreachable!("six operands") };
+        let &[upper, lower, gain, overlap, second_gain, second, order] = operands else {
+            unreachable!("seven operands")
+        };
+        // A level that the codeword's constellation lacks repeats its neighbour's trial.
+        let (orders, second) = (orders.with(order), orders.with(order).clamp(second));
         // Delaying R takes fewer registers than delaying its multiples.
         let late = |value: Value<'g>, lead: usize| value.at(value.ready().max(upper.ready() - lead));
-        let first = slice_axis((upper - times(late(overlap, 2), second, "overlap")).reg("rest"), late(gain, 0), side);
+        let first = slice_axis((upper - times(late(overlap, 2), second, "overlap")).reg("rest"), late(gain, 0), orders);
         let error = (lower - times(late(second_gain, 2), second, "second")).reg("second_error");
-        vec![design.squared_length([first.error, error]), second.join(first.index, design.level().width())]
+        let distance = design.squared_length([first.error, error]);
+        let mut results = vec![distance, second.join(first.index, design.level().width())];
+        if design.stream.soft.is_some() {
+            let terms = [(first.magnitude * gain).reg("pull"), (late(gain, 0) * gain).reg("gain_squared")];
+            let flipped = axis_flips(first.ring, terms, orders, design.distance());
+            let flipped = flipped.into_iter().map(|flip| (distance + flip).reg("flipped"));
+            let others = flipped.chain(std::iter::repeat(never(graph, design.distance().sum_of(2))));
+            let slots = [first.index, second].map(|index| axis_slots(index, orders)).concat();
+            results.extend(slots.into_iter().zip(others).flat_map(|(bit, other)| bounds(bit, distance, other)));
+        }
+        results
     };
     let trials = graph.fold("trial", trials, attempt);
 
-    let best = trials
-        .chunks(side)
-        .enumerate()
-        .map(|(group, trials)| graph.scope(&format!("branch{group}"), || least("distance", trials)));
-    let (mut distances, inner): (Vec<_>, Vec<_>) = best.map(|best| (best[0], best[1])).unzip();
+    let branch = |(group, trials): (usize, &[Vec<Value<'g>>])| {
+        graph.scope(&format!("branch{group}"), || {
+            let least_of = |name, results: std::ops::Range<usize>| {
+                least(name, &trials.iter().map(|trial| trial[results.clone()].to_vec()).collect::<Vec<_>>())
+            };
+            let bounds = (2..trials[0].len()).flat_map(|place| least_of("bound", place..place + 1));
+            [least_of("distance", 0..2), bounds.collect()].concat()
+        })
+    };
+    let branches: Vec<_> = trials.chunks(side).enumerate().map(branch).collect();
+    let (mut distances, inner): (Vec<_>, Vec<_>) = branches.iter().map(|best| (best[0], best[1])).unzip();
     distances.push(outer);
-    (sum("total", &distances), [levels_of(&inner), outer_levels].concat())
+    let total = sum("total", &distances);
+
+    let per_column = (branches[0].len() - 2) / 2;
+    let inner_bounds = (0..HALF).flat_map(|column| {
+        let branch = &branches[column % GROUPS];
+        let others = (total - branch[0]).wrap(design.total()).reg("other_branches");
+        let own = branch[2 + column / GROUPS * per_column..][..per_column].iter();
+        own.map(move |&bound| (others + bound).wrap(design.total()).reg("inner_bound"))
+    });
+    let outer_slots = outer_levels.iter().filter(|_| per_column > 0).flat_map(|&level| axis_slots(level, orders));
+    let outer_bounds =
+        outer_slots.flat_map(|bit| bounds(bit, total.at(total.ready() + 1), never(graph, design.total())));
+    Completed {
+        total,
+        bounds: inner_bounds.chain(outer_bounds).collect(),
+        levels: [levels_of(&inner), outer_levels].concat(),
+    }
 }
 
 impl Design {
+    /// The outer distance from which no leaf matters, once a codeword at `total` is known.
+    pub(super) fn radius<'g>(&self, total: Value<'g>, job: &Fields<'g>) -> Value<'g> {
+        let reach = self.stream.soft.iter().map(|soft| soft.reach(job.get("margin")));
+        reach.fold(total, |total, reach| (total + reach).reg("within_reach")).quantise(self.distance()).0
+    }
+
     pub(super) fn squared_length<'g>(&self, errors: [Value<'g>; 2]) -> Value<'g> {
         let [a, b] = errors.map(|error| (error * error).reg("square").quantise(self.distance()).0.reg("partial"));
         (a + b).quantise(self.distance()).0.reg("distance")

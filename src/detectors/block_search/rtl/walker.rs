@@ -76,8 +76,9 @@ fn build<'g>(design: &Design, graph: &'g Graph) {
     job_done.update(running & closes, one, Some(graph.reset()));
     tag.update((tag + one).wrap(TAG), job_done, Some(graph.reset()));
     let own = (completed_valid & (completed.get("tag") - tag).is(0)).named("own");
-    let tighter = own & completed.get("total").less(radius);
-    radius.update(running.select(completed.get("total").wrap(distance), job.get("radius")), !running | tighter, None);
+    let allowed = completed.array("radius").pop().unwrap_or(completed.get("total"));
+    let tighter = own & allowed.less(radius);
+    radius.update(running.select(allowed.wrap(distance), job.get("radius")), !running | tighter, None);
 
     // A singular channel has no search for a budget to cut.
     let removed = (0..GROUPS).map(|list| {

@@ -1,11 +1,12 @@
 //! From raw H and Y to the distinct entries of the Gram matrix and the matched filters.
 
 use crate::detectors::cholesky::FrontEnd;
-use crate::hardware::axis::StreamFormat;
 use crate::hardware::datapath::sum;
 use crate::hardware::fixed_latency::Pipeline;
+use crate::hardware::inputs::Inputs;
 use crate::hardware::prelude::*;
 use crate::hardware::stages::{Stages, SumOfProducts};
+use crate::hardware::stream_format::StreamFormat;
 
 impl FrontEnd {
     pub fn correlator(&self, stream: &StreamFormat, interval: usize) -> Pipeline {
@@ -13,7 +14,7 @@ impl FrontEnd {
         let graph = Graph::new("correlator", "The Gram matrix of the equivalent channel, and the matched filters.");
         Pipeline::new(graph, interval, &self.gram_bus(stream), |graph| {
             let mut stages = Stages::new(graph);
-            let (inputs, [user, last]) = stages.inputs(stream);
+            let Inputs { samples: inputs, user, last, context, .. } = stages.inputs(stream);
             let sums =
                 plan.correlations.iter().map(|products| SumOfProducts::among(&inputs, graph.constant(0), products));
             let correlations = stages.sums("correlation", &sums.collect::<Vec<_>>(), formats.correlation);
@@ -23,7 +24,7 @@ impl FrontEnd {
                 fields.push(ridge);
             }
             fields.extend([user, stages.saturated(), last]);
-            fields
+            [fields, context].concat()
         })
     }
 

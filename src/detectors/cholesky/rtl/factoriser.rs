@@ -2,12 +2,12 @@
 
 use crate::detectors::cholesky::FrontEnd;
 use crate::detectors::cholesky::plan::{Step, Update, exchanged};
-use crate::hardware::axis::StreamFormat;
 use crate::hardware::datapath::least;
 use crate::hardware::fixed_latency::Pipeline;
 use crate::hardware::inverse_root::Reciprocal;
 use crate::hardware::prelude::*;
 use crate::hardware::stages::{Stages, SumOfProducts};
+use crate::hardware::stream_format::StreamFormat;
 
 /// A factorisation between two steps. Its lists hold distinct entries.
 struct Factoriser<'a, 'g> {
@@ -53,7 +53,8 @@ impl FrontEnd {
             }
             let flags =
                 [given.get("user"), state.stages.saturated().reg("any_saturated"), state.singular, given.get("last")];
-            [state.entries, state.sources, given.array("ridge"), flags.into()].concat()
+            [state.entries, state.sources, given.array("ridge"), flags.into(), given.groups(&["order", "margin"])]
+                .concat()
         })
     }
 }

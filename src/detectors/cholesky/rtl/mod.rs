@@ -4,9 +4,9 @@ mod correlator;
 mod factoriser;
 
 use super::FrontEnd;
-use crate::hardware::axis::StreamFormat;
 use crate::hardware::datapath::Fields;
 use crate::hardware::prelude::*;
+use crate::hardware::stream_format::StreamFormat;
 
 impl FrontEnd {
     /// A bus with the distinct entries of R and z in the first `rows`, and what travels with them to the result.
@@ -16,13 +16,15 @@ impl FrontEnd {
             layout.push("entry", self.entry_name("r", "z", (row, column)), formats.of_column(plan, column))
         });
         let layout = layout.array("source", plan.sorted_symbols(), Format::index(plan.size / 2));
-        self.with_ridge(layout).field("user", stream.user()).flag("saturated").flag("singular").flag("last")
+        let tags = self.with_ridge(layout).field("user", stream.user()).flag("saturated").flag("singular").flag("last");
+        stream.with_context(tags)
     }
 
     /// The fields of a [`Self::system`] of `rows`, from one of more.
     pub fn still_needed<'g>(&self, fields: &Fields<'g>, rows: usize) -> Vec<Value<'g>> {
-        let travelling = ["source", "ridge", "user", "saturated", "singular", "last"].map(|group| fields.array(group));
-        [&fields.array("entry")[..self.places(rows).len()], &travelling.concat()].concat()
+        let travelling =
+            fields.groups(&["source", "ridge", "user", "saturated", "singular", "last", "order", "margin"]);
+        [&fields.array("entry")[..self.places(rows).len()], &travelling].concat()
     }
 
     fn places(&self, rows: usize) -> &[(usize, usize)] {
@@ -33,11 +35,11 @@ impl FrontEnd {
         let field =
             |layout: Layout, &place| layout.push("entry", self.entry_name("gram", "matched", place), self.formats.gram);
         let entries = self.plan.steps[0].schur.distinct.iter().fold(Layout::default(), field);
-        self.with_ridge(entries).field("user", stream.user()).flag("saturated").flag("last")
+        stream.with_context(self.with_ridge(entries).field("user", stream.user()).flag("saturated").flag("last"))
     }
 
     fn with_ridge(&self, layout: Layout) -> Layout {
-        if self.plan.ridge_shift.is_some() { layout.field("ridge", self.formats.ridge()) } else { layout }
+        layout.optional("ridge", self.plan.ridge_shift.map(|_| self.formats.ridge()))
     }
 
     /// Rows and columns count from 1, as in the papers.

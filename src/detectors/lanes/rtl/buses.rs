@@ -30,7 +30,25 @@ fn inner_rows(design: &Design) -> Layout {
 }
 
 fn tags(layout: Layout, design: &Design) -> Layout {
-    layout.flag("swapped").flag("saturated").flag("singular").field("user", design.stream.user()).flag("last")
+    let tags = layout.flag("swapped").flag("saturated").flag("singular").field("user", design.stream.user());
+    design.stream.with_context(tags.flag("last"))
+}
+
+/// With soft output, a distance for each slot of `symbols` symbols.
+fn slots(layout: Layout, name: &str, symbols: usize, design: &Design) -> Layout {
+    let count = design.stream.soft.as_ref().map_or(0, |_| symbols * design.stream.symbol_bits);
+    layout.array(name, count, design.formats.distance)
+}
+
+/// What a search needs to know beside the system: the codeword's order, and how far past the best to look.
+fn extent(layout: Layout, design: &Design) -> Layout {
+    let reach = design.stream.soft.as_ref().map(|soft| soft.distance);
+    layout.optional("order", design.stream.order()).optional("reach", reach)
+}
+
+/// Holds any codeword's distance, with a flip or the reach added.
+pub fn total(design: &Design) -> Format {
+    design.formats.distance.sum_of(if design.stream.soft.is_some() { 16 } else { 8 })
 }
 
 /// The front end's result. The outer rows come times R33: `energy` is R33^2.
@@ -41,16 +59,17 @@ pub fn system(design: &Design) -> Layout {
 
 /// What the output needs to know of every codeword.
 pub fn verdict(design: &Design) -> Layout {
-    tags(Layout::default().flag("searched").field("first", Estimate::format(design)), design)
+    slots(tags(Layout::default().flag("searched").field("first", Estimate::format(design)), design), "flip", 2, design)
 }
 
 /// What the search needs of an unsettled codeword. `excess` runs axis by axis, from rank 1.
 pub fn job(design: &Design) -> Layout {
     let side = design.link.constellation.side();
-    inner_rows(design)
-        .array("cell", 4, cell_format(side))
+    let hard = inner_rows(design)
+        .array("cell", 4, cell_format(&design.link))
         .array("excess", 4 * (side - 1), design.formats.distance)
-        .field("first", Estimate::format(design))
+        .field("first", Estimate::format(design));
+    slots(extent(hard, design), "flip", 2, design)
 }
 
 /// Writes a candidate's distance into each lane's copy of a list.
@@ -73,8 +92,19 @@ pub fn pair(design: &Design) -> Layout {
     Layout::default().array("rank", 2, rank(design)).field("distance", design.formats.distance.sum_of(4))
 }
 
+/// A lane's best. With soft output it also has the `latest` estimate, which counts only while `fresh`, and
+/// which `opens` a search if it is the first.
+pub fn progress(design: &Design) -> Layout {
+    let best = Layout::default().field("best", Estimate::format(design));
+    if design.stream.soft.is_none() {
+        return best;
+    }
+    slots(extent(best, design).flag("fresh").flag("opens").field("latest", Estimate::format(design)), "flip", 2, design)
+}
+
+/// The leads are those of the outer symbols, and then of the inner.
 pub fn answer(design: &Design) -> Layout {
-    Layout::default().field("best", Estimate::format(design)).flag("budget_reached")
+    slots(Layout::default().field("best", Estimate::format(design)).flag("budget_reached"), "lead", 4, design)
 }
 
 /// A complete decision as one number: its distance, above the four outer and the four inner level

@@ -27,7 +27,7 @@ pub fn describe(design: &Design, symbol: usize) -> Graph {
     let [on_i, on_q] =
         axes.map(|axis| [&[graph.constant(0)], &job.array("excess")[axis * (side - 1)..][..side - 1]].concat());
     let candidate = sorter::merge(restart, &on_i, &on_q, design.formats.distance.sum_of(2));
-    let levels = [0, 1].map(|part| level_index(side, job.array("cell")[axes[part]], candidate.ranks[part]));
+    let levels = [0, 1].map(|part| level_index(&design.link, job.array("cell")[axes[part]], candidate.ranks[part]));
     let outermost = |level: usize| levels[level].is(0) | levels[level].is(side as i64 - 1);
     let corner = graph.constant(constellation.is_cross().into()) & outermost(0) & outermost(1);
 

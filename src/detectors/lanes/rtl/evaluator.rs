@@ -1,13 +1,15 @@
 //! Completes a pair in every cycle, and keeps the best.
 
 use super::buses::{self, Estimate};
+use super::selection;
 use crate::detectors::lanes::Design;
 use crate::hardware::datapath::sum;
 use crate::hardware::prelude::*;
 use crate::hardware::slicer::slice;
+use crate::hardware::soft::symbol_flips;
 
 datapath_block! {
-    /// `busy` falls a cycle after `best` has taken in the last pair.
+    /// `busy` falls a cycle after `best` has taken in the last pair, or once the selection has its leads.
     pub struct Evaluator {
         inputs {
             start: Signal<In, Bit>,
@@ -21,7 +23,7 @@ datapath_block! {
     }
 }
 
-/// The graph, and the cycles from `pass` to the comparison with the best.
+/// The graph, and the cycles from `pass` to the last in which it is busy with that pair.
 pub fn describe(design: &Design) -> (Graph, usize) {
     let graph = Graph::new("evaluator", "Slices the inner symbols for each pair, and keeps the best codeword.");
     let start = graph.flag("start");
@@ -40,27 +42,65 @@ pub fn describe(design: &Design) -> (Graph, usize) {
 
     // The job leaves its queue before the last pairs are through.
     let gain = job.get("gain").reg_when(start, "gain");
+    let order = job.get_or_zero("order").reg_when(start, "order");
     let centre = |row: usize| (s3_terms[row] + s4_terms[row]).reg(&format!("centre{row}"));
     let [s1, s2] = [0, 1].map(|symbol| {
         let parts = [centre(2 * symbol), centre(2 * symbol + 1)];
-        graph.scope(&format!("s{}", symbol + 1), || nearest_symbol(design, parts, gain))
+        graph.scope(&format!("s{}", symbol + 1), || nearest_symbol(design, parts, gain, order))
     });
-    let distance = sum("distance", &[pair.get("distance"), s1[2], s2[2]]);
-    let inner_levels = [s1[0], s1[1], s2[0], s2[1]];
+    let distance = sum("distance", &[pair.get("distance"), s1.distance, s2.distance]);
+    let inner_levels = [s1.levels, s2.levels].concat();
     let estimate = Estimate::pack(design, distance, &[s3_levels, s4_levels].concat(), &inner_levels).named("estimate");
 
-    let latency = estimate.ready();
+    let flips = [s1.flips, s2.flips].concat();
+    let latency = flips.iter().map(|flip| flip.ready()).fold(estimate.ready(), usize::max);
+    let estimate = estimate.at(latency);
     let best = graph.state("best_so_far", Estimate::format(design));
     let improves = (graph.token(latency) & estimate.less(best)).named("improves");
-    best.update(start.select(job.get("first"), estimate), start | improves, None);
-    graph.output("best", Estimate::format(design), best);
-    graph.output_flag("busy", Value::any((0..=latency).map(|age| graph.token(age))).control_reg("evaluating"));
-    (graph, latency)
+    let latest = start.select(job.get("first"), estimate);
+    best.update(latest, start | improves, None);
+
+    let (mut progress, mut busy) = (vec![best], (0..=latency).map(|age| graph.token(age)).collect::<Vec<_>>());
+    if design.stream.soft.is_some() {
+        let fresh = (start | graph.token(latency)).control_reg("fresh");
+        progress.extend(design.stream.order().map(|_| order));
+        progress.extend([
+            job.get("reach").reg_when(start, "reach"),
+            fresh,
+            start.reg("opens"),
+            latest.now().reg("latest"),
+        ]);
+        let flips = job.array("flip").into_iter().zip(flips);
+        progress.extend(flips.map(|(first, flip)| start.select(first, flip.at(latency)).now().reg("latest_flip")));
+        busy.extend(
+            std::iter::successors(Some(fresh), |flag| Some(flag.control_reg("tallying"))).take(selection::SOFT_DELAY),
+        );
+    }
+    graph.output_all("best", &buses::progress(design), &progress);
+    let last_busy = busy.len() - 1;
+    graph.output_flag("busy", Value::any(busy).control_reg("evaluating"));
+    (graph, last_busy)
 }
 
-/// Slices one inner symbol: its I level, its Q level and its squared distance.
-pub fn nearest_symbol<'g>(design: &Design, centre: [Value<'g>; 2], gain: Value<'g>) -> [Value<'g>; 3] {
-    let [i, q] = slice(centre, gain, &design.link.constellation);
-    let distance = |error: Value<'g>, name| (error * error).reg(name).quantise(design.formats.distance).0;
-    [i.index, q.index, (distance(i.error, "i_squared") + distance(q.error, "q_squared")).reg("distance")]
+pub struct InnerSymbol<'g> {
+    pub levels: [Value<'g>; 2],
+    pub distance: Value<'g>,
+    /// For each slot, in a core with soft output.
+    pub flips: Vec<Value<'g>>,
+}
+
+pub fn nearest_symbol<'g>(
+    design: &Design,
+    centre: [Value<'g>; 2],
+    gain: Value<'g>,
+    order: Value<'g>,
+) -> InnerSymbol<'g> {
+    let ([i, q], format) = (slice(centre, gain, &design.link, order), design.formats.distance);
+    let squared = |error: Value<'g>, name| (error * error).reg(name).quantise(format).0;
+    let distance = (squared(i.error, "i_squared") + squared(q.error, "q_squared")).reg("distance");
+    let flips = design.stream.soft.as_ref().map_or_else(Vec::new, |_| {
+        let axes = [i, q].map(|axis| [axis.ring, (axis.magnitude * gain).reg("pull")]);
+        symbol_flips(axes, (gain * gain).reg("gain_squared"), (&design.link, order), format)
+    });
+    InnerSymbol { levels: [i.index, q.index], distance, flips }
 }

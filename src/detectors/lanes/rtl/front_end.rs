@@ -7,6 +7,7 @@ use super::buses;
 use crate::detectors::lanes::Design;
 use crate::detectors::pick::Pick;
 use crate::hardware::datapath::{dot, sum};
+use crate::hardware::inputs::Inputs;
 use crate::hardware::inverse_root::{LENGTH_BITS, Reciprocal};
 use crate::hardware::prelude::*;
 use crate::hardware::stages::{Stages, columns};
@@ -23,7 +24,7 @@ pub fn describe(design: &Design) -> (Graph, usize) {
     let graph = Graph::new("front_end", "Swaps the layers and computes R and Q^H y from raw H and Y.");
     graph.pipeline(graph.flag("start"), design.interval);
     let mut stages = Stages::new(&graph);
-    let (samples, [user, last]) = stages.inputs(&design.stream);
+    let Inputs { samples, user, last, context, .. } = stages.inputs(&design.stream);
     let rows = inner_rows(design, &mut stages, &gram(design, &samples));
     let (energy, singular) = outer_energy(design, &mut stages, &rows);
     let outer = outer_centres(design, &mut stages, &rows);
@@ -38,22 +39,9 @@ pub fn describe(design: &Design) -> (Graph, usize) {
     let outer = stages.dots("outer", outer.iter().map(|&centre| vec![centre, scale]), formats.outer);
     let saturated = stages.saturated();
 
-    let latency = graph.output_bus(
-        "system",
-        &buses::system(design),
-        &[
-            ("gain", &[gain]),
-            ("coupling", &coupling),
-            ("inner", &inner),
-            ("energy", &[energy]),
-            ("outer", &outer),
-            ("swapped", &[rows.swapped]),
-            ("saturated", &[saturated]),
-            ("singular", &[singular]),
-            ("user", &[user]),
-            ("last", &[last]),
-        ],
-    );
+    let tags = vec![rows.swapped, saturated, singular, user, last];
+    let fields = [vec![gain], coupling, inner, vec![energy], outer, tags, context].concat();
+    let latency = graph.output_all("system", &buses::system(design), &fields);
     graph.output_flag("done", graph.token(latency));
     (graph, latency)
 }

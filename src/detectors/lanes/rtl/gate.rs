@@ -44,7 +44,7 @@ pub fn describe(design: &Design, iteration: Iteration) -> Graph {
         let write = (list.get("write"), list.get("rank"));
         list.get("distance").through_memory(&format!("{name}_listed"), write, (graph.constant(1), rank))
     });
-    let total = design.formats.distance.sum_of(8);
+    let total = buses::total(design);
     let radius = graph.input("radius", total);
     let distance = (s3 + s4).reg("outer_distance");
 

@@ -1,9 +1,10 @@
 //! Orders the outer axes, completes the first pair, and decides whether a search is needed.
 
 use super::buses::{self, Estimate};
-use super::evaluator::nearest_symbol;
+use super::evaluator::{InnerSymbol, nearest_symbol};
 use crate::detectors::lanes::Design;
 use crate::hardware::datapath::{Fields, sum};
+use crate::hardware::orders::Orders;
 use crate::hardware::prelude::*;
 use crate::hardware::schnorr_euchner::{level_index, order_axis};
 use crate::hardware::slicer::times_level;
@@ -26,28 +27,33 @@ pub fn describe(design: &Design) -> (Graph, usize) {
         Graph::new("initial_estimate", "Completes the first pair, and settles the codewords that need no search.");
     graph.pipeline(graph.flag("start"), design.interval);
     let system = graph.input_bus("system", &buses::system(design)).map(|field| field.at_start().held());
-    let side = design.link.constellation.side();
+    let orders = Orders::new(&design.link, system.get_or_zero("order"));
 
     // For each outer axis: its cell, then its excess distances from rank 1.
-    let tasks = system.array("outer").into_iter().map(|pull| vec![pull, system.get("energy")]);
+    let tasks = system.array("outer").into_iter().map(|pull| vec![pull, system.get("energy"), orders.chosen]);
     let axes = graph.fold("axis", tasks, |task| {
-        let order = order_axis(side, task[0], task[1], design.formats.distance);
+        let order = order_axis(orders.with(task[2]), task[0], task[1], design.formats.distance);
         [vec![order.cell], order.excess].concat()
     });
     let [s3, s4] = [0, 1].map(|symbol| {
         graph.scope(&format!("s{}", symbol + 3), || first_candidate(design, [&axes[2 * symbol], &axes[2 * symbol + 1]]))
     });
     let outer_levels = [s3.levels, s4.levels].concat();
-    let (inner_levels, inner_distance) = complete(design, &system, &outer_levels);
+    let [s1, s2] = complete(design, &system, &outer_levels);
+    let (inner_levels, flips) = ([s1.levels, s2.levels].concat(), [s1.flips, s2.flips].concat());
+    let inner_distance = sum("inner_distance", &[s1.distance, s2.distance]);
 
-    // Every other pair is at least one gap further, so it can neither win nor tie.
-    let settled = inner_distance.less(s3.gap.min(s4.gap).reg("least_gap"));
+    // Every other pair is at least one gap further, so it can neither win nor tie, nor be within reach.
+    let reach: Vec<_> = design.stream.soft.iter().map(|soft| soft.reach(system.get("margin"))).collect();
+    let settled =
+        sum("within_reach", &[&[inner_distance], &reach[..]].concat()).less(s3.gap.min(s4.gap).reg("least_gap"));
     let searched = (!settled & !system.get("singular")).reg("searched");
     let distance = sum("first_distance", &[s3.distance + s4.distance, inner_distance]);
     let first = Estimate::pack(design, distance, &outer_levels, &inner_levels).named("first");
 
-    let tags = ["swapped", "saturated", "singular", "user", "last"].map(|tag| system.get(tag));
-    let latency = graph.output_all("verdict", &buses::verdict(design), &[&[searched, first], &tags[..]].concat());
+    let tags = system.groups(&["swapped", "saturated", "singular", "user", "last", "order", "margin"]);
+    let latency =
+        graph.output_all("verdict", &buses::verdict(design), &[&[searched, first], &tags[..], &flips].concat());
     graph.output_flag("verdict_valid", graph.token(latency));
     let cells: Vec<_> = axes.iter().map(|axis| axis[0]).collect();
     let excess: Vec<_> = axes.iter().flat_map(|axis| axis[1..].to_vec()).collect();
@@ -61,6 +67,9 @@ pub fn describe(design: &Design) -> (Graph, usize) {
             ("cell", &cells),
             ("excess", &excess),
             ("first", &[first.at(latency)]),
+            ("order", &system.array("order")),
+            ("reach", &reach),
+            ("flip", &flips),
         ],
     );
     graph.output_flag("job_valid", graph.token(latency) & searched.at(latency));
@@ -81,7 +90,8 @@ fn first_candidate<'g>(design: &Design, axes: [&[Value<'g>]; 2]) -> FirstCandida
     let (cells, steps) = (axes.map(|axis| axis[0]), axes.map(|axis| axis[1]));
     let zero = cells[0].graph().constant(0);
     let least_step = steps[0].min(steps[1]).reg("least_step");
-    let levels = |ranks: [Value<'g>; 2]| [0, 1].map(|axis| level_index(side, cells[axis], ranks[axis]).reg("level"));
+    let levels =
+        |ranks: [Value<'g>; 2]| [0, 1].map(|axis| level_index(&design.link, cells[axis], ranks[axis]).reg("level"));
     if !constellation.is_cross() {
         return FirstCandidate { levels: levels([zero; 2]), distance: zero, gap: least_step };
     }
@@ -95,8 +105,8 @@ fn first_candidate<'g>(design: &Design, axes: [&[Value<'g>]; 2]) -> FirstCandida
     }
 }
 
-/// Cancels the outer symbols and slices the inner ones: their levels and their distance.
-fn complete<'g>(design: &Design, system: &Fields<'g>, outer_levels: &[Value<'g>]) -> (Vec<Value<'g>>, Value<'g>) {
+/// Cancels the outer symbols and slices the inner ones.
+fn complete<'g>(design: &Design, system: &Fields<'g>, outer_levels: &[Value<'g>]) -> [InnerSymbol<'g>; 2] {
     let (coupling, inner, gain) = (system.array("coupling"), system.array("inner"), system.get("gain"));
     let (graph, side) = (gain.graph(), design.link.constellation.side());
     // Each distinct entry of R stays at its unit, and meets the outer levels in turn.
@@ -117,8 +127,14 @@ fn complete<'g>(design: &Design, system: &Fields<'g>, outer_levels: &[Value<'g>]
             .map(|(n, (level, &entry))| times_level(entry, *level, side, &format!("product{n}")));
         vec![sum("centre", &products.chain([task[0]]).collect::<Vec<_>>())]
     });
-    let tasks = centres.chunks(2).map(|parts| vec![parts[0][0], parts[1][0], gain]);
-    let symbols = graph.fold("slice", tasks, |task| nearest_symbol(design, [task[0], task[1]], task[2]).into());
-    let levels = symbols.iter().flat_map(|symbol| symbol[..2].to_vec()).collect();
-    (levels, sum("inner_distance", &[symbols[0][2], symbols[1][2]]))
+    let tasks = centres.chunks(2).map(|parts| vec![parts[0][0], parts[1][0], gain, system.get_or_zero("order")]);
+    let symbols = graph.fold("slice", tasks, |task| {
+        let InnerSymbol { levels, distance, flips } = nearest_symbol(design, [task[0], task[1]], task[2], task[3]);
+        [&levels[..], &[distance], &flips].concat()
+    });
+    [&symbols[0], &symbols[1]].map(|own| InnerSymbol {
+        levels: [own[0], own[1]],
+        distance: own[2],
+        flips: own[3..].into(),
+    })
 }

@@ -4,6 +4,7 @@ use super::buses::{self, Estimate};
 use crate::detectors::lanes::Design;
 use crate::hardware::prelude::*;
 use crate::hardware::slicer::label;
+use crate::hardware::soft::never;
 
 datapath_block! {
     /// Combinational. `answer` counts only where the verdict says `searched`.
@@ -24,14 +25,22 @@ pub fn describe(design: &Design) -> Graph {
         let levels = [2 * symbol, 2 * symbol + 1].map(|axis| {
             verdict.get("swapped").select(Estimate::level(design, best, axis), Estimate::level(design, best, axis ^ 4))
         });
-        label(levels, &design.link.constellation).named(&format!("s{}", symbol + 1))
+        label(levels, &design.link, verdict.get_or_zero("order")).named(&format!("s{}", symbol + 1))
     });
     let distance_saturated = Estimate::distance(design, best).quantise(design.formats.distance).1;
+
+    // A settled codeword's outer bits have no rival within reach.
+    let (flips, found) = (verdict.array("flip"), answer.array("lead"));
+    let settled = [vec![never(&graph, design.formats.distance); flips.len()], flips].concat();
+    let leads: Vec<_> = found.iter().zip(settled).map(|(&found, settled)| searched.select(found, settled)).collect();
+    let unswapped =
+        |slot: usize| verdict.get("swapped").select(leads[slot], leads[(slot + leads.len() / 2) % leads.len()]);
+    let leads: Vec<_> = (0..leads.len()).map(unswapped).collect();
 
     graph.output_flag("searched", searched);
     graph.output_bus(
         "result",
-        &design.stream.result(),
+        &design.stream.findings(),
         &[
             ("symbol", &symbols),
             ("user", &[verdict.get("user")]),
@@ -39,6 +48,9 @@ pub fn describe(design: &Design) -> Graph {
             ("budget_reached", &[searched & answer.get("budget_reached")]),
             ("singular", &[verdict.get("singular")]),
             ("last", &[verdict.get("last")]),
+            ("order", &verdict.array("order").into_iter().filter(|_| !leads.is_empty()).collect::<Vec<_>>()),
+            ("margin", &verdict.array("margin")),
+            ("lead", &leads),
         ],
     );
     graph

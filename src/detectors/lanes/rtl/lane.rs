@@ -1,6 +1,6 @@
 //! One of the paper's three iterations.
 
-use super::buses::{self, Count, Estimate};
+use super::buses::{self, Count};
 use super::evaluator::{self, Evaluator};
 use super::gate::{self, Gate};
 use super::walker::Walker;
@@ -42,7 +42,7 @@ impl Lane {
             distances: Bus::new(buses::listed_distance(design).width()),
             terms: Bus::new(buses::listed_terms(design).width()),
         };
-        let distance_bits = design.formats.distance.sum_of(8).width() as usize;
+        let distance_bits = buses::total(design).width() as usize;
         Self {
             sys: ClockReset::default(),
             start: Signal::default(),
@@ -52,7 +52,7 @@ impl Lane {
             radius: Bus::new(distance_bits),
             walking: Signal::default(),
             evaluating: Signal::default(),
-            best: Bus::new(Estimate::format(design).width() as usize),
+            best: Bus::new(buses::progress(design).width()),
             least_removed: Bus::new(distance_bits),
             walker: Walker::new(design.region.nc()),
             gate: gate::describe(design, iteration).into(),

@@ -19,6 +19,7 @@ use crate::hardware::fifo::Fifo;
 use crate::hardware::prelude::*;
 use crate::hardware::shell::{Engine, EnginePorts, shell};
 use crate::hardware::skid_buffer::SkidBuffer;
+use crate::hardware::soft::scaler::PacedScaler;
 use front_end::FrontEnd;
 use initial_estimate::InitialEstimate;
 use labeller::Labeller;
@@ -47,7 +48,7 @@ impl Lanes {
     fn new(design: &Design) -> Self {
         Self {
             sys: ClockReset::default(),
-            io: EnginePorts::new(&design.stream, &design.stream.result()),
+            io: EnginePorts::new(&design.stream, &design.stream.findings()),
             front_end: front_end::describe(design).0.into(),
             initial_estimate: initial_estimate::describe(design).0.into(),
             verdicts: Fifo::new(&buses::verdict(design), CAPACITY),
@@ -97,15 +98,22 @@ impl Logic for Lanes {
 }
 
 pub fn hardware(design: &Design) -> Box<dyn StreamCore> {
-    Shell::<7>::boxed(&design.stream, design.interval, CAPACITY, Lanes::new(design))
+    Shell::<7>::boxed(
+        &design.stream,
+        design.interval,
+        CAPACITY,
+        Lanes::new(design),
+        PacedScaler::new(&design.stream, design.interval),
+    )
 }
 
 pub fn timing(design: &Design) -> Timing {
     let pipeline = front_end::describe(design).1 + initial_estimate::describe(design).1;
+    let (scaling, waiting) = PacedScaler::delays(&design.stream, design.interval);
     Timing::queued(
         design.interval,
         CAPACITY,
-        pipeline + Fifo::LATENCY + SkidBuffer::LATENCY,
-        search::longest(design) as u64,
+        pipeline + scaling + Fifo::LATENCY + SkidBuffer::LATENCY,
+        search::longest(design) as u64 + waiting,
     )
 }

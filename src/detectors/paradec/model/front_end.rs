@@ -1,7 +1,8 @@
 //! The closed form of R and z, the zero-forcing estimate and the column switch.
 
 use crate::detectors::ColumnSwitch;
-use crate::detectors::fixed_steps::{levels_from, nearest_level, samples};
+use crate::detectors::fixed_inputs;
+use crate::detectors::fixed_steps::{levels_from, nearest_level};
 use crate::detectors::paradec::formats::{CONSTANT, KAPPA_SQUARED, SINGULAR_SHIFT, ZERO_FORCING_GAIN};
 use crate::detectors::paradec::structure::{ColumnOrder, group_and_member};
 use crate::detectors::paradec::{Design, HALF};
@@ -48,7 +49,7 @@ struct Complement {
 
 pub fn factorise(design: &Design, lanes: &[i16], quantiser: &mut Quantiser) -> System {
     let formats = &design.formats;
-    let unit = UnitSystem::of(design, &samples(lanes, formats.input, quantiser), quantiser);
+    let unit = UnitSystem::of(design, &fixed_inputs::read(&design.stream, lanes, quantiser).0, quantiser);
     let complement = Complement::of(design, &unit, quantiser);
     let estimate = zero_forcing(design, &unit, &complement, quantiser);
     let nearest = estimate.map(|value| nearest_level(design.side(), value, Carrier::ONE));

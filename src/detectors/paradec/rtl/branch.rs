@@ -2,6 +2,7 @@
 
 use super::buses;
 use crate::detectors::paradec::Design;
+use crate::hardware::orders::Orders;
 use crate::hardware::prelude::*;
 use crate::hardware::schnorr_euchner::{Located, level_index};
 use crate::hardware::slicer::{level_multiples, slice_axis};
@@ -58,7 +59,7 @@ pub fn describe(design: &Design) -> (Graph, usize) {
         [(0, "gain_overlap", "rest"), (1, "gain_second", "second_error")].map(|(member, gain, name)| {
             (centres[member] - second.choose(&level_multiples(group.get(gain), side, gain))).reg(name)
         });
-    let first = graph.scope("first", || slice_axis(rest, group.get("gain_first"), side));
+    let first = graph.scope("first", || slice_axis(rest, group.get("gain_first"), Orders::only(side, rest.graph())));
     let [partial, first_distance] = [(second_error, "second_squared"), (first.error, "first_squared")]
         .map(|(error, name)| (error * error).reg(name).quantise(design.formats.distance).0);
     let partial = partial.reg("partial_distance");

@@ -28,7 +28,7 @@ pub fn describe(design: &Design) -> Graph {
             let searched = order.choose(&ColumnOrder::all().map(|order| best[2 * order.symbol(symbol) + part]));
             found.select(searched, nearest[2 * symbol + part])
         });
-        symbols[place] = label(levels, &design.link.constellation).named(&format!("s{}", place + 1));
+        symbols[place] = label(levels, &design.link, graph.constant(0)).named(&format!("s{}", place + 1));
     }
     let far_off = found & outcome.get("distance").quantise(design.formats.distance).1;
 

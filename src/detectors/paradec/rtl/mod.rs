@@ -90,7 +90,7 @@ impl Logic for TreeSearch {
 }
 
 pub fn hardware(design: &Design) -> Box<dyn StreamCore> {
-    Shell::<7>::boxed(&design.stream, design.interval, CAPACITY, TreeSearch::new(design))
+    Shell::<7>::boxed(&design.stream, design.interval, CAPACITY, TreeSearch::new(design), None)
 }
 
 pub fn timing(design: &Design) -> Timing {

@@ -6,10 +6,16 @@ mod labeller;
 
 use super::Design;
 use crate::hardware::fixed_latency::Pipeline;
+use crate::hardware::soft::scaler;
 
 pub fn pipelines(design: &Design) -> Vec<Pipeline> {
     let Design { front_end, stream, interval, tree, .. } = design;
     let front = [front_end.correlator(stream, *interval), front_end.factoriser(stream, *interval)];
     let blocks = (0..tree.structure.blocks).map(|index| block::describe(design, index));
-    front.into_iter().chain(blocks).chain([labeller::describe(design)]).collect()
+    front
+        .into_iter()
+        .chain(blocks)
+        .chain([labeller::describe(design)])
+        .chain(scaler::pipeline(stream, *interval))
+        .collect()
 }

@@ -9,6 +9,7 @@ mod unit_system;
 
 use super::buses;
 use crate::detectors::paradec::Design;
+use crate::hardware::inputs::Inputs;
 use crate::hardware::prelude::*;
 use crate::hardware::stages::Stages;
 
@@ -25,7 +26,7 @@ pub fn describe(design: &Design) -> (Graph, usize) {
         Graph::new("front_end", "Computes R, Q^T y, the zero-forcing estimate and the column switch from raw H and Y.");
     graph.pipeline(graph.flag("start"), design.interval);
     let mut stages = Stages::new(&graph);
-    let (samples, tags) = stages.inputs(&design.stream);
+    let Inputs { samples, user, last, .. } = stages.inputs(&design.stream);
 
     let unit = unit_system::UnitSystem::of(design, &mut stages, &samples);
     let complement = unit_system::Complement::of(design, &mut stages, &unit);
@@ -38,7 +39,7 @@ pub fn describe(design: &Design) -> (Graph, usize) {
         switch.outer_cells(),
         switch.nearest.clone(),
         vec![switch.halves, switch.pairs, stages.saturated(), (unit.silent | complement.dependent).named("singular")],
-        tags.into(),
+        vec![user, last],
     ];
     let latency = graph.output_all("system", &buses::system(design), &fields.concat());
     graph.output_flag("done", graph.token(latency));

@@ -1,0 +1,107 @@
+//! The bit-accurate model of `lanes`: the hardware's numbers, without its schedule.
+
+mod search;
+
+use super::Design;
+use crate::detectors::Decision;
+use crate::detectors::fixed_inputs;
+use crate::detectors::pick::Pick;
+use crate::fixedpoint::{Carrier, Format, Quantiser};
+use crate::hardware::axis::Status;
+use search::Search;
+use std::array::from_fn;
+
+type Four = [Carrier; 4];
+
+/// The products of H and Y, which are exact. Index 0 is the inner layer.
+struct Gram {
+    energy: [Carrier; 2],
+    cross: Four,
+    matched: [Four; 2],
+    swapped: bool,
+}
+
+/// With `p` and `q` the inner and outer levels, a codeword's distance is, up to a constant,
+/// `|inner - coupling q - gain p|^2 + energy |q|^2 - 2 outer . q`.
+pub struct System {
+    gain: Carrier,
+    coupling: Four,
+    inner: Four,
+    energy: Carrier,
+    outer: Four,
+    singular: bool,
+}
+
+pub fn decode(design: &Design, lanes: &[i16], quantiser: &mut Quantiser) -> Decision {
+    let (samples, context) = fixed_inputs::read(&design.stream, lanes, quantiser);
+    let (gram, constellation) = (Gram::of(design, &samples), context.constellation);
+    let system = System::of(design, &gram, quantiser);
+    let mut search = Search { design, system: &system, constellation, swapped: gram.swapped, tally: context.tally() };
+    let (best, effort, budget_reached) = search.run(context.reach());
+
+    let layers = if gram.swapped { [best.outer, best.inner] } else { [best.inner, best.outer] };
+    let label = |&[i, q]: &[usize; 2]| constellation.label_at(i, q).expect("no corner is chosen");
+    let saturated = quantiser.observe(design.formats.distance, best.distance) || quantiser.saturated;
+    let status = Status { saturated, budget_reached, singular: system.singular };
+    context.finish(Decision::new(layers.as_flattened().iter().map(label), status, effort), search.tally)
+}
+
+impl Gram {
+    fn of(design: &Design, samples: &[Carrier]) -> Self {
+        let structure = &design.structure;
+        let (channel, received) = samples.split_at(8 * design.link.rx);
+        let zeros = [Carrier::ZERO; 4];
+        let mut gram = Self { energy: [Carrier::ZERO; 2], cross: zeros, matched: [zeros; 2], swapped: false };
+        // In whole steps, a product needs only one machine word.
+        let (input, exact) = (design.formats.input, Format::signed(0, 2 * design.formats.input.fraction));
+        let steps = |four: &[Carrier]| [0, 1, 2, 3].map(|k| input.steps(four[k]));
+        let dot =
+            |a: [i64; 4], picks: &[Pick; 4], b: [i64; 4]| exact.value((0..4).map(|k| a[k] * picks[k].of(&b)).sum());
+        for (gains, received) in channel.chunks(8).zip(received.chunks(4)) {
+            let (layers, received) = ([steps(gains), steps(&gains[4..])], steps(received));
+            for (layer, gains) in layers.into_iter().enumerate() {
+                gram.energy[layer] += exact.value(gains.iter().map(|gain| gain * gain).sum());
+                (0..4).for_each(|n| gram.matched[layer][n] += dot(gains, &structure.matched[n], received));
+            }
+            (0..4).for_each(|n| gram.cross[n] += dot(layers[0], &structure.cross[n], layers[1]));
+        }
+        if gram.energy[1] < gram.energy[0] {
+            gram.swapped = true;
+            gram.energy.reverse();
+            gram.matched.reverse();
+            gram.cross[1..].iter_mut().for_each(|correlation| *correlation = -*correlation);
+        }
+        gram
+    }
+}
+
+impl System {
+    /// A Cholesky factorisation that stops short of the second square root.
+    fn of(design: &Design, gram: &Gram, quantiser: &mut Quantiser) -> Self {
+        let formats = &design.formats;
+        let root = formats.root.of(gram.energy[0]);
+        let mut over_gain = |value| quantiser.over_root(formats.factor, value, root);
+        let gain = over_gain(gram.energy[0]);
+        let coupling = gram.cross.map(&mut over_gain);
+        let inner = gram.matched[0].map(&mut over_gain);
+
+        let energy = gram.energy[1] - coupling.iter().map(|r| r * r).sum::<Carrier>();
+        let outer: Four = from_fn(|j| {
+            let entry = |i: usize| design.structure.coupling[i][j].of(&coupling).min(formats.factor.max());
+            let explained: Carrier = (0..4).map(|i| entry(i) * inner[i]).sum();
+            quantiser.store(formats.schur, gram.matched[1][j] - explained)
+        });
+        let rounding_noise = gram.energy[1] + Carrier::ONE;
+        let singular = gram.energy[0] == 0 || energy <= rounding_noise >> formats.singular_shift();
+
+        let scale = formats.level_scale.1.value(formats.level_scale.0);
+        Self {
+            gain: quantiser.store(formats.triangle, gain),
+            coupling: coupling.map(|r| quantiser.store(formats.triangle, r)),
+            inner: inner.map(|v| quantiser.store(formats.inner, v * scale)),
+            energy: quantiser.store(formats.schur.magnitude(), energy.max(Carrier::ZERO)),
+            outer: outer.map(|v| quantiser.store(formats.outer, v * scale)),
+            singular,
+        }
+    }
+}
