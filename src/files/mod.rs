@@ -1,9 +1,16 @@
 //! Reading users' files, and writing ours without harming theirs.
 
 pub mod array;
+pub mod axes;
+mod csv;
 pub mod generated;
-pub mod npy;
+pub mod input;
+mod mat;
+mod npy;
+mod npz;
+mod number;
 pub mod staged;
+pub mod table;
 
 use crate::error::{Error, Result, refuse};
 use std::io::Read;
@@ -11,13 +18,18 @@ use std::path::Path;
 
 const LONGEST_TEXT: u64 = 4 << 20;
 
-/// A small text file, as UTF-8 or as the UTF-16 that Windows tools write, without a byte order mark.
+/// A small text file.
 pub fn read_text(path: &Path) -> Result<String> {
-    let mut bytes = Vec::new();
-    open(path)?.take(LONGEST_TEXT + 1).read_to_end(&mut bytes).map_err(Error::at(path))?;
-    if bytes.len() as u64 > LONGEST_TEXT {
-        refuse!("{} is over {} MiB, too large for a settings file: check the path", path.display(), LONGEST_TEXT >> 20);
+    text_within(path, LONGEST_TEXT, "a settings file: check the path")
+}
+
+/// UTF-8 or the UTF-16 that Windows tools write, without a byte order mark.
+fn text_within(path: &Path, longest: u64, too_large_for: &str) -> Result<String> {
+    let (file, mut bytes) = (open(path)?, Vec::new());
+    if length(&file, path)? > longest {
+        refuse!("{} is over {} MiB, too large for {too_large_for}", path.display(), longest >> 20);
     }
+    file.take(longest).read_to_end(&mut bytes).map_err(Error::at(path))?;
     let utf16 = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
         String::from_utf16_lossy(&bytes.as_chunks().0.iter().copied().map(unit).collect::<Vec<_>>())
     };
@@ -34,4 +46,19 @@ fn open(path: &Path) -> Result<std::fs::File> {
         refuse!("{} is not a regular file: name a file", path.display());
     }
     std::fs::File::open(path).map_err(Error::at(path))
+}
+
+fn length(file: &std::fs::File, path: &Path) -> Result<u64> {
+    Ok(file.metadata().map_err(Error::at(path))?.len())
+}
+
+/// In lower case, and empty if there is none.
+fn extension(path: &Path) -> String {
+    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
+}
+
+/// The first bytes of a reader, or all if it has fewer.
+fn first_bytes(reader: impl Read, count: u64) -> std::io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    reader.take(count).read_to_end(&mut bytes).map(|_| bytes)
 }

@@ -1,110 +1,115 @@
 //! NumPy's `.npy` arrays.
 
-use super::array::{Array, Storage};
-use super::staged::{Complete, Staged};
+use super::array::{Array, Convention, Run, Source};
+use super::first_bytes;
+use super::number::{Number, Part};
 use crate::error::{Error, Result, refuse};
 use npyz::WriterBuilder;
-use std::io::{BufReader, Read, Seek};
+use std::io::Read;
 use std::path::Path;
-use std::sync::{Mutex, PoisonError};
 
-const MAGIC: &[u8] = b"\x93NUMPY";
+pub const MAGIC: &[u8] = b"\x93NUMPY";
 /// NumPy's own limit.
-const LONGEST_HEADER: usize = 10_000;
+const LONGEST_HEADER: u64 = 10_000;
 
-/// Reads the header of complex64 or complex128, in either byte order and either axis order.
 pub fn open(path: &Path) -> Result<Array> {
-    let name = path.display();
-    let mut file = BufReader::new(super::open(path)?);
-    let (start, data_bytes) = check_header(&mut file, path)?;
-    let damaged =
-        |error| Error::Input(format!("{name} is a damaged .npy file ({error}): save it again with numpy.save"));
-    let npy = npyz::NpyFile::new(file).map_err(damaged)?;
+    let (name, file) = (path.display().to_string(), super::open(path)?);
+    Header::read(&name, &file, super::length(&file, path)?)?.array(&name, Source::File(path.into()), 0)
+}
 
-    let descriptor = npy.dtype().descr();
-    let entry_bytes = match descriptor.trim_matches('\'').trim_start_matches(['<', '>']) {
-        "c8" => 8,
-        "c16" => 16,
-        _ if npy.uses_pickled_array() => {
-            refuse!("{name} holds pickled objects, which are never read: save a complex array")
+pub struct Header {
+    shape: Vec<usize>,
+    fortran_order: bool,
+    run: Run,
+}
+
+impl Header {
+    /// Reads the start of a `.npy` file, and checks it against the `length` of the whole.
+    pub fn read(name: &str, file: impl Read, length: u64) -> Result<Self> {
+        let damaged =
+            |error| Error::Input(format!("{name} is a damaged .npy file ({error}): save it again with numpy.save"));
+        let bytes = first_bytes(file, LONGEST_HEADER.min(length)).map_err(damaged)?;
+        let start = check(name, &bytes)? as u64;
+        let npy = npyz::NpyFile::new(&bytes[..]).map_err(damaged)?;
+
+        let descriptor = npy.dtype().descr();
+        let (number, part) = match descriptor.trim_matches('\'').trim_start_matches(['<', '>', '|']) {
+            "c8" => (Number::F32, Part::Both),
+            "c16" => (Number::F64, Part::Both),
+            other => match real(other) {
+                Some(number) => (number, Part::Real),
+                None if npy.uses_pickled_array() => {
+                    refuse!("{name} holds pickled objects, which are never read: save a complex array")
+                }
+                None => refuse!("{name} holds {descriptor}, which is not read: save it as complex64 or complex128"),
+            },
+        };
+        let needed = npy.len() * number.bytes() as u64 * if part == Part::Both { 2 } else { 1 };
+        if needed != length - start {
+            refuse!(
+                "{name} has {} bytes of data, but its shape {:?} needs {needed}: save or copy it again, one array to a file",
+                length - start,
+                npy.shape()
+            );
         }
-        _ => refuse!("{name} holds {descriptor}, not complex numbers: save it as complex64 or complex128"),
-    };
-    if npy.len() * entry_bytes != data_bytes {
-        refuse!(
-            "{name} has {data_bytes} bytes of data, but its shape {:?} needs {}: save or copy it again, one array to a file",
-            npy.shape(),
-            npy.len() * entry_bytes
-        );
+        Ok(Self {
+            shape: npy.shape().iter().map(|&length| length as usize).collect(),
+            fortran_order: npy.order() == npyz::Order::Fortran,
+            run: Run { start, number, big_endian: descriptor.contains('>'), part },
+        })
     }
-    Ok(Array {
-        shape: npy.shape().iter().map(|&length| length as usize).collect(),
-        fortran_order: npy.order() == npyz::Order::Fortran,
-        storage: Storage::File {
-            path: path.into(),
-            start,
-            double: entry_bytes == 16,
-            big_endian: descriptor.contains('>'),
-        },
+
+    /// The array of a `.npy` file that begins at the byte `offset` of a source.
+    pub fn array(self, name: &str, source: Source, offset: u64) -> Result<Array> {
+        let run = Run { start: offset + self.run.start, ..self.run };
+        Array::of_runs(name, self.shape, self.fortran_order, Convention::Exact, source, vec![run])
+    }
+}
+
+fn real(descriptor: &str) -> Option<Number> {
+    Some(match descriptor {
+        "i1" => Number::I8,
+        "u1" => Number::U8,
+        "i2" => Number::I16,
+        "u2" => Number::U16,
+        "i4" => Number::I32,
+        "u4" => Number::U32,
+        "i8" => Number::I64,
+        "u8" => Number::U64,
+        "f2" => Number::F16,
+        "f4" => Number::F32,
+        "f8" => Number::F64,
+        _ => return None,
     })
 }
 
-/// Refuses a header that could make the parser allocate, recurse or overflow without bound.
-/// Returns its length and the bytes that follow it, and rewinds the file.
-fn check_header(file: &mut BufReader<std::fs::File>, path: &Path) -> Result<(u64, u64)> {
-    let mut start = Vec::new();
-    file.by_ref().take(LONGEST_HEADER as u64).read_to_end(&mut start).map_err(Error::at(path))?;
+/// Refuses a header that could make the parser allocate, recurse or overflow without bound. Returns its length.
+fn check(name: &str, start: &[u8]) -> Result<usize> {
     let header = match start.strip_prefix(MAGIC) {
         Some(&[1, _, a, b, ..]) => 10..10 + usize::from(u16::from_le_bytes([a, b])),
         Some(&[_, _, a, b, c, d, ..]) => 12..12 + u32::from_le_bytes([a, b, c, d]) as usize,
-        _ => refuse!("{} is not a .npy file: save the array with numpy.save", path.display()),
+        _ => refuse!("{name} is not a .npy file: save the array with numpy.save"),
     };
     let plausible = start.get(header.clone()).is_some_and(|text| {
         let text = String::from_utf8_lossy(text);
-        let mut numbers = text.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty());
+        // Python can spell a number with letters and underscores too, which would hide its size.
+        let words = text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
+        let mut numbers = words.filter(|word| word.starts_with(|c: char| c.is_ascii_digit()));
         let product =
             numbers.try_fold(16u64, |product, digits| product.checked_mul(digits.parse::<u64>().ok()?.max(1)));
-        product.is_some() && text.matches(['(', '[', '{']).count() <= 6
+        product.is_some() && text.matches(['(', '[', '{']).count() <= 6 && !text.contains(['+', '-'])
     });
     if !plausible {
-        refuse!(
-            "{} has a damaged header, or holds records: save a plain complex array with numpy.save",
-            path.display()
-        );
+        refuse!("{name} has a damaged header, or holds records: save a plain complex array with numpy.save");
     }
-    file.rewind().map_err(Error::at(path))?;
-    let length = file.get_ref().metadata().map_err(Error::at(path))?.len();
-    Ok((header.end as u64, length.saturating_sub(header.end as u64)))
+    Ok(header.end)
 }
 
-/// An output file of known shape, whose rows any thread may write, in any order.
-pub struct Table {
-    file: Mutex<Staged>,
-    start: u64,
-    row_bytes: u64,
-}
-
-impl Table {
-    /// `descriptor` is NumPy's name for the type of an entry.
-    pub fn begin(path: &Path, descriptor: &str, rows: u64, columns: usize) -> Result<Self> {
-        if !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("npy")) {
-            refuse!("{} is not a .npy file, the one output format: end its name in .npy", path.display());
-        }
-        let dtype = npyz::DType::new_scalar(descriptor.parse().expect("a valid descriptor"));
-        let row_bytes = (dtype.num_bytes().unwrap_or(0) * columns) as u64;
-        let mut header = Vec::new();
-        let options = npyz::WriteOptions::new_header_only().dtype(dtype).shape(&[rows, columns as u64]);
-        options.writer(&mut header).write_header_only().map_err(Error::at(path))?;
-        let mut file = Staged::replacing(path, ".npy", MAGIC)?;
-        file.write_at(0, &header)?;
-        Ok(Self { file: Mutex::new(file), start: header.len() as u64, row_bytes })
-    }
-
-    pub fn write_rows(&self, first: u64, bytes: &[u8]) -> Result<()> {
-        self.file.lock().unwrap_or_else(PoisonError::into_inner).write_at(self.start + first * self.row_bytes, bytes)
-    }
-
-    pub fn complete(self) -> Result<Complete> {
-        self.file.into_inner().unwrap_or_else(PoisonError::into_inner).complete()
-    }
+/// What precedes the entries of a table in C order. `descriptor` is NumPy's name for their type.
+pub fn header(descriptor: &str, rows: u64, columns: usize) -> Vec<u8> {
+    let dtype = npyz::DType::new_scalar(descriptor.parse().expect("a valid descriptor"));
+    let mut header = Vec::new();
+    let options = npyz::WriteOptions::new_header_only().dtype(dtype).shape(&[rows, columns as u64]);
+    options.writer(&mut header).write_header_only().expect("memory takes every write");
+    header
 }

@@ -66,6 +66,12 @@ impl Write for Staged {
     }
 }
 
+impl Seek for Staged {
+    fn seek(&mut self, position: SeekFrom) -> io::Result<u64> {
+        self.writer.seek(position)
+    }
+}
+
 /// Gives complete files their real names.
 pub fn publish(files: Vec<Complete>) -> Result<Vec<PathBuf>> {
     let rename = |file: Complete| match file.temporary.persist(&file.target) {

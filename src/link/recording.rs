@@ -2,10 +2,12 @@
 
 use super::{Link, Observation};
 use crate::error::{Result, refuse};
-use crate::files::array::{Array, Buffers, Storage};
-use crate::files::npy;
+use crate::files::array::{Array, Buffers, Convention, Layout};
+use crate::files::axes::{Axes, Role};
+use crate::files::input;
 use num_complex::Complex64;
 use rayon::prelude::*;
+use std::borrow::Cow;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 
@@ -16,83 +18,97 @@ const SCANNED: usize = 1 << 13;
 /// codeword.
 #[derive(Clone, Debug)]
 pub struct Recording {
-    channel: Matrices,
-    received: Matrices,
+    channel: Checked,
+    received: Checked,
 }
 
 /// An array that is not empty, and has only finite entries.
 #[derive(Clone, Debug)]
-pub struct Matrices {
-    /// The file, or a word for the array, to name in messages.
-    pub origin: PathBuf,
+struct Checked {
+    /// The file and its variable, or a word for the array, to name in messages.
+    name: String,
+    file: Option<PathBuf>,
     array: Array,
-    /// What brings the entries to a mean power of 1.
-    pub nominal_gain: f64,
+    axes: Axes,
+    nominal_gain: f64,
 }
 
-impl Matrices {
-    pub fn open(path: &Path) -> Result<Self> {
-        Self::new(path, npy::open(path)?)
+impl Checked {
+    fn open(argument: &Path, axes: Axes) -> Result<Self> {
+        let ((array, variable), file) = (input::open(argument)?, input::split(argument).0);
+        let name = file.display().to_string() + &variable.map_or_else(String::new, |variable| format!(":{variable}"));
+        Ok(Self { file: Some(file.into()), ..Self::new(name, array, axes)? })
     }
 
-    fn new(origin: &Path, array: Array) -> Result<Self> {
-        let (name, entries) = (origin.display(), array.entries());
+    fn new(name: String, array: Array, axes: Axes) -> Result<Self> {
+        let entries = array.entries();
         if entries == 0 {
             refuse!("{name} is empty, with the shape {:?}: give at least one codeword", array.shape);
         }
         let scan = |(buffers, part): &mut (Buffers, Vec<_>), first: usize| {
             array.read_places(first..entries.min(first + SCANNED), buffers, part)?;
             root_of_energy(part, entries).or_else(|place| {
-                refuse!(
-                    "{name} has NaN or infinity at index {:?}: remove that codeword or correct it",
-                    array.index(first + place)
-                )
+                let index = array.index(first + place);
+                let base = if array.convention == Convention::Matlab { ", counted from 0" } else { "" };
+                refuse!("{name} has NaN or infinity at index {index:?}{base}: remove that codeword or correct it")
             })
         };
         let parts: Vec<_> = (0..entries).into_par_iter().step_by(SCANNED).map_init(Default::default, scan).collect();
         let amplitude = parts.into_iter().try_fold(0f64, |total, part| Ok::<_, crate::Error>(total.hypot(part?)))?;
         // Rounded, so that the order of the entries in the file does not show in it.
         let gain = f64::from_bits(((1.0 / amplitude).to_bits() + (1 << 15)) >> 16 << 16);
-        Ok(Self { origin: origin.to_owned(), array, nominal_gain: if gain.is_finite() { gain } else { 1.0 } })
+        Ok(Self { name, file: None, array, axes, nominal_gain: if gain.is_finite() { gain } else { 1.0 } })
     }
 
-    /// How many matrices of `rx` rows and `columns` columns it holds.
-    pub fn count(&self, rx: usize, columns: usize, axis: &str) -> Result<usize> {
-        let shape = &self.array.shape;
-        let remedy = match shape[..] {
-            [count, rows, found] if [rows, found] == [rx, columns] => return Ok(count),
-            [rows, found] if [rows, found] == [rx, columns] => return Ok(1),
-            [_, rows, found] | [rows, found] if found == columns => {
-                format!("pass --rx {rows} if it has that many antennas")
-            }
-            _ => "check --code, --rx and the order of the axes".into(),
-        };
-        refuse!(
-            "{} has the shape {shape:?}, but [n, rx, {axis}] = [n, {rx}, {columns}] is wanted: {remedy}",
-            self.origin.display()
-        )
+    fn matrices(&self, rx: usize, columns: usize) -> Result<Matrices<'_>> {
+        let layout = self.axes.layout(&self.name, &self.array, rx, columns)?;
+        Ok(Matrices { array: Cow::Borrowed(&self.array), layout, nominal_gain: self.nominal_gain })
+    }
+}
+
+/// An array as matrices of one shape.
+pub struct Matrices<'a> {
+    array: Cow<'a, Array>,
+    layout: Layout,
+    /// What brings the entries to a mean power of 1.
+    pub nominal_gain: f64,
+}
+
+impl Matrices<'_> {
+    /// The channels in `FILE` or `FILE:NAME`, which must suit all of one or more links.
+    pub fn channels(argument: &Path, axes: Option<&str>, links: &[&Link]) -> Result<Self> {
+        let checked = Checked::open(argument, Axes::new(Role::CHANNEL, axes)?)?;
+        let Matrices { layout, nominal_gain, .. } = checked.matrices(links[0].rx, links[0].code.tx)?;
+        if let Some(other) = links.iter().find(|link| (link.rx, link.code.tx) != (links[0].rx, links[0].code.tx)) {
+            checked.matrices(other.rx, other.code.tx)?;
+            refuse!("{} cannot hold channels of two shapes: give every curve the same antennas", checked.name);
+        }
+        Ok(Self { array: Cow::Owned(checked.array), layout, nominal_gain })
     }
 
-    /// Gives `receive` the matrices at `indices`, once [`Self::count`] has accepted the shape. After the
-    /// last comes the first again.
+    pub fn count(&self) -> u64 {
+        self.layout.count as u64
+    }
+
+    /// Gives `receive` the matrices at `indices`. After the last comes the first again.
     pub fn read(
         &self,
         indices: Range<u64>,
         scratch: &mut Scratch,
         mut receive: impl FnMut(&[Complex64]),
     ) -> Result<()> {
-        let size: usize = self.array.shape.iter().rev().take(2).product();
-        let (count, wanted) = (self.array.entries() / size, (indices.end - indices.start) as usize);
+        let (size, count, wanted) =
+            (self.layout.places.len(), self.layout.count, (indices.end - indices.start) as usize);
         let first = (indices.start % count as u64) as usize;
         let Scratch { buffers, entries } = scratch;
         if count <= wanted {
-            self.array.read_matrices(0..count, buffers, entries)?;
+            self.array.read_matrices(&self.layout, 0..count, buffers, entries)?;
             entries.chunks(size).cycle().skip(first).take(wanted).for_each(receive);
             return Ok(());
         }
         let wrapped = (first + wanted).saturating_sub(count);
         for part in [first..first + wanted - wrapped, 0..wrapped].into_iter().filter(|part| !part.is_empty()) {
-            self.array.read_matrices(part, buffers, entries)?;
+            self.array.read_matrices(&self.layout, part, buffers, entries)?;
             entries.chunks(size).for_each(&mut receive);
         }
         Ok(())
@@ -125,55 +141,75 @@ fn root_of_energy(entries: &[Complex64], total: usize) -> std::result::Result<f6
 }
 
 impl Recording {
-    /// Checks H and Y in `.npy` files. They are read again as they are decoded, and must not change meanwhile.
+    /// Checks H and Y in `.npy`, `.npz`, `.mat` or `.csv` files, where `FILE:NAME` picks a variable. They may be read
+    /// again as they are decoded, and must not change meanwhile.
     pub fn open(channel: impl AsRef<Path>, received: impl AsRef<Path>) -> Result<Self> {
-        Ok(Self { channel: Matrices::open(channel.as_ref())?, received: Matrices::open(received.as_ref())? })
+        let unnamed = [channel.as_ref(), received.as_ref()].iter().any(|argument| input::split(argument).1.is_none());
+        let channel = Checked::open(channel.as_ref(), Axes::new(Role::CHANNEL, None)?)?;
+        let received = Checked::open(received.as_ref(), Axes::new(Role::RECEIVED, None)?)?;
+        if unnamed && channel.array.convention == Convention::Matlab && channel.name == received.name {
+            refuse!("{} would be both H and Y: name two files, or two variables as FILE:NAME", channel.name);
+        }
+        Ok(Self { channel, received })
     }
 
     /// Takes H and Y from memory, each as its shape and its entries in C order.
     pub fn new(channel: (&[usize], Vec<Complex64>), received: (&[usize], Vec<Complex64>)) -> Result<Self> {
-        let matrices = |name, (shape, entries): (&[usize], Vec<_>)| {
+        let checked = |name: &str, role, (shape, entries): (&[usize], Vec<_>)| {
             if shape.iter().try_fold(1usize, |product, &length| product.checked_mul(length)) != Some(entries.len()) {
                 refuse!("{name} has {} entries, which do not make the shape {shape:?}", entries.len());
             }
-            let storage = Storage::Memory(entries.into());
-            Matrices::new(Path::new(name), Array { shape: shape.into(), fortran_order: false, storage })
+            Checked::new(
+                name.into(),
+                Array::of_entries(shape.into(), Convention::Exact, entries),
+                Axes::new(role, None)?,
+            )
         };
-        Ok(Self { channel: matrices("the channel", channel)?, received: matrices("the received array", received)? })
+        let channel = checked("the channel", Role::CHANNEL, channel)?;
+        Ok(Self { channel, received: checked("the received array", Role::RECEIVED, received)? })
     }
 
-    pub(crate) fn files(&self) -> [&Path; 2] {
-        [&self.channel.origin, &self.received.origin]
+    /// States the order of the axes of H and of Y, such as `rx,tx,n` and `rx,time,n`. `None` is the default order.
+    pub fn with_axes(mut self, channel: Option<&str>, received: Option<&str>) -> Result<Self> {
+        self.channel.axes = Axes::new(Role::CHANNEL, channel)?;
+        self.received.axes = Axes::new(Role::RECEIVED, received)?;
+        Ok(self)
+    }
+
+    pub(crate) fn files(&self) -> Vec<&Path> {
+        self.channel.file.iter().chain(&self.received.file).map(PathBuf::as_path).collect()
     }
 
     /// Checks the shapes against a link. Without a `gain`, one brings H to a mean power of 1.
-    pub(crate) fn fit<'a>(&'a self, link: &Link, gain: Option<f64>) -> Result<Fitted<'a>> {
-        let channels = self.channel.count(link.rx, link.code.tx, "tx")?;
-        let codewords = self.received.count(link.rx, link.code.time, "time")?;
+    pub(crate) fn fit(&self, link: &Link, gain: Option<f64>) -> Result<Fitted<'_>> {
+        let channel = self.channel.matrices(link.rx, link.code.tx)?;
+        let received = self.received.matrices(link.rx, link.code.time)?;
+        let (channels, codewords) = (channel.count(), received.count());
         if channels != codewords && channels != 1 {
             refuse!(
                 "{} has {channels} channels, but {} has {codewords} codewords: give one channel for each, or one for all",
-                self.channel.origin.display(),
-                self.received.origin.display()
+                self.channel.name,
+                self.received.name
             );
         }
         if let Some(gain) = gain.filter(|gain| !(gain.is_finite() && *gain > 0.0)) {
             refuse!("--gain {gain} is not valid: use a positive number, or leave it out");
         }
-        Ok(Fitted { recording: self, codewords: codewords as u64, gain: gain.unwrap_or(self.channel.nominal_gain) })
+        Ok(Fitted { gain: gain.unwrap_or(channel.nominal_gain), channel, received, codewords })
     }
 }
 
 /// A recording whose shapes suit a link.
 pub struct Fitted<'a> {
-    recording: &'a Recording,
+    channel: Matrices<'a>,
+    received: Matrices<'a>,
     pub codewords: u64,
     pub gain: f64,
 }
 
 impl Fitted<'_> {
     pub fn at_nominal_level(self) -> Self {
-        Self { gain: self.recording.channel.nominal_gain, ..self }
+        Self { gain: self.channel.nominal_gain, ..self }
     }
 
     /// Overwrites `observations`, whose memory it reuses.
@@ -192,7 +228,7 @@ impl Fitted<'_> {
                 target.extend(matrix.iter().map(|entry| entry * self.gain));
             })
         };
-        fill(&self.recording.channel, |observation| &mut observation.channel)?;
-        fill(&self.recording.received, |observation| &mut observation.received)
+        fill(&self.channel, |observation| &mut observation.channel)?;
+        fill(&self.received, |observation| &mut observation.received)
     }
 }

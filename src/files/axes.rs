@@ -1,0 +1,150 @@
+//! Which axis of a user's array is which.
+
+use super::array::{Array, Convention, Layout};
+use crate::error::{Result, refuse};
+use crate::link::MOST_RX;
+
+/// H or Y.
+#[derive(Clone, Copy, Debug)]
+pub struct Role {
+    flag: &'static str,
+    /// The names of the axes, in the default order.
+    names: [&'static str; 3],
+}
+
+impl Role {
+    pub const CHANNEL: Self = Self { flag: "--channel-axes", names: ["n", "rx", "tx"] };
+    pub const RECEIVED: Self = Self { flag: "--received-axes", names: ["n", "rx", "time"] };
+
+    fn spell(self, order: &[usize], separator: &str) -> String {
+        order.iter().map(|&axis| self.names[axis]).collect::<Vec<_>>().join(separator)
+    }
+}
+
+/// Axes are known by their place in the default order.
+const N: usize = 0;
+const ORDERS: [[usize; 3]; 6] = [[0, 1, 2], [1, 2, 0], [0, 2, 1], [2, 1, 0], [1, 0, 2], [2, 0, 1]];
+
+#[derive(Clone, Debug)]
+pub struct Axes {
+    role: Role,
+    /// An axis that is left out has the length 1.
+    order: Vec<usize>,
+    /// Whether the user named them.
+    stated: bool,
+}
+
+impl Axes {
+    /// From a list such as `rx,tx,n`.
+    pub fn new(role: Role, list: Option<&str>) -> Result<Self> {
+        let Some(list) = list else { return Ok(Self { role, order: ORDERS[0].into(), stated: false }) };
+        let lower = list.to_lowercase();
+        let mut words: Vec<_> = lower.split([',', ' ', '[', ']']).filter(|word| !word.is_empty()).collect();
+        words.pop_if(|word| *word == "iq");
+        let order: Vec<_> = (words.iter()).filter_map(|word| role.names.iter().position(|name| name == word)).collect();
+        let repeated = (0..order.len()).any(|place| order[..place].contains(&order[place]));
+        if order.len() != words.len() || order.len() < 2 || repeated {
+            refuse!(
+                "{} {list} is not valid: name {} once each, in the file's order, such as {}",
+                role.flag,
+                role.spell(&ORDERS[0], ", "),
+                role.spell(&ORDERS[1], ",")
+            );
+        }
+        Ok(Self { role, order, stated: true })
+    }
+
+    /// Finds matrices of `rx` rows and `columns` columns in an array that is not empty.
+    pub fn layout(&self, name: &str, array: &Array, rx: usize, columns: usize) -> Result<Layout> {
+        let Role { flag, .. } = self.role;
+        let spell = |order: &[usize]| self.role.spell(order, ",");
+        let Some(layout) = self.fit(array, rx, columns) else {
+            refuse!("{name} has {}: {}", self.mismatch(array, rx, columns), self.remedy(array, rx, columns))
+        };
+        let other = Self::stating(self.role, ORDERS[1]).fit(array, rx, columns);
+        match array.convention {
+            _ if self.stated => Ok(layout),
+            Convention::Matlab if other.is_some_and(|other| other != layout) => refuse!(
+                "{name} has the shape {:?}, which fits with the codewords first or last: pass {flag} {} or {flag} {}",
+                array.shape,
+                spell(&ORDERS[0]),
+                spell(&ORDERS[1])
+            ),
+            Convention::Rows { shuffled: true } => refuse!(
+                "{name} has column names that are not in ascending order: sort the columns, or pass {flag} {} if each matrix is written row by row, or {flag} {} if column by column",
+                spell(&ORDERS[0]),
+                spell(&ORDERS[2])
+            ),
+            _ => Ok(layout),
+        }
+    }
+
+    fn stating(role: Role, order: [usize; 3]) -> Self {
+        Self { role, order: order.into(), stated: true }
+    }
+
+    /// Where two readings of a shape fit, the axes that they disagree on have the length 1.
+    fn fit(&self, array: &Array, rx: usize, columns: usize) -> Option<Layout> {
+        let size = rx * columns;
+        let lengths = [array.entries() / size, rx, columns];
+        let shape_of = |order: &[usize]| order.iter().map(|&axis| lengths[axis]).collect::<Vec<_>>();
+        let one_matrix: Vec<_> = self.order.iter().copied().filter(|&axis| axis != N).collect();
+        let (found, wanted) = (&array.shape[..], shape_of(&self.order));
+        let fits = match array.convention {
+            _ if wanted.iter().product::<usize>() != array.entries() || !array.entries().is_multiple_of(size) => false,
+            _ if found == shape_of(&one_matrix) => true,
+            Convention::Exact => found == wanted,
+            Convention::Matlab => wanted.starts_with(found),
+            Convention::Rows { .. } if self.order[1..].contains(&N) => false,
+            // A single column of entries does not show where a codeword ends.
+            Convention::Rows { .. } => found[1] == size || found[1] == 1 && (self.stated || lengths[N] == 1),
+        };
+        if !fits {
+            return None;
+        }
+        let (mut strides, mut stride) = ([0; 3], 1);
+        let mut next = |&axis: &usize| (strides[axis], stride) = (stride, stride * lengths[axis]);
+        match array.fortran_order {
+            true => self.order.iter().for_each(&mut next),
+            false => self.order.iter().rev().for_each(&mut next),
+        }
+        let places = (0..size).map(|entry| entry / columns * strides[1] + entry % columns * strides[2]).collect();
+        Some(Layout { count: lengths[N], step: if lengths[N] == 1 { size } else { strides[N] }, places })
+    }
+
+    fn mismatch(&self, array: &Array, rx: usize, columns: usize) -> String {
+        // An axis that was left out is shown if it cannot be.
+        let lengths = [1, rx, columns];
+        let missing = (1..3).filter(|axis| !self.order.contains(axis) && lengths[*axis] != 1);
+        let order: Vec<_> = self.order.iter().copied().chain(missing).collect();
+        let length = |&axis: &usize| if axis == N { "n".into() } else { lengths[axis].to_string() };
+        let lengths = order.iter().map(length).collect::<Vec<_>>().join(", ");
+        let wanted = format!("[{}] = [{lengths}]", self.role.spell(&order, ", "));
+        let shape = &array.shape;
+        match (array.convention, array.paired) {
+            (Convention::Rows { .. }, paired) => format!(
+                "the shape {shape:?} in rows and {}, but {wanted} is wanted, as a row of {} entries for each codeword",
+                if paired { "pairs of I and Q" } else { "complex entries" },
+                rx * columns
+            ),
+            (_, true) => format!(
+                "real numbers of the shape {:?}, which as I and Q make {shape:?}, but {wanted} is wanted",
+                [&shape[..], &[2]].concat()
+            ),
+            (_, false) => format!("the shape {shape:?}, but {wanted} is wanted"),
+        }
+    }
+
+    fn remedy(&self, array: &Array, rx: usize, columns: usize) -> String {
+        let Role { flag, .. } = self.role;
+        let orders = ORDERS.iter().filter(|&&order| Self::stating(self.role, order).fit(array, rx, columns).is_some());
+        let orders: Vec<_> = orders.map(|order| format!("{flag} {}", self.role.spell(order, ","))).collect();
+        let axes = (!orders.is_empty()).then(|| format!("{} if that is its order", orders.join(" or ")));
+        let antennas = (1..=MOST_RX).find(|&other| self.fit(array, other, columns).is_some());
+        let antennas = antennas.map(|other| format!("--rx {other} if it has that many antennas"));
+        match axes.into_iter().chain(antennas).collect::<Vec<_>>().join(", or ") {
+            options if options.is_empty() => format!("check --code, --rx and {flag}"),
+            options => format!("pass {options}"),
+        }
+    }
+}

@@ -1,0 +1,96 @@
+//! Opening an array by `FILE` or `FILE:NAME`, whatever its format.
+
+use super::array::{Array, Source};
+use super::{csv, extension, first_bytes, mat, npy, npz};
+use crate::error::{Error, Result, refuse};
+use std::io::Read;
+use std::path::Path;
+
+/// A compressed array is held in memory.
+const MOST_INFLATED: u64 = 1 << 30;
+/// The most bytes that one byte of a deflate stream can stand for.
+const BEST_RATIO: u64 = 1032;
+const MOST_LISTED: usize = 12;
+
+/// The file and the variable in `FILE:NAME`. A file that has the colon in its name comes first.
+pub fn split(argument: &Path) -> (&Path, Option<&str>) {
+    let text = argument.to_str().filter(|_| !argument.exists()).unwrap_or_default();
+    let splits = text.rmatch_indices(':').map(|(colon, _)| (Path::new(&text[..colon]), Some(&text[colon + 1..])));
+    splits
+        .into_iter()
+        .find(|(file, _)| file.is_file() || ["mat", "npz"].contains(&&*extension(file)))
+        .unwrap_or((argument, None))
+}
+
+/// The array, and the name of its variable if the format has variables.
+pub fn open(argument: &Path) -> Result<(Array, Option<String>)> {
+    let (path, variable) = split(argument);
+    let name = path.display();
+    let start = first_bytes(super::open(path)?, 8).map_err(Error::at(path))?;
+    let named = |(array, variable)| (array, Some(variable));
+    let read = match (&start[..], &*extension(path)) {
+        (start, _) if start.starts_with(npy::MAGIC) => npy::open,
+        ([0x80, 2..=5, ..], "npy" | "npz" | "pkl" | "pickle") => {
+            refuse!("{name} holds pickled objects, which are never read: save a complex array with numpy.save")
+        }
+        (_, "csv" | "tsv" | "txt") => csv::open,
+        ([b'P', b'K', 3 | 5, 4 | 6, ..], _) | (_, "npz") => return npz::open(path, variable).map(named),
+        (b"MATLAB 5" | b"MATLAB 7", _) | (_, "mat") => return mat::open(path, variable).map(named),
+        (_, "npy") => npy::open,
+        _ => refuse!("{name} is of no known format: give a .npy, .npz, .mat or .csv file"),
+    };
+    if let Some(variable) = variable {
+        refuse!("{name} holds one array, without a name: leave out :{variable}");
+    }
+    Ok((read(path)?, None))
+}
+
+/// The place among a file's variables of the one that is `wanted`, or else of the only one that is `likely`.
+pub(super) fn choose(
+    path: &Path,
+    names: &[&str],
+    wanted: Option<&str>,
+    likely: impl Fn(usize) -> bool,
+) -> Result<usize> {
+    let file = path.display();
+    let listed = |places: &[usize]| {
+        let first: Vec<_> =
+            places.iter().take(MOST_LISTED).map(|&place| names[place].escape_debug().to_string()).collect();
+        first.join(", ") + if places.len() > MOST_LISTED { " and more" } else { "" }
+    };
+    let all: Vec<_> = (0..names.len()).collect();
+    let likely: Vec<_> = all.iter().copied().filter(|&place| likely(place)).collect();
+    match (wanted, &likely[..]) {
+        _ if names.is_empty() => refuse!("{file} holds no arrays: save H or Y in it"),
+        // Appending to a file can repeat a name, and then the last one counts.
+        (Some(wanted), _) => match names.iter().rposition(|&name| name == wanted) {
+            Some(place) => Ok(place),
+            None => refuse!("{file} has no variable '{wanted}': name one of {}", listed(&all)),
+        },
+        (None, &[only]) => Ok(only),
+        (None, []) if names.len() == 1 => Ok(0),
+        (None, []) => refuse!("{file} holds no numeric array, only {}: save H or Y as one", listed(&all)),
+        (None, [first, ..]) => {
+            refuse!("{file} holds several arrays ({}): pick one, as in {file}:{}", listed(&likely), listed(&[*first]))
+        }
+    }
+}
+
+/// The `claimed` bytes that a stream of `compressed` bytes inflates to. Memory grows only as they arrive.
+pub(super) fn inflate(name: &str, stream: impl Read, compressed: u64, claimed: u64) -> Result<Source> {
+    if claimed / BEST_RATIO > compressed {
+        refuse!("{name} is damaged ({compressed} compressed bytes cannot hold {claimed}): save or copy it again");
+    }
+    if claimed > MOST_INFLATED {
+        refuse!(
+            "{name} inflates to {claimed} bytes, over the limit of {} GiB: save it uncompressed, with numpy.savez or save -v6",
+            MOST_INFLATED >> 30
+        );
+    }
+    // One byte more, to reach the checksum at the end.
+    match first_bytes(stream, claimed + 1) {
+        Ok(bytes) if bytes.len() as u64 == claimed => Ok(Source::Inflated(bytes.into())),
+        Ok(_) => refuse!("{name} is damaged (it does not inflate to {claimed} bytes): save or copy it again"),
+        Err(error) => refuse!("{name} is damaged ({error}): save or copy it again"),
+    }
+}
