@@ -10,8 +10,7 @@ use arguments::{Cli, Command, DetectArgs};
 use clap::Parser;
 use serde_json::json;
 use stbc_hdl::{
-    AnalysisSettings, Bundle, Code, DetectSettings, Detector, Error, Options, Recording, Result, SynthSettings,
-    VerifySettings,
+    AnalysisSettings, Bundle, Code, DetectSettings, Detector, Error, Options, Result, SynthSettings, VerifySettings,
 };
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
@@ -115,7 +114,7 @@ fn run(command: Command) -> Result<Outcome> {
 
 fn detect(arguments: DetectArgs) -> Result<Outcome> {
     let detector = Detector::new(&arguments.core.options()?)?;
-    let recording = Recording::open(arguments.channel, arguments.received)?;
+    let recording = arguments.axes.open(arguments.channel, arguments.received)?;
     let mut settings = DetectSettings::default();
     (settings.model, settings.gain, settings.noise_variance) = (arguments.model, arguments.gain, arguments.noise_var);
     (settings.files.symbols, settings.files.bits) = (arguments.symbols, arguments.bits);

@@ -49,6 +49,7 @@ pub fn ber(arguments: BerArgs) -> Result<Outcome> {
         ));
     }
     (settings.errors, settings.measured, settings.shard) = (arguments.errors, arguments.channel, arguments.shard);
+    settings.measured_axes = arguments.channel_axes;
     (settings.goal, settings.files) = (arguments.goal.goal(), arguments.files.files());
     let report = stbc_hdl::sweep(&curves, &settings, progress_bar())?;
     Ok(Outcome::new(study_text::ber(&report), report))

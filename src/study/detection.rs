@@ -2,8 +2,8 @@
 
 use crate::detectors::{Decision, Detector, Model};
 use crate::error::{Result, refuse};
-use crate::files::npy::Table;
 use crate::files::staged::{self, same_file};
+use crate::files::table::Table;
 use crate::hardware::axis::Status;
 use crate::link::{Link, Recording};
 use num_complex::Complex64;
@@ -30,7 +30,8 @@ pub struct DetectSettings {
     pub summary_only: bool,
 }
 
-/// Where [`detect`] writes. It replaces an earlier `.npy` file, but never one of its inputs.
+/// Where [`detect`] writes. Each file is `.npy`, `.npz`, `.mat` or `.csv`. It replaces an earlier `.npy` file and
+/// its own untouched output, but never one of its inputs.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct DetectFiles {
@@ -165,7 +166,7 @@ impl Output {
 
 impl DetectFiles {
     fn begin(&self, link: &Link, recording: &Recording, codewords: u64) -> Result<Vec<Output>> {
-        let mut in_use = Vec::from(recording.files());
+        let mut in_use = recording.files();
         for (flag, path) in [("--symbols", &self.symbols), ("--bits", &self.bits)] {
             if let Some(path) = path.as_ref().filter(|path| in_use.iter().any(|other| same_file(path, other))) {
                 refuse!("{flag} {} is already an input or another output: choose another name", path.display());
@@ -176,12 +177,12 @@ impl DetectFiles {
         let symbols = self.symbols.iter().map(|path| {
             let cell =
                 |point: &Complex64| std::array::from_fn(|byte| [point.re, point.im][byte / 8].to_le_bytes()[byte % 8]);
-            let table = Table::begin(path, "<c16", codewords, link.code.symbols())?;
+            let table = Table::begin(path, "symbols", "<c16", codewords, link.code.symbols())?;
             Ok(Output { table, cells: points.iter().map(cell).collect(), cell_bytes: 16 })
         });
         let bits = self.bits.iter().map(|path| {
             let cells = (0..points.len()).map(|label| std::array::from_fn(|bit| (label >> bit & 1) as u8)).collect();
-            let table = Table::begin(path, "|u1", codewords, link.bits_per_codeword())?;
+            let table = Table::begin(path, "bits", "|u1", codewords, link.bits_per_codeword())?;
             Ok(Output { table, cells, cell_bytes: link.constellation.bits() })
         });
         symbols.chain(bits).collect()

@@ -2,6 +2,8 @@
 
 mod codes;
 mod commands;
+mod formats;
+mod fuzz;
 mod output_safety;
 mod presets;
 mod recordings;

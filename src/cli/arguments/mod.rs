@@ -130,12 +130,14 @@ pub struct GenerateArgs {
     /// Leave out codewords with more search steps [default: 1024 for paradec and block-search, else no limit]
     #[arg(long, value_name = "STEPS", conflicts_with = "channel")]
     longest_search: Option<u64>,
-    /// Make the vectors from this H, a .npy file of shape [n, rx, tx] or [rx, tx]
+    /// Make the vectors from this H, a .npy, .npz, .mat or .csv file of shape [n, rx, tx] or [rx, tx]
     #[arg(long, value_name = "FILE", requires = "received", conflicts_with_all = ["snr", "ebn0", "imbalance", "rician", "tx_correlation", "rx_correlation", "estimation_error"])]
     channel: Option<PathBuf>,
     /// ... and this Y, of shape [n, rx, time]
     #[arg(long, value_name = "FILE", requires = "channel")]
     received: Option<PathBuf>,
+    #[command(flatten)]
+    axes: AxesArgs,
     /// Multiply H and Y by this [default: what brings H to a mean power of 1]
     #[arg(long, allow_negative_numbers = true)]
     gain: Option<f64>,
@@ -158,7 +160,7 @@ impl GenerateArgs {
         let mut stimulus = Stimulus::default();
         stimulus.draws = self.draws.draws(&detector);
         stimulus.corner_cases = !self.no_corners;
-        stimulus.recording = self.channel.zip(self.received).map(|(h, y)| Recording::open(h, y)).transpose()?;
+        stimulus.recording = self.channel.zip(self.received).map(|(h, y)| self.axes.open(h, y)).transpose()?;
         stimulus.gain = self.gain;
         stimulus.longest_search = self.longest_search;
         Ok((detector, stimulus))
@@ -166,23 +168,41 @@ impl GenerateArgs {
 }
 
 #[derive(Args)]
+pub struct AxesArgs {
+    /// The order of H's axes, such as rx,tx,n [default: n,rx,tx]
+    #[arg(long, value_name = "AXES", requires = "channel")]
+    channel_axes: Option<String>,
+    /// The order of Y's axes, such as rx,time,n [default: n,rx,time]
+    #[arg(long, value_name = "AXES", requires = "received")]
+    received_axes: Option<String>,
+}
+
+impl AxesArgs {
+    pub fn open(&self, channel: PathBuf, received: PathBuf) -> Result<Recording> {
+        Recording::open(channel, received)?.with_axes(self.channel_axes.as_deref(), self.received_axes.as_deref())
+    }
+}
+
+#[derive(Args)]
 pub struct DetectArgs {
-    /// H, a complex .npy file of shape [n, rx, tx], or [rx, tx] for every codeword
+    /// H, a .npy, .npz, .mat or .csv file (FILE:NAME picks a variable) of shape [n, rx, tx], or [rx, tx] for every codeword
     #[arg(long, value_name = "FILE")]
     pub channel: PathBuf,
-    /// Y, a complex .npy file of shape [n, rx, time]
+    /// Y, likewise, of shape [n, rx, time]
     #[arg(long, value_name = "FILE")]
     pub received: PathBuf,
+    #[command(flatten)]
+    pub axes: AxesArgs,
     /// float, fixed or rtl
     #[arg(long, default_value = "float")]
     pub model: Model,
     /// The noise variance of each complex entry of Y, for --detector mmse
     #[arg(long, value_name = "N0", allow_negative_numbers = true)]
     pub noise_var: Option<f64>,
-    /// Write the constellation points, [n, K], to this .npy file
+    /// Write the constellation points, [n, K], to this .npy, .npz, .mat or .csv file
     #[arg(long, value_name = "FILE")]
     pub symbols: Option<PathBuf>,
-    /// Write the bits, [n, K * bits], to this .npy file
+    /// Write the bits, [n, K * bits], to this .npy, .npz, .mat or .csv file
     #[arg(long, value_name = "FILE")]
     pub bits: Option<PathBuf>,
     /// Multiply H and Y by this [default: what brings H to a mean power of 1]

@@ -36,9 +36,12 @@ pub struct BerArgs {
     /// End an SNR once every curve has this many bit errors, or at --count [default count: 10000000]
     #[arg(long, value_name = "N")]
     pub errors: Option<u64>,
-    /// Use these measured H in turn, a .npy file of shape [n, rx, tx], scaled to a mean power of 1
+    /// Use these measured H in turn, a .npy, .npz, .mat or .csv file of shape [n, rx, tx], scaled to a mean power of 1
     #[arg(long, value_name = "FILE")]
     pub channel: Option<PathBuf>,
+    /// The order of H's axes, such as rx,tx,n [default: n,rx,tx]
+    #[arg(long, value_name = "AXES", requires = "channel")]
+    pub channel_axes: Option<String>,
     /// Decode only part I of N, counted from 1, for `stbc merge`
     #[arg(long, value_name = "I/N")]
     pub shard: Option<Shard>,

@@ -39,8 +39,10 @@ pub struct SweepSettings {
     pub snrs_db: Vec<f64>,
     /// Ends an SNR early, once every curve has this many bit errors.
     pub errors: Option<u64>,
-    /// A `.npy` file of measured channels `[n, rx, tx]`, used in turn in place of the fading.
+    /// `FILE` or `FILE:NAME` with measured channels `[n, rx, tx]`, used in turn in place of the fading.
     pub measured: Option<PathBuf>,
+    /// The order of their axes, such as `rx,tx,n`.
+    pub measured_axes: Option<String>,
     /// Decodes only this part of the codewords, for [`merge`].
     pub shard: Option<Shard>,
     /// The error rate at which the curves are compared, and which a plot shows.
@@ -126,7 +128,8 @@ pub fn sweep(
     run.measured = runner.checksum_of_channels()?;
     let mut report = BerReport::begin(curves, run, settings.goal);
     let files = &settings.files;
-    files.check(settings.measured.as_slice())?;
+    files
+        .check(settings.measured.as_deref().map(|argument| crate::files::input::split(argument).0.into()).as_slice())?;
     if let Some(earlier) = files.results.as_ref().filter(|path| path.exists() && !files.force) {
         report.resume_from(earlier)?;
     }

@@ -17,7 +17,7 @@ pub struct Runner<'a> {
     curves: &'a [(&'a Detector, Model)],
     /// For each SNR and curve.
     channels: Vec<Vec<RandomChannel<'a>>>,
-    measured: Option<Matrices>,
+    measured: Option<Matrices<'a>>,
 }
 
 impl<'a> Runner<'a> {
@@ -34,10 +34,10 @@ impl<'a> Runner<'a> {
         {
             refuse!("--channel replaces the fading: leave out --rician, --imbalance and the correlations");
         }
-        let measured = settings.measured.as_deref().map(Matrices::open).transpose()?;
+        let links: Vec<_> = curves.iter().map(|(detector, _)| detector.link()).collect();
+        let open = |path| Matrices::channels(path, settings.measured_axes.as_deref(), &links);
+        let measured = settings.measured.as_deref().map(open).transpose()?;
         for &(detector, model) in curves {
-            let link = detector.link();
-            measured.iter().try_for_each(|measured| measured.count(link.rx, link.code.tx, "tx").map(|_| ()))?;
             if model != Model::Float {
                 detector.core()?;
             }
@@ -47,8 +47,8 @@ impl<'a> Runner<'a> {
 
     /// Tells whether a stored sweep had the same measured channels, wherever their file was.
     pub fn checksum_of_channels(&self) -> Result<Option<String>> {
-        let (Some(measured), link) = (&self.measured, self.curves[0].0.link()) else { return Ok(None) };
-        let count = measured.count(link.rx, link.code.tx, "tx")? as u64;
+        let Some(measured) = &self.measured else { return Ok(None) };
+        let count = measured.count();
         let (mut scratch, mut checksum) = (Scratch::default(), 0u64);
         for first in (0..count).step_by(BLOCK as usize) {
             measured.read(first..count.min(first + BLOCK), &mut scratch, |matrix| {
