@@ -27,7 +27,10 @@ fn recording(code: &Code, rx: usize, snr_db: f64, count: usize) -> Recording {
     let (channel, received): (Vec<_>, Vec<_>) =
         source::codewords(code, rx, snr_db).take(count).map(|[h, y]| (h, y)).unzip();
     let [channel_shape, received_shape] = [&channel, &received].map(|matrices| [count, rx, matrices[0].len() / rx]);
-    Recording::new((&channel_shape, channel.concat()), (&received_shape, received.concat())).unwrap()
+    Recording::new((&channel_shape, channel.concat()), (&received_shape, received.concat()))
+        .unwrap()
+        .with_noise_variance(0.025)
+        .expect("a valid N0")
 }
 
 fn detectors(criterion: &mut Criterion) {
@@ -43,7 +46,7 @@ fn detectors(criterion: &mut Criterion) {
             let codewords = if model == Model::Rtl || entry.name == "exhaustive" { CODEWORDS / 16 } else { CODEWORDS };
             let recording = recording(&Code::open(code).unwrap(), rx, snr_db, codewords);
             let mut settings = DetectSettings::default();
-            (settings.model, settings.noise_variance, settings.summary_only) = (model, Some(0.025), true);
+            (settings.model, settings.summary_only) = (model, true);
             group.throughput(Throughput::Elements(codewords as u64));
             group.bench_function(model.name(), |bencher| {
                 bencher.iter(|| stbc_hdl::detect(&detector, &recording, &settings).unwrap())

@@ -42,3 +42,10 @@ macro_rules! refuse {
     };
 }
 pub(crate) use refuse;
+
+/// ` (did you mean NAME?)` for the known name that is most like a misspelt one, if any is near.
+pub(crate) fn suggestion<S: AsRef<str>>(given: &str, known: impl IntoIterator<Item = S>) -> String {
+    let likeness = |name: S| (strsim::jaro_winkler(&given.to_lowercase(), name.as_ref()), name);
+    let nearest = known.into_iter().map(likeness).filter(|name| name.0 > 0.8).min_by(|a, b| b.0.total_cmp(&a.0));
+    nearest.map_or_else(String::new, |(_, name)| format!(" (did you mean {}?)", name.as_ref()))
+}

@@ -42,6 +42,7 @@
 
 mod analysis;
 mod bundle;
+mod c_api;
 mod detectors;
 mod eda;
 mod error;

@@ -25,6 +25,8 @@ pub struct Description {
     timing: Timing,
     ports: Vec<Port>,
     formats: Vec<InnerFormat>,
+    /// The LLR that one step of an `llr` field stands for.
+    llr_step: Option<f64>,
 }
 
 #[derive(Serialize)]
@@ -116,6 +118,7 @@ impl Description {
                 bit("m_axis_tlast", "output"),
             ],
             formats: [input].into_iter().chain(inner).collect(),
+            llr_step: stream.link.soft.map(|soft| soft.value(1)),
         }
     }
 
@@ -140,36 +143,28 @@ pub struct Bundle {
 impl Bundle {
     /// Reads the `core.json` in a folder that [`build`](crate::build) wrote.
     pub fn open(folder: impl AsRef<Path>) -> Result<Self> {
-        #[derive(Deserialize)]
-        struct Versioned {
-            format_version: u32,
+        let folder = folder.as_ref();
+        if !folder.join(FILE).exists() {
+            refuse!("{} is no bundle, as it has no {FILE}: make one with `stbc build --out`", folder.display());
         }
+        Self::described_by(&folder.join(FILE))
+    }
+
+    /// The same from the file, whatever its name.
+    pub(crate) fn described_by(path: &Path) -> Result<Self> {
         #[derive(Deserialize)]
         struct Stored {
             top: String,
             options: Options,
         }
 
-        let folder = folder.as_ref();
-        let path = folder.join(FILE);
-        if !path.exists() {
-            refuse!("{} is no bundle, as it has no {FILE}: make one with `stbc build --out`", folder.display());
-        }
-        let text = files::read_text(&path)?;
         let damaged = |problem: &dyn std::fmt::Display| {
             Error::Input(format!("{} is damaged ({problem}): write it again with `stbc build --force`", path.display()))
         };
-        let Versioned { format_version } = serde_json::from_str(&text).map_err(|error| damaged(&error))?;
-        if format_version != FORMAT_VERSION {
-            refuse!(
-                "{} has format_version {format_version}, but this stbc reads {FORMAT_VERSION}: upgrade stbc",
-                path.display()
-            );
-        }
-        let Stored { top, options } = serde_json::from_str(&text).map_err(|error| damaged(&error))?;
+        let Stored { top, options } = files::read_json(path, FORMAT_VERSION, &damaged)?;
         // The name goes into tools' scripts.
         crate::detectors::top_name::check(&top).map_err(|_| damaged(&"`top` is no module name"))?;
-        Ok(Self { folder: folder.to_owned(), top, options })
+        Ok(Self { folder: path.parent().unwrap_or(path).to_owned(), top, options })
     }
 
     /// The bundle whose vectors would be replaced by writing to `folder`: it is either the bundle

@@ -11,7 +11,7 @@ pub use stimulus::Stimulus;
 pub use vectors::VectorReport;
 
 use crate::detectors::simulation::{self, SimReport};
-use crate::detectors::{Detector, Draws};
+use crate::detectors::{Detector, Draws, input_level};
 use crate::error::{Error, Result, refuse};
 use crate::files::generated::{self, Trailer};
 use crate::files::staged;
@@ -94,7 +94,8 @@ pub fn build(detector: &Detector, stimulus: &Stimulus, destination: &Destination
     if sim.mismatches > 0 {
         return Err(vectors::mismatch(sim.mismatches));
     }
-    write("datasheet.md", &templates::datasheet(&description, &vectors, &sim), Trailer::MARKDOWN)?;
+    let levels = input_level::study(detector)?;
+    write("datasheet.md", &templates::datasheet(&description, &vectors, &sim, &levels), Trailer::MARKDOWN)?;
 
     files.extend(vector_files);
     let written = staged::publish(files)?;

@@ -2,6 +2,7 @@
 
 use super::description::Description;
 use super::vectors::{self, VectorReport};
+use crate::detectors::input_level::LevelStudy;
 use crate::detectors::simulation::SimReport;
 use crate::files::generated::MARKER;
 use crate::hardware::verilog::Module;
@@ -29,6 +30,10 @@ pub fn makefile(core: &Description) -> String {
     render(include_str!("../../sim/templates/Makefile.jinja"), core, json!({}))
 }
 
-pub fn datasheet(core: &Description, vectors: &VectorReport, sim: &SimReport) -> String {
-    render(include_str!("../../sim/templates/datasheet.md.jinja"), core, json!({ "vectors": vectors, "sim": sim }))
+pub fn datasheet(core: &Description, vectors: &VectorReport, sim: &SimReport, levels: &LevelStudy) -> String {
+    render(
+        include_str!("../../sim/templates/datasheet.md.jinja"),
+        core,
+        json!({ "vectors": vectors, "sim": sim, "levels": levels }),
+    )
 }

@@ -7,7 +7,7 @@ mod study_text;
 mod text;
 
 use arguments::{Cli, Command, DetectArgs};
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 use serde_json::json;
 use stbc_hdl::{
     AnalysisSettings, Bundle, Code, DetectSettings, Detector, Error, Options, Result, SynthSettings, VerifySettings,
@@ -105,6 +105,12 @@ fn run(command: Command) -> Result<Outcome> {
             let analysis = stbc_hdl::analyse(&Code::open(&name)?, &settings)?;
             Ok(Outcome::new(code_text::analysis(&analysis), analysis))
         }
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "stbc", &mut script);
+            let script = String::from_utf8_lossy(&script);
+            Ok(Outcome::new(script.trim_end().into(), json!({ "script": script })))
+        }
         Command::List => {
             let catalogue = stbc_hdl::list();
             Ok(Outcome::new(text::list(&catalogue), catalogue))
@@ -113,10 +119,12 @@ fn run(command: Command) -> Result<Outcome> {
 }
 
 fn detect(arguments: DetectArgs) -> Result<Outcome> {
-    let detector = Detector::new(&arguments.core.options()?)?;
-    let recording = arguments.axes.open(arguments.channel, arguments.received)?;
+    let mut options = arguments.core.options()?;
+    options.soft = options.soft.or(arguments.llr.as_ref().map(|_| true));
+    let detector = Detector::new(&options)?;
+    let recording = arguments.recording.open(arguments.channel, arguments.received)?;
     let mut settings = DetectSettings::default();
-    (settings.model, settings.gain, settings.noise_variance) = (arguments.model, arguments.gain, arguments.noise_var);
+    (settings.model, settings.gain, settings.files.llr) = (arguments.model, arguments.gain, arguments.llr);
     (settings.files.symbols, settings.files.bits) = (arguments.symbols, arguments.bits);
     settings.summary_only = true;
     let summary = stbc_hdl::detect(&detector, &recording, &settings)?.summary;

@@ -24,7 +24,8 @@ fn progress_bar() -> impl Fn(Progress) {
 pub fn sim(arguments: SimArgs) -> Result<Outcome> {
     let detector = Detector::new(&arguments.core.options()?)?;
     let mut settings = LatencySettings::default();
-    (settings.draws, settings.snrs_db) = (arguments.sweep.count.draws(), arguments.sweep.snrs_db(&detector));
+    (settings.draws, settings.snrs_db) =
+        (arguments.sweep.count.draws(), arguments.sweep.snrs_db(|ebn0| detector.snr_from_ebn0(ebn0)));
     (settings.vcd, settings.plot, settings.force) = (arguments.vcd, arguments.plot, arguments.force);
     let reports = stbc_hdl::latency_sweep(&detector, &settings)?;
     let text = match &reports[..] {
@@ -41,13 +42,15 @@ pub fn ber(arguments: BerArgs) -> Result<Outcome> {
     let curves = arguments.core.curves(&arguments.model)?;
     let curves: Vec<_> = curves.iter().map(|(detector, model)| (detector, *model)).collect();
     let mut settings = SweepSettings::default();
-    (settings.draws, settings.snrs_db) = (arguments.sweep.count.draws(), arguments.sweep.snrs_db(curves[0].0));
-    if arguments.sweep.ebn0.is_some() && curves.iter().any(|curve| arguments.sweep.snrs_db(curve.0) != settings.snrs_db)
-    {
+    (settings.draws, settings.coded) = (arguments.sweep.count.draws(), arguments.coded);
+    let snrs_of = |curve: &(&Detector, _)| arguments.sweep.snrs_db(|ebn0| settings.snr_from_ebn0(curve.0, ebn0));
+    let snrs_db = snrs_of(&curves[0]);
+    if curves.iter().any(|curve| snrs_of(curve) != snrs_db) {
         return Err(Error::Input(
             "--ebn0 means another SNR for each of these curves, as their bit rates differ: use --snr".into(),
         ));
     }
+    settings.snrs_db = snrs_db;
     (settings.errors, settings.measured, settings.shard) = (arguments.errors, arguments.channel, arguments.shard);
     settings.measured_axes = arguments.channel_axes;
     (settings.goal, settings.files) = (arguments.goal.goal(), arguments.files.files());

@@ -122,10 +122,10 @@ pub fn detect(detector: &Detector, detected: &DetectSummary, files: &DetectFiles
         row("Gain", format!("{gain:.6e}, applied to H and Y")),
         row("Flags", format!("{saturated} saturated, {budget_reached} budget reached, {singular} singular")),
     ];
-    let written = [("Symbols", &files.symbols), ("Bits", &files.bits)];
+    let written = [("Symbols", &files.symbols), ("Bits", &files.bits), ("LLRs", &files.llr)];
     rows.extend(written.iter().filter_map(|(label, path)| Some(row(label, path.as_ref()?.display()))));
-    if files.symbols.is_none() && files.bits.is_none() {
-        rows.push(row("Files", "none; add --symbols FILE or --bits FILE"));
+    if written.iter().all(|(_, path)| path.is_none()) {
+        rows.push(row("Files", "none; add --symbols FILE, --bits FILE or --llr FILE"));
     }
     rows.join("\n")
 }

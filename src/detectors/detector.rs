@@ -2,7 +2,7 @@
 
 use super::options::{Options, resolve};
 use super::{Core, Decision, EffortUnit, FAMILIES, Family, Golden, top_name};
-use crate::error::{Error, Result, refuse};
+use crate::error::{Error, Result, refuse, suggestion};
 use crate::hardware::driver::{Driver, Pace};
 use crate::link::{Code, Constellation, Link, MOST_RX, Observation, Qam, Soft};
 
@@ -236,8 +236,9 @@ fn family(link: &Link, options: &mut Options) -> Result<&'static Family> {
     let Some(family) = family else {
         let (name, names) = (options.detector.take().unwrap_or_default(), serving().map(|family| family.name));
         refuse!(
-            "--detector {name:?} is no detector for {}: use one of {}",
+            "--detector {name:?} is no detector for {}{}: use one of {}",
             link.code.name,
+            suggestion(&name, names.clone()),
             names.collect::<Vec<_>>().join(", ")
         );
     };

@@ -10,6 +10,7 @@ mod draws;
 mod exhaustive;
 mod fixed_inputs;
 mod fixed_steps;
+pub mod input_level;
 mod lanes;
 mod linear;
 mod max_log;

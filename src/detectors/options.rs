@@ -1,7 +1,7 @@
 //! The options that choose a detector, and their TOML form.
 
 use super::{ColumnOrder, ColumnSwitch, FAMILIES, Structure};
-use crate::error::{Error, Result, refuse};
+use crate::error::{Error, Result, refuse, suggestion};
 use crate::files;
 use crate::link::{CodeDefinition, Labels, LlrSign, Qam, is_code_file};
 use serde::{Deserialize, Serialize};
@@ -78,8 +78,13 @@ impl Options {
     /// Reads a TOML config file. The path of a code file counts from its folder.
     pub fn from_file(path: impl AsRef<Path>) -> Result<Self> {
         let path = path.as_ref();
-        let invalid =
-            |error: toml::de::Error| Error::Input(format!("{}: {}", path.display(), error.to_string().trim_end()));
+        let invalid = |error: toml::de::Error| {
+            // The message quotes the unknown key, and then the known ones.
+            let mut quoted =
+                error.message().split('`').skip(1).step_by(2).filter(|_| error.message().starts_with("unknown"));
+            let hint = quoted.next().map(|unknown| suggestion(unknown, quoted)).unwrap_or_default();
+            Error::Input(format!("{}: {}{hint}", path.display(), error.to_string().trim_end()))
+        };
         let text = files::read_text(path)?;
         if text.trim().is_empty() {
             refuse!("{} is empty: write options in it, such as `qam = 16`, or leave --config out", path.display());

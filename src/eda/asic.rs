@@ -1,6 +1,6 @@
 //! Gate equivalents and a clock rate before layout, from a Liberty file and OpenSTA.
 
-use super::netlist::{LIBERTY, Netlist, VERILOG, YOSYS};
+use super::netlist::{LIBERTY, Netlist, VERILOG};
 use super::tool::{Program, Tool};
 use crate::error::{Error, Result, refuse};
 use regex::Regex;
@@ -21,13 +21,7 @@ pub fn gate_equivalents(netlist: &Netlist) -> Result<HashMap<String, f64>> {
         .filter_map(|found| Some((found[1].to_owned(), found[2].parse().ok()?)))
         .collect();
 
-    // Mapping one gate for area finds that NAND, whatever the library calls it.
-    workspace.write("nand.gates", "module unit (input a, b, output y); assign y = ~(a & b); endmodule\n")?;
-    let script = format!(
-        "read_verilog nand.gates; techmap; abc -liberty {LIBERTY} -script +strash;map,-a; opt_clean; write_json nand.json"
-    );
-    YOSYS.find()?.run(workspace.path(), ["-q", "-p", &script])?;
-    let unit: f64 = netlist.cells_of("nand.json", "unit")?.iter().filter_map(|cell| areas.get(&cell.kind)).sum();
+    let unit: f64 = netlist.smallest_cells_for("~(a & b)")?.iter().filter_map(|cell| areas.get(&cell.kind)).sum();
     if unit <= 0.0 {
         refuse!("the Liberty file gives no area for a NAND gate: pass one with areas to --liberty");
     }

@@ -3,6 +3,7 @@
 mod area;
 mod asic;
 mod ecp5;
+mod gate_table;
 mod netlist;
 mod simulators;
 mod synthesis;

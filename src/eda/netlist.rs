@@ -1,7 +1,7 @@
 //! Synthesis by Yosys, for each target.
 
-use super::Target;
 use super::tool::{Tool, Workspace};
+use super::{Target, gate_table};
 use crate::bundle::Bundle;
 use crate::error::{Error, Result, refuse};
 use serde::Deserialize;
@@ -19,6 +19,7 @@ pub const VERILOG: &str = "netlist.gates";
 pub const LIBERTY: &str = "cells.lib";
 const SIMULATED: &str = "simulated.v";
 const MODELS: &str = "models.v";
+pub const GATE_TABLE: &str = "gates.hex";
 
 /// Maps for speed, then buffers and sizes the gates. Commas stand for spaces.
 const ABC_SCRIPT: &str = "+strash;dch;map;topo;buffer,-p,-N,8;upsize;dnsize";
@@ -28,6 +29,18 @@ pub struct Netlist {
     pub workspace: Workspace,
     pub target: Target,
     top: String,
+}
+
+#[derive(Deserialize)]
+pub struct Module {
+    pub ports: BTreeMap<String, Port>,
+    pub cells: BTreeMap<String, Cell>,
+}
+
+#[derive(Deserialize)]
+pub struct Port {
+    pub direction: String,
+    pub bits: Vec<serde_json::Value>,
 }
 
 #[derive(Deserialize)]
@@ -48,15 +61,20 @@ impl Netlist {
             refuse!("--liberty is for --target asic: add that, or leave it out");
         }
         let yosys = YOSYS.find()?;
-        let (workspace, top) = (Workspace::of(bundle)?, bundle.top());
+        let netlist = Self { workspace: Workspace::of(bundle)?, target, top: bundle.top().into() };
+        let Self { workspace, top, .. } = &netlist;
         let mapping = match target {
             Target::Ecp5 => format!("synth_ecp5 -top {top}"),
             Target::Xc7 => format!("synth_xilinx -family xc7 -flatten -noiopad -noclkbuf -top {top}"),
             Target::Asic => {
-                copy_liberty(liberty, &workspace)?;
+                copy_liberty(liberty, workspace)?;
+                // ABC buffers a flip-flop's output only if it knows a cell that drives it.
+                let driver =
+                    netlist.smallest_cells_for("~a")?.pop().map(|cell| format!("set_driving_cell {}\n", cell.kind));
+                workspace.write("abc.constr", &(driver.unwrap_or_default() + "set_load 0\n"))?;
                 format!(
-                    "read_liberty -lib {LIBERTY}; synth -flatten -top {top}; rename -wire t:*DFF*; dfflibmap -liberty {LIBERTY}; \
-                     abc -liberty {LIBERTY} -script {ABC_SCRIPT}; setundef -zero; splitnets; opt_clean -purge"
+                    "read_liberty -lib {LIBERTY}; synth -flatten -noabc -top {top}; rename -wire t:*DFF*; dfflibmap -liberty {LIBERTY}; \
+                     abc -liberty {LIBERTY} -constr abc.constr -script {ABC_SCRIPT}; setundef -zero; splitnets; opt_clean -purge"
                 )
             }
         };
@@ -64,7 +82,18 @@ impl Netlist {
         let script =
             format!("read_verilog {sources}; {mapping}; write_json {JSON}; write_verilog -noattr -noexpr {VERILOG}");
         yosys.run(workspace.path(), ["-q", "-p", &script])?;
-        Ok(Self { workspace, target, top: top.into() })
+        Ok(netlist)
+    }
+
+    /// Mapping a function of `a` and `b` for area finds its cell, whatever the library calls it.
+    pub fn smallest_cells_for(&self, function: &str) -> Result<Vec<Cell>> {
+        self.workspace
+            .write("unit.gates", &format!("module unit (input a, b, output y); assign y = {function}; endmodule\n"))?;
+        let script = format!(
+            "read_verilog unit.gates; techmap; abc -liberty {LIBERTY} -script +strash;map,-a; opt_clean; write_json unit.json"
+        );
+        YOSYS.find()?.run(self.workspace.path(), ["-q", "-p", &script])?;
+        self.cells_of("unit.json", "unit")
     }
 
     pub fn top(&self) -> &str {
@@ -76,21 +105,31 @@ impl Netlist {
     }
 
     /// The cells of a module in one of Yosys's JSON files.
-    pub fn cells_of(&self, file: &str, module: &str) -> Result<Vec<Cell>> {
+    fn cells_of(&self, file: &str, module: &str) -> Result<Vec<Cell>> {
+        let module = self.modules(file)?.remove(module).ok_or_else(|| unreadable(format!("no module {module}")))?;
+        Ok(module.cells.into_values().filter(|cell| cell.kind != "$scopeinfo").collect())
+    }
+
+    fn modules(&self, file: &str) -> Result<BTreeMap<String, Module>> {
         #[derive(Deserialize)]
         struct Design {
             modules: BTreeMap<String, Module>,
         }
-        #[derive(Deserialize)]
-        struct Module {
-            cells: BTreeMap<String, Cell>,
-        }
 
-        let design = serde_json::from_str::<Design>(&self.workspace.read(file)?).map_err(|error| error.to_string());
-        let module = design.and_then(|mut design| design.modules.remove(module).ok_or(format!("no module {module}")));
-        let module = module
-            .map_err(|problem| Error::Tool(format!("Yosys's netlist cannot be read ({problem}): try a newer Yosys")))?;
-        Ok(module.cells.into_values().filter(|cell| cell.kind != "$scopeinfo").collect())
+        Ok(serde_json::from_str::<Design>(&self.workspace.read(file)?).map_err(unreadable)?.modules)
+    }
+
+    /// The Verilog file of a module that simulates an ASIC's netlist from [`GATE_TABLE`], if its cells allow that.
+    pub fn as_gate_table(&self) -> Result<Option<String>> {
+        let script = format!("read_liberty -ignore_miss_func {LIBERTY}; aigmap; opt_clean; write_json library.json");
+        YOSYS.find()?.run(self.workspace.path(), ["-q", "-p", &script])?;
+        let (design, library) = (self.modules(JSON)?.remove(&self.top), self.modules("library.json")?);
+        let Some((module, table)) = design.and_then(|design| gate_table::simulation(&self.top, &design, &library))
+        else {
+            return Ok(None);
+        };
+        self.workspace.write(GATE_TABLE, &table)?;
+        self.workspace.write(SIMULATED, &module).map(|()| Some(SIMULATED.into()))
     }
 
     /// Verilog files of the netlist with behaviour for every cell: Yosys's, the library's, or else ours.
@@ -113,6 +152,10 @@ impl Netlist {
         YOSYS.find()?.run(self.workspace.path(), ["-q", "-p", &script])?;
         Ok(vec![SIMULATED.into(), MODELS.into()])
     }
+}
+
+fn unreadable(problem: impl std::fmt::Display) -> Error {
+    Error::Tool(format!("Yosys's netlist cannot be read ({problem}): try a newer Yosys"))
 }
 
 fn copy_liberty(given: Option<&Path>, workspace: &Workspace) -> Result<()> {

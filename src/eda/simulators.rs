@@ -1,7 +1,7 @@
 //! Runs a bundle's testbench in Icarus Verilog or Verilator.
 
 use super::Target;
-use super::netlist::Netlist;
+use super::netlist::{GATE_TABLE, Netlist};
 use super::tool::{Program, Tool, Workspace};
 use crate::bundle::Bundle;
 use crate::error::{Error, Result, refuse};
@@ -81,7 +81,11 @@ pub(super) fn verify_netlist(bundle: &Bundle, netlist: &mut Netlist, simulator: 
 }
 
 fn run_netlist(bundle: &Bundle, netlist: &mut Netlist, settings: &VerifySettings) -> Result<VerifyReport> {
-    netlist.workspace.sources = netlist.for_simulation()?;
+    let suits_table = (netlist.target, settings.simulator) == (Target::Asic, Simulator::Verilator);
+    netlist.workspace.sources = match if suits_table { netlist.as_gate_table()? } else { None } {
+        Some(module) => vec![module],
+        None => netlist.for_simulation()?,
+    };
     run(bundle, &mut netlist.workspace, settings)
 }
 
@@ -129,12 +133,16 @@ fn compile(settings: &VerifySettings, workspace: &Workspace, top: &str) -> Resul
             let flags = "--binary --timing -fno-localize --x-assign unique --x-initial unique -j 0 -o bench".split(' ');
             // A netlist is not written to please a linter.
             let flags = flags.chain(settings.netlist.map(|_| "-Wno-fatal"));
-            let quick_compile = ["-MAKEFLAGS", "OPT_FAST=-O0 OPT_GLOBAL=-O0"];
+            // Only a table's small module gains more from the optimiser than it costs.
+            let table = Some(workspace.path().join(GATE_TABLE)).filter(|table| table.exists());
+            let optimising =
+                if table.is_some() { "OPT_FAST=-O2 OPT_GLOBAL=-O0" } else { "OPT_FAST=-O0 OPT_GLOBAL=-O0" };
             VERILATOR
                 .find()?
-                .run(workspace.path(), flags.chain(quick_compile).chain(["--top-module", top]).chain(sources))?;
-            let random_start = vec!["+verilator+rand+reset+2".into(), "+verilator+seed+1".into()];
-            Ok((Program(workspace.path().join("obj_dir/bench")), random_start))
+                .run(workspace.path(), flags.chain(["-MAKEFLAGS", optimising, "--top-module", top]).chain(sources))?;
+            let mut arguments = vec!["+verilator+rand+reset+2".into(), "+verilator+seed+1".into()];
+            arguments.extend(table.map(|table| format!("+gates={}", table.display())));
+            Ok((Program(workspace.path().join("obj_dir/bench")), arguments))
         }
     }
 }

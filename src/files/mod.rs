@@ -13,6 +13,9 @@ pub mod staged;
 pub mod table;
 
 use crate::error::{Error, Result, refuse};
+use serde::Deserialize;
+use serde::de::DeserializeOwned;
+use std::fmt::Display;
 use std::io::Read;
 use std::path::Path;
 
@@ -21,6 +24,21 @@ const LONGEST_TEXT: u64 = 4 << 20;
 /// A small text file.
 pub fn read_text(path: &Path) -> Result<String> {
     text_within(path, LONGEST_TEXT, "a settings file: check the path")
+}
+
+/// A JSON object of this `format_version`. `damaged` words what is wrong with one that does not parse.
+pub fn read_json<T: DeserializeOwned>(path: &Path, version: u32, damaged: &dyn Fn(&dyn Display) -> Error) -> Result<T> {
+    #[derive(Deserialize)]
+    struct Versioned {
+        format_version: u32,
+    }
+
+    let text = read_text(path)?;
+    let Versioned { format_version } = serde_json::from_str(&text).map_err(|error| damaged(&error))?;
+    if format_version != version {
+        refuse!("{} has format_version {format_version}, but this stbc reads {version}: upgrade stbc", path.display());
+    }
+    serde_json::from_str(&text).map_err(|error| damaged(&error))
 }
 
 /// UTF-8 or the UTF-16 that Windows tools write, without a byte order mark.

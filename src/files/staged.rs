@@ -81,8 +81,19 @@ pub fn publish(files: Vec<Complete>) -> Result<Vec<PathBuf>> {
     files.into_iter().map(rename).collect()
 }
 
+/// Refuses an output, given with its flag, that is one of the `inputs` or an earlier output.
+pub fn check_distinct<'a>(mut inputs: Vec<&'a Path>, outputs: &[(&str, &'a Option<PathBuf>)]) -> Result<()> {
+    for (flag, path) in outputs.iter().filter_map(|(flag, path)| Some((flag, path.as_deref()?))) {
+        if inputs.iter().any(|other| same_file(path, other)) {
+            refuse!("{flag} {} is already an input or another output: choose another name", path.display());
+        }
+        inputs.push(path);
+    }
+    Ok(())
+}
+
 /// Whether two paths lead to one file, or would.
-pub fn same_file(a: &Path, b: &Path) -> bool {
+fn same_file(a: &Path, b: &Path) -> bool {
     let resolved = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
     resolved(a) == resolved(b)
 }

@@ -3,6 +3,7 @@
 mod channel;
 mod code;
 mod constellation;
+pub mod convolutional;
 mod definition;
 mod expression;
 mod fading;

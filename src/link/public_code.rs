@@ -1,7 +1,7 @@
 //! A code as the library's users hold it.
 
 use super::{CodeDefinition, LinearCode, library};
-use crate::error::{Error, Result, refuse};
+use crate::error::{Error, Result, refuse, suggestion};
 use num_complex::Complex64;
 use std::path::Path;
 
@@ -23,7 +23,8 @@ impl Code {
         let Some(linear) = library::find(name) else {
             let known: Vec<_> = library::CODES.iter().map(|entry| entry.name).collect();
             refuse!(
-                "the code {name:?} is not known: use a FILE.toml or, as `stbc list` describes them, {}",
+                "the code {name:?} is not known{}: use a FILE.toml or, as `stbc list` describes them, {}",
+                suggestion(name, &known),
                 known.join(", ")
             );
         };

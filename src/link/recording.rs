@@ -20,6 +20,8 @@ const SCANNED: usize = 1 << 13;
 pub struct Recording {
     channel: Checked,
     received: Checked,
+    noise_variance: Option<f64>,
+    qam: Option<u32>,
 }
 
 /// An array that is not empty, and has only finite entries.
@@ -150,7 +152,7 @@ impl Recording {
         if unnamed && channel.array.convention == Convention::Matlab && channel.name == received.name {
             refuse!("{} would be both H and Y: name two files, or two variables as FILE:NAME", channel.name);
         }
-        Ok(Self { channel, received })
+        Ok(Self { channel, received, noise_variance: None, qam: None })
     }
 
     /// Takes H and Y from memory, each as its shape and its entries in C order.
@@ -166,7 +168,12 @@ impl Recording {
             )
         };
         let channel = checked("the channel", Role::CHANNEL, channel)?;
-        Ok(Self { channel, received: checked("the received array", Role::RECEIVED, received)? })
+        Ok(Self {
+            channel,
+            received: checked("the received array", Role::RECEIVED, received)?,
+            noise_variance: None,
+            qam: None,
+        })
     }
 
     /// States the order of the axes of H and of Y, such as `rx,tx,n` and `rx,time,n`. `None` is the default order.
@@ -174,6 +181,19 @@ impl Recording {
         self.channel.axes = Axes::new(Role::CHANNEL, channel)?;
         self.received.axes = Axes::new(Role::RECEIVED, received)?;
         Ok(self)
+    }
+
+    /// States N0 for each complex entry of Y, in the recording's own units. Soft output and `mmse` need it.
+    pub fn with_noise_variance(self, noise_variance: f64) -> Result<Self> {
+        if !(noise_variance.is_finite() && noise_variance >= 0.0) {
+            refuse!("--noise-var {noise_variance} is not valid: use N0, a number from 0 up");
+        }
+        Ok(Self { noise_variance: Some(noise_variance), ..self })
+    }
+
+    /// States the size of the constellation that was sent, for a detector that takes several.
+    pub fn with_qam(self, size: u32) -> Self {
+        Self { qam: Some(size), ..self }
     }
 
     pub(crate) fn files(&self) -> Vec<&Path> {
@@ -195,7 +215,11 @@ impl Recording {
         if let Some(gain) = gain.filter(|gain| !(gain.is_finite() && *gain > 0.0)) {
             refuse!("--gain {gain} is not valid: use a positive number, or leave it out");
         }
-        Ok(Fitted { gain: gain.unwrap_or(channel.nominal_gain), channel, received, codewords })
+        if link.soft.is_some() && self.noise_variance.is_none() {
+            refuse!("LLRs need the noise level: add --noise-var N0, in the units of Y");
+        }
+        let (gain, order) = (gain.unwrap_or(channel.nominal_gain), link.order_named(self.qam)?);
+        Ok(Fitted { channel, received, codewords, gain, noise_variance: self.noise_variance, order })
     }
 }
 
@@ -205,6 +229,9 @@ pub struct Fitted<'a> {
     received: Matrices<'a>,
     pub codewords: u64,
     pub gain: f64,
+    /// Before the gain.
+    pub noise_variance: Option<f64>,
+    pub order: usize,
 }
 
 impl Fitted<'_> {
@@ -220,6 +247,8 @@ impl Fitted<'_> {
         observations: &mut Vec<Observation>,
     ) -> Result<()> {
         observations.resize_with((codewords.end - codewords.start) as usize, Observation::default);
+        let noise_variance = self.noise_variance.unwrap_or(0.0) * self.gain * self.gain;
+        observations.iter_mut().for_each(|one| (one.noise_variance, one.order) = (noise_variance, Some(self.order)));
         let mut fill = |matrices: &Matrices, part: fn(&mut Observation) -> &mut Vec<Complex64>| {
             let mut targets = observations.iter_mut().map(part);
             matrices.read(codewords.clone(), scratch, |matrix| {

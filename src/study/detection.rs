@@ -2,7 +2,7 @@
 
 use crate::detectors::{Decision, Detector, Model};
 use crate::error::{Result, refuse};
-use crate::files::staged::{self, same_file};
+use crate::files::staged;
 use crate::files::table::Table;
 use crate::hardware::axis::Status;
 use crate::link::{Link, Recording};
@@ -22,8 +22,6 @@ pub struct DetectSettings {
     pub model: Model,
     /// Multiplies H and Y for the fixed-point models. `None` brings H to a mean power of 1, the cores' nominal level.
     pub gain: Option<f64>,
-    /// N0 for each complex entry of Y, in the recording's own units. The detector `mmse` needs it.
-    pub noise_variance: Option<f64>,
     /// Files to write as well.
     pub files: DetectFiles,
     /// Leaves the lists of [`Detection`] empty, so that memory does not grow with the recording.
@@ -39,6 +37,8 @@ pub struct DetectFiles {
     pub symbols: Option<PathBuf>,
     /// For the bits, as uint8 `[n, K * bits]`.
     pub bits: Option<PathBuf>,
+    /// For the LLRs of a detector with soft output, as float64 in the shape of the bits.
+    pub llr: Option<PathBuf>,
 }
 
 /// The decisions for a recording, codeword after codeword.
@@ -49,6 +49,8 @@ pub struct Detection {
     pub symbols: Vec<Complex64>,
     /// Bits as 0 and 1, symbol by symbol.
     pub bits: Vec<u8>,
+    /// An LLR for each bit, from a detector with soft output.
+    pub llrs: Vec<f64>,
     /// The flags of each codeword.
     pub status: Vec<Status>,
     /// The totals.
@@ -82,22 +84,18 @@ pub fn detect(detector: &Detector, recording: &Recording, settings: &DetectSetti
         Model::Float => fitted.at_nominal_level(),
         _ => detector.core().map(|_| fitted)?,
     };
-    let noise_variance = match settings.noise_variance {
-        Some(variance) if variance.is_finite() && variance >= 0.0 => variance * fitted.gain * fitted.gain,
-        Some(variance) => refuse!("--noise-var {variance} is not valid: use N0, a number from 0 up"),
-        None if detector.family().needs_noise_variance => {
-            refuse!("--detector {} needs the noise level: add --noise-var N0", detector.family().name)
-        }
-        None => 0.0,
-    };
+    if detector.family().needs_noise_variance && fitted.noise_variance.is_none() {
+        refuse!("--detector {} needs the noise level: add --noise-var N0", detector.family().name);
+    }
+    if settings.files.llr.is_some() && link.soft.is_none() {
+        refuse!("--llr needs soft output: add --soft");
+    }
+    let link = &link.with_order(fitted.order);
     let outputs = settings.files.begin(link, recording, fitted.codewords)?;
 
     let decode = |(scratch, observations, bytes): &mut (_, Vec<_>, Vec<u8>), batch: usize| {
         let first = batch as u64 * BATCH;
         fitted.read(first..fitted.codewords.min(first + BATCH), scratch, observations)?;
-        observations
-            .iter_mut()
-            .for_each(|observation: &mut crate::link::Observation| observation.noise_variance = noise_variance);
         let decisions = detector.decode(model, observations)?;
         outputs.iter().try_for_each(|output| output.write(first, &decisions, bytes))?;
         Ok(Detection::of(link, &decisions, settings.summary_only))
@@ -129,6 +127,7 @@ impl Detection {
                 .map(|&label| link.constellation.point(label))
                 .collect(),
             bits: kept.iter().flat_map(|decision| link.bits(&decision.labels)).collect(),
+            llrs: kept.iter().flat_map(|decision| &decision.llrs).copied().collect(),
             status: kept.iter().map(|decision| decision.status).collect(),
             summary,
         }
@@ -137,6 +136,7 @@ impl Detection {
     fn followed_by(mut self, later: Self) -> Self {
         self.symbols.extend(later.symbols);
         self.bits.extend(later.bits);
+        self.llrs.extend(later.llrs);
         self.status.extend(later.status);
         self.summary.codewords += later.summary.codewords;
         self.summary.saturated += later.summary.saturated;
@@ -150,6 +150,7 @@ impl Detection {
 struct Output {
     table: Table,
     /// What stands in it for each label, padded to the size of a point so that copying is one move.
+    /// A file of LLRs has none.
     cells: Vec<[u8; 16]>,
     cell_bytes: usize,
 }
@@ -158,6 +159,11 @@ impl Output {
     fn write(&self, first: u64, decisions: &[Decision], bytes: &mut Vec<u8>) -> Result<()> {
         bytes.clear();
         for decision in decisions {
+            if self.cells.is_empty() {
+                // Adding zero turns a negative zero into the plain one.
+                bytes.extend(decision.llrs.iter().flat_map(|llr| (llr + 0.0).to_le_bytes()));
+                continue;
+            }
             for &label in &decision.labels {
                 bytes.extend_from_slice(&self.cells[usize::from(label)]);
                 bytes.truncate(bytes.len() - (16 - self.cell_bytes));
@@ -169,13 +175,10 @@ impl Output {
 
 impl DetectFiles {
     fn begin(&self, link: &Link, recording: &Recording, codewords: u64) -> Result<Vec<Output>> {
-        let mut in_use = recording.files();
-        for (flag, path) in [("--symbols", &self.symbols), ("--bits", &self.bits)] {
-            if let Some(path) = path.as_ref().filter(|path| in_use.iter().any(|other| same_file(path, other))) {
-                refuse!("{flag} {} is already an input or another output: choose another name", path.display());
-            }
-            in_use.extend(path.as_deref());
-        }
+        staged::check_distinct(
+            recording.files(),
+            &[("--symbols", &self.symbols), ("--bits", &self.bits), ("--llr", &self.llr)],
+        )?;
         let points = link.constellation.points();
         let symbols = self.symbols.iter().map(|path| {
             let cell =
@@ -188,6 +191,10 @@ impl DetectFiles {
             let table = Table::begin(path, "bits", "|u1", codewords, link.bits_per_codeword())?;
             Ok(Output { table, cells, cell_bytes: link.constellation.bits() })
         });
-        symbols.chain(bits).collect()
+        let llrs = self.llr.iter().map(|path| {
+            let table = Table::begin(path, "llr", "<f8", codewords, link.bits_per_codeword())?;
+            Ok(Output { table, cells: Vec::new(), cell_bytes: 8 })
+        });
+        symbols.chain(bits).chain(llrs).collect()
     }
 }

@@ -34,9 +34,7 @@ pub fn latency_sweep(detector: &Detector, settings: &LatencySettings) -> Result<
     if vcd.is_some() && draws.len() > 1 {
         refuse!("--vcd records one simulation: give --snr one value");
     }
-    if let Some((path, _)) = plot.as_ref().zip(vcd.as_ref()).filter(|(plot, vcd)| staged::same_file(plot, vcd)) {
-        refuse!("--plot {} is also the waveform: choose another name", path.display());
-    }
+    staged::check_distinct(Vec::new(), &[("--vcd", vcd), ("--plot", plot)])?;
     plot.iter().try_for_each(|path| plot::check_file(path, *force))?;
     let reports: Vec<_> =
         draws.par_iter().map(|draws| simulate(detector, draws, vcd.as_deref())).collect::<Result<_>>()?;

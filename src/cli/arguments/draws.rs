@@ -75,12 +75,12 @@ pub struct SweepArgs {
     snr: Option<Sweep>,
     /// Eb/N0 per receive antenna, in place of --snr
     #[arg(long, value_name = "DB", allow_hyphen_values = true, value_parser = sweep, conflicts_with = "snr")]
-    pub ebn0: Option<Sweep>,
+    ebn0: Option<Sweep>,
 }
 
 impl SweepArgs {
-    pub fn snrs_db(&self, detector: &Detector) -> Vec<f64> {
-        let from_ebn0 = self.ebn0.iter().flat_map(|sweep| &sweep.0).map(|&ebn0| detector.snr_from_ebn0(ebn0));
+    pub fn snrs_db(&self, snr_from_ebn0: impl Fn(f64) -> f64) -> Vec<f64> {
+        let from_ebn0 = self.ebn0.iter().flat_map(|sweep| &sweep.0).copied().map(snr_from_ebn0);
         self.snr.iter().flat_map(|sweep| sweep.0.clone()).chain(from_ebn0).collect()
     }
 }

@@ -19,6 +19,7 @@ pub use studies::{BerArgs, MergeArgs, ReproduceArgs, SimArgs, TuneArgs};
     after_help = "\
 Examples:
   stbc build --out core --qam 64 --rx 3
+  stbc build --out core --code dsttd-wifi --qam 4,16,64 --soft --normalise
   stbc verify core --sim verilator
   stbc ber --snr 16:2:24 --model fixed
   stbc detect --channel H.npy --received Y.npy --model rtl --bits bits.npy
@@ -114,6 +115,12 @@ pub enum Command {
     },
     /// List the codes and detectors
     List,
+    /// Print a script that completes stbc's commands and options in a shell
+    #[command(after_help = "Example:\n  stbc completions bash >~/.local/share/bash-completion/completions/stbc")]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
 }
 
 #[derive(Args)]
@@ -137,7 +144,7 @@ pub struct GenerateArgs {
     #[arg(long, value_name = "FILE", requires = "channel")]
     received: Option<PathBuf>,
     #[command(flatten)]
-    axes: AxesArgs,
+    recording: RecordingArgs,
     /// Multiply H and Y by this [default: what brings H to a mean power of 1]
     #[arg(long, allow_negative_numbers = true)]
     gain: Option<f64>,
@@ -160,7 +167,7 @@ impl GenerateArgs {
         let mut stimulus = Stimulus::default();
         stimulus.draws = self.draws.draws(&detector);
         stimulus.corner_cases = !self.no_corners;
-        stimulus.recording = self.channel.zip(self.received).map(|(h, y)| self.axes.open(h, y)).transpose()?;
+        stimulus.recording = self.channel.zip(self.received).map(|(h, y)| self.recording.open(h, y)).transpose()?;
         stimulus.gain = self.gain;
         stimulus.longest_search = self.longest_search;
         Ok((detector, stimulus))
@@ -168,18 +175,27 @@ impl GenerateArgs {
 }
 
 #[derive(Args)]
-pub struct AxesArgs {
+pub struct RecordingArgs {
     /// The order of H's axes, such as rx,tx,n [default: n,rx,tx]
     #[arg(long, value_name = "AXES", requires = "channel")]
     channel_axes: Option<String>,
     /// The order of Y's axes, such as rx,time,n [default: n,rx,time]
     #[arg(long, value_name = "AXES", requires = "received")]
     received_axes: Option<String>,
+    /// The noise variance of each complex entry of Y, for LLRs and for --detector mmse
+    #[arg(long, value_name = "N0", allow_negative_numbers = true, requires = "received")]
+    noise_var: Option<f64>,
+    /// The constellation of the data, where --qam lists several
+    #[arg(long, value_name = "M", requires = "received")]
+    sent_qam: Option<u32>,
 }
 
-impl AxesArgs {
+impl RecordingArgs {
     pub fn open(&self, channel: PathBuf, received: PathBuf) -> Result<Recording> {
-        Recording::open(channel, received)?.with_axes(self.channel_axes.as_deref(), self.received_axes.as_deref())
+        let recording = Recording::open(channel, received)?
+            .with_axes(self.channel_axes.as_deref(), self.received_axes.as_deref())?;
+        let recording = self.sent_qam.into_iter().fold(recording, Recording::with_qam);
+        self.noise_var.into_iter().try_fold(recording, Recording::with_noise_variance)
     }
 }
 
@@ -192,19 +208,19 @@ pub struct DetectArgs {
     #[arg(long, value_name = "FILE")]
     pub received: PathBuf,
     #[command(flatten)]
-    pub axes: AxesArgs,
+    pub recording: RecordingArgs,
     /// float, fixed or rtl
     #[arg(long, default_value = "float")]
     pub model: Model,
-    /// The noise variance of each complex entry of Y, for --detector mmse
-    #[arg(long, value_name = "N0", allow_negative_numbers = true)]
-    pub noise_var: Option<f64>,
     /// Write the constellation points, [n, K], to this .npy, .npz, .mat or .csv file
     #[arg(long, value_name = "FILE")]
     pub symbols: Option<PathBuf>,
     /// Write the bits, [n, K * bits], to this .npy, .npz, .mat or .csv file
     #[arg(long, value_name = "FILE")]
     pub bits: Option<PathBuf>,
+    /// Write the LLRs, in the shape of the bits, likewise; implies --soft, and needs --noise-var
+    #[arg(long, value_name = "FILE")]
+    pub llr: Option<PathBuf>,
     /// Multiply H and Y by this [default: what brings H to a mean power of 1]
     #[arg(long, allow_negative_numbers = true)]
     pub gain: Option<f64>,

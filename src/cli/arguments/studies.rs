@@ -28,6 +28,7 @@ pub struct SimArgs {
 Lists make a curve for each combination, all on the same codewords:
   stbc ber --snr 14:2:24 --detector lanes,osic,zf --errors 1000 --plot ber.svg
   stbc ber --snr 20:1:23 --model float,fixed --width 8,9,10 --out widths.json
+  stbc ber --coded --snr 11:1:18 --model fixed --soft=no,yes --llr-bits 3,6 --at-ber 1e-4
   stbc ber --snr 16:2:24 --code dsttd,3d --count 10000000 --shard 3/8 --out shard3.json")]
 pub struct BerArgs {
     /// float, fixed or rtl
@@ -42,6 +43,9 @@ pub struct BerArgs {
     /// The order of H's axes, such as rx,tx,n [default: n,rx,tx]
     #[arg(long, value_name = "AXES", requires = "channel")]
     pub channel_axes: Option<String>,
+    /// Count errors after the rate-1/2, K = 7 convolutional code of 802.11, decoded from LLRs if --soft is given
+    #[arg(long)]
+    pub coded: bool,
     /// Decode only part I of N, counted from 1, for `stbc merge`
     #[arg(long, value_name = "I/N")]
     pub shard: Option<Shard>,

@@ -1,9 +1,9 @@
 //! A sweep as JSON, CSV and a plot.
 
 use super::{BerPoint, BerReport, Goal};
-use crate::error::{Error, Result, refuse};
+use crate::error::{Error, Result};
 use crate::files::generated::{self, Generated, Trailer};
-use crate::files::staged::{self, Complete, Staged, same_file};
+use crate::files::staged::{self, Complete, Staged};
 use crate::study::plot::{self, Mark, Panel, Scale, Series};
 use std::path::{Path, PathBuf};
 
@@ -27,14 +27,8 @@ pub struct BerFiles {
 impl BerFiles {
     /// Refuses a bad path before any work is done.
     pub(super) fn check(&self, inputs: &[PathBuf]) -> Result<()> {
-        let mut in_use: Vec<_> = inputs.iter().collect();
-        for (flag, path) in [("--out", &self.results), ("--csv", &self.csv), ("--plot", &self.plot)] {
-            let Some(path) = path else { continue };
-            if in_use.iter().any(|other| same_file(path, other)) {
-                refuse!("{flag} {} is already an input or another output: choose another name", path.display());
-            }
-            in_use.push(path);
-        }
+        let outputs = [("--out", &self.results), ("--csv", &self.csv), ("--plot", &self.plot)];
+        staged::check_distinct(inputs.iter().map(PathBuf::as_path).collect(), &outputs)?;
         self.csv.iter().try_for_each(|path| self.begin_csv(path).map(drop))?;
         self.plot.iter().try_for_each(|path| plot::check_file(path, self.force))?;
         self.results.iter().try_for_each(|path| Generated::new(path, self.force).map(drop))
@@ -140,6 +134,7 @@ impl BerReport {
             common(|options| options.qam.as_ref().map(crate::Qam::name)),
             common(|options| options.rx.map(|rx| format!("{rx} receive antenna{}", if rx == 1 { "" } else { "s" }))),
             Some(self.channel.clone()),
+            self.run.coded.then(|| "rate-1/2 convolutional code".into()),
         ];
         parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
     }

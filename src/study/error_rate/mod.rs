@@ -1,5 +1,6 @@
 //! Error rates of several detectors on the same random codewords.
 
+mod coded;
 mod counts;
 mod export;
 mod labels;
@@ -43,6 +44,8 @@ pub struct SweepSettings {
     pub measured: Option<PathBuf>,
     /// The order of their axes, such as `rx,tx,n`.
     pub measured_axes: Option<String>,
+    /// Sends frames of 802.11's rate-1/2 convolutional code, and counts the bit errors after a Viterbi decoder.
+    pub coded: bool,
     /// Decodes only this part of the codewords, for [`merge`].
     pub shard: Option<Shard>,
     /// The error rate at which the curves are compared, and which a plot shows.
@@ -165,12 +168,26 @@ pub fn sweep(
 }
 
 impl SweepSettings {
+    /// The SNR per receive antenna that an Eb/N0 amounts to, both in dB. With `coded`, the bits are those of the data.
+    pub fn snr_from_ebn0(&self, detector: &Detector, ebn0_db: f64) -> f64 {
+        let rate = counted_bits(detector, self.coded) / detector.bits_per_codeword() as f64;
+        detector.snr_from_ebn0(ebn0_db) + 10.0 * rate.log10()
+    }
+
     fn run(&self, curves: &[(&Detector, Model)]) -> Result<Run> {
         let Self { draws, errors, shard, .. } = self;
         let Some((first, _)) = curves.first() else { refuse!("a sweep has no curve: give it a detector") };
         let snrs_db = if self.snrs_db.is_empty() { vec![draws.snr_for(first)] } else { self.snrs_db.clone() };
         let count = draws.count_or(if errors.is_some() { DEFAULT_MOST_CODEWORDS } else { DEFAULT_CODEWORDS }, 1)?;
+        let least_part = if self.coded { coded::FRAME } else { 1 };
+        let count = count.next_multiple_of(least_part);
         self.goal.check()?;
+        if let Some((several, _)) = curves.iter().find(|(detector, _)| !detector.link().smaller.is_empty()) {
+            refuse!("{several} has several constellations, and an error rate is that of one: give --qam one size");
+        }
+        if self.coded && matches!(self.goal, Goal::Ser(_)) {
+            refuse!("--coded counts decoded bits, which have no symbols: use --at-ber");
+        }
         if curves.len() * snrs_db.len() > MOST_POINTS {
             refuse!(
                 "{} curves at {} SNRs are more than {MOST_POINTS} points: split the sweep",
@@ -183,7 +200,7 @@ impl SweepSettings {
             (Some(_), Some(_)) => {
                 refuse!("--shard cannot stop at --errors, as a shard does not see the others: use --count")
             }
-            (_, Some(Shard { number, of })) if !(1..=of).contains(&number) || u64::from(of) > count => {
+            (_, Some(Shard { number, of })) if !(1..=of).contains(&number) || u64::from(of) > count / least_part => {
                 refuse!("--shard {number}/{of} is out of range: use I/N with I from 1 to N, and N up to --count")
             }
             _ => {}
@@ -198,6 +215,15 @@ impl SweepSettings {
             snrs_db,
             fading: draws.fading,
             measured: None,
+            coded: self.coded,
         })
+    }
+}
+
+/// The bits of a codeword that an error rate counts.
+fn counted_bits(detector: &Detector, coded: bool) -> f64 {
+    match coded {
+        true => coded::Coding::new(detector.link()).data_bits_per_codeword(),
+        false => detector.bits_per_codeword() as f64,
     }
 }

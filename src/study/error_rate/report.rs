@@ -1,7 +1,7 @@
 //! The result of a sweep, which is also its stored form.
 
 use super::counts::Counts;
-use super::{Goal, Shard};
+use super::{Goal, Shard, coded, counted_bits};
 use crate::detectors::{Detector, Model, Options};
 use crate::link::Fading;
 use serde::{Deserialize, Serialize};
@@ -41,6 +41,8 @@ pub struct Run {
     pub fading: Fading,
     /// A checksum of the measured channels.
     pub measured: Option<String>,
+    #[serde(default)]
+    pub coded: bool,
 }
 
 /// One detector with one model.
@@ -85,7 +87,7 @@ pub struct BerPoint {
     pub codewords: u64,
     /// Codewords with any wrong bit.
     pub codeword_errors: u64,
-    /// Wrong bits.
+    /// Wrong bits: in a coded sweep, those of the data after decoding.
     pub bit_errors: u64,
     /// Wrong symbols.
     pub symbol_errors: u64,
@@ -112,7 +114,9 @@ impl Run {
     /// The codewords that this run, or this shard of it, may decode.
     pub fn codewords(&self) -> Range<u64> {
         let Shard { number, of } = self.shard.unwrap_or(Shard { number: 1, of: 1 });
-        let boundary = |shards: u32| (u128::from(self.count) * u128::from(shards) / u128::from(of.max(1))) as u64;
+        let part = if self.coded { coded::FRAME } else { 1 };
+        let boundary =
+            |shards: u32| (u128::from(self.count / part) * u128::from(shards) / u128::from(of.max(1))) as u64 * part;
         boundary(number.saturating_sub(1))..boundary(number)
     }
 }
@@ -121,7 +125,7 @@ impl BerReport {
     /// With nothing counted yet.
     pub(super) fn begin(curves: &[(&Detector, Model)], run: Run, goal: Goal) -> Self {
         let curve = |(&(detector, model), label): (&(&Detector, Model), _)| {
-            let link = detector.link();
+            let (link, bits) = (detector.link(), counted_bits(detector, run.coded));
             BerCurve {
                 label,
                 options: detector.options().clone(),
@@ -131,10 +135,11 @@ impl BerReport {
                 loss_db: None,
                 points: vec![BerPoint::default(); run.snrs_db.len()],
                 scale: Scale {
-                    bits: link.bits_per_codeword() as f64,
+                    bits,
                     symbols: link.code.symbols() as f64,
                     effort: detector.mean_effort(1, 1).recip().round(),
-                    snr_above_ebn0_db: link.snr_above_ebn0_db(),
+                    snr_above_ebn0_db: link.snr_above_ebn0_db()
+                        + 10.0 * (bits / link.bits_per_codeword() as f64).log10(),
                 },
             }
         };

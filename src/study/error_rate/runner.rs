@@ -1,7 +1,8 @@
 //! Draws codewords and counts every curve's errors on them.
 
 use super::SweepSettings;
-use super::counts::Counts;
+use super::coded::{Coding, FRAME};
+use super::counts::{Counts, Errors};
 use crate::detectors::{Detector, Draws, Model};
 use crate::error::{Result, refuse};
 use crate::link::{Fading, Matrices, RandomChannel, Scratch, Transmission};
@@ -11,12 +12,15 @@ use std::ops::Range;
 /// A sweep can stop only at a multiple of this many codewords, or at its end.
 const BLOCK: u64 = 1024;
 /// What one thread takes at a time: little, since one slow detector's block can take minutes.
-const PIECE: u64 = 64;
+const PIECE: u64 = FRAME;
 
 pub struct Runner<'a> {
     curves: &'a [(&'a Detector, Model)],
     /// For each SNR and curve.
     channels: Vec<Vec<RandomChannel<'a>>>,
+    /// For each curve, or none.
+    codings: Vec<Coding<'a>>,
+    seed: u64,
     measured: Option<Matrices<'a>>,
 }
 
@@ -42,7 +46,9 @@ impl<'a> Runner<'a> {
                 detector.core()?;
             }
         }
-        Ok(Self { curves, channels, measured })
+        let codings =
+            curves.iter().filter(|_| settings.coded).map(|(detector, _)| Coding::new(detector.link())).collect();
+        Ok(Self { curves, channels, codings, seed: settings.draws.seed, measured })
     }
 
     /// Tells whether a stored sweep had the same measured channels, wherever their file was.
@@ -76,27 +82,50 @@ impl<'a> Runner<'a> {
 
     fn count(&self, snr: usize, codewords: Range<u64>) -> Result<Vec<Counts>> {
         let (mut labels, mut observations, mut counts) = (Vec::new(), Vec::new(), Vec::new());
+        let mut frames: Vec<(Vec<u8>, Vec<u8>)> = Vec::new();
         for (index, (&(detector, model), channel)) in self.curves.iter().zip(&self.channels[snr]).enumerate() {
+            let coding = self.codings.get(index);
             if index == 0 || !detector.has_link_of(self.curves[index - 1].0) {
+                let numbers = codewords.start / FRAME..codewords.end / FRAME;
+                frames = coding
+                    .iter()
+                    .flat_map(|coding| numbers.clone().map(|frame| coding.draw(self.seed, frame)))
+                    .collect();
+                let carried = frames.iter().flat_map(|(_, labels)| labels.chunks(detector.link().code.symbols()));
                 (labels, observations) = self
-                    .draw(channel, codewords.clone())?
+                    .draw(channel, codewords.clone(), carried)?
                     .into_iter()
                     .map(|sent| (sent.labels, sent.observation))
                     .unzip();
             }
             let decisions = detector.decode(model, &observations)?;
             let each = labels.iter().zip(&decisions).map(|(sent, decision)| Counts::of(sent, decision));
-            counts.push(each.fold(Counts::default(), Counts::plus));
+            let mut total = each.fold(Counts::default(), Counts::plus);
+            if let Some(coding) = coding {
+                let decoded = frames.iter().zip(decisions.chunks(FRAME as usize));
+                let errors: Vec<_> = decoded.map(|((data, _), decisions)| coding.errors(data, decisions)).collect();
+                total.bits =
+                    Errors { sum: errors.iter().sum(), squares: errors.iter().map(|count| count * count).sum() };
+            }
+            counts.push(total);
         }
         Ok(counts)
     }
 
-    fn draw(&self, channel: &RandomChannel, codewords: Range<u64>) -> Result<Vec<Transmission>> {
-        let Some(measured) = &self.measured else { return Ok(codewords.map(|index| channel.draw(index)).collect()) };
+    /// Codewords past the end of `carried` have random labels.
+    fn draw<'l>(
+        &self,
+        channel: &RandomChannel,
+        codewords: Range<u64>,
+        mut carried: impl Iterator<Item = &'l [u8]>,
+    ) -> Result<Vec<Transmission>> {
+        let Some(measured) = &self.measured else {
+            return Ok(codewords.map(|index| channel.transmit(index, None, carried.next())).collect());
+        };
         let mut sent = Vec::new();
         measured.read(codewords.clone(), &mut Scratch::default(), |matrix| {
             let gains: Vec<_> = matrix.iter().map(|gain| gain * measured.nominal_gain).collect();
-            sent.push(channel.transmit(codewords.start + sent.len() as u64, Some(&gains), None));
+            sent.push(channel.transmit(codewords.start + sent.len() as u64, Some(&gains), carried.next()));
         })?;
         Ok(sent)
     }

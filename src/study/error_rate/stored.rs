@@ -4,28 +4,18 @@ use super::report::{FORMAT_VERSION, Run};
 use super::{BerFiles, BerReport, Shard};
 use crate::error::{Error, Result, refuse};
 use crate::files;
-use serde::Deserialize;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 impl BerReport {
     fn read(path: &Path) -> Result<Self> {
-        #[derive(Deserialize)]
-        struct Versioned {
-            format_version: u32,
-        }
-
-        let (text, name) = (files::read_text(path)?, path.display());
+        let name = path.display();
         let unfit = |problem: &dyn std::fmt::Display| {
             Error::Input(format!(
                 "{name} is not a whole result of `stbc ber --out` or `--json` ({problem}): run that again"
             ))
         };
-        let Versioned { format_version } = serde_json::from_str(&text).map_err(|error| unfit(&error))?;
-        if format_version != FORMAT_VERSION {
-            refuse!("{name} has format_version {format_version}, but this stbc reads {FORMAT_VERSION}: upgrade stbc");
-        }
-        let stored: Self = serde_json::from_str(&text).map_err(|error| unfit(&error))?;
+        let stored: Self = files::read_json(path, FORMAT_VERSION, &unfit)?;
         let (run, curves) = (&stored.run, &stored.curves);
         if curves.is_empty() || curves.iter().any(|curve| curve.points.len() != run.snrs_db.len()) {
             return Err(unfit(&"its curves do not have a point for each SNR"));
@@ -55,6 +45,7 @@ impl BerReport {
         let differences = [
             ("version of stbc", a.generator != b.generator),
             ("--seed", a.seed != b.seed),
+            ("--coded", a.coded != b.coded),
             ("--snr", a.snrs_db != b.snrs_db),
             ("channel", (a.fading, &a.measured) != (b.fading, &b.measured)),
             ("detector, model or core option", curves(self) != curves(other)),
