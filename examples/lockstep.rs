@@ -42,7 +42,7 @@ fn simulate() -> Result<Vec<Trace>> {
     let clock = header.find_var(&[detector.top(), "aclk"]).ok_or("no clock")?.code;
     let mut traces = Vec::new();
     for name in signal_names() {
-        let path: Vec<_> = [detector.top(), "search", "paradec"].into_iter().chain(name.split('.')).collect();
+        let path: Vec<_> = [detector.top(), "engine", "search", "paradec"].into_iter().chain(name.split('.')).collect();
         let variable = header.find_var(&path).ok_or(format!("no signal {name}"))?;
         traces.push((variable.code, Trace { name, width: variable.size, values: Vec::new() }));
     }

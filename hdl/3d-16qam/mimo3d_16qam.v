@@ -1,4 +1,4 @@
-// mimo3d_16qam: A detector for a code with the structure (2, 4, 2), from raw H and Y to bits.
+// mimo3d_16qam: A MIMO detector, from raw H and Y to bits.
 //
 // block-search for 3d, 16-QAM, 4 x 2 antennas.
 //
@@ -92,59 +92,14 @@ module mimo3d_16qam (
     wire admission_ready;
     wire admission_accept;
     reg admission_retire;
-    reg correlator_sys_reset;
-    reg correlator_start;
-    reg [511:0] correlator_samples;
-    reg [7:0] correlator_user;
-    reg correlator_last;
-    wire [598:0] correlator_result;
-    wire correlator_done;
-    reg factoriser_sys_reset;
-    reg factoriser_start;
-    reg [598:0] factoriser_given;
-    wire [608:0] factoriser_result;
-    wire factoriser_done;
-    reg lists_sys_reset;
-    reg lists_start;
-    reg [608:0] lists_given;
-    wire [1308:0] lists_result;
-    wire lists_done;
-    reg first_leaf_sys_reset;
-    reg first_leaf_start;
-    reg [1308:0] first_leaf_given;
-    wire [1321:0] first_leaf_result;
-    wire first_leaf_done;
-    reg jobs_sys_reset;
-    reg jobs_push;
-    reg [1321:0] jobs_entry;
-    wire jobs_valid;
-    wire [1321:0] jobs_head;
-    reg jobs_pop;
-    reg walker_sys_reset;
-    reg walker_job_valid;
-    reg [1321:0] walker_job;
-    reg walker_completed_valid;
-    reg [77:0] walker_completed;
-    wire walker_leaf_valid;
-    wire [86:0] walker_leaf;
-    wire walker_job_done;
-    reg paradec_sys_reset;
-    reg paradec_start;
-    reg [86:0] paradec_leaf;
-    reg [1321:0] paradec_job;
-    wire [77:0] paradec_completed;
-    wire paradec_done;
-    reg record_sys_reset;
-    reg record_start;
-    reg [77:0] record_completed;
-    wire [43:0] record_result;
-    wire record_done;
-    reg results_sys_reset;
-    reg results_push;
-    reg [43:0] results_entry;
-    wire results_valid;
-    wire [43:0] results_head;
-    reg results_pop;
+    reg engine_sys_reset;
+    reg engine_io_start;
+    reg [511:0] engine_io_samples;
+    reg [7:0] engine_io_user;
+    reg engine_io_last;
+    wire engine_io_valid;
+    wire [43:0] engine_io_result;
+    reg engine_io_taken;
     reg skid_buffer_sys_reset;
     reg skid_buffer_valid;
     wire skid_buffer_ready;
@@ -163,85 +118,16 @@ module mimo3d_16qam (
         .accept(admission_accept),
         .retire(admission_retire)
     );
-    mimo3d_16qam_correlator correlator(
+    mimo3d_16qam_engine engine(
         .sys_clock(aclk),
-        .sys_reset(correlator_sys_reset),
-        .start(correlator_start),
-        .samples(correlator_samples),
-        .user(correlator_user),
-        .last(correlator_last),
-        .result(correlator_result),
-        .done(correlator_done)
-    );
-    mimo3d_16qam_factoriser factoriser(
-        .sys_clock(aclk),
-        .sys_reset(factoriser_sys_reset),
-        .start(factoriser_start),
-        .given(factoriser_given),
-        .result(factoriser_result),
-        .done(factoriser_done)
-    );
-    mimo3d_16qam_lists lists(
-        .sys_clock(aclk),
-        .sys_reset(lists_sys_reset),
-        .start(lists_start),
-        .given(lists_given),
-        .result(lists_result),
-        .done(lists_done)
-    );
-    mimo3d_16qam_first_leaf first_leaf(
-        .sys_clock(aclk),
-        .sys_reset(first_leaf_sys_reset),
-        .start(first_leaf_start),
-        .given(first_leaf_given),
-        .result(first_leaf_result),
-        .done(first_leaf_done)
-    );
-    mimo3d_16qam_jobs jobs(
-        .sys_clock(aclk),
-        .sys_reset(jobs_sys_reset),
-        .push(jobs_push),
-        .entry(jobs_entry),
-        .valid(jobs_valid),
-        .head(jobs_head),
-        .pop(jobs_pop)
-    );
-    mimo3d_16qam_walker walker(
-        .sys_clock(aclk),
-        .sys_reset(walker_sys_reset),
-        .job_valid(walker_job_valid),
-        .job(walker_job),
-        .completed_valid(walker_completed_valid),
-        .completed(walker_completed),
-        .leaf_valid(walker_leaf_valid),
-        .leaf(walker_leaf),
-        .job_done(walker_job_done)
-    );
-    mimo3d_16qam_paradec paradec(
-        .sys_clock(aclk),
-        .sys_reset(paradec_sys_reset),
-        .start(paradec_start),
-        .leaf(paradec_leaf),
-        .job(paradec_job),
-        .completed(paradec_completed),
-        .done(paradec_done)
-    );
-    mimo3d_16qam_record record(
-        .sys_clock(aclk),
-        .sys_reset(record_sys_reset),
-        .start(record_start),
-        .completed(record_completed),
-        .result(record_result),
-        .done(record_done)
-    );
-    mimo3d_16qam_results results(
-        .sys_clock(aclk),
-        .sys_reset(results_sys_reset),
-        .push(results_push),
-        .entry(results_entry),
-        .valid(results_valid),
-        .head(results_head),
-        .pop(results_pop)
+        .sys_reset(engine_sys_reset),
+        .io_start(engine_io_start),
+        .io_samples(engine_io_samples),
+        .io_user(engine_io_user),
+        .io_last(engine_io_last),
+        .io_valid(engine_io_valid),
+        .io_result(engine_io_result),
+        .io_taken(engine_io_taken)
     );
     mimo3d_16qam_skid_buffer skid_buffer(
         .sys_clock(aclk),
@@ -260,48 +146,20 @@ module mimo3d_16qam (
     always @(*) begin
         reset = ~aresetn;
         admission_sys_reset = reset;
-        correlator_sys_reset = reset;
-        factoriser_sys_reset = reset;
-        lists_sys_reset = reset;
-        first_leaf_sys_reset = reset;
-        jobs_sys_reset = reset;
-        walker_sys_reset = reset;
-        paradec_sys_reset = reset;
-        record_sys_reset = reset;
-        results_sys_reset = reset;
+        engine_sys_reset = reset;
         skid_buffer_sys_reset = reset;
         admission_valid = s_axis_tvalid;
         s_axis_tready = admission_ready;
-        correlator_start = admission_accept;
-        correlator_samples = s_axis_tdata;
-        correlator_user = s_axis_tuser;
-        correlator_last = s_axis_tlast;
-        factoriser_start = correlator_done;
-        factoriser_given = correlator_result;
-        lists_start = factoriser_done;
-        lists_given = factoriser_result;
-        first_leaf_start = lists_done;
-        first_leaf_given = lists_result;
-        jobs_push = first_leaf_done;
-        jobs_entry = first_leaf_result;
-        walker_job_valid = jobs_valid;
-        walker_job = jobs_head;
-        jobs_pop = walker_job_done;
-        paradec_start = walker_leaf_valid;
-        paradec_leaf = walker_leaf;
-        paradec_job = jobs_head;
-        walker_completed_valid = paradec_done;
-        walker_completed = paradec_completed;
-        record_start = paradec_done;
-        record_completed = paradec_completed;
-        results_push = record_done;
-        results_entry = record_result;
-        retire = results_valid & skid_buffer_ready;
-        results_pop = retire;
+        engine_io_start = admission_accept;
+        engine_io_samples = s_axis_tdata;
+        engine_io_user = s_axis_tuser;
+        engine_io_last = s_axis_tlast;
+        retire = engine_io_valid & skid_buffer_ready;
+        engine_io_taken = retire;
         admission_retire = retire;
-        skid_buffer_valid = results_valid;
-        skid_buffer_result = results_head;
+        skid_buffer_valid = engine_io_valid;
+        skid_buffer_result = engine_io_result;
     end
 
 endmodule
-// stbc-checksum:cc1d8ca8
+// stbc-checksum:7ec5bf76

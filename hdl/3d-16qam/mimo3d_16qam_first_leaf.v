@@ -289,107 +289,107 @@ module mimo3d_16qam_first_leaf (
     reg signed [10:0] row_operand15_mux;
     reg signed [10:0] row_operand15;
     reg [1:0] row_term_reg_n2;
-    reg signed [12:0] row_r_x3_joined;
-    reg signed [13:0] row_r_xminus3_diff;
-    reg signed [12:0] row_r_xminus3_bits;
-    reg signed [12:0] row_r_xminus3;
-    reg signed [11:0] row_r_xminus1_neg;
-    reg signed [11:0] row_r_xminus1;
-    reg signed [10:0] row_r_x1;
-    reg signed [13:0] row_r_x3_diff;
-    reg signed [12:0] row_r_x3_bits;
-    reg signed [12:0] row_r_x3;
+    reg signed [12:0] row_term_x3_joined;
+    reg signed [13:0] row_term_xminus3_diff;
+    reg signed [12:0] row_term_xminus3_bits;
+    reg signed [12:0] row_term_xminus3;
+    reg signed [11:0] row_term_xminus1_neg;
+    reg signed [11:0] row_term_xminus1;
+    reg signed [10:0] row_term_x1;
+    reg signed [13:0] row_term_x3_diff;
+    reg signed [12:0] row_term_x3_bits;
+    reg signed [12:0] row_term_x3;
     reg [1:0] row_operand2_at2;
     reg signed [12:0] row_term_mux;
     reg signed [12:0] row_term;
-    reg signed [12:0] row_r_x3_joined_n2;
-    reg signed [13:0] row_r_xminus3_diff_n2;
-    reg signed [12:0] row_r_xminus3_bits_n2;
-    reg signed [12:0] row_r_xminus3_n2;
-    reg signed [11:0] row_r_xminus1_neg_n2;
-    reg signed [11:0] row_r_xminus1_n2;
-    reg signed [10:0] row_r_x1_n2;
-    reg signed [13:0] row_r_x3_diff_n2;
-    reg signed [12:0] row_r_x3_bits_n2;
-    reg signed [12:0] row_r_x3_n2;
+    reg signed [12:0] row_term_x3_joined_n2;
+    reg signed [13:0] row_term_xminus3_diff_n2;
+    reg signed [12:0] row_term_xminus3_bits_n2;
+    reg signed [12:0] row_term_xminus3_n2;
+    reg signed [11:0] row_term_xminus1_neg_n2;
+    reg signed [11:0] row_term_xminus1_n2;
+    reg signed [10:0] row_term_x1_n2;
+    reg signed [13:0] row_term_x3_diff_n2;
+    reg signed [12:0] row_term_x3_bits_n2;
+    reg signed [12:0] row_term_x3_n2;
     reg [1:0] row_operand4_at2;
     reg signed [12:0] row_term_mux_n2;
     reg signed [12:0] row_term_n2;
-    reg signed [12:0] row_r_x3_joined_n3;
-    reg signed [13:0] row_r_xminus3_diff_n3;
-    reg signed [12:0] row_r_xminus3_bits_n3;
-    reg signed [12:0] row_r_xminus3_n3;
-    reg signed [11:0] row_r_xminus1_neg_n3;
-    reg signed [11:0] row_r_xminus1_n3;
-    reg signed [10:0] row_r_x1_n3;
-    reg signed [13:0] row_r_x3_diff_n3;
-    reg signed [12:0] row_r_x3_bits_n3;
-    reg signed [12:0] row_r_x3_n3;
+    reg signed [12:0] row_term_x3_joined_n3;
+    reg signed [13:0] row_term_xminus3_diff_n3;
+    reg signed [12:0] row_term_xminus3_bits_n3;
+    reg signed [12:0] row_term_xminus3_n3;
+    reg signed [11:0] row_term_xminus1_neg_n3;
+    reg signed [11:0] row_term_xminus1_n3;
+    reg signed [10:0] row_term_x1_n3;
+    reg signed [13:0] row_term_x3_diff_n3;
+    reg signed [12:0] row_term_x3_bits_n3;
+    reg signed [12:0] row_term_x3_n3;
     reg [1:0] row_operand6_at2;
     reg signed [12:0] row_term_mux_n3;
     reg signed [12:0] row_term_n3;
-    reg signed [12:0] row_r_x3_joined_n4;
-    reg signed [13:0] row_r_xminus3_diff_n4;
-    reg signed [12:0] row_r_xminus3_bits_n4;
-    reg signed [12:0] row_r_xminus3_n4;
-    reg signed [11:0] row_r_xminus1_neg_n4;
-    reg signed [11:0] row_r_xminus1_n4;
-    reg signed [10:0] row_r_x1_n4;
-    reg signed [13:0] row_r_x3_diff_n4;
-    reg signed [12:0] row_r_x3_bits_n4;
-    reg signed [12:0] row_r_x3_n4;
+    reg signed [12:0] row_term_x3_joined_n4;
+    reg signed [13:0] row_term_xminus3_diff_n4;
+    reg signed [12:0] row_term_xminus3_bits_n4;
+    reg signed [12:0] row_term_xminus3_n4;
+    reg signed [11:0] row_term_xminus1_neg_n4;
+    reg signed [11:0] row_term_xminus1_n4;
+    reg signed [10:0] row_term_x1_n4;
+    reg signed [13:0] row_term_x3_diff_n4;
+    reg signed [12:0] row_term_x3_bits_n4;
+    reg signed [12:0] row_term_x3_n4;
     reg [1:0] row_operand8_at2;
     reg signed [12:0] row_term_mux_n4;
     reg signed [12:0] row_term_n4;
-    reg signed [12:0] row_r_x3_joined_n5;
-    reg signed [13:0] row_r_xminus3_diff_n5;
-    reg signed [12:0] row_r_xminus3_bits_n5;
-    reg signed [12:0] row_r_xminus3_n5;
-    reg signed [11:0] row_r_xminus1_neg_n5;
-    reg signed [11:0] row_r_xminus1_n5;
-    reg signed [10:0] row_r_x1_n5;
-    reg signed [13:0] row_r_x3_diff_n5;
-    reg signed [12:0] row_r_x3_bits_n5;
-    reg signed [12:0] row_r_x3_n5;
+    reg signed [12:0] row_term_x3_joined_n5;
+    reg signed [13:0] row_term_xminus3_diff_n5;
+    reg signed [12:0] row_term_xminus3_bits_n5;
+    reg signed [12:0] row_term_xminus3_n5;
+    reg signed [11:0] row_term_xminus1_neg_n5;
+    reg signed [11:0] row_term_xminus1_n5;
+    reg signed [10:0] row_term_x1_n5;
+    reg signed [13:0] row_term_x3_diff_n5;
+    reg signed [12:0] row_term_x3_bits_n5;
+    reg signed [12:0] row_term_x3_n5;
     reg [1:0] row_operand10_at2;
     reg signed [12:0] row_term_mux_n5;
     reg signed [12:0] row_term_n5;
-    reg signed [12:0] row_r_x3_joined_n6;
-    reg signed [13:0] row_r_xminus3_diff_n6;
-    reg signed [12:0] row_r_xminus3_bits_n6;
-    reg signed [12:0] row_r_xminus3_n6;
-    reg signed [11:0] row_r_xminus1_neg_n6;
-    reg signed [11:0] row_r_xminus1_n6;
-    reg signed [10:0] row_r_x1_n6;
-    reg signed [13:0] row_r_x3_diff_n6;
-    reg signed [12:0] row_r_x3_bits_n6;
-    reg signed [12:0] row_r_x3_n6;
+    reg signed [12:0] row_term_x3_joined_n6;
+    reg signed [13:0] row_term_xminus3_diff_n6;
+    reg signed [12:0] row_term_xminus3_bits_n6;
+    reg signed [12:0] row_term_xminus3_n6;
+    reg signed [11:0] row_term_xminus1_neg_n6;
+    reg signed [11:0] row_term_xminus1_n6;
+    reg signed [10:0] row_term_x1_n6;
+    reg signed [13:0] row_term_x3_diff_n6;
+    reg signed [12:0] row_term_x3_bits_n6;
+    reg signed [12:0] row_term_x3_n6;
     reg [1:0] row_term_reg_n3;
     reg signed [12:0] row_term_mux_n6;
     reg signed [12:0] row_term_n6;
-    reg signed [12:0] row_r_x3_joined_n7;
-    reg signed [13:0] row_r_xminus3_diff_n7;
-    reg signed [12:0] row_r_xminus3_bits_n7;
-    reg signed [12:0] row_r_xminus3_n7;
-    reg signed [11:0] row_r_xminus1_neg_n7;
-    reg signed [11:0] row_r_xminus1_n7;
-    reg signed [10:0] row_r_x1_n7;
-    reg signed [13:0] row_r_x3_diff_n7;
-    reg signed [12:0] row_r_x3_bits_n7;
-    reg signed [12:0] row_r_x3_n7;
+    reg signed [12:0] row_term_x3_joined_n7;
+    reg signed [13:0] row_term_xminus3_diff_n7;
+    reg signed [12:0] row_term_xminus3_bits_n7;
+    reg signed [12:0] row_term_xminus3_n7;
+    reg signed [11:0] row_term_xminus1_neg_n7;
+    reg signed [11:0] row_term_xminus1_n7;
+    reg signed [10:0] row_term_x1_n7;
+    reg signed [13:0] row_term_x3_diff_n7;
+    reg signed [12:0] row_term_x3_bits_n7;
+    reg signed [12:0] row_term_x3_n7;
     reg [1:0] row_operand14_at2;
     reg signed [12:0] row_term_mux_n7;
     reg signed [12:0] row_term_n7;
-    reg signed [12:0] row_r_x3_joined_n8;
-    reg signed [13:0] row_r_xminus3_diff_n8;
-    reg signed [12:0] row_r_xminus3_bits_n8;
-    reg signed [12:0] row_r_xminus3_n8;
-    reg signed [11:0] row_r_xminus1_neg_n8;
-    reg signed [11:0] row_r_xminus1_n8;
-    reg signed [10:0] row_r_x1_n8;
-    reg signed [13:0] row_r_x3_diff_n8;
-    reg signed [12:0] row_r_x3_bits_n8;
-    reg signed [12:0] row_r_x3_n8;
+    reg signed [12:0] row_term_x3_joined_n8;
+    reg signed [13:0] row_term_xminus3_diff_n8;
+    reg signed [12:0] row_term_xminus3_bits_n8;
+    reg signed [12:0] row_term_xminus3_n8;
+    reg signed [11:0] row_term_xminus1_neg_n8;
+    reg signed [11:0] row_term_xminus1_n8;
+    reg signed [10:0] row_term_x1_n8;
+    reg signed [13:0] row_term_x3_diff_n8;
+    reg signed [12:0] row_term_x3_bits_n8;
+    reg signed [12:0] row_term_x3_n8;
     reg [1:0] row_term_reg_n4;
     reg signed [12:0] row_term_mux_n8;
     reg signed [12:0] row_term_n8;
@@ -495,16 +495,16 @@ module mimo3d_16qam_first_leaf (
     reg signed [10:0] given_r_5_5_at13;
     reg [1:0] trial_operand5_mux;
     reg [1:0] trial_operand5;
-    reg signed [12:0] trial_r_x3_joined;
-    reg signed [13:0] trial_r_xminus3_diff;
-    reg signed [12:0] trial_r_xminus3_bits;
-    reg signed [12:0] trial_r_xminus3;
-    reg signed [11:0] trial_r_xminus1_neg;
-    reg signed [11:0] trial_r_xminus1;
-    reg signed [10:0] trial_r_x1;
-    reg signed [13:0] trial_r_x3_diff;
-    reg signed [12:0] trial_r_x3_bits;
-    reg signed [12:0] trial_r_x3;
+    reg signed [12:0] trial_overlap_x3_joined;
+    reg signed [13:0] trial_overlap_xminus3_diff;
+    reg signed [12:0] trial_overlap_xminus3_bits;
+    reg signed [12:0] trial_overlap_xminus3;
+    reg signed [11:0] trial_overlap_xminus1_neg;
+    reg signed [11:0] trial_overlap_xminus1;
+    reg signed [10:0] trial_overlap_x1;
+    reg signed [13:0] trial_overlap_x3_diff;
+    reg signed [12:0] trial_overlap_x3_bits;
+    reg signed [12:0] trial_overlap_x3;
     reg [1:0] trial_operand5_at14;
     reg signed [12:0] trial_overlap_mux;
     reg signed [12:0] trial_overlap;
@@ -542,16 +542,16 @@ module mimo3d_16qam_first_leaf (
     reg signed [12:0] trial_error_mux;
     reg signed [16:0] trial_error_diff;
     reg signed [16:0] trial_error;
-    reg signed [12:0] trial_r_x3_joined_n2;
-    reg signed [13:0] trial_r_xminus3_diff_n2;
-    reg signed [12:0] trial_r_xminus3_bits_n2;
-    reg signed [12:0] trial_r_xminus3_n2;
-    reg signed [11:0] trial_r_xminus1_neg_n2;
-    reg signed [11:0] trial_r_xminus1_n2;
-    reg signed [10:0] trial_r_x1_n2;
-    reg signed [13:0] trial_r_x3_diff_n2;
-    reg signed [12:0] trial_r_x3_bits_n2;
-    reg signed [12:0] trial_r_x3_n2;
+    reg signed [12:0] trial_second_x3_joined;
+    reg signed [13:0] trial_second_xminus3_diff;
+    reg signed [12:0] trial_second_xminus3_bits;
+    reg signed [12:0] trial_second_xminus3;
+    reg signed [11:0] trial_second_xminus1_neg;
+    reg signed [11:0] trial_second_xminus1;
+    reg signed [10:0] trial_second_x1;
+    reg signed [13:0] trial_second_x3_diff;
+    reg signed [12:0] trial_second_x3_bits;
+    reg signed [12:0] trial_second_x3;
     reg signed [12:0] trial_second_mux;
     reg signed [12:0] trial_second;
     reg signed [13:0] trial_operand1_at14;
@@ -583,34 +583,34 @@ module mimo3d_16qam_first_leaf (
     reg [12:0] trial_distance_mux;
     reg [12:0] trial_distance;
     reg [12:0] trial_distance_at22;
-    reg branch0_least_less;
-    reg [12:0] branch0_least_mux;
-    reg [12:0] branch0_least;
-    reg [12:0] branch0_least_at24;
-    reg branch0_least_less_n2;
-    reg [12:0] branch0_least_mux_n2;
-    reg [12:0] branch0_least_n2;
+    reg branch0_least_distance_less;
+    reg [12:0] branch0_least_distance_mux;
+    reg [12:0] branch0_least_distance;
+    reg [12:0] branch0_least_distance_at24;
+    reg branch0_least_distance_less_n2;
+    reg [12:0] branch0_least_distance_mux_n2;
+    reg [12:0] branch0_least_distance_n2;
     reg valid_at27;
-    reg [12:0] branch0_least_at28;
-    reg branch1_least_less;
-    reg [12:0] branch1_least_mux;
-    reg [12:0] branch1_least;
+    reg [12:0] branch0_least_distance_at28;
+    reg branch1_least_distance_less;
+    reg [12:0] branch1_least_distance_mux;
+    reg [12:0] branch1_least_distance;
     reg valid_at28;
     reg valid_at29;
     reg valid_at30;
     reg valid_at31;
-    reg [12:0] branch0_least_at32;
-    reg branch2_least_less;
-    reg [12:0] branch2_least_mux;
-    reg [12:0] branch2_least;
+    reg [12:0] branch0_least_distance_at32;
+    reg branch2_least_distance_less;
+    reg [12:0] branch2_least_distance_mux;
+    reg [12:0] branch2_least_distance;
     reg valid_at32;
     reg valid_at33;
     reg valid_at34;
     reg valid_at35;
-    reg [12:0] branch0_least_at36;
-    reg branch3_least_less;
-    reg [12:0] branch3_least_mux;
-    reg [12:0] branch3_least;
+    reg [12:0] branch0_least_distance_at36;
+    reg branch3_least_distance_less;
+    reg [12:0] branch3_least_distance_mux;
+    reg [12:0] branch3_least_distance;
     reg [12:0] given_base_at1;
     reg [12:0] given_base_at25;
     reg [13:0] total_part_sum;
@@ -903,196 +903,196 @@ module mimo3d_16qam_first_leaf (
         row_turn_or_n8 = row_turn_or_n7 | valid_at5;
         row_turn_or_n9 = row_turn_or_n8 | valid_at7;
         row_turn = {row_turn_joined, row_turn_or_n9};
-        row_r_x3_joined = {row_operand1, 2'd0};
-        row_r_xminus3_diff = {{3{row_operand1[10]}}, row_operand1} - {row_r_x3_joined[12], row_r_x3_joined};
-        row_r_xminus3_bits = row_r_xminus3_diff[12:0];
-        row_r_xminus1_neg = -{row_operand1[10], row_operand1};
-        row_r_x3_diff = {row_r_x3_joined[12], row_r_x3_joined} - {{3{row_operand1[10]}}, row_operand1};
-        row_r_x3_bits = row_r_x3_diff[12:0];
+        row_term_x3_joined = {row_operand1, 2'd0};
+        row_term_xminus3_diff = {{3{row_operand1[10]}}, row_operand1} - {row_term_x3_joined[12], row_term_x3_joined};
+        row_term_xminus3_bits = row_term_xminus3_diff[12:0];
+        row_term_xminus1_neg = -{row_operand1[10], row_operand1};
+        row_term_x3_diff = {row_term_x3_joined[12], row_term_x3_joined} - {{3{row_operand1[10]}}, row_operand1};
+        row_term_x3_bits = row_term_x3_diff[12:0];
         case (row_operand2_at2)
             2'd0:
                 begin
-                    row_term_mux = row_r_xminus3;
+                    row_term_mux = row_term_xminus3;
                 end
             2'd1:
                 begin
-                    row_term_mux = {row_r_xminus1[11], row_r_xminus1};
+                    row_term_mux = {row_term_xminus1[11], row_term_xminus1};
                 end
             2'd2:
                 begin
-                    row_term_mux = {{2{row_r_x1[10]}}, row_r_x1};
+                    row_term_mux = {{2{row_term_x1[10]}}, row_term_x1};
                 end
             default:
                 begin
-                    row_term_mux = row_r_x3;
+                    row_term_mux = row_term_x3;
                 end
         endcase
-        row_r_x3_joined_n2 = {row_operand3, 2'd0};
-        row_r_xminus3_diff_n2 = {{3{row_operand3[10]}}, row_operand3} - {row_r_x3_joined_n2[12], row_r_x3_joined_n2};
-        row_r_xminus3_bits_n2 = row_r_xminus3_diff_n2[12:0];
-        row_r_xminus1_neg_n2 = -{row_operand3[10], row_operand3};
-        row_r_x3_diff_n2 = {row_r_x3_joined_n2[12], row_r_x3_joined_n2} - {{3{row_operand3[10]}}, row_operand3};
-        row_r_x3_bits_n2 = row_r_x3_diff_n2[12:0];
+        row_term_x3_joined_n2 = {row_operand3, 2'd0};
+        row_term_xminus3_diff_n2 = {{3{row_operand3[10]}}, row_operand3} - {row_term_x3_joined_n2[12], row_term_x3_joined_n2};
+        row_term_xminus3_bits_n2 = row_term_xminus3_diff_n2[12:0];
+        row_term_xminus1_neg_n2 = -{row_operand3[10], row_operand3};
+        row_term_x3_diff_n2 = {row_term_x3_joined_n2[12], row_term_x3_joined_n2} - {{3{row_operand3[10]}}, row_operand3};
+        row_term_x3_bits_n2 = row_term_x3_diff_n2[12:0];
         case (row_operand4_at2)
             2'd0:
                 begin
-                    row_term_mux_n2 = row_r_xminus3_n2;
+                    row_term_mux_n2 = row_term_xminus3_n2;
                 end
             2'd1:
                 begin
-                    row_term_mux_n2 = {row_r_xminus1_n2[11], row_r_xminus1_n2};
+                    row_term_mux_n2 = {row_term_xminus1_n2[11], row_term_xminus1_n2};
                 end
             2'd2:
                 begin
-                    row_term_mux_n2 = {{2{row_r_x1_n2[10]}}, row_r_x1_n2};
+                    row_term_mux_n2 = {{2{row_term_x1_n2[10]}}, row_term_x1_n2};
                 end
             default:
                 begin
-                    row_term_mux_n2 = row_r_x3_n2;
+                    row_term_mux_n2 = row_term_x3_n2;
                 end
         endcase
-        row_r_x3_joined_n3 = {row_operand5, 2'd0};
-        row_r_xminus3_diff_n3 = {{3{row_operand5[10]}}, row_operand5} - {row_r_x3_joined_n3[12], row_r_x3_joined_n3};
-        row_r_xminus3_bits_n3 = row_r_xminus3_diff_n3[12:0];
-        row_r_xminus1_neg_n3 = -{row_operand5[10], row_operand5};
-        row_r_x3_diff_n3 = {row_r_x3_joined_n3[12], row_r_x3_joined_n3} - {{3{row_operand5[10]}}, row_operand5};
-        row_r_x3_bits_n3 = row_r_x3_diff_n3[12:0];
+        row_term_x3_joined_n3 = {row_operand5, 2'd0};
+        row_term_xminus3_diff_n3 = {{3{row_operand5[10]}}, row_operand5} - {row_term_x3_joined_n3[12], row_term_x3_joined_n3};
+        row_term_xminus3_bits_n3 = row_term_xminus3_diff_n3[12:0];
+        row_term_xminus1_neg_n3 = -{row_operand5[10], row_operand5};
+        row_term_x3_diff_n3 = {row_term_x3_joined_n3[12], row_term_x3_joined_n3} - {{3{row_operand5[10]}}, row_operand5};
+        row_term_x3_bits_n3 = row_term_x3_diff_n3[12:0];
         case (row_operand6_at2)
             2'd0:
                 begin
-                    row_term_mux_n3 = row_r_xminus3_n3;
+                    row_term_mux_n3 = row_term_xminus3_n3;
                 end
             2'd1:
                 begin
-                    row_term_mux_n3 = {row_r_xminus1_n3[11], row_r_xminus1_n3};
+                    row_term_mux_n3 = {row_term_xminus1_n3[11], row_term_xminus1_n3};
                 end
             2'd2:
                 begin
-                    row_term_mux_n3 = {{2{row_r_x1_n3[10]}}, row_r_x1_n3};
+                    row_term_mux_n3 = {{2{row_term_x1_n3[10]}}, row_term_x1_n3};
                 end
             default:
                 begin
-                    row_term_mux_n3 = row_r_x3_n3;
+                    row_term_mux_n3 = row_term_x3_n3;
                 end
         endcase
-        row_r_x3_joined_n4 = {row_operand7, 2'd0};
-        row_r_xminus3_diff_n4 = {{3{row_operand7[10]}}, row_operand7} - {row_r_x3_joined_n4[12], row_r_x3_joined_n4};
-        row_r_xminus3_bits_n4 = row_r_xminus3_diff_n4[12:0];
-        row_r_xminus1_neg_n4 = -{row_operand7[10], row_operand7};
-        row_r_x3_diff_n4 = {row_r_x3_joined_n4[12], row_r_x3_joined_n4} - {{3{row_operand7[10]}}, row_operand7};
-        row_r_x3_bits_n4 = row_r_x3_diff_n4[12:0];
+        row_term_x3_joined_n4 = {row_operand7, 2'd0};
+        row_term_xminus3_diff_n4 = {{3{row_operand7[10]}}, row_operand7} - {row_term_x3_joined_n4[12], row_term_x3_joined_n4};
+        row_term_xminus3_bits_n4 = row_term_xminus3_diff_n4[12:0];
+        row_term_xminus1_neg_n4 = -{row_operand7[10], row_operand7};
+        row_term_x3_diff_n4 = {row_term_x3_joined_n4[12], row_term_x3_joined_n4} - {{3{row_operand7[10]}}, row_operand7};
+        row_term_x3_bits_n4 = row_term_x3_diff_n4[12:0];
         case (row_operand8_at2)
             2'd0:
                 begin
-                    row_term_mux_n4 = row_r_xminus3_n4;
+                    row_term_mux_n4 = row_term_xminus3_n4;
                 end
             2'd1:
                 begin
-                    row_term_mux_n4 = {row_r_xminus1_n4[11], row_r_xminus1_n4};
+                    row_term_mux_n4 = {row_term_xminus1_n4[11], row_term_xminus1_n4};
                 end
             2'd2:
                 begin
-                    row_term_mux_n4 = {{2{row_r_x1_n4[10]}}, row_r_x1_n4};
+                    row_term_mux_n4 = {{2{row_term_x1_n4[10]}}, row_term_x1_n4};
                 end
             default:
                 begin
-                    row_term_mux_n4 = row_r_x3_n4;
+                    row_term_mux_n4 = row_term_x3_n4;
                 end
         endcase
-        row_r_x3_joined_n5 = {row_operand9, 2'd0};
-        row_r_xminus3_diff_n5 = {{3{row_operand9[10]}}, row_operand9} - {row_r_x3_joined_n5[12], row_r_x3_joined_n5};
-        row_r_xminus3_bits_n5 = row_r_xminus3_diff_n5[12:0];
-        row_r_xminus1_neg_n5 = -{row_operand9[10], row_operand9};
-        row_r_x3_diff_n5 = {row_r_x3_joined_n5[12], row_r_x3_joined_n5} - {{3{row_operand9[10]}}, row_operand9};
-        row_r_x3_bits_n5 = row_r_x3_diff_n5[12:0];
+        row_term_x3_joined_n5 = {row_operand9, 2'd0};
+        row_term_xminus3_diff_n5 = {{3{row_operand9[10]}}, row_operand9} - {row_term_x3_joined_n5[12], row_term_x3_joined_n5};
+        row_term_xminus3_bits_n5 = row_term_xminus3_diff_n5[12:0];
+        row_term_xminus1_neg_n5 = -{row_operand9[10], row_operand9};
+        row_term_x3_diff_n5 = {row_term_x3_joined_n5[12], row_term_x3_joined_n5} - {{3{row_operand9[10]}}, row_operand9};
+        row_term_x3_bits_n5 = row_term_x3_diff_n5[12:0];
         case (row_operand10_at2)
             2'd0:
                 begin
-                    row_term_mux_n5 = row_r_xminus3_n5;
+                    row_term_mux_n5 = row_term_xminus3_n5;
                 end
             2'd1:
                 begin
-                    row_term_mux_n5 = {row_r_xminus1_n5[11], row_r_xminus1_n5};
+                    row_term_mux_n5 = {row_term_xminus1_n5[11], row_term_xminus1_n5};
                 end
             2'd2:
                 begin
-                    row_term_mux_n5 = {{2{row_r_x1_n5[10]}}, row_r_x1_n5};
+                    row_term_mux_n5 = {{2{row_term_x1_n5[10]}}, row_term_x1_n5};
                 end
             default:
                 begin
-                    row_term_mux_n5 = row_r_x3_n5;
+                    row_term_mux_n5 = row_term_x3_n5;
                 end
         endcase
-        row_r_x3_joined_n6 = {row_operand11, 2'd0};
-        row_r_xminus3_diff_n6 = {{3{row_operand11[10]}}, row_operand11} - {row_r_x3_joined_n6[12], row_r_x3_joined_n6};
-        row_r_xminus3_bits_n6 = row_r_xminus3_diff_n6[12:0];
-        row_r_xminus1_neg_n6 = -{row_operand11[10], row_operand11};
-        row_r_x3_diff_n6 = {row_r_x3_joined_n6[12], row_r_x3_joined_n6} - {{3{row_operand11[10]}}, row_operand11};
-        row_r_x3_bits_n6 = row_r_x3_diff_n6[12:0];
+        row_term_x3_joined_n6 = {row_operand11, 2'd0};
+        row_term_xminus3_diff_n6 = {{3{row_operand11[10]}}, row_operand11} - {row_term_x3_joined_n6[12], row_term_x3_joined_n6};
+        row_term_xminus3_bits_n6 = row_term_xminus3_diff_n6[12:0];
+        row_term_xminus1_neg_n6 = -{row_operand11[10], row_operand11};
+        row_term_x3_diff_n6 = {row_term_x3_joined_n6[12], row_term_x3_joined_n6} - {{3{row_operand11[10]}}, row_operand11};
+        row_term_x3_bits_n6 = row_term_x3_diff_n6[12:0];
         case (row_term_reg_n3)
             2'd0:
                 begin
-                    row_term_mux_n6 = row_r_xminus3_n6;
+                    row_term_mux_n6 = row_term_xminus3_n6;
                 end
             2'd1:
                 begin
-                    row_term_mux_n6 = {row_r_xminus1_n6[11], row_r_xminus1_n6};
+                    row_term_mux_n6 = {row_term_xminus1_n6[11], row_term_xminus1_n6};
                 end
             2'd2:
                 begin
-                    row_term_mux_n6 = {{2{row_r_x1_n6[10]}}, row_r_x1_n6};
+                    row_term_mux_n6 = {{2{row_term_x1_n6[10]}}, row_term_x1_n6};
                 end
             default:
                 begin
-                    row_term_mux_n6 = row_r_x3_n6;
+                    row_term_mux_n6 = row_term_x3_n6;
                 end
         endcase
-        row_r_x3_joined_n7 = {row_operand13, 2'd0};
-        row_r_xminus3_diff_n7 = {{3{row_operand13[10]}}, row_operand13} - {row_r_x3_joined_n7[12], row_r_x3_joined_n7};
-        row_r_xminus3_bits_n7 = row_r_xminus3_diff_n7[12:0];
-        row_r_xminus1_neg_n7 = -{row_operand13[10], row_operand13};
-        row_r_x3_diff_n7 = {row_r_x3_joined_n7[12], row_r_x3_joined_n7} - {{3{row_operand13[10]}}, row_operand13};
-        row_r_x3_bits_n7 = row_r_x3_diff_n7[12:0];
+        row_term_x3_joined_n7 = {row_operand13, 2'd0};
+        row_term_xminus3_diff_n7 = {{3{row_operand13[10]}}, row_operand13} - {row_term_x3_joined_n7[12], row_term_x3_joined_n7};
+        row_term_xminus3_bits_n7 = row_term_xminus3_diff_n7[12:0];
+        row_term_xminus1_neg_n7 = -{row_operand13[10], row_operand13};
+        row_term_x3_diff_n7 = {row_term_x3_joined_n7[12], row_term_x3_joined_n7} - {{3{row_operand13[10]}}, row_operand13};
+        row_term_x3_bits_n7 = row_term_x3_diff_n7[12:0];
         case (row_operand14_at2)
             2'd0:
                 begin
-                    row_term_mux_n7 = row_r_xminus3_n7;
+                    row_term_mux_n7 = row_term_xminus3_n7;
                 end
             2'd1:
                 begin
-                    row_term_mux_n7 = {row_r_xminus1_n7[11], row_r_xminus1_n7};
+                    row_term_mux_n7 = {row_term_xminus1_n7[11], row_term_xminus1_n7};
                 end
             2'd2:
                 begin
-                    row_term_mux_n7 = {{2{row_r_x1_n7[10]}}, row_r_x1_n7};
+                    row_term_mux_n7 = {{2{row_term_x1_n7[10]}}, row_term_x1_n7};
                 end
             default:
                 begin
-                    row_term_mux_n7 = row_r_x3_n7;
+                    row_term_mux_n7 = row_term_x3_n7;
                 end
         endcase
-        row_r_x3_joined_n8 = {row_operand15, 2'd0};
-        row_r_xminus3_diff_n8 = {{3{row_operand15[10]}}, row_operand15} - {row_r_x3_joined_n8[12], row_r_x3_joined_n8};
-        row_r_xminus3_bits_n8 = row_r_xminus3_diff_n8[12:0];
-        row_r_xminus1_neg_n8 = -{row_operand15[10], row_operand15};
-        row_r_x3_diff_n8 = {row_r_x3_joined_n8[12], row_r_x3_joined_n8} - {{3{row_operand15[10]}}, row_operand15};
-        row_r_x3_bits_n8 = row_r_x3_diff_n8[12:0];
+        row_term_x3_joined_n8 = {row_operand15, 2'd0};
+        row_term_xminus3_diff_n8 = {{3{row_operand15[10]}}, row_operand15} - {row_term_x3_joined_n8[12], row_term_x3_joined_n8};
+        row_term_xminus3_bits_n8 = row_term_xminus3_diff_n8[12:0];
+        row_term_xminus1_neg_n8 = -{row_operand15[10], row_operand15};
+        row_term_x3_diff_n8 = {row_term_x3_joined_n8[12], row_term_x3_joined_n8} - {{3{row_operand15[10]}}, row_operand15};
+        row_term_x3_bits_n8 = row_term_x3_diff_n8[12:0];
         case (row_term_reg_n4)
             2'd0:
                 begin
-                    row_term_mux_n8 = row_r_xminus3_n8;
+                    row_term_mux_n8 = row_term_xminus3_n8;
                 end
             2'd1:
                 begin
-                    row_term_mux_n8 = {row_r_xminus1_n8[11], row_r_xminus1_n8};
+                    row_term_mux_n8 = {row_term_xminus1_n8[11], row_term_xminus1_n8};
                 end
             2'd2:
                 begin
-                    row_term_mux_n8 = {{2{row_r_x1_n8[10]}}, row_r_x1_n8};
+                    row_term_mux_n8 = {{2{row_term_x1_n8[10]}}, row_term_x1_n8};
                 end
             default:
                 begin
-                    row_term_mux_n8 = row_r_x3_n8;
+                    row_term_mux_n8 = row_term_x3_n8;
                 end
         endcase
         row_cancelled_part_sum = {row_operand0_at3[13], row_operand0_at3} + {{2{row_term[12]}}, row_term};
@@ -1214,28 +1214,28 @@ module mimo3d_16qam_first_leaf (
                     trial_operand5_mux = 2'd3;
                 end
         endcase
-        trial_r_x3_joined = {given_r_1_5_at13, 2'd0};
-        trial_r_xminus3_diff = {{3{given_r_1_5_at13[10]}}, given_r_1_5_at13} - {trial_r_x3_joined[12], trial_r_x3_joined};
-        trial_r_xminus3_bits = trial_r_xminus3_diff[12:0];
-        trial_r_xminus1_neg = -{given_r_1_5_at13[10], given_r_1_5_at13};
-        trial_r_x3_diff = {trial_r_x3_joined[12], trial_r_x3_joined} - {{3{given_r_1_5_at13[10]}}, given_r_1_5_at13};
-        trial_r_x3_bits = trial_r_x3_diff[12:0];
+        trial_overlap_x3_joined = {given_r_1_5_at13, 2'd0};
+        trial_overlap_xminus3_diff = {{3{given_r_1_5_at13[10]}}, given_r_1_5_at13} - {trial_overlap_x3_joined[12], trial_overlap_x3_joined};
+        trial_overlap_xminus3_bits = trial_overlap_xminus3_diff[12:0];
+        trial_overlap_xminus1_neg = -{given_r_1_5_at13[10], given_r_1_5_at13};
+        trial_overlap_x3_diff = {trial_overlap_x3_joined[12], trial_overlap_x3_joined} - {{3{given_r_1_5_at13[10]}}, given_r_1_5_at13};
+        trial_overlap_x3_bits = trial_overlap_x3_diff[12:0];
         case (trial_operand5_at14)
             2'd0:
                 begin
-                    trial_overlap_mux = trial_r_xminus3;
+                    trial_overlap_mux = trial_overlap_xminus3;
                 end
             2'd1:
                 begin
-                    trial_overlap_mux = {trial_r_xminus1[11], trial_r_xminus1};
+                    trial_overlap_mux = {trial_overlap_xminus1[11], trial_overlap_xminus1};
                 end
             2'd2:
                 begin
-                    trial_overlap_mux = {{2{trial_r_x1[10]}}, trial_r_x1};
+                    trial_overlap_mux = {{2{trial_overlap_x1[10]}}, trial_overlap_x1};
                 end
             default:
                 begin
-                    trial_overlap_mux = trial_r_x3;
+                    trial_overlap_mux = trial_overlap_x3;
                 end
         endcase
         trial_rest_diff = {trial_operand0_at15[13], trial_operand0_at15} - {{2{trial_overlap[12]}}, trial_overlap};
@@ -1270,28 +1270,28 @@ module mimo3d_16qam_first_leaf (
             trial_error_mux = {{2{trial_gain_x2_at17[10]}}, trial_gain_x2_at17};
         end
         trial_error_diff = {2'd0, trial_magnitude} - {{4{trial_error_mux[12]}}, trial_error_mux};
-        trial_r_x3_joined_n2 = {given_r_5_5_at13, 2'd0};
-        trial_r_xminus3_diff_n2 = {{3{given_r_5_5_at13[10]}}, given_r_5_5_at13} - {trial_r_x3_joined_n2[12], trial_r_x3_joined_n2};
-        trial_r_xminus3_bits_n2 = trial_r_xminus3_diff_n2[12:0];
-        trial_r_xminus1_neg_n2 = -{given_r_5_5_at13[10], given_r_5_5_at13};
-        trial_r_x3_diff_n2 = {trial_r_x3_joined_n2[12], trial_r_x3_joined_n2} - {{3{given_r_5_5_at13[10]}}, given_r_5_5_at13};
-        trial_r_x3_bits_n2 = trial_r_x3_diff_n2[12:0];
+        trial_second_x3_joined = {given_r_5_5_at13, 2'd0};
+        trial_second_xminus3_diff = {{3{given_r_5_5_at13[10]}}, given_r_5_5_at13} - {trial_second_x3_joined[12], trial_second_x3_joined};
+        trial_second_xminus3_bits = trial_second_xminus3_diff[12:0];
+        trial_second_xminus1_neg = -{given_r_5_5_at13[10], given_r_5_5_at13};
+        trial_second_x3_diff = {trial_second_x3_joined[12], trial_second_x3_joined} - {{3{given_r_5_5_at13[10]}}, given_r_5_5_at13};
+        trial_second_x3_bits = trial_second_x3_diff[12:0];
         case (trial_operand5_at14)
             2'd0:
                 begin
-                    trial_second_mux = trial_r_xminus3_n2;
+                    trial_second_mux = trial_second_xminus3;
                 end
             2'd1:
                 begin
-                    trial_second_mux = {trial_r_xminus1_n2[11], trial_r_xminus1_n2};
+                    trial_second_mux = {trial_second_xminus1[11], trial_second_xminus1};
                 end
             2'd2:
                 begin
-                    trial_second_mux = {{2{trial_r_x1_n2[10]}}, trial_r_x1_n2};
+                    trial_second_mux = {{2{trial_second_x1[10]}}, trial_second_x1};
                 end
             default:
                 begin
-                    trial_second_mux = trial_r_x3_n2;
+                    trial_second_mux = trial_second_x3;
                 end
         endcase
         trial_second_error_diff = {trial_operand1_at15[13], trial_operand1_at15} - {{2{trial_second[12]}}, trial_second};
@@ -1327,45 +1327,45 @@ module mimo3d_16qam_first_leaf (
         else begin
             trial_distance_mux = 13'd8191;
         end
-        branch0_least_less = trial_distance < trial_distance_at22;
-        if (branch0_least_less) begin
-            branch0_least_mux = trial_distance;
+        branch0_least_distance_less = trial_distance < trial_distance_at22;
+        if (branch0_least_distance_less) begin
+            branch0_least_distance_mux = trial_distance;
         end
         else begin
-            branch0_least_mux = trial_distance_at22;
+            branch0_least_distance_mux = trial_distance_at22;
         end
-        branch0_least_less_n2 = branch0_least < branch0_least_at24;
-        if (branch0_least_less_n2) begin
-            branch0_least_mux_n2 = branch0_least;
-        end
-        else begin
-            branch0_least_mux_n2 = branch0_least_at24;
-        end
-        branch1_least_less = branch0_least < branch0_least_at28;
-        if (branch1_least_less) begin
-            branch1_least_mux = branch0_least;
+        branch0_least_distance_less_n2 = branch0_least_distance < branch0_least_distance_at24;
+        if (branch0_least_distance_less_n2) begin
+            branch0_least_distance_mux_n2 = branch0_least_distance;
         end
         else begin
-            branch1_least_mux = branch0_least_at28;
+            branch0_least_distance_mux_n2 = branch0_least_distance_at24;
         end
-        branch2_least_less = branch0_least < branch0_least_at32;
-        if (branch2_least_less) begin
-            branch2_least_mux = branch0_least;
-        end
-        else begin
-            branch2_least_mux = branch0_least_at32;
-        end
-        branch3_least_less = branch0_least < branch0_least_at36;
-        if (branch3_least_less) begin
-            branch3_least_mux = branch0_least;
+        branch1_least_distance_less = branch0_least_distance < branch0_least_distance_at28;
+        if (branch1_least_distance_less) begin
+            branch1_least_distance_mux = branch0_least_distance;
         end
         else begin
-            branch3_least_mux = branch0_least_at36;
+            branch1_least_distance_mux = branch0_least_distance_at28;
         end
-        total_part_sum = {1'd0, given_base_at25} + {1'd0, branch0_least_n2};
-        total_part_sum_n2 = {1'd0, total_part_at28} + {2'd0, branch1_least};
-        total_part_sum_n3 = total_part_at32 + {2'd0, branch2_least};
-        total_sum = {1'd0, total_part_at36} + {3'd0, branch3_least};
+        branch2_least_distance_less = branch0_least_distance < branch0_least_distance_at32;
+        if (branch2_least_distance_less) begin
+            branch2_least_distance_mux = branch0_least_distance;
+        end
+        else begin
+            branch2_least_distance_mux = branch0_least_distance_at32;
+        end
+        branch3_least_distance_less = branch0_least_distance < branch0_least_distance_at36;
+        if (branch3_least_distance_less) begin
+            branch3_least_distance_mux = branch0_least_distance;
+        end
+        else begin
+            branch3_least_distance_mux = branch0_least_distance_at36;
+        end
+        total_part_sum = {1'd0, given_base_at25} + {1'd0, branch0_least_distance_n2};
+        total_part_sum_n2 = {1'd0, total_part_at28} + {2'd0, branch1_least_distance};
+        total_part_sum_n3 = total_part_at32 + {2'd0, branch2_least_distance};
+        total_sum = {1'd0, total_part_at36} + {3'd0, branch3_least_distance};
         radius_bits = total[15:13];
         radius_equal = radius_bits == 3'd0;
         radius_bits_n2 = total[12:0];
@@ -2178,52 +2178,52 @@ module mimo3d_16qam_first_leaf (
         given_r_1_15_at1 <= given_r_1_15;
         row_operand15 <= row_operand15_mux;
         if (start) row_term_reg_n2 <= row_term_diff_n2;
-        row_r_xminus3 <= row_r_xminus3_bits;
-        row_r_xminus1 <= row_r_xminus1_neg;
-        row_r_x1 <= row_operand1;
-        row_r_x3 <= row_r_x3_bits;
+        row_term_xminus3 <= row_term_xminus3_bits;
+        row_term_xminus1 <= row_term_xminus1_neg;
+        row_term_x1 <= row_operand1;
+        row_term_x3 <= row_term_x3_bits;
         row_operand2_at2 <= row_operand2;
         row_term <= row_term_mux;
-        row_r_xminus3_n2 <= row_r_xminus3_bits_n2;
-        row_r_xminus1_n2 <= row_r_xminus1_neg_n2;
-        row_r_x1_n2 <= row_operand3;
-        row_r_x3_n2 <= row_r_x3_bits_n2;
+        row_term_xminus3_n2 <= row_term_xminus3_bits_n2;
+        row_term_xminus1_n2 <= row_term_xminus1_neg_n2;
+        row_term_x1_n2 <= row_operand3;
+        row_term_x3_n2 <= row_term_x3_bits_n2;
         row_operand4_at2 <= row_operand4;
         row_term_n2 <= row_term_mux_n2;
-        row_r_xminus3_n3 <= row_r_xminus3_bits_n3;
-        row_r_xminus1_n3 <= row_r_xminus1_neg_n3;
-        row_r_x1_n3 <= row_operand5;
-        row_r_x3_n3 <= row_r_x3_bits_n3;
+        row_term_xminus3_n3 <= row_term_xminus3_bits_n3;
+        row_term_xminus1_n3 <= row_term_xminus1_neg_n3;
+        row_term_x1_n3 <= row_operand5;
+        row_term_x3_n3 <= row_term_x3_bits_n3;
         row_operand6_at2 <= row_operand6;
         row_term_n3 <= row_term_mux_n3;
-        row_r_xminus3_n4 <= row_r_xminus3_bits_n4;
-        row_r_xminus1_n4 <= row_r_xminus1_neg_n4;
-        row_r_x1_n4 <= row_operand7;
-        row_r_x3_n4 <= row_r_x3_bits_n4;
+        row_term_xminus3_n4 <= row_term_xminus3_bits_n4;
+        row_term_xminus1_n4 <= row_term_xminus1_neg_n4;
+        row_term_x1_n4 <= row_operand7;
+        row_term_x3_n4 <= row_term_x3_bits_n4;
         row_operand8_at2 <= row_operand8;
         row_term_n4 <= row_term_mux_n4;
-        row_r_xminus3_n5 <= row_r_xminus3_bits_n5;
-        row_r_xminus1_n5 <= row_r_xminus1_neg_n5;
-        row_r_x1_n5 <= row_operand9;
-        row_r_x3_n5 <= row_r_x3_bits_n5;
+        row_term_xminus3_n5 <= row_term_xminus3_bits_n5;
+        row_term_xminus1_n5 <= row_term_xminus1_neg_n5;
+        row_term_x1_n5 <= row_operand9;
+        row_term_x3_n5 <= row_term_x3_bits_n5;
         row_operand10_at2 <= row_operand10;
         row_term_n5 <= row_term_mux_n5;
-        row_r_xminus3_n6 <= row_r_xminus3_bits_n6;
-        row_r_xminus1_n6 <= row_r_xminus1_neg_n6;
-        row_r_x1_n6 <= row_operand11;
-        row_r_x3_n6 <= row_r_x3_bits_n6;
+        row_term_xminus3_n6 <= row_term_xminus3_bits_n6;
+        row_term_xminus1_n6 <= row_term_xminus1_neg_n6;
+        row_term_x1_n6 <= row_operand11;
+        row_term_x3_n6 <= row_term_x3_bits_n6;
         row_term_reg_n3 <= row_term_reg;
         row_term_n6 <= row_term_mux_n6;
-        row_r_xminus3_n7 <= row_r_xminus3_bits_n7;
-        row_r_xminus1_n7 <= row_r_xminus1_neg_n7;
-        row_r_x1_n7 <= row_operand13;
-        row_r_x3_n7 <= row_r_x3_bits_n7;
+        row_term_xminus3_n7 <= row_term_xminus3_bits_n7;
+        row_term_xminus1_n7 <= row_term_xminus1_neg_n7;
+        row_term_x1_n7 <= row_operand13;
+        row_term_x3_n7 <= row_term_x3_bits_n7;
         row_operand14_at2 <= row_operand14;
         row_term_n7 <= row_term_mux_n7;
-        row_r_xminus3_n8 <= row_r_xminus3_bits_n8;
-        row_r_xminus1_n8 <= row_r_xminus1_neg_n8;
-        row_r_x1_n8 <= row_operand15;
-        row_r_x3_n8 <= row_r_x3_bits_n8;
+        row_term_xminus3_n8 <= row_term_xminus3_bits_n8;
+        row_term_xminus1_n8 <= row_term_xminus1_neg_n8;
+        row_term_x1_n8 <= row_operand15;
+        row_term_x3_n8 <= row_term_x3_bits_n8;
         row_term_reg_n4 <= row_term_reg_n2;
         row_term_n8 <= row_term_mux_n8;
         row_operand0_at2 <= row_operand0;
@@ -2278,10 +2278,10 @@ module mimo3d_16qam_first_leaf (
         if (start) given_r_5_5_at1 <= given_r_5_5;
         if (valid_at12) given_r_5_5_at13 <= given_r_5_5_at1;
         trial_operand5 <= trial_operand5_mux;
-        trial_r_xminus3 <= trial_r_xminus3_bits;
-        trial_r_xminus1 <= trial_r_xminus1_neg;
-        trial_r_x1 <= given_r_1_5_at13;
-        trial_r_x3 <= trial_r_x3_bits;
+        trial_overlap_xminus3 <= trial_overlap_xminus3_bits;
+        trial_overlap_xminus1 <= trial_overlap_xminus1_neg;
+        trial_overlap_x1 <= given_r_1_5_at13;
+        trial_overlap_x3 <= trial_overlap_x3_bits;
         trial_operand5_at14 <= trial_operand5;
         trial_overlap <= trial_overlap_mux;
         trial_operand0_at14 <= trial_operand0;
@@ -2301,10 +2301,10 @@ module mimo3d_16qam_first_leaf (
         trial_gain_x3_at16 <= trial_gain_x3_at15;
         trial_gain_x3_at17 <= trial_gain_x3_at16;
         trial_error <= trial_error_diff;
-        trial_r_xminus3_n2 <= trial_r_xminus3_bits_n2;
-        trial_r_xminus1_n2 <= trial_r_xminus1_neg_n2;
-        trial_r_x1_n2 <= given_r_5_5_at13;
-        trial_r_x3_n2 <= trial_r_x3_bits_n2;
+        trial_second_xminus3 <= trial_second_xminus3_bits;
+        trial_second_xminus1 <= trial_second_xminus1_neg;
+        trial_second_x1 <= given_r_5_5_at13;
+        trial_second_x3 <= trial_second_x3_bits;
         trial_second <= trial_second_mux;
         trial_operand1_at14 <= trial_operand1;
         trial_operand1_at15 <= trial_operand1_at14;
@@ -2317,24 +2317,24 @@ module mimo3d_16qam_first_leaf (
         trial_partial_at20 <= trial_partial_at19;
         trial_distance <= trial_distance_mux;
         trial_distance_at22 <= trial_distance;
-        branch0_least <= branch0_least_mux;
-        if (valid_at23) branch0_least_at24 <= branch0_least;
-        branch0_least_n2 <= branch0_least_mux_n2;
+        branch0_least_distance <= branch0_least_distance_mux;
+        if (valid_at23) branch0_least_distance_at24 <= branch0_least_distance;
+        branch0_least_distance_n2 <= branch0_least_distance_mux_n2;
         if (sys_reset) valid_at27 <= 1'd0; else valid_at27 <= valid_at26;
-        if (valid_at27) branch0_least_at28 <= branch0_least;
-        branch1_least <= branch1_least_mux;
+        if (valid_at27) branch0_least_distance_at28 <= branch0_least_distance;
+        branch1_least_distance <= branch1_least_distance_mux;
         if (sys_reset) valid_at28 <= 1'd0; else valid_at28 <= valid_at27;
         if (sys_reset) valid_at29 <= 1'd0; else valid_at29 <= valid_at28;
         if (sys_reset) valid_at30 <= 1'd0; else valid_at30 <= valid_at29;
         if (sys_reset) valid_at31 <= 1'd0; else valid_at31 <= valid_at30;
-        if (valid_at31) branch0_least_at32 <= branch0_least;
-        branch2_least <= branch2_least_mux;
+        if (valid_at31) branch0_least_distance_at32 <= branch0_least_distance;
+        branch2_least_distance <= branch2_least_distance_mux;
         if (sys_reset) valid_at32 <= 1'd0; else valid_at32 <= valid_at31;
         if (sys_reset) valid_at33 <= 1'd0; else valid_at33 <= valid_at32;
         if (sys_reset) valid_at34 <= 1'd0; else valid_at34 <= valid_at33;
         if (sys_reset) valid_at35 <= 1'd0; else valid_at35 <= valid_at34;
-        if (valid_at35) branch0_least_at36 <= branch0_least;
-        branch3_least <= branch3_least_mux;
+        if (valid_at35) branch0_least_distance_at36 <= branch0_least_distance;
+        branch3_least_distance <= branch3_least_distance_mux;
         if (start) given_base_at1 <= given_base;
         if (valid_at24) given_base_at25 <= given_base_at1;
         total_part <= total_part_sum;
@@ -2606,4 +2606,4 @@ module mimo3d_16qam_first_leaf (
         if (sys_reset) valid_at40 <= 1'd0; else valid_at40 <= valid_at39;
     end
 endmodule
-// stbc-checksum:1daf4f80
+// stbc-checksum:ea1c4f52

@@ -87,16 +87,16 @@ module mimo3d_16qam_lists (
     reg [1:0] list0_second_bits;
     reg signed [13:0] given_z_9_at1;
     reg signed [10:0] given_r_9_13_at1;
-    reg signed [12:0] list0_r_x3_joined;
-    reg signed [13:0] list0_r_xminus3_diff;
-    reg signed [12:0] list0_r_xminus3_bits;
-    reg signed [12:0] list0_r_xminus3;
-    reg signed [11:0] list0_r_xminus1_neg;
-    reg signed [11:0] list0_r_xminus1;
-    reg signed [10:0] list0_r_x1;
-    reg signed [13:0] list0_r_x3_diff;
-    reg signed [12:0] list0_r_x3_bits;
-    reg signed [12:0] list0_r_x3;
+    reg signed [12:0] list0_overlap_x3_joined;
+    reg signed [13:0] list0_overlap_xminus3_diff;
+    reg signed [12:0] list0_overlap_xminus3_bits;
+    reg signed [12:0] list0_overlap_xminus3;
+    reg signed [11:0] list0_overlap_xminus1_neg;
+    reg signed [11:0] list0_overlap_xminus1;
+    reg signed [10:0] list0_overlap_x1;
+    reg signed [13:0] list0_overlap_x3_diff;
+    reg signed [12:0] list0_overlap_x3_bits;
+    reg signed [12:0] list0_overlap_x3;
     reg [1:0] list0_second_reg;
     reg signed [12:0] list0_overlap_mux;
     reg signed [12:0] list0_overlap;
@@ -105,16 +105,16 @@ module mimo3d_16qam_lists (
     reg signed [14:0] list0_rest_diff;
     reg signed [14:0] list0_rest;
     reg signed [10:0] given_r_9_9_at1;
-    reg signed [12:0] list0_r_x3_joined_n2;
-    reg signed [13:0] list0_r_xminus3_diff_n2;
-    reg signed [12:0] list0_r_xminus3_bits_n2;
-    reg signed [12:0] list0_r_xminus3_n2;
-    reg signed [11:0] list0_r_xminus1_neg_n2;
-    reg signed [11:0] list0_r_xminus1_n2;
-    reg signed [10:0] list0_r_x1_n2;
-    reg signed [13:0] list0_r_x3_diff_n2;
-    reg signed [12:0] list0_r_x3_bits_n2;
-    reg signed [12:0] list0_r_x3_n2;
+    reg signed [12:0] list0_first_x3_joined;
+    reg signed [13:0] list0_first_xminus3_diff;
+    reg signed [12:0] list0_first_xminus3_bits;
+    reg signed [12:0] list0_first_xminus3;
+    reg signed [11:0] list0_first_xminus1_neg;
+    reg signed [11:0] list0_first_xminus1;
+    reg signed [10:0] list0_first_x1;
+    reg signed [13:0] list0_first_x3_diff;
+    reg signed [12:0] list0_first_x3_bits;
+    reg signed [12:0] list0_first_x3;
     reg [1:0] list0_first_reg;
     reg signed [12:0] list0_first_mux;
     reg signed [12:0] list0_first;
@@ -122,16 +122,16 @@ module mimo3d_16qam_lists (
     reg signed [14:0] list0_error_diff;
     reg signed [13:0] given_z_13_at1;
     reg signed [10:0] given_r_13_13_at1;
-    reg signed [12:0] list0_r_x3_joined_n3;
-    reg signed [13:0] list0_r_xminus3_diff_n3;
-    reg signed [12:0] list0_r_xminus3_bits_n3;
-    reg signed [12:0] list0_r_xminus3_n3;
-    reg signed [11:0] list0_r_xminus1_neg_n3;
-    reg signed [11:0] list0_r_xminus1_n3;
-    reg signed [10:0] list0_r_x1_n3;
-    reg signed [13:0] list0_r_x3_diff_n3;
-    reg signed [12:0] list0_r_x3_bits_n3;
-    reg signed [12:0] list0_r_x3_n3;
+    reg signed [12:0] list0_second_x3_joined;
+    reg signed [13:0] list0_second_xminus3_diff;
+    reg signed [12:0] list0_second_xminus3_bits;
+    reg signed [12:0] list0_second_xminus3;
+    reg signed [11:0] list0_second_xminus1_neg;
+    reg signed [11:0] list0_second_xminus1;
+    reg signed [10:0] list0_second_x1;
+    reg signed [13:0] list0_second_x3_diff;
+    reg signed [12:0] list0_second_x3_bits;
+    reg signed [12:0] list0_second_x3;
     reg signed [12:0] list0_second_mux;
     reg signed [12:0] list0_second;
     reg signed [13:0] given_z_13_at2;
@@ -931,78 +931,78 @@ module mimo3d_16qam_lists (
         turn_not = ~turn_equal;
         list0_first_bits = turn[1:0];
         list0_second_bits = turn[3:2];
-        list0_r_x3_joined = {given_r_9_13_at1, 2'd0};
-        list0_r_xminus3_diff = {{3{given_r_9_13_at1[10]}}, given_r_9_13_at1} - {list0_r_x3_joined[12], list0_r_x3_joined};
-        list0_r_xminus3_bits = list0_r_xminus3_diff[12:0];
-        list0_r_xminus1_neg = -{given_r_9_13_at1[10], given_r_9_13_at1};
-        list0_r_x3_diff = {list0_r_x3_joined[12], list0_r_x3_joined} - {{3{given_r_9_13_at1[10]}}, given_r_9_13_at1};
-        list0_r_x3_bits = list0_r_x3_diff[12:0];
+        list0_overlap_x3_joined = {given_r_9_13_at1, 2'd0};
+        list0_overlap_xminus3_diff = {{3{given_r_9_13_at1[10]}}, given_r_9_13_at1} - {list0_overlap_x3_joined[12], list0_overlap_x3_joined};
+        list0_overlap_xminus3_bits = list0_overlap_xminus3_diff[12:0];
+        list0_overlap_xminus1_neg = -{given_r_9_13_at1[10], given_r_9_13_at1};
+        list0_overlap_x3_diff = {list0_overlap_x3_joined[12], list0_overlap_x3_joined} - {{3{given_r_9_13_at1[10]}}, given_r_9_13_at1};
+        list0_overlap_x3_bits = list0_overlap_x3_diff[12:0];
         case (list0_second_reg)
             2'd0:
                 begin
-                    list0_overlap_mux = list0_r_xminus3;
+                    list0_overlap_mux = list0_overlap_xminus3;
                 end
             2'd1:
                 begin
-                    list0_overlap_mux = {list0_r_xminus1[11], list0_r_xminus1};
+                    list0_overlap_mux = {list0_overlap_xminus1[11], list0_overlap_xminus1};
                 end
             2'd2:
                 begin
-                    list0_overlap_mux = {{2{list0_r_x1[10]}}, list0_r_x1};
+                    list0_overlap_mux = {{2{list0_overlap_x1[10]}}, list0_overlap_x1};
                 end
             default:
                 begin
-                    list0_overlap_mux = list0_r_x3;
+                    list0_overlap_mux = list0_overlap_x3;
                 end
         endcase
         list0_rest_diff = {given_z_9_at3[13], given_z_9_at3} - {{2{list0_overlap[12]}}, list0_overlap};
-        list0_r_x3_joined_n2 = {given_r_9_9_at1, 2'd0};
-        list0_r_xminus3_diff_n2 = {{3{given_r_9_9_at1[10]}}, given_r_9_9_at1} - {list0_r_x3_joined_n2[12], list0_r_x3_joined_n2};
-        list0_r_xminus3_bits_n2 = list0_r_xminus3_diff_n2[12:0];
-        list0_r_xminus1_neg_n2 = -{given_r_9_9_at1[10], given_r_9_9_at1};
-        list0_r_x3_diff_n2 = {list0_r_x3_joined_n2[12], list0_r_x3_joined_n2} - {{3{given_r_9_9_at1[10]}}, given_r_9_9_at1};
-        list0_r_x3_bits_n2 = list0_r_x3_diff_n2[12:0];
+        list0_first_x3_joined = {given_r_9_9_at1, 2'd0};
+        list0_first_xminus3_diff = {{3{given_r_9_9_at1[10]}}, given_r_9_9_at1} - {list0_first_x3_joined[12], list0_first_x3_joined};
+        list0_first_xminus3_bits = list0_first_xminus3_diff[12:0];
+        list0_first_xminus1_neg = -{given_r_9_9_at1[10], given_r_9_9_at1};
+        list0_first_x3_diff = {list0_first_x3_joined[12], list0_first_x3_joined} - {{3{given_r_9_9_at1[10]}}, given_r_9_9_at1};
+        list0_first_x3_bits = list0_first_x3_diff[12:0];
         case (list0_first_reg)
             2'd0:
                 begin
-                    list0_first_mux = list0_r_xminus3_n2;
+                    list0_first_mux = list0_first_xminus3;
                 end
             2'd1:
                 begin
-                    list0_first_mux = {list0_r_xminus1_n2[11], list0_r_xminus1_n2};
+                    list0_first_mux = {list0_first_xminus1[11], list0_first_xminus1};
                 end
             2'd2:
                 begin
-                    list0_first_mux = {{2{list0_r_x1_n2[10]}}, list0_r_x1_n2};
+                    list0_first_mux = {{2{list0_first_x1[10]}}, list0_first_x1};
                 end
             default:
                 begin
-                    list0_first_mux = list0_r_x3_n2;
+                    list0_first_mux = list0_first_x3;
                 end
         endcase
         list0_error_diff = list0_rest - {{2{list0_first_at4[12]}}, list0_first_at4};
-        list0_r_x3_joined_n3 = {given_r_13_13_at1, 2'd0};
-        list0_r_xminus3_diff_n3 = {{3{given_r_13_13_at1[10]}}, given_r_13_13_at1} - {list0_r_x3_joined_n3[12], list0_r_x3_joined_n3};
-        list0_r_xminus3_bits_n3 = list0_r_xminus3_diff_n3[12:0];
-        list0_r_xminus1_neg_n3 = -{given_r_13_13_at1[10], given_r_13_13_at1};
-        list0_r_x3_diff_n3 = {list0_r_x3_joined_n3[12], list0_r_x3_joined_n3} - {{3{given_r_13_13_at1[10]}}, given_r_13_13_at1};
-        list0_r_x3_bits_n3 = list0_r_x3_diff_n3[12:0];
+        list0_second_x3_joined = {given_r_13_13_at1, 2'd0};
+        list0_second_xminus3_diff = {{3{given_r_13_13_at1[10]}}, given_r_13_13_at1} - {list0_second_x3_joined[12], list0_second_x3_joined};
+        list0_second_xminus3_bits = list0_second_xminus3_diff[12:0];
+        list0_second_xminus1_neg = -{given_r_13_13_at1[10], given_r_13_13_at1};
+        list0_second_x3_diff = {list0_second_x3_joined[12], list0_second_x3_joined} - {{3{given_r_13_13_at1[10]}}, given_r_13_13_at1};
+        list0_second_x3_bits = list0_second_x3_diff[12:0];
         case (list0_second_reg)
             2'd0:
                 begin
-                    list0_second_mux = list0_r_xminus3_n3;
+                    list0_second_mux = list0_second_xminus3;
                 end
             2'd1:
                 begin
-                    list0_second_mux = {list0_r_xminus1_n3[11], list0_r_xminus1_n3};
+                    list0_second_mux = {list0_second_xminus1[11], list0_second_xminus1};
                 end
             2'd2:
                 begin
-                    list0_second_mux = {{2{list0_r_x1_n3[10]}}, list0_r_x1_n3};
+                    list0_second_mux = {{2{list0_second_x1[10]}}, list0_second_x1};
                 end
             default:
                 begin
-                    list0_second_mux = list0_r_x3_n3;
+                    list0_second_mux = list0_second_x3;
                 end
         endcase
         list0_error_diff_n2 = {given_z_13_at3[13], given_z_13_at3} - {{2{list0_second[12]}}, list0_second};
@@ -2151,29 +2151,29 @@ module mimo3d_16qam_lists (
         if (start) turn <= 4'd0; else if (turn_not) turn <= turn_bits;
         if (start) given_z_9_at1 <= given_z_9;
         if (start) given_r_9_13_at1 <= given_r_9_13;
-        list0_r_xminus3 <= list0_r_xminus3_bits;
-        list0_r_xminus1 <= list0_r_xminus1_neg;
-        list0_r_x1 <= given_r_9_13_at1;
-        list0_r_x3 <= list0_r_x3_bits;
+        list0_overlap_xminus3 <= list0_overlap_xminus3_bits;
+        list0_overlap_xminus1 <= list0_overlap_xminus1_neg;
+        list0_overlap_x1 <= given_r_9_13_at1;
+        list0_overlap_x3 <= list0_overlap_x3_bits;
         list0_second_reg <= list0_second_bits;
         list0_overlap <= list0_overlap_mux;
         given_z_9_at2 <= given_z_9_at1;
         given_z_9_at3 <= given_z_9_at2;
         list0_rest <= list0_rest_diff;
         if (start) given_r_9_9_at1 <= given_r_9_9;
-        list0_r_xminus3_n2 <= list0_r_xminus3_bits_n2;
-        list0_r_xminus1_n2 <= list0_r_xminus1_neg_n2;
-        list0_r_x1_n2 <= given_r_9_9_at1;
-        list0_r_x3_n2 <= list0_r_x3_bits_n2;
+        list0_first_xminus3 <= list0_first_xminus3_bits;
+        list0_first_xminus1 <= list0_first_xminus1_neg;
+        list0_first_x1 <= given_r_9_9_at1;
+        list0_first_x3 <= list0_first_x3_bits;
         list0_first_reg <= list0_first_bits;
         list0_first <= list0_first_mux;
         list0_first_at4 <= list0_first;
         if (start) given_z_13_at1 <= given_z_13;
         if (start) given_r_13_13_at1 <= given_r_13_13;
-        list0_r_xminus3_n3 <= list0_r_xminus3_bits_n3;
-        list0_r_xminus1_n3 <= list0_r_xminus1_neg_n3;
-        list0_r_x1_n3 <= given_r_13_13_at1;
-        list0_r_x3_n3 <= list0_r_x3_bits_n3;
+        list0_second_xminus3 <= list0_second_xminus3_bits;
+        list0_second_xminus1 <= list0_second_xminus1_neg;
+        list0_second_x1 <= given_r_13_13_at1;
+        list0_second_x3 <= list0_second_x3_bits;
         list0_second <= list0_second_mux;
         given_z_13_at2 <= given_z_13_at1;
         given_z_13_at3 <= given_z_13_at2;
@@ -2572,4 +2572,4 @@ module mimo3d_16qam_lists (
         if (sys_reset) valid_at27 <= 1'd0; else valid_at27 <= valid_at26;
     end
 endmodule
-// stbc-checksum:bc80212b
+// stbc-checksum:e50af96d

@@ -97,97 +97,97 @@ module mimo3d_16qam_paradec (
     reg [1:0] row4_term_diff_n6;
     reg [1:0] row4_term_diff_n7;
     reg [1:0] row4_term_diff_n8;
-    reg signed [12:0] row0_r_x3_joined;
-    reg signed [13:0] row0_r_xminus3_diff;
-    reg signed [12:0] row0_r_xminus3_bits;
-    reg signed [12:0] row0_r_xminus3;
-    reg signed [11:0] row0_r_xminus1_neg;
-    reg signed [11:0] row0_r_xminus1;
-    reg signed [10:0] row0_r_x1;
-    reg signed [13:0] row0_r_x3_diff;
-    reg signed [12:0] row0_r_x3_bits;
-    reg signed [12:0] row0_r_x3;
+    reg signed [12:0] row0_term_x3_joined;
+    reg signed [13:0] row0_term_xminus3_diff;
+    reg signed [12:0] row0_term_xminus3_bits;
+    reg signed [12:0] row0_term_xminus3;
+    reg signed [11:0] row0_term_xminus1_neg;
+    reg signed [11:0] row0_term_xminus1;
+    reg signed [10:0] row0_term_x1;
+    reg signed [13:0] row0_term_x3_diff;
+    reg signed [12:0] row0_term_x3_bits;
+    reg signed [12:0] row0_term_x3;
     reg [1:0] row4_term_reg;
     reg signed [12:0] row0_term_mux;
     reg signed [12:0] row0_term;
     reg [1:0] row0_term_reg;
     reg signed [12:0] row0_term_mux_n2;
     reg signed [12:0] row0_term_n2;
-    reg signed [12:0] row0_r_x3_joined_n2;
-    reg signed [13:0] row0_r_xminus3_diff_n2;
-    reg signed [12:0] row0_r_xminus3_bits_n2;
-    reg signed [12:0] row0_r_xminus3_n2;
-    reg signed [11:0] row0_r_xminus1_neg_n2;
-    reg signed [11:0] row0_r_xminus1_n2;
-    reg signed [10:0] row0_r_x1_n2;
-    reg signed [13:0] row0_r_x3_diff_n2;
-    reg signed [12:0] row0_r_x3_bits_n2;
-    reg signed [12:0] row0_r_x3_n2;
+    reg signed [12:0] row0_term_x3_joined_n2;
+    reg signed [13:0] row0_term_xminus3_diff_n2;
+    reg signed [12:0] row0_term_xminus3_bits_n2;
+    reg signed [12:0] row0_term_xminus3_n2;
+    reg signed [11:0] row0_term_xminus1_neg_n2;
+    reg signed [11:0] row0_term_xminus1_n2;
+    reg signed [10:0] row0_term_x1_n2;
+    reg signed [13:0] row0_term_x3_diff_n2;
+    reg signed [12:0] row0_term_x3_bits_n2;
+    reg signed [12:0] row0_term_x3_n2;
     reg [1:0] row4_term_reg_n2;
     reg signed [12:0] row0_term_mux_n3;
     reg signed [12:0] row0_term_n3;
-    reg signed [12:0] row0_r_x3_joined_n3;
-    reg signed [13:0] row0_r_xminus3_diff_n3;
-    reg signed [12:0] row0_r_xminus3_bits_n3;
-    reg signed [12:0] row0_r_xminus3_n3;
-    reg signed [11:0] row0_r_xminus1_neg_n3;
-    reg signed [11:0] row0_r_xminus1_n3;
-    reg signed [10:0] row0_r_x1_n3;
-    reg signed [13:0] row0_r_x3_diff_n3;
-    reg signed [12:0] row0_r_x3_bits_n3;
-    reg signed [12:0] row0_r_x3_n3;
+    reg signed [12:0] row0_term_x3_joined_n3;
+    reg signed [13:0] row0_term_xminus3_diff_n3;
+    reg signed [12:0] row0_term_xminus3_bits_n3;
+    reg signed [12:0] row0_term_xminus3_n3;
+    reg signed [11:0] row0_term_xminus1_neg_n3;
+    reg signed [11:0] row0_term_xminus1_n3;
+    reg signed [10:0] row0_term_x1_n3;
+    reg signed [13:0] row0_term_x3_diff_n3;
+    reg signed [12:0] row0_term_x3_bits_n3;
+    reg signed [12:0] row0_term_x3_n3;
     reg [1:0] row4_term_reg_n3;
     reg signed [12:0] row0_term_mux_n4;
     reg signed [12:0] row0_term_n4;
-    reg signed [12:0] row0_r_x3_joined_n4;
-    reg signed [13:0] row0_r_xminus3_diff_n4;
-    reg signed [12:0] row0_r_xminus3_bits_n4;
-    reg signed [12:0] row0_r_xminus3_n4;
-    reg signed [11:0] row0_r_xminus1_neg_n4;
-    reg signed [11:0] row0_r_xminus1_n4;
-    reg signed [10:0] row0_r_x1_n4;
-    reg signed [13:0] row0_r_x3_diff_n4;
-    reg signed [12:0] row0_r_x3_bits_n4;
-    reg signed [12:0] row0_r_x3_n4;
+    reg signed [12:0] row0_term_x3_joined_n4;
+    reg signed [13:0] row0_term_xminus3_diff_n4;
+    reg signed [12:0] row0_term_xminus3_bits_n4;
+    reg signed [12:0] row0_term_xminus3_n4;
+    reg signed [11:0] row0_term_xminus1_neg_n4;
+    reg signed [11:0] row0_term_xminus1_n4;
+    reg signed [10:0] row0_term_x1_n4;
+    reg signed [13:0] row0_term_x3_diff_n4;
+    reg signed [12:0] row0_term_x3_bits_n4;
+    reg signed [12:0] row0_term_x3_n4;
     reg [1:0] row4_term_reg_n4;
     reg signed [12:0] row0_term_mux_n5;
     reg signed [12:0] row0_term_n5;
-    reg signed [12:0] row0_r_x3_joined_n5;
-    reg signed [13:0] row0_r_xminus3_diff_n5;
-    reg signed [12:0] row0_r_xminus3_bits_n5;
-    reg signed [12:0] row0_r_xminus3_n5;
-    reg signed [11:0] row0_r_xminus1_neg_n5;
-    reg signed [11:0] row0_r_xminus1_n5;
-    reg signed [10:0] row0_r_x1_n5;
-    reg signed [13:0] row0_r_x3_diff_n5;
-    reg signed [12:0] row0_r_x3_bits_n5;
-    reg signed [12:0] row0_r_x3_n5;
+    reg signed [12:0] row0_term_x3_joined_n5;
+    reg signed [13:0] row0_term_xminus3_diff_n5;
+    reg signed [12:0] row0_term_xminus3_bits_n5;
+    reg signed [12:0] row0_term_xminus3_n5;
+    reg signed [11:0] row0_term_xminus1_neg_n5;
+    reg signed [11:0] row0_term_xminus1_n5;
+    reg signed [10:0] row0_term_x1_n5;
+    reg signed [13:0] row0_term_x3_diff_n5;
+    reg signed [12:0] row0_term_x3_bits_n5;
+    reg signed [12:0] row0_term_x3_n5;
     reg [1:0] row4_term_reg_n5;
     reg signed [12:0] row0_term_mux_n6;
     reg signed [12:0] row0_term_n6;
-    reg signed [12:0] row0_r_x3_joined_n6;
-    reg signed [13:0] row0_r_xminus3_diff_n6;
-    reg signed [12:0] row0_r_xminus3_bits_n6;
-    reg signed [12:0] row0_r_xminus3_n6;
-    reg signed [11:0] row0_r_xminus1_neg_n6;
-    reg signed [11:0] row0_r_xminus1_n6;
-    reg signed [10:0] row0_r_x1_n6;
-    reg signed [13:0] row0_r_x3_diff_n6;
-    reg signed [12:0] row0_r_x3_bits_n6;
-    reg signed [12:0] row0_r_x3_n6;
+    reg signed [12:0] row0_term_x3_joined_n6;
+    reg signed [13:0] row0_term_xminus3_diff_n6;
+    reg signed [12:0] row0_term_xminus3_bits_n6;
+    reg signed [12:0] row0_term_xminus3_n6;
+    reg signed [11:0] row0_term_xminus1_neg_n6;
+    reg signed [11:0] row0_term_xminus1_n6;
+    reg signed [10:0] row0_term_x1_n6;
+    reg signed [13:0] row0_term_x3_diff_n6;
+    reg signed [12:0] row0_term_x3_bits_n6;
+    reg signed [12:0] row0_term_x3_n6;
     reg [1:0] row4_term_reg_n6;
     reg signed [12:0] row0_term_mux_n7;
     reg signed [12:0] row0_term_n7;
-    reg signed [12:0] row0_r_x3_joined_n7;
-    reg signed [13:0] row0_r_xminus3_diff_n7;
-    reg signed [12:0] row0_r_xminus3_bits_n7;
-    reg signed [12:0] row0_r_xminus3_n7;
-    reg signed [11:0] row0_r_xminus1_neg_n7;
-    reg signed [11:0] row0_r_xminus1_n7;
-    reg signed [10:0] row0_r_x1_n7;
-    reg signed [13:0] row0_r_x3_diff_n7;
-    reg signed [12:0] row0_r_x3_bits_n7;
-    reg signed [12:0] row0_r_x3_n7;
+    reg signed [12:0] row0_term_x3_joined_n7;
+    reg signed [13:0] row0_term_xminus3_diff_n7;
+    reg signed [12:0] row0_term_xminus3_bits_n7;
+    reg signed [12:0] row0_term_xminus3_n7;
+    reg signed [11:0] row0_term_xminus1_neg_n7;
+    reg signed [11:0] row0_term_xminus1_n7;
+    reg signed [10:0] row0_term_x1_n7;
+    reg signed [13:0] row0_term_x3_diff_n7;
+    reg signed [12:0] row0_term_x3_bits_n7;
+    reg signed [12:0] row0_term_x3_n7;
     reg [1:0] row4_term_reg_n7;
     reg signed [12:0] row0_term_mux_n8;
     reg signed [12:0] row0_term_n8;
@@ -274,67 +274,67 @@ module mimo3d_16qam_paradec (
     reg signed [12:0] row2_term;
     reg signed [12:0] row2_term_mux_n2;
     reg signed [12:0] row2_term_n2;
-    reg signed [12:0] row2_r_x3_joined;
-    reg signed [13:0] row2_r_xminus3_diff;
-    reg signed [12:0] row2_r_xminus3_bits;
-    reg signed [12:0] row2_r_xminus3;
-    reg signed [11:0] row2_r_xminus1_neg;
-    reg signed [11:0] row2_r_xminus1;
-    reg signed [10:0] row2_r_x1;
-    reg signed [13:0] row2_r_x3_diff;
-    reg signed [12:0] row2_r_x3_bits;
-    reg signed [12:0] row2_r_x3;
+    reg signed [12:0] row2_term_x3_joined;
+    reg signed [13:0] row2_term_xminus3_diff;
+    reg signed [12:0] row2_term_xminus3_bits;
+    reg signed [12:0] row2_term_xminus3;
+    reg signed [11:0] row2_term_xminus1_neg;
+    reg signed [11:0] row2_term_xminus1;
+    reg signed [10:0] row2_term_x1;
+    reg signed [13:0] row2_term_x3_diff;
+    reg signed [12:0] row2_term_x3_bits;
+    reg signed [12:0] row2_term_x3;
     reg signed [12:0] row2_term_mux_n3;
     reg signed [12:0] row2_term_n3;
     reg [1:0] row2_term_reg;
     reg signed [12:0] row2_term_mux_n4;
     reg signed [12:0] row2_term_n4;
-    reg signed [12:0] row2_r_x3_joined_n2;
-    reg signed [13:0] row2_r_xminus3_diff_n2;
-    reg signed [12:0] row2_r_xminus3_bits_n2;
-    reg signed [12:0] row2_r_xminus3_n2;
-    reg signed [11:0] row2_r_xminus1_neg_n2;
-    reg signed [11:0] row2_r_xminus1_n2;
-    reg signed [10:0] row2_r_x1_n2;
-    reg signed [13:0] row2_r_x3_diff_n2;
-    reg signed [12:0] row2_r_x3_bits_n2;
-    reg signed [12:0] row2_r_x3_n2;
+    reg signed [12:0] row2_term_x3_joined_n2;
+    reg signed [13:0] row2_term_xminus3_diff_n2;
+    reg signed [12:0] row2_term_xminus3_bits_n2;
+    reg signed [12:0] row2_term_xminus3_n2;
+    reg signed [11:0] row2_term_xminus1_neg_n2;
+    reg signed [11:0] row2_term_xminus1_n2;
+    reg signed [10:0] row2_term_x1_n2;
+    reg signed [13:0] row2_term_x3_diff_n2;
+    reg signed [12:0] row2_term_x3_bits_n2;
+    reg signed [12:0] row2_term_x3_n2;
     reg signed [12:0] row2_term_mux_n5;
     reg signed [12:0] row2_term_n5;
-    reg signed [12:0] row2_r_x3_joined_n3;
-    reg signed [13:0] row2_r_xminus3_diff_n3;
-    reg signed [12:0] row2_r_xminus3_bits_n3;
-    reg signed [12:0] row2_r_xminus3_n3;
-    reg signed [11:0] row2_r_xminus1_neg_n3;
-    reg signed [11:0] row2_r_xminus1_n3;
-    reg signed [10:0] row2_r_x1_n3;
-    reg signed [13:0] row2_r_x3_diff_n3;
-    reg signed [12:0] row2_r_x3_bits_n3;
-    reg signed [12:0] row2_r_x3_n3;
+    reg signed [12:0] row2_term_x3_joined_n3;
+    reg signed [13:0] row2_term_xminus3_diff_n3;
+    reg signed [12:0] row2_term_xminus3_bits_n3;
+    reg signed [12:0] row2_term_xminus3_n3;
+    reg signed [11:0] row2_term_xminus1_neg_n3;
+    reg signed [11:0] row2_term_xminus1_n3;
+    reg signed [10:0] row2_term_x1_n3;
+    reg signed [13:0] row2_term_x3_diff_n3;
+    reg signed [12:0] row2_term_x3_bits_n3;
+    reg signed [12:0] row2_term_x3_n3;
     reg signed [12:0] row2_term_mux_n6;
     reg signed [12:0] row2_term_n6;
-    reg signed [12:0] row2_r_x3_joined_n4;
-    reg signed [13:0] row2_r_xminus3_diff_n4;
-    reg signed [12:0] row2_r_xminus3_bits_n4;
-    reg signed [12:0] row2_r_xminus3_n4;
-    reg signed [11:0] row2_r_xminus1_neg_n4;
-    reg signed [11:0] row2_r_xminus1_n4;
-    reg signed [10:0] row2_r_x1_n4;
-    reg signed [13:0] row2_r_x3_diff_n4;
-    reg signed [12:0] row2_r_x3_bits_n4;
-    reg signed [12:0] row2_r_x3_n4;
+    reg signed [12:0] row2_term_x3_joined_n4;
+    reg signed [13:0] row2_term_xminus3_diff_n4;
+    reg signed [12:0] row2_term_xminus3_bits_n4;
+    reg signed [12:0] row2_term_xminus3_n4;
+    reg signed [11:0] row2_term_xminus1_neg_n4;
+    reg signed [11:0] row2_term_xminus1_n4;
+    reg signed [10:0] row2_term_x1_n4;
+    reg signed [13:0] row2_term_x3_diff_n4;
+    reg signed [12:0] row2_term_x3_bits_n4;
+    reg signed [12:0] row2_term_x3_n4;
     reg signed [12:0] row2_term_mux_n7;
     reg signed [12:0] row2_term_n7;
-    reg signed [12:0] row2_r_x3_joined_n5;
-    reg signed [13:0] row2_r_xminus3_diff_n5;
-    reg signed [12:0] row2_r_xminus3_bits_n5;
-    reg signed [12:0] row2_r_xminus3_n5;
-    reg signed [11:0] row2_r_xminus1_neg_n5;
-    reg signed [11:0] row2_r_xminus1_n5;
-    reg signed [10:0] row2_r_x1_n5;
-    reg signed [13:0] row2_r_x3_diff_n5;
-    reg signed [12:0] row2_r_x3_bits_n5;
-    reg signed [12:0] row2_r_x3_n5;
+    reg signed [12:0] row2_term_x3_joined_n5;
+    reg signed [13:0] row2_term_xminus3_diff_n5;
+    reg signed [12:0] row2_term_xminus3_bits_n5;
+    reg signed [12:0] row2_term_xminus3_n5;
+    reg signed [11:0] row2_term_xminus1_neg_n5;
+    reg signed [11:0] row2_term_xminus1_n5;
+    reg signed [10:0] row2_term_x1_n5;
+    reg signed [13:0] row2_term_x3_diff_n5;
+    reg signed [12:0] row2_term_x3_bits_n5;
+    reg signed [12:0] row2_term_x3_n5;
     reg signed [12:0] row2_term_mux_n8;
     reg signed [12:0] row2_term_n8;
     reg signed [13:0] job_z_3_at1;
@@ -411,100 +411,100 @@ module mimo3d_16qam_paradec (
     reg signed [13:0] row3_centre_mux;
     reg signed [13:0] row3_centre_mux_n2;
     reg signed [13:0] row3_centre;
-    reg signed [12:0] row4_r_x3_joined;
-    reg signed [13:0] row4_r_xminus3_diff;
-    reg signed [12:0] row4_r_xminus3_bits;
-    reg signed [12:0] row4_r_xminus3;
-    reg signed [11:0] row4_r_xminus1_neg;
-    reg signed [11:0] row4_r_xminus1;
-    reg signed [10:0] row4_r_x1;
-    reg signed [13:0] row4_r_x3_diff;
-    reg signed [12:0] row4_r_x3_bits;
-    reg signed [12:0] row4_r_x3;
+    reg signed [12:0] row4_term_x3_joined;
+    reg signed [13:0] row4_term_xminus3_diff;
+    reg signed [12:0] row4_term_xminus3_bits;
+    reg signed [12:0] row4_term_xminus3;
+    reg signed [11:0] row4_term_xminus1_neg;
+    reg signed [11:0] row4_term_xminus1;
+    reg signed [10:0] row4_term_x1;
+    reg signed [13:0] row4_term_x3_diff;
+    reg signed [12:0] row4_term_x3_bits;
+    reg signed [12:0] row4_term_x3;
     reg signed [12:0] row4_term_mux;
     reg signed [12:0] row4_term;
-    reg signed [12:0] row4_r_x3_joined_n2;
-    reg signed [13:0] row4_r_xminus3_diff_n2;
-    reg signed [12:0] row4_r_xminus3_bits_n2;
-    reg signed [12:0] row4_r_xminus3_n2;
-    reg signed [11:0] row4_r_xminus1_neg_n2;
-    reg signed [11:0] row4_r_xminus1_n2;
-    reg signed [10:0] row4_r_x1_n2;
-    reg signed [13:0] row4_r_x3_diff_n2;
-    reg signed [12:0] row4_r_x3_bits_n2;
-    reg signed [12:0] row4_r_x3_n2;
+    reg signed [12:0] row4_term_x3_joined_n2;
+    reg signed [13:0] row4_term_xminus3_diff_n2;
+    reg signed [12:0] row4_term_xminus3_bits_n2;
+    reg signed [12:0] row4_term_xminus3_n2;
+    reg signed [11:0] row4_term_xminus1_neg_n2;
+    reg signed [11:0] row4_term_xminus1_n2;
+    reg signed [10:0] row4_term_x1_n2;
+    reg signed [13:0] row4_term_x3_diff_n2;
+    reg signed [12:0] row4_term_x3_bits_n2;
+    reg signed [12:0] row4_term_x3_n2;
     reg signed [12:0] row4_term_mux_n2;
     reg signed [12:0] row4_term_n2;
-    reg signed [12:0] row4_r_x3_joined_n3;
-    reg signed [13:0] row4_r_xminus3_diff_n3;
-    reg signed [12:0] row4_r_xminus3_bits_n3;
-    reg signed [12:0] row4_r_xminus3_n3;
-    reg signed [11:0] row4_r_xminus1_neg_n3;
-    reg signed [11:0] row4_r_xminus1_n3;
-    reg signed [10:0] row4_r_x1_n3;
-    reg signed [13:0] row4_r_x3_diff_n3;
-    reg signed [12:0] row4_r_x3_bits_n3;
-    reg signed [12:0] row4_r_x3_n3;
+    reg signed [12:0] row4_term_x3_joined_n3;
+    reg signed [13:0] row4_term_xminus3_diff_n3;
+    reg signed [12:0] row4_term_xminus3_bits_n3;
+    reg signed [12:0] row4_term_xminus3_n3;
+    reg signed [11:0] row4_term_xminus1_neg_n3;
+    reg signed [11:0] row4_term_xminus1_n3;
+    reg signed [10:0] row4_term_x1_n3;
+    reg signed [13:0] row4_term_x3_diff_n3;
+    reg signed [12:0] row4_term_x3_bits_n3;
+    reg signed [12:0] row4_term_x3_n3;
     reg signed [12:0] row4_term_mux_n3;
     reg signed [12:0] row4_term_n3;
-    reg signed [12:0] row4_r_x3_joined_n4;
-    reg signed [13:0] row4_r_xminus3_diff_n4;
-    reg signed [12:0] row4_r_xminus3_bits_n4;
-    reg signed [12:0] row4_r_xminus3_n4;
-    reg signed [11:0] row4_r_xminus1_neg_n4;
-    reg signed [11:0] row4_r_xminus1_n4;
-    reg signed [10:0] row4_r_x1_n4;
-    reg signed [13:0] row4_r_x3_diff_n4;
-    reg signed [12:0] row4_r_x3_bits_n4;
-    reg signed [12:0] row4_r_x3_n4;
+    reg signed [12:0] row4_term_x3_joined_n4;
+    reg signed [13:0] row4_term_xminus3_diff_n4;
+    reg signed [12:0] row4_term_xminus3_bits_n4;
+    reg signed [12:0] row4_term_xminus3_n4;
+    reg signed [11:0] row4_term_xminus1_neg_n4;
+    reg signed [11:0] row4_term_xminus1_n4;
+    reg signed [10:0] row4_term_x1_n4;
+    reg signed [13:0] row4_term_x3_diff_n4;
+    reg signed [12:0] row4_term_x3_bits_n4;
+    reg signed [12:0] row4_term_x3_n4;
     reg signed [12:0] row4_term_mux_n4;
     reg signed [12:0] row4_term_n4;
-    reg signed [12:0] row4_r_x3_joined_n5;
-    reg signed [13:0] row4_r_xminus3_diff_n5;
-    reg signed [12:0] row4_r_xminus3_bits_n5;
-    reg signed [12:0] row4_r_xminus3_n5;
-    reg signed [11:0] row4_r_xminus1_neg_n5;
-    reg signed [11:0] row4_r_xminus1_n5;
-    reg signed [10:0] row4_r_x1_n5;
-    reg signed [13:0] row4_r_x3_diff_n5;
-    reg signed [12:0] row4_r_x3_bits_n5;
-    reg signed [12:0] row4_r_x3_n5;
+    reg signed [12:0] row4_term_x3_joined_n5;
+    reg signed [13:0] row4_term_xminus3_diff_n5;
+    reg signed [12:0] row4_term_xminus3_bits_n5;
+    reg signed [12:0] row4_term_xminus3_n5;
+    reg signed [11:0] row4_term_xminus1_neg_n5;
+    reg signed [11:0] row4_term_xminus1_n5;
+    reg signed [10:0] row4_term_x1_n5;
+    reg signed [13:0] row4_term_x3_diff_n5;
+    reg signed [12:0] row4_term_x3_bits_n5;
+    reg signed [12:0] row4_term_x3_n5;
     reg signed [12:0] row4_term_mux_n5;
     reg signed [12:0] row4_term_n5;
-    reg signed [12:0] row4_r_x3_joined_n6;
-    reg signed [13:0] row4_r_xminus3_diff_n6;
-    reg signed [12:0] row4_r_xminus3_bits_n6;
-    reg signed [12:0] row4_r_xminus3_n6;
-    reg signed [11:0] row4_r_xminus1_neg_n6;
-    reg signed [11:0] row4_r_xminus1_n6;
-    reg signed [10:0] row4_r_x1_n6;
-    reg signed [13:0] row4_r_x3_diff_n6;
-    reg signed [12:0] row4_r_x3_bits_n6;
-    reg signed [12:0] row4_r_x3_n6;
+    reg signed [12:0] row4_term_x3_joined_n6;
+    reg signed [13:0] row4_term_xminus3_diff_n6;
+    reg signed [12:0] row4_term_xminus3_bits_n6;
+    reg signed [12:0] row4_term_xminus3_n6;
+    reg signed [11:0] row4_term_xminus1_neg_n6;
+    reg signed [11:0] row4_term_xminus1_n6;
+    reg signed [10:0] row4_term_x1_n6;
+    reg signed [13:0] row4_term_x3_diff_n6;
+    reg signed [12:0] row4_term_x3_bits_n6;
+    reg signed [12:0] row4_term_x3_n6;
     reg signed [12:0] row4_term_mux_n6;
     reg signed [12:0] row4_term_n6;
-    reg signed [12:0] row4_r_x3_joined_n7;
-    reg signed [13:0] row4_r_xminus3_diff_n7;
-    reg signed [12:0] row4_r_xminus3_bits_n7;
-    reg signed [12:0] row4_r_xminus3_n7;
-    reg signed [11:0] row4_r_xminus1_neg_n7;
-    reg signed [11:0] row4_r_xminus1_n7;
-    reg signed [10:0] row4_r_x1_n7;
-    reg signed [13:0] row4_r_x3_diff_n7;
-    reg signed [12:0] row4_r_x3_bits_n7;
-    reg signed [12:0] row4_r_x3_n7;
+    reg signed [12:0] row4_term_x3_joined_n7;
+    reg signed [13:0] row4_term_xminus3_diff_n7;
+    reg signed [12:0] row4_term_xminus3_bits_n7;
+    reg signed [12:0] row4_term_xminus3_n7;
+    reg signed [11:0] row4_term_xminus1_neg_n7;
+    reg signed [11:0] row4_term_xminus1_n7;
+    reg signed [10:0] row4_term_x1_n7;
+    reg signed [13:0] row4_term_x3_diff_n7;
+    reg signed [12:0] row4_term_x3_bits_n7;
+    reg signed [12:0] row4_term_x3_n7;
     reg signed [12:0] row4_term_mux_n7;
     reg signed [12:0] row4_term_n7;
-    reg signed [12:0] row4_r_x3_joined_n8;
-    reg signed [13:0] row4_r_xminus3_diff_n8;
-    reg signed [12:0] row4_r_xminus3_bits_n8;
-    reg signed [12:0] row4_r_xminus3_n8;
-    reg signed [11:0] row4_r_xminus1_neg_n8;
-    reg signed [11:0] row4_r_xminus1_n8;
-    reg signed [10:0] row4_r_x1_n8;
-    reg signed [13:0] row4_r_x3_diff_n8;
-    reg signed [12:0] row4_r_x3_bits_n8;
-    reg signed [12:0] row4_r_x3_n8;
+    reg signed [12:0] row4_term_x3_joined_n8;
+    reg signed [13:0] row4_term_xminus3_diff_n8;
+    reg signed [12:0] row4_term_xminus3_bits_n8;
+    reg signed [12:0] row4_term_xminus3_n8;
+    reg signed [11:0] row4_term_xminus1_neg_n8;
+    reg signed [11:0] row4_term_xminus1_n8;
+    reg signed [10:0] row4_term_x1_n8;
+    reg signed [13:0] row4_term_x3_diff_n8;
+    reg signed [12:0] row4_term_x3_bits_n8;
+    reg signed [12:0] row4_term_x3_n8;
     reg signed [12:0] row4_term_mux_n8;
     reg signed [12:0] row4_term_n8;
     reg signed [13:0] job_z_5_at1;
@@ -583,100 +583,100 @@ module mimo3d_16qam_paradec (
     reg signed [13:0] row5_centre_mux;
     reg signed [13:0] row5_centre_mux_n2;
     reg signed [13:0] row5_centre;
-    reg signed [12:0] row6_r_x3_joined;
-    reg signed [13:0] row6_r_xminus3_diff;
-    reg signed [12:0] row6_r_xminus3_bits;
-    reg signed [12:0] row6_r_xminus3;
-    reg signed [11:0] row6_r_xminus1_neg;
-    reg signed [11:0] row6_r_xminus1;
-    reg signed [10:0] row6_r_x1;
-    reg signed [13:0] row6_r_x3_diff;
-    reg signed [12:0] row6_r_x3_bits;
-    reg signed [12:0] row6_r_x3;
+    reg signed [12:0] row6_term_x3_joined;
+    reg signed [13:0] row6_term_xminus3_diff;
+    reg signed [12:0] row6_term_xminus3_bits;
+    reg signed [12:0] row6_term_xminus3;
+    reg signed [11:0] row6_term_xminus1_neg;
+    reg signed [11:0] row6_term_xminus1;
+    reg signed [10:0] row6_term_x1;
+    reg signed [13:0] row6_term_x3_diff;
+    reg signed [12:0] row6_term_x3_bits;
+    reg signed [12:0] row6_term_x3;
     reg signed [12:0] row6_term_mux;
     reg signed [12:0] row6_term;
-    reg signed [12:0] row6_r_x3_joined_n2;
-    reg signed [13:0] row6_r_xminus3_diff_n2;
-    reg signed [12:0] row6_r_xminus3_bits_n2;
-    reg signed [12:0] row6_r_xminus3_n2;
-    reg signed [11:0] row6_r_xminus1_neg_n2;
-    reg signed [11:0] row6_r_xminus1_n2;
-    reg signed [10:0] row6_r_x1_n2;
-    reg signed [13:0] row6_r_x3_diff_n2;
-    reg signed [12:0] row6_r_x3_bits_n2;
-    reg signed [12:0] row6_r_x3_n2;
+    reg signed [12:0] row6_term_x3_joined_n2;
+    reg signed [13:0] row6_term_xminus3_diff_n2;
+    reg signed [12:0] row6_term_xminus3_bits_n2;
+    reg signed [12:0] row6_term_xminus3_n2;
+    reg signed [11:0] row6_term_xminus1_neg_n2;
+    reg signed [11:0] row6_term_xminus1_n2;
+    reg signed [10:0] row6_term_x1_n2;
+    reg signed [13:0] row6_term_x3_diff_n2;
+    reg signed [12:0] row6_term_x3_bits_n2;
+    reg signed [12:0] row6_term_x3_n2;
     reg signed [12:0] row6_term_mux_n2;
     reg signed [12:0] row6_term_n2;
-    reg signed [12:0] row6_r_x3_joined_n3;
-    reg signed [13:0] row6_r_xminus3_diff_n3;
-    reg signed [12:0] row6_r_xminus3_bits_n3;
-    reg signed [12:0] row6_r_xminus3_n3;
-    reg signed [11:0] row6_r_xminus1_neg_n3;
-    reg signed [11:0] row6_r_xminus1_n3;
-    reg signed [10:0] row6_r_x1_n3;
-    reg signed [13:0] row6_r_x3_diff_n3;
-    reg signed [12:0] row6_r_x3_bits_n3;
-    reg signed [12:0] row6_r_x3_n3;
+    reg signed [12:0] row6_term_x3_joined_n3;
+    reg signed [13:0] row6_term_xminus3_diff_n3;
+    reg signed [12:0] row6_term_xminus3_bits_n3;
+    reg signed [12:0] row6_term_xminus3_n3;
+    reg signed [11:0] row6_term_xminus1_neg_n3;
+    reg signed [11:0] row6_term_xminus1_n3;
+    reg signed [10:0] row6_term_x1_n3;
+    reg signed [13:0] row6_term_x3_diff_n3;
+    reg signed [12:0] row6_term_x3_bits_n3;
+    reg signed [12:0] row6_term_x3_n3;
     reg signed [12:0] row6_term_mux_n3;
     reg signed [12:0] row6_term_n3;
-    reg signed [12:0] row6_r_x3_joined_n4;
-    reg signed [13:0] row6_r_xminus3_diff_n4;
-    reg signed [12:0] row6_r_xminus3_bits_n4;
-    reg signed [12:0] row6_r_xminus3_n4;
-    reg signed [11:0] row6_r_xminus1_neg_n4;
-    reg signed [11:0] row6_r_xminus1_n4;
-    reg signed [10:0] row6_r_x1_n4;
-    reg signed [13:0] row6_r_x3_diff_n4;
-    reg signed [12:0] row6_r_x3_bits_n4;
-    reg signed [12:0] row6_r_x3_n4;
+    reg signed [12:0] row6_term_x3_joined_n4;
+    reg signed [13:0] row6_term_xminus3_diff_n4;
+    reg signed [12:0] row6_term_xminus3_bits_n4;
+    reg signed [12:0] row6_term_xminus3_n4;
+    reg signed [11:0] row6_term_xminus1_neg_n4;
+    reg signed [11:0] row6_term_xminus1_n4;
+    reg signed [10:0] row6_term_x1_n4;
+    reg signed [13:0] row6_term_x3_diff_n4;
+    reg signed [12:0] row6_term_x3_bits_n4;
+    reg signed [12:0] row6_term_x3_n4;
     reg signed [12:0] row6_term_mux_n4;
     reg signed [12:0] row6_term_n4;
-    reg signed [12:0] row6_r_x3_joined_n5;
-    reg signed [13:0] row6_r_xminus3_diff_n5;
-    reg signed [12:0] row6_r_xminus3_bits_n5;
-    reg signed [12:0] row6_r_xminus3_n5;
-    reg signed [11:0] row6_r_xminus1_neg_n5;
-    reg signed [11:0] row6_r_xminus1_n5;
-    reg signed [10:0] row6_r_x1_n5;
-    reg signed [13:0] row6_r_x3_diff_n5;
-    reg signed [12:0] row6_r_x3_bits_n5;
-    reg signed [12:0] row6_r_x3_n5;
+    reg signed [12:0] row6_term_x3_joined_n5;
+    reg signed [13:0] row6_term_xminus3_diff_n5;
+    reg signed [12:0] row6_term_xminus3_bits_n5;
+    reg signed [12:0] row6_term_xminus3_n5;
+    reg signed [11:0] row6_term_xminus1_neg_n5;
+    reg signed [11:0] row6_term_xminus1_n5;
+    reg signed [10:0] row6_term_x1_n5;
+    reg signed [13:0] row6_term_x3_diff_n5;
+    reg signed [12:0] row6_term_x3_bits_n5;
+    reg signed [12:0] row6_term_x3_n5;
     reg signed [12:0] row6_term_mux_n5;
     reg signed [12:0] row6_term_n5;
-    reg signed [12:0] row6_r_x3_joined_n6;
-    reg signed [13:0] row6_r_xminus3_diff_n6;
-    reg signed [12:0] row6_r_xminus3_bits_n6;
-    reg signed [12:0] row6_r_xminus3_n6;
-    reg signed [11:0] row6_r_xminus1_neg_n6;
-    reg signed [11:0] row6_r_xminus1_n6;
-    reg signed [10:0] row6_r_x1_n6;
-    reg signed [13:0] row6_r_x3_diff_n6;
-    reg signed [12:0] row6_r_x3_bits_n6;
-    reg signed [12:0] row6_r_x3_n6;
+    reg signed [12:0] row6_term_x3_joined_n6;
+    reg signed [13:0] row6_term_xminus3_diff_n6;
+    reg signed [12:0] row6_term_xminus3_bits_n6;
+    reg signed [12:0] row6_term_xminus3_n6;
+    reg signed [11:0] row6_term_xminus1_neg_n6;
+    reg signed [11:0] row6_term_xminus1_n6;
+    reg signed [10:0] row6_term_x1_n6;
+    reg signed [13:0] row6_term_x3_diff_n6;
+    reg signed [12:0] row6_term_x3_bits_n6;
+    reg signed [12:0] row6_term_x3_n6;
     reg signed [12:0] row6_term_mux_n6;
     reg signed [12:0] row6_term_n6;
-    reg signed [12:0] row6_r_x3_joined_n7;
-    reg signed [13:0] row6_r_xminus3_diff_n7;
-    reg signed [12:0] row6_r_xminus3_bits_n7;
-    reg signed [12:0] row6_r_xminus3_n7;
-    reg signed [11:0] row6_r_xminus1_neg_n7;
-    reg signed [11:0] row6_r_xminus1_n7;
-    reg signed [10:0] row6_r_x1_n7;
-    reg signed [13:0] row6_r_x3_diff_n7;
-    reg signed [12:0] row6_r_x3_bits_n7;
-    reg signed [12:0] row6_r_x3_n7;
+    reg signed [12:0] row6_term_x3_joined_n7;
+    reg signed [13:0] row6_term_xminus3_diff_n7;
+    reg signed [12:0] row6_term_xminus3_bits_n7;
+    reg signed [12:0] row6_term_xminus3_n7;
+    reg signed [11:0] row6_term_xminus1_neg_n7;
+    reg signed [11:0] row6_term_xminus1_n7;
+    reg signed [10:0] row6_term_x1_n7;
+    reg signed [13:0] row6_term_x3_diff_n7;
+    reg signed [12:0] row6_term_x3_bits_n7;
+    reg signed [12:0] row6_term_x3_n7;
     reg signed [12:0] row6_term_mux_n7;
     reg signed [12:0] row6_term_n7;
-    reg signed [12:0] row6_r_x3_joined_n8;
-    reg signed [13:0] row6_r_xminus3_diff_n8;
-    reg signed [12:0] row6_r_xminus3_bits_n8;
-    reg signed [12:0] row6_r_xminus3_n8;
-    reg signed [11:0] row6_r_xminus1_neg_n8;
-    reg signed [11:0] row6_r_xminus1_n8;
-    reg signed [10:0] row6_r_x1_n8;
-    reg signed [13:0] row6_r_x3_diff_n8;
-    reg signed [12:0] row6_r_x3_bits_n8;
-    reg signed [12:0] row6_r_x3_n8;
+    reg signed [12:0] row6_term_x3_joined_n8;
+    reg signed [13:0] row6_term_xminus3_diff_n8;
+    reg signed [12:0] row6_term_xminus3_bits_n8;
+    reg signed [12:0] row6_term_xminus3_n8;
+    reg signed [11:0] row6_term_xminus1_neg_n8;
+    reg signed [11:0] row6_term_xminus1_n8;
+    reg signed [10:0] row6_term_x1_n8;
+    reg signed [13:0] row6_term_x3_diff_n8;
+    reg signed [12:0] row6_term_x3_bits_n8;
+    reg signed [12:0] row6_term_x3_n8;
     reg signed [12:0] row6_term_mux_n8;
     reg signed [12:0] row6_term_n8;
     reg signed [13:0] job_z_7_at1;
@@ -760,16 +760,16 @@ module mimo3d_16qam_paradec (
     reg signed [10:0] job_r_1_5_at3;
     reg signed [10:0] job_r_1_5_at4;
     reg signed [10:0] job_r_1_5_at5;
-    reg signed [12:0] trial0_r_xminus3_joined;
-    reg signed [13:0] trial0_r_xminus3_diff;
-    reg signed [12:0] trial0_r_xminus3_bits;
-    reg signed [12:0] trial0_r_xminus3;
-    reg signed [11:0] trial0_r_xminus1_neg;
-    reg signed [11:0] trial0_r_xminus1;
-    reg signed [10:0] trial0_r_x1;
-    reg signed [13:0] trial0_r_x3_diff;
-    reg signed [12:0] trial0_r_x3_bits;
-    reg signed [12:0] trial0_r_x3;
+    reg signed [12:0] trial0_overlap_xminus3_joined;
+    reg signed [13:0] trial0_overlap_xminus3_diff;
+    reg signed [12:0] trial0_overlap_xminus3_bits;
+    reg signed [12:0] trial0_overlap_xminus3;
+    reg signed [11:0] trial0_overlap_xminus1_neg;
+    reg signed [11:0] trial0_overlap_xminus1;
+    reg signed [10:0] trial0_overlap_x1;
+    reg signed [13:0] trial0_overlap_x3_diff;
+    reg signed [12:0] trial0_overlap_x3_bits;
+    reg signed [12:0] trial0_overlap_x3;
     reg signed [12:0] trial0_overlap;
     reg signed [14:0] trial0_rest_diff;
     reg signed [14:0] trial0_rest;
@@ -813,16 +813,16 @@ module mimo3d_16qam_paradec (
     reg signed [10:0] job_r_5_5_at3;
     reg signed [10:0] job_r_5_5_at4;
     reg signed [10:0] job_r_5_5_at5;
-    reg signed [12:0] trial0_r_xminus3_joined_n2;
-    reg signed [13:0] trial0_r_xminus3_diff_n2;
-    reg signed [12:0] trial0_r_xminus3_bits_n2;
-    reg signed [12:0] trial0_r_xminus3_n2;
-    reg signed [11:0] trial0_r_xminus1_neg_n2;
-    reg signed [11:0] trial0_r_xminus1_n2;
-    reg signed [10:0] trial0_r_x1_n2;
-    reg signed [13:0] trial0_r_x3_diff_n2;
-    reg signed [12:0] trial0_r_x3_bits_n2;
-    reg signed [12:0] trial0_r_x3_n2;
+    reg signed [12:0] trial0_second_xminus3_joined;
+    reg signed [13:0] trial0_second_xminus3_diff;
+    reg signed [12:0] trial0_second_xminus3_bits;
+    reg signed [12:0] trial0_second_xminus3;
+    reg signed [11:0] trial0_second_xminus1_neg;
+    reg signed [11:0] trial0_second_xminus1;
+    reg signed [10:0] trial0_second_x1;
+    reg signed [13:0] trial0_second_x3_diff;
+    reg signed [12:0] trial0_second_x3_bits;
+    reg signed [12:0] trial0_second_x3;
     reg signed [12:0] trial0_second;
     reg signed [14:0] trial0_second_error_diff;
     reg signed [14:0] trial0_second_error;
@@ -897,7 +897,7 @@ module mimo3d_16qam_paradec (
     reg [12:0] trial1_distance_bits_n2;
     reg [12:0] trial1_distance_mux;
     reg [12:0] trial1_distance;
-    reg [2:0] branch0_best_joined;
+    reg [2:0] branch0_with_least_distance_joined;
     reg signed [10:0] trial2_overlap;
     reg signed [14:0] trial2_rest_diff;
     reg signed [14:0] trial2_rest;
@@ -945,7 +945,7 @@ module mimo3d_16qam_paradec (
     reg [12:0] trial2_distance_bits_n2;
     reg [12:0] trial2_distance_mux;
     reg [12:0] trial2_distance;
-    reg [3:0] branch0_best_joined_n2;
+    reg [3:0] branch0_with_least_distance_joined_n2;
     reg signed [12:0] trial3_overlap;
     reg signed [14:0] trial3_rest_diff;
     reg signed [14:0] trial3_rest;
@@ -993,7 +993,7 @@ module mimo3d_16qam_paradec (
     reg [12:0] trial3_distance_bits_n2;
     reg [12:0] trial3_distance_mux;
     reg [12:0] trial3_distance;
-    reg [3:0] branch0_best_joined_n3;
+    reg [3:0] branch0_with_least_distance_joined_n3;
     reg signed [14:0] trial4_rest_diff;
     reg signed [14:0] trial4_rest;
     reg trial4_magnitude_bits;
@@ -1084,7 +1084,7 @@ module mimo3d_16qam_paradec (
     reg [12:0] trial5_distance_bits_n2;
     reg [12:0] trial5_distance_mux;
     reg [12:0] trial5_distance;
-    reg [2:0] branch1_best_joined;
+    reg [2:0] branch1_with_least_distance_joined;
     reg signed [14:0] trial6_rest_diff;
     reg signed [14:0] trial6_rest;
     reg trial6_magnitude_bits;
@@ -1130,7 +1130,7 @@ module mimo3d_16qam_paradec (
     reg [12:0] trial6_distance_bits_n2;
     reg [12:0] trial6_distance_mux;
     reg [12:0] trial6_distance;
-    reg [3:0] branch1_best_joined_n2;
+    reg [3:0] branch1_with_least_distance_joined_n2;
     reg signed [14:0] trial7_rest_diff;
     reg signed [14:0] trial7_rest;
     reg trial7_magnitude_bits;
@@ -1176,7 +1176,7 @@ module mimo3d_16qam_paradec (
     reg [12:0] trial7_distance_bits_n2;
     reg [12:0] trial7_distance_mux;
     reg [12:0] trial7_distance;
-    reg [3:0] branch1_best_joined_n3;
+    reg [3:0] branch1_with_least_distance_joined_n3;
     reg signed [14:0] trial8_rest_diff;
     reg signed [14:0] trial8_rest;
     reg trial8_magnitude_bits;
@@ -1267,7 +1267,7 @@ module mimo3d_16qam_paradec (
     reg [12:0] trial9_distance_bits_n2;
     reg [12:0] trial9_distance_mux;
     reg [12:0] trial9_distance;
-    reg [2:0] branch2_best_joined;
+    reg [2:0] branch2_with_least_distance_joined;
     reg signed [14:0] trial10_rest_diff;
     reg signed [14:0] trial10_rest;
     reg trial10_magnitude_bits;
@@ -1313,7 +1313,7 @@ module mimo3d_16qam_paradec (
     reg [12:0] trial10_distance_bits_n2;
     reg [12:0] trial10_distance_mux;
     reg [12:0] trial10_distance;
-    reg [3:0] branch2_best_joined_n2;
+    reg [3:0] branch2_with_least_distance_joined_n2;
     reg signed [14:0] trial11_rest_diff;
     reg signed [14:0] trial11_rest;
     reg trial11_magnitude_bits;
@@ -1359,7 +1359,7 @@ module mimo3d_16qam_paradec (
     reg [12:0] trial11_distance_bits_n2;
     reg [12:0] trial11_distance_mux;
     reg [12:0] trial11_distance;
-    reg [3:0] branch2_best_joined_n3;
+    reg [3:0] branch2_with_least_distance_joined_n3;
     reg signed [14:0] trial12_rest_diff;
     reg signed [14:0] trial12_rest;
     reg trial12_magnitude_bits;
@@ -1450,7 +1450,7 @@ module mimo3d_16qam_paradec (
     reg [12:0] trial13_distance_bits_n2;
     reg [12:0] trial13_distance_mux;
     reg [12:0] trial13_distance;
-    reg [2:0] branch3_best_joined;
+    reg [2:0] branch3_with_least_distance_joined;
     reg signed [14:0] trial14_rest_diff;
     reg signed [14:0] trial14_rest;
     reg trial14_magnitude_bits;
@@ -1496,7 +1496,7 @@ module mimo3d_16qam_paradec (
     reg [12:0] trial14_distance_bits_n2;
     reg [12:0] trial14_distance_mux;
     reg [12:0] trial14_distance;
-    reg [3:0] branch3_best_joined_n2;
+    reg [3:0] branch3_with_least_distance_joined_n2;
     reg signed [14:0] trial15_rest_diff;
     reg signed [14:0] trial15_rest;
     reg trial15_magnitude_bits;
@@ -1542,115 +1542,115 @@ module mimo3d_16qam_paradec (
     reg [12:0] trial15_distance_bits_n2;
     reg [12:0] trial15_distance_mux;
     reg [12:0] trial15_distance;
-    reg [3:0] branch3_best_joined_n3;
-    reg branch0_least_less;
-    reg [12:0] branch0_least_mux;
-    reg [12:0] branch0_least;
+    reg [3:0] branch3_with_least_distance_joined_n3;
+    reg branch0_least_distance_less;
+    reg [12:0] branch0_least_distance_mux;
+    reg [12:0] branch0_least_distance;
     reg [1:0] trial0_level_at11;
     reg [1:0] trial0_level_at12;
     reg [1:0] trial0_level_at13;
-    reg [2:0] branch0_best_reg;
-    reg [2:0] branch0_best_reg_n2;
-    reg [2:0] branch0_best_reg_n3;
-    reg [2:0] branch0_best_mux;
-    reg [2:0] branch0_best;
-    reg branch0_least_less_n2;
-    reg [12:0] branch0_least_mux_n2;
-    reg [12:0] branch0_least_n2;
-    reg [3:0] branch0_best_reg_n4;
-    reg [3:0] branch0_best_reg_n5;
-    reg [3:0] branch0_best_reg_n6;
-    reg [3:0] branch0_best_reg_n7;
-    reg [3:0] branch0_best_reg_n8;
-    reg [3:0] branch0_best_reg_n9;
-    reg [3:0] branch0_best_mux_n2;
-    reg [3:0] branch0_best_n2;
-    reg branch0_least_less_n3;
-    reg [12:0] branch0_least_mux_n3;
-    reg [12:0] branch0_least_n3;
-    reg [3:0] branch0_best_mux_n3;
-    reg [3:0] branch0_best_n3;
-    reg branch1_least_less;
-    reg [12:0] branch1_least_mux;
-    reg [12:0] branch1_least;
+    reg [2:0] branch0_with_least_distance_reg;
+    reg [2:0] branch0_with_least_distance_reg_n2;
+    reg [2:0] branch0_with_least_distance_reg_n3;
+    reg [2:0] branch0_with_least_distance_mux;
+    reg [2:0] branch0_with_least_distance;
+    reg branch0_least_distance_less_n2;
+    reg [12:0] branch0_least_distance_mux_n2;
+    reg [12:0] branch0_least_distance_n2;
+    reg [3:0] branch0_with_least_distance_reg_n4;
+    reg [3:0] branch0_with_least_distance_reg_n5;
+    reg [3:0] branch0_with_least_distance_reg_n6;
+    reg [3:0] branch0_with_least_distance_reg_n7;
+    reg [3:0] branch0_with_least_distance_reg_n8;
+    reg [3:0] branch0_with_least_distance_reg_n9;
+    reg [3:0] branch0_with_least_distance_mux_n2;
+    reg [3:0] branch0_with_least_distance_n2;
+    reg branch0_least_distance_less_n3;
+    reg [12:0] branch0_least_distance_mux_n3;
+    reg [12:0] branch0_least_distance_n3;
+    reg [3:0] branch0_with_least_distance_mux_n3;
+    reg [3:0] branch0_with_least_distance_n3;
+    reg branch1_least_distance_less;
+    reg [12:0] branch1_least_distance_mux;
+    reg [12:0] branch1_least_distance;
     reg [1:0] trial4_level_at11;
     reg [1:0] trial4_level_at12;
     reg [1:0] trial4_level_at13;
-    reg [2:0] branch1_best_reg;
-    reg [2:0] branch1_best_reg_n2;
-    reg [2:0] branch1_best_reg_n3;
-    reg [2:0] branch1_best_mux;
-    reg [2:0] branch1_best;
-    reg branch1_least_less_n2;
-    reg [12:0] branch1_least_mux_n2;
-    reg [12:0] branch1_least_n2;
-    reg [3:0] branch1_best_reg_n4;
-    reg [3:0] branch1_best_reg_n5;
-    reg [3:0] branch1_best_reg_n6;
-    reg [3:0] branch1_best_reg_n7;
-    reg [3:0] branch1_best_reg_n8;
-    reg [3:0] branch1_best_reg_n9;
-    reg [3:0] branch1_best_mux_n2;
-    reg [3:0] branch1_best_n2;
-    reg branch1_least_less_n3;
-    reg [12:0] branch1_least_mux_n3;
-    reg [12:0] branch1_least_n3;
-    reg [3:0] branch1_best_mux_n3;
-    reg [3:0] branch1_best_n3;
-    reg branch2_least_less;
-    reg [12:0] branch2_least_mux;
-    reg [12:0] branch2_least;
+    reg [2:0] branch1_with_least_distance_reg;
+    reg [2:0] branch1_with_least_distance_reg_n2;
+    reg [2:0] branch1_with_least_distance_reg_n3;
+    reg [2:0] branch1_with_least_distance_mux;
+    reg [2:0] branch1_with_least_distance;
+    reg branch1_least_distance_less_n2;
+    reg [12:0] branch1_least_distance_mux_n2;
+    reg [12:0] branch1_least_distance_n2;
+    reg [3:0] branch1_with_least_distance_reg_n4;
+    reg [3:0] branch1_with_least_distance_reg_n5;
+    reg [3:0] branch1_with_least_distance_reg_n6;
+    reg [3:0] branch1_with_least_distance_reg_n7;
+    reg [3:0] branch1_with_least_distance_reg_n8;
+    reg [3:0] branch1_with_least_distance_reg_n9;
+    reg [3:0] branch1_with_least_distance_mux_n2;
+    reg [3:0] branch1_with_least_distance_n2;
+    reg branch1_least_distance_less_n3;
+    reg [12:0] branch1_least_distance_mux_n3;
+    reg [12:0] branch1_least_distance_n3;
+    reg [3:0] branch1_with_least_distance_mux_n3;
+    reg [3:0] branch1_with_least_distance_n3;
+    reg branch2_least_distance_less;
+    reg [12:0] branch2_least_distance_mux;
+    reg [12:0] branch2_least_distance;
     reg [1:0] trial8_level_at11;
     reg [1:0] trial8_level_at12;
     reg [1:0] trial8_level_at13;
-    reg [2:0] branch2_best_reg;
-    reg [2:0] branch2_best_reg_n2;
-    reg [2:0] branch2_best_reg_n3;
-    reg [2:0] branch2_best_mux;
-    reg [2:0] branch2_best;
-    reg branch2_least_less_n2;
-    reg [12:0] branch2_least_mux_n2;
-    reg [12:0] branch2_least_n2;
-    reg [3:0] branch2_best_reg_n4;
-    reg [3:0] branch2_best_reg_n5;
-    reg [3:0] branch2_best_reg_n6;
-    reg [3:0] branch2_best_reg_n7;
-    reg [3:0] branch2_best_reg_n8;
-    reg [3:0] branch2_best_reg_n9;
-    reg [3:0] branch2_best_mux_n2;
-    reg [3:0] branch2_best_n2;
-    reg branch2_least_less_n3;
-    reg [12:0] branch2_least_mux_n3;
-    reg [12:0] branch2_least_n3;
-    reg [3:0] branch2_best_mux_n3;
-    reg [3:0] branch2_best_n3;
-    reg branch3_least_less;
-    reg [12:0] branch3_least_mux;
-    reg [12:0] branch3_least;
+    reg [2:0] branch2_with_least_distance_reg;
+    reg [2:0] branch2_with_least_distance_reg_n2;
+    reg [2:0] branch2_with_least_distance_reg_n3;
+    reg [2:0] branch2_with_least_distance_mux;
+    reg [2:0] branch2_with_least_distance;
+    reg branch2_least_distance_less_n2;
+    reg [12:0] branch2_least_distance_mux_n2;
+    reg [12:0] branch2_least_distance_n2;
+    reg [3:0] branch2_with_least_distance_reg_n4;
+    reg [3:0] branch2_with_least_distance_reg_n5;
+    reg [3:0] branch2_with_least_distance_reg_n6;
+    reg [3:0] branch2_with_least_distance_reg_n7;
+    reg [3:0] branch2_with_least_distance_reg_n8;
+    reg [3:0] branch2_with_least_distance_reg_n9;
+    reg [3:0] branch2_with_least_distance_mux_n2;
+    reg [3:0] branch2_with_least_distance_n2;
+    reg branch2_least_distance_less_n3;
+    reg [12:0] branch2_least_distance_mux_n3;
+    reg [12:0] branch2_least_distance_n3;
+    reg [3:0] branch2_with_least_distance_mux_n3;
+    reg [3:0] branch2_with_least_distance_n3;
+    reg branch3_least_distance_less;
+    reg [12:0] branch3_least_distance_mux;
+    reg [12:0] branch3_least_distance;
     reg [1:0] trial12_level_at11;
     reg [1:0] trial12_level_at12;
     reg [1:0] trial12_level_at13;
-    reg [2:0] branch3_best_reg;
-    reg [2:0] branch3_best_reg_n2;
-    reg [2:0] branch3_best_reg_n3;
-    reg [2:0] branch3_best_mux;
-    reg [2:0] branch3_best;
-    reg branch3_least_less_n2;
-    reg [12:0] branch3_least_mux_n2;
-    reg [12:0] branch3_least_n2;
-    reg [3:0] branch3_best_reg_n4;
-    reg [3:0] branch3_best_reg_n5;
-    reg [3:0] branch3_best_reg_n6;
-    reg [3:0] branch3_best_reg_n7;
-    reg [3:0] branch3_best_reg_n8;
-    reg [3:0] branch3_best_reg_n9;
-    reg [3:0] branch3_best_mux_n2;
-    reg [3:0] branch3_best_n2;
-    reg branch3_least_less_n3;
-    reg [12:0] branch3_least_mux_n3;
-    reg [12:0] branch3_least_n3;
-    reg [3:0] branch3_best_mux_n3;
-    reg [3:0] branch3_best_n3;
+    reg [2:0] branch3_with_least_distance_reg;
+    reg [2:0] branch3_with_least_distance_reg_n2;
+    reg [2:0] branch3_with_least_distance_reg_n3;
+    reg [2:0] branch3_with_least_distance_mux;
+    reg [2:0] branch3_with_least_distance;
+    reg branch3_least_distance_less_n2;
+    reg [12:0] branch3_least_distance_mux_n2;
+    reg [12:0] branch3_least_distance_n2;
+    reg [3:0] branch3_with_least_distance_reg_n4;
+    reg [3:0] branch3_with_least_distance_reg_n5;
+    reg [3:0] branch3_with_least_distance_reg_n6;
+    reg [3:0] branch3_with_least_distance_reg_n7;
+    reg [3:0] branch3_with_least_distance_reg_n8;
+    reg [3:0] branch3_with_least_distance_reg_n9;
+    reg [3:0] branch3_with_least_distance_mux_n2;
+    reg [3:0] branch3_with_least_distance_n2;
+    reg branch3_least_distance_less_n3;
+    reg [12:0] branch3_least_distance_mux_n3;
+    reg [12:0] branch3_least_distance_n3;
+    reg [3:0] branch3_with_least_distance_mux_n3;
+    reg [3:0] branch3_with_least_distance_n3;
     reg [12:0] leaf_outer_at1;
     reg [12:0] leaf_outer_at2;
     reg [12:0] leaf_outer_at3;
@@ -1670,7 +1670,7 @@ module mimo3d_16qam_paradec (
     reg [13:0] total_part;
     reg [13:0] total_part_sum_n2;
     reg [13:0] total_part_n2;
-    reg [12:0] branch3_least_at16;
+    reg [12:0] branch3_least_distance_at16;
     reg [14:0] total_part_sum_n3;
     reg [14:0] total_part_n3;
     reg [13:0] total_part_at17;
@@ -1684,15 +1684,15 @@ module mimo3d_16qam_paradec (
     reg [1:0] completed_bits_n6;
     reg [1:0] completed_bits_n7;
     reg [1:0] completed_bits_n8;
-    reg least_less;
-    reg [12:0] least_mux;
-    reg [12:0] least;
-    reg least_less_n2;
-    reg [12:0] least_mux_n2;
-    reg [12:0] least_n2;
-    reg least_less_n3;
-    reg [12:0] least_mux_n3;
-    reg [12:0] least_n3;
+    reg least_removed_less;
+    reg [12:0] least_removed_mux;
+    reg [12:0] least_removed;
+    reg least_removed_less_n2;
+    reg [12:0] least_removed_mux_n2;
+    reg [12:0] least_removed_n2;
+    reg least_removed_less_n3;
+    reg [12:0] least_removed_mux_n3;
+    reg [12:0] least_removed_n3;
     reg [7:0] job_user_at1;
     reg [7:0] job_user_at2;
     reg [7:0] job_user_at3;
@@ -1927,22 +1927,22 @@ module mimo3d_16qam_paradec (
     reg [1:0] completed_reg_n160;
     reg [1:0] completed_reg_n161;
     reg [1:0] completed_reg_n162;
-    reg [12:0] least_at3;
-    reg [12:0] least_at4;
-    reg [12:0] least_at5;
-    reg [12:0] least_at6;
-    reg [12:0] least_at7;
-    reg [12:0] least_at8;
-    reg [12:0] least_at9;
-    reg [12:0] least_at10;
-    reg [12:0] least_at11;
-    reg [12:0] least_at12;
-    reg [12:0] least_at13;
-    reg [12:0] least_at14;
-    reg [12:0] least_at15;
-    reg [12:0] least_at16;
-    reg [12:0] least_at17;
-    reg [12:0] least_at18;
+    reg [12:0] least_removed_at3;
+    reg [12:0] least_removed_at4;
+    reg [12:0] least_removed_at5;
+    reg [12:0] least_removed_at6;
+    reg [12:0] least_removed_at7;
+    reg [12:0] least_removed_at8;
+    reg [12:0] least_removed_at9;
+    reg [12:0] least_removed_at10;
+    reg [12:0] least_removed_at11;
+    reg [12:0] least_removed_at12;
+    reg [12:0] least_removed_at13;
+    reg [12:0] least_removed_at14;
+    reg [12:0] least_removed_at15;
+    reg [12:0] least_removed_at16;
+    reg [12:0] least_removed_at17;
+    reg [12:0] least_removed_at18;
     reg [3:0] leaf_tag_at1;
     reg [3:0] leaf_tag_at2;
     reg [3:0] leaf_tag_at3;
@@ -2021,145 +2021,145 @@ module mimo3d_16qam_paradec (
         case (row4_term_reg)
             2'd0:
                 begin
-                    row0_term_mux = row0_r_xminus3;
+                    row0_term_mux = row0_term_xminus3;
                 end
             2'd1:
                 begin
-                    row0_term_mux = {row0_r_xminus1[11], row0_r_xminus1};
+                    row0_term_mux = {row0_term_xminus1[11], row0_term_xminus1};
                 end
             2'd2:
                 begin
-                    row0_term_mux = {{2{row0_r_x1[10]}}, row0_r_x1};
+                    row0_term_mux = {{2{row0_term_x1[10]}}, row0_term_x1};
                 end
             default:
                 begin
-                    row0_term_mux = row0_r_x3;
+                    row0_term_mux = row0_term_x3;
                 end
         endcase
         case (row0_term_reg)
             2'd0:
                 begin
-                    row0_term_mux_n2 = row0_r_xminus3;
+                    row0_term_mux_n2 = row0_term_xminus3;
                 end
             2'd1:
                 begin
-                    row0_term_mux_n2 = {row0_r_xminus1[11], row0_r_xminus1};
+                    row0_term_mux_n2 = {row0_term_xminus1[11], row0_term_xminus1};
                 end
             2'd2:
                 begin
-                    row0_term_mux_n2 = {{2{row0_r_x1[10]}}, row0_r_x1};
+                    row0_term_mux_n2 = {{2{row0_term_x1[10]}}, row0_term_x1};
                 end
             default:
                 begin
-                    row0_term_mux_n2 = row0_r_x3;
+                    row0_term_mux_n2 = row0_term_x3;
                 end
         endcase
         case (row4_term_reg_n2)
             2'd0:
                 begin
-                    row0_term_mux_n3 = row0_r_xminus3_n2;
+                    row0_term_mux_n3 = row0_term_xminus3_n2;
                 end
             2'd1:
                 begin
-                    row0_term_mux_n3 = {row0_r_xminus1_n2[11], row0_r_xminus1_n2};
+                    row0_term_mux_n3 = {row0_term_xminus1_n2[11], row0_term_xminus1_n2};
                 end
             2'd2:
                 begin
-                    row0_term_mux_n3 = {{2{row0_r_x1_n2[10]}}, row0_r_x1_n2};
+                    row0_term_mux_n3 = {{2{row0_term_x1_n2[10]}}, row0_term_x1_n2};
                 end
             default:
                 begin
-                    row0_term_mux_n3 = row0_r_x3_n2;
+                    row0_term_mux_n3 = row0_term_x3_n2;
                 end
         endcase
         case (row4_term_reg_n3)
             2'd0:
                 begin
-                    row0_term_mux_n4 = row0_r_xminus3_n3;
+                    row0_term_mux_n4 = row0_term_xminus3_n3;
                 end
             2'd1:
                 begin
-                    row0_term_mux_n4 = {row0_r_xminus1_n3[11], row0_r_xminus1_n3};
+                    row0_term_mux_n4 = {row0_term_xminus1_n3[11], row0_term_xminus1_n3};
                 end
             2'd2:
                 begin
-                    row0_term_mux_n4 = {{2{row0_r_x1_n3[10]}}, row0_r_x1_n3};
+                    row0_term_mux_n4 = {{2{row0_term_x1_n3[10]}}, row0_term_x1_n3};
                 end
             default:
                 begin
-                    row0_term_mux_n4 = row0_r_x3_n3;
+                    row0_term_mux_n4 = row0_term_x3_n3;
                 end
         endcase
         case (row4_term_reg_n4)
             2'd0:
                 begin
-                    row0_term_mux_n5 = row0_r_xminus3_n4;
+                    row0_term_mux_n5 = row0_term_xminus3_n4;
                 end
             2'd1:
                 begin
-                    row0_term_mux_n5 = {row0_r_xminus1_n4[11], row0_r_xminus1_n4};
+                    row0_term_mux_n5 = {row0_term_xminus1_n4[11], row0_term_xminus1_n4};
                 end
             2'd2:
                 begin
-                    row0_term_mux_n5 = {{2{row0_r_x1_n4[10]}}, row0_r_x1_n4};
+                    row0_term_mux_n5 = {{2{row0_term_x1_n4[10]}}, row0_term_x1_n4};
                 end
             default:
                 begin
-                    row0_term_mux_n5 = row0_r_x3_n4;
+                    row0_term_mux_n5 = row0_term_x3_n4;
                 end
         endcase
         case (row4_term_reg_n5)
             2'd0:
                 begin
-                    row0_term_mux_n6 = row0_r_xminus3_n5;
+                    row0_term_mux_n6 = row0_term_xminus3_n5;
                 end
             2'd1:
                 begin
-                    row0_term_mux_n6 = {row0_r_xminus1_n5[11], row0_r_xminus1_n5};
+                    row0_term_mux_n6 = {row0_term_xminus1_n5[11], row0_term_xminus1_n5};
                 end
             2'd2:
                 begin
-                    row0_term_mux_n6 = {{2{row0_r_x1_n5[10]}}, row0_r_x1_n5};
+                    row0_term_mux_n6 = {{2{row0_term_x1_n5[10]}}, row0_term_x1_n5};
                 end
             default:
                 begin
-                    row0_term_mux_n6 = row0_r_x3_n5;
+                    row0_term_mux_n6 = row0_term_x3_n5;
                 end
         endcase
         case (row4_term_reg_n6)
             2'd0:
                 begin
-                    row0_term_mux_n7 = row0_r_xminus3_n6;
+                    row0_term_mux_n7 = row0_term_xminus3_n6;
                 end
             2'd1:
                 begin
-                    row0_term_mux_n7 = {row0_r_xminus1_n6[11], row0_r_xminus1_n6};
+                    row0_term_mux_n7 = {row0_term_xminus1_n6[11], row0_term_xminus1_n6};
                 end
             2'd2:
                 begin
-                    row0_term_mux_n7 = {{2{row0_r_x1_n6[10]}}, row0_r_x1_n6};
+                    row0_term_mux_n7 = {{2{row0_term_x1_n6[10]}}, row0_term_x1_n6};
                 end
             default:
                 begin
-                    row0_term_mux_n7 = row0_r_x3_n6;
+                    row0_term_mux_n7 = row0_term_x3_n6;
                 end
         endcase
         case (row4_term_reg_n7)
             2'd0:
                 begin
-                    row0_term_mux_n8 = row0_r_xminus3_n7;
+                    row0_term_mux_n8 = row0_term_xminus3_n7;
                 end
             2'd1:
                 begin
-                    row0_term_mux_n8 = {row0_r_xminus1_n7[11], row0_r_xminus1_n7};
+                    row0_term_mux_n8 = {row0_term_xminus1_n7[11], row0_term_xminus1_n7};
                 end
             2'd2:
                 begin
-                    row0_term_mux_n8 = {{2{row0_r_x1_n7[10]}}, row0_r_x1_n7};
+                    row0_term_mux_n8 = {{2{row0_term_x1_n7[10]}}, row0_term_x1_n7};
                 end
             default:
                 begin
-                    row0_term_mux_n8 = row0_r_x3_n7;
+                    row0_term_mux_n8 = row0_term_x3_n7;
                 end
         endcase
         row0_cancelled_part_sum = {job_z_1_at2[13], job_z_1_at2} + {{2{row0_term[12]}}, row0_term};
@@ -2191,127 +2191,127 @@ module mimo3d_16qam_paradec (
         case (row4_term_reg_n8)
             2'd0:
                 begin
-                    row1_term_mux = row0_r_xminus3;
+                    row1_term_mux = row0_term_xminus3;
                 end
             2'd1:
                 begin
-                    row1_term_mux = {row0_r_xminus1[11], row0_r_xminus1};
+                    row1_term_mux = {row0_term_xminus1[11], row0_term_xminus1};
                 end
             2'd2:
                 begin
-                    row1_term_mux = {{2{row0_r_x1[10]}}, row0_r_x1};
+                    row1_term_mux = {{2{row0_term_x1[10]}}, row0_term_x1};
                 end
             default:
                 begin
-                    row1_term_mux = row0_r_x3;
+                    row1_term_mux = row0_term_x3;
                 end
         endcase
         case (row7_term_reg)
             2'd0:
                 begin
-                    row1_term_mux_n2 = row0_r_xminus3_n3;
+                    row1_term_mux_n2 = row0_term_xminus3_n3;
                 end
             2'd1:
                 begin
-                    row1_term_mux_n2 = {row0_r_xminus1_n3[11], row0_r_xminus1_n3};
+                    row1_term_mux_n2 = {row0_term_xminus1_n3[11], row0_term_xminus1_n3};
                 end
             2'd2:
                 begin
-                    row1_term_mux_n2 = {{2{row0_r_x1_n3[10]}}, row0_r_x1_n3};
+                    row1_term_mux_n2 = {{2{row0_term_x1_n3[10]}}, row0_term_x1_n3};
                 end
             default:
                 begin
-                    row1_term_mux_n2 = row0_r_x3_n3;
+                    row1_term_mux_n2 = row0_term_x3_n3;
                 end
         endcase
         case (row4_term_reg_n3)
             2'd0:
                 begin
-                    row1_term_mux_n3 = row0_r_xminus3_n2;
+                    row1_term_mux_n3 = row0_term_xminus3_n2;
                 end
             2'd1:
                 begin
-                    row1_term_mux_n3 = {row0_r_xminus1_n2[11], row0_r_xminus1_n2};
+                    row1_term_mux_n3 = {row0_term_xminus1_n2[11], row0_term_xminus1_n2};
                 end
             2'd2:
                 begin
-                    row1_term_mux_n3 = {{2{row0_r_x1_n2[10]}}, row0_r_x1_n2};
+                    row1_term_mux_n3 = {{2{row0_term_x1_n2[10]}}, row0_term_x1_n2};
                 end
             default:
                 begin
-                    row1_term_mux_n3 = row0_r_x3_n2;
+                    row1_term_mux_n3 = row0_term_x3_n2;
                 end
         endcase
         case (row7_term_reg_n2)
             2'd0:
                 begin
-                    row1_term_mux_n4 = row0_r_xminus3_n5;
+                    row1_term_mux_n4 = row0_term_xminus3_n5;
                 end
             2'd1:
                 begin
-                    row1_term_mux_n4 = {row0_r_xminus1_n5[11], row0_r_xminus1_n5};
+                    row1_term_mux_n4 = {row0_term_xminus1_n5[11], row0_term_xminus1_n5};
                 end
             2'd2:
                 begin
-                    row1_term_mux_n4 = {{2{row0_r_x1_n5[10]}}, row0_r_x1_n5};
+                    row1_term_mux_n4 = {{2{row0_term_x1_n5[10]}}, row0_term_x1_n5};
                 end
             default:
                 begin
-                    row1_term_mux_n4 = row0_r_x3_n5;
+                    row1_term_mux_n4 = row0_term_x3_n5;
                 end
         endcase
         case (row4_term_reg_n5)
             2'd0:
                 begin
-                    row1_term_mux_n5 = row0_r_xminus3_n4;
+                    row1_term_mux_n5 = row0_term_xminus3_n4;
                 end
             2'd1:
                 begin
-                    row1_term_mux_n5 = {row0_r_xminus1_n4[11], row0_r_xminus1_n4};
+                    row1_term_mux_n5 = {row0_term_xminus1_n4[11], row0_term_xminus1_n4};
                 end
             2'd2:
                 begin
-                    row1_term_mux_n5 = {{2{row0_r_x1_n4[10]}}, row0_r_x1_n4};
+                    row1_term_mux_n5 = {{2{row0_term_x1_n4[10]}}, row0_term_x1_n4};
                 end
             default:
                 begin
-                    row1_term_mux_n5 = row0_r_x3_n4;
+                    row1_term_mux_n5 = row0_term_x3_n4;
                 end
         endcase
         case (row7_term_reg_n3)
             2'd0:
                 begin
-                    row1_term_mux_n6 = row0_r_xminus3_n7;
+                    row1_term_mux_n6 = row0_term_xminus3_n7;
                 end
             2'd1:
                 begin
-                    row1_term_mux_n6 = {row0_r_xminus1_n7[11], row0_r_xminus1_n7};
+                    row1_term_mux_n6 = {row0_term_xminus1_n7[11], row0_term_xminus1_n7};
                 end
             2'd2:
                 begin
-                    row1_term_mux_n6 = {{2{row0_r_x1_n7[10]}}, row0_r_x1_n7};
+                    row1_term_mux_n6 = {{2{row0_term_x1_n7[10]}}, row0_term_x1_n7};
                 end
             default:
                 begin
-                    row1_term_mux_n6 = row0_r_x3_n7;
+                    row1_term_mux_n6 = row0_term_x3_n7;
                 end
         endcase
         case (row4_term_reg_n7)
             2'd0:
                 begin
-                    row1_term_mux_n7 = row0_r_xminus3_n6;
+                    row1_term_mux_n7 = row0_term_xminus3_n6;
                 end
             2'd1:
                 begin
-                    row1_term_mux_n7 = {row0_r_xminus1_n6[11], row0_r_xminus1_n6};
+                    row1_term_mux_n7 = {row0_term_xminus1_n6[11], row0_term_xminus1_n6};
                 end
             2'd2:
                 begin
-                    row1_term_mux_n7 = {{2{row0_r_x1_n6[10]}}, row0_r_x1_n6};
+                    row1_term_mux_n7 = {{2{row0_term_x1_n6[10]}}, row0_term_x1_n6};
                 end
             default:
                 begin
-                    row1_term_mux_n7 = row0_r_x3_n6;
+                    row1_term_mux_n7 = row0_term_x3_n6;
                 end
         endcase
         row1_cancelled_part_sum = {job_z_2_at2[13], job_z_2_at2} + {{2{row0_term[12]}}, row0_term};
@@ -2343,145 +2343,145 @@ module mimo3d_16qam_paradec (
         case (row7_term_reg_n4)
             2'd0:
                 begin
-                    row2_term_mux = row0_r_xminus3_n3;
+                    row2_term_mux = row0_term_xminus3_n3;
                 end
             2'd1:
                 begin
-                    row2_term_mux = {row0_r_xminus1_n3[11], row0_r_xminus1_n3};
+                    row2_term_mux = {row0_term_xminus1_n3[11], row0_term_xminus1_n3};
                 end
             2'd2:
                 begin
-                    row2_term_mux = {{2{row0_r_x1_n3[10]}}, row0_r_x1_n3};
+                    row2_term_mux = {{2{row0_term_x1_n3[10]}}, row0_term_x1_n3};
                 end
             default:
                 begin
-                    row2_term_mux = row0_r_x3_n3;
+                    row2_term_mux = row0_term_x3_n3;
                 end
         endcase
         case (row0_term_reg)
             2'd0:
                 begin
-                    row2_term_mux_n2 = row0_r_xminus3_n2;
+                    row2_term_mux_n2 = row0_term_xminus3_n2;
                 end
             2'd1:
                 begin
-                    row2_term_mux_n2 = {row0_r_xminus1_n2[11], row0_r_xminus1_n2};
+                    row2_term_mux_n2 = {row0_term_xminus1_n2[11], row0_term_xminus1_n2};
                 end
             2'd2:
                 begin
-                    row2_term_mux_n2 = {{2{row0_r_x1_n2[10]}}, row0_r_x1_n2};
+                    row2_term_mux_n2 = {{2{row0_term_x1_n2[10]}}, row0_term_x1_n2};
                 end
             default:
                 begin
-                    row2_term_mux_n2 = row0_r_x3_n2;
+                    row2_term_mux_n2 = row0_term_x3_n2;
                 end
         endcase
         case (row4_term_reg_n2)
             2'd0:
                 begin
-                    row2_term_mux_n3 = row2_r_xminus3;
+                    row2_term_mux_n3 = row2_term_xminus3;
                 end
             2'd1:
                 begin
-                    row2_term_mux_n3 = {row2_r_xminus1[11], row2_r_xminus1};
+                    row2_term_mux_n3 = {row2_term_xminus1[11], row2_term_xminus1};
                 end
             2'd2:
                 begin
-                    row2_term_mux_n3 = {{2{row2_r_x1[10]}}, row2_r_x1};
+                    row2_term_mux_n3 = {{2{row2_term_x1[10]}}, row2_term_x1};
                 end
             default:
                 begin
-                    row2_term_mux_n3 = row2_r_x3;
+                    row2_term_mux_n3 = row2_term_x3;
                 end
         endcase
         case (row2_term_reg)
             2'd0:
                 begin
-                    row2_term_mux_n4 = row2_r_xminus3;
+                    row2_term_mux_n4 = row2_term_xminus3;
                 end
             2'd1:
                 begin
-                    row2_term_mux_n4 = {row2_r_xminus1[11], row2_r_xminus1};
+                    row2_term_mux_n4 = {row2_term_xminus1[11], row2_term_xminus1};
                 end
             2'd2:
                 begin
-                    row2_term_mux_n4 = {{2{row2_r_x1[10]}}, row2_r_x1};
+                    row2_term_mux_n4 = {{2{row2_term_x1[10]}}, row2_term_x1};
                 end
             default:
                 begin
-                    row2_term_mux_n4 = row2_r_x3;
+                    row2_term_mux_n4 = row2_term_x3;
                 end
         endcase
         case (row4_term_reg_n4)
             2'd0:
                 begin
-                    row2_term_mux_n5 = row2_r_xminus3_n2;
+                    row2_term_mux_n5 = row2_term_xminus3_n2;
                 end
             2'd1:
                 begin
-                    row2_term_mux_n5 = {row2_r_xminus1_n2[11], row2_r_xminus1_n2};
+                    row2_term_mux_n5 = {row2_term_xminus1_n2[11], row2_term_xminus1_n2};
                 end
             2'd2:
                 begin
-                    row2_term_mux_n5 = {{2{row2_r_x1_n2[10]}}, row2_r_x1_n2};
+                    row2_term_mux_n5 = {{2{row2_term_x1_n2[10]}}, row2_term_x1_n2};
                 end
             default:
                 begin
-                    row2_term_mux_n5 = row2_r_x3_n2;
+                    row2_term_mux_n5 = row2_term_x3_n2;
                 end
         endcase
         case (row4_term_reg_n5)
             2'd0:
                 begin
-                    row2_term_mux_n6 = row2_r_xminus3_n3;
+                    row2_term_mux_n6 = row2_term_xminus3_n3;
                 end
             2'd1:
                 begin
-                    row2_term_mux_n6 = {row2_r_xminus1_n3[11], row2_r_xminus1_n3};
+                    row2_term_mux_n6 = {row2_term_xminus1_n3[11], row2_term_xminus1_n3};
                 end
             2'd2:
                 begin
-                    row2_term_mux_n6 = {{2{row2_r_x1_n3[10]}}, row2_r_x1_n3};
+                    row2_term_mux_n6 = {{2{row2_term_x1_n3[10]}}, row2_term_x1_n3};
                 end
             default:
                 begin
-                    row2_term_mux_n6 = row2_r_x3_n3;
+                    row2_term_mux_n6 = row2_term_x3_n3;
                 end
         endcase
         case (row4_term_reg_n6)
             2'd0:
                 begin
-                    row2_term_mux_n7 = row2_r_xminus3_n4;
+                    row2_term_mux_n7 = row2_term_xminus3_n4;
                 end
             2'd1:
                 begin
-                    row2_term_mux_n7 = {row2_r_xminus1_n4[11], row2_r_xminus1_n4};
+                    row2_term_mux_n7 = {row2_term_xminus1_n4[11], row2_term_xminus1_n4};
                 end
             2'd2:
                 begin
-                    row2_term_mux_n7 = {{2{row2_r_x1_n4[10]}}, row2_r_x1_n4};
+                    row2_term_mux_n7 = {{2{row2_term_x1_n4[10]}}, row2_term_x1_n4};
                 end
             default:
                 begin
-                    row2_term_mux_n7 = row2_r_x3_n4;
+                    row2_term_mux_n7 = row2_term_x3_n4;
                 end
         endcase
         case (row4_term_reg_n7)
             2'd0:
                 begin
-                    row2_term_mux_n8 = row2_r_xminus3_n5;
+                    row2_term_mux_n8 = row2_term_xminus3_n5;
                 end
             2'd1:
                 begin
-                    row2_term_mux_n8 = {row2_r_xminus1_n5[11], row2_r_xminus1_n5};
+                    row2_term_mux_n8 = {row2_term_xminus1_n5[11], row2_term_xminus1_n5};
                 end
             2'd2:
                 begin
-                    row2_term_mux_n8 = {{2{row2_r_x1_n5[10]}}, row2_r_x1_n5};
+                    row2_term_mux_n8 = {{2{row2_term_x1_n5[10]}}, row2_term_x1_n5};
                 end
             default:
                 begin
-                    row2_term_mux_n8 = row2_r_x3_n5;
+                    row2_term_mux_n8 = row2_term_x3_n5;
                 end
         endcase
         row2_cancelled_part_sum = {job_z_3_at2[13], job_z_3_at2} + {{2{row2_term[12]}}, row2_term};
@@ -2513,127 +2513,127 @@ module mimo3d_16qam_paradec (
         case (row4_term_reg)
             2'd0:
                 begin
-                    row3_term_mux = row0_r_xminus3_n2;
+                    row3_term_mux = row0_term_xminus3_n2;
                 end
             2'd1:
                 begin
-                    row3_term_mux = {row0_r_xminus1_n2[11], row0_r_xminus1_n2};
+                    row3_term_mux = {row0_term_xminus1_n2[11], row0_term_xminus1_n2};
                 end
             2'd2:
                 begin
-                    row3_term_mux = {{2{row0_r_x1_n2[10]}}, row0_r_x1_n2};
+                    row3_term_mux = {{2{row0_term_x1_n2[10]}}, row0_term_x1_n2};
                 end
             default:
                 begin
-                    row3_term_mux = row0_r_x3_n2;
+                    row3_term_mux = row0_term_x3_n2;
                 end
         endcase
         case (row0_term_reg)
             2'd0:
                 begin
-                    row3_term_mux_n2 = row0_r_xminus3_n3;
+                    row3_term_mux_n2 = row0_term_xminus3_n3;
                 end
             2'd1:
                 begin
-                    row3_term_mux_n2 = {row0_r_xminus1_n3[11], row0_r_xminus1_n3};
+                    row3_term_mux_n2 = {row0_term_xminus1_n3[11], row0_term_xminus1_n3};
                 end
             2'd2:
                 begin
-                    row3_term_mux_n2 = {{2{row0_r_x1_n3[10]}}, row0_r_x1_n3};
+                    row3_term_mux_n2 = {{2{row0_term_x1_n3[10]}}, row0_term_x1_n3};
                 end
             default:
                 begin
-                    row3_term_mux_n2 = row0_r_x3_n3;
+                    row3_term_mux_n2 = row0_term_x3_n3;
                 end
         endcase
         case (row4_term_reg_n3)
             2'd0:
                 begin
-                    row3_term_mux_n3 = row2_r_xminus3;
+                    row3_term_mux_n3 = row2_term_xminus3;
                 end
             2'd1:
                 begin
-                    row3_term_mux_n3 = {row2_r_xminus1[11], row2_r_xminus1};
+                    row3_term_mux_n3 = {row2_term_xminus1[11], row2_term_xminus1};
                 end
             2'd2:
                 begin
-                    row3_term_mux_n3 = {{2{row2_r_x1[10]}}, row2_r_x1};
+                    row3_term_mux_n3 = {{2{row2_term_x1[10]}}, row2_term_x1};
                 end
             default:
                 begin
-                    row3_term_mux_n3 = row2_r_x3;
+                    row3_term_mux_n3 = row2_term_x3;
                 end
         endcase
         case (row7_term_reg_n2)
             2'd0:
                 begin
-                    row3_term_mux_n4 = row2_r_xminus3_n3;
+                    row3_term_mux_n4 = row2_term_xminus3_n3;
                 end
             2'd1:
                 begin
-                    row3_term_mux_n4 = {row2_r_xminus1_n3[11], row2_r_xminus1_n3};
+                    row3_term_mux_n4 = {row2_term_xminus1_n3[11], row2_term_xminus1_n3};
                 end
             2'd2:
                 begin
-                    row3_term_mux_n4 = {{2{row2_r_x1_n3[10]}}, row2_r_x1_n3};
+                    row3_term_mux_n4 = {{2{row2_term_x1_n3[10]}}, row2_term_x1_n3};
                 end
             default:
                 begin
-                    row3_term_mux_n4 = row2_r_x3_n3;
+                    row3_term_mux_n4 = row2_term_x3_n3;
                 end
         endcase
         case (row4_term_reg_n5)
             2'd0:
                 begin
-                    row3_term_mux_n5 = row2_r_xminus3_n2;
+                    row3_term_mux_n5 = row2_term_xminus3_n2;
                 end
             2'd1:
                 begin
-                    row3_term_mux_n5 = {row2_r_xminus1_n2[11], row2_r_xminus1_n2};
+                    row3_term_mux_n5 = {row2_term_xminus1_n2[11], row2_term_xminus1_n2};
                 end
             2'd2:
                 begin
-                    row3_term_mux_n5 = {{2{row2_r_x1_n2[10]}}, row2_r_x1_n2};
+                    row3_term_mux_n5 = {{2{row2_term_x1_n2[10]}}, row2_term_x1_n2};
                 end
             default:
                 begin
-                    row3_term_mux_n5 = row2_r_x3_n2;
+                    row3_term_mux_n5 = row2_term_x3_n2;
                 end
         endcase
         case (row7_term_reg_n3)
             2'd0:
                 begin
-                    row3_term_mux_n6 = row2_r_xminus3_n5;
+                    row3_term_mux_n6 = row2_term_xminus3_n5;
                 end
             2'd1:
                 begin
-                    row3_term_mux_n6 = {row2_r_xminus1_n5[11], row2_r_xminus1_n5};
+                    row3_term_mux_n6 = {row2_term_xminus1_n5[11], row2_term_xminus1_n5};
                 end
             2'd2:
                 begin
-                    row3_term_mux_n6 = {{2{row2_r_x1_n5[10]}}, row2_r_x1_n5};
+                    row3_term_mux_n6 = {{2{row2_term_x1_n5[10]}}, row2_term_x1_n5};
                 end
             default:
                 begin
-                    row3_term_mux_n6 = row2_r_x3_n5;
+                    row3_term_mux_n6 = row2_term_x3_n5;
                 end
         endcase
         case (row4_term_reg_n7)
             2'd0:
                 begin
-                    row3_term_mux_n7 = row2_r_xminus3_n4;
+                    row3_term_mux_n7 = row2_term_xminus3_n4;
                 end
             2'd1:
                 begin
-                    row3_term_mux_n7 = {row2_r_xminus1_n4[11], row2_r_xminus1_n4};
+                    row3_term_mux_n7 = {row2_term_xminus1_n4[11], row2_term_xminus1_n4};
                 end
             2'd2:
                 begin
-                    row3_term_mux_n7 = {{2{row2_r_x1_n4[10]}}, row2_r_x1_n4};
+                    row3_term_mux_n7 = {{2{row2_term_x1_n4[10]}}, row2_term_x1_n4};
                 end
             default:
                 begin
-                    row3_term_mux_n7 = row2_r_x3_n4;
+                    row3_term_mux_n7 = row2_term_x3_n4;
                 end
         endcase
         row3_cancelled_part_sum = {job_z_4_at2[13], job_z_4_at2} + {{2{row3_term[12]}}, row3_term};
@@ -2665,145 +2665,145 @@ module mimo3d_16qam_paradec (
         case (row4_term_reg)
             2'd0:
                 begin
-                    row4_term_mux = row4_r_xminus3;
+                    row4_term_mux = row4_term_xminus3;
                 end
             2'd1:
                 begin
-                    row4_term_mux = {row4_r_xminus1[11], row4_r_xminus1};
+                    row4_term_mux = {row4_term_xminus1[11], row4_term_xminus1};
                 end
             2'd2:
                 begin
-                    row4_term_mux = {{2{row4_r_x1[10]}}, row4_r_x1};
+                    row4_term_mux = {{2{row4_term_x1[10]}}, row4_term_x1};
                 end
             default:
                 begin
-                    row4_term_mux = row4_r_x3;
+                    row4_term_mux = row4_term_x3;
                 end
         endcase
         case (row4_term_reg_n8)
             2'd0:
                 begin
-                    row4_term_mux_n2 = row4_r_xminus3_n2;
+                    row4_term_mux_n2 = row4_term_xminus3_n2;
                 end
             2'd1:
                 begin
-                    row4_term_mux_n2 = {row4_r_xminus1_n2[11], row4_r_xminus1_n2};
+                    row4_term_mux_n2 = {row4_term_xminus1_n2[11], row4_term_xminus1_n2};
                 end
             2'd2:
                 begin
-                    row4_term_mux_n2 = {{2{row4_r_x1_n2[10]}}, row4_r_x1_n2};
+                    row4_term_mux_n2 = {{2{row4_term_x1_n2[10]}}, row4_term_x1_n2};
                 end
             default:
                 begin
-                    row4_term_mux_n2 = row4_r_x3_n2;
+                    row4_term_mux_n2 = row4_term_x3_n2;
                 end
         endcase
         case (row4_term_reg_n2)
             2'd0:
                 begin
-                    row4_term_mux_n3 = row4_r_xminus3_n3;
+                    row4_term_mux_n3 = row4_term_xminus3_n3;
                 end
             2'd1:
                 begin
-                    row4_term_mux_n3 = {row4_r_xminus1_n3[11], row4_r_xminus1_n3};
+                    row4_term_mux_n3 = {row4_term_xminus1_n3[11], row4_term_xminus1_n3};
                 end
             2'd2:
                 begin
-                    row4_term_mux_n3 = {{2{row4_r_x1_n3[10]}}, row4_r_x1_n3};
+                    row4_term_mux_n3 = {{2{row4_term_x1_n3[10]}}, row4_term_x1_n3};
                 end
             default:
                 begin
-                    row4_term_mux_n3 = row4_r_x3_n3;
+                    row4_term_mux_n3 = row4_term_x3_n3;
                 end
         endcase
         case (row4_term_reg_n3)
             2'd0:
                 begin
-                    row4_term_mux_n4 = row4_r_xminus3_n4;
+                    row4_term_mux_n4 = row4_term_xminus3_n4;
                 end
             2'd1:
                 begin
-                    row4_term_mux_n4 = {row4_r_xminus1_n4[11], row4_r_xminus1_n4};
+                    row4_term_mux_n4 = {row4_term_xminus1_n4[11], row4_term_xminus1_n4};
                 end
             2'd2:
                 begin
-                    row4_term_mux_n4 = {{2{row4_r_x1_n4[10]}}, row4_r_x1_n4};
+                    row4_term_mux_n4 = {{2{row4_term_x1_n4[10]}}, row4_term_x1_n4};
                 end
             default:
                 begin
-                    row4_term_mux_n4 = row4_r_x3_n4;
+                    row4_term_mux_n4 = row4_term_x3_n4;
                 end
         endcase
         case (row4_term_reg_n4)
             2'd0:
                 begin
-                    row4_term_mux_n5 = row4_r_xminus3_n5;
+                    row4_term_mux_n5 = row4_term_xminus3_n5;
                 end
             2'd1:
                 begin
-                    row4_term_mux_n5 = {row4_r_xminus1_n5[11], row4_r_xminus1_n5};
+                    row4_term_mux_n5 = {row4_term_xminus1_n5[11], row4_term_xminus1_n5};
                 end
             2'd2:
                 begin
-                    row4_term_mux_n5 = {{2{row4_r_x1_n5[10]}}, row4_r_x1_n5};
+                    row4_term_mux_n5 = {{2{row4_term_x1_n5[10]}}, row4_term_x1_n5};
                 end
             default:
                 begin
-                    row4_term_mux_n5 = row4_r_x3_n5;
+                    row4_term_mux_n5 = row4_term_x3_n5;
                 end
         endcase
         case (row4_term_reg_n5)
             2'd0:
                 begin
-                    row4_term_mux_n6 = row4_r_xminus3_n6;
+                    row4_term_mux_n6 = row4_term_xminus3_n6;
                 end
             2'd1:
                 begin
-                    row4_term_mux_n6 = {row4_r_xminus1_n6[11], row4_r_xminus1_n6};
+                    row4_term_mux_n6 = {row4_term_xminus1_n6[11], row4_term_xminus1_n6};
                 end
             2'd2:
                 begin
-                    row4_term_mux_n6 = {{2{row4_r_x1_n6[10]}}, row4_r_x1_n6};
+                    row4_term_mux_n6 = {{2{row4_term_x1_n6[10]}}, row4_term_x1_n6};
                 end
             default:
                 begin
-                    row4_term_mux_n6 = row4_r_x3_n6;
+                    row4_term_mux_n6 = row4_term_x3_n6;
                 end
         endcase
         case (row4_term_reg_n6)
             2'd0:
                 begin
-                    row4_term_mux_n7 = row4_r_xminus3_n7;
+                    row4_term_mux_n7 = row4_term_xminus3_n7;
                 end
             2'd1:
                 begin
-                    row4_term_mux_n7 = {row4_r_xminus1_n7[11], row4_r_xminus1_n7};
+                    row4_term_mux_n7 = {row4_term_xminus1_n7[11], row4_term_xminus1_n7};
                 end
             2'd2:
                 begin
-                    row4_term_mux_n7 = {{2{row4_r_x1_n7[10]}}, row4_r_x1_n7};
+                    row4_term_mux_n7 = {{2{row4_term_x1_n7[10]}}, row4_term_x1_n7};
                 end
             default:
                 begin
-                    row4_term_mux_n7 = row4_r_x3_n7;
+                    row4_term_mux_n7 = row4_term_x3_n7;
                 end
         endcase
         case (row4_term_reg_n7)
             2'd0:
                 begin
-                    row4_term_mux_n8 = row4_r_xminus3_n8;
+                    row4_term_mux_n8 = row4_term_xminus3_n8;
                 end
             2'd1:
                 begin
-                    row4_term_mux_n8 = {row4_r_xminus1_n8[11], row4_r_xminus1_n8};
+                    row4_term_mux_n8 = {row4_term_xminus1_n8[11], row4_term_xminus1_n8};
                 end
             2'd2:
                 begin
-                    row4_term_mux_n8 = {{2{row4_r_x1_n8[10]}}, row4_r_x1_n8};
+                    row4_term_mux_n8 = {{2{row4_term_x1_n8[10]}}, row4_term_x1_n8};
                 end
             default:
                 begin
-                    row4_term_mux_n8 = row4_r_x3_n8;
+                    row4_term_mux_n8 = row4_term_x3_n8;
                 end
         endcase
         row4_cancelled_part_sum = {job_z_5_at2[13], job_z_5_at2} + {{2{row4_term[12]}}, row4_term};
@@ -2835,145 +2835,145 @@ module mimo3d_16qam_paradec (
         case (row7_term_reg_n4)
             2'd0:
                 begin
-                    row5_term_mux = row4_r_xminus3_n2;
+                    row5_term_mux = row4_term_xminus3_n2;
                 end
             2'd1:
                 begin
-                    row5_term_mux = {row4_r_xminus1_n2[11], row4_r_xminus1_n2};
+                    row5_term_mux = {row4_term_xminus1_n2[11], row4_term_xminus1_n2};
                 end
             2'd2:
                 begin
-                    row5_term_mux = {{2{row4_r_x1_n2[10]}}, row4_r_x1_n2};
+                    row5_term_mux = {{2{row4_term_x1_n2[10]}}, row4_term_x1_n2};
                 end
             default:
                 begin
-                    row5_term_mux = row4_r_x3_n2;
+                    row5_term_mux = row4_term_x3_n2;
                 end
         endcase
         case (row4_term_reg_n8)
             2'd0:
                 begin
-                    row5_term_mux_n2 = row4_r_xminus3;
+                    row5_term_mux_n2 = row4_term_xminus3;
                 end
             2'd1:
                 begin
-                    row5_term_mux_n2 = {row4_r_xminus1[11], row4_r_xminus1};
+                    row5_term_mux_n2 = {row4_term_xminus1[11], row4_term_xminus1};
                 end
             2'd2:
                 begin
-                    row5_term_mux_n2 = {{2{row4_r_x1[10]}}, row4_r_x1};
+                    row5_term_mux_n2 = {{2{row4_term_x1[10]}}, row4_term_x1};
                 end
             default:
                 begin
-                    row5_term_mux_n2 = row4_r_x3;
+                    row5_term_mux_n2 = row4_term_x3;
                 end
         endcase
         case (row7_term_reg)
             2'd0:
                 begin
-                    row5_term_mux_n3 = row4_r_xminus3_n4;
+                    row5_term_mux_n3 = row4_term_xminus3_n4;
                 end
             2'd1:
                 begin
-                    row5_term_mux_n3 = {row4_r_xminus1_n4[11], row4_r_xminus1_n4};
+                    row5_term_mux_n3 = {row4_term_xminus1_n4[11], row4_term_xminus1_n4};
                 end
             2'd2:
                 begin
-                    row5_term_mux_n3 = {{2{row4_r_x1_n4[10]}}, row4_r_x1_n4};
+                    row5_term_mux_n3 = {{2{row4_term_x1_n4[10]}}, row4_term_x1_n4};
                 end
             default:
                 begin
-                    row5_term_mux_n3 = row4_r_x3_n4;
+                    row5_term_mux_n3 = row4_term_x3_n4;
                 end
         endcase
         case (row4_term_reg_n3)
             2'd0:
                 begin
-                    row5_term_mux_n4 = row4_r_xminus3_n3;
+                    row5_term_mux_n4 = row4_term_xminus3_n3;
                 end
             2'd1:
                 begin
-                    row5_term_mux_n4 = {row4_r_xminus1_n3[11], row4_r_xminus1_n3};
+                    row5_term_mux_n4 = {row4_term_xminus1_n3[11], row4_term_xminus1_n3};
                 end
             2'd2:
                 begin
-                    row5_term_mux_n4 = {{2{row4_r_x1_n3[10]}}, row4_r_x1_n3};
+                    row5_term_mux_n4 = {{2{row4_term_x1_n3[10]}}, row4_term_x1_n3};
                 end
             default:
                 begin
-                    row5_term_mux_n4 = row4_r_x3_n3;
+                    row5_term_mux_n4 = row4_term_x3_n3;
                 end
         endcase
         case (row7_term_reg_n2)
             2'd0:
                 begin
-                    row5_term_mux_n5 = row4_r_xminus3_n6;
+                    row5_term_mux_n5 = row4_term_xminus3_n6;
                 end
             2'd1:
                 begin
-                    row5_term_mux_n5 = {row4_r_xminus1_n6[11], row4_r_xminus1_n6};
+                    row5_term_mux_n5 = {row4_term_xminus1_n6[11], row4_term_xminus1_n6};
                 end
             2'd2:
                 begin
-                    row5_term_mux_n5 = {{2{row4_r_x1_n6[10]}}, row4_r_x1_n6};
+                    row5_term_mux_n5 = {{2{row4_term_x1_n6[10]}}, row4_term_x1_n6};
                 end
             default:
                 begin
-                    row5_term_mux_n5 = row4_r_x3_n6;
+                    row5_term_mux_n5 = row4_term_x3_n6;
                 end
         endcase
         case (row4_term_reg_n5)
             2'd0:
                 begin
-                    row5_term_mux_n6 = row4_r_xminus3_n5;
+                    row5_term_mux_n6 = row4_term_xminus3_n5;
                 end
             2'd1:
                 begin
-                    row5_term_mux_n6 = {row4_r_xminus1_n5[11], row4_r_xminus1_n5};
+                    row5_term_mux_n6 = {row4_term_xminus1_n5[11], row4_term_xminus1_n5};
                 end
             2'd2:
                 begin
-                    row5_term_mux_n6 = {{2{row4_r_x1_n5[10]}}, row4_r_x1_n5};
+                    row5_term_mux_n6 = {{2{row4_term_x1_n5[10]}}, row4_term_x1_n5};
                 end
             default:
                 begin
-                    row5_term_mux_n6 = row4_r_x3_n5;
+                    row5_term_mux_n6 = row4_term_x3_n5;
                 end
         endcase
         case (row7_term_reg_n3)
             2'd0:
                 begin
-                    row5_term_mux_n7 = row4_r_xminus3_n8;
+                    row5_term_mux_n7 = row4_term_xminus3_n8;
                 end
             2'd1:
                 begin
-                    row5_term_mux_n7 = {row4_r_xminus1_n8[11], row4_r_xminus1_n8};
+                    row5_term_mux_n7 = {row4_term_xminus1_n8[11], row4_term_xminus1_n8};
                 end
             2'd2:
                 begin
-                    row5_term_mux_n7 = {{2{row4_r_x1_n8[10]}}, row4_r_x1_n8};
+                    row5_term_mux_n7 = {{2{row4_term_x1_n8[10]}}, row4_term_x1_n8};
                 end
             default:
                 begin
-                    row5_term_mux_n7 = row4_r_x3_n8;
+                    row5_term_mux_n7 = row4_term_x3_n8;
                 end
         endcase
         case (row4_term_reg_n7)
             2'd0:
                 begin
-                    row5_term_mux_n8 = row4_r_xminus3_n7;
+                    row5_term_mux_n8 = row4_term_xminus3_n7;
                 end
             2'd1:
                 begin
-                    row5_term_mux_n8 = {row4_r_xminus1_n7[11], row4_r_xminus1_n7};
+                    row5_term_mux_n8 = {row4_term_xminus1_n7[11], row4_term_xminus1_n7};
                 end
             2'd2:
                 begin
-                    row5_term_mux_n8 = {{2{row4_r_x1_n7[10]}}, row4_r_x1_n7};
+                    row5_term_mux_n8 = {{2{row4_term_x1_n7[10]}}, row4_term_x1_n7};
                 end
             default:
                 begin
-                    row5_term_mux_n8 = row4_r_x3_n7;
+                    row5_term_mux_n8 = row4_term_x3_n7;
                 end
         endcase
         row5_cancelled_part_sum = {job_z_6_at2[13], job_z_6_at2} + {{2{row5_term[12]}}, row5_term};
@@ -3005,145 +3005,145 @@ module mimo3d_16qam_paradec (
         case (row4_term_reg)
             2'd0:
                 begin
-                    row6_term_mux = row6_r_xminus3;
+                    row6_term_mux = row6_term_xminus3;
                 end
             2'd1:
                 begin
-                    row6_term_mux = {row6_r_xminus1[11], row6_r_xminus1};
+                    row6_term_mux = {row6_term_xminus1[11], row6_term_xminus1};
                 end
             2'd2:
                 begin
-                    row6_term_mux = {{2{row6_r_x1[10]}}, row6_r_x1};
+                    row6_term_mux = {{2{row6_term_x1[10]}}, row6_term_x1};
                 end
             default:
                 begin
-                    row6_term_mux = row6_r_x3;
+                    row6_term_mux = row6_term_x3;
                 end
         endcase
         case (row4_term_reg_n8)
             2'd0:
                 begin
-                    row6_term_mux_n2 = row6_r_xminus3_n2;
+                    row6_term_mux_n2 = row6_term_xminus3_n2;
                 end
             2'd1:
                 begin
-                    row6_term_mux_n2 = {row6_r_xminus1_n2[11], row6_r_xminus1_n2};
+                    row6_term_mux_n2 = {row6_term_xminus1_n2[11], row6_term_xminus1_n2};
                 end
             2'd2:
                 begin
-                    row6_term_mux_n2 = {{2{row6_r_x1_n2[10]}}, row6_r_x1_n2};
+                    row6_term_mux_n2 = {{2{row6_term_x1_n2[10]}}, row6_term_x1_n2};
                 end
             default:
                 begin
-                    row6_term_mux_n2 = row6_r_x3_n2;
+                    row6_term_mux_n2 = row6_term_x3_n2;
                 end
         endcase
         case (row4_term_reg_n2)
             2'd0:
                 begin
-                    row6_term_mux_n3 = row6_r_xminus3_n3;
+                    row6_term_mux_n3 = row6_term_xminus3_n3;
                 end
             2'd1:
                 begin
-                    row6_term_mux_n3 = {row6_r_xminus1_n3[11], row6_r_xminus1_n3};
+                    row6_term_mux_n3 = {row6_term_xminus1_n3[11], row6_term_xminus1_n3};
                 end
             2'd2:
                 begin
-                    row6_term_mux_n3 = {{2{row6_r_x1_n3[10]}}, row6_r_x1_n3};
+                    row6_term_mux_n3 = {{2{row6_term_x1_n3[10]}}, row6_term_x1_n3};
                 end
             default:
                 begin
-                    row6_term_mux_n3 = row6_r_x3_n3;
+                    row6_term_mux_n3 = row6_term_x3_n3;
                 end
         endcase
         case (row4_term_reg_n3)
             2'd0:
                 begin
-                    row6_term_mux_n4 = row6_r_xminus3_n4;
+                    row6_term_mux_n4 = row6_term_xminus3_n4;
                 end
             2'd1:
                 begin
-                    row6_term_mux_n4 = {row6_r_xminus1_n4[11], row6_r_xminus1_n4};
+                    row6_term_mux_n4 = {row6_term_xminus1_n4[11], row6_term_xminus1_n4};
                 end
             2'd2:
                 begin
-                    row6_term_mux_n4 = {{2{row6_r_x1_n4[10]}}, row6_r_x1_n4};
+                    row6_term_mux_n4 = {{2{row6_term_x1_n4[10]}}, row6_term_x1_n4};
                 end
             default:
                 begin
-                    row6_term_mux_n4 = row6_r_x3_n4;
+                    row6_term_mux_n4 = row6_term_x3_n4;
                 end
         endcase
         case (row4_term_reg_n4)
             2'd0:
                 begin
-                    row6_term_mux_n5 = row6_r_xminus3_n5;
+                    row6_term_mux_n5 = row6_term_xminus3_n5;
                 end
             2'd1:
                 begin
-                    row6_term_mux_n5 = {row6_r_xminus1_n5[11], row6_r_xminus1_n5};
+                    row6_term_mux_n5 = {row6_term_xminus1_n5[11], row6_term_xminus1_n5};
                 end
             2'd2:
                 begin
-                    row6_term_mux_n5 = {{2{row6_r_x1_n5[10]}}, row6_r_x1_n5};
+                    row6_term_mux_n5 = {{2{row6_term_x1_n5[10]}}, row6_term_x1_n5};
                 end
             default:
                 begin
-                    row6_term_mux_n5 = row6_r_x3_n5;
+                    row6_term_mux_n5 = row6_term_x3_n5;
                 end
         endcase
         case (row4_term_reg_n5)
             2'd0:
                 begin
-                    row6_term_mux_n6 = row6_r_xminus3_n6;
+                    row6_term_mux_n6 = row6_term_xminus3_n6;
                 end
             2'd1:
                 begin
-                    row6_term_mux_n6 = {row6_r_xminus1_n6[11], row6_r_xminus1_n6};
+                    row6_term_mux_n6 = {row6_term_xminus1_n6[11], row6_term_xminus1_n6};
                 end
             2'd2:
                 begin
-                    row6_term_mux_n6 = {{2{row6_r_x1_n6[10]}}, row6_r_x1_n6};
+                    row6_term_mux_n6 = {{2{row6_term_x1_n6[10]}}, row6_term_x1_n6};
                 end
             default:
                 begin
-                    row6_term_mux_n6 = row6_r_x3_n6;
+                    row6_term_mux_n6 = row6_term_x3_n6;
                 end
         endcase
         case (row4_term_reg_n6)
             2'd0:
                 begin
-                    row6_term_mux_n7 = row6_r_xminus3_n7;
+                    row6_term_mux_n7 = row6_term_xminus3_n7;
                 end
             2'd1:
                 begin
-                    row6_term_mux_n7 = {row6_r_xminus1_n7[11], row6_r_xminus1_n7};
+                    row6_term_mux_n7 = {row6_term_xminus1_n7[11], row6_term_xminus1_n7};
                 end
             2'd2:
                 begin
-                    row6_term_mux_n7 = {{2{row6_r_x1_n7[10]}}, row6_r_x1_n7};
+                    row6_term_mux_n7 = {{2{row6_term_x1_n7[10]}}, row6_term_x1_n7};
                 end
             default:
                 begin
-                    row6_term_mux_n7 = row6_r_x3_n7;
+                    row6_term_mux_n7 = row6_term_x3_n7;
                 end
         endcase
         case (row4_term_reg_n7)
             2'd0:
                 begin
-                    row6_term_mux_n8 = row6_r_xminus3_n8;
+                    row6_term_mux_n8 = row6_term_xminus3_n8;
                 end
             2'd1:
                 begin
-                    row6_term_mux_n8 = {row6_r_xminus1_n8[11], row6_r_xminus1_n8};
+                    row6_term_mux_n8 = {row6_term_xminus1_n8[11], row6_term_xminus1_n8};
                 end
             2'd2:
                 begin
-                    row6_term_mux_n8 = {{2{row6_r_x1_n8[10]}}, row6_r_x1_n8};
+                    row6_term_mux_n8 = {{2{row6_term_x1_n8[10]}}, row6_term_x1_n8};
                 end
             default:
                 begin
-                    row6_term_mux_n8 = row6_r_x3_n8;
+                    row6_term_mux_n8 = row6_term_x3_n8;
                 end
         endcase
         row6_cancelled_part_sum = {job_z_7_at2[13], job_z_7_at2} + {{2{row6_term[12]}}, row6_term};
@@ -3175,145 +3175,145 @@ module mimo3d_16qam_paradec (
         case (row7_term_reg_n4)
             2'd0:
                 begin
-                    row7_term_mux = row6_r_xminus3_n2;
+                    row7_term_mux = row6_term_xminus3_n2;
                 end
             2'd1:
                 begin
-                    row7_term_mux = {row6_r_xminus1_n2[11], row6_r_xminus1_n2};
+                    row7_term_mux = {row6_term_xminus1_n2[11], row6_term_xminus1_n2};
                 end
             2'd2:
                 begin
-                    row7_term_mux = {{2{row6_r_x1_n2[10]}}, row6_r_x1_n2};
+                    row7_term_mux = {{2{row6_term_x1_n2[10]}}, row6_term_x1_n2};
                 end
             default:
                 begin
-                    row7_term_mux = row6_r_x3_n2;
+                    row7_term_mux = row6_term_x3_n2;
                 end
         endcase
         case (row4_term_reg_n8)
             2'd0:
                 begin
-                    row7_term_mux_n2 = row6_r_xminus3;
+                    row7_term_mux_n2 = row6_term_xminus3;
                 end
             2'd1:
                 begin
-                    row7_term_mux_n2 = {row6_r_xminus1[11], row6_r_xminus1};
+                    row7_term_mux_n2 = {row6_term_xminus1[11], row6_term_xminus1};
                 end
             2'd2:
                 begin
-                    row7_term_mux_n2 = {{2{row6_r_x1[10]}}, row6_r_x1};
+                    row7_term_mux_n2 = {{2{row6_term_x1[10]}}, row6_term_x1};
                 end
             default:
                 begin
-                    row7_term_mux_n2 = row6_r_x3;
+                    row7_term_mux_n2 = row6_term_x3;
                 end
         endcase
         case (row7_term_reg)
             2'd0:
                 begin
-                    row7_term_mux_n3 = row6_r_xminus3_n4;
+                    row7_term_mux_n3 = row6_term_xminus3_n4;
                 end
             2'd1:
                 begin
-                    row7_term_mux_n3 = {row6_r_xminus1_n4[11], row6_r_xminus1_n4};
+                    row7_term_mux_n3 = {row6_term_xminus1_n4[11], row6_term_xminus1_n4};
                 end
             2'd2:
                 begin
-                    row7_term_mux_n3 = {{2{row6_r_x1_n4[10]}}, row6_r_x1_n4};
+                    row7_term_mux_n3 = {{2{row6_term_x1_n4[10]}}, row6_term_x1_n4};
                 end
             default:
                 begin
-                    row7_term_mux_n3 = row6_r_x3_n4;
+                    row7_term_mux_n3 = row6_term_x3_n4;
                 end
         endcase
         case (row4_term_reg_n3)
             2'd0:
                 begin
-                    row7_term_mux_n4 = row6_r_xminus3_n3;
+                    row7_term_mux_n4 = row6_term_xminus3_n3;
                 end
             2'd1:
                 begin
-                    row7_term_mux_n4 = {row6_r_xminus1_n3[11], row6_r_xminus1_n3};
+                    row7_term_mux_n4 = {row6_term_xminus1_n3[11], row6_term_xminus1_n3};
                 end
             2'd2:
                 begin
-                    row7_term_mux_n4 = {{2{row6_r_x1_n3[10]}}, row6_r_x1_n3};
+                    row7_term_mux_n4 = {{2{row6_term_x1_n3[10]}}, row6_term_x1_n3};
                 end
             default:
                 begin
-                    row7_term_mux_n4 = row6_r_x3_n3;
+                    row7_term_mux_n4 = row6_term_x3_n3;
                 end
         endcase
         case (row7_term_reg_n2)
             2'd0:
                 begin
-                    row7_term_mux_n5 = row6_r_xminus3_n6;
+                    row7_term_mux_n5 = row6_term_xminus3_n6;
                 end
             2'd1:
                 begin
-                    row7_term_mux_n5 = {row6_r_xminus1_n6[11], row6_r_xminus1_n6};
+                    row7_term_mux_n5 = {row6_term_xminus1_n6[11], row6_term_xminus1_n6};
                 end
             2'd2:
                 begin
-                    row7_term_mux_n5 = {{2{row6_r_x1_n6[10]}}, row6_r_x1_n6};
+                    row7_term_mux_n5 = {{2{row6_term_x1_n6[10]}}, row6_term_x1_n6};
                 end
             default:
                 begin
-                    row7_term_mux_n5 = row6_r_x3_n6;
+                    row7_term_mux_n5 = row6_term_x3_n6;
                 end
         endcase
         case (row4_term_reg_n5)
             2'd0:
                 begin
-                    row7_term_mux_n6 = row6_r_xminus3_n5;
+                    row7_term_mux_n6 = row6_term_xminus3_n5;
                 end
             2'd1:
                 begin
-                    row7_term_mux_n6 = {row6_r_xminus1_n5[11], row6_r_xminus1_n5};
+                    row7_term_mux_n6 = {row6_term_xminus1_n5[11], row6_term_xminus1_n5};
                 end
             2'd2:
                 begin
-                    row7_term_mux_n6 = {{2{row6_r_x1_n5[10]}}, row6_r_x1_n5};
+                    row7_term_mux_n6 = {{2{row6_term_x1_n5[10]}}, row6_term_x1_n5};
                 end
             default:
                 begin
-                    row7_term_mux_n6 = row6_r_x3_n5;
+                    row7_term_mux_n6 = row6_term_x3_n5;
                 end
         endcase
         case (row7_term_reg_n3)
             2'd0:
                 begin
-                    row7_term_mux_n7 = row6_r_xminus3_n8;
+                    row7_term_mux_n7 = row6_term_xminus3_n8;
                 end
             2'd1:
                 begin
-                    row7_term_mux_n7 = {row6_r_xminus1_n8[11], row6_r_xminus1_n8};
+                    row7_term_mux_n7 = {row6_term_xminus1_n8[11], row6_term_xminus1_n8};
                 end
             2'd2:
                 begin
-                    row7_term_mux_n7 = {{2{row6_r_x1_n8[10]}}, row6_r_x1_n8};
+                    row7_term_mux_n7 = {{2{row6_term_x1_n8[10]}}, row6_term_x1_n8};
                 end
             default:
                 begin
-                    row7_term_mux_n7 = row6_r_x3_n8;
+                    row7_term_mux_n7 = row6_term_x3_n8;
                 end
         endcase
         case (row4_term_reg_n7)
             2'd0:
                 begin
-                    row7_term_mux_n8 = row6_r_xminus3_n7;
+                    row7_term_mux_n8 = row6_term_xminus3_n7;
                 end
             2'd1:
                 begin
-                    row7_term_mux_n8 = {row6_r_xminus1_n7[11], row6_r_xminus1_n7};
+                    row7_term_mux_n8 = {row6_term_xminus1_n7[11], row6_term_xminus1_n7};
                 end
             2'd2:
                 begin
-                    row7_term_mux_n8 = {{2{row6_r_x1_n7[10]}}, row6_r_x1_n7};
+                    row7_term_mux_n8 = {{2{row6_term_x1_n7[10]}}, row6_term_x1_n7};
                 end
             default:
                 begin
-                    row7_term_mux_n8 = row6_r_x3_n7;
+                    row7_term_mux_n8 = row6_term_x3_n7;
                 end
         endcase
         row7_cancelled_part_sum = {job_z_8_at2[13], job_z_8_at2} + {{2{row7_term[12]}}, row7_term};
@@ -3342,12 +3342,12 @@ module mimo3d_16qam_paradec (
         else begin
             row7_centre_mux_n2 = row7_centre_mux;
         end
-        trial0_r_xminus3_joined = {job_r_1_5_at5, 2'd0};
-        trial0_r_xminus3_diff = {{3{job_r_1_5_at5[10]}}, job_r_1_5_at5} - {trial0_r_xminus3_joined[12], trial0_r_xminus3_joined};
-        trial0_r_xminus3_bits = trial0_r_xminus3_diff[12:0];
-        trial0_r_xminus1_neg = -{job_r_1_5_at5[10], job_r_1_5_at5};
-        trial0_r_x3_diff = {trial0_r_xminus3_joined[12], trial0_r_xminus3_joined} - {{3{job_r_1_5_at5[10]}}, job_r_1_5_at5};
-        trial0_r_x3_bits = trial0_r_x3_diff[12:0];
+        trial0_overlap_xminus3_joined = {job_r_1_5_at5, 2'd0};
+        trial0_overlap_xminus3_diff = {{3{job_r_1_5_at5[10]}}, job_r_1_5_at5} - {trial0_overlap_xminus3_joined[12], trial0_overlap_xminus3_joined};
+        trial0_overlap_xminus3_bits = trial0_overlap_xminus3_diff[12:0];
+        trial0_overlap_xminus1_neg = -{job_r_1_5_at5[10], job_r_1_5_at5};
+        trial0_overlap_x3_diff = {trial0_overlap_xminus3_joined[12], trial0_overlap_xminus3_joined} - {{3{job_r_1_5_at5[10]}}, job_r_1_5_at5};
+        trial0_overlap_x3_bits = trial0_overlap_x3_diff[12:0];
         trial0_rest_diff = {row0_centre[13], row0_centre} - {{2{trial0_overlap[12]}}, trial0_overlap};
         trial0_magnitude_bits = trial0_rest[14];
         trial0_magnitude_neg = -trial0_rest;
@@ -3399,12 +3399,12 @@ module mimo3d_16qam_paradec (
             trial0_error_mux = {{2{trial0_gain_x2_at9[10]}}, trial0_gain_x2_at9};
         end
         trial0_error_diff = {2'd0, trial0_magnitude} - {{4{trial0_error_mux[12]}}, trial0_error_mux};
-        trial0_r_xminus3_joined_n2 = {job_r_5_5_at5, 2'd0};
-        trial0_r_xminus3_diff_n2 = {{3{job_r_5_5_at5[10]}}, job_r_5_5_at5} - {trial0_r_xminus3_joined_n2[12], trial0_r_xminus3_joined_n2};
-        trial0_r_xminus3_bits_n2 = trial0_r_xminus3_diff_n2[12:0];
-        trial0_r_xminus1_neg_n2 = -{job_r_5_5_at5[10], job_r_5_5_at5};
-        trial0_r_x3_diff_n2 = {trial0_r_xminus3_joined_n2[12], trial0_r_xminus3_joined_n2} - {{3{job_r_5_5_at5[10]}}, job_r_5_5_at5};
-        trial0_r_x3_bits_n2 = trial0_r_x3_diff_n2[12:0];
+        trial0_second_xminus3_joined = {job_r_5_5_at5, 2'd0};
+        trial0_second_xminus3_diff = {{3{job_r_5_5_at5[10]}}, job_r_5_5_at5} - {trial0_second_xminus3_joined[12], trial0_second_xminus3_joined};
+        trial0_second_xminus3_bits = trial0_second_xminus3_diff[12:0];
+        trial0_second_xminus1_neg = -{job_r_5_5_at5[10], job_r_5_5_at5};
+        trial0_second_x3_diff = {trial0_second_xminus3_joined[12], trial0_second_xminus3_joined} - {{3{job_r_5_5_at5[10]}}, job_r_5_5_at5};
+        trial0_second_x3_bits = trial0_second_x3_diff[12:0];
         trial0_second_error_diff = {row4_centre[13], row4_centre} - {{2{trial0_second[12]}}, trial0_second};
         trial0_square_product = $signed(trial0_error) * $signed(trial0_error);
         trial0_partial_bits = trial0_square[30:9];
@@ -3516,7 +3516,7 @@ module mimo3d_16qam_paradec (
         else begin
             trial1_distance_mux = 13'd8191;
         end
-        branch0_best_joined = {1'd1, trial1_level};
+        branch0_with_least_distance_joined = {1'd1, trial1_level};
         trial2_rest_diff = {row0_centre[13], row0_centre} - {{4{trial2_overlap[10]}}, trial2_overlap};
         trial2_magnitude_bits = trial2_rest[14];
         trial2_magnitude_neg = -trial2_rest;
@@ -3595,7 +3595,7 @@ module mimo3d_16qam_paradec (
         else begin
             trial2_distance_mux = 13'd8191;
         end
-        branch0_best_joined_n2 = {2'd2, trial2_level};
+        branch0_with_least_distance_joined_n2 = {2'd2, trial2_level};
         trial3_rest_diff = {row0_centre[13], row0_centre} - {{2{trial3_overlap[12]}}, trial3_overlap};
         trial3_magnitude_bits = trial3_rest[14];
         trial3_magnitude_neg = -trial3_rest;
@@ -3674,7 +3674,7 @@ module mimo3d_16qam_paradec (
         else begin
             trial3_distance_mux = 13'd8191;
         end
-        branch0_best_joined_n3 = {2'd3, trial3_level};
+        branch0_with_least_distance_joined_n3 = {2'd3, trial3_level};
         trial4_rest_diff = {row1_centre[13], row1_centre} - {{2{trial0_overlap[12]}}, trial0_overlap};
         trial4_magnitude_bits = trial4_rest[14];
         trial4_magnitude_neg = -trial4_rest;
@@ -3831,7 +3831,7 @@ module mimo3d_16qam_paradec (
         else begin
             trial5_distance_mux = 13'd8191;
         end
-        branch1_best_joined = {1'd1, trial5_level};
+        branch1_with_least_distance_joined = {1'd1, trial5_level};
         trial6_rest_diff = {row1_centre[13], row1_centre} - {{4{trial2_overlap[10]}}, trial2_overlap};
         trial6_magnitude_bits = trial6_rest[14];
         trial6_magnitude_neg = -trial6_rest;
@@ -3910,7 +3910,7 @@ module mimo3d_16qam_paradec (
         else begin
             trial6_distance_mux = 13'd8191;
         end
-        branch1_best_joined_n2 = {2'd2, trial6_level};
+        branch1_with_least_distance_joined_n2 = {2'd2, trial6_level};
         trial7_rest_diff = {row1_centre[13], row1_centre} - {{2{trial3_overlap[12]}}, trial3_overlap};
         trial7_magnitude_bits = trial7_rest[14];
         trial7_magnitude_neg = -trial7_rest;
@@ -3989,7 +3989,7 @@ module mimo3d_16qam_paradec (
         else begin
             trial7_distance_mux = 13'd8191;
         end
-        branch1_best_joined_n3 = {2'd3, trial7_level};
+        branch1_with_least_distance_joined_n3 = {2'd3, trial7_level};
         trial8_rest_diff = {row2_centre[13], row2_centre} - {{2{trial0_overlap[12]}}, trial0_overlap};
         trial8_magnitude_bits = trial8_rest[14];
         trial8_magnitude_neg = -trial8_rest;
@@ -4146,7 +4146,7 @@ module mimo3d_16qam_paradec (
         else begin
             trial9_distance_mux = 13'd8191;
         end
-        branch2_best_joined = {1'd1, trial9_level};
+        branch2_with_least_distance_joined = {1'd1, trial9_level};
         trial10_rest_diff = {row2_centre[13], row2_centre} - {{4{trial2_overlap[10]}}, trial2_overlap};
         trial10_magnitude_bits = trial10_rest[14];
         trial10_magnitude_neg = -trial10_rest;
@@ -4225,7 +4225,7 @@ module mimo3d_16qam_paradec (
         else begin
             trial10_distance_mux = 13'd8191;
         end
-        branch2_best_joined_n2 = {2'd2, trial10_level};
+        branch2_with_least_distance_joined_n2 = {2'd2, trial10_level};
         trial11_rest_diff = {row2_centre[13], row2_centre} - {{2{trial3_overlap[12]}}, trial3_overlap};
         trial11_magnitude_bits = trial11_rest[14];
         trial11_magnitude_neg = -trial11_rest;
@@ -4304,7 +4304,7 @@ module mimo3d_16qam_paradec (
         else begin
             trial11_distance_mux = 13'd8191;
         end
-        branch2_best_joined_n3 = {2'd3, trial11_level};
+        branch2_with_least_distance_joined_n3 = {2'd3, trial11_level};
         trial12_rest_diff = {row3_centre[13], row3_centre} - {{2{trial0_overlap[12]}}, trial0_overlap};
         trial12_magnitude_bits = trial12_rest[14];
         trial12_magnitude_neg = -trial12_rest;
@@ -4461,7 +4461,7 @@ module mimo3d_16qam_paradec (
         else begin
             trial13_distance_mux = 13'd8191;
         end
-        branch3_best_joined = {1'd1, trial13_level};
+        branch3_with_least_distance_joined = {1'd1, trial13_level};
         trial14_rest_diff = {row3_centre[13], row3_centre} - {{4{trial2_overlap[10]}}, trial2_overlap};
         trial14_magnitude_bits = trial14_rest[14];
         trial14_magnitude_neg = -trial14_rest;
@@ -4540,7 +4540,7 @@ module mimo3d_16qam_paradec (
         else begin
             trial14_distance_mux = 13'd8191;
         end
-        branch3_best_joined_n2 = {2'd2, trial14_level};
+        branch3_with_least_distance_joined_n2 = {2'd2, trial14_level};
         trial15_rest_diff = {row3_centre[13], row3_centre} - {{2{trial3_overlap[12]}}, trial3_overlap};
         trial15_magnitude_bits = trial15_rest[14];
         trial15_magnitude_neg = -trial15_rest;
@@ -4619,181 +4619,181 @@ module mimo3d_16qam_paradec (
         else begin
             trial15_distance_mux = 13'd8191;
         end
-        branch3_best_joined_n3 = {2'd3, trial15_level};
-        branch0_least_less = trial1_distance < trial0_distance;
-        if (branch0_least_less) begin
-            branch0_least_mux = trial1_distance;
+        branch3_with_least_distance_joined_n3 = {2'd3, trial15_level};
+        branch0_least_distance_less = trial1_distance < trial0_distance;
+        if (branch0_least_distance_less) begin
+            branch0_least_distance_mux = trial1_distance;
         end
         else begin
-            branch0_least_mux = trial0_distance;
+            branch0_least_distance_mux = trial0_distance;
         end
-        if (branch0_least_less) begin
-            branch0_best_mux = branch0_best_reg_n3;
-        end
-        else begin
-            branch0_best_mux = {1'd0, trial0_level_at13};
-        end
-        branch0_least_less_n2 = trial3_distance < trial2_distance;
-        if (branch0_least_less_n2) begin
-            branch0_least_mux_n2 = trial3_distance;
+        if (branch0_least_distance_less) begin
+            branch0_with_least_distance_mux = branch0_with_least_distance_reg_n3;
         end
         else begin
-            branch0_least_mux_n2 = trial2_distance;
+            branch0_with_least_distance_mux = {1'd0, trial0_level_at13};
         end
-        if (branch0_least_less_n2) begin
-            branch0_best_mux_n2 = branch0_best_reg_n9;
-        end
-        else begin
-            branch0_best_mux_n2 = branch0_best_reg_n6;
-        end
-        branch0_least_less_n3 = branch0_least_n2 < branch0_least;
-        if (branch0_least_less_n3) begin
-            branch0_least_mux_n3 = branch0_least_n2;
+        branch0_least_distance_less_n2 = trial3_distance < trial2_distance;
+        if (branch0_least_distance_less_n2) begin
+            branch0_least_distance_mux_n2 = trial3_distance;
         end
         else begin
-            branch0_least_mux_n3 = branch0_least;
+            branch0_least_distance_mux_n2 = trial2_distance;
         end
-        if (branch0_least_less_n3) begin
-            branch0_best_mux_n3 = branch0_best_n2;
-        end
-        else begin
-            branch0_best_mux_n3 = {1'd0, branch0_best};
-        end
-        branch1_least_less = trial5_distance < trial4_distance;
-        if (branch1_least_less) begin
-            branch1_least_mux = trial5_distance;
+        if (branch0_least_distance_less_n2) begin
+            branch0_with_least_distance_mux_n2 = branch0_with_least_distance_reg_n9;
         end
         else begin
-            branch1_least_mux = trial4_distance;
+            branch0_with_least_distance_mux_n2 = branch0_with_least_distance_reg_n6;
         end
-        if (branch1_least_less) begin
-            branch1_best_mux = branch1_best_reg_n3;
-        end
-        else begin
-            branch1_best_mux = {1'd0, trial4_level_at13};
-        end
-        branch1_least_less_n2 = trial7_distance < trial6_distance;
-        if (branch1_least_less_n2) begin
-            branch1_least_mux_n2 = trial7_distance;
+        branch0_least_distance_less_n3 = branch0_least_distance_n2 < branch0_least_distance;
+        if (branch0_least_distance_less_n3) begin
+            branch0_least_distance_mux_n3 = branch0_least_distance_n2;
         end
         else begin
-            branch1_least_mux_n2 = trial6_distance;
+            branch0_least_distance_mux_n3 = branch0_least_distance;
         end
-        if (branch1_least_less_n2) begin
-            branch1_best_mux_n2 = branch1_best_reg_n9;
-        end
-        else begin
-            branch1_best_mux_n2 = branch1_best_reg_n6;
-        end
-        branch1_least_less_n3 = branch1_least_n2 < branch1_least;
-        if (branch1_least_less_n3) begin
-            branch1_least_mux_n3 = branch1_least_n2;
+        if (branch0_least_distance_less_n3) begin
+            branch0_with_least_distance_mux_n3 = branch0_with_least_distance_n2;
         end
         else begin
-            branch1_least_mux_n3 = branch1_least;
+            branch0_with_least_distance_mux_n3 = {1'd0, branch0_with_least_distance};
         end
-        if (branch1_least_less_n3) begin
-            branch1_best_mux_n3 = branch1_best_n2;
-        end
-        else begin
-            branch1_best_mux_n3 = {1'd0, branch1_best};
-        end
-        branch2_least_less = trial9_distance < trial8_distance;
-        if (branch2_least_less) begin
-            branch2_least_mux = trial9_distance;
+        branch1_least_distance_less = trial5_distance < trial4_distance;
+        if (branch1_least_distance_less) begin
+            branch1_least_distance_mux = trial5_distance;
         end
         else begin
-            branch2_least_mux = trial8_distance;
+            branch1_least_distance_mux = trial4_distance;
         end
-        if (branch2_least_less) begin
-            branch2_best_mux = branch2_best_reg_n3;
-        end
-        else begin
-            branch2_best_mux = {1'd0, trial8_level_at13};
-        end
-        branch2_least_less_n2 = trial11_distance < trial10_distance;
-        if (branch2_least_less_n2) begin
-            branch2_least_mux_n2 = trial11_distance;
+        if (branch1_least_distance_less) begin
+            branch1_with_least_distance_mux = branch1_with_least_distance_reg_n3;
         end
         else begin
-            branch2_least_mux_n2 = trial10_distance;
+            branch1_with_least_distance_mux = {1'd0, trial4_level_at13};
         end
-        if (branch2_least_less_n2) begin
-            branch2_best_mux_n2 = branch2_best_reg_n9;
-        end
-        else begin
-            branch2_best_mux_n2 = branch2_best_reg_n6;
-        end
-        branch2_least_less_n3 = branch2_least_n2 < branch2_least;
-        if (branch2_least_less_n3) begin
-            branch2_least_mux_n3 = branch2_least_n2;
+        branch1_least_distance_less_n2 = trial7_distance < trial6_distance;
+        if (branch1_least_distance_less_n2) begin
+            branch1_least_distance_mux_n2 = trial7_distance;
         end
         else begin
-            branch2_least_mux_n3 = branch2_least;
+            branch1_least_distance_mux_n2 = trial6_distance;
         end
-        if (branch2_least_less_n3) begin
-            branch2_best_mux_n3 = branch2_best_n2;
-        end
-        else begin
-            branch2_best_mux_n3 = {1'd0, branch2_best};
-        end
-        branch3_least_less = trial13_distance < trial12_distance;
-        if (branch3_least_less) begin
-            branch3_least_mux = trial13_distance;
+        if (branch1_least_distance_less_n2) begin
+            branch1_with_least_distance_mux_n2 = branch1_with_least_distance_reg_n9;
         end
         else begin
-            branch3_least_mux = trial12_distance;
+            branch1_with_least_distance_mux_n2 = branch1_with_least_distance_reg_n6;
         end
-        if (branch3_least_less) begin
-            branch3_best_mux = branch3_best_reg_n3;
-        end
-        else begin
-            branch3_best_mux = {1'd0, trial12_level_at13};
-        end
-        branch3_least_less_n2 = trial15_distance < trial14_distance;
-        if (branch3_least_less_n2) begin
-            branch3_least_mux_n2 = trial15_distance;
+        branch1_least_distance_less_n3 = branch1_least_distance_n2 < branch1_least_distance;
+        if (branch1_least_distance_less_n3) begin
+            branch1_least_distance_mux_n3 = branch1_least_distance_n2;
         end
         else begin
-            branch3_least_mux_n2 = trial14_distance;
+            branch1_least_distance_mux_n3 = branch1_least_distance;
         end
-        if (branch3_least_less_n2) begin
-            branch3_best_mux_n2 = branch3_best_reg_n9;
-        end
-        else begin
-            branch3_best_mux_n2 = branch3_best_reg_n6;
-        end
-        branch3_least_less_n3 = branch3_least_n2 < branch3_least;
-        if (branch3_least_less_n3) begin
-            branch3_least_mux_n3 = branch3_least_n2;
+        if (branch1_least_distance_less_n3) begin
+            branch1_with_least_distance_mux_n3 = branch1_with_least_distance_n2;
         end
         else begin
-            branch3_least_mux_n3 = branch3_least;
+            branch1_with_least_distance_mux_n3 = {1'd0, branch1_with_least_distance};
         end
-        if (branch3_least_less_n3) begin
-            branch3_best_mux_n3 = branch3_best_n2;
+        branch2_least_distance_less = trial9_distance < trial8_distance;
+        if (branch2_least_distance_less) begin
+            branch2_least_distance_mux = trial9_distance;
         end
         else begin
-            branch3_best_mux_n3 = {1'd0, branch3_best};
+            branch2_least_distance_mux = trial8_distance;
         end
-        total_part_sum = {1'd0, leaf_outer_at15} + {1'd0, branch0_least_n3};
-        total_part_sum_n2 = {1'd0, branch1_least_n3} + {1'd0, branch2_least_n3};
-        total_part_sum_n3 = {2'd0, branch3_least_at16} + {1'd0, total_part};
+        if (branch2_least_distance_less) begin
+            branch2_with_least_distance_mux = branch2_with_least_distance_reg_n3;
+        end
+        else begin
+            branch2_with_least_distance_mux = {1'd0, trial8_level_at13};
+        end
+        branch2_least_distance_less_n2 = trial11_distance < trial10_distance;
+        if (branch2_least_distance_less_n2) begin
+            branch2_least_distance_mux_n2 = trial11_distance;
+        end
+        else begin
+            branch2_least_distance_mux_n2 = trial10_distance;
+        end
+        if (branch2_least_distance_less_n2) begin
+            branch2_with_least_distance_mux_n2 = branch2_with_least_distance_reg_n9;
+        end
+        else begin
+            branch2_with_least_distance_mux_n2 = branch2_with_least_distance_reg_n6;
+        end
+        branch2_least_distance_less_n3 = branch2_least_distance_n2 < branch2_least_distance;
+        if (branch2_least_distance_less_n3) begin
+            branch2_least_distance_mux_n3 = branch2_least_distance_n2;
+        end
+        else begin
+            branch2_least_distance_mux_n3 = branch2_least_distance;
+        end
+        if (branch2_least_distance_less_n3) begin
+            branch2_with_least_distance_mux_n3 = branch2_with_least_distance_n2;
+        end
+        else begin
+            branch2_with_least_distance_mux_n3 = {1'd0, branch2_with_least_distance};
+        end
+        branch3_least_distance_less = trial13_distance < trial12_distance;
+        if (branch3_least_distance_less) begin
+            branch3_least_distance_mux = trial13_distance;
+        end
+        else begin
+            branch3_least_distance_mux = trial12_distance;
+        end
+        if (branch3_least_distance_less) begin
+            branch3_with_least_distance_mux = branch3_with_least_distance_reg_n3;
+        end
+        else begin
+            branch3_with_least_distance_mux = {1'd0, trial12_level_at13};
+        end
+        branch3_least_distance_less_n2 = trial15_distance < trial14_distance;
+        if (branch3_least_distance_less_n2) begin
+            branch3_least_distance_mux_n2 = trial15_distance;
+        end
+        else begin
+            branch3_least_distance_mux_n2 = trial14_distance;
+        end
+        if (branch3_least_distance_less_n2) begin
+            branch3_with_least_distance_mux_n2 = branch3_with_least_distance_reg_n9;
+        end
+        else begin
+            branch3_with_least_distance_mux_n2 = branch3_with_least_distance_reg_n6;
+        end
+        branch3_least_distance_less_n3 = branch3_least_distance_n2 < branch3_least_distance;
+        if (branch3_least_distance_less_n3) begin
+            branch3_least_distance_mux_n3 = branch3_least_distance_n2;
+        end
+        else begin
+            branch3_least_distance_mux_n3 = branch3_least_distance;
+        end
+        if (branch3_least_distance_less_n3) begin
+            branch3_with_least_distance_mux_n3 = branch3_with_least_distance_n2;
+        end
+        else begin
+            branch3_with_least_distance_mux_n3 = {1'd0, branch3_with_least_distance};
+        end
+        total_part_sum = {1'd0, leaf_outer_at15} + {1'd0, branch0_least_distance_n3};
+        total_part_sum_n2 = {1'd0, branch1_least_distance_n3} + {1'd0, branch2_least_distance_n3};
+        total_part_sum_n3 = {2'd0, branch3_least_distance_at16} + {1'd0, total_part};
         total_sum = {2'd0, total_part_at17} + {1'd0, total_part_n3};
-        completed_bits = branch0_best_n3[1:0];
-        completed_bits_n2 = branch1_best_n3[1:0];
-        completed_bits_n3 = branch2_best_n3[1:0];
-        completed_bits_n4 = branch3_best_n3[1:0];
-        completed_bits_n5 = branch0_best_n3[3:2];
-        completed_bits_n6 = branch1_best_n3[3:2];
-        completed_bits_n7 = branch2_best_n3[3:2];
-        completed_bits_n8 = branch3_best_n3[3:2];
-        least_less_n3 = least_n2 < least;
-        if (least_less_n3) begin
-            least_mux_n3 = least_n2;
+        completed_bits = branch0_with_least_distance_n3[1:0];
+        completed_bits_n2 = branch1_with_least_distance_n3[1:0];
+        completed_bits_n3 = branch2_with_least_distance_n3[1:0];
+        completed_bits_n4 = branch3_with_least_distance_n3[1:0];
+        completed_bits_n5 = branch0_with_least_distance_n3[3:2];
+        completed_bits_n6 = branch1_with_least_distance_n3[3:2];
+        completed_bits_n7 = branch2_with_least_distance_n3[3:2];
+        completed_bits_n8 = branch3_with_least_distance_n3[3:2];
+        least_removed_less_n3 = least_removed_n2 < least_removed;
+        if (least_removed_less_n3) begin
+            least_removed_mux_n3 = least_removed_n2;
         end
         else begin
-            least_mux_n3 = least;
+            least_removed_mux_n3 = least_removed;
         end
         completed[7:0] = job_user_at18;
         completed[8] = job_saturated_at18;
@@ -4816,7 +4816,7 @@ module mimo3d_16qam_paradec (
         completed[40:39] = completed_reg_n144;
         completed[42:41] = completed_reg_n162;
         completed[58:43] = total;
-        completed[71:59] = least_at18;
+        completed[71:59] = least_removed_at18;
         completed[75:72] = leaf_tag_at18;
         completed[76] = leaf_opens_at18;
         completed[77] = leaf_closes_at18;
@@ -4895,233 +4895,233 @@ module mimo3d_16qam_paradec (
         row4_term_diff_n6 = 2'd3 - row4_term_bits_n7;
         row4_term_diff_n7 = 2'd3 - row4_term_bits_n8;
         row4_term_diff_n8 = 2'd3 - row4_term_bits_n2;
-        row0_r_x3_joined = {job_r_1_9, 2'd0};
-        row0_r_xminus3_diff = {{3{job_r_1_9[10]}}, job_r_1_9} - {row0_r_x3_joined[12], row0_r_x3_joined};
-        row0_r_xminus3_bits = row0_r_xminus3_diff[12:0];
-        row0_r_xminus1_neg = -{job_r_1_9[10], job_r_1_9};
-        row0_r_x3_diff = {row0_r_x3_joined[12], row0_r_x3_joined} - {{3{job_r_1_9[10]}}, job_r_1_9};
-        row0_r_x3_bits = row0_r_x3_diff[12:0];
-        row0_r_x3_joined_n2 = {job_r_1_11, 2'd0};
-        row0_r_xminus3_diff_n2 = {{3{job_r_1_11[10]}}, job_r_1_11} - {row0_r_x3_joined_n2[12], row0_r_x3_joined_n2};
-        row0_r_xminus3_bits_n2 = row0_r_xminus3_diff_n2[12:0];
-        row0_r_xminus1_neg_n2 = -{job_r_1_11[10], job_r_1_11};
-        row0_r_x3_diff_n2 = {row0_r_x3_joined_n2[12], row0_r_x3_joined_n2} - {{3{job_r_1_11[10]}}, job_r_1_11};
-        row0_r_x3_bits_n2 = row0_r_x3_diff_n2[12:0];
-        row0_r_x3_joined_n3 = {job_r_1_12, 2'd0};
-        row0_r_xminus3_diff_n3 = {{3{job_r_1_12[10]}}, job_r_1_12} - {row0_r_x3_joined_n3[12], row0_r_x3_joined_n3};
-        row0_r_xminus3_bits_n3 = row0_r_xminus3_diff_n3[12:0];
-        row0_r_xminus1_neg_n3 = -{job_r_1_12[10], job_r_1_12};
-        row0_r_x3_diff_n3 = {row0_r_x3_joined_n3[12], row0_r_x3_joined_n3} - {{3{job_r_1_12[10]}}, job_r_1_12};
-        row0_r_x3_bits_n3 = row0_r_x3_diff_n3[12:0];
-        row0_r_x3_joined_n4 = {job_r_1_13, 2'd0};
-        row0_r_xminus3_diff_n4 = {{3{job_r_1_13[10]}}, job_r_1_13} - {row0_r_x3_joined_n4[12], row0_r_x3_joined_n4};
-        row0_r_xminus3_bits_n4 = row0_r_xminus3_diff_n4[12:0];
-        row0_r_xminus1_neg_n4 = -{job_r_1_13[10], job_r_1_13};
-        row0_r_x3_diff_n4 = {row0_r_x3_joined_n4[12], row0_r_x3_joined_n4} - {{3{job_r_1_13[10]}}, job_r_1_13};
-        row0_r_x3_bits_n4 = row0_r_x3_diff_n4[12:0];
-        row0_r_x3_joined_n5 = {job_r_1_14, 2'd0};
-        row0_r_xminus3_diff_n5 = {{3{job_r_1_14[10]}}, job_r_1_14} - {row0_r_x3_joined_n5[12], row0_r_x3_joined_n5};
-        row0_r_xminus3_bits_n5 = row0_r_xminus3_diff_n5[12:0];
-        row0_r_xminus1_neg_n5 = -{job_r_1_14[10], job_r_1_14};
-        row0_r_x3_diff_n5 = {row0_r_x3_joined_n5[12], row0_r_x3_joined_n5} - {{3{job_r_1_14[10]}}, job_r_1_14};
-        row0_r_x3_bits_n5 = row0_r_x3_diff_n5[12:0];
-        row0_r_x3_joined_n6 = {job_r_1_15, 2'd0};
-        row0_r_xminus3_diff_n6 = {{3{job_r_1_15[10]}}, job_r_1_15} - {row0_r_x3_joined_n6[12], row0_r_x3_joined_n6};
-        row0_r_xminus3_bits_n6 = row0_r_xminus3_diff_n6[12:0];
-        row0_r_xminus1_neg_n6 = -{job_r_1_15[10], job_r_1_15};
-        row0_r_x3_diff_n6 = {row0_r_x3_joined_n6[12], row0_r_x3_joined_n6} - {{3{job_r_1_15[10]}}, job_r_1_15};
-        row0_r_x3_bits_n6 = row0_r_x3_diff_n6[12:0];
-        row0_r_x3_joined_n7 = {job_r_1_16, 2'd0};
-        row0_r_xminus3_diff_n7 = {{3{job_r_1_16[10]}}, job_r_1_16} - {row0_r_x3_joined_n7[12], row0_r_x3_joined_n7};
-        row0_r_xminus3_bits_n7 = row0_r_xminus3_diff_n7[12:0];
-        row0_r_xminus1_neg_n7 = -{job_r_1_16[10], job_r_1_16};
-        row0_r_x3_diff_n7 = {row0_r_x3_joined_n7[12], row0_r_x3_joined_n7} - {{3{job_r_1_16[10]}}, job_r_1_16};
-        row0_r_x3_bits_n7 = row0_r_x3_diff_n7[12:0];
-        row2_r_x3_joined = {job_r_3_11, 2'd0};
-        row2_r_xminus3_diff = {{3{job_r_3_11[10]}}, job_r_3_11} - {row2_r_x3_joined[12], row2_r_x3_joined};
-        row2_r_xminus3_bits = row2_r_xminus3_diff[12:0];
-        row2_r_xminus1_neg = -{job_r_3_11[10], job_r_3_11};
-        row2_r_x3_diff = {row2_r_x3_joined[12], row2_r_x3_joined} - {{3{job_r_3_11[10]}}, job_r_3_11};
-        row2_r_x3_bits = row2_r_x3_diff[12:0];
-        row2_r_x3_joined_n2 = {job_r_3_13, 2'd0};
-        row2_r_xminus3_diff_n2 = {{3{job_r_3_13[10]}}, job_r_3_13} - {row2_r_x3_joined_n2[12], row2_r_x3_joined_n2};
-        row2_r_xminus3_bits_n2 = row2_r_xminus3_diff_n2[12:0];
-        row2_r_xminus1_neg_n2 = -{job_r_3_13[10], job_r_3_13};
-        row2_r_x3_diff_n2 = {row2_r_x3_joined_n2[12], row2_r_x3_joined_n2} - {{3{job_r_3_13[10]}}, job_r_3_13};
-        row2_r_x3_bits_n2 = row2_r_x3_diff_n2[12:0];
-        row2_r_x3_joined_n3 = {job_r_3_14, 2'd0};
-        row2_r_xminus3_diff_n3 = {{3{job_r_3_14[10]}}, job_r_3_14} - {row2_r_x3_joined_n3[12], row2_r_x3_joined_n3};
-        row2_r_xminus3_bits_n3 = row2_r_xminus3_diff_n3[12:0];
-        row2_r_xminus1_neg_n3 = -{job_r_3_14[10], job_r_3_14};
-        row2_r_x3_diff_n3 = {row2_r_x3_joined_n3[12], row2_r_x3_joined_n3} - {{3{job_r_3_14[10]}}, job_r_3_14};
-        row2_r_x3_bits_n3 = row2_r_x3_diff_n3[12:0];
-        row2_r_x3_joined_n4 = {job_r_3_15, 2'd0};
-        row2_r_xminus3_diff_n4 = {{3{job_r_3_15[10]}}, job_r_3_15} - {row2_r_x3_joined_n4[12], row2_r_x3_joined_n4};
-        row2_r_xminus3_bits_n4 = row2_r_xminus3_diff_n4[12:0];
-        row2_r_xminus1_neg_n4 = -{job_r_3_15[10], job_r_3_15};
-        row2_r_x3_diff_n4 = {row2_r_x3_joined_n4[12], row2_r_x3_joined_n4} - {{3{job_r_3_15[10]}}, job_r_3_15};
-        row2_r_x3_bits_n4 = row2_r_x3_diff_n4[12:0];
-        row2_r_x3_joined_n5 = {job_r_3_16, 2'd0};
-        row2_r_xminus3_diff_n5 = {{3{job_r_3_16[10]}}, job_r_3_16} - {row2_r_x3_joined_n5[12], row2_r_x3_joined_n5};
-        row2_r_xminus3_bits_n5 = row2_r_xminus3_diff_n5[12:0];
-        row2_r_xminus1_neg_n5 = -{job_r_3_16[10], job_r_3_16};
-        row2_r_x3_diff_n5 = {row2_r_x3_joined_n5[12], row2_r_x3_joined_n5} - {{3{job_r_3_16[10]}}, job_r_3_16};
-        row2_r_x3_bits_n5 = row2_r_x3_diff_n5[12:0];
-        row4_r_x3_joined = {job_r_5_9, 2'd0};
-        row4_r_xminus3_diff = {{3{job_r_5_9[10]}}, job_r_5_9} - {row4_r_x3_joined[12], row4_r_x3_joined};
-        row4_r_xminus3_bits = row4_r_xminus3_diff[12:0];
-        row4_r_xminus1_neg = -{job_r_5_9[10], job_r_5_9};
-        row4_r_x3_diff = {row4_r_x3_joined[12], row4_r_x3_joined} - {{3{job_r_5_9[10]}}, job_r_5_9};
-        row4_r_x3_bits = row4_r_x3_diff[12:0];
-        row4_r_x3_joined_n2 = {job_r_5_10, 2'd0};
-        row4_r_xminus3_diff_n2 = {{3{job_r_5_10[10]}}, job_r_5_10} - {row4_r_x3_joined_n2[12], row4_r_x3_joined_n2};
-        row4_r_xminus3_bits_n2 = row4_r_xminus3_diff_n2[12:0];
-        row4_r_xminus1_neg_n2 = -{job_r_5_10[10], job_r_5_10};
-        row4_r_x3_diff_n2 = {row4_r_x3_joined_n2[12], row4_r_x3_joined_n2} - {{3{job_r_5_10[10]}}, job_r_5_10};
-        row4_r_x3_bits_n2 = row4_r_x3_diff_n2[12:0];
-        row4_r_x3_joined_n3 = {job_r_5_11, 2'd0};
-        row4_r_xminus3_diff_n3 = {{3{job_r_5_11[10]}}, job_r_5_11} - {row4_r_x3_joined_n3[12], row4_r_x3_joined_n3};
-        row4_r_xminus3_bits_n3 = row4_r_xminus3_diff_n3[12:0];
-        row4_r_xminus1_neg_n3 = -{job_r_5_11[10], job_r_5_11};
-        row4_r_x3_diff_n3 = {row4_r_x3_joined_n3[12], row4_r_x3_joined_n3} - {{3{job_r_5_11[10]}}, job_r_5_11};
-        row4_r_x3_bits_n3 = row4_r_x3_diff_n3[12:0];
-        row4_r_x3_joined_n4 = {job_r_5_12, 2'd0};
-        row4_r_xminus3_diff_n4 = {{3{job_r_5_12[10]}}, job_r_5_12} - {row4_r_x3_joined_n4[12], row4_r_x3_joined_n4};
-        row4_r_xminus3_bits_n4 = row4_r_xminus3_diff_n4[12:0];
-        row4_r_xminus1_neg_n4 = -{job_r_5_12[10], job_r_5_12};
-        row4_r_x3_diff_n4 = {row4_r_x3_joined_n4[12], row4_r_x3_joined_n4} - {{3{job_r_5_12[10]}}, job_r_5_12};
-        row4_r_x3_bits_n4 = row4_r_x3_diff_n4[12:0];
-        row4_r_x3_joined_n5 = {job_r_5_13, 2'd0};
-        row4_r_xminus3_diff_n5 = {{3{job_r_5_13[10]}}, job_r_5_13} - {row4_r_x3_joined_n5[12], row4_r_x3_joined_n5};
-        row4_r_xminus3_bits_n5 = row4_r_xminus3_diff_n5[12:0];
-        row4_r_xminus1_neg_n5 = -{job_r_5_13[10], job_r_5_13};
-        row4_r_x3_diff_n5 = {row4_r_x3_joined_n5[12], row4_r_x3_joined_n5} - {{3{job_r_5_13[10]}}, job_r_5_13};
-        row4_r_x3_bits_n5 = row4_r_x3_diff_n5[12:0];
-        row4_r_x3_joined_n6 = {job_r_5_14, 2'd0};
-        row4_r_xminus3_diff_n6 = {{3{job_r_5_14[10]}}, job_r_5_14} - {row4_r_x3_joined_n6[12], row4_r_x3_joined_n6};
-        row4_r_xminus3_bits_n6 = row4_r_xminus3_diff_n6[12:0];
-        row4_r_xminus1_neg_n6 = -{job_r_5_14[10], job_r_5_14};
-        row4_r_x3_diff_n6 = {row4_r_x3_joined_n6[12], row4_r_x3_joined_n6} - {{3{job_r_5_14[10]}}, job_r_5_14};
-        row4_r_x3_bits_n6 = row4_r_x3_diff_n6[12:0];
-        row4_r_x3_joined_n7 = {job_r_5_15, 2'd0};
-        row4_r_xminus3_diff_n7 = {{3{job_r_5_15[10]}}, job_r_5_15} - {row4_r_x3_joined_n7[12], row4_r_x3_joined_n7};
-        row4_r_xminus3_bits_n7 = row4_r_xminus3_diff_n7[12:0];
-        row4_r_xminus1_neg_n7 = -{job_r_5_15[10], job_r_5_15};
-        row4_r_x3_diff_n7 = {row4_r_x3_joined_n7[12], row4_r_x3_joined_n7} - {{3{job_r_5_15[10]}}, job_r_5_15};
-        row4_r_x3_bits_n7 = row4_r_x3_diff_n7[12:0];
-        row4_r_x3_joined_n8 = {job_r_5_16, 2'd0};
-        row4_r_xminus3_diff_n8 = {{3{job_r_5_16[10]}}, job_r_5_16} - {row4_r_x3_joined_n8[12], row4_r_x3_joined_n8};
-        row4_r_xminus3_bits_n8 = row4_r_xminus3_diff_n8[12:0];
-        row4_r_xminus1_neg_n8 = -{job_r_5_16[10], job_r_5_16};
-        row4_r_x3_diff_n8 = {row4_r_x3_joined_n8[12], row4_r_x3_joined_n8} - {{3{job_r_5_16[10]}}, job_r_5_16};
-        row4_r_x3_bits_n8 = row4_r_x3_diff_n8[12:0];
-        row6_r_x3_joined = {job_r_7_9, 2'd0};
-        row6_r_xminus3_diff = {{3{job_r_7_9[10]}}, job_r_7_9} - {row6_r_x3_joined[12], row6_r_x3_joined};
-        row6_r_xminus3_bits = row6_r_xminus3_diff[12:0];
-        row6_r_xminus1_neg = -{job_r_7_9[10], job_r_7_9};
-        row6_r_x3_diff = {row6_r_x3_joined[12], row6_r_x3_joined} - {{3{job_r_7_9[10]}}, job_r_7_9};
-        row6_r_x3_bits = row6_r_x3_diff[12:0];
-        row6_r_x3_joined_n2 = {job_r_7_10, 2'd0};
-        row6_r_xminus3_diff_n2 = {{3{job_r_7_10[10]}}, job_r_7_10} - {row6_r_x3_joined_n2[12], row6_r_x3_joined_n2};
-        row6_r_xminus3_bits_n2 = row6_r_xminus3_diff_n2[12:0];
-        row6_r_xminus1_neg_n2 = -{job_r_7_10[10], job_r_7_10};
-        row6_r_x3_diff_n2 = {row6_r_x3_joined_n2[12], row6_r_x3_joined_n2} - {{3{job_r_7_10[10]}}, job_r_7_10};
-        row6_r_x3_bits_n2 = row6_r_x3_diff_n2[12:0];
-        row6_r_x3_joined_n3 = {job_r_7_11, 2'd0};
-        row6_r_xminus3_diff_n3 = {{3{job_r_7_11[10]}}, job_r_7_11} - {row6_r_x3_joined_n3[12], row6_r_x3_joined_n3};
-        row6_r_xminus3_bits_n3 = row6_r_xminus3_diff_n3[12:0];
-        row6_r_xminus1_neg_n3 = -{job_r_7_11[10], job_r_7_11};
-        row6_r_x3_diff_n3 = {row6_r_x3_joined_n3[12], row6_r_x3_joined_n3} - {{3{job_r_7_11[10]}}, job_r_7_11};
-        row6_r_x3_bits_n3 = row6_r_x3_diff_n3[12:0];
-        row6_r_x3_joined_n4 = {job_r_7_12, 2'd0};
-        row6_r_xminus3_diff_n4 = {{3{job_r_7_12[10]}}, job_r_7_12} - {row6_r_x3_joined_n4[12], row6_r_x3_joined_n4};
-        row6_r_xminus3_bits_n4 = row6_r_xminus3_diff_n4[12:0];
-        row6_r_xminus1_neg_n4 = -{job_r_7_12[10], job_r_7_12};
-        row6_r_x3_diff_n4 = {row6_r_x3_joined_n4[12], row6_r_x3_joined_n4} - {{3{job_r_7_12[10]}}, job_r_7_12};
-        row6_r_x3_bits_n4 = row6_r_x3_diff_n4[12:0];
-        row6_r_x3_joined_n5 = {job_r_7_13, 2'd0};
-        row6_r_xminus3_diff_n5 = {{3{job_r_7_13[10]}}, job_r_7_13} - {row6_r_x3_joined_n5[12], row6_r_x3_joined_n5};
-        row6_r_xminus3_bits_n5 = row6_r_xminus3_diff_n5[12:0];
-        row6_r_xminus1_neg_n5 = -{job_r_7_13[10], job_r_7_13};
-        row6_r_x3_diff_n5 = {row6_r_x3_joined_n5[12], row6_r_x3_joined_n5} - {{3{job_r_7_13[10]}}, job_r_7_13};
-        row6_r_x3_bits_n5 = row6_r_x3_diff_n5[12:0];
-        row6_r_x3_joined_n6 = {job_r_7_14, 2'd0};
-        row6_r_xminus3_diff_n6 = {{3{job_r_7_14[10]}}, job_r_7_14} - {row6_r_x3_joined_n6[12], row6_r_x3_joined_n6};
-        row6_r_xminus3_bits_n6 = row6_r_xminus3_diff_n6[12:0];
-        row6_r_xminus1_neg_n6 = -{job_r_7_14[10], job_r_7_14};
-        row6_r_x3_diff_n6 = {row6_r_x3_joined_n6[12], row6_r_x3_joined_n6} - {{3{job_r_7_14[10]}}, job_r_7_14};
-        row6_r_x3_bits_n6 = row6_r_x3_diff_n6[12:0];
-        row6_r_x3_joined_n7 = {job_r_7_15, 2'd0};
-        row6_r_xminus3_diff_n7 = {{3{job_r_7_15[10]}}, job_r_7_15} - {row6_r_x3_joined_n7[12], row6_r_x3_joined_n7};
-        row6_r_xminus3_bits_n7 = row6_r_xminus3_diff_n7[12:0];
-        row6_r_xminus1_neg_n7 = -{job_r_7_15[10], job_r_7_15};
-        row6_r_x3_diff_n7 = {row6_r_x3_joined_n7[12], row6_r_x3_joined_n7} - {{3{job_r_7_15[10]}}, job_r_7_15};
-        row6_r_x3_bits_n7 = row6_r_x3_diff_n7[12:0];
-        row6_r_x3_joined_n8 = {job_r_7_16, 2'd0};
-        row6_r_xminus3_diff_n8 = {{3{job_r_7_16[10]}}, job_r_7_16} - {row6_r_x3_joined_n8[12], row6_r_x3_joined_n8};
-        row6_r_xminus3_bits_n8 = row6_r_xminus3_diff_n8[12:0];
-        row6_r_xminus1_neg_n8 = -{job_r_7_16[10], job_r_7_16};
-        row6_r_x3_diff_n8 = {row6_r_x3_joined_n8[12], row6_r_x3_joined_n8} - {{3{job_r_7_16[10]}}, job_r_7_16};
-        row6_r_x3_bits_n8 = row6_r_x3_diff_n8[12:0];
-        least_less = leaf_removed_1 < leaf_removed_0;
-        if (least_less) begin
-            least_mux = leaf_removed_1;
+        row0_term_x3_joined = {job_r_1_9, 2'd0};
+        row0_term_xminus3_diff = {{3{job_r_1_9[10]}}, job_r_1_9} - {row0_term_x3_joined[12], row0_term_x3_joined};
+        row0_term_xminus3_bits = row0_term_xminus3_diff[12:0];
+        row0_term_xminus1_neg = -{job_r_1_9[10], job_r_1_9};
+        row0_term_x3_diff = {row0_term_x3_joined[12], row0_term_x3_joined} - {{3{job_r_1_9[10]}}, job_r_1_9};
+        row0_term_x3_bits = row0_term_x3_diff[12:0];
+        row0_term_x3_joined_n2 = {job_r_1_11, 2'd0};
+        row0_term_xminus3_diff_n2 = {{3{job_r_1_11[10]}}, job_r_1_11} - {row0_term_x3_joined_n2[12], row0_term_x3_joined_n2};
+        row0_term_xminus3_bits_n2 = row0_term_xminus3_diff_n2[12:0];
+        row0_term_xminus1_neg_n2 = -{job_r_1_11[10], job_r_1_11};
+        row0_term_x3_diff_n2 = {row0_term_x3_joined_n2[12], row0_term_x3_joined_n2} - {{3{job_r_1_11[10]}}, job_r_1_11};
+        row0_term_x3_bits_n2 = row0_term_x3_diff_n2[12:0];
+        row0_term_x3_joined_n3 = {job_r_1_12, 2'd0};
+        row0_term_xminus3_diff_n3 = {{3{job_r_1_12[10]}}, job_r_1_12} - {row0_term_x3_joined_n3[12], row0_term_x3_joined_n3};
+        row0_term_xminus3_bits_n3 = row0_term_xminus3_diff_n3[12:0];
+        row0_term_xminus1_neg_n3 = -{job_r_1_12[10], job_r_1_12};
+        row0_term_x3_diff_n3 = {row0_term_x3_joined_n3[12], row0_term_x3_joined_n3} - {{3{job_r_1_12[10]}}, job_r_1_12};
+        row0_term_x3_bits_n3 = row0_term_x3_diff_n3[12:0];
+        row0_term_x3_joined_n4 = {job_r_1_13, 2'd0};
+        row0_term_xminus3_diff_n4 = {{3{job_r_1_13[10]}}, job_r_1_13} - {row0_term_x3_joined_n4[12], row0_term_x3_joined_n4};
+        row0_term_xminus3_bits_n4 = row0_term_xminus3_diff_n4[12:0];
+        row0_term_xminus1_neg_n4 = -{job_r_1_13[10], job_r_1_13};
+        row0_term_x3_diff_n4 = {row0_term_x3_joined_n4[12], row0_term_x3_joined_n4} - {{3{job_r_1_13[10]}}, job_r_1_13};
+        row0_term_x3_bits_n4 = row0_term_x3_diff_n4[12:0];
+        row0_term_x3_joined_n5 = {job_r_1_14, 2'd0};
+        row0_term_xminus3_diff_n5 = {{3{job_r_1_14[10]}}, job_r_1_14} - {row0_term_x3_joined_n5[12], row0_term_x3_joined_n5};
+        row0_term_xminus3_bits_n5 = row0_term_xminus3_diff_n5[12:0];
+        row0_term_xminus1_neg_n5 = -{job_r_1_14[10], job_r_1_14};
+        row0_term_x3_diff_n5 = {row0_term_x3_joined_n5[12], row0_term_x3_joined_n5} - {{3{job_r_1_14[10]}}, job_r_1_14};
+        row0_term_x3_bits_n5 = row0_term_x3_diff_n5[12:0];
+        row0_term_x3_joined_n6 = {job_r_1_15, 2'd0};
+        row0_term_xminus3_diff_n6 = {{3{job_r_1_15[10]}}, job_r_1_15} - {row0_term_x3_joined_n6[12], row0_term_x3_joined_n6};
+        row0_term_xminus3_bits_n6 = row0_term_xminus3_diff_n6[12:0];
+        row0_term_xminus1_neg_n6 = -{job_r_1_15[10], job_r_1_15};
+        row0_term_x3_diff_n6 = {row0_term_x3_joined_n6[12], row0_term_x3_joined_n6} - {{3{job_r_1_15[10]}}, job_r_1_15};
+        row0_term_x3_bits_n6 = row0_term_x3_diff_n6[12:0];
+        row0_term_x3_joined_n7 = {job_r_1_16, 2'd0};
+        row0_term_xminus3_diff_n7 = {{3{job_r_1_16[10]}}, job_r_1_16} - {row0_term_x3_joined_n7[12], row0_term_x3_joined_n7};
+        row0_term_xminus3_bits_n7 = row0_term_xminus3_diff_n7[12:0];
+        row0_term_xminus1_neg_n7 = -{job_r_1_16[10], job_r_1_16};
+        row0_term_x3_diff_n7 = {row0_term_x3_joined_n7[12], row0_term_x3_joined_n7} - {{3{job_r_1_16[10]}}, job_r_1_16};
+        row0_term_x3_bits_n7 = row0_term_x3_diff_n7[12:0];
+        row2_term_x3_joined = {job_r_3_11, 2'd0};
+        row2_term_xminus3_diff = {{3{job_r_3_11[10]}}, job_r_3_11} - {row2_term_x3_joined[12], row2_term_x3_joined};
+        row2_term_xminus3_bits = row2_term_xminus3_diff[12:0];
+        row2_term_xminus1_neg = -{job_r_3_11[10], job_r_3_11};
+        row2_term_x3_diff = {row2_term_x3_joined[12], row2_term_x3_joined} - {{3{job_r_3_11[10]}}, job_r_3_11};
+        row2_term_x3_bits = row2_term_x3_diff[12:0];
+        row2_term_x3_joined_n2 = {job_r_3_13, 2'd0};
+        row2_term_xminus3_diff_n2 = {{3{job_r_3_13[10]}}, job_r_3_13} - {row2_term_x3_joined_n2[12], row2_term_x3_joined_n2};
+        row2_term_xminus3_bits_n2 = row2_term_xminus3_diff_n2[12:0];
+        row2_term_xminus1_neg_n2 = -{job_r_3_13[10], job_r_3_13};
+        row2_term_x3_diff_n2 = {row2_term_x3_joined_n2[12], row2_term_x3_joined_n2} - {{3{job_r_3_13[10]}}, job_r_3_13};
+        row2_term_x3_bits_n2 = row2_term_x3_diff_n2[12:0];
+        row2_term_x3_joined_n3 = {job_r_3_14, 2'd0};
+        row2_term_xminus3_diff_n3 = {{3{job_r_3_14[10]}}, job_r_3_14} - {row2_term_x3_joined_n3[12], row2_term_x3_joined_n3};
+        row2_term_xminus3_bits_n3 = row2_term_xminus3_diff_n3[12:0];
+        row2_term_xminus1_neg_n3 = -{job_r_3_14[10], job_r_3_14};
+        row2_term_x3_diff_n3 = {row2_term_x3_joined_n3[12], row2_term_x3_joined_n3} - {{3{job_r_3_14[10]}}, job_r_3_14};
+        row2_term_x3_bits_n3 = row2_term_x3_diff_n3[12:0];
+        row2_term_x3_joined_n4 = {job_r_3_15, 2'd0};
+        row2_term_xminus3_diff_n4 = {{3{job_r_3_15[10]}}, job_r_3_15} - {row2_term_x3_joined_n4[12], row2_term_x3_joined_n4};
+        row2_term_xminus3_bits_n4 = row2_term_xminus3_diff_n4[12:0];
+        row2_term_xminus1_neg_n4 = -{job_r_3_15[10], job_r_3_15};
+        row2_term_x3_diff_n4 = {row2_term_x3_joined_n4[12], row2_term_x3_joined_n4} - {{3{job_r_3_15[10]}}, job_r_3_15};
+        row2_term_x3_bits_n4 = row2_term_x3_diff_n4[12:0];
+        row2_term_x3_joined_n5 = {job_r_3_16, 2'd0};
+        row2_term_xminus3_diff_n5 = {{3{job_r_3_16[10]}}, job_r_3_16} - {row2_term_x3_joined_n5[12], row2_term_x3_joined_n5};
+        row2_term_xminus3_bits_n5 = row2_term_xminus3_diff_n5[12:0];
+        row2_term_xminus1_neg_n5 = -{job_r_3_16[10], job_r_3_16};
+        row2_term_x3_diff_n5 = {row2_term_x3_joined_n5[12], row2_term_x3_joined_n5} - {{3{job_r_3_16[10]}}, job_r_3_16};
+        row2_term_x3_bits_n5 = row2_term_x3_diff_n5[12:0];
+        row4_term_x3_joined = {job_r_5_9, 2'd0};
+        row4_term_xminus3_diff = {{3{job_r_5_9[10]}}, job_r_5_9} - {row4_term_x3_joined[12], row4_term_x3_joined};
+        row4_term_xminus3_bits = row4_term_xminus3_diff[12:0];
+        row4_term_xminus1_neg = -{job_r_5_9[10], job_r_5_9};
+        row4_term_x3_diff = {row4_term_x3_joined[12], row4_term_x3_joined} - {{3{job_r_5_9[10]}}, job_r_5_9};
+        row4_term_x3_bits = row4_term_x3_diff[12:0];
+        row4_term_x3_joined_n2 = {job_r_5_10, 2'd0};
+        row4_term_xminus3_diff_n2 = {{3{job_r_5_10[10]}}, job_r_5_10} - {row4_term_x3_joined_n2[12], row4_term_x3_joined_n2};
+        row4_term_xminus3_bits_n2 = row4_term_xminus3_diff_n2[12:0];
+        row4_term_xminus1_neg_n2 = -{job_r_5_10[10], job_r_5_10};
+        row4_term_x3_diff_n2 = {row4_term_x3_joined_n2[12], row4_term_x3_joined_n2} - {{3{job_r_5_10[10]}}, job_r_5_10};
+        row4_term_x3_bits_n2 = row4_term_x3_diff_n2[12:0];
+        row4_term_x3_joined_n3 = {job_r_5_11, 2'd0};
+        row4_term_xminus3_diff_n3 = {{3{job_r_5_11[10]}}, job_r_5_11} - {row4_term_x3_joined_n3[12], row4_term_x3_joined_n3};
+        row4_term_xminus3_bits_n3 = row4_term_xminus3_diff_n3[12:0];
+        row4_term_xminus1_neg_n3 = -{job_r_5_11[10], job_r_5_11};
+        row4_term_x3_diff_n3 = {row4_term_x3_joined_n3[12], row4_term_x3_joined_n3} - {{3{job_r_5_11[10]}}, job_r_5_11};
+        row4_term_x3_bits_n3 = row4_term_x3_diff_n3[12:0];
+        row4_term_x3_joined_n4 = {job_r_5_12, 2'd0};
+        row4_term_xminus3_diff_n4 = {{3{job_r_5_12[10]}}, job_r_5_12} - {row4_term_x3_joined_n4[12], row4_term_x3_joined_n4};
+        row4_term_xminus3_bits_n4 = row4_term_xminus3_diff_n4[12:0];
+        row4_term_xminus1_neg_n4 = -{job_r_5_12[10], job_r_5_12};
+        row4_term_x3_diff_n4 = {row4_term_x3_joined_n4[12], row4_term_x3_joined_n4} - {{3{job_r_5_12[10]}}, job_r_5_12};
+        row4_term_x3_bits_n4 = row4_term_x3_diff_n4[12:0];
+        row4_term_x3_joined_n5 = {job_r_5_13, 2'd0};
+        row4_term_xminus3_diff_n5 = {{3{job_r_5_13[10]}}, job_r_5_13} - {row4_term_x3_joined_n5[12], row4_term_x3_joined_n5};
+        row4_term_xminus3_bits_n5 = row4_term_xminus3_diff_n5[12:0];
+        row4_term_xminus1_neg_n5 = -{job_r_5_13[10], job_r_5_13};
+        row4_term_x3_diff_n5 = {row4_term_x3_joined_n5[12], row4_term_x3_joined_n5} - {{3{job_r_5_13[10]}}, job_r_5_13};
+        row4_term_x3_bits_n5 = row4_term_x3_diff_n5[12:0];
+        row4_term_x3_joined_n6 = {job_r_5_14, 2'd0};
+        row4_term_xminus3_diff_n6 = {{3{job_r_5_14[10]}}, job_r_5_14} - {row4_term_x3_joined_n6[12], row4_term_x3_joined_n6};
+        row4_term_xminus3_bits_n6 = row4_term_xminus3_diff_n6[12:0];
+        row4_term_xminus1_neg_n6 = -{job_r_5_14[10], job_r_5_14};
+        row4_term_x3_diff_n6 = {row4_term_x3_joined_n6[12], row4_term_x3_joined_n6} - {{3{job_r_5_14[10]}}, job_r_5_14};
+        row4_term_x3_bits_n6 = row4_term_x3_diff_n6[12:0];
+        row4_term_x3_joined_n7 = {job_r_5_15, 2'd0};
+        row4_term_xminus3_diff_n7 = {{3{job_r_5_15[10]}}, job_r_5_15} - {row4_term_x3_joined_n7[12], row4_term_x3_joined_n7};
+        row4_term_xminus3_bits_n7 = row4_term_xminus3_diff_n7[12:0];
+        row4_term_xminus1_neg_n7 = -{job_r_5_15[10], job_r_5_15};
+        row4_term_x3_diff_n7 = {row4_term_x3_joined_n7[12], row4_term_x3_joined_n7} - {{3{job_r_5_15[10]}}, job_r_5_15};
+        row4_term_x3_bits_n7 = row4_term_x3_diff_n7[12:0];
+        row4_term_x3_joined_n8 = {job_r_5_16, 2'd0};
+        row4_term_xminus3_diff_n8 = {{3{job_r_5_16[10]}}, job_r_5_16} - {row4_term_x3_joined_n8[12], row4_term_x3_joined_n8};
+        row4_term_xminus3_bits_n8 = row4_term_xminus3_diff_n8[12:0];
+        row4_term_xminus1_neg_n8 = -{job_r_5_16[10], job_r_5_16};
+        row4_term_x3_diff_n8 = {row4_term_x3_joined_n8[12], row4_term_x3_joined_n8} - {{3{job_r_5_16[10]}}, job_r_5_16};
+        row4_term_x3_bits_n8 = row4_term_x3_diff_n8[12:0];
+        row6_term_x3_joined = {job_r_7_9, 2'd0};
+        row6_term_xminus3_diff = {{3{job_r_7_9[10]}}, job_r_7_9} - {row6_term_x3_joined[12], row6_term_x3_joined};
+        row6_term_xminus3_bits = row6_term_xminus3_diff[12:0];
+        row6_term_xminus1_neg = -{job_r_7_9[10], job_r_7_9};
+        row6_term_x3_diff = {row6_term_x3_joined[12], row6_term_x3_joined} - {{3{job_r_7_9[10]}}, job_r_7_9};
+        row6_term_x3_bits = row6_term_x3_diff[12:0];
+        row6_term_x3_joined_n2 = {job_r_7_10, 2'd0};
+        row6_term_xminus3_diff_n2 = {{3{job_r_7_10[10]}}, job_r_7_10} - {row6_term_x3_joined_n2[12], row6_term_x3_joined_n2};
+        row6_term_xminus3_bits_n2 = row6_term_xminus3_diff_n2[12:0];
+        row6_term_xminus1_neg_n2 = -{job_r_7_10[10], job_r_7_10};
+        row6_term_x3_diff_n2 = {row6_term_x3_joined_n2[12], row6_term_x3_joined_n2} - {{3{job_r_7_10[10]}}, job_r_7_10};
+        row6_term_x3_bits_n2 = row6_term_x3_diff_n2[12:0];
+        row6_term_x3_joined_n3 = {job_r_7_11, 2'd0};
+        row6_term_xminus3_diff_n3 = {{3{job_r_7_11[10]}}, job_r_7_11} - {row6_term_x3_joined_n3[12], row6_term_x3_joined_n3};
+        row6_term_xminus3_bits_n3 = row6_term_xminus3_diff_n3[12:0];
+        row6_term_xminus1_neg_n3 = -{job_r_7_11[10], job_r_7_11};
+        row6_term_x3_diff_n3 = {row6_term_x3_joined_n3[12], row6_term_x3_joined_n3} - {{3{job_r_7_11[10]}}, job_r_7_11};
+        row6_term_x3_bits_n3 = row6_term_x3_diff_n3[12:0];
+        row6_term_x3_joined_n4 = {job_r_7_12, 2'd0};
+        row6_term_xminus3_diff_n4 = {{3{job_r_7_12[10]}}, job_r_7_12} - {row6_term_x3_joined_n4[12], row6_term_x3_joined_n4};
+        row6_term_xminus3_bits_n4 = row6_term_xminus3_diff_n4[12:0];
+        row6_term_xminus1_neg_n4 = -{job_r_7_12[10], job_r_7_12};
+        row6_term_x3_diff_n4 = {row6_term_x3_joined_n4[12], row6_term_x3_joined_n4} - {{3{job_r_7_12[10]}}, job_r_7_12};
+        row6_term_x3_bits_n4 = row6_term_x3_diff_n4[12:0];
+        row6_term_x3_joined_n5 = {job_r_7_13, 2'd0};
+        row6_term_xminus3_diff_n5 = {{3{job_r_7_13[10]}}, job_r_7_13} - {row6_term_x3_joined_n5[12], row6_term_x3_joined_n5};
+        row6_term_xminus3_bits_n5 = row6_term_xminus3_diff_n5[12:0];
+        row6_term_xminus1_neg_n5 = -{job_r_7_13[10], job_r_7_13};
+        row6_term_x3_diff_n5 = {row6_term_x3_joined_n5[12], row6_term_x3_joined_n5} - {{3{job_r_7_13[10]}}, job_r_7_13};
+        row6_term_x3_bits_n5 = row6_term_x3_diff_n5[12:0];
+        row6_term_x3_joined_n6 = {job_r_7_14, 2'd0};
+        row6_term_xminus3_diff_n6 = {{3{job_r_7_14[10]}}, job_r_7_14} - {row6_term_x3_joined_n6[12], row6_term_x3_joined_n6};
+        row6_term_xminus3_bits_n6 = row6_term_xminus3_diff_n6[12:0];
+        row6_term_xminus1_neg_n6 = -{job_r_7_14[10], job_r_7_14};
+        row6_term_x3_diff_n6 = {row6_term_x3_joined_n6[12], row6_term_x3_joined_n6} - {{3{job_r_7_14[10]}}, job_r_7_14};
+        row6_term_x3_bits_n6 = row6_term_x3_diff_n6[12:0];
+        row6_term_x3_joined_n7 = {job_r_7_15, 2'd0};
+        row6_term_xminus3_diff_n7 = {{3{job_r_7_15[10]}}, job_r_7_15} - {row6_term_x3_joined_n7[12], row6_term_x3_joined_n7};
+        row6_term_xminus3_bits_n7 = row6_term_xminus3_diff_n7[12:0];
+        row6_term_xminus1_neg_n7 = -{job_r_7_15[10], job_r_7_15};
+        row6_term_x3_diff_n7 = {row6_term_x3_joined_n7[12], row6_term_x3_joined_n7} - {{3{job_r_7_15[10]}}, job_r_7_15};
+        row6_term_x3_bits_n7 = row6_term_x3_diff_n7[12:0];
+        row6_term_x3_joined_n8 = {job_r_7_16, 2'd0};
+        row6_term_xminus3_diff_n8 = {{3{job_r_7_16[10]}}, job_r_7_16} - {row6_term_x3_joined_n8[12], row6_term_x3_joined_n8};
+        row6_term_xminus3_bits_n8 = row6_term_xminus3_diff_n8[12:0];
+        row6_term_xminus1_neg_n8 = -{job_r_7_16[10], job_r_7_16};
+        row6_term_x3_diff_n8 = {row6_term_x3_joined_n8[12], row6_term_x3_joined_n8} - {{3{job_r_7_16[10]}}, job_r_7_16};
+        row6_term_x3_bits_n8 = row6_term_x3_diff_n8[12:0];
+        least_removed_less = leaf_removed_1 < leaf_removed_0;
+        if (least_removed_less) begin
+            least_removed_mux = leaf_removed_1;
         end
         else begin
-            least_mux = leaf_removed_0;
+            least_removed_mux = leaf_removed_0;
         end
-        least_less_n2 = leaf_removed_3 < leaf_removed_2;
-        if (least_less_n2) begin
-            least_mux_n2 = leaf_removed_3;
+        least_removed_less_n2 = leaf_removed_3 < leaf_removed_2;
+        if (least_removed_less_n2) begin
+            least_removed_mux_n2 = leaf_removed_3;
         end
         else begin
-            least_mux_n2 = leaf_removed_2;
+            least_removed_mux_n2 = leaf_removed_2;
         end
     end
 
     always @(posedge sys_clock) begin
-        row0_r_xminus3 <= row0_r_xminus3_bits;
-        row0_r_xminus1 <= row0_r_xminus1_neg;
-        row0_r_x1 <= job_r_1_9;
-        row0_r_x3 <= row0_r_x3_bits;
+        row0_term_xminus3 <= row0_term_xminus3_bits;
+        row0_term_xminus1 <= row0_term_xminus1_neg;
+        row0_term_x1 <= job_r_1_9;
+        row0_term_x3 <= row0_term_x3_bits;
         row4_term_reg <= row4_term_diff;
         row0_term <= row0_term_mux;
         row0_term_reg <= row4_term_bits_n2;
         row0_term_n2 <= row0_term_mux_n2;
-        row0_r_xminus3_n2 <= row0_r_xminus3_bits_n2;
-        row0_r_xminus1_n2 <= row0_r_xminus1_neg_n2;
-        row0_r_x1_n2 <= job_r_1_11;
-        row0_r_x3_n2 <= row0_r_x3_bits_n2;
+        row0_term_xminus3_n2 <= row0_term_xminus3_bits_n2;
+        row0_term_xminus1_n2 <= row0_term_xminus1_neg_n2;
+        row0_term_x1_n2 <= job_r_1_11;
+        row0_term_x3_n2 <= row0_term_x3_bits_n2;
         row4_term_reg_n2 <= row4_term_diff_n2;
         row0_term_n3 <= row0_term_mux_n3;
-        row0_r_xminus3_n3 <= row0_r_xminus3_bits_n3;
-        row0_r_xminus1_n3 <= row0_r_xminus1_neg_n3;
-        row0_r_x1_n3 <= job_r_1_12;
-        row0_r_x3_n3 <= row0_r_x3_bits_n3;
+        row0_term_xminus3_n3 <= row0_term_xminus3_bits_n3;
+        row0_term_xminus1_n3 <= row0_term_xminus1_neg_n3;
+        row0_term_x1_n3 <= job_r_1_12;
+        row0_term_x3_n3 <= row0_term_x3_bits_n3;
         row4_term_reg_n3 <= row4_term_diff_n3;
         row0_term_n4 <= row0_term_mux_n4;
-        row0_r_xminus3_n4 <= row0_r_xminus3_bits_n4;
-        row0_r_xminus1_n4 <= row0_r_xminus1_neg_n4;
-        row0_r_x1_n4 <= job_r_1_13;
-        row0_r_x3_n4 <= row0_r_x3_bits_n4;
+        row0_term_xminus3_n4 <= row0_term_xminus3_bits_n4;
+        row0_term_xminus1_n4 <= row0_term_xminus1_neg_n4;
+        row0_term_x1_n4 <= job_r_1_13;
+        row0_term_x3_n4 <= row0_term_x3_bits_n4;
         row4_term_reg_n4 <= row4_term_diff_n4;
         row0_term_n5 <= row0_term_mux_n5;
-        row0_r_xminus3_n5 <= row0_r_xminus3_bits_n5;
-        row0_r_xminus1_n5 <= row0_r_xminus1_neg_n5;
-        row0_r_x1_n5 <= job_r_1_14;
-        row0_r_x3_n5 <= row0_r_x3_bits_n5;
+        row0_term_xminus3_n5 <= row0_term_xminus3_bits_n5;
+        row0_term_xminus1_n5 <= row0_term_xminus1_neg_n5;
+        row0_term_x1_n5 <= job_r_1_14;
+        row0_term_x3_n5 <= row0_term_x3_bits_n5;
         row4_term_reg_n5 <= row4_term_diff_n5;
         row0_term_n6 <= row0_term_mux_n6;
-        row0_r_xminus3_n6 <= row0_r_xminus3_bits_n6;
-        row0_r_xminus1_n6 <= row0_r_xminus1_neg_n6;
-        row0_r_x1_n6 <= job_r_1_15;
-        row0_r_x3_n6 <= row0_r_x3_bits_n6;
+        row0_term_xminus3_n6 <= row0_term_xminus3_bits_n6;
+        row0_term_xminus1_n6 <= row0_term_xminus1_neg_n6;
+        row0_term_x1_n6 <= job_r_1_15;
+        row0_term_x3_n6 <= row0_term_x3_bits_n6;
         row4_term_reg_n6 <= row4_term_diff_n6;
         row0_term_n7 <= row0_term_mux_n7;
-        row0_r_xminus3_n7 <= row0_r_xminus3_bits_n7;
-        row0_r_xminus1_n7 <= row0_r_xminus1_neg_n7;
-        row0_r_x1_n7 <= job_r_1_16;
-        row0_r_x3_n7 <= row0_r_x3_bits_n7;
+        row0_term_xminus3_n7 <= row0_term_xminus3_bits_n7;
+        row0_term_xminus1_n7 <= row0_term_xminus1_neg_n7;
+        row0_term_x1_n7 <= job_r_1_16;
+        row0_term_x3_n7 <= row0_term_x3_bits_n7;
         row4_term_reg_n7 <= row4_term_diff_n7;
         row0_term_n8 <= row0_term_mux_n8;
         job_z_1_at1 <= job_z_1;
@@ -5166,32 +5166,32 @@ module mimo3d_16qam_paradec (
         row7_term_reg_n4 <= row4_term_bits;
         row2_term <= row2_term_mux;
         row2_term_n2 <= row2_term_mux_n2;
-        row2_r_xminus3 <= row2_r_xminus3_bits;
-        row2_r_xminus1 <= row2_r_xminus1_neg;
-        row2_r_x1 <= job_r_3_11;
-        row2_r_x3 <= row2_r_x3_bits;
+        row2_term_xminus3 <= row2_term_xminus3_bits;
+        row2_term_xminus1 <= row2_term_xminus1_neg;
+        row2_term_x1 <= job_r_3_11;
+        row2_term_x3 <= row2_term_x3_bits;
         row2_term_n3 <= row2_term_mux_n3;
         row2_term_reg <= row4_term_bits_n4;
         row2_term_n4 <= row2_term_mux_n4;
-        row2_r_xminus3_n2 <= row2_r_xminus3_bits_n2;
-        row2_r_xminus1_n2 <= row2_r_xminus1_neg_n2;
-        row2_r_x1_n2 <= job_r_3_13;
-        row2_r_x3_n2 <= row2_r_x3_bits_n2;
+        row2_term_xminus3_n2 <= row2_term_xminus3_bits_n2;
+        row2_term_xminus1_n2 <= row2_term_xminus1_neg_n2;
+        row2_term_x1_n2 <= job_r_3_13;
+        row2_term_x3_n2 <= row2_term_x3_bits_n2;
         row2_term_n5 <= row2_term_mux_n5;
-        row2_r_xminus3_n3 <= row2_r_xminus3_bits_n3;
-        row2_r_xminus1_n3 <= row2_r_xminus1_neg_n3;
-        row2_r_x1_n3 <= job_r_3_14;
-        row2_r_x3_n3 <= row2_r_x3_bits_n3;
+        row2_term_xminus3_n3 <= row2_term_xminus3_bits_n3;
+        row2_term_xminus1_n3 <= row2_term_xminus1_neg_n3;
+        row2_term_x1_n3 <= job_r_3_14;
+        row2_term_x3_n3 <= row2_term_x3_bits_n3;
         row2_term_n6 <= row2_term_mux_n6;
-        row2_r_xminus3_n4 <= row2_r_xminus3_bits_n4;
-        row2_r_xminus1_n4 <= row2_r_xminus1_neg_n4;
-        row2_r_x1_n4 <= job_r_3_15;
-        row2_r_x3_n4 <= row2_r_x3_bits_n4;
+        row2_term_xminus3_n4 <= row2_term_xminus3_bits_n4;
+        row2_term_xminus1_n4 <= row2_term_xminus1_neg_n4;
+        row2_term_x1_n4 <= job_r_3_15;
+        row2_term_x3_n4 <= row2_term_x3_bits_n4;
         row2_term_n7 <= row2_term_mux_n7;
-        row2_r_xminus3_n5 <= row2_r_xminus3_bits_n5;
-        row2_r_xminus1_n5 <= row2_r_xminus1_neg_n5;
-        row2_r_x1_n5 <= job_r_3_16;
-        row2_r_x3_n5 <= row2_r_x3_bits_n5;
+        row2_term_xminus3_n5 <= row2_term_xminus3_bits_n5;
+        row2_term_xminus1_n5 <= row2_term_xminus1_neg_n5;
+        row2_term_x1_n5 <= job_r_3_16;
+        row2_term_x3_n5 <= row2_term_x3_bits_n5;
         row2_term_n8 <= row2_term_mux_n8;
         job_z_3_at1 <= job_z_3;
         job_z_3_at2 <= job_z_3_at1;
@@ -5228,45 +5228,45 @@ module mimo3d_16qam_paradec (
         row3_cancelled_part_at5 <= row3_cancelled_part_n6;
         row3_cancelled <= row3_cancelled_sum;
         row3_centre <= row3_centre_mux_n2;
-        row4_r_xminus3 <= row4_r_xminus3_bits;
-        row4_r_xminus1 <= row4_r_xminus1_neg;
-        row4_r_x1 <= job_r_5_9;
-        row4_r_x3 <= row4_r_x3_bits;
+        row4_term_xminus3 <= row4_term_xminus3_bits;
+        row4_term_xminus1 <= row4_term_xminus1_neg;
+        row4_term_x1 <= job_r_5_9;
+        row4_term_x3 <= row4_term_x3_bits;
         row4_term <= row4_term_mux;
-        row4_r_xminus3_n2 <= row4_r_xminus3_bits_n2;
-        row4_r_xminus1_n2 <= row4_r_xminus1_neg_n2;
-        row4_r_x1_n2 <= job_r_5_10;
-        row4_r_x3_n2 <= row4_r_x3_bits_n2;
+        row4_term_xminus3_n2 <= row4_term_xminus3_bits_n2;
+        row4_term_xminus1_n2 <= row4_term_xminus1_neg_n2;
+        row4_term_x1_n2 <= job_r_5_10;
+        row4_term_x3_n2 <= row4_term_x3_bits_n2;
         row4_term_n2 <= row4_term_mux_n2;
-        row4_r_xminus3_n3 <= row4_r_xminus3_bits_n3;
-        row4_r_xminus1_n3 <= row4_r_xminus1_neg_n3;
-        row4_r_x1_n3 <= job_r_5_11;
-        row4_r_x3_n3 <= row4_r_x3_bits_n3;
+        row4_term_xminus3_n3 <= row4_term_xminus3_bits_n3;
+        row4_term_xminus1_n3 <= row4_term_xminus1_neg_n3;
+        row4_term_x1_n3 <= job_r_5_11;
+        row4_term_x3_n3 <= row4_term_x3_bits_n3;
         row4_term_n3 <= row4_term_mux_n3;
-        row4_r_xminus3_n4 <= row4_r_xminus3_bits_n4;
-        row4_r_xminus1_n4 <= row4_r_xminus1_neg_n4;
-        row4_r_x1_n4 <= job_r_5_12;
-        row4_r_x3_n4 <= row4_r_x3_bits_n4;
+        row4_term_xminus3_n4 <= row4_term_xminus3_bits_n4;
+        row4_term_xminus1_n4 <= row4_term_xminus1_neg_n4;
+        row4_term_x1_n4 <= job_r_5_12;
+        row4_term_x3_n4 <= row4_term_x3_bits_n4;
         row4_term_n4 <= row4_term_mux_n4;
-        row4_r_xminus3_n5 <= row4_r_xminus3_bits_n5;
-        row4_r_xminus1_n5 <= row4_r_xminus1_neg_n5;
-        row4_r_x1_n5 <= job_r_5_13;
-        row4_r_x3_n5 <= row4_r_x3_bits_n5;
+        row4_term_xminus3_n5 <= row4_term_xminus3_bits_n5;
+        row4_term_xminus1_n5 <= row4_term_xminus1_neg_n5;
+        row4_term_x1_n5 <= job_r_5_13;
+        row4_term_x3_n5 <= row4_term_x3_bits_n5;
         row4_term_n5 <= row4_term_mux_n5;
-        row4_r_xminus3_n6 <= row4_r_xminus3_bits_n6;
-        row4_r_xminus1_n6 <= row4_r_xminus1_neg_n6;
-        row4_r_x1_n6 <= job_r_5_14;
-        row4_r_x3_n6 <= row4_r_x3_bits_n6;
+        row4_term_xminus3_n6 <= row4_term_xminus3_bits_n6;
+        row4_term_xminus1_n6 <= row4_term_xminus1_neg_n6;
+        row4_term_x1_n6 <= job_r_5_14;
+        row4_term_x3_n6 <= row4_term_x3_bits_n6;
         row4_term_n6 <= row4_term_mux_n6;
-        row4_r_xminus3_n7 <= row4_r_xminus3_bits_n7;
-        row4_r_xminus1_n7 <= row4_r_xminus1_neg_n7;
-        row4_r_x1_n7 <= job_r_5_15;
-        row4_r_x3_n7 <= row4_r_x3_bits_n7;
+        row4_term_xminus3_n7 <= row4_term_xminus3_bits_n7;
+        row4_term_xminus1_n7 <= row4_term_xminus1_neg_n7;
+        row4_term_x1_n7 <= job_r_5_15;
+        row4_term_x3_n7 <= row4_term_x3_bits_n7;
         row4_term_n7 <= row4_term_mux_n7;
-        row4_r_xminus3_n8 <= row4_r_xminus3_bits_n8;
-        row4_r_xminus1_n8 <= row4_r_xminus1_neg_n8;
-        row4_r_x1_n8 <= job_r_5_16;
-        row4_r_x3_n8 <= row4_r_x3_bits_n8;
+        row4_term_xminus3_n8 <= row4_term_xminus3_bits_n8;
+        row4_term_xminus1_n8 <= row4_term_xminus1_neg_n8;
+        row4_term_x1_n8 <= job_r_5_16;
+        row4_term_x3_n8 <= row4_term_x3_bits_n8;
         row4_term_n8 <= row4_term_mux_n8;
         job_z_5_at1 <= job_z_5;
         job_z_5_at2 <= job_z_5_at1;
@@ -5304,45 +5304,45 @@ module mimo3d_16qam_paradec (
         row5_cancelled_part_at5 <= row5_cancelled_part_n6;
         row5_cancelled <= row5_cancelled_sum;
         row5_centre <= row5_centre_mux_n2;
-        row6_r_xminus3 <= row6_r_xminus3_bits;
-        row6_r_xminus1 <= row6_r_xminus1_neg;
-        row6_r_x1 <= job_r_7_9;
-        row6_r_x3 <= row6_r_x3_bits;
+        row6_term_xminus3 <= row6_term_xminus3_bits;
+        row6_term_xminus1 <= row6_term_xminus1_neg;
+        row6_term_x1 <= job_r_7_9;
+        row6_term_x3 <= row6_term_x3_bits;
         row6_term <= row6_term_mux;
-        row6_r_xminus3_n2 <= row6_r_xminus3_bits_n2;
-        row6_r_xminus1_n2 <= row6_r_xminus1_neg_n2;
-        row6_r_x1_n2 <= job_r_7_10;
-        row6_r_x3_n2 <= row6_r_x3_bits_n2;
+        row6_term_xminus3_n2 <= row6_term_xminus3_bits_n2;
+        row6_term_xminus1_n2 <= row6_term_xminus1_neg_n2;
+        row6_term_x1_n2 <= job_r_7_10;
+        row6_term_x3_n2 <= row6_term_x3_bits_n2;
         row6_term_n2 <= row6_term_mux_n2;
-        row6_r_xminus3_n3 <= row6_r_xminus3_bits_n3;
-        row6_r_xminus1_n3 <= row6_r_xminus1_neg_n3;
-        row6_r_x1_n3 <= job_r_7_11;
-        row6_r_x3_n3 <= row6_r_x3_bits_n3;
+        row6_term_xminus3_n3 <= row6_term_xminus3_bits_n3;
+        row6_term_xminus1_n3 <= row6_term_xminus1_neg_n3;
+        row6_term_x1_n3 <= job_r_7_11;
+        row6_term_x3_n3 <= row6_term_x3_bits_n3;
         row6_term_n3 <= row6_term_mux_n3;
-        row6_r_xminus3_n4 <= row6_r_xminus3_bits_n4;
-        row6_r_xminus1_n4 <= row6_r_xminus1_neg_n4;
-        row6_r_x1_n4 <= job_r_7_12;
-        row6_r_x3_n4 <= row6_r_x3_bits_n4;
+        row6_term_xminus3_n4 <= row6_term_xminus3_bits_n4;
+        row6_term_xminus1_n4 <= row6_term_xminus1_neg_n4;
+        row6_term_x1_n4 <= job_r_7_12;
+        row6_term_x3_n4 <= row6_term_x3_bits_n4;
         row6_term_n4 <= row6_term_mux_n4;
-        row6_r_xminus3_n5 <= row6_r_xminus3_bits_n5;
-        row6_r_xminus1_n5 <= row6_r_xminus1_neg_n5;
-        row6_r_x1_n5 <= job_r_7_13;
-        row6_r_x3_n5 <= row6_r_x3_bits_n5;
+        row6_term_xminus3_n5 <= row6_term_xminus3_bits_n5;
+        row6_term_xminus1_n5 <= row6_term_xminus1_neg_n5;
+        row6_term_x1_n5 <= job_r_7_13;
+        row6_term_x3_n5 <= row6_term_x3_bits_n5;
         row6_term_n5 <= row6_term_mux_n5;
-        row6_r_xminus3_n6 <= row6_r_xminus3_bits_n6;
-        row6_r_xminus1_n6 <= row6_r_xminus1_neg_n6;
-        row6_r_x1_n6 <= job_r_7_14;
-        row6_r_x3_n6 <= row6_r_x3_bits_n6;
+        row6_term_xminus3_n6 <= row6_term_xminus3_bits_n6;
+        row6_term_xminus1_n6 <= row6_term_xminus1_neg_n6;
+        row6_term_x1_n6 <= job_r_7_14;
+        row6_term_x3_n6 <= row6_term_x3_bits_n6;
         row6_term_n6 <= row6_term_mux_n6;
-        row6_r_xminus3_n7 <= row6_r_xminus3_bits_n7;
-        row6_r_xminus1_n7 <= row6_r_xminus1_neg_n7;
-        row6_r_x1_n7 <= job_r_7_15;
-        row6_r_x3_n7 <= row6_r_x3_bits_n7;
+        row6_term_xminus3_n7 <= row6_term_xminus3_bits_n7;
+        row6_term_xminus1_n7 <= row6_term_xminus1_neg_n7;
+        row6_term_x1_n7 <= job_r_7_15;
+        row6_term_x3_n7 <= row6_term_x3_bits_n7;
         row6_term_n7 <= row6_term_mux_n7;
-        row6_r_xminus3_n8 <= row6_r_xminus3_bits_n8;
-        row6_r_xminus1_n8 <= row6_r_xminus1_neg_n8;
-        row6_r_x1_n8 <= job_r_7_16;
-        row6_r_x3_n8 <= row6_r_x3_bits_n8;
+        row6_term_xminus3_n8 <= row6_term_xminus3_bits_n8;
+        row6_term_xminus1_n8 <= row6_term_xminus1_neg_n8;
+        row6_term_x1_n8 <= job_r_7_16;
+        row6_term_x3_n8 <= row6_term_x3_bits_n8;
         row6_term_n8 <= row6_term_mux_n8;
         job_z_7_at1 <= job_z_7;
         job_z_7_at2 <= job_z_7_at1;
@@ -5385,11 +5385,11 @@ module mimo3d_16qam_paradec (
         job_r_1_5_at3 <= job_r_1_5_at2;
         job_r_1_5_at4 <= job_r_1_5_at3;
         job_r_1_5_at5 <= job_r_1_5_at4;
-        trial0_r_xminus3 <= trial0_r_xminus3_bits;
-        trial0_r_xminus1 <= trial0_r_xminus1_neg;
-        trial0_r_x1 <= job_r_1_5_at5;
-        trial0_r_x3 <= trial0_r_x3_bits;
-        trial0_overlap <= trial0_r_xminus3;
+        trial0_overlap_xminus3 <= trial0_overlap_xminus3_bits;
+        trial0_overlap_xminus1 <= trial0_overlap_xminus1_neg;
+        trial0_overlap_x1 <= job_r_1_5_at5;
+        trial0_overlap_x3 <= trial0_overlap_x3_bits;
+        trial0_overlap <= trial0_overlap_xminus3;
         trial0_rest <= trial0_rest_diff;
         job_r_1_1_at1 <= job_r_1_1;
         job_r_1_1_at2 <= job_r_1_1_at1;
@@ -5413,11 +5413,11 @@ module mimo3d_16qam_paradec (
         job_r_5_5_at3 <= job_r_5_5_at2;
         job_r_5_5_at4 <= job_r_5_5_at3;
         job_r_5_5_at5 <= job_r_5_5_at4;
-        trial0_r_xminus3_n2 <= trial0_r_xminus3_bits_n2;
-        trial0_r_xminus1_n2 <= trial0_r_xminus1_neg_n2;
-        trial0_r_x1_n2 <= job_r_5_5_at5;
-        trial0_r_x3_n2 <= trial0_r_x3_bits_n2;
-        trial0_second <= trial0_r_xminus3_n2;
+        trial0_second_xminus3 <= trial0_second_xminus3_bits;
+        trial0_second_xminus1 <= trial0_second_xminus1_neg;
+        trial0_second_x1 <= job_r_5_5_at5;
+        trial0_second_x3 <= trial0_second_x3_bits;
+        trial0_second <= trial0_second_xminus3;
         trial0_second_error <= trial0_second_error_diff;
         trial0_square <= trial0_square_product;
         trial0_partial <= trial0_partial_mux;
@@ -5426,14 +5426,14 @@ module mimo3d_16qam_paradec (
         trial0_partial_at11 <= trial0_partial_n2;
         trial0_partial_at12 <= trial0_partial_at11;
         trial0_distance <= trial0_distance_mux;
-        trial1_overlap <= trial0_r_xminus1;
+        trial1_overlap <= trial0_overlap_xminus1;
         trial1_rest <= trial1_rest_diff;
         trial1_magnitude <= trial1_magnitude_bits_n2;
         trial1_ring <= trial1_ring_mux;
         trial1_negative <= trial1_magnitude_bits;
         trial1_level <= trial1_level_mux;
         trial1_error <= trial1_error_diff;
-        trial1_second <= trial0_r_xminus1_n2;
+        trial1_second <= trial0_second_xminus1;
         trial1_second_error <= trial1_second_error_diff;
         trial1_square <= trial1_square_product;
         trial1_partial <= trial1_partial_mux;
@@ -5442,14 +5442,14 @@ module mimo3d_16qam_paradec (
         trial1_partial_at11 <= trial1_partial_n2;
         trial1_partial_at12 <= trial1_partial_at11;
         trial1_distance <= trial1_distance_mux;
-        trial2_overlap <= trial0_r_x1;
+        trial2_overlap <= trial0_overlap_x1;
         trial2_rest <= trial2_rest_diff;
         trial2_magnitude <= trial2_magnitude_bits_n2;
         trial2_ring <= trial2_ring_mux;
         trial2_negative <= trial2_magnitude_bits;
         trial2_level <= trial2_level_mux;
         trial2_error <= trial2_error_diff;
-        trial2_second <= trial0_r_x1_n2;
+        trial2_second <= trial0_second_x1;
         trial2_second_error <= trial2_second_error_diff;
         trial2_square <= trial2_square_product;
         trial2_partial <= trial2_partial_mux;
@@ -5458,14 +5458,14 @@ module mimo3d_16qam_paradec (
         trial2_partial_at11 <= trial2_partial_n2;
         trial2_partial_at12 <= trial2_partial_at11;
         trial2_distance <= trial2_distance_mux;
-        trial3_overlap <= trial0_r_x3;
+        trial3_overlap <= trial0_overlap_x3;
         trial3_rest <= trial3_rest_diff;
         trial3_magnitude <= trial3_magnitude_bits_n2;
         trial3_ring <= trial3_ring_mux;
         trial3_negative <= trial3_magnitude_bits;
         trial3_level <= trial3_level_mux;
         trial3_error <= trial3_error_diff;
-        trial3_second <= trial0_r_x3_n2;
+        trial3_second <= trial0_second_x3;
         trial3_second_error <= trial3_second_error_diff;
         trial3_square <= trial3_square_product;
         trial3_partial <= trial3_partial_mux;
@@ -5642,78 +5642,78 @@ module mimo3d_16qam_paradec (
         trial15_partial_at11 <= trial15_partial_n2;
         trial15_partial_at12 <= trial15_partial_at11;
         trial15_distance <= trial15_distance_mux;
-        branch0_least <= branch0_least_mux;
+        branch0_least_distance <= branch0_least_distance_mux;
         trial0_level_at11 <= trial0_level;
         trial0_level_at12 <= trial0_level_at11;
         trial0_level_at13 <= trial0_level_at12;
-        branch0_best_reg <= branch0_best_joined;
-        branch0_best_reg_n2 <= branch0_best_reg;
-        branch0_best_reg_n3 <= branch0_best_reg_n2;
-        branch0_best <= branch0_best_mux;
-        branch0_least_n2 <= branch0_least_mux_n2;
-        branch0_best_reg_n4 <= branch0_best_joined_n2;
-        branch0_best_reg_n5 <= branch0_best_reg_n4;
-        branch0_best_reg_n6 <= branch0_best_reg_n5;
-        branch0_best_reg_n7 <= branch0_best_joined_n3;
-        branch0_best_reg_n8 <= branch0_best_reg_n7;
-        branch0_best_reg_n9 <= branch0_best_reg_n8;
-        branch0_best_n2 <= branch0_best_mux_n2;
-        branch0_least_n3 <= branch0_least_mux_n3;
-        branch0_best_n3 <= branch0_best_mux_n3;
-        branch1_least <= branch1_least_mux;
+        branch0_with_least_distance_reg <= branch0_with_least_distance_joined;
+        branch0_with_least_distance_reg_n2 <= branch0_with_least_distance_reg;
+        branch0_with_least_distance_reg_n3 <= branch0_with_least_distance_reg_n2;
+        branch0_with_least_distance <= branch0_with_least_distance_mux;
+        branch0_least_distance_n2 <= branch0_least_distance_mux_n2;
+        branch0_with_least_distance_reg_n4 <= branch0_with_least_distance_joined_n2;
+        branch0_with_least_distance_reg_n5 <= branch0_with_least_distance_reg_n4;
+        branch0_with_least_distance_reg_n6 <= branch0_with_least_distance_reg_n5;
+        branch0_with_least_distance_reg_n7 <= branch0_with_least_distance_joined_n3;
+        branch0_with_least_distance_reg_n8 <= branch0_with_least_distance_reg_n7;
+        branch0_with_least_distance_reg_n9 <= branch0_with_least_distance_reg_n8;
+        branch0_with_least_distance_n2 <= branch0_with_least_distance_mux_n2;
+        branch0_least_distance_n3 <= branch0_least_distance_mux_n3;
+        branch0_with_least_distance_n3 <= branch0_with_least_distance_mux_n3;
+        branch1_least_distance <= branch1_least_distance_mux;
         trial4_level_at11 <= trial4_level;
         trial4_level_at12 <= trial4_level_at11;
         trial4_level_at13 <= trial4_level_at12;
-        branch1_best_reg <= branch1_best_joined;
-        branch1_best_reg_n2 <= branch1_best_reg;
-        branch1_best_reg_n3 <= branch1_best_reg_n2;
-        branch1_best <= branch1_best_mux;
-        branch1_least_n2 <= branch1_least_mux_n2;
-        branch1_best_reg_n4 <= branch1_best_joined_n2;
-        branch1_best_reg_n5 <= branch1_best_reg_n4;
-        branch1_best_reg_n6 <= branch1_best_reg_n5;
-        branch1_best_reg_n7 <= branch1_best_joined_n3;
-        branch1_best_reg_n8 <= branch1_best_reg_n7;
-        branch1_best_reg_n9 <= branch1_best_reg_n8;
-        branch1_best_n2 <= branch1_best_mux_n2;
-        branch1_least_n3 <= branch1_least_mux_n3;
-        branch1_best_n3 <= branch1_best_mux_n3;
-        branch2_least <= branch2_least_mux;
+        branch1_with_least_distance_reg <= branch1_with_least_distance_joined;
+        branch1_with_least_distance_reg_n2 <= branch1_with_least_distance_reg;
+        branch1_with_least_distance_reg_n3 <= branch1_with_least_distance_reg_n2;
+        branch1_with_least_distance <= branch1_with_least_distance_mux;
+        branch1_least_distance_n2 <= branch1_least_distance_mux_n2;
+        branch1_with_least_distance_reg_n4 <= branch1_with_least_distance_joined_n2;
+        branch1_with_least_distance_reg_n5 <= branch1_with_least_distance_reg_n4;
+        branch1_with_least_distance_reg_n6 <= branch1_with_least_distance_reg_n5;
+        branch1_with_least_distance_reg_n7 <= branch1_with_least_distance_joined_n3;
+        branch1_with_least_distance_reg_n8 <= branch1_with_least_distance_reg_n7;
+        branch1_with_least_distance_reg_n9 <= branch1_with_least_distance_reg_n8;
+        branch1_with_least_distance_n2 <= branch1_with_least_distance_mux_n2;
+        branch1_least_distance_n3 <= branch1_least_distance_mux_n3;
+        branch1_with_least_distance_n3 <= branch1_with_least_distance_mux_n3;
+        branch2_least_distance <= branch2_least_distance_mux;
         trial8_level_at11 <= trial8_level;
         trial8_level_at12 <= trial8_level_at11;
         trial8_level_at13 <= trial8_level_at12;
-        branch2_best_reg <= branch2_best_joined;
-        branch2_best_reg_n2 <= branch2_best_reg;
-        branch2_best_reg_n3 <= branch2_best_reg_n2;
-        branch2_best <= branch2_best_mux;
-        branch2_least_n2 <= branch2_least_mux_n2;
-        branch2_best_reg_n4 <= branch2_best_joined_n2;
-        branch2_best_reg_n5 <= branch2_best_reg_n4;
-        branch2_best_reg_n6 <= branch2_best_reg_n5;
-        branch2_best_reg_n7 <= branch2_best_joined_n3;
-        branch2_best_reg_n8 <= branch2_best_reg_n7;
-        branch2_best_reg_n9 <= branch2_best_reg_n8;
-        branch2_best_n2 <= branch2_best_mux_n2;
-        branch2_least_n3 <= branch2_least_mux_n3;
-        branch2_best_n3 <= branch2_best_mux_n3;
-        branch3_least <= branch3_least_mux;
+        branch2_with_least_distance_reg <= branch2_with_least_distance_joined;
+        branch2_with_least_distance_reg_n2 <= branch2_with_least_distance_reg;
+        branch2_with_least_distance_reg_n3 <= branch2_with_least_distance_reg_n2;
+        branch2_with_least_distance <= branch2_with_least_distance_mux;
+        branch2_least_distance_n2 <= branch2_least_distance_mux_n2;
+        branch2_with_least_distance_reg_n4 <= branch2_with_least_distance_joined_n2;
+        branch2_with_least_distance_reg_n5 <= branch2_with_least_distance_reg_n4;
+        branch2_with_least_distance_reg_n6 <= branch2_with_least_distance_reg_n5;
+        branch2_with_least_distance_reg_n7 <= branch2_with_least_distance_joined_n3;
+        branch2_with_least_distance_reg_n8 <= branch2_with_least_distance_reg_n7;
+        branch2_with_least_distance_reg_n9 <= branch2_with_least_distance_reg_n8;
+        branch2_with_least_distance_n2 <= branch2_with_least_distance_mux_n2;
+        branch2_least_distance_n3 <= branch2_least_distance_mux_n3;
+        branch2_with_least_distance_n3 <= branch2_with_least_distance_mux_n3;
+        branch3_least_distance <= branch3_least_distance_mux;
         trial12_level_at11 <= trial12_level;
         trial12_level_at12 <= trial12_level_at11;
         trial12_level_at13 <= trial12_level_at12;
-        branch3_best_reg <= branch3_best_joined;
-        branch3_best_reg_n2 <= branch3_best_reg;
-        branch3_best_reg_n3 <= branch3_best_reg_n2;
-        branch3_best <= branch3_best_mux;
-        branch3_least_n2 <= branch3_least_mux_n2;
-        branch3_best_reg_n4 <= branch3_best_joined_n2;
-        branch3_best_reg_n5 <= branch3_best_reg_n4;
-        branch3_best_reg_n6 <= branch3_best_reg_n5;
-        branch3_best_reg_n7 <= branch3_best_joined_n3;
-        branch3_best_reg_n8 <= branch3_best_reg_n7;
-        branch3_best_reg_n9 <= branch3_best_reg_n8;
-        branch3_best_n2 <= branch3_best_mux_n2;
-        branch3_least_n3 <= branch3_least_mux_n3;
-        branch3_best_n3 <= branch3_best_mux_n3;
+        branch3_with_least_distance_reg <= branch3_with_least_distance_joined;
+        branch3_with_least_distance_reg_n2 <= branch3_with_least_distance_reg;
+        branch3_with_least_distance_reg_n3 <= branch3_with_least_distance_reg_n2;
+        branch3_with_least_distance <= branch3_with_least_distance_mux;
+        branch3_least_distance_n2 <= branch3_least_distance_mux_n2;
+        branch3_with_least_distance_reg_n4 <= branch3_with_least_distance_joined_n2;
+        branch3_with_least_distance_reg_n5 <= branch3_with_least_distance_reg_n4;
+        branch3_with_least_distance_reg_n6 <= branch3_with_least_distance_reg_n5;
+        branch3_with_least_distance_reg_n7 <= branch3_with_least_distance_joined_n3;
+        branch3_with_least_distance_reg_n8 <= branch3_with_least_distance_reg_n7;
+        branch3_with_least_distance_reg_n9 <= branch3_with_least_distance_reg_n8;
+        branch3_with_least_distance_n2 <= branch3_with_least_distance_mux_n2;
+        branch3_least_distance_n3 <= branch3_least_distance_mux_n3;
+        branch3_with_least_distance_n3 <= branch3_with_least_distance_mux_n3;
         leaf_outer_at1 <= leaf_outer;
         leaf_outer_at2 <= leaf_outer_at1;
         leaf_outer_at3 <= leaf_outer_at2;
@@ -5731,13 +5731,13 @@ module mimo3d_16qam_paradec (
         leaf_outer_at15 <= leaf_outer_at14;
         total_part <= total_part_sum;
         total_part_n2 <= total_part_sum_n2;
-        branch3_least_at16 <= branch3_least_n3;
+        branch3_least_distance_at16 <= branch3_least_distance_n3;
         total_part_n3 <= total_part_sum_n3;
         total_part_at17 <= total_part_n2;
         total <= total_sum;
-        least <= least_mux;
-        least_n2 <= least_mux_n2;
-        least_n3 <= least_mux_n3;
+        least_removed <= least_removed_mux;
+        least_removed_n2 <= least_removed_mux_n2;
+        least_removed_n3 <= least_removed_mux_n3;
         job_user_at1 <= job_user;
         job_user_at2 <= job_user_at1;
         job_user_at3 <= job_user_at2;
@@ -5972,22 +5972,22 @@ module mimo3d_16qam_paradec (
         completed_reg_n160 <= completed_reg_n159;
         completed_reg_n161 <= completed_reg_n160;
         completed_reg_n162 <= completed_reg_n161;
-        least_at3 <= least_n3;
-        least_at4 <= least_at3;
-        least_at5 <= least_at4;
-        least_at6 <= least_at5;
-        least_at7 <= least_at6;
-        least_at8 <= least_at7;
-        least_at9 <= least_at8;
-        least_at10 <= least_at9;
-        least_at11 <= least_at10;
-        least_at12 <= least_at11;
-        least_at13 <= least_at12;
-        least_at14 <= least_at13;
-        least_at15 <= least_at14;
-        least_at16 <= least_at15;
-        least_at17 <= least_at16;
-        least_at18 <= least_at17;
+        least_removed_at3 <= least_removed_n3;
+        least_removed_at4 <= least_removed_at3;
+        least_removed_at5 <= least_removed_at4;
+        least_removed_at6 <= least_removed_at5;
+        least_removed_at7 <= least_removed_at6;
+        least_removed_at8 <= least_removed_at7;
+        least_removed_at9 <= least_removed_at8;
+        least_removed_at10 <= least_removed_at9;
+        least_removed_at11 <= least_removed_at10;
+        least_removed_at12 <= least_removed_at11;
+        least_removed_at13 <= least_removed_at12;
+        least_removed_at14 <= least_removed_at13;
+        least_removed_at15 <= least_removed_at14;
+        least_removed_at16 <= least_removed_at15;
+        least_removed_at17 <= least_removed_at16;
+        least_removed_at18 <= least_removed_at17;
         leaf_tag_at1 <= leaf_tag;
         leaf_tag_at2 <= leaf_tag_at1;
         leaf_tag_at3 <= leaf_tag_at2;
@@ -6062,4 +6062,4 @@ module mimo3d_16qam_paradec (
         if (sys_reset) valid_at18 <= 1'd0; else valid_at18 <= valid_at17;
     end
 endmodule
-// stbc-checksum:447e8ace
+// stbc-checksum:ea8f3006

@@ -99,6 +99,8 @@ module mimo3d_16qam_record (
     reg [3:0] result_symbol_7_mux;
     reg result_saturated_or;
     reg result_budget_reached_less;
+    reg closed_and;
+    reg closed;
     reg [3:0] result_symbol_0;
     reg [3:0] result_symbol_1;
     reg [3:0] result_symbol_2;
@@ -112,8 +114,6 @@ module mimo3d_16qam_record (
     reg result_budget_reached;
     reg result_singular;
     reg result_last;
-    reg closed_and;
-    reg closed;
     reg labelled;
 
     // Update code (custom)
@@ -739,6 +739,7 @@ module mimo3d_16qam_record (
         saturated <= completed_saturated;
         singular <= completed_singular;
         last <= completed_last;
+        if (sys_reset) closed <= 1'd0; else closed <= closed_and;
         result_symbol_0 <= result_symbol_0_mux;
         result_symbol_1 <= result_symbol_1_mux;
         result_symbol_2 <= result_symbol_2_mux;
@@ -752,8 +753,7 @@ module mimo3d_16qam_record (
         result_budget_reached <= result_budget_reached_less;
         result_singular <= singular;
         result_last <= last;
-        if (sys_reset) closed <= 1'd0; else closed <= closed_and;
         if (sys_reset) labelled <= 1'd0; else labelled <= closed;
     end
 endmodule
-// stbc-checksum:c037707c
+// stbc-checksum:65a2f718

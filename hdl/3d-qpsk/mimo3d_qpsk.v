@@ -1,4 +1,4 @@
-// mimo3d_qpsk: A 3D MIMO detector, from raw H and Y to bits.
+// mimo3d_qpsk: A MIMO detector, from raw H and Y to bits.
 //
 // paradec for 3d, QPSK, 4 x 2 antennas.
 //
@@ -92,33 +92,14 @@ module mimo3d_qpsk (
     wire admission_ready;
     wire admission_accept;
     reg admission_retire;
-    reg front_end_sys_reset;
-    reg front_end_start;
-    reg [511:0] front_end_samples;
-    reg [7:0] front_end_user;
-    reg front_end_last;
-    wire [612:0] front_end_system;
-    wire front_end_done;
-    reg systems_sys_reset;
-    reg systems_push;
-    reg [612:0] systems_entry;
-    wire systems_valid;
-    wire [612:0] systems_head;
-    reg systems_pop;
-    reg search_sys_reset;
-    reg search_system_valid;
-    reg search_singular;
-    reg [612:0] search_system;
-    wire search_done;
-    wire [30:0] search_outcome;
-    wire search_budget_reached;
-    reg search_taken;
-    reg labeller_sys_reset;
-    reg [612:0] labeller_system;
-    reg [30:0] labeller_outcome;
-    reg labeller_budget_reached;
-    wire labeller_singular;
-    wire [27:0] labeller_result;
+    reg engine_sys_reset;
+    reg engine_io_start;
+    reg [511:0] engine_io_samples;
+    reg [7:0] engine_io_user;
+    reg engine_io_last;
+    wire engine_io_valid;
+    wire [27:0] engine_io_result;
+    reg engine_io_taken;
     reg skid_buffer_sys_reset;
     reg skid_buffer_valid;
     wire skid_buffer_ready;
@@ -137,44 +118,16 @@ module mimo3d_qpsk (
         .accept(admission_accept),
         .retire(admission_retire)
     );
-    mimo3d_qpsk_front_end front_end(
+    mimo3d_qpsk_engine engine(
         .sys_clock(aclk),
-        .sys_reset(front_end_sys_reset),
-        .start(front_end_start),
-        .samples(front_end_samples),
-        .user(front_end_user),
-        .last(front_end_last),
-        .system(front_end_system),
-        .done(front_end_done)
-    );
-    mimo3d_qpsk_fifo systems(
-        .sys_clock(aclk),
-        .sys_reset(systems_sys_reset),
-        .push(systems_push),
-        .entry(systems_entry),
-        .valid(systems_valid),
-        .head(systems_head),
-        .pop(systems_pop)
-    );
-    mimo3d_qpsk_search search(
-        .sys_clock(aclk),
-        .sys_reset(search_sys_reset),
-        .system_valid(search_system_valid),
-        .singular(search_singular),
-        .system(search_system),
-        .done(search_done),
-        .outcome(search_outcome),
-        .budget_reached(search_budget_reached),
-        .taken(search_taken)
-    );
-    mimo3d_qpsk_labeller labeller(
-        .sys_clock(aclk),
-        .sys_reset(labeller_sys_reset),
-        .system(labeller_system),
-        .outcome(labeller_outcome),
-        .budget_reached(labeller_budget_reached),
-        .singular(labeller_singular),
-        .result(labeller_result)
+        .sys_reset(engine_sys_reset),
+        .io_start(engine_io_start),
+        .io_samples(engine_io_samples),
+        .io_user(engine_io_user),
+        .io_last(engine_io_last),
+        .io_valid(engine_io_valid),
+        .io_result(engine_io_result),
+        .io_taken(engine_io_taken)
     );
     mimo3d_qpsk_skid_buffer skid_buffer(
         .sys_clock(aclk),
@@ -193,32 +146,20 @@ module mimo3d_qpsk (
     always @(*) begin
         reset = ~aresetn;
         admission_sys_reset = reset;
-        front_end_sys_reset = reset;
-        systems_sys_reset = reset;
-        search_sys_reset = reset;
-        labeller_sys_reset = reset;
+        engine_sys_reset = reset;
         skid_buffer_sys_reset = reset;
         admission_valid = s_axis_tvalid;
         s_axis_tready = admission_ready;
-        front_end_start = admission_accept;
-        front_end_samples = s_axis_tdata;
-        front_end_user = s_axis_tuser;
-        front_end_last = s_axis_tlast;
-        systems_push = front_end_done;
-        systems_entry = front_end_system;
-        search_system_valid = systems_valid;
-        search_system = systems_head;
-        search_singular = labeller_singular;
-        labeller_system = systems_head;
-        labeller_outcome = search_outcome;
-        labeller_budget_reached = search_budget_reached;
-        retire = search_done & skid_buffer_ready;
-        search_taken = retire;
-        systems_pop = retire;
+        engine_io_start = admission_accept;
+        engine_io_samples = s_axis_tdata;
+        engine_io_user = s_axis_tuser;
+        engine_io_last = s_axis_tlast;
+        retire = engine_io_valid & skid_buffer_ready;
+        engine_io_taken = retire;
         admission_retire = retire;
-        skid_buffer_valid = search_done;
-        skid_buffer_result = labeller_result;
+        skid_buffer_valid = engine_io_valid;
+        skid_buffer_result = engine_io_result;
     end
 
 endmodule
-// stbc-checksum:9d051aa6
+// stbc-checksum:0424238f

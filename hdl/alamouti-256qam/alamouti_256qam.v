@@ -1,4 +1,4 @@
-// alamouti_256qam: A detector with a fixed latency, from raw H and Y to bits.
+// alamouti_256qam: A MIMO detector, from raw H and Y to bits.
 //
 // combiner for alamouti, 256-QAM, 2 x 2 antennas.
 //
@@ -70,19 +70,14 @@ module alamouti_256qam (
     wire admission_ready;
     wire admission_accept;
     reg admission_retire;
-    reg pipeline_sys_reset;
-    reg pipeline_start;
-    reg [255:0] pipeline_samples;
-    reg [7:0] pipeline_user;
-    reg pipeline_last;
-    wire [27:0] pipeline_result;
-    wire pipeline_done;
-    reg results_sys_reset;
-    reg results_push;
-    reg [27:0] results_entry;
-    wire results_valid;
-    wire [27:0] results_head;
-    reg results_pop;
+    reg engine_sys_reset;
+    reg engine_io_start;
+    reg [255:0] engine_io_samples;
+    reg [7:0] engine_io_user;
+    reg engine_io_last;
+    wire engine_io_valid;
+    wire [27:0] engine_io_result;
+    reg engine_io_taken;
     reg skid_buffer_sys_reset;
     reg skid_buffer_valid;
     wire skid_buffer_ready;
@@ -101,24 +96,16 @@ module alamouti_256qam (
         .accept(admission_accept),
         .retire(admission_retire)
     );
-    alamouti_256qam_pipeline pipeline(
+    alamouti_256qam_engine engine(
         .sys_clock(aclk),
-        .sys_reset(pipeline_sys_reset),
-        .start(pipeline_start),
-        .samples(pipeline_samples),
-        .user(pipeline_user),
-        .last(pipeline_last),
-        .result(pipeline_result),
-        .done(pipeline_done)
-    );
-    alamouti_256qam_fifo results(
-        .sys_clock(aclk),
-        .sys_reset(results_sys_reset),
-        .push(results_push),
-        .entry(results_entry),
-        .valid(results_valid),
-        .head(results_head),
-        .pop(results_pop)
+        .sys_reset(engine_sys_reset),
+        .io_start(engine_io_start),
+        .io_samples(engine_io_samples),
+        .io_user(engine_io_user),
+        .io_last(engine_io_last),
+        .io_valid(engine_io_valid),
+        .io_result(engine_io_result),
+        .io_taken(engine_io_taken)
     );
     alamouti_256qam_skid_buffer skid_buffer(
         .sys_clock(aclk),
@@ -137,23 +124,20 @@ module alamouti_256qam (
     always @(*) begin
         reset = ~aresetn;
         admission_sys_reset = reset;
-        pipeline_sys_reset = reset;
-        results_sys_reset = reset;
+        engine_sys_reset = reset;
         skid_buffer_sys_reset = reset;
         admission_valid = s_axis_tvalid;
         s_axis_tready = admission_ready;
-        pipeline_start = admission_accept;
-        pipeline_samples = s_axis_tdata;
-        pipeline_user = s_axis_tuser;
-        pipeline_last = s_axis_tlast;
-        results_push = pipeline_done;
-        results_entry = pipeline_result;
-        retire = results_valid & skid_buffer_ready;
-        results_pop = retire;
+        engine_io_start = admission_accept;
+        engine_io_samples = s_axis_tdata;
+        engine_io_user = s_axis_tuser;
+        engine_io_last = s_axis_tlast;
+        retire = engine_io_valid & skid_buffer_ready;
+        engine_io_taken = retire;
         admission_retire = retire;
-        skid_buffer_valid = results_valid;
-        skid_buffer_result = results_head;
+        skid_buffer_valid = engine_io_valid;
+        skid_buffer_result = engine_io_result;
     end
 
 endmodule
-// stbc-checksum:28e0a857
+// stbc-checksum:7341fcad

@@ -1,4 +1,4 @@
-// blast4_keep8: A detector with a fixed latency, from raw H and Y to bits.
+// blast4_keep8: A MIMO detector, from raw H and Y to bits.
 //
 // qrdm for blast-4, 16-QAM, 4 x 4 antennas.
 //
@@ -96,49 +96,14 @@ module blast4_keep8 (
     wire admission_ready;
     wire admission_accept;
     reg admission_retire;
-    reg pipeline_sys_reset;
-    reg pipeline_start;
-    reg [639:0] pipeline_samples;
-    reg [7:0] pipeline_user;
-    reg pipeline_last;
-    wire [479:0] pipeline_result;
-    wire pipeline_done;
-    reg steps_0_sys_reset;
-    reg steps_0_start;
-    reg [479:0] steps_0_given;
-    wire [320:0] steps_0_result;
-    wire steps_0_done;
-    reg steps_1_sys_reset;
-    reg steps_1_start;
-    reg [320:0] steps_1_given;
-    wire [298:0] steps_1_result;
-    wire steps_1_done;
-    reg steps_2_sys_reset;
-    reg steps_2_start;
-    reg [298:0] steps_2_given;
-    wire [241:0] steps_2_result;
-    wire steps_2_done;
-    reg steps_3_sys_reset;
-    reg steps_3_start;
-    reg [241:0] steps_3_given;
-    wire [162:0] steps_3_result;
-    wire steps_3_done;
-    reg steps_4_sys_reset;
-    reg steps_4_start;
-    reg [162:0] steps_4_given;
-    wire [61:0] steps_4_result;
-    wire steps_4_done;
-    reg steps_5_sys_reset;
-    reg steps_5_start;
-    reg [61:0] steps_5_given;
-    wire [27:0] steps_5_result;
-    wire steps_5_done;
-    reg results_sys_reset;
-    reg results_push;
-    reg [27:0] results_entry;
-    wire results_valid;
-    wire [27:0] results_head;
-    reg results_pop;
+    reg engine_sys_reset;
+    reg engine_io_start;
+    reg [639:0] engine_io_samples;
+    reg [7:0] engine_io_user;
+    reg engine_io_last;
+    wire engine_io_valid;
+    wire [27:0] engine_io_result;
+    reg engine_io_taken;
     reg skid_buffer_sys_reset;
     reg skid_buffer_valid;
     wire skid_buffer_ready;
@@ -157,72 +122,16 @@ module blast4_keep8 (
         .accept(admission_accept),
         .retire(admission_retire)
     );
-    blast4_keep8_correlator pipeline(
+    blast4_keep8_engine engine(
         .sys_clock(aclk),
-        .sys_reset(pipeline_sys_reset),
-        .start(pipeline_start),
-        .samples(pipeline_samples),
-        .user(pipeline_user),
-        .last(pipeline_last),
-        .result(pipeline_result),
-        .done(pipeline_done)
-    );
-    blast4_keep8_factoriser steps_0(
-        .sys_clock(aclk),
-        .sys_reset(steps_0_sys_reset),
-        .start(steps_0_start),
-        .given(steps_0_given),
-        .result(steps_0_result),
-        .done(steps_0_done)
-    );
-    blast4_keep8_block4 steps_1(
-        .sys_clock(aclk),
-        .sys_reset(steps_1_sys_reset),
-        .start(steps_1_start),
-        .given(steps_1_given),
-        .result(steps_1_result),
-        .done(steps_1_done)
-    );
-    blast4_keep8_block3 steps_2(
-        .sys_clock(aclk),
-        .sys_reset(steps_2_sys_reset),
-        .start(steps_2_start),
-        .given(steps_2_given),
-        .result(steps_2_result),
-        .done(steps_2_done)
-    );
-    blast4_keep8_block2 steps_3(
-        .sys_clock(aclk),
-        .sys_reset(steps_3_sys_reset),
-        .start(steps_3_start),
-        .given(steps_3_given),
-        .result(steps_3_result),
-        .done(steps_3_done)
-    );
-    blast4_keep8_block1 steps_4(
-        .sys_clock(aclk),
-        .sys_reset(steps_4_sys_reset),
-        .start(steps_4_start),
-        .given(steps_4_given),
-        .result(steps_4_result),
-        .done(steps_4_done)
-    );
-    blast4_keep8_labeller steps_5(
-        .sys_clock(aclk),
-        .sys_reset(steps_5_sys_reset),
-        .start(steps_5_start),
-        .given(steps_5_given),
-        .result(steps_5_result),
-        .done(steps_5_done)
-    );
-    blast4_keep8_fifo results(
-        .sys_clock(aclk),
-        .sys_reset(results_sys_reset),
-        .push(results_push),
-        .entry(results_entry),
-        .valid(results_valid),
-        .head(results_head),
-        .pop(results_pop)
+        .sys_reset(engine_sys_reset),
+        .io_start(engine_io_start),
+        .io_samples(engine_io_samples),
+        .io_user(engine_io_user),
+        .io_last(engine_io_last),
+        .io_valid(engine_io_valid),
+        .io_result(engine_io_result),
+        .io_taken(engine_io_taken)
     );
     blast4_keep8_skid_buffer skid_buffer(
         .sys_clock(aclk),
@@ -241,41 +150,20 @@ module blast4_keep8 (
     always @(*) begin
         reset = ~aresetn;
         admission_sys_reset = reset;
-        pipeline_sys_reset = reset;
-        results_sys_reset = reset;
+        engine_sys_reset = reset;
         skid_buffer_sys_reset = reset;
-        steps_0_sys_reset = reset;
-        steps_1_sys_reset = reset;
-        steps_2_sys_reset = reset;
-        steps_3_sys_reset = reset;
-        steps_4_sys_reset = reset;
-        steps_5_sys_reset = reset;
         admission_valid = s_axis_tvalid;
         s_axis_tready = admission_ready;
-        pipeline_start = admission_accept;
-        pipeline_samples = s_axis_tdata;
-        pipeline_user = s_axis_tuser;
-        pipeline_last = s_axis_tlast;
-        steps_0_start = pipeline_done;
-        steps_0_given = pipeline_result;
-        steps_1_start = steps_0_done;
-        steps_1_given = steps_0_result;
-        steps_2_start = steps_1_done;
-        steps_2_given = steps_1_result;
-        steps_3_start = steps_2_done;
-        steps_3_given = steps_2_result;
-        steps_4_start = steps_3_done;
-        steps_4_given = steps_3_result;
-        steps_5_start = steps_4_done;
-        steps_5_given = steps_4_result;
-        results_push = steps_5_done;
-        results_entry = steps_5_result;
-        retire = results_valid & skid_buffer_ready;
-        results_pop = retire;
+        engine_io_start = admission_accept;
+        engine_io_samples = s_axis_tdata;
+        engine_io_user = s_axis_tuser;
+        engine_io_last = s_axis_tlast;
+        retire = engine_io_valid & skid_buffer_ready;
+        engine_io_taken = retire;
         admission_retire = retire;
-        skid_buffer_valid = results_valid;
-        skid_buffer_result = results_head;
+        skid_buffer_valid = engine_io_valid;
+        skid_buffer_result = engine_io_result;
     end
 
 endmodule
-// stbc-checksum:6c40b6ba
+// stbc-checksum:6e99d727

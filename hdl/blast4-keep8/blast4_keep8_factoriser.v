@@ -52,19 +52,19 @@ module blast4_keep8_factoriser (
     reg [7:0] given_user;
     reg given_saturated;
     reg given_last;
-    reg row1_weakest_less;
+    reg row1_with_least_energy_less;
     reg signed [18:0] row1_least_energy_mux;
     reg signed [18:0] row1_least_energy;
-    reg row1_weakest_mux;
-    reg row1_weakest;
-    reg row1_weakest_less_n2;
+    reg row1_with_least_energy_mux;
+    reg row1_with_least_energy;
+    reg row1_with_least_energy_less_n2;
     reg signed [18:0] row1_least_energy_mux_n2;
     reg signed [18:0] row1_least_energy_n2;
-    reg [1:0] row1_weakest_mux_n2;
-    reg [1:0] row1_weakest_n2;
-    reg row1_weakest_less_n3;
-    reg [1:0] row1_weakest_mux_n3;
-    reg [1:0] row1_weakest_n3;
+    reg [1:0] row1_with_least_energy_mux_n2;
+    reg [1:0] row1_with_least_energy_n2;
+    reg row1_with_least_energy_less_n3;
+    reg [1:0] row1_with_least_energy_mux_n3;
+    reg [1:0] row1_with_least_energy_n3;
     reg signed [18:0] given_gram_1_1_at1;
     reg signed [18:0] given_gram_3_3_at1;
     reg signed [18:0] given_gram_5_5_at1;
@@ -475,17 +475,17 @@ module blast4_keep8_factoriser (
     reg signed [18:0] row1_left_value;
     reg row1_left_value_saturated;
     reg signed [18:0] row1_left_value_at22;
-    reg row3_weakest_less;
+    reg row3_with_least_energy_less;
     reg signed [18:0] row3_least_energy_mux;
     reg signed [18:0] row3_least_energy;
-    reg row3_weakest_mux;
-    reg row3_weakest;
+    reg row3_with_least_energy_mux;
+    reg row3_with_least_energy;
     reg valid_at29;
     reg signed [18:0] row3_least_energy_at30;
-    reg row3_weakest_less_n2;
-    reg row3_weakest_at30;
-    reg [1:0] row3_weakest_mux_n2;
-    reg [1:0] row3_weakest_n2;
+    reg row3_with_least_energy_less_n2;
+    reg row3_with_least_energy_at30;
+    reg [1:0] row3_with_least_energy_mux_n2;
+    reg [1:0] row3_with_least_energy_n2;
     reg signed [18:0] row1_left_value_at29;
     reg signed [18:0] row1_left_value_at34;
     reg signed [18:0] row3_sorted_mux;
@@ -514,7 +514,7 @@ module blast4_keep8_factoriser (
     reg signed [18:0] row1_left_value_at32;
     reg signed [18:0] row3_sorted_mux_n6;
     reg signed [18:0] row3_sorted_n6;
-    reg [1:0] row3_weakest_at35;
+    reg [1:0] row3_with_least_energy_at35;
     reg signed [18:0] row1_left_value_at28;
     reg valid_at32;
     reg signed [18:0] row1_left_value_at33;
@@ -842,9 +842,9 @@ module blast4_keep8_factoriser (
     reg signed [18:0] row3_left_value;
     reg row3_left_value_saturated;
     reg signed [18:0] row3_left_value_at54;
-    reg row5_weakest_less;
-    reg row5_weakest_mux;
-    reg row5_weakest;
+    reg row5_with_least_energy_less;
+    reg row5_with_least_energy_mux;
+    reg row5_with_least_energy;
     reg signed [18:0] row3_left_value_at59;
     reg signed [18:0] row5_sorted_mux;
     reg signed [18:0] row5_sorted;
@@ -861,7 +861,7 @@ module blast4_keep8_factoriser (
     reg signed [18:0] row3_left_value_at57;
     reg signed [18:0] row5_sorted_mux_n3;
     reg signed [18:0] row5_sorted_n4;
-    reg row5_weakest_at60;
+    reg row5_with_least_energy_at60;
     reg valid_at57;
     reg signed [18:0] row3_left_value_at58;
     reg signed [18:0] row5_sorted_mux_n4;
@@ -1552,14 +1552,14 @@ module blast4_keep8_factoriser (
 
     // Update code (custom)
     always @(*) begin
-        row1_weakest_less_n3 = $signed(row1_least_energy_n2) < $signed(row1_least_energy);
-        if (row1_weakest_less_n3) begin
-            row1_weakest_mux_n3 = row1_weakest_n2;
+        row1_with_least_energy_less_n3 = $signed(row1_least_energy_n2) < $signed(row1_least_energy);
+        if (row1_with_least_energy_less_n3) begin
+            row1_with_least_energy_mux_n3 = row1_with_least_energy_n2;
         end
         else begin
-            row1_weakest_mux_n3 = {1'd0, row1_weakest};
+            row1_with_least_energy_mux_n3 = {1'd0, row1_with_least_energy};
         end
-        case (row1_weakest_n3)
+        case (row1_with_least_energy_n3)
             2'd0:
                 begin
                     row1_sorted_mux = given_gram_1_1_at1;
@@ -1577,7 +1577,7 @@ module blast4_keep8_factoriser (
                     row1_sorted_mux = given_gram_7_7_at1;
                 end
         endcase
-        case (row1_weakest_n3)
+        case (row1_with_least_energy_n3)
             2'd0, 2'd1:
                 begin
                     row1_sorted_mux_n2 = given_gram_1_3_at1;
@@ -1591,7 +1591,7 @@ module blast4_keep8_factoriser (
                     row1_sorted_mux_n2 = given_gram_3_7_at1;
                 end
         endcase
-        case (row1_weakest_n3)
+        case (row1_with_least_energy_n3)
             2'd0:
                 begin
                     row1_sorted_mux_n3 = {given_gram_1_4_at1[18], given_gram_1_4_at1};
@@ -1609,7 +1609,7 @@ module blast4_keep8_factoriser (
                     row1_sorted_mux_n3 = row1_sorted_reg_n3;
                 end
         endcase
-        case (row1_weakest_n3)
+        case (row1_with_least_energy_n3)
             2'd0, 2'd2:
                 begin
                     row1_sorted_mux_n4 = given_gram_1_5_at1;
@@ -1623,7 +1623,7 @@ module blast4_keep8_factoriser (
                     row1_sorted_mux_n4 = given_gram_5_7_at1;
                 end
         endcase
-        case (row1_weakest_n3)
+        case (row1_with_least_energy_n3)
             2'd0:
                 begin
                     row1_sorted_mux_n5 = {given_gram_1_6_at1[18], given_gram_1_6_at1};
@@ -1641,7 +1641,7 @@ module blast4_keep8_factoriser (
                     row1_sorted_mux_n5 = row1_sorted_reg_n5;
                 end
         endcase
-        case (row1_weakest_n3)
+        case (row1_with_least_energy_n3)
             2'd1:
                 begin
                     row1_sorted_mux_n6 = given_gram_3_7_at1;
@@ -1655,7 +1655,7 @@ module blast4_keep8_factoriser (
                     row1_sorted_mux_n6 = given_gram_1_7_at1;
                 end
         endcase
-        case (row1_weakest_n3)
+        case (row1_with_least_energy_n3)
             2'd0:
                 begin
                     row1_sorted_mux_n7 = {given_gram_1_8_at1[18], given_gram_1_8_at1};
@@ -1673,7 +1673,7 @@ module blast4_keep8_factoriser (
                     row1_sorted_mux_n7 = row1_sorted_reg_n6;
                 end
         endcase
-        case (row1_weakest_n3)
+        case (row1_with_least_energy_n3)
             2'd0:
                 begin
                     row1_sorted_mux_n8 = given_matched_1_at1;
@@ -1691,7 +1691,7 @@ module blast4_keep8_factoriser (
                     row1_sorted_mux_n8 = given_matched_7_at1;
                 end
         endcase
-        case (row1_weakest_n3)
+        case (row1_with_least_energy_n3)
             2'd0:
                 begin
                     row1_sorted_mux_n9 = given_matched_2_at1;
@@ -1709,7 +1709,7 @@ module blast4_keep8_factoriser (
                     row1_sorted_mux_n9 = given_matched_8_at1;
                 end
         endcase
-        case (row1_weakest_n3)
+        case (row1_with_least_energy_n3)
             2'd1:
                 begin
                     row1_sorted_mux_n10 = given_gram_1_1_at1;
@@ -1719,7 +1719,7 @@ module blast4_keep8_factoriser (
                     row1_sorted_mux_n10 = given_gram_3_3_at1;
                 end
         endcase
-        case (row1_weakest_n3)
+        case (row1_with_least_energy_n3)
             2'd1:
                 begin
                     row1_sorted_mux_n11 = given_gram_1_5_at1;
@@ -1733,7 +1733,7 @@ module blast4_keep8_factoriser (
                     row1_sorted_mux_n11 = given_gram_3_5_at1;
                 end
         endcase
-        case (row1_weakest_n3)
+        case (row1_with_least_energy_n3)
             2'd1:
                 begin
                     row1_sorted_mux_n12 = {given_gram_1_6_at1[18], given_gram_1_6_at1};
@@ -1747,7 +1747,7 @@ module blast4_keep8_factoriser (
                     row1_sorted_mux_n12 = {given_gram_3_6_at1[18], given_gram_3_6_at1};
                 end
         endcase
-        case (row1_weakest_n3)
+        case (row1_with_least_energy_n3)
             2'd0, 2'd2:
                 begin
                     row1_sorted_mux_n13 = given_gram_3_7_at1;
@@ -1761,7 +1761,7 @@ module blast4_keep8_factoriser (
                     row1_sorted_mux_n13 = given_gram_1_3_at1;
                 end
         endcase
-        case (row1_weakest_n3)
+        case (row1_with_least_energy_n3)
             2'd0, 2'd2:
                 begin
                     row1_sorted_mux_n14 = {given_gram_3_8_at1[18], given_gram_3_8_at1};
@@ -1775,7 +1775,7 @@ module blast4_keep8_factoriser (
                     row1_sorted_mux_n14 = row1_sorted_reg;
                 end
         endcase
-        case (row1_weakest_n3)
+        case (row1_with_least_energy_n3)
             2'd1:
                 begin
                     row1_sorted_mux_n15 = given_matched_1_at1;
@@ -1785,7 +1785,7 @@ module blast4_keep8_factoriser (
                     row1_sorted_mux_n15 = given_matched_3_at1;
                 end
         endcase
-        case (row1_weakest_n3)
+        case (row1_with_least_energy_n3)
             2'd1:
                 begin
                     row1_sorted_mux_n16 = given_matched_2_at1;
@@ -1795,7 +1795,7 @@ module blast4_keep8_factoriser (
                     row1_sorted_mux_n16 = given_matched_4_at1;
                 end
         endcase
-        case (row1_weakest_n3)
+        case (row1_with_least_energy_n3)
             2'd2:
                 begin
                     row1_sorted_mux_n17 = given_gram_1_1_at1;
@@ -1805,7 +1805,7 @@ module blast4_keep8_factoriser (
                     row1_sorted_mux_n17 = given_gram_5_5_at1;
                 end
         endcase
-        case (row1_weakest_n3)
+        case (row1_with_least_energy_n3)
             2'd0, 2'd1:
                 begin
                     row1_sorted_mux_n18 = given_gram_5_7_at1;
@@ -1819,7 +1819,7 @@ module blast4_keep8_factoriser (
                     row1_sorted_mux_n18 = given_gram_1_5_at1;
                 end
         endcase
-        case (row1_weakest_n3)
+        case (row1_with_least_energy_n3)
             2'd0, 2'd1:
                 begin
                     row1_sorted_mux_n19 = {given_gram_5_8_at1[18], given_gram_5_8_at1};
@@ -1833,7 +1833,7 @@ module blast4_keep8_factoriser (
                     row1_sorted_mux_n19 = row1_sorted_reg_n4;
                 end
         endcase
-        case (row1_weakest_n3)
+        case (row1_with_least_energy_n3)
             2'd2:
                 begin
                     row1_sorted_mux_n20 = given_matched_1_at1;
@@ -1843,7 +1843,7 @@ module blast4_keep8_factoriser (
                     row1_sorted_mux_n20 = given_matched_5_at1;
                 end
         endcase
-        case (row1_weakest_n3)
+        case (row1_with_least_energy_n3)
             2'd2:
                 begin
                     row1_sorted_mux_n21 = given_matched_2_at1;
@@ -1853,7 +1853,7 @@ module blast4_keep8_factoriser (
                     row1_sorted_mux_n21 = given_matched_6_at1;
                 end
         endcase
-        case (row1_weakest_n3)
+        case (row1_with_least_energy_n3)
             2'd0, 2'd1, 2'd2:
                 begin
                     row1_sorted_mux_n22 = given_gram_7_7_at1;
@@ -1863,7 +1863,7 @@ module blast4_keep8_factoriser (
                     row1_sorted_mux_n22 = given_gram_1_1_at1;
                 end
         endcase
-        case (row1_weakest_n3)
+        case (row1_with_least_energy_n3)
             2'd0, 2'd1, 2'd2:
                 begin
                     row1_sorted_mux_n23 = given_matched_7_at1;
@@ -1873,7 +1873,7 @@ module blast4_keep8_factoriser (
                     row1_sorted_mux_n23 = given_matched_1_at1;
                 end
         endcase
-        case (row1_weakest_n3)
+        case (row1_with_least_energy_n3)
             2'd0, 2'd1, 2'd2:
                 begin
                     row1_sorted_mux_n24 = given_matched_8_at1;
@@ -1883,7 +1883,7 @@ module blast4_keep8_factoriser (
                     row1_sorted_mux_n24 = given_matched_2_at1;
                 end
         endcase
-        case (row1_weakest_n3)
+        case (row1_with_least_energy_n3)
             2'd0:
                 begin
                     row1_source_mux = 2'd0;
@@ -1901,7 +1901,7 @@ module blast4_keep8_factoriser (
                     row1_source_mux = 2'd3;
                 end
         endcase
-        case (row1_weakest_n3)
+        case (row1_with_least_energy_n3)
             2'd1:
                 begin
                     row1_source_mux_n2 = 1'd0;
@@ -1911,7 +1911,7 @@ module blast4_keep8_factoriser (
                     row1_source_mux_n2 = 1'd1;
                 end
         endcase
-        case (row1_weakest_n3)
+        case (row1_with_least_energy_n3)
             2'd2:
                 begin
                     row1_source_mux_n3 = 2'd0;
@@ -1921,7 +1921,7 @@ module blast4_keep8_factoriser (
                     row1_source_mux_n3 = 2'd2;
                 end
         endcase
-        case (row1_weakest_n3)
+        case (row1_with_least_energy_n3)
             2'd0, 2'd1, 2'd2:
                 begin
                     row1_source_mux_n4 = 2'd3;
@@ -3253,27 +3253,27 @@ module blast4_keep8_factoriser (
             row1_left_value_mux_n2 = row1_left_value_mux;
         end
         row1_left_value_saturated_not = ~row1_left_value_or;
-        row3_weakest_less = $signed(row1_left_value) < $signed(row1_left_value_at22);
-        if (row3_weakest_less) begin
+        row3_with_least_energy_less = $signed(row1_left_value) < $signed(row1_left_value_at22);
+        if (row3_with_least_energy_less) begin
             row3_least_energy_mux = row1_left_value;
         end
         else begin
             row3_least_energy_mux = row1_left_value_at22;
         end
-        if (row3_weakest_less) begin
-            row3_weakest_mux = 1'd1;
+        if (row3_with_least_energy_less) begin
+            row3_with_least_energy_mux = 1'd1;
         end
         else begin
-            row3_weakest_mux = 1'd0;
+            row3_with_least_energy_mux = 1'd0;
         end
-        row3_weakest_less_n2 = $signed(row1_left_value) < $signed(row3_least_energy_at30);
-        if (row3_weakest_less_n2) begin
-            row3_weakest_mux_n2 = 2'd2;
+        row3_with_least_energy_less_n2 = $signed(row1_left_value) < $signed(row3_least_energy_at30);
+        if (row3_with_least_energy_less_n2) begin
+            row3_with_least_energy_mux_n2 = 2'd2;
         end
         else begin
-            row3_weakest_mux_n2 = {1'd0, row3_weakest_at30};
+            row3_with_least_energy_mux_n2 = {1'd0, row3_with_least_energy_at30};
         end
-        case (row3_weakest_n2)
+        case (row3_with_least_energy_n2)
             2'd0:
                 begin
                     row3_sorted_mux = row1_left_value_at22;
@@ -3287,7 +3287,7 @@ module blast4_keep8_factoriser (
                     row3_sorted_mux = row1_left_value_at34;
                 end
         endcase
-        case (row3_weakest_n2)
+        case (row3_with_least_energy_n2)
             2'd0, 2'd1:
                 begin
                     row3_sorted_mux_n2 = row1_left_value_at23;
@@ -3298,7 +3298,7 @@ module blast4_keep8_factoriser (
                 end
         endcase
         row3_sorted_neg = -{row1_left_value[18], row1_left_value};
-        case (row3_weakest_n2)
+        case (row3_with_least_energy_n2)
             2'd0:
                 begin
                     row3_sorted_mux_n3 = {row1_left_value_at24[18], row1_left_value_at24};
@@ -3312,7 +3312,7 @@ module blast4_keep8_factoriser (
                     row3_sorted_mux_n3 = row3_sorted_reg_n2;
                 end
         endcase
-        case (row3_weakest_n2)
+        case (row3_with_least_energy_n2)
             2'd1:
                 begin
                     row3_sorted_mux_n4 = row1_left_value_at30;
@@ -3322,7 +3322,7 @@ module blast4_keep8_factoriser (
                     row3_sorted_mux_n4 = row1_left_value_at25;
                 end
         endcase
-        case (row3_weakest_n2)
+        case (row3_with_least_energy_n2)
             2'd0:
                 begin
                     row3_sorted_mux_n5 = {row1_left_value_at26[18], row1_left_value_at26};
@@ -3336,7 +3336,7 @@ module blast4_keep8_factoriser (
                     row3_sorted_mux_n5 = row3_sorted_reg_n3;
                 end
         endcase
-        case (row3_weakest_n2)
+        case (row3_with_least_energy_n2)
             2'd0:
                 begin
                     row3_sorted_mux_n6 = row1_left_value_at27;
@@ -3350,7 +3350,7 @@ module blast4_keep8_factoriser (
                     row3_sorted_mux_n6 = row1_left_value;
                 end
         endcase
-        case (row3_weakest_at35)
+        case (row3_with_least_energy_at35)
             2'd0:
                 begin
                     row3_sorted_mux_n7 = row1_left_value_at28;
@@ -3364,7 +3364,7 @@ module blast4_keep8_factoriser (
                     row3_sorted_mux_n7 = row1_left_value;
                 end
         endcase
-        case (row3_weakest_n2)
+        case (row3_with_least_energy_n2)
             2'd1:
                 begin
                     row3_sorted_mux_n8 = row1_left_value_at22;
@@ -3374,7 +3374,7 @@ module blast4_keep8_factoriser (
                     row3_sorted_mux_n8 = row1_left_value_at29;
                 end
         endcase
-        case (row3_weakest_n2)
+        case (row3_with_least_energy_n2)
             2'd0:
                 begin
                     row3_sorted_mux_n9 = row1_left_value_at30;
@@ -3388,7 +3388,7 @@ module blast4_keep8_factoriser (
                     row3_sorted_mux_n9 = row1_left_value_at23;
                 end
         endcase
-        case (row3_weakest_n2)
+        case (row3_with_least_energy_n2)
             2'd0:
                 begin
                     row3_sorted_mux_n10 = {row1_left_value_at31[18], row1_left_value_at31};
@@ -3402,7 +3402,7 @@ module blast4_keep8_factoriser (
                     row3_sorted_mux_n10 = row3_sorted_reg;
                 end
         endcase
-        case (row3_weakest_n2)
+        case (row3_with_least_energy_n2)
             2'd1:
                 begin
                     row3_sorted_mux_n11 = row1_left_value_at27;
@@ -3412,7 +3412,7 @@ module blast4_keep8_factoriser (
                     row3_sorted_mux_n11 = row1_left_value_at32;
                 end
         endcase
-        case (row3_weakest_n2)
+        case (row3_with_least_energy_n2)
             2'd1:
                 begin
                     row3_sorted_mux_n12 = row1_left_value_at28;
@@ -3422,7 +3422,7 @@ module blast4_keep8_factoriser (
                     row3_sorted_mux_n12 = row1_left_value_at33;
                 end
         endcase
-        case (row3_weakest_n2)
+        case (row3_with_least_energy_n2)
             2'd0, 2'd1:
                 begin
                     row3_sorted_mux_n13 = row1_left_value_at34;
@@ -3432,7 +3432,7 @@ module blast4_keep8_factoriser (
                     row3_sorted_mux_n13 = row1_left_value_at22;
                 end
         endcase
-        case (row3_weakest_n2)
+        case (row3_with_least_energy_n2)
             2'd0, 2'd1:
                 begin
                     row3_sorted_mux_n14 = row1_left_value;
@@ -3442,7 +3442,7 @@ module blast4_keep8_factoriser (
                     row3_sorted_mux_n14 = row1_left_value_at27;
                 end
         endcase
-        case (row3_weakest_at35)
+        case (row3_with_least_energy_at35)
             2'd0, 2'd1:
                 begin
                     row3_sorted_mux_n15 = row1_left_value;
@@ -3452,7 +3452,7 @@ module blast4_keep8_factoriser (
                     row3_sorted_mux_n15 = row1_left_value_at28;
                 end
         endcase
-        case (row3_weakest_n2)
+        case (row3_with_least_energy_n2)
             2'd0:
                 begin
                     row3_sorted_r_mux = row1_r_at31;
@@ -3466,7 +3466,7 @@ module blast4_keep8_factoriser (
                     row3_sorted_r_mux = row1_r_at19;
                 end
         endcase
-        case (row3_weakest_n2)
+        case (row3_with_least_energy_n2)
             2'd0:
                 begin
                     row3_sorted_r_mux_n2 = row1_r_at32;
@@ -3480,7 +3480,7 @@ module blast4_keep8_factoriser (
                     row3_sorted_r_mux_n2 = row1_r_at20;
                 end
         endcase
-        case (row3_weakest_n2)
+        case (row3_with_least_energy_n2)
             2'd1:
                 begin
                     row3_sorted_r_mux_n3 = row1_r_at31;
@@ -3490,7 +3490,7 @@ module blast4_keep8_factoriser (
                     row3_sorted_r_mux_n3 = row1_r_at33;
                 end
         endcase
-        case (row3_weakest_n2)
+        case (row3_with_least_energy_n2)
             2'd1:
                 begin
                     row3_sorted_r_mux_n4 = row1_r_at32;
@@ -3500,7 +3500,7 @@ module blast4_keep8_factoriser (
                     row3_sorted_r_mux_n4 = row1_r_at34;
                 end
         endcase
-        case (row3_weakest_n2)
+        case (row3_with_least_energy_n2)
             2'd0, 2'd1:
                 begin
                     row3_sorted_r_mux_n5 = row1_r_at19;
@@ -3510,7 +3510,7 @@ module blast4_keep8_factoriser (
                     row3_sorted_r_mux_n5 = row1_r_at31;
                 end
         endcase
-        case (row3_weakest_n2)
+        case (row3_with_least_energy_n2)
             2'd0, 2'd1:
                 begin
                     row3_sorted_r_mux_n6 = row1_r_at20;
@@ -3520,7 +3520,7 @@ module blast4_keep8_factoriser (
                     row3_sorted_r_mux_n6 = row1_r_at32;
                 end
         endcase
-        case (row3_weakest_n2)
+        case (row3_with_least_energy_n2)
             2'd0:
                 begin
                     row3_source_mux = {1'd0, row1_source_at20_n2};
@@ -3534,7 +3534,7 @@ module blast4_keep8_factoriser (
                     row3_source_mux = row1_source_at20_n4;
                 end
         endcase
-        case (row3_weakest_n2)
+        case (row3_with_least_energy_n2)
             2'd1:
                 begin
                     row3_source_mux_n2 = {1'd0, row1_source_at20_n2};
@@ -3544,7 +3544,7 @@ module blast4_keep8_factoriser (
                     row3_source_mux_n2 = row1_source_at20_n3;
                 end
         endcase
-        case (row3_weakest_n2)
+        case (row3_with_least_energy_n2)
             2'd0, 2'd1:
                 begin
                     row3_source_mux_n3 = row1_source_at20_n4;
@@ -4789,111 +4789,111 @@ module blast4_keep8_factoriser (
             row3_left_value_mux_n2 = row3_left_value_mux;
         end
         row3_left_value_saturated_not = ~row3_left_value_or;
-        row5_weakest_less = $signed(row3_left_value) < $signed(row3_left_value_at54);
-        if (row5_weakest_less) begin
-            row5_weakest_mux = 1'd1;
+        row5_with_least_energy_less = $signed(row3_left_value) < $signed(row3_left_value_at54);
+        if (row5_with_least_energy_less) begin
+            row5_with_least_energy_mux = 1'd1;
         end
         else begin
-            row5_weakest_mux = 1'd0;
+            row5_with_least_energy_mux = 1'd0;
         end
-        if (row5_weakest) begin
+        if (row5_with_least_energy) begin
             row5_sorted_mux = row3_left_value_at59;
         end
         else begin
             row5_sorted_mux = row3_left_value_at54;
         end
         row5_sorted_neg = -{row3_left_value[18], row3_left_value};
-        if (row5_weakest) begin
+        if (row5_with_least_energy) begin
             row5_sorted_mux_n2 = row5_sorted_reg;
         end
         else begin
             row5_sorted_mux_n2 = {row3_left_value_at56[18], row3_left_value_at56};
         end
-        if (row5_weakest) begin
+        if (row5_with_least_energy) begin
             row5_sorted_mux_n3 = row3_left_value;
         end
         else begin
             row5_sorted_mux_n3 = row3_left_value_at57;
         end
-        if (row5_weakest_at60) begin
+        if (row5_with_least_energy_at60) begin
             row5_sorted_mux_n4 = row3_left_value;
         end
         else begin
             row5_sorted_mux_n4 = row3_left_value_at58;
         end
-        if (row5_weakest) begin
+        if (row5_with_least_energy) begin
             row5_sorted_mux_n5 = row3_left_value_at54;
         end
         else begin
             row5_sorted_mux_n5 = row3_left_value_at59;
         end
-        if (row5_weakest) begin
+        if (row5_with_least_energy) begin
             row5_sorted_mux_n6 = row3_left_value_at57;
         end
         else begin
             row5_sorted_mux_n6 = row3_left_value;
         end
-        if (row5_weakest_at60) begin
+        if (row5_with_least_energy_at60) begin
             row5_sorted_mux_n7 = row3_left_value_at58;
         end
         else begin
             row5_sorted_mux_n7 = row3_left_value;
         end
-        if (row5_weakest) begin
+        if (row5_with_least_energy) begin
             row5_sorted_r_mux = row3_sorted_r_at52_n2;
         end
         else begin
             row5_sorted_r_mux = row3_sorted_r_at52;
         end
-        if (row5_weakest) begin
+        if (row5_with_least_energy) begin
             row5_sorted_r_mux_n2 = row3_sorted_r_at52_n4;
         end
         else begin
             row5_sorted_r_mux_n2 = row3_sorted_r_at52_n3;
         end
-        if (row5_weakest) begin
+        if (row5_with_least_energy) begin
             row5_sorted_r_mux_n3 = row3_sorted_r_at52;
         end
         else begin
             row5_sorted_r_mux_n3 = row3_sorted_r_at52_n2;
         end
-        if (row5_weakest) begin
+        if (row5_with_least_energy) begin
             row5_sorted_r_mux_n4 = row3_sorted_r_at52_n3;
         end
         else begin
             row5_sorted_r_mux_n4 = row3_sorted_r_at52_n4;
         end
-        if (row5_weakest) begin
+        if (row5_with_least_energy) begin
             row5_sorted_r_mux_n5 = row3_r_at49;
         end
         else begin
             row5_sorted_r_mux_n5 = row3_r_at47;
         end
-        if (row5_weakest) begin
+        if (row5_with_least_energy) begin
             row5_sorted_r_mux_n6 = row3_r_at50;
         end
         else begin
             row5_sorted_r_mux_n6 = row3_r_at48;
         end
-        if (row5_weakest) begin
+        if (row5_with_least_energy) begin
             row5_sorted_r_mux_n7 = row3_r_at47;
         end
         else begin
             row5_sorted_r_mux_n7 = row3_r_at49;
         end
-        if (row5_weakest) begin
+        if (row5_with_least_energy) begin
             row5_sorted_r_mux_n8 = row3_r_at48;
         end
         else begin
             row5_sorted_r_mux_n8 = row3_r_at50;
         end
-        if (row5_weakest) begin
+        if (row5_with_least_energy) begin
             row5_source_mux = row3_source_at52_n4;
         end
         else begin
             row5_source_mux = row3_source_at52_n3;
         end
-        if (row5_weakest) begin
+        if (row5_with_least_energy) begin
             row5_source_mux_n2 = row3_source_at52_n3;
         end
         else begin
@@ -7249,31 +7249,31 @@ module blast4_keep8_factoriser (
         given_user = given[477:470];
         given_saturated = given[478];
         given_last = given[479];
-        row1_weakest_less = $signed(given_gram_3_3) < $signed(given_gram_1_1);
-        if (row1_weakest_less) begin
+        row1_with_least_energy_less = $signed(given_gram_3_3) < $signed(given_gram_1_1);
+        if (row1_with_least_energy_less) begin
             row1_least_energy_mux = given_gram_3_3;
         end
         else begin
             row1_least_energy_mux = given_gram_1_1;
         end
-        if (row1_weakest_less) begin
-            row1_weakest_mux = 1'd1;
+        if (row1_with_least_energy_less) begin
+            row1_with_least_energy_mux = 1'd1;
         end
         else begin
-            row1_weakest_mux = 1'd0;
+            row1_with_least_energy_mux = 1'd0;
         end
-        row1_weakest_less_n2 = $signed(given_gram_7_7) < $signed(given_gram_5_5);
-        if (row1_weakest_less_n2) begin
+        row1_with_least_energy_less_n2 = $signed(given_gram_7_7) < $signed(given_gram_5_5);
+        if (row1_with_least_energy_less_n2) begin
             row1_least_energy_mux_n2 = given_gram_7_7;
         end
         else begin
             row1_least_energy_mux_n2 = given_gram_5_5;
         end
-        if (row1_weakest_less_n2) begin
-            row1_weakest_mux_n2 = 2'd3;
+        if (row1_with_least_energy_less_n2) begin
+            row1_with_least_energy_mux_n2 = 2'd3;
         end
         else begin
-            row1_weakest_mux_n2 = 2'd2;
+            row1_with_least_energy_mux_n2 = 2'd2;
         end
         row1_sorted_neg = -{given_gram_1_4[18], given_gram_1_4};
         row1_sorted_neg_n2 = -{given_gram_3_6[18], given_gram_3_6};
@@ -7285,10 +7285,10 @@ module blast4_keep8_factoriser (
 
     always @(posedge sys_clock) begin
         row1_least_energy <= row1_least_energy_mux;
-        row1_weakest <= row1_weakest_mux;
+        row1_with_least_energy <= row1_with_least_energy_mux;
         row1_least_energy_n2 <= row1_least_energy_mux_n2;
-        row1_weakest_n2 <= row1_weakest_mux_n2;
-        row1_weakest_n3 <= row1_weakest_mux_n3;
+        row1_with_least_energy_n2 <= row1_with_least_energy_mux_n2;
+        row1_with_least_energy_n3 <= row1_with_least_energy_mux_n3;
         if (start) given_gram_1_1_at1 <= given_gram_1_1;
         if (start) given_gram_3_3_at1 <= given_gram_3_3;
         if (start) given_gram_5_5_at1 <= given_gram_5_5;
@@ -7479,11 +7479,11 @@ module blast4_keep8_factoriser (
         row1_left_value_saturated <= row1_left_value_saturated_not;
         if (valid_at21) row1_left_value_at22 <= row1_left_value;
         row3_least_energy <= row3_least_energy_mux;
-        row3_weakest <= row3_weakest_mux;
+        row3_with_least_energy <= row3_with_least_energy_mux;
         if (sys_reset) valid_at29 <= 1'd0; else valid_at29 <= valid_at28;
         if (valid_at29) row3_least_energy_at30 <= row3_least_energy;
-        if (valid_at29) row3_weakest_at30 <= row3_weakest;
-        row3_weakest_n2 <= row3_weakest_mux_n2;
+        if (valid_at29) row3_with_least_energy_at30 <= row3_with_least_energy;
+        row3_with_least_energy_n2 <= row3_with_least_energy_mux_n2;
         if (valid_at28) row1_left_value_at29 <= row1_left_value;
         row1_left_value_at34 <= row1_left_value;
         row3_sorted <= row3_sorted_mux;
@@ -7505,7 +7505,7 @@ module blast4_keep8_factoriser (
         if (sys_reset) valid_at31 <= 1'd0; else valid_at31 <= valid_at30;
         if (valid_at31) row1_left_value_at32 <= row1_left_value;
         row3_sorted_n6 <= row3_sorted_mux_n6;
-        row3_weakest_at35 <= row3_weakest_n2;
+        row3_with_least_energy_at35 <= row3_with_least_energy_n2;
         if (valid_at27) row1_left_value_at28 <= row1_left_value;
         if (sys_reset) valid_at32 <= 1'd0; else valid_at32 <= valid_at31;
         if (valid_at32) row1_left_value_at33 <= row1_left_value;
@@ -7647,7 +7647,7 @@ module blast4_keep8_factoriser (
         row3_left_value <= row3_left_value_mux_n2;
         row3_left_value_saturated <= row3_left_value_saturated_not;
         if (valid_at53) row3_left_value_at54 <= row3_left_value;
-        row5_weakest <= row5_weakest_mux;
+        row5_with_least_energy <= row5_with_least_energy_mux;
         row3_left_value_at59 <= row3_left_value;
         row5_sorted <= row5_sorted_mux;
         if (sys_reset) valid_at54 <= 1'd0; else valid_at54 <= valid_at53;
@@ -7660,7 +7660,7 @@ module blast4_keep8_factoriser (
         if (sys_reset) valid_at56 <= 1'd0; else valid_at56 <= valid_at55;
         if (valid_at56) row3_left_value_at57 <= row3_left_value;
         row5_sorted_n4 <= row5_sorted_mux_n3;
-        row5_weakest_at60 <= row5_weakest;
+        row5_with_least_energy_at60 <= row5_with_least_energy;
         if (sys_reset) valid_at57 <= 1'd0; else valid_at57 <= valid_at56;
         if (valid_at57) row3_left_value_at58 <= row3_left_value;
         row5_sorted_n5 <= row5_sorted_mux_n4;
@@ -7976,4 +7976,4 @@ module blast4_keep8_factoriser (
         if (sys_reset) valid_at91 <= 1'd0; else valid_at91 <= valid_at90;
     end
 endmodule
-// stbc-checksum:2edcc3f1
+// stbc-checksum:873c9f41

@@ -1,4 +1,4 @@
-// dsttd_16qam: A DSTTD detector, from raw H and Y to bits.
+// dsttd_16qam: A MIMO detector, from raw H and Y to bits.
 //
 // lanes for dsttd, 16-QAM, 4 x 2 antennas.
 //
@@ -80,44 +80,14 @@ module dsttd_16qam (
     wire admission_ready;
     wire admission_accept;
     reg admission_retire;
-    reg front_end_sys_reset;
-    reg front_end_start;
-    reg [383:0] front_end_samples;
-    reg [7:0] front_end_user;
-    reg front_end_last;
-    wire [203:0] front_end_system;
-    wire front_end_done;
-    reg initial_estimate_sys_reset;
-    reg initial_estimate_start;
-    reg [203:0] initial_estimate_system;
-    wire [44:0] initial_estimate_verdict;
-    wire initial_estimate_verdict_valid;
-    wire [309:0] initial_estimate_job;
-    wire initial_estimate_job_valid;
-    reg verdicts_sys_reset;
-    reg verdicts_push;
-    reg [44:0] verdicts_entry;
-    wire verdicts_valid;
-    wire [44:0] verdicts_head;
-    reg verdicts_pop;
-    reg jobs_sys_reset;
-    reg jobs_push;
-    reg [309:0] jobs_entry;
-    wire jobs_valid;
-    wire [309:0] jobs_head;
-    reg jobs_pop;
-    reg search_sys_reset;
-    reg search_job_valid;
-    reg [309:0] search_job;
-    wire search_job_done;
-    wire search_answer_valid;
-    wire [32:0] search_answer;
-    reg search_answer_taken;
-    reg labeller_sys_reset;
-    reg [44:0] labeller_verdict;
-    reg [32:0] labeller_answer;
-    wire labeller_searched;
-    wire [27:0] labeller_result;
+    reg engine_sys_reset;
+    reg engine_io_start;
+    reg [383:0] engine_io_samples;
+    reg [7:0] engine_io_user;
+    reg engine_io_last;
+    wire engine_io_valid;
+    wire [27:0] engine_io_result;
+    reg engine_io_taken;
     reg skid_buffer_sys_reset;
     reg skid_buffer_valid;
     wire skid_buffer_ready;
@@ -125,7 +95,6 @@ module dsttd_16qam (
 
     // Local signals
     reg reset;
-    reg decided;
     reg retire;
 
     // Sub module instances
@@ -137,61 +106,16 @@ module dsttd_16qam (
         .accept(admission_accept),
         .retire(admission_retire)
     );
-    dsttd_16qam_front_end front_end(
+    dsttd_16qam_engine engine(
         .sys_clock(aclk),
-        .sys_reset(front_end_sys_reset),
-        .start(front_end_start),
-        .samples(front_end_samples),
-        .user(front_end_user),
-        .last(front_end_last),
-        .system(front_end_system),
-        .done(front_end_done)
-    );
-    dsttd_16qam_initial_estimate initial_estimate(
-        .sys_clock(aclk),
-        .sys_reset(initial_estimate_sys_reset),
-        .start(initial_estimate_start),
-        .system(initial_estimate_system),
-        .verdict(initial_estimate_verdict),
-        .verdict_valid(initial_estimate_verdict_valid),
-        .job(initial_estimate_job),
-        .job_valid(initial_estimate_job_valid)
-    );
-    dsttd_16qam_verdicts verdicts(
-        .sys_clock(aclk),
-        .sys_reset(verdicts_sys_reset),
-        .push(verdicts_push),
-        .entry(verdicts_entry),
-        .valid(verdicts_valid),
-        .head(verdicts_head),
-        .pop(verdicts_pop)
-    );
-    dsttd_16qam_jobs jobs(
-        .sys_clock(aclk),
-        .sys_reset(jobs_sys_reset),
-        .push(jobs_push),
-        .entry(jobs_entry),
-        .valid(jobs_valid),
-        .head(jobs_head),
-        .pop(jobs_pop)
-    );
-    dsttd_16qam_search search(
-        .sys_clock(aclk),
-        .sys_reset(search_sys_reset),
-        .job_valid(search_job_valid),
-        .job(search_job),
-        .job_done(search_job_done),
-        .answer_valid(search_answer_valid),
-        .answer(search_answer),
-        .answer_taken(search_answer_taken)
-    );
-    dsttd_16qam_labeller labeller(
-        .sys_clock(aclk),
-        .sys_reset(labeller_sys_reset),
-        .verdict(labeller_verdict),
-        .answer(labeller_answer),
-        .searched(labeller_searched),
-        .result(labeller_result)
+        .sys_reset(engine_sys_reset),
+        .io_start(engine_io_start),
+        .io_samples(engine_io_samples),
+        .io_user(engine_io_user),
+        .io_last(engine_io_last),
+        .io_valid(engine_io_valid),
+        .io_result(engine_io_result),
+        .io_taken(engine_io_taken)
     );
     dsttd_16qam_skid_buffer skid_buffer(
         .sys_clock(aclk),
@@ -210,38 +134,20 @@ module dsttd_16qam (
     always @(*) begin
         reset = ~aresetn;
         admission_sys_reset = reset;
-        front_end_sys_reset = reset;
-        initial_estimate_sys_reset = reset;
-        verdicts_sys_reset = reset;
-        jobs_sys_reset = reset;
-        search_sys_reset = reset;
-        labeller_sys_reset = reset;
+        engine_sys_reset = reset;
         skid_buffer_sys_reset = reset;
         admission_valid = s_axis_tvalid;
         s_axis_tready = admission_ready;
-        front_end_start = admission_accept;
-        front_end_samples = s_axis_tdata;
-        front_end_user = s_axis_tuser;
-        front_end_last = s_axis_tlast;
-        initial_estimate_start = front_end_done;
-        initial_estimate_system = front_end_system;
-        verdicts_push = initial_estimate_verdict_valid;
-        verdicts_entry = initial_estimate_verdict;
-        jobs_push = initial_estimate_job_valid;
-        jobs_entry = initial_estimate_job;
-        search_job_valid = jobs_valid;
-        search_job = jobs_head;
-        jobs_pop = search_job_done;
-        labeller_verdict = verdicts_head;
-        labeller_answer = search_answer;
-        decided = verdicts_valid & (search_answer_valid | ~labeller_searched);
-        retire = decided & skid_buffer_ready;
-        verdicts_pop = retire;
+        engine_io_start = admission_accept;
+        engine_io_samples = s_axis_tdata;
+        engine_io_user = s_axis_tuser;
+        engine_io_last = s_axis_tlast;
+        retire = engine_io_valid & skid_buffer_ready;
+        engine_io_taken = retire;
         admission_retire = retire;
-        search_answer_taken = retire & labeller_searched;
-        skid_buffer_valid = decided;
-        skid_buffer_result = labeller_result;
+        skid_buffer_valid = engine_io_valid;
+        skid_buffer_result = engine_io_result;
     end
 
 endmodule
-// stbc-checksum:9c98b5cc
+// stbc-checksum:0617b59d

@@ -232,55 +232,55 @@ module dsttd_16qam_initial_estimate (
     reg signed [10:0] system_coupling_2_at9;
     reg signed [10:0] system_coupling_3_at5;
     reg signed [10:0] system_coupling_3_at9;
-    reg signed [12:0] cancel_coupling0_x3_joined;
-    reg signed [13:0] cancel_coupling0_xminus3_diff;
-    reg signed [12:0] cancel_coupling0_xminus3_bits;
-    reg signed [12:0] cancel_coupling0_xminus3;
-    reg signed [11:0] cancel_coupling0_xminus1_neg;
-    reg signed [11:0] cancel_coupling0_xminus1;
-    reg signed [10:0] cancel_coupling0_x1;
-    reg signed [13:0] cancel_coupling0_x3_diff;
-    reg signed [12:0] cancel_coupling0_x3_bits;
-    reg signed [12:0] cancel_coupling0_x3;
+    reg signed [12:0] cancel_product0_x3_joined;
+    reg signed [13:0] cancel_product0_xminus3_diff;
+    reg signed [12:0] cancel_product0_xminus3_bits;
+    reg signed [12:0] cancel_product0_xminus3;
+    reg signed [11:0] cancel_product0_xminus1_neg;
+    reg signed [11:0] cancel_product0_xminus1;
+    reg signed [10:0] cancel_product0_x1;
+    reg signed [13:0] cancel_product0_x3_diff;
+    reg signed [12:0] cancel_product0_x3_bits;
+    reg signed [12:0] cancel_product0_x3;
     reg [1:0] cancel_product0_reg_n5;
     reg signed [12:0] cancel_product0_mux_n2;
     reg signed [12:0] cancel_product0;
-    reg signed [12:0] cancel_coupling1_x3_joined;
-    reg signed [13:0] cancel_coupling1_xminus3_diff;
-    reg signed [12:0] cancel_coupling1_xminus3_bits;
-    reg signed [12:0] cancel_coupling1_xminus3;
-    reg signed [11:0] cancel_coupling1_xminus1_neg;
-    reg signed [11:0] cancel_coupling1_xminus1;
-    reg signed [10:0] cancel_coupling1_x1;
-    reg signed [13:0] cancel_coupling1_x3_diff;
-    reg signed [12:0] cancel_coupling1_x3_bits;
-    reg signed [12:0] cancel_coupling1_x3;
+    reg signed [12:0] cancel_product1_x3_joined;
+    reg signed [13:0] cancel_product1_xminus3_diff;
+    reg signed [12:0] cancel_product1_xminus3_bits;
+    reg signed [12:0] cancel_product1_xminus3;
+    reg signed [11:0] cancel_product1_xminus1_neg;
+    reg signed [11:0] cancel_product1_xminus1;
+    reg signed [10:0] cancel_product1_x1;
+    reg signed [13:0] cancel_product1_x3_diff;
+    reg signed [12:0] cancel_product1_x3_bits;
+    reg signed [12:0] cancel_product1_x3;
     reg [1:0] cancel_operand2_at10;
     reg signed [12:0] cancel_product1_mux;
     reg signed [12:0] cancel_product1;
-    reg signed [12:0] cancel_coupling2_x3_joined;
-    reg signed [13:0] cancel_coupling2_xminus3_diff;
-    reg signed [12:0] cancel_coupling2_xminus3_bits;
-    reg signed [12:0] cancel_coupling2_xminus3;
-    reg signed [11:0] cancel_coupling2_xminus1_neg;
-    reg signed [11:0] cancel_coupling2_xminus1;
-    reg signed [10:0] cancel_coupling2_x1;
-    reg signed [13:0] cancel_coupling2_x3_diff;
-    reg signed [12:0] cancel_coupling2_x3_bits;
-    reg signed [12:0] cancel_coupling2_x3;
+    reg signed [12:0] cancel_product2_x3_joined;
+    reg signed [13:0] cancel_product2_xminus3_diff;
+    reg signed [12:0] cancel_product2_xminus3_bits;
+    reg signed [12:0] cancel_product2_xminus3;
+    reg signed [11:0] cancel_product2_xminus1_neg;
+    reg signed [11:0] cancel_product2_xminus1;
+    reg signed [10:0] cancel_product2_x1;
+    reg signed [13:0] cancel_product2_x3_diff;
+    reg signed [12:0] cancel_product2_x3_bits;
+    reg signed [12:0] cancel_product2_x3;
     reg [1:0] cancel_operand3_at10;
     reg signed [12:0] cancel_product2_mux;
     reg signed [12:0] cancel_product2;
-    reg signed [12:0] cancel_coupling3_x3_joined;
-    reg signed [13:0] cancel_coupling3_xminus3_diff;
-    reg signed [12:0] cancel_coupling3_xminus3_bits;
-    reg signed [12:0] cancel_coupling3_xminus3;
-    reg signed [11:0] cancel_coupling3_xminus1_neg;
-    reg signed [11:0] cancel_coupling3_xminus1;
-    reg signed [10:0] cancel_coupling3_x1;
-    reg signed [13:0] cancel_coupling3_x3_diff;
-    reg signed [12:0] cancel_coupling3_x3_bits;
-    reg signed [12:0] cancel_coupling3_x3;
+    reg signed [12:0] cancel_product3_x3_joined;
+    reg signed [13:0] cancel_product3_xminus3_diff;
+    reg signed [12:0] cancel_product3_xminus3_bits;
+    reg signed [12:0] cancel_product3_xminus3;
+    reg signed [11:0] cancel_product3_xminus1_neg;
+    reg signed [11:0] cancel_product3_xminus1;
+    reg signed [10:0] cancel_product3_x1;
+    reg signed [13:0] cancel_product3_x3_diff;
+    reg signed [12:0] cancel_product3_x3_bits;
+    reg signed [12:0] cancel_product3_x3;
     reg [1:0] cancel_operand4_at10;
     reg signed [12:0] cancel_product3_mux;
     reg signed [12:0] cancel_product3;
@@ -872,100 +872,100 @@ module dsttd_16qam_initial_estimate (
                     cancel_operand4_mux = s3_level_at10;
                 end
         endcase
-        cancel_coupling0_x3_joined = {system_coupling_0_at9, 2'd0};
-        cancel_coupling0_xminus3_diff = {{3{system_coupling_0_at9[10]}}, system_coupling_0_at9} - {cancel_coupling0_x3_joined[12], cancel_coupling0_x3_joined};
-        cancel_coupling0_xminus3_bits = cancel_coupling0_xminus3_diff[12:0];
-        cancel_coupling0_xminus1_neg = -{system_coupling_0_at9[10], system_coupling_0_at9};
-        cancel_coupling0_x3_diff = {cancel_coupling0_x3_joined[12], cancel_coupling0_x3_joined} - {{3{system_coupling_0_at9[10]}}, system_coupling_0_at9};
-        cancel_coupling0_x3_bits = cancel_coupling0_x3_diff[12:0];
+        cancel_product0_x3_joined = {system_coupling_0_at9, 2'd0};
+        cancel_product0_xminus3_diff = {{3{system_coupling_0_at9[10]}}, system_coupling_0_at9} - {cancel_product0_x3_joined[12], cancel_product0_x3_joined};
+        cancel_product0_xminus3_bits = cancel_product0_xminus3_diff[12:0];
+        cancel_product0_xminus1_neg = -{system_coupling_0_at9[10], system_coupling_0_at9};
+        cancel_product0_x3_diff = {cancel_product0_x3_joined[12], cancel_product0_x3_joined} - {{3{system_coupling_0_at9[10]}}, system_coupling_0_at9};
+        cancel_product0_x3_bits = cancel_product0_x3_diff[12:0];
         case (cancel_product0_reg_n5)
             2'd0:
                 begin
-                    cancel_product0_mux_n2 = cancel_coupling0_xminus3;
+                    cancel_product0_mux_n2 = cancel_product0_xminus3;
                 end
             2'd1:
                 begin
-                    cancel_product0_mux_n2 = {cancel_coupling0_xminus1[11], cancel_coupling0_xminus1};
+                    cancel_product0_mux_n2 = {cancel_product0_xminus1[11], cancel_product0_xminus1};
                 end
             2'd2:
                 begin
-                    cancel_product0_mux_n2 = {{2{cancel_coupling0_x1[10]}}, cancel_coupling0_x1};
+                    cancel_product0_mux_n2 = {{2{cancel_product0_x1[10]}}, cancel_product0_x1};
                 end
             default:
                 begin
-                    cancel_product0_mux_n2 = cancel_coupling0_x3;
+                    cancel_product0_mux_n2 = cancel_product0_x3;
                 end
         endcase
-        cancel_coupling1_x3_joined = {system_coupling_1_at9, 2'd0};
-        cancel_coupling1_xminus3_diff = {{3{system_coupling_1_at9[10]}}, system_coupling_1_at9} - {cancel_coupling1_x3_joined[12], cancel_coupling1_x3_joined};
-        cancel_coupling1_xminus3_bits = cancel_coupling1_xminus3_diff[12:0];
-        cancel_coupling1_xminus1_neg = -{system_coupling_1_at9[10], system_coupling_1_at9};
-        cancel_coupling1_x3_diff = {cancel_coupling1_x3_joined[12], cancel_coupling1_x3_joined} - {{3{system_coupling_1_at9[10]}}, system_coupling_1_at9};
-        cancel_coupling1_x3_bits = cancel_coupling1_x3_diff[12:0];
+        cancel_product1_x3_joined = {system_coupling_1_at9, 2'd0};
+        cancel_product1_xminus3_diff = {{3{system_coupling_1_at9[10]}}, system_coupling_1_at9} - {cancel_product1_x3_joined[12], cancel_product1_x3_joined};
+        cancel_product1_xminus3_bits = cancel_product1_xminus3_diff[12:0];
+        cancel_product1_xminus1_neg = -{system_coupling_1_at9[10], system_coupling_1_at9};
+        cancel_product1_x3_diff = {cancel_product1_x3_joined[12], cancel_product1_x3_joined} - {{3{system_coupling_1_at9[10]}}, system_coupling_1_at9};
+        cancel_product1_x3_bits = cancel_product1_x3_diff[12:0];
         case (cancel_operand2_at10)
             2'd0:
                 begin
-                    cancel_product1_mux = cancel_coupling1_xminus3;
+                    cancel_product1_mux = cancel_product1_xminus3;
                 end
             2'd1:
                 begin
-                    cancel_product1_mux = {cancel_coupling1_xminus1[11], cancel_coupling1_xminus1};
+                    cancel_product1_mux = {cancel_product1_xminus1[11], cancel_product1_xminus1};
                 end
             2'd2:
                 begin
-                    cancel_product1_mux = {{2{cancel_coupling1_x1[10]}}, cancel_coupling1_x1};
+                    cancel_product1_mux = {{2{cancel_product1_x1[10]}}, cancel_product1_x1};
                 end
             default:
                 begin
-                    cancel_product1_mux = cancel_coupling1_x3;
+                    cancel_product1_mux = cancel_product1_x3;
                 end
         endcase
-        cancel_coupling2_x3_joined = {system_coupling_2_at9, 2'd0};
-        cancel_coupling2_xminus3_diff = {{3{system_coupling_2_at9[10]}}, system_coupling_2_at9} - {cancel_coupling2_x3_joined[12], cancel_coupling2_x3_joined};
-        cancel_coupling2_xminus3_bits = cancel_coupling2_xminus3_diff[12:0];
-        cancel_coupling2_xminus1_neg = -{system_coupling_2_at9[10], system_coupling_2_at9};
-        cancel_coupling2_x3_diff = {cancel_coupling2_x3_joined[12], cancel_coupling2_x3_joined} - {{3{system_coupling_2_at9[10]}}, system_coupling_2_at9};
-        cancel_coupling2_x3_bits = cancel_coupling2_x3_diff[12:0];
+        cancel_product2_x3_joined = {system_coupling_2_at9, 2'd0};
+        cancel_product2_xminus3_diff = {{3{system_coupling_2_at9[10]}}, system_coupling_2_at9} - {cancel_product2_x3_joined[12], cancel_product2_x3_joined};
+        cancel_product2_xminus3_bits = cancel_product2_xminus3_diff[12:0];
+        cancel_product2_xminus1_neg = -{system_coupling_2_at9[10], system_coupling_2_at9};
+        cancel_product2_x3_diff = {cancel_product2_x3_joined[12], cancel_product2_x3_joined} - {{3{system_coupling_2_at9[10]}}, system_coupling_2_at9};
+        cancel_product2_x3_bits = cancel_product2_x3_diff[12:0];
         case (cancel_operand3_at10)
             2'd0:
                 begin
-                    cancel_product2_mux = cancel_coupling2_xminus3;
+                    cancel_product2_mux = cancel_product2_xminus3;
                 end
             2'd1:
                 begin
-                    cancel_product2_mux = {cancel_coupling2_xminus1[11], cancel_coupling2_xminus1};
+                    cancel_product2_mux = {cancel_product2_xminus1[11], cancel_product2_xminus1};
                 end
             2'd2:
                 begin
-                    cancel_product2_mux = {{2{cancel_coupling2_x1[10]}}, cancel_coupling2_x1};
+                    cancel_product2_mux = {{2{cancel_product2_x1[10]}}, cancel_product2_x1};
                 end
             default:
                 begin
-                    cancel_product2_mux = cancel_coupling2_x3;
+                    cancel_product2_mux = cancel_product2_x3;
                 end
         endcase
-        cancel_coupling3_x3_joined = {system_coupling_3_at9, 2'd0};
-        cancel_coupling3_xminus3_diff = {{3{system_coupling_3_at9[10]}}, system_coupling_3_at9} - {cancel_coupling3_x3_joined[12], cancel_coupling3_x3_joined};
-        cancel_coupling3_xminus3_bits = cancel_coupling3_xminus3_diff[12:0];
-        cancel_coupling3_xminus1_neg = -{system_coupling_3_at9[10], system_coupling_3_at9};
-        cancel_coupling3_x3_diff = {cancel_coupling3_x3_joined[12], cancel_coupling3_x3_joined} - {{3{system_coupling_3_at9[10]}}, system_coupling_3_at9};
-        cancel_coupling3_x3_bits = cancel_coupling3_x3_diff[12:0];
+        cancel_product3_x3_joined = {system_coupling_3_at9, 2'd0};
+        cancel_product3_xminus3_diff = {{3{system_coupling_3_at9[10]}}, system_coupling_3_at9} - {cancel_product3_x3_joined[12], cancel_product3_x3_joined};
+        cancel_product3_xminus3_bits = cancel_product3_xminus3_diff[12:0];
+        cancel_product3_xminus1_neg = -{system_coupling_3_at9[10], system_coupling_3_at9};
+        cancel_product3_x3_diff = {cancel_product3_x3_joined[12], cancel_product3_x3_joined} - {{3{system_coupling_3_at9[10]}}, system_coupling_3_at9};
+        cancel_product3_x3_bits = cancel_product3_x3_diff[12:0];
         case (cancel_operand4_at10)
             2'd0:
                 begin
-                    cancel_product3_mux = cancel_coupling3_xminus3;
+                    cancel_product3_mux = cancel_product3_xminus3;
                 end
             2'd1:
                 begin
-                    cancel_product3_mux = {cancel_coupling3_xminus1[11], cancel_coupling3_xminus1};
+                    cancel_product3_mux = {cancel_product3_xminus1[11], cancel_product3_xminus1};
                 end
             2'd2:
                 begin
-                    cancel_product3_mux = {{2{cancel_coupling3_x1[10]}}, cancel_coupling3_x1};
+                    cancel_product3_mux = {{2{cancel_product3_x1[10]}}, cancel_product3_x1};
                 end
             default:
                 begin
-                    cancel_product3_mux = cancel_coupling3_x3;
+                    cancel_product3_mux = cancel_product3_x3;
                 end
         endcase
         cancel_centre_part_sum = {cancel_operand0_at11[13], cancel_operand0_at11} + {{2{cancel_product0[12]}}, cancel_product0};
@@ -1287,28 +1287,28 @@ module dsttd_16qam_initial_estimate (
         if (valid_at8) system_coupling_2_at9 <= system_coupling_2_at5;
         if (valid_at4) system_coupling_3_at5 <= system_coupling_3_at1;
         if (valid_at8) system_coupling_3_at9 <= system_coupling_3_at5;
-        cancel_coupling0_xminus3 <= cancel_coupling0_xminus3_bits;
-        cancel_coupling0_xminus1 <= cancel_coupling0_xminus1_neg;
-        cancel_coupling0_x1 <= system_coupling_0_at9;
-        cancel_coupling0_x3 <= cancel_coupling0_x3_bits;
+        cancel_product0_xminus3 <= cancel_product0_xminus3_bits;
+        cancel_product0_xminus1 <= cancel_product0_xminus1_neg;
+        cancel_product0_x1 <= system_coupling_0_at9;
+        cancel_product0_x3 <= cancel_product0_x3_bits;
         cancel_product0_reg_n5 <= cancel_product0_reg_n4;
         cancel_product0 <= cancel_product0_mux_n2;
-        cancel_coupling1_xminus3 <= cancel_coupling1_xminus3_bits;
-        cancel_coupling1_xminus1 <= cancel_coupling1_xminus1_neg;
-        cancel_coupling1_x1 <= system_coupling_1_at9;
-        cancel_coupling1_x3 <= cancel_coupling1_x3_bits;
+        cancel_product1_xminus3 <= cancel_product1_xminus3_bits;
+        cancel_product1_xminus1 <= cancel_product1_xminus1_neg;
+        cancel_product1_x1 <= system_coupling_1_at9;
+        cancel_product1_x3 <= cancel_product1_x3_bits;
         cancel_operand2_at10 <= cancel_operand2;
         cancel_product1 <= cancel_product1_mux;
-        cancel_coupling2_xminus3 <= cancel_coupling2_xminus3_bits;
-        cancel_coupling2_xminus1 <= cancel_coupling2_xminus1_neg;
-        cancel_coupling2_x1 <= system_coupling_2_at9;
-        cancel_coupling2_x3 <= cancel_coupling2_x3_bits;
+        cancel_product2_xminus3 <= cancel_product2_xminus3_bits;
+        cancel_product2_xminus1 <= cancel_product2_xminus1_neg;
+        cancel_product2_x1 <= system_coupling_2_at9;
+        cancel_product2_x3 <= cancel_product2_x3_bits;
         cancel_operand3_at10 <= cancel_operand3;
         cancel_product2 <= cancel_product2_mux;
-        cancel_coupling3_xminus3 <= cancel_coupling3_xminus3_bits;
-        cancel_coupling3_xminus1 <= cancel_coupling3_xminus1_neg;
-        cancel_coupling3_x1 <= system_coupling_3_at9;
-        cancel_coupling3_x3 <= cancel_coupling3_x3_bits;
+        cancel_product3_xminus3 <= cancel_product3_xminus3_bits;
+        cancel_product3_xminus1 <= cancel_product3_xminus1_neg;
+        cancel_product3_x1 <= system_coupling_3_at9;
+        cancel_product3_x3 <= cancel_product3_x3_bits;
         cancel_operand4_at10 <= cancel_operand4;
         cancel_product3 <= cancel_product3_mux;
         cancel_operand0_at10 <= cancel_operand0;
@@ -1525,4 +1525,4 @@ module dsttd_16qam_initial_estimate (
         if (valid_at24) axis_rank3_excess_at25 <= axis_rank3_excess_at21;
     end
 endmodule
-// stbc-checksum:0f907e92
+// stbc-checksum:dfaee536

@@ -168,27 +168,27 @@ module wifi_qpsk_initial_estimate (
     reg signed [9:0] system_coupling_2_at9;
     reg signed [9:0] system_coupling_3_at5;
     reg signed [9:0] system_coupling_3_at9;
-    reg signed [10:0] cancel_coupling0_xminus1_neg;
-    reg signed [10:0] cancel_coupling0_xminus1;
-    reg signed [9:0] cancel_coupling0_x1;
+    reg signed [10:0] cancel_product0_xminus1_neg;
+    reg signed [10:0] cancel_product0_xminus1;
+    reg signed [9:0] cancel_product0_x1;
     reg cancel_product0_reg_n5;
     reg signed [10:0] cancel_product0_mux_n2;
     reg signed [10:0] cancel_product0;
-    reg signed [10:0] cancel_coupling1_xminus1_neg;
-    reg signed [10:0] cancel_coupling1_xminus1;
-    reg signed [9:0] cancel_coupling1_x1;
+    reg signed [10:0] cancel_product1_xminus1_neg;
+    reg signed [10:0] cancel_product1_xminus1;
+    reg signed [9:0] cancel_product1_x1;
     reg cancel_operand2_at10;
     reg signed [10:0] cancel_product1_mux;
     reg signed [10:0] cancel_product1;
-    reg signed [10:0] cancel_coupling2_xminus1_neg;
-    reg signed [10:0] cancel_coupling2_xminus1;
-    reg signed [9:0] cancel_coupling2_x1;
+    reg signed [10:0] cancel_product2_xminus1_neg;
+    reg signed [10:0] cancel_product2_xminus1;
+    reg signed [9:0] cancel_product2_x1;
     reg cancel_operand3_at10;
     reg signed [10:0] cancel_product2_mux;
     reg signed [10:0] cancel_product2;
-    reg signed [10:0] cancel_coupling3_xminus1_neg;
-    reg signed [10:0] cancel_coupling3_xminus1;
-    reg signed [9:0] cancel_coupling3_x1;
+    reg signed [10:0] cancel_product3_xminus1_neg;
+    reg signed [10:0] cancel_product3_xminus1;
+    reg signed [9:0] cancel_product3_x1;
     reg cancel_operand4_at10;
     reg signed [10:0] cancel_product3_mux;
     reg signed [10:0] cancel_product3;
@@ -552,33 +552,33 @@ module wifi_qpsk_initial_estimate (
                     cancel_operand4_mux = s3_level_at10;
                 end
         endcase
-        cancel_coupling0_xminus1_neg = -{system_coupling_0_at9[9], system_coupling_0_at9};
+        cancel_product0_xminus1_neg = -{system_coupling_0_at9[9], system_coupling_0_at9};
         if (cancel_product0_reg_n5) begin
-            cancel_product0_mux_n2 = {cancel_coupling0_x1[9], cancel_coupling0_x1};
+            cancel_product0_mux_n2 = {cancel_product0_x1[9], cancel_product0_x1};
         end
         else begin
-            cancel_product0_mux_n2 = cancel_coupling0_xminus1;
+            cancel_product0_mux_n2 = cancel_product0_xminus1;
         end
-        cancel_coupling1_xminus1_neg = -{system_coupling_1_at9[9], system_coupling_1_at9};
+        cancel_product1_xminus1_neg = -{system_coupling_1_at9[9], system_coupling_1_at9};
         if (cancel_operand2_at10) begin
-            cancel_product1_mux = {cancel_coupling1_x1[9], cancel_coupling1_x1};
+            cancel_product1_mux = {cancel_product1_x1[9], cancel_product1_x1};
         end
         else begin
-            cancel_product1_mux = cancel_coupling1_xminus1;
+            cancel_product1_mux = cancel_product1_xminus1;
         end
-        cancel_coupling2_xminus1_neg = -{system_coupling_2_at9[9], system_coupling_2_at9};
+        cancel_product2_xminus1_neg = -{system_coupling_2_at9[9], system_coupling_2_at9};
         if (cancel_operand3_at10) begin
-            cancel_product2_mux = {cancel_coupling2_x1[9], cancel_coupling2_x1};
+            cancel_product2_mux = {cancel_product2_x1[9], cancel_product2_x1};
         end
         else begin
-            cancel_product2_mux = cancel_coupling2_xminus1;
+            cancel_product2_mux = cancel_product2_xminus1;
         end
-        cancel_coupling3_xminus1_neg = -{system_coupling_3_at9[9], system_coupling_3_at9};
+        cancel_product3_xminus1_neg = -{system_coupling_3_at9[9], system_coupling_3_at9};
         if (cancel_operand4_at10) begin
-            cancel_product3_mux = {cancel_coupling3_x1[9], cancel_coupling3_x1};
+            cancel_product3_mux = {cancel_product3_x1[9], cancel_product3_x1};
         end
         else begin
-            cancel_product3_mux = cancel_coupling3_xminus1;
+            cancel_product3_mux = cancel_product3_xminus1;
         end
         cancel_centre_part_sum = {cancel_operand0_at11[11], cancel_operand0_at11} + {{2{cancel_product0[10]}}, cancel_product0};
         cancel_centre_part_sum_n2 = {cancel_product1[10], cancel_product1} + {cancel_product2[10], cancel_product2};
@@ -809,20 +809,20 @@ module wifi_qpsk_initial_estimate (
         if (valid_at8) system_coupling_2_at9 <= system_coupling_2_at5;
         if (valid_at4) system_coupling_3_at5 <= system_coupling_3_at1;
         if (valid_at8) system_coupling_3_at9 <= system_coupling_3_at5;
-        cancel_coupling0_xminus1 <= cancel_coupling0_xminus1_neg;
-        cancel_coupling0_x1 <= system_coupling_0_at9;
+        cancel_product0_xminus1 <= cancel_product0_xminus1_neg;
+        cancel_product0_x1 <= system_coupling_0_at9;
         cancel_product0_reg_n5 <= cancel_product0_reg_n4;
         cancel_product0 <= cancel_product0_mux_n2;
-        cancel_coupling1_xminus1 <= cancel_coupling1_xminus1_neg;
-        cancel_coupling1_x1 <= system_coupling_1_at9;
+        cancel_product1_xminus1 <= cancel_product1_xminus1_neg;
+        cancel_product1_x1 <= system_coupling_1_at9;
         cancel_operand2_at10 <= cancel_operand2;
         cancel_product1 <= cancel_product1_mux;
-        cancel_coupling2_xminus1 <= cancel_coupling2_xminus1_neg;
-        cancel_coupling2_x1 <= system_coupling_2_at9;
+        cancel_product2_xminus1 <= cancel_product2_xminus1_neg;
+        cancel_product2_x1 <= system_coupling_2_at9;
         cancel_operand3_at10 <= cancel_operand3;
         cancel_product2 <= cancel_product2_mux;
-        cancel_coupling3_xminus1 <= cancel_coupling3_xminus1_neg;
-        cancel_coupling3_x1 <= system_coupling_3_at9;
+        cancel_product3_xminus1 <= cancel_product3_xminus1_neg;
+        cancel_product3_x1 <= system_coupling_3_at9;
         cancel_operand4_at10 <= cancel_operand4;
         cancel_product3 <= cancel_product3_mux;
         cancel_operand0_at10 <= cancel_operand0;
@@ -977,4 +977,4 @@ module wifi_qpsk_initial_estimate (
         if (valid_at20) axis_rank1_excess_at21 <= axis_rank1_excess_at17;
     end
 endmodule
-// stbc-checksum:ec2db54c
+// stbc-checksum:a20e9f6c
