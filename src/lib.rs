@@ -62,6 +62,7 @@ pub use detectors::simulation::{Latency, SimReport, simulate};
 pub use detectors::{ColumnOrder, ColumnSwitch, Detector, Draws, Model, Options, Structure};
 pub use eda::{BlockArea, Simulator, SynthReport, SynthSettings, Target, VerifyReport, VerifySettings, synth, verify};
 pub use error::{Error, Result};
+pub use files::staged::exit_cleanly;
 pub use hardware::axis::Status;
 pub use link::{Code, CodeDefinition, Fading, Labels, LlrSign, Qam, Recording};
 pub use num_complex::Complex64;

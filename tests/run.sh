@@ -1,13 +1,15 @@
 #!/usr/bin/env bash
 # Runs every test, after installing the tools that are missing (Debian or Ubuntu).
-# Arguments go to `cargo test`.
+# Python's packages go under target/, unless STBC_PYTHON names a Python that has them. Arguments go to `cargo test`.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
 missing=()
-for tool in iverilog verilator yosys make g++; do
+for tool in iverilog verilator yosys make g++ python3; do
     command -v "$tool" >/dev/null || missing+=("$tool")
 done
+# cocotb embeds Python through its shared library.
+python3 -c "import ensurepip" 2>/dev/null || missing+=(python3-venv libpython3-dev)
 command -v sta >/dev/null || missing+=(opensta)
 [[ -e /usr/share/qflow/tech/osu018/osu018_stdcells.lib ]] || missing+=(qflow-tech-osu018)
 if ((${#missing[@]})); then
@@ -19,6 +21,12 @@ if ((${#missing[@]})); then
     ((EUID == 0)) || as_root=(sudo "${as_root[@]}")
     "${as_root[@]}" apt-get update -qq
     "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${missing[@]}"
+fi
+
+if [[ -z ${STBC_PYTHON:-} ]]; then
+    export STBC_PYTHON=$PWD/target/python/bin/python
+    python3 -m venv target/python
+    "$STBC_PYTHON" -m pip install --quiet --disable-pip-version-check -r tests/requirements.txt
 fi
 
 cargo test --locked "$@"

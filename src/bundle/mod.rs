@@ -85,6 +85,9 @@ pub fn build(detector: &Detector, stimulus: &Stimulus, destination: &Destination
     for module in &modules {
         write(&format!("hdl/{}.v", module.name), &templates::module(&description, module), Trailer::VERILOG)?;
     }
+    for (path, text, trailer) in templates::packaging(&description, &modules) {
+        write(path, &text, trailer)?;
+    }
     write("sim/testbench.v", &templates::testbench(&description), Trailer::VERILOG)?;
     write("sim/Makefile", &templates::makefile(&description), Trailer::MAKE)?;
 

@@ -29,11 +29,20 @@ pub struct Stimulus {
     /// Leaves out corner cases and random codewords with more search steps than this, so that the
     /// vectors stay quick to simulate. `None` takes the core's default.
     pub longest_search: Option<u64>,
+    /// Also writes `stages.csv`, with the model's R, z and candidate lists for each codeword.
+    pub stages: bool,
 }
 
 impl Default for Stimulus {
     fn default() -> Self {
-        Self { draws: Draws::default(), corner_cases: true, recording: None, gain: None, longest_search: None }
+        Self {
+            draws: Draws::default(),
+            corner_cases: true,
+            recording: None,
+            gain: None,
+            longest_search: None,
+            stages: false,
+        }
     }
 }
 
@@ -70,6 +79,7 @@ pub struct Cases<'a> {
     pub gain: Option<f64>,
     pub longest_search: Option<u64>,
     pub seed: u64,
+    pub stages: bool,
     source: Source<'a>,
     /// Why the reading of a recording ended early.
     failure: Cell<Option<Error>>,
@@ -95,6 +105,7 @@ impl<'a> Cases<'a> {
             gain: Some(fitted.gain),
             longest_search: None,
             seed,
+            stages: stimulus.stages,
             source: Source::Recorded(fitted),
             failure: Cell::default(),
         })
@@ -121,6 +132,7 @@ impl<'a> Cases<'a> {
             gain: None,
             longest_search: filter.longest_search,
             seed: draws.seed,
+            stages: stimulus.stages,
             source: Source::Random(channel, filter),
             failure: Cell::default(),
         })

@@ -4,7 +4,7 @@ use super::description::Description;
 use super::vectors::{self, VectorReport};
 use crate::detectors::input_level::LevelStudy;
 use crate::detectors::simulation::SimReport;
-use crate::files::generated::MARKER;
+use crate::files::generated::{MARKER, Trailer};
 use crate::hardware::verilog::Module;
 use serde_json::json;
 
@@ -28,6 +28,17 @@ pub fn testbench(core: &Description) -> String {
 
 pub fn makefile(core: &Description) -> String {
     render(include_str!("../../sim/templates/Makefile.jinja"), core, json!({}))
+}
+
+/// The files by which other tools find the core: each one's name, text and kind of comment.
+pub fn packaging(core: &Description, modules: &[Module]) -> [(&'static str, String, Trailer); 3] {
+    let context = json!({ "modules": modules.iter().map(|module| &module.name).collect::<Vec<_>>() });
+    [
+        ("fusesoc.core", include_str!("../../sim/templates/fusesoc.core.jinja"), Trailer::MAKE),
+        ("files.f", include_str!("../../sim/templates/files.f.jinja"), Trailer::VERILOG),
+        ("clock.sdc", include_str!("../../sim/templates/clock.sdc.jinja"), Trailer::MAKE),
+    ]
+    .map(|(name, template, trailer)| (name, render(template, core, context.clone()), trailer))
 }
 
 pub fn datasheet(core: &Description, vectors: &VectorReport, sim: &SimReport, levels: &LevelStudy) -> String {

@@ -2,11 +2,12 @@
 
 use super::description::Description;
 use super::stimulus::Cases;
-use crate::detectors::Detector;
 use crate::detectors::simulation::{Compared, compare};
+use crate::detectors::{Core, Detector};
 use crate::error::{Error, Result};
-use crate::files::generated::{Generated, Trailer};
+use crate::files::generated::{Generated, Trailer, is_untouched};
 use crate::files::staged::Complete;
+use crate::fixedpoint::Quantiser;
 use crate::hardware::axis::Beat;
 use crate::hardware::bus::Word;
 use crate::hardware::driver::{Pace, Transfer};
@@ -79,6 +80,17 @@ pub fn write(
     let mut full_rate = begin("timing_full_rate.hex", "Cycles with no idles and no stalls.", timing_layout)?;
     let mut paced = begin("timing_paced.hex", "Cycles with random idles and stalls.", timing_layout)?;
 
+    // One from an earlier run must not stay beside other vectors.
+    let stages_path = folder.join("stages.csv");
+    let mut stages =
+        (cases.stages || is_untouched(&stages_path)).then(|| Generated::new(&stages_path, force)).transpose()?;
+    stages.iter_mut().for_each(|file| {
+        file.put(&format!(
+            "# stbc stages, format-version: 1, core-id: {}\ncodeword,stage,index,value\n",
+            description.core_id
+        ))
+    });
+
     let corner_cases = cases.corners.len() as u64;
     let (mut mismatches, mut golden_agreements, mut previous_kind) = (0, 0, "");
     compare(
@@ -95,6 +107,7 @@ pub fn write(
             inputs.put(&input.line(&stream.input_beat(index, &stream.lanes(&observation))));
             expected.put(&output.line(&stream.output_beat(index, &model.on_a_beat())));
             golden.put(&format!("{}\n", stream.output_data(&reference.on_a_beat()).hex(output.data.width())));
+            stages.iter_mut().for_each(|file| file.put(&stage_rows(core, index, &stream.lanes(&observation))));
             full_rate.put(&timing_line(Pace::default(), &transfer));
             mismatches += u64::from(!matches);
             golden_agreements += u64::from(index >= corner_cases && reference.labels == model.labels);
@@ -121,7 +134,19 @@ pub fn write(
         golden_agreement: (cases.count > 0).then(|| golden_agreements as f64 / cases.count as f64),
     };
     let files = [inputs, expected, golden, full_rate, paced].map(|file| file.seal(Trailer::VERILOG));
-    Ok((report, files.into_iter().collect::<Result<_>>()?))
+    Ok((report, files.into_iter().chain(stages.map(|file| file.seal(Trailer::MAKE))).collect::<Result<_>>()?))
+}
+
+fn stage_rows(core: &dyn Core, codeword: u64, lanes: &[i16]) -> String {
+    let mut quantiser = Quantiser { stages: Some(Vec::new()), ..Quantiser::default() };
+    core.model_with(lanes, &mut quantiser);
+    let rows = quantiser.stages.iter().flatten().flat_map(|(stage, values)| {
+        values
+            .iter()
+            .enumerate()
+            .map(move |(index, value)| format!("{codeword},{stage},{index},{}\n", value.to_num::<f64>()))
+    });
+    rows.collect()
 }
 
 /// Mostly short gaps. Now and then the source pauses until the core is empty, or the sink until

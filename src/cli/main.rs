@@ -13,7 +13,9 @@ use stbc_hdl::{
     AnalysisSettings, Bundle, Code, DetectSettings, Detector, Error, Options, Result, SynthSettings, VerifySettings,
 };
 use std::io::{ErrorKind, Write};
-use std::process::ExitCode;
+
+/// As a shell reports a command that Ctrl-C ended.
+const INTERRUPTED: i32 = 130;
 
 /// A command's result, for people and for programs.
 struct Outcome {
@@ -29,20 +31,19 @@ impl Outcome {
     }
 }
 
-fn main() -> ExitCode {
+fn main() {
     let Cli { command, json, threads } = Cli::parse();
+    // Without the handler, an interrupt only leaves hidden temporary files.
+    let _ = ctrlc::set_handler(|| stbc_hdl::exit_cleanly(INTERRUPTED));
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.unwrap_or(0).into()).build();
     let pool = pool.map_err(|error| Error::Input(format!("the threads did not start ({error}): lower --threads")));
-    match pool.and_then(|pool| pool.install(|| run(command))).and_then(|outcome| print(outcome, json)) {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(error) => {
-            tell(&format!("error: {error}"));
-            ExitCode::from(match error {
-                Error::File { source, .. } if source.kind() == ErrorKind::StorageFull => 1,
-                Error::Input(_) | Error::File { .. } => 2,
-                _ => 1,
-            })
-        }
+    if let Err(error) = pool.and_then(|pool| pool.install(|| run(command))).and_then(|outcome| print(outcome, json)) {
+        tell(&format!("error: {error}"));
+        stbc_hdl::exit_cleanly(match error {
+            Error::File { source, .. } if source.kind() == ErrorKind::StorageFull => 1,
+            Error::Input(_) | Error::File { .. } => 2,
+            _ => 1,
+        })
     }
 }
 

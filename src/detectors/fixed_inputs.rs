@@ -30,10 +30,18 @@ pub fn read<'a>(
         *sample = quantiser.store(format, format.value(lane.into()));
     }
 
+    let noise = stream.soft.as_ref().map_or(0, |_| u32::from(extra[1] as u16) << 16 | u32::from(extra[0] as u16));
+    let noise_fits = |shift: u32| {
+        stream
+            .soft
+            .as_ref()
+            .is_none_or(|soft| f64::from(noise) < 2f64.powi(soft.noise_bits + NOISE.fraction as i32 - 2 * shift as i32))
+    };
     let mut shift = 0;
     let fits_twice = |values: &[Carrier], format: Format| values.iter().all(|&x| format.saturate(x * 2) == x * 2);
     while stream.normalises
         && shift < MOST_SHIFT
+        && noise_fits(shift + 1)
         && fits_twice(&samples[..gains], Format { integer: NORMAL_BITS, ..format })
         && fits_twice(&samples[gains..], format)
     {
@@ -50,13 +58,14 @@ pub fn read<'a>(
     }
 
     let margin = stream.soft.as_ref().map_or(Carrier::ZERO, |soft| {
-        let (noise, (factor, power)) =
-            (i128::from(extra[1] as u16) << 16 | i128::from(extra[0] as u16), soft.noise_factors[order]);
+        let (factor, power) = soft.noise_factors[order];
         let up = power + (2 * shift + soft.margin.fraction) as i32 - NOISE.fraction as i32;
-        let steps = (noise * i128::from(factor)) << up.max(0) >> (-up).max(0);
+        let steps = (i128::from(noise) * i128::from(factor)) << up.max(0) >> (-up).max(0);
         quantiser.saturated |= steps > i128::from(soft.margin.step_range().1);
         soft.margin.value(steps.min(soft.margin.step_range().1.into()) as i64)
     });
+    quantiser.stage("input", || samples.clone());
+    quantiser.stage("margin", || stream.soft.as_ref().map(|_| margin));
     (samples, Context { stream, constellation: link.constellation_at(order), margin })
 }
 

@@ -60,6 +60,11 @@ pub fn override_formats(core: &str, formats: &mut [NamedFormat], overrides: &BTr
     Ok(())
 }
 
+/// An entry of a list, as a stage shows it.
+pub fn listed(distance: Carrier, indices: impl IntoIterator<Item: Into<usize>>) -> impl Iterator<Item = Carrier> {
+    [distance].into_iter().chain(indices.into_iter().map(|index| Carrier::from_num(index.into())))
+}
+
 /// An axis's level indices, by how far `gain * level` is from `centre`. Ties fall as in [`nearest_level`].
 #[inline]
 pub fn levels_from(side: usize, centre: Carrier, gain: Carrier) -> SmallVec<[usize; 8]> {

@@ -14,6 +14,8 @@ pub mod input_level;
 mod lanes;
 mod linear;
 mod max_log;
+#[cfg(test)]
+mod option_tests;
 mod options;
 mod osic;
 mod pairs;

@@ -172,6 +172,15 @@ fn normalising_loses_at_most_two_tenths_of_a_decibel_down_to_24_below_nominal() 
 }
 
 #[test]
+fn normalising_a_deep_fade_does_not_overflow_its_noise() {
+    let detector = detector("code = 'alamouti', rx = 1, qam = 4, soft = true, normalise = true, width = 16");
+    let observations = random(&detector, 3.0, 1000);
+    let [golden, model] = [Model::Float, Model::Fixed].map(|model| decode(&detector, model, &observations));
+    assert!(model.iter().filter(|decision| decision.status.saturated).count() < 3);
+    assert!(llrs(&golden).iter().zip(llrs(&model)).all(|(golden, model)| (golden - model).abs() < 0.2));
+}
+
+#[test]
 fn overload_saturates_and_is_flagged() {
     for link in ["qam = 4", "code = '3d', qam = 4", "code = 'alamouti', qam = 4"] {
         let detector = detector(&format!("{link}, width = 12, normalise = true, soft = true"));

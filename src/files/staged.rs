@@ -3,7 +3,27 @@
 use crate::error::{Error, Result, refuse};
 use std::io::{self, BufWriter, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 use tempfile::{NamedTempFile, TempPath};
+
+/// The temporary files, and the folders that were made for them, each after its parent.
+static UNFINISHED: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+
+fn unfinished() -> MutexGuard<'static, Vec<PathBuf>> {
+    UNFINISHED.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Ends the process after removing every half-written file, and the folders that were made only for those.
+///
+/// It is for a signal handler, or the end of a program that failed. Files that are just getting their names all do so first.
+pub fn exit_cleanly(status: i32) -> ! {
+    // The lock is never released, so no other thread can begin or publish a file.
+    let paths = unfinished();
+    for path in paths.iter().rev() {
+        let _ = std::fs::remove_file(path).or_else(|_| std::fs::remove_dir(path));
+    }
+    std::process::exit(status)
+}
 
 /// A file being written under a temporary name. Dropping it leaves nothing behind.
 pub struct Staged {
@@ -20,11 +40,16 @@ pub struct Complete {
 impl Staged {
     pub fn new(target: &Path) -> Result<Self> {
         let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        let mut unfinished = unfinished();
+        unfinished.retain(|path| path.exists());
+        let missing: Vec<_> = folder.ancestors().take_while(|path| path.symlink_metadata().is_err()).collect();
+        unfinished.extend(missing.into_iter().rev().map(Path::to_owned));
         std::fs::create_dir_all(folder).map_err(Error::at(folder))?;
         let mut builder = tempfile::Builder::new();
         #[cfg(unix)]
         builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
         let file = builder.prefix(".stbc-").tempfile_in(folder).map_err(Error::at(folder))?;
+        unfinished.push(file.path().to_owned());
         Ok(Self { writer: BufWriter::new(file), target: target.to_owned() })
     }
 
@@ -74,6 +99,7 @@ impl Seek for Staged {
 
 /// Gives complete files their real names.
 pub fn publish(files: Vec<Complete>) -> Result<Vec<PathBuf>> {
+    let _no_interrupt = unfinished();
     let rename = |file: Complete| match file.temporary.persist(&file.target) {
         Ok(()) => Ok(file.target),
         Err(failure) => Err(Error::at(&file.target)(failure.error)),

@@ -32,9 +32,18 @@ pub struct Quantiser {
     pub saturated: bool,
     /// For each [`Format::signal`] that is to be watched.
     pub extents: Vec<Extent>,
+    /// The values of each stage, if they are wanted.
+    pub stages: Option<Vec<(&'static str, Vec<Carrier>)>>,
 }
 
 impl Quantiser {
+    #[inline(always)]
+    pub fn stage<V: IntoIterator<Item = Carrier>>(&mut self, name: &'static str, values: impl FnOnce() -> V) {
+        if let Some(stages) = &mut self.stages {
+            stages.push((name, values().into_iter().collect()));
+        }
+    }
+
     #[inline(always)]
     pub fn store(&mut self, format: Format, value: Carrier) -> Carrier {
         let (stored, saturated) = self.watch(format, value);

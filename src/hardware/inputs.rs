@@ -35,7 +35,9 @@ impl<'g> Stages<'g> {
         let [user, last] = [("user", stream.user()), ("last", Format::bits(1))]
             .map(|(name, format)| graph.input(name, format).at_start().held().named(&format!("{name}_at1")));
 
-        let shift = stream.normalises.then(|| headroom(&samples, gains, format));
+        let noise = given.array("noise_variance").pop().map(|noise| noise.reg("noise_variance"));
+        let noise_share = noise.zip(stream.soft.as_ref()).map(|(noise, soft)| noise.scaled(-soft.noise_bits));
+        let shift = stream.normalises.then(|| headroom(&samples, gains, format, noise_share));
         if let Some(shift) = shift {
             let doubled = |sample: &Value<'g>| sample.shifted_up(shift, 1, Format::signed(format.width(), 0));
             samples = named(&samples.iter().map(doubled).collect::<Vec<_>>(), "_normalised");
@@ -52,7 +54,7 @@ impl<'g> Stages<'g> {
             samples = named(&samples.iter().map(|sample| sample.at(ready)).collect::<Vec<_>>(), "_ready");
         }
         let chosen = order.unwrap_or(graph.constant(0));
-        let margin = stream.soft.as_ref().map(|soft| self.margin(soft, given.get("noise_variance"), chosen, shift));
+        let margin = stream.soft.as_ref().zip(noise).map(|(soft, noise)| self.margin(soft, noise, chosen, shift));
         Inputs { samples, user, last, order: chosen, context: order.into_iter().chain(margin).collect() }
     }
 
@@ -68,7 +70,6 @@ impl<'g> Stages<'g> {
 
     /// N0 in the scale of the core's distances, times about the clip level.
     fn margin(&mut self, soft: &SoftFormat, noise: Value<'g>, order: Value<'g>, shift: Option<Value<'g>>) -> Value<'g> {
-        let noise = noise.reg("noise_variance");
         let product =
             |&(steps, power): &(i64, i32)| noise.times_steps(steps, Format::bits(1), "noise_scaled").scaled(power);
         let scaled = order.choose(&soft.noise_factors.iter().map(product).collect::<Vec<_>>()).reg("noise_of_order");
@@ -81,15 +82,17 @@ impl<'g> Stages<'g> {
     }
 }
 
-/// How often a codeword can be doubled with H staying near the nominal level, and Y in its format.
-fn headroom<'g>(samples: &[Value<'g>], gains: usize, format: Format) -> Value<'g> {
+/// How often a codeword can be doubled with H staying near the nominal level, Y in its format, and
+/// `noise_share` under 1.
+fn headroom<'g>(samples: &[Value<'g>], gains: usize, format: Format, noise_share: Option<Value<'g>>) -> Value<'g> {
     let graph = samples[0].graph();
     let shift = (1..=MOST_SHIFT).fold(graph.constant(0), |fewer, shift| {
         let too_large = |(place, sample): (usize, &Value<'g>)| {
             let integer = if place < gains { NORMAL_BITS } else { format.integer };
             sample.scaled(shift as i32).quantise(Format { integer, ..format }).1
         };
-        let flags: Vec<_> = samples.iter().enumerate().map(too_large).collect();
+        let too_noisy = noise_share.map(|share| !share.scaled(2 * shift as i32).with_fraction(0).is(0));
+        let flags: Vec<_> = samples.iter().enumerate().map(too_large).chain(too_noisy).collect();
         let parts =
             flags.chunks(JUDGED_TOGETHER).map(|part| Value::any(part.to_vec()).reg(&format!("over{shift}_part")));
         Value::any(parts).reg(&format!("over{shift}")).select(fewer, graph.constant(shift.into()))

@@ -201,3 +201,33 @@ fn list_names_what_the_options_take() {
     assert_eq!(catalogue["codes"][1]["name"], "dsttd-wifi");
     assert_eq!(catalogue["codes"][1]["detectors"][0], "lanes");
 }
+
+#[test]
+fn a_misspelling_gets_a_suggestion() {
+    let sandbox = Sandbox::new();
+    sandbox.write("key.toml", "budgte = 4");
+    sandbox.write("value.toml", "labels = 'wify'");
+    for (arguments, suggestion) in [
+        ("--budgte 4", "'--budget'"),
+        ("--code alamuti", "did you mean alamouti?"),
+        ("--detector lane", "did you mean lanes?"),
+        ("--config key.toml", "did you mean budget?"),
+        ("--config value.toml", "did you mean wifi?"),
+    ] {
+        sandbox.run(&format!("stbc sim {arguments}")).fails(2, &[suggestion]);
+    }
+}
+
+#[test]
+fn bash_completes_an_option_and_a_closed_pipe_is_no_error() {
+    let sandbox = Sandbox::new();
+    sandbox.write("completions", sandbox.run("stbc completions bash").ok());
+    let script =
+        "source completions; COMP_WORDS=(stbc ber --llr-c); COMP_CWORD=2; _stbc stbc --llr-c ber; echo $COMPREPLY";
+    assert_eq!(Ran::of(sandbox.command("bash -c").arg(script)).ok(), "--llr-clip\n");
+
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let closed = Ran::of(sandbox.command("stbc list").stdout(writer));
+    assert_eq!((closed.status, closed.stderr.as_str()), (Some(0), ""));
+}

@@ -7,11 +7,7 @@ const DETECT: &str = "stbc detect --detector zf --qam 256 --bits out.npy";
 
 /// Runs a job of `formats.py`, and returns what it prints.
 pub fn python(sandbox: &Sandbox, job: &str) -> String {
-    let interpreter = std::env::var_os("STBC_PYTHON").unwrap_or("python3".into());
-    let mut command = std::process::Command::new(&interpreter);
-    command.args([concat!(env!("CARGO_MANIFEST_DIR"), "/tests/stbc/formats.py"), job]).current_dir(sandbox.path(""));
-    assert!(which::which(&interpreter).is_ok(), "no {interpreter:?}: set STBC_PYTHON to a Python with numpy and scipy");
-    Ran::of(&mut command).ok()
+    Ran::of(sandbox.python().args([concat!(env!("CARGO_MANIFEST_DIR"), "/tests/stbc/formats.py"), job])).ok()
 }
 
 /// Y is random, so the bits depend on every entry, and the gain shows H's level.

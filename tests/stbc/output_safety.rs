@@ -1,6 +1,6 @@
 //! Nothing of the user's is overwritten, and nothing is left half written.
 
-use crate::support::{Sandbox, files};
+use crate::support::{Ran, Sandbox, files};
 
 const BUILD: &str = "stbc build --qam 4 --count 5 --out core";
 
@@ -41,7 +41,7 @@ fn vectors_written_from_inside_a_bundle_are_for_its_core() {
     let sandbox = Sandbox::new();
     sandbox.run(BUILD).ok();
     let mut inside = sandbox.command("stbc vectors --out . --count 3 --no-corners");
-    crate::support::Ran::of(inside.current_dir(sandbox.path("core/testvectors"))).ok();
+    Ran::of(inside.current_dir(sandbox.path("core/testvectors"))).ok();
     assert_eq!(sandbox.json("stbc verify core")["codewords"], 3);
 }
 
@@ -61,4 +61,34 @@ fn bad_options_write_nothing() {
         sandbox.run(&format!("stbc build {options}")).fails(2, &["error"]);
     }
     assert_eq!(sandbox.path("").read_dir().unwrap().count(), 0);
+}
+
+#[test]
+fn an_interrupt_or_a_full_disk_leaves_the_earlier_bundle_and_nothing_else() {
+    let sandbox = Sandbox::new();
+    sandbox.run(BUILD).ok();
+    let before = files(&sandbox.path(""));
+    for folder in ["core", "new/core"] {
+        let mut child = sandbox.command(&format!("stbc build --out {folder} --count 100000000")).spawn().unwrap();
+        let vectors = sandbox.path(folder).join("testvectors");
+        let writing = || {
+            vectors
+                .read_dir()
+                .into_iter()
+                .flatten()
+                .flatten()
+                .any(|entry| entry.file_name().to_string_lossy().starts_with('.'))
+        };
+        while !writing() {
+            assert!(child.try_wait().unwrap().is_none());
+            std::thread::sleep(std::time::Duration::from_millis(20));
+        }
+        Ran::of(sandbox.command("bash -c").arg(format!("kill -INT {}", child.id()))).ok();
+        assert_eq!(child.wait().unwrap().code(), Some(130));
+
+        // A limit on the size of a file makes a write fail as a full disk does.
+        let limited = format!("trap '' XFSZ; ulimit -f 64; exec \"$0\" build --out {folder}");
+        Ran::of(sandbox.command("bash -c").args([&limited, env!("CARGO_BIN_EXE_stbc")])).fails(2, &["free space"]);
+        assert!(files(&sandbox.path("")) == before && !sandbox.path("new").exists(), "{folder}");
+    }
 }

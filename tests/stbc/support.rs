@@ -4,6 +4,10 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
+pub fn in_project(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
 pub struct Sandbox(tempfile::TempDir);
 
 pub struct Ran {
@@ -41,6 +45,10 @@ impl Sandbox {
         Self(tempfile::Builder::new().prefix("it's a $test ").tempdir().unwrap())
     }
 
+    pub fn plain() -> Self {
+        Self(tempfile::tempdir().unwrap())
+    }
+
     pub fn path(&self, name: &str) -> PathBuf {
         self.0.path().join(name)
     }
@@ -51,6 +59,14 @@ impl Sandbox {
             line.split_whitespace().map(|word| if word == "stbc" { env!("CARGO_BIN_EXE_stbc") } else { word });
         let mut command = Command::new(words.next().unwrap());
         command.args(words).current_dir(self.0.path());
+        command
+    }
+
+    /// The Python that has the packages of tests/requirements.txt.
+    pub fn python(&self) -> Command {
+        let interpreter = std::env::var_os("STBC_PYTHON").unwrap_or("python3".into());
+        let mut command = Command::new(interpreter);
+        command.current_dir(self.0.path()).env("PYTHONDONTWRITEBYTECODE", "1");
         command
     }
 

@@ -35,10 +35,24 @@ fn xc7_and_asic_give_their_figures_for_a_netlist_that_passed() {
 }
 
 #[test]
+fn a_register_with_a_large_fan_out_is_buffered() {
+    let sandbox = Sandbox::new();
+    sandbox.run(SMALL).ok();
+    let top = "module blast_1_combiner (input aclk, load, input [1999:0] d, output reg [1999:0] q);\n\
+               reg loading;\nalways @(posedge aclk) begin loading <= load; if (loading) q <= d; end\nendmodule\n";
+    sandbox.write("core/hdl/blast_1_combiner.v", top);
+    let report: serde_json::Value =
+        serde_json::from_str(&run(&sandbox, "stbc synth core --target asic --json").ok()).unwrap();
+    assert!(report["fmax_mhz"].as_f64().unwrap() > 400.0, "{report}");
+}
+
+#[test]
 fn a_netlist_passes_only_if_it_is_the_core() {
     let sandbox = Sandbox::new();
     sandbox.run(SMALL).ok();
     assert!(run(&sandbox, "stbc verify core --netlist").ok().contains("through the netlist"));
+    let as_table = "stbc verify core --netlist --target asic --sim verilator";
+    run(&sandbox, as_table).ok();
     // Only synthesis sees this change.
     let differ = |text: &str| {
         let line = text.lines().find(|line| line.contains(" * ")).unwrap();
@@ -47,6 +61,7 @@ fn a_netlist_passes_only_if_it_is_the_core() {
     sandbox.with_edit("core/hdl/blast_1_combiner_pipeline.v", differ, || {
         sandbox.run("stbc verify core").ok();
         run(&sandbox, "stbc verify core --netlist").fails(1, &["FAIL"]);
+        run(&sandbox, as_table).fails(1, &["FAIL"]);
     });
     run(&sandbox, "stbc synth core --target asic --liberty none.lib").fails(2, &["--liberty none.lib", "Liberty"]);
     run(&sandbox, "stbc synth core --device 12").fails(2, &["--device 12", "25, 45 or 85"]);

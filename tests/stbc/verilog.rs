@@ -5,7 +5,7 @@ use std::collections::HashSet;
 
 const LINT: &str = "verilator --lint-only -Wall -Wno-DECLFILENAME -Wno-UNUSED";
 
-const CORES: [&str; 24] = [
+const CORES: [&str; 30] = [
     "",
     "--qam 4 --rx 3 --width 8 --code dsttd-wifi --user-bits 1",
     "--qam 32 --budget 30 --labels dvb --clocks-per-codeword 14",
@@ -30,6 +30,12 @@ const CORES: [&str; 24] = [
     "--code djabba --keep 2 --qam 4 --no-corners --count 6",
     "--code bostc-rate2 --keep 5 --no-corners --count 4",
     "--code own.toml --detector qrdm --keep 2 --count 8",
+    "--qam 4,16 --soft --normalise --count 20",
+    "--qam 32 --llr-bits 9 --nc 5 --no-corners --count 20",
+    "--code alamouti --qam 4,64,256 --soft --normalise --labels wifi --count 20",
+    "--code 3d --qam 4,16 --soft --budget 20 --no-corners --count 6",
+    "--code blast-2 --keep 8 --soft --count 8",
+    "--code g3 --qam 4,16 --rx 1 --clocks-per-codeword 3 --count 20",
 ];
 
 fn with_own_code() -> Sandbox {

@@ -2,7 +2,7 @@
 
 use clap::Args;
 use clap::builder::BoolishValueParser;
-use stbc_hdl::{ColumnOrder, ColumnSwitch, Detector, Error, Labels, LlrSign, Model, Options, Result, Structure};
+use stbc_hdl::{ColumnOrder, ColumnSwitch, Detector, Error, Labels, LlrSign, Model, Options, Qam, Result, Structure};
 use std::path::{Path, PathBuf};
 
 const MOST_CURVES: usize = 64;
@@ -98,7 +98,15 @@ impl CoreArgs {
 
     /// Every combination of the lists with the models, as far as it means something of its own.
     pub fn curves(self, models: &[Model]) -> Result<Vec<(Detector, Model)>> {
-        let given = self.combinations()?;
+        let mut given = Vec::new();
+        // Only a config file's list of constellations is still whole.
+        for options in self.combinations()? {
+            let mut each = vec![options.clone()];
+            vary(&mut each, options.qam.as_ref().map_or(&[], Qam::sizes), |options, &qam| {
+                options.qam = Some(qam.into())
+            })?;
+            given.extend(each);
+        }
         let detectors: Vec<_> = given.iter().map(Detector::new).collect::<Result<_>>()?;
         let any_core = detectors.iter().any(|detector| !detector.is_software_only());
         let mut curves = Vec::<(Detector, Model)>::new();

@@ -134,6 +134,9 @@ pub struct GenerateArgs {
     /// Leave out the corner cases
     #[arg(long)]
     no_corners: bool,
+    /// Also write stages.csv, with the model's R, z and candidate lists
+    #[arg(long)]
+    stages: bool,
     /// Leave out codewords with more search steps [default: 1024 for paradec and block-search, else no limit]
     #[arg(long, value_name = "STEPS", conflicts_with = "channel")]
     longest_search: Option<u64>,
@@ -168,7 +171,7 @@ impl GenerateArgs {
         stimulus.draws = self.draws.draws(&detector);
         stimulus.corner_cases = !self.no_corners;
         stimulus.recording = self.channel.zip(self.received).map(|(h, y)| self.recording.open(h, y)).transpose()?;
-        stimulus.gain = self.gain;
+        (stimulus.gain, stimulus.stages) = (self.gain, self.stages);
         stimulus.longest_search = self.longest_search;
         Ok((detector, stimulus))
     }

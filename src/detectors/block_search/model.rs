@@ -3,7 +3,7 @@
 use super::{Design, GROUPS, HALF, SIZE, column, labels};
 use crate::detectors::Decision;
 use crate::detectors::fixed_inputs::{self, Context, Tally};
-use crate::detectors::fixed_steps::nearest_level;
+use crate::detectors::fixed_steps::{listed, nearest_level};
 use crate::fixedpoint::{Carrier, Quantiser};
 use crate::hardware::axis::Status;
 use crate::link::level;
@@ -83,6 +83,8 @@ fn decode_with<const SIDE: usize>(
             list.iter_mut().for_each(|candidate| candidate.distance -= nearest.distance);
             list.retain(|candidate| base + candidate.distance < search.radius());
             list.sort_unstable();
+            quantiser
+                .stage("list", || list.iter().flat_map(|entry| listed(entry.distance, [entry.first, entry.second])));
         }
         search.descend(&lists, 0, (base, 0), z);
     }

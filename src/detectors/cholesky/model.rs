@@ -41,6 +41,9 @@ impl FrontEnd {
             });
             left = updated.collect();
         }
+        let entry = |row, column| plan.r.entry(&system.entries, row, column).unwrap_or_default();
+        quantiser.stage("r", || (0..plan.size).flat_map(|row| (row..plan.size).map(move |column| entry(row, column))));
+        quantiser.stage("z", || (0..plan.size).map(|row| entry(row, plan.size)));
         system
     }
 

@@ -35,6 +35,8 @@ pub fn decode(design: &Design, lanes: &[i16], quantiser: &mut Quantiser) -> Deci
             quantiser.store(formats.matched, weighted)
         });
         let gain = quantiser.store(formats.gain, energy * CONSTANT.value(gain_factor));
+        quantiser.stage("gain", || [gain]);
+        quantiser.stage("centre", || centres);
         let [i, q] = nearest_point(context.constellation, gain, centres);
         labels.push(context.constellation.label_at(i, q).expect("no corner is chosen"));
         if let Some((tally, soft)) = tally.as_mut().zip(formats.soft.as_ref()) {

@@ -3,7 +3,7 @@
 use super::Design;
 use crate::detectors::Decision;
 use crate::detectors::fixed_inputs;
-use crate::detectors::fixed_steps::levels_from;
+use crate::detectors::fixed_steps::{levels_from, listed};
 use crate::fixedpoint::{Carrier, Quantiser};
 use crate::hardware::axis::Status;
 use crate::link::level;
@@ -39,6 +39,10 @@ pub fn decode(design: &Design, lanes: &[i16], quantiser: &mut Quantiser) -> Deci
         let mut ranking: Vec<_> = candidates.iter().map(|path| path.metric).zip(0..).collect();
         ranking.sort_unstable();
         survivors = ranking.iter().take(tree.survivors(stage)).map(|&(_, place)| candidates[place]).collect();
+        let decided = tree.rows(stage).start..tree.size();
+        quantiser.stage("survivors", || {
+            survivors.iter().flat_map(|path| listed(path.metric, path.indices[decided.clone()].to_vec()))
+        });
     }
 
     // Adding the ridge for the energy that a path lacks takes the ridge's bias out.

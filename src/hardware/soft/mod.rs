@@ -29,6 +29,8 @@ pub struct SoftFormat {
     pub margin: Format,
     /// For each order, what makes the margin out of N0: a whole number, and a power of two.
     pub noise_factors: Vec<(i64, i32)>,
+    /// Every N0 under two to this power has a margin that fits.
+    pub noise_bits: i32,
     /// Whether a singular channel gives LLRs of zero, because it is not searched.
     pub erases_singular: bool,
 }
@@ -44,7 +46,10 @@ impl SoftFormat {
             ((factor / f64::from(power).exp2()).round() as i64, power)
         });
         let margin = Format::unsigned(distance.integer - 1, distance.fraction + FINER).rounding_down();
-        Self { distance, margin, noise_factors: noise_factors.collect(), erases_singular: true }
+        let noise_factors: Vec<(i64, i32)> = noise_factors.collect();
+        let factor_bits =
+            noise_factors.iter().map(|&(steps, power)| steps.ilog2() as i32 + 1 + power).max().unwrap_or(0);
+        Self { distance, margin, noise_factors, noise_bits: margin.integer as i32 - factor_bits, erases_singular: true }
     }
 
     /// The integer bits that a core's distances need beyond those for hard decisions, to hold the margin.

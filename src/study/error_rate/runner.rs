@@ -34,7 +34,7 @@ impl<'a> Runner<'a> {
         };
         let channels = snrs_db.iter().map(at).collect::<Result<_>>()?;
         if settings.measured.is_some()
-            && (Fading { estimation_error_db: None, ..settings.draws.fading }) != Fading::default()
+            && (Fading { estimation_error_db: None, level_db: 0.0, ..settings.draws.fading }) != Fading::default()
         {
             refuse!("--channel replaces the fading: leave out --rician, --imbalance and the correlations");
         }

@@ -111,7 +111,7 @@ impl<'a> Gauge<'a> {
         let formats: Vec<_> = [("input", core.stream().sample_format)].into_iter().chain(inner).collect();
         let unseen = || vec![Extent::default(); formats.len()];
         let watch = |extents, index| {
-            let mut quantiser = Quantiser { saturated: false, extents };
+            let mut quantiser = Quantiser { extents, ..Quantiser::default() };
             core.model_with(&core.stream().lanes(&channel.draw(index).observation), &mut quantiser);
             quantiser.extents
         };

@@ -78,6 +78,12 @@ pub fn tune(detector: &Detector, settings: &TuneSettings, progress: impl Fn(Prog
             LOSS_RANGE_DB.end()
         );
     }
+    if detector.link().soft.is_some() {
+        refuse!(
+            "tune judges hard decisions, and its word lengths would spoil LLRs: leave out --soft, and compare a soft \
+             core's --width and --llr-bits with `stbc ber --coded`"
+        );
+    }
     let given = WordLengths::of(detector)?;
     if let Some(path) =
         config.as_ref().filter(|path| !path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("toml")))

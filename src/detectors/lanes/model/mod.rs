@@ -36,8 +36,10 @@ pub fn decode(design: &Design, lanes: &[i16], quantiser: &mut Quantiser) -> Deci
     let (samples, context) = fixed_inputs::read(&design.stream, lanes, quantiser);
     let (gram, constellation) = (Gram::of(design, &samples), context.constellation);
     let system = System::of(design, &gram, quantiser);
+    quantiser.stage("r", || [&[system.gain], &system.coupling[..], &[system.energy]].concat());
+    quantiser.stage("z", || [system.inner, system.outer].concat());
     let mut search = Search { design, system: &system, constellation, swapped: gram.swapped, tally: context.tally() };
-    let (best, effort, budget_reached) = search.run(context.reach());
+    let (best, effort, budget_reached) = search.run(context.reach(), quantiser);
 
     let layers = if gram.swapped { [best.outer, best.inner] } else { [best.inner, best.outer] };
     let label = |&[i, q]: &[usize; 2]| constellation.label_at(i, q).expect("no corner is chosen");

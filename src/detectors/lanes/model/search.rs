@@ -2,10 +2,10 @@
 
 use super::{Four, System};
 use crate::detectors::fixed_inputs::Tally;
-use crate::detectors::fixed_steps::{levels_from, nearest_point};
+use crate::detectors::fixed_steps::{levels_from, listed, nearest_point};
 use crate::detectors::lanes::Design;
 use crate::detectors::lanes::region::{Iteration, Pair};
-use crate::fixedpoint::Carrier;
+use crate::fixedpoint::{Carrier, Quantiser};
 use crate::link::{Constellation, level};
 use smallvec::SmallVec;
 use std::array::from_fn;
@@ -42,7 +42,7 @@ struct Axis {
 impl Search<'_> {
     /// The best estimate, the pairs that the paper would count, and whether the budget mattered. It examines
     /// the pairs up to `reach` past the best.
-    pub fn run(&mut self, reach: Carrier) -> (Estimate, u64, bool) {
+    pub fn run(&mut self, reach: Carrier, quantiser: &mut Quantiser) -> (Estimate, u64, bool) {
         let (region, system) = (&self.design.region, self.system);
         let axes =
             system.outer.map(|pull| Axis { pull, order: levels_from(self.constellation.side(), pull, system.energy) });
@@ -53,6 +53,9 @@ impl Search<'_> {
             return (initial, 1, false);
         }
         let lists = symbols.map(|axes| self.candidates(axes, initial.distance + reach));
+        for list in &lists {
+            quantiser.stage("list", || list.iter().flat_map(|entry| listed(entry.distance, entry.levels)));
+        }
         let outer_distance =
             |(i, j): Pair| lists[0].get(i).zip(lists[1].get(j)).map_or(Carrier::MAX, |(a, b)| a.distance + b.distance);
         let mut pairs = 1;

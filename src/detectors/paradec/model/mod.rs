@@ -5,11 +5,16 @@ mod search;
 
 use super::Design;
 use crate::detectors::Decision;
-use crate::fixedpoint::Quantiser;
+use crate::fixedpoint::{Carrier, Quantiser};
 use crate::hardware::axis::Status;
 
 pub fn decode(design: &Design, lanes: &[i16], quantiser: &mut Quantiser, budget: u64) -> Decision {
     let system = front_end::factorise(design, lanes, quantiser);
+    quantiser.stage("r", || [system.blocks.as_flattened().as_flattened(), system.coupling.as_flattened()].concat());
+    quantiser.stage("z", || system.z.concat());
+    for order in &system.visiting_orders {
+        quantiser.stage("list", || order.iter().map(|&index| Carrier::from_num(index)));
+    }
     let outcome = search::run(design, &system, budget);
     let label = |symbol: usize| {
         let levels = match &outcome.best {

@@ -1,0 +1,20 @@
+#!/usr/bin/env bash
+# Proves one of the files here by induction in Yosys:  prove.sh BUNDLE fifo|skid_buffer|merge
+# The bundle is that of `stbc build --qam 4 --user-bits 1 --name core`. Other cores differ in these blocks' sizes alone.
+set -euo pipefail
+(($# == 2)) || { sed -n '2,3s/^# //p' "$0" >&2; exit 2; }
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cp -- "$1"/hdl/*.v "$(dirname "$0")"/stream.sv "$work"
+cp -- "$(dirname "$0")/$2.sv" "$work/proof.sv"
+cd "$work"
+
+before='' after=''
+case $2 in
+fifo) for word in {0..31}; do after+="connect -set ram[$word] \\dut.storage.fetched_searched_ram[$word]; "; done ;;
+merge) before='delete t:core_front_end t:core_search_lane_? t:core_search_s? t:core_*_storage t:core_selection;' ;;
+esac
+yosys -q -p "read_verilog *.v; read_verilog -sv -formal stream.sv proof.sv; hierarchy -top proof; $before proc; memory -nordff;
+    flatten; hierarchy -top proof; $after setundef -undriven -anyseq; opt_clean;
+    sat -tempinduct -prove-asserts -set-assumes -maxsteps 8 -verify" 2>&1 | { grep -v '^Warning' || true; }
+echo "proved: $2"

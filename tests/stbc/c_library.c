@@ -1,0 +1,33 @@
+/* Calls the C library rightly and wrongly. It prints the first check that fails, or "ok". */
+
+#include "stbc.h"
+#include <stdio.h>
+#include <string.h>
+
+#define CHECK(condition) \
+    if (!(condition)) return printf("%s failed; last error: %s\n", #condition, stbc_last_error()), 1
+
+int main(void) {
+    stbc_model *model = (stbc_model *)1;
+    CHECK(stbc_open("missing.json", &model) == STBC_ERROR_FILE && !model && strstr(stbc_last_error(), "missing.json"));
+    CHECK(stbc_open("core/datasheet.md", &model) == STBC_ERROR_CORE && strstr(stbc_last_error(), "damaged"));
+    CHECK(stbc_open(NULL, &model) == STBC_ERROR_ARGUMENT && stbc_open("core", NULL) == STBC_ERROR_ARGUMENT);
+    CHECK(stbc_lanes(NULL) == STBC_ERROR_ARGUMENT && stbc_bits(NULL) == STBC_ERROR_ARGUMENT);
+    CHECK(stbc_open("core", &model) == STBC_OK && stbc_lanes(model) == 6 && stbc_bits(model) == 2);
+
+    /* With one path, QPSK's LLRs are 2 sqrt(2) y / N0. Here 1.0 is 256, N0 is 1, and a step is 8 / 31. */
+    const int16_t lanes[] = {256, 0, 256, -128, 0, 256, 0, 0, INT16_MAX, 0, 0, 256};
+    uint8_t bits[5] = {9, 9, 9, 9, 9}, status[2];
+    int16_t llrs[4];
+    CHECK(stbc_decode(model, lanes, 11, bits, llrs, 4, status) == STBC_ERROR_ARGUMENT && strstr(stbc_last_error(), "n * 6"));
+    CHECK(stbc_decode(model, lanes, 12, bits, llrs, 2, status) == STBC_ERROR_ARGUMENT && bits[0] == 9);
+    CHECK(stbc_decode(model, lanes, -6, bits, llrs, -2, status) == STBC_ERROR_ARGUMENT);
+    CHECK(stbc_decode(model, NULL, 12, bits, llrs, 4, status) == STBC_ERROR_ARGUMENT);
+    CHECK(stbc_decode(model, lanes, 12, NULL, NULL, 4, NULL) == STBC_OK);
+    CHECK(stbc_decode(model, lanes, 12, bits, llrs, 4, status) == STBC_OK);
+    CHECK(bits[0] == 0 && bits[1] == 1 && bits[4] == 9 && llrs[0] == 11 && llrs[1] == -5 && llrs[2] == 0);
+    CHECK(status[0] == 0 && status[1] == (STBC_SATURATED | STBC_SINGULAR));
+    stbc_close(model);
+    stbc_close(NULL);
+    return puts("ok"), 0;
+}

@@ -1,0 +1,126 @@
+//! Soft output, coded error rates and the C library, with the examples that use them.
+
+use crate::support::{Ran, Sandbox, in_project};
+use std::path::PathBuf;
+
+/// Cargo leaves it beside this test.
+fn library() -> PathBuf {
+    std::env::current_exe().unwrap().with_file_name("libstbc_hdl.so")
+}
+
+fn python(sandbox: &Sandbox, script: &str, argument: &str) -> String {
+    let mut command = sandbox.python();
+    command.env("STBC_LIBRARY", library()).env("PYTHONPATH", in_project("examples/python"));
+    Ran::of(command.arg(in_project(script)).arg(argument)).ok()
+}
+
+#[test]
+fn llrs_of_a_recording_are_max_log_in_every_model_and_in_numpy() {
+    let sandbox = Sandbox::new();
+    python(&sandbox, "tests/stbc/llrs.py", "write");
+    let (data, core) = ("--channel H.npy --received Y.npy --gain 100", "--qam 4,16 --width 12 --llr-clip 6");
+    let stated = format!("{data} {core} --sent-qam 4 --noise-var 5e-5");
+    for model in ["float", "fixed", "rtl"] {
+        sandbox.run(&format!("stbc detect {stated} --model {model} --llr {model}.npy")).ok();
+    }
+    sandbox
+        .run(&format!("stbc detect {data} --qam 4 --noise-var 5e-5 --llr-clip 6 --llr-sign one --llr flipped.npy"))
+        .ok();
+    sandbox.run(&format!("stbc build --out core {stated} --count 30")).ok();
+    assert_eq!(sandbox.json("stbc verify core")["codewords"], 30);
+    python(&sandbox, "tests/stbc/llrs.py", "check");
+
+    sandbox.run("stbc tune --soft").fails(2, &["--soft", "ber --coded"]);
+    sandbox.write("both.toml", "qam = [4, 16]");
+    let curves = sandbox.json("stbc ber --config both.toml --channel H.npy --level -6 --count 10")["curves"].clone();
+    assert_eq!([&curves[0]["label"], &curves[1]["label"]], ["QPSK", "16-QAM"]);
+
+    for (options, mentions) in [
+        ("--llr l.npy", ["--noise-var", "LLRs"]),
+        ("--qam 4,16", ["--sent-qam", "4,16"]),
+        ("--qam 4,16 --sent-qam 64", ["--sent-qam 64", "4,16"]),
+        ("--qam 16,32", ["--qam 16,32", "cross"]),
+        ("--qam 4,16 --detector qrdm", ["one constellation", "--detector lanes"]),
+        ("--code 3d --detector paradec --soft", ["hard decisions", "--detector block-search"]),
+        ("--llr-clip nan", ["--llr-clip", "range"]),
+        ("--llr-clip 2000 --noise-var 1 --model fixed", ["--llr-clip", "1024"]),
+        ("--llr-bits 1", ["--llr-bits", "2 to 16"]),
+        ("--llr H.npy --noise-var 1", ["--llr", "already an input"]),
+    ] {
+        sandbox.run(&format!("stbc detect {data} {options}")).fails(2, &mentions);
+    }
+}
+
+#[test]
+fn coded_soft_output_is_near_exact_max_log_and_far_better_than_hard() {
+    let sandbox = Sandbox::new();
+    let errors = |options: &str| {
+        sandbox.json(&format!("stbc ber --coded --count 40000 {options}"))["points"][0]["bit_errors"].as_u64().unwrap()
+    };
+    let exact = errors("--snr 11.5 --llr-clip 1e9");
+    assert!(exact > 200 && errors("--snr 11.7 --soft --model fixed") <= exact, "{exact}");
+    assert!(errors("--snr 13.5 --model fixed") > exact);
+    assert_eq!(errors("--snr 11.5 --llr-clip 1e9 --llr-sign one"), exact);
+}
+
+#[test]
+fn a_coded_sweep_counts_data_bits_and_merges_from_shards() {
+    let (sandbox, sweep) = (Sandbox::new(), "stbc ber --coded --code alamouti --soft=no,yes --count 1000");
+    let whole = sandbox.json(&format!("{sweep} --ebn0 1"));
+    let point = &whole["points"][0];
+    let number = |key: &str| point[key].as_f64().unwrap();
+    // A frame of 64 codewords has 250 data bits, in 128 time slots.
+    assert!(point["codewords"] == 1024 && (number("bit_errors") / number("ber") - 16.0 * 250.0).abs() < 1e-6);
+    assert!(
+        (number("snr_db") - 1.0 - 10.0 * (250f64 / 128.0).log10()).abs() < 1e-9
+            && (number("ebn0_db") - 1.0).abs() < 1e-9
+    );
+    for shard in 1..=3 {
+        sandbox.run(&format!("{sweep} --ebn0 1 --shard {shard}/3 --out {shard}.json")).ok();
+    }
+    assert_eq!(sandbox.json("stbc merge 1.json 2.json 3.json"), whole);
+    sandbox.run(&format!("{sweep} --at-ser 1e-3")).fails(2, &["--coded", "--at-ber"]);
+}
+
+#[test]
+fn the_c_library_decodes_and_returns_codes_for_errors() {
+    let sandbox = Sandbox::new();
+    sandbox.run("stbc build --out core --code blast-1 --qam 4 --rx 1 --width 12 --soft --count 1").ok();
+    let mut compile = sandbox.command("gcc -std=c99 -Wall -Werror -o caller -I");
+    Ran::of(compile.args([in_project("include"), in_project("tests/stbc/c_library.c"), library()])).ok();
+    assert_eq!(sandbox.run("./caller").ok(), "ok\n");
+}
+
+#[test]
+fn the_dpi_scoreboard_passes_a_core_only_against_its_own_model() {
+    let sandbox = Sandbox::new();
+    let options = "--code alamouti --rx 1 --qam 4,16,64 --soft --normalise --count 1";
+    sandbox.run(&format!("stbc build --out core {options}")).ok();
+    sandbox.run(&format!("stbc build --out other {options} --llr-clip 7")).ok();
+    let run = |model| {
+        Ran::of(sandbox.command("bash").arg(in_project("examples/dpi/run.sh")).arg("core").arg(library()).arg(model))
+    };
+    assert!(run("core/core.json").ok().contains("PASS: 300 codewords"));
+    let wrong = run("other/core.json");
+    assert!(wrong.status != Some(0) && wrong.stdout.contains("differs from the model"), "{}", wrong.stdout);
+}
+
+#[test]
+fn the_wifi_example_decodes_better_with_soft_output() {
+    let sandbox = Sandbox::new();
+    Ran::of(
+        sandbox.command("stbc build --out core --count 20 --config").arg(in_project("examples/python/wifi_link.toml")),
+    )
+    .ok();
+    let printed = python(&sandbox, "examples/python/wifi_link.py", "core/core.json");
+    let counts = |line: &str| line.split_whitespace().skip(2).map(|count| count.parse().unwrap()).collect();
+    let rows: Vec<Vec<u64>> = printed.lines().skip(1).map(counts).collect();
+    assert!(rows.len() == 3 && rows.iter().all(|row| 4 * row[2] < row[1] && 200 * row[2] < row[0]), "{printed}");
+
+    let datasheet = sandbox.read("core/datasheet.md");
+    let loss = |level: &str| {
+        let row = datasheet.lines().find(|line| line.starts_with(&format!("| {level} |"))).unwrap();
+        row.split(" | ").nth(2).unwrap().parse::<f64>().unwrap_or(f64::INFINITY)
+    };
+    assert!(loss("0").abs() <= 0.2 && loss("-24").abs() <= 0.2 && loss("6") > 0.2, "{datasheet}");
+}
