@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Regenerates the tables in docs/presets.md and README.md from sim/table.toml, in about two hours on one core.
-# Names of rows measure only those. Yosys and nextpnr are installed under target/ in the versions behind the
-# published figures, unless STBC_YOSYS or STBC_NEXTPNR_ECP5 names another. tests/run.sh installs the other tools.
+# Names of rows measure only those. Yosys and nextpnr are installed under target/ in fixed versions,
+# unless STBC_YOSYS or STBC_NEXTPNR_ECP5 names another. tests/run.sh installs the other tools.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 tools=$PWD/target/ecp5-tools
