@@ -71,8 +71,9 @@ def coverage(work: Path, top: str, sources: list[str]) -> None:
 def mutation(work: Path, top: str, sources: list[str]) -> None:
     prepare = f"read_verilog {' '.join(sources)}; prep -flatten -top {top}; write_rtlil design.il"
     run(work, YOSYS, "-q", "-p", f"{prepare}; mutate -list {2 * MUTANTS} -seed 1 -o all.ys")
-    # A mutated clock would test the simulator's scheduling, not the vectors.
-    mutants = [line for line in (work / "all.ys").read_text().splitlines() if "CLK" not in line][:MUTANTS]
+    # A mutated clock would test the simulator's scheduling, and Yosys needs a RAM's unused controls constant.
+    listed = (work / "all.ys").read_text().splitlines()
+    mutants = [line for line in listed if not re.search(r"-port (\w*CLK|RD_EN|RD_[AS]RST) ", line)][:MUTANTS]
     selected = [line.replace("mutate", f"mutate -ctrl mutant 8 {n}", 1) for n, line in enumerate(mutants, 1)]
     (work / "apply.ys").write_text("\n".join(["read_rtlil design.il", *selected, "write_verilog -noattr mutants.v"]))
     run(work, YOSYS, "-q", "apply.ys")
