@@ -62,7 +62,6 @@ pub use detectors::simulation::{Latency, SimReport, simulate};
 pub use detectors::{ColumnOrder, ColumnSwitch, Detector, Draws, Model, Options, Structure};
 pub use eda::{BlockArea, Simulator, SynthReport, SynthSettings, Target, VerifyReport, VerifySettings, synth, verify};
 pub use error::{Error, Result};
-pub use files::staged::exit_cleanly;
 pub use hardware::axis::Status;
 pub use link::{Code, CodeDefinition, Fading, Labels, LlrSign, Qam, Recording};
 pub use num_complex::Complex64;
@@ -71,3 +70,10 @@ pub use study::{
     LatencySettings, Paper, PaperResults, Progress, ReproduceSettings, Reproduction, Shard, SignalRange, SweepSettings,
     TuneReport, TuneSettings, Verdict, ber, detect, latency_sweep, merge, reproduce, sweep, tune,
 };
+
+/// What the `stbc` command needs because it owns its process. It is no part of the API, and may change in any release.
+#[doc(hidden)]
+pub mod process {
+    pub use crate::files::protected::protect_inputs;
+    pub use crate::files::staged::exit_cleanly;
+}

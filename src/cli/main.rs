@@ -9,6 +9,7 @@ mod text;
 use arguments::{Cli, Command, DetectArgs};
 use clap::{CommandFactory, Parser};
 use serde_json::json;
+use stbc_hdl::process::{exit_cleanly, protect_inputs};
 use stbc_hdl::{
     AnalysisSettings, Bundle, Code, DetectSettings, Detector, Error, Options, Result, SynthSettings, VerifySettings,
 };
@@ -33,13 +34,14 @@ impl Outcome {
 
 fn main() {
     let Cli { command, json, threads } = Cli::parse();
+    protect_inputs();
     // Without the handler, an interrupt only leaves hidden temporary files.
-    let _ = ctrlc::set_handler(|| stbc_hdl::exit_cleanly(INTERRUPTED));
+    let _ = ctrlc::set_handler(|| exit_cleanly(INTERRUPTED));
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.unwrap_or(0).into()).build();
     let pool = pool.map_err(|error| Error::Input(format!("the threads did not start ({error}): lower --threads")));
     if let Err(error) = pool.and_then(|pool| pool.install(|| run(command))).and_then(|outcome| print(outcome, json)) {
         tell(&format!("error: {error}"));
-        stbc_hdl::exit_cleanly(match error {
+        exit_cleanly(match error {
             Error::File { source, .. } if source.kind() == ErrorKind::StorageFull => 1,
             Error::Input(_) | Error::File { .. } => 2,
             _ => 1,

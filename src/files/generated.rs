@@ -51,16 +51,14 @@ pub struct Generated {
 impl Generated {
     /// Unless `force` is set, refuses to replace anything but an untouched generated file.
     pub fn new(target: &Path, force: bool) -> Result<Self> {
-        if target.is_dir() {
-            refuse!("{} is a folder where a file must go: move it, or choose another name", target.display());
-        }
+        let file = Staged::new(target)?;
         if !force && target.symlink_metadata().is_ok() && !is_untouched(target) {
             refuse!(
                 "{} was edited, or was not written by stbc: move it, write elsewhere, or pass --force to replace it",
                 target.display()
             );
         }
-        Ok(Self { file: Staged::new(target)?, checksum: Checksum::EMPTY, outcome: Ok(()) })
+        Ok(Self { file, checksum: Checksum::EMPTY, outcome: Ok(()) })
     }
 
     pub fn put(&mut self, text: &str) {

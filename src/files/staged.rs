@@ -1,7 +1,8 @@
 //! Output files that appear whole or not at all.
 
+use super::{first_bytes, protected};
 use crate::error::{Error, Result, refuse};
-use std::io::{self, BufWriter, Read, Seek, SeekFrom, Write};
+use std::io::{self, BufWriter, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use tempfile::{NamedTempFile, TempPath};
@@ -15,7 +16,8 @@ fn unfinished() -> MutexGuard<'static, Vec<PathBuf>> {
 
 /// Ends the process after removing every half-written file, and the folders that were made only for those.
 ///
-/// It is for a signal handler, or the end of a program that failed. Files that are just getting their names all do so first.
+/// It is for a signal handler, or the end of a program that failed. Files that are just getting their names all do
+/// so first.
 pub fn exit_cleanly(status: i32) -> ! {
     // The lock is never released, so no other thread can begin or publish a file.
     let paths = unfinished();
@@ -38,11 +40,21 @@ pub struct Complete {
 }
 
 impl Staged {
+    /// It may replace any regular file that is not [protected].
     pub fn new(target: &Path) -> Result<Self> {
+        protected::check_not_input(target)?;
+        let names_folder = target.to_string_lossy().ends_with(std::path::is_separator);
+        if names_folder || target.metadata().is_ok_and(|found| !found.is_file()) {
+            refuse!("{} is a folder, a pipe or a device: name a regular file for the output", target.display());
+        }
         let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
         let mut unfinished = unfinished();
         unfinished.retain(|path| path.exists());
         let missing: Vec<_> = folder.ancestors().take_while(|path| path.symlink_metadata().is_err()).collect();
+        // Such a path leads nowhere while it is checked, and to an existing file once its folders are made.
+        if missing.iter().any(|path| path.ends_with("..")) {
+            refuse!("{} goes up from a folder that does not exist: write it without `..`", target.display());
+        }
         unfinished.extend(missing.into_iter().rev().map(Path::to_owned));
         std::fs::create_dir_all(folder).map_err(Error::at(folder))?;
         let mut builder = tempfile::Builder::new();
@@ -56,14 +68,14 @@ impl Staged {
     /// For a path that the user named: it may replace only an earlier file of the same `kind`,
     /// which begins with `magic`.
     pub fn replacing(target: &Path, kind: &str, magic: &[u8]) -> Result<Self> {
+        let staged = Self::new(target)?;
         if target.exists() {
-            let mut start = Vec::new();
-            super::open(target)?.take(magic.len() as u64).read_to_end(&mut start).map_err(Error::at(target))?;
+            let start = first_bytes(super::open(target)?, magic.len() as u64).map_err(Error::at(target))?;
             if !start.is_empty() && start != magic {
                 refuse!("{} exists and is no {kind} file: choose another name, or remove it", target.display());
             }
         }
-        Self::new(target)
+        Ok(staged)
     }
 
     pub fn target(&self) -> &Path {
@@ -105,21 +117,4 @@ pub fn publish(files: Vec<Complete>) -> Result<Vec<PathBuf>> {
         Err(failure) => Err(Error::at(&file.target)(failure.error)),
     };
     files.into_iter().map(rename).collect()
-}
-
-/// Refuses an output, given with its flag, that is one of the `inputs` or an earlier output.
-pub fn check_distinct<'a>(mut inputs: Vec<&'a Path>, outputs: &[(&str, &'a Option<PathBuf>)]) -> Result<()> {
-    for (flag, path) in outputs.iter().filter_map(|(flag, path)| Some((flag, path.as_deref()?))) {
-        if inputs.iter().any(|other| same_file(path, other)) {
-            refuse!("{flag} {} is already an input or another output: choose another name", path.display());
-        }
-        inputs.push(path);
-    }
-    Ok(())
-}
-
-/// Whether two paths lead to one file, or would.
-fn same_file(a: &Path, b: &Path) -> bool {
-    let resolved = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
-    resolved(a) == resolved(b)
 }

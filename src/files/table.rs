@@ -181,13 +181,13 @@ impl Files {
         if format == Format::Npy {
             return Ok(Self { target: Staged::replacing(path, ".npy", npy::MAGIC)?, draft: None });
         }
+        let target = Staged::new(path)?;
         if path.exists() {
             let file = super::open(path)?;
             if super::length(&file, path)? > 0 && format.is_ours(file) != Some(true) {
                 refuse!("{} was edited, or was not written by stbc: choose another name, or remove it", path.display());
             }
         }
-        let target = Staged::new(path)?;
         // Beside the target, because the system's temporary folder may be small.
         let draft = tempfile::tempfile_in(Path::new(".").join(path).parent().unwrap_or(path));
         Ok(Self { target, draft: Some(draft.map_err(Error::at(path))?) })

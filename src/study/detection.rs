@@ -2,8 +2,8 @@
 
 use crate::detectors::{Decision, Detector, Model};
 use crate::error::{Result, refuse};
-use crate::files::staged;
 use crate::files::table::Table;
+use crate::files::{protected, staged};
 use crate::hardware::axis::Status;
 use crate::link::{Link, Recording};
 use num_complex::Complex64;
@@ -175,7 +175,7 @@ impl Output {
 
 impl DetectFiles {
     fn begin(&self, link: &Link, recording: &Recording, codewords: u64) -> Result<Vec<Output>> {
-        staged::check_distinct(
+        protected::check_distinct(
             recording.files(),
             &[("--symbols", &self.symbols), ("--bits", &self.bits), ("--llr", &self.llr)],
         )?;

@@ -4,7 +4,7 @@ use super::plot::{self, Panel, Scale, Series};
 use crate::detectors::simulation::{SimReport, simulate};
 use crate::detectors::{Detector, Draws};
 use crate::error::{Result, refuse};
-use crate::files::staged;
+use crate::files::{protected, staged};
 use rayon::prelude::*;
 use std::path::PathBuf;
 
@@ -34,7 +34,7 @@ pub fn latency_sweep(detector: &Detector, settings: &LatencySettings) -> Result<
     if vcd.is_some() && draws.len() > 1 {
         refuse!("--vcd records one simulation: give --snr one value");
     }
-    staged::check_distinct(Vec::new(), &[("--vcd", vcd), ("--plot", plot)])?;
+    protected::check_distinct(Vec::new(), &[("--vcd", vcd), ("--plot", plot)])?;
     plot.iter().try_for_each(|path| plot::check_file(path, *force))?;
     let reports: Vec<_> =
         draws.par_iter().map(|draws| simulate(detector, draws, vcd.as_deref())).collect::<Result<_>>()?;

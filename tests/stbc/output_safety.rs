@@ -55,6 +55,43 @@ fn other_files_in_the_way_are_kept() {
 }
 
 #[test]
+fn not_even_force_replaces_an_input() {
+    let sandbox = Sandbox::new();
+    std::fs::create_dir(sandbox.path("core")).unwrap();
+    sandbox.write("code.toml", "matrix = [['s1', '-s2*'], ['s2', 's1*']]");
+    for config in ["config.toml", "config.svg", "core/core.json"] {
+        sandbox.write(config, format!("code = {:?}", sandbox.path("code.toml")));
+    }
+    sandbox.write("stages.csv", "1+0j,0j,0j,1+0j\n");
+    let before = files(&sandbox.path(""));
+    for (line, input) in [
+        ("tune --code code.toml --out ./code.toml", "code.toml"),
+        ("tune --config config.toml --out config.toml", "config.toml"),
+        ("tune --config config.toml --out code.toml", "code.toml"),
+        ("ber --code dsttd,code.toml --out code.toml", "code.toml"),
+        ("ber --config config.toml --csv core/../config.toml", "config.toml"),
+        ("sim --config config.svg --plot config.svg", "config.svg"),
+        ("build --config core/core.json --out core", "core.json"),
+        ("vectors --code alamouti --channel stages.csv --received stages.csv --stages --out .", "stages.csv"),
+    ] {
+        sandbox.run(&format!("stbc {line} --force")).fails(2, &[input, "already an input", "another name"]);
+        assert!(files(&sandbox.path("")) == before, "{line}");
+    }
+    sandbox.run("stbc tune --code code.toml --out new/../code.toml --force").fails(2, &["code.toml", "without `..`"]);
+    assert!(files(&sandbox.path("")) == before);
+}
+
+#[test]
+fn not_even_force_replaces_what_is_no_regular_file() {
+    let sandbox = Sandbox::new();
+    sandbox.run("mkfifo pipe").ok();
+    for (flag, name) in [("--csv", "pipe"), ("--out", "pipe"), ("--csv", "new/")] {
+        sandbox.run(&format!("stbc ber --count 1 {flag} {name} --force")).fails(2, &[name, "regular file"]);
+    }
+    sandbox.run("test -p pipe").ok();
+}
+
+#[test]
 fn bad_options_write_nothing() {
     let sandbox = Sandbox::new();
     for options in ["--qam 256", "--snr nan", "--no-corners --count 0", "--gain 2"] {

@@ -3,6 +3,7 @@
 use super::{BerPoint, BerReport, Goal};
 use crate::error::{Error, Result};
 use crate::files::generated::{self, Generated, Trailer};
+use crate::files::protected;
 use crate::files::staged::{self, Complete, Staged};
 use crate::study::plot::{self, Mark, Panel, Scale, Series};
 use std::path::{Path, PathBuf};
@@ -28,7 +29,7 @@ impl BerFiles {
     /// Refuses a bad path before any work is done.
     pub(super) fn check(&self, inputs: &[PathBuf]) -> Result<()> {
         let outputs = [("--out", &self.results), ("--csv", &self.csv), ("--plot", &self.plot)];
-        staged::check_distinct(inputs.iter().map(PathBuf::as_path).collect(), &outputs)?;
+        protected::check_distinct(inputs.iter().map(PathBuf::as_path).collect(), &outputs)?;
         self.csv.iter().try_for_each(|path| self.begin_csv(path).map(drop))?;
         self.plot.iter().try_for_each(|path| plot::check_file(path, self.force))?;
         self.results.iter().try_for_each(|path| Generated::new(path, self.force).map(drop))
@@ -48,11 +49,7 @@ impl BerFiles {
     }
 
     fn begin_csv(&self, path: &Path) -> Result<Staged> {
-        if self.force && !path.is_dir() {
-            Staged::new(path)
-        } else {
-            Staged::replacing(path, "error-rate CSV", CSV_HEADER.as_bytes())
-        }
+        if self.force { Staged::new(path) } else { Staged::replacing(path, "error-rate CSV", CSV_HEADER.as_bytes()) }
     }
 
     fn table(&self, path: &Path, report: &BerReport) -> Result<Complete> {
