@@ -3,6 +3,7 @@
 //! Verilator needs many minutes to compile the cells of a large core one by one, and seconds for that module.
 
 use super::netlist::{Cell, Module};
+use crate::files::template;
 use serde_json::{Value, json};
 use std::collections::{BTreeMap, HashMap};
 
@@ -61,9 +62,8 @@ pub fn simulation(top: &str, design: &Module, library: &BTreeMap<String, Module>
         "top": top, "inputs": described("input"), "outputs": described("output"),
         "flip_flops": next.len(), "gates": flat.gates.len(), "output_gates": output_gates,
     });
-    let template = include_str!("../../sim/templates/gate_table.v.jinja");
-    let module = minijinja::Environment::new().render_str(template, minijinja::value::Serde(context));
-    Some((module.expect("a built-in template"), rows.map(|[a, b]| format!("{a:08x}{b:08x}\n")).collect()))
+    let module = template::render(include_str!("../../sim/templates/gate_table.v.jinja"), context);
+    Some((module, rows.map(|[a, b]| format!("{a:08x}{b:08x}\n")).collect()))
 }
 
 impl Flattened {

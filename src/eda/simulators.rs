@@ -1,12 +1,12 @@
 //! Runs a bundle's testbench in Icarus Verilog or Verilator.
 
 use super::Target;
-use super::netlist::{GATE_TABLE, Netlist};
+use super::netlist::Netlist;
 use super::tool::{Program, Tool, Workspace};
 use crate::bundle::Bundle;
 use crate::error::{Error, Result, refuse};
 use serde::Serialize;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 const IVERILOG: Tool = Tool { names: &["iverilog"], variable: "STBC_IVERILOG", install: "apt-get install iverilog" };
 const VVP: Tool = Tool { names: &["vvp"], variable: "STBC_VVP", install: "apt-get install iverilog" };
@@ -67,8 +67,9 @@ pub struct VerifyReport {
 
 /// Runs a bundle's Verilog against test vectors. Any difference is an [`Error::Check`].
 pub fn verify(bundle: &Bundle, settings: &VerifySettings) -> Result<VerifyReport> {
+    // Before minutes of synthesis.
     vector_folder(bundle, settings)?;
-    let Some(target) = settings.netlist else { return run(bundle, &mut Workspace::of(bundle)?, settings) };
+    let Some(target) = settings.netlist else { return run(bundle, &mut Workspace::of(bundle)?, None, settings) };
     run_netlist(bundle, &mut Netlist::of(bundle, target, settings.liberty.as_deref())?, settings)
 }
 
@@ -82,11 +83,12 @@ pub(super) fn verify_netlist(bundle: &Bundle, netlist: &mut Netlist, simulator: 
 
 fn run_netlist(bundle: &Bundle, netlist: &mut Netlist, settings: &VerifySettings) -> Result<VerifyReport> {
     let suits_table = (netlist.target, settings.simulator) == (Target::Asic, Simulator::Verilator);
-    netlist.workspace.sources = match if suits_table { netlist.as_gate_table()? } else { None } {
+    let (module, table) = if suits_table { netlist.as_gate_table()?.unzip() } else { (None, None) };
+    netlist.workspace.sources = match module {
         Some(module) => vec![module],
         None => netlist.for_simulation()?,
     };
-    run(bundle, &mut netlist.workspace, settings)
+    run(bundle, &mut netlist.workspace, table.as_deref(), settings)
 }
 
 fn vector_folder(bundle: &Bundle, settings: &VerifySettings) -> Result<PathBuf> {
@@ -100,10 +102,15 @@ fn vector_folder(bundle: &Bundle, settings: &VerifySettings) -> Result<PathBuf> 
     Ok(vectors)
 }
 
-fn run(bundle: &Bundle, workspace: &mut Workspace, settings: &VerifySettings) -> Result<VerifyReport> {
+fn run(
+    bundle: &Bundle,
+    workspace: &mut Workspace,
+    gate_table: Option<&Path>,
+    settings: &VerifySettings,
+) -> Result<VerifyReport> {
     let vectors = vector_folder(bundle, settings)?;
     workspace.add(&bundle.testbench())?;
-    let (bench, mut arguments) = compile(settings, workspace, &format!("{}_testbench", bundle.top()))?;
+    let (bench, mut arguments) = compile(settings, workspace, gate_table, &format!("{}_testbench", bundle.top()))?;
     arguments.push(format!("+checksums={}", u8::from(!settings.ignore_checksums)));
     let output = bench.run(&vectors, arguments)?;
 
@@ -121,7 +128,12 @@ fn run(bundle: &Bundle, workspace: &mut Workspace, settings: &VerifySettings) ->
 }
 
 /// The program that runs the testbench, and its first arguments.
-fn compile(settings: &VerifySettings, workspace: &Workspace, top: &str) -> Result<(Program, Vec<String>)> {
+fn compile(
+    settings: &VerifySettings,
+    workspace: &Workspace,
+    gate_table: Option<&Path>,
+    top: &str,
+) -> Result<(Program, Vec<String>)> {
     let sources = workspace.sources.iter().map(String::as_str);
     match settings.simulator {
         Simulator::Icarus => {
@@ -134,14 +146,13 @@ fn compile(settings: &VerifySettings, workspace: &Workspace, top: &str) -> Resul
             // A netlist is not written to please a linter.
             let flags = flags.chain(settings.netlist.map(|_| "-Wno-fatal"));
             // Only a table's small module gains more from the optimiser than it costs.
-            let table = Some(workspace.path().join(GATE_TABLE)).filter(|table| table.exists());
             let optimising =
-                if table.is_some() { "OPT_FAST=-O2 OPT_GLOBAL=-O0" } else { "OPT_FAST=-O0 OPT_GLOBAL=-O0" };
+                if gate_table.is_some() { "OPT_FAST=-O2 OPT_GLOBAL=-O0" } else { "OPT_FAST=-O0 OPT_GLOBAL=-O0" };
             VERILATOR
                 .find()?
                 .run(workspace.path(), flags.chain(["-MAKEFLAGS", optimising, "--top-module", top]).chain(sources))?;
             let mut arguments = vec!["+verilator+rand+reset+2".into(), "+verilator+seed+1".into()];
-            arguments.extend(table.map(|table| format!("+gates={}", table.display())));
+            arguments.extend(gate_table.map(|table| format!("+gates={}", table.display())));
             Ok((Program(workspace.path().join("obj_dir/bench")), arguments))
         }
     }

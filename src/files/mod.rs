@@ -12,6 +12,7 @@ mod number;
 pub mod protected;
 pub mod staged;
 pub mod table;
+pub mod template;
 
 use crate::error::{Error, Result, refuse};
 use serde::Deserialize;
