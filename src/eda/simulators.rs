@@ -93,13 +93,16 @@ fn run_netlist(bundle: &Bundle, netlist: &mut Netlist, settings: &VerifySettings
 
 fn vector_folder(bundle: &Bundle, settings: &VerifySettings) -> Result<PathBuf> {
     let vectors = settings.vectors.clone().unwrap_or_else(|| bundle.vector_folder());
-    if !vectors.is_dir() {
-        return Err(Error::Check(format!(
+    match (vectors.is_dir(), &settings.vectors) {
+        (true, _) => Ok(vectors),
+        (false, Some(_)) => {
+            refuse!("--vectors {} is not a folder: name one that `stbc vectors` wrote", vectors.display())
+        }
+        (false, None) => Err(Error::Check(format!(
             "FAIL: the vector folder {} is missing: write it with `stbc vectors`",
             vectors.display()
-        )));
+        ))),
     }
-    Ok(vectors)
 }
 
 fn run(

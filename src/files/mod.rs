@@ -14,7 +14,7 @@ pub mod staged;
 pub mod table;
 pub mod template;
 
-use crate::error::{Error, Result, refuse};
+use crate::error::{Error, Result, refuse, suggestion};
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use std::fmt::Display;
@@ -31,6 +31,14 @@ pub fn read_text(path: &Path) -> Result<String> {
 
 fn small_text(path: &Path) -> Result<String> {
     text_within(path, LONGEST_TEXT, "a settings file: check the path")
+}
+
+/// Words what is wrong with a TOML file, with the nearest known word to an unknown one.
+pub fn invalid_toml(path: &Path, error: &toml::de::Error) -> Error {
+    // The message quotes the unknown word, and then the known ones.
+    let mut quoted = error.message().split('`').skip(1).step_by(2).filter(|_| error.message().starts_with("unknown"));
+    let hint = quoted.next().map(|unknown| suggestion(unknown, quoted)).unwrap_or_default();
+    Error::Input(format!("{}: {}{hint}", path.display(), error.to_string().trim_end()))
 }
 
 /// A JSON object of this `format_version`. `damaged` words what is wrong with one that does not parse.

@@ -65,13 +65,12 @@ impl From<TextOrNumber> for Expression {
 impl CodeDefinition {
     /// Reads and checks a code file. Without a `name`, the code is called after the file.
     pub(crate) fn from_file(path: &Path) -> Result<Self> {
-        let invalid = |problem: String| Error::Input(format!("{}: {}", path.display(), problem.trim_end()));
         let mut definition: Self =
-            toml::from_str(&files::read_text(path)?).map_err(|error| invalid(error.to_string()))?;
+            toml::from_str(&files::read_text(path)?).map_err(|error| files::invalid_toml(path, &error))?;
         if definition.name.is_empty() {
             definition.name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
         }
-        definition.code().map_err(invalid)?;
+        definition.code().map_err(|problem| Error::Input(format!("{}: {problem}", path.display())))?;
         Ok(definition)
     }
 

@@ -66,7 +66,7 @@ fn a_bad_matrix_is_refused_with_the_entry_named() {
         ("matrix = [[0]]", ["no symbol", "s1"]),
         ("matrix = []", ["0 x 0", "1 to 16"]),
         ("matrix = [[true]]", ["line 1", "in quotes"]),
-        ("matrx = [['s1']]", ["matrx", "matrix"]),
+        ("matrx = [['s1']]", ["matrx", "did you mean matrix?"]),
         ("version = 2\nmatrix = [['s1']]", ["version", "upgrade"]),
     ] {
         sandbox.write("bad.toml", content);

@@ -185,6 +185,7 @@ fn a_missing_tool_is_named_with_the_way_to_install_it() {
 fn a_damaged_or_newer_bundle_is_refused() {
     let sandbox = Sandbox::new();
     sandbox.run("stbc build --qam 4 --count 1 --out core").ok();
+    sandbox.run("stbc verify core --vectors nowhere").fails(2, &["--vectors nowhere", "stbc vectors"]);
     for (from, to, mention) in [
         ("\"format_version\": 1", "\"format_version\": 2", "upgrade"),
         ("\"top\": \"dsttd_lanes\"", "\"top\": \"a; shell\"", "`top`"),
