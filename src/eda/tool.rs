@@ -2,6 +2,7 @@
 
 use crate::bundle::Bundle;
 use crate::error::{Error, Result, refuse};
+use crate::files::staged;
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
@@ -62,8 +63,7 @@ pub struct Workspace {
 
 impl Workspace {
     pub fn of(bundle: &Bundle) -> Result<Self> {
-        let folder = tempfile::tempdir().map_err(Error::at(&std::env::temp_dir()))?;
-        let mut workspace = Self { folder, sources: Vec::new() };
+        let mut workspace = Self { folder: staged::scratch_folder()?, sources: Vec::new() };
         bundle.verilog_files()?.iter().try_for_each(|file| workspace.add(file))?;
         if workspace.sources.is_empty() {
             refuse!("{} has no Verilog in hdl/: write it again with `stbc build`", bundle.folder().display());

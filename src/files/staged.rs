@@ -5,26 +5,45 @@ use crate::error::{Error, Result, refuse};
 use std::io::{self, BufWriter, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
-use tempfile::{NamedTempFile, TempPath};
+use tempfile::{NamedTempFile, TempDir, TempPath};
 
-/// The temporary files, and the folders that were made for them, each after its parent.
-static UNFINISHED: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+/// What [`exit_cleanly`] removes.
+struct Unfinished {
+    /// The temporary files, and the folders that were made for them, each after its parent.
+    paths: Vec<PathBuf>,
+    /// These go with all that is in them.
+    scratch_folders: Vec<PathBuf>,
+}
 
-fn unfinished() -> MutexGuard<'static, Vec<PathBuf>> {
+static UNFINISHED: Mutex<Unfinished> = Mutex::new(Unfinished { paths: Vec::new(), scratch_folders: Vec::new() });
+
+fn unfinished() -> MutexGuard<'static, Unfinished> {
     UNFINISHED.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// Ends the process after removing every half-written file, and the folders that were made only for those.
+/// Ends the process after removing every half-written file, the folders made only for those, and scratch folders.
 ///
 /// It is for a signal handler, or the end of a program that failed. Files that are just getting their names all do
 /// so first.
 pub fn exit_cleanly(status: i32) -> ! {
     // The lock is never released, so no other thread can begin or publish a file.
-    let paths = unfinished();
-    for path in paths.iter().rev() {
+    let unfinished = unfinished();
+    for path in unfinished.paths.iter().rev() {
         let _ = std::fs::remove_file(path).or_else(|_| std::fs::remove_dir(path));
     }
+    for folder in &unfinished.scratch_folders {
+        let _ = std::fs::remove_dir_all(folder);
+    }
     std::process::exit(status)
+}
+
+/// A temporary folder that does not outlast [`exit_cleanly`] either.
+pub fn scratch_folder() -> Result<TempDir> {
+    let folders = &mut unfinished().scratch_folders;
+    folders.retain(|folder| folder.exists());
+    let folder = tempfile::tempdir().map_err(Error::at(&std::env::temp_dir()))?;
+    folders.push(folder.path().to_owned());
+    Ok(folder)
 }
 
 /// A file being written under a temporary name. Dropping it leaves nothing behind.
@@ -48,7 +67,7 @@ impl Staged {
             refuse!("{} is a folder, a pipe or a device: name a regular file for the output", target.display());
         }
         let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        let mut unfinished = unfinished();
+        let unfinished = &mut unfinished().paths;
         unfinished.retain(|path| path.exists());
         let missing: Vec<_> = folder.ancestors().take_while(|path| path.symlink_metadata().is_err()).collect();
         // Such a path leads nowhere while it is checked, and to an existing file once its folders are made.

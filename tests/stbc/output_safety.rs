@@ -128,4 +128,12 @@ fn an_interrupt_or_a_full_disk_leaves_the_earlier_bundle_and_nothing_else() {
         Ran::of(sandbox.command("bash -c").args([&limited, env!("CARGO_BIN_EXE_stbc")])).fails(2, &["free space"]);
         assert!(files(&sandbox.path("")) == before && !sandbox.path("new").exists(), "{folder}");
     }
+
+    // A tool that interrupts stbc, and then waits for it to end.
+    sandbox.write("tool", "#!/bin/sh\nkill -INT $PPID\nwhile echo; do sleep 0.1; done\n");
+    sandbox.run("chmod +x tool").ok();
+    let mut verify = sandbox.command("stbc verify core");
+    Ran::of(verify.env("STBC_IVERILOG", "./tool").env("TMPDIR", sandbox.path(""))).fails(130, &[]);
+    std::fs::remove_file(sandbox.path("tool")).unwrap();
+    assert!(files(&sandbox.path("")) == before);
 }
