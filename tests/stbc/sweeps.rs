@@ -24,6 +24,9 @@ fn lists_give_each_curve_that_means_something_once() {
     assert_eq!(labels(&curves("--detector lanes,zf --model fixed")), ["lanes, fixed", "zf, float"]);
     assert_eq!(labels(&curves("--code golden --keep 16,128")), ["keep 16", "keep 128"]);
     assert_eq!(labels(&curves("--code dsttd,golden --qam 4")), ["dsttd, lanes", "golden, qrdm"]);
+    sandbox.write("rates.toml", "qam = [4, 16]");
+    assert_eq!(labels(&curves("--config rates.toml")), ["QPSK", "16-QAM"]);
+    assert_eq!(labels(&curves("--config rates.toml --qam 64,4")), ["64-QAM", "QPSK"]);
 }
 
 #[test]

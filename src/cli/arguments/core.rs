@@ -16,7 +16,7 @@ pub struct CoreArgs {
     /// A code from `stbc list`, or a FILE.toml that defines one [default: dsttd]
     #[arg(long, value_name = "NAME")]
     code: Option<String>,
-    /// Constellation size: 4, 16, 32, 64 or 256; with a list, a core takes the size with each codeword [default: 16]
+    /// Constellation size: 4, 16, 32, 64 or 256; a list makes one core for all, or for ber a curve each [default: 16]
     #[arg(long, value_name = "M", value_delimiter = ',')]
     qam: Vec<u32>,
     /// Receive antennas [default: 2, or the least that the code needs]
@@ -52,7 +52,7 @@ pub struct CoreArgs {
     /// The most search steps for one codeword [default: no limit]
     #[arg(long, value_name = "STEPS", value_delimiter = ',')]
     budget: Vec<u64>,
-    /// Give an LLR for each bit; for ber, --soft=no,yes compares
+    /// Give an LLR for each bit; --soft=no ignores the LLRs' options, so that ber can compare --soft=no,yes
     #[arg(long, value_name = "yes|no", num_args = 0..=1, require_equals = true, default_missing_value = "yes", value_delimiter = ',', value_parser = BoolishValueParser::new(), hide_possible_values = true)]
     soft: Vec<bool>,
     /// Bits of a core's LLRs, 2 to 16 [default: 6]
@@ -83,13 +83,10 @@ pub struct CoreArgs {
 
 impl CoreArgs {
     /// Here a list of constellations is one core's.
-    pub fn options(mut self) -> Result<Options> {
-        let qam = std::mem::take(&mut self.qam);
-        match <[Options; 1]>::try_from(self.combinations()?) {
-            Ok([mut options]) => {
-                options.qam = if qam.is_empty() { options.qam } else { Some(qam.into_iter().collect()) };
-                Ok(options)
-            }
+    pub fn options(self) -> Result<Options> {
+        let qam = (!self.qam.is_empty()).then(|| self.qam.iter().copied().collect::<Qam>());
+        match <[Options; 1]>::try_from(self.combinations(&self.config()?, qam.as_slice())?) {
+            Ok([options]) => Ok(options),
             Err(_) => Err(Error::Input(
                 "only `stbc ber` takes a list for a core option other than --qam: give each one value".into(),
             )),
@@ -98,15 +95,9 @@ impl CoreArgs {
 
     /// Every combination of the lists with the models, as far as it means something of its own.
     pub fn curves(self, models: &[Model]) -> Result<Vec<(Detector, Model)>> {
-        let mut given = Vec::new();
-        // Only a config file's list of constellations is still whole.
-        for options in self.combinations()? {
-            let mut each = vec![options.clone()];
-            vary(&mut each, options.qam.as_ref().map_or(&[], Qam::sizes), |options, &qam| {
-                options.qam = Some(qam.into())
-            })?;
-            given.extend(each);
-        }
+        let config = self.config()?;
+        let sizes = config.qam.as_ref().filter(|_| self.qam.is_empty()).map_or(&self.qam[..], Qam::sizes);
+        let given = self.combinations(&config, &sizes.iter().map(|&size| size.into()).collect::<Vec<_>>())?;
         let detectors: Vec<_> = given.iter().map(Detector::new).collect::<Result<_>>()?;
         let any_core = detectors.iter().any(|detector| !detector.is_software_only());
         let mut curves = Vec::<(Detector, Model)>::new();
@@ -127,18 +118,23 @@ impl CoreArgs {
         Ok(curves)
     }
 
-    fn combinations(self) -> Result<Vec<Options>> {
+    fn config(&self) -> Result<Options> {
+        Ok(self.config.as_ref().map(Options::from_file).transpose()?.unwrap_or_default())
+    }
+
+    /// `constellations` stands in for `--qam`, whose list may be one value or several.
+    fn combinations(&self, config: &Options, constellations: &[Qam]) -> Result<Vec<Options>> {
         let mut base = Options::default();
         (base.labels, base.structure, base.clocks_per_codeword) =
             (self.labels, self.structure, self.clocks_per_codeword);
-        (base.user_bits, base.name, base.format) = (self.user_bits, self.name, self.format.into_iter().collect());
-        base.llr_sign = self.llr_sign;
+        (base.name, base.format) = (self.name.clone(), self.format.iter().cloned().collect());
+        (base.user_bits, base.llr_sign) = (self.user_bits, self.llr_sign);
         // A file's name may have a comma.
         let codes: Vec<_> =
             self.code.iter().flat_map(|code| code.split(if Path::new(code).is_file() { '\0' } else { ',' })).collect();
         let mut all = vec![base];
         vary(&mut all, &codes, |options, code| options.code = Some(code.to_string()))?;
-        vary(&mut all, &self.qam, |options, &qam| options.qam = Some(qam.into()))?;
+        vary(&mut all, constellations, |options, qam| options.qam = Some(qam.clone()))?;
         vary(&mut all, &self.rx, |options, &rx| options.rx = Some(rx))?;
         vary(&mut all, &self.nc, |options, &nc| options.nc = Some(nc))?;
         vary(&mut all, &self.column_switch, |options, &switch| options.column_switch = Some(switch))?;
@@ -151,7 +147,6 @@ impl CoreArgs {
         vary(&mut all, &self.llr_bits, |options, &bits| options.llr_bits = Some(bits))?;
         vary(&mut all, &self.normalise, |options, &normalise| options.normalise = Some(normalise))?;
         vary(&mut all, &self.width, |options, &width| options.width = Some(width))?;
-        let config = self.config.map(Options::from_file).transpose()?.unwrap_or_default();
         let shared: Vec<_> =
             all.into_iter().map(|options| options.or(config.clone()).for_detectors(&self.detector)).collect();
         // Detector by detector, so that the first one named gives the reference curve.
