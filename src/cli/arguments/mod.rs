@@ -41,12 +41,28 @@ pub struct Cli {
 #[derive(Subcommand)]
 pub enum Command {
     /// Write a core's bundle, simulate it against its model, and print a summary
+    #[command(after_help = "\
+Examples:
+  stbc build --out core --qam 64 --rx 3
+  stbc build --out core --code dsttd-wifi --labels wifi --qam 4,16,64 --soft --name rx_detector")]
     Build(GenerateArgs),
     /// Write test vectors alone; if --out is a bundle, for that bundle's core
+    #[command(after_help = "\
+Examples:
+  stbc vectors --out core --count 5000 --snr 18 --seed 2
+  stbc vectors --out core --channel H.npy --received Y.npy")]
     Vectors(GenerateArgs),
     /// Simulate a core cycle by cycle against its model, with latency and throughput
+    #[command(after_help = "\
+Examples:
+  stbc sim --snr 18 --count 100 --vcd run.vcd
+  stbc sim --code 3d --snr 18:2:24 --plot latency.svg")]
     Sim(SimArgs),
     /// Run a bundle's Verilog against its vectors in a Verilog simulator
+    #[command(after_help = "\
+Examples:
+  stbc verify core --sim verilator
+  stbc verify core --netlist --target xc7")]
     Verify {
         /// The bundle
         dir: PathBuf,
@@ -70,16 +86,41 @@ pub enum Command {
         liberty: Option<PathBuf>,
     },
     /// Decode your own H and Y
+    #[command(after_help = "\
+Examples:
+  stbc detect --channel H.npy --received Y.npy --model rtl --bits bits.npy
+  stbc detect --channel run.mat:H --received run.mat:Y --noise-var 0.02 --llr llr.mat")]
     Detect(DetectArgs),
     /// Measure error rates and search effort, and compare curves
+    #[command(after_help = "\
+Examples, where lists make a curve for each combination, all on the same codewords:
+  stbc ber --snr 14:2:24 --detector lanes,osic,zf --errors 1000 --plot ber.svg
+  stbc ber --snr 20:1:23 --model float,fixed --width 8,9,10 --out widths.json
+  stbc ber --coded --snr 11:1:18 --model fixed --soft=no,yes --llr-bits 3,6 --at-ber 1e-4
+  stbc ber --snr 16:2:24 --code dsttd,3d --count 10000000 --shard 3/8 --out shard3.json")]
     Ber(BerArgs),
     /// Join the shards of a `ber` sweep
+    #[command(after_help = "\
+Examples:
+  stbc merge shard1.json shard2.json --out whole.json
+  stbc merge whole.json --plot ber.svg --csv ber.csv")]
     Merge(MergeArgs),
     /// Find a core's cheapest word lengths, and write them as a config
+    #[command(after_help = "\
+Example:
+  stbc tune --code alamouti --qam 64 --max-loss 0.1 --out tuned.toml")]
     Tune(TuneArgs),
     /// Compute the papers' results afresh, beside the published figures
+    #[command(after_help = "\
+Examples:
+  stbc reproduce --quick
+  stbc reproduce --paper dsttd,orthogonal --out papers")]
     Reproduce(ReproduceArgs),
     /// Synthesise a bundle, for area and clock rate
+    #[command(after_help = "\
+Examples:
+  stbc synth core --target ecp5 --device 45
+  stbc synth core --target asic --verify verilator")]
     Synth {
         /// The bundle
         dir: PathBuf,
@@ -100,6 +141,10 @@ pub enum Command {
         verify: Option<Simulator>,
     },
     /// Describe a code: its matrix, structure, diversity and mutual information
+    #[command(after_help = "\
+Examples:
+  stbc code golden
+  stbc code mine.toml --qam 16 --snr 0:5:20")]
     Code {
         /// A name from `stbc list`, or a FILE.toml
         name: String,
@@ -114,9 +159,14 @@ pub enum Command {
         snr: Option<Sweep>,
     },
     /// List the codes and detectors
+    #[command(after_help = "\
+Example:
+  stbc list --json")]
     List,
     /// Print a script that completes stbc's commands and options in a shell
-    #[command(after_help = "Example:\n  stbc completions bash >~/.local/share/bash-completion/completions/stbc")]
+    #[command(after_help = "\
+Example:
+  stbc completions bash >~/.local/share/bash-completion/completions/stbc")]
     Completions {
         /// The shell
         shell: clap_complete::Shell,
@@ -229,4 +279,26 @@ pub struct DetectArgs {
     pub gain: Option<f64>,
     #[command(flatten)]
     pub core: CoreArgs,
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Cli;
+    use clap::CommandFactory;
+
+    #[test]
+    fn every_command_has_examples_and_they_parse() {
+        let root = Cli::command();
+        for command in root.get_subcommands().chain([&root]) {
+            let (name, help) = (command.get_name(), command.get_after_help().unwrap_or_default().to_string());
+            let examples: Vec<_> = help.lines().filter(|line| line.starts_with(' ')).collect();
+            assert!(!examples.is_empty(), "{name} has no example");
+            for example in examples {
+                let words = example.split_whitespace().take_while(|word| !word.starts_with('>'));
+                let parsed =
+                    root.clone().try_get_matches_from(words).unwrap_or_else(|error| panic!("{example}: {error}"));
+                assert!(name == "stbc" || parsed.subcommand_name() == Some(name), "{example} under {name}");
+            }
+        }
+    }
 }

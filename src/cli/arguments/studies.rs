@@ -24,12 +24,6 @@ pub struct SimArgs {
 }
 
 #[derive(Args)]
-#[command(after_help = "\
-Lists make a curve for each combination, all on the same codewords:
-  stbc ber --snr 14:2:24 --detector lanes,osic,zf --errors 1000 --plot ber.svg
-  stbc ber --snr 20:1:23 --model float,fixed --width 8,9,10 --out widths.json
-  stbc ber --coded --snr 11:1:18 --model fixed --soft=no,yes --llr-bits 3,6 --at-ber 1e-4
-  stbc ber --snr 16:2:24 --code dsttd,3d --count 10000000 --shard 3/8 --out shard3.json")]
 pub struct BerArgs {
     /// float, fixed or rtl
     #[arg(long, default_value = "float", value_delimiter = ',')]
