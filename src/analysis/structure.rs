@@ -24,7 +24,7 @@ pub fn members(set: Set) -> impl Iterator<Item = usize> {
         .map(|set| set.trailing_zeros() as usize)
 }
 
-pub fn first_members(count: usize) -> Set {
+fn first_members(count: usize) -> Set {
     Set::MAX >> (Set::BITS as usize - count)
 }
 

@@ -3,7 +3,7 @@
 //! Each is an identity between polynomials in the channel, so it is tested on a random channel.
 
 use crate::link::LinearCode;
-use crate::link::triangular::{Operations, Triangular, dot};
+use crate::link::triangular::{Operations, Triangular, dot, reordered};
 use serde::Serialize;
 
 const ZERO: f64 = 1e-8;
@@ -62,8 +62,7 @@ impl TheoremOne {
 
 impl TheoremTwo {
     pub(super) fn check(code: &LinearCode, order: &[usize], k: usize) -> Self {
-        let natural = code.sample_channel(code.least_rx(), 0);
-        let columns: Vec<_> = order.iter().map(|&real| natural[real].clone()).collect();
+        let columns = reordered(code.sample_channel(code.least_rx(), 0), order);
         let scale = dot(&columns[0], &columns[0]);
         let r = Triangular::of(columns.clone(), vec![0.0; columns[0].len()], &mut Operations::default());
         let projections = |first: usize| -> Vec<Vec<_>> {

@@ -87,7 +87,7 @@ fn length(file: &std::fs::File, path: &Path) -> Result<u64> {
 }
 
 /// In lower case, and empty if there is none.
-fn extension(path: &Path) -> String {
+pub fn extension(path: &Path) -> String {
     path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
 }
 

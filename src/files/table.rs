@@ -37,22 +37,17 @@ enum Format {
     Csv,
 }
 
+/// The type of a table's entries, and their size in bytes.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Entry {
+pub enum Entry {
     Byte = 1,
     Real = 8,
     Complex = 16,
 }
 
 impl Table {
-    /// `name` is the variable's, and `descriptor` NumPy's name for the type of an entry: `|u1`, `<f8` or `<c16`.
-    pub fn begin(path: &Path, name: &'static str, descriptor: &str, rows: u64, columns: usize) -> Result<Self> {
-        let entry = match descriptor {
-            "|u1" => Entry::Byte,
-            "<f8" => Entry::Real,
-            "<c16" => Entry::Complex,
-            _ => unreachable!("no output has the type {descriptor}"),
-        };
+    /// `name` is the variable's.
+    pub fn begin(path: &Path, name: &'static str, entry: Entry, rows: u64, columns: usize) -> Result<Self> {
         let format = match &*extension(path) {
             "npy" => Format::Npy,
             "npz" => Format::Npz,
@@ -68,7 +63,7 @@ impl Table {
             Format::Mat => Skeleton::new(name, rows, columns, entry.part(), entry == Entry::Complex),
             Format::Csv => Skeleton { pieces: Vec::new(), parts: vec![0] },
             Format::Npy | Format::Npz => {
-                let header = npy::header(descriptor, rows, columns);
+                let header = npy::header(entry.descriptor(), rows, columns);
                 Skeleton { parts: vec![header.len() as u64], pieces: vec![(0, header)] }
             }
         };
@@ -152,6 +147,15 @@ impl Table {
 }
 
 impl Entry {
+    /// NumPy's name for it.
+    fn descriptor(self) -> &'static str {
+        match self {
+            Self::Byte => "|u1",
+            Self::Real => "<f8",
+            Self::Complex => "<c16",
+        }
+    }
+
     fn part(self) -> Number {
         if self == Self::Byte { Number::U8 } else { Number::F64 }
     }
@@ -217,7 +221,7 @@ mod tests {
         let rows = [[0.1, -2.0], [1e-300, 3e300], [-0.0, 7.0]];
         for name in ["llr.npy", "llr.npz", "llr.mat", "llr.csv"] {
             let path = folder.path().join(name);
-            let table = Table::begin(&path, "llr", "<f8", 3, 2).unwrap();
+            let table = Table::begin(&path, "llr", Entry::Real, 3, 2).unwrap();
             for row in [2, 0, 1] {
                 table.write_rows(row as u64, rows[row].map(f64::to_le_bytes).as_flattened()).unwrap();
             }
@@ -235,7 +239,7 @@ mod tests {
 
     #[test]
     fn a_variable_that_matlab_could_not_load_is_refused() {
-        let refusal = Table::begin(Path::new("llr.mat"), "llr", "<f8", 1 << 24, 16).err().unwrap();
+        let refusal = Table::begin(Path::new("llr.mat"), "llr", Entry::Real, 1 << 24, 16).err().unwrap();
         assert!(refusal.to_string().contains("2 GiB"));
     }
 }

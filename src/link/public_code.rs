@@ -2,6 +2,7 @@
 
 use super::{CodeDefinition, LinearCode, library};
 use crate::error::{Error, Result, refuse, suggestion};
+use crate::files::extension;
 use num_complex::Complex64;
 use std::path::Path;
 
@@ -103,5 +104,5 @@ impl Code {
 }
 
 pub fn is_code_file(name: &str) -> bool {
-    Path::new(name).extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml"))
+    extension(Path::new(name)) == "toml"
 }

@@ -2,7 +2,7 @@
 
 use crate::detectors::{Decision, Detector, Model};
 use crate::error::{Result, refuse};
-use crate::files::table::Table;
+use crate::files::table::{Entry, Table};
 use crate::files::{protected, staged};
 use crate::hardware::axis::Status;
 use crate::link::{Link, Recording};
@@ -183,16 +183,16 @@ impl DetectFiles {
         let symbols = self.symbols.iter().map(|path| {
             let cell =
                 |point: &Complex64| std::array::from_fn(|byte| [point.re, point.im][byte / 8].to_le_bytes()[byte % 8]);
-            let table = Table::begin(path, "symbols", "<c16", codewords, link.code.symbols())?;
+            let table = Table::begin(path, "symbols", Entry::Complex, codewords, link.code.symbols())?;
             Ok(Output { table, cells: points.iter().map(cell).collect(), cell_bytes: 16 })
         });
         let bits = self.bits.iter().map(|path| {
             let cells = (0..points.len()).map(|label| std::array::from_fn(|bit| (label >> bit & 1) as u8)).collect();
-            let table = Table::begin(path, "bits", "|u1", codewords, link.bits_per_codeword())?;
+            let table = Table::begin(path, "bits", Entry::Byte, codewords, link.bits_per_codeword())?;
             Ok(Output { table, cells, cell_bytes: link.constellation.bits() })
         });
         let llrs = self.llr.iter().map(|path| {
-            let table = Table::begin(path, "llr", "<f8", codewords, link.bits_per_codeword())?;
+            let table = Table::begin(path, "llr", Entry::Real, codewords, link.bits_per_codeword())?;
             Ok(Output { table, cells: Vec::new(), cell_bytes: 8 })
         });
         symbols.chain(bits).chain(llrs).collect()

@@ -1,6 +1,7 @@
 //! SVG plots that stay legible in grey and at a column's width.
 
 use crate::error::{Result, refuse};
+use crate::files::extension;
 use crate::files::generated::{self, Generated, Trailer};
 use crate::files::staged::Complete;
 use plotters::coord::Shift;
@@ -156,7 +157,7 @@ impl Ranged for Axis {
 
 /// Refuses a bad path before any work is done.
 pub fn check_file(path: &Path, force: bool) -> Result<()> {
-    if !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("svg")) {
+    if extension(path) != "svg" {
         refuse!("--plot {} is not an SVG file, the one format of plots: end its name in .svg", path.display());
     }
     Generated::new(path, force).map(drop)

@@ -27,9 +27,9 @@ pub struct BerFiles {
 
 impl BerFiles {
     /// Refuses a bad path before any work is done.
-    pub(super) fn check(&self, inputs: &[PathBuf]) -> Result<()> {
+    pub(super) fn check(&self, inputs: Vec<&Path>) -> Result<()> {
         let outputs = [("--out", &self.results), ("--csv", &self.csv), ("--plot", &self.plot)];
-        protected::check_distinct(inputs.iter().map(PathBuf::as_path).collect(), &outputs)?;
+        protected::check_distinct(inputs, &outputs)?;
         self.csv.iter().try_for_each(|path| self.begin_csv(path).map(drop))?;
         self.plot.iter().try_for_each(|path| plot::check_file(path, self.force))?;
         self.results.iter().try_for_each(|path| Generated::new(path, self.force).map(drop))

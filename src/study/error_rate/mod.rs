@@ -17,6 +17,7 @@ pub use stored::merge;
 use super::Progress;
 use crate::detectors::{Detector, Draws, Model};
 use crate::error::{Error, Result, refuse};
+use crate::files::input;
 use report::Run;
 use runner::Runner;
 use serde::{Deserialize, Serialize};
@@ -131,8 +132,7 @@ pub fn sweep(
     run.measured = runner.checksum_of_channels()?;
     let mut report = BerReport::begin(curves, run, settings.goal);
     let files = &settings.files;
-    files
-        .check(settings.measured.as_deref().map(|argument| crate::files::input::split(argument).0.into()).as_slice())?;
+    files.check(settings.measured.iter().map(|argument| input::split(argument).0).collect())?;
     if let Some(earlier) = files.results.as_ref().filter(|path| path.exists() && !files.force) {
         report.resume_from(earlier)?;
     }
@@ -170,8 +170,7 @@ pub fn sweep(
 impl SweepSettings {
     /// The SNR per receive antenna that an Eb/N0 amounts to, both in dB. With `coded`, the bits are those of the data.
     pub fn snr_from_ebn0(&self, detector: &Detector, ebn0_db: f64) -> f64 {
-        let rate = counted_bits(detector, self.coded) / detector.bits_per_codeword() as f64;
-        detector.snr_from_ebn0(ebn0_db) + 10.0 * rate.log10()
+        ebn0_db + snr_above_ebn0_db(detector, self.coded)
     }
 
     fn run(&self, curves: &[(&Detector, Model)]) -> Result<Run> {
@@ -179,7 +178,7 @@ impl SweepSettings {
         let Some((first, _)) = curves.first() else { refuse!("a sweep has no curve: give it a detector") };
         let snrs_db = if self.snrs_db.is_empty() { vec![draws.snr_for(first)] } else { self.snrs_db.clone() };
         let count = draws.count_or(if errors.is_some() { DEFAULT_MOST_CODEWORDS } else { DEFAULT_CODEWORDS }, 1)?;
-        let least_part = if self.coded { coded::FRAME } else { 1 };
+        let least_part = least_part(self.coded);
         let count = count.next_multiple_of(least_part);
         self.goal.check()?;
         if let Some((several, _)) = curves.iter().find(|(detector, _)| !detector.link().smaller.is_empty()) {
@@ -226,4 +225,15 @@ fn counted_bits(detector: &Detector, coded: bool) -> f64 {
         true => coded::Coding::new(detector.link()).data_bits_per_codeword(),
         false => detector.bits_per_codeword() as f64,
     }
+}
+
+/// SNR minus Eb/N0, for the bits that an error rate counts.
+fn snr_above_ebn0_db(detector: &Detector, coded: bool) -> f64 {
+    let rate = counted_bits(detector, coded) / detector.bits_per_codeword() as f64;
+    detector.link().snr_above_ebn0_db() + 10.0 * rate.log10()
+}
+
+/// The codewords that cannot be parted, by a count or a shard.
+fn least_part(coded: bool) -> u64 {
+    if coded { coded::FRAME } else { 1 }
 }

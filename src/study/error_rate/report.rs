@@ -1,7 +1,7 @@
 //! The result of a sweep, which is also its stored form.
 
 use super::counts::Counts;
-use super::{Goal, Shard, coded, counted_bits};
+use super::{Goal, Shard, counted_bits, least_part, snr_above_ebn0_db};
 use crate::detectors::{Detector, Model, Options};
 use crate::link::Fading;
 use serde::{Deserialize, Serialize};
@@ -114,7 +114,7 @@ impl Run {
     /// The codewords that this run, or this shard of it, may decode.
     pub fn codewords(&self) -> Range<u64> {
         let Shard { number, of } = self.shard.unwrap_or(Shard { number: 1, of: 1 });
-        let part = if self.coded { coded::FRAME } else { 1 };
+        let part = least_part(self.coded);
         let boundary =
             |shards: u32| (u128::from(self.count / part) * u128::from(shards) / u128::from(of.max(1))) as u64 * part;
         boundary(number.saturating_sub(1))..boundary(number)
@@ -124,24 +124,20 @@ impl Run {
 impl BerReport {
     /// With nothing counted yet.
     pub(super) fn begin(curves: &[(&Detector, Model)], run: Run, goal: Goal) -> Self {
-        let curve = |(&(detector, model), label): (&(&Detector, Model), _)| {
-            let (link, bits) = (detector.link(), counted_bits(detector, run.coded));
-            BerCurve {
-                label,
-                options: detector.options().clone(),
-                model,
-                effort_unit: detector.family().effort_unit.name(),
-                snr_at_goal_db: None,
-                loss_db: None,
-                points: vec![BerPoint::default(); run.snrs_db.len()],
-                scale: Scale {
-                    bits,
-                    symbols: link.code.symbols() as f64,
-                    effort: detector.mean_effort(1, 1).recip().round(),
-                    snr_above_ebn0_db: link.snr_above_ebn0_db()
-                        + 10.0 * (bits / link.bits_per_codeword() as f64).log10(),
-                },
-            }
+        let curve = |(&(detector, model), label): (&(&Detector, Model), _)| BerCurve {
+            label,
+            options: detector.options().clone(),
+            model,
+            effort_unit: detector.family().effort_unit.name(),
+            snr_at_goal_db: None,
+            loss_db: None,
+            points: vec![BerPoint::default(); run.snrs_db.len()],
+            scale: Scale {
+                bits: counted_bits(detector, run.coded),
+                symbols: detector.link().code.symbols() as f64,
+                effort: detector.mean_effort(1, 1).recip().round(),
+                snr_above_ebn0_db: snr_above_ebn0_db(detector, run.coded),
+            },
         };
         let curves: Vec<_> = curves.iter().zip(super::labels::of(curves)).map(curve).collect();
         let channel = match run.measured {

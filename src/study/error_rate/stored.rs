@@ -37,8 +37,8 @@ impl BerReport {
         if consistent { Ok(stored) } else { Err(unfit(&"its counts contradict each other")) }
     }
 
-    /// The first setting, beside the length and the shard, in which two sweeps differ.
-    fn difference(&self, other: &Self) -> Option<&'static str> {
+    /// The first setting in which two sweeps differ. The caller compares their lengths and shards, in `further`.
+    fn difference(&self, other: &Self, further: &[(&'static str, bool)]) -> Option<&'static str> {
         let (a, b) = (&self.run, &other.run);
         let curves =
             |report: &Self| report.curves.iter().map(|curve| (curve.options.clone(), curve.model)).collect::<Vec<_>>();
@@ -50,7 +50,7 @@ impl BerReport {
             ("channel", (a.fading, &a.measured) != (b.fading, &b.measured)),
             ("detector, model or core option", curves(self) != curves(other)),
         ];
-        differences.into_iter().find(|difference| difference.1).map(|difference| difference.0)
+        differences.iter().chain(further).find(|difference| difference.1).map(|difference| difference.0)
     }
 
     fn add_counts(&mut self, other: &Self) {
@@ -71,7 +71,7 @@ impl BerReport {
             ("--count", now.count != before.count && !may_change_count),
             ("--errors", errors(now) < errors(before)),
         ];
-        if let Some(setting) = self.difference(&earlier).or(length.into_iter().find(|item| item.1).map(|item| item.0)) {
+        if let Some(setting) = self.difference(&earlier, &length) {
             refuse!(
                 "{} holds a sweep with another {setting}: repeat its options to resume it, choose another --out, or pass --force to replace it",
                 path.display()
@@ -97,7 +97,7 @@ pub fn merge(shards: &[PathBuf], files: &BerFiles) -> Result<BerReport> {
             ("--at-ber or --at-ser", part.goal != whole.goal),
             ("number of shards", shard.of != of),
         ];
-        if let Some(setting) = part.difference(&whole).or(length.into_iter().find(|item| item.1).map(|item| item.0)) {
+        if let Some(setting) = part.difference(&whole, &length) {
             refuse!("{name} has another {setting} than {}: merge only the shards of one sweep", first.display());
         }
         if let Some(earlier) = seen.insert(shard.number, path) {
@@ -118,10 +118,10 @@ pub fn merge(shards: &[PathBuf], files: &BerFiles) -> Result<BerReport> {
     }
     whole.run.shard = None;
     whole.derive();
-    files.check(shards)?;
+    files.check(shards.iter().map(PathBuf::as_path).collect())?;
     if let Some(path) = files.results.as_ref().filter(|path| path.exists() && !files.force) {
         let earlier = BerReport::read(path)?;
-        if earlier.run != whole.run || earlier.difference(&whole).is_some() {
+        if earlier.run != whole.run || earlier.difference(&whole, &[]).is_some() {
             refuse!("{} holds another sweep: choose another --out, or pass --force to replace it", path.display());
         }
     }

@@ -52,14 +52,8 @@ impl<'a> Workbench<'a> {
 
     /// A note is kept only if the figures do not agree.
     pub fn claim(&mut self, what: &str, published: &str, ours: &str, holds: bool, note: Option<&str>) {
-        let (verdict, note) = if holds { (Verdict::Agrees, None) } else { (Verdict::Differs, note.map(Into::into)) };
-        self.comparisons.push(Comparison {
-            what: what.into(),
-            published: published.into(),
-            ours: ours.into(),
-            verdict,
-            note,
-        });
+        let (verdict, note) = if holds { (Verdict::Agrees, None) } else { (Verdict::Differs, note) };
+        self.record(what, published, ours, verdict, note);
     }
 
     pub fn same(&mut self, what: &str, published: &str, ours: &str, note: Option<&str>) {
@@ -77,7 +71,11 @@ impl<'a> Workbench<'a> {
     }
 
     pub fn not_comparable(&mut self, what: &str, published: &str, ours: &str, why: &str) {
-        let (verdict, note) = (Verdict::NotComparable, Some(why.into()));
+        self.record(what, published, ours, Verdict::NotComparable, Some(why));
+    }
+
+    fn record(&mut self, what: &str, published: &str, ours: &str, verdict: Verdict, note: Option<&str>) {
+        let note = note.map(Into::into);
         self.comparisons.push(Comparison {
             what: what.into(),
             published: published.into(),

@@ -7,7 +7,7 @@ use super::{Goal, Progress};
 use crate::detectors::{Detector, Draws, Options};
 use crate::error::{Error, Result, refuse};
 use crate::files::generated::{self, Generated, Trailer};
-use crate::files::staged;
+use crate::files::{extension, staged};
 use gauge::Gauge;
 pub use gauge::SignalRange;
 use serde::Serialize;
@@ -85,9 +85,7 @@ pub fn tune(detector: &Detector, settings: &TuneSettings, progress: impl Fn(Prog
         );
     }
     let given = WordLengths::of(detector)?;
-    if let Some(path) =
-        config.as_ref().filter(|path| !path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("toml")))
-    {
+    if let Some(path) = config.as_ref().filter(|path| extension(path) != "toml") {
         refuse!("--out {} is not the name of a config file: end it in .toml", path.display());
     }
     config.iter().try_for_each(|path| Generated::new(path, *force).map(drop))?;
