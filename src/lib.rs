@@ -4,9 +4,12 @@
 //! [`Options`] choose a [`Detector`], and each command of `stbc` is a function that takes one:
 //! [`build`], [`vectors`], [`simulate`], [`detect`], [`ber`], [`sweep`] and [`tune`]. [`verify`] and [`synth`] work on a
 //! [`Bundle`] that `build` wrote, [`analyse`] describes a [`Code`], and [`list`] says what is
-//! available.
+//! available. [`merge`] joins the shards of a sweep, [`latency_sweep`] simulates at several SNRs, and [`reproduce`]
+//! computes the papers' results.
 //!
-//! Settings start from their `Default`, so that later releases can add to them.
+//! Settings start from their `Default`, and reports and enums are `#[non_exhaustive]`, so that later releases can add
+//! to them. Jobs run on rayon's current pool, and their results do not depend on its size. [`Complex64`] is that of
+//! `num-complex` 0.4.
 //!
 //! ```
 //! use stbc_hdl::{Destination, Detector, Options, Stimulus};
@@ -39,6 +42,9 @@
 //! assert_eq!(detection.bits, [0, 0, 1, 0].repeat(4));
 //! # Ok::<(), stbc_hdl::Error>(())
 //! ```
+
+// A type in a public signature that is not exported would be frozen without a name or a page.
+#![warn(unnameable_types)]
 
 mod analysis;
 mod bundle;

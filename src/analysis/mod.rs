@@ -86,6 +86,15 @@ pub struct StructureDetails {
 }
 
 /// Works out a code's properties. Nothing is looked up, and the result is always the same.
+///
+/// ```
+/// use stbc_hdl::{AnalysisSettings, Code};
+///
+/// let analysis = stbc_hdl::analyse(&Code::open("golden")?, &AnalysisSettings::default())?;
+/// assert_eq!((analysis.rate, analysis.determinant.rank), (2.0, 2));
+/// assert!(analysis.structures.contains(&[4, 2, 1]));
+/// # Ok::<(), stbc_hdl::Error>(())
+/// ```
 pub fn analyse(code: &Code, settings: &AnalysisSettings) -> Result<Analysis> {
     let code = &code.linear;
     let qam = settings.qam.unwrap_or(4);

@@ -66,6 +66,16 @@ pub struct VerifyReport {
 }
 
 /// Runs a bundle's Verilog against test vectors. Any difference is an [`Error::Check`].
+///
+/// ```no_run
+/// use stbc_hdl::{Bundle, Simulator, VerifySettings};
+///
+/// let mut settings = VerifySettings::default();
+/// settings.simulator = Simulator::Verilator;
+/// let report = stbc_hdl::verify(&Bundle::open("stbc-out")?, &settings)?;
+/// println!("{} codewords passed", report.codewords);
+/// # Ok::<(), stbc_hdl::Error>(())
+/// ```
 pub fn verify(bundle: &Bundle, settings: &VerifySettings) -> Result<VerifyReport> {
     // Before minutes of synthesis.
     vector_folder(bundle, settings)?;

@@ -90,6 +90,14 @@ pub struct SynthReport {
 }
 
 /// Synthesises a bundle's Verilog and, for an ECP5, places and routes it. This takes minutes.
+///
+/// ```no_run
+/// use stbc_hdl::{Bundle, SynthSettings};
+///
+/// let report = stbc_hdl::synth(&Bundle::open("stbc-out")?, &SynthSettings::default())?;
+/// println!("{:?} LUTs at {:?} MHz", report.luts, report.fmax_mhz);
+/// # Ok::<(), stbc_hdl::Error>(())
+/// ```
 pub fn synth(bundle: &Bundle, settings: &SynthSettings) -> Result<SynthReport> {
     let (target, size) = (settings.target, settings.device.unwrap_or(85));
     let device = ecp5::DEVICES.into_iter().find(|device| device.0 == size);

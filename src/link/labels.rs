@@ -19,15 +19,6 @@ pub enum Labels {
 }
 
 impl Labels {
-    /// The name that `--labels` takes.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::ThreeGpp => "3gpp",
-            Self::Wifi => "wifi",
-            Self::Dvb => "dvb",
-        }
-    }
-
     /// The label of a square QAM point, from its level indices (0 is the most negative).
     pub(super) fn square(self, axis_bits: usize, i: usize, q: usize) -> u8 {
         let mut label = 0;
@@ -63,9 +54,11 @@ impl std::str::FromStr for Labels {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self> {
-        match [Self::ThreeGpp, Self::Wifi, Self::Dvb].into_iter().find(|l| l.name() == name) {
-            Some(labels) => Ok(labels),
-            None => refuse!("unknown labels {name:?}: use 3gpp, wifi or dvb"),
+        match name {
+            "3gpp" => Ok(Self::ThreeGpp),
+            "wifi" => Ok(Self::Wifi),
+            "dvb" => Ok(Self::Dvb),
+            _ => refuse!("unknown labels {name:?}: use 3gpp, wifi or dvb"),
         }
     }
 }

@@ -75,7 +75,7 @@ pub struct DetectSummary {
     pub singular: u64,
 }
 
-/// Decodes a recording, on all threads.
+/// Decodes a recording, on all threads. The [crate's page](crate) has an example.
 pub fn detect(detector: &Detector, recording: &Recording, settings: &DetectSettings) -> Result<Detection> {
     let (link, model) = (detector.link(), settings.model);
     let fitted = recording.fit(link, settings.gain)?;

@@ -25,6 +25,16 @@ pub struct LatencySettings {
 }
 
 /// A [`simulate`] for each SNR, in the order given.
+///
+/// ```
+/// use stbc_hdl::{Detector, LatencySettings, Options};
+///
+/// let mut settings = LatencySettings::default();
+/// (settings.snrs_db, settings.draws.count) = (vec![10.0, 30.0], Some(50));
+/// let reports = stbc_hdl::latency_sweep(&Detector::new(&Options::default())?, &settings)?;
+/// assert!(reports[0].latency.mean > reports[1].latency.mean);
+/// # Ok::<(), stbc_hdl::Error>(())
+/// ```
 pub fn latency_sweep(detector: &Detector, settings: &LatencySettings) -> Result<Vec<SimReport>> {
     let LatencySettings { draws, snrs_db, vcd, plot, force } = settings;
     let snrs_db = if snrs_db.is_empty() { &[draws.snr_for(detector)] } else { &snrs_db[..] };

@@ -123,7 +123,7 @@ impl BerReport {
     /// What all curves have in common.
     pub fn title(&self) -> String {
         let common = |text: fn(&crate::Options) -> Option<String>| {
-            text(&self.curves[0].options)
+            text(&self.curves.first()?.options)
                 .filter(|first| self.curves.iter().all(|curve| text(&curve.options).as_ref() == Some(first)))
         };
         let parts = [

@@ -113,6 +113,16 @@ impl std::str::FromStr for Shard {
 }
 
 /// The error rates of one detector: a [`sweep`] with only these settings.
+///
+/// ```
+/// use stbc_hdl::{Detector, Draws, Model, Options};
+///
+/// let mut draws = Draws::default();
+/// draws.count = Some(2000);
+/// let report = stbc_hdl::ber(&Detector::new(&Options::default())?, Model::Fixed, &draws, &[14.0, 20.0])?;
+/// assert!(report.points[0].ber > report.points[1].ber);
+/// # Ok::<(), stbc_hdl::Error>(())
+/// ```
 pub fn ber(detector: &Detector, model: Model, draws: &Draws, snrs_db: &[f64]) -> Result<BerReport> {
     let settings = SweepSettings { draws: draws.clone(), snrs_db: snrs_db.into(), ..SweepSettings::default() };
     sweep(&[(detector, model)], &settings, |_| {})
@@ -122,6 +132,21 @@ pub fn ber(detector: &Detector, model: Model, draws: &Draws, snrs_db: &[f64]) ->
 ///
 /// Every curve and SNR sees the same channels, symbols and noise shapes, as far as the codes' sizes
 /// allow. The counts depend neither on the number of threads nor on interruptions.
+///
+/// ```
+/// use stbc_hdl::{Detector, Goal, Model, Options, SweepSettings};
+///
+/// let mut options = Options::default();
+/// let exact = Detector::new(&options)?;
+/// options.detector = Some("zf".into());
+/// let linear = Detector::new(&options)?;
+///
+/// let mut settings = SweepSettings::default();
+/// (settings.snrs_db, settings.errors, settings.goal) = (vec![14.0, 19.0, 24.0], Some(100), Goal::Ber(1e-2));
+/// let report = stbc_hdl::sweep(&[(&exact, Model::Float), (&linear, Model::Float)], &settings, |_| {})?;
+/// assert!(report.curves[1].loss_db > Some(1.0));
+/// # Ok::<(), stbc_hdl::Error>(())
+/// ```
 pub fn sweep(
     curves: &[(&Detector, Model)],
     settings: &SweepSettings,

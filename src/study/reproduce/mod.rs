@@ -132,6 +132,16 @@ impl std::fmt::Display for Verdict {
 }
 
 /// Computes the papers' results, and sets each published figure beside ours.
+///
+/// ```
+/// use stbc_hdl::{Paper, ReproduceSettings, Verdict};
+///
+/// let mut settings = ReproduceSettings::default();
+/// settings.papers = vec![Paper::Orthogonal];
+/// let reproduction = stbc_hdl::reproduce(&settings, |_| {})?;
+/// assert_eq!(reproduction.papers[0].comparisons[0].verdict, Verdict::Agrees);
+/// # Ok::<(), stbc_hdl::Error>(())
+/// ```
 pub fn reproduce(settings: &ReproduceSettings, progress: impl Fn(Progress)) -> Result<Reproduction> {
     at_scale(settings, if settings.quick { 1.0 } else { FULL_SCALE }, &progress)
 }

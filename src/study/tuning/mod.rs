@@ -69,6 +69,19 @@ pub struct TuneReport {
 ///
 /// Each step takes the bit that saves most for the loss that it adds, so the result is a local
 /// optimum. The detector's own width and formats are only where the search begins.
+///
+/// ```
+/// use stbc_hdl::{Detector, Goal, Options, TuneSettings};
+///
+/// let mut options = Options::default();
+/// options.code = Some("alamouti".into());
+/// let mut settings = TuneSettings::default();
+/// (settings.max_loss_db, settings.goal, settings.draws.count) = (0.5, Goal::Ber(2e-2), Some(2000));
+/// let report = stbc_hdl::tune(&Detector::new(&options)?, &settings, |_| {})?;
+/// assert!(report.net_bits < report.net_bits_before);
+/// let tuned = Detector::new(&report.options)?;
+/// # Ok::<(), stbc_hdl::Error>(())
+/// ```
 pub fn tune(detector: &Detector, settings: &TuneSettings, progress: impl Fn(Progress)) -> Result<TuneReport> {
     let TuneSettings { max_loss_db, config, force, .. } = settings;
     if !LOSS_RANGE_DB.contains(max_loss_db) {
