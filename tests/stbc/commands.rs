@@ -3,6 +3,8 @@
 use crate::support::{Ran, Sandbox, files};
 use serde_json::json;
 
+const QUICK_BUILD: &str = "stbc build --code alamouti --rx 1 --qam 4 --count 1 --out core";
+
 #[test]
 fn build_needs_no_argument_and_no_tool() {
     let sandbox = Sandbox::new();
@@ -171,7 +173,7 @@ fn bad_usage_names_the_option_and_the_remedy() {
 #[test]
 fn a_missing_tool_is_named_with_the_way_to_install_it() {
     let sandbox = Sandbox::new();
-    sandbox.run("stbc build --qam 4 --count 1 --out core").ok();
+    sandbox.run(QUICK_BUILD).ok();
     for (line, remedy) in [
         ("stbc verify core", "apt-get install iverilog"),
         ("stbc verify core --sim verilator", "apt-get install verilator"),
@@ -184,11 +186,11 @@ fn a_missing_tool_is_named_with_the_way_to_install_it() {
 #[test]
 fn a_damaged_or_newer_bundle_is_refused() {
     let sandbox = Sandbox::new();
-    sandbox.run("stbc build --qam 4 --count 1 --out core").ok();
+    sandbox.run(QUICK_BUILD).ok();
     sandbox.run("stbc verify core --vectors nowhere").fails(2, &["--vectors nowhere", "stbc vectors"]);
     for (from, to, mention) in [
         ("\"format_version\": 1", "\"format_version\": 2", "upgrade"),
-        ("\"top\": \"dsttd_lanes\"", "\"top\": \"a; shell\"", "`top`"),
+        ("\"top\": \"alamouti_combiner\"", "\"top\": \"a; shell\"", "`top`"),
         ("{", "", "damaged"),
     ] {
         let refused = || sandbox.run("stbc verify core").fails(2, &["core.json", mention]);

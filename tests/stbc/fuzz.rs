@@ -63,6 +63,11 @@ fn compress(mat: &mut Vec<u8>) {
 
 #[test]
 fn mutants_of_every_format_are_read_or_refused() {
+    // Handing each tiny job to another thread would take longer than the job.
+    rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap().install(read_mutants);
+}
+
+fn read_mutants() {
     let rounds: u64 = std::env::var("STBC_FUZZ_ROUNDS").map_or(1000, |rounds| rounds.parse().unwrap());
     let (sandbox, mut options) = (Sandbox::new(), Options::default());
     options.detector = Some("zf".into());
@@ -86,6 +91,8 @@ fn mutants_of_every_format_are_read_or_refused() {
                 Ok(Err(Error::Input(message))) if message.contains(&name) => {}
                 other => panic!("round {round} of {sample}: {:?}", other.map(Result::err)),
             }
+            // ext4 waits for the disk when a file is overwritten, but not for a new one.
+            std::fs::remove_file(sandbox.path(&name)).unwrap();
         }
     }
 }

@@ -2,7 +2,8 @@
 
 use crate::support::{Ran, Sandbox, files};
 
-const BUILD: &str = "stbc build --qam 4 --count 5 --out core";
+/// The core that is quickest to build: all cores' files are written alike.
+const BUILD: &str = "stbc build --code alamouti --rx 1 --qam 4 --count 5 --out core";
 
 #[test]
 fn a_rebuild_replaces_only_its_own_files() {
@@ -20,7 +21,7 @@ fn a_rebuild_replaces_only_its_own_files() {
 fn an_edited_file_stops_a_rebuild_before_anything_changes() {
     let sandbox = Sandbox::new();
     sandbox.run(BUILD).ok();
-    for name in ["core.json", "datasheet.md", "sim/Makefile", "hdl/dsttd_lanes.v", "testvectors/golden.hex"] {
+    for name in ["core.json", "datasheet.md", "sim/Makefile", "hdl/alamouti_combiner.v", "testvectors/golden.hex"] {
         sandbox.with_edit(
             &format!("core/{name}"),
             |text| format!("{text}my note\n"),
@@ -33,7 +34,7 @@ fn an_edited_file_stops_a_rebuild_before_anything_changes() {
     }
     sandbox.write("core/datasheet.md", "my note");
     sandbox.run(&format!("{BUILD} --force")).ok();
-    assert!(sandbox.read("core/datasheet.md").starts_with("# dsttd_lanes"));
+    assert!(sandbox.read("core/datasheet.md").starts_with("# alamouti_combiner"));
 }
 
 #[test]
