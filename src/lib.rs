@@ -15,12 +15,12 @@
 //! use stbc_hdl::{Destination, Detector, Options, Stimulus};
 //!
 //! let mut options = Options::default();
-//! options.qam = Some(4.into());
+//! (options.code, options.qam) = (Some("alamouti".into()), Some(4.into()));
 //! let detector = Detector::new(&options)?;
 //!
 //! let folder = tempfile::tempdir()?;
 //! let report = stbc_hdl::build(&detector, &Stimulus::default(), &Destination::new(folder.path()))?;
-//! assert!(folder.path().join("hdl/dsttd_lanes.v").exists());
+//! assert!(folder.path().join("hdl/alamouti_combiner.v").exists());
 //! assert!(report.sim.latency.max <= report.sim.latency.bound);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
