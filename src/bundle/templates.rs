@@ -5,15 +5,13 @@ use super::vectors::{self, VectorReport};
 use crate::detectors::input_level::LevelStudy;
 use crate::detectors::simulation::SimReport;
 use crate::files::generated::{MARKER, Trailer};
+use crate::files::template;
 use crate::hardware::verilog::Module;
 use serde_json::json;
 
 fn render(template: &str, core: &Description, mut context: serde_json::Value) -> String {
     context["core"] = json!(core);
-    let mut environment = minijinja::Environment::new();
-    environment.set_undefined_behavior(minijinja::UndefinedBehavior::Strict);
-    let text = environment.render_str(template, minijinja::value::Serde(context));
-    text.expect("a built-in template") + "\n"
+    template::render(template, context)
 }
 
 pub fn module(core: &Description, module: &Module) -> String {

@@ -1,7 +1,7 @@
 //! The options that choose a detector, and their TOML form.
 
 use super::{ColumnOrder, ColumnSwitch, FAMILIES, Structure};
-use crate::error::{Error, Result, refuse, suggestion};
+use crate::error::{Result, refuse};
 use crate::files;
 use crate::link::{CodeDefinition, Labels, LlrSign, Qam, is_code_file};
 use serde::{Deserialize, Serialize};
@@ -9,6 +9,25 @@ use std::collections::BTreeMap;
 use std::path::Path;
 
 const CONFIG_VERSION: i64 = 1;
+
+/// Unsets an option, and says whether it was set.
+type Unset = fn(&mut Options) -> bool;
+
+/// The options that only some detectors take.
+const TUNING: [(&str, Unset); 12] = [
+    ("nc", |options| options.nc.take().is_some()),
+    ("column-switch", |options| options.column_switch.take().is_some()),
+    ("keep", |options| options.keep.take().is_some()),
+    ("structure", |options| options.structure.take().is_some()),
+    ("column-order", |options| options.column_order.take().is_some()),
+    ("ridge", |options| options.ridge.take().is_some()),
+    ("budget", |options| options.budget.take().is_some()),
+    ("soft", |options| options.soft.take_if(|on| *on).is_some()),
+    ("llr-bits", |options| options.llr_bits.take().is_some()),
+    ("llr-clip", |options| options.llr_clip.take().is_some()),
+    ("llr-sign", |options| options.llr_sign.take().is_some()),
+    ("clocks-per-codeword", |options| options.clocks_per_codeword.take().is_some()),
+];
 
 /// Chooses a detector. `None` takes the default; [`Detector::new`](crate::Detector::new) checks
 /// the rest. The names are those of the command line and of a config file.
@@ -78,13 +97,7 @@ impl Options {
     /// Reads a TOML config file. The path of a code file counts from its folder.
     pub fn from_file(path: impl AsRef<Path>) -> Result<Self> {
         let path = path.as_ref();
-        let invalid = |error: toml::de::Error| {
-            // The message quotes the unknown key, and then the known ones.
-            let mut quoted =
-                error.message().split('`').skip(1).step_by(2).filter(|_| error.message().starts_with("unknown"));
-            let hint = quoted.next().map(|unknown| suggestion(unknown, quoted)).unwrap_or_default();
-            Error::Input(format!("{}: {}{hint}", path.display(), error.to_string().trim_end()))
-        };
+        let invalid = |error| files::invalid_toml(path, &error);
         let text = files::read_text(path)?;
         if text.trim().is_empty() {
             refuse!("{} is empty: write options in it, such as `qam = 16`, or leave --config out", path.display());
@@ -137,37 +150,24 @@ impl Options {
 
     /// The options that only some detectors take, and whether each is set.
     pub(super) fn tuning(&self) -> [(&'static str, bool); 12] {
-        [
-            ("nc", self.nc.is_some()),
-            ("column-switch", self.column_switch.is_some()),
-            ("keep", self.keep.is_some()),
-            ("structure", self.structure.is_some()),
-            ("column-order", self.column_order.is_some()),
-            ("ridge", self.ridge.is_some()),
-            ("budget", self.budget.is_some()),
-            ("soft", self.soft == Some(true)),
-            ("llr-bits", self.llr_bits.is_some()),
-            ("llr-clip", self.llr_clip.is_some()),
-            ("llr-sign", self.llr_sign.is_some()),
-            ("clocks-per-codeword", self.clocks_per_codeword.is_some()),
-        ]
+        let mut options = self.clone();
+        TUNING.map(|(flag, unset)| (flag, unset(&mut options)))
     }
 
     /// These options for each of several detectors, without those that only the others take. With no
     /// name, the list is these options alone.
+    #[doc(hidden)]
     pub fn for_detectors(self, names: &[String]) -> Vec<Self> {
         let takes = |name: &String, flag: &str| FAMILIES.iter().all(|family| family.name != name || family.takes(flag));
         let own = |name: &String| {
-            let mut table = self.table();
+            let mut own = Self { detector: Some(name.clone()), ..self.clone() };
             // An option that none of them takes stays, to be refused.
-            for (flag, _) in self
-                .tuning()
-                .iter()
-                .filter(|(flag, _)| !takes(name, flag) && names.iter().any(|name| takes(name, flag)))
-            {
-                table.remove(*flag);
+            for (flag, unset) in TUNING {
+                if !takes(name, flag) && names.iter().any(|other| takes(other, flag)) {
+                    unset(&mut own);
+                }
             }
-            Self { detector: Some(name.clone()), ..table.try_into().expect("options are plain data") }
+            own
         };
         if names.len() > 1 {
             names.iter().map(own).collect()
