@@ -169,6 +169,7 @@ impl Bundle {
 
     /// The bundle whose vectors would be replaced by writing to `folder`: it is either the bundle
     /// or the bundle's vector folder.
+    #[doc(hidden)]
     pub fn owning_vectors_in(folder: impl AsRef<Path>) -> Result<Option<Self>> {
         let folder = folder.as_ref();
         // As `.` may, a path can hide that it is a vector folder.

@@ -86,9 +86,8 @@ impl<'a> Context<'a> {
 
     /// Adds the LLRs to a decision.
     pub fn finish(self, mut decision: Decision, tally: Option<Tally>) -> Decision {
-        let (Some(tally), Some(format), Some(soft)) = (tally, &self.stream.soft, self.stream.link.soft) else {
-            return decision;
-        };
+        let Some((tally, format)) = tally.zip(self.stream.soft.as_ref()) else { return decision };
+        let soft = format.llr;
         let (divisor, bits) = (format.margin.steps(self.margin).max(1), self.constellation.bits());
         let kept = !(decision.status.singular && format.erases_singular);
         let llr = |(bit, [with_zero, with_one]): (usize, &[Carrier; 2])| {

@@ -1,6 +1,6 @@
 //! Steps that the bit-accurate models share.
 
-use crate::error::{Result, refuse};
+use crate::error::{Result, refuse, suggestion};
 use crate::fixedpoint::{Carrier, Format, NamedFormat};
 use crate::hardware::soft::SoftFormat;
 use crate::link::{Constellation, Link};
@@ -51,7 +51,8 @@ pub fn override_formats(core: &str, formats: &mut [NamedFormat], overrides: &BTr
     for (name, text) in overrides {
         let Some(format) = formats.iter_mut().find(|format| format.name == name) else {
             let names: Vec<_> = formats.iter().map(|format| format.name).collect();
-            refuse!("--format {name:?} is no format of `{core}`: use one of {}", names.join(", "));
+            let hint = suggestion(name, names.iter().copied());
+            refuse!("--format {name:?} is no format of `{core}`{hint}: use one of {}", names.join(", "));
         };
         if let Err(remedy) = format.set(text) {
             refuse!("--format {name}={text:?} is not valid: {remedy}");

@@ -48,7 +48,7 @@ pub struct Options {
     pub labels: Option<Labels>,
     /// Default: the best core for the code that takes the other options.
     pub detector: Option<String>,
-    /// Bits of each I and Q input, 8 to 16. Default: the least that loses at most 0.1 dB.
+    /// Bits of each I and Q input, 8 to 16. Default: the least that loses at most 0.1 dB, or 0.2 dB for `qrdm`.
     pub width: Option<u32>,
     /// Candidates kept for each searched symbol. Default: all, which is exact maximum likelihood.
     pub nc: Option<u32>,

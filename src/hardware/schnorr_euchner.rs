@@ -78,7 +78,7 @@ pub struct AxisOrder<'g> {
 /// `4 (m^2 energy - m (|pull| - n energy))`, so no multiplier or divider is needed.
 pub fn order_axis<'g>(orders: Orders<'g>, pull: Value<'g>, energy: Value<'g>, distance: Format) -> AxisOrder<'g> {
     let Located { cell, zone, offset } = Located::among(orders, pull, energy);
-    let (sides, never) = (orders.sides, pull.graph().steps(distance.step_range().1, distance));
+    let (sides, never) = (orders.sides, pull.graph().greatest(distance));
     let excess = (1..sides.largest()).map(|rank| {
         let moves = || zones(sides).map(|zone| order(sides, zone)).map(|order| (order[rank] - order[0]) / 2);
         let curve = zone.choose(&multiples(energy, moves().map(|m| m * m), "energy"));

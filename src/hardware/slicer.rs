@@ -2,7 +2,7 @@
 //!
 //! A value on a boundary goes to the level further out, and zero counts as positive.
 
-use super::orders::Orders;
+use super::orders::{Orders, Sides};
 use super::prelude::*;
 use crate::link::{Link, level};
 
@@ -97,7 +97,7 @@ pub fn slice<'g>(parts: [Value<'g>; 2], gain: Value<'g>, link: &Link, order: Val
 pub fn label<'g>([i, q]: [Value<'g>; 2], link: &Link, order: Value<'g>) -> Value<'g> {
     let bits = Format::index(link.constellation.side()).width();
     let labels = link.constellations().map(|constellation| {
-        let own = |index: usize| index.wrapping_sub((link.constellation.side() - constellation.side()) / 2);
+        let own = |index: usize| index.wrapping_sub(Sides::from(link).lowest(constellation.side()));
         let label = |point: usize| constellation.label_at(own(point >> bits), own(point % (1 << bits)));
         i.join(q, bits).lookup(|point| label(point).unwrap_or(0).into())
     });

@@ -91,6 +91,11 @@ impl Graph {
         self.constant(steps).scaled(-(format.fraction as i32))
     }
 
+    /// The greatest value of a format, as for a distance that no codeword has set.
+    pub fn greatest(&self, format: Format) -> Value<'_> {
+        self.steps(format.step_range().1, format)
+    }
+
     pub fn input(&self, name: &str, format: Format) -> Value<'_> {
         let port = self.add_input(name, format.width() as usize);
         self.input_field(port, 0, format)

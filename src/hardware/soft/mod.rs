@@ -23,6 +23,7 @@ const FACTOR_BITS: i32 = 9;
 
 #[derive(Clone, Debug)]
 pub struct SoftFormat {
+    pub llr: Soft,
     /// Of a lead, and of the terms of a distance.
     pub distance: Format,
     /// It ends at half the range of `distance`, so a distance that saturates gives a full-scale LLR.
@@ -49,7 +50,14 @@ impl SoftFormat {
         let noise_factors: Vec<(i64, i32)> = noise_factors.collect();
         let factor_bits =
             noise_factors.iter().map(|&(steps, power)| steps.ilog2() as i32 + 1 + power).max().unwrap_or(0);
-        Self { distance, margin, noise_factors, noise_bits: margin.integer as i32 - factor_bits, erases_singular: true }
+        Self {
+            llr: soft,
+            distance,
+            margin,
+            noise_factors,
+            noise_bits: margin.integer as i32 - factor_bits,
+            erases_singular: true,
+        }
     }
 
     /// The integer bits that a core's distances need beyond those for hard decisions, to hold the margin.
@@ -66,11 +74,6 @@ impl SoftFormat {
     pub fn lead<'g>(&self, bounds: &[Value<'g>]) -> Value<'g> {
         (bounds[0] - bounds[1]).reg("bounds_apart").abs().quantise(self.distance).0
     }
-}
-
-/// The greatest value of a format, for a bound that no codeword has set.
-pub fn never(graph: &Graph, format: Format) -> Value<'_> {
-    graph.steps(format.step_range().1, format)
 }
 
 /// The bounds of a slot that holds `bit` at the distance `own`, and the other bit at `other`.

@@ -9,7 +9,8 @@ use crate::link::{Constellation, LlrSign};
 
 /// From [`StreamFormat::findings`] to the result, if the core has soft output.
 pub fn pipeline(stream: &StreamFormat, interval: usize) -> Option<Pipeline> {
-    let (format, soft) = stream.soft.as_ref().zip(stream.link.soft)?;
+    let format = stream.soft.as_ref()?;
+    let soft = format.llr;
     let graph = Graph::new("llr_scaler", "Divides each bit's lead by the codeword's margin, and gives it its sign.");
     Some(Pipeline::new(graph, interval, &stream.result(), |graph| {
         let given = graph.input_bus("given", &stream.findings()).map(Value::at_start);

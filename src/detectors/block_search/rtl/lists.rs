@@ -8,7 +8,6 @@ use crate::hardware::fixed_latency::Pipeline;
 use crate::hardware::orders::Orders;
 use crate::hardware::prelude::*;
 use crate::hardware::slicer::times_level;
-use crate::hardware::soft::never;
 
 pub fn sorting(design: &Design) -> Pipeline {
     let graph = Graph::new("lists", "Sorts the candidates of each of the four outer groups by distance.");
@@ -45,7 +44,7 @@ pub fn sorting(design: &Design) -> Pipeline {
                     return Entry { metric, payload: candidate };
                 }
                 // A candidate that the codeword's constellation lacks is too far for any leaf.
-                let metric = (orders.has(first) & orders.has(second)).select(metric, never(graph, design.distance()));
+                let metric = (orders.has(first) & orders.has(second)).select(metric, graph.greatest(design.distance()));
                 Entry {
                     metric: metric.reg("allowed"),
                     payload: orders.clamp(second).join(orders.clamp(first), level.width()),

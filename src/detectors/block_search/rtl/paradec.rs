@@ -5,7 +5,7 @@ use crate::hardware::datapath::{Fields, least, sum};
 use crate::hardware::orders::Orders;
 use crate::hardware::prelude::*;
 use crate::hardware::slicer::{slice_axis, times_level};
-use crate::hardware::soft::{axis_flips, axis_slots, bounds, never};
+use crate::hardware::soft::{axis_flips, axis_slots, bounds};
 
 datapath_block! {
     pub struct Paradec {
@@ -45,61 +45,16 @@ pub struct Completed<'g> {
 /// the more of the rows and branches share one circuit.
 pub fn complete<'g>(design: &Design, job: &Fields<'g>, candidates: &[Value<'g>], outer: Value<'g>) -> Completed<'g> {
     let (entries, orders) = (&job.array("entry"), Orders::new(&design.link, job.get_or_zero("order")));
-    let (graph, r, side) = (outer.graph(), &design.front_end.plan.r, design.side());
-    let entry = |row, column| r.entry(entries, row, column).unwrap_or(graph.constant(0));
-    let times = |value, index, name| times_level(value, index, design.side(), name);
-    let levels_of = |candidates: &[Value<'g>]| -> Vec<_> {
-        let level = design.level();
-        (0..HALF)
-            .map(|column| candidates[column % GROUPS].field((column / GROUPS) as u32 * level.width(), level))
-            .collect()
-    };
-    let outer_levels = levels_of(candidates);
-
-    let rows = (0..HALF).map(|row| {
-        // The levels are symmetric, so a product is taken off by adding that with the mirrored level.
-        let terms = outer_levels.iter().zip(HALF..).flat_map(|(&level, column)| match r.pick(row, column) {
-            Some(pick) if pick.negative => [entries[pick.index], level],
-            Some(pick) => [entries[pick.index], graph.constant(side as i64 - 1) - level],
-            None => [graph.constant(0); 2],
-        });
-        [entry(row, SIZE)].into_iter().chain(terms).collect()
-    });
-    let cancel = |operands: &[Value<'g>]| {
-        let terms: Vec<_> =
-            operands[1..].chunks(2).map(|term| times(term[0], term[1], "term")).chain([operands[0]]).collect();
-        vec![sum("cancelled", &terms).quantise(design.front_end.formats.z).0.reg("centre")]
-    };
-    let centres = graph.fold("row", rows, cancel).concat();
-
+    let (graph, side) = (outer.graph(), design.side());
+    let entry = |row, column| design.front_end.plan.r.entry(entries, row, column).unwrap_or(graph.constant(0));
+    let outer_levels = levels_of(design, candidates);
+    let centres = inner_centres(design, entries, &outer_levels);
     let trials = (0..GROUPS).flat_map(|group| {
         let [upper, lower] = [0, 1].map(|member| column(0, group, member));
         let block = [centres[upper], centres[lower], entry(upper, upper), entry(upper, lower), entry(lower, lower)];
         (0..side).map(move |second| [&block[..], &[graph.constant(second as i64), orders.chosen]].concat())
     });
-    let attempt = |operands: &[Value<'g>]| {
-        let &[upper, lower, gain, overlap, second_gain, second, order] = operands else {
-            unreachable!("seven operands")
-        };
-        // A level that the codeword's constellation lacks repeats its neighbour's trial.
-        let (orders, second) = (orders.with(order), orders.with(order).clamp(second));
-        // Delaying R takes fewer registers than delaying its multiples.
-        let late = |value: Value<'g>, lead: usize| value.at(value.ready().max(upper.ready() - lead));
-        let first = slice_axis((upper - times(late(overlap, 2), second, "overlap")).reg("rest"), late(gain, 0), orders);
-        let error = (lower - times(late(second_gain, 2), second, "second")).reg("second_error");
-        let distance = design.squared_length([first.error, error]);
-        let mut results = vec![distance, second.join(first.index, design.level().width())];
-        if design.stream.soft.is_some() {
-            let terms = [(first.magnitude * gain).reg("pull"), (late(gain, 0) * gain).reg("gain_squared")];
-            let flipped = axis_flips(first.ring, terms, orders, design.distance());
-            let flipped = flipped.into_iter().map(|flip| (distance + flip).reg("flipped"));
-            let others = flipped.chain(std::iter::repeat(never(graph, design.distance().sum_of(2))));
-            let slots = [first.index, second].map(|index| axis_slots(index, orders)).concat();
-            results.extend(slots.into_iter().zip(others).flat_map(|(bit, other)| bounds(bit, distance, other)));
-        }
-        results
-    };
-    let trials = graph.fold("trial", trials, attempt);
+    let trials = graph.fold("trial", trials, |operands| trial(design, orders, operands));
 
     let branch = |(group, trials): (usize, &[Vec<Value<'g>>])| {
         graph.scope(&format!("branch{group}"), || {
@@ -124,12 +79,61 @@ pub fn complete<'g>(design: &Design, job: &Fields<'g>, candidates: &[Value<'g>],
     });
     let outer_slots = outer_levels.iter().filter(|_| per_column > 0).flat_map(|&level| axis_slots(level, orders));
     let outer_bounds =
-        outer_slots.flat_map(|bit| bounds(bit, total.at(total.ready() + 1), never(graph, design.total())));
+        outer_slots.flat_map(|bit| bounds(bit, total.at(total.ready() + 1), graph.greatest(design.total())));
     Completed {
         total,
         bounds: inner_bounds.chain(outer_bounds).collect(),
-        levels: [levels_of(&inner), outer_levels].concat(),
+        levels: [levels_of(design, &inner), outer_levels].concat(),
     }
+}
+
+/// The level index of each column of a half, from its groups' candidates.
+fn levels_of<'g>(design: &Design, candidates: &[Value<'g>]) -> Vec<Value<'g>> {
+    let level = design.level();
+    (0..HALF).map(|column| candidates[column % GROUPS].field((column / GROUPS) as u32 * level.width(), level)).collect()
+}
+
+/// The inner rows of z, less what the outer levels explain.
+fn inner_centres<'g>(design: &Design, entries: &[Value<'g>], outer_levels: &[Value<'g>]) -> Vec<Value<'g>> {
+    let (graph, r, side) = (entries[0].graph(), &design.front_end.plan.r, design.side());
+    let rows = (0..HALF).map(|row| {
+        // The levels are symmetric, so a product is taken off by adding that with the mirrored level.
+        let terms = outer_levels.iter().zip(HALF..).flat_map(|(&level, column)| match r.pick(row, column) {
+            Some(pick) if pick.negative => [entries[pick.index], level],
+            Some(pick) => [entries[pick.index], graph.constant(side as i64 - 1) - level],
+            None => [graph.constant(0); 2],
+        });
+        [r.entry(entries, row, SIZE).unwrap_or(graph.constant(0))].into_iter().chain(terms).collect()
+    });
+    let cancel = |operands: &[Value<'g>]| {
+        let products = operands[1..].chunks(2).map(|term| times_level(term[0], term[1], side, "term"));
+        let terms: Vec<_> = products.chain([operands[0]]).collect();
+        vec![sum("cancelled", &terms).quantise(design.front_end.formats.z).0.reg("centre")]
+    };
+    graph.fold("row", rows, cancel).concat()
+}
+
+/// An inner group with its second level given: the distance, the candidate, and with soft output each slot's bounds.
+fn trial<'g>(design: &Design, orders: Orders<'g>, operands: &[Value<'g>]) -> Vec<Value<'g>> {
+    let &[upper, lower, gain, overlap, second_gain, second, order] = operands else { unreachable!("seven operands") };
+    // A level that the codeword's constellation lacks repeats its neighbour's trial.
+    let (orders, second) = (orders.with(order), orders.with(order).clamp(second));
+    // Delaying R takes fewer registers than delaying its multiples.
+    let late = |value: Value<'g>, lead: usize| value.at(value.ready().max(upper.ready() - lead));
+    let times_second = |value, name| times_level(late(value, 2), second, design.side(), name);
+    let first = slice_axis((upper - times_second(overlap, "overlap")).reg("rest"), late(gain, 0), orders);
+    let error = (lower - times_second(second_gain, "second")).reg("second_error");
+    let distance = design.squared_length([first.error, error]);
+    let mut results = vec![distance, second.join(first.index, design.level().width())];
+    if design.stream.soft.is_some() {
+        let terms = [(first.magnitude * gain).reg("pull"), (late(gain, 0) * gain).reg("gain_squared")];
+        let flipped = axis_flips(first.ring, terms, orders, design.distance());
+        let flipped = flipped.into_iter().map(|flip| (distance + flip).reg("flipped"));
+        let others = flipped.chain(std::iter::repeat(upper.graph().greatest(design.distance().sum_of(2))));
+        let slots = [first.index, second].map(|index| axis_slots(index, orders)).concat();
+        results.extend(slots.into_iter().zip(others).flat_map(|(bit, other)| bounds(bit, distance, other)));
+    }
+    results
 }
 
 impl Design {

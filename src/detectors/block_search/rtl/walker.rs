@@ -28,7 +28,7 @@ fn build<'g>(design: &Design, graph: &'g Graph) {
     let (completed_valid, completed) =
         (graph.flag("completed_valid"), graph.input_bus("completed", &design.completed()));
     let (region, distance, flag) = (design.region, design.distance(), Format::bits(1));
-    let (zero, one, never) = (graph.constant(0), graph.constant(1), graph.steps(distance.step_range().1, distance));
+    let (zero, one, never) = (graph.constant(0), graph.constant(1), graph.greatest(distance));
     let states = |name: &str, format| -> Vec<_> {
         (0..GROUPS).map(|list| graph.state(&format!("{name}{list}"), format)).collect()
     };

@@ -66,7 +66,7 @@ pub fn describe(design: &Design, iteration: Iteration) -> Graph {
     graph.output_flag("reject", reject);
     graph.output_flag("finish", last_row.at(LATENCY));
 
-    let mut least_removed = graph.steps(total.step_range().1, total);
+    let mut least_removed = graph.greatest(total);
     if region.is_cut() {
         let listed = position.less(graph.constant(region.nc() as i64)).reg("listed").at(distance.ready());
         let least = graph.state("least_removed_distance", total);

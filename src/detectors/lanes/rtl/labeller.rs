@@ -4,7 +4,6 @@ use super::buses::{self, Estimate};
 use crate::detectors::lanes::Design;
 use crate::hardware::prelude::*;
 use crate::hardware::slicer::label;
-use crate::hardware::soft::never;
 
 datapath_block! {
     /// Combinational. `answer` counts only where the verdict says `searched`.
@@ -31,7 +30,7 @@ pub fn describe(design: &Design) -> Graph {
 
     // A settled codeword's outer bits have no rival within reach.
     let (flips, found) = (verdict.array("flip"), answer.array("lead"));
-    let settled = [vec![never(&graph, design.formats.distance); flips.len()], flips].concat();
+    let settled = [vec![graph.greatest(design.formats.distance); flips.len()], flips].concat();
     let leads: Vec<_> = found.iter().zip(settled).map(|(&found, settled)| searched.select(found, settled)).collect();
     let unswapped =
         |slot: usize| verdict.get("swapped").select(leads[slot], leads[(slot + leads.len() / 2) % leads.len()]);

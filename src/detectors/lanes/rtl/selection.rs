@@ -4,7 +4,7 @@ use super::buses::{self, Estimate};
 use crate::detectors::lanes::Design;
 use crate::hardware::datapath::{Fields, least};
 use crate::hardware::prelude::*;
-use crate::hardware::soft::{SoftFormat, bounds, never, symbol_slots};
+use crate::hardware::soft::{SoftFormat, bounds, symbol_slots};
 
 /// The cycles by which the leads follow the leader.
 pub const SOFT_DELAY: usize = 5;
@@ -50,7 +50,7 @@ pub fn describe(design: &Design) -> Graph {
 /// Keeps each slot's bounds over the estimates of all lanes.
 fn leads<'g>(design: &Design, soft: &SoftFormat, lanes: &[Fields<'g>; 3]) -> Vec<Value<'g>> {
     let (graph, format) = (lanes[0].get("fresh").graph(), buses::total(design));
-    let never = never(graph, format);
+    let never = graph.greatest(format);
     let of_lane = |lane: &Fields<'g>| -> Vec<_> {
         let (latest, fresh) = (lane.get("latest"), lane.get("fresh"));
         let levels = |symbol: u32| [2 * symbol, 2 * symbol + 1].map(|axis| Estimate::level(design, latest, axis));

@@ -26,11 +26,7 @@ pub fn describe(design: &Design) -> Graph {
 
     let total = design.formats.total();
     let radius = graph.state("best_distance", total);
-    radius.update(
-        start.select(graph.steps(total.step_range().1, total), (radius - remaining).wrap(total)),
-        start | wins,
-        None,
-    );
+    radius.update(start.select(graph.greatest(total), (radius - remaining).wrap(total)), start | wins, None);
     let found = graph.state("found", Format::bits(1));
     found.update(graph.constant(1), wins, Some(start));
     graph.output("radius", total, radius);

@@ -7,7 +7,7 @@ use crate::hardware::fixed_latency::Pipeline;
 use crate::hardware::orders::Orders;
 use crate::hardware::prelude::*;
 use crate::hardware::slicer::label;
-use crate::hardware::soft::{SoftFormat, axis_slots, bounds, never};
+use crate::hardware::soft::{SoftFormat, axis_slots, bounds};
 use crate::link::level;
 
 pub fn describe(design: &Design) -> Pipeline {
@@ -78,7 +78,7 @@ fn unbiased<'g>(design: &Design, sweep: Sweep<'g>, survivor: Entry<'g>, ridge: V
 /// Each slot's lead among the survivors. Where all of them agree, it saturates.
 fn leads<'g>(design: &Design, soft: &SoftFormat, survivor: Entry<'g>, turns: usize) -> Vec<Value<'g>> {
     let (graph, metric) = (survivor.metric.graph(), survivor.metric);
-    let beyond = never(graph, Format { integer: metric.width() + 1 - soft.distance.fraction, ..soft.distance });
+    let beyond = graph.greatest(Format { integer: metric.width() + 1 - soft.distance.fraction, ..soft.distance });
     let orders = Orders::only(design.link.constellation.side(), graph);
     let slots = (0..design.tree.size()).flat_map(|real| axis_slots(level_of(design, survivor.payload, real), orders));
     let least = |metric| best_of(&[Entry { metric, payload: graph.constant(0) }], 1, turns, 1)[0].metric;
