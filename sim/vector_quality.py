@@ -1,11 +1,12 @@
 #!/usr/bin/env python3
-"""Measures how good a bundle's vectors are:  vector_quality.py BUNDLE
+"""Measures how good a bundle's vectors are, and lists what they miss.
 
-It prints the line and toggle coverage in Verilator, the share of 200 Yosys mutants that the testbench catches, and what
-was missed. It needs a Verilator whose own main program writes coverage, such as conda-forge's 5.052. STBC_VERILATOR
-and STBC_YOSYS name the programs.
+It prints the line and toggle coverage in Verilator, and the share of Yosys's mutants that the testbench catches. It needs
+a Verilator whose own main program writes coverage, such as conda-forge's 5.052. STBC_VERILATOR and STBC_YOSYS name the
+programs.
 """
 
+import argparse
 import json
 import os
 import re
@@ -14,96 +15,162 @@ import subprocess
 import sys
 import tempfile
 from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
 from pathlib import Path
 
-MUTANTS = 200
+MUTANTS = 400
 VERILATOR = os.environ.get("STBC_VERILATOR", "verilator")
 YOSYS = os.environ.get("STBC_YOSYS", "yosys")
 
 
-def run(work: Path, *command: str) -> str:
+def run(folder: Path, *command: str) -> str:
     if shutil.which(command[0]) is None:
         sys.exit(f"{command[0]} is missing: install it, or name it in STBC_VERILATOR or STBC_YOSYS")
-    ran = subprocess.run(command, cwd=work, capture_output=True, text=True, check=False)
+    ran = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
     if ran.returncode != 0:
         sys.exit(f"{command[0]} failed:\n{(ran.stdout + ran.stderr)[-2000:]}")
     return ran.stdout
 
 
-def compile_bench(work: Path, top: str, *arguments: str) -> str:
-    flags = [
-        "--binary",
-        "--timing",
-        "--no-assert",
-        "-Wno-fatal",
-        "-j",
-        "0",
-        "-MAKEFLAGS",
-        "OPT_FAST=-O0 OPT_GLOBAL=-O0",
-    ]
-    shutil.rmtree(work / "obj_dir", ignore_errors=True)
-    run(work, VERILATOR, *flags, "-fno-localize", "--top-module", f"{top}_testbench", "-o", "bench", *arguments)
-    return str(work / "obj_dir/bench")
+def share(part: int, whole: int) -> str:
+    return f"{part} of {whole}, {100 * part / whole:.1f}%"
 
 
-def passes(work: Path, bench: str, *arguments: str) -> bool:
-    return "PASS" in run(work, bench, *arguments)
+@dataclass
+class Work:
+    folder: Path
+    top: str
+    sources: list[str]
+    # Copies of the vector sets, by name. The first is the bundle's own.
+    sets: dict[str, Path]
+
+    def yosys(self, *commands: str) -> None:
+        (self.folder / "script.ys").write_text("\n".join(commands))
+        run(self.folder, YOSYS, "-q", "script.ys")
+
+    def compile_bench(self, *arguments: str) -> str:
+        """Every set must pass in it."""
+        shutil.rmtree(self.folder / "obj_dir", ignore_errors=True)
+        flags = ["--binary", "--timing", "--no-assert", "-Wno-fatal", "-fno-localize", "-j", "0", "-o", "bench"]
+        run(self.folder, VERILATOR, *flags, "--top-module", f"{self.top}_testbench", *arguments)
+        bench = str(self.folder / "obj_dir/bench")
+        for name, vectors in self.sets.items():
+            if "PASS" not in (printed := run(vectors, bench)):
+                sys.exit(f"the core fails {name}:\n{printed}")
+        return bench
+
+    def print_missed(self, missed: dict[str, set[str]]) -> None:
+        """What the bundle's own vectors miss, with the other sets that do not."""
+        for place in sorted(next(iter(missed.values()))):
+            others = [name for name, places in missed.items() if place not in places]
+            print(f"  missed: {place}" + (f" (not by {', '.join(others)})" if others else ""))
 
 
-def coverage(work: Path, top: str, sources: list[str]) -> None:
-    bench = compile_bench(work, top, "--coverage-line", "--coverage-toggle", "testbench.v", *sources)
-    if not passes(work, bench) or not (work / "coverage.dat").exists():
-        sys.exit("the bundle fails its vectors, or this Verilator writes no coverage: use a newer one")
-    hits: dict[str, Counter[str]] = {"line": Counter(), "toggle": Counter()}
-    for point, count in re.findall(r"^C '\x01(.*)' (\d+)$", (work / "coverage.dat").read_text(), re.MULTILINE):
-        field = dict(pair.split("\x02") for pair in point.split("\x01"))
-        if field["f"] != "testbench.v":
-            # All instances of a module count together.
-            kind = "toggle" if field["page"].startswith("v_toggle") else "line"
-            hits[kind][f"{field['f']}:{field['l']} {field['o']}"] += int(count)
-    for kind, points in hits.items():
-        covered = sum(count > 0 for count in points.values())
-        print(f"{kind} coverage: {covered} of {len(points)}, {100 * covered / len(points):.1f}%")
-    for point in sorted(point for point, count in hits["line"].items() if count == 0):
-        print(f"  not covered: {point}")
+def coverage(work: Work) -> None:
+    quick = "OPT_FAST=-O0 OPT_GLOBAL=-O0"
+    work.compile_bench("-MAKEFLAGS", quick, "--coverage-line", "--coverage-toggle", "testbench.v", *work.sources)
+    missed = {}
+    for name, vectors in work.sets.items():
+        if not (vectors / "coverage.dat").exists():
+            sys.exit("this Verilator writes no coverage: use a newer one")
+        lines: Counter[str] = Counter()
+        toggles: Counter[str] = Counter()
+        for point, count in re.findall(r"^C '\x01(.*)' (\d+)$", (vectors / "coverage.dat").read_text(), re.MULTILINE):
+            field = dict(pair.split("\x02") for pair in point.split("\x01"))
+            if field["f"] != "testbench.v":
+                # All instances of a module count together.
+                hits = toggles if field["page"].startswith("v_toggle") else lines
+                hits[f"{field['f']}:{field['l']} {field['o']}"] += int(count)
+        print(f"{name}: lines {share(len(+lines), len(lines))}; toggles {share(len(+toggles), len(toggles))}")
+        missed[name] = {f"{point} {source_line(work, point)}" for point, count in lines.items() if count == 0}
+    work.print_missed(missed)
 
 
-def mutation(work: Path, top: str, sources: list[str]) -> None:
-    prepare = f"read_verilog {' '.join(sources)}; prep -flatten -top {top}; write_rtlil design.il"
-    run(work, YOSYS, "-q", "-p", f"{prepare}; mutate -list {2 * MUTANTS} -seed 1 -o all.ys")
+def source_line(work: Work, point: str) -> str:
+    file, number = point.split()[0].split(":")
+    return "| " + (work.folder / file).read_text().splitlines()[int(number) - 1].strip()[:80]
+
+
+def list_mutants(work: Work, seed: int) -> list[str]:
+    # Without opt_dff a register's enable is a loop through a multiplexer, in which a mutant often undoes itself.
+    work.yosys(
+        f"read_verilog {' '.join(work.sources)}",
+        f"prep -flatten -top {work.top}; opt_dff -keepdc; opt_clean; write_rtlil design.il",
+        f"mutate -list {2 * MUTANTS} -seed {seed} -o all.ys",
+    )
     # A mutated clock would test the simulator's scheduling, and Yosys needs a RAM's unused controls constant.
-    listed = (work / "all.ys").read_text().splitlines()
-    mutants = [line for line in listed if not re.search(r"-port (\w*CLK|RD_EN|RD_[AS]RST) ", line)][:MUTANTS]
-    selected = [line.replace("mutate", f"mutate -ctrl mutant 8 {n}", 1) for n, line in enumerate(mutants, 1)]
-    (work / "apply.ys").write_text("\n".join(["read_rtlil design.il", *selected, "write_verilog -noattr mutants.v"]))
-    run(work, YOSYS, "-q", "apply.ys")
-    choice = f'reg [7:0] mutant;\ninitial if (!$value$plusargs("mutant=%d", mutant)) mutant = 0;\n{top} core (.mutant(mutant),'
-    (work / "choosing.v").write_text((work / "testbench.v").read_text().replace(f"{top} core (", choice))
-    bench = compile_bench(work, top, "choosing.v", "mutants.v")
-    if not passes(work, bench):
-        sys.exit("the core fails its vectors with no mutant selected")
-    missed = [line for n, line in enumerate(mutants, 1) if passes(work, bench, f"+mutant={n}")]
-    caught = len(mutants) - len(missed)
-    print(f"mutants caught: {caught} of {len(mutants)}, {100 * caught / len(mutants):.1f}%")
-    for line in missed:
-        option = dict(re.findall(r" -(\w+) (\S+)", line))
-        place = f"{option['wire']}[{option['wirebit']}]" if "wire" in option else option["cell"]
-        print(f"  not caught: {option['mode']} on port {option['port']} at {place}")
+    listed = (work.folder / "all.ys").read_text().splitlines()
+    return [line for line in listed if not re.search(r"-port (\w*CLK|RD_EN|RD_[AS]RST) ", line)][:MUTANTS]
+
+
+def without_effect(work: Work, mutants: dict[int, str]) -> set[int]:
+    """Those that Yosys proves harmless: each gets a switch of its own, and after optimising that reaches no output."""
+    work.yosys(
+        "read_rtlil design.il",
+        *(line.replace("mutate", f"mutate -ctrl switch{n} 1 1", 1) for n, line in mutants.items()),
+        "opt_expr -keepdc; simplemap; opt -keepdc -nodffe -nosdff",
+        "select -write live.txt o:* %ci* i:* %i",
+    )
+    return set(mutants) - {int(n) for n in re.findall(r"/switch(\d+)", (work.folder / "live.txt").read_text())}
+
+
+def describe(mutant: str) -> str:
+    option = dict(re.findall(r" -(\w+) (\S+)", mutant))
+    place = f"{option['wire']}[{option['wirebit']}]" if "wire" in option else option["cell"]
+    source = re.findall(r"-src (\w+\.v:\d+)", mutant)
+    return f"{place} {option['mode']} on {option['port']}[{option['portbit']}] {' '.join(source[:1])}"
+
+
+def mutation(work: Work, seed: int) -> None:
+    mutants = dict(enumerate(list_mutants(work, seed), 1))
+    selected = (line.replace("mutate", f"mutate -ctrl mutant 16 {n}", 1) for n, line in mutants.items())
+    work.yosys("read_rtlil design.il", *selected, "write_verilog -noattr mutants.v")
+    choice = 'reg [15:0] mutant;\ninitial if (!$value$plusargs("mutant=%d", mutant)) mutant = 0;\n'
+    instance = f"{work.top} core ("
+    testbench = (work.folder / "testbench.v").read_text().replace(instance, f"{choice}{instance}.mutant(mutant),")
+    (work.folder / "choosing.v").write_text(testbench)
+    bench = work.compile_bench("-MAKEFLAGS", "OPT_FAST=-O1 OPT_GLOBAL=-O1", "choosing.v", "mutants.v")
+
+    def survivors(vectors: Path) -> set[int]:
+        with ThreadPoolExecutor(os.cpu_count()) as pool:
+            printed = pool.map(lambda n: run(vectors, bench, f"+mutant={n}"), mutants)
+        return {n for n, text in zip(mutants, printed, strict=True) if "PASS" in text}
+
+    survived = {name: survivors(vectors) for name, vectors in work.sets.items()}
+    harmless = without_effect(work, mutants)
+    if any(harmless - passed for passed in survived.values()):
+        sys.exit("a mutant that Yosys proved harmless was caught, so these figures cannot be trusted")
+    print(f"mutants proved harmless: {share(len(harmless), len(mutants))}")
+    for name, passed in survived.items():
+        caught = len(mutants) - len(passed)
+        print(f"{name}: caught {share(caught, len(mutants))}; of the others {share(caught, len(mutants) - len(harmless))}")
+    work.print_missed({name: {describe(mutants[n]) for n in passed - harmless} for name, passed in survived.items()})
 
 
 def main() -> None:
-    if len(sys.argv) != 2:
-        sys.exit(__doc__)
-    bundle = Path(sys.argv[1])
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("bundle", type=Path)
+    parser.add_argument("others", type=Path, nargs="*", help="folders of other vectors for its core, to compare")
+    parser.add_argument("--seed", type=int, default=1, help="chooses the mutants")
+    arguments = parser.parse_args()
+    bundle: Path = arguments.bundle
+    if not (bundle / "core.json").is_file():
+        sys.exit(f"{bundle} is no bundle, as it has no core.json: make one with `stbc build --out`")
     top = json.loads((bundle / "core.json").read_text(encoding="utf-8-sig"))["top"]
     sources = [path.name for path in sorted(bundle.glob("hdl/*.v"))]
     if not all(re.fullmatch(r"\w+(\.v)?", name) for name in [top, *sources]):
         sys.exit(f"{bundle} has a name that stbc did not write: build it again")
     with tempfile.TemporaryDirectory() as folder:
-        for path in [*bundle.glob("hdl/*.v"), *bundle.glob("testvectors/*.hex"), bundle / "sim/testbench.v"]:
+        work = Work(Path(folder), top, sources, {})
+        for path in [*bundle.glob("hdl/*.v"), bundle / "sim/testbench.v"]:
             shutil.copy(path, folder)
-        coverage(Path(folder), top, sources)
-        mutation(Path(folder), top, sources)
+        for vectors in [bundle / "testvectors", *arguments.others]:
+            if not (vectors / "input.hex").is_file():
+                sys.exit(f"{vectors} has no input.hex: name a folder that `stbc vectors` wrote")
+            work.sets[str(vectors)] = shutil.copytree(vectors, work.folder / f"set{len(work.sets)}")
+        coverage(work)
+        mutation(work, arguments.seed)
 
 
 if __name__ == "__main__":

@@ -2,6 +2,7 @@
 
 mod corner_cases;
 mod description;
+mod directed;
 mod stimulus;
 mod templates;
 mod vectors;

@@ -1,6 +1,6 @@
 //! Which codewords go into a set of test vectors.
 
-use super::corner_cases;
+use super::{corner_cases, directed};
 use crate::detectors::{Core, Detector, Draws};
 use crate::error::{Error, Result, refuse};
 use crate::link::{Fitted, Observation, RandomChannel, Recording, Scratch};
@@ -13,8 +13,11 @@ const LEAST_SHORT_DRAWS: usize = 4;
 const REDRAW_STRIDE: usize = 1 << 40;
 /// Codewords in memory at a time.
 const BATCH: usize = 1024;
+const MOST_DIRECTED: u64 = 10_000;
+/// The search steps of a directed codeword, for a core with no limit of its own.
+const LONGEST_DIRECTED: u64 = 100_000;
 
-/// The codewords of a set of test vectors. The default is the corner cases, then random ones.
+/// The codewords of a set of test vectors. The default is the corner cases, directed ones, and then random ones.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Stimulus {
@@ -22,7 +25,10 @@ pub struct Stimulus {
     pub draws: Draws,
     /// Whether the corner cases precede the random codewords.
     pub corner_cases: bool,
-    /// A user's data, in place of both the corner cases and the random codewords.
+    /// How many more corner cases to search for, on the boundaries between results, where a small fault shows.
+    /// `None` takes the core's default, but no more than the count of `draws`, and none without `corner_cases`.
+    pub directed: Option<u64>,
+    /// A user's data, in place of all the other codewords.
     pub recording: Option<Recording>,
     /// Multiplies the recording. `None` brings its channel to the core's nominal level.
     pub gain: Option<f64>,
@@ -38,6 +44,7 @@ impl Default for Stimulus {
         Self {
             draws: Draws::default(),
             corner_cases: true,
+            directed: None,
             recording: None,
             gain: None,
             longest_search: None,
@@ -73,6 +80,8 @@ impl Filter<'_> {
 /// A checked stimulus, which can be gone through any number of times.
 pub struct Cases<'a> {
     pub corners: Vec<(&'static str, Observation)>,
+    /// How many of those are directed.
+    pub directed: u64,
     /// Codewords after the corner cases.
     pub count: u64,
     pub snr_db: Option<f64>,
@@ -95,11 +104,15 @@ impl<'a> Cases<'a> {
             }
             return Self::generated(detector, stimulus);
         };
+        if stimulus.directed.is_some_and(|directed| directed > 0) {
+            refuse!("--directed makes codewords of its own: leave it out, or leave out --channel and --received");
+        }
         let fitted = recording.fit(detector.link(), *gain)?;
         let recorded = fitted.codewords;
         let count = draws.count_or(recorded, 1)?.min(recorded);
         Ok(Self {
             corners: Vec::new(),
+            directed: 0,
             count,
             snr_db: None,
             gain: Some(fitted.gain),
@@ -117,7 +130,14 @@ impl<'a> Cases<'a> {
         let filter = Filter { core, longest_search: stimulus.longest_search.or(sizes.longest_search) };
         let mut corners = if stimulus.corner_cases { corner_cases::all(detector, core) } else { Vec::new() };
         corners.retain(|(_, observation)| filter.passes(observation));
-        let count = draws.count_or(sizes.vectors, corners.is_empty().into())?;
+        // LLRs show more than bits do, and take longer to find.
+        let usual = if detector.link().soft.is_some() { sizes.directed / 2 } else { sizes.directed };
+        let usual = if stimulus.corner_cases { usual.min(draws.count.unwrap_or(u64::MAX)) } else { 0 };
+        let wanted = stimulus.directed.unwrap_or(usual);
+        if wanted > MOST_DIRECTED {
+            refuse!("--directed {wanted} is out of range: use 0 to {MOST_DIRECTED}");
+        }
+        let count = draws.count_or(sizes.vectors, (corners.is_empty() && wanted == 0).into())?;
 
         let mut short = (0..TRIAL_DRAWS).filter(|&index| filter.passes(&channel.draw(index).observation));
         if let Some(steps) = filter.longest_search.filter(|_| count > 0 && short.nth(LEAST_SHORT_DRAWS - 1).is_none()) {
@@ -125,8 +145,15 @@ impl<'a> Cases<'a> {
                 "at this SNR hardly any search ends within {steps} steps: raise --snr or --longest-search, or set a --budget"
             );
         }
+        let found = directed::search(core, wanted as usize, filter.longest_search.unwrap_or(LONGEST_DIRECTED));
+        if corners.is_empty() && found.is_empty() && count == 0 {
+            refuse!("no directed codeword has so short a search: raise --longest-search or --directed");
+        }
+        let directed = found.len() as u64;
+        corners.extend(found.into_iter().map(|observation| ("directed", observation)));
         Ok(Self {
             corners,
+            directed,
             count,
             snr_db: Some(draws.snr_for(detector)),
             gain: None,

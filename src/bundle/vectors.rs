@@ -3,7 +3,7 @@
 use super::description::Description;
 use super::stimulus::Cases;
 use crate::detectors::simulation::{Compared, compare};
-use crate::detectors::{Core, Detector};
+use crate::detectors::{Core, Detector, Options};
 use crate::error::{Error, Result};
 use crate::files::generated::{Generated, Trailer, is_untouched};
 use crate::files::staged::Complete;
@@ -18,6 +18,9 @@ use serde::Serialize;
 use std::path::{Path, PathBuf};
 
 pub const FORMAT_VERSION: u32 = 1;
+/// The golden decoder's budget on a directed codeword. A core cuts short a channel that it takes for singular, and
+/// distances that it rounds to ties, where a search in floating point may take minutes.
+const DIRECTED_GOLDEN_STEPS: u64 = 100_000;
 
 /// What a set of test vectors holds.
 #[derive(Clone, Debug, Serialize)]
@@ -30,6 +33,8 @@ pub struct VectorReport {
     pub codewords: u64,
     /// Corner cases, which come first.
     pub corner_cases: u64,
+    /// How many of those were searched for.
+    pub directed: u64,
     /// The SNR per receive antenna of the random codewords.
     pub snr_db: Option<f64>,
     /// What a recording was multiplied by.
@@ -92,28 +97,35 @@ pub fn write(
     });
 
     let corner_cases = cases.corners.len() as u64;
+    let directed = corner_cases - cases.directed..corner_cases;
+    let bounded = (!directed.is_empty()).then(|| with_bounded_golden(detector)).transpose()?.flatten();
     let (mut mismatches, mut golden_agreements, mut previous_kind) = (0, 0, "");
+    let (mut first_offered, mut last_offered) = (None, 0);
     compare(
         core,
         cases.observations(),
         |_| Pace::default(),
         None,
-        |Compared { index, observation, transfer, model, matches }| {
+        |Compared { index, observation, lanes, transfer, model, matches }| {
             let kind = cases.kind(index);
             if std::mem::replace(&mut previous_kind, kind) != kind {
                 inputs.put(&format!("// from codeword {index}: {kind}\n"));
             }
-            let reference = detector.golden().decode_all(std::slice::from_ref(&observation)).remove(0);
-            inputs.put(&input.line(&stream.input_beat(index, &stream.lanes(&observation))));
+            let decoder = bounded.as_ref().filter(|_| directed.contains(&index)).unwrap_or(detector);
+            let reference = decoder.golden().decode_all(std::slice::from_ref(&observation)).remove(0);
+            inputs.put(&input.line(&stream.input_beat(index, &lanes)));
             expected.put(&output.line(&stream.output_beat(index, &model.on_a_beat())));
             golden.put(&format!("{}\n", stream.output_data(&reference.on_a_beat()).hex(output.data.width())));
-            stages.iter_mut().for_each(|file| file.put(&stage_rows(core, index, &stream.lanes(&observation))));
+            stages.iter_mut().for_each(|file| file.put(&stage_rows(core, index, &lanes)));
             full_rate.put(&timing_line(Pace::default(), &transfer));
+            first_offered.get_or_insert(transfer.offered);
+            last_offered = transfer.offered;
             mismatches += u64::from(!matches);
             golden_agreements += u64::from(index >= corner_cases && reference.labels == model.labels);
         },
     )?;
-    let pace = |index| random_pace(cases.seed, index);
+    let usual = (last_offered - first_offered.unwrap_or(0)).div_ceil(cases.total().max(1));
+    let pace = |index| random_pace(cases.seed, index, usual);
     compare(core, cases.observations(), pace, None, |Compared { index, transfer, matches, .. }| {
         paced.put(&timing_line(pace(index), &transfer));
         mismatches += u64::from(!matches);
@@ -127,6 +139,7 @@ pub fn write(
         folder: folder.to_owned(),
         codewords: cases.total(),
         corner_cases,
+        directed: cases.directed,
         snr_db: cases.snr_db,
         gain: cases.gain,
         longest_search: cases.longest_search,
@@ -135,6 +148,14 @@ pub fn write(
     };
     let files = [inputs, expected, golden, full_rate, paced].map(|file| file.seal(Trailer::VERILOG));
     Ok((report, files.into_iter().chain(stages.map(|file| file.seal(Trailer::MAKE))).collect::<Result<_>>()?))
+}
+
+/// `None` if its searches are short enough as it is.
+fn with_bounded_golden(detector: &Detector) -> Result<Option<Detector>> {
+    let options = detector.options();
+    let unbounded = options.budget.is_none_or(|budget| budget > DIRECTED_GOLDEN_STEPS);
+    let needed = unbounded && detector.core()?.sample_sizes().longest_search.is_some();
+    needed.then(|| Detector::new(&Options { budget: Some(DIRECTED_GOLDEN_STEPS), ..options.clone() })).transpose()
 }
 
 fn stage_rows(core: &dyn Core, codeword: u64, lanes: &[i16]) -> String {
@@ -149,16 +170,18 @@ fn stage_rows(core: &dyn Core, codeword: u64, lanes: &[i16]) -> String {
     rows.collect()
 }
 
-/// Mostly short gaps. Now and then the source pauses until the core is empty, or the sink until
-/// it is full.
-fn random_pace(seed: u64, index: u64) -> Pace {
+/// Mostly short gaps. Now and then the source pauses until the core is empty, or the sink until results
+/// queue or the core is full. `usual` is the distance between results at full rate.
+fn random_pace(seed: u64, index: u64, usual: u64) -> Pace {
     // The complement keeps these streams apart from the channel's.
     let mut rng = ChaCha8Rng::seed_from_u64(!seed);
     rng.set_stream(index);
     let mut gap = || if rng.random() { rng.random_range(1..=8) } else { 0 };
+    let for_results = |results: u64| (results * usual).min(u16::MAX.into());
     match index % 128 {
-        16 => Pace { idle: gap(), stall: 300 },
+        16 => Pace { idle: gap(), stall: for_results(8).max(300) },
         96 => Pace { idle: 300, stall: gap() },
+        place if place % 16 == 8 => Pace { idle: gap(), stall: for_results(3) },
         _ => Pace { idle: gap(), stall: gap() },
     }
 }

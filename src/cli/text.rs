@@ -49,8 +49,9 @@ fn speed(report: &SimReport) -> Vec<String> {
 
 fn vector_rows(report: &VectorReport) -> Vec<String> {
     let others = report.codewords - report.corner_cases;
-    let mut rows =
-        vec![row("Vectors", format!("{} corner cases, {others} {}", report.corner_cases, source(report.snr_db)))];
+    let (directed, listed) = (report.directed, report.corner_cases - report.directed);
+    let kinds = format!("{listed} corner cases, {directed} directed, {others} {}", source(report.snr_db));
+    let mut rows = vec![row("Vectors", kinds)];
     rows.extend(
         report.longest_search.map(|steps| row("Left out", format!("codewords with more than {steps} search steps"))),
     );

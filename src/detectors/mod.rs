@@ -263,6 +263,8 @@ impl Timing {
 pub struct SampleSizes {
     /// Random codewords in a set of test vectors.
     pub vectors: u64,
+    /// Directed codewords in it.
+    pub directed: u64,
     /// Codewords behind a figure of latency or throughput.
     pub simulation: u64,
     /// Generated vectors leave out codewords with more search steps than this.

@@ -80,6 +80,7 @@ pub fn simulate(detector: &Detector, draws: &Draws, vcd: Option<&Path>) -> Resul
 pub struct Compared {
     pub index: u64,
     pub observation: Observation,
+    pub lanes: Vec<i16>,
     pub transfer: Transfer,
     pub model: Decision,
     pub matches: bool,
@@ -97,15 +98,16 @@ pub fn compare(
     let awaited = RefCell::new(VecDeque::new());
     let beats = (0..).zip(observations).map(|(index, observation)| {
         let lanes = stream.lanes(&observation);
-        awaited.borrow_mut().push_back((index, observation, core.model(&lanes)));
-        stream.input_beat(index, &lanes)
+        let (beat, model) = (stream.input_beat(index, &lanes), core.model(&lanes));
+        awaited.borrow_mut().push_back((index, observation, lanes, model));
+        beat
     });
     let mut driver = Driver::new(core.hardware(), core.timing().longest_silence(), waveform);
     driver.run(beats, pace, |transfer| {
-        let (index, observation, model) =
+        let (index, observation, lanes, model) =
             awaited.borrow_mut().pop_front().expect("the driver gives one result for each beat");
         let matches = transfer.result == stream.output_beat(index, &model.on_a_beat());
-        receive(Compared { index, observation, transfer, model, matches });
+        receive(Compared { index, observation, lanes, transfer, model, matches });
     })?;
     Ok(driver.activities)
 }

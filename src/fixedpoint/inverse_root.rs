@@ -8,6 +8,8 @@ pub struct Normalised {
     /// From 1 to 2.
     pub mantissa: Carrier,
     pub exponent: i32,
+    /// The entry of the table that it came from.
+    pub segment: i64,
 }
 
 impl Normalised {
@@ -54,13 +56,14 @@ impl InverseRoot {
 
     pub fn of(&self, x: Carrier) -> Normalised {
         let exponent = x.checked_int_log2().map_or(0, |log| log.div_euclid(2) + 1);
-        let quarters = Normalised { mantissa: Carrier::ONE, exponent: 2 * exponent };
+        let quarters = Normalised { mantissa: Carrier::ONE, exponent: 2 * exponent, segment: 0 };
         let argument = self.argument_format().round(quarters.shift(x));
         let segments = self.segment_format();
-        let (start, fall) = self.segment(segments.steps(argument));
+        let segment = segments.steps(argument);
+        let (start, fall) = self.segment(segment);
         let along = (argument - segments.round(argument)) << segments.fraction;
         let descent = self.format.rounding_down().round(self.format.value(fall) * along);
-        Normalised { mantissa: self.format.value(start) - descent, exponent }
+        Normalised { mantissa: self.format.value(start) - descent, exponent, segment }
     }
 }
 

@@ -6,7 +6,7 @@ mod quantiser;
 
 pub use format::{Format, NamedFormat, Rounding};
 pub use inverse_root::{InverseRoot, Normalised};
-pub use quantiser::{Extent, Quantiser};
+pub use quantiser::{Event, Extent, Quantiser};
 
 /// Carries every value of a model. It is wide enough that sums and products of stored values are
 /// exact, so precision is lost only where a [`Format`] is applied.

@@ -1,6 +1,6 @@
 //! Stores a model's values in their formats, and watches them.
 
-use super::{Carrier, Format, Normalised};
+use super::{Carrier, Format, InverseRoot, Normalised};
 
 /// What one signal's values were before they saturated.
 #[derive(Clone, Copy, Debug, Default)]
@@ -26,6 +26,17 @@ impl Extent {
     }
 }
 
+/// Something that a model did for a codeword.
+#[derive(Clone, Copy)]
+pub enum Event {
+    /// A value, before it was stored in a format.
+    Stored(Format, Carrier),
+    /// The entry of its table that a reciprocal square root read.
+    Segment(i64),
+    /// A place in the search that the decision came through.
+    Route(&'static str, [usize; 3]),
+}
+
 /// Quantises values and remembers whether any of them saturated.
 #[derive(Default)]
 pub struct Quantiser {
@@ -34,6 +45,8 @@ pub struct Quantiser {
     pub extents: Vec<Extent>,
     /// The values of each stage, if they are wanted.
     pub stages: Option<Vec<(&'static str, Vec<Carrier>)>>,
+    /// Each event, if they are wanted.
+    pub events: Option<Vec<Event>>,
 }
 
 impl Quantiser {
@@ -41,6 +54,14 @@ impl Quantiser {
     pub fn stage<V: IntoIterator<Item = Carrier>>(&mut self, name: &'static str, values: impl FnOnce() -> V) {
         if let Some(stages) = &mut self.stages {
             stages.push((name, values().into_iter().collect()));
+        }
+    }
+
+    /// Names the places in a search that the decision came through.
+    #[inline(always)]
+    pub fn route<P: IntoIterator<Item = [usize; 3]>>(&mut self, name: &'static str, places: impl FnOnce() -> P) {
+        if let Some(events) = &mut self.events {
+            events.extend(places().into_iter().map(|place| Event::Route(name, place)));
         }
     }
 
@@ -63,6 +84,14 @@ impl Quantiser {
         self.watch(format, value).1
     }
 
+    /// `1 / sqrt(x)`.
+    #[inline(always)]
+    pub fn root(&mut self, table: &InverseRoot, x: Carrier) -> Normalised {
+        let root = table.of(x);
+        self.events.iter_mut().for_each(|events| events.push(Event::Segment(root.segment)));
+        root
+    }
+
     /// `value` over a square root: shifted by its exponent, stored, multiplied and stored again.
     #[inline(always)]
     pub fn over_root(&mut self, format: Format, value: Carrier, root: Normalised) -> Carrier {
@@ -74,16 +103,17 @@ impl Quantiser {
     fn watch(&mut self, format: Format, value: Carrier) -> (Carrier, bool) {
         let rounded = format.round(value);
         let stored = format.saturate(rounded);
-        if !self.extents.is_empty() {
-            self.record(format, rounded, stored != rounded);
+        if !self.extents.is_empty() || self.events.is_some() {
+            self.record(format, value, stored != rounded);
         }
         (stored, stored != rounded)
     }
 
     #[cold]
-    fn record(&mut self, format: Format, value: Carrier, saturated: bool) {
+    fn record(&mut self, format: Format, exact: Carrier, saturated: bool) {
+        self.events.iter_mut().for_each(|events| events.push(Event::Stored(format, exact)));
         if let Some(extent) = format.signal.and_then(|signal| self.extents.get_mut(usize::from(signal))) {
-            let value = value.to_num();
+            let value = format.round(exact).to_num();
             *extent = extent.merged(Extent { least: value, greatest: value, values: 1, saturations: saturated.into() });
         }
     }

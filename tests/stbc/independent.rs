@@ -28,7 +28,7 @@ fn fusesoc_lints_simulates_and_synthesises_a_bundle() {
         Ran::of(sandbox.python().args(line.split(' ')).env("XDG_CACHE_HOME", sandbox.path("cache")))
     };
     run("lint").ok();
-    assert!(run("sim").ok().contains("PASS: 28 codewords"));
+    assert!(run("sim").ok().contains("PASS: 33 codewords"));
     run("synth").ok();
     assert!(
         sandbox

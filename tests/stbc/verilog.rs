@@ -48,7 +48,7 @@ fn with_own_code() -> Sandbox {
 fn check_cores(parity: usize) {
     let sandbox = with_own_code();
     for options in CORES.into_iter().skip(parity).step_by(2) {
-        let built = sandbox.json(&format!("stbc build --out core --name my_core {options}"));
+        let built = sandbox.json(&format!("stbc build --out core --name my_core --directed 6 {options}"));
         let verified = sandbox.json("stbc verify core --sim icarus");
         assert_eq!(verified["codewords"], built["vectors"]["codewords"], "{options}");
         assert_clean_for_lint_and_synthesis(&sandbox, options);
@@ -69,7 +69,7 @@ fn odd_cores_are_clean_and_equal_the_rust_hdl_simulation_in_icarus() {
 fn verilator_equals_the_rust_hdl_simulation() {
     let sandbox = Sandbox::new();
     sandbox.run("stbc build --out core --count 3000 --snr 16").ok();
-    assert!(sandbox.run("make -C core/sim SIM=verilator").ok().contains("PASS: 3038 codewords"));
+    assert!(sandbox.run("make -C core/sim SIM=verilator").ok().contains("PASS: 3438 codewords"));
     sandbox
         .run("stbc build --out core --qam 32 --rx 3 --budget 100 --code dsttd-wifi --no-corners --count 2000 --snr 12")
         .ok();

@@ -181,9 +181,13 @@ pub struct GenerateArgs {
     /// Replace files even if they were edited, or are not stbc's
     #[arg(long)]
     force: bool,
-    /// Leave out the corner cases
+    /// Leave out the corner cases and the directed codewords
     #[arg(long)]
     no_corners: bool,
+    /// Codewords to search for on the boundaries between results, where a small fault shows [default: some hundreds,
+    /// but no more than --count]
+    #[arg(long, value_name = "N", conflicts_with = "channel")]
+    directed: Option<u64>,
     /// Also write stages.csv, with the model's R, z and candidate lists
     #[arg(long)]
     stages: bool,
@@ -219,7 +223,7 @@ impl GenerateArgs {
         let detector = Detector::new(&self.core.options()?.or(fallback))?;
         let mut stimulus = Stimulus::default();
         stimulus.draws = self.draws.draws(&detector);
-        stimulus.corner_cases = !self.no_corners;
+        (stimulus.corner_cases, stimulus.directed) = (!self.no_corners, self.directed);
         stimulus.recording = self.channel.zip(self.received).map(|(h, y)| self.recording.open(h, y)).transpose()?;
         (stimulus.gain, stimulus.stages) = (self.gain, self.stages);
         stimulus.longest_search = self.longest_search;

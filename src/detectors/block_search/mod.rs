@@ -119,7 +119,12 @@ impl Core for Design {
     }
 
     fn sample_sizes(&self) -> SampleSizes {
-        SampleSizes { vectors: 60, simulation: 2000, longest_search: Some(1024) }
+        SampleSizes {
+            vectors: 60,
+            directed: 2400 / self.link.constellation.side().max(4) as u64,
+            simulation: 2000,
+            longest_search: Some(1024),
+        }
     }
 
     fn hardware(&self) -> Box<dyn StreamCore> {

@@ -87,6 +87,12 @@ fn decode_with<const SIDE: usize>(
                 .stage("list", || list.iter().flat_map(|entry| listed(entry.distance, [entry.first, entry.second])));
         }
         search.descend(&lists, 0, (base, 0), z);
+        for (group, list) in lists.iter().enumerate() {
+            let rank = || list.iter().position(|&entry| entry == search.best[1][group]);
+            let inside = || list.iter().filter(|entry| base + entry.distance < search.radius()).count();
+            quantiser.route("rank", || [[group, rank().unwrap_or(0), 0]]);
+            quantiser.route("inside", || [[group, inside(), 0]]);
+        }
     }
 
     let index = |column: usize| {

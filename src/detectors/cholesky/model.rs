@@ -24,7 +24,8 @@ impl FrontEnd {
             let entry = |(i, j): (usize, usize)| step.schur.entry(&left, i, j).unwrap_or_default();
             system.singular |= step.rows.clone().any(|row| entry((row, row)) < ridge + formats.least_regular_pivot());
             let pivot = |row: usize| entry((row, row)).clamp(formats.pivot().value(1), formats.pivot().max());
-            let roots: SmallVec<[_; 4]> = step.rows.clone().map(|row| formats.root.of(pivot(row))).collect();
+            let roots: SmallVec<[_; 4]> =
+                step.rows.clone().map(|row| quantiser.root(&formats.root, pivot(row))).collect();
             for (row, column) in plan.found_by(step) {
                 let value = if row == column { pivot(row) } else { entry((row, column)) };
                 let factor = quantiser.over_root(formats.factor, value, roots[row - step.rows.start]);

@@ -85,7 +85,12 @@ impl Core for Design {
     }
 
     fn sample_sizes(&self) -> SampleSizes {
-        SampleSizes { vectors: 200, simulation: 10_000 / self.interval as u64, longest_search: None }
+        SampleSizes {
+            vectors: 200,
+            directed: 1000 / self.interval.isqrt() as u64,
+            simulation: 10_000 / self.interval as u64,
+            longest_search: None,
+        }
     }
 
     fn hardware(&self) -> Box<dyn StreamCore> {

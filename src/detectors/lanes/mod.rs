@@ -119,7 +119,7 @@ impl Core for Design {
     }
 
     fn sample_sizes(&self) -> SampleSizes {
-        SampleSizes { vectors: 200, simulation: 10_000, longest_search: None }
+        SampleSizes { vectors: 200, directed: 400, simulation: 10_000, longest_search: None }
     }
 
     fn corner_cases(&self) -> Vec<(&'static str, Observation)> {

@@ -133,7 +133,12 @@ impl Core for Design {
 
     fn sample_sizes(&self) -> SampleSizes {
         // The limit just admits the longest search at QPSK.
-        SampleSizes { vectors: 40, simulation: 2000 / self.side() as u64, longest_search: Some(1024) }
+        SampleSizes {
+            vectors: 40,
+            directed: 1600 / self.side().max(4) as u64,
+            simulation: 2000 / self.side() as u64,
+            longest_search: Some(1024),
+        }
     }
 
     fn corner_cases(&self) -> Vec<(&'static str, Observation)> {

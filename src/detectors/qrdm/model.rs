@@ -27,6 +27,8 @@ pub fn decode(design: &Design, lanes: &[i16], quantiser: &mut Quantiser) -> Deci
         (0..tree.size()).map(|row| (0..=tree.size()).map(|column| entry(row, column)).collect()).collect();
 
     let (mut survivors, mut candidates, mut effort) = (vec![Path::default()], Vec::new(), 0);
+    // For each stage, its survivors' metrics and places among its candidates.
+    let mut trail = Vec::new();
     for stage in 0..tree.stages() {
         if stage % tree.structure.units == 0 {
             survivors.iter_mut().zip(0..).for_each(|(path, place)| path.ancestor = place);
@@ -38,7 +40,9 @@ pub fn decode(design: &Design, lanes: &[i16], quantiser: &mut Quantiser) -> Deci
         // Ties go to the better parent, then to the nearer levels.
         let mut ranking: Vec<_> = candidates.iter().map(|path| path.metric).zip(0..).collect();
         ranking.sort_unstable();
-        survivors = ranking.iter().take(tree.survivors(stage)).map(|&(_, place)| candidates[place]).collect();
+        ranking.truncate(tree.survivors(stage));
+        survivors = ranking.iter().map(|&(_, place)| candidates[place]).collect();
+        trail.push(ranking);
         let decided = tree.rows(stage).start..tree.size();
         quantiser.stage("survivors", || {
             survivors.iter().flat_map(|path| listed(path.metric, path.indices[decided.clone()].to_vec()))
@@ -52,7 +56,10 @@ pub fn decode(design: &Design, lanes: &[i16], quantiser: &mut Quantiser) -> Deci
             path.indices[..tree.size()].iter().map(|&index| level(side, 0).pow(2) - level(side, index.into()).pow(2));
         path.metric + front_end.formats.distance.round(system.ridge * lacking.sum::<i64>())
     };
-    let (best, mut indices) = (survivors.iter().min_by_key(unbiased).expect("a path survives"), vec![0; tree.size()]);
+    let (rank, best) = survivors.iter().enumerate().min_by_key(|(_, path)| unbiased(path)).expect("a path survives");
+    quantiser.route("survivor", || route(&trail, rank, tree.children));
+    quantiser.route("column", || system.order.iter().enumerate().map(|(column, &real)| [column, real, 0]));
+    let mut indices = vec![0; tree.size()];
     system.order.iter().zip(best.indices).for_each(|(&real, index)| indices[real] = usize::from(index));
     let labels = indices.chunks(2).filter_map(|parts| link.constellation.label_at(parts[0], parts[1]));
     let mut tally = context.tally();
@@ -67,6 +74,14 @@ pub fn decode(design: &Design, lanes: &[i16], quantiser: &mut Quantiser) -> Deci
     let saturated = quantiser.observe(distance, best.metric + distance.value(1)) || quantiser.saturated;
     let status = Status { saturated, budget_reached: false, singular: system.singular };
     context.finish(Decision::new(labels, status, effort), tally)
+}
+
+/// For each stage, the rank that a final survivor had there, and which of its parent's children it was.
+fn route(trail: &[Vec<(Carrier, usize)>], mut rank: usize, children: usize) -> impl Iterator<Item = [usize; 3]> {
+    trail.iter().enumerate().rev().map(move |(stage, survivors)| {
+        let place = survivors[rank].1;
+        [stage, std::mem::replace(&mut rank, place / children), place % children]
+    })
 }
 
 /// Appends the children of `path` for the rows of `unit`, in Schnorr-Euchner order.

@@ -81,7 +81,7 @@ impl System {
     /// A Cholesky factorisation that stops short of the second square root.
     fn of(design: &Design, gram: &Gram, quantiser: &mut Quantiser) -> Self {
         let formats = &design.formats;
-        let root = formats.root.of(gram.energy[0]);
+        let root = quantiser.root(&formats.root, gram.energy[0]);
         let mut over_gain = |value| quantiser.over_root(formats.factor, value, root);
         let gain = over_gain(gram.energy[0]);
         let coupling = gram.cross.map(&mut over_gain);

@@ -60,7 +60,7 @@ impl Search<'_> {
             |(i, j): Pair| lists[0].get(i).zip(lists[1].get(j)).map_or(Carrier::MAX, |(a, b)| a.distance + b.distance);
         let mut pairs = 1;
         let run = |iteration: Iteration| {
-            let mut best = initial;
+            let (mut best, mut ranks) = (initial, (0, 0));
             for row in iteration.rows(region.nc()) {
                 let before = pairs;
                 for (i, j) in (row + 1..).map(|position| iteration.pair(row, position)) {
@@ -68,16 +68,21 @@ impl Search<'_> {
                     if !region.contains((i, j)) || outer_distance((i, j)) > best.distance + reach {
                         break;
                     }
-                    best = best.min(self.complete([lists[0][i], lists[1][j]]));
+                    let estimate = self.complete([lists[0][i], lists[1][j]]);
+                    if estimate < best {
+                        (best, ranks) = (estimate, (i, j));
+                    }
                     pairs += 1;
                 }
                 if pairs == before {
                     break;
                 }
             }
-            best
+            (best, ranks, iteration as usize)
         };
-        let best = Iteration::ALL.map(run).into_iter().fold(initial, Estimate::min);
+        let (best, (i, j), lane) = Iteration::ALL.map(run).into_iter().min().expect("three lanes");
+        quantiser.route("rank", || [[lane, 0, i], [lane, 1, j]]);
+        quantiser.route("distance", || [[lane, best.distance.leading_zeros() as usize, 0]]);
         (best, pairs, region.first_removed().any(|pair| outer_distance(pair) <= best.distance + reach))
     }
 

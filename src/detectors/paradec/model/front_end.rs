@@ -60,7 +60,7 @@ pub fn factorise(design: &Design, lanes: &[i16], quantiser: &mut Quantiser) -> S
     let rows: Square = from_fn(|layer| {
         formats.golden[layer].map(|entry| quantiser.store(formats.factor, unit.lengths[layer] * CONSTANT.value(entry)))
     });
-    let root = formats.root.of(rows[0][0] * rows[0][0] + rows[1][0] * rows[1][0]);
+    let root = quantiser.root(&formats.root, rows[0][0] * rows[0][0] + rows[1][0] * rows[1][0]);
     let [cos, sin] = rows.map(|row| quantiser.over_root(formats.unit, row[0], root));
     let rotation = [[cos, sin], [sin, -cos]];
     let rotate =
@@ -142,7 +142,7 @@ impl UnitSystem {
         }
 
         let least_energy = formats.input.value(1) * formats.input.value(1);
-        let roots = energies.map(|energy| formats.root.of(energy.max(least_energy)));
+        let roots = energies.map(|energy| quantiser.root(&formats.root, energy.max(least_energy)));
         let correlations = cross.map(|value| {
             let shifted = quantiser.store(formats.unit, roots[1].shift(roots[0].shift(value)));
             let once = quantiser.store(formats.unit, shifted * roots[0].mantissa);
@@ -166,7 +166,7 @@ impl Complement {
         let floor = Carrier::ONE >> SINGULAR_SHIFT;
         let exact = Carrier::ONE - unit.correlations.iter().map(|rho| rho * rho).sum::<Carrier>();
         let squared = KAPPA_SQUARED.quantise(exact.max(floor));
-        let root = formats.root.of(squared);
+        let root = quantiser.root(&formats.root, squared);
         // At the floor this saturates, which the flag `singular` already says.
         let inverse_kappa = Quantiser::default().over_root(formats.factor, Carrier::ONE, root);
         let mut centre = |half: usize, layer: usize, group: usize| {

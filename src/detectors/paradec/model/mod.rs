@@ -3,7 +3,7 @@
 mod front_end;
 mod search;
 
-use super::Design;
+use super::{Design, HALF};
 use crate::detectors::Decision;
 use crate::fixedpoint::{Carrier, Quantiser};
 use crate::hardware::axis::Status;
@@ -16,6 +16,11 @@ pub fn decode(design: &Design, lanes: &[i16], quantiser: &mut Quantiser, budget:
         quantiser.stage("list", || order.iter().map(|&index| Carrier::from_num(index)));
     }
     let outcome = search::run(design, &system, budget);
+    if let Some(best) = &outcome.best {
+        let rank =
+            |real: usize| system.visiting_orders[real].iter().position(|&index| index == best.levels[HALF + real]);
+        quantiser.route("rank", || (0..HALF).map(|real| [real, rank(real).unwrap_or(0), 0]));
+    }
     let label = |symbol: usize| {
         let levels = match &outcome.best {
             Some(best) => &best.levels[2 * system.order.symbol(symbol)..],
