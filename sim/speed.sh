@@ -17,7 +17,7 @@ seconds() {
 }
 
 "$stbc" build --out "$work/core" "$@" >/dev/null
-rust_hdl=$(seconds "$stbc" vectors --out "$work/core" --count 3000 --threads 1)
+rust_hdl=$(seconds "$stbc" vectors --out "$work/core" --count 3000 --directed 0 --threads 1)
 iverilog -g2005 -o "$work/bench" "$work"/core/hdl/*.v "$work/core/sim/testbench.v"
 cd "$work/core/testvectors"
 icarus=$(seconds vvp -n "$work/bench")

@@ -53,7 +53,7 @@ def without_comments(folder: Path) -> str:
 def measure(row: Json) -> Json:
     core = row["link"].split() + row.get("core", "").split()
     with tempfile.TemporaryDirectory() as bundle:
-        stbc("build", "--out", bundle, *core)
+        stbc("build", "--out", bundle, "--directed", "0", *core)
         design = [without_comments(Path(bundle, folder)) for folder in ("hdl", "testvectors")]
         tools = [shutil.which(os.environ.get(variable, name)) or "" for variable, name in TOOLS.items()]
 

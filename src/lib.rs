@@ -19,7 +19,9 @@
 //! let detector = Detector::new(&options)?;
 //!
 //! let folder = tempfile::tempdir()?;
-//! let report = stbc_hdl::build(&detector, &Stimulus::default(), &Destination::new(folder.path()))?;
+//! let mut stimulus = Stimulus::default();
+//! stimulus.draws.count = Some(20);
+//! let report = stbc_hdl::build(&detector, &stimulus, &Destination::new(folder.path()))?;
 //! assert!(folder.path().join("hdl/alamouti_combiner.v").exists());
 //! assert!(report.sim.latency.max <= report.sim.latency.bound);
 //! # Ok::<(), Box<dyn std::error::Error>>(())

@@ -132,7 +132,9 @@ fn measure(detector: &Detector, stimulus: &Stimulus, cases: &Cases) -> Result<Si
         }
         _ => {
             let fading = cases.snr_db.map(|_| stimulus.draws.fading.to_string());
-            Ok(SimReport { snr_db: cases.snr_db, fading, ..simulation::measure(detector, cases.observations(), None)? })
+            // Corner cases are not of that SNR, so they count only where there is nothing else.
+            let usual = cases.observations().skip(if cases.count > 0 { cases.corners.len() } else { 0 });
+            Ok(SimReport { snr_db: cases.snr_db, fading, ..simulation::measure(detector, usual, None)? })
         }
     }
 }
@@ -140,6 +142,17 @@ fn measure(detector: &Detector, stimulus: &Stimulus, cases: &Cases) -> Result<Si
 /// Writes test vectors alone, after simulating the core on them against its model.
 ///
 /// If the destination is a bundle of this core, they replace that bundle's vectors.
+///
+/// ```
+/// use stbc_hdl::{Destination, Detector, Options, Stimulus};
+///
+/// let mut stimulus = Stimulus::default();
+/// (stimulus.directed, stimulus.draws.count) = (Some(4), Some(10));
+/// let folder = tempfile::tempdir()?;
+/// let report = stbc_hdl::vectors(&Detector::new(&Options::default())?, &stimulus, &Destination::new(folder.path()))?;
+/// assert_eq!((report.directed, report.codewords - report.corner_cases), (4, 10));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn vectors(detector: &Detector, stimulus: &Stimulus, destination: &Destination) -> Result<VectorReport> {
     let (core, cases) = (detector.core()?, Cases::new(detector, stimulus)?);
     destination.check()?;

@@ -10,7 +10,7 @@ use std::cell::Cell;
 const TRIAL_DRAWS: u64 = 200;
 const LEAST_SHORT_DRAWS: usize = 4;
 /// A codeword that is drawn again comes from this far along, past any count.
-const REDRAW_STRIDE: usize = 1 << 40;
+const REDRAW_STRIDE: u64 = 1 << 40;
 /// Codewords in memory at a time.
 const BATCH: usize = 1024;
 const MOST_DIRECTED: u64 = 10_000;
@@ -67,7 +67,7 @@ struct Filter<'a> {
 
 impl Filter<'_> {
     fn first_short(self, channel: &RandomChannel, index: u64) -> Observation {
-        let mut draws = (index..).step_by(REDRAW_STRIDE).map(|index| channel.draw(index).observation);
+        let mut draws = (0..).map(|redraws| channel.draw(index + redraws * REDRAW_STRIDE).observation);
         draws.find(|observation| self.passes(observation)).expect("endless draws")
     }
 
@@ -145,9 +145,11 @@ impl<'a> Cases<'a> {
                 "at this SNR hardly any search ends within {steps} steps: raise --snr or --longest-search, or set a --budget"
             );
         }
-        let found = directed::search(core, wanted as usize, filter.longest_search.unwrap_or(LONGEST_DIRECTED));
+        // The search runs the model many times for each find, so a user's limit can only shorten it.
+        let steps = sizes.longest_search.unwrap_or(LONGEST_DIRECTED).min(filter.longest_search.unwrap_or(u64::MAX));
+        let found = directed::search(core, wanted as usize, steps);
         if corners.is_empty() && found.is_empty() && count == 0 {
-            refuse!("no directed codeword has so short a search: raise --longest-search or --directed");
+            refuse!("no directed codeword has so short a search: raise --longest-search or --count");
         }
         let directed = found.len() as u64;
         corners.extend(found.into_iter().map(|observation| ("directed", observation)));

@@ -3,7 +3,7 @@
 use super::description::Description;
 use super::stimulus::Cases;
 use crate::detectors::simulation::{Compared, compare};
-use crate::detectors::{Core, Detector, Options};
+use crate::detectors::{Core, Detector, MOST_BUDGET, Options};
 use crate::error::{Error, Result};
 use crate::files::generated::{Generated, Trailer, is_untouched};
 use crate::files::staged::Complete;
@@ -18,9 +18,9 @@ use serde::Serialize;
 use std::path::{Path, PathBuf};
 
 pub const FORMAT_VERSION: u32 = 1;
-/// The golden decoder's budget on a directed codeword. A core cuts short a channel that it takes for singular, and
-/// distances that it rounds to ties, where a search in floating point may take minutes.
-const DIRECTED_GOLDEN_STEPS: u64 = 100_000;
+/// The golden decoder's least budget where long searches are left out. A core cuts short a channel that it takes for
+/// singular, and distances that it rounds to ties, where a search in floating point may take minutes.
+const GOLDEN_STEPS: u64 = 100_000;
 
 /// What a set of test vectors holds.
 #[derive(Clone, Debug, Serialize)]
@@ -80,8 +80,15 @@ pub fn write(
     let timing_layout = "idle (4 digits) _ stall (4) _ accepted (10) _ offered (10), in cycles";
     let mut inputs = begin("input.hex", "The input beats.", &input.layout())?;
     let mut expected = begin("expected.hex", "The output beats of the bit-accurate model.", &output.layout())?;
-    let mut golden =
-        begin("golden.hex", "The floating-point decoder's decisions, for reference.", &output.data_layout())?;
+    let budget = golden_budget(detector, cases)?;
+    let bounded = budget.map(|steps| Detector::new(&Options { budget: Some(steps), ..detector.options().clone() }));
+    let bounded = bounded.transpose()?;
+    let within = budget.map(|steps| format!(" within {steps} steps")).unwrap_or_default();
+    let mut golden = begin(
+        "golden.hex",
+        &format!("The floating-point decoder's decisions{within}, for reference."),
+        &output.data_layout(),
+    )?;
     let mut full_rate = begin("timing_full_rate.hex", "Cycles with no idles and no stalls.", timing_layout)?;
     let mut paced = begin("timing_paced.hex", "Cycles with random idles and stalls.", timing_layout)?;
 
@@ -97,10 +104,8 @@ pub fn write(
     });
 
     let corner_cases = cases.corners.len() as u64;
-    let directed = corner_cases - cases.directed..corner_cases;
-    let bounded = (!directed.is_empty()).then(|| with_bounded_golden(detector)).transpose()?.flatten();
     let (mut mismatches, mut golden_agreements, mut previous_kind) = (0, 0, "");
-    let (mut first_offered, mut last_offered) = (None, 0);
+    let (mut first_offered, mut last_offered, mut least_latency) = (None, 0, u64::MAX);
     compare(
         core,
         cases.observations(),
@@ -111,8 +116,7 @@ pub fn write(
             if std::mem::replace(&mut previous_kind, kind) != kind {
                 inputs.put(&format!("// from codeword {index}: {kind}\n"));
             }
-            let decoder = bounded.as_ref().filter(|_| directed.contains(&index)).unwrap_or(detector);
-            let reference = decoder.golden().decode_all(std::slice::from_ref(&observation)).remove(0);
+            let reference = bounded.as_ref().unwrap_or(detector).golden().decode(&observation);
             inputs.put(&input.line(&stream.input_beat(index, &lanes)));
             expected.put(&output.line(&stream.output_beat(index, &model.on_a_beat())));
             golden.put(&format!("{}\n", stream.output_data(&reference.on_a_beat()).hex(output.data.width())));
@@ -120,12 +124,13 @@ pub fn write(
             full_rate.put(&timing_line(Pace::default(), &transfer));
             first_offered.get_or_insert(transfer.offered);
             last_offered = transfer.offered;
+            least_latency = least_latency.min(transfer.offered - transfer.accepted);
             mismatches += u64::from(!matches);
             golden_agreements += u64::from(index >= corner_cases && reference.labels == model.labels);
         },
     )?;
     let usual = (last_offered - first_offered.unwrap_or(0)).div_ceil(cases.total().max(1));
-    let pace = |index| random_pace(cases.seed, index, usual);
+    let pace = |index| random_pace(cases.seed, index, usual, least_latency);
     compare(core, cases.observations(), pace, None, |Compared { index, transfer, matches, .. }| {
         paced.put(&timing_line(pace(index), &transfer));
         mismatches += u64::from(!matches);
@@ -150,12 +155,11 @@ pub fn write(
     Ok((report, files.into_iter().chain(stages.map(|file| file.seal(Trailer::MAKE))).collect::<Result<_>>()?))
 }
 
-/// `None` if its searches are short enough as it is.
-fn with_bounded_golden(detector: &Detector) -> Result<Option<Detector>> {
-    let options = detector.options();
-    let unbounded = options.budget.is_none_or(|budget| budget > DIRECTED_GOLDEN_STEPS);
-    let needed = unbounded && detector.core()?.sample_sizes().longest_search.is_some();
-    needed.then(|| Detector::new(&Options { budget: Some(DIRECTED_GOLDEN_STEPS), ..options.clone() })).transpose()
+/// `None` if its searches are short enough as they are, or are the user's to bound.
+fn golden_budget(detector: &Detector, cases: &Cases) -> Result<Option<u64>> {
+    let can_be_huge = detector.core()?.sample_sizes().longest_search.is_some();
+    let steps = cases.longest_search.filter(|_| can_be_huge).map(|steps| steps.max(GOLDEN_STEPS));
+    Ok(steps.filter(|&steps| steps < detector.options().budget.unwrap_or(MOST_BUDGET)))
 }
 
 fn stage_rows(core: &dyn Core, codeword: u64, lanes: &[i16]) -> String {
@@ -170,18 +174,18 @@ fn stage_rows(core: &dyn Core, codeword: u64, lanes: &[i16]) -> String {
     rows.collect()
 }
 
-/// Mostly short gaps. Now and then the source pauses until the core is empty, or the sink until results
-/// queue or the core is full. `usual` is the distance between results at full rate.
-fn random_pace(seed: u64, index: u64, usual: u64) -> Pace {
+/// Mostly short gaps. Now and then the source pauses until the pipeline is empty, or the sink until results
+/// queue or fill it. At full rate, `usual` was the distance between results, and `pipeline` the least latency.
+fn random_pace(seed: u64, index: u64, usual: u64, pipeline: u64) -> Pace {
     // The complement keeps these streams apart from the channel's.
     let mut rng = ChaCha8Rng::seed_from_u64(!seed);
     rng.set_stream(index);
     let mut gap = || if rng.random() { rng.random_range(1..=8) } else { 0 };
-    let for_results = |results: u64| (results * usual).min(u16::MAX.into());
+    let [short, long] = [3 * usual, (pipeline + 8 * usual).max(300)].map(|cycles| cycles.min(u16::MAX.into()));
     match index % 128 {
-        16 => Pace { idle: gap(), stall: for_results(8).max(300) },
-        96 => Pace { idle: 300, stall: gap() },
-        place if place % 16 == 8 => Pace { idle: gap(), stall: for_results(3) },
+        16 => Pace { idle: gap(), stall: long },
+        96 => Pace { idle: long, stall: gap() },
+        place if place % 16 == 8 => Pace { idle: gap(), stall: short },
         _ => Pace { idle: gap(), stall: gap() },
     }
 }

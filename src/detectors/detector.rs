@@ -6,7 +6,7 @@ use crate::error::{Error, Result, refuse, suggestion};
 use crate::hardware::driver::{Driver, Pace};
 use crate::link::{Code, Constellation, Link, MOST_RX, Observation, Qam, Soft};
 
-const MOST_BUDGET: u64 = 1_000_000_000_000_000;
+pub const MOST_BUDGET: u64 = 1_000_000_000_000_000;
 const CLIP_RANGE: std::ops::RangeInclusive<f64> = 0.25..=1e30;
 /// Past this, a core's distances cannot hold the clip level times N0.
 const MOST_CORE_CLIP: f64 = 1024.0;

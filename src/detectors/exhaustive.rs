@@ -27,7 +27,7 @@ fn configure(link: &Link, _: &mut Options) -> Result<Configured> {
     if bits > MOST_BITS {
         refuse!(
             "--detector exhaustive would try 2^{bits} candidates for each codeword, and its limit is \
-             2^{MOST_BITS}: use a smaller --qam, or the code's default detector, which is exact too"
+             2^{MOST_BITS}: use a smaller --qam, or --detector sphere, which is exact too"
         );
     }
     Ok(Configured::software("exhaustive", Exhaustive(link.clone())))

@@ -57,15 +57,12 @@ impl DecodeOne for Linear {
 
 #[cfg(test)]
 mod tests {
-    use crate::detectors::testing::{detector, random};
-    use crate::{Draws, Model};
+    use crate::Model;
+    use crate::detectors::testing::{detector, point, random};
 
     #[test]
     fn mmse_lies_between_zero_forcing_and_ml() {
-        let draws = Draws { count: Some(20_000), ..Draws::default() };
-        let ber = |name| {
-            crate::ber(&detector(&format!("detector = '{name}'")), Model::Float, &draws, &[12.0]).unwrap().points[0].ber
-        };
+        let ber = |name| point(&format!("detector = '{name}'"), Model::Float, 12.0, 20_000).ber;
         assert!(["sphere", "mmse", "zf"].map(ber).is_sorted_by(|better, worse| better * 1.03 < *worse));
     }
 

@@ -32,7 +32,7 @@ pub mod top_name;
 mod two_layers;
 
 pub use choices::{ColumnOrder, ColumnSwitch, Structure};
-pub use detector::{Detector, Model};
+pub use detector::{Detector, MOST_BUDGET, Model};
 pub use draws::Draws;
 pub use options::Options;
 
@@ -166,7 +166,6 @@ impl Decision {
 pub trait Golden: Send + Sync {
     fn decode_all(&self, observations: &[Observation]) -> Vec<Decision>;
 
-    #[cfg(test)]
     fn decode(&self, observation: &Observation) -> Decision {
         self.decode_all(std::slice::from_ref(observation)).remove(0)
     }

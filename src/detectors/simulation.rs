@@ -62,6 +62,16 @@ pub struct Latency {
 ///
 /// With `vcd`, every signal is recorded to that file. The default count depends on the core, and
 /// is a hundred times less with a waveform.
+///
+/// ```
+/// use stbc_hdl::{Detector, Draws, Options};
+///
+/// let mut draws = Draws::default();
+/// (draws.count, draws.snr_db) = (Some(100), Some(18.0));
+/// let report = stbc_hdl::simulate(&Detector::new(&Options::default())?, &draws, None)?;
+/// assert!(report.mismatches == 0 && report.latency.max <= report.latency.bound);
+/// # Ok::<(), stbc_hdl::Error>(())
+/// ```
 pub fn simulate(detector: &Detector, draws: &Draws, vcd: Option<&Path>) -> Result<SimReport> {
     let (core, channel) = (detector.core()?, draws.channel(detector)?);
     let count = draws.count_or(core.sample_sizes().simulation / if vcd.is_some() { WAVEFORM_DIVISOR } else { 1 }, 1)?;

@@ -21,6 +21,11 @@ pub fn decode(detector: &Detector, model: Model, observations: &[Observation]) -
     detector.decode(model, observations).unwrap()
 }
 
+pub fn point(config: &str, model: Model, snr_db: f64, count: u64) -> crate::BerPoint {
+    let draws = Draws { count: Some(count), ..Draws::default() };
+    crate::ber(&detector(config), model, &draws, &[snr_db]).unwrap().points.remove(0)
+}
+
 pub fn corner(detector: &Detector, name: &str) -> Observation {
     detector.core().unwrap().corner_cases().into_iter().find(|case| case.0 == name).unwrap().1
 }
@@ -70,8 +75,7 @@ pub fn assert_hardware_equals_model(config: &str, count: u64, longest_search: u6
 
 /// `snr_db` is where the golden decoder's bit error rate is 1e-3.
 pub fn assert_loses_at_most_a_tenth_of_a_decibel(config: &str, snr_db: f64, codewords: u64) {
-    let draws = Draws { count: Some(codewords), ..Draws::default() };
-    let ber = |model, snr| crate::ber(&detector(config), model, &draws, &[snr]).unwrap().points[0].ber;
+    let ber = |model, snr| point(config, model, snr, codewords).ber;
     let (golden, fixed) = (ber(Model::Float, snr_db), ber(Model::Fixed, snr_db + 0.1));
     assert!((0.8e-3..1.25e-3).contains(&golden), "{config}: {golden}");
     assert!(fixed <= golden, "{config}: {fixed} against {golden}");

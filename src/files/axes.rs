@@ -2,7 +2,9 @@
 
 use super::array::{Array, Convention, Layout};
 use crate::error::{Result, refuse};
-use crate::link::MOST_RX;
+
+/// Receive antennas, in an array and so in a link.
+pub const MOST_RX: usize = 16;
 
 /// H or Y.
 #[derive(Clone, Copy, Debug)]

@@ -29,8 +29,8 @@ impl Extent {
 /// Something that a model did for a codeword.
 #[derive(Clone, Copy)]
 pub enum Event {
-    /// A value, before it was stored in a format.
-    Stored(Format, Carrier),
+    /// A value, before it was stored in a format, and whether its saturation raises the flag.
+    Stored { format: Format, exact: Carrier, flags: bool },
     /// The entry of its table that a reciprocal square root read.
     Segment(i64),
     /// A place in the search that the decision came through.
@@ -67,7 +67,7 @@ impl Quantiser {
 
     #[inline(always)]
     pub fn store(&mut self, format: Format, value: Carrier) -> Carrier {
-        let (stored, saturated) = self.watch(format, value);
+        let (stored, saturated) = self.watch(format, value, true);
         self.saturated |= saturated;
         stored
     }
@@ -75,13 +75,13 @@ impl Quantiser {
     /// For a value whose saturation raises no flag.
     #[inline(always)]
     pub fn clip(&mut self, format: Format, value: Carrier) -> Carrier {
-        self.watch(format, value).0
+        self.watch(format, value, false).0
     }
 
     /// Whether a value would saturate.
     #[inline(always)]
     pub fn observe(&mut self, format: Format, value: Carrier) -> bool {
-        self.watch(format, value).1
+        self.watch(format, value, true).1
     }
 
     /// `1 / sqrt(x)`.
@@ -100,18 +100,18 @@ impl Quantiser {
     }
 
     #[inline(always)]
-    fn watch(&mut self, format: Format, value: Carrier) -> (Carrier, bool) {
+    fn watch(&mut self, format: Format, value: Carrier, flags: bool) -> (Carrier, bool) {
         let rounded = format.round(value);
         let stored = format.saturate(rounded);
         if !self.extents.is_empty() || self.events.is_some() {
-            self.record(format, value, stored != rounded);
+            self.record(format, value, stored != rounded, flags);
         }
         (stored, stored != rounded)
     }
 
     #[cold]
-    fn record(&mut self, format: Format, exact: Carrier, saturated: bool) {
-        self.events.iter_mut().for_each(|events| events.push(Event::Stored(format, exact)));
+    fn record(&mut self, format: Format, exact: Carrier, saturated: bool, flags: bool) {
+        self.events.iter_mut().for_each(|events| events.push(Event::Stored { format, exact, flags }));
         if let Some(extent) = format.signal.and_then(|signal| self.extents.get_mut(usize::from(signal))) {
             let value = format.round(exact).to_num();
             *extent = extent.merged(Extent { least: value, greatest: value, values: 1, saturations: saturated.into() });

@@ -52,7 +52,7 @@ pub struct Status {
     pub saturated: bool,
     /// The budget ended the search while a better decision was still possible.
     pub budget_reached: bool,
-    /// The channel cannot separate the symbols, so no search was made.
+    /// The channel cannot separate the symbols. Only `qrdm` still searches.
     pub singular: bool,
 }
 

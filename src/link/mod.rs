@@ -15,6 +15,7 @@ mod recording;
 mod soft;
 pub mod triangular;
 
+pub use crate::files::axes::MOST_RX;
 pub use channel::{Observation, RandomChannel, Transmission};
 pub use code::LinearCode;
 pub use constellation::{Constellation, level, nearest_odd};
@@ -29,7 +30,6 @@ pub use soft::{LlrSign, Soft};
 use crate::error::{Result, refuse};
 use num_complex::Complex64;
 
-pub const MOST_RX: usize = 16;
 const SNR_RANGE_DB: std::ops::RangeInclusive<f64> = -50.0..=200.0;
 
 pub fn check_snr(snr_db: f64) -> Result<()> {

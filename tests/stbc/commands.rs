@@ -146,6 +146,8 @@ fn bad_usage_names_the_option_and_the_remedy() {
         ("sim --column-switch none", ["--column-switch", "leave it out"]),
         ("sim --code 3d --column-switch 3x3", ["3x3", "2x2"]),
         ("sim --imbalance nan", ["--imbalance", "200"]),
+        ("vectors --directed 10001", ["--directed", "0 to 10000"]),
+        ("build --format factr=6.12", ["--format", "did you mean factor?"]),
         ("vectors --code 3d --detector paradec --longest-search 20", ["--longest-search", "--budget"]),
         ("sim --code g4 --rx 9", ["--rx up to 8", "--model float"]),
         ("sim --code g4 --clocks-per-codeword 0", ["--clocks-per-codeword 0", "1 to 64"]),

@@ -106,9 +106,25 @@ fn it_fails_on_a_hung_core_an_unknown_output_or_a_changed_operator() {
 }
 
 #[test]
+fn directed_vectors_catch_a_wrong_low_bit_that_random_ones_pass() {
+    let sandbox = Sandbox::new();
+    let built = sandbox.json("stbc build --out core --code alamouti --directed 300 --count 0");
+    assert_eq!(built["vectors"]["directed"], 300);
+    sandbox.run("stbc vectors --out plain --code alamouti --no-corners --count 300").ok();
+    let fault = |text: &str| {
+        let line = text.lines().rfind(|line| line.contains(" * ")).unwrap();
+        text.replace(line, &line.replace(" = ", " = 'sd4 + "))
+    };
+    sandbox.with_edit("core/hdl/alamouti_combiner_pipeline.v", fault, || {
+        sandbox.run("stbc verify core --vectors plain").ok();
+        sandbox.run("stbc verify core").fails(1, &["result is wrong"]);
+    });
+}
+
+#[test]
 fn verilator_fails_too() {
     let sandbox = Sandbox::new();
-    sandbox.run("stbc build --out core --qam 4").ok();
+    sandbox.run("stbc build --out core --qam 4 --count 100").ok();
     sandbox.with_edit(
         "core/hdl/dsttd_lanes_evaluator.v",
         |text| text.replacen(" + ", " - ", 1),

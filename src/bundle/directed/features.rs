@@ -95,12 +95,12 @@ fn of_events(events: &[Event], sensitive: bool) -> Vec<Feature> {
         match *event {
             Event::Route(name, place) => features.push(Feature::Route { name, place, sensitive }),
             Event::Segment(segment) => features.push(Feature::Segment { site, segment }),
-            Event::Stored(format, exact) if format.quantise(exact) != format.round(exact) => {
+            Event::Stored { format, exact, flags } if format.quantise(exact) != format.round(exact) => {
                 features.push(Feature::Saturates { site, negative: exact.is_negative(), sensitive });
-                saturations.push(Feature::SaturatesAlone { site, size: octave(format.round(exact)) });
+                saturations.extend(flags.then(|| Feature::SaturatesAlone { site, size: octave(format.round(exact)) }));
             }
-            Event::Stored(format, exact) if sensitive => features.extend(of_value(site, format, exact)),
-            Event::Stored(..) => {}
+            Event::Stored { format, exact, .. } if sensitive => features.extend(of_value(site, format, exact)),
+            Event::Stored { .. } => {}
         }
     }
     if saturations.len() == 1 {

@@ -23,7 +23,14 @@ fn the_sides_of_an_edge_are_one_step_apart_and_differ_as_it_says() {
             let [a, b] = sides.map(|side| stream.lanes(&side));
             assert_eq!(a.iter().zip(&b).map(|(a, b)| u32::from(a.abs_diff(*b))).sum::<u32>(), 1, "{config}");
             let [a, b] = [a, b].map(|lanes| core.model(&lanes));
-            assert!(a != b && (change != Change::Bits || a.labels != b.labels), "{config}");
+            let differs = match change {
+                Change::Bits => a.labels != b.labels,
+                Change::Singular => a.status.singular != b.status.singular,
+                Change::Saturated => a.status.saturated != b.status.saturated,
+                Change::BudgetReached => a.status.budget_reached != b.status.budget_reached,
+                Change::Effort => a.effort != b.effort,
+            };
+            assert!(differs, "{config}: {change:?}");
             changes.insert(change);
         }
         assert!(changes.contains(&Change::Bits) && changes.len() > 1, "{config}: {changes:?}");

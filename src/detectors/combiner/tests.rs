@@ -53,8 +53,7 @@ fn alamouti_has_the_error_rate_of_maximum_ratio_combining() {
 fn default_formats_lose_at_most_a_tenth_of_a_decibel() {
     let more = ["code = 'alamouti', qam = 256", "code = 'alamouti', qam = 32, rx = 1", "code = 'g4', qam = 64, rx = 4"];
     for config in codes().into_iter().chain(more.map(String::from)) {
-        let draws = Draws { count: Some(50_000), ..Draws::default() };
-        let ber = |snr| crate::ber(&detector(&config), Model::Float, &draws, &[snr]).unwrap().points[0].ber;
+        let ber = |snr| point(&config, Model::Float, snr, 50_000).ber;
         let bisect = |(low, high): (f64, f64), _| {
             if ber((low + high) / 2.0) > 1e-3 { ((low + high) / 2.0, high) } else { (low, (low + high) / 2.0) }
         };
@@ -84,17 +83,15 @@ fn hardware_equals_the_model_with_a_fixed_latency_and_rate() {
 
 #[test]
 fn multipliers_are_fewer_than_the_papers_products_and_fall_with_the_rate() {
-    for (link, papers, products) in
-        [("'alamouti', rx = 1", 28, 20), ("'g3', rx = 2", 121, 108), ("'g4', rx = 1", 85, 72), ("'h3', rx = 1", 54, 42)]
+    // The paper has 28, 121, 85 and 54.
+    for (link, products) in
+        [("'alamouti', rx = 1", 20), ("'g3', rx = 2", 108), ("'g4', rx = 1", 72), ("'h3', rx = 1", 42)]
     {
         for clocks in [1, 2, 5, 64] {
             let detector = detector(&format!("code = {link}, qam = 256, clocks-per-codeword = {clocks}"));
             let modules = verilog::modules(detector.core().unwrap().hardware().as_mut(), "top");
             let multipliers: usize = modules.iter().map(|module| module.source.matches(" * ").count()).sum();
-            assert!(
-                multipliers <= usize::div_ceil(products, clocks) && multipliers <= papers,
-                "{link}, {clocks}: {multipliers}"
-            );
+            assert!(multipliers <= usize::div_ceil(products, clocks), "{link}, {clocks}: {multipliers}");
             assert!(multipliers > 0);
         }
     }

@@ -48,7 +48,7 @@ fn pairs_and_error_rates_match_the_reference_figures() {
         ("qam = 4, nc = 1", 10.0, Some(1.0), 5.2e-2),
         ("qam = 16, nc = 2", 20.0, None, 1.5e-2),
     ] {
-        let point = crate::ber(&detector(config), Model::Float, &Draws::default(), &[snr]).unwrap().points.remove(0);
+        let point = point(config, Model::Float, snr, 100_000);
         assert!((point.ser / ser - 1.0).abs() < 0.15, "{config}: {point:?}");
         assert!(pairs.is_none_or(|pairs| (point.effort / pairs - 1.0).abs() < 0.1), "{config}: {point:?}");
     }

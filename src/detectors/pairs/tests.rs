@@ -1,11 +1,10 @@
 //! The paper's other detectors against exhaustive ML and against each other.
 
+use crate::detectors::Model;
 use crate::detectors::testing::*;
-use crate::detectors::{Draws, Model};
 
 fn point(config: &str, snr_db: f64) -> crate::BerPoint {
-    let draws = Draws { count: Some(20_000), ..Draws::default() };
-    crate::ber(&detector(config), Model::Float, &draws, &[snr_db]).unwrap().points.remove(0)
+    crate::detectors::testing::point(config, Model::Float, snr_db, 20_000)
 }
 
 #[test]

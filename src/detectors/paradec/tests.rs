@@ -138,11 +138,7 @@ fn golden_equals_exhaustive_ml_and_the_sphere_decoder_under_each_switch() {
 #[test]
 fn node_counts_are_the_papers() {
     let point = |config: &str, snr, count| {
-        let draws = Draws { count: Some(count), ..Draws::default() };
-        crate::ber(&detector(&format!("code = '3d', detector = 'paradec', {config}")), Model::Float, &draws, &[snr])
-            .unwrap()
-            .points
-            .remove(0)
+        point(&format!("code = '3d', detector = 'paradec', {config}"), Model::Float, snr, count)
     };
     let [none, by_four, by_two] =
         ["none", "4x4", "2x2"].map(|switch| point(&format!("qam = 4, column-switch = '{switch}'"), 0.0, 20_000));

@@ -9,11 +9,6 @@ const PLAIN: &str =
     "definition = {matrix = [['s1 + 0.3 conj(s2)','s3 + 0.5j s1'],['s2 - 0.4 s3','0.7 conj(s1 + s3) + 0.2 s2']]}";
 const FROM_FILE: &str = "code = 'examples/codes/golden.toml'";
 
-fn point(config: &str, model: Model, snr_db: f64, count: u64) -> crate::BerPoint {
-    let draws = Draws { count: Some(count), ..Draws::default() };
-    crate::ber(&detector(config), model, &draws, &[snr_db]).unwrap().points.remove(0)
-}
-
 #[test]
 fn simplified_and_traditional_decide_alike() {
     for config in [
