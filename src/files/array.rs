@@ -25,10 +25,18 @@ pub enum Convention {
     Exact,
     /// Trailing axes of length 1 are dropped.
     Matlab,
-    /// Only rows and columns are left. The columns' names may be out of ascending order.
-    Rows {
-        shuffled: bool,
-    },
+    /// Only rows and columns are left.
+    Rows(NameOrder),
+}
+
+/// How the numbers in the names of a table's columns run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NameOrder {
+    /// Also without names.
+    Ascending,
+    /// As in `h11, h21, h12`.
+    Transposed,
+    Scrambled,
 }
 
 #[derive(Clone, Debug)]

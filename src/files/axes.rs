@@ -1,6 +1,6 @@
 //! Which axis of a user's array is which.
 
-use super::array::{Array, Convention, Layout};
+use super::array::{Array, Convention, Layout, NameOrder};
 use crate::error::{Result, refuse};
 
 /// Receive antennas, in an array and so in a link.
@@ -65,6 +65,9 @@ impl Axes {
         };
         let other = Self::stating(self.role, ORDERS[1]).fit(array, rx, columns);
         match array.convention {
+            Convention::Rows(NameOrder::Scrambled) => refuse!(
+                "{name} has column names that run neither row by row nor column by column: sort the columns, as in h11, h12, h21"
+            ),
             _ if self.stated => Ok(layout),
             Convention::Matlab if other.is_some_and(|other| other != layout) => refuse!(
                 "{name} has the shape {:?}, which fits with the codewords first or last: pass {flag} {} or {flag} {}",
@@ -72,10 +75,10 @@ impl Axes {
                 spell(&ORDERS[0]),
                 spell(&ORDERS[1])
             ),
-            Convention::Rows { shuffled: true } => refuse!(
-                "{name} has column names that are not in ascending order: sort the columns, or pass {flag} {} if each matrix is written row by row, or {flag} {} if column by column",
-                spell(&ORDERS[0]),
-                spell(&ORDERS[2])
+            Convention::Rows(NameOrder::Transposed) => refuse!(
+                "{name} has column names whose first index runs fastest: pass {flag} {} if that index is the receive antenna, or else {flag} {}",
+                spell(&ORDERS[2]),
+                spell(&ORDERS[0])
             ),
             _ => Ok(layout),
         }
@@ -97,9 +100,9 @@ impl Axes {
             _ if found == shape_of(&one_matrix) => true,
             Convention::Exact => found == wanted,
             Convention::Matlab => wanted.starts_with(found),
-            Convention::Rows { .. } if self.order[1..].contains(&N) => false,
+            Convention::Rows(_) if self.order[1..].contains(&N) => false,
             // A single column of entries does not show where a codeword ends.
-            Convention::Rows { .. } => found[1] == size || found[1] == 1 && (self.stated || lengths[N] == 1),
+            Convention::Rows(_) => found[1] == size || found[1] == 1 && (self.stated || lengths[N] == 1),
         };
         if !fits {
             return None;
@@ -124,7 +127,7 @@ impl Axes {
         let wanted = format!("[{}] = [{lengths}]", self.role.spell(&order, ", "));
         let shape = &array.shape;
         match (array.convention, array.paired) {
-            (Convention::Rows { .. }, paired) => format!(
+            (Convention::Rows(_), paired) => format!(
                 "the shape {shape:?} in rows and {}, but {wanted} is wanted, as a row of {} entries for each codeword",
                 if paired { "pairs of I and Q" } else { "complex entries" },
                 rx * columns

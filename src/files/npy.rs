@@ -17,6 +17,14 @@ pub fn open(path: &Path) -> Result<Array> {
     Header::read(&name, &file, super::length(&file, path)?)?.array(&name, Source::File(path.into()), 0)
 }
 
+/// Whether a file holds rows and columns of this type, as an earlier output would.
+pub fn is_table_of(path: &Path, descriptor: &str) -> Result<bool> {
+    let bytes = first_bytes(super::open(path)?, LONGEST_HEADER).map_err(Error::at(path))?;
+    let npy = check("", &bytes).ok().and_then(|_| npyz::NpyFile::new(&bytes[..]).ok());
+    Ok(bytes.is_empty()
+        || npy.is_some_and(|npy| npy.shape().len() == 2 && npy.dtype().descr().trim_matches('\'') == descriptor))
+}
+
 pub struct Header {
     shape: Vec<usize>,
     fortran_order: bool,

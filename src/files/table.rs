@@ -67,7 +67,7 @@ impl Table {
                 Skeleton { parts: vec![header.len() as u64], pieces: vec![(0, header)] }
             }
         };
-        let mut files = Files::new(path, format)?;
+        let mut files = Files::new(path, format, entry)?;
         pieces.iter().try_for_each(|(position, bytes)| files.write_at(*position, bytes))?;
         Ok(Self { files: Mutex::new(files), format, name, entry, rows, columns, starts })
     }
@@ -181,9 +181,13 @@ impl Format {
 }
 
 impl Files {
-    fn new(path: &Path, format: Format) -> Result<Self> {
+    fn new(path: &Path, format: Format, entry: Entry) -> Result<Self> {
         if format == Format::Npy {
-            return Ok(Self { target: Staged::replacing(path, ".npy", npy::MAGIC)?, draft: None });
+            let target = Staged::replacing(path, ".npy", npy::MAGIC)?;
+            if path.exists() && !npy::is_table_of(path, entry.descriptor())? {
+                refuse!("{} holds another kind of array: choose another name, or remove it", path.display());
+            }
+            return Ok(Self { target, draft: None });
         }
         let target = Staged::new(path)?;
         if path.exists() {

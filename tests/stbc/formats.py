@@ -218,6 +218,7 @@ def refused():
         (text(reals, str, above="mag,phase," * 8 + "\n"), "'mag'"),
         (text(reals, str, above="time,snr," + "I,Q," * 7 + "\n"), "'time'"),
         (text(rows, str, above="h11,h21,h12,h22,h13,h23,h14,h24\n"), "n,tx,rx"),
+        (text(rows, str, above="h24,h23,h22,h21,h14,h13,h12,h11\n"), "neither row by row"),
         (text(reals * 100, lambda x: f"{x:,.0f}", "\t"), "thousands"),
         (raw("csv", b"1,5;2.5\n"), "one decimal mark"),
         (raw("csv", b"I,Q\n"), "no rows"),

@@ -158,6 +158,12 @@ fn a_bad_file_is_named_and_nothing_is_written() {
 
 #[test]
 fn an_output_never_replaces_an_input_or_a_file_of_another_kind() {
+    let other = Sent::new(false, false, 1.0).save("<c16");
+    std::fs::copy(other.path("H.npy"), other.path("s.npy")).unwrap();
+    other.run(DETECT).fails(2, &["s.npy", "another kind of array"]);
+    std::fs::remove_file(other.path("s.npy")).unwrap();
+    (0..2).for_each(|_| drop(other.run(DETECT).ok()));
+
     let sandbox = Sent::new(false, false, 1.0).save("<c8");
     sandbox.write("notes.npy", "mine");
     let before = crate::support::files(&sandbox.path(""));

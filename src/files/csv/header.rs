@@ -1,5 +1,7 @@
 //! What the names of a table's columns say about them.
 
+use crate::files::array::NameOrder;
+
 /// Names for a first column that counts the rows. Data frames leave it without one.
 const COUNTERS: [&str; 10] = ["", "n", "k", "#", "id", "idx", "index", "row", "codeword", "unnamed: 0"];
 const IN_PHASE: [&str; 4] = ["i", "re", "real", "inphase"];
@@ -10,9 +12,18 @@ pub fn is_counter(name: &str) -> bool {
     COUNTERS.iter().any(|counter| name.eq_ignore_ascii_case(counter))
 }
 
-/// Whether the numbers in the names ever fall, as in `h11, h21, h12`.
-pub fn are_shuffled<'a>(names: impl Iterator<Item = &'a str>) -> bool {
-    !names.map(numbers).filter(|numbers| !numbers.is_empty()).is_sorted()
+pub fn name_order<'a>(names: impl Iterator<Item = &'a str>) -> NameOrder {
+    let numbered: Vec<_> = names.map(numbers).filter(|numbers| !numbers.is_empty()).collect();
+    // In `h21`, each digit is an index.
+    let reversed = |numbers: &Vec<u64>| match numbers[..] {
+        [both @ ..100] => vec![both % 10, both / 10],
+        _ => numbers.iter().rev().copied().collect(),
+    };
+    match numbered.is_sorted() {
+        true => NameOrder::Ascending,
+        false if numbered.iter().map(reversed).is_sorted() => NameOrder::Transposed,
+        false => NameOrder::Scrambled,
+    }
 }
 
 pub fn names_a_part(name: &str) -> bool {
@@ -32,7 +43,7 @@ pub fn pairs(names: &[&str]) -> Result<Vec<[usize; 2]>, String> {
     };
     if i.is_empty() && q.is_empty() {
         let alike = names.chunks(2).all(|pair| numbers(pair[0]) == numbers(pair[pair.len() - 1]));
-        if !alike && are_shuffled(names.iter().copied()) {
+        if !alike && name_order(names.iter().copied()) != NameOrder::Ascending {
             return Err("the names do not show which columns are I and Q: end them in _re and _im".into());
         }
         return Ok(alternating(names.len()));

@@ -139,8 +139,8 @@ impl<'a> Sheet<'a> {
         let header = header.filter(|(_, names)| names.len() == width);
         let rows = values.len() / width;
         let table = |columns: Vec<usize>, entries| {
-            let shuffled = header.is_some_and(|(_, names)| header::are_shuffled(columns.iter().map(|&at| names[at])));
-            Array::of_entries(vec![rows, columns.len()], Convention::Rows { shuffled }, entries)
+            let names = header.iter().flat_map(|(_, names)| columns.iter().map(|&at| names[at]));
+            Array::of_entries(vec![rows, columns.len()], Convention::Rows(header::name_order(names)), entries)
         };
         if complex {
             return Ok(table((0..width).collect(), values));
