@@ -144,7 +144,9 @@ def mutation(work: Work, seed: int) -> None:
     print(f"mutants proved harmless: {share(len(harmless), len(mutants))}")
     for name, passed in survived.items():
         caught = len(mutants) - len(passed)
-        print(f"{name}: caught {share(caught, len(mutants))}; of the others {share(caught, len(mutants) - len(harmless))}")
+        print(
+            f"{name}: caught {share(caught, len(mutants))}; of the others {share(caught, len(mutants) - len(harmless))}"
+        )
     work.print_missed({name: {describe(mutants[n]) for n in passed - harmless} for name, passed in survived.items()})
 
 

@@ -150,7 +150,7 @@ fn measure(detector: &Detector, stimulus: &Stimulus, cases: &Cases) -> Result<Si
 /// (stimulus.directed, stimulus.draws.count) = (Some(4), Some(10));
 /// let folder = tempfile::tempdir()?;
 /// let report = stbc_hdl::vectors(&Detector::new(&Options::default())?, &stimulus, &Destination::new(folder.path()))?;
-/// assert_eq!((report.directed, report.codewords - report.corner_cases), (4, 10));
+/// assert_eq!((report.directed, report.codewords - report.corner_cases), (4, 14));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn vectors(detector: &Detector, stimulus: &Stimulus, destination: &Destination) -> Result<VectorReport> {

@@ -21,11 +21,11 @@ const LONGEST_DIRECTED: u64 = 100_000;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Stimulus {
-    /// The random codewords. Its seed also sets the idles and stalls, and its count limits a recording.
+    /// The random codewords. Its seed also sets the directed ones, the idles and the stalls, and its count limits a recording.
     pub draws: Draws,
     /// Whether the corner cases precede the random codewords.
     pub corner_cases: bool,
-    /// How many more corner cases to search for, on the boundaries between results, where a small fault shows.
+    /// How many codewords to search for, on the boundaries between results, where a small fault shows.
     /// `None` takes the core's default, but no more than the count of `draws`, and none without `corner_cases`.
     pub directed: Option<u64>,
     /// A user's data, in place of all the other codewords.
@@ -79,6 +79,7 @@ impl Filter<'_> {
 
 /// A checked stimulus, which can be gone through any number of times.
 pub struct Cases<'a> {
+    /// The corner cases, and then the directed codewords.
     pub corners: Vec<(&'static str, Observation)>,
     /// How many of those are directed.
     pub directed: u64,
@@ -137,19 +138,23 @@ impl<'a> Cases<'a> {
         if wanted > MOST_DIRECTED {
             refuse!("--directed {wanted} is out of range: use 0 to {MOST_DIRECTED}");
         }
-        let count = draws.count_or(sizes.vectors, (corners.is_empty() && wanted == 0).into())?;
+        let count = draws.count_or(sizes.vectors, 0)?;
 
         let mut short = (0..TRIAL_DRAWS).filter(|&index| filter.passes(&channel.draw(index).observation));
         if let Some(steps) = filter.longest_search.filter(|_| count > 0 && short.nth(LEAST_SHORT_DRAWS - 1).is_none()) {
-            refuse!(
-                "at this SNR hardly any search ends within {steps} steps: raise --snr or --longest-search, or set a --budget"
-            );
+            let remedy = match detector.family().takes("budget") {
+                true => "raise --snr or --longest-search, or set a --budget",
+                false => "leave out --longest-search, since this core's latency is fixed",
+            };
+            refuse!("at this SNR hardly any search ends within {steps} steps: {remedy}");
         }
         // The search runs the model many times for each find, so a user's limit can only shorten it.
         let steps = sizes.longest_search.unwrap_or(LONGEST_DIRECTED).min(filter.longest_search.unwrap_or(u64::MAX));
-        let found = directed::search(core, wanted as usize, steps);
+        let found = directed::search(core, wanted as usize, steps, draws.seed);
         if corners.is_empty() && found.is_empty() && count == 0 {
-            refuse!("no directed codeword has so short a search: raise --longest-search or --count");
+            refuse!(
+                "with --count 0 no codeword is left: raise --count, or leave out --no-corners and --longest-search"
+            );
         }
         let directed = found.len() as u64;
         corners.extend(found.into_iter().map(|observation| ("directed", observation)));

@@ -29,11 +29,11 @@ pub struct VectorReport {
     /// Where the files are.
     #[serde(serialize_with = "super::lossy_path")]
     pub folder: PathBuf,
-    /// All codewords, corner cases included.
+    /// All codewords.
     pub codewords: u64,
     /// Corner cases, which come first.
     pub corner_cases: u64,
-    /// How many of those were searched for.
+    /// Directed codewords, which follow them.
     pub directed: u64,
     /// The SNR per receive antenna of the random codewords.
     pub snr_db: Option<f64>,
@@ -41,9 +41,9 @@ pub struct VectorReport {
     pub gain: Option<f64>,
     /// Codewords with more search steps than this were left out.
     pub longest_search: Option<u64>,
-    /// Codewords, corner cases aside, on which the model and the golden decoder agree.
+    /// Random or recorded codewords on which the model and the golden decoder agree.
     pub golden_agreements: u64,
-    /// Their share. `None` if there are only corner cases, many of which are ties.
+    /// Their share. `None` if there are no such codewords. The others do not count, as many are ties.
     pub golden_agreement: Option<f64>,
 }
 
@@ -103,7 +103,7 @@ pub fn write(
         ))
     });
 
-    let corner_cases = cases.corners.len() as u64;
+    let chosen = cases.corners.len() as u64;
     let (mut mismatches, mut golden_agreements, mut previous_kind) = (0, 0, "");
     let (mut first_offered, mut last_offered, mut least_latency) = (None, 0, u64::MAX);
     compare(
@@ -126,7 +126,7 @@ pub fn write(
             last_offered = transfer.offered;
             least_latency = least_latency.min(transfer.offered - transfer.accepted);
             mismatches += u64::from(!matches);
-            golden_agreements += u64::from(index >= corner_cases && reference.labels == model.labels);
+            golden_agreements += u64::from(index >= chosen && reference.labels == model.labels);
         },
     )?;
     let usual = (last_offered - first_offered.unwrap_or(0)).div_ceil(cases.total().max(1));
@@ -143,7 +143,7 @@ pub fn write(
     let report = VectorReport {
         folder: folder.to_owned(),
         codewords: cases.total(),
-        corner_cases,
+        corner_cases: chosen - cases.directed,
         directed: cases.directed,
         snr_db: cases.snr_db,
         gain: cases.gain,

@@ -8,12 +8,14 @@ mod text;
 
 use arguments::{Cli, Command, DetectArgs};
 use clap::{CommandFactory, Parser};
+use indicatif::{ProgressBar, ProgressFinish};
 use serde_json::json;
 use stbc_hdl::process::{exit_cleanly, protect_inputs};
 use stbc_hdl::{
     AnalysisSettings, Bundle, Code, DetectSettings, Detector, Error, Options, Result, SynthSettings, VerifySettings,
 };
 use std::io::{ErrorKind, Write};
+use std::time::Duration;
 
 /// As a shell reports a command that Ctrl-C ended.
 const INTERRUPTED: i32 = 130;
@@ -33,7 +35,8 @@ impl Outcome {
 }
 
 fn main() {
-    let Cli { command, json, threads } = Cli::parse();
+    let Cli { command, json, threads } =
+        Cli::try_parse().unwrap_or_else(|error| arguments::with_suggestion(error).exit());
     protect_inputs();
     // Without the handler, an interrupt only leaves hidden temporary files.
     let _ = ctrlc::set_handler(|| exit_cleanly(INTERRUPTED));
@@ -54,6 +57,13 @@ fn tell(message: &str) {
     let _ = writeln!(std::io::stderr(), "{message}");
 }
 
+/// Shows on a terminal that a job of unknown length is alive.
+fn spinning<T>(activity: &'static str, job: impl FnOnce() -> T) -> T {
+    let spinner = ProgressBar::new_spinner().with_message(activity).with_finish(ProgressFinish::AndClear);
+    spinner.enable_steady_tick(Duration::from_millis(200));
+    job()
+}
+
 fn print(outcome: Outcome, json: bool) -> Result<()> {
     let text = if json { outcome.json.to_string() } else { outcome.text };
     match writeln!(std::io::stdout(), "{text}") {
@@ -69,7 +79,7 @@ fn run(command: Command) -> Result<Outcome> {
         Command::Build(arguments) => {
             let destination = arguments.destination();
             let (detector, stimulus) = arguments.job(Options::default())?;
-            let report = stbc_hdl::build(&detector, &stimulus, &destination)?;
+            let report = spinning("Building and simulating", || stbc_hdl::build(&detector, &stimulus, &destination))?;
             Ok(Outcome::new(text::build(&detector, &report), report))
         }
         Command::Vectors(arguments) => {
@@ -77,7 +87,8 @@ fn run(command: Command) -> Result<Outcome> {
             let bundle = Bundle::owning_vectors_in(&destination.folder)?;
             let (detector, stimulus) =
                 arguments.job(bundle.map(|bundle| bundle.options().clone()).unwrap_or_default())?;
-            let report = stbc_hdl::vectors(&detector, &stimulus, &destination)?;
+            let report =
+                spinning("Finding and simulating vectors", || stbc_hdl::vectors(&detector, &stimulus, &destination))?;
             Ok(Outcome::new(text::vectors(&detector, &report), report))
         }
         Command::Sim(arguments) => studies::sim(arguments),

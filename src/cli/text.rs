@@ -48,9 +48,9 @@ fn speed(report: &SimReport) -> Vec<String> {
 }
 
 fn vector_rows(report: &VectorReport) -> Vec<String> {
-    let others = report.codewords - report.corner_cases;
-    let (directed, listed) = (report.directed, report.corner_cases - report.directed);
-    let kinds = format!("{listed} corner cases, {directed} directed, {others} {}", source(report.snr_db));
+    let VectorReport { corner_cases, directed, .. } = report;
+    let others = report.codewords - corner_cases - directed;
+    let kinds = format!("{corner_cases} corner cases, {directed} directed, {others} {}", source(report.snr_db));
     let mut rows = vec![row("Vectors", kinds)];
     rows.extend(
         report.longest_search.map(|steps| row("Left out", format!("codewords with more than {steps} search steps"))),

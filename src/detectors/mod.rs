@@ -112,7 +112,7 @@ impl EffortUnit {
 }
 
 impl Family {
-    fn takes(&self, flag: &str) -> bool {
+    pub fn takes(&self, flag: &str) -> bool {
         self.takes.contains(&if flag.starts_with("llr-") { "soft" } else { flag })
     }
 }

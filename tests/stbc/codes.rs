@@ -33,8 +33,8 @@ fn a_users_orthogonal_code_gets_a_bundle_that_stands_alone() {
     let name = "name = \"1 */ `x $(y)\\nendmodule\"\n";
     sandbox.write("settings/mine.toml", format!("\u{feff}{name}{}", ORTHOGONAL.replace('\n', "\r\n")));
     sandbox.write("settings/core.toml", "code = \"mine.toml\"\nrx = 1\n");
-    sandbox.run("stbc build --config settings/core.toml --out core").ok();
-    sandbox.run("stbc build --code settings/mine.toml --rx 1 --out same").ok();
+    sandbox.run("stbc build --config settings/core.toml --out core --count 9").ok();
+    sandbox.run("stbc build --code settings/mine.toml --rx 1 --out same --count 9").ok();
     assert!(files(&sandbox.path("core")) == files(&sandbox.path("same")));
 
     sandbox.with_edit(
@@ -45,6 +45,8 @@ fn a_users_orthogonal_code_gets_a_bundle_that_stands_alone() {
         },
     );
     std::fs::remove_dir_all(sandbox.path("settings")).unwrap();
+    sandbox.run("stbc build --config core/core.json --out again --count 9").ok();
+    assert!(files(&sandbox.path("core")) == files(&sandbox.path("again")));
     sandbox.run("stbc vectors --out core --count 50 --seed 2").ok();
     assert!(sandbox.run("make -C core/sim SIM=icarus").ok().contains("PASS"));
 }

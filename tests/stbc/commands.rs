@@ -24,7 +24,7 @@ fn the_same_command_gives_the_same_bytes_on_any_number_of_threads() {
     let sandbox = Sandbox::new();
     let outputs = [("a", 1, 5), ("b", 3, 5), ("c", 1, 6)].map(|(folder, threads, seed)| {
         let options = format!("--threads {threads} --seed {seed} --qam 4");
-        sandbox.run(&format!("stbc build --out {folder} {options}")).ok();
+        sandbox.run(&format!("stbc build --out {folder} --count 30 {options}")).ok();
         (files(&sandbox.path(folder)), sandbox.run(&format!("stbc ber --count 20000 {options}")).ok())
     });
     assert!(outputs[0] == outputs[1]);
@@ -146,6 +146,9 @@ fn bad_usage_names_the_option_and_the_remedy() {
         ("sim --column-switch none", ["--column-switch", "leave it out"]),
         ("sim --code 3d --column-switch 3x3", ["3x3", "2x2"]),
         ("sim --imbalance nan", ["--imbalance", "200"]),
+        ("build --qma 16", ["--qma", "'--qam'"]),
+        ("build --qam 8psk", ["--qam", "use 4, 16"]),
+        ("vectors --code golden --longest-search 9", ["9 steps", "leave out --longest-search"]),
         ("vectors --directed 10001", ["--directed", "0 to 10000"]),
         ("build --format factr=6.12", ["--format", "did you mean factor?"]),
         ("vectors --code 3d --detector paradec --longest-search 20", ["--longest-search", "--budget"]),

@@ -25,8 +25,8 @@ const ROUNDS: u64 = 40;
 /// The share of the attempts that start from an earlier find.
 const VARIED_SHARE: f64 = 0.8;
 
-/// Up to `count` codewords whose searches take at most `steps`, the most telling first. They do not depend on the seed.
-pub fn search(core: &dyn Core, count: usize, steps: u64) -> Vec<Observation> {
+/// Up to `count` codewords whose searches take at most `steps`, the most telling first.
+pub fn search(core: &dyn Core, count: usize, steps: u64, seed: u64) -> Vec<Observation> {
     if count == 0 {
         return Vec::new();
     }
@@ -35,8 +35,9 @@ pub fn search(core: &dyn Core, count: usize, steps: u64) -> Vec<Observation> {
     for round in 0..ROUNDS {
         let parents = WeightedIndex::new(selection::rarities(&kept)).ok();
         let attempt = |attempt: usize| {
-            let mut rng = ChaCha8Rng::seed_from_u64(round);
-            rng.set_stream(attempt as u64);
+            let mut rng = ChaCha8Rng::seed_from_u64(seed);
+            // From the top, these streams stay apart from the channel's.
+            rng.set_stream(!(round << 32 | attempt as u64));
             let start = match parents.as_ref().filter(|_| rng.random_bool(VARIED_SHARE)) {
                 Some(parents) => inputs::varied(stream, &kept[rng.sample(parents)].inputs[0], &mut rng),
                 None => inputs::fresh(stream, &mut rng),

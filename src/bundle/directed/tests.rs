@@ -62,7 +62,7 @@ fn directed_codewords_reach_more_of_a_search_than_random_ones_and_stay_short() {
     for config in ["qam = 16", "code = 'blast-2', keep = 8", "code = '3d', qam = 4"] {
         let detector = detector(config);
         let core = detector.core().unwrap();
-        let (directed, usual) = (search(core, 61, 150), random(&detector, detector.link().working_snr_db(), 61));
+        let (directed, usual) = (search(core, 61, 150, 1), random(&detector, detector.link().working_snr_db(), 61));
         assert_eq!(directed.len(), 61);
         assert!(directed.iter().all(|input| core.model(&core.stream().lanes(input)).effort <= 150), "{config}");
         assert!(2 * routes(core, &directed) > 3 * routes(core, &usual), "{config}");
@@ -70,11 +70,12 @@ fn directed_codewords_reach_more_of_a_search_than_random_ones_and_stay_short() {
 }
 
 #[test]
-fn the_search_does_not_depend_on_the_threads() {
+fn the_search_follows_the_seed_and_not_the_threads() {
     let detector = detector("qam = 4");
-    let with = |threads| {
+    let with = |threads, seed| {
         let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
-        pool.install(|| search(detector.core().unwrap(), 30, 1000))
+        pool.install(|| search(detector.core().unwrap(), 30, 1000, seed))
     };
-    assert_eq!(with(1), with(3));
+    assert_eq!(with(1, 1), with(3, 1));
+    assert_ne!(with(1, 1), with(1, 2));
 }

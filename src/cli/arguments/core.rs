@@ -2,7 +2,9 @@
 
 use clap::Args;
 use clap::builder::BoolishValueParser;
-use stbc_hdl::{ColumnOrder, ColumnSwitch, Detector, Error, Labels, LlrSign, Model, Options, Qam, Result, Structure};
+use stbc_hdl::{
+    Bundle, ColumnOrder, ColumnSwitch, Detector, Error, Labels, LlrSign, Model, Options, Qam, Result, Structure,
+};
 use std::path::{Path, PathBuf};
 
 const MOST_CURVES: usize = 64;
@@ -10,14 +12,14 @@ const MOST_CURVES: usize = 64;
 #[derive(Args)]
 #[command(next_help_heading = "Core")]
 pub struct CoreArgs {
-    /// Read these options from a TOML file; those given here win
+    /// Read these options from a TOML file, or from a bundle's core.json; those given here win
     #[arg(long, value_name = "FILE")]
     config: Option<PathBuf>,
     /// A code from `stbc list`, or a FILE.toml that defines one [default: dsttd]
     #[arg(long, value_name = "NAME")]
     code: Option<String>,
     /// Constellation size: 4, 16, 32, 64 or 256; a list makes one core for all, or for ber a curve each [default: 16]
-    #[arg(long, value_name = "M", value_delimiter = ',')]
+    #[arg(long, value_name = "M", value_delimiter = ',', value_parser = constellation_size)]
     qam: Vec<u32>,
     /// Receive antennas [default: 2, or the least that the code needs]
     #[arg(long, value_name = "N", value_delimiter = ',')]
@@ -28,7 +30,7 @@ pub struct CoreArgs {
     /// A detector from `stbc list` [default: the best core for the code that takes the other options]
     #[arg(long, value_name = "NAME", value_delimiter = ',')]
     detector: Vec<String>,
-    /// Bits of each I and Q input, 8 to 16 [default: the least that loses at most 0.1 dB]
+    /// Bits of each I and Q input, 8 to 16 [default: the least that loses at most 0.1 dB, or 0.2 dB for qrdm]
     #[arg(long, value_name = "BITS", value_delimiter = ',')]
     width: Vec<u32>,
     /// Candidates for each searched symbol [default: all, which is exact ML]
@@ -119,7 +121,11 @@ impl CoreArgs {
     }
 
     fn config(&self) -> Result<Options> {
-        Ok(self.config.as_ref().map(Options::from_file).transpose()?.unwrap_or_default())
+        match &self.config {
+            Some(path) if path.ends_with("core.json") => Ok(Bundle::open(path.with_file_name("."))?.options().clone()),
+            Some(path) => Options::from_file(path),
+            None => Ok(Options::default()),
+        }
     }
 
     /// `constellations` stands in for `--qam`, whose list may be one value or several.
@@ -169,6 +175,12 @@ fn vary<T>(all: &mut Vec<Options>, values: &[T], set: impl Fn(&mut Options, &T))
         *all = all.iter().flat_map(|options| values.iter().map(|value| with(options, value))).collect();
     }
     Ok(())
+}
+
+/// Also as stbc prints it: QPSK, or 16-QAM.
+fn constellation_size(text: &str) -> std::result::Result<u32, &'static str> {
+    let size = text.to_lowercase().replace("qpsk", "4").replace("qam", "");
+    size.trim_end_matches('-').parse().map_err(|_| "use 4, 16, 32, 64 or 256")
 }
 
 fn named_format(text: &str) -> std::result::Result<(String, String), &'static str> {

@@ -5,13 +5,29 @@ mod draws;
 mod studies;
 
 use self::core::CoreArgs;
-use clap::{Args, Parser, Subcommand};
+use clap::error::{ContextKind, ContextValue};
+use clap::{Args, CommandFactory, Parser, Subcommand};
 use draws::{DrawArgs, Sweep, sweep};
 use stbc_hdl::{Destination, Detector, Model, Options, Recording, Result, Simulator, Stimulus, Target};
 use std::path::PathBuf;
 pub use studies::{BerArgs, MergeArgs, ReproduceArgs, SimArgs, TuneArgs};
 
 /// Hardware detectors for MIMO space-time block codes: Verilog, latency and test vectors.
+/// Clap suggests nothing for a short option with two letters exchanged, such as `--qma`.
+pub fn with_suggestion(mut error: clap::Error) -> clap::Error {
+    if let (Some(ContextValue::String(given)), None) =
+        (error.get(ContextKind::InvalidArg), error.get(ContextKind::SuggestedArg))
+    {
+        let root = Cli::command();
+        let command = std::env::args_os().find_map(|word| root.find_subcommand(word)).unwrap_or(&root);
+        let mut known = command.get_arguments().filter_map(|option| Some(format!("--{}", option.get_long()?)));
+        if let Some(near) = known.find(|option| strsim::osa_distance(given, option) == 1) {
+            error.insert(ContextKind::SuggestedArg, ContextValue::String(near));
+        }
+    }
+    error
+}
+
 #[derive(Parser)]
 #[command(
     name = "stbc",
@@ -181,11 +197,11 @@ pub struct GenerateArgs {
     /// Replace files even if they were edited, or are not stbc's
     #[arg(long)]
     force: bool,
-    /// Leave out the corner cases and the directed codewords
+    /// Leave out the corner cases and, without --directed, the directed codewords
     #[arg(long)]
     no_corners: bool,
-    /// Codewords to search for on the boundaries between results, where a small fault shows [default: some hundreds,
-    /// but no more than --count]
+    /// Codewords to search for on the boundaries between results, where a small fault shows; up to 10000
+    /// [default: some hundreds for the core; if --count is given, at most that many]
     #[arg(long, value_name = "N", conflicts_with = "channel")]
     directed: Option<u64>,
     /// Also write stages.csv, with the model's R, z and candidate lists
@@ -278,7 +294,7 @@ pub struct DetectArgs {
     /// Write the LLRs, in the shape of the bits, likewise; implies --soft, and needs --noise-var
     #[arg(long, value_name = "FILE")]
     pub llr: Option<PathBuf>,
-    /// Multiply H and Y by this [default: what brings H to a mean power of 1]
+    /// Multiply H and Y by this [default: what brings H to a mean power of 1]; --model float needs none, and ignores it
     #[arg(long, allow_negative_numbers = true)]
     pub gain: Option<f64>,
     #[command(flatten)]

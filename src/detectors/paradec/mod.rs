@@ -135,7 +135,7 @@ impl Core for Design {
         // The limit just admits the longest search at QPSK.
         SampleSizes {
             vectors: 40,
-            directed: 1600 / self.side().max(4) as u64,
+            directed: 2000 / self.side().max(4) as u64,
             simulation: 2000 / self.side() as u64,
             longest_search: Some(1024),
         }
