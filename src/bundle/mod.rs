@@ -3,6 +3,7 @@
 mod corner_cases;
 mod description;
 mod directed;
+mod rhythm;
 mod stimulus;
 mod templates;
 mod vectors;

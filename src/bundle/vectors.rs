@@ -1,6 +1,7 @@
 //! Test vectors: hex files with a line for each codeword.
 
 use super::description::Description;
+use super::rhythm::Rhythm;
 use super::stimulus::Cases;
 use crate::detectors::simulation::{Compared, compare};
 use crate::detectors::{Core, Detector, MOST_BUDGET, Options};
@@ -12,8 +13,6 @@ use crate::hardware::axis::Beat;
 use crate::hardware::bus::Word;
 use crate::hardware::driver::{Pace, Transfer};
 use crate::hardware::layout::Layout;
-use rand::{RngExt, SeedableRng};
-use rand_chacha::ChaCha8Rng;
 use serde::Serialize;
 use std::path::{Path, PathBuf};
 
@@ -105,7 +104,7 @@ pub fn write(
 
     let chosen = cases.corners.len() as u64;
     let (mut mismatches, mut golden_agreements, mut previous_kind) = (0, 0, "");
-    let (mut first_offered, mut last_offered, mut least_latency) = (None, 0, u64::MAX);
+    let mut rhythm = Rhythm::default();
     compare(
         core,
         cases.observations(),
@@ -122,15 +121,12 @@ pub fn write(
             golden.put(&format!("{}\n", stream.output_data(&reference.on_a_beat()).hex(output.data.width())));
             stages.iter_mut().for_each(|file| file.put(&stage_rows(core, index, &lanes)));
             full_rate.put(&timing_line(Pace::default(), &transfer));
-            first_offered.get_or_insert(transfer.offered);
-            last_offered = transfer.offered;
-            least_latency = least_latency.min(transfer.offered - transfer.accepted);
+            rhythm.note(&transfer);
             mismatches += u64::from(!matches);
             golden_agreements += u64::from(index >= chosen && reference.labels == model.labels);
         },
     )?;
-    let usual = (last_offered - first_offered.unwrap_or(0)).div_ceil(cases.total().max(1));
-    let pace = |index| random_pace(cases.seed, index, usual, least_latency);
+    let pace = |index| rhythm.random_pace(cases.seed, index);
     compare(core, cases.observations(), pace, None, |Compared { index, transfer, matches, .. }| {
         paced.put(&timing_line(pace(index), &transfer));
         mismatches += u64::from(!matches);
@@ -172,22 +168,6 @@ fn stage_rows(core: &dyn Core, codeword: u64, lanes: &[i16]) -> String {
             .map(move |(index, value)| format!("{codeword},{stage},{index},{}\n", value.to_num::<f64>()))
     });
     rows.collect()
-}
-
-/// Mostly short gaps. Now and then the source pauses until the pipeline is empty, or the sink until results
-/// queue or fill it. At full rate, `usual` was the distance between results, and `pipeline` the least latency.
-fn random_pace(seed: u64, index: u64, usual: u64, pipeline: u64) -> Pace {
-    // The complement keeps these streams apart from the channel's.
-    let mut rng = ChaCha8Rng::seed_from_u64(!seed);
-    rng.set_stream(index);
-    let mut gap = || if rng.random() { rng.random_range(1..=8) } else { 0 };
-    let [short, long] = [3 * usual, (pipeline + 8 * usual).max(300)].map(|cycles| cycles.min(u16::MAX.into()));
-    match index % 128 {
-        16 => Pace { idle: gap(), stall: long },
-        96 => Pace { idle: long, stall: gap() },
-        place if place % 16 == 8 => Pace { idle: gap(), stall: short },
-        _ => Pace { idle: gap(), stall: gap() },
-    }
 }
 
 fn timing_line(pace: Pace, transfer: &Transfer) -> String {

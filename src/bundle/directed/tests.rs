@@ -11,6 +11,7 @@ use std::collections::HashSet;
 
 #[test]
 fn the_sides_of_an_edge_are_one_step_apart_and_differ_as_it_says() {
+    let mut all_changes = HashSet::new();
     for config in ["qam = [4,16], soft = true", "code = 'g3', width = 16", "code = '3d', qam = 4, budget = 20"] {
         let (detector, mut rng) = (detector(config), ChaCha8Rng::seed_from_u64(1));
         let (core, mut changes) = (detector.core().unwrap(), HashSet::new());
@@ -33,8 +34,10 @@ fn the_sides_of_an_edge_are_one_step_apart_and_differ_as_it_says() {
             assert!(differs, "{config}: {change:?}");
             changes.insert(change);
         }
-        assert!(changes.contains(&Change::Bits) && changes.len() > 1, "{config}: {changes:?}");
+        assert!(changes.contains(&Change::Bits), "{config}: {changes:?}");
+        all_changes.extend(changes);
     }
+    assert_eq!(all_changes.len(), 5, "{all_changes:?}");
 }
 
 #[test]
