@@ -7,7 +7,7 @@ trap 'rm -rf "$work"' EXIT
 
 for config in hdl/*.toml; do
     name=$(basename "$config" .toml)
-    cargo run --locked --quiet -- build --config "$config" --count 50 --out "$work/$name" >/dev/null
+    cargo run --locked --quiet -- build --quick --config "$config" --count 50 --out "$work/$name" >/dev/null
     rm -rf "hdl/$name" "testvectors/$name"
     mv "$work/$name/hdl" "hdl/$name"
     mv "$work/$name/testvectors" "testvectors/$name"

@@ -20,7 +20,7 @@
 //!
 //! let folder = tempfile::tempdir()?;
 //! let mut stimulus = Stimulus::default();
-//! stimulus.draws.count = Some(20);
+//! (stimulus.draws.count, stimulus.quick) = (Some(20), true);
 //! let report = stbc_hdl::build(&detector, &stimulus, &Destination::new(folder.path()))?;
 //! assert!(folder.path().join("hdl/alamouti_combiner.v").exists());
 //! assert!(report.sim.latency.max <= report.sim.latency.bound);

@@ -25,6 +25,7 @@ use stimulus::Cases;
 
 /// Search steps after which [`build`] stops measuring speed, so that a low SNR cannot hold it up.
 const MEASURED_STEPS: u64 = 500_000;
+const QUICK_DIVISOR: u64 = 10;
 
 /// Where generated files go.
 #[derive(Clone, Debug)]
@@ -99,8 +100,8 @@ pub fn build(detector: &Detector, stimulus: &Stimulus, destination: &Destination
     if sim.mismatches > 0 {
         return Err(vectors::mismatch(sim.mismatches));
     }
-    let levels = input_level::study(detector)?;
-    write("datasheet.md", &templates::datasheet(&description, &vectors, &sim, &levels), Trailer::MARKDOWN)?;
+    let levels = (!stimulus.quick).then(|| input_level::study(detector)).transpose()?;
+    write("datasheet.md", &templates::datasheet(&description, &vectors, &sim, levels.as_ref()), Trailer::MARKDOWN)?;
 
     files.extend(vector_files);
     let written = staged::publish(files)?;
@@ -122,8 +123,9 @@ fn is_renamed(file: &Path) -> bool {
 /// Latency and throughput on fresh draws, which no limit on a search's length has filtered.
 fn measure(detector: &Detector, stimulus: &Stimulus, cases: &Cases) -> Result<SimReport> {
     let (core, channel) = (detector.core()?, stimulus.draws.channel(detector)?);
-    let mut steps_left = MEASURED_STEPS;
-    let affordable = (0..core.sample_sizes().simulation).take_while(|&index| {
+    let divisor = if stimulus.quick { QUICK_DIVISOR } else { 1 };
+    let mut steps_left = MEASURED_STEPS / divisor;
+    let affordable = (0..(core.sample_sizes().simulation / divisor).max(2)).take_while(|&index| {
         let lanes = core.stream().lanes(&channel.draw(index).observation);
         core.model_within(&lanes, steps_left).inspect(|decision| steps_left -= decision.effort).is_some()
     });

@@ -37,6 +37,9 @@ pub struct Stimulus {
     pub longest_search: Option<u64>,
     /// Also writes `stages.csv`, with the model's R, z and candidate lists for each codeword.
     pub stages: bool,
+    /// Has [`build`](crate::build) measure speed on a tenth of the codewords, and leave the loss against the input
+    /// level out of the datasheet. The core and its vectors stay the same.
+    pub quick: bool,
 }
 
 impl Default for Stimulus {
@@ -49,6 +52,7 @@ impl Default for Stimulus {
             gain: None,
             longest_search: None,
             stages: false,
+            quick: false,
         }
     }
 }

@@ -39,7 +39,7 @@ pub fn packaging(core: &Description, modules: &[Module]) -> [(&'static str, Stri
     .map(|(name, template, trailer)| (name, render(template, core, context.clone()), trailer))
 }
 
-pub fn datasheet(core: &Description, vectors: &VectorReport, sim: &SimReport, levels: &LevelStudy) -> String {
+pub fn datasheet(core: &Description, vectors: &VectorReport, sim: &SimReport, levels: Option<&LevelStudy>) -> String {
     render(
         include_str!("../../sim/templates/datasheet.md.jinja"),
         core,

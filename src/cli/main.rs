@@ -76,9 +76,10 @@ fn print(outcome: Outcome, json: bool) -> Result<()> {
 
 fn run(command: Command) -> Result<Outcome> {
     match command {
-        Command::Build(arguments) => {
+        Command::Build { quick, arguments } => {
             let destination = arguments.destination();
-            let (detector, stimulus) = arguments.job(Options::default())?;
+            let (detector, mut stimulus) = arguments.job(Options::default())?;
+            stimulus.quick = quick;
             let report = spinning("Building and simulating", || stbc_hdl::build(&detector, &stimulus, &destination))?;
             Ok(Outcome::new(text::build(&detector, &report), report))
         }

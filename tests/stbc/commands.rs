@@ -28,6 +28,10 @@ fn the_same_command_gives_the_same_bytes_on_any_number_of_threads() {
         (files(&sandbox.path(folder)), sandbox.run(&format!("stbc ber --count 20000 {options}")).ok())
     });
     assert!(outputs[0] == outputs[1]);
+    sandbox.run("stbc build --quick --out quick --count 30 --seed 5 --qam 4").ok();
+    let quick = files(&sandbox.path("quick"));
+    assert!(outputs[0].0.iter().all(|(name, bytes)| (quick[name] == *bytes) == (name != "datasheet.md")));
+    assert!(sandbox.read("quick/datasheet.md").contains("on 1000 codewords"));
     assert!(outputs[0].0 != outputs[2].0 && outputs[0].1 != outputs[2].1);
 }
 

@@ -12,7 +12,7 @@ fn every_core_keeps_to_axi_stream_under_cocotb() {
         "--code alamouti --qam 4,16 --soft --rx 1",
         "--code blast-2 --qam 4 --keep 2",
     ] {
-        sandbox.run(&format!("stbc build --out core --no-corners --count 14 {options}")).ok();
+        sandbox.run(&format!("stbc build --quick --out core --no-corners --count 14 {options}")).ok();
         let printed = Ran::of(sandbox.python().arg(in_project("tests/stbc/streams.py")).arg("core")).ok();
         assert!(printed.contains("5 of 5 passed"), "{options}");
     }
@@ -22,7 +22,9 @@ fn every_core_keeps_to_axi_stream_under_cocotb() {
 fn fusesoc_lints_simulates_and_synthesises_a_bundle() {
     // FuseSoC's own makefiles do not quote paths.
     let sandbox = Sandbox::plain();
-    sandbox.run("stbc build --out core --code blast-1 --qam 4 --rx 1 --width 8 --clocks-per-codeword 8 --count 5").ok();
+    sandbox
+        .run("stbc build --quick --out core --code blast-1 --qam 4 --rx 1 --width 8 --clocks-per-codeword 8 --count 5")
+        .ok();
     let run = |target| {
         let line = format!("-m fusesoc.main --cores-root core run --clean --target {target} blast_1_combiner");
         Ran::of(sandbox.python().args(line.split(' ')).env("XDG_CACHE_HOME", sandbox.path("cache")))
@@ -52,7 +54,7 @@ fn fusesoc_lints_simulates_and_synthesises_a_bundle() {
 #[test]
 fn the_queue_the_skid_buffer_and_the_merge_are_proved_and_a_fault_is_not() {
     let sandbox = Sandbox::new();
-    sandbox.run("stbc build --out core --qam 4 --user-bits 1 --name core --count 1").ok();
+    sandbox.run("stbc build --quick --out core --qam 4 --user-bits 1 --name core --count 1").ok();
     for (proof, module, right, wrong) in [
         ("skid_buffer", "skid_buffer", "waiting & ~stalled", "waiting"),
         ("fifo", "verdicts", "occupied & (load | ~fetched_q)", "occupied"),

@@ -60,7 +60,7 @@ fn not_even_force_replaces_an_input() {
     let sandbox = Sandbox::new();
     std::fs::create_dir(sandbox.path("core")).unwrap();
     sandbox.write("code.toml", "matrix = [['s1', '-s2*'], ['s2', 's1*']]");
-    for config in ["config.toml", "config.svg", "core/core.json"] {
+    for config in ["config.toml", "config.svg", "core/clock.sdc"] {
         sandbox.write(config, format!("code = {:?}", sandbox.path("code.toml")));
     }
     sandbox.write("stages.csv", "1+0j,0j,0j,1+0j\n");
@@ -72,7 +72,7 @@ fn not_even_force_replaces_an_input() {
         ("ber --code dsttd,code.toml --out code.toml", "code.toml"),
         ("ber --config config.toml --csv core/../config.toml", "config.toml"),
         ("sim --config config.svg --plot config.svg", "config.svg"),
-        ("build --config core/core.json --out core", "core.json"),
+        ("build --config core/clock.sdc --out core", "clock.sdc"),
         ("vectors --code alamouti --channel stages.csv --received stages.csv --stages --out .", "stages.csv"),
     ] {
         sandbox.run(&format!("stbc {line} --force")).fails(2, &[input, "already an input", "another name"]);

@@ -12,7 +12,9 @@ fn presets_are_not_stale() {
     for name in names {
         let sandbox = Sandbox::new();
         Ran::of(
-            sandbox.command("stbc build --count 50 --out core --config").arg(root.join(format!("hdl/{name}.toml"))),
+            sandbox
+                .command("stbc build --quick --count 50 --out core --config")
+                .arg(root.join(format!("hdl/{name}.toml"))),
         )
         .ok();
         for folder in ["hdl", "testvectors"] {

@@ -26,7 +26,7 @@ fn llrs_of_a_recording_are_max_log_in_every_model_and_in_numpy() {
     sandbox
         .run(&format!("stbc detect {data} --qam 4 --noise-var 5e-5 --llr-clip 6 --llr-sign one --llr flipped.npy"))
         .ok();
-    sandbox.run(&format!("stbc build --out core {stated} --count 30")).ok();
+    sandbox.run(&format!("stbc build --quick --out core {stated} --count 30")).ok();
     assert_eq!(sandbox.json("stbc verify core")["codewords"], 30);
     python(&sandbox, "tests/stbc/llrs.py", "check");
 
@@ -85,7 +85,7 @@ fn a_coded_sweep_counts_data_bits_and_merges_from_shards() {
 #[test]
 fn the_c_library_decodes_and_returns_codes_for_errors() {
     let sandbox = Sandbox::new();
-    sandbox.run("stbc build --out core --code blast-1 --qam 4 --rx 1 --width 12 --soft --count 1").ok();
+    sandbox.run("stbc build --quick --out core --code blast-1 --qam 4 --rx 1 --width 12 --soft --count 1").ok();
     let mut compile = sandbox.command("gcc -std=c99 -Wall -Werror -o caller -I");
     Ran::of(compile.args([in_project("include"), in_project("tests/stbc/c_library.c"), library()])).ok();
     assert_eq!(sandbox.run("./caller").ok(), "ok\n");
@@ -95,8 +95,8 @@ fn the_c_library_decodes_and_returns_codes_for_errors() {
 fn the_dpi_scoreboard_passes_a_core_only_against_its_own_model() {
     let sandbox = Sandbox::new();
     let options = "--code alamouti --rx 1 --qam 4,16,64 --soft --normalise --count 1";
-    sandbox.run(&format!("stbc build --out core {options}")).ok();
-    sandbox.run(&format!("stbc build --out other {options} --llr-clip 7")).ok();
+    sandbox.run(&format!("stbc build --quick --out core {options}")).ok();
+    sandbox.run(&format!("stbc build --quick --out other {options} --llr-clip 7")).ok();
     let run = |model| {
         Ran::of(sandbox.command("bash").arg(in_project("examples/dpi/run.sh")).arg("core").arg(library()).arg(model))
     };

@@ -119,7 +119,7 @@ fn a_gain_that_overloads_the_core_is_reported() {
 #[test]
 fn vectors_from_a_recording_pass_in_icarus() {
     let sandbox = Sent::new(false, false, 0.01).save("<c8");
-    sandbox.run("stbc build --out core --count 1 --width 12").ok();
+    sandbox.run("stbc build --quick --out core --count 1 --width 12").ok();
     let report = sandbox.json("stbc vectors --out core --channel H.npy --received Y.npy");
     assert_eq!([&report["codewords"], &report["golden_agreements"]], [50, 50]);
     assert_eq!(sandbox.json("stbc verify core")["codewords"], 50);

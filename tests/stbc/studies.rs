@@ -20,7 +20,7 @@ fn a_tuned_config_builds_a_smaller_core_that_keeps_its_loss() {
             .unwrap()
     };
     assert!(ber("--config tuned.toml --model fixed", number("snr_db") + 0.3) <= ber(link, number("snr_db")));
-    sandbox.run("stbc build --config tuned.toml --out core --count 20").ok();
+    sandbox.run("stbc build --quick --config tuned.toml --out core --count 20").ok();
     let core: serde_json::Value = serde_json::from_str(&sandbox.read("core/core.json")).unwrap();
     assert_eq!(core["options"], report["options"]);
     sandbox.with_edit(

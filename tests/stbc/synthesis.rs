@@ -2,7 +2,8 @@
 
 use crate::support::{Ran, Sandbox};
 
-const SMALL: &str = "stbc build --out core --code blast-1 --qam 4 --rx 1 --width 8 --clocks-per-codeword 8 --count 5";
+const SMALL: &str =
+    "stbc build --quick --out core --code blast-1 --qam 4 --rx 1 --width 8 --clocks-per-codeword 8 --count 5";
 
 /// With the Yosys that the tests install, whatever else is on the path.
 fn run(sandbox: &Sandbox, line: &str) -> Ran {

@@ -6,7 +6,7 @@ const VECTOR_FILES: [&str; 5] = ["input", "expected", "golden", "timing_full_rat
 
 fn bundle() -> Sandbox {
     let sandbox = Sandbox::new();
-    sandbox.run("stbc build --out core --no-corners --count 40 --snr 14").ok();
+    sandbox.run("stbc build --quick --out core --no-corners --count 40 --snr 14").ok();
     sandbox
 }
 
@@ -108,7 +108,7 @@ fn it_fails_on_a_hung_core_an_unknown_output_or_a_changed_operator() {
 #[test]
 fn directed_vectors_catch_a_wrong_low_bit_that_random_ones_pass() {
     let sandbox = Sandbox::new();
-    let built = sandbox.json("stbc build --out core --code alamouti --directed 300 --count 0");
+    let built = sandbox.json("stbc build --quick --out core --code alamouti --directed 300 --count 0");
     assert_eq!(built["vectors"]["directed"], 300);
     sandbox.run("stbc vectors --out plain --code alamouti --no-corners --count 300").ok();
     let fault = |text: &str| {
@@ -124,7 +124,7 @@ fn directed_vectors_catch_a_wrong_low_bit_that_random_ones_pass() {
 #[test]
 fn verilator_fails_too() {
     let sandbox = Sandbox::new();
-    sandbox.run("stbc build --out core --qam 4 --count 100").ok();
+    sandbox.run("stbc build --quick --out core --qam 4 --count 100").ok();
     sandbox.with_edit(
         "core/hdl/dsttd_lanes_evaluator.v",
         |text| text.replacen(" + ", " - ", 1),

@@ -48,7 +48,7 @@ fn with_own_code() -> Sandbox {
 fn check_cores(parity: usize) {
     let sandbox = with_own_code();
     for options in CORES.into_iter().skip(parity).step_by(2) {
-        let built = sandbox.json(&format!("stbc build --out core --name my_core --directed 6 {options}"));
+        let built = sandbox.json(&format!("stbc build --quick --out core --name my_core --directed 6 {options}"));
         let verified = sandbox.json("stbc verify core --sim icarus");
         assert_eq!(verified["codewords"], built["vectors"]["codewords"], "{options}");
         assert_clean_for_lint_and_synthesis(&sandbox, options);
@@ -68,17 +68,17 @@ fn odd_cores_are_clean_and_equal_the_rust_hdl_simulation_in_icarus() {
 #[test]
 fn verilator_equals_the_rust_hdl_simulation() {
     let sandbox = Sandbox::new();
-    sandbox.run("stbc build --out core --count 3000 --snr 16").ok();
+    sandbox.run("stbc build --quick --out core --count 3000 --snr 16").ok();
     assert!(sandbox.run("make -C core/sim SIM=verilator").ok().contains("PASS: 3438 codewords"));
     sandbox
-        .run("stbc build --out core --qam 32 --rx 3 --budget 100 --code dsttd-wifi --no-corners --count 2000 --snr 12")
+        .run("stbc build --quick --out core --qam 32 --rx 3 --budget 100 --code dsttd-wifi --no-corners --count 2000 --snr 12")
         .ok();
     assert_eq!(sandbox.json("stbc verify core --sim verilator")["codewords"], 2000);
     for options in [
         "--code 3d --detector paradec --imbalance 10 --count 60",
         "--code h3 --qam 32 --clocks-per-codeword 2 --count 2000",
     ] {
-        let built = sandbox.json(&format!("stbc build --out core {options}"));
+        let built = sandbox.json(&format!("stbc build --quick --out core {options}"));
         assert_eq!(sandbox.json("stbc verify core --sim verilator")["codewords"], built["vectors"]["codewords"]);
     }
 }
@@ -110,8 +110,8 @@ fn assert_clean_for_lint_and_synthesis(sandbox: &Sandbox, options: &str) {
 #[test]
 fn two_cores_live_in_one_design() {
     let sandbox = Sandbox::new();
-    sandbox.run("stbc build --out a --name near --qam 4 --count 20").ok();
-    sandbox.run("stbc build --out b --name far --qam 16 --count 20").ok();
+    sandbox.run("stbc build --quick --out a --name near --qam 4 --count 20").ok();
+    sandbox.run("stbc build --quick --out b --name far --qam 16 --count 20").ok();
     let both = sandbox.sources("a") + &sandbox.sources("b");
     for (bundle, top) in [("a", "near"), ("b", "far")] {
         sandbox.run(&format!("{LINT} --top-module {top} {both}")).ok();

@@ -122,7 +122,11 @@ impl CoreArgs {
 
     fn config(&self) -> Result<Options> {
         match &self.config {
-            Some(path) if path.ends_with("core.json") => Ok(Bundle::open(path.with_file_name("."))?.options().clone()),
+            Some(path) if path.ends_with("core.json") => {
+                Ok(Bundle::open(path.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new(".")))?
+                    .options()
+                    .clone())
+            }
             Some(path) => Options::from_file(path),
             None => Ok(Options::default()),
         }

@@ -61,7 +61,13 @@ pub enum Command {
 Examples:
   stbc build --out core --qam 64 --rx 3
   stbc build --out core --code dsttd-wifi --labels wifi --qam 4,16,64 --soft --name rx_detector")]
-    Build(GenerateArgs),
+    Build {
+        /// Measure speed on a tenth of the codewords, and leave the loss against the input level out of the datasheet
+        #[arg(long)]
+        quick: bool,
+        #[command(flatten)]
+        arguments: GenerateArgs,
+    },
     /// Write test vectors alone; if --out is a bundle, for that bundle's core
     #[command(after_help = "\
 Examples:
