@@ -12,7 +12,6 @@ use stbc_hdl::{Destination, Detector, Model, Options, Recording, Result, Simulat
 use std::path::PathBuf;
 pub use studies::{BerArgs, MergeArgs, ReproduceArgs, SimArgs, TuneArgs};
 
-/// Hardware detectors for MIMO space-time block codes: Verilog, latency and test vectors.
 /// Clap suggests nothing for a short option with two letters exchanged, such as `--qma`.
 pub fn with_suggestion(mut error: clap::Error) -> clap::Error {
     if let (Some(ContextValue::String(given)), None) =
@@ -28,6 +27,7 @@ pub fn with_suggestion(mut error: clap::Error) -> clap::Error {
     error
 }
 
+/// Hardware detectors for MIMO space-time block codes: Verilog, latency and test vectors.
 #[derive(Parser)]
 #[command(
     name = "stbc",
@@ -311,6 +311,11 @@ pub struct DetectArgs {
 mod tests {
     use super::Cli;
     use clap::CommandFactory;
+
+    #[test]
+    fn the_help_opens_with_what_stbc_is() {
+        assert!(Cli::command().render_help().to_string().starts_with("Hardware detectors for MIMO"));
+    }
 
     #[test]
     fn every_command_has_examples_and_they_parse() {
