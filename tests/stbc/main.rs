@@ -9,6 +9,7 @@ mod output_safety;
 mod presets;
 mod receiver;
 mod recordings;
+mod releases;
 mod studies;
 mod support;
 mod sweeps;

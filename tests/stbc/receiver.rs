@@ -1,12 +1,6 @@
 //! Soft output, coded error rates and the C library, with the examples that use them.
 
-use crate::support::{Ran, Sandbox, in_project};
-use std::path::PathBuf;
-
-/// Cargo leaves it beside this test.
-fn library() -> PathBuf {
-    std::env::current_exe().unwrap().with_file_name("libstbc_hdl.so")
-}
+use crate::support::{Ran, Sandbox, in_project, library};
 
 fn python(sandbox: &Sandbox, script: &str, argument: &str) -> String {
     let mut command = sandbox.python();

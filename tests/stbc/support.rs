@@ -8,6 +8,11 @@ pub fn in_project(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
 }
 
+/// The C library, which Cargo leaves beside this test.
+pub fn library() -> PathBuf {
+    std::env::current_exe().unwrap().with_file_name("libstbc_hdl.so")
+}
+
 pub struct Sandbox(tempfile::TempDir);
 
 pub struct Ran {

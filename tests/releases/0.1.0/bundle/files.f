@@ -1,0 +1,30 @@
+// The Verilog of dsttd_lanes, from the bundle's folder: for `verilator -F` or, in that folder, `iverilog -f`.
+hdl/dsttd_lanes.v
+hdl/dsttd_lanes_admission.v
+hdl/dsttd_lanes_engine.v
+hdl/dsttd_lanes_front_end.v
+hdl/dsttd_lanes_initial_estimate.v
+hdl/dsttd_lanes_jobs.v
+hdl/dsttd_lanes_jobs_storage.v
+hdl/dsttd_lanes_labeller.v
+hdl/dsttd_lanes_search.v
+hdl/dsttd_lanes_search_lane_0.v
+hdl/dsttd_lanes_search_lane_0_gate.v
+hdl/dsttd_lanes_search_lane_1.v
+hdl/dsttd_lanes_search_lane_1_gate.v
+hdl/dsttd_lanes_search_lane_2.v
+hdl/dsttd_lanes_evaluator.v
+hdl/dsttd_lanes_search_lane_2_gate.v
+hdl/dsttd_lanes_walker.v
+hdl/dsttd_lanes_register_walk.v
+hdl/dsttd_lanes_register_phase.v
+hdl/dsttd_lanes_search_s3.v
+hdl/dsttd_lanes_search_s4.v
+hdl/dsttd_lanes_selection.v
+hdl/dsttd_lanes_verdicts.v
+hdl/dsttd_lanes_verdicts_storage.v
+hdl/dsttd_lanes_register_7bit.v
+hdl/dsttd_lanes_skid_buffer.v
+hdl/dsttd_lanes_register_1bit.v
+hdl/dsttd_lanes_skid_storage.v
+// stbc-checksum:5db929ca

@@ -1,0 +1,153 @@
+// dsttd_lanes: A MIMO detector, from raw H and Y to bits.
+//
+// lanes for dsttd, QPSK, 4 x 2 antennas.
+//
+// Ports (AXI4-Stream on aclk, with a synchronous, active-low aresetn):
+//   s_axis_tdata
+//     [15:0] h_0_0_i, s4.5
+//     [31:16] h_0_0_q, s4.5
+//     [47:32] h_0_1_i, s4.5
+//     [63:48] h_0_1_q, s4.5
+//     [79:64] h_0_2_i, s4.5
+//     [95:80] h_0_2_q, s4.5
+//     [111:96] h_0_3_i, s4.5
+//     [127:112] h_0_3_q, s4.5
+//     [143:128] h_1_0_i, s4.5
+//     [159:144] h_1_0_q, s4.5
+//     [175:160] h_1_1_i, s4.5
+//     [191:176] h_1_1_q, s4.5
+//     [207:192] h_1_2_i, s4.5
+//     [223:208] h_1_2_q, s4.5
+//     [239:224] h_1_3_i, s4.5
+//     [255:240] h_1_3_q, s4.5
+//     [271:256] y_0_0_i, s4.5
+//     [287:272] y_0_0_q, s4.5
+//     [303:288] y_0_1_i, s4.5
+//     [319:304] y_0_1_q, s4.5
+//     [335:320] y_1_0_i, s4.5
+//     [351:336] y_1_0_q, s4.5
+//     [367:352] y_1_1_i, s4.5
+//     [383:368] y_1_1_q, s4.5
+//   s_axis_tuser
+//     [7:0] user, u8.0
+//   m_axis_tdata
+//     [1:0] symbol_0, u2.0
+//     [3:2] symbol_1, u2.0
+//     [5:4] symbol_2, u2.0
+//     [7:6] symbol_3, u2.0
+//   m_axis_tuser
+//     [7:0] user, u8.0
+//     [8:8] saturated, u1.0
+//     [9:9] budget_reached, u1.0
+//     [10:10] singular, u1.0
+//     [15:11] zero, u5.0
+//
+// Written by stbc 0.1.0, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 16 --code dsttd --detector lanes --labels 3gpp --name dsttd_lanes --nc 2 --qam 4 --rx 2 --user-bits 8 --width 9
+
+module dsttd_lanes (
+    aclk,
+    aresetn,
+    s_axis_tvalid,
+    s_axis_tready,
+    s_axis_tdata,
+    s_axis_tuser,
+    s_axis_tlast,
+    m_axis_tvalid,
+    m_axis_tready,
+    m_axis_tdata,
+    m_axis_tuser,
+    m_axis_tlast
+);
+
+    // Module arguments
+    input wire aclk;
+    input wire aresetn;
+    input wire s_axis_tvalid;
+    output reg s_axis_tready;
+    input wire [383:0] s_axis_tdata;
+    input wire [7:0] s_axis_tuser;
+    input wire s_axis_tlast;
+    output wire m_axis_tvalid;
+    input wire m_axis_tready;
+    output wire [7:0] m_axis_tdata;
+    output wire [15:0] m_axis_tuser;
+    output wire m_axis_tlast;
+
+    // Stub signals
+    reg admission_sys_reset;
+    reg admission_valid;
+    wire admission_ready;
+    wire admission_accept;
+    reg admission_retire;
+    reg engine_sys_reset;
+    reg engine_io_start;
+    reg [383:0] engine_io_samples;
+    reg [7:0] engine_io_user;
+    reg engine_io_last;
+    wire engine_io_valid;
+    wire [19:0] engine_io_result;
+    reg engine_io_taken;
+    reg skid_buffer_sys_reset;
+    reg skid_buffer_valid;
+    wire skid_buffer_ready;
+    reg [19:0] skid_buffer_result;
+
+    // Local signals
+    reg reset;
+    reg retire;
+
+    // Sub module instances
+    dsttd_lanes_admission admission(
+        .sys_clock(aclk),
+        .sys_reset(admission_sys_reset),
+        .valid(admission_valid),
+        .ready(admission_ready),
+        .accept(admission_accept),
+        .retire(admission_retire)
+    );
+    dsttd_lanes_engine engine(
+        .sys_clock(aclk),
+        .sys_reset(engine_sys_reset),
+        .io_start(engine_io_start),
+        .io_samples(engine_io_samples),
+        .io_user(engine_io_user),
+        .io_last(engine_io_last),
+        .io_valid(engine_io_valid),
+        .io_result(engine_io_result),
+        .io_taken(engine_io_taken)
+    );
+    dsttd_lanes_skid_buffer skid_buffer(
+        .sys_clock(aclk),
+        .sys_reset(skid_buffer_sys_reset),
+        .valid(skid_buffer_valid),
+        .ready(skid_buffer_ready),
+        .result(skid_buffer_result),
+        .m_axis_tvalid(m_axis_tvalid),
+        .m_axis_tready(m_axis_tready),
+        .m_axis_tdata(m_axis_tdata),
+        .m_axis_tuser(m_axis_tuser),
+        .m_axis_tlast(m_axis_tlast)
+    );
+
+    // Update code
+    always @(*) begin
+        reset = ~aresetn;
+        admission_sys_reset = reset;
+        engine_sys_reset = reset;
+        skid_buffer_sys_reset = reset;
+        admission_valid = s_axis_tvalid;
+        s_axis_tready = admission_ready;
+        engine_io_start = admission_accept;
+        engine_io_samples = s_axis_tdata;
+        engine_io_user = s_axis_tuser;
+        engine_io_last = s_axis_tlast;
+        retire = engine_io_valid & skid_buffer_ready;
+        engine_io_taken = retire;
+        admission_retire = retire;
+        skid_buffer_valid = engine_io_valid;
+        skid_buffer_result = engine_io_result;
+    end
+
+endmodule
+// stbc-checksum:4a126c92

@@ -1,0 +1,120 @@
+// dsttd_lanes_jobs: A queue. Entries move from a RAM through its output register to the head.
+//
+// Part of dsttd_lanes. sys_reset is synchronous and active high. A name that ends in _at7
+// is a copy, delayed to the 7th cycle of this block's pipeline.
+//
+// Written by stbc 0.1.0, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 16 --code dsttd --detector lanes --labels 3gpp --name dsttd_lanes --nc 2 --qam 4 --rx 2 --user-bits 8 --width 9
+
+module dsttd_lanes_jobs (
+    sys_clock,
+    sys_reset,
+    push,
+    entry,
+    valid,
+    head,
+    pop
+);
+
+    // Module arguments
+    input wire sys_clock;
+    input wire sys_reset;
+    input wire push;
+    input wire [165:0] entry;
+    output reg valid;
+    output reg [165:0] head;
+    input wire pop;
+
+    // Constant declarations
+    localparam one = 7'b1;
+
+    // Stub signals
+    reg storage_push;
+    reg [6:0] storage_write_pointer;
+    reg [165:0] storage_entry;
+    reg storage_fetch;
+    reg [6:0] storage_read_pointer;
+    reg storage_load;
+    wire [165:0] storage_head;
+    reg [6:0] written_d;
+    wire [6:0] written_q;
+    reg [6:0] read_d;
+    wire [6:0] read_q;
+    reg fetched_d;
+    wire fetched_q;
+    reg loaded_d;
+    wire loaded_q;
+
+    // Local signals
+    reg occupied;
+    reg fetch;
+    reg load;
+
+    // Sub module instances
+    dsttd_lanes_jobs_storage storage(
+        .sys_clock(sys_clock),
+        .sys_reset(sys_reset),
+        .push(storage_push),
+        .write_pointer(storage_write_pointer),
+        .entry(storage_entry),
+        .fetch(storage_fetch),
+        .read_pointer(storage_read_pointer),
+        .load(storage_load),
+        .head(storage_head)
+    );
+    dsttd_lanes_register_7bit written(
+        .sys_clock(sys_clock),
+        .sys_reset(sys_reset),
+        .d(written_d),
+        .q(written_q)
+    );
+    dsttd_lanes_register_7bit read(
+        .sys_clock(sys_clock),
+        .sys_reset(sys_reset),
+        .d(read_d),
+        .q(read_q)
+    );
+    dsttd_lanes_register_1bit fetched(
+        .sys_clock(sys_clock),
+        .sys_reset(sys_reset),
+        .d(fetched_d),
+        .q(fetched_q)
+    );
+    dsttd_lanes_register_1bit loaded(
+        .sys_clock(sys_clock),
+        .sys_reset(sys_reset),
+        .d(loaded_d),
+        .q(loaded_q)
+    );
+
+    // Update code
+    always @(*) begin
+        occupied = written_q != read_q;
+        load = fetched_q & (pop | ~loaded_q);
+        fetch = occupied & (load | ~fetched_q);
+        fetched_d = fetch | (fetched_q & ~load);
+        loaded_d = load | (loaded_q & ~pop);
+        if (push) begin
+            written_d = written_q + one;
+        end
+        else begin
+            written_d = written_q;
+        end
+        if (fetch) begin
+            read_d = read_q + one;
+        end
+        else begin
+            read_d = read_q;
+        end
+        storage_push = push;
+        storage_write_pointer = written_q;
+        storage_entry = entry;
+        storage_fetch = fetch;
+        storage_read_pointer = read_q;
+        storage_load = load;
+        head = storage_head;
+        valid = loaded_q;
+    end
+
+endmodule
+// stbc-checksum:4ea7f6ef

@@ -1,0 +1,25 @@
+// dsttd_lanes_register_7bit: A control register with a synchronous reset.
+//
+// Part of dsttd_lanes. sys_reset is synchronous and active high. A name that ends in _at7
+// is a copy, delayed to the 7th cycle of this block's pipeline.
+//
+// Written by stbc 0.1.0, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 16 --code dsttd --detector lanes --labels 3gpp --name dsttd_lanes --nc 2 --qam 4 --rx 2 --user-bits 8 --width 9
+
+module dsttd_lanes_register_7bit (
+    sys_clock,
+    sys_reset,
+    d,
+    q
+);
+
+    // Module arguments
+    input wire sys_clock;
+    input wire sys_reset;
+    input wire [6:0] d;
+    output reg [6:0] q;
+
+    // Update code (custom)
+    always @(posedge sys_clock) q <= sys_reset ? 7'd0 : d;
+endmodule
+// stbc-checksum:e26adc7f

@@ -1,0 +1,30 @@
+// dsttd_lanes_register_phase: A control register with a synchronous reset.
+//
+// Part of dsttd_lanes. sys_reset is synchronous and active high. A name that ends in _at7
+// is a copy, delayed to the 7th cycle of this block's pipeline.
+//
+// Written by stbc 0.1.0, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 16 --code dsttd --detector lanes --labels 3gpp --name dsttd_lanes --nc 2 --qam 4 --rx 2 --user-bits 8 --width 9
+
+module dsttd_lanes_register_phase (
+    sys_clock,
+    sys_reset,
+    d,
+    q
+);
+
+    // Module arguments
+    input wire sys_clock;
+    input wire sys_reset;
+    input wire [1:0] d;
+    output reg [1:0] q;
+
+    // Enums
+    localparam Phase_Idle = 0;
+    localparam Phase_Walking = 1;
+    localparam Phase_Draining = 2;
+
+    // Update code (custom)
+    always @(posedge sys_clock) q <= sys_reset ? 2'd0 : d;
+endmodule
+// stbc-checksum:20861f8e

@@ -1,0 +1,29 @@
+// dsttd_lanes_register_walk: A control register with a synchronous reset.
+//
+// Part of dsttd_lanes. sys_reset is synchronous and active high. A name that ends in _at7
+// is a copy, delayed to the 7th cycle of this block's pipeline.
+//
+// Written by stbc 0.1.0, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 16 --code dsttd --detector lanes --labels 3gpp --name dsttd_lanes --nc 2 --qam 4 --rx 2 --user-bits 8 --width 9
+
+module dsttd_lanes_register_walk (
+    sys_clock,
+    sys_reset,
+    d,
+    q
+);
+
+    // Module arguments
+    input wire sys_clock;
+    input wire sys_reset;
+    input wire d;
+    output reg q;
+
+    // Enums
+    localparam Walk_Idle = 0;
+    localparam Walk_Walking = 1;
+
+    // Update code (custom)
+    always @(posedge sys_clock) q <= sys_reset ? 1'd0 : d;
+endmodule
+// stbc-checksum:4c67a2f7
