@@ -1,6 +1,6 @@
 //! `core.json`: what a bundle holds, for programs.
 
-use crate::detectors::{Core, Detector, Options, Timing};
+use crate::detectors::{Core, Detector, Options, Revision, Timing};
 use crate::error::{Error, Result, refuse};
 use crate::files::{self, generated};
 use crate::fixedpoint::Format;
@@ -122,13 +122,15 @@ impl Description {
         }
     }
 
-    /// The name is left out: it changes no bit and no cycle.
+    /// The name is left out: it changes no bit and no cycle. So is revision 1, whose release had no such option.
     pub fn core_id(options: &Options) -> String {
         let definition = options
             .definition
             .as_ref()
             .map_or_else(String::new, |definition| serde_json::json!(definition).to_string());
-        format!("{:08x}", generated::checksum(&(Options { name: None, ..options.clone() }.flags() + &definition)))
+        let revision = options.revision.filter(|_| Revision::of(options) != Revision::First);
+        let flags = Options { name: None, revision, ..options.clone() }.flags();
+        format!("{:08x}", generated::checksum(&(flags + &definition)))
     }
 }
 
@@ -164,7 +166,7 @@ impl Bundle {
         let Stored { top, options } = files::read_json(path, FORMAT_VERSION, &damaged)?;
         // The name goes into tools' scripts.
         crate::detectors::top_name::check(&top).map_err(|_| damaged(&"`top` is no module name"))?;
-        Ok(Self { folder: path.parent().unwrap_or(path).to_owned(), top, options })
+        Ok(Self { folder: path.parent().unwrap_or(path).to_owned(), top, options: options.as_stored() })
     }
 
     /// The bundle whose vectors would be replaced by writing to `folder`: it is either the bundle

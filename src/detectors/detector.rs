@@ -1,7 +1,7 @@
 //! A detector with all its options settled.
 
 use super::options::{Options, resolve};
-use super::{Core, Decision, EffortUnit, FAMILIES, Family, Golden, top_name};
+use super::{Core, Decision, EffortUnit, FAMILIES, Family, Golden, Revision, top_name};
 use crate::error::{Error, Result, refuse, suggestion};
 use crate::hardware::driver::{Driver, Pace};
 use crate::link::{Code, Constellation, Link, MOST_RX, Observation, Qam, Soft};
@@ -23,6 +23,9 @@ pub enum Model {
     Fixed,
     /// The core itself, simulated cycle by cycle.
     Rtl,
+    /// The golden decoder on the core's rounded and saturated inputs. It tells what the input width loses from
+    /// what the core's own arithmetic does.
+    Quantised,
 }
 
 impl Model {
@@ -32,6 +35,7 @@ impl Model {
             Self::Float => "float",
             Self::Fixed => "fixed",
             Self::Rtl => "rtl",
+            Self::Quantised => "quantised",
         }
     }
 }
@@ -44,7 +48,8 @@ impl std::str::FromStr for Model {
             "float" => Ok(Self::Float),
             "fixed" => Ok(Self::Fixed),
             "rtl" => Ok(Self::Rtl),
-            _ => refuse!("unknown model {name:?}: use float, fixed or rtl"),
+            "quantised" | "quantized" => Ok(Self::Quantised),
+            _ => refuse!("unknown model {name:?}: use float, quantised, fixed or rtl"),
         }
     }
 }
@@ -62,6 +67,8 @@ impl Detector {
     /// Checks the options and fills in their defaults.
     pub fn new(options: &Options) -> Result<Self> {
         let mut options = options.clone();
+        let newest = Revision::NEWEST as u32;
+        resolve(&mut options.revision, "revision", newest, 1..=newest)?;
         let link = link(&mut options)?;
         let family = family(&link, &mut options)?;
         resolve(&mut options.width.clone(), "width", 16, 8..=16)?;
@@ -142,6 +149,10 @@ impl Detector {
             return Ok(self.golden.decode_all(observations));
         }
         let core = self.core()?;
+        if model == Model::Quantised {
+            let quantised: Vec<_> = observations.iter().map(|given| core.stream().quantised(given)).collect();
+            return Ok(self.golden.decode_all(&quantised));
+        }
         let lanes_each = core.stream().lane_count();
         let (stream, mut lanes) = (core.stream(), Vec::with_capacity(observations.len() * lanes_each));
         observations.iter().for_each(|observation| stream.append_lanes(observation, &mut lanes));

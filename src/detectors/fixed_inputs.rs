@@ -29,6 +29,7 @@ pub fn read<'a>(
     for (sample, &lane) in samples.iter_mut().zip(lanes) {
         *sample = quantiser.store(format, format.value(lane.into()));
     }
+    quantiser.saturated |= stream.flags_rails && lanes.iter().any(|lane| [i16::MIN, i16::MAX].contains(lane));
 
     let noise = stream.soft.as_ref().map_or(0, |_| u32::from(extra[1] as u16) << 16 | u32::from(extra[0] as u16));
     let noise_fits = |shift: u32| {

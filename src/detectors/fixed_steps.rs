@@ -1,5 +1,6 @@
 //! Steps that the bit-accurate models share.
 
+use super::Revision;
 use crate::error::{Result, refuse, suggestion};
 use crate::fixedpoint::{Carrier, Format, NamedFormat};
 use crate::hardware::soft::SoftFormat;
@@ -39,10 +40,20 @@ pub fn input_loss_db(link: &Link, width: u32, noise_variance: f64) -> f64 {
     10.0 * (1.0 + (1.0 + link.code.slot_power()) * step * step / 6.0 / noise_variance).log10()
 }
 
-/// The format of one term of a search's metric.
-pub fn distance_format(link: &Link, input_fraction: u32) -> NamedFormat {
+/// The fraction bits that a factorisation gains from inputs finer than those of 16-QAM's default width. It works
+/// with squares of the inputs, so it needs more than they gain.
+pub fn factorisation_growth(input: Format) -> u32 {
+    (3 * input.fraction.saturating_sub(6)).div_ceil(2)
+}
+
+/// The format of one term of a search's metric. Revision 2 has `finer` fraction bits at the usual widths.
+pub fn distance_format(link: &Link, input: Format, revision: Revision, finer: u32) -> NamedFormat {
     let integer = 4 + 2 * Format::index(link.constellation.side()).width() + SoftFormat::extra_integer_bits(link);
-    NamedFormat::distance(Format::unsigned(integer, (input_fraction - 1).min(8)))
+    let fraction = match revision {
+        Revision::First => (input.fraction.max(4) - 1).min(8),
+        Revision::Second => (finer + factorisation_growth(input)).min(18),
+    };
+    NamedFormat::distance(Format::unsigned(integer, fraction))
 }
 
 /// Numbers a core's formats, and applies a user's `--format` options to them.

@@ -24,6 +24,7 @@ mod pick;
 mod qrdm;
 #[cfg(test)]
 mod receiver_tests;
+mod revision;
 pub mod simulation;
 mod sphere;
 #[cfg(test)]
@@ -35,13 +36,14 @@ pub use choices::{ColumnOrder, ColumnSwitch, Structure};
 pub use detector::{Detector, MOST_BUDGET, Model};
 pub use draws::Draws;
 pub use options::Options;
+pub use revision::Revision;
 
 use crate::error::Result;
 use crate::fixedpoint::{Format, NamedFormat, Quantiser};
 use crate::hardware::axis::{Status, StreamCore};
 use crate::hardware::fixed_latency::{self, Pipeline};
 use crate::hardware::soft::SoftFormat;
-use crate::hardware::stream_format::{Decided, StreamFormat};
+use crate::hardware::stream_format::{Decided, LANE_BITS, StreamFormat};
 pub use crate::link::triangular::Operations;
 use crate::link::{LinearCode, Link, Observation};
 use smallvec::SmallVec;
@@ -118,7 +120,8 @@ impl Family {
 }
 
 fn stream_format(link: &Link, options: &Options, input: Format, soft: Option<SoftFormat>) -> StreamFormat {
-    StreamFormat::new(link, input, options.user_bits.unwrap_or(1), options.normalise.is_some(), soft)
+    let stream = StreamFormat::new(link, input, options.user_bits.unwrap_or(1), options.normalise.is_some(), soft);
+    StreamFormat { flags_rails: input.width() == LANE_BITS && Revision::of(options) != Revision::First, ..stream }
 }
 
 struct Configured {

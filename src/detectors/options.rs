@@ -59,11 +59,11 @@ pub struct Options {
     pub keep: Option<u32>,
     /// The block structure that QRD-M uses. Default: that of the code's natural order.
     pub structure: Option<Structure>,
-    /// How QRD-M orders the symbols. Default: sorted for spatial multiplexing, else natural.
+    /// How QRD-M orders the symbols. Default: sorted where the code and the structure allow it.
     #[serde(alias = "column_order")]
     pub column_order: Option<ColumnOrder>,
     /// Sorted columns are regularised with the symbols' mean energy over two to this power.
-    /// Default: what suits the constellation's usual SNR.
+    /// Default: 24, which is no ridge.
     pub ridge: Option<u32>,
     /// The most search steps for one codeword. Default: no limit.
     pub budget: Option<u64>,
@@ -89,6 +89,8 @@ pub struct Options {
     pub user_bits: Option<u32>,
     /// The top module, and the prefix of every other. Default: the code's and the core's names.
     pub name: Option<String>,
+    /// The revision of the arithmetic, which a stored core keeps. Default: the newest, 2.
+    pub revision: Option<u32>,
     /// Overrides of inner number formats, such as `factor` to `s6.12`.
     pub format: BTreeMap<String, String>,
 }
@@ -111,15 +113,24 @@ impl Options {
                 }
                 Ok(options)
             }
-            Some(other) => refuse!(
+            Some(toml::Value::Integer(other)) => refuse!(
                 "{}: version is {other}, but this stbc reads version {CONFIG_VERSION}; correct it or upgrade stbc",
                 path.display()
+            ),
+            Some(other) => refuse!(
+                "{}: version is the {} {other}, and must be a whole number: write `version = {CONFIG_VERSION}`",
+                path.display(),
+                other.type_str()
             ),
         }
     }
 
-    /// These options, with `fallback`'s wherever they are silent.
+    /// These options, with `fallback`'s wherever they are silent. If its `nc` is the size of its own constellation,
+    /// that stands for all candidates of any.
     pub fn or(self, mut fallback: Self) -> Self {
+        if self.qam.is_some() && fallback.nc == fallback.qam.as_ref().and_then(|qam| qam.sizes().last().copied()) {
+            fallback.nc = None;
+        }
         fallback.format.extend(self.format);
         Self {
             definition: self.definition.or(fallback.definition.filter(|_| self.code.is_none())),
@@ -144,6 +155,7 @@ impl Options {
             clocks_per_codeword: self.clocks_per_codeword.or(fallback.clocks_per_codeword),
             user_bits: self.user_bits.or(fallback.user_bits),
             name: self.name.or(fallback.name),
+            revision: self.revision.or(fallback.revision),
             format: fallback.format,
         }
     }

@@ -142,13 +142,13 @@ impl NamedFormat {
     }
 
     /// The mantissa of a reciprocal square root.
-    pub fn root(holds: &'static str) -> Self {
-        Self::new("root", holds, Format::unsigned(2, 15), 2..=2, 8..=15)
+    pub fn root(holds: &'static str, fraction: u32) -> Self {
+        Self::new("root", holds, Format::unsigned(2, fraction), 2..=2, 8..=27)
     }
 
     pub fn distance(format: Format) -> Self {
         let holds = "the squared distance along one real axis, in levels";
-        Self::new("distance", holds, format.rounding_down(), 2..=16, 0..=12)
+        Self::new("distance", holds, format.rounding_down(), 2..=16, 0..=18)
     }
 
     /// Takes new widths written as `s6.12` or `6.12`; the error is the remedy.

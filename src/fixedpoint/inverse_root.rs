@@ -1,4 +1,4 @@
-//! `1 / sqrt(x)` by normalisation, a table and linear interpolation.
+//! `1 / sqrt(x)` by normalisation, a table and interpolation.
 
 use super::{Carrier, Format};
 
@@ -23,20 +23,38 @@ impl Normalised {
     }
 }
 
+/// A finer root interpolates along parabolas, as straight lines would need too large a table.
+const FINEST_ALONG_LINES: u32 = 15;
+
+/// One entry of the table, in steps of the root's format. At the share `t` of its length, the root is
+/// `start - t (fall - t bend)`.
+#[derive(Clone, Copy, Debug)]
+pub struct Segment {
+    pub start: i64,
+    pub fall: i64,
+    pub bend: i64,
+}
+
 /// The table, which the model and the hardware's ROM both read.
 #[derive(Clone, Debug)]
 pub struct InverseRoot {
     pub format: Format,
-    segments: Vec<(i64, i64)>,
+    segments: Vec<Segment>,
 }
 
 impl InverseRoot {
     pub fn new(format: Format) -> Self {
-        let count = 1i64 << (format.fraction / 2);
-        let at = |index: i64| format.steps_near((count as f64 / index as f64).sqrt());
+        let curved = format.fraction > FINEST_ALONG_LINES;
+        let count = 1i64 << if curved { format.fraction.div_ceil(3).max(6) } else { format.fraction / 2 };
+        let at = |place: f64| (count as f64 / place).sqrt();
+        let segment = |index: i64| {
+            let [first, middle, last] = [0.0, 0.5, 1.0].map(|share| at(index as f64 + share));
+            let bend = if curved { format.steps_near(2.0 * (first + last) - 4.0 * middle) } else { 0 };
+            let start = format.steps_near(first);
+            Segment { start, fall: start - format.steps_near(last) + bend, bend }
+        };
         // Only a zero argument falls below 1/4.
-        let segments = (0..count).map(|index| index.max(count / 4)).map(|index| (at(index), at(index) - at(index + 1)));
-        Self { format, segments: segments.collect() }
+        Self { format, segments: (0..count).map(|index| segment(index.max(count / 4))).collect() }
     }
 
     /// `x / 4^exponent`, which lies from 1/4 up to 1.
@@ -46,11 +64,15 @@ impl InverseRoot {
 
     /// The leading bits of the argument, which address the table.
     pub fn segment_format(&self) -> Format {
-        Format::unsigned(0, self.format.fraction / 2).rounding_down()
+        Format::unsigned(0, self.segments.len().ilog2()).rounding_down()
     }
 
-    /// A segment's first value and its fall to the next segment, in steps of the format.
-    pub fn segment(&self, index: i64) -> (i64, i64) {
+    /// The leading bits of the share of a segment, as many as the largest bend can show. Lines have none.
+    pub fn bending_format(&self) -> Format {
+        Format::unsigned(0, (self.segments[0].bend + 1).ilog2()).rounding_down()
+    }
+
+    pub fn segment(&self, index: i64) -> Segment {
         self.segments[index as usize]
     }
 
@@ -60,9 +82,11 @@ impl InverseRoot {
         let argument = self.argument_format().round(quarters.shift(x));
         let segments = self.segment_format();
         let segment = segments.steps(argument);
-        let (start, fall) = self.segment(segment);
+        let Segment { start, fall, bend } = self.segment(segment);
         let along = (argument - segments.round(argument)) << segments.fraction;
-        let descent = self.format.rounding_down().round(self.format.value(fall) * along);
+        let times = |value: Carrier, share: Carrier| self.format.rounding_down().round(value * share);
+        let slope = self.format.value(fall) - times(self.format.value(bend), self.bending_format().round(along));
+        let descent = times(slope, along);
         Normalised { mantissa: self.format.value(start) - descent, exponent, segment }
     }
 }
@@ -73,13 +97,16 @@ mod tests {
 
     #[test]
     fn relative_error_is_small_at_every_level() {
-        let root = InverseRoot::new(Format::unsigned(2, 15));
-        let mut x = Carrier::ONE >> 24;
-        while x < 2000 {
-            let found = root.of(x);
-            let value = found.mantissa.to_num::<f64>() * 0.5f64.powi(found.exponent);
-            assert!((value * x.to_num::<f64>().sqrt() - 1.0).abs() < 1.5e-4, "{x}");
-            x += x / 997 + Carrier::DELTA;
+        let in_steps = (16..=27).map(|fraction| (fraction, 3.0 * 0.5f64.powi(fraction as i32)));
+        for (fraction, most) in in_steps.chain([(15, 1.5e-4)]) {
+            let root = InverseRoot::new(Format::unsigned(2, fraction));
+            let mut x = Carrier::ONE >> 24;
+            while x < 2000 {
+                let found = root.of(x);
+                let value = found.mantissa.to_num::<f64>() * 0.5f64.powi(found.exponent);
+                assert!((value * x.to_num::<f64>().sqrt() - 1.0).abs() < most, "{fraction} bits, {x}");
+                x += x / 997 + Carrier::DELTA;
+            }
         }
     }
 }

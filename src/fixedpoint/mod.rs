@@ -2,12 +2,14 @@
 
 mod format;
 mod inverse_root;
+mod products;
 mod quantiser;
 
 pub use format::{Format, NamedFormat, Rounding};
-pub use inverse_root::{InverseRoot, Normalised};
+pub use inverse_root::{InverseRoot, Normalised, Segment};
+pub use products::sum_of_products;
 pub use quantiser::{Event, Extent, Quantiser};
 
-/// Carries every value of a model. It is wide enough that sums and products of stored values are
-/// exact, so precision is lost only where a [`Format`] is applied.
+/// Carries every value of a model. Precision is lost only where a [`Format`] is applied: what a product has
+/// below the carrier's step is dropped, which no rounding can see, and several such go through [`sum_of_products`].
 pub type Carrier = fixed::types::I32F32;

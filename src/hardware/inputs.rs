@@ -24,8 +24,11 @@ impl<'g> Stages<'g> {
     pub fn inputs(&mut self, stream: &StreamFormat) -> Inputs<'g> {
         let (graph, format, gains) = (self.graph, stream.sample_format, 2 * stream.link.channel_entries());
         let given = graph.input_bus("samples", &stream.samples).map(Value::at_start);
-        let (samples, clipped): (Vec<_>, Vec<_>) =
-            given.groups(&["h", "y"]).iter().map(|lane| lane.quantise(format)).unzip();
+        let taken = |lane: &Value<'g>| match stream.flags_rails {
+            true => (*lane, lane.is(i16::MIN.into()) | lane.is(i16::MAX.into())),
+            false => lane.quantise(format),
+        };
+        let (samples, clipped): (Vec<_>, Vec<_>) = given.groups(&["h", "y"]).iter().map(taken).unzip();
         self.note(Value::any(clipped).reg("input_clipped"));
         let named = |samples: &[Value<'g>], suffix: &str| -> Vec<_> {
             let fields = samples.iter().zip(stream.samples.fields());

@@ -1,7 +1,7 @@
 //! The reciprocal square root as a pipeline.
 
 use super::prelude::*;
-use crate::fixedpoint::InverseRoot;
+use crate::fixedpoint::{InverseRoot, Segment};
 
 /// Integer bits, with the sign, for the length of 16 full-scale samples, which is 32. No entry of R is
 /// more.
@@ -32,9 +32,15 @@ impl<'g> Reciprocal<'g> {
         let along_bits = root.argument_format().fraction - root.segment_format().fraction;
         let along = argument.field(0, Format::unsigned(0, along_bits)).named("along");
         let fraction = root.format.fraction as i32;
-        let start = segment.lookup(|index| root.segment(index as i64).0).scaled(-fraction).reg("start");
-        let fall = segment.lookup(|index| root.segment(index as i64).1).scaled(-fraction).reg("fall");
-        let descent = (fall * along).reg("descent").with_fraction(fraction);
+        let table = |name, column: fn(Segment) -> i64| {
+            segment.lookup(|index| column(root.segment(index as i64))).scaled(-fraction).reg(name)
+        };
+        let (start, mut slope) = (table("start", |entry| entry.start), table("fall", |entry| entry.fall));
+        if root.bending_format().width() > 0 {
+            let bent = table("bend", |entry| entry.bend).times_narrow(along.wrap(root.bending_format()), "bent");
+            slope = (slope - bent.with_fraction(fraction)).reg("slope");
+        }
+        let descent = slope.product(along, "descent").with_fraction(fraction);
         let mantissa = (start - descent).wrap(root.format).reg("mantissa");
         Self { mantissa, zero_pairs, top_exponent: pairs as i32 - x.fraction() / 2 }
     }

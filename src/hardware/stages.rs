@@ -70,7 +70,7 @@ impl<'g> Stages<'g> {
         self.fold(name, tasks, format, |operands| {
             let products = operands[1..].chunks(3).map(|product| {
                 let signed = product[2].select(-product[0], product[0]).reg("signed");
-                (signed * product[1]).reg("term")
+                signed.product(product[1], "term")
             });
             sum("exact", &products.chain([operands[0]]).collect::<Vec<_>>())
         })

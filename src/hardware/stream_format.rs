@@ -26,6 +26,9 @@ pub struct StreamFormat {
     pub samples: Layout,
     /// The range that the core takes from a lane; it saturates the rest.
     pub sample_format: Format,
+    /// Whether a lane at either end of its 16 bits counts as saturated. Where the core takes all 16, that is
+    /// the only sign of a sample that was clipped on its way in.
+    pub flags_rails: bool,
     pub symbols: usize,
     /// Of the largest constellation.
     pub symbol_bits: usize,
@@ -59,7 +62,7 @@ impl StreamFormat {
             .optional("noise_variance", soft.is_some().then_some(NOISE))
             .optional("symbol_bits", (!link.smaller.is_empty()).then_some(Format::bits(LANE_BITS)));
         let (symbols, symbol_bits) = (link.code.symbols(), link.constellation.bits());
-        Self { link: link.clone(), samples, sample_format, symbols, symbol_bits, user_bits, normalises, soft }
+        Self { link: link.clone(), samples, sample_format, flags_rails: false, symbols, symbol_bits, user_bits, normalises, soft }
     }
 
     pub fn user(&self) -> Format {
@@ -167,6 +170,15 @@ impl StreamFormat {
         let mut lanes = Vec::with_capacity(self.lane_count());
         self.append_lanes(observation, &mut lanes);
         lanes
+    }
+
+    /// An observation with H and Y as the core takes them: rounded to its steps, and saturated.
+    pub fn quantised(&self, observation: &Observation) -> Observation {
+        let (format, samples) = (self.sample_format, 2 * (self.link.channel_entries() + self.link.received_entries()));
+        let taken = |&lane: &i16| format.saturate(format.value(lane.into())).to_num();
+        let reals: Vec<f64> = self.lanes(observation)[..samples].iter().map(taken).collect();
+        let Observation { channel, received, .. } = Observation::from_reals(&self.link, &reals);
+        Observation { channel, received, ..*observation }
     }
 
     /// The beat of codeword `index`. Its `tuser` and `tlast` follow a pattern that moves every bit.

@@ -45,7 +45,7 @@ pub struct CoreArgs {
     /// The block structure that qrdm uses, from `stbc code` [default: that of the natural order]
     #[arg(long, value_name = "GAMMA,K,G")]
     structure: Option<Structure>,
-    /// How qrdm orders the symbols: natural or sorted [default: sorted for blast-N, else natural]
+    /// How qrdm orders the symbols: natural or sorted [default: sorted where the code allows it]
     #[arg(long, value_name = "KIND", value_delimiter = ',')]
     column_order: Vec<ColumnOrder>,
     /// Regularise sorted columns with the mean energy over 2^N, 4 to 24; raise it by 1 for each 3 dB more SNR
@@ -78,6 +78,9 @@ pub struct CoreArgs {
     /// The top module, and the prefix of every other [default: CODE_DETECTOR]
     #[arg(long, value_name = "TOP")]
     name: Option<String>,
+    /// The revision of the arithmetic; 1 gives the bits of cores from stbc 0.1.0 [default: 2, or that of a core.json]
+    #[arg(long, value_name = "N", value_delimiter = ',')]
+    revision: Vec<u32>,
     /// Override an inner number format, such as factor=s6.11; may be repeated
     #[arg(long, value_name = "NAME=FORMAT", value_parser = named_format)]
     format: Vec<(String, String)>,
@@ -157,6 +160,7 @@ impl CoreArgs {
         vary(&mut all, &self.llr_bits, |options, &bits| options.llr_bits = Some(bits))?;
         vary(&mut all, &self.normalise, |options, &normalise| options.normalise = Some(normalise))?;
         vary(&mut all, &self.width, |options, &width| options.width = Some(width))?;
+        vary(&mut all, &self.revision, |options, &revision| options.revision = Some(revision))?;
         let shared: Vec<_> =
             all.into_iter().map(|options| options.or(config.clone()).for_detectors(&self.detector)).collect();
         // Detector by detector, so that the first one named gives the reference curve.

@@ -12,7 +12,7 @@ mod rtl;
 mod tests;
 
 use super::cholesky::float::FloatFrontEnd;
-use super::cholesky::{self, Formats, FrontEnd, Plan};
+use super::cholesky::{self, Formats, FrontEnd, Plan, Search};
 use super::fixed_steps::power_problem;
 use super::options::resolve;
 use super::{ByOrder, Configured, Core, Decision, EffortUnit, Family, Options, SampleSizes, Timing, stream_format};
@@ -83,7 +83,7 @@ fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
     }
     let interval = resolve(&mut options.clocks_per_codeword, "clocks-per-codeword", 24, 8..=64)? as usize;
     let width = *options.width.get_or_insert_with(|| cholesky::default_width(link));
-    let formats = Formats::new("block-search", link, &plan, width, &options.format)?;
+    let formats = Formats::new(Search::Exact, link, &plan, width, options)?;
     let soft = link.soft.map(|soft| SoftFormat::new(link, soft, formats.distance, plan.distance_scale));
     let stream = stream_format(link, options, formats.input, soft);
     let front_end = FrontEnd { plan, formats };

@@ -1,13 +1,15 @@
 //! The number formats of the general front end, and of a search behind it.
 
 use super::Plan;
-use crate::detectors::fixed_steps::{distance_format, input_format_for, input_loss_db, override_formats};
+use crate::detectors::fixed_steps::{distance_format, factorisation_growth, input_format_for, input_loss_db, override_formats};
+use crate::detectors::{Options, Revision};
 use crate::error::Result;
 use crate::fixedpoint::{Carrier, Format, InverseRoot, NamedFormat};
 use crate::link::Link;
-use std::collections::BTreeMap;
 
 const MULTIPLIER_BITS: u32 = 18;
+/// The loading at the usual widths is two to minus this: twice the square of a step of 16-QAM's default input.
+const LOADING_SHIFT: u32 = 11;
 
 /// What the input's rounding may cost.
 const INPUT_LOSS_DB: f64 = 0.06;
@@ -26,7 +28,18 @@ pub fn highest_snr_db(link: &Link, width: u32) -> f64 {
         .unwrap_or(-20.0)
 }
 
+/// What a search needs of a channel that is nearly singular.
+#[derive(Clone, Copy)]
+pub enum Search {
+    /// It examines whatever could win, so it needs the small pivots as they are.
+    Exact,
+    /// It drops paths by the last rows of R alone. Rounding must not steer that, so the diagonal is *loaded* with
+    /// about the power of the inputs' own rounding, and the factorisation need be no finer.
+    Pruning,
+}
+
 pub struct Formats {
+    pub revision: Revision,
     pub input: Format,
     pub correlation: Format,
     /// Holds the constant weights of the correlations.
@@ -34,6 +47,8 @@ pub struct Formats {
     /// [`Plan::gram`], in steps of that format.
     pub weights: Vec<Vec<(usize, i64)>>,
     pub gram: Format,
+    /// What every diagonal entry gains, in steps of `gram`.
+    loading: i64,
     pub root: InverseRoot,
     pub factor: Format,
     pub triangle: Format,
@@ -43,19 +58,31 @@ pub struct Formats {
 }
 
 impl Formats {
-    pub fn new(core: &str, link: &Link, plan: &Plan, width: u32, overrides: &BTreeMap<String, String>) -> Result<Self> {
-        let input = input_format_for(link, width);
+    pub fn new(search: Search, link: &Link, plan: &Plan, width: u32, options: &Options) -> Result<Self> {
+        let (input, revision) = (input_format_for(link, width), Revision::of(options));
         let axis_bits = link.constellation.side().ilog2();
-        let operand = |integer: u32| Format::signed(integer, MULTIPLIER_BITS - integer);
-        let correlation = operand(input.integer + 1 + link.rx.next_power_of_two().ilog2());
+        let operand = |integer: u32, growth: u32| Format::signed(integer, MULTIPLIER_BITS + growth - integer);
+        let correlation_bits = input.integer + 1 + link.rx.next_power_of_two().ilog2();
+        let (growth, correlation, fraction) = match revision {
+            Revision::First => (0, operand(correlation_bits, 0), (input.fraction + 1).clamp(6, 9)),
+            Revision::Second => {
+                let exact = Format::signed(correlation_bits + 1, 2 * input.fraction);
+                (factorisation_growth(input), exact, input.fraction.max(6) + 1)
+            }
+        };
+        // A `factor` of 13 is one bit short of a multiplier's operand, which its negation needs.
+        let [gram_fraction, root_fraction, factor_fraction] = match (revision, search) {
+            (Revision::First, _) => [12, 15, 13],
+            (Revision::Second, Search::Exact) => [15, 17, 15].map(|fraction| fraction + growth),
+            (Revision::Second, Search::Pruning) => [14, 16, 13].map(|fraction| fraction + growth),
+        };
         let largest_weight = plan.gram.iter().flatten().map(|(_, weight)| weight.abs()).fold(1.0, f64::max);
-        let fraction = (input.fraction + 1).clamp(6, 9);
+        let gram = Format::signed(7, gram_fraction);
         let mut named = [
-            NamedFormat::new("correlation", "H^H H and H^H Y", correlation, 3..=14, 4..=16),
-            NamedFormat::new("gram", "the Gram matrix and the matched filters", Format::signed(7, 12), 3..=12, 4..=16),
-            NamedFormat::root("1 / R(i,i), without its exponent"),
-            // One bit short of a multiplier's operand, which its negation needs.
-            NamedFormat::new("factor", "R and z, for the factorisation", Format::signed(4, 13), 3..=10, 4..=16),
+            NamedFormat::new("correlation", "H^H H and H^H Y", correlation, 3..=14, 4..=24),
+            NamedFormat::new("gram", "the Gram matrix and the matched filters", gram, 3..=12, 4..=24),
+            NamedFormat::root("1 / R(i,i), without its exponent", root_fraction),
+            NamedFormat::new("factor", "R and z, for the factorisation", Format::signed(4, factor_fraction), 3..=10, 4..=25),
             NamedFormat::new("triangle", "R, for the search", Format::signed(4, fraction), 2..=8, 2..=14),
             NamedFormat::new(
                 "z",
@@ -64,16 +91,20 @@ impl Formats {
                 3..=12,
                 2..=14,
             ),
-            distance_format(link, input.fraction.max(4)),
+            distance_format(link, input, revision, 7),
         ];
-        override_formats(core, &mut named, overrides)?;
+        override_formats(options.detector.as_deref().unwrap_or_default(), &mut named, &options.format)?;
         let [correlation, gram, root, factor, triangle, z, distance] = named.each_ref().map(|named| named.format);
-        let (weight, root) = (operand((largest_weight * 1.001).log2() as u32 + 2), InverseRoot::new(root));
+        let (weight, root) = (operand((largest_weight * 1.001).log2() as u32 + 2, growth), InverseRoot::new(root));
         let in_steps = |weights: &Vec<(usize, f64)>| {
             weights.iter().map(|&(index, value)| (index, weight.steps_near(value))).collect()
         };
         let weights = plan.gram.iter().map(in_steps).collect();
-        Ok(Self { input, correlation, weight, weights, gram, root, factor, triangle, z, distance, named: named.into() })
+        let loading = match (revision, search) {
+            (Revision::Second, Search::Pruning) => gram.steps(Carrier::ONE >> (LOADING_SHIFT + growth)),
+            _ => 0,
+        };
+        Ok(Self { revision, input, correlation, weight, weights, gram, loading, root, factor, triangle, z, distance, named: named.into() })
     }
 
     /// A pivot is kept from one step up, in a format whose square root has a whole exponent.
@@ -86,9 +117,14 @@ impl Formats {
         Format::unsigned(self.gram.integer.saturating_sub(5), self.gram.fraction).rounding_down()
     }
 
-    /// A smaller pivot is lost in the factorisation's own rounding.
+    /// In steps of `gram`, for an entry's row and column.
+    pub fn loading_at(&self, (row, column): (usize, usize)) -> i64 {
+        if row == column { self.loading } else { 0 }
+    }
+
+    /// A smaller pivot is lost in the factorisation's own rounding, or is just the loading of two equal columns.
     pub fn least_regular_pivot(&self) -> Carrier {
-        self.gram.value(8)
+        self.gram.value(8 + 2 * self.loading)
     }
 
     /// For the distinct entry of R and z in `column`.

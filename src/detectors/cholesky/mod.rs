@@ -13,9 +13,9 @@ pub mod rtl;
 
 use crate::fixedpoint::Carrier;
 use crate::link::{Link, Observation};
-pub use formats::{Formats, default_width, highest_snr_db};
+pub use formats::{Formats, Search, default_width, highest_snr_db};
 use num_complex::Complex64;
-pub use plan::Plan;
+pub use plan::{Plan, Sorting};
 
 pub struct FrontEnd {
     pub plan: Plan,

@@ -2,14 +2,14 @@
 
 use super::plan::{Product, Step, Update, exchanged};
 use super::{FrontEnd, System};
-use crate::fixedpoint::{Carrier, Format, Quantiser};
+use crate::fixedpoint::{Carrier, Quantiser, sum_of_products};
 use smallvec::SmallVec;
 
 impl FrontEnd {
     pub fn model(&self, inputs: &[Carrier], quantiser: &mut Quantiser) -> System {
         let Self { plan, formats } = self;
         let mut left = self.gram(inputs, quantiser);
-        let ridge = plan.ridge_shift.map_or(Carrier::ZERO, |shift| self.regularise(&mut left, shift, quantiser));
+        let ridge = plan.ridge_shift().map_or(Carrier::ZERO, |shift| self.regularise(&mut left, shift, quantiser));
         let mut system = System {
             entries: Vec::with_capacity(plan.r.distinct.len()),
             ridge,
@@ -36,9 +36,7 @@ impl FrontEnd {
 
             let updated = step.leaves.iter().map(|Update { place, products }| match products.is_empty() {
                 true => entry(*place),
-                false => {
-                    quantiser.store(formats.gram, entry(*place) + sum_of_products(&factors, formats.factor, products))
-                }
+                false => quantiser.store(formats.gram, sum_of_products(entry(*place), operands(&factors, products))),
             });
             left = updated.collect();
         }
@@ -51,14 +49,14 @@ impl FrontEnd {
     fn gram(&self, inputs: &[Carrier], quantiser: &mut Quantiser) -> Vec<Carrier> {
         let Self { plan, formats } = self;
         let correlation =
-            |products: &Vec<_>| quantiser.store(formats.correlation, sum_of_products(inputs, formats.input, products));
+            |products: &Vec<_>| quantiser.store(formats.correlation, sum_of_products(Carrier::ZERO, operands(inputs, products)));
         let correlations: Vec<_> = plan.correlations.iter().map(correlation).collect();
-        let weighted = |&(index, steps): &(usize, i64)| correlations[index] * formats.weight.value(steps);
-        formats
-            .weights
-            .iter()
-            .map(|weights| quantiser.store(formats.gram, weights.iter().map(weighted).sum()))
-            .collect()
+        let weighted = |&(index, steps): &(usize, i64)| (correlations[index], formats.weight.value(steps));
+        let entry = |(weights, &place): (&Vec<_>, _)| {
+            let loading = formats.gram.value(formats.loading_at(place));
+            quantiser.store(formats.gram, sum_of_products(loading, weights.iter().map(weighted)))
+        };
+        formats.weights.iter().zip(&plan.steps[0].schur.distinct).map(entry).collect()
     }
 
     fn regularise(&self, gram: &mut [Carrier], shift: u32, quantiser: &mut Quantiser) -> Carrier {
@@ -86,11 +84,7 @@ impl FrontEnd {
     }
 }
 
-/// For factors in `format`. In whole steps, a product needs only one machine word.
 #[inline]
-fn sum_of_products(factors: &[Carrier], format: Format, products: &[Product]) -> Carrier {
-    let product = |&(a, b, negative): &Product| {
-        format.steps(factors[a]) * format.steps(factors[b]) * if negative { -1 } else { 1 }
-    };
-    Format::signed(0, 2 * format.fraction).value(products.iter().map(product).sum())
+fn operands<'a>(factors: &'a [Carrier], products: &'a [Product]) -> impl Iterator<Item = (Carrier, Carrier)> + 'a {
+    products.iter().map(|&(a, b, negative)| (if negative { -factors[a] } else { factors[a] }, factors[b]))
 }

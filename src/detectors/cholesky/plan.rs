@@ -40,14 +40,19 @@ pub struct Update {
     pub products: Vec<Product>,
 }
 
+/// How the columns are sorted for each channel.
+#[derive(Clone, Copy)]
+pub struct Sorting {
+    /// Set if they are regularised. The ridge is the sum of the complex symbols' energies, over two to this power.
+    pub ridge_shift: Option<u32>,
+}
+
 pub struct Plan {
     /// Real symbols, and so the column of z.
     pub size: usize,
     /// The real symbol of each column, before any sorting.
     pub order: Vec<usize>,
-    /// Set if the columns are regularised and sorted. The ridge is the sum of the complex symbols'
-    /// energies, over two to this power.
-    pub ridge_shift: Option<u32>,
+    pub sorting: Option<Sorting>,
     /// The entries of `H^H H` and `H^H Y` that are needed, as products of input lanes.
     pub correlations: Vec<Vec<Product>>,
     /// Each distinct entry of the Gram matrix, as indices of `correlations` with their weights.
@@ -63,8 +68,8 @@ pub struct Plan {
 
 impl Plan {
     /// Only a code that is linear over the complex numbers can be sorted.
-    pub fn new(link: &Link, order: &[usize], ridge_shift: Option<u32>, skips_zeros: bool) -> Self {
-        let (code, size, sorted) = (&link.code, order.len(), ridge_shift.is_some());
+    pub fn new(link: &Link, order: &[usize], sorting: Option<Sorting>, skips_zeros: bool) -> Self {
+        let (code, size, sorted) = (&link.code, order.len(), sorting.is_some());
         // Sorting can bring any two symbols together, so only what holds for every complex matrix counts.
         let general = library::find(&format!("blast-{}", code.symbols())).filter(|_| sorted);
         let systems = match &general {
@@ -118,7 +123,7 @@ impl Plan {
         let gram = gram.iter().map(|weights| weights.iter().map(indexed).collect()).collect();
         let correlations = correlations.iter().map(|correlation| correlation.products(link)).collect();
         let distance_scale = scale / link.constellation.unit().powi(2);
-        Self { size, order: order.into(), ridge_shift, correlations, gram, steps, r, z_shift, distance_scale }
+        Self { size, order: order.into(), sorting, correlations, gram, steps, r, z_shift, distance_scale }
     }
 
     /// Where the distinct entries of R are that a step finds.
@@ -128,7 +133,11 @@ impl Plan {
 
     /// Complex symbols that the sorting moves, if there is one.
     pub fn sorted_symbols(&self) -> usize {
-        self.ridge_shift.map_or(0, |_| self.size / 2)
+        self.sorting.map_or(0, |_| self.size / 2)
+    }
+
+    pub fn ridge_shift(&self) -> Option<u32> {
+        self.sorting?.ridge_shift
     }
 
     /// Roughly the real products of one codeword.

@@ -1,10 +1,11 @@
 //! The number formats of `lanes`, and how they follow from the input width.
 
-use crate::detectors::fixed_steps::{distance_format, input_format, override_formats};
+use crate::detectors::fixed_steps::{distance_format, factorisation_growth, input_format, override_formats};
+use crate::detectors::{Options, Revision};
 use crate::error::Result;
 use crate::fixedpoint::{Format, InverseRoot, NamedFormat};
 use crate::link::Link;
-use std::collections::BTreeMap;
+use std::array::from_fn;
 
 /// Holds `1 / unit`, which brings centres to the scale of odd levels.
 const LEVEL_SCALE: Format = Format::unsigned(3, 14);
@@ -21,9 +22,11 @@ pub fn default_width(link: &Link) -> u32 {
 }
 
 pub struct Formats {
+    pub revision: Revision,
     pub input: Format,
     pub root: InverseRoot,
     pub factor: Format,
+    pub coupling: Format,
     pub schur: Format,
     pub triangle: Format,
     pub inner: Format,
@@ -36,53 +39,60 @@ pub struct Formats {
 }
 
 impl Formats {
-    pub fn new(link: &Link, width: u32, overrides: &BTreeMap<String, String>) -> Result<Self> {
-        let input = input_format(width);
-        let mut named = defaults(link, input.fraction);
-        override_formats("lanes", &mut named, overrides)?;
-        let [root, factor, schur, triangle, inner, outer, distance] = named.each_ref().map(|named| named.format);
+    pub fn new(link: &Link, width: u32, options: &Options) -> Result<Self> {
+        let (input, revision) = (input_format(width), Revision::of(options));
+        let mut named = defaults(link, input, revision);
+        override_formats("lanes", &mut named, &options.format)?;
+        let [root, factor, schur, triangle, inner, outer, distance] = from_fn(|place| named[place].format);
         Ok(Self {
+            revision,
             input,
             root: InverseRoot::new(root),
             factor,
+            coupling: named.get(7).map_or(factor, |named| named.format),
             schur,
             triangle,
             inner,
             outer,
             distance,
             level_scale: (LEVEL_SCALE.steps_near(1.0 / link.constellation.unit()), LEVEL_SCALE),
-            named: named.into(),
+            named,
         })
     }
 
     /// The channel counts as singular when `R33^2 <= (outer energy + 1) / 2^this`.
-    /// That is the most that rounding to `factor` can leave of an `R33^2` that is really zero.
+    /// That is the most that rounding to `coupling` can leave of an `R33^2` that is really zero.
     pub fn singular_shift(&self) -> u32 {
-        self.factor.fraction - 2
+        self.coupling.fraction - 2
     }
 }
 
-/// No default makes an operand wider than the 18 bits of an FPGA's multiplier.
-fn defaults(link: &Link, input_fraction: u32) -> [NamedFormat; 7] {
+/// Revision 1 has no `coupling`, and takes `factor` for it.
+fn defaults(link: &Link, input: Format, revision: Revision) -> Vec<NamedFormat> {
     let axis_bits = Format::index(link.constellation.side()).width();
     let energy_bits = if link.rx == 2 { 6 } else { 7 };
-    let search_fraction = (input_fraction + 1).min(8);
-    let schur_fraction = (input_fraction + 3).min(11);
-    [
-        NamedFormat::root("1 / R11, without its exponent"),
+    let (growth, root_fraction, search_fraction, schur_fraction) = match revision {
+        Revision::First => (0, 15, (input.fraction + 1).min(8), (input.fraction + 3).min(11)),
+        Revision::Second => {
+            let growth = factorisation_growth(input);
+            (growth, 18 + growth, input.fraction.max(6) + 1, 10 + growth)
+        }
+    };
+    let mut named = vec![
+        NamedFormat::root("1 / R11, without its exponent", root_fraction),
         NamedFormat::new(
             "factor",
             "R11, R13, R14, v1 and v2, as the factorisation needs them",
-            Format::signed(6, 12),
+            Format::signed(6, 12 + growth),
             3..=7,
-            6..=16,
+            6..=22,
         ),
         NamedFormat::new(
             "schur",
             "R33^2, R33 v3 and R33 v4",
             Format::signed(energy_bits, schur_fraction),
             3..=12,
-            2..=16,
+            2..=22,
         ),
         NamedFormat::new(
             "triangle",
@@ -103,8 +113,13 @@ fn defaults(link: &Link, input_fraction: u32) -> [NamedFormat; 7] {
             "R33 v3 and R33 v4, in levels",
             Format::signed(energy_bits + axis_bits, schur_fraction),
             3..=15,
-            2..=16,
+            2..=22,
         ),
-        distance_format(link, input_fraction),
-    ]
+        distance_format(link, input, revision, 7),
+    ];
+    if revision != Revision::First {
+        let holds = "R13 and R14, as R33^2 needs them";
+        named.push(NamedFormat::new("coupling", holds, Format::signed(4, 16 + growth), 3..=5, 6..=25));
+    }
+    named
 }

@@ -72,7 +72,7 @@ fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
     }
     let interval = resolve(&mut options.clocks_per_codeword, "clocks-per-codeword", 4, 4..=64)? as usize;
     let width = *options.width.get_or_insert(formats::default_width(link));
-    let formats = Formats::new(link, width, &options.format)?;
+    let formats = Formats::new(link, width, options)?;
     let distance_scale = link.constellation.unit().powi(-2);
     let soft = link.soft.map(|soft| SoftFormat::new(link, soft, formats.distance, distance_scale));
     let design = Design {

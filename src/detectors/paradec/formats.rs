@@ -1,19 +1,14 @@
 //! The number formats of `paradec`, and how they follow from the input width.
 
 use super::structure::{COS, SIN, derotation};
-use crate::detectors::fixed_steps::{distance_format, input_format, override_formats};
+use crate::detectors::fixed_steps::{distance_format, factorisation_growth, input_format, override_formats};
+use crate::detectors::{Options, Revision};
 use crate::error::Result;
 use crate::fixedpoint::{Format, InverseRoot, NamedFormat};
 use crate::link::Link;
-use std::collections::BTreeMap;
 
 /// Holds the constant factors: the Golden rotation, and the derotation with the scale of levels.
 pub const CONSTANT: Format = Format::signed(4, 14);
-/// Holds kappa^2. A root's argument needs an even number of fraction bits.
-pub const KAPPA_SQUARED: Format = Format::unsigned(1, 16);
-/// The channel counts as singular when kappa^2 is at most `2^-this`: about what rounding can leave
-/// of a true zero.
-pub const SINGULAR_SHIFT: i32 = 10;
 /// Holds `1 / (kappa sqrt(energy))`, which only steers the search.
 pub const ZERO_FORCING_GAIN: Format = Format::signed(8, 10);
 
@@ -28,11 +23,18 @@ pub fn default_width(link: &Link) -> u32 {
 }
 
 pub struct Formats {
+    pub revision: Revision,
     pub input: Format,
     pub derotated: Format,
     pub root: InverseRoot,
     pub unit: Format,
     pub factor: Format,
+    /// The channel counts as singular when kappa^2 is at most `2^-this`: about what rounding can leave
+    /// of a true zero.
+    pub singular_shift: u32,
+    /// A root's argument needs an even number of fraction bits.
+    pub kappa_squared: Format,
+    pub inverse_kappa: Format,
     pub centre: Format,
     pub estimate: Format,
     pub triangle: Format,
@@ -46,15 +48,26 @@ pub struct Formats {
 }
 
 impl Formats {
-    pub fn new(link: &Link, width: u32, overrides: &BTreeMap<String, String>) -> Result<Self> {
-        let input = input_format(width);
-        let mut named = defaults(link, input.fraction);
-        override_formats("paradec", &mut named, overrides)?;
+    pub fn new(link: &Link, width: u32, options: &Options) -> Result<Self> {
+        let (input, revision) = (input_format(width), Revision::of(options));
+        let mut named = defaults(link, input, revision);
+        override_formats("paradec", &mut named, &options.format)?;
         let [derotated, root, unit, factor, centre, estimate, triangle, z, distance] =
             named.each_ref().map(|named| named.format);
         let steps = |parts: [f64; 2]| parts.map(|part| CONSTANT.steps_near(part));
         let turns = [0, 1, 2, 3].map(|slot| derotation(slot) / link.constellation.unit());
+        let (singular_shift, kappa_fraction, inverse_kappa) = match revision {
+            Revision::First => (10, 16, factor),
+            Revision::Second => {
+                let shift = 15 + factorisation_growth(input);
+                (shift, (shift + 5).next_multiple_of(2), Format::signed(2 + shift / 2, 9))
+            }
+        };
         Ok(Self {
+            revision,
+            singular_shift,
+            kappa_squared: Format::unsigned(1, kappa_fraction),
+            inverse_kappa,
             input,
             derotated,
             root: InverseRoot::new(root),
@@ -77,40 +90,46 @@ impl Formats {
     }
 }
 
-/// No default makes an operand wider than the 18 bits of an FPGA's multiplier, even when negated.
-fn defaults(link: &Link, input_fraction: u32) -> [NamedFormat; 9] {
+fn defaults(link: &Link, input: Format, revision: Revision) -> [NamedFormat; 9] {
     let axis_bits = Format::index(link.constellation.side()).width();
-    let in_levels = |fraction: u32| Format::signed(5 + axis_bits, fraction.min(12 - axis_bits));
-    let search_fraction = (input_fraction + 1).min(7);
+    // Revision 1 keeps every operand within the 18 bits of an FPGA's multiplier, even when negated.
+    let (most_in_levels, search_fraction, unit_fraction, root_fraction, centre_fraction, factor_fraction) = match revision {
+        Revision::First => (12 - axis_bits, (input.fraction + 1).min(7), 15, 15, input.fraction + 3, 12),
+        Revision::Second => {
+            let growth = factorisation_growth(input);
+            (u32::MAX, input.fraction.max(6) + 1, 18 + growth, 18 + growth, 10 + growth, (input.fraction + 4).max(12))
+        }
+    };
+    let in_levels = |fraction: u32| Format::signed(5 + axis_bits, fraction.min(most_in_levels));
     [
         NamedFormat::new(
             "derotated",
             "Y without the Golden code's phase, in levels",
-            in_levels(input_fraction + 1),
+            in_levels(input.fraction + 1),
             3..=10,
             2..=14,
         ),
-        NamedFormat::root("the reciprocal square roots, without their exponents"),
+        NamedFormat::root("the reciprocal square roots, without their exponents", root_fraction),
         NamedFormat::new(
             "unit",
             "the normalised correlations, and the cosine and sine that make R11 triangular",
-            Format::signed(2, 15),
+            Format::signed(2, unit_fraction),
             2..=2,
-            8..=16,
+            8..=27,
         ),
         NamedFormat::new(
             "factor",
             "R11, kappa and their kin, as the factorisation needs them",
-            Format::signed(6, 12),
+            Format::signed(6, factor_fraction),
             3..=7,
-            6..=14,
+            6..=16,
         ),
         NamedFormat::new(
             "centre",
             "the normalised matched filters, in levels",
-            in_levels(input_fraction + 3),
+            in_levels(centre_fraction),
             3..=12,
-            2..=16,
+            2..=20,
         ),
         NamedFormat::new(
             "estimate",
@@ -121,6 +140,6 @@ fn defaults(link: &Link, input_fraction: u32) -> [NamedFormat; 9] {
         ),
         NamedFormat::new("triangle", "R, as the search needs it", Format::signed(4, search_fraction), 2..=7, 2..=16),
         NamedFormat::new("z", "Q^T y, in levels", in_levels(search_fraction), 3..=12, 2..=16),
-        distance_format(link, input_fraction),
+        distance_format(link, input, revision, 7),
     ]
 }

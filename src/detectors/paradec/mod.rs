@@ -51,7 +51,7 @@ fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
     // The default is the longest list of tasks in the front end, and less than any search.
     let interval = resolve(&mut options.clocks_per_codeword, "clocks-per-codeword", 32, 8..=64)? as usize;
     let width = *options.width.get_or_insert(formats::default_width(link));
-    let formats = Formats::new(link, width, &options.format)?;
+    let formats = Formats::new(link, width, options)?;
     let design = Design {
         stream: stream_format(link, options, formats.input, None),
         structure: Structure::new(),

@@ -121,9 +121,11 @@ impl Qrdm {
         let (mut columns, mut received) =
             (self.link.code.equivalent_channel(&observation.channel), observation.received_reals());
         let (mut order, mut ridge) = (self.tree.order.clone(), 0.0);
-        if let Some(shift) = self.tree.ridge_shift {
+        if let Some(shift) = self.tree.sorting.and_then(|sorting| sorting.ridge_shift) {
             ridge = columns.iter().step_by(2).map(|column| dot(column, column)).sum::<f64>() / f64::from(1 << shift);
             regularise(&mut columns, &mut received, ridge.sqrt());
+        }
+        if self.tree.sorting.is_some() {
             order = sorted_order(&columns, 2);
         }
         Factorised {

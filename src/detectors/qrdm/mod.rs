@@ -11,9 +11,9 @@ mod rtl;
 mod tests;
 mod tree;
 
-use super::cholesky::{self, Formats, FrontEnd, Plan};
+use super::cholesky::{self, Formats, FrontEnd, Plan, Search};
 use super::fixed_steps::power_problem;
-use super::{Configured, Core, Decision, DecodeOne, EffortUnit, Family, Options, SampleSizes, Timing, stream_format};
+use super::{ColumnOrder, Revision, Configured, Core, Decision, DecodeOne, EffortUnit, Family, Options, SampleSizes, Timing, stream_format};
 use crate::error::{Result, refuse};
 use crate::fixedpoint::{NamedFormat, Quantiser};
 use crate::hardware::axis::StreamCore;
@@ -56,6 +56,7 @@ pub const TRADITIONAL: Family = Family {
 };
 
 fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
+    let given = options.clone();
     let tree = Tree::new(link, options)?;
     let golden = Box::new(Qrdm { link: link.clone(), tree: tree.clone(), simplified: true });
     let refused = |problem| {
@@ -66,7 +67,7 @@ fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
     if let Some(problem) = size_problem(link, &tree) {
         return Ok(Configured { golden, core: refused(problem) });
     }
-    let plan = Plan::new(link, &tree.order, tree.ridge_shift, tree.structure.units > 1);
+    let plan = Plan::new(link, &tree.order, tree.sorting, tree.structure.units > 1);
     let (least, usual) = pacing::intervals(&tree, link.constellation.side(), plan.work());
     if least > MOST_CLOCKS {
         let problem = format!("takes up to {MOST_CLOCKS} clocks for a codeword, and this needs {least}: lower --keep");
@@ -79,8 +80,9 @@ fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
             tree.keep
         );
     }
-    let width = *options.width.get_or_insert_with(|| default_width(&golden));
-    let formats = Formats::new("qrdm", link, &plan, width, &options.format)?;
+    let width = options.width.map_or_else(|| default_width(link, given), Ok)?;
+    options.width = Some(width);
+    let formats = Formats::new(Search::Pruning, link, &plan, width, options)?;
     let soft = link.soft.map(|soft| SoftFormat {
         erases_singular: false,
         ..SoftFormat::new(link, soft, formats.distance, plan.distance_scale)
@@ -113,11 +115,15 @@ fn size_problem(link: &Link, tree: &Tree) -> Option<String> {
 }
 
 /// Few survivors or little diversity can put the working SNR far above that of ML, so a short
-/// simulation checks that the error rate is low enough while the width still suffices.
-fn default_width(golden: &Qrdm) -> u32 {
+/// simulation checks that the error rate is low enough while the width still suffices. A default width
+/// sets a port's scale and never changes, so that is the search of revision 1.
+fn default_width(link: &Link, given: Options) -> Result<u32> {
     const BITS: usize = 30_000;
     const MOST_ERRORS: u32 = 45;
-    let link = &golden.link;
+    // Revision 1 takes a ridge only with sorted columns.
+    let column_order = given.column_order.or(given.ridge.map(|_| ColumnOrder::Sorted));
+    let mut first = Options { revision: Some(Revision::First as u32), column_order, ..given };
+    let golden = Qrdm { link: link.clone(), tree: Tree::new(link, &mut first)?, simplified: true };
     let suffices = |&width: &u32| {
         let channel = RandomChannel::new(link, cholesky::highest_snr_db(link, width), 0);
         let mut errors = 0;
@@ -127,7 +133,7 @@ fn default_width(golden: &Qrdm) -> u32 {
             errors <= MOST_ERRORS
         })
     };
-    (cholesky::default_width(link)..16).find(suffices).unwrap_or(16)
+    Ok((cholesky::default_width(link)..16).find(suffices).unwrap_or(16))
 }
 
 /// The parameters that the model and the hardware have in common.

@@ -1,8 +1,9 @@
 //! The shape of a QRD-M search: the order of the symbols, their blocks and units, and the survivors.
 
 use crate::analysis::structure::{Coupling, find_all, find_order, has_blocks};
+use crate::detectors::cholesky::Sorting;
 use crate::detectors::options::resolve;
-use crate::detectors::{ColumnOrder, Options, Structure};
+use crate::detectors::{ColumnOrder, Options, Revision, Structure};
 use crate::error::{Result, refuse};
 use crate::link::Link;
 use std::ops::Range;
@@ -11,8 +12,9 @@ const MOST_KEEP: u32 = 65_536;
 /// Values of one unit.
 const MOST_CHILDREN: usize = 4096;
 const MOST_CANDIDATES: usize = 1 << 22;
-/// The last is as good as none.
-const RIDGES: std::ops::RangeInclusive<u32> = 4..=24;
+/// Revision 2 takes this for none, and in revision 1 it is as good as none.
+const NO_RIDGE: u32 = 24;
+const RIDGES: std::ops::RangeInclusive<u32> = 4..=NO_RIDGE;
 /// Gives about a quarter of N0 where a constellation is used.
 const RIDGE_BEYOND_BITS: u32 = 5;
 const LEAST_KEEP_FOR_RIDGE: usize = 8;
@@ -22,8 +24,7 @@ pub struct Tree {
     pub structure: Structure,
     /// The real symbol of each column, before any sorting.
     pub order: Vec<usize>,
-    /// Set if the columns are regularised and sorted; see [`Plan`](crate::detectors::cholesky::Plan).
-    pub ridge_shift: Option<u32>,
+    pub sorting: Option<Sorting>,
     /// Whether the last survivors are judged again without the ridge, which favours weak symbols.
     pub rescores: bool,
     /// Whether all of them are needed, and not only the best.
@@ -71,7 +72,9 @@ impl Tree {
         }
 
         let sortable = code.is_complex_linear() && (units == 1 || (units, unit_size) == (2, 1)) && order.is_sorted();
-        let default = if sortable && code.time == 1 { ColumnOrder::Sorted } else { ColumnOrder::Natural };
+        let revision = Revision::of(options);
+        let sorts_by_default = sortable && (code.time == 1 || revision != Revision::First);
+        let default = if sorts_by_default { ColumnOrder::Sorted } else { ColumnOrder::Natural };
         let sorted = *options.column_order.get_or_insert(default) == ColumnOrder::Sorted;
         if sorted && !code.is_complex_linear() {
             refuse!("--column-order sorted needs a code without conjugates, and {} has some: use natural", code.name);
@@ -82,13 +85,14 @@ impl Tree {
         if !sorted && options.ridge.is_some() {
             refuse!("--ridge regularises sorted columns: leave it out, or use --column-order sorted");
         }
-        // With few survivors, a ridge drops the right path too often even without noise.
-        let usual =
-            if keep < LEAST_KEEP_FOR_RIDGE { *RIDGES.end() } else { RIDGE_BEYOND_BITS + constellation.bits() as u32 };
+        // Any ridge has an error floor, and with few survivors a high one.
+        let regularises = revision == Revision::First && keep >= LEAST_KEEP_FOR_RIDGE;
+        let usual = if regularises { usual_ridge(link) } else { NO_RIDGE };
         let ridge = sorted.then(|| resolve(&mut options.ridge, "ridge", usual, RIDGES)).transpose()?;
+        let ridge = ridge.filter(|&ridge| ridge < NO_RIDGE || revision == Revision::First);
         let ridge_shift = ridge.map(|ridge| ridge + code.symbols().next_power_of_two().ilog2());
-        let rescores = sorted && constellation.size() > 4;
-        Ok(Self { structure, order, ridge_shift, rescores, lists: rescores || link.soft.is_some(), keep, children })
+        let (sorting, rescores) = (sorted.then_some(Sorting { ridge_shift }), ridge.is_some() && constellation.size() > 4);
+        Ok(Self { structure, order, sorting, rescores, lists: rescores || link.soft.is_some(), keep, children })
     }
 
     pub fn size(&self) -> usize {
@@ -125,4 +129,9 @@ impl Tree {
         };
         (expanded * self.children) as u64
     }
+}
+
+/// The `--ridge` that suits the constellation's usual SNR.
+pub fn usual_ridge(link: &Link) -> u32 {
+    RIDGE_BEYOND_BITS + link.constellation.bits() as u32
 }

@@ -1,6 +1,6 @@
 //! Arithmetic built from the basic operations: rounding, saturation, shifts and trees.
 
-use super::net::{Op, Range};
+use super::net::Range;
 use super::value::Value;
 use crate::fixedpoint::{Format, Rounding};
 
@@ -45,8 +45,7 @@ impl<'g> Value<'g> {
             _ => self.times(factor + 1) - self,
         };
         // The two operands of a difference move together, so it spans less than their ranges suggest.
-        let exact = Range::around(self.range().ends().map(|end| end * i128::from(factor)));
-        if exact == product.range() { product } else { product.derive(Op::Slice(product.net, 0), exact) }
+        product.within(Range::around(self.range().ends().map(|end| end * i128::from(factor))))
     }
 
     /// The product with a constant of `steps` in `format`, not negative: a tree of registered
@@ -104,7 +103,7 @@ pub fn sum<'g>(name: &str, terms: &[Value<'g>]) -> Value<'g> {
 
 /// The sum of the products of `operands`, taken in pairs, with a register after each multiplier.
 pub fn dot<'g>(name: &str, operands: &[Value<'g>]) -> Value<'g> {
-    let product = |pair: &[Value<'g>]| (pair[0] * pair[1]).reg(&format!("{name}_term"));
+    let product = |pair: &[Value<'g>]| pair[0].product(pair[1], &format!("{name}_term"));
     sum(name, &operands.chunks(2).map(product).collect::<Vec<_>>())
 }
 

@@ -5,7 +5,7 @@ use super::timing::{Age, Pipeline};
 use super::value::Value;
 use crate::fixedpoint::Format;
 use crate::hardware::layout::Layout;
-use std::cell::{OnceCell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::collections::HashMap;
 
 /// The reset of the block's `sys` interface, which every graph has as its first input.
@@ -38,6 +38,8 @@ pub struct Graph {
     pub(super) title: String,
     pub(super) parts: RefCell<Parts>,
     pub(super) pipeline: OnceCell<Pipeline>,
+    /// See [`Value::product`]. It changes cycles, so the cores of revision 1 leave it off.
+    pub splits_wide_products: Cell<bool>,
 }
 
 /// The fields of an input bus.
@@ -73,7 +75,7 @@ impl<'g> Fields<'g> {
 
 impl Graph {
     pub fn new(kind: &str, purpose: &str) -> Self {
-        let graph = Self { title: format!("{kind}: {purpose}"), parts: RefCell::default(), pipeline: OnceCell::new() };
+        let graph = Self { title: format!("{kind}: {purpose}"), parts: RefCell::default(), pipeline: OnceCell::new(), splits_wide_products: Cell::new(false) };
         graph.flag(RESET_PORT);
         graph
     }

@@ -10,6 +10,7 @@ mod fold;
 mod graph;
 mod net;
 mod netlist;
+mod product;
 mod simulate;
 mod sweep;
 #[cfg(test)]

@@ -49,6 +49,11 @@ impl<'g> Value<'g> {
         Self { net: self.graph.net(op, range), ..self }
     }
 
+    /// The same value, which is known to stay inside `range`.
+    pub(super) fn within(self, range: Range) -> Self {
+        if range == self.range() { self } else { self.derive(Op::Slice(self.net, 0), range) }
+    }
+
     /// Times `2^power`, by moving the binary point.
     pub fn scaled(self, power: i32) -> Self {
         Self { fraction: self.fraction - power, ..self }
@@ -71,6 +76,11 @@ impl<'g> Value<'g> {
             }
         };
         Self { fraction, ..moved }
+    }
+
+    /// Without the bits past `fraction`, if it has any.
+    pub fn at_most_fraction(self, fraction: u32) -> Self {
+        self.with_fraction(self.fraction.min(fraction as i32))
     }
 
     /// The bits from `offset` up, read as `format`.
@@ -238,7 +248,7 @@ impl<'g> Value<'g> {
     }
 
     /// The range of `apply` over both operands; it must peak at their ends.
-    fn range_with(self, other: Self, apply: fn(i128, i128) -> i128) -> Range {
+    pub(super) fn range_with(self, other: Self, apply: fn(i128, i128) -> i128) -> Range {
         let others = other.range().ends();
         Range::around(self.range().ends().into_iter().flat_map(|a| others.map(|b| apply(a, b))))
     }

@@ -1,5 +1,6 @@
 //! From raw H and Y to the distinct entries of the Gram matrix and the matched filters.
 
+use crate::detectors::Revision;
 use crate::detectors::cholesky::FrontEnd;
 use crate::hardware::datapath::sum;
 use crate::hardware::fixed_latency::Pipeline;
@@ -12,6 +13,7 @@ impl FrontEnd {
     pub fn correlator(&self, stream: &StreamFormat, interval: usize) -> Pipeline {
         let Self { plan, formats } = self;
         let graph = Graph::new("correlator", "The Gram matrix of the equivalent channel, and the matched filters.");
+        graph.splits_wide_products.set(self.formats.revision != Revision::First);
         Pipeline::new(graph, interval, &self.gram_bus(stream), |graph| {
             let mut stages = Stages::new(graph);
             let Inputs { samples: inputs, user, last, context, .. } = stages.inputs(stream);
@@ -19,7 +21,7 @@ impl FrontEnd {
                 plan.correlations.iter().map(|products| SumOfProducts::among(&inputs, graph.constant(0), products));
             let correlations = stages.sums("correlation", &sums.collect::<Vec<_>>(), formats.correlation);
             let mut fields = self.weighted(&mut stages, &correlations);
-            if let Some(shift) = plan.ridge_shift {
+            if let Some(shift) = plan.ridge_shift() {
                 let ridge = self.add_ridge(&mut stages, &mut fields, shift);
                 fields.push(ridge);
             }
@@ -47,9 +49,14 @@ impl FrontEnd {
         let entries: Vec<Vec<_>> = formats.weights.iter().map(with_values).collect();
         let only_shifts =
             |terms: &[(Value, i64)]| terms.iter().all(|(_, steps)| steps.unsigned_abs().is_power_of_two());
+        let placed = || entries.iter().zip(&plan.steps[0].schur.distinct);
+        let loading = |place| match formats.loading_at(place) {
+            0 => graph.constant(0),
+            steps => graph.steps(steps, formats.gram),
+        };
 
-        let multiplied = entries.iter().filter(|terms| !only_shifts(terms)).map(|terms| SumOfProducts {
-            first: graph.constant(0),
+        let multiplied = placed().filter(|(terms, _)| !only_shifts(terms)).map(|(terms, &place)| SumOfProducts {
+            first: loading(place),
             products: terms.iter().map(|&(value, steps)| (value, graph.steps(steps, formats.weight), false)).collect(),
         });
         let mut multiplied = stages.sums("weighted", &multiplied.collect::<Vec<_>>(), formats.gram).into_iter();
@@ -65,8 +72,9 @@ impl FrontEnd {
                 let parts: Vec<_> = terms.iter().filter(|(_, steps)| steps.signum() == sign).map(shifted).collect();
                 if parts.is_empty() { graph.constant(0) } else { sum(&format!("{name}_terms"), &parts) }
             };
-            stages.store((with_sign(1) - with_sign(-1)).reg(&format!("{name}_exact")), formats.gram, &name)
+            let exact = with_sign(1) - (with_sign(-1) - loading(place));
+            stages.store(exact.reg(&format!("{name}_exact")), formats.gram, &name)
         };
-        entries.iter().zip(&plan.steps[0].schur.distinct).map(entry).collect()
+        placed().map(entry).collect()
     }
 }

@@ -1,5 +1,6 @@
 //! The Cholesky factorisation, which computes each distinct entry once and no zero.
 
+use crate::detectors::Revision;
 use crate::detectors::cholesky::FrontEnd;
 use crate::detectors::cholesky::plan::{Step, Update, exchanged};
 use crate::hardware::datapath::least;
@@ -29,6 +30,7 @@ impl FrontEnd {
     pub fn factoriser(&self, stream: &StreamFormat, interval: usize) -> Pipeline {
         let plan = &self.plan;
         let graph = Graph::new("factoriser", "R and z, by a Cholesky factorisation of the Gram matrix.");
+        graph.splits_wide_products.set(self.formats.revision != Revision::First);
         Pipeline::new(graph, interval, &self.system(stream, plan.size), |graph| {
             let given = graph.input_bus("given", &self.gram_bus(stream)).map(Value::at_start);
             let mut state = Factoriser {

@@ -39,7 +39,7 @@ impl FrontEnd {
     }
 
     fn with_ridge(&self, layout: Layout) -> Layout {
-        layout.optional("ridge", self.plan.ridge_shift.map(|_| self.formats.ridge()))
+        layout.optional("ridge", self.plan.ridge_shift().map(|_| self.formats.ridge()))
     }
 
     /// Rows and columns count from 1, as in the papers.

@@ -6,7 +6,7 @@ use super::Design;
 use crate::detectors::Decision;
 use crate::detectors::fixed_inputs;
 use crate::detectors::pick::Pick;
-use crate::fixedpoint::{Carrier, Format, Quantiser};
+use crate::fixedpoint::{Carrier, Format, Quantiser, sum_of_products};
 use crate::hardware::axis::Status;
 use search::Search;
 use std::array::from_fn;
@@ -82,16 +82,16 @@ impl System {
     fn of(design: &Design, gram: &Gram, quantiser: &mut Quantiser) -> Self {
         let formats = &design.formats;
         let root = quantiser.root(&formats.root, gram.energy[0]);
-        let mut over_gain = |value| quantiser.over_root(formats.factor, value, root);
-        let gain = over_gain(gram.energy[0]);
-        let coupling = gram.cross.map(&mut over_gain);
-        let inner = gram.matched[0].map(&mut over_gain);
+        let gain = quantiser.over_root(formats.factor, gram.energy[0], root);
+        let fine_coupling = gram.cross.map(|cross| quantiser.over_root(formats.coupling, cross, root));
+        let coupling = fine_coupling.map(|r| quantiser.store(formats.factor, r));
+        let inner = gram.matched[0].map(|matched| quantiser.over_root(formats.factor, matched, root));
 
-        let energy = gram.energy[1] - coupling.iter().map(|r| r * r).sum::<Carrier>();
+        let energy = sum_of_products(gram.energy[1], fine_coupling.map(|r| (r, -r)));
         let outer: Four = from_fn(|j| {
             let entry = |i: usize| design.structure.coupling[i][j].of(&coupling).min(formats.factor.max());
-            let explained: Carrier = (0..4).map(|i| entry(i) * inner[i]).sum();
-            quantiser.store(formats.schur, gram.matched[1][j] - explained)
+            let unexplained = sum_of_products(gram.matched[1][j], (0..4).map(|i| (entry(i), -inner[i])));
+            quantiser.store(formats.schur, unexplained)
         });
         let rounding_noise = gram.energy[1] + Carrier::ONE;
         let singular = gram.energy[0] == 0 || energy <= rounding_noise >> formats.singular_shift();

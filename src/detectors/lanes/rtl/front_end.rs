@@ -4,8 +4,10 @@
 //! multiplied by R33, which the search can use as they are, so one square root is enough.
 
 use super::buses;
+use crate::detectors::Revision;
 use crate::detectors::lanes::Design;
 use crate::detectors::pick::Pick;
+use crate::fixedpoint::Carrier;
 use crate::hardware::datapath::{dot, sum};
 use crate::hardware::inputs::Inputs;
 use crate::hardware::inverse_root::{LENGTH_BITS, Reciprocal};
@@ -23,6 +25,7 @@ datapath_block! {
 pub fn describe(design: &Design) -> (Graph, usize) {
     let graph = Graph::new("front_end", "Swaps the layers and computes R and Q^H y from raw H and Y.");
     graph.pipeline(graph.flag("start"), design.interval);
+    graph.splits_wide_products.set(design.formats.revision != Revision::First);
     let mut stages = Stages::new(&graph);
     let Inputs { samples, user, last, context, .. } = stages.inputs(&design.stream);
     let rows = inner_rows(design, &mut stages, &gram(design, &samples));
@@ -57,6 +60,7 @@ struct Gram<'g> {
 struct InnerRows<'g> {
     gain: Value<'g>,
     coupling: Vec<Value<'g>>,
+    fine_coupling: Vec<Value<'g>>,
     centres: Vec<Value<'g>>,
     swapped: Value<'g>,
     silent: Value<'g>,
@@ -118,13 +122,24 @@ fn inner_rows<'g>(design: &Design, stages: &mut Stages<'g>, gram: &Gram<'g>) -> 
     }));
 
     let root = graph.scope("root", || Reciprocal::of(inner_energy, &formats.root));
-    let quotients: Vec<_> =
-        cross.iter().chain(&inner_matched).chain([&inner_energy]).map(|&value| (value, root)).collect();
-    let row = stages.over_roots("over_r11", &quotients, LENGTH_BITS, formats.factor);
+    let mut over_r11 = |name, values: &[&[Value<'g>]], format| {
+        let quotients: Vec<_> = values.concat().into_iter().map(|value| (value, root)).collect();
+        stages.over_roots(name, &quotients, LENGTH_BITS, format)
+    };
+    let (fine_coupling, coupling, rest) = if formats.revision == Revision::First {
+        let row = over_r11("over_r11", &[&cross, &inner_matched, &[inner_energy]], formats.factor);
+        (row[..4].to_vec(), row[..4].to_vec(), row[4..].to_vec())
+    } else {
+        let fine = over_r11("cross_over_r11", &[&cross], formats.coupling);
+        let rest = over_r11("over_r11", &[&inner_matched, &[inner_energy]], formats.factor);
+        let coarse = stages.fold("r13", fine.iter().map(|&r| vec![r]), formats.factor, |task| task[0]);
+        (fine, coarse, rest)
+    };
     InnerRows {
-        gain: row[8],
-        coupling: row[..4].into(),
-        centres: row[4..8].into(),
+        gain: rest[4],
+        coupling,
+        fine_coupling,
+        centres: rest[..4].into(),
         silent: inner_energy.is(0).reg("inner_layer_silent"),
         swapped,
         outer_energy,
@@ -135,9 +150,10 @@ fn inner_rows<'g>(design: &Design, stages: &mut Stages<'g>, gram: &Gram<'g>) -> 
 /// R33^2, and whether the channel is singular.
 fn outer_energy<'g>(design: &Design, stages: &mut Stages<'g>, rows: &InnerRows<'g>) -> (Value<'g>, Value<'g>) {
     let (graph, formats) = (stages.graph, &design.formats);
-    let tasks = rows.coupling.iter().map(|&r| vec![r, r]);
+    let tasks = rows.fine_coupling.iter().map(|&r| vec![r, r]);
     let squares = graph.fold("r13", tasks, |operands| vec![dot("square", operands)]).concat();
-    let exact = (rows.outer_energy - sum("coupled_energy", &squares)).reg("r33_squared_exact");
+    let exact = (rows.outer_energy - sum("coupled_energy", &squares)).at_most_fraction(Carrier::FRAC_NBITS);
+    let exact = exact.reg("r33_squared_exact");
     let rounding_noise = (rows.outer_energy + graph.constant(1)).scaled(-(formats.singular_shift() as i32));
     let dependent = exact.at_most(rounding_noise.reg("rounding_noise")).reg("layers_dependent");
     let not_negative = exact.is_negative().select(graph.constant(0), exact).reg("r33_squared_positive");

@@ -3,10 +3,10 @@
 use crate::detectors::ColumnSwitch;
 use crate::detectors::fixed_inputs;
 use crate::detectors::fixed_steps::{levels_from, nearest_level};
-use crate::detectors::paradec::formats::{CONSTANT, KAPPA_SQUARED, SINGULAR_SHIFT, ZERO_FORCING_GAIN};
+use crate::detectors::paradec::formats::{CONSTANT, ZERO_FORCING_GAIN};
 use crate::detectors::paradec::structure::{ColumnOrder, group_and_member};
 use crate::detectors::paradec::{Design, HALF};
-use crate::fixedpoint::{Carrier, Normalised, Quantiser};
+use crate::fixedpoint::{Carrier, Normalised, Quantiser, sum_of_products};
 use crate::link::level;
 use smallvec::SmallVec;
 use std::array::from_fn;
@@ -64,7 +64,7 @@ pub fn factorise(design: &Design, lanes: &[i16], quantiser: &mut Quantiser) -> S
     let [cos, sin] = rows.map(|row| quantiser.over_root(formats.unit, row[0], root));
     let rotation = [[cos, sin], [sin, -cos]];
     let rotate =
-        |member: usize, layers: [Carrier; 2]| rotation[member][0] * layers[0] + rotation[member][1] * layers[1];
+        |member: usize, layers: [Carrier; 2]| sum_of_products(Carrier::ZERO, rotation[member].into_iter().zip(layers));
     let block: Square = from_fn(|i| {
         from_fn(
             |j| if i > j { Carrier::ZERO } else { quantiser.store(formats.factor, rotate(i, rows.map(|row| row[j]))) },
@@ -82,9 +82,9 @@ pub fn factorise(design: &Design, lanes: &[i16], quantiser: &mut Quantiser) -> S
         let ((group, i), (other, j)) = (group_and_member(row), group_and_member(column));
         let through = |layer: usize| {
             let pick = design.structure.correlation(order.source(0, group), layer, order.source(1, other).1);
-            pick.of(&unit.correlations) * weights[layer][i][j]
+            (pick.of(&unit.correlations), weights[layer][i][j])
         };
-        let entry = quantiser.store(formats.triangle, through(0) + through(1));
+        let entry = quantiser.store(formats.triangle, sum_of_products(Carrier::ZERO, [0, 1].map(through)));
         // The matrix is complex, so the row of an imaginary part mirrors that of its real part.
         coupling[row][column] = entry;
         coupling[row + 1][column ^ 1] = if column % 2 == 1 { -entry } else { entry };
@@ -163,17 +163,17 @@ impl UnitSystem {
 impl Complement {
     fn of(design: &Design, unit: &UnitSystem, quantiser: &mut Quantiser) -> Self {
         let formats = &design.formats;
-        let floor = Carrier::ONE >> SINGULAR_SHIFT;
-        let exact = Carrier::ONE - unit.correlations.iter().map(|rho| rho * rho).sum::<Carrier>();
-        let squared = KAPPA_SQUARED.quantise(exact.max(floor));
+        let floor = Carrier::ONE >> formats.singular_shift;
+        let exact = sum_of_products(Carrier::ONE, unit.correlations.map(|rho| (rho, -rho)));
+        let squared = formats.kappa_squared.quantise(exact.max(floor));
         let root = quantiser.root(&formats.root, squared);
-        // At the floor this saturates, which the flag `singular` already says.
-        let inverse_kappa = Quantiser::default().over_root(formats.factor, Carrier::ONE, root);
+        // At the floor this can saturate, which the flag `singular` already says.
+        let inverse_kappa = Quantiser::default().over_root(formats.inverse_kappa, Carrier::ONE, root);
         let mut centre = |half: usize, layer: usize, group: usize| {
             let others = unit.matched[1 - half][1 - layer].iter().enumerate();
             let picks = |other| design.structure.correlation((half, group), layer, other).of(&unit.correlations);
-            let explained: Carrier = others.map(|(other, value)| picks(other) * value).sum();
-            let rest = quantiser.store(formats.centre, unit.matched[half][layer][group] - explained);
+            let explained = others.map(|(other, value)| (picks(other), -value));
+            let rest = quantiser.store(formats.centre, sum_of_products(unit.matched[half][layer][group], explained));
             quantiser.store(formats.centre, rest * inverse_kappa)
         };
         let centres = from_fn(|half| from_fn(|layer| from_fn(|group| centre(half, layer, group))));

@@ -60,7 +60,7 @@ fn zero_forcing<'g>(design: &Design, unit: &UnitSystem<'g>, complement: &Complem
     let (formats, graph) = (&design.formats, complement.kappa.graph());
     let mut stages = Stages::new(graph);
     // The least energy is one step squared.
-    let gain_bits = formats.factor.integer + formats.input.fraction;
+    let gain_bits = formats.inverse_kappa.integer + formats.input.fraction;
     let gains = stages.over_roots(
         "zf_gain",
         &unit.roots.map(|root| (complement.inverse_kappa, root)),

@@ -8,6 +8,7 @@ mod triangle;
 mod unit_system;
 
 use super::buses;
+use crate::detectors::Revision;
 use crate::detectors::paradec::Design;
 use crate::hardware::inputs::Inputs;
 use crate::hardware::prelude::*;
@@ -25,6 +26,7 @@ pub fn describe(design: &Design) -> (Graph, usize) {
     let graph =
         Graph::new("front_end", "Computes R, Q^T y, the zero-forcing estimate and the column switch from raw H and Y.");
     graph.pipeline(graph.flag("start"), design.interval);
+    graph.splits_wide_products.set(design.formats.revision != Revision::First);
     let mut stages = Stages::new(&graph);
     let Inputs { samples, user, last, .. } = stages.inputs(&design.stream);
 

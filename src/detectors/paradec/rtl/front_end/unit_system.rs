@@ -3,8 +3,9 @@
 
 use super::Sixteen;
 use crate::detectors::paradec::Design;
-use crate::detectors::paradec::formats::{CONSTANT, KAPPA_SQUARED, SINGULAR_SHIFT};
+use crate::detectors::paradec::formats::CONSTANT;
 use crate::detectors::pick::Pick;
+use crate::fixedpoint::Carrier;
 use crate::hardware::datapath::{dot, sum};
 use crate::hardware::inverse_root::{LENGTH_BITS, Reciprocal};
 use crate::hardware::prelude::*;
@@ -92,7 +93,7 @@ fn gram<'g>(
         .map(|(half, layer, group)| task(layer, &codewords[half ^ layer], &structure.matched[half][layer][group]));
     // So many multipliers lie far apart on an FPGA, so the way to each and back gets a cycle of its own.
     let unit = |operands: &[Value<'g>]| {
-        let product = |pair: &[Value<'g>]| (pair[0].reg("gain") * pair[1].reg("sample")).reg("product").reg("term");
+        let product = |pair: &[Value<'g>]| pair[0].reg("gain").product(pair[1].reg("sample"), "product").reg("term");
         vec![sum("sum", &operands.chunks(2).map(product).collect::<Vec<_>>())]
     };
     let sums = channel[0].graph().fold("gram", energies.chain(cross).chain(matched), unit).concat();
@@ -122,17 +123,17 @@ impl<'g> Complement<'g> {
         let (formats, graph) = (&design.formats, stages.graph);
         let tasks = unit.correlations.iter().map(|&rho| vec![rho, rho]);
         let squares = graph.fold("correlation", tasks, |operands| vec![dot("square", operands)]).concat();
-        let exact = (graph.constant(1) - sum("shared_energy", &squares)).reg("kappa_squared_exact");
-        let floor = graph.constant(1).scaled(-SINGULAR_SHIFT);
+        let exact = (graph.constant(1) - sum("shared_energy", &squares)).at_most_fraction(Carrier::FRAC_NBITS);
+        let exact = exact.reg("kappa_squared_exact");
+        let floor = graph.constant(1).scaled(-(formats.singular_shift as i32));
         let dependent = exact.at_most(floor).reg("layers_dependent");
-        let squared = dependent.select(floor, exact).reg("kappa_squared_floored").quantise(KAPPA_SQUARED).0;
+        let squared = dependent.select(floor, exact).reg("kappa_squared_floored").quantise(formats.kappa_squared).0;
         let squared = squared.held().named("kappa_squared");
         let root = graph.scope("kappa_root", || Reciprocal::of(squared, &formats.root));
-        // At the floor this saturates, which the flag `singular` already says.
+        // At the floor this can saturate, which the flag `singular` already says.
+        let (quotient, integer_bits) = ((graph.constant(1), root), 2 + formats.singular_shift / 2);
         let inverse_kappa =
-            Stages::new(graph).over_roots("inverse_kappa", &[(graph.constant(1), root)], LENGTH_BITS, formats.factor)
-                [0]
-            .held();
+            Stages::new(graph).over_roots("inverse_kappa", &[quotient], integer_bits, formats.inverse_kappa)[0].held();
 
         let tasks = Sixteen::places().map(|(half, layer, group)| {
             let terms = (0..4).flat_map(|other| {
