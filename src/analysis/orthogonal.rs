@@ -9,7 +9,7 @@ use std::cell::Cell;
 use std::ops::{Add, Mul, Neg};
 
 /// Weights that differ by less than this share are equal.
-const SAME: f64 = 1e-9;
+pub const SAME: f64 = 1e-9;
 /// The paper counts a division as this many multiplications.
 const MULTIPLICATIONS_PER_DIVISION: u64 = 4;
 
@@ -69,26 +69,14 @@ fn scaled<T: Real>(value: T, factor: f64) -> T {
     if (factor - 1.0).abs() < SAME { value } else { value * factor }
 }
 
-impl Combiner {
-    /// `None` unless the equivalent channel's columns are orthogonal and all of length `sqrt(c) |H|`.
-    pub fn of(code: &LinearCode) -> Option<Self> {
-        let constant = code.mean_energy() / (code.symbols() * code.tx) as f64;
-        let is_orthogonal = (0..2).all(|sample| {
-            let columns = code.sample_channel(1, sample);
-            let length = constant * code.sample_gains(1, sample).iter().map(Complex64::norm_sqr).sum::<f64>();
-            let entry = |a: usize, b: usize| dot(&columns[a], &columns[b]) / length - f64::from(a == b);
-            (0..columns.len()).all(|a| (0..=a).all(|b| entry(a, b).abs() < SAME))
-        });
-        if !is_orthogonal {
-            return None;
-        }
+/// For each real symbol, the products of its matched filter at one receive antenna.
+pub fn matched_filters(code: &LinearCode) -> Vec<Vec<Group>> {
+    let usual = (code.mean_energy() / (code.symbols() * code.tx) as f64).sqrt();
         let mut groups: Vec<Vec<Group>> = vec![Vec::new(); 2 * code.symbols()];
         for gain in 0..2 * code.tx {
-            let mut channel = vec![Complex64::ZERO; code.tx];
-            channel[gain / 2] = [Complex64::ONE, Complex64::I][gain % 2];
-            for (groups, column) in groups.iter_mut().zip(code.equivalent_channel(&channel)) {
+            for (groups, column) in groups.iter_mut().zip(code.channel_of_one_gain(gain)) {
                 for (sample, weight) in
-                    column.into_iter().enumerate().filter(|(_, weight)| weight.abs() > SAME * constant.sqrt())
+                    column.into_iter().enumerate().filter(|(_, weight)| weight.abs() > SAME * usual)
                 {
                     let known = groups.iter().position(|group| (group.factor / weight.abs() - 1.0).abs() < SAME);
                     groups.extend(known.is_none().then(|| Group { factor: weight.abs(), products: Vec::new() }));
@@ -100,7 +88,20 @@ impl Combiner {
                 }
             }
         }
-        Some(Self { constant, groups, gains: 2 * code.tx, samples: 2 * code.time })
+    groups
+}
+
+impl Combiner {
+    /// `None` unless the equivalent channel's columns are orthogonal and all of length `sqrt(c) |H|`.
+    pub fn of(code: &LinearCode) -> Option<Self> {
+        let constant = code.mean_energy() / (code.symbols() * code.tx) as f64;
+        let is_orthogonal = (0..2).all(|sample| {
+            let columns = code.sample_channel(1, sample);
+            let length = constant * code.sample_gains(1, sample).iter().map(Complex64::norm_sqr).sum::<f64>();
+            let entry = |a: usize, b: usize| dot(&columns[a], &columns[b]) / length - f64::from(a == b);
+            (0..columns.len()).all(|a| (0..=a).all(|b| entry(a, b).abs() < SAME))
+        });
+        is_orthogonal.then(|| Self { constant, groups: matched_filters(code), gains: 2 * code.tx, samples: 2 * code.time })
     }
 
     /// The estimate `H^T y / (c |H|^2)` of each real symbol, from H and Y as real numbers.

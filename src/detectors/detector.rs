@@ -242,7 +242,10 @@ fn family(link: &Link, options: &mut Options) -> Result<&'static Family> {
     let usable = || serving().filter(|family| family.takes_cross || !link.constellation.is_cross());
     let family = match &options.detector {
         Some(name) => FAMILIES.iter().find(|family| family.name == name && (family.serves)(&link.code)),
-        None => usable().find(|family| unwanted(family).is_none()).or_else(|| usable().next()),
+        None => {
+            let defaults = || usable().filter(|family| (family.may_be_default)(&link.code));
+            defaults().chain(usable()).find(|family| unwanted(family).is_none()).or_else(|| defaults().next())
+        }
     };
     let Some(family) = family else {
         let (name, names) = (options.detector.take().unwrap_or_default(), serving().map(|family| family.name));

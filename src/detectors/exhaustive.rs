@@ -18,6 +18,7 @@ pub const FAMILY: Family = Family {
     needs_noise_variance: false,
     takes_cross: true,
     serves: |_| true,
+    may_be_default: |_| true,
     takes: &["soft"],
     configure,
 };

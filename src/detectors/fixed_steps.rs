@@ -46,12 +46,12 @@ pub fn factorisation_growth(input: Format) -> u32 {
     (3 * input.fraction.saturating_sub(6)).div_ceil(2)
 }
 
-/// The format of one term of a search's metric. Revision 2 has `finer` fraction bits at the usual widths.
-pub fn distance_format(link: &Link, input: Format, revision: Revision, finer: u32) -> NamedFormat {
+/// The format of one term of a search's metric.
+pub fn distance_format(link: &Link, input: Format, revision: Revision) -> NamedFormat {
     let integer = 4 + 2 * Format::index(link.constellation.side()).width() + SoftFormat::extra_integer_bits(link);
     let fraction = match revision {
         Revision::First => (input.fraction.max(4) - 1).min(8),
-        Revision::Second => (finer + factorisation_growth(input)).min(18),
+        Revision::Second => 7 + factorisation_growth(input),
     };
     NamedFormat::distance(Format::unsigned(integer, fraction))
 }
@@ -105,12 +105,12 @@ fn ring(side: usize, centre: Carrier, gain: Carrier) -> usize {
     (1..side as i64 / 2).filter(|ring| centre.abs() >= gain * (2 * ring)).count()
 }
 
-/// The levels of the point that, times `gain`, is nearest. In a corner of the cross, the axis that is
+/// The levels of the point that, times each axis's gain, is nearest. In a corner of the cross, the axis that is
 /// less far out gives way; on a tie, Q does.
 #[inline]
-pub fn nearest_point(constellation: &Constellation, gain: Carrier, centres: [Carrier; 2]) -> [usize; 2] {
+pub fn nearest_point(constellation: &Constellation, gains: [Carrier; 2], centres: [Carrier; 2]) -> [usize; 2] {
     let side = constellation.side();
-    let mut levels = centres.map(|centre| nearest_level(side, centre, gain));
+    let mut levels = [0, 1].map(|axis| nearest_level(side, centres[axis], gains[axis]));
     if constellation.label_at(levels[0], levels[1]).is_none() {
         let gives_way = usize::from(centres[0].abs() >= centres[1].abs());
         levels[gives_way] = levels[gives_way].clamp(1, side - 2);

@@ -13,6 +13,7 @@ pub const ZERO_FORCING: Family = Family {
     needs_noise_variance: false,
     takes_cross: true,
     serves: |_| true,
+    may_be_default: |_| true,
     takes: &[],
     configure: |link, _| Ok(Configured::software("zf", Linear { link: link.clone(), regularised: false })),
 };

@@ -48,7 +48,7 @@ pub use crate::link::triangular::Operations;
 use crate::link::{LinearCode, Link, Observation};
 use smallvec::SmallVec;
 
-/// Every detector. The default is the first one that serves the code and takes the options.
+/// Every detector. The default is the first one that may be so for the code, and takes the options.
 pub const FAMILIES: &[Family] = &[
     lanes::FAMILY,
     block_search::FAMILY,
@@ -84,6 +84,9 @@ pub struct Family {
     /// Whether it decodes 32-QAM.
     takes_cross: bool,
     pub serves: fn(&LinearCode) -> bool,
+    /// Whether it may be the default for a code that it serves. Defaults never change, so it is not for the
+    /// codes that a core learnt to take after its release.
+    may_be_default: fn(&LinearCode) -> bool,
     /// Which of [`Options::tuning`] it takes. `soft` stands for the options of the LLRs too, and `qam` for a list.
     takes: &'static [&'static str],
     /// Checks the options, and fills in the defaults that it chooses.

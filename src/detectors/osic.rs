@@ -14,6 +14,7 @@ pub const FAMILY: Family = Family {
     needs_noise_variance: false,
     takes_cross: true,
     serves: |_| true,
+    may_be_default: |_| true,
     takes: &[],
     configure: |link, _| {
         // The two symbols of an Alamouti layer are equally strong and orthogonal, so they move together.

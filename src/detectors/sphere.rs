@@ -17,6 +17,7 @@ pub const FAMILY: Family = Family {
     needs_noise_variance: false,
     takes_cross: true,
     serves: |code| code.symbols() <= MOST_SYMBOLS,
+    may_be_default: |_| true,
     takes: &["soft"],
     configure: |link, _| Ok(Configured::software("sphere", Sphere(link.clone()))),
 };

@@ -5,7 +5,6 @@
 
 use super::pick::Pick;
 use crate::link::LinearCode;
-use num_complex::Complex64;
 use std::array::from_fn;
 
 #[derive(Clone, Debug)]
@@ -46,16 +45,12 @@ impl TwoLayers {
 
 /// Where each gain of a layer lands, if the layer has two antennas to itself.
 fn layer(code: &LinearCode, layer: usize) -> Option<[[Pick; 4]; 4]> {
-    let column = |symbol: usize, gain: usize| {
-        let mut channel = [Complex64::ZERO; 4];
-        channel[gain / 2] = [Complex64::ONE, Complex64::I][gain % 2];
-        code.equivalent_channel(&channel).swap_remove(4 * layer + symbol)
-    };
+    let column = |symbol: usize, gain: usize| code.channel_of_one_gain(gain).swap_remove(4 * layer + symbol);
     all(from_fn(|symbol| {
         all(from_fn(|gain| {
             let (own, other) = (column(symbol, 4 * layer + gain), column(symbol, 4 * (1 - layer) + gain));
-            let index = own.iter().position(|weight| weight.abs() == 1.0)?;
-            let alone = own.iter().chain(&other).filter(|&&weight| weight != 0.0).count() == 1;
+            let index = own.iter().position(|weight| (weight.abs() - 1.0).abs() < 1e-12)?;
+            let alone = own.iter().chain(&other).filter(|weight| weight.abs() > 1e-12).count() == 1;
             alone.then_some(Pick { index, negative: own[index] < 0.0 })
         }))
     }))

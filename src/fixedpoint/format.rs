@@ -128,6 +128,8 @@ pub struct NamedFormat {
     pub format: Format,
     pub integer_limits: RangeInclusive<u32>,
     pub fraction_limits: RangeInclusive<u32>,
+    /// Of both together, so that no product outgrows a net.
+    most_bits: u32,
 }
 
 impl NamedFormat {
@@ -138,7 +140,13 @@ impl NamedFormat {
         integer_limits: RangeInclusive<u32>,
         fraction_limits: RangeInclusive<u32>,
     ) -> Self {
-        Self { name, holds, format, integer_limits, fraction_limits }
+        Self { name, holds, format, integer_limits, fraction_limits, most_bits: u32::MAX }
+    }
+
+    /// With a limit on the whole width, which a default also keeps, by giving up fraction bits.
+    pub fn at_most(self, most_bits: u32) -> Self {
+        let format = Format { fraction: self.format.fraction.min(most_bits - self.format.integer), ..self.format };
+        Self { format, most_bits, ..self }
     }
 
     /// The mantissa of a reciprocal square root.
@@ -148,7 +156,7 @@ impl NamedFormat {
 
     pub fn distance(format: Format) -> Self {
         let holds = "the squared distance along one real axis, in levels";
-        Self::new("distance", holds, format.rounding_down(), 2..=16, 0..=18)
+        Self::new("distance", holds, format.rounding_down(), 2..=16, 0..=16).at_most(28)
     }
 
     /// Takes new widths written as `s6.12` or `6.12`; the error is the remedy.
@@ -159,6 +167,9 @@ impl NamedFormat {
             Some((integer, fraction))
                 if self.integer_limits.contains(&integer) && self.fraction_limits.contains(&fraction) =>
             {
+                if integer + fraction > self.most_bits {
+                    return Err(format!("give it at most {} bits in all", self.most_bits));
+                }
                 self.format = Format { integer, fraction, ..self.format };
                 Ok(())
             }

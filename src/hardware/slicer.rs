@@ -75,12 +75,12 @@ pub fn slice_axis<'g>(value: Value<'g>, gain: Value<'g>, orders: Orders<'g>) -> 
     Polar::of(value, gain, orders).sliced(gain, orders.sides.largest() as i64 / 2)
 }
 
-/// The point that, times `gain`, is nearest to `parts`, the I and Q of a symbol.
-pub fn slice<'g>(parts: [Value<'g>; 2], gain: Value<'g>, link: &Link, order: Value<'g>) -> [Sliced<'g>; 2] {
+/// The point that, times `gains`, is nearest to `parts`, the I and Q of a symbol. The cross needs equal gains.
+pub fn slice<'g>(parts: [Value<'g>; 2], gains: [Value<'g>; 2], link: &Link, order: Value<'g>) -> [Sliced<'g>; 2] {
     const AXES: [&str; 2] = ["i", "q"];
-    let (graph, rings) = (gain.graph(), link.constellation.side() as i64 / 2);
+    let (graph, rings) = (order.graph(), link.constellation.side() as i64 / 2);
     let mut axes =
-        [0, 1].map(|axis| graph.scope(AXES[axis], || Polar::of(parts[axis], gain, Orders::new(link, order))));
+        [0, 1].map(|axis| graph.scope(AXES[axis], || Polar::of(parts[axis], gains[axis], Orders::new(link, order))));
     if link.constellation.is_cross() {
         // In a missing corner, the axis that is less far out gives way; on a tie, Q does.
         let i_gives_way = axes[0].magnitude.less(axes[1].magnitude).reg("i_gives_way");
@@ -90,7 +90,7 @@ pub fn slice<'g>(parts: [Value<'g>; 2], gain: Value<'g>, link: &Link, order: Val
                 (corner & gives_way).select(graph.constant(rings - 2), axis.ring).reg(&format!("{name}_cross_ring"));
         }
     }
-    [0, 1].map(|axis| graph.scope(AXES[axis], || axes[axis].sliced(gain, rings)))
+    [0, 1].map(|axis| graph.scope(AXES[axis], || axes[axis].sliced(gains[axis], rings)))
 }
 
 /// The ROM that gives a point's bits from its I and Q level indices.

@@ -65,6 +65,16 @@ impl LinearCode {
         Self { dispersion: copies.collect(), ..self.clone() }
     }
 
+    /// The code whose symbol `k` is this one's `symbols[k]`, and whose antenna `t` is its `antennas[t]` over `gains[t]`.
+    pub fn rearranged(&self, symbols: &[usize], antennas: &[usize], gains: &[f64]) -> Self {
+        let matrix = |real: usize| {
+            let rows = antennas.iter().map(|&antenna| &self.dispersion[real][antenna * self.time..][..self.time]);
+            rows.zip(gains).flat_map(|(row, gain)| row.iter().map(move |weight| weight / gain)).collect()
+        };
+        let reals = symbols.iter().flat_map(|symbol| [2 * symbol, 2 * symbol + 1]);
+        Self { dispersion: reals.map(matrix).collect(), ..self.clone() }
+    }
+
     /// Rayleigh gains that depend only on `sample`, for finding what holds on almost every channel.
     pub fn sample_gains(&self, rx: usize, sample: u64) -> Vec<Complex64> {
         let mut rng = ChaCha8Rng::seed_from_u64(sample);
@@ -149,6 +159,13 @@ impl LinearCode {
             }
         }
         received
+    }
+
+    /// The equivalent channel at one receive antenna, when one of its real gains is 1 and the others are 0.
+    pub fn channel_of_one_gain(&self, gain: usize) -> Vec<Vec<f64>> {
+        let mut channel = vec![Complex64::ZERO; self.tx];
+        channel[gain / 2] = [Complex64::ONE, Complex64::I][gain % 2];
+        self.equivalent_channel(&channel)
     }
 
     /// The columns of the equivalent real channel: `H C[l]`, each entry as two real numbers.

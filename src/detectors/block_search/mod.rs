@@ -38,6 +38,7 @@ pub const FAMILY: Family = Family {
     needs_noise_variance: false,
     takes_cross: false,
     serves: |code| column_order(code).is_some(),
+    may_be_default: |_| true,
     takes: &["qam", "budget", "soft", "clocks-per-codeword"],
     configure,
 };

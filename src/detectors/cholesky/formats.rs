@@ -8,8 +8,8 @@ use crate::fixedpoint::{Carrier, Format, InverseRoot, NamedFormat};
 use crate::link::Link;
 
 const MULTIPLIER_BITS: u32 = 18;
-/// The loading at the usual widths is two to minus this: twice the square of a step of 16-QAM's default input.
-const LOADING_SHIFT: u32 = 11;
+/// The loading at the usual widths is two to minus this: the square of a step of 16-QAM's default input.
+const LOADING_SHIFT: u32 = 12;
 
 /// What the input's rounding may cost.
 const INPUT_LOSS_DB: f64 = 0.06;
@@ -66,8 +66,9 @@ impl Formats {
         let (growth, correlation, fraction) = match revision {
             Revision::First => (0, operand(correlation_bits, 0), (input.fraction + 1).clamp(6, 9)),
             Revision::Second => {
-                let exact = Format::signed(correlation_bits + 1, 2 * input.fraction);
-                (factorisation_growth(input), exact, input.fraction.max(6) + 1)
+                let growth = factorisation_growth(input);
+                let correlation = Format::signed(correlation_bits + 1, (2 * input.fraction).min(12 + growth));
+                (growth, correlation, input.fraction.max(6) + 1)
             }
         };
         // A `factor` of 13 is one bit short of a multiplier's operand, which its negation needs.
@@ -79,10 +80,10 @@ impl Formats {
         let largest_weight = plan.gram.iter().flatten().map(|(_, weight)| weight.abs()).fold(1.0, f64::max);
         let gram = Format::signed(7, gram_fraction);
         let mut named = [
-            NamedFormat::new("correlation", "H^H H and H^H Y", correlation, 3..=14, 4..=24),
-            NamedFormat::new("gram", "the Gram matrix and the matched filters", gram, 3..=12, 4..=24),
+            NamedFormat::new("correlation", "H^H H and H^H Y", correlation, 3..=14, 2..=21).at_most(31),
+            NamedFormat::new("gram", "the Gram matrix and the matched filters", gram, 3..=12, 4..=24).at_most(31),
             NamedFormat::root("1 / R(i,i), without its exponent", root_fraction),
-            NamedFormat::new("factor", "R and z, for the factorisation", Format::signed(4, factor_fraction), 3..=10, 4..=25),
+            NamedFormat::new("factor", "R and z, for the factorisation", Format::signed(4, factor_fraction), 3..=10, 4..=24).at_most(28),
             NamedFormat::new("triangle", "R, for the search", Format::signed(4, fraction), 2..=8, 2..=14),
             NamedFormat::new(
                 "z",
@@ -91,7 +92,7 @@ impl Formats {
                 3..=12,
                 2..=14,
             ),
-            distance_format(link, input, revision, 7),
+            distance_format(link, input, revision),
         ];
         override_formats(options.detector.as_deref().unwrap_or_default(), &mut named, &options.format)?;
         let [correlation, gram, root, factor, triangle, z, distance] = named.each_ref().map(|named| named.format);

@@ -1,6 +1,7 @@
 //! The number formats and constants of `combiner`, and its default width.
 
-use crate::analysis::orthogonal::{Combiner, Group};
+use super::diagonal::Diagonal;
+use crate::analysis::orthogonal::Group;
 use crate::detectors::fixed_steps::{input_format_for, input_loss_db, override_formats};
 use crate::error::Result;
 use crate::fixedpoint::{Format, NamedFormat};
@@ -21,7 +22,9 @@ pub struct Formats {
     /// For each real symbol and each of its groups: its factor over the largest of its complex
     /// symbol, in steps of [`CONSTANT`].
     pub ratios: Vec<Vec<i64>>,
-    /// For each complex symbol: what turns `|H|^2` into the size of level 1, in steps of [`CONSTANT`].
+    /// For each energy: the weight of each of its kinds of terms, in steps of [`CONSTANT`].
+    pub weights: Vec<Vec<i64>>,
+    /// For each real symbol: what turns its energy into the size of level 1, in steps of [`CONSTANT`].
     pub gain_factors: Vec<i64>,
     pub soft: Option<SoftFormat>,
     /// For each complex symbol: what brings its distances to the scale of `soft`, in steps of [`CONSTANT`].
@@ -30,22 +33,25 @@ pub struct Formats {
 }
 
 impl Formats {
-    pub fn new(link: &Link, combiner: &Combiner, width: u32, overrides: &BTreeMap<String, String>) -> Result<Self> {
+    pub fn new(link: &Link, diagonal: &Diagonal, width: u32, overrides: &BTreeMap<String, String>) -> Result<Self> {
         let input = input_format_for(link, width);
         let largest = |parts: &[Vec<Group>]| parts.iter().flatten().map(|group| group.factor).fold(0.0, f64::max);
-        let scales: Vec<_> = combiner.groups.chunks(2).map(largest).collect();
+        let scales: Vec<_> = diagonal.groups.chunks(2).map(largest).collect();
         let ratio = |real: usize, group: &Group| CONSTANT.steps_near(group.factor / scales[real / 2]);
-        let gain_factors = scales.iter().map(|scale| combiner.constant * link.constellation.unit() / scale);
+        let multiples = diagonal.multiples.iter().enumerate();
+        let gain_factors = multiples.map(|(real, (_, times))| times * link.constellation.unit() / scales[real / 2]);
 
         // Wide enough that no input can overflow them.
         let bits_for = |terms: f64| 2 * input.integer + terms.max(1.0).log2().ceil() as u32;
         let samples = |groups: &Vec<Group>| {
             groups.iter().flat_map(|group| &group.products).map(|product| product.samples.len()).sum()
         };
-        let matched_bits = bits_for((link.rx * combiner.groups.iter().map(samples).max().unwrap_or(1)) as f64);
-        let gain_bits = bits_for((link.rx * combiner.gains) as f64 * gain_factors.clone().fold(1.0, f64::max)) - 1;
+        let matched_bits = bits_for((link.rx * diagonal.groups.iter().map(samples).max().unwrap_or(1)) as f64);
+        let terms = diagonal.energies.iter().map(|energy| energy.total(|weight, _| weight).round()).fold(1.0, f64::max);
+        let gain_bits = bits_for(link.rx as f64 * terms * gain_factors.clone().fold(1.0, f64::max)) - 1;
         // With few paths, the errors happen in deep fades, where both values are tiny.
-        let for_fades = [6, 2].get(link.channel_entries() - 1).copied().unwrap_or(0);
+        let paths = link.rx * diagonal.energies.iter().map(|energy| energy.paths().0).min().unwrap_or(1);
+        let for_fades = [6, 2].get(paths - 1).copied().unwrap_or(0);
         let fraction = |beyond_input: u32| (input.fraction + beyond_input + for_fades).min(16);
         let mut named = vec![
             NamedFormat::new(
@@ -75,14 +81,23 @@ impl Formats {
             input,
             matched: named[0].format,
             gain: named[1].format,
-            ratios: combiner
+            ratios: diagonal
                 .groups
                 .iter()
                 .enumerate()
                 .map(|(real, groups)| groups.iter().map(|group| ratio(real, group)).collect())
                 .collect(),
+            weights: diagonal
+                .energies
+                .iter()
+                .map(|energy| energy.0.iter().map(|terms| CONSTANT.steps_near(terms.weight)).collect())
+                .collect(),
             gain_factors: gain_factors.map(|factor| CONSTANT.steps_near(factor)).collect(),
-            soft: link.soft.map(|soft| SoftFormat::new(link, soft, named[2].format, distance_scale)),
+            soft: link.soft.map(|soft| SoftFormat {
+                // With several energies, the symbols that are still heard keep their LLRs.
+                erases_singular: diagonal.energies.len() == 1,
+                ..SoftFormat::new(link, soft, named[2].format, distance_scale)
+            }),
             distance_factors: scales.iter().map(|scale| CONSTANT.steps_near(scale / least_scale)).collect(),
             named,
         })
@@ -90,12 +105,16 @@ impl Formats {
 }
 
 /// The least width whose rounding, as noise on Y and on H, costs little at a bit error rate of 1e-3.
-pub fn default_width(link: &Link, combiner: &Combiner) -> u32 {
+pub fn default_width(link: &Link, diagonal: &Diagonal) -> u32 {
     let side = link.constellation.side() as f64;
     // Errors to nearest neighbours, each of one bit.
     let ber = |noise_variance: f64| {
-        let snr = combiner.constant * link.constellation.unit().powi(2) / noise_variance;
-        4.0 * (1.0 - 1.0 / side) / link.constellation.bits() as f64 * diversity_error_rate(link.channel_entries(), snr)
+        let of_symbol = |&(energy, times): &(usize, f64)| {
+            let (paths, mean) = diagonal.energies[energy].paths();
+            diversity_error_rate(link.rx * paths, times * mean * link.constellation.unit().powi(2) / noise_variance)
+        };
+        let mean = diagonal.multiples.iter().map(of_symbol).sum::<f64>() / diagonal.multiples.len() as f64;
+        4.0 * (1.0 - 1.0 / side) / link.constellation.bits() as f64 * mean
     };
     let mut levels = (0..).map(|tenths| 10f64.powf(5.0 - f64::from(tenths) / 100.0));
     let noise_variance = levels.find(|&variance| ber(variance) < TARGET_BER).expect("endless levels");

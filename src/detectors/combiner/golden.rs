@@ -36,6 +36,31 @@ impl DecodeOne for Grouped {
     }
 }
 
+/// For a code whose R is diagonal, with any energy for each real symbol.
+pub struct SymbolBySymbol(pub Link);
+
+impl DecodeOne for SymbolBySymbol {
+    fn decode_one(&self, observation: &Observation) -> Decision {
+        let Link { code, constellation, soft, .. } = &self.0;
+        let (columns, received) = (code.equivalent_channel(&observation.channel), observation.received_reals());
+        let mut max_log = soft.map(|soft| MaxLog::new(constellation, code.symbols(), soft, observation.noise_variance));
+        let mut labels = Vec::new();
+        for (symbol, axes) in columns.chunks(2).enumerate() {
+            let [i, q] = [0, 1].map(|axis| (dot(&axes[axis], &axes[axis]), dot(&axes[axis], &received)));
+            let along = |(energy, matched): (f64, f64), x: f64| energy * x * x - 2.0 * matched * x;
+            let metrics = || constellation.points().iter().map(|point| along(i, point.re) + along(q, point.im)).zip(0..=u8::MAX);
+            let (least, label) = metrics().min_by(|a, b| a.0.total_cmp(&b.0)).expect("a constellation has points");
+            labels.push(label);
+            if let Some(max_log) = &mut max_log {
+                metrics().for_each(|(metric, label)| max_log.distances.record_symbol(symbol, label, metric - least));
+            }
+        }
+        let singular = columns.iter().any(|column| dot(column, column) == 0.0);
+        let llrs = max_log.map_or_else(Vec::new, |max_log| max_log.llrs(false));
+        Decision { llrs, ..Decision::new(labels, Status { singular, ..Status::default() }, 1) }
+    }
+}
+
 fn decided(labels: Vec<u8>, observation: &Observation, effort: usize) -> Decision {
     let singular = observation.channel.iter().all(|&gain| gain == Complex64::ZERO);
     Decision::new(labels, Status { singular, ..Status::default() }, effort as u64)
@@ -48,6 +73,7 @@ macro_rules! form {
             name: $name,
             summary: $summary,
             has_core: false,
+            serves: |code| Combiner::of(code).is_some(),
             takes: &[],
             configure: |link, _| {
                 let constant = Combiner::of(&link.code).expect("the family serves this code").constant;

@@ -1,5 +1,6 @@
-//! `combiner`: the linear ML detector of an orthogonal code, generated from the code's matrix.
+//! `combiner`: the linear ML detector of a code whose R is diagonal, generated from the code's matrix.
 
+mod diagonal;
 mod formats;
 pub mod golden;
 mod model;
@@ -17,6 +18,7 @@ use crate::hardware::axis::StreamCore;
 use crate::hardware::fixed_latency;
 use crate::hardware::stream_format::StreamFormat;
 use crate::link::{Link, Observation};
+use diagonal::Diagonal;
 use formats::Formats;
 use num_complex::Complex64;
 
@@ -26,33 +28,40 @@ const MOST_PRODUCTS: usize = 4096;
 
 pub const FAMILY: Family = Family {
     name: "combiner",
-    summary: "exact ML for any orthogonal code: a matched filter and a slicer, with fixed latency",
+    summary: "exact ML for any orthogonal code, or any whose R is diagonal: a matched filter and a slicer, with fixed latency",
     effort_unit: EffortUnit::Candidates,
     has_core: true,
     needs_noise_variance: false,
     takes_cross: true,
-    serves: |code| Combiner::of(code).is_some(),
+    serves: Diagonal::serves,
+    may_be_default: |code| Combiner::of(code).is_some(),
     takes: &["qam", "soft", "clocks-per-codeword"],
     configure,
 };
 
 fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
-    let combiner = Combiner::of(&link.code).expect("the family serves this code");
+    let diagonal = Diagonal::of(&link.code);
     let interval = resolve(&mut options.clocks_per_codeword, "clocks-per-codeword", 1, 1..=MOST_CLOCKS)? as usize;
-    let golden = ByOrder::of(link, |link| golden::Grouped { link, combiner: combiner.clone() });
-    let products = link.rx * combiner.groups.iter().flatten().map(|group| group.products.len()).sum::<usize>();
+    let golden = match Combiner::of(&link.code) {
+        Some(combiner) => ByOrder::of(link, |link| golden::Grouped { link, combiner: combiner.clone() }),
+        None => ByOrder::of(link, golden::SymbolBySymbol),
+    };
+    let products = link.rx * diagonal.filter_products();
     let problem = match power_problem(link) {
         _ if link.rx > MOST_RX => format!("takes --rx up to {MOST_RX}: lower it"),
         _ if products > MOST_PRODUCTS => {
             format!("takes up to {MOST_PRODUCTS} products, and this needs {products}: lower --rx")
         }
+        _ if link.constellation.is_cross() && !diagonal.has_equal_axes() => {
+            "takes --qam 32 only where I and Q have the same gain: use a square constellation".into()
+        }
         Some(problem) => problem,
         None => {
-            let width = *options.width.get_or_insert_with(|| formats::default_width(link, &combiner));
-            let formats = Formats::new(link, &combiner, width, &options.format)?;
+            let width = *options.width.get_or_insert_with(|| formats::default_width(link, &diagonal));
+            let formats = Formats::new(link, &diagonal, width, &options.format)?;
             let soft = formats.soft.clone();
             let stream = stream_format(link, options, formats.input, soft);
-            let design = Design { link: link.clone(), combiner, interval, formats, stream };
+            let design = Design { link: link.clone(), diagonal, interval, formats, stream };
             return Ok(Configured { golden, core: Ok(Box::new(design)) });
         }
     };
@@ -65,7 +74,7 @@ fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
 /// The parameters that the model and the hardware have in common.
 struct Design {
     link: Link,
-    combiner: Combiner,
+    diagonal: Diagonal,
     interval: usize,
     formats: Formats,
     stream: StreamFormat,

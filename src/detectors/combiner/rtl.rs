@@ -3,6 +3,7 @@
 use crate::analysis::orthogonal::Product;
 use crate::detectors::combiner::Design;
 use crate::detectors::combiner::formats::CONSTANT;
+use crate::fixedpoint::Carrier;
 use crate::hardware::datapath::{dot, sum};
 use crate::hardware::fixed_latency::Pipeline;
 use crate::hardware::inputs::Inputs;
@@ -19,28 +20,40 @@ pub fn pipelines(design: &Design) -> Vec<Pipeline> {
 }
 
 fn findings<'g>(design: &Design, graph: &'g Graph) -> Vec<Value<'g>> {
-    let Design { link, combiner, formats, .. } = design;
+    let Design { link, diagonal, formats, .. } = design;
     let mut stages = Stages::new(graph);
     let Inputs { samples: inputs, user, last, order, context } = stages.inputs(&design.stream);
-    let (channel, received) = inputs.split_at(link.rx * combiner.gains);
+    let (channel, received) = inputs.split_at(link.rx * diagonal.gains);
 
-    // Every product of the codeword, the squares first, on as few multipliers as the interval allows.
-    let antennas = || channel.chunks(combiner.gains).zip(received.chunks(combiner.samples));
-    let groups = combiner.groups.iter().flatten();
+    // Every product of the codeword, the energies' first, on as few multipliers as the interval allows.
+    let antennas = || channel.chunks(diagonal.gains).zip(received.chunks(diagonal.samples));
+    let groups = diagonal.groups.iter().flatten();
     let products = groups.flat_map(|group| {
         antennas().flat_map(|(gains, samples)| group.products.iter().map(|product| operands(product, gains, samples)))
     });
-    let tasks = channel.iter().map(|&gain| vec![gain, gain]).chain(products);
+    let squares = diagonal.energies.iter().flat_map(|energy| &energy.0).flat_map(|terms| {
+        let signed = |gain: Value<'g>, negative| if negative { -gain } else { gain };
+        antennas().flat_map(move |(gains, _)| {
+            terms.products.iter().map(move |&(a, b, negative)| vec![gains[a], signed(gains[b], negative)])
+        })
+    });
+    let tasks = squares.chain(products);
     let mut terms = graph.fold("multiplier", tasks, |operands| vec![dot("product", operands)]).concat().into_iter();
     let mut sum_of_next = |count: usize, name: &str| sum(name, &terms.by_ref().take(count).collect::<Vec<_>>());
 
-    let exact_energy = sum_of_next(channel.len(), "energy_exact");
-    let energy = stages.store(exact_energy, formats.gain, "energy");
+    let mut exact_energies = Vec::new();
+    for (energy, weights) in diagonal.energies.iter().zip(&formats.weights) {
+        let weighted = energy.0.iter().zip(weights).map(|(terms, &weight)| {
+            sum_of_next(link.rx * terms.products.len(), "energy_exact").times_steps(weight, CONSTANT, "energy_weighted")
+        });
+        exact_energies.push(sum("energy_whole", &weighted.collect::<Vec<_>>()).at_most_fraction(Carrier::FRAC_NBITS));
+    }
+    let energies: Vec<_> = exact_energies.iter().map(|&exact| stages.store(exact, formats.gain, "energy")).collect();
     let (mut fields, mut leads) = (Vec::new(), Vec::new());
-    for (symbol, &gain_factor) in formats.gain_factors.iter().enumerate() {
+    for symbol in 0..link.code.symbols() {
         let centres = [2 * symbol, 2 * symbol + 1].map(|real| {
             graph.scope(&format!("s{}_{}", symbol + 1, ["i", "q"][real % 2]), || {
-                let weighted = combiner.groups[real].iter().zip(&formats.ratios[real]).map(|(group, &ratio)| {
+                let weighted = diagonal.groups[real].iter().zip(&formats.ratios[real]).map(|(group, &ratio)| {
                     let exact = sum_of_next(link.rx * group.products.len(), "exact");
                     stages.store(exact, formats.matched, "matched").times_steps(ratio, CONSTANT, "weighted")
                 });
@@ -48,20 +61,24 @@ fn findings<'g>(design: &Design, graph: &'g Graph) -> Vec<Value<'g>> {
                 stages.store(weighted, formats.matched, "centre")
             })
         });
-        let gain = stages.store(energy.times_steps(gain_factor, CONSTANT, "gain_exact"), formats.gain, "gain");
+        let gains = [2 * symbol, 2 * symbol + 1].map(|real| {
+            let exact = energies[diagonal.multiples[real].0].times_steps(formats.gain_factors[real], CONSTANT, "gain_exact");
+            stages.store(exact, formats.gain, "gain")
+        });
         graph.scope(&format!("s{}", symbol + 1), || {
-            let axes = slice(centres, gain, link, order);
+            let axes = slice(centres, gains, link, order);
             fields.push(label(axes.map(|axis| axis.index), link, order).reg("bits"));
             if let Some(soft) = &formats.soft {
-                let flips =
-                    symbol_flips(axes.map(|axis| [axis.ring, axis.magnitude]), gain, (link, order), soft.distance);
+                let axes = [0, 1].map(|axis| [axes[axis].ring, axes[axis].magnitude, gains[axis]]);
+                let flips = symbol_flips(axes, (link, order), soft.distance);
                 let scaled = |flip: &Value<'g>| flip.times_steps(formats.distance_factors[symbol], CONSTANT, "scaled");
                 leads.extend(flips.iter().map(|flip| scaled(flip).quantise(soft.distance).0.reg("lead")));
             }
         });
     }
 
-    fields.extend([user, stages.saturated(), graph.constant(0), exact_energy.is(0).reg("singular"), last]);
+    let unheard = exact_energies.iter().map(|exact| exact.is(0) | exact.is_negative());
+    fields.extend([user, stages.saturated(), graph.constant(0), Value::any(unheard).reg("singular"), last]);
     if formats.soft.is_some() { [fields, context, leads].concat() } else { fields }
 }
 

@@ -1,6 +1,8 @@
 //! The number formats of `lanes`, and how they follow from the input width.
 
-use crate::detectors::fixed_steps::{distance_format, factorisation_growth, input_format, override_formats};
+use super::spelling::Spelling;
+use crate::detectors::cholesky;
+use crate::detectors::fixed_steps::{distance_format, factorisation_growth, input_format_for, override_formats};
 use crate::detectors::{Options, Revision};
 use crate::error::Result;
 use crate::fixedpoint::{Format, InverseRoot, NamedFormat};
@@ -9,9 +11,16 @@ use std::array::from_fn;
 
 /// Holds `1 / unit`, which brings centres to the scale of odd levels.
 const LEVEL_SCALE: Format = Format::unsigned(3, 14);
+/// The least that is left of a code's scale once Y is shifted, so that 64-QAM's factor still fits.
+const LEAST_SCALE: f64 = 0.85;
+/// Holds an antenna's gain over the largest.
+pub const ANTENNA_GAIN: Format = Format::unsigned(1, 14);
 
 /// The least width that loses at most 0.1 dB at a bit error rate of 1e-3.
-pub fn default_width(link: &Link) -> u32 {
+pub fn default_width(link: &Link, spelling: &Spelling) -> u32 {
+    if spelling.gains.iter().any(|gain| gain.abs() != 1.0) {
+        return cholesky::default_width(link);
+    }
     let by_antennas = match link.constellation.size() {
         4 => [9, 8, 8],
         16 => [10, 9, 9],
@@ -32,18 +41,24 @@ pub struct Formats {
     pub inner: Format,
     pub outer: Format,
     pub distance: Format,
-    /// `1 / unit` in steps of its format, and that format.
+    /// For each plain antenna: its gain over the largest, in steps of [`ANTENNA_GAIN`].
+    pub antenna_gains: [i64; 4],
+    /// Y is divided by two to this power, which takes off most of the code's scale.
+    pub y_shift: i32,
+    /// `1 / unit`, with the rest of that scale, in steps of its format, and that format.
     pub level_scale: (i64, Format),
     /// The formats that a user can override.
     pub named: Vec<NamedFormat>,
 }
 
 impl Formats {
-    pub fn new(link: &Link, width: u32, options: &Options) -> Result<Self> {
-        let (input, revision) = (input_format(width), Revision::of(options));
+    pub fn new(link: &Link, spelling: &Spelling, width: u32, options: &Options) -> Result<Self> {
+        let (input, revision) = (input_format_for(link, width), Revision::of(options));
         let mut named = defaults(link, input, revision);
         override_formats("lanes", &mut named, &options.format)?;
         let [root, factor, schur, triangle, inner, outer, distance] = from_fn(|place| named[place].format);
+        let y_shift = (spelling.scale() / LEAST_SCALE).log2().floor() as i32;
+        let unit = link.constellation.unit() * spelling.scale() / 2f64.powi(y_shift);
         Ok(Self {
             revision,
             input,
@@ -55,7 +70,9 @@ impl Formats {
             inner,
             outer,
             distance,
-            level_scale: (LEVEL_SCALE.steps_near(1.0 / link.constellation.unit()), LEVEL_SCALE),
+            antenna_gains: spelling.gains.map(|gain| ANTENNA_GAIN.steps_near(gain / spelling.scale())),
+            y_shift,
+            level_scale: (LEVEL_SCALE.steps_near(1.0 / unit), LEVEL_SCALE),
             named,
         })
     }
@@ -85,7 +102,7 @@ fn defaults(link: &Link, input: Format, revision: Revision) -> Vec<NamedFormat> 
             "R11, R13, R14, v1 and v2, as the factorisation needs them",
             Format::signed(6, 12 + growth),
             3..=7,
-            6..=22,
+            6..=21,
         ),
         NamedFormat::new(
             "schur",
@@ -115,11 +132,11 @@ fn defaults(link: &Link, input: Format, revision: Revision) -> Vec<NamedFormat> 
             3..=15,
             2..=22,
         ),
-        distance_format(link, input, revision, 7),
+        distance_format(link, input, revision),
     ];
     if revision != Revision::First {
         let holds = "R13 and R14, as R33^2 needs them";
-        named.push(NamedFormat::new("coupling", holds, Format::signed(4, 16 + growth), 3..=5, 6..=25));
+        named.push(NamedFormat::new("coupling", holds, Format::signed(4, 16 + growth), 3..=4, 6..=25));
     }
     named
 }

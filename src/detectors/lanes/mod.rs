@@ -8,9 +8,11 @@ mod golden;
 mod model;
 mod region;
 mod rtl;
+mod spelling;
 #[cfg(test)]
 mod tests;
 
+use super::fixed_steps::power_problem;
 use super::options::resolve;
 use super::pairs::Layers;
 use super::two_layers::TwoLayers;
@@ -24,6 +26,7 @@ use crate::link::{Link, Observation};
 use formats::Formats;
 use num_complex::Complex64;
 use region::Region;
+use spelling::Spelling;
 
 const MOST_RX: usize = 4;
 const LARGEST_QAM: usize = 64;
@@ -35,7 +38,8 @@ pub const FAMILY: Family = Family {
     has_core: true,
     needs_noise_variance: false,
     takes_cross: true,
-    serves: |code| TwoLayers::of(code).is_some(),
+    serves: |code| Spelling::of(code).is_some(),
+    may_be_default: |code| TwoLayers::of(code).is_some(),
     takes: &["qam", "nc", "budget", "soft", "clocks-per-codeword"],
     configure,
 };
@@ -45,6 +49,7 @@ pub const THREE_ITERATIONS: Family = Family {
     summary: "the search of lanes for any two layers of two orthogonal symbols, such as hybrid3",
     has_core: false,
     serves: Layers::serves,
+    may_be_default: |_| true,
     takes: &["nc", "budget", "soft"],
     configure: |link, options| {
         let golden = golden::ThreeIterations { layers: Layers::of(link), region: region(link, options)? };
@@ -61,23 +66,25 @@ fn region(link: &Link, options: &mut Options) -> Result<Region> {
 
 fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
     let (size, region) = (link.constellation.size(), region(link, options)?);
-    let golden =
-        ByOrder::of(link, |link| golden::ThreeIterations { layers: Layers::of(&link), region: region.clone() });
-    if size > LARGEST_QAM || link.rx > MOST_RX {
-        let reason = format!(
-            "the core `lanes` takes --qam up to {LARGEST_QAM} and --rx up to {MOST_RX}: lower them, or decode \
-             in software with --model float"
-        );
+    let spelling = Spelling::of(&link.code).expect("the family serves this code");
+    let plain = Link { code: spelling.plain.clone(), ..link.clone() };
+    let searching = |link| golden::ThreeIterations { layers: Layers::of(&link), region: region.clone() };
+    let golden = spelling.golden(ByOrder::of(&plain, searching));
+    let too_large = (size > LARGEST_QAM || link.rx > MOST_RX)
+        .then(|| format!("takes --qam up to {LARGEST_QAM} and --rx up to {MOST_RX}: lower them"));
+    if let Some(problem) = too_large.or_else(|| power_problem(link)) {
+        let reason = format!("the core `lanes` {problem}, or decode in software with --model float");
         return Ok(Configured { golden, core: Err(reason) });
     }
     let interval = resolve(&mut options.clocks_per_codeword, "clocks-per-codeword", 4, 4..=64)? as usize;
-    let width = *options.width.get_or_insert(formats::default_width(link));
-    let formats = Formats::new(link, width, options)?;
-    let distance_scale = link.constellation.unit().powi(-2);
+    let width = *options.width.get_or_insert(formats::default_width(link, &spelling));
+    let formats = Formats::new(link, &spelling, width, options)?;
+    let distance_scale = (link.constellation.unit() * spelling.scale()).powi(-2);
     let soft = link.soft.map(|soft| SoftFormat::new(link, soft, formats.distance, distance_scale));
     let design = Design {
         stream: stream_format(link, options, formats.input, soft),
-        structure: TwoLayers::of(&link.code).expect("the family serves this code"),
+        structure: spelling.structure.clone(),
+        spelling,
         link: link.clone(),
         region,
         interval,
@@ -89,6 +96,7 @@ fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
 /// The parameters that the model and the hardware have in common.
 struct Design {
     link: Link,
+    spelling: Spelling,
     structure: TwoLayers,
     region: Region,
     /// Cycles between codewords in the front end, whose results come in fours, one to a cycle.
@@ -125,7 +133,8 @@ impl Core for Design {
     fn corner_cases(&self) -> Vec<(&'static str, Observation)> {
         let link = &self.link;
         let channel = |gain: &dyn Fn(usize, usize) -> Complex64| -> Vec<_> {
-            (0..link.channel_entries()).map(|entry| gain(entry / 4, entry % 4)).collect()
+            let plain = |tx| self.spelling.antennas.iter().position(|&given| given == tx).expect("an order has all");
+            (0..link.channel_entries()).map(|entry| gain(entry / 4, plain(entry % 4))).collect()
         };
         // In quarters, so that the layers stay dependent after quantisation.
         let varied = |rx: usize, tx: usize| Complex64::new(0.75 - 0.5 * rx as f64, 0.25 + 0.5 * (tx % 2) as f64);

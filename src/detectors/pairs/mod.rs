@@ -18,6 +18,7 @@ pub const CONDITIONAL: Family = Family {
     needs_noise_variance: false,
     takes_cross: true,
     serves: Layers::serves,
+    may_be_default: |_| true,
     takes: &[],
     configure: |link, _| Ok(Rule::Nearest(link.constellation.size()).configured("conditional", link)),
 };

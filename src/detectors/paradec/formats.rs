@@ -97,7 +97,7 @@ fn defaults(link: &Link, input: Format, revision: Revision) -> [NamedFormat; 9] 
         Revision::First => (12 - axis_bits, (input.fraction + 1).min(7), 15, 15, input.fraction + 3, 12),
         Revision::Second => {
             let growth = factorisation_growth(input);
-            (u32::MAX, input.fraction.max(6) + 1, 18 + growth, 18 + growth, 10 + growth, (input.fraction + 4).max(12))
+            (u32::MAX, input.fraction.max(6) + 1, 18 + growth, 18 + growth, 13 + growth, (input.fraction + 4).max(12))
         }
     };
     let in_levels = |fraction: u32| Format::signed(5 + axis_bits, fraction.min(most_in_levels));
@@ -129,8 +129,8 @@ fn defaults(link: &Link, input: Format, revision: Revision) -> [NamedFormat; 9] 
             "the normalised matched filters, in levels",
             in_levels(centre_fraction),
             3..=12,
-            2..=20,
-        ),
+            2..=22,
+        ).at_most(30),
         NamedFormat::new(
             "estimate",
             "the zero-forcing estimate, in levels",
@@ -140,6 +140,6 @@ fn defaults(link: &Link, input: Format, revision: Revision) -> [NamedFormat; 9] 
         ),
         NamedFormat::new("triangle", "R, as the search needs it", Format::signed(4, search_fraction), 2..=7, 2..=16),
         NamedFormat::new("z", "Q^T y, in levels", in_levels(search_fraction), 3..=12, 2..=16),
-        distance_format(link, input, revision, 7),
+        distance_format(link, input, revision),
     ]
 }

@@ -35,6 +35,7 @@ pub const FAMILY: Family = Family {
     needs_noise_variance: false,
     takes_cross: true,
     serves: |code| structure::symbol_order(code).is_some(),
+    may_be_default: |_| true,
     takes: &["column-switch", "budget", "clocks-per-codeword"],
     configure,
 };

@@ -39,6 +39,7 @@ pub const FAMILY: Family = Family {
     needs_noise_variance: false,
     takes_cross: true,
     serves: |_| true,
+    may_be_default: |_| true,
     takes: &["keep", "structure", "column-order", "ridge", "soft", "clocks-per-codeword"],
     configure,
 };

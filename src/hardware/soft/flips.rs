@@ -36,17 +36,16 @@ pub fn axis_flips<'g>(
     (0..=ring_bits).map(flip).collect()
 }
 
-/// For each slot of a symbol, from the ring and the pull of each axis.
+/// For each slot of a symbol, from the ring, the pull and the energy of each axis.
 pub fn symbol_flips<'g>(
-    axes: [[Value<'g>; 2]; 2],
-    energy: Value<'g>,
+    axes: [[Value<'g>; 3]; 2],
     (link, order): (&Link, Value<'g>),
     distance: Format,
 ) -> Vec<Value<'g>> {
     if link.constellation.is_cross() {
-        return cross_flips(axes.map(|[_, pull]| pull), energy, &link.constellation, distance);
+        return cross_flips(axes.map(|[_, pull, _]| pull), axes[0][2], &link.constellation, distance);
     }
-    let flips = |([ring, pull], name): ([Value<'g>; 2], &str)| {
+    let flips = |([ring, pull, energy], name): ([Value<'g>; 3], &str)| {
         energy.graph().scope(name, || axis_flips(ring, [pull, energy], Orders::new(link, order), distance))
     };
     axes.into_iter().zip(["i", "q"]).flat_map(flips).collect()

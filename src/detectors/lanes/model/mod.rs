@@ -3,6 +3,7 @@
 mod search;
 
 use super::Design;
+use super::formats::ANTENNA_GAIN;
 use crate::detectors::Decision;
 use crate::detectors::fixed_inputs;
 use crate::detectors::pick::Pick;
@@ -34,7 +35,7 @@ pub struct System {
 
 pub fn decode(design: &Design, lanes: &[i16], quantiser: &mut Quantiser) -> Decision {
     let (samples, context) = fixed_inputs::read(&design.stream, lanes, quantiser);
-    let (gram, constellation) = (Gram::of(design, &samples), context.constellation);
+    let (gram, constellation) = (Gram::of(design, &samples, quantiser), context.constellation);
     let system = System::of(design, &gram, quantiser);
     quantiser.stage("r", || [&[system.gain], &system.coupling[..], &[system.energy]].concat());
     quantiser.stage("z", || [system.inner, system.outer].concat());
@@ -45,11 +46,13 @@ pub fn decode(design: &Design, lanes: &[i16], quantiser: &mut Quantiser) -> Deci
     let label = |&[i, q]: &[usize; 2]| constellation.label_at(i, q).expect("no corner is chosen");
     let saturated = quantiser.observe(design.formats.distance, best.distance) || quantiser.saturated;
     let status = Status { saturated, budget_reached, singular: system.singular };
-    context.finish(Decision::new(layers.as_flattened().iter().map(label), status, effort), search.tally)
+    let mut labels = [0; 4];
+    design.spelling.symbols.iter().zip(layers.as_flattened()).for_each(|(&given, levels)| labels[given] = label(levels));
+    context.finish(Decision::new(labels, status, effort), search.tally)
 }
 
 impl Gram {
-    fn of(design: &Design, samples: &[Carrier]) -> Self {
+    fn of(design: &Design, samples: &[Carrier], quantiser: &mut Quantiser) -> Self {
         let structure = &design.structure;
         let (channel, received) = samples.split_at(8 * design.link.rx);
         let zeros = [Carrier::ZERO; 4];
@@ -60,13 +63,16 @@ impl Gram {
         let dot =
             |a: [i64; 4], picks: &[Pick; 4], b: [i64; 4]| exact.value((0..4).map(|k| a[k] * picks[k].of(&b)).sum());
         for (gains, received) in channel.chunks(8).zip(received.chunks(4)) {
-            let (layers, received) = ([steps(gains), steps(&gains[4..])], steps(received));
+            let gains = plain_gains(design, gains, quantiser);
+            let (layers, received) = ([steps(&gains), steps(&gains[4..])], steps(received));
             for (layer, gains) in layers.into_iter().enumerate() {
                 gram.energy[layer] += exact.value(gains.iter().map(|gain| gain * gain).sum());
                 (0..4).for_each(|n| gram.matched[layer][n] += dot(gains, &structure.matched[n], received));
             }
             (0..4).for_each(|n| gram.cross[n] += dot(layers[0], &structure.cross[n], layers[1]));
         }
+        let unscaled = Carrier::from_num(0.5f64.powi(design.formats.y_shift));
+        gram.matched.as_flattened_mut().iter_mut().for_each(|matched| *matched *= unscaled);
         if gram.energy[1] < gram.energy[0] {
             gram.swapped = true;
             gram.energy.reverse();
@@ -75,6 +81,15 @@ impl Gram {
         }
         gram
     }
+}
+
+/// One receive antenna's gains, as the plain code has them.
+fn plain_gains(design: &Design, given: &[Carrier], quantiser: &mut Quantiser) -> [Carrier; 8] {
+    from_fn(|part| {
+        let gain = given[2 * design.spelling.antennas[part / 2] + part % 2];
+        let factor = ANTENNA_GAIN.value(design.formats.antenna_gains[part / 2]);
+        if factor == Carrier::ONE { gain } else { quantiser.store(design.formats.input, gain * factor) }
+    })
 }
 
 impl System {

@@ -125,20 +125,20 @@ impl Search<'_> {
             system.inner[i]
                 - terms.map(|(entry, &index)| entry.of(&system.coupling) * level(side, index)).sum::<Carrier>()
         });
-        let inner = [0, 2].map(|axis| nearest_point(constellation, system.gain, [centres[axis], centres[axis + 1]]));
+        let inner = [0, 2].map(|axis| nearest_point(constellation, [system.gain; 2], [centres[axis], centres[axis + 1]]));
         let squared = |axis: usize, x: i64| (centres[axis] - system.gain * x) * (centres[axis] - system.gain * x);
         let errors = inner.as_flattened().iter().enumerate().map(|(axis, &index)| squared(axis, level(side, index)));
         let inner_distance: Carrier = errors.map(|error| design.formats.distance.quantise(error)).sum();
         let distance = pair[0].distance + pair[1].distance + inner_distance;
         if let Some(tally) = &mut self.tally {
-            let first_inner = 2 * usize::from(self.swapped);
+            let (first_inner, given) = (2 * usize::from(self.swapped), design.spelling.symbols);
             for (symbol, [i, q]) in outer.into_iter().enumerate() {
                 tally.distances.record_symbol(
-                    (first_inner ^ 2) + symbol,
+                    given[(first_inner ^ 2) + symbol],
                     constellation.label_at(i, q).unwrap_or(0),
                     distance,
                 );
-                tally.record_sliced(first_inner + symbol, inner[symbol], distance, |axis, x| {
+                tally.record_sliced(given[first_inner + symbol], inner[symbol], distance, |axis, x| {
                     squared(2 * symbol + axis, x)
                 });
             }

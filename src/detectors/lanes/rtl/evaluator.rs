@@ -95,12 +95,12 @@ pub fn nearest_symbol<'g>(
     gain: Value<'g>,
     order: Value<'g>,
 ) -> InnerSymbol<'g> {
-    let ([i, q], format) = (slice(centre, gain, &design.link, order), design.formats.distance);
+    let ([i, q], format) = (slice(centre, [gain; 2], &design.link, order), design.formats.distance);
     let squared = |error: Value<'g>, name| (error * error).reg(name).quantise(format).0;
     let distance = (squared(i.error, "i_squared") + squared(q.error, "q_squared")).reg("distance");
     let flips = design.stream.soft.as_ref().map_or_else(Vec::new, |_| {
-        let axes = [i, q].map(|axis| [axis.ring, (axis.magnitude * gain).reg("pull")]);
-        symbol_flips(axes, (gain * gain).reg("gain_squared"), (&design.link, order), format)
+        let axes = [i, q].map(|axis| [axis.ring, (axis.magnitude * gain).reg("pull"), (gain * gain).reg("gain_squared")]);
+        symbol_flips(axes, (&design.link, order), format)
     });
     InnerSymbol { levels: [i.index, q.index], distance, flips }
 }

@@ -6,6 +6,7 @@
 use super::buses;
 use crate::detectors::Revision;
 use crate::detectors::lanes::Design;
+use crate::detectors::lanes::formats::ANTENNA_GAIN;
 use crate::detectors::pick::Pick;
 use crate::fixedpoint::Carrier;
 use crate::hardware::datapath::{dot, sum};
@@ -28,6 +29,7 @@ pub fn describe(design: &Design) -> (Graph, usize) {
     graph.splits_wide_products.set(design.formats.revision != Revision::First);
     let mut stages = Stages::new(&graph);
     let Inputs { samples, user, last, context, .. } = stages.inputs(&design.stream);
+    let samples = plain_samples(design, &mut stages, &samples);
     let rows = inner_rows(design, &mut stages, &gram(design, &samples));
     let (energy, singular) = outer_energy(design, &mut stages, &rows);
     let outer = outer_centres(design, &mut stages, &rows);
@@ -66,6 +68,26 @@ struct InnerRows<'g> {
     silent: Value<'g>,
     outer_energy: Value<'g>,
     outer_matched: Vec<Value<'g>>,
+}
+
+/// H and Y as the plain code has them. For that code itself, this is only wires.
+fn plain_samples<'g>(design: &Design, stages: &mut Stages<'g>, given: &[Value<'g>]) -> Vec<Value<'g>> {
+    let Design { link, spelling, formats, .. } = design;
+    let (channel, received) = given.split_at(8 * link.rx);
+    let gain = |place: usize| {
+        let antenna = place / 2 % 4;
+        let gain = channel[place / 8 * 8 + 2 * spelling.antennas[antenna] + place % 2];
+        let steps = formats.antenna_gains[antenna];
+        if ANTENNA_GAIN.value(steps) == 1 {
+            return gain;
+        }
+        let signed = if steps < 0 { (-gain).reg("h_negated") } else { gain };
+        stages.store(signed.times_steps(steps.abs(), ANTENNA_GAIN, "h_weighted"), formats.input, "h_plain")
+    };
+    let mut samples: Vec<_> = (0..channel.len()).map(gain).collect();
+    samples.extend(received.iter().map(|sample| sample.scaled(-formats.y_shift)));
+    let ready = samples.iter().map(|sample| sample.ready()).max().unwrap_or(0);
+    samples.iter().map(|sample| sample.at(ready)).collect()
 }
 
 fn gram<'g>(design: &Design, samples: &[Value<'g>]) -> Gram<'g> {
@@ -122,9 +144,11 @@ fn inner_rows<'g>(design: &Design, stages: &mut Stages<'g>, gram: &Gram<'g>) -> 
     }));
 
     let root = graph.scope("root", || Reciprocal::of(inner_energy, &formats.root));
+    // Inputs with a wider range, and a Y that was shifted up, are longer.
+    let integer_bits = LENGTH_BITS + formats.input.integer - 4 + (-formats.y_shift).max(0) as u32;
     let mut over_r11 = |name, values: &[&[Value<'g>]], format| {
         let quotients: Vec<_> = values.concat().into_iter().map(|value| (value, root)).collect();
-        stages.over_roots(name, &quotients, LENGTH_BITS, format)
+        stages.over_roots(name, &quotients, integer_bits, format)
     };
     let (fine_coupling, coupling, rest) = if formats.revision == Revision::First {
         let row = over_r11("over_r11", &[&cross, &inner_matched, &[inner_energy]], formats.factor);

@@ -41,7 +41,7 @@ pub fn describe(design: &Design) -> Graph {
         "result",
         &design.stream.findings(),
         &[
-            ("symbol", &symbols),
+            ("symbol", &design.spelling.in_given_order(&symbols)),
             ("user", &[verdict.get("user")]),
             ("saturated", &[verdict.get("saturated") | distance_saturated]),
             ("budget_reached", &[searched & answer.get("budget_reached")]),
@@ -49,7 +49,7 @@ pub fn describe(design: &Design) -> Graph {
             ("last", &[verdict.get("last")]),
             ("order", &verdict.array("order").into_iter().filter(|_| !leads.is_empty()).collect::<Vec<_>>()),
             ("margin", &verdict.array("margin")),
-            ("lead", &leads),
+            ("lead", &design.spelling.in_given_order(&leads)),
         ],
     );
     graph
