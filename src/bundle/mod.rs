@@ -1,5 +1,6 @@
 //! A core's bundle: Verilog, test vectors, a testbench, a description and a datasheet.
 
+mod advice;
 mod corner_cases;
 mod description;
 mod directed;
@@ -13,7 +14,7 @@ pub use stimulus::Stimulus;
 pub use vectors::VectorReport;
 
 use crate::detectors::simulation::{self, SimReport};
-use crate::detectors::{Detector, Draws, input_level};
+use crate::detectors::{Detector, Draws, input_level, ml_loss};
 use crate::error::{Error, Result, refuse};
 use crate::files::generated::{self, Trailer};
 use crate::files::staged;
@@ -22,6 +23,7 @@ use description::Description;
 use serde::Serialize;
 use std::path::{Path, PathBuf};
 use stimulus::Cases;
+use templates::Measured;
 
 /// Search steps after which [`build`] stops measuring speed, so that a low SNR cannot hold it up.
 const MEASURED_STEPS: u64 = 500_000;
@@ -67,6 +69,13 @@ pub struct BuildReport {
     /// Latency and throughput, on as many random codewords as [`simulate`](crate::simulate) takes by
     /// default, but at most 500,000 search steps; or on the recording.
     pub sim: SimReport,
+    /// The SNR that the core's hard decisions need beyond exact ML, for a bit error rate of 1e-3 on Rayleigh gains.
+    /// `None` in a quick build, or where it cannot be measured.
+    pub loss_db: Option<f64>,
+    /// The same with both correlations at 0.9.
+    pub correlated_loss_db: Option<f64>,
+    /// For people: what the core loses, and which options or detector would do better.
+    pub advice: Vec<String>,
 }
 
 /// Writes a core's bundle, after simulating the core against its model.
@@ -101,7 +110,10 @@ pub fn build(detector: &Detector, stimulus: &Stimulus, destination: &Destination
         return Err(vectors::mismatch(sim.mismatches));
     }
     let levels = (!stimulus.quick).then(|| input_level::study(detector)).transpose()?;
-    write("datasheet.md", &templates::datasheet(&description, &vectors, &sim, levels.as_ref()), Trailer::MARKDOWN)?;
+    let loss = (!stimulus.quick).then(|| ml_loss::study(detector)).transpose()?;
+    let advice = advice::lines(detector, loss.as_ref());
+    let measured = Measured { vectors: &vectors, sim: &sim, levels, loss: loss.as_ref(), advice: &advice };
+    write("datasheet.md", &templates::datasheet(&description, &measured), Trailer::MARKDOWN)?;
 
     files.extend(vector_files);
     let written = staged::publish(files)?;
@@ -111,7 +123,9 @@ pub fn build(detector: &Detector, stimulus: &Stimulus, destination: &Destination
             std::fs::remove_file(&stale).map_err(Error::at(&stale))?;
         }
     }
-    Ok(BuildReport { top: detector.top().into(), folder: folder.clone(), modules: modules.len(), vectors, sim })
+    let [loss_db, correlated_loss_db] = loss.map_or([None; 2], |loss| loss.own.map(|figure| figure.db()));
+    let (top, folder) = (detector.top().into(), folder.clone());
+    Ok(BuildReport { top, folder, modules: modules.len(), vectors, sim, loss_db, correlated_loss_db, advice })
 }
 
 /// Whether a generated module is under another name than its own, and so a copy that the user made.

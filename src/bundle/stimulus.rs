@@ -37,8 +37,8 @@ pub struct Stimulus {
     pub longest_search: Option<u64>,
     /// Also writes `stages.csv`, with the model's R, z and candidate lists for each codeword.
     pub stages: bool,
-    /// Has [`build`](crate::build) measure speed on a tenth of the codewords, and leave the loss against the input
-    /// level out of the datasheet. The core and its vectors stay the same.
+    /// Has [`build`](crate::build) measure speed on a tenth of the codewords, and measure no loss, neither
+    /// against ML nor against the input level. The core and its vectors stay the same.
     pub quick: bool,
 }
 

@@ -3,6 +3,7 @@
 use super::description::Description;
 use super::vectors::{self, VectorReport};
 use crate::detectors::input_level::LevelStudy;
+use crate::detectors::ml_loss::LossStudy;
 use crate::detectors::simulation::SimReport;
 use crate::files::generated::{MARKER, Trailer};
 use crate::files::template;
@@ -39,10 +40,16 @@ pub fn packaging(core: &Description, modules: &[Module]) -> [(&'static str, Stri
     .map(|(name, template, trailer)| (name, render(template, core, context.clone()), trailer))
 }
 
-pub fn datasheet(core: &Description, vectors: &VectorReport, sim: &SimReport, levels: Option<&LevelStudy>) -> String {
-    render(
-        include_str!("../../sim/templates/datasheet.md.jinja"),
-        core,
-        json!({ "vectors": vectors, "sim": sim, "levels": levels }),
-    )
+/// What a datasheet tells beside the description. A quick build has neither `levels` nor `loss`.
+#[derive(serde::Serialize)]
+pub struct Measured<'a> {
+    pub vectors: &'a VectorReport,
+    pub sim: &'a SimReport,
+    pub levels: Option<LevelStudy>,
+    pub loss: Option<&'a LossStudy>,
+    pub advice: &'a [String],
+}
+
+pub fn datasheet(core: &Description, measured: &Measured) -> String {
+    render(include_str!("../../sim/templates/datasheet.md.jinja"), core, json!(measured))
 }

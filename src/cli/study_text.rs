@@ -70,6 +70,10 @@ fn points(curve: &BerCurve) -> Vec<String> {
 
 pub fn tune(detector: &Detector, report: &TuneReport, config: &Path) -> String {
     let TuneReport { loss_db, search_loss_db, snr_db, codewords, net_bits, net_bits_before, .. } = report;
+    let correlated = match report.correlated_loss_db.zip(report.correlated_snr_db) {
+        Some((loss_db, snr_db)) => format!("{loss_db:.3} dB at {snr_db:.1} dB, with both correlations at 0.9"),
+        None => "not measured apart: the channel is as correlated, or the golden decoder misses the goal there".into(),
+    };
     let summary = vec![
         format!("Tuned {detector}"),
         row(
@@ -77,6 +81,7 @@ pub fn tune(detector: &Detector, report: &TuneReport, config: &Path) -> String {
             format!("{loss_db:.3} dB on {codewords} fresh codewords, and {search_loss_db:.3} dB in the search"),
         ),
         row("At", format!("{snr_db:.1} dB SNR per receive antenna")),
+        row("Correlated", correlated),
         row(
             "Size",
             format!(

@@ -121,6 +121,16 @@ impl Detector {
         (&a.code, &a.definition, &a.qam, a.rx, a.labels) == (&b.code, &b.definition, &b.qam, b.rx, b.labels)
     }
 
+    /// Options for another detector of the same code, constellations and antennas.
+    pub(crate) fn link_options(&self, detector: &str) -> Options {
+        let Options { code, definition, qam, rx, labels, .. } = self.options.clone();
+        Options { code, definition, qam, rx, labels, detector: Some(detector.into()), ..Options::default() }
+    }
+
+    pub(crate) fn into_golden(self) -> Box<dyn Golden> {
+        self.golden
+    }
+
     pub(crate) fn family(&self) -> &'static Family {
         self.family
     }

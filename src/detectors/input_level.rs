@@ -43,7 +43,7 @@ pub fn study(detector: &Detector) -> Result<LevelStudy> {
     };
     let golden_errors = |snr_db, count| {
         let (sent, observations) = draw(snr_db, count);
-        errors(&sent, &observations.par_chunks(64).flat_map(|part| hard.golden().decode_all(part)).collect::<Vec<_>>())
+        bit_errors(&sent, &observations.par_chunks(64).flat_map(|part| hard.golden().decode_all(part)).collect::<Vec<_>>())
     };
     let model = |observations: &[Observation], level_db| -> Option<Vec<_>> {
         let mut steps_left = MOST_STEPS;
@@ -66,19 +66,19 @@ pub fn study(detector: &Detector) -> Result<LevelStudy> {
     let (sent, observations) = draw(snr_db, codewords);
     let level = |level_db| {
         let decisions = model(&observations, level_db);
-        let bit_errors = decisions.as_ref().map(|decisions| errors(&sent, decisions));
+        let errors = decisions.as_ref().map(|decisions| bit_errors(&sent, decisions));
         let flagged = decisions.map(|decisions| decisions.iter().filter(|decision| decision.status.saturated).count());
         Level {
             level_db,
-            bit_errors,
-            loss_db: bit_errors.zip(slope).map(|(own, slope)| (own.max(1) as f64 / golden as f64).ln() / slope),
+            bit_errors: errors,
+            loss_db: errors.zip(slope).map(|(own, slope)| (own.max(1) as f64 / golden as f64).ln() / slope),
             saturated: flagged.map(|count| count as f64 / codewords as f64),
         }
     };
     Ok(LevelStudy { snr_db, codewords, golden_errors: golden, levels: LEVELS_DB.into_par_iter().map(level).collect() })
 }
 
-fn errors(sent: &[Vec<u8>], decisions: &[Decision]) -> u64 {
+pub(super) fn bit_errors(sent: &[Vec<u8>], decisions: &[Decision]) -> u64 {
     let symbols = sent.iter().flatten().zip(decisions.iter().flat_map(|decision| &decision.labels));
     symbols.map(|(sent, decided)| u64::from((sent ^ decided).count_ones())).sum()
 }

@@ -14,6 +14,7 @@ pub mod input_level;
 mod lanes;
 mod linear;
 mod max_log;
+pub mod ml_loss;
 #[cfg(test)]
 mod option_tests;
 mod options;
@@ -24,6 +25,7 @@ mod pick;
 mod qrdm;
 #[cfg(test)]
 mod receiver_tests;
+pub mod remedies;
 mod revision;
 pub mod simulation;
 mod sphere;

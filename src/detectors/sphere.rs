@@ -1,7 +1,7 @@
 //! A plain sphere decoder: depth first over every real symbol, in Schnorr-Euchner order.
 
 use super::max_log::MaxLog;
-use super::{Configured, Decision, DecodeOne, EffortUnit, Family, Operations};
+use super::{Configured, Decision, DecodeOne, EffortUnit, Family, Golden, Operations};
 use crate::hardware::axis::Status;
 use crate::link::triangular::Triangular;
 use crate::link::{Constellation, Link, Observation};
@@ -19,14 +19,22 @@ pub const FAMILY: Family = Family {
     serves: |code| code.symbols() <= MOST_SYMBOLS,
     may_be_default: |_| true,
     takes: &["soft"],
-    configure: |link, _| Ok(Configured::software("sphere", Sphere(link.clone()))),
+    configure: |link, _| Ok(Configured::software("sphere", Sphere { link: link.clone(), most_nodes: u64::MAX })),
 };
 
-struct Sphere(Link);
+/// The same decoder, which gives its best so far once a search has taken `most_nodes`.
+pub fn within(link: Link, most_nodes: u64) -> Box<dyn Golden> {
+    Box::new(Sphere { link, most_nodes })
+}
+
+struct Sphere {
+    link: Link,
+    most_nodes: u64,
+}
 
 impl DecodeOne for Sphere {
     fn decode_one(&self, observation: &Observation) -> Decision {
-        let Link { code, constellation, .. } = &self.0;
+        let Link { code, constellation, .. } = &self.link;
         let mut count = Operations::default();
         let system =
             Triangular::of(code.equivalent_channel(&observation.channel), observation.received_reals(), &mut count);
@@ -40,10 +48,11 @@ impl DecodeOne for Sphere {
             least: f64::INFINITY,
             radius: f64::INFINITY,
             max_log: self
-                .0
+                .link
                 .soft
                 .map(|soft| MaxLog::new(constellation, code.symbols(), soft, observation.noise_variance)),
             nodes: 0,
+            most_nodes: self.most_nodes,
             count,
         };
         let singular = system.is_singular();
@@ -68,6 +77,7 @@ struct Search<'a> {
     radius: f64,
     max_log: Option<MaxLog<'a>>,
     nodes: u64,
+    most_nodes: u64,
     count: Operations,
 }
 
@@ -76,6 +86,9 @@ impl Search<'_> {
         let (residual, gain) = (self.system.cancelled(row, row + 1, &self.path), self.system.r(row, row));
         self.count.add(self.path.len() - 1 - row, 1);
         for &index in self.constellation.levels_from(residual / gain) {
+            if self.nodes >= self.most_nodes {
+                return;
+            }
             if row.is_multiple_of(2) && self.constellation.label_at(index, self.indices[row + 1]).is_none() {
                 continue;
             }

@@ -6,6 +6,7 @@ use num_complex::Complex64;
 use serde::{Deserialize, Serialize};
 
 const MOST_DB: f64 = 200.0;
+const CLOSE_ANTENNAS: f64 = 0.9;
 
 /// How the gains are drawn. The default is independent Rayleigh fading that the receiver knows
 /// exactly. The settings combine, and only `level_db` changes the mean power of H.
@@ -28,6 +29,12 @@ pub struct Fading {
 }
 
 impl Fading {
+    /// The same with both sides at least as correlated as closely spaced antennas are. Every core is judged there too.
+    pub(crate) fn correlated(self) -> Self {
+        let [tx_correlation, rx_correlation] = [self.tx_correlation, self.rx_correlation].map(|own| own.max(CLOSE_ANTENNAS));
+        Self { tx_correlation, rx_correlation, ..self }
+    }
+
     pub(crate) fn check(&self, code: &LinearCode) -> Result<()> {
         for (flag, value, least, most) in [
             ("rician", self.rician_db.unwrap_or(0.0), -MOST_DB, MOST_DB),

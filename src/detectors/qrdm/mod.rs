@@ -25,10 +25,11 @@ use golden::Qrdm;
 use pacing::MOST_CLOCKS;
 use std::sync::OnceLock;
 use tree::Tree;
+pub use tree::usual_ridge;
 
 /// With 64-QAM, a path then fits one net.
 const MOST_REAL_SYMBOLS: usize = 20;
-const MOST_KEEP: usize = 64;
+pub const MOST_KEEP: usize = 64;
 const MOST_CHILDREN: usize = 256;
 
 pub const FAMILY: Family = Family {

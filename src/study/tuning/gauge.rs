@@ -1,6 +1,5 @@
 //! Measures what a core's word lengths lose, and what its signals do.
 
-use super::TuneSettings;
 use crate::detectors::{Detector, Draws, Model};
 use crate::error::{Result, refuse};
 use crate::fixedpoint::{Extent, Format, Quantiser};
@@ -12,6 +11,12 @@ const ERRORS: f64 = 4000.0;
 const LEAST_ERRORS: f64 = 100.0;
 const MOST_DEFAULT_CODEWORDS: f64 = 1e7;
 const HIGHEST_SNR_DB: f64 = 80.0;
+/// A floor is looked for this far above the gauge's SNR, as more wrong codewords than the ratio times those of the
+/// golden decoder on the same quantised inputs, plus the slack.
+const FLOOR_MARGIN_DB: f64 = 20.0;
+const FLOOR_CODEWORDS: u64 = 40_000;
+const FLOOR_RATIO: f64 = 1.3;
+const FLOOR_SLACK: f64 = 5.0;
 
 /// The values that were stored in one of a core's formats.
 #[derive(Clone, Debug, Serialize)]
@@ -39,8 +44,7 @@ pub struct Gauge<'a> {
 }
 
 impl<'a> Gauge<'a> {
-    pub fn new(golden: &'a Detector, settings: &TuneSettings) -> Result<Self> {
-        let TuneSettings { goal, draws, .. } = settings;
+    pub fn new(golden: &'a Detector, goal: &Goal, draws: &Draws) -> Result<Self> {
         goal.check()?;
         let link = golden.link();
         let size = if matches!(goal, Goal::Ber(_)) { link.bits_per_codeword() } else { link.code.symbols() } as f64;
@@ -54,7 +58,8 @@ impl<'a> Gauge<'a> {
             Some(snr_db) => snr_db,
             None => {
                 // Searches get dear as the SNR falls, so this comes from above.
-                let (mut snr_db, rough) = (golden.link().working_snr_db() + 4.0, count.div_ceil(10));
+                let margin_db = if draws.fading == draws.fading.correlated() { 12.0 } else { 4.0 };
+                let (mut snr_db, rough) = (golden.link().working_snr_db() + margin_db, count.div_ceil(10));
                 while rate(snr_db, rough)? > goal.rate() {
                     snr_db += 4.0;
                     if snr_db > HIGHEST_SNR_DB {
@@ -79,6 +84,26 @@ impl<'a> Gauge<'a> {
         }
         let draws = Draws { count: Some(count), snr_db: Some(snr_db), ..*draws };
         Ok(Self { golden, goal: *goal, draws, golden_rate, slope: (lower / golden_rate).ln() })
+    }
+
+    /// A gauge for the same error rate on a correlated channel. `None` if this one's is correlated already, or if
+    /// the golden decoder cannot be measured there.
+    pub fn correlated(&self, given: &Draws) -> Option<Self> {
+        let draws = Draws { fading: given.fading.correlated(), snr_db: None, ..self.draws };
+        let goal = match (given.snr_db, self.goal) {
+            (None, goal) => goal,
+            (_, Goal::Ber(_)) => Goal::Ber(self.golden_rate),
+            (_, Goal::Ser(_)) => Goal::Ser(self.golden_rate),
+        };
+        (draws.fading != given.fading).then(|| Self::new(self.golden, &goal, &draws).ok())?
+    }
+
+    /// Whether a core's own arithmetic leaves an error floor, which a loss at the goal does not show.
+    pub fn has_floor(&self, core: &Detector) -> Result<bool> {
+        let snr_db = (self.snr_db() + FLOOR_MARGIN_DB).max(self.golden.link().working_snr_db() + FLOOR_MARGIN_DB);
+        let draws = Draws { snr_db: Some(snr_db), count: Some(self.codewords().min(FLOOR_CODEWORDS)), ..self.draws };
+        let wrong = |model| Ok::<_, crate::Error>(ber(core, model, &draws, &[])?.points[0].codeword_errors as f64);
+        Ok(wrong(Model::Fixed)? > FLOOR_RATIO * wrong(Model::Quantised)? + FLOOR_SLACK)
     }
 
     /// The same gauge on `times` as many codewords, which no other `attempt` sees.

@@ -1,5 +1,6 @@
 //! The search for a core's cheapest word lengths.
 
+mod channels;
 mod gauge;
 mod word_lengths;
 
@@ -8,7 +9,7 @@ use crate::detectors::{Detector, Draws, Options};
 use crate::error::{Error, Result, refuse};
 use crate::files::generated::{self, Generated, Trailer};
 use crate::files::{extension, staged};
-use gauge::Gauge;
+use channels::{Channels, worse};
 pub use gauge::SignalRange;
 use serde::Serialize;
 use std::path::PathBuf;
@@ -25,7 +26,8 @@ const CONFIRMATION: u64 = 4;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct TuneSettings {
-    /// The most SNR that the core may need beyond the golden decoder.
+    /// The most SNR that the core may need beyond the golden decoder, on the channel of `draws` and on the same
+    /// with both correlations at 0.9.
     pub max_loss_db: f64,
     /// The error rate at which that counts, unless `draws` has an SNR.
     pub goal: Goal,
@@ -51,11 +53,16 @@ pub struct TuneReport {
     pub options: Options,
     /// Where the loss was measured, per receive antenna.
     pub snr_db: f64,
-    /// The loss on the draws of the search.
+    /// The loss on the draws of the search, on the channel where it was greater.
     pub search_loss_db: f64,
     /// The loss on fresh draws.
     pub loss_db: f64,
-    /// How many of those there were.
+    /// Where the loss was measured on the correlated channel. `None` if the given one is as correlated, or if the
+    /// golden decoder does not reach the goal there.
+    pub correlated_snr_db: Option<f64>,
+    /// The loss on fresh draws of that channel.
+    pub correlated_loss_db: Option<f64>,
+    /// The fresh codewords of each channel.
     pub codewords: u64,
     /// The bits of all nets in the Verilog, which stand for its area.
     pub net_bits: u64,
@@ -103,27 +110,30 @@ pub fn tune(detector: &Detector, settings: &TuneSettings, progress: impl Fn(Prog
     }
     config.iter().try_for_each(|path| Generated::new(path, *force).map(drop))?;
     progress(Progress { share: 0.0, activity: "measuring the golden decoder" });
-    let gauge = Gauge::new(detector, settings)?;
+    let channels = Channels::new(detector, settings)?;
     let allowed = SEARCH_SHARE * max_loss_db;
 
-    let mut steps = descend(generous(detector, &gauge, allowed)?, &gauge, allowed, &progress)?;
+    let mut steps = descend(generous(detector, &channels, allowed)?, &channels, allowed, &progress)?;
     let mut least = f64::INFINITY;
     for attempt in 1.. {
         progress(Progress { share: 0.9, activity: "confirming on fresh draws" });
         let Some(Measured { lengths: found, loss_db: search_loss_db, net_bits }) = steps.pop() else { break };
-        let (tuned, fresh) = (found.detector()?, gauge.fresh(attempt, CONFIRMATION)?);
-        let loss_db = fresh.loss_db(&tuned)?;
+        let (tuned, fresh) = (found.detector()?, channels.fresh(attempt, CONFIRMATION)?);
+        let losses_db = fresh.losses_db(&tuned)?;
+        let loss_db = worse(losses_db);
         least = least.min(loss_db);
         if loss_db <= *max_loss_db {
             let report = TuneReport {
                 options: tuned.options().clone(),
-                snr_db: gauge.snr_db(),
+                snr_db: fresh.given.snr_db(),
                 search_loss_db,
-                loss_db,
-                codewords: fresh.codewords(),
+                loss_db: losses_db.0,
+                correlated_snr_db: fresh.correlated.as_ref().map(|gauge| gauge.snr_db()),
+                correlated_loss_db: losses_db.1,
+                codewords: fresh.given.codewords(),
                 net_bits,
                 net_bits_before: given.net_bits()?,
-                signals: fresh.signals(&tuned)?,
+                signals: fresh.given.signals(&tuned)?,
             };
             let write = |path: &PathBuf| generated::sealed(path, *force, &report.config(), Trailer::MAKE);
             staged::publish(config.iter().map(write).collect::<Result<_>>()?)?;
@@ -138,12 +148,12 @@ pub fn tune(detector: &Detector, settings: &TuneSettings, progress: impl Fn(Prog
 }
 
 /// A start that leaves at least half of the allowed loss to spend, or else the best of any width.
-fn generous(detector: &Detector, gauge: &Gauge, allowed: f64) -> Result<Measured> {
-    let mut best = Measured::of(WordLengths::of(detector)?, gauge)?;
+fn generous(detector: &Detector, channels: &Channels, allowed: f64) -> Result<Measured> {
+    let mut best = Measured::of(WordLengths::of(detector)?, channels)?;
     for width in detector.options().width.unwrap_or(16)..=16 {
         if best.loss_db > allowed / 2.0 {
             let options = Options { width: Some(width), format: Default::default(), ..detector.options().clone() };
-            let wider = Measured::of(WordLengths::of(&Detector::new(&options)?)?, gauge)?;
+            let wider = Measured::of(WordLengths::of(&Detector::new(&options)?)?, channels)?;
             best = if wider.loss_db < best.loss_db { wider } else { best };
         }
     }
@@ -164,13 +174,13 @@ struct Measured {
 }
 
 impl Measured {
-    fn of(lengths: WordLengths, gauge: &Gauge) -> Result<Self> {
-        Ok(Self { loss_db: gauge.loss_db(&lengths.detector()?)?, net_bits: lengths.net_bits()?, lengths })
+    fn of(lengths: WordLengths, channels: &Channels) -> Result<Self> {
+        Ok(Self { loss_db: worse(channels.losses_db(&lengths.detector()?)?), net_bits: lengths.net_bits()?, lengths })
     }
 }
 
 /// The word lengths on the way down that were smaller than all before them.
-fn descend(mut current: Measured, gauge: &Gauge, allowed: f64, progress: impl Fn(Progress)) -> Result<Vec<Measured>> {
+fn descend(mut current: Measured, channels: &Channels, allowed: f64, progress: impl Fn(Progress)) -> Result<Vec<Measured>> {
     // A price is the loss for each bit saved. Prices mostly rise, so only the least one is renewed.
     let mut offers: Vec<(f64, Knob, Option<Measured>)> =
         current.lengths.knobs().map(|knob| (0.0, knob, None)).collect();
@@ -178,12 +188,16 @@ fn descend(mut current: Measured, gauge: &Gauge, allowed: f64, progress: impl Fn
     while let Some(cheapest) = (0..offers.len()).min_by(|&a, &b| offers[a].0.total_cmp(&offers[b].0)) {
         let (price, knob, trial) = &mut offers[cheapest];
         if let Some(shorter) = trial.take() {
+            if channels.has_floor(&shorter.lengths.detector()?)? {
+                offers.swap_remove(cheapest);
+                continue;
+            }
             current = shorter;
             offers.iter_mut().for_each(|offer| offer.2 = None);
             records.extend((current.net_bits < records[records.len() - 1].net_bits).then(|| current.clone()));
             continue;
         }
-        let shorter = current.lengths.shortened(*knob).map(|shorter| Measured::of(shorter, gauge)).transpose()?;
+        let shorter = current.lengths.shortened(*knob).map(|shorter| Measured::of(shorter, channels)).transpose()?;
         match shorter.filter(|shorter| shorter.loss_db <= allowed) {
             // The first bit off a format may cost more in saturation logic than it saves, so that is no dead end.
             Some(shorter) => {
