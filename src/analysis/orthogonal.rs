@@ -72,22 +72,20 @@ fn scaled<T: Real>(value: T, factor: f64) -> T {
 /// For each real symbol, the products of its matched filter at one receive antenna.
 pub fn matched_filters(code: &LinearCode) -> Vec<Vec<Group>> {
     let usual = (code.mean_energy() / (code.symbols() * code.tx) as f64).sqrt();
-        let mut groups: Vec<Vec<Group>> = vec![Vec::new(); 2 * code.symbols()];
-        for gain in 0..2 * code.tx {
-            for (groups, column) in groups.iter_mut().zip(code.channel_of_one_gain(gain)) {
-                for (sample, weight) in
-                    column.into_iter().enumerate().filter(|(_, weight)| weight.abs() > SAME * usual)
-                {
-                    let known = groups.iter().position(|group| (group.factor / weight.abs() - 1.0).abs() < SAME);
-                    groups.extend(known.is_none().then(|| Group { factor: weight.abs(), products: Vec::new() }));
-                    let index = known.unwrap_or(groups.len() - 1);
-                    match groups[index].products.last_mut().filter(|product| product.gain == gain) {
-                        Some(product) => product.samples.push((sample, weight < 0.0)),
-                        None => groups[index].products.push(Product { gain, samples: vec![(sample, weight < 0.0)] }),
-                    }
+    let mut groups: Vec<Vec<Group>> = vec![Vec::new(); 2 * code.symbols()];
+    for gain in 0..2 * code.tx {
+        for (groups, column) in groups.iter_mut().zip(code.channel_of_one_gain(gain)) {
+            for (sample, weight) in column.into_iter().enumerate().filter(|(_, weight)| weight.abs() > SAME * usual) {
+                let known = groups.iter().position(|group| (group.factor / weight.abs() - 1.0).abs() < SAME);
+                groups.extend(known.is_none().then(|| Group { factor: weight.abs(), products: Vec::new() }));
+                let index = known.unwrap_or(groups.len() - 1);
+                match groups[index].products.last_mut().filter(|product| product.gain == gain) {
+                    Some(product) => product.samples.push((sample, weight < 0.0)),
+                    None => groups[index].products.push(Product { gain, samples: vec![(sample, weight < 0.0)] }),
                 }
             }
         }
+    }
     groups
 }
 
@@ -101,7 +99,12 @@ impl Combiner {
             let entry = |a: usize, b: usize| dot(&columns[a], &columns[b]) / length - f64::from(a == b);
             (0..columns.len()).all(|a| (0..=a).all(|b| entry(a, b).abs() < SAME))
         });
-        is_orthogonal.then(|| Self { constant, groups: matched_filters(code), gains: 2 * code.tx, samples: 2 * code.time })
+        is_orthogonal.then(|| Self {
+            constant,
+            groups: matched_filters(code),
+            gains: 2 * code.tx,
+            samples: 2 * code.time,
+        })
     }
 
     /// The estimate `H^T y / (c |H|^2)` of each real symbol, from H and Y as real numbers.

@@ -10,7 +10,9 @@ pub fn lines(detector: &Detector, loss: Option<&LossStudy>) -> Vec<String> {
     };
     let mut lines = Vec::new();
     match loss {
-        Some(loss) => lines.push(format!("Against exact ML at a bit error rate of 1e-3, it loses {}.", on_both(&loss.own))),
+        Some(loss) => {
+            lines.push(format!("Against exact ML at a bit error rate of 1e-3, it loses {}.", on_both(&loss.own)))
+        }
         None if remedies::is_inexact(detector) => {
             lines.push("This core is not exact ML; a build without --quick measures what it loses.".into());
         }

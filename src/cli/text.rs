@@ -74,7 +74,9 @@ pub fn build(detector: &Detector, report: &BuildReport) -> String {
     ];
     let labels = ["Loss"].into_iter().chain(std::iter::repeat(""));
     let advice = labels.zip(&report.advice).map(|(label, line)| row(label, line)).collect();
-    [vec![format!("Built {detector}")], speed(&report.sim), advice, vector_rows(&report.vectors), files].concat().join("\n")
+    [vec![format!("Built {detector}")], speed(&report.sim), advice, vector_rows(&report.vectors), files]
+        .concat()
+        .join("\n")
 }
 
 pub fn vectors(detector: &Detector, report: &VectorReport) -> String {

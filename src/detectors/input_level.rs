@@ -43,7 +43,10 @@ pub fn study(detector: &Detector) -> Result<LevelStudy> {
     };
     let golden_errors = |snr_db, count| {
         let (sent, observations) = draw(snr_db, count);
-        bit_errors(&sent, &observations.par_chunks(64).flat_map(|part| hard.golden().decode_all(part)).collect::<Vec<_>>())
+        bit_errors(
+            &sent,
+            &observations.par_chunks(64).flat_map(|part| hard.golden().decode_all(part)).collect::<Vec<_>>(),
+        )
     };
     let model = |observations: &[Observation], level_db| -> Option<Vec<_>> {
         let mut steps_left = MOST_STEPS;

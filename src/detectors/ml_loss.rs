@@ -81,7 +81,8 @@ impl Serialize for Figure {
 /// The hard decisions of the largest constellation.
 pub fn study(detector: &Detector) -> Result<LossStudy> {
     let link = &detector.link().with_order(detector.link().smaller.len());
-    let channels = [Channel { link, fading: Fading::default() }, Channel { link, fading: Fading::default().correlated() }];
+    let channels =
+        [Channel { link, fading: Fading::default() }, Channel { link, fading: Fading::default().correlated() }];
     let ml = reference(detector, link);
     let starts_db = [STEP_DB, CORRELATED_MARGIN_DB].map(|margin| link.working_snr_db() + margin);
     let ml_snrs_db = both(|which| channels[which].crossing(starts_db[which], &|batch, _| Some(ml.decode_all(batch))));

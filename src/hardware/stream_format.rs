@@ -62,7 +62,17 @@ impl StreamFormat {
             .optional("noise_variance", soft.is_some().then_some(NOISE))
             .optional("symbol_bits", (!link.smaller.is_empty()).then_some(Format::bits(LANE_BITS)));
         let (symbols, symbol_bits) = (link.code.symbols(), link.constellation.bits());
-        Self { link: link.clone(), samples, sample_format, flags_rails: false, symbols, symbol_bits, user_bits, normalises, soft }
+        Self {
+            link: link.clone(),
+            samples,
+            sample_format,
+            flags_rails: false,
+            symbols,
+            symbol_bits,
+            user_bits,
+            normalises,
+            soft,
+        }
     }
 
     pub fn user(&self) -> Format {

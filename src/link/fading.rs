@@ -31,7 +31,8 @@ pub struct Fading {
 impl Fading {
     /// The same with both sides at least as correlated as closely spaced antennas are. Every core is judged there too.
     pub(crate) fn correlated(self) -> Self {
-        let [tx_correlation, rx_correlation] = [self.tx_correlation, self.rx_correlation].map(|own| own.max(CLOSE_ANTENNAS));
+        let [tx_correlation, rx_correlation] =
+            [self.tx_correlation, self.rx_correlation].map(|own| own.max(CLOSE_ANTENNAS));
         Self { tx_correlation, rx_correlation, ..self }
     }
 

@@ -1,7 +1,9 @@
 //! The number formats of the general front end, and of a search behind it.
 
 use super::Plan;
-use crate::detectors::fixed_steps::{distance_format, factorisation_growth, input_format_for, input_loss_db, override_formats};
+use crate::detectors::fixed_steps::{
+    distance_format, factorisation_growth, input_format_for, input_loss_db, override_formats,
+};
 use crate::detectors::{Options, Revision};
 use crate::error::Result;
 use crate::fixedpoint::{Carrier, Format, InverseRoot, NamedFormat};
@@ -75,6 +77,8 @@ impl Formats {
         let [gram_fraction, root_fraction, factor_fraction] = match (revision, search) {
             (Revision::First, _) => [12, 15, 13],
             (Revision::Second, Search::Exact) => [15, 17, 15].map(|fraction| fraction + growth),
+            // An error in the Gram matrix meets the levels, so larger ones need a finer matrix.
+            (Revision::Second, Search::Pruning) if axis_bits > 2 => [16, 18, 15].map(|fraction| fraction + growth),
             (Revision::Second, Search::Pruning) => [14, 16, 13].map(|fraction| fraction + growth),
         };
         let largest_weight = plan.gram.iter().flatten().map(|(_, weight)| weight.abs()).fold(1.0, f64::max);
@@ -83,7 +87,14 @@ impl Formats {
             NamedFormat::new("correlation", "H^H H and H^H Y", correlation, 3..=14, 2..=21).at_most(31),
             NamedFormat::new("gram", "the Gram matrix and the matched filters", gram, 3..=12, 4..=24).at_most(31),
             NamedFormat::root("1 / R(i,i), without its exponent", root_fraction),
-            NamedFormat::new("factor", "R and z, for the factorisation", Format::signed(4, factor_fraction), 3..=10, 4..=24).at_most(28),
+            NamedFormat::new(
+                "factor",
+                "R and z, for the factorisation",
+                Format::signed(4, factor_fraction),
+                3..=10,
+                4..=24,
+            )
+            .at_most(28),
             NamedFormat::new("triangle", "R, for the search", Format::signed(4, fraction), 2..=8, 2..=14),
             NamedFormat::new(
                 "z",
@@ -105,7 +116,21 @@ impl Formats {
             (Revision::Second, Search::Pruning) => gram.steps(Carrier::ONE >> (LOADING_SHIFT + growth)),
             _ => 0,
         };
-        Ok(Self { revision, input, correlation, weight, weights, gram, loading, root, factor, triangle, z, distance, named: named.into() })
+        Ok(Self {
+            revision,
+            input,
+            correlation,
+            weight,
+            weights,
+            gram,
+            loading,
+            root,
+            factor,
+            triangle,
+            z,
+            distance,
+            named: named.into(),
+        })
     }
 
     /// A pivot is kept from one step up, in a format whose square root has a whole exponent.

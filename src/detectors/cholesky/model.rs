@@ -48,8 +48,9 @@ impl FrontEnd {
 
     fn gram(&self, inputs: &[Carrier], quantiser: &mut Quantiser) -> Vec<Carrier> {
         let Self { plan, formats } = self;
-        let correlation =
-            |products: &Vec<_>| quantiser.store(formats.correlation, sum_of_products(Carrier::ZERO, operands(inputs, products)));
+        let correlation = |products: &Vec<_>| {
+            quantiser.store(formats.correlation, sum_of_products(Carrier::ZERO, operands(inputs, products)))
+        };
         let correlations: Vec<_> = plan.correlations.iter().map(correlation).collect();
         let weighted = |&(index, steps): &(usize, i64)| (correlations[index], formats.weight.value(steps));
         let entry = |(weights, &place): (&Vec<_>, _)| {

@@ -48,7 +48,8 @@ impl DecodeOne for SymbolBySymbol {
         for (symbol, axes) in columns.chunks(2).enumerate() {
             let [i, q] = [0, 1].map(|axis| (dot(&axes[axis], &axes[axis]), dot(&axes[axis], &received)));
             let along = |(energy, matched): (f64, f64), x: f64| energy * x * x - 2.0 * matched * x;
-            let metrics = || constellation.points().iter().map(|point| along(i, point.re) + along(q, point.im)).zip(0..=u8::MAX);
+            let metrics =
+                || constellation.points().iter().map(|point| along(i, point.re) + along(q, point.im)).zip(0..=u8::MAX);
             let (least, label) = metrics().min_by(|a, b| a.0.total_cmp(&b.0)).expect("a constellation has points");
             labels.push(label);
             if let Some(max_log) = &mut max_log {

@@ -44,7 +44,9 @@ pub fn decode(design: &Design, lanes: &[i16], quantiser: &mut Quantiser) -> Deci
         let [i, q] = nearest_point(context.constellation, gains, centres);
         labels.push(context.constellation.label_at(i, q).expect("no corner is chosen"));
         if let Some((tally, soft)) = tally.as_mut().zip(formats.soft.as_ref()) {
-            tally.record_sliced(symbol, [i, q], Carrier::ZERO, |axis, x| gains[axis] * (x * x) - centres[axis] * (2 * x));
+            tally.record_sliced(symbol, [i, q], Carrier::ZERO, |axis, x| {
+                gains[axis] * (x * x) - centres[axis] * (2 * x)
+            });
             let (bits, factor) = (context.constellation.bits(), CONSTANT.value(formats.distance_factors[symbol]));
             let own = tally.distances.least[symbol * bits..][..bits].as_flattened_mut();
             own.iter_mut().for_each(|flip| *flip = soft.distance.quantise(*flip * factor));

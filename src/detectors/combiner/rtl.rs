@@ -62,7 +62,8 @@ fn findings<'g>(design: &Design, graph: &'g Graph) -> Vec<Value<'g>> {
             })
         });
         let gains = [2 * symbol, 2 * symbol + 1].map(|real| {
-            let exact = energies[diagonal.multiples[real].0].times_steps(formats.gain_factors[real], CONSTANT, "gain_exact");
+            let exact =
+                energies[diagonal.multiples[real].0].times_steps(formats.gain_factors[real], CONSTANT, "gain_exact");
             stages.store(exact, formats.gain, "gain")
         });
         graph.scope(&format!("s{}", symbol + 1), || {

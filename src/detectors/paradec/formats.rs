@@ -93,13 +93,21 @@ impl Formats {
 fn defaults(link: &Link, input: Format, revision: Revision) -> [NamedFormat; 9] {
     let axis_bits = Format::index(link.constellation.side()).width();
     // Revision 1 keeps every operand within the 18 bits of an FPGA's multiplier, even when negated.
-    let (most_in_levels, search_fraction, unit_fraction, root_fraction, centre_fraction, factor_fraction) = match revision {
-        Revision::First => (12 - axis_bits, (input.fraction + 1).min(7), 15, 15, input.fraction + 3, 12),
-        Revision::Second => {
-            let growth = factorisation_growth(input);
-            (u32::MAX, input.fraction.max(6) + 1, 18 + growth, 18 + growth, 13 + growth, (input.fraction + 4).max(12))
-        }
-    };
+    let (most_in_levels, search_fraction, unit_fraction, root_fraction, centre_fraction, factor_fraction) =
+        match revision {
+            Revision::First => (12 - axis_bits, (input.fraction + 1).min(7), 15, 15, input.fraction + 3, 12),
+            Revision::Second => {
+                let growth = factorisation_growth(input);
+                (
+                    u32::MAX,
+                    input.fraction.max(6) + 1,
+                    18 + growth,
+                    18 + growth,
+                    13 + growth,
+                    (input.fraction + 4).max(12),
+                )
+            }
+        };
     let in_levels = |fraction: u32| Format::signed(5 + axis_bits, fraction.min(most_in_levels));
     [
         NamedFormat::new(
@@ -130,7 +138,8 @@ fn defaults(link: &Link, input: Format, revision: Revision) -> [NamedFormat; 9] 
             in_levels(centre_fraction),
             3..=12,
             2..=22,
-        ).at_most(30),
+        )
+        .at_most(30),
         NamedFormat::new(
             "estimate",
             "the zero-forcing estimate, in levels",

@@ -13,7 +13,10 @@ mod tree;
 
 use super::cholesky::{self, Formats, FrontEnd, Plan, Search};
 use super::fixed_steps::power_problem;
-use super::{ColumnOrder, Revision, Configured, Core, Decision, DecodeOne, EffortUnit, Family, Options, SampleSizes, Timing, stream_format};
+use super::{
+    ColumnOrder, Configured, Core, Decision, DecodeOne, EffortUnit, Family, Options, Revision, SampleSizes, Timing,
+    stream_format,
+};
 use crate::error::{Result, refuse};
 use crate::fixedpoint::{NamedFormat, Quantiser};
 use crate::hardware::axis::StreamCore;

@@ -91,7 +91,8 @@ impl Tree {
         let ridge = sorted.then(|| resolve(&mut options.ridge, "ridge", usual, RIDGES)).transpose()?;
         let ridge = ridge.filter(|&ridge| ridge < NO_RIDGE || revision == Revision::First);
         let ridge_shift = ridge.map(|ridge| ridge + code.symbols().next_power_of_two().ilog2());
-        let (sorting, rescores) = (sorted.then_some(Sorting { ridge_shift }), ridge.is_some() && constellation.size() > 4);
+        let (sorting, rescores) =
+            (sorted.then_some(Sorting { ridge_shift }), ridge.is_some() && constellation.size() > 4);
         Ok(Self { structure, order, sorting, rescores, lists: rescores || link.soft.is_some(), keep, children })
     }
 

@@ -75,7 +75,12 @@ impl<'g> Fields<'g> {
 
 impl Graph {
     pub fn new(kind: &str, purpose: &str) -> Self {
-        let graph = Self { title: format!("{kind}: {purpose}"), parts: RefCell::default(), pipeline: OnceCell::new(), splits_wide_products: Cell::new(false) };
+        let graph = Self {
+            title: format!("{kind}: {purpose}"),
+            parts: RefCell::default(),
+            pipeline: OnceCell::new(),
+            splits_wide_products: Cell::new(false),
+        };
         graph.flag(RESET_PORT);
         graph
     }

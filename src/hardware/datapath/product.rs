@@ -41,7 +41,8 @@ impl<'g> Value<'g> {
         let high = wide.with_fraction(wide.fraction - excess as i32);
         let low = wide.field(0, Format::bits(excess)).scaled(-wide.fraction);
         let low_name = format!("{name}_low");
-        let of_low = if excess <= MOST_ROWS { rest.rows(low, &low_name) } else { rest.partial_products(low, &low_name) };
+        let of_low =
+            if excess <= MOST_ROWS { rest.rows(low, &low_name) } else { rest.partial_products(low, &low_name) };
         [high.partial_products(rest, name), of_low].concat()
     }
 

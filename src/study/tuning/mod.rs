@@ -180,7 +180,12 @@ impl Measured {
 }
 
 /// The word lengths on the way down that were smaller than all before them.
-fn descend(mut current: Measured, channels: &Channels, allowed: f64, progress: impl Fn(Progress)) -> Result<Vec<Measured>> {
+fn descend(
+    mut current: Measured,
+    channels: &Channels,
+    allowed: f64,
+    progress: impl Fn(Progress),
+) -> Result<Vec<Measured>> {
     // A price is the loss for each bit saved. Prices mostly rise, so only the least one is renewed.
     let mut offers: Vec<(f64, Knob, Option<Measured>)> =
         current.lengths.knobs().map(|knob| (0.0, knob, None)).collect();

@@ -47,7 +47,12 @@ pub fn decode(design: &Design, lanes: &[i16], quantiser: &mut Quantiser) -> Deci
     let saturated = quantiser.observe(design.formats.distance, best.distance) || quantiser.saturated;
     let status = Status { saturated, budget_reached, singular: system.singular };
     let mut labels = [0; 4];
-    design.spelling.symbols.iter().zip(layers.as_flattened()).for_each(|(&given, levels)| labels[given] = label(levels));
+    design
+        .spelling
+        .symbols
+        .iter()
+        .zip(layers.as_flattened())
+        .for_each(|(&given, levels)| labels[given] = label(levels));
     context.finish(Decision::new(labels, status, effort), search.tally)
 }
 

@@ -125,7 +125,8 @@ impl Search<'_> {
             system.inner[i]
                 - terms.map(|(entry, &index)| entry.of(&system.coupling) * level(side, index)).sum::<Carrier>()
         });
-        let inner = [0, 2].map(|axis| nearest_point(constellation, [system.gain; 2], [centres[axis], centres[axis + 1]]));
+        let inner =
+            [0, 2].map(|axis| nearest_point(constellation, [system.gain; 2], [centres[axis], centres[axis + 1]]));
         let squared = |axis: usize, x: i64| (centres[axis] - system.gain * x) * (centres[axis] - system.gain * x);
         let errors = inner.as_flattened().iter().enumerate().map(|(axis, &index)| squared(axis, level(side, index)));
         let inner_distance: Carrier = errors.map(|error| design.formats.distance.quantise(error)).sum();

@@ -99,7 +99,8 @@ pub fn nearest_symbol<'g>(
     let squared = |error: Value<'g>, name| (error * error).reg(name).quantise(format).0;
     let distance = (squared(i.error, "i_squared") + squared(q.error, "q_squared")).reg("distance");
     let flips = design.stream.soft.as_ref().map_or_else(Vec::new, |_| {
-        let axes = [i, q].map(|axis| [axis.ring, (axis.magnitude * gain).reg("pull"), (gain * gain).reg("gain_squared")]);
+        let axes =
+            [i, q].map(|axis| [axis.ring, (axis.magnitude * gain).reg("pull"), (gain * gain).reg("gain_squared")]);
         symbol_flips(axes, (&design.link, order), format)
     });
     InnerSymbol { levels: [i.index, q.index], distance, flips }
