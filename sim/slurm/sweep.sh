@@ -4,6 +4,7 @@
 #   sim/slurm/sweep.sh SHARDS DIR BER_OPTIONS...
 #   sim/slurm/sweep.sh 100 run1 --code 3d --snr 16:2:28 --count 1000000000
 #
+# SHARDS must be below the cluster's MaxArraySize, which is 1001 by default.
 # DIR must be on a file system that the nodes share. It gets the shards, the logs, and result.json, .csv
 # and .svg. If a job is cancelled or runs out of time, repeat the command: every shard resumes.
 # STBC names the program, CPUS the cores of a shard (1), and sbatch reads SBATCH_PARTITION,

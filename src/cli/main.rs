@@ -96,7 +96,7 @@ fn run(command: Command) -> Result<Outcome> {
         Command::Verify { dir, sim, vectors, ignore_checksums, netlist, target, liberty } => {
             let mut settings = VerifySettings::default();
             (settings.simulator, settings.vectors, settings.ignore_checksums) = (sim, vectors, ignore_checksums);
-            (settings.netlist, settings.liberty) = (netlist.then(|| target.unwrap_or_default()), liberty);
+            (settings.netlist, settings.more_liberty) = (netlist.then(|| target.unwrap_or_default()), liberty);
             let report = stbc_hdl::verify(&Bundle::open(dir)?, &settings)?;
             Ok(Outcome::new(text::verify(&report), report))
         }
@@ -109,7 +109,7 @@ fn run(command: Command) -> Result<Outcome> {
             let bundle = Bundle::open(dir)?;
             let mut settings = SynthSettings::default();
             (settings.target, settings.seed) = (target, seed);
-            (settings.device, settings.liberty, settings.verify) = (device, liberty, verify);
+            (settings.device, settings.more_liberty, settings.verify) = (device, liberty, verify);
             tell(&format!("Synthesising {}, which can take minutes.", bundle.top()));
             let report = stbc_hdl::synth(&bundle, &settings)?;
             Ok(Outcome::new(text::synth(&bundle, &report), report))

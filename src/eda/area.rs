@@ -29,16 +29,25 @@ impl BlockArea {
         self.kge += gates.get(kind).unwrap_or(&0.0) / 1000.0;
         match kind {
             _ if target == Target::Asic => {}
-            "CCU2C" | "RAM32X1D" | "RAM64X1D" => self.luts += 2,
-            "RAM32M" | "RAM64M" | "RAM128X1D" | "RAM256X1S" => self.luts += 4,
-            "TRELLIS_DPR16X4" => self.luts += 6,
             "MULT18X18D" | "DSP48E1" => self.dsps += 1,
             "DP16KD" | "PDPW16KD" | "RAMB18E1" => self.brams += 1,
             "RAMB36E1" => self.brams += 2,
             _ if kind == "TRELLIS_FF" || kind.starts_with("FD") => self.ffs += 1,
-            _ if ["LUT", "SRL", "INV"].iter().any(|family| kind.starts_with(family)) => self.luts += 1,
-            _ => {}
+            _ => self.luts += luts_in(kind),
         }
+    }
+}
+
+/// The LUTs that a cell of either FPGA takes up, as logic, distributed memory or a shift register.
+fn luts_in(kind: &str) -> u64 {
+    // That ending only inverts the clock.
+    match kind.strip_suffix("_1").unwrap_or(kind) {
+        "RAM16X1S" | "RAM32X1S" | "RAM64X1S" | "RAM16X2S" | "RAM32X2S" => 1,
+        "ROM16X1" | "ROM32X1" | "ROM64X1" | "CFGLUT5" | "INV" => 1,
+        "RAM16X1D" | "RAM32X1D" | "RAM64X1D" | "RAM128X1S" | "RAM64X2S" | "ROM128X1" | "CCU2C" => 2,
+        "RAM32M" | "RAM64M" | "RAM128X1D" | "RAM256X1S" | "ROM256X1" => 4,
+        "TRELLIS_DPR16X4" => 6,
+        _ => u64::from(kind.starts_with("LUT") || kind.starts_with("SRL")),
     }
 }
 
@@ -83,4 +92,21 @@ fn owners<'a>(cells: &'a [Cell], top: &str) -> Vec<Option<&'a str>> {
         }
     }
     owners
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn distributed_ram_and_shift_registers_count_as_luts() {
+        let luts = |kind| {
+            let mut area = BlockArea::default();
+            area.add(kind, Target::Xc7, &HashMap::new());
+            area.luts
+        };
+        assert_eq!(["RAM32X1S", "RAM64X1S", "RAM64X1S_1", "RAM128X1S", "RAM256X1S"].map(luts), [1, 1, 1, 2, 4]);
+        assert_eq!(["RAM32X1D", "RAM64X1D", "RAM128X1D", "RAM32M", "RAM64M"].map(luts), [2, 2, 4, 4, 4]);
+        assert_eq!(["SRL16E", "SRLC32E", "LUT6", "RAMB18E1", "MUXF7", "CARRY4"].map(luts), [1, 1, 1, 0, 0, 0]);
+    }
 }

@@ -1,9 +1,8 @@
 //! Gate equivalents and a clock rate before layout, from a Liberty file and OpenSTA.
 
-use super::netlist::{LIBERTY, Netlist, VERILOG};
+use super::netlist::{Netlist, VERILOG};
 use super::tool::{Program, Tool};
 use crate::error::{Error, Result, refuse};
-use regex::Regex;
 use std::collections::HashMap;
 
 pub const OPENSTA: Tool = Tool { names: &["sta"], variable: "STBC_STA", install: "apt-get install opensta" };
@@ -12,26 +11,24 @@ const PERIOD: f64 = 1000.0;
 
 /// Each cell's area over that of the library's smallest two-input NAND.
 pub fn gate_equivalents(netlist: &Netlist) -> Result<HashMap<String, f64>> {
-    let workspace = &netlist.workspace;
-    let pattern =
-        Regex::new(r#"(?s)\bcell\s*\(\s*"?(\w+)"?\s*\).*?\barea\s*:\s*"?([0-9.eE+-]+)"#).expect("a valid pattern");
-    let library = workspace.read(LIBERTY)?;
-    let areas: HashMap<_, f64> = pattern
-        .captures_iter(&library)
-        .filter_map(|found| Some((found[1].to_owned(), found[2].parse().ok()?)))
-        .collect();
-
+    let areas = &netlist.library.areas;
     let unit: f64 = netlist.smallest_cells_for("~(a & b)")?.iter().filter_map(|cell| areas.get(&cell.kind)).sum();
     if unit <= 0.0 {
         refuse!("the Liberty file gives no area for a NAND gate: pass one with areas to --liberty");
     }
-    Ok(areas.into_iter().map(|(cell, area)| (cell, area / unit)).collect())
+    Ok(areas.iter().map(|(cell, area)| (cell.clone(), area / unit)).collect())
 }
 
 /// The clock rate in MHz, and the registers at the ends of the slowest path between two.
 pub fn timing(opensta: &Program, netlist: &Netlist) -> Result<(f64, Vec<String>)> {
-    let script = format!(
-        "read_liberty {LIBERTY}\nread_verilog {VERILOG}\nlink_design {}\nset_cmd_units -time ns\n\
+    let mut script = String::new();
+    // Each file has its own thresholds and defaults.
+    for (index, part) in netlist.library.parts.iter().enumerate() {
+        netlist.workspace.write(&format!("part{index}.lib"), part)?;
+        script += &format!("read_liberty part{index}.lib\n");
+    }
+    script += &format!(
+        "read_verilog {VERILOG}\nlink_design {}\nset_cmd_units -time ns\n\
          create_clock -period {PERIOD} [get_ports aclk]\nreport_checks -path_delay max -digits 3\nexit\n",
         netlist.top()
     );

@@ -4,6 +4,7 @@ mod area;
 mod asic;
 mod ecp5;
 mod gate_table;
+mod liberty;
 mod netlist;
 mod simulators;
 mod synthesis;

@@ -1,5 +1,6 @@
 //! Synthesis by Yosys, for each target.
 
+use super::liberty::Library;
 use super::tool::{Tool, Workspace};
 use super::{Target, gate_table};
 use crate::bundle::Bundle;
@@ -16,7 +17,7 @@ const DEFAULT_LIBERTY: &str = "/usr/share/qflow/tech/osu018/osu018_stdcells.lib"
 /// Files in the workspace.
 pub const JSON: &str = "netlist.json";
 pub const VERILOG: &str = "netlist.gates";
-pub const LIBERTY: &str = "cells.lib";
+const LIBERTY: &str = "cells.lib";
 const SIMULATED: &str = "simulated.v";
 const MODELS: &str = "models.v";
 const GATE_TABLE: &str = "gates.hex";
@@ -28,6 +29,8 @@ const ABC_SCRIPT: &str = "+strash;dch;map;topo;buffer,-p,-N,8;upsize;dnsize";
 pub struct Netlist {
     pub workspace: Workspace,
     pub target: Target,
+    /// Empty, except for an ASIC.
+    pub library: Library,
     top: String,
 }
 
@@ -56,18 +59,19 @@ pub struct Cell {
 }
 
 impl Netlist {
-    pub fn of(bundle: &Bundle, target: Target, liberty: Option<&Path>) -> Result<Self> {
-        if liberty.is_some() && target != Target::Asic {
+    pub fn of(bundle: &Bundle, target: Target, liberty: &[&Path]) -> Result<Self> {
+        if !liberty.is_empty() && target != Target::Asic {
             refuse!("--liberty is for --target asic: add that, or leave it out");
         }
         let yosys = YOSYS.find()?;
-        let netlist = Self { workspace: Workspace::of(bundle)?, target, top: bundle.top().into() };
+        let library = if target == Target::Asic { read_library(liberty)? } else { Library::default() };
+        let netlist = Self { workspace: Workspace::of(bundle)?, target, library, top: bundle.top().into() };
         let Self { workspace, top, .. } = &netlist;
         let mapping = match target {
             Target::Ecp5 => format!("synth_ecp5 -top {top}"),
             Target::Xc7 => format!("synth_xilinx -family xc7 -flatten -noiopad -noclkbuf -top {top}"),
             Target::Asic => {
-                copy_liberty(liberty, workspace)?;
+                workspace.write(LIBERTY, &netlist.library.joined)?;
                 // ABC buffers a flip-flop's output only if it knows a cell that drives it.
                 let driver =
                     netlist.smallest_cells_for("~a")?.pop().map(|cell| format!("set_driving_cell {}\n", cell.kind));
@@ -159,13 +163,18 @@ fn unreadable(problem: impl std::fmt::Display) -> Error {
     Error::Tool(format!("Yosys's netlist cannot be read ({problem}): try a newer Yosys"))
 }
 
-fn copy_liberty(given: Option<&Path>, workspace: &Workspace) -> Result<()> {
-    let path = given.unwrap_or(Path::new(DEFAULT_LIBERTY));
-    match (path.is_file(), given) {
-        (true, _) => std::fs::copy(path, workspace.path().join(LIBERTY)).map(drop).map_err(Error::at(path)),
-        (false, Some(_)) => refuse!("--liberty {} is not a file: name a Liberty .lib file", path.display()),
-        (false, None) => Err(Error::Tool(
+/// The files of a cell library, from the two fields that settings have for them.
+pub fn liberty_files<'a>(first: &'a Option<PathBuf>, more: &'a [PathBuf]) -> Vec<&'a Path> {
+    first.iter().chain(more).map(PathBuf::as_path).collect()
+}
+
+fn read_library(given: &[&Path]) -> Result<Library> {
+    let default = Path::new(DEFAULT_LIBERTY);
+    match given {
+        [] if default.is_file() => Library::read(&[default]),
+        [] => Err(Error::Tool(
             "no cell library: install one with `apt-get install qflow-tech-osu018`, or pass --liberty".into(),
         )),
+        _ => Library::read(given),
     }
 }

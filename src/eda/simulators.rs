@@ -1,7 +1,7 @@
 //! Runs a bundle's testbench in Icarus Verilog or Verilator.
 
 use super::Target;
-use super::netlist::Netlist;
+use super::netlist::{Netlist, liberty_files};
 use super::tool::{Program, Tool, Workspace};
 use crate::bundle::Bundle;
 use crate::error::{Error, Result, refuse};
@@ -49,8 +49,10 @@ pub struct VerifySettings {
     pub ignore_checksums: bool,
     /// Simulates the netlist that [`synth`](crate::synth) makes for this target, in place of the Verilog.
     pub netlist: Option<Target>,
-    /// The cell library of an ASIC's netlist.
+    /// The cell library of an ASIC's netlist, as `.lib` or `.lib.gz`.
     pub liberty: Option<PathBuf>,
+    /// The other files of a library that comes in several.
+    pub more_liberty: Vec<PathBuf>,
 }
 
 /// A verification that passed.
@@ -80,7 +82,8 @@ pub fn verify(bundle: &Bundle, settings: &VerifySettings) -> Result<VerifyReport
     // Before minutes of synthesis.
     vector_folder(bundle, settings)?;
     let Some(target) = settings.netlist else { return run(bundle, &mut Workspace::of(bundle)?, None, settings) };
-    run_netlist(bundle, &mut Netlist::of(bundle, target, settings.liberty.as_deref())?, settings)
+    let liberty = liberty_files(&settings.liberty, &settings.more_liberty);
+    run_netlist(bundle, &mut Netlist::of(bundle, target, &liberty)?, settings)
 }
 
 pub(super) fn verify_netlist(bundle: &Bundle, netlist: &mut Netlist, simulator: Simulator) -> Result<VerifyReport> {

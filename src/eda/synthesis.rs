@@ -1,7 +1,7 @@
 //! Area and clock rate.
 
 use super::area::{self, BlockArea};
-use super::netlist::{Netlist, YOSYS};
+use super::netlist::{Netlist, YOSYS, liberty_files};
 use super::simulators::{self, Simulator};
 use super::{asic, ecp5};
 use crate::bundle::Bundle;
@@ -47,15 +47,17 @@ pub struct SynthSettings {
     pub seed: u32,
     /// The size of the ECP5 in thousands of LUTs: 25, 45 or 85. Default: 85.
     pub device: Option<u32>,
-    /// The cell library of an ASIC. Default: the 180 nm one of Debian's `qflow-tech-osu018`.
+    /// The cell library of an ASIC, as `.lib` or `.lib.gz`. Default: the 180 nm one of Debian's `qflow-tech-osu018`.
     pub liberty: Option<PathBuf>,
+    /// The other files of a library that comes in several.
+    pub more_liberty: Vec<PathBuf>,
     /// First simulates the netlist against the bundle's vectors, and fails unless it passes.
     pub verify: Option<Simulator>,
 }
 
 impl Default for SynthSettings {
     fn default() -> Self {
-        Self { target: Target::default(), seed: 1, device: None, liberty: None, verify: None }
+        Self { target: Target::default(), seed: 1, device: None, liberty: None, more_liberty: Vec::new(), verify: None }
     }
 }
 
@@ -110,7 +112,8 @@ pub fn synth(bundle: &Bundle, settings: &SynthSettings) -> Result<SynthReport> {
         Target::Xc7 => None,
         Target::Asic => Some((asic::OPENSTA.find()?, "-version")),
     };
-    let mut netlist = Netlist::of(bundle, target, settings.liberty.as_deref())?;
+    let liberty = liberty_files(&settings.liberty, &settings.more_liberty);
+    let mut netlist = Netlist::of(bundle, target, &liberty)?;
     let verified =
         settings.verify.map(|simulator| simulators::verify_netlist(bundle, &mut netlist, simulator)).transpose()?;
     let gates = if target == Target::Asic { asic::gate_equivalents(&netlist)? } else { Default::default() };
@@ -123,8 +126,8 @@ pub fn synth(bundle: &Bundle, settings: &SynthSettings) -> Result<SynthReport> {
         }
         (_, Some((opensta, _))) => {
             let (fmax_mhz, critical_path) = asic::timing(opensta, &netlist)?;
-            let library = settings.liberty.as_ref().and_then(|path| path.file_name());
-            let library = library.map_or("the OSU 180 nm library".into(), |name| name.display().to_string());
+            let names: Vec<_> = liberty.iter().filter_map(|path| Some(path.file_name()?.to_string_lossy())).collect();
+            let library = if names.is_empty() { "the OSU 180 nm library".into() } else { names.join(" + ") };
             let method = format!("{library}, before layout, with RAM as flip-flops");
             SynthReport { method, kge: Some(whole.kge), fmax_mhz: Some(fmax_mhz), critical_path, ..Default::default() }
         }

@@ -67,3 +67,32 @@ fn a_netlist_passes_only_if_it_is_the_core() {
     run(&sandbox, "stbc synth core --target asic --liberty none.lib").fails(2, &["--liberty none.lib", "Liberty"]);
     run(&sandbox, "stbc synth core --device 12").fails(2, &["--device 12", "25, 45 or 85"]);
 }
+
+#[test]
+fn a_library_gives_the_same_figures_with_a_wire_load_or_in_compressed_parts() {
+    let sandbox = Sandbox::new();
+    sandbox.run(SMALL).ok();
+    let top = "module blast_1_combiner (input aclk, input [7:0] d, output reg [7:0] q);\n\
+               always @(posedge aclk) q <= q + d;\nendmodule\n";
+    sandbox.write("core/hdl/blast_1_combiner.v", top);
+    let figures = |libraries: &str| {
+        let printed = run(&sandbox, &format!("stbc synth core --target asic --json {libraries}")).ok();
+        let report: serde_json::Value = serde_json::from_str(&printed).unwrap();
+        ["kge", "fmax_mhz"].map(|key| report[key].as_f64().unwrap())
+    };
+    let plain = figures("");
+
+    let library = std::fs::read_to_string("/usr/share/qflow/tech/osu018/osu018_stdcells.lib").unwrap();
+    let (head, cells) = library.split_at(library.find("cell (AND2X1)").unwrap());
+    let wires = "wire_load (long) { capacitance : 1; resistance : 1; area : 1; slope : 1; fanout_length (1, 1); }\n\
+                 default_wire_load : long;\n";
+    sandbox.write("wired.lib", [head, wires, cells].concat());
+    assert_eq!(figures("--liberty wired.lib"), plain);
+
+    // The flip-flops are in the first part, and the inverters and NAND gates in the second.
+    let (early, late) = cells.split_at(cells.find("cell (FAX1)").unwrap());
+    sandbox.write("early.lib", [head, early, "}"].concat());
+    sandbox.write("late.lib", [head, late].concat());
+    sandbox.run("gzip late.lib").ok();
+    assert_eq!(figures("--liberty early.lib --liberty late.lib.gz"), plain);
+}

@@ -103,9 +103,9 @@ Examples:
         /// For --netlist: ecp5, xc7 or asic [default: ecp5]
         #[arg(long, requires = "netlist")]
         target: Option<Target>,
-        /// For --target asic: the cell library
+        /// For --target asic: the cell library, as .lib or .lib.gz; repeat it for each file
         #[arg(long, value_name = "FILE", requires = "netlist")]
-        liberty: Option<PathBuf>,
+        liberty: Vec<PathBuf>,
     },
     /// Decode your own H and Y
     #[command(after_help = "\
@@ -155,9 +155,9 @@ Examples:
         /// The size of the ECP5: 25, 45 or 85 [default: 85]
         #[arg(long, value_name = "K")]
         device: Option<u32>,
-        /// For asic: a Liberty cell library [default: that of Debian's qflow-tech-osu018]
+        /// For asic: a Liberty cell library, as .lib or .lib.gz; repeat it for each file [default: that of Debian's qflow-tech-osu018]
         #[arg(long, value_name = "FILE")]
-        liberty: Option<PathBuf>,
+        liberty: Vec<PathBuf>,
         /// First simulate the netlist against the bundle's vectors, in icarus or verilator
         #[arg(long, value_name = "SIMULATOR")]
         verify: Option<Simulator>,
