@@ -31,6 +31,14 @@ def _checked(code: int) -> int:
     return code
 
 
+def _steps(values: NDArray[np.float64], fraction_bits: int) -> NDArray[np.float64]:
+    """Rounds as `stbc detect` does: a half goes away from zero, where `np.round` would take the even step."""
+    scaled = np.ldexp(values, fraction_bits)
+    # Adding a whole half would also carry the number just below one half.
+    rounded: NDArray[np.float64] = np.trunc(scaled + np.copysign(np.nextafter(0.5, 0), scaled))
+    return rounded
+
+
 class Model:
     def __init__(self, core_json: Path) -> None:
         self._model = ctypes.c_void_p()
@@ -53,10 +61,11 @@ class Model:
         fields = {field["name"]: field for field in port["fields"]}
         entries = np.hstack([channel.reshape(len(channel), -1), received.reshape(len(received), -1)])
         parts = np.stack([entries.real, entries.imag], axis=-1).reshape(len(entries), -1)
-        samples = np.clip(np.round(parts * 2 ** fields["h_0_0_i"]["fraction_bits"]), -32768, 32767)
+        samples = np.clip(_steps(parts.astype(np.float64), fields["h_0_0_i"]["fraction_bits"]), -32768, 32767)
         extra: list[int] = []
         if "noise_variance" in fields:
-            steps = min(round(noise_variance * 2 ** fields["noise_variance"]["fraction_bits"]), 2**32 - 1)
+            noise = _steps(np.array([noise_variance], np.float64), fields["noise_variance"]["fraction_bits"])
+            steps = int(min(noise[0], 2**32 - 1))
             extra += [steps & 0xFFFF, steps >> 16]
         if "symbol_bits" in fields:
             extra.append(symbol_bits)

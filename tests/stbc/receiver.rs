@@ -100,6 +100,11 @@ fn the_dpi_scoreboard_passes_a_core_only_against_its_own_model() {
 }
 
 #[test]
+fn the_python_example_rounds_halves_as_the_command_does() {
+    python(&Sandbox::new(), "tests/stbc/halves.py", env!("CARGO_BIN_EXE_stbc"));
+}
+
+#[test]
 fn the_wifi_example_decodes_better_with_soft_output() {
     let sandbox = Sandbox::new();
     Ran::of(
