@@ -5,7 +5,7 @@ use crate::{Outcome, study_text, text};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use serde_json::json;
 use stbc_hdl::{
-    Destination, Detector, Error, LatencySettings, Progress, ReproduceSettings, Result, SweepSettings, TuneSettings,
+    Destination, Detector, LatencySettings, Progress, ReproduceSettings, Result, SweepSettings, TuneSettings,
 };
 
 const BAR_STEPS: f64 = 1000.0;
@@ -43,14 +43,7 @@ pub fn ber(arguments: BerArgs) -> Result<Outcome> {
     let curves: Vec<_> = curves.iter().map(|(detector, model)| (detector, *model)).collect();
     let mut settings = SweepSettings::default();
     (settings.draws, settings.coded) = (arguments.sweep.count.draws(), arguments.coded);
-    let snrs_of = |curve: &(&Detector, _)| arguments.sweep.snrs_db(|ebn0| settings.snr_from_ebn0(curve.0, ebn0));
-    let snrs_db = snrs_of(&curves[0]);
-    if curves.iter().any(|curve| snrs_of(curve) != snrs_db) {
-        return Err(Error::Input(
-            "--ebn0 means another SNR for each of these curves, as their bit rates differ: use --snr".into(),
-        ));
-    }
-    settings.snrs_db = snrs_db;
+    (settings.snrs_db, settings.ebn0s_db) = arguments.sweep.snrs_and_ebn0s_db();
     (settings.errors, settings.measured, settings.shard) = (arguments.errors, arguments.channel, arguments.shard);
     settings.measured_axes = arguments.channel_axes;
     (settings.goal, settings.files) = (arguments.goal.goal(), arguments.files.files());

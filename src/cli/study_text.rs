@@ -24,15 +24,16 @@ pub fn ber(report: &BerReport) -> String {
     }
     if report.curves.iter().any(|curve| curve.snr_at_goal_db.is_some()) || report.curves.len() > 1 {
         let decibels = |value: Option<f64>| value.map_or("not crossed".into(), |value| format!("{value:.2}"));
+        let per_bit = report.curves.iter().any(|curve| curve.ebn0_at_goal_db.is_some());
         let rows = report.curves.iter().map(|curve| {
             vec![
                 curve.label.clone(),
-                decibels(curve.snr_at_goal_db),
+                decibels(curve.ebn0_at_goal_db.or(curve.snr_at_goal_db)),
                 curve.loss_db.map_or(String::new(), |loss| format!("{loss:+.2}")),
             ]
         });
         lines.extend([String::new(), format!("At {}", report.goal)]);
-        lines.extend(table(&["", "SNR dB", "loss dB"], 1, rows));
+        lines.extend(table(&["", if per_bit { "Eb/N0 dB" } else { "SNR dB" }, "loss dB"], 1, rows));
     }
     lines.join("\n")
 }

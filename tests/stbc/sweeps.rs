@@ -92,6 +92,38 @@ fn shards_merge_to_the_bytes_of_the_whole_run() {
     }
 }
 
+/// Gray QPSK needs 3 dB less SNR at half the rate, and the same Eb/N0.
+#[test]
+fn curves_of_different_rates_share_their_ebn0_and_are_compared_by_it() {
+    let sandbox = Sandbox::new();
+    sandbox.write("full.toml", "matrix = [['s1']]");
+    sandbox.write("half.toml", "matrix = [['s1', 's1']]");
+    let sweep = |codes: &str| format!("stbc ber --code {codes} --qam 4 --ebn0 0.1,3,6 --at-ber 2e-2 --count 20000");
+    let both = sweep("full.toml,half.toml");
+    let whole = sandbox.json(&format!("{both} --out whole.json --csv whole.csv"));
+    for (index, code) in ["full.toml", "half.toml"].into_iter().enumerate() {
+        let (points, alone) = (&whole["curves"][index]["points"], &sandbox.json(&sweep(code))["points"]);
+        assert!((0..3).all(|point| ["snr_db", "bit_errors"].iter().all(|key| points[point][key] == alone[point][key])));
+    }
+    let gap = |key: &str| whole["curves"][1][key].as_f64().unwrap() - whole["curves"][0][key].as_f64().unwrap();
+    assert!(gap("loss_db").abs() < 0.3 && gap("loss_db") == gap("ebn0_at_goal_db"), "{whole}");
+    assert!((gap("snr_at_goal_db") + 3.01).abs() < 0.3, "{whole}");
+    assert!(sandbox.read("whole.csv").contains(",float,3,3,20000,"));
+
+    for shard in 1..=2 {
+        sandbox.run(&format!("{both} --shard {shard}/2 --out {shard}.json")).ok();
+    }
+    let printed = sandbox.run("stbc merge 1.json 2.json --out merged.json --plot plot.svg").ok();
+    assert_eq!(sandbox.read("merged.json"), sandbox.read("whole.json"));
+    assert!(printed.contains("Eb/N0 dB  loss dB") && sandbox.read("plot.svg").contains("Eb/N0 per receive antenna"));
+
+    let longer = both.replace("20000", "21000");
+    assert_eq!(sandbox.json(&format!("{longer} --out whole.json")), sandbox.json(&longer));
+    for other in [longer.replace("--ebn0", "--snr"), longer.replace("0.1,", "0.2,")] {
+        sandbox.run(&format!("{other} --out whole.json")).fails(2, &["whole.json", "--ebn0"]);
+    }
+}
+
 #[test]
 fn a_killed_sweep_keeps_its_counts_and_resumes_to_the_same_result() {
     let sandbox = Sandbox::new();
@@ -153,7 +185,7 @@ fn bad_sweeps_name_the_option_and_the_remedy() {
         ("ber --code golden --keep 16,128 --model float,fixed", ["--keep up to 64", "--model float"]),
         ("tune --out sweep.json", ["sweep.json", ".toml"]),
         ("sim --vcd run.svg --plot run.svg", ["run.svg", "another name"]),
-        ("ber --qam 4,16 --ebn0 3", ["--ebn0", "use --snr"]),
+        ("ber --qam 4,16 --ebn0 193", ["--ebn0", "202.0 dB"]),
         ("build --width 8,9", ["list", "one value"]),
         ("sim --snr 10,20 --vcd run.vcd", ["--vcd", "one value"]),
         ("tune --max-loss 0", ["--max-loss 0", "0.01 to 3"]),

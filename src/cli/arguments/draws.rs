@@ -79,9 +79,14 @@ pub struct SweepArgs {
 }
 
 impl SweepArgs {
+    pub fn snrs_and_ebn0s_db(&self) -> (Vec<f64>, Vec<f64>) {
+        let values = |sweep: &Option<Sweep>| sweep.clone().map_or_else(Vec::new, |sweep| sweep.0);
+        (values(&self.snr), values(&self.ebn0))
+    }
+
     pub fn snrs_db(&self, snr_from_ebn0: impl Fn(f64) -> f64) -> Vec<f64> {
-        let from_ebn0 = self.ebn0.iter().flat_map(|sweep| &sweep.0).copied().map(snr_from_ebn0);
-        self.snr.iter().flat_map(|sweep| sweep.0.clone()).chain(from_ebn0).collect()
+        let (snrs_db, ebn0s_db) = self.snrs_and_ebn0s_db();
+        snrs_db.into_iter().chain(ebn0s_db.into_iter().map(snr_from_ebn0)).collect()
     }
 }
 

@@ -44,7 +44,8 @@ impl BerFiles {
     pub(super) fn write(&self, report: &BerReport) -> Result<()> {
         self.save_results(report)?;
         let table = self.csv.iter().map(|path| self.table(path, report));
-        let plot = self.plot.iter().map(|path| plot::file(path, self.force, &[report.error_rates(false)]));
+        let plot =
+            self.plot.iter().map(|path| plot::file(path, self.force, &[report.error_rates(report.run.is_per_bit())]));
         staged::publish(table.chain(plot).collect::<Result<_>>()?).map(drop)
     }
 

@@ -39,6 +39,9 @@ pub struct SweepSettings {
     pub draws: Draws,
     /// SNRs per receive antenna. Default: that of `draws`.
     pub snrs_db: Vec<f64>,
+    /// Eb/N0 per receive antenna, in place of `snrs_db`. Curves of different bit rates then each have their own SNRs,
+    /// and are compared and plotted by Eb/N0.
+    pub ebn0s_db: Vec<f64>,
     /// Ends an SNR early, once every curve has this many bit errors.
     pub errors: Option<u64>,
     /// `FILE` or `FILE:NAME` with measured channels `[n, rx, tx]`, used in turn in place of the fading.
@@ -153,7 +156,7 @@ pub fn sweep(
     progress: impl Fn(Progress),
 ) -> Result<BerReport> {
     let mut run = settings.run(curves)?;
-    let runner = Runner::new(curves, settings, &run.snrs_db)?;
+    let runner = Runner::new(curves, settings, &run)?;
     run.measured = runner.checksum_of_channels()?;
     let mut report = BerReport::begin(curves, run, settings.goal);
     let files = &settings.files;
@@ -162,15 +165,15 @@ pub fn sweep(
         report.resume_from(earlier)?;
     }
 
-    let (codewords, snrs_db, mut saved) = (report.run.codewords(), report.run.snrs_db.clone(), Instant::now());
-    for (snr, snr_db) in snrs_db.iter().enumerate() {
+    let (codewords, axis_db, mut saved) = (report.run.codewords(), report.run.axis_db().to_vec(), Instant::now());
+    for (snr, place_db) in axis_db.iter().enumerate() {
         let mut blocks = 1;
         while !report.is_complete_at(snr) {
             let slowest = report.counts_at(snr).min_by_key(|counts| counts.bits.sum).copied().unwrap_or_default();
             let by_errors = report.run.errors.map_or(0.0, |errors| slowest.bits.sum as f64 / errors as f64);
             let share = (slowest.codewords as f64 / (codewords.end - codewords.start) as f64).max(by_errors);
-            let activity = format!("{snr_db:.1} dB, {} errors", slowest.bits.sum);
-            progress(Progress { share: (snr as f64 + share) / snrs_db.len() as f64, activity: &activity });
+            let activity = format!("{place_db:.1} dB, {} errors", slowest.bits.sum);
+            progress(Progress { share: (snr as f64 + share) / axis_db.len() as f64, activity: &activity });
 
             let began = Instant::now();
             // Blocks past the end are dropped, so the size of a round leaves no trace.
@@ -198,10 +201,27 @@ impl SweepSettings {
         ebn0_db + snr_above_ebn0_db(detector, self.coded)
     }
 
+    /// The SNRs that all curves share or, where there are none, the values of Eb/N0. The other list is empty.
+    fn axis(&self, first: &Detector, curves: &[(&Detector, Model)]) -> Result<[Vec<f64>; 2]> {
+        let snrs_of = |detector: &Detector| -> Vec<_> {
+            self.ebn0s_db.iter().map(|&ebn0_db| self.snr_from_ebn0(detector, ebn0_db)).collect()
+        };
+        let snrs_db: Vec<_> = match (&self.snrs_db[..], &self.ebn0s_db[..]) {
+            ([], []) => vec![self.draws.snr_for(first)],
+            (snrs_db, []) => snrs_db.into(),
+            ([], ebn0s_db) if curves.iter().any(|(detector, _)| snrs_of(detector) != snrs_of(first)) => {
+                return Ok([Vec::new(), ebn0s_db.into()]);
+            }
+            ([], _) => snrs_of(first),
+            _ => refuse!("a sweep has both --snr and --ebn0: give one of them"),
+        };
+        Ok([snrs_db, Vec::new()])
+    }
+
     fn run(&self, curves: &[(&Detector, Model)]) -> Result<Run> {
         let Self { draws, errors, shard, .. } = self;
         let Some((first, _)) = curves.first() else { refuse!("a sweep has no curve: give it a detector") };
-        let snrs_db = if self.snrs_db.is_empty() { vec![draws.snr_for(first)] } else { self.snrs_db.clone() };
+        let [snrs_db, ebn0s_db] = self.axis(first, curves)?;
         let count = draws.count_or(if errors.is_some() { DEFAULT_MOST_CODEWORDS } else { DEFAULT_CODEWORDS }, 1)?;
         let least_part = least_part(self.coded);
         let count = count.next_multiple_of(least_part);
@@ -212,12 +232,9 @@ impl SweepSettings {
         if self.coded && matches!(self.goal, Goal::Ser(_)) {
             refuse!("--coded counts decoded bits, which have no symbols: use --at-ber");
         }
-        if curves.len() * snrs_db.len() > MOST_POINTS {
-            refuse!(
-                "{} curves at {} SNRs are more than {MOST_POINTS} points: split the sweep",
-                curves.len(),
-                snrs_db.len()
-            );
+        let snrs = snrs_db.len() + ebn0s_db.len();
+        if curves.len() * snrs > MOST_POINTS {
+            refuse!("{} curves at {snrs} SNRs are more than {MOST_POINTS} points: split the sweep", curves.len());
         }
         match (*errors, *shard) {
             (Some(0), _) => refuse!("--errors 0 is out of range: use 1 or more"),
@@ -237,6 +254,7 @@ impl SweepSettings {
             errors: *errors,
             shard: *shard,
             snrs_db,
+            ebn0s_db,
             fading: draws.fading,
             measured: None,
             coded: self.coded,

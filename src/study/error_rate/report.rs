@@ -37,7 +37,11 @@ pub struct Run {
     pub count: u64,
     pub errors: Option<u64>,
     pub shard: Option<Shard>,
+    /// Empty where each curve has its own. So a release without `ebn0s_db` refuses the file, and cannot misread it.
     pub snrs_db: Vec<f64>,
+    /// What the curves share instead.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub ebn0s_db: Vec<f64>,
     pub fading: Fading,
     /// A checksum of the measured channels.
     pub measured: Option<String>,
@@ -59,7 +63,10 @@ pub struct BerCurve {
     pub effort_unit: String,
     /// The SNR at which it crosses the goal, if two of its points lie on either side of that.
     pub snr_at_goal_db: Option<f64>,
-    /// How much more SNR that is than the first curve's.
+    /// The same as Eb/N0, in a sweep over Eb/N0 of curves with different bit rates.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub ebn0_at_goal_db: Option<f64>,
+    /// How much more that is than the first curve's: in Eb/N0 where that is given, and otherwise in SNR.
     pub loss_db: Option<f64>,
     /// One for each SNR, in the order given.
     pub points: Vec<BerPoint>,
@@ -111,6 +118,24 @@ pub struct BerPoint {
 }
 
 impl Run {
+    /// Whether the curves share their values of Eb/N0, and not their SNRs.
+    pub fn is_per_bit(&self) -> bool {
+        !self.ebn0s_db.is_empty()
+    }
+
+    /// The values that the curves share, one for each point.
+    pub fn axis_db(&self) -> &[f64] {
+        if self.is_per_bit() { &self.ebn0s_db } else { &self.snrs_db }
+    }
+
+    /// What one of those values means for a curve.
+    pub fn snr_and_ebn0_db(&self, place_db: f64, snr_above_ebn0_db: f64) -> (f64, f64) {
+        match self.is_per_bit() {
+            true => (place_db + snr_above_ebn0_db, place_db),
+            false => (place_db, place_db - snr_above_ebn0_db),
+        }
+    }
+
     /// The codewords that this run, or this shard of it, may decode.
     pub fn codewords(&self) -> Range<u64> {
         let Shard { number, of } = self.shard.unwrap_or(Shard { number: 1, of: 1 });
@@ -130,8 +155,9 @@ impl BerReport {
             model,
             effort_unit: detector.family().effort_unit.name(),
             snr_at_goal_db: None,
+            ebn0_at_goal_db: None,
             loss_db: None,
-            points: vec![BerPoint::default(); run.snrs_db.len()],
+            points: vec![BerPoint::default(); run.axis_db().len()],
             scale: Scale {
                 bits: counted_bits(detector, run.coded),
                 symbols: detector.link().code.symbols() as f64,
@@ -163,26 +189,30 @@ impl BerReport {
     /// Brings everything else up to date with the counts.
     pub(super) fn derive(&mut self) {
         for curve in &mut self.curves {
-            for (point, &snr_db) in curve.points.iter_mut().zip(&self.run.snrs_db) {
-                *point = BerPoint::of(snr_db, point.counts, curve.scale);
+            let above_db = curve.scale.snr_above_ebn0_db;
+            for (point, &place_db) in curve.points.iter_mut().zip(self.run.axis_db()) {
+                *point = BerPoint::of(self.run.snr_and_ebn0_db(place_db, above_db), point.counts, curve.scale);
             }
             curve.snr_at_goal_db = crossing(&curve.points, self.goal);
+            curve.ebn0_at_goal_db =
+                curve.snr_at_goal_db.filter(|_| self.run.is_per_bit()).map(|snr_db| snr_db - above_db);
         }
-        let first = self.curves[0].snr_at_goal_db;
-        self.curves
-            .iter_mut()
-            .for_each(|curve| curve.loss_db = curve.snr_at_goal_db.zip(first).map(|(own, first)| own - first));
+        let needed = |curve: &BerCurve| curve.ebn0_at_goal_db.or(curve.snr_at_goal_db);
+        let first = needed(&self.curves[0]);
+        for curve in &mut self.curves {
+            curve.loss_db = needed(curve).zip(first).map(|(own, first)| own - first);
+        }
         self.points = self.curves[0].points.clone();
     }
 }
 
 impl BerPoint {
-    fn of(snr_db: f64, counts: Counts, scale: Scale) -> Self {
+    fn of((snr_db, ebn0_db): (f64, f64), counts: Counts, scale: Scale) -> Self {
         let codewords = counts.codewords.max(1);
         let mean = |total: u64| total as f64 / codewords as f64;
         Self {
             snr_db,
-            ebn0_db: snr_db - scale.snr_above_ebn0_db,
+            ebn0_db,
             codewords: counts.codewords,
             codeword_errors: counts.wrong_codewords,
             bit_errors: counts.bits.sum,

@@ -1,8 +1,9 @@
 //! Draws codewords and counts every curve's errors on them.
 
-use super::SweepSettings;
 use super::coded::{Coding, FRAME};
 use super::counts::{Counts, Errors};
+use super::report::Run;
+use super::{SweepSettings, snr_above_ebn0_db};
 use crate::detectors::{Detector, Draws, Model};
 use crate::error::{Result, refuse};
 use crate::link::{Fading, Matrices, RandomChannel, Scratch, Transmission};
@@ -25,14 +26,13 @@ pub struct Runner<'a> {
 }
 
 impl<'a> Runner<'a> {
-    pub fn new(curves: &'a [(&'a Detector, Model)], settings: &SweepSettings, snrs_db: &[f64]) -> Result<Self> {
-        let at = |&snr_db| {
-            curves
-                .iter()
-                .map(|(detector, _)| Draws { snr_db: Some(snr_db), ..settings.draws }.channel(detector))
-                .collect()
+    pub fn new(curves: &'a [(&'a Detector, Model)], settings: &SweepSettings, run: &Run) -> Result<Self> {
+        let channel = |place_db, detector| {
+            let (snr_db, _) = run.snr_and_ebn0_db(place_db, snr_above_ebn0_db(detector, run.coded));
+            Draws { snr_db: Some(snr_db), ..settings.draws }.channel(detector)
         };
-        let channels = snrs_db.iter().map(at).collect::<Result<_>>()?;
+        let at = |&place_db| curves.iter().map(|&(detector, _)| channel(place_db, detector)).collect();
+        let channels = run.axis_db().iter().map(at).collect::<Result<_>>()?;
         if settings.measured.is_some()
             && (Fading { estimation_error_db: None, level_db: 0.0, ..settings.draws.fading }) != Fading::default()
         {

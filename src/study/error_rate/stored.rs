@@ -17,7 +17,7 @@ impl BerReport {
         };
         let stored: Self = files::read_json(path, FORMAT_VERSION, &unfit)?;
         let (run, curves) = (&stored.run, &stored.curves);
-        if curves.is_empty() || curves.iter().any(|curve| curve.points.len() != run.snrs_db.len()) {
+        if curves.is_empty() || curves.iter().any(|curve| curve.points.len() != run.axis_db().len()) {
             return Err(unfit(&"its curves do not have a point for each SNR"));
         }
         if run.shard.is_some_and(|Shard { number, of }| !(1..=of).contains(&number)) {
@@ -46,7 +46,7 @@ impl BerReport {
             ("version of stbc", a.generator != b.generator),
             ("--seed", a.seed != b.seed),
             ("--coded", a.coded != b.coded),
-            ("--snr", a.snrs_db != b.snrs_db),
+            ("--snr or --ebn0", (&a.snrs_db, &a.ebn0s_db) != (&b.snrs_db, &b.ebn0s_db)),
             ("channel", (a.fading, &a.measured) != (b.fading, &b.measured)),
             ("detector, model or core option", curves(self) != curves(other)),
         ];
@@ -103,7 +103,7 @@ pub fn merge(shards: &[PathBuf], files: &BerFiles) -> Result<BerReport> {
         if let Some(earlier) = seen.insert(shard.number, path) {
             refuse!("{} and {name} are both shard {}/{of}: name each shard once", earlier.display(), shard.number);
         }
-        if !(0..part.run.snrs_db.len()).all(|snr| part.is_complete_at(snr)) {
+        if !(0..part.run.axis_db().len()).all(|snr| part.is_complete_at(snr)) {
             refuse!("{name} is not finished: run its command again, which resumes it");
         }
         if seen.len() > 1 {
