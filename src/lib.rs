@@ -79,9 +79,10 @@ pub use study::{
     TuneReport, TuneSettings, Verdict, ber, detect, latency_sweep, merge, reproduce, sweep, tune,
 };
 
-/// What the `stbc` command needs because it owns its process. It is no part of the API, and may change in any release.
+/// What the `stbc` command needs because it owns its process and its terminal. It is no part of the API, and may change in any release.
 #[doc(hidden)]
 pub mod process {
     pub use crate::files::protected::protect_inputs;
     pub use crate::files::staged::exit_cleanly;
+    pub use crate::study::{detect_with_progress, latency_sweep_with_progress};
 }

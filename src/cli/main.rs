@@ -2,6 +2,7 @@
 
 mod arguments;
 mod code_text;
+mod signals;
 mod studies;
 mod study_text;
 mod text;
@@ -10,15 +11,12 @@ use arguments::{Cli, Command, DetectArgs};
 use clap::{CommandFactory, Parser};
 use indicatif::{ProgressBar, ProgressFinish};
 use serde_json::json;
-use stbc_hdl::process::{exit_cleanly, protect_inputs};
+use stbc_hdl::process::{detect_with_progress, exit_cleanly, protect_inputs};
 use stbc_hdl::{
     AnalysisSettings, Bundle, Code, DetectSettings, Detector, Error, Options, Result, SynthSettings, VerifySettings,
 };
 use std::io::{ErrorKind, Write};
 use std::time::Duration;
-
-/// As a shell reports a command that Ctrl-C ended.
-const INTERRUPTED: i32 = 130;
 
 /// A command's result, for people and for programs.
 struct Outcome {
@@ -38,8 +36,7 @@ fn main() {
     let Cli { command, json, threads } =
         Cli::try_parse().unwrap_or_else(|error| arguments::with_suggestion(error).exit());
     protect_inputs();
-    // Without the handler, an interrupt only leaves hidden temporary files.
-    let _ = ctrlc::set_handler(|| exit_cleanly(INTERRUPTED));
+    signals::exit_cleanly_on_signals();
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.unwrap_or(0).into()).build();
     let pool = pool.map_err(|error| Error::Input(format!("the threads did not start ({error}): lower --threads")));
     if let Err(error) = pool.and_then(|pool| pool.install(|| run(command))).and_then(|outcome| print(outcome, json)) {
@@ -142,6 +139,6 @@ fn detect(arguments: DetectArgs) -> Result<Outcome> {
     (settings.model, settings.gain, settings.files.llr) = (arguments.model, arguments.gain, arguments.llr);
     (settings.files.symbols, settings.files.bits) = (arguments.symbols, arguments.bits);
     settings.summary_only = true;
-    let summary = stbc_hdl::detect(&detector, &recording, &settings)?.summary;
+    let summary = detect_with_progress(&detector, &recording, &settings, studies::progress_bar())?.summary;
     Ok(Outcome::new(text::detect(&detector, &summary, &settings.files), summary))
 }

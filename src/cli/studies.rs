@@ -4,6 +4,7 @@ use crate::arguments::{BerArgs, MergeArgs, ReproduceArgs, SimArgs, TuneArgs};
 use crate::{Outcome, study_text, text};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use serde_json::json;
+use stbc_hdl::process::latency_sweep_with_progress;
 use stbc_hdl::{
     Destination, Detector, LatencySettings, Progress, ReproduceSettings, Result, SweepSettings, TuneSettings,
 };
@@ -11,7 +12,7 @@ use stbc_hdl::{
 const BAR_STEPS: f64 = 1000.0;
 
 /// On standard error, and only where that is a terminal.
-fn progress_bar() -> impl Fn(Progress) {
+pub fn progress_bar() -> impl Fn(Progress) + Sync {
     let style =
         ProgressStyle::with_template("{bar:30} {percent:>3}% {elapsed_precise} {wide_msg}").expect("a valid template");
     let bar = ProgressBar::new(BAR_STEPS as u64).with_style(style).with_finish(ProgressFinish::AndClear);
@@ -27,7 +28,7 @@ pub fn sim(arguments: SimArgs) -> Result<Outcome> {
     (settings.draws, settings.snrs_db) =
         (arguments.sweep.count.draws(), arguments.sweep.snrs_db(|ebn0| detector.snr_from_ebn0(ebn0)));
     (settings.vcd, settings.plot, settings.force) = (arguments.vcd, arguments.plot, arguments.force);
-    let reports = stbc_hdl::latency_sweep(&detector, &settings)?;
+    let reports = latency_sweep_with_progress(&detector, &settings, progress_bar())?;
     let text = match &reports[..] {
         [report] => text::sim(&detector, report),
         _ => study_text::latencies(&detector, &reports),

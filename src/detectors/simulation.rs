@@ -73,9 +73,19 @@ pub struct Latency {
 /// # Ok::<(), stbc_hdl::Error>(())
 /// ```
 pub fn simulate(detector: &Detector, draws: &Draws, vcd: Option<&Path>) -> Result<SimReport> {
+    simulate_counting(detector, draws, vcd, |_| {})
+}
+
+/// The same. As each codeword begins, `count_one` gets the number of them all.
+pub fn simulate_counting(
+    detector: &Detector,
+    draws: &Draws,
+    vcd: Option<&Path>,
+    count_one: impl Fn(u64),
+) -> Result<SimReport> {
     let (core, channel) = (detector.core()?, draws.channel(detector)?);
     let count = draws.count_or(core.sample_sizes().simulation / if vcd.is_some() { WAVEFORM_DIVISOR } else { 1 }, 1)?;
-    let observations = (0..count).map(|index| channel.draw(index).observation);
+    let observations = (0..count).inspect(|_| count_one(count)).map(|index| channel.draw(index).observation);
     let mut file = vcd.map(|path| Staged::replacing(path, "VCD", b"$")).transpose()?;
     let mut waveform = file.as_mut().map(|file| Waveform::new(file, detector.top()));
     let report = measure(detector, observations, waveform.as_mut())?;

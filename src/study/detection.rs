@@ -1,5 +1,6 @@
 //! Decoding a user's data.
 
+use super::{Counter, Progress};
 use crate::detectors::{Decision, Detector, Model};
 use crate::error::{Result, refuse};
 use crate::files::table::{Entry, Table};
@@ -77,6 +78,16 @@ pub struct DetectSummary {
 
 /// Decodes a recording, on all threads. The [crate's page](crate) has an example.
 pub fn detect(detector: &Detector, recording: &Recording, settings: &DetectSettings) -> Result<Detection> {
+    detect_with_progress(detector, recording, settings, |_| {})
+}
+
+/// [`detect`], which tells how far it has come.
+pub fn detect_with_progress(
+    detector: &Detector,
+    recording: &Recording,
+    settings: &DetectSettings,
+    progress: impl Fn(Progress) + Sync,
+) -> Result<Detection> {
     let (link, model) = (detector.link(), settings.model);
     let fitted = recording.fit(link, settings.gain)?;
     let fitted = match model {
@@ -92,12 +103,15 @@ pub fn detect(detector: &Detector, recording: &Recording, settings: &DetectSetti
     }
     let link = &link.with_order(fitted.order);
     let outputs = settings.files.begin(link, recording, fitted.codewords)?;
+    let counter = Counter::new(progress);
+    counter.add(0, fitted.codewords);
 
     let decode = |(scratch, observations, bytes): &mut (_, Vec<_>, Vec<u8>), batch: usize| {
         let first = batch as u64 * BATCH;
         fitted.read(first..fitted.codewords.min(first + BATCH), scratch, observations)?;
         let decisions = detector.decode(model, observations)?;
         outputs.iter().try_for_each(|output| output.write(first, &decisions, bytes))?;
+        counter.add(decisions.len() as u64, fitted.codewords);
         Ok(Detection::of(link, &decisions, settings.summary_only))
     };
     let batches = (0..fitted.codewords.div_ceil(BATCH) as usize).into_par_iter();

@@ -1,7 +1,8 @@
 //! A core's latency at several SNRs, and its plots.
 
 use super::plot::{self, Panel, Scale, Series};
-use crate::detectors::simulation::{SimReport, simulate};
+use super::{Counter, Progress};
+use crate::detectors::simulation::{SimReport, simulate_counting};
 use crate::detectors::{Detector, Draws};
 use crate::error::{Result, refuse};
 use crate::files::{protected, staged};
@@ -24,7 +25,7 @@ pub struct LatencySettings {
     pub force: bool,
 }
 
-/// A [`simulate`] for each SNR, in the order given.
+/// A [`simulate`](crate::simulate) for each SNR, in the order given.
 ///
 /// ```
 /// use stbc_hdl::{Detector, LatencySettings, Options};
@@ -36,6 +37,15 @@ pub struct LatencySettings {
 /// # Ok::<(), stbc_hdl::Error>(())
 /// ```
 pub fn latency_sweep(detector: &Detector, settings: &LatencySettings) -> Result<Vec<SimReport>> {
+    latency_sweep_with_progress(detector, settings, |_| {})
+}
+
+/// [`latency_sweep`], which tells how far it has come.
+pub fn latency_sweep_with_progress(
+    detector: &Detector,
+    settings: &LatencySettings,
+    progress: impl Fn(Progress) + Sync,
+) -> Result<Vec<SimReport>> {
     let LatencySettings { draws, snrs_db, vcd, plot, force } = settings;
     let snrs_db = if snrs_db.is_empty() { &[draws.snr_for(detector)] } else { &snrs_db[..] };
     let draws: Vec<_> = snrs_db.iter().map(|&snr_db| Draws { snr_db: Some(snr_db), ..*draws }).collect();
@@ -46,8 +56,12 @@ pub fn latency_sweep(detector: &Detector, settings: &LatencySettings) -> Result<
     }
     protected::check_distinct(Vec::new(), &[("--vcd", vcd), ("--plot", plot)])?;
     plot.iter().try_for_each(|path| plot::check_file(path, *force))?;
-    let reports: Vec<_> =
-        draws.par_iter().map(|draws| simulate(detector, draws, vcd.as_deref())).collect::<Result<_>>()?;
+    let counter = Counter::new(progress);
+    let count_one = |each: u64| counter.add(1, each * draws.len() as u64);
+    let reports: Vec<_> = draws
+        .par_iter()
+        .map(|draws| simulate_counting(detector, draws, vcd.as_deref(), count_one))
+        .collect::<Result<_>>()?;
     if let Some(path) = plot {
         staged::publish(vec![plot::file(path, *force, &panels(detector, &reports))?])?;
     }

@@ -5,6 +5,7 @@ mod commands;
 mod formats;
 mod fuzz;
 mod independent;
+mod long_runs;
 mod output_safety;
 mod presets;
 mod receiver;

@@ -4,6 +4,8 @@ use crate::support::{Ran, Sandbox, files};
 
 /// The core that is quickest to build: all cores' files are written alike.
 const BUILD: &str = "stbc build --code alamouti --rx 1 --qam 4 --count 5 --out core";
+/// Tests that a script runs in the background have interrupts ignored, which stbc would inherit.
+const INTERRUPTIBLE: &str = "env --default-signal=INT stbc";
 
 #[test]
 fn a_rebuild_replaces_only_its_own_files() {
@@ -107,7 +109,8 @@ fn an_interrupt_or_a_full_disk_leaves_the_earlier_bundle_and_nothing_else() {
     sandbox.run(BUILD).ok();
     let before = files(&sandbox.path(""));
     for folder in ["core", "new/core"] {
-        let mut child = sandbox.command(&format!("stbc build --out {folder} --count 100000000")).spawn().unwrap();
+        let mut child =
+            sandbox.command(&format!("{INTERRUPTIBLE} build --out {folder} --count 100000000")).spawn().unwrap();
         let vectors = sandbox.path(folder).join("testvectors");
         let writing = || {
             vectors
@@ -133,7 +136,7 @@ fn an_interrupt_or_a_full_disk_leaves_the_earlier_bundle_and_nothing_else() {
     // A tool that interrupts stbc, and then waits for it to end.
     sandbox.write("tool", "#!/bin/sh\nkill -INT $PPID\nwhile echo; do sleep 0.1; done\n");
     sandbox.run("chmod +x tool").ok();
-    let mut verify = sandbox.command("stbc verify core");
+    let mut verify = sandbox.command(&format!("{INTERRUPTIBLE} verify core"));
     Ran::of(verify.env("STBC_IVERILOG", "./tool").env("TMPDIR", sandbox.path(""))).fails(130, &[]);
     std::fs::remove_file(sandbox.path("tool")).unwrap();
     assert!(files(&sandbox.path("")) == before);
