@@ -14,7 +14,7 @@ pub use stimulus::Stimulus;
 pub use vectors::VectorReport;
 
 use crate::detectors::simulation::{self, SimReport};
-use crate::detectors::{Detector, Draws, input_level, ml_loss};
+use crate::detectors::{Detector, Draws, input_level, ml_loss, top_name};
 use crate::error::{Error, Result, refuse};
 use crate::files::generated::{self, Trailer};
 use crate::files::staged;
@@ -84,6 +84,7 @@ pub struct BuildReport {
 pub fn build(detector: &Detector, stimulus: &Stimulus, destination: &Destination) -> Result<BuildReport> {
     let (core, cases) = (detector.core()?, Cases::new(detector, stimulus)?);
     destination.check()?;
+    top_name::check_for_bundle(detector.top())?;
     let Destination { folder, force } = destination;
     let description = Description::of(detector, core);
     let mut files = Vec::new();
@@ -130,8 +131,8 @@ pub fn build(detector: &Detector, stimulus: &Stimulus, destination: &Destination
 
 /// Whether a generated module is under another name than its own, and so a copy that the user made.
 fn is_renamed(file: &Path) -> bool {
-    let heading = format!("// {}:", file.file_stem().unwrap_or_default().display());
-    !std::fs::read_to_string(file).is_ok_and(|text| text.trim_start_matches('\u{feff}').starts_with(&heading))
+    let declaration = format!("\nmodule {} (", file.file_stem().unwrap_or_default().display());
+    !std::fs::read_to_string(file).is_ok_and(|text| text.contains(&declaration))
 }
 
 /// Latency and throughput on fresh draws, which no limit on a search's length has filtered.

@@ -16,7 +16,7 @@ fn render(template: &str, core: &Description, mut context: serde_json::Value) ->
 }
 
 pub fn module(core: &Description, module: &Module) -> String {
-    let context = json!({ "name": module.name, "purpose": module.purpose });
+    let context = json!({ "name": module.name, "title": module.title(), "purpose": module.purpose });
     render(include_str!("../../sim/templates/header.v.jinja"), core, context) + &module.source
 }
 

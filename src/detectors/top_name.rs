@@ -3,6 +3,8 @@
 use crate::error::{Result, refuse};
 
 const LONGEST: usize = 64;
+/// Verilator spells each `__` with six characters, and no longer finds a top module whose spelling reaches 128.
+const MOST_DOUBLE_UNDERSCORES: usize = 12;
 
 /// The keywords of IEEE 1800-2017, which include Verilog's, then the few that Icarus adds.
 const KEYWORDS: &str = "accept_on alias always always_comb always_ff always_latch and assert assign assume \
@@ -26,6 +28,16 @@ const KEYWORDS: &str = "accept_on alias always always_comb always_ff always_latc
     uwire var vectored virtual void wait wait_order wand weak weak0 weak1 while wildcard wire with within \
     wor xnor xor bool wone wreal";
 
+/// The primitives of the device for which a bundle's FuseSoC file synthesises.
+const ECP5_CELLS: &str = "ALU54B BB BBPD BBPU CCU2C CLKDIVF DCCA DCSC DCUA DDRDLLA DELAYF DELAYG DLLDELD DP16KD \
+    DPR16X4C DQSBUFM DTR ECLKBRIDGECS ECLKSYNCB EHXPLLL EXTREFB FD1P3AX FD1P3AY FD1P3BX FD1P3DX FD1P3IX FD1P3JX \
+    FD1S3AX FD1S3AY FD1S3BX FD1S3DX FD1S3IX FD1S3JX GSR IB IBPD IBPU IDDR71B IDDRX1F IDDRX2DQA IDDRX2F IFS1P3BX \
+    IFS1P3DX IFS1P3IX IFS1P3JX ILVDS INV JTAGG L6MUX21 LUT2 LUT4 MULT18X18D OB OBCO OBZ OBZPD OBZPU ODDR71B ODDRX1F \
+    ODDRX2DQA ODDRX2DQSB ODDRX2F OFS1P3BX OFS1P3DX OFS1P3IX OFS1P3JX OLVDS OSCG OSHX2A PCSCLKDIV PDPW16KD PFUMX PUR \
+    SGSR TRELLIS_COMB TRELLIS_DPR16X4 TRELLIS_FF TRELLIS_IO TRELLIS_RAM16X2 TRELLIS_SLICE TSHX2DQA TSHX2DQSA \
+    USRMCLK";
+
+/// Also for a stored `core.json`, so it may never refuse more than a release did.
 pub fn check(name: &str) -> Result<()> {
     let well_formed = name.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_')
         && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
@@ -39,6 +51,19 @@ pub fn check(name: &str) -> Result<()> {
         refuse!(
             "--name {name} is a Verilog or SystemVerilog keyword, or a port's name: choose another, such as stbc_{name}"
         );
+    }
+    Ok(())
+}
+
+/// Refuses the few valid names that no bundle could make work in other people's tools.
+pub fn check_for_bundle(name: &str) -> Result<()> {
+    if ECP5_CELLS.split(' ').any(|cell| cell == name) {
+        refuse!(
+            "--name {name} is a cell of the ECP5, which would take the core's place: choose another, such as stbc_{name}"
+        );
+    }
+    if name.matches("__").count() > MOST_DOUBLE_UNDERSCORES {
+        refuse!("--name {name} has too many double underscores for Verilator: use up to {MOST_DOUBLE_UNDERSCORES}");
     }
     Ok(())
 }

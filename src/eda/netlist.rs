@@ -65,7 +65,8 @@ impl Netlist {
         }
         let yosys = YOSYS.find()?;
         let library = if target == Target::Asic { read_library(liberty)? } else { Library::default() };
-        let netlist = Self { workspace: Workspace::of(bundle)?, target, library, top: bundle.top().into() };
+        let top = top_beside_cells(bundle.top(), &library);
+        let netlist = Self { workspace: Workspace::of(bundle)?, target, library, top };
         let Self { workspace, top, .. } = &netlist;
         let mapping = match target {
             Target::Ecp5 => format!("synth_ecp5 -top {top}"),
@@ -82,9 +83,11 @@ impl Netlist {
                 )
             }
         };
-        let sources = workspace.sources.join(" ");
-        let script =
-            format!("read_verilog {sources}; {mapping}; write_json {JSON}; write_verilog -noattr -noexpr {VERILOG}");
+        let mut script = format!("read_verilog {}; ", workspace.sources.join(" "));
+        if top != bundle.top() {
+            script += &format!("rename {} {top}; ", bundle.top());
+        }
+        script += &format!("{mapping}; write_json {JSON}; write_verilog -noattr -noexpr {VERILOG}");
         yosys.run(workspace.path(), ["-q", "-p", &script])?;
         Ok(netlist)
     }
@@ -156,6 +159,16 @@ impl Netlist {
         );
         YOSYS.find()?.run(self.workspace.path(), ["-q", "-p", &script])?;
         Ok(vec![SIMULATED.into(), MODELS.into()])
+    }
+}
+
+/// The netlist's top module. Renaming it moves the figures a little, so that is only for what may be a cell's name.
+fn top_beside_cells(name: &str, library: &Library) -> String {
+    let may_be_fpga_cell = name.starts_with(char::is_uppercase);
+    let may_be_our_model = name.starts_with("stbc_") && name.ends_with("_ram");
+    match may_be_fpga_cell || may_be_our_model || library.areas.contains_key(name) {
+        true => format!("{name}_netlist"),
+        false => name.into(),
     }
 }
 

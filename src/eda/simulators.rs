@@ -81,7 +81,9 @@ pub struct VerifyReport {
 pub fn verify(bundle: &Bundle, settings: &VerifySettings) -> Result<VerifyReport> {
     // Before minutes of synthesis.
     vector_folder(bundle, settings)?;
-    let Some(target) = settings.netlist else { return run(bundle, &mut Workspace::of(bundle)?, None, settings) };
+    let Some(target) = settings.netlist else {
+        return run(bundle, &mut Workspace::of(bundle)?, bundle.top(), None, settings);
+    };
     let liberty = liberty_files(&settings.liberty, &settings.more_liberty);
     run_netlist(bundle, &mut Netlist::of(bundle, target, &liberty)?, settings)
 }
@@ -101,7 +103,8 @@ fn run_netlist(bundle: &Bundle, netlist: &mut Netlist, settings: &VerifySettings
         Some(module) => vec![module],
         None => netlist.for_simulation()?,
     };
-    run(bundle, &mut netlist.workspace, table.as_deref(), settings)
+    let top = netlist.top().to_owned();
+    run(bundle, &mut netlist.workspace, &top, table.as_deref(), settings)
 }
 
 fn vector_folder(bundle: &Bundle, settings: &VerifySettings) -> Result<PathBuf> {
@@ -118,14 +121,20 @@ fn vector_folder(bundle: &Bundle, settings: &VerifySettings) -> Result<PathBuf> 
     }
 }
 
+/// `top` is the workspace's module that stands for the core.
 fn run(
     bundle: &Bundle,
     workspace: &mut Workspace,
+    top: &str,
     gate_table: Option<&Path>,
     settings: &VerifySettings,
 ) -> Result<VerifyReport> {
     let vectors = vector_folder(bundle, settings)?;
-    workspace.add(&bundle.testbench())?;
+    let testbench = workspace.add(&bundle.testbench())?;
+    if top != bundle.top() {
+        let [core, netlist] = [bundle.top(), top].map(|module| format!("{module} core ("));
+        workspace.write(&testbench, &workspace.read(&testbench)?.replace(&core, &netlist))?;
+    }
     let (bench, mut arguments) = compile(settings, workspace, gate_table, &format!("{}_testbench", bundle.top()))?;
     arguments.push(format!("+checksums={}", u8::from(!settings.ignore_checksums)));
     let output = bench.run(&vectors, arguments)?;

@@ -64,22 +64,24 @@ pub struct Workspace {
 impl Workspace {
     pub fn of(bundle: &Bundle) -> Result<Self> {
         let mut workspace = Self { folder: staged::scratch_folder()?, sources: Vec::new() };
-        bundle.verilog_files()?.iter().try_for_each(|file| workspace.add(file))?;
+        bundle.verilog_files()?.iter().try_for_each(|file| workspace.add(file).map(drop))?;
         if workspace.sources.is_empty() {
             refuse!("{} has no Verilog in hdl/: write it again with `stbc build`", bundle.folder().display());
         }
         Ok(workspace)
     }
 
-    pub fn add(&mut self, file: &Path) -> Result<()> {
+    /// Returns the name of the copy.
+    pub fn add(&mut self, file: &Path) -> Result<String> {
         let stem = file.file_stem().unwrap_or_default().to_string_lossy();
         let mut name = stem.replace(|c: char| !c.is_ascii_alphanumeric(), "_") + ".v";
-        while self.sources.contains(&name) {
+        // Some file systems ignore case.
+        while self.sources.iter().any(|source| source.eq_ignore_ascii_case(&name)) {
             name.insert(0, '_');
         }
         std::fs::copy(file, self.path().join(&name)).map_err(Error::at(file))?;
-        self.sources.push(name);
-        Ok(())
+        self.sources.push(name.clone());
+        Ok(name)
     }
 
     pub fn read(&self, name: &str) -> Result<String> {

@@ -17,6 +17,10 @@ pub(crate) use comment;
 /// Stands for the top module until the end, so that a user's name never meets a pattern below.
 const ROOT: &str = "stbcroot";
 
+/// Some tool takes a comment that begins with one of these for a directive.
+const DIRECTIVES: &str = "altera ambit cadence coverage exemplar leda lint pragma spyglass surefire synopsys synplicity \
+    synthesis vcs verilator verilint xilinx";
+
 fn pattern(source: &str) -> Regex {
     Regex::new(source).expect("a valid pattern")
 }
@@ -31,6 +35,15 @@ pub struct Module {
     pub name: String,
     pub purpose: String,
     pub source: String,
+}
+
+impl Module {
+    /// Its name, in a form that can open a comment.
+    pub fn title(&self) -> String {
+        let lower = self.name.to_lowercase();
+        let is_directive = DIRECTIVES.split(' ').any(|word| lower.starts_with(word));
+        if is_directive { format!("Module {}", self.name) } else { self.name.clone() }
+    }
 }
 
 /// A module's text, in which each instance's module is still `{n}`, an index among definitions.
@@ -84,7 +97,7 @@ pub fn modules(block: &mut dyn Block, top: &str) -> Vec<Module> {
         let named = INSTANCE.replace_all(&rest, |child: &Captures| {
             names[child[0][ROOT.len() + 1..].parse::<usize>().expect("an index")].clone()
         });
-        let flat = PATH_SEPARATOR.replace_all(&named, "${1}_");
+        let flat = without_signal_called(name, PATH_SEPARATOR.replace_all(&named, "${1}_").into_owned());
         let lines: Vec<_> = flat.lines().map(|line| DOUBLE_SPACE.replace_all(line.trim_end(), "$1 ")).collect();
         Module {
             name: name.clone(),
@@ -93,6 +106,15 @@ pub fn modules(block: &mut dyn Block, top: &str) -> Vec<Module> {
         }
     };
     definitions.iter().zip(&names).rev().map(finish).collect()
+}
+
+/// Verilator warns of a signal with the name of its top module, so such a signal gets another.
+fn without_signal_called(name: &str, body: String) -> String {
+    if !body.contains(&format!(" {name};")) {
+        return body;
+    }
+    // After a dot, it is the port of an instance.
+    pattern(&format!(r"([^.\w]){name}\b")).replace_all(&body, "${0}_signal").into_owned()
 }
 
 /// The bits of all of a block's nets: a measure of its area that takes no synthesis.

@@ -6,6 +6,7 @@ mod formats;
 mod fuzz;
 mod independent;
 mod long_runs;
+mod names;
 mod output_safety;
 mod presets;
 mod receiver;
