@@ -57,6 +57,7 @@ mod error;
 mod files;
 mod fixedpoint;
 mod hardware;
+mod levels;
 mod link;
 mod study;
 

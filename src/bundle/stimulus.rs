@@ -1,8 +1,9 @@
 //! Which codewords go into a set of test vectors.
 
 use super::{corner_cases, directed};
-use crate::detectors::{Core, Detector, Draws};
+use crate::detectors::{Core, Detector, Draws, Model};
 use crate::error::{Error, Result, refuse};
+use crate::levels::LevelCheck;
 use crate::link::{Fitted, Observation, RandomChannel, Recording, Scratch};
 use std::cell::Cell;
 
@@ -94,6 +95,8 @@ pub struct Cases<'a> {
     pub longest_search: Option<u64>,
     pub seed: u64,
     pub stages: bool,
+    /// For a recording.
+    pub level_check: Option<LevelCheck>,
     source: Source<'a>,
     /// Why the reading of a recording ended early.
     failure: Cell<Option<Error>>,
@@ -124,6 +127,7 @@ impl<'a> Cases<'a> {
             longest_search: None,
             seed,
             stages: stimulus.stages,
+            level_check: Some(LevelCheck::new(detector, Model::Fixed, &fitted)?),
             source: Source::Recorded(fitted),
             failure: Cell::default(),
         })
@@ -171,6 +175,7 @@ impl<'a> Cases<'a> {
             longest_search: filter.longest_search,
             seed: draws.seed,
             stages: stimulus.stages,
+            level_check: None,
             source: Source::Random(channel, filter),
             failure: Cell::default(),
         })

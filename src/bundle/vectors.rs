@@ -13,6 +13,7 @@ use crate::hardware::axis::Beat;
 use crate::hardware::bus::Word;
 use crate::hardware::driver::{Pace, Transfer};
 use crate::hardware::layout::Layout;
+use crate::levels::Levels;
 use serde::Serialize;
 use std::path::{Path, PathBuf};
 
@@ -44,6 +45,8 @@ pub struct VectorReport {
     pub golden_agreements: u64,
     /// Their share. `None` if there are no such codewords. The others do not count, as many are ties.
     pub golden_agreement: Option<f64>,
+    /// What in a recording may have spoilt the decisions, each with its remedy.
+    pub warnings: Vec<String>,
 }
 
 pub fn mismatch(codewords: u64) -> Error {
@@ -104,7 +107,7 @@ pub fn write(
 
     let chosen = cases.corners.len() as u64;
     let (mut mismatches, mut golden_agreements, mut previous_kind) = (0, 0, "");
-    let mut rhythm = Rhythm::default();
+    let (mut rhythm, mut levels) = (Rhythm::default(), Levels::default());
     compare(
         core,
         cases.observations(),
@@ -122,6 +125,9 @@ pub fn write(
             stages.iter_mut().for_each(|file| file.put(&stage_rows(core, index, &lanes)));
             full_rate.put(&timing_line(Pace::default(), &transfer));
             rhythm.note(&transfer);
+            if let Some(check) = &cases.level_check {
+                levels = levels.plus(check.measure(&observation));
+            }
             mismatches += u64::from(!matches);
             golden_agreements += u64::from(index >= chosen && reference.labels == model.labels);
         },
@@ -146,6 +152,7 @@ pub fn write(
         longest_search: cases.longest_search,
         golden_agreements,
         golden_agreement: (cases.count > 0).then(|| golden_agreements as f64 / cases.count as f64),
+        warnings: cases.level_check.iter().flat_map(|check| check.warnings(&levels)).collect(),
     };
     let files = [inputs, expected, golden, full_rate, paced].map(|file| file.seal(Trailer::VERILOG));
     Ok((report, files.into_iter().chain(stages.map(|file| file.seal(Trailer::MAKE))).collect::<Result<_>>()?))

@@ -54,6 +54,10 @@ fn tell(message: &str) {
     let _ = writeln!(std::io::stderr(), "{message}");
 }
 
+fn warn(warnings: &[String]) {
+    warnings.iter().for_each(|warning| tell(&format!("warning: {warning}")));
+}
+
 /// Shows on a terminal that a job of unknown length is alive.
 fn spinning<T>(activity: &'static str, job: impl FnOnce() -> T) -> T {
     let spinner = ProgressBar::new_spinner().with_message(activity).with_finish(ProgressFinish::AndClear);
@@ -78,6 +82,7 @@ fn run(command: Command) -> Result<Outcome> {
             let (detector, mut stimulus) = arguments.job(Options::default())?;
             stimulus.quick = quick;
             let report = spinning("Building and simulating", || stbc_hdl::build(&detector, &stimulus, &destination))?;
+            warn(&report.vectors.warnings);
             Ok(Outcome::new(text::build(&detector, &report), report))
         }
         Command::Vectors(arguments) => {
@@ -87,6 +92,7 @@ fn run(command: Command) -> Result<Outcome> {
                 arguments.job(bundle.map(|bundle| bundle.options().clone()).unwrap_or_default())?;
             let report =
                 spinning("Finding and simulating vectors", || stbc_hdl::vectors(&detector, &stimulus, &destination))?;
+            warn(&report.warnings);
             Ok(Outcome::new(text::vectors(&detector, &report), report))
         }
         Command::Sim(arguments) => studies::sim(arguments),
@@ -140,5 +146,6 @@ fn detect(arguments: DetectArgs) -> Result<Outcome> {
     (settings.files.symbols, settings.files.bits) = (arguments.symbols, arguments.bits);
     settings.summary_only = true;
     let summary = detect_with_progress(&detector, &recording, &settings, studies::progress_bar())?.summary;
+    warn(&summary.warnings);
     Ok(Outcome::new(text::detect(&detector, &summary, &settings.files), summary))
 }

@@ -235,8 +235,13 @@ pub struct Fitted<'a> {
 }
 
 impl Fitted<'_> {
+    /// What brings H to a mean power of 1.
+    pub fn nominal_gain(&self) -> f64 {
+        self.channel.nominal_gain
+    }
+
     pub fn at_nominal_level(self) -> Self {
-        Self { gain: self.channel.nominal_gain, ..self }
+        Self { gain: self.nominal_gain(), ..self }
     }
 
     /// Overwrites `observations`, whose memory it reuses.

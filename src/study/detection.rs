@@ -6,6 +6,7 @@ use crate::error::{Result, refuse};
 use crate::files::table::{Entry, Table};
 use crate::files::{protected, staged};
 use crate::hardware::axis::Status;
+use crate::levels::{LevelCheck, Levels};
 use crate::link::{Link, Recording};
 use num_complex::Complex64;
 use rayon::prelude::*;
@@ -14,6 +15,8 @@ use std::path::PathBuf;
 
 /// Codewords that a thread reads, decodes and writes at a time.
 const BATCH: u64 = 1024;
+/// Batches for each thread whose totals wait to be joined.
+const ROUND: usize = 256;
 
 /// How to run [`detect`].
 #[derive(Clone, Debug, Default)]
@@ -74,6 +77,8 @@ pub struct DetectSummary {
     pub budget_reached: u64,
     /// Codewords with the flag [`Status::singular`].
     pub singular: u64,
+    /// What in the data may have spoilt the decisions, each with its remedy.
+    pub warnings: Vec<String>,
 }
 
 /// Decodes a recording, on all threads. The [crate's page](crate) has an example.
@@ -101,6 +106,7 @@ pub fn detect_with_progress(
     if settings.files.llr.is_some() && link.soft.is_none() {
         refuse!("--llr needs soft output: add --soft");
     }
+    let check = LevelCheck::new(detector, model, &fitted)?;
     let link = &link.with_order(fitted.order);
     let outputs = settings.files.begin(link, recording, fitted.codewords)?;
     let counter = Counter::new(progress);
@@ -112,13 +118,21 @@ pub fn detect_with_progress(
         let decisions = detector.decode(model, observations)?;
         outputs.iter().try_for_each(|output| output.write(first, &decisions, bytes))?;
         counter.add(decisions.len() as u64, fitted.codewords);
-        Ok(Detection::of(link, &decisions, settings.summary_only))
+        let levels = observations.iter().map(|one| check.measure(one)).fold(Levels::default(), Levels::plus);
+        Ok((Detection::of(link, &decisions, settings.summary_only), levels))
     };
-    let batches = (0..fitted.codewords.div_ceil(BATCH) as usize).into_par_iter();
-    let mut detection =
-        batches.map_init(Default::default, decode).try_reduce(Detection::default, |a, b| Ok(a.followed_by(b)))?;
+    let (mut detection, mut levels) = (Detection::default(), Levels::default());
+    let (batches, round) = (fitted.codewords.div_ceil(BATCH) as usize, ROUND * rayon::current_num_threads());
+    // Sums of floats depend on their order, so the batches are joined one by one.
+    for first in (0..batches).step_by(round) {
+        let decoded = (first..batches.min(first + round)).into_par_iter().map_init(Default::default, &decode);
+        for (later, more) in decoded.collect::<Result<Vec<_>>>()? {
+            (detection, levels) = (detection.followed_by(later), levels.plus(more));
+        }
+    }
     staged::publish(outputs.into_iter().map(|output| output.table.complete()).collect::<Result<_>>()?)?;
     (detection.summary.model, detection.summary.gain) = (model, fitted.gain);
+    detection.summary.warnings = check.warnings(&levels);
     Ok(detection)
 }
 

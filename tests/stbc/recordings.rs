@@ -117,6 +117,24 @@ fn a_gain_that_overloads_the_core_is_reported() {
 }
 
 #[test]
+fn a_wrong_level_is_a_warning_on_standard_error_and_in_the_report() {
+    let sandbox = Sent::new(false, false, 1.0).save("<c8");
+    for (command, pointer) in
+        [("detect --model fixed", "/warnings"), ("vectors", "/warnings"), ("build --quick", "/vectors/warnings")]
+    {
+        let run = |gain| {
+            let ran = sandbox.run(&format!("stbc {command} --channel H.npy --received Y.npy --json --gain {gain}"));
+            let (stderr, report) = (ran.stderr.clone(), serde_json::from_str::<serde_json::Value>(&ran.ok()).unwrap());
+            (stderr, report.pointer(pointer).unwrap().as_array().unwrap().clone())
+        };
+        assert_eq!(run(1), (String::new(), Vec::new()));
+        let (stderr, warnings) = run(100);
+        assert!(stderr.contains("50 of 50 codewords are clipped"), "{stderr}");
+        assert_eq!(stderr, format!("warning: {}\n", warnings[0].as_str().unwrap()));
+    }
+}
+
+#[test]
 fn vectors_from_a_recording_pass_in_icarus() {
     let sandbox = Sent::new(false, false, 0.01).save("<c8");
     sandbox.run("stbc build --quick --out core --count 1 --width 12").ok();
