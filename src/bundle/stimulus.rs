@@ -3,7 +3,7 @@
 use super::{corner_cases, directed};
 use crate::detectors::{Core, Detector, Draws, Model};
 use crate::error::{Error, Result, refuse};
-use crate::levels::LevelCheck;
+use crate::levels::{LevelCheck, Levels};
 use crate::link::{Fitted, Observation, RandomChannel, Recording, Scratch};
 use std::cell::Cell;
 
@@ -211,6 +211,14 @@ impl<'a> Cases<'a> {
         };
         let others = (0..self.count).step_by(BATCH).map_while(batch).flatten();
         self.corners.iter().map(|(_, observation)| observation.clone()).chain(others)
+    }
+
+    /// About a recording whose codewords had these levels.
+    pub fn warnings(&self, levels: &Levels) -> Vec<String> {
+        match (&self.source, &self.level_check) {
+            (Source::Recorded(recording), Some(check)) => [recording.doubts.clone(), check.warnings(levels)].concat(),
+            _ => Vec::new(),
+        }
     }
 
     pub fn check_reading(&self) -> Result<()> {

@@ -152,7 +152,7 @@ pub fn write(
         longest_search: cases.longest_search,
         golden_agreements,
         golden_agreement: (cases.count > 0).then(|| golden_agreements as f64 / cases.count as f64),
-        warnings: cases.level_check.iter().flat_map(|check| check.warnings(&levels)).collect(),
+        warnings: cases.warnings(&levels),
     };
     let files = [inputs, expected, golden, full_rate, paced].map(|file| file.seal(Trailer::VERILOG));
     Ok((report, files.into_iter().chain(stages.map(|file| file.seal(Trailer::MAKE))).collect::<Result<_>>()?))

@@ -29,6 +29,17 @@ pub enum Convention {
     Rows(NameOrder),
 }
 
+impl Convention {
+    /// For real numbers that are no pairs of I and Q.
+    pub fn advice_if_real(self) -> &'static str {
+        match self {
+            Self::Exact => "if its entries are real, save it as complex64 or complex128",
+            Self::Matlab => "if its entries are real, save it as complex, with complex(...)",
+            Self::Rows(_) => "if its entries are real, save them as complex, as in 1+0j",
+        }
+    }
+}
+
 /// How the numbers in the names of a table's columns run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum NameOrder {
@@ -95,9 +106,9 @@ impl Array {
         let paired = matches!(runs[..], [Run { part: Part::Real, .. }]);
         if paired {
             if shape.pop_if(|length| *length == 2).is_none() {
-                let complex = if convention == Convention::Matlab { "complex(...)" } else { "complex64 or complex128" };
                 refuse!(
-                    "{name} holds real numbers of the shape {shape:?}, without a last axis of 2 for I and Q: add that axis, or save it as {complex}"
+                    "{name} holds real numbers of the shape {shape:?}, without a last axis of 2 for I and Q: add that axis, or, {}",
+                    convention.advice_if_real()
                 );
             }
             let real = runs[0];

@@ -34,15 +34,19 @@ pub struct Axes {
     order: Vec<usize>,
     /// Whether the user named them.
     stated: bool,
+    /// Whether the user also named the axis for I and Q.
+    iq_stated: bool,
 }
 
 impl Axes {
     /// From a list such as `rx,tx,n`.
     pub fn new(role: Role, list: Option<&str>) -> Result<Self> {
-        let Some(list) = list else { return Ok(Self { role, order: ORDERS[0].into(), stated: false }) };
+        let Some(list) = list else {
+            return Ok(Self { role, order: ORDERS[0].into(), stated: false, iq_stated: false });
+        };
         let lower = list.to_lowercase();
         let mut words: Vec<_> = lower.split([',', ' ', '[', ']']).filter(|word| !word.is_empty()).collect();
-        words.pop_if(|word| *word == "iq");
+        let iq_stated = words.pop_if(|word| *word == "iq").is_some();
         let order: Vec<_> = (words.iter()).filter_map(|word| role.names.iter().position(|name| name == word)).collect();
         let repeated = (0..order.len()).any(|place| order[..place].contains(&order[place]));
         if order.len() != words.len() || order.len() < 2 || repeated {
@@ -53,7 +57,7 @@ impl Axes {
                 role.spell(&ORDERS[1], ",")
             );
         }
-        Ok(Self { role, order, stated: true })
+        Ok(Self { role, order, stated: true, iq_stated })
     }
 
     /// Finds matrices of `rx` rows and `columns` columns in an array that is not empty.
@@ -61,8 +65,13 @@ impl Axes {
         let Role { flag, .. } = self.role;
         let spell = |order: &[usize]| self.role.spell(order, ",");
         let Some(layout) = self.fit(array, rx, columns) else {
-            refuse!("{name} has {}: {}", self.mismatch(array, rx, columns), self.remedy(array, rx, columns))
+            let if_real = if array.paired { format!("; {}", array.convention.advice_if_real()) } else { String::new() };
+            refuse!("{name} has {}: {}{if_real}", self.mismatch(array, rx, columns), self.remedy(array, rx, columns))
         };
+        // MATLAB drops imaginary parts that are all zero, so there real matrices are as likely as I and Q.
+        if array.convention == Convention::Matlab && self.fits_as_real(array, rx, columns) {
+            refuse!("{}", self.ambiguity(name, array));
+        }
         let other = Self::stating(self.role, ORDERS[1]).fit(array, rx, columns);
         match array.convention {
             Convention::Rows(NameOrder::Scrambled) => refuse!(
@@ -84,8 +93,34 @@ impl Axes {
         }
     }
 
+    /// A warning for an array that is read as I and Q, but that may hold real matrices.
+    pub fn doubt(&self, name: &str, array: &Array, rx: usize, columns: usize) -> Option<String> {
+        let may_end_in_n = array.convention == Convention::Matlab && !self.stated;
+        let fits_with_n_last = may_end_in_n && Self::stating(self.role, ORDERS[1]).fits_as_real(array, rx, columns);
+        (fits_with_n_last || self.fits_as_real(array, rx, columns)).then(|| self.ambiguity(name, array))
+    }
+
+    fn fits_as_real(&self, array: &Array, rx: usize, columns: usize) -> bool {
+        if !array.paired || self.iq_stated || matches!(array.convention, Convention::Rows(_)) {
+            return false;
+        }
+        let mut real = array.clone();
+        real.shape.push(2);
+        self.fit(&real, rx, columns).is_some()
+    }
+
+    fn ambiguity(&self, name: &str, array: &Array) -> String {
+        format!(
+            "{name} has real numbers of the shape {:?}, which is ambiguous: pass {} {},iq if the last axis is I and Q; {}",
+            [&array.shape[..], &[2]].concat(),
+            self.role.flag,
+            self.role.spell(&self.order.iter().copied().filter(|&axis| axis != N).collect::<Vec<_>>(), ","),
+            array.convention.advice_if_real()
+        )
+    }
+
     fn stating(role: Role, order: [usize; 3]) -> Self {
-        Self { role, order: order.into(), stated: true }
+        Self { role, order: order.into(), stated: true, iq_stated: false }
     }
 
     /// Where two readings of a shape fit, the axes that they disagree on have the length 1.

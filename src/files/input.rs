@@ -70,7 +70,10 @@ pub(super) fn choose(
         },
         (None, &[only]) => Ok(only),
         (None, []) if names.len() == 1 => Ok(0),
-        (None, []) => refuse!("{file} holds no numeric array, only {}: save H or Y as one", listed(&all)),
+        (None, []) => refuse!(
+            "{file} holds no numeric array of several entries, only {}: save H or Y as one, or pick one as FILE:NAME",
+            listed(&all)
+        ),
         (None, [first, ..]) => {
             refuse!("{file} holds several arrays ({}): pick one, as in {file}:{}", listed(&likely), listed(&[*first]))
         }

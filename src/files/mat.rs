@@ -56,7 +56,7 @@ pub fn open(path: &Path, wanted: Option<&str>) -> Result<(Array, String)> {
     let mat = Mat { path, file, big_endian };
     let variables = mat.variables()?;
     let names: Vec<_> = variables.iter().map(|variable| &*variable.name).collect();
-    let likely = |place: usize| variables[place].other_kind().is_none() && variables[place].entries != 1;
+    let likely = |place: usize| variables[place].other_kind().is_none() && variables[place].entries > 1;
     let variable = &variables[choose(path, &names, wanted, likely)?];
     Ok((mat.array(variable)?, variable.name.clone()))
 }

@@ -25,6 +25,12 @@ pub fn is_table_of(path: &Path, descriptor: &str) -> Result<bool> {
         || npy.is_some_and(|npy| npy.shape().len() == 2 && npy.dtype().descr().trim_matches('\'') == descriptor))
 }
 
+/// Whether a `.npy` file has at most one entry, of whatever type. A damaged one may have more.
+pub fn is_scalar(file: impl Read) -> bool {
+    let bytes = first_bytes(file, LONGEST_HEADER).unwrap_or_default();
+    check("", &bytes).is_ok() && npyz::NpyFile::new(&bytes[..]).is_ok_and(|npy| npy.len() <= 1)
+}
+
 pub struct Header {
     shape: Vec<usize>,
     fortran_order: bool,

@@ -2,7 +2,7 @@
 
 use super::array::{Array, Source};
 use super::input::{choose, inflate};
-use super::npy::Header;
+use super::npy::{Header, is_scalar};
 use crate::error::{Error, Result, refuse};
 use std::fs::File;
 use std::io::{self, BufReader, Read, Seek, Write};
@@ -22,7 +22,9 @@ pub fn open(path: &Path, wanted: Option<&str>) -> Result<(Array, String)> {
     if names.is_empty() && !members.is_empty() {
         refuse!("{} is a zip archive without .npy files: give a .npy, .npz, .mat or .csv file", path.display());
     }
-    let place = choose(path, &names, wanted, |_| true)?;
+    let scalars: Vec<_> =
+        indices.iter().map(|&index| wanted.is_none() && archive.by_index(index).is_ok_and(is_scalar)).collect();
+    let place = choose(path, &names, wanted, |place| !scalars[place])?;
     let name = format!("{}:{}", path.display(), names[place]);
 
     let member = archive.by_index(indices[place]).map_err(|error| damaged(&error))?;

@@ -149,7 +149,8 @@ impl Recording {
         let unnamed = [channel.as_ref(), received.as_ref()].iter().any(|argument| input::split(argument).1.is_none());
         let channel = Checked::open(channel.as_ref(), Axes::new(Role::CHANNEL, None)?)?;
         let received = Checked::open(received.as_ref(), Axes::new(Role::RECEIVED, None)?)?;
-        if unnamed && channel.array.convention == Convention::Matlab && channel.name == received.name {
+        let has_variables = channel.file.as_ref().is_some_and(|file| file.display().to_string() != channel.name);
+        if unnamed && has_variables && channel.name == received.name {
             refuse!("{} would be both H and Y: name two files, or two variables as FILE:NAME", channel.name);
         }
         Ok(Self { channel, received, noise_variance: None, qam: None })
@@ -219,7 +220,11 @@ impl Recording {
             refuse!("LLRs need the noise level: add --noise-var N0, in the units of Y");
         }
         let (gain, order) = (gain.unwrap_or(channel.nominal_gain), link.order_named(self.qam)?);
-        Ok(Fitted { channel, received, codewords, gain, noise_variance: self.noise_variance, order })
+        let doubts = [(&self.channel, link.code.tx), (&self.received, link.code.time)]
+            .into_iter()
+            .filter_map(|(checked, columns)| checked.axes.doubt(&checked.name, &checked.array, link.rx, columns))
+            .collect();
+        Ok(Fitted { channel, received, codewords, gain, noise_variance: self.noise_variance, order, doubts })
     }
 }
 
@@ -232,6 +237,8 @@ pub struct Fitted<'a> {
     /// Before the gain.
     pub noise_variance: Option<f64>,
     pub order: usize,
+    /// Warnings of arrays that could have been read another way.
+    pub doubts: Vec<String>,
 }
 
 impl Fitted<'_> {

@@ -132,7 +132,7 @@ pub fn detect_with_progress(
     }
     staged::publish(outputs.into_iter().map(|output| output.table.complete()).collect::<Result<_>>()?)?;
     (detection.summary.model, detection.summary.gain) = (model, fitted.gain);
-    detection.summary.warnings = check.warnings(&levels);
+    detection.summary.warnings = [fitted.doubts, check.warnings(&levels)].concat();
     Ok(detection)
 }
 

@@ -98,6 +98,7 @@ def binary():
     for compressed in [False, True]:
         forms += [npz(compressed, H=h), npz(compressed, Y=y, o=others["c"], H=np.asfortranarray(h)) + ":H"]
         forms += [mat(compressed, **others, H=h, z=sparse.eye(3)), mat(compressed, H=paired(h).astype("i2"))]
+        forms += [npz(compressed, N0=0.1, H=h, note="words", snr=[20], by=None), mat(compressed, H=h, none=[])]
         forms += [mat(compressed, Y=y, channel_estimate=h.astype("c8")) + ":channel_estimate"]
     forms += [raw("mat", b"".join(matlab(h, ">"))), deflated(*matlab(h, kinds=[(1, "i1"), (3, "i2")]))]
     for form in forms:
@@ -182,7 +183,10 @@ def refused():
     for channel, *words in [
         (npy(h.transpose(1, 2, 0)), "[2, 4, 20]", "[n, 2, 4]", "--channel-axes rx,tx,n"),
         (npy(h.real), "[20, 2, 4]", "last axis of 2"),
-        (npy(y.real), "[20, 2, 2]", "I and Q"),
+        (npy(y.real), "[20, 2, 2]", "I and Q", "save it as complex"),
+        (mat(H=y[0].real), "[2, 2]", "save it as complex"),
+        (text(h.real.reshape(20, 8), str), "save them as complex"),
+        (npz(N0=0.1, H=h, Y=y), "several arrays (H, Y)"),
         (npy(paired(h) > 0), "b1"),
         (npy(h) + ":H", "leave out :H"),
         (npz(H=h, Y=y), "several arrays (H, Y)"),
@@ -227,8 +231,14 @@ def refused():
         print(f"--channel {channel} --received {received}", channel.split(":")[0], *words, sep="\t")
     print(f"--channel {npy(h[0])} --received {mat(Y=y[:2])}\tn,rx,time\trx,time,n")
     print(f"--channel {npy(h)} --received {received} --received-axes n,rx,tx\t--received-axes n,rx,tx is not valid")
-    only = mat(H=y.real > 0, Y=y)
-    print(f"--code alamouti --channel {only} --received {only}\tboth H and Y")
+    for only in [mat(H=y.real > 0, Y=y), npz(H=1j, Y=y)]:
+        print(f"--code alamouti --channel {only} --received {only}\tboth H and Y")
+
+
+def ambiguous():
+    h = draw(2, 2)
+    io.savemat("in.mat", {"pairs": paired(h), "wide": paired(draw(2, 4))})
+    np.savez("in.npz", H=h, pairs=paired(h), Y=draw(2, 2, 2))
 
 
 def seeds():

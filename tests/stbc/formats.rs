@@ -53,6 +53,27 @@ fn what_is_damaged_or_ambiguous_is_refused() {
 }
 
 #[test]
+fn real_numbers_that_may_be_i_and_q_or_two_matrices_are_never_read_silently() {
+    let sandbox = Sandbox::new();
+    python(&sandbox, "ambiguous");
+    let detect = |channel: &str| sandbox.run(&format!("{DETECT} --received in.npz:Y --channel {channel}"));
+    let decoded = |channel: &str| {
+        let ran = detect(channel);
+        (ran.stderr.contains("ambiguous"), ran.ok(), std::fs::read(sandbox.path("out.npy")).unwrap())
+    };
+    for axes in ["", "--channel-axes n,rx,tx"] {
+        let refusal = detect(&format!("in.mat:pairs --code alamouti {axes}"));
+        refusal.fails(2, &["in.mat:pairs", "ambiguous", "--channel-axes rx,tx,iq", "complex("]);
+    }
+    let complex = decoded("in.npz:H --code alamouti");
+    for file in ["in.mat", "in.npz"] {
+        assert_eq!(decoded(&format!("{file}:pairs --code alamouti --channel-axes rx,tx,iq")), complex);
+    }
+    assert_eq!(decoded("in.npz:pairs --code alamouti"), (true, complex.1, complex.2));
+    assert!(decoded("in.mat:wide").0 && !decoded("in.mat:wide --channel-axes rx,tx,iq").0);
+}
+
+#[test]
 fn ber_and_vectors_take_the_same_files() {
     let sandbox = Sandbox::new();
     let cases = python(&sandbox, "axes");
