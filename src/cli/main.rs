@@ -12,9 +12,7 @@ use clap::{CommandFactory, Parser};
 use indicatif::{ProgressBar, ProgressFinish};
 use serde_json::json;
 use stbc_hdl::process::{detect_with_progress, exit_cleanly, protect_inputs};
-use stbc_hdl::{
-    AnalysisSettings, Bundle, Code, DetectSettings, Detector, Error, Options, Result, SynthSettings, VerifySettings,
-};
+use stbc_hdl::{AnalysisSettings, Bundle, Code, DetectSettings, Error, Options, Result, SynthSettings, VerifySettings};
 use std::io::{ErrorKind, Write};
 use std::time::Duration;
 
@@ -137,9 +135,9 @@ fn run(command: Command) -> Result<Outcome> {
 }
 
 fn detect(arguments: DetectArgs) -> Result<Outcome> {
-    let mut options = arguments.core.options()?;
-    options.soft = options.soft.or(arguments.llr.as_ref().map(|_| true));
-    let detector = Detector::new(&options)?;
+    let mut implied = Options::default();
+    implied.soft = arguments.llr.as_ref().map(|_| true);
+    let detector = arguments.core.detector(implied)?;
     let recording = arguments.recording.open(arguments.channel, arguments.received)?;
     let mut settings = DetectSettings::default();
     (settings.model, settings.gain, settings.files.llr) = (arguments.model, arguments.gain, arguments.llr);

@@ -6,7 +6,7 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use serde_json::json;
 use stbc_hdl::process::latency_sweep_with_progress;
 use stbc_hdl::{
-    Destination, Detector, LatencySettings, Progress, ReproduceSettings, Result, SweepSettings, TuneSettings,
+    Destination, LatencySettings, Options, Progress, ReproduceSettings, Result, SweepSettings, TuneSettings,
 };
 
 const BAR_STEPS: f64 = 1000.0;
@@ -23,7 +23,7 @@ pub fn progress_bar() -> impl Fn(Progress) + Sync {
 }
 
 pub fn sim(arguments: SimArgs) -> Result<Outcome> {
-    let detector = Detector::new(&arguments.core.options()?)?;
+    let detector = arguments.core.detector(Options::default())?;
     let mut settings = LatencySettings::default();
     (settings.draws, settings.snrs_db) =
         (arguments.sweep.count.draws(), arguments.sweep.snrs_db(|ebn0| detector.snr_from_ebn0(ebn0)));
@@ -58,7 +58,7 @@ pub fn merge(arguments: MergeArgs) -> Result<Outcome> {
 }
 
 pub fn tune(arguments: TuneArgs) -> Result<Outcome> {
-    let detector = Detector::new(&arguments.core.options()?)?;
+    let detector = arguments.core.detector(Options::default())?;
     let mut settings = TuneSettings::default();
     (settings.max_loss_db, settings.goal, settings.draws) =
         (arguments.max_loss, arguments.goal.goal(), arguments.draws.draws(&detector));

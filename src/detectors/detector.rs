@@ -213,7 +213,7 @@ impl std::fmt::Debug for Detector {
 fn link(options: &mut Options) -> Result<Link> {
     let Code { linear: code, source } = match options.definition.take() {
         Some(definition) => Code::defined_by(definition)?,
-        None => Code::open(options.code.as_deref().unwrap_or("dsttd"))?,
+        None => Code::open_as("--code", options.code.as_deref().unwrap_or("dsttd"))?,
     };
     // No path is kept, so that the output does not depend on where the file was.
     options.code = Some(if source.is_some() { format!("{}.toml", code.name) } else { code.name.clone() });

@@ -18,13 +18,18 @@ pub struct Code {
 impl Code {
     /// A built-in code by its name, or a user's from a path that ends in `.toml`.
     pub fn open(name: &str) -> Result<Self> {
+        Self::open_as("the code", name)
+    }
+
+    /// The same, with what a refusal calls the name.
+    pub(crate) fn open_as(what: &str, name: &str) -> Result<Self> {
         if is_code_file(name) {
             return Self::defined_by(CodeDefinition::from_file(Path::new(name))?);
         }
         let Some(linear) = library::find(name) else {
             let known: Vec<_> = library::CODES.iter().map(|entry| entry.name).collect();
             refuse!(
-                "the code {name:?} is not known{}: use a FILE.toml or, as `stbc list` describes them, {}",
+                "{what} {name:?} is not known{}: use a FILE.toml or, as `stbc list` describes them, {}",
                 suggestion(name, &known),
                 known.join(", ")
             );

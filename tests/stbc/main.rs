@@ -12,6 +12,7 @@ mod presets;
 mod receiver;
 mod recordings;
 mod releases;
+mod stored_options;
 mod studies;
 mod support;
 mod sweeps;

@@ -1,10 +1,9 @@
 //! The options that choose a detector. For `ber`, most take a list.
 
+use super::config::Config;
 use clap::Args;
 use clap::builder::BoolishValueParser;
-use stbc_hdl::{
-    Bundle, ColumnOrder, ColumnSwitch, Detector, Error, Labels, LlrSign, Model, Options, Qam, Result, Structure,
-};
+use stbc_hdl::{ColumnOrder, ColumnSwitch, Detector, Error, Labels, LlrSign, Model, Options, Qam, Result, Structure};
 use std::path::{Path, PathBuf};
 
 const MOST_CURVES: usize = 64;
@@ -87,11 +86,13 @@ pub struct CoreArgs {
 }
 
 impl CoreArgs {
-    /// Here a list of constellations is one core's.
-    pub fn options(self) -> Result<Options> {
+    /// Here a list of constellations is one core's. `fallback` gives the options that the command line and the
+    /// config file leave open.
+    pub fn detector(self, fallback: Options) -> Result<Detector> {
         let qam = (!self.qam.is_empty()).then(|| self.qam.iter().copied().collect::<Qam>());
-        match <[Options; 1]>::try_from(self.combinations(&self.config()?, qam.as_slice())?) {
-            Ok([options]) => Ok(options),
+        let config = self.config()?;
+        match <[Options; 1]>::try_from(self.combinations(&config.options, qam.as_slice())?) {
+            Ok([options]) => config.detector(&options.or(fallback), &self.flags()?),
             Err(_) => Err(Error::Input(
                 "only `stbc ber` takes a list for a core option other than --qam: give each one value".into(),
             )),
@@ -101,9 +102,10 @@ impl CoreArgs {
     /// Every combination of the lists with the models, as far as it means something of its own.
     pub fn curves(self, models: &[Model]) -> Result<Vec<(Detector, Model)>> {
         let config = self.config()?;
-        let sizes = config.qam.as_ref().filter(|_| self.qam.is_empty()).map_or(&self.qam[..], Qam::sizes);
-        let given = self.combinations(&config, &sizes.iter().map(|&size| size.into()).collect::<Vec<_>>())?;
-        let detectors: Vec<_> = given.iter().map(Detector::new).collect::<Result<_>>()?;
+        let sizes = config.options.qam.as_ref().filter(|_| self.qam.is_empty()).map_or(&self.qam[..], Qam::sizes);
+        let given = self.combinations(&config.options, &sizes.iter().map(|&size| size.into()).collect::<Vec<_>>())?;
+        let flags = self.flags()?;
+        let detectors: Vec<_> = given.iter().map(|options| config.detector(options, &flags)).collect::<Result<_>>()?;
         let any_core = detectors.iter().any(|detector| !detector.is_software_only());
         let mut curves = Vec::<(Detector, Model)>::new();
         for (given, detector) in given.iter().zip(&detectors) {
@@ -123,16 +125,14 @@ impl CoreArgs {
         Ok(curves)
     }
 
-    fn config(&self) -> Result<Options> {
-        match &self.config {
-            Some(path) if path.ends_with("core.json") => {
-                Ok(Bundle::open(path.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new(".")))?
-                    .options()
-                    .clone())
-            }
-            Some(path) => Options::from_file(path),
-            None => Ok(Options::default()),
-        }
+    fn config(&self) -> Result<Config> {
+        Ok(self.config.as_deref().map(Config::read).transpose()?.unwrap_or_default())
+    }
+
+    /// The options that the command line sets, each with its first value.
+    fn flags(&self) -> Result<Options> {
+        let qam = self.qam.first().map(|&size| Qam::from(size));
+        Ok(self.combinations(&Options::default(), qam.as_slice())?.swap_remove(0))
     }
 
     /// `constellations` stands in for `--qam`, whose list may be one value or several.

@@ -1,5 +1,6 @@
 //! The command line.
 
+mod config;
 mod core;
 mod draws;
 mod studies;
@@ -62,7 +63,7 @@ Examples:
   stbc build --out core --qam 64 --rx 3
   stbc build --out core --code dsttd-wifi --labels wifi --qam 4,16,64 --soft --name rx_detector")]
     Build {
-        /// Measure speed on a tenth of the codewords, and leave the loss against the input level out of the datasheet
+        /// Measure speed on a tenth of the codewords, and measure no loss
         #[arg(long)]
         quick: bool,
         #[command(flatten)]
@@ -242,7 +243,7 @@ impl GenerateArgs {
 
     /// `fallback` gives the core options that the command line and the config file leave open.
     pub fn job(self, fallback: Options) -> Result<(Detector, Stimulus)> {
-        let detector = Detector::new(&self.core.options()?.or(fallback))?;
+        let detector = self.core.detector(fallback)?;
         let mut stimulus = Stimulus::default();
         stimulus.draws = self.draws.draws(&detector);
         (stimulus.corner_cases, stimulus.directed) = (!self.no_corners, self.directed);
@@ -288,7 +289,7 @@ pub struct DetectArgs {
     pub received: PathBuf,
     #[command(flatten)]
     pub recording: RecordingArgs,
-    /// float, fixed or rtl
+    /// float, quantised (float on the core's inputs), fixed or rtl
     #[arg(long, default_value = "float")]
     pub model: Model,
     /// Write the constellation points, [n, K], to this .npy, .npz, .mat or .csv file
