@@ -24,6 +24,8 @@ mod paradec;
 mod pick;
 mod qrdm;
 #[cfg(test)]
+mod real_channel_tests;
+#[cfg(test)]
 mod receiver_tests;
 pub mod remedies;
 mod revision;
@@ -38,6 +40,7 @@ pub use choices::{ColumnOrder, ColumnSwitch, Structure};
 pub use detector::{Detector, MOST_BUDGET, Model};
 pub use draws::Draws;
 pub use options::Options;
+pub use qrdm::NO_RIDGE;
 pub use revision::Revision;
 
 use crate::error::Result;

@@ -102,3 +102,13 @@ fn a_stored_sweep_opens_merges_and_plots() {
         }
     }
 }
+
+#[test]
+fn a_stored_sweep_resumes_only_where_the_same_numbers_come_out() {
+    let sandbox = copies_of("sweeps").find(|sandbox| sandbox.read("whole.json").contains("stbc 0.1.0")).unwrap();
+    let longer = format!("stbc ber {}", sandbox.read("options.txt").replace("--count 2000", "--count 3000"));
+    sandbox.run(&format!("{longer} --out whole.json")).fails(2, &["whole.json", "--revision 1"]);
+    let [resumed, afresh] =
+        ["whole", "new"].map(|name| sandbox.json(&format!("{longer} --revision 1 --out {name}.json")));
+    assert_eq!(resumed, afresh);
+}

@@ -28,7 +28,7 @@ use golden::Qrdm;
 use pacing::MOST_CLOCKS;
 use std::sync::OnceLock;
 use tree::Tree;
-pub use tree::usual_ridge;
+pub use tree::{NO_RIDGE, usual_ridge};
 
 /// With 64-QAM, a path then fits one net.
 const MOST_REAL_SYMBOLS: usize = 20;

@@ -13,7 +13,7 @@ const MOST_KEEP: u32 = 65_536;
 const MOST_CHILDREN: usize = 4096;
 const MOST_CANDIDATES: usize = 1 << 22;
 /// Revision 2 takes this for none, and in revision 1 it is as good as none.
-const NO_RIDGE: u32 = 24;
+pub const NO_RIDGE: u32 = 24;
 const RIDGES: std::ops::RangeInclusive<u32> = 4..=NO_RIDGE;
 /// Gives about a quarter of N0 where a constellation is used.
 const RIDGE_BEYOND_BITS: u32 = 5;

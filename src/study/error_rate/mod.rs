@@ -246,9 +246,8 @@ impl SweepSettings {
             }
             _ => {}
         }
-        let generator = concat!("stbc ", env!("CARGO_PKG_VERSION")).into();
         Ok(Run {
-            generator,
+            generator: report::GENERATOR.into(),
             seed: draws.seed,
             count,
             errors: *errors,

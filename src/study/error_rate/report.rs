@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
 pub const FORMAT_VERSION: u32 = 1;
+pub const GENERATOR: &str = concat!("stbc ", env!("CARGO_PKG_VERSION"));
 
 /// Error rates of one or more curves, at several SNRs. As JSON, it is what [`merge`](crate::merge) reads.
 #[derive(Clone, Debug, Serialize, Deserialize)]

@@ -1,11 +1,24 @@
 //! Reading a stored sweep, to resume it or to join its shards.
 
-use super::report::{FORMAT_VERSION, Run};
-use super::{BerFiles, BerReport, Shard};
+use super::report::{FORMAT_VERSION, GENERATOR, Run};
+use super::{BerCurve, BerFiles, BerReport, Shard};
+use crate::detectors::{Model, NO_RIDGE, Options};
 use crate::error::{Error, Result, refuse};
 use crate::files;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
+
+/// The versions that draw the same codewords and count alike.
+const ALIKE: [&str; 2] = ["stbc 0.1.0", GENERATOR];
+
+impl BerCurve {
+    /// Beside its options, the revision changes a golden decoder only where it takes the least ridge for none.
+    fn what_decides(&self) -> (Options, Model) {
+        let mut options = self.options.as_stored();
+        options.revision.take_if(|_| self.model == Model::Float && self.options.ridge != Some(NO_RIDGE));
+        (options, self.model)
+    }
+}
 
 impl BerReport {
     fn read(path: &Path) -> Result<Self> {
@@ -40,14 +53,19 @@ impl BerReport {
     /// The first setting in which two sweeps differ. The caller compares their lengths and shards, in `further`.
     fn difference(&self, other: &Self, further: &[(&'static str, bool)]) -> Option<&'static str> {
         let (a, b) = (&self.run, &other.run);
-        let curves =
-            |report: &Self| report.curves.iter().map(|curve| (curve.options.clone(), curve.model)).collect::<Vec<_>>();
+        let curves = |report: &Self| report.curves.iter().map(BerCurve::what_decides).collect::<Vec<_>>();
+        let revisions = |report: &Self| report.curves[0].options.as_stored().revision;
+        let draw_alike = a.generator == b.generator || [a, b].iter().all(|run| ALIKE.contains(&&*run.generator));
         let differences = [
-            ("version of stbc", a.generator != b.generator),
+            ("version of stbc", !draw_alike),
             ("--seed", a.seed != b.seed),
             ("--coded", a.coded != b.coded),
             ("--snr or --ebn0", (&a.snrs_db, &a.ebn0s_db) != (&b.snrs_db, &b.ebn0s_db)),
             ("channel", (a.fading, &a.measured) != (b.fading, &b.measured)),
+            (
+                "revision of the arithmetic (that of stbc 0.1.0 is --revision 1)",
+                curves(self) != curves(other) && revisions(self) != revisions(other),
+            ),
             ("detector, model or core option", curves(self) != curves(other)),
         ];
         differences.iter().chain(further).find(|difference| difference.1).map(|difference| difference.0)
