@@ -46,6 +46,7 @@ fn configs() -> impl Strategy<Value = String> {
         sometimes("llr-bits", 0.15, "2 3 9 16"),
         sometimes("llr-clip", 0.15, "0.25 3.3 1024"),
         sometimes("normalise", 0.3, "true"),
+        sometimes("revision", 0.2, "1"),
     ];
     (cores, shared).prop_map(|(core, shared)| core + &shared.concat())
 }

@@ -111,3 +111,16 @@ pub fn assert_same_decisions(config: &str, reference: &str, snrs_db: &[f64], cou
         "{config} needed no search"
     );
 }
+
+/// For QPSK: a core's golden LLRs are those of `sphere`, and its model's are within two steps of them.
+pub fn assert_llrs_are_max_log(link: &str, core: &str) {
+    let [own, exact] = [core, "sphere"]
+        .map(|name| detector(&format!("{link}, qam = 4, soft = true, width = 14, detector = '{name}'")));
+    let observations = random(&own, 6.0, 100);
+    let llrs = |detector, model| decode(detector, model, &observations).into_iter().flat_map(|decision| decision.llrs);
+    for (model, most) in [(Model::Float, 1e-6), (Model::Fixed, 2.0 * 8.0 / 31.0)] {
+        let errors: Vec<_> = llrs(&own, model).zip(llrs(&exact, Model::Float)).map(|(a, b)| (a - b).abs()).collect();
+        assert_eq!(errors.len(), 100 * own.bits_per_codeword());
+        assert!(errors.iter().all(|&error| error <= most), "{link}, {model:?}");
+    }
+}

@@ -44,8 +44,8 @@ impl Diagonal {
         let pairs = || (0..gains).flat_map(|a| (a..gains).map(move |b| (a, b)));
         let (mut forms, mut multiples) = (Vec::<Vec<f64>>::new(), Vec::new());
         for real in 0..2 * code.symbols() {
-            let weight =
-                |(a, b): (usize, usize)| dot(&channels[a][real], &channels[b][real]) * if a == b { 1.0 } else { 2.0 };
+            let columns: Vec<_> = channels.iter().map(|columns| &columns[real]).collect();
+            let weight = |(a, b): (usize, usize)| dot(columns[a], columns[b]) * if a == b { 1.0 } else { 2.0 };
             let largest = pairs().map(|pair| weight(pair).abs()).fold(0.0, f64::max);
             let form: Vec<_> = pairs().map(|pair| weight(pair) / largest).collect();
             let known = forms.iter().position(|known| known.iter().zip(&form).all(|(a, b)| (a - b).abs() < SAME));

@@ -108,3 +108,33 @@ fn only_a_zero_channel_is_singular() {
         assert_eq!(flags, [false, true]);
     }
 }
+
+/// Two Alamouti pairs that take turns; unequal powers; a repetition; and I and Q on antennas of their own.
+const DIAGONAL: [&str; 4] = [
+    "[['s1','-s2*',0,0],[0,0,'s3','-s4*'],['s2','s1*',0,0],[0,0,'s4','s3*']]",
+    "[['s1','-s2*/3'],['s2/3','s1*']]",
+    "[['s1','s2'],['0.6 s1','-j s2']]",
+    "[['(s1 + s1*)/2',0],[0,'(s1 - s1*)/3']]",
+];
+
+#[test]
+fn any_code_whose_r_is_diagonal_is_accepted_but_keeps_its_default() {
+    for matrix in DIAGONAL {
+        let code = format!("definition = {{matrix = {matrix}}}");
+        assert_eq!(detector(&code).options().detector.as_deref(), Some("qrdm"), "{matrix}");
+        let combiner = format!("{code}, detector = 'combiner'");
+        for qam in [16, 32] {
+            let [own, exact] = [&combiner, &format!("{code}, detector = 'sphere'")]
+                .map(|config| detector(&format!("{config}, qam = {qam}")));
+            let observations = random(&own, 10.0, 300);
+            let [found, best] = [&own, &exact].map(|detector| decode(detector, Model::Float, &observations));
+            assert!(found.iter().zip(&best).all(|(found, best)| found.labels == best.labels), "{matrix}");
+        }
+        let [golden, fixed] = [Model::Float, Model::Fixed].map(|model| point(&combiner, model, 18.0, 50_000).ber);
+        assert!(fixed < 1.1 * golden, "{matrix}: {fixed} against {golden}");
+        for options in ["qam = 64, rx = 1", "qam = [4,256], soft = true, width = 16, clocks-per-codeword = 3"] {
+            assert_hardware_equals_model(&format!("{combiner}, {options}"), 40, u64::MAX);
+        }
+        assert_llrs_are_max_log(&code, "combiner");
+    }
+}

@@ -74,6 +74,8 @@ fn hardware_equals_the_model_within_its_bounds() {
         "qam = 32, width = 9, nc = 5, budget = 2, clocks-per-codeword = 5",
         "qam = 16, nc = 1, clocks-per-codeword = 64",
         "qam = 4, nc = 2, budget = 1",
+        "qam = 16, revision = 1",
+        "qam = 64, nc = 4, width = 16, llr-clip = 1024, normalise = true, format = {factor = '7.21',schur = '12.22',outer = '15.22'}",
         "qam = 64, nc = 6, format = {root = '2.8',factor = '3.6',schur = '3.2',triangle = '2.2',inner = '3.2',outer = '3.2',distance = '2.0'}",
         "qam = 64, nc = 6, rx = 4, width = 16, format = {factor = '7.16',schur = '12.16',triangle = '7.16',inner = '12.16',outer = '15.16',distance = '16.12'}",
         "qam = 32, nc = 6, format = {schur = '12.2',triangle = '7.3',inner = '3.16',outer = '3.16'}",
@@ -164,4 +166,29 @@ fn sixteen_qam_sustains_its_rate() {
         crate::simulate(&detector("qam = 16"), &Draws { snr_db: Some(22.0), ..Draws::default() }, None).unwrap();
     assert_eq!(report.mismatches, 0);
     assert!(report.cycles_per_codeword < 4.1 && report.latency.mean < 80.0, "{report:?}");
+}
+
+/// DSTTD with its symbols, antennas and slots in other orders, with other signs, and scaled.
+const RESPELT: [&str; 6] = [
+    "[['s3','-s1*'],['s1','s3*'],['s2','-s4*'],['s4','s2*']]",
+    "[['s2*','s1'],['s4*','s3'],['-s1*','s2'],['-s3*','s4']]",
+    "[['s1/sqrt(2)','s2/sqrt(2)'],['-s2*/sqrt(2)','s1*/sqrt(2)'],['s3/sqrt(2)','s4/sqrt(2)'],['-s4*/sqrt(2)','s3*/sqrt(2)']]",
+    "[['5 s4','5 s2*'],['5 s1','5 s3*'],['5 s2','-5 s4*'],['5 s3','-5 s1*']]",
+    "[['s1/2','s2*/2'],['s2/2','-s1*/2'],['s3/3','s4*/3'],['s4/3','-s3*/3']]",
+    "[['s1','s2'],['-s2*','s1*'],['s3','s4'],['s4*','-s3*']]",
+];
+
+#[test]
+fn dsttd_is_accepted_in_any_order_and_scale_but_keeps_its_default() {
+    for matrix in RESPELT {
+        let code = format!("definition = {{matrix = {matrix}}}");
+        assert_eq!(detector(&code).options().detector.as_deref(), Some("qrdm"), "{matrix}");
+        let lanes = format!("{code}, detector = 'lanes'");
+        assert_same_decisions(&lanes, &format!("{code}, detector = 'sphere'"), &[12.0, 20.0], 200);
+        let [golden, fixed] = [Model::Float, Model::Fixed].map(|model| point(&lanes, model, 19.0, 10_000).ber);
+        assert!(fixed < 1.1 * golden, "{matrix}: {fixed} against {golden}");
+        assert_hardware_equals_model(&format!("{lanes}, nc = 5, qam = 64, clocks-per-codeword = 14"), 30, u64::MAX);
+        assert_hardware_equals_model(&format!("{lanes}, qam = 4, soft = true, width = 16"), 30, u64::MAX);
+        assert_llrs_are_max_log(&code, "lanes");
+    }
 }

@@ -6,6 +6,7 @@ use crate::detectors::{Options, Revision};
 use crate::error::Result;
 use crate::fixedpoint::{Format, InverseRoot, NamedFormat};
 use crate::link::Link;
+use std::array::from_fn;
 
 /// Holds the constant factors: the Golden rotation, and the derotation with the scale of levels.
 pub const CONSTANT: Format = Format::signed(4, 14);
@@ -26,7 +27,11 @@ pub struct Formats {
     pub revision: Revision,
     pub input: Format,
     pub derotated: Format,
+    /// For the layers' energies. kappa^2 is a small difference of what it scales, so it is the finer one.
     pub root: InverseRoot,
+    pub coarse_root: InverseRoot,
+    pub correlation: Format,
+    pub matched: Format,
     pub unit: Format,
     pub factor: Format,
     /// The channel counts as singular when kappa^2 is at most `2^-this`: about what rounding can leave
@@ -53,7 +58,9 @@ impl Formats {
         let mut named = defaults(link, input, revision);
         override_formats("paradec", &mut named, &options.format)?;
         let [derotated, root, unit, factor, centre, estimate, triangle, z, distance] =
-            named.each_ref().map(|named| named.format);
+            from_fn(|place| named[place].format);
+        let [correlation, matched] =
+            [(9, unit), (10, centre)].map(|(place, other)| named.get(place).map_or(other, |named| named.format));
         let steps = |parts: [f64; 2]| parts.map(|part| CONSTANT.steps_near(part));
         let turns = [0, 1, 2, 3].map(|slot| derotation(slot) / link.constellation.unit());
         let (singular_shift, kappa_fraction, inverse_kappa) = match revision {
@@ -71,6 +78,12 @@ impl Formats {
             input,
             derotated,
             root: InverseRoot::new(root),
+            coarse_root: InverseRoot::new(Format {
+                fraction: root.fraction.min(coarse_fraction(input, revision)),
+                ..root
+            }),
+            correlation,
+            matched,
             unit,
             factor,
             centre,
@@ -80,7 +93,7 @@ impl Formats {
             distance,
             derotation: turns.map(|turn| steps([turn.re, turn.im])),
             golden: [[COS, SIN], [SIN, -COS]].map(steps),
-            named: named.into(),
+            named,
         })
     }
 
@@ -90,26 +103,21 @@ impl Formats {
     }
 }
 
-fn defaults(link: &Link, input: Format, revision: Revision) -> [NamedFormat; 9] {
-    let axis_bits = Format::index(link.constellation.side()).width();
+/// The fraction bits of a number up to 1 whose rounding only adds a little noise.
+fn coarse_fraction(input: Format, revision: Revision) -> u32 {
+    if revision == Revision::First { 15 } else { (input.fraction + 6).max(15) }
+}
+
+/// Revision 1 has no `correlation` and no `matched`, and takes `unit` and `centre` for them.
+fn defaults(link: &Link, input: Format, revision: Revision) -> Vec<NamedFormat> {
+    let (axis_bits, growth) = (Format::index(link.constellation.side()).width(), factorisation_growth(input));
     // Revision 1 keeps every operand within the 18 bits of an FPGA's multiplier, even when negated.
-    let (most_in_levels, search_fraction, unit_fraction, root_fraction, centre_fraction, factor_fraction) =
-        match revision {
-            Revision::First => (12 - axis_bits, (input.fraction + 1).min(7), 15, 15, input.fraction + 3, 12),
-            Revision::Second => {
-                let growth = factorisation_growth(input);
-                (
-                    u32::MAX,
-                    input.fraction.max(6) + 1,
-                    18 + growth,
-                    18 + growth,
-                    13 + growth,
-                    (input.fraction + 4).max(12),
-                )
-            }
-        };
+    let (most_in_levels, search_fraction, root_fraction, factor_fraction) = match revision {
+        Revision::First => (12 - axis_bits, (input.fraction + 1).min(7), 15, 12),
+        Revision::Second => (u32::MAX, input.fraction.max(6) + 1, 18 + growth, (input.fraction + 4).max(12)),
+    };
     let in_levels = |fraction: u32| Format::signed(5 + axis_bits, fraction.min(most_in_levels));
-    [
+    let mut named = vec![
         NamedFormat::new(
             "derotated",
             "Y without the Golden code's phase, in levels",
@@ -121,9 +129,9 @@ fn defaults(link: &Link, input: Format, revision: Revision) -> [NamedFormat; 9] 
         NamedFormat::new(
             "unit",
             "the normalised correlations, and the cosine and sine that make R11 triangular",
-            Format::signed(2, unit_fraction),
+            Format::signed(2, coarse_fraction(input, revision)),
             2..=2,
-            8..=27,
+            8..=18,
         ),
         NamedFormat::new(
             "factor",
@@ -135,11 +143,10 @@ fn defaults(link: &Link, input: Format, revision: Revision) -> [NamedFormat; 9] 
         NamedFormat::new(
             "centre",
             "the normalised matched filters, in levels",
-            in_levels(centre_fraction),
+            in_levels(input.fraction + 3),
             3..=12,
-            2..=22,
-        )
-        .at_most(30),
+            2..=16,
+        ),
         NamedFormat::new(
             "estimate",
             "the zero-forcing estimate, in levels",
@@ -150,5 +157,25 @@ fn defaults(link: &Link, input: Format, revision: Revision) -> [NamedFormat; 9] 
         NamedFormat::new("triangle", "R, as the search needs it", Format::signed(4, search_fraction), 2..=7, 2..=16),
         NamedFormat::new("z", "Q^T y, in levels", in_levels(search_fraction), 3..=12, 2..=16),
         distance_format(link, input, revision),
-    ]
+    ];
+    if revision != Revision::First {
+        let (correlation, matched) = (Format::signed(2, 18 + growth), in_levels(12 + growth));
+        named.extend([
+            NamedFormat::new(
+                "correlation",
+                "the normalised correlations, as kappa needs them",
+                correlation,
+                2..=2,
+                8..=27,
+            ),
+            NamedFormat::new(
+                "matched",
+                "the normalised matched filters, until the other half is taken off",
+                matched,
+                3..=9,
+                2..=21,
+            ),
+        ]);
+    }
+    named
 }

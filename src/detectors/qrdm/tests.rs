@@ -78,14 +78,14 @@ fn error_rates_and_evaluated_metrics_match_the_reference() {
 }
 
 #[test]
-fn sorted_columns_bring_eight_survivors_near_ml() {
-    let [ml, sorted, natural] = ["detector = 'sphere'", "keep = 8", "keep = 8, column-order = 'natural'"]
+fn sorted_columns_and_a_ridge_bring_eight_survivors_near_ml() {
+    let [ml, sorted, natural] = ["detector = 'sphere'", "keep = 8, ridge = 9", "keep = 8, column-order = 'natural'"]
         .map(|options| point(&format!("code = 'blast-4', {options}"), Model::Float, 22.0, 100_000).ber);
     assert!(sorted < 1.1 * ml && natural > 2.0 * ml, "{ml}, {sorted}, {natural}");
 }
 
 #[test]
-fn a_smaller_ridge_lowers_the_floor_of_an_ill_conditioned_channel() {
+fn only_a_ridge_has_a_floor_on_an_ill_conditioned_channel() {
     let errors = |options: &str, correlation: f64| {
         let fading = crate::Fading { tx_correlation: correlation, rx_correlation: correlation, ..Default::default() };
         let draws = Draws { count: Some(3000), fading, ..Draws::default() };
@@ -93,14 +93,15 @@ fn a_smaller_ridge_lowers_the_floor_of_an_ill_conditioned_channel() {
             [0]
         .bit_errors
     };
-    assert_eq!([errors("keep = 1", 0.0), errors("keep = 8", 0.0), errors("keep = 8, ridge = 24", 0.9)], [0; 3]);
-    assert!(errors("keep = 8, ridge = 7", 0.9) > 3 * errors("keep = 8", 0.9));
+    assert_eq!([errors("keep = 1", 0.0), errors("keep = 8", 0.0), errors("keep = 8", 0.9)], [0; 3]);
+    assert!(errors("keep = 8, ridge = 7", 0.9) > 3 * errors("keep = 8, ridge = 9", 0.9));
 }
 
 #[test]
 fn default_formats_lose_at_most_a_fifth_of_a_decibel() {
     for (config, snr_db) in [
-        ("code = 'golden'", 28.0),
+        ("code = 'golden', column-order = 'natural'", 28.0),
+        ("code = 'golden'", 24.0),
         ("code = 'dsttd', detector = 'qrdm', qam = 4", 13.0),
         ("code = 'djabba', keep = 6, qam = 64", 27.0),
         ("code = 'bostc-rate2', keep = 8", 21.0),
@@ -122,7 +123,7 @@ fn hardware_equals_the_model_with_a_fixed_latency_and_rate() {
         "code = 'blast-3', keep = 3, ridge = 4, qam = 4, structure = '3,1,2', width = 8",
         "code = 'blast-2', keep = 64, rx = 5, width = 16",
         "code = 'blast-1', detector = 'qrdm', keep = 1, qam = 64, rx = 1, clocks-per-codeword = 1",
-        "code = 'golden', keep = 1, clocks-per-codeword = 2",
+        "code = 'golden', keep = 1, column-order = 'natural', clocks-per-codeword = 2",
         "code = 'golden', keep = 6, structure = '2,2,2', clocks-per-codeword = 7",
         "code = 'golden', keep = 2, qam = 64, column-order = 'sorted'",
         "code = 'dsttd', detector = 'qrdm', keep = 64, qam = 64, clocks-per-codeword = 129",
@@ -130,6 +131,9 @@ fn hardware_equals_the_model_with_a_fixed_latency_and_rate() {
         "code = 'h3', detector = 'qrdm', keep = 2, clocks-per-codeword = 1024",
         "code = 'hybrid3', keep = 7, format = {gram = '3.5',factor = '3.4',z = '3.2',distance = '2.0',root = '2.8'}",
         "code = 'abba', keep = 4, qam = 64, width = 16, format = {correlation = '14.16',gram = '12.16',factor = '10.16',triangle = '8.14',z = '12.14',distance = '16.12'}",
+        "code = 'blast-4', keep = 8, revision = 1",
+        "code = 'perfect3', keep = 2, qam = 64, rx = 16, width = 16, ridge = 12, llr-clip = 1024, normalise = true",
+        "code = 'golden', keep = 2, width = 16, format = {correlation = '14.17',gram = '12.19',factor = '10.18'}",
         FROM_FILE,
         PLAIN,
     ] {
@@ -185,5 +189,15 @@ fn every_built_in_code_is_decoded_without_noise() {
         if detector.core().is_ok() {
             assert!(crate::ber(&detector, Model::Fixed, &draws, &[60.0]).unwrap().points[0].ber < 0.02, "{name}");
         }
+    }
+}
+
+#[test]
+fn sorted_is_the_default_order_wherever_it_is_open_and_beats_the_natural_one() {
+    for code in ["golden", "perfect3", "perfect4-2layer"].map(|code| format!("code = '{code}'")) {
+        let [default, natural] = [code.clone(), format!("{code}, column-order = 'natural'")];
+        assert_eq!(detector(&default).options().column_order, Some(crate::ColumnOrder::Sorted));
+        let [default, natural] = [default, natural].map(|config| point(&config, Model::Float, 22.0, 8000).ber);
+        assert!(default < 0.9 * natural, "{code}: {default} against {natural}");
     }
 }

@@ -209,16 +209,43 @@ fn folding_changes_the_multipliers_and_not_the_results() {
 }
 
 #[test]
+fn a_wide_product_is_exact_and_has_no_multiplier_wider_than_18_bits() {
+    let mut rng = ChaCha8Rng::seed_from_u64(2);
+    for (a, b, multipliers) in [
+        (Format::signed(6, 12), Format::unsigned(2, 15), 1),
+        (Format::signed(4, 16), Format::unsigned(2, 18), 1),
+        (Format::signed(1, 22), Format::signed(3, 2), 2),
+        (Format::signed(4, 25), Format::unsigned(2, 27), 4),
+    ] {
+        let layout = Layout::default().field("a", a).field("b", b);
+        let graph = Graph::new("sample", "A wide product.");
+        graph.splits_wide_products.set(true);
+        graph.pipeline(graph.flag("start"), 1);
+        let operands = graph.input_bus("operands", &layout).map(Value::at_start);
+        let product = operands.get("a").product(operands.get("b"), "product");
+        let latency = graph.output_all("results", &Layout::default().field("y", WIDE), &[product.raw()]);
+        let jobs: Vec<_> = (0..300).map(|_| [a, b].map(|format| random_steps(&mut rng, format)).to_vec()).collect();
+        let expected: Vec<_> = jobs.iter().map(|job| job[0] * job[1]).collect();
+        let mut block = Sample::from(graph);
+        assert_eq!(run_jobs(&mut block, &layout, 1, latency, &jobs), expected, "{a} times {b}");
+        assert_eq!(verilog::modules(&mut block, "sample")[0].source.matches(" * ").count(), multipliers);
+    }
+}
+
+#[test]
 fn the_reciprocal_root_equals_its_model_at_every_level() {
-    let (format, root) = (Format::unsigned(11, 12), InverseRoot::new(Format::unsigned(2, 15)));
-    let layout = Layout::default().field("x", format);
-    let graph = Graph::new("sample", "A reciprocal square root.");
-    graph.pipeline(graph.flag("start"), 1);
-    let mantissa = Reciprocal::of(graph.input_bus("operands", &layout).get("x").at_start(), &root).mantissa;
-    let latency = graph.output_all("results", &Layout::default().field("y", WIDE), &[mantissa.raw()]);
-    let steps = std::iter::successors(Some(1), |steps| Some(steps + steps / 300 + 1));
-    let jobs: Vec<_> = steps.take_while(|&steps| steps <= format.step_range().1).map(|steps| vec![steps]).collect();
-    let model = |x: Carrier| root.format.steps(root.of(x).mantissa);
-    let expected: Vec<_> = jobs.iter().map(|job| model(format.value(job[0]))).collect();
-    assert_eq!(run_jobs(&mut graph.into(), &layout, 1, latency, &jobs), expected);
+    for fraction in [15, 16, 18, 27] {
+        let (format, root) = (Format::unsigned(11, 12), InverseRoot::new(Format::unsigned(2, fraction)));
+        let layout = Layout::default().field("x", format);
+        let graph = Graph::new("sample", "A reciprocal square root.");
+        graph.splits_wide_products.set(true);
+        graph.pipeline(graph.flag("start"), 1);
+        let mantissa = Reciprocal::of(graph.input_bus("operands", &layout).get("x").at_start(), &root).mantissa;
+        let latency = graph.output_all("results", &Layout::default().field("y", WIDE), &[mantissa.raw()]);
+        let steps = std::iter::successors(Some(1), |steps| Some(steps + steps / 300 + 1));
+        let jobs: Vec<_> = steps.take_while(|&steps| steps <= format.step_range().1).map(|steps| vec![steps]).collect();
+        let model = |x: Carrier| root.format.steps(root.of(x).mantissa);
+        let expected: Vec<_> = jobs.iter().map(|job| model(format.value(job[0]))).collect();
+        assert_eq!(run_jobs(&mut graph.into(), &layout, 1, latency, &jobs), expected, "{fraction} bits");
+    }
 }

@@ -60,7 +60,7 @@ pub fn factorise(design: &Design, lanes: &[i16], quantiser: &mut Quantiser) -> S
     let rows: Square = from_fn(|layer| {
         formats.golden[layer].map(|entry| quantiser.store(formats.factor, unit.lengths[layer] * CONSTANT.value(entry)))
     });
-    let root = quantiser.root(&formats.root, rows[0][0] * rows[0][0] + rows[1][0] * rows[1][0]);
+    let root = quantiser.root(&formats.coarse_root, rows[0][0] * rows[0][0] + rows[1][0] * rows[1][0]);
     let [cos, sin] = rows.map(|row| quantiser.over_root(formats.unit, row[0], root));
     let rotation = [[cos, sin], [sin, -cos]];
     let rotate =
@@ -77,12 +77,13 @@ pub fn factorise(design: &Design, lanes: &[i16], quantiser: &mut Quantiser) -> S
     let weights: [Square; 2] = from_fn(|layer| {
         from_fn(|i| rows[1 - layer].map(|entry| quantiser.store(formats.factor, rotation[i][layer] * entry)))
     });
+    let correlations = unit.correlations.map(|rho| formats.unit.rounding_down().round(rho));
     let mut coupling = [[Carrier::ZERO; HALF]; HALF];
     for (row, column) in (0..HALF).step_by(2).flat_map(|row| (0..HALF).map(move |column| (row, column))) {
         let ((group, i), (other, j)) = (group_and_member(row), group_and_member(column));
         let through = |layer: usize| {
             let pick = design.structure.correlation(order.source(0, group), layer, order.source(1, other).1);
-            (pick.of(&unit.correlations), weights[layer][i][j])
+            (pick.of(&correlations), weights[layer][i][j])
         };
         let entry = quantiser.store(formats.triangle, sum_of_products(Carrier::ZERO, [0, 1].map(through)));
         // The matrix is complex, so the row of an imaginary part mirrors that of its real part.
@@ -95,7 +96,10 @@ pub fn factorise(design: &Design, lanes: &[i16], quantiser: &mut Quantiser) -> S
             let (group, member) = group_and_member(real);
             let (half, group) = order.source(place, group);
             let centres = [&unit.matched, &complement.centres][place][half];
-            quantiser.store(formats.z, rotate(member, centres.map(|layer| layer[group])))
+            quantiser.store(
+                formats.z,
+                rotate(member, centres.map(|layer| formats.centre.rounding_down().round(layer[group]))),
+            )
         })
     });
     let outer_estimate = |real: usize| estimate[2 * order.symbol((HALF + real) / 2) + real % 2];
@@ -144,14 +148,14 @@ impl UnitSystem {
         let least_energy = formats.input.value(1) * formats.input.value(1);
         let roots = energies.map(|energy| quantiser.root(&formats.root, energy.max(least_energy)));
         let correlations = cross.map(|value| {
-            let shifted = quantiser.store(formats.unit, roots[1].shift(roots[0].shift(value)));
-            let once = quantiser.store(formats.unit, shifted * roots[0].mantissa);
-            quantiser.store(formats.unit, once * roots[1].mantissa)
+            let shifted = quantiser.store(formats.correlation, roots[1].shift(roots[0].shift(value)));
+            let once = quantiser.store(formats.correlation, shifted * roots[0].mantissa);
+            quantiser.store(formats.correlation, once * roots[1].mantissa)
         });
         Self {
             lengths: from_fn(|layer| quantiser.over_root(formats.factor, energies[layer], roots[layer])),
             matched: matched.map(|half| {
-                from_fn(|layer| half[layer].map(|value| quantiser.over_root(formats.centre, value, roots[layer])))
+                from_fn(|layer| half[layer].map(|value| quantiser.over_root(formats.matched, value, roots[layer])))
             }),
             silent: energies.contains(&Carrier::ZERO),
             roots,
@@ -166,14 +170,14 @@ impl Complement {
         let floor = Carrier::ONE >> formats.singular_shift;
         let exact = sum_of_products(Carrier::ONE, unit.correlations.map(|rho| (rho, -rho)));
         let squared = formats.kappa_squared.quantise(exact.max(floor));
-        let root = quantiser.root(&formats.root, squared);
+        let root = quantiser.root(&formats.coarse_root, squared);
         // At the floor this can saturate, which the flag `singular` already says.
         let inverse_kappa = Quantiser::default().over_root(formats.inverse_kappa, Carrier::ONE, root);
         let mut centre = |half: usize, layer: usize, group: usize| {
             let others = unit.matched[1 - half][1 - layer].iter().enumerate();
             let picks = |other| design.structure.correlation((half, group), layer, other).of(&unit.correlations);
             let explained = others.map(|(other, value)| (picks(other), -value));
-            let rest = quantiser.store(formats.centre, sum_of_products(unit.matched[half][layer][group], explained));
+            let rest = quantiser.store(formats.matched, sum_of_products(unit.matched[half][layer][group], explained));
             quantiser.store(formats.centre, rest * inverse_kappa)
         };
         let centres = from_fn(|half| from_fn(|layer| from_fn(|group| centre(half, layer, group))));

@@ -27,7 +27,7 @@ impl<'g> Rotation<'g> {
         let rows = [[rows[0], rows[1]], [rows[2], rows[3]]];
         let column = rows.map(|row| row[0].held());
         let squared = dot("r11_squared", &[column[0], column[0], column[1], column[1]]);
-        let root = graph.scope("r11_root", || Reciprocal::of(squared, &formats.root));
+        let root = graph.scope("r11_root", || Reciprocal::of(squared, &formats.coarse_root));
         let turn = stages.over_roots("turn", &column.map(|entry| (entry, root)), UNIT_BITS, formats.unit);
         let [cos, sin] = [turn[0].held().named("cos"), turn[1].held().named("sin")];
         Self { rows, plane: [[cos, sin], [sin, -cos]] }
@@ -61,6 +61,8 @@ impl<'g> Rotation<'g> {
         let tasks = (0..8).map(|index| (index / 4, index / 2 % 2, index % 2));
         let tasks = tasks.map(|(layer, i, j)| vec![self.plane[i][layer], self.rows[1 - layer][j]]);
         let weights = stages.dots("weight", tasks, design.formats.factor);
+        let correlations: Vec<_> =
+            unit.correlations.iter().map(|rho| rho.at_most_fraction(design.formats.unit.fraction)).collect();
         let entries = (0..HALF).step_by(2).flat_map(|row| (0..HALF).map(move |column| (row, column)));
         let tasks = entries.map(|(row, column)| {
             let ((group, i), (other, j)) = (group_and_member(row), group_and_member(column));
@@ -69,7 +71,7 @@ impl<'g> Rotation<'g> {
                     design
                         .structure
                         .correlation(order.source(0, group), layer, order.source(1, other).1)
-                        .of(&unit.correlations)
+                        .of(&correlations)
                 });
                 [correlation, weights[4 * layer + 2 * i + j]]
             };
@@ -91,7 +93,7 @@ impl<'g> Rotation<'g> {
             let layers = [0, 1].map(|layer| {
                 switch.choose(&format!("{}_layer{layer}_group{group}", ["inner", "outer"][place]), |order| {
                     let (half, group) = order.source(place, group);
-                    sources[place].at(half, layer, group)
+                    sources[place].at(half, layer, group).at_most_fraction(design.formats.centre.fraction)
                 })
             });
             self.applied(member, layers)

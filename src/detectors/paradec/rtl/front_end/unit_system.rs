@@ -32,13 +32,13 @@ impl<'g> UnitSystem<'g> {
         let roots = [0, 1]
             .map(|layer| graph.scope(&format!("layer{layer}_root"), || Reciprocal::of(energies[layer], &formats.root)));
         let tasks = cross.iter().map(|&value| vec![value, roots[0].zero_pairs, roots[1].zero_pairs]);
-        let mut correlations = stages.fold("correlation_shift", tasks, formats.unit, |task| {
+        let mut correlations = stages.fold("correlation_shift", tasks, formats.correlation, |task| {
             let once = roots[0].shift(task[0], task[1], LENGTH_BITS).reg("once");
             roots[1].shift(once, task[2], UNIT_BITS).reg("twice")
         });
         for (root, name) in roots.iter().zip(["correlation_half", "correlation"]) {
             correlations =
-                stages.dots(name, correlations.iter().map(|&value| vec![value, root.mantissa]), formats.unit);
+                stages.dots(name, correlations.iter().map(|&value| vec![value, root.mantissa]), formats.correlation);
         }
         let lengths = stages.over_roots(
             "length",
@@ -49,7 +49,7 @@ impl<'g> UnitSystem<'g> {
         let quotients: Vec<_> =
             Sixteen::places().zip(matched).map(|((_, layer, _), value)| (value, roots[layer])).collect();
         // No more than the length of a codeword's 16 real samples.
-        let matched = stages.over_roots("matched", &quotients, formats.derotated.integer + 3, formats.centre);
+        let matched = stages.over_roots("matched", &quotients, formats.derotated.integer + 3, formats.matched);
         let silent = (energies[0].is(0) | energies[1].is(0)).reg("layer_silent");
         Self { lengths, roots, correlations, matched: Sixteen(matched), silent }
     }
@@ -129,7 +129,7 @@ impl<'g> Complement<'g> {
         let dependent = exact.at_most(floor).reg("layers_dependent");
         let squared = dependent.select(floor, exact).reg("kappa_squared_floored").quantise(formats.kappa_squared).0;
         let squared = squared.held().named("kappa_squared");
-        let root = graph.scope("kappa_root", || Reciprocal::of(squared, &formats.root));
+        let root = graph.scope("kappa_root", || Reciprocal::of(squared, &formats.coarse_root));
         // At the floor this can saturate, which the flag `singular` already says.
         let (quotient, integer_bits) = ((graph.constant(1), root), 2 + formats.singular_shift / 2);
         let inverse_kappa =
@@ -144,7 +144,7 @@ impl<'g> Complement<'g> {
         });
         let explained = graph.fold("explained", tasks, |operands| vec![dot("sum", operands)]).concat();
         let tasks = unit.matched.0.iter().zip(explained).map(|(&matched, explained)| vec![matched, explained]);
-        let rests = stages.fold("rest", tasks, formats.centre, |task| (task[0] - task[1]).reg("exact"));
+        let rests = stages.fold("rest", tasks, formats.matched, |task| (task[0] - task[1]).reg("exact"));
         Self {
             centres: Sixteen(stages.dots(
                 "centre",
