@@ -13,8 +13,9 @@ channel, received = PARTS.view(complex).reshape(2, 1, 1, 2)
 np.save("H.npy", channel)
 np.save("Y.npy", received)
 
-options = "--quick --out core --code alamouti --rx 1 --qam 4 --width 10 --soft --channel H.npy --received Y.npy --gain 1"
-subprocess.run([sys.argv[1], "build", *options.split(), "--noise-var", repr(2.5 * NOISE_STEP)], check=True)
+core = "--quick --out core --code alamouti --rx 1 --qam 4 --width 10 --soft"
+data = f"--channel H.npy --received Y.npy --gain 1 --noise-var {2.5 * NOISE_STEP!r}"
+subprocess.run([sys.argv[1], "build", *core.split(), *data.split()], check=True)
 beat = next(line for line in Path("core/testvectors/input.hex").read_text().splitlines() if line[0] != "/")
 from_command = np.frombuffer(bytes.fromhex(beat.split("_")[2]), ">i2")[::-1].tolist()
 with Model(Path("core/core.json")) as model:
