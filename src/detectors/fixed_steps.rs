@@ -46,12 +46,13 @@ pub fn factorisation_growth(input: Format) -> u32 {
     (3 * input.fraction.saturating_sub(6)).div_ceil(2)
 }
 
-/// The format of one term of a search's metric.
-pub fn distance_format(link: &Link, input: Format, revision: Revision) -> NamedFormat {
+/// The format of one term of a search's metric. Revision 2 has `usual_fraction` bits at the usual widths: the more
+/// terms a codeword's distance has, the finer each must be.
+pub fn distance_format(link: &Link, input: Format, revision: Revision, usual_fraction: u32) -> NamedFormat {
     let integer = 4 + 2 * Format::index(link.constellation.side()).width() + SoftFormat::extra_integer_bits(link);
     let fraction = match revision {
         Revision::First => (input.fraction.max(4) - 1).min(8),
-        Revision::Second => 7 + factorisation_growth(input),
+        Revision::Second => usual_fraction + factorisation_growth(input),
     };
     NamedFormat::distance(Format::unsigned(integer, fraction))
 }

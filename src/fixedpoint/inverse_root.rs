@@ -45,16 +45,18 @@ pub struct InverseRoot {
 impl InverseRoot {
     pub fn new(format: Format) -> Self {
         let curved = format.fraction > FINEST_ALONG_LINES;
+        // A fine root stops a step short of 2, which spares every multiplier behind it a bit.
+        let mantissa = if curved { Format { integer: 1, ..format } } else { format };
         let count = 1i64 << if curved { format.fraction.div_ceil(3).max(6) } else { format.fraction / 2 };
         let at = |place: f64| (count as f64 / place).sqrt();
         let segment = |index: i64| {
             let [first, middle, last] = [0.0, 0.5, 1.0].map(|share| at(index as f64 + share));
             let bend = if curved { format.steps_near(2.0 * (first + last) - 4.0 * middle) } else { 0 };
-            let start = format.steps_near(first);
+            let start = format.steps_near(first).min(mantissa.step_range().1);
             Segment { start, fall: start - format.steps_near(last) + bend, bend }
         };
         // Only a zero argument falls below 1/4.
-        Self { format, segments: (0..count).map(|index| segment(index.max(count / 4))).collect() }
+        Self { format: mantissa, segments: (0..count).map(|index| segment(index.max(count / 4))).collect() }
     }
 
     /// `x / 4^exponent`, which lies from 1/4 up to 1.

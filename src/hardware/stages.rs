@@ -1,6 +1,6 @@
 //! The steps that front ends are made of, with a record of what saturated on the way.
 
-use super::datapath::{dot, sum};
+use super::datapath::{dot, product_terms, sum};
 use super::inverse_root::Reciprocal;
 use super::prelude::*;
 
@@ -68,11 +68,9 @@ impl<'g> Stages<'g> {
             operands
         });
         self.fold(name, tasks, format, |operands| {
-            let products = operands[1..].chunks(3).map(|product| {
-                let signed = product[2].select(-product[0], product[0]).reg("signed");
-                signed.product(product[1], "term")
-            });
-            sum("exact", &products.chain([operands[0]]).collect::<Vec<_>>())
+            let signed = |product: &[Value<'g>]| (product[2].select(-product[0], product[0]).reg("signed"), product[1]);
+            let products: Vec<_> = operands[1..].chunks(3).map(signed).collect();
+            sum("exact", &[product_terms(&products, "term"), vec![operands[0]]].concat())
         })
     }
 

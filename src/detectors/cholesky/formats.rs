@@ -76,11 +76,12 @@ impl Formats {
         // A `factor` of 13 is one bit short of a multiplier's operand, which its negation needs.
         let [gram_fraction, root_fraction, factor_fraction] = match (revision, search) {
             (Revision::First, _) => [12, 15, 13],
-            (Revision::Second, Search::Exact) => [15, 17, 15].map(|fraction| fraction + growth),
+            (Revision::Second, Search::Exact) => [15, 16, 15].map(|fraction| fraction + growth),
             // An error in the Gram matrix meets the levels, so larger ones need a finer matrix.
             (Revision::Second, Search::Pruning) if axis_bits > 2 => [16, 18, 15].map(|fraction| fraction + growth),
             (Revision::Second, Search::Pruning) => [14, 16, 13].map(|fraction| fraction + growth),
         };
+        let distance_fraction = if matches!(search, Search::Exact) { 8 } else { 7 };
         let largest_weight = plan.gram.iter().flatten().map(|(_, weight)| weight.abs()).fold(1.0, f64::max);
         let gram = Format::signed(7, gram_fraction);
         let mut named = [
@@ -103,7 +104,7 @@ impl Formats {
                 3..=12,
                 2..=14,
             ),
-            distance_format(link, input, revision),
+            distance_format(link, input, revision, distance_fraction),
         ];
         override_formats(options.detector.as_deref().unwrap_or_default(), &mut named, &options.format)?;
         let [correlation, gram, root, factor, triangle, z, distance] = named.each_ref().map(|named| named.format);

@@ -132,7 +132,7 @@ fn defaults(link: &Link, input: Format, revision: Revision) -> Vec<NamedFormat> 
             3..=15,
             2..=22,
         ),
-        distance_format(link, input, revision),
+        distance_format(link, input, revision, 7),
     ];
     if revision != Revision::First {
         let holds = "R13 and R14, as R33^2 needs them";

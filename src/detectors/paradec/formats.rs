@@ -156,7 +156,7 @@ fn defaults(link: &Link, input: Format, revision: Revision) -> Vec<NamedFormat> 
         ),
         NamedFormat::new("triangle", "R, as the search needs it", Format::signed(4, search_fraction), 2..=7, 2..=16),
         NamedFormat::new("z", "Q^T y, in levels", in_levels(search_fraction), 3..=12, 2..=16),
-        distance_format(link, input, revision),
+        distance_format(link, input, revision, 8),
     ];
     if revision != Revision::First {
         let (correlation, matched) = (Format::signed(2, 18 + growth), in_levels(12 + growth));

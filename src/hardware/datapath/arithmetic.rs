@@ -1,6 +1,6 @@
 //! Arithmetic built from the basic operations: rounding, saturation, shifts and trees.
 
-use super::net::Range;
+use super::net::{Op, Range};
 use super::value::Value;
 use crate::fixedpoint::{Format, Rounding};
 
@@ -45,7 +45,8 @@ impl<'g> Value<'g> {
             _ => self.times(factor + 1) - self,
         };
         // The two operands of a difference move together, so it spans less than their ranges suggest.
-        product.within(Range::around(self.range().ends().map(|end| end * i128::from(factor))))
+        let exact = Range::around(self.range().ends().map(|end| end * i128::from(factor)));
+        if exact == product.range() { product } else { product.derive(Op::Slice(product.net, 0), exact) }
     }
 
     /// The product with a constant of `steps` in `format`, not negative: a tree of registered
@@ -99,12 +100,6 @@ pub fn sum<'g>(name: &str, terms: &[Value<'g>]) -> Value<'g> {
         pending.push(total.reg(&if pending.is_empty() { name.into() } else { format!("{name}_part") }));
     }
     pending[0]
-}
-
-/// The sum of the products of `operands`, taken in pairs, with a register after each multiplier.
-pub fn dot<'g>(name: &str, operands: &[Value<'g>]) -> Value<'g> {
-    let product = |pair: &[Value<'g>]| pair[0].product(pair[1], &format!("{name}_term"));
-    sum(name, &operands.chunks(2).map(product).collect::<Vec<_>>())
 }
 
 /// The entry whose first value is least; of equal ones, the earliest. A register follows each round.

@@ -38,7 +38,7 @@ pub struct Graph {
     pub(super) title: String,
     pub(super) parts: RefCell<Parts>,
     pub(super) pipeline: OnceCell<Pipeline>,
-    /// See [`Value::product`]. It changes cycles, so the cores of revision 1 leave it off.
+    /// See [`product_terms`](super::product_terms). It changes cycles, so the cores of revision 1 leave it off.
     pub splits_wide_products: Cell<bool>,
 }
 

@@ -18,9 +18,10 @@ mod tests;
 mod timing;
 mod value;
 
-pub use arithmetic::{dot, least, sum};
+pub use arithmetic::{least, sum};
 pub use block::Datapath;
 pub(crate) use block::datapath_block;
 pub use graph::{Fields, Graph};
+pub use product::{dot, product_terms};
 pub use sweep::Sweep;
 pub use value::Value;

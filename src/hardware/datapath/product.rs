@@ -1,4 +1,4 @@
-//! Products of operands that are wider than an FPGA's multiplier.
+//! Sums of products, also of operands that are wider than an FPGA's multiplier.
 
 use super::arithmetic::sum;
 use super::value::Value;
@@ -9,20 +9,28 @@ const OPERAND_BITS: u32 = 18;
 /// Up to this many further bits cost less as rows of adders than as another multiplier.
 const MOST_ROWS: u32 = 4;
 
+/// The sum of the products of `operands`, taken in pairs, with a register after each multiplier.
+pub fn dot<'g>(name: &str, operands: &[Value<'g>]) -> Value<'g> {
+    let products: Vec<_> = operands.chunks(2).map(|pair| (pair[0], pair[1])).collect();
+    sum(name, &product_terms(&products, &format!("{name}_term")))
+}
+
+/// Registered terms that add up to the sum of these products. In a graph that splits wide products, no multiplier is
+/// wider than 18 bits. The small terms come last, so that a tree adds them to each other first.
+pub fn product_terms<'g>(products: &[(Value<'g>, Value<'g>)], name: &str) -> Vec<Value<'g>> {
+    let (mut large, mut small) = (Vec::new(), Vec::new());
+    for &(a, b) in products {
+        let mut terms = a.partial_products(b, name);
+        large.push(terms.remove(0));
+        small.extend(terms);
+    }
+    [large, small].concat()
+}
+
 impl<'g> Value<'g> {
-    /// The exact product, registered. In a graph that splits wide products, no multiplier is wider than 18 bits,
-    /// and the parts are added in cycles of their own.
+    /// The exact product, registered.
     pub fn product(self, other: Self, name: &str) -> Self {
-        if !self.graph.splits_wide_products.get() {
-            return (self * other).reg(name);
-        }
-        let [a, b] = [self, other].map(|operand| operand.at(self.ready().max(other.ready())));
-        let parts = a.partial_products(b, name);
-        if let [whole] = parts[..] {
-            return whole;
-        }
-        // The parts move together, so their sum spans less than their ranges suggest.
-        sum(&format!("{name}_whole"), &parts).within(a.range_with(b, |a, b| a * b))
+        sum(&format!("{name}_whole"), &product_terms(&[(self, other)], name))
     }
 
     /// The product with a number of few bits that is not negative: a row of adders for each bit.
@@ -31,13 +39,14 @@ impl<'g> Value<'g> {
         sum(name, &rows)
     }
 
-    /// Registered terms that add up to the product.
+    /// Registered terms that add up to the product, the largest first.
     fn partial_products(self, other: Self, name: &str) -> Vec<Self> {
         let (wide, rest) = if self.excess_bits() >= other.excess_bits() { (self, other) } else { (other, self) };
         let excess = wide.excess_bits();
-        if excess == 0 {
+        if excess == 0 || !self.graph.splits_wide_products.get() {
             return vec![(self * other).reg(name)];
         }
+        let [wide, rest] = Self::together([wide, rest]);
         let high = wide.with_fraction(wide.fraction - excess as i32);
         let low = wide.field(0, Format::bits(excess)).scaled(-wide.fraction);
         let low_name = format!("{name}_low");

@@ -49,11 +49,6 @@ impl<'g> Value<'g> {
         Self { net: self.graph.net(op, range), ..self }
     }
 
-    /// The same value, which is known to stay inside `range`.
-    pub(super) fn within(self, range: Range) -> Self {
-        if range == self.range() { self } else { self.derive(Op::Slice(self.net, 0), range) }
-    }
-
     /// Times `2^power`, by moving the binary point.
     pub fn scaled(self, power: i32) -> Self {
         Self { fraction: self.fraction - power, ..self }
@@ -138,7 +133,7 @@ impl<'g> Value<'g> {
         (pair[0], pair[1])
     }
 
-    fn together<const N: usize>(values: [Self; N]) -> [Self; N] {
+    pub(super) fn together<const N: usize>(values: [Self; N]) -> [Self; N] {
         let met = Self::meet(&values);
         std::array::from_fn(|index| met[index])
     }
@@ -248,7 +243,7 @@ impl<'g> Value<'g> {
     }
 
     /// The range of `apply` over both operands; it must peak at their ends.
-    pub(super) fn range_with(self, other: Self, apply: fn(i128, i128) -> i128) -> Range {
+    fn range_with(self, other: Self, apply: fn(i128, i128) -> i128) -> Range {
         let others = other.range().ends();
         Range::around(self.range().ends().into_iter().flat_map(|a| others.map(|b| apply(a, b))))
     }
