@@ -17,9 +17,9 @@ fn wrong_codewords(detector: &Detector, model: Model, fading: Fading, above_db: 
 }
 
 /// At most 1.3 times the wrong codewords of the same search in floating point on the same inputs, plus 5 in 40,000.
-fn is_within_the_limit(detector: &Detector, model: Model, fading: Fading, above_db: f64, count: u64) -> bool {
+fn is_within_the_limit(detector: &Detector, fading: Fading, above_db: f64, count: u64) -> bool {
     let [yardstick, own] =
-        [Model::Quantised, model].map(|model| wrong_codewords(detector, model, fading, above_db, count));
+        [Model::Quantised, Model::Fixed].map(|model| wrong_codewords(detector, model, fading, above_db, count));
     println!("{detector}, {fading}, +{above_db} dB: {own} against {yardstick} of {count}");
     own as f64 <= 1.3 * yardstick as f64 + 5.0 * count as f64 / 40_000.0
 }
@@ -35,7 +35,7 @@ fn assert_no_floor(config: &str, count: u64) {
         (rician, 25.0, count),
         (two_sites, 25.0, count / 2),
     ] {
-        assert!(is_within_the_limit(&detector, Model::Fixed, fading, above_db, count), "{config}");
+        assert!(is_within_the_limit(&detector, fading, above_db, count), "{config}");
     }
 }
 
@@ -59,18 +59,26 @@ fn qrdm_has_no_floor() {
 }
 
 #[test]
-fn the_hardware_holds_at_a_correlation_of_0_9_where_that_of_revision_1_does_not() {
+fn the_hardware_decodes_what_revision_1_lost_at_a_correlation_of_0_9() {
     for (config, above_db, count) in [
-        ("qam = 16", 23.0, 4000),
-        ("code = '3d', qam = 4", 15.0, 1500),
-        ("code = '3d', detector = 'paradec', qam = 4", 15.0, 1000),
-        ("code = 'blast-2', qam = 64", 25.0, 2000),
+        ("qam = 16", 23.0, 8000),
+        ("code = '3d', qam = 4", 15.0, 8000),
+        ("code = '3d', detector = 'paradec', qam = 4", 15.0, 2000),
+        ("code = 'blast-2', qam = 64", 17.0, 8000),
     ] {
-        let holds = |revision: u32, model| {
-            let detector = detector(&format!("{config}, revision = {revision}"));
-            is_within_the_limit(&detector, model, correlated(0.9), above_db, count)
-        };
-        assert!(holds(2, Model::Rtl) && !holds(1, Model::Fixed), "{config}");
+        let [first, newest] = [1, 2].map(|revision| detector(&format!("{config}, revision = {revision}")));
+        let fading = correlated(0.9);
+        let channel =
+            RandomChannel::new(newest.link(), newest.link().working_snr_db() + above_db, 1).with_fading(fading);
+        let (sent, observations): (Vec<_>, Vec<_>) =
+            (0..count).map(|index| channel.draw(index)).map(|sent| (sent.labels, sent.observation)).unzip();
+        let [before, now] = [&first, &newest].map(|detector| decode(detector, Model::Fixed, &observations));
+        let lost: Vec<_> = (0..count as usize).filter(|&index| *before[index].labels != sent[index]).collect();
+        let hardest: Vec<_> = lost.iter().map(|&index| observations[index].clone()).collect();
+        let found = decode(&newest, Model::Rtl, &hardest);
+        assert!(found.iter().zip(&lost).all(|(found, &index)| *found == now[index]), "{config}");
+        let mended = found.iter().zip(&lost).filter(|&(found, &index)| *found.labels == sent[index]).count();
+        assert!(lost.len() >= 10 && 3 * mended >= 2 * lost.len(), "{config}: {mended} of {}", lost.len());
     }
 }
 
@@ -78,14 +86,14 @@ fn the_hardware_holds_at_a_correlation_of_0_9_where_that_of_revision_1_does_not(
 fn each_further_bit_of_width_buys_precision() {
     for (config, count) in [
         ("qam = 16", 1500),
-        ("code = '3d', qam = 4", 400),
-        ("code = '3d', detector = 'paradec', qam = 4", 400),
+        ("code = '3d', qam = 4", 1500),
+        ("code = '3d', detector = 'paradec', qam = 4", 1500),
         ("code = 'blast-2'", 1500),
     ] {
-        // From a channel that 11 bits decode in part, each is harder by what one more bit gains.
+        // With no noise, on a channel so near to rank one that the narrower core decodes it only in part.
         for width in 12..=16 {
             let fading =
-                Fading { rician_db: Some(42.0 + 6.0 * f64::from(width - 12)), level_db: -3.0, ..Fading::default() };
+                Fading { rician_db: Some(36.0 + 4.5 * f64::from(width - 12)), level_db: -3.0, ..Fading::default() };
             let [narrower, own] = [width - 1, width].map(|width| {
                 wrong_codewords(&detector(&format!("{config}, width = {width}")), Model::Fixed, fading, 150.0, count)
             });
@@ -118,18 +126,18 @@ fn singular_is_for_channels_that_the_inputs_cannot_tell_from_singular() {
                 let observations: Vec<_> = (0..200).map(|index| nearly_dependent(&detector, steps, index)).collect();
                 decode(&detector, Model::Fixed, &observations).iter().filter(|one| one.status.singular).count()
             };
-            assert_eq!([flagged(0.0), flagged(16.0)], [200, 0], "{core}, width {width}");
+            assert_eq!([flagged(0.0), flagged(32.0)], [200, 0], "{core}, width {width}");
         }
     }
 }
 
 #[test]
 fn a_sample_that_was_clipped_into_16_bits_is_flagged() {
-    for core in ["code = 'dsttd'", "code = 'alamouti', normalise = true", "code = 'blast-2', keep = 2"] {
+    for core in ["code = 'dsttd'", "code = 'alamouti', normalise = true", "code = 'dsttd', keep = 2"] {
         let detector = detector(&format!("{core}, width = 16"));
         let link = detector.link();
         let with_sample = |sample: f64| {
-            let channel = (0..link.channel_entries()).map(|entry| [4.0, 0.0, 0.0, 0.0, 0.0, 0.0, 4.0, 0.0][entry]);
+            let channel = (0..link.channel_entries()).map(|entry| [5.0, 0.0, 0.0, 0.0, 0.0, 0.0, 5.0, 0.0][entry]);
             let mut observation = Observation::new(channel.map(Complex64::from).collect(), Vec::new());
             observation.received = vec![Complex64::ZERO; link.received_entries()];
             observation.received[0].im = sample;

@@ -166,8 +166,8 @@ fn normalising_loses_at_most_two_tenths_of_a_decibel_down_to_24_below_nominal() 
         for level_db in [0.0, -9.0, -24.0] {
             assert!(ber(", normalise = true", Model::Fixed, snr_db + 0.2, level_db) <= golden, "{link}, {level_db}");
         }
-        // The combiner has no factorisation to run out of bits.
-        assert!(ber("", Model::Fixed, snr_db + 0.2, -24.0) > golden || link.contains("g4"), "{link}");
+        // Revision 1 needs it even at this width, but its combiner has no factorisation to run out of bits.
+        assert!(ber(", revision = 1", Model::Fixed, snr_db + 0.2, -24.0) > golden || link.contains("g4"), "{link}");
     }
 }
 

@@ -95,7 +95,13 @@ impl Quantiser {
     /// `value` over a square root: shifted by its exponent, stored, multiplied and stored again.
     #[inline(always)]
     pub fn over_root(&mut self, format: Format, value: Carrier, root: Normalised) -> Carrier {
-        let shifted = self.store(format, root.shift(value));
+        self.over_root_in([format; 2], value, root)
+    }
+
+    /// The same with a format for each of the two stores.
+    #[inline(always)]
+    pub fn over_root_in(&mut self, [shifted, format]: [Format; 2], value: Carrier, root: Normalised) -> Carrier {
+        let shifted = self.store(shifted, root.shift(value));
         self.store(format, shifted * root.mantissa)
     }
 

@@ -89,9 +89,20 @@ impl<'g> Stages<'g> {
         integer_bits: u32,
         format: Format,
     ) -> Vec<Value<'g>> {
+        self.over_roots_in(name, quotients, integer_bits, [format; 2])
+    }
+
+    /// The same with a format for each of the two stores.
+    pub fn over_roots_in(
+        &mut self,
+        name: &str,
+        quotients: &[(Value<'g>, Reciprocal<'g>)],
+        integer_bits: u32,
+        [shifted, format]: [Format; 2],
+    ) -> Vec<Value<'g>> {
         let tasks = quotients.iter().map(|&(value, root)| vec![value, root.zero_pairs]);
         let shift = |task: &[Value<'g>]| quotients[0].1.shift(task[0], task[1], integer_bits).reg("exact");
-        let shifted = self.fold(&format!("{name}_shift"), tasks, format, shift);
+        let shifted = self.fold(&format!("{name}_shift"), tasks, shifted, shift);
         self.dots(name, shifted.into_iter().zip(quotients).map(|(value, (_, root))| vec![value, root.mantissa]), format)
     }
 

@@ -53,6 +53,8 @@ pub struct Formats {
     loading: i64,
     pub root: InverseRoot,
     pub factor: Format,
+    /// An entry after a root's exponent, and before its mantissa, which multiplies the error of this rounding.
+    pub shifted: Format,
     pub triangle: Format,
     pub z: Format,
     pub distance: Format,
@@ -73,13 +75,12 @@ impl Formats {
                 (growth, correlation, input.fraction.max(6) + 1)
             }
         };
-        // A `factor` of 13 is one bit short of a multiplier's operand, which its negation needs.
         let [gram_fraction, root_fraction, factor_fraction] = match (revision, search) {
             (Revision::First, _) => [12, 15, 13],
-            (Revision::Second, Search::Exact) => [15, 16, 15].map(|fraction| fraction + growth),
+            (Revision::Second, Search::Exact) => [15, 16, 14].map(|fraction| fraction + growth),
             // An error in the Gram matrix meets the levels, so larger ones need a finer matrix.
-            (Revision::Second, Search::Pruning) if axis_bits > 2 => [16, 18, 15].map(|fraction| fraction + growth),
-            (Revision::Second, Search::Pruning) => [14, 16, 13].map(|fraction| fraction + growth),
+            (Revision::Second, Search::Pruning) if axis_bits > 2 => [16, 18, 16].map(|fraction| fraction + growth),
+            (Revision::Second, Search::Pruning) => [14, 16, 14].map(|fraction| fraction + growth),
         };
         let distance_fraction = if matches!(search, Search::Exact) { 8 } else { 7 };
         let largest_weight = plan.gram.iter().flatten().map(|(_, weight)| weight.abs()).fold(1.0, f64::max);
@@ -113,6 +114,8 @@ impl Formats {
             weights.iter().map(|&(index, value)| (index, weight.steps_near(value))).collect()
         };
         let weights = plan.gram.iter().map(in_steps).collect();
+        let finer = matches!((revision, search), (Revision::Second, Search::Exact));
+        let shifted = Format { fraction: factor.fraction + u32::from(finer), ..factor };
         let loading = match (revision, search) {
             (Revision::Second, Search::Pruning) => gram.steps(Carrier::ONE >> (LOADING_SHIFT + growth)),
             _ => 0,
@@ -127,11 +130,17 @@ impl Formats {
             loading,
             root,
             factor,
+            shifted,
             triangle,
             z,
             distance,
             named: named.into(),
         })
+    }
+
+    /// Whether a factor stays off its format's most negative value, so that its negation is no wider.
+    pub fn has_symmetric_factors(&self) -> bool {
+        self.revision != Revision::First
     }
 
     /// A pivot is kept from one step up, in a format whose square root has a whole exponent.

@@ -28,10 +28,11 @@ impl FrontEnd {
                 step.rows.clone().map(|row| quantiser.root(&formats.root, pivot(row))).collect();
             for (row, column) in plan.found_by(step) {
                 let value = if row == column { pivot(row) } else { entry((row, column)) };
-                let factor = quantiser.over_root(formats.factor, value, roots[row - step.rows.start]);
+                let factor =
+                    quantiser.over_root_in([formats.shifted, formats.factor], value, roots[row - step.rows.start]);
                 let in_levels = if column == plan.size { factor << plan.z_shift } else { factor };
                 system.entries.push(quantiser.store(formats.of_column(plan, column), in_levels));
-                factors.push(factor);
+                factors.push(if formats.has_symmetric_factors() { factor.max(-formats.factor.max()) } else { factor });
             }
 
             let updated = step.leaves.iter().map(|Update { place, products }| match products.is_empty() {

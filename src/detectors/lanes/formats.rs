@@ -136,7 +136,7 @@ fn defaults(link: &Link, input: Format, revision: Revision) -> Vec<NamedFormat> 
     ];
     if revision != Revision::First {
         let holds = "R13 and R14, as R33^2 needs them";
-        named.push(NamedFormat::new("coupling", holds, Format::signed(4, 16 + growth), 3..=4, 6..=25));
+        named.push(NamedFormat::new("coupling", holds, Format::signed(6, 16 + growth), 3..=7, 6..=24).at_most(30));
     }
     named
 }

@@ -109,7 +109,7 @@ fn default_formats_lose_at_most_a_fifth_of_a_decibel() {
         (PLAIN, 20.0),
     ] {
         let [golden, fixed] = [(Model::Float, snr_db), (Model::Fixed, snr_db + 0.2)]
-            .map(|(model, snr_db)| point(config, model, snr_db, 15_000).ber);
+            .map(|(model, snr_db)| point(config, model, snr_db, 30_000).ber);
         assert!(fixed <= golden && (5e-4..6e-3).contains(&golden), "{config}: {fixed} against {golden}");
     }
 }

@@ -65,6 +65,17 @@ impl<'g> Value<'g> {
         if terms.is_empty() { self.graph.constant(0) } else { sum(name, &terms) }
     }
 
+    /// For a value that spans a signed format: its most negative number becomes the next one.
+    pub fn symmetric(self) -> Self {
+        let Range { min, max } = self.range();
+        if min >= -max {
+            return self;
+        }
+        let above = self.raw().with_fraction(-1).raw();
+        let raised = above.join(self.field(0, Format::bits(1)) | self.is(min), 1);
+        raised.derive(Op::Slice(raised.net, 0), Range { min: -max, max }).scaled(-self.fraction)
+    }
+
     pub fn abs(self) -> Self {
         let magnitude = self.is_negative().select(-self, self).raw();
         magnitude.wrap(Format::bits(self.width())).scaled(-self.fraction)

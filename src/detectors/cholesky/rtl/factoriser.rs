@@ -85,14 +85,15 @@ impl<'g> Factoriser<'_, 'g> {
         let quotients: Vec<_> = quotients.collect();
         // The largest entry, negated, over the root of the least pivot.
         let integer_bits = formats.gram.integer + 1 + format.fraction / 2;
-        let factors = self.stages.over_roots("factor", &quotients, integer_bits, formats.factor);
+        let factors = self.stages.over_roots_in("factor", &quotients, integer_bits, [formats.shifted, formats.factor]);
         for (&factor, (row, column)) in factors.iter().zip(plan.found_by(step)) {
             let in_levels = if column == plan.size { factor.scaled(plan.z_shift as i32) } else { factor };
             let name = if column == plan.size { "z" } else { "r" };
             let stored = self.stages.store(in_levels, formats.of_column(plan, column), name);
             self.entries.push(stored.held().named(&self.front_end.entry_name("r", "z", (row, column))));
         }
-        self.factors.extend(factors);
+        let symmetric = |factor: Value<'g>| if formats.has_symmetric_factors() { factor.symmetric() } else { factor };
+        self.factors.extend(factors.into_iter().map(symmetric));
     }
 
     fn eliminate(&mut self, step: &Step) {
