@@ -54,8 +54,8 @@
 //     [10:10] singular, u1.0
 //     [15:11] zero, u5.0
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --budget 1024 --clocks-per-codeword 24 --code 3d --detector block-search --labels 3gpp --name mimo3d_16qam --qam 16 --rx 2 --user-bits 8 --width 10
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --budget 1024 --clocks-per-codeword 24 --code 3d --detector block-search --labels 3gpp --name mimo3d_16qam --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
 
 module mimo3d_16qam (
     aclk,
@@ -162,4 +162,4 @@ module mimo3d_16qam (
     end
 
 endmodule
-// stbc-checksum:7ec5bf76
+// stbc-checksum:be2a3420

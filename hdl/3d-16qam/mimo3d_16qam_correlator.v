@@ -3,8 +3,8 @@
 // Part of mimo3d_16qam. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --budget 1024 --clocks-per-codeword 24 --code 3d --detector block-search --labels 3gpp --name mimo3d_16qam --qam 16 --rx 2 --user-bits 8 --width 10
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --budget 1024 --clocks-per-codeword 24 --code 3d --detector block-search --labels 3gpp --name mimo3d_16qam --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
 
 module mimo3d_16qam_correlator (
     sys_clock,
@@ -24,7 +24,7 @@ module mimo3d_16qam_correlator (
     input wire [511:0] samples;
     input wire [7:0] user;
     input wire last;
-    output reg [598:0] result;
+    output reg [691:0] result;
     output reg done;
 
     // Local signals
@@ -508,22 +508,22 @@ module mimo3d_16qam_correlator (
     reg signed [9:0] correlation0_operand11_mux;
     reg signed [9:0] correlation0_operand11;
     reg signed [9:0] correlation0_signed;
-    reg signed [9:0] correlation0_operand2_at3;
-    reg signed [19:0] correlation0_term_product;
-    reg signed [19:0] correlation0_term;
     reg signed [10:0] correlation0_signed_neg;
     reg signed [10:0] correlation0_signed_mux;
     reg signed [10:0] correlation0_signed_n2;
-    reg signed [9:0] correlation0_operand5_at3;
-    reg signed [19:0] correlation0_term_product_n2;
-    reg signed [19:0] correlation0_term_n2;
     reg signed [9:0] correlation0_signed_n3;
-    reg signed [9:0] correlation0_operand8_at3;
-    reg signed [19:0] correlation0_term_product_n3;
-    reg signed [19:0] correlation0_term_n3;
     reg signed [10:0] correlation0_signed_neg_n2;
     reg signed [10:0] correlation0_signed_mux_n2;
     reg signed [10:0] correlation0_signed_n4;
+    reg signed [9:0] correlation0_operand2_at3;
+    reg signed [19:0] correlation0_term_product;
+    reg signed [19:0] correlation0_term;
+    reg signed [9:0] correlation0_operand5_at3;
+    reg signed [19:0] correlation0_term_product_n2;
+    reg signed [19:0] correlation0_term_n2;
+    reg signed [9:0] correlation0_operand8_at3;
+    reg signed [19:0] correlation0_term_product_n3;
+    reg signed [19:0] correlation0_term_n3;
     reg signed [9:0] correlation0_operand11_at3;
     reg signed [19:0] correlation0_term_product_n4;
     reg signed [19:0] correlation0_term_n4;
@@ -536,16 +536,16 @@ module mimo3d_16qam_correlator (
     reg signed [20:0] correlation0_exact_part_at6;
     reg signed [21:0] correlation0_exact_sum;
     reg signed [21:0] correlation0_exact;
-    reg signed [4:0] correlation0_value_bits;
+    reg signed [3:0] correlation0_value_bits;
     reg correlation0_value_equal;
     reg correlation0_value_equal_n2;
     reg correlation0_value_or;
-    reg signed [17:0] correlation0_value_bits_n2;
+    reg signed [18:0] correlation0_value_bits_n2;
     reg correlation0_value_bits_n3;
-    reg signed [17:0] correlation0_value_mux;
-    reg signed [17:0] correlation0_value_mux_n2;
+    reg signed [18:0] correlation0_value_mux;
+    reg signed [18:0] correlation0_value_mux_n2;
     reg correlation0_value_saturated_not;
-    reg signed [17:0] correlation0_value;
+    reg signed [18:0] correlation0_value;
     reg correlation0_value_saturated;
     reg [1:0] correlation1_turn_joined;
     reg [2:0] correlation1_turn_joined_n2;
@@ -571,22 +571,22 @@ module mimo3d_16qam_correlator (
     reg signed [9:0] correlation1_operand11_mux;
     reg signed [9:0] correlation1_operand11;
     reg signed [9:0] correlation1_signed;
-    reg signed [9:0] correlation1_operand2_at3;
-    reg signed [19:0] correlation1_term_product;
-    reg signed [19:0] correlation1_term;
     reg signed [10:0] correlation1_signed_neg;
     reg signed [10:0] correlation1_signed_mux;
     reg signed [10:0] correlation1_signed_n2;
-    reg signed [9:0] correlation1_operand5_at3;
-    reg signed [19:0] correlation1_term_product_n2;
-    reg signed [19:0] correlation1_term_n2;
     reg signed [9:0] correlation1_signed_n3;
-    reg signed [9:0] correlation1_operand8_at3;
-    reg signed [19:0] correlation1_term_product_n3;
-    reg signed [19:0] correlation1_term_n3;
     reg signed [10:0] correlation1_signed_neg_n2;
     reg signed [10:0] correlation1_signed_mux_n2;
     reg signed [10:0] correlation1_signed_n4;
+    reg signed [9:0] correlation1_operand2_at3;
+    reg signed [19:0] correlation1_term_product;
+    reg signed [19:0] correlation1_term;
+    reg signed [9:0] correlation1_operand5_at3;
+    reg signed [19:0] correlation1_term_product_n2;
+    reg signed [19:0] correlation1_term_n2;
+    reg signed [9:0] correlation1_operand8_at3;
+    reg signed [19:0] correlation1_term_product_n3;
+    reg signed [19:0] correlation1_term_n3;
     reg signed [9:0] correlation1_operand11_at3;
     reg signed [19:0] correlation1_term_product_n4;
     reg signed [19:0] correlation1_term_n4;
@@ -599,16 +599,16 @@ module mimo3d_16qam_correlator (
     reg signed [20:0] correlation1_exact_part_at6;
     reg signed [21:0] correlation1_exact_sum;
     reg signed [21:0] correlation1_exact;
-    reg signed [4:0] correlation1_value_bits;
+    reg signed [3:0] correlation1_value_bits;
     reg correlation1_value_equal;
     reg correlation1_value_equal_n2;
     reg correlation1_value_or;
-    reg signed [17:0] correlation1_value_bits_n2;
+    reg signed [18:0] correlation1_value_bits_n2;
     reg correlation1_value_bits_n3;
-    reg signed [17:0] correlation1_value_mux;
-    reg signed [17:0] correlation1_value_mux_n2;
+    reg signed [18:0] correlation1_value_mux;
+    reg signed [18:0] correlation1_value_mux_n2;
     reg correlation1_value_saturated_not;
-    reg signed [17:0] correlation1_value;
+    reg signed [18:0] correlation1_value;
     reg correlation1_value_saturated;
     reg valid_at24;
     reg valid_at25;
@@ -682,123 +682,155 @@ module mimo3d_16qam_correlator (
     reg weighted0_turn_or_n47;
     reg [4:0] weighted0_turn_joined_n4;
     reg [4:0] weighted0_turn;
-    reg signed [17:0] correlation0_value_at9;
-    reg signed [17:0] correlation0_value_at10;
-    reg signed [17:0] correlation0_value_at12;
-    reg signed [17:0] correlation0_value_at14;
-    reg signed [17:0] correlation0_value_at34;
-    reg signed [17:0] correlation0_value_at18;
-    reg signed [17:0] correlation0_value_at33;
-    reg signed [17:0] correlation0_value_at38;
-    reg signed [17:0] correlation0_value_at42;
-    reg signed [17:0] correlation0_value_at16;
-    reg signed [17:0] correlation0_value_at40;
-    reg signed [17:0] weighted0_operand1_mux;
-    reg signed [17:0] weighted0_operand1;
+    reg signed [18:0] correlation0_value_at9;
+    reg signed [18:0] correlation0_value_at10;
+    reg signed [18:0] correlation0_value_at12;
+    reg signed [18:0] correlation0_value_at14;
+    reg signed [18:0] correlation0_value_at34;
+    reg signed [18:0] correlation0_value_at18;
+    reg signed [18:0] correlation0_value_at33;
+    reg signed [18:0] correlation0_value_at38;
+    reg signed [18:0] correlation0_value_at42;
+    reg signed [18:0] correlation0_value_at16;
+    reg signed [18:0] correlation0_value_at40;
+    reg signed [18:0] weighted0_operand1_mux;
+    reg signed [18:0] weighted0_operand1;
     reg signed [16:0] weighted0_operand2_mux;
     reg signed [16:0] weighted0_operand2;
-    reg signed [17:0] correlation0_value_at22;
-    reg signed [17:0] correlation0_value_at11;
-    reg signed [17:0] correlation0_value_at13;
-    reg signed [17:0] correlation0_value_at15;
-    reg signed [17:0] correlation0_value_at35;
-    reg signed [17:0] correlation0_value_at19;
-    reg signed [17:0] correlation0_value_at22_n2;
-    reg signed [17:0] correlation0_value_at39;
-    reg signed [17:0] correlation0_value_at43;
-    reg signed [17:0] correlation0_value_at17;
-    reg signed [17:0] correlation0_value_at41;
-    reg signed [17:0] weighted0_operand4_mux;
-    reg signed [17:0] weighted0_operand4;
+    reg signed [18:0] correlation0_value_at22;
+    reg signed [18:0] correlation0_value_at11;
+    reg signed [18:0] correlation0_value_at13;
+    reg signed [18:0] correlation0_value_at15;
+    reg signed [18:0] correlation0_value_at35;
+    reg signed [18:0] correlation0_value_at19;
+    reg signed [18:0] correlation0_value_at22_n2;
+    reg signed [18:0] correlation0_value_at39;
+    reg signed [18:0] correlation0_value_at43;
+    reg signed [18:0] correlation0_value_at17;
+    reg signed [18:0] correlation0_value_at41;
+    reg signed [18:0] weighted0_operand4_mux;
+    reg signed [18:0] weighted0_operand4;
     reg signed [16:0] weighted0_operand5_mux;
     reg signed [16:0] weighted0_operand5;
-    reg signed [17:0] correlation1_value_at9;
-    reg signed [17:0] correlation1_value_at10;
-    reg signed [17:0] correlation0_value_at23;
-    reg signed [17:0] correlation0_value_at27;
-    reg signed [17:0] correlation1_value_at34;
-    reg signed [17:0] correlation0_value_at31;
-    reg signed [17:0] correlation1_value_at33;
-    reg signed [17:0] correlation0_value_at25;
-    reg signed [17:0] weighted0_operand7_mux;
-    reg signed [17:0] weighted0_operand7;
+    reg signed [18:0] correlation1_value_at9;
+    reg signed [18:0] correlation1_value_at10;
+    reg signed [18:0] correlation0_value_at23;
+    reg signed [18:0] correlation0_value_at27;
+    reg signed [18:0] correlation1_value_at34;
+    reg signed [18:0] correlation0_value_at31;
+    reg signed [18:0] correlation1_value_at33;
+    reg signed [18:0] correlation0_value_at25;
+    reg signed [18:0] weighted0_operand7_mux;
+    reg signed [18:0] weighted0_operand7;
     reg signed [16:0] weighted0_operand8_mux;
     reg signed [16:0] weighted0_operand8;
-    reg signed [17:0] correlation1_value_at20;
-    reg signed [17:0] correlation1_value_at11;
-    reg signed [17:0] correlation0_value_at24;
-    reg signed [17:0] correlation0_value_at28;
-    reg signed [17:0] correlation1_value_at35;
-    reg signed [17:0] correlation0_value_at32;
-    reg signed [17:0] correlation0_value_at26;
-    reg signed [17:0] weighted0_operand10_mux;
-    reg signed [17:0] weighted0_operand10;
+    reg signed [18:0] correlation1_value_at20;
+    reg signed [18:0] correlation1_value_at11;
+    reg signed [18:0] correlation0_value_at24;
+    reg signed [18:0] correlation0_value_at28;
+    reg signed [18:0] correlation1_value_at35;
+    reg signed [18:0] correlation0_value_at32;
+    reg signed [18:0] correlation0_value_at26;
+    reg signed [18:0] weighted0_operand10_mux;
+    reg signed [18:0] weighted0_operand10;
     reg signed [16:0] weighted0_operand11_mux;
     reg signed [16:0] weighted0_operand11;
-    reg signed [17:0] correlation1_value_at16;
-    reg signed [17:0] correlation1_value_at12;
-    reg signed [17:0] correlation1_value_at36;
-    reg signed [17:0] correlation1_value_at40;
-    reg signed [17:0] correlation1_value_at18;
-    reg signed [17:0] correlation1_value_at42;
-    reg signed [17:0] weighted0_operand13_mux;
-    reg signed [17:0] weighted0_operand13;
+    reg signed [18:0] correlation1_value_at16;
+    reg signed [18:0] correlation1_value_at12;
+    reg signed [18:0] correlation1_value_at36;
+    reg signed [18:0] correlation1_value_at40;
+    reg signed [18:0] correlation1_value_at18;
+    reg signed [18:0] correlation1_value_at42;
+    reg signed [18:0] weighted0_operand13_mux;
+    reg signed [18:0] weighted0_operand13;
     reg [14:0] weighted0_operand14_mux;
     reg [14:0] weighted0_operand14;
-    reg signed [17:0] correlation1_value_at17;
-    reg signed [17:0] correlation1_value_at13;
-    reg signed [17:0] correlation1_value_at37;
-    reg signed [17:0] correlation1_value_at41;
-    reg signed [17:0] correlation1_value_at19;
-    reg signed [17:0] correlation1_value_at43;
-    reg signed [17:0] weighted0_operand16_mux;
-    reg signed [17:0] weighted0_operand16;
+    reg signed [18:0] correlation1_value_at17;
+    reg signed [18:0] correlation1_value_at13;
+    reg signed [18:0] correlation1_value_at37;
+    reg signed [18:0] correlation1_value_at41;
+    reg signed [18:0] correlation1_value_at19;
+    reg signed [18:0] correlation1_value_at43;
+    reg signed [18:0] weighted0_operand16_mux;
+    reg signed [18:0] weighted0_operand16;
     reg signed [15:0] weighted0_operand17_mux;
     reg signed [15:0] weighted0_operand17;
-    reg signed [17:0] correlation1_value_at27;
-    reg signed [17:0] correlation1_value_at23;
-    reg signed [17:0] correlation1_value_at25;
-    reg signed [17:0] weighted0_operand19_mux;
-    reg signed [17:0] weighted0_operand19;
+    reg signed [18:0] correlation1_value_at27;
+    reg signed [18:0] correlation1_value_at23;
+    reg signed [18:0] correlation1_value_at25;
+    reg signed [18:0] weighted0_operand19_mux;
+    reg signed [18:0] weighted0_operand19;
     reg signed [15:0] weighted0_operand20_mux;
     reg signed [15:0] weighted0_operand20;
-    reg signed [17:0] correlation1_value_at28;
-    reg signed [17:0] correlation1_value_at24;
-    reg signed [17:0] correlation1_value_at26;
-    reg signed [17:0] weighted0_operand22_mux;
-    reg signed [17:0] weighted0_operand22;
+    reg signed [18:0] correlation1_value_at28;
+    reg signed [18:0] correlation1_value_at24;
+    reg signed [18:0] correlation1_value_at26;
+    reg signed [18:0] weighted0_operand22_mux;
+    reg signed [18:0] weighted0_operand22;
     reg signed [15:0] weighted0_operand23_mux;
     reg signed [15:0] weighted0_operand23;
-    reg signed [17:0] weighted0_signed;
+    reg signed [18:0] weighted0_signed;
+    reg signed [18:0] weighted0_signed_n2;
+    reg signed [18:0] weighted0_signed_n3;
+    reg signed [18:0] weighted0_signed_n4;
+    reg signed [18:0] weighted0_signed_n5;
+    reg signed [18:0] weighted0_signed_n6;
+    reg signed [18:0] weighted0_signed_n7;
+    reg signed [18:0] weighted0_signed_n8;
     reg signed [16:0] weighted0_operand2_at23;
+    reg signed [17:0] weighted0_term_bits;
+    reg weighted0_term_low_rows_bits;
+    reg signed [16:0] weighted0_term_low_rows_mux;
+    reg signed [16:0] weighted0_term_low_rows;
     reg signed [33:0] weighted0_term_product;
     reg signed [33:0] weighted0_term;
-    reg signed [17:0] weighted0_signed_n2;
     reg signed [16:0] weighted0_operand5_at23;
+    reg signed [17:0] weighted0_term_bits_n2;
+    reg weighted0_term_low_rows_bits_n2;
+    reg signed [16:0] weighted0_term_low_rows_mux_n2;
+    reg signed [16:0] weighted0_term_low_rows_n2;
     reg signed [33:0] weighted0_term_product_n2;
     reg signed [33:0] weighted0_term_n2;
-    reg signed [17:0] weighted0_signed_n3;
     reg signed [16:0] weighted0_operand8_at23;
+    reg signed [17:0] weighted0_term_bits_n3;
+    reg weighted0_term_low_rows_bits_n3;
+    reg signed [16:0] weighted0_term_low_rows_mux_n3;
+    reg signed [16:0] weighted0_term_low_rows_n3;
     reg signed [33:0] weighted0_term_product_n3;
     reg signed [33:0] weighted0_term_n3;
-    reg signed [17:0] weighted0_signed_n4;
     reg signed [16:0] weighted0_operand11_at23;
+    reg signed [17:0] weighted0_term_bits_n4;
+    reg weighted0_term_low_rows_bits_n4;
+    reg signed [16:0] weighted0_term_low_rows_mux_n4;
+    reg signed [16:0] weighted0_term_low_rows_n4;
     reg signed [33:0] weighted0_term_product_n4;
     reg signed [33:0] weighted0_term_n4;
-    reg signed [17:0] weighted0_signed_n5;
     reg [14:0] weighted0_operand14_at23;
+    reg signed [17:0] weighted0_term_bits_n5;
+    reg weighted0_term_low_rows_bits_n5;
+    reg [14:0] weighted0_term_low_rows_mux_n5;
+    reg [14:0] weighted0_term_low_rows_n5;
     reg signed [32:0] weighted0_term_product_n5;
     reg signed [32:0] weighted0_term_n5;
-    reg signed [17:0] weighted0_signed_n6;
     reg signed [15:0] weighted0_operand17_at23;
+    reg signed [17:0] weighted0_term_bits_n6;
+    reg weighted0_term_low_rows_bits_n6;
+    reg signed [15:0] weighted0_term_low_rows_mux_n6;
+    reg signed [15:0] weighted0_term_low_rows_n6;
     reg signed [32:0] weighted0_term_product_n6;
     reg signed [32:0] weighted0_term_n6;
-    reg signed [17:0] weighted0_signed_n7;
     reg signed [15:0] weighted0_operand20_at23;
+    reg signed [17:0] weighted0_term_bits_n7;
+    reg weighted0_term_low_rows_bits_n7;
+    reg signed [15:0] weighted0_term_low_rows_mux_n7;
+    reg signed [15:0] weighted0_term_low_rows_n7;
     reg signed [32:0] weighted0_term_product_n7;
     reg signed [32:0] weighted0_term_n7;
-    reg signed [17:0] weighted0_signed_n8;
     reg signed [15:0] weighted0_operand23_at23;
+    reg signed [17:0] weighted0_term_bits_n8;
+    reg weighted0_term_low_rows_bits_n8;
+    reg signed [15:0] weighted0_term_low_rows_mux_n8;
+    reg signed [15:0] weighted0_term_low_rows_n8;
     reg signed [32:0] weighted0_term_product_n8;
     reg signed [32:0] weighted0_term_n8;
     reg signed [33:0] weighted0_exact_part;
@@ -808,30 +840,51 @@ module mimo3d_16qam_correlator (
     reg signed [34:0] weighted0_exact_part_n3;
     reg signed [33:0] weighted0_exact_part_sum_n3;
     reg signed [33:0] weighted0_exact_part_n4;
-    reg signed [32:0] weighted0_term_at25;
-    reg signed [34:0] weighted0_exact_part_sum_n4;
-    reg signed [34:0] weighted0_exact_part_n5;
-    reg signed [35:0] weighted0_exact_part_sum_n5;
-    reg signed [35:0] weighted0_exact_part_n6;
-    reg signed [33:0] weighted0_exact_part_at26;
-    reg signed [34:0] weighted0_exact_part_sum_n6;
-    reg signed [34:0] weighted0_exact_part_n7;
-    reg signed [35:0] weighted0_exact_part_at27;
-    reg signed [36:0] weighted0_exact_sum;
-    reg signed [36:0] weighted0_exact;
-    reg signed [21:0] weighted0_value_saturated_bits;
-    reg signed [21:0] weighted0_value_saturated_sum;
-    reg signed [20:0] weighted0_value_saturated_bits_n2;
-    reg signed [2:0] weighted0_value_saturated_bits_n3;
+    reg signed [33:0] weighted0_exact_part_joined;
+    reg signed [33:0] weighted0_exact_part_sum_n4;
+    reg signed [33:0] weighted0_exact_part_n5;
+    reg signed [17:0] weighted0_exact_part_sum_n5;
+    reg signed [17:0] weighted0_exact_part_n6;
+    reg signed [17:0] weighted0_exact_part_sum_n6;
+    reg signed [17:0] weighted0_exact_part_n7;
+    reg signed [16:0] weighted0_exact_part_sum_n7;
+    reg signed [16:0] weighted0_exact_part_n8;
+    reg signed [15:0] weighted0_term_low_rows_at25;
+    reg signed [34:0] weighted0_exact_part_joined_n2;
+    reg signed [34:0] weighted0_exact_part_sum_n8;
+    reg signed [34:0] weighted0_exact_part_n9;
+    reg signed [35:0] weighted0_exact_part_sum_n9;
+    reg signed [35:0] weighted0_exact_part_n10;
+    reg signed [34:0] weighted0_exact_part_joined_n3;
+    reg signed [34:0] weighted0_exact_part_sum_n10;
+    reg signed [34:0] weighted0_exact_part_n11;
+    reg signed [18:0] weighted0_exact_part_sum_n11;
+    reg signed [18:0] weighted0_exact_part_n12;
+    reg signed [16:0] weighted0_exact_part_at26;
+    reg signed [34:0] weighted0_exact_part_sum_n12;
+    reg signed [34:0] weighted0_exact_part_n13;
+    reg signed [36:0] weighted0_exact_part_joined_n4;
+    reg signed [36:0] weighted0_exact_part_sum_n13;
+    reg signed [36:0] weighted0_exact_part_n14;
+    reg signed [18:0] weighted0_exact_part_at27;
+    reg signed [34:0] weighted0_exact_part_sum_n14;
+    reg signed [34:0] weighted0_exact_part_n15;
+    reg signed [36:0] weighted0_exact_part_at28;
+    reg signed [37:0] weighted0_exact_sum;
+    reg signed [37:0] weighted0_exact;
+    reg signed [25:0] weighted0_value_saturated_bits;
+    reg signed [25:0] weighted0_value_saturated_sum;
+    reg signed [24:0] weighted0_value_saturated_bits_n2;
+    reg signed [3:0] weighted0_value_saturated_bits_n3;
     reg weighted0_value_saturated_equal;
     reg weighted0_value_saturated_equal_n2;
     reg weighted0_value_saturated_or;
-    reg signed [18:0] weighted0_value_bits;
+    reg signed [21:0] weighted0_value_bits;
     reg weighted0_value_bits_n2;
-    reg signed [18:0] weighted0_value_mux;
-    reg signed [18:0] weighted0_value_mux_n2;
+    reg signed [21:0] weighted0_value_mux;
+    reg signed [21:0] weighted0_value_mux_n2;
     reg weighted0_value_saturated_not;
-    reg signed [18:0] weighted0_value;
+    reg signed [21:0] weighted0_value;
     reg weighted0_value_saturated;
     reg weighted1_turn_or;
     reg weighted1_turn_or_n2;
@@ -842,76 +895,108 @@ module mimo3d_16qam_correlator (
     reg weighted1_turn_or_n6;
     reg [2:0] weighted1_turn_joined_n2;
     reg [2:0] weighted1_turn;
-    reg signed [17:0] correlation0_value_at20;
-    reg signed [17:0] weighted1_operand1_mux;
-    reg signed [17:0] weighted1_operand1;
+    reg signed [18:0] correlation0_value_at20;
+    reg signed [18:0] weighted1_operand1_mux;
+    reg signed [18:0] weighted1_operand1;
     reg signed [15:0] weighted1_operand2_mux;
     reg signed [15:0] weighted1_operand2;
-    reg signed [17:0] correlation0_value_at21;
-    reg signed [17:0] weighted1_operand4_mux;
-    reg signed [17:0] weighted1_operand4;
+    reg signed [18:0] correlation0_value_at21;
+    reg signed [18:0] weighted1_operand4_mux;
+    reg signed [18:0] weighted1_operand4;
     reg signed [15:0] weighted1_operand5_mux;
     reg signed [15:0] weighted1_operand5;
-    reg signed [17:0] correlation0_value_at29;
-    reg signed [17:0] weighted1_operand7_mux;
-    reg signed [17:0] weighted1_operand7;
+    reg signed [18:0] correlation0_value_at29;
+    reg signed [18:0] weighted1_operand7_mux;
+    reg signed [18:0] weighted1_operand7;
     reg signed [15:0] weighted1_operand8_mux;
     reg signed [15:0] weighted1_operand8;
-    reg signed [17:0] correlation0_value_at30;
-    reg signed [17:0] weighted1_operand10_mux;
-    reg signed [17:0] weighted1_operand10;
+    reg signed [18:0] correlation0_value_at30;
+    reg signed [18:0] weighted1_operand10_mux;
+    reg signed [18:0] weighted1_operand10;
     reg signed [15:0] weighted1_operand11_mux;
     reg signed [15:0] weighted1_operand11;
-    reg signed [17:0] correlation1_value_at14;
-    reg signed [17:0] weighted1_operand13_mux;
-    reg signed [17:0] weighted1_operand13;
+    reg signed [18:0] correlation1_value_at14;
+    reg signed [18:0] weighted1_operand13_mux;
+    reg signed [18:0] weighted1_operand13;
     reg [14:0] weighted1_operand14_mux;
     reg [14:0] weighted1_operand14;
-    reg signed [17:0] correlation1_value_at15;
-    reg signed [17:0] weighted1_operand16_mux;
-    reg signed [17:0] weighted1_operand16;
+    reg signed [18:0] correlation1_value_at15;
+    reg signed [18:0] weighted1_operand16_mux;
+    reg signed [18:0] weighted1_operand16;
     reg signed [15:0] weighted1_operand17_mux;
     reg signed [15:0] weighted1_operand17;
-    reg signed [17:0] correlation1_value_at21;
-    reg signed [17:0] weighted1_operand19_mux;
-    reg signed [17:0] weighted1_operand19;
+    reg signed [18:0] correlation1_value_at21;
+    reg signed [18:0] weighted1_operand19_mux;
+    reg signed [18:0] weighted1_operand19;
     reg signed [15:0] weighted1_operand20_mux;
     reg signed [15:0] weighted1_operand20;
-    reg signed [17:0] correlation1_value_at22;
-    reg signed [17:0] weighted1_operand22_mux;
-    reg signed [17:0] weighted1_operand22;
+    reg signed [18:0] correlation1_value_at22;
+    reg signed [18:0] weighted1_operand22_mux;
+    reg signed [18:0] weighted1_operand22;
     reg signed [15:0] weighted1_operand23_mux;
     reg signed [15:0] weighted1_operand23;
-    reg signed [17:0] weighted1_signed;
+    reg signed [18:0] weighted1_signed;
+    reg signed [18:0] weighted1_signed_n2;
+    reg signed [18:0] weighted1_signed_n3;
+    reg signed [18:0] weighted1_signed_n4;
+    reg signed [18:0] weighted1_signed_n5;
+    reg signed [18:0] weighted1_signed_n6;
+    reg signed [18:0] weighted1_signed_n7;
+    reg signed [18:0] weighted1_signed_n8;
     reg signed [15:0] weighted1_operand2_at30;
+    reg signed [17:0] weighted1_term_bits;
+    reg weighted1_term_low_rows_bits;
+    reg signed [15:0] weighted1_term_low_rows_mux;
+    reg signed [15:0] weighted1_term_low_rows;
     reg signed [32:0] weighted1_term_product;
     reg signed [32:0] weighted1_term;
-    reg signed [17:0] weighted1_signed_n2;
     reg signed [15:0] weighted1_operand5_at30;
+    reg signed [17:0] weighted1_term_bits_n2;
+    reg weighted1_term_low_rows_bits_n2;
+    reg signed [15:0] weighted1_term_low_rows_mux_n2;
+    reg signed [15:0] weighted1_term_low_rows_n2;
     reg signed [32:0] weighted1_term_product_n2;
     reg signed [32:0] weighted1_term_n2;
-    reg signed [17:0] weighted1_signed_n3;
     reg signed [15:0] weighted1_operand8_at30;
+    reg signed [17:0] weighted1_term_bits_n3;
+    reg weighted1_term_low_rows_bits_n3;
+    reg signed [15:0] weighted1_term_low_rows_mux_n3;
+    reg signed [15:0] weighted1_term_low_rows_n3;
     reg signed [32:0] weighted1_term_product_n3;
     reg signed [32:0] weighted1_term_n3;
-    reg signed [17:0] weighted1_signed_n4;
     reg signed [15:0] weighted1_operand11_at30;
+    reg signed [17:0] weighted1_term_bits_n4;
+    reg weighted1_term_low_rows_bits_n4;
+    reg signed [15:0] weighted1_term_low_rows_mux_n4;
+    reg signed [15:0] weighted1_term_low_rows_n4;
     reg signed [32:0] weighted1_term_product_n4;
     reg signed [32:0] weighted1_term_n4;
-    reg signed [17:0] weighted1_signed_n5;
     reg [14:0] weighted1_operand14_at30;
+    reg signed [17:0] weighted1_term_bits_n5;
+    reg weighted1_term_low_rows_bits_n5;
+    reg [14:0] weighted1_term_low_rows_mux_n5;
+    reg [14:0] weighted1_term_low_rows_n5;
     reg signed [32:0] weighted1_term_product_n5;
     reg signed [32:0] weighted1_term_n5;
-    reg signed [17:0] weighted1_signed_n6;
     reg signed [15:0] weighted1_operand17_at30;
+    reg signed [17:0] weighted1_term_bits_n6;
+    reg weighted1_term_low_rows_bits_n6;
+    reg signed [15:0] weighted1_term_low_rows_mux_n6;
+    reg signed [15:0] weighted1_term_low_rows_n6;
     reg signed [32:0] weighted1_term_product_n6;
     reg signed [32:0] weighted1_term_n6;
-    reg signed [17:0] weighted1_signed_n7;
     reg signed [15:0] weighted1_operand20_at30;
+    reg signed [17:0] weighted1_term_bits_n7;
+    reg weighted1_term_low_rows_bits_n7;
+    reg signed [15:0] weighted1_term_low_rows_mux_n7;
+    reg signed [15:0] weighted1_term_low_rows_n7;
     reg signed [32:0] weighted1_term_product_n7;
     reg signed [32:0] weighted1_term_n7;
-    reg signed [17:0] weighted1_signed_n8;
     reg signed [15:0] weighted1_operand23_at30;
+    reg signed [17:0] weighted1_term_bits_n8;
+    reg weighted1_term_low_rows_bits_n8;
+    reg signed [15:0] weighted1_term_low_rows_mux_n8;
+    reg signed [15:0] weighted1_term_low_rows_n8;
     reg signed [32:0] weighted1_term_product_n8;
     reg signed [32:0] weighted1_term_n8;
     reg signed [32:0] weighted1_exact_part;
@@ -921,30 +1006,51 @@ module mimo3d_16qam_correlator (
     reg signed [33:0] weighted1_exact_part_n3;
     reg signed [33:0] weighted1_exact_part_sum_n3;
     reg signed [33:0] weighted1_exact_part_n4;
-    reg signed [32:0] weighted1_term_at32;
+    reg signed [33:0] weighted1_exact_part_joined;
     reg signed [33:0] weighted1_exact_part_sum_n4;
     reg signed [33:0] weighted1_exact_part_n5;
-    reg signed [34:0] weighted1_exact_part_sum_n5;
-    reg signed [34:0] weighted1_exact_part_n6;
-    reg signed [33:0] weighted1_exact_part_at33;
-    reg signed [34:0] weighted1_exact_part_sum_n6;
-    reg signed [34:0] weighted1_exact_part_n7;
-    reg signed [34:0] weighted1_exact_part_at34;
-    reg signed [35:0] weighted1_exact_sum;
-    reg signed [35:0] weighted1_exact;
-    reg signed [20:0] weighted1_value_saturated_bits;
-    reg signed [20:0] weighted1_value_saturated_sum;
-    reg signed [19:0] weighted1_value_saturated_bits_n2;
-    reg signed [1:0] weighted1_value_saturated_bits_n3;
+    reg signed [16:0] weighted1_exact_part_sum_n5;
+    reg signed [16:0] weighted1_exact_part_n6;
+    reg signed [15:0] weighted1_exact_part_sum_n6;
+    reg signed [15:0] weighted1_exact_part_n7;
+    reg signed [16:0] weighted1_exact_part_sum_n7;
+    reg signed [16:0] weighted1_exact_part_n8;
+    reg signed [15:0] weighted1_term_low_rows_at32;
+    reg signed [33:0] weighted1_exact_part_joined_n2;
+    reg signed [33:0] weighted1_exact_part_sum_n8;
+    reg signed [33:0] weighted1_exact_part_n9;
+    reg signed [34:0] weighted1_exact_part_sum_n9;
+    reg signed [34:0] weighted1_exact_part_n10;
+    reg signed [34:0] weighted1_exact_part_joined_n3;
+    reg signed [34:0] weighted1_exact_part_sum_n10;
+    reg signed [34:0] weighted1_exact_part_n11;
+    reg signed [17:0] weighted1_exact_part_sum_n11;
+    reg signed [17:0] weighted1_exact_part_n12;
+    reg signed [16:0] weighted1_exact_part_at33;
+    reg signed [33:0] weighted1_exact_part_sum_n12;
+    reg signed [33:0] weighted1_exact_part_n13;
+    reg signed [35:0] weighted1_exact_part_joined_n4;
+    reg signed [36:0] weighted1_exact_part_sum_n13;
+    reg signed [36:0] weighted1_exact_part_n14;
+    reg signed [17:0] weighted1_exact_part_at34;
+    reg signed [33:0] weighted1_exact_part_sum_n14;
+    reg signed [33:0] weighted1_exact_part_n15;
+    reg signed [36:0] weighted1_exact_part_at35;
+    reg signed [36:0] weighted1_exact_sum;
+    reg signed [36:0] weighted1_exact;
+    reg signed [24:0] weighted1_value_saturated_bits;
+    reg signed [24:0] weighted1_value_saturated_sum;
+    reg signed [23:0] weighted1_value_saturated_bits_n2;
+    reg signed [2:0] weighted1_value_saturated_bits_n3;
     reg weighted1_value_saturated_equal;
     reg weighted1_value_saturated_equal_n2;
     reg weighted1_value_saturated_or;
-    reg signed [18:0] weighted1_value_bits;
+    reg signed [21:0] weighted1_value_bits;
     reg weighted1_value_bits_n2;
-    reg signed [18:0] weighted1_value_mux;
-    reg signed [18:0] weighted1_value_mux_n2;
+    reg signed [21:0] weighted1_value_mux;
+    reg signed [21:0] weighted1_value_mux_n2;
     reg weighted1_value_saturated_not;
-    reg signed [18:0] weighted1_value;
+    reg signed [21:0] weighted1_value;
     reg weighted1_value_saturated;
     reg saturated_or;
     reg input_clipped_at2;
@@ -989,9 +1095,9 @@ module mimo3d_16qam_correlator (
     reg saturated_n20;
     reg saturated_at28;
     reg saturated_n21;
-    reg saturated_or_n2;
     reg saturated_at29;
     reg saturated_n22;
+    reg saturated_or_n2;
     reg saturated_at30;
     reg saturated_n23;
     reg saturated_at31;
@@ -1004,9 +1110,9 @@ module mimo3d_16qam_correlator (
     reg saturated_n27;
     reg saturated_at35;
     reg saturated_n28;
-    reg saturated_or_n3;
     reg saturated_at36;
     reg saturated_n29;
+    reg saturated_or_n3;
     reg saturated_at37;
     reg saturated_n30;
     reg saturated_at38;
@@ -1039,49 +1145,52 @@ module mimo3d_16qam_correlator (
     reg saturated_n44;
     reg saturated_at52;
     reg saturated_n45;
-    reg signed [18:0] weighted0_value_at30;
-    reg signed [18:0] weighted0_value_at31;
-    reg signed [18:0] weighted0_value_at32;
-    reg signed [18:0] weighted0_value_at33;
-    reg signed [18:0] weighted0_value_at34;
-    reg signed [18:0] weighted0_value_at35;
-    reg signed [18:0] weighted0_value_at36;
-    reg signed [18:0] weighted0_value_at37;
-    reg signed [18:0] weighted0_value_at38;
-    reg signed [18:0] weighted0_value_at39;
-    reg signed [18:0] weighted0_value_at40;
-    reg signed [18:0] weighted0_value_at41;
-    reg signed [18:0] weighted0_value_at42;
-    reg signed [18:0] weighted0_value_at43;
-    reg signed [18:0] weighted0_value_at44;
+    reg saturated_at53;
+    reg saturated_n46;
+    reg signed [21:0] weighted0_value_at31;
+    reg signed [21:0] weighted0_value_at32;
+    reg signed [21:0] weighted0_value_at33;
+    reg signed [21:0] weighted0_value_at34;
+    reg signed [21:0] weighted0_value_at35;
+    reg signed [21:0] weighted0_value_at36;
+    reg signed [21:0] weighted0_value_at37;
+    reg signed [21:0] weighted0_value_at38;
+    reg signed [21:0] weighted0_value_at39;
+    reg signed [21:0] weighted0_value_at40;
+    reg signed [21:0] weighted0_value_at41;
+    reg signed [21:0] weighted0_value_at42;
+    reg signed [21:0] weighted0_value_at43;
+    reg signed [21:0] weighted0_value_at44;
     reg valid_at44;
-    reg signed [18:0] weighted0_value_at45;
+    reg signed [21:0] weighted0_value_at45;
     reg valid_at45;
-    reg signed [18:0] weighted0_value_at46;
+    reg signed [21:0] weighted0_value_at46;
     reg valid_at46;
-    reg signed [18:0] weighted0_value_at47;
+    reg signed [21:0] weighted0_value_at47;
     reg valid_at47;
-    reg signed [18:0] weighted0_value_at48;
+    reg signed [21:0] weighted0_value_at48;
     reg valid_at48;
-    reg signed [18:0] weighted0_value_at49;
+    reg signed [21:0] weighted0_value_at49;
     reg valid_at49;
-    reg signed [18:0] weighted0_value_at50;
+    reg signed [21:0] weighted0_value_at50;
     reg valid_at50;
-    reg signed [18:0] weighted0_value_at51;
-    reg signed [18:0] weighted0_value_at52;
-    reg signed [18:0] weighted1_value_at37;
-    reg signed [18:0] weighted1_value_at38;
-    reg signed [18:0] weighted1_value_at39;
-    reg signed [18:0] weighted1_value_at40;
-    reg signed [18:0] weighted1_value_at41;
-    reg signed [18:0] weighted1_value_at42;
-    reg signed [18:0] weighted1_value_at43;
+    reg signed [21:0] weighted0_value_at51;
+    reg valid_at51;
+    reg signed [21:0] weighted0_value_at52;
+    reg signed [21:0] weighted0_value_at53;
+    reg signed [21:0] weighted1_value_at38;
+    reg signed [21:0] weighted1_value_at39;
+    reg signed [21:0] weighted1_value_at40;
+    reg signed [21:0] weighted1_value_at41;
+    reg signed [21:0] weighted1_value_at42;
+    reg signed [21:0] weighted1_value_at43;
+    reg signed [21:0] weighted1_value_at44;
     reg [7:0] user_at25;
     reg [7:0] user_at49;
     reg last_at25;
     reg last_at49;
-    reg valid_at51;
     reg valid_at52;
+    reg valid_at53;
 
     // Update code (custom)
     always @(*) begin
@@ -1434,7 +1543,6 @@ module mimo3d_16qam_correlator (
                     correlation0_operand11_mux = y_1_3_i;
                 end
         endcase
-        correlation0_term_product = $signed(correlation0_signed) * $signed(correlation0_operand2_at3);
         correlation0_signed_neg = -{correlation0_operand4[9], correlation0_operand4};
         if (correlation0_operand6) begin
             correlation0_signed_mux = correlation0_signed_neg;
@@ -1442,8 +1550,6 @@ module mimo3d_16qam_correlator (
         else begin
             correlation0_signed_mux = {correlation0_operand4[9], correlation0_operand4};
         end
-        correlation0_term_product_n2 = $signed(correlation0_signed_n2) * $signed(correlation0_operand5_at3);
-        correlation0_term_product_n3 = $signed(correlation0_signed_n3) * $signed(correlation0_operand8_at3);
         correlation0_signed_neg_n2 = -{correlation0_operand10[9], correlation0_operand10};
         if (correlation0_operand6) begin
             correlation0_signed_mux_n2 = correlation0_signed_neg_n2;
@@ -1451,21 +1557,24 @@ module mimo3d_16qam_correlator (
         else begin
             correlation0_signed_mux_n2 = {correlation0_operand10[9], correlation0_operand10};
         end
+        correlation0_term_product = $signed(correlation0_signed) * $signed(correlation0_operand2_at3);
+        correlation0_term_product_n2 = $signed(correlation0_signed_n2) * $signed(correlation0_operand5_at3);
+        correlation0_term_product_n3 = $signed(correlation0_signed_n3) * $signed(correlation0_operand8_at3);
         correlation0_term_product_n4 = $signed(correlation0_signed_n4) * $signed(correlation0_operand11_at3);
         correlation0_exact_part_sum = {correlation0_term_n2[19], correlation0_term_n2} + {correlation0_term_n3[19], correlation0_term_n3};
         correlation0_exact_part_sum_n2 = {correlation0_term_at5[19], correlation0_term_at5} + {correlation0_exact_part[19], correlation0_exact_part};
         correlation0_exact_sum = {correlation0_exact_part_at6[20], correlation0_exact_part_at6} + {correlation0_exact_part_n3[20], correlation0_exact_part_n3};
-        correlation0_value_bits = correlation0_exact[21:17];
-        correlation0_value_equal = $signed(correlation0_value_bits) == $signed(5'd0);
-        correlation0_value_equal_n2 = $signed(correlation0_value_bits) == $signed(5'd31);
+        correlation0_value_bits = correlation0_exact[21:18];
+        correlation0_value_equal = $signed(correlation0_value_bits) == $signed(4'd0);
+        correlation0_value_equal_n2 = $signed(correlation0_value_bits) == $signed(4'd15);
         correlation0_value_or = correlation0_value_equal | correlation0_value_equal_n2;
-        correlation0_value_bits_n2 = correlation0_exact[17:0];
+        correlation0_value_bits_n2 = correlation0_exact[18:0];
         correlation0_value_bits_n3 = correlation0_exact[21];
         if (correlation0_value_bits_n3) begin
-            correlation0_value_mux = 18'd131072;
+            correlation0_value_mux = 19'd262144;
         end
         else begin
-            correlation0_value_mux = 18'd131071;
+            correlation0_value_mux = 19'd262143;
         end
         if (correlation0_value_or) begin
             correlation0_value_mux_n2 = correlation0_value_bits_n2;
@@ -1712,7 +1821,6 @@ module mimo3d_16qam_correlator (
                     correlation1_operand11_mux = y_1_3_i;
                 end
         endcase
-        correlation1_term_product = $signed(correlation1_signed) * $signed(correlation1_operand2_at3);
         correlation1_signed_neg = -{correlation1_operand4[9], correlation1_operand4};
         if (correlation1_operand6) begin
             correlation1_signed_mux = correlation1_signed_neg;
@@ -1720,8 +1828,6 @@ module mimo3d_16qam_correlator (
         else begin
             correlation1_signed_mux = {correlation1_operand4[9], correlation1_operand4};
         end
-        correlation1_term_product_n2 = $signed(correlation1_signed_n2) * $signed(correlation1_operand5_at3);
-        correlation1_term_product_n3 = $signed(correlation1_signed_n3) * $signed(correlation1_operand8_at3);
         correlation1_signed_neg_n2 = -{correlation1_operand10[9], correlation1_operand10};
         if (correlation1_operand6) begin
             correlation1_signed_mux_n2 = correlation1_signed_neg_n2;
@@ -1729,21 +1835,24 @@ module mimo3d_16qam_correlator (
         else begin
             correlation1_signed_mux_n2 = {correlation1_operand10[9], correlation1_operand10};
         end
+        correlation1_term_product = $signed(correlation1_signed) * $signed(correlation1_operand2_at3);
+        correlation1_term_product_n2 = $signed(correlation1_signed_n2) * $signed(correlation1_operand5_at3);
+        correlation1_term_product_n3 = $signed(correlation1_signed_n3) * $signed(correlation1_operand8_at3);
         correlation1_term_product_n4 = $signed(correlation1_signed_n4) * $signed(correlation1_operand11_at3);
         correlation1_exact_part_sum = {correlation1_term_n2[19], correlation1_term_n2} + {correlation1_term_n3[19], correlation1_term_n3};
         correlation1_exact_part_sum_n2 = {correlation1_term_at5[19], correlation1_term_at5} + {correlation1_exact_part[19], correlation1_exact_part};
         correlation1_exact_sum = {correlation1_exact_part_at6[20], correlation1_exact_part_at6} + {correlation1_exact_part_n3[20], correlation1_exact_part_n3};
-        correlation1_value_bits = correlation1_exact[21:17];
-        correlation1_value_equal = $signed(correlation1_value_bits) == $signed(5'd0);
-        correlation1_value_equal_n2 = $signed(correlation1_value_bits) == $signed(5'd31);
+        correlation1_value_bits = correlation1_exact[21:18];
+        correlation1_value_equal = $signed(correlation1_value_bits) == $signed(4'd0);
+        correlation1_value_equal_n2 = $signed(correlation1_value_bits) == $signed(4'd15);
         correlation1_value_or = correlation1_value_equal | correlation1_value_equal_n2;
-        correlation1_value_bits_n2 = correlation1_exact[17:0];
+        correlation1_value_bits_n2 = correlation1_exact[18:0];
         correlation1_value_bits_n3 = correlation1_exact[21];
         if (correlation1_value_bits_n3) begin
-            correlation1_value_mux = 18'd131072;
+            correlation1_value_mux = 19'd262144;
         end
         else begin
-            correlation1_value_mux = 18'd131071;
+            correlation1_value_mux = 19'd262143;
         end
         if (correlation1_value_or) begin
             correlation1_value_mux_n2 = correlation1_value_bits_n2;
@@ -2146,7 +2255,7 @@ module mimo3d_16qam_correlator (
         case (weighted0_turn)
             5'd0, 5'd1, 5'd2, 5'd3, 5'd4, 5'd5, 5'd6, 5'd7, 5'd8, 5'd11, 5'd12, 5'd13, 5'd14, 5'd15, 5'd18:
                 begin
-                    weighted0_operand13_mux = 18'd0;
+                    weighted0_operand13_mux = 19'd0;
                 end
             5'd9, 5'd10:
                 begin
@@ -2186,7 +2295,7 @@ module mimo3d_16qam_correlator (
         case (weighted0_turn)
             5'd0, 5'd1, 5'd2, 5'd3, 5'd4, 5'd5, 5'd6, 5'd7, 5'd8, 5'd11, 5'd12, 5'd13, 5'd14, 5'd15, 5'd18:
                 begin
-                    weighted0_operand16_mux = 18'd0;
+                    weighted0_operand16_mux = 19'd0;
                 end
             5'd9, 5'd10, 5'd19:
                 begin
@@ -2238,7 +2347,7 @@ module mimo3d_16qam_correlator (
         case (weighted0_turn)
             5'd0, 5'd1, 5'd2, 5'd3, 5'd4, 5'd5, 5'd6, 5'd7, 5'd8, 5'd11, 5'd12, 5'd13, 5'd14, 5'd15, 5'd18:
                 begin
-                    weighted0_operand19_mux = 18'd0;
+                    weighted0_operand19_mux = 19'd0;
                 end
             5'd9, 5'd10, 5'd19, 5'd20:
                 begin
@@ -2274,7 +2383,7 @@ module mimo3d_16qam_correlator (
         case (weighted0_turn)
             5'd0, 5'd1, 5'd2, 5'd3, 5'd4, 5'd5, 5'd6, 5'd7, 5'd8, 5'd11, 5'd12, 5'd13, 5'd14, 5'd15, 5'd18:
                 begin
-                    weighted0_operand22_mux = 18'd0;
+                    weighted0_operand22_mux = 19'd0;
                 end
             5'd9, 5'd10, 5'd19, 5'd20:
                 begin
@@ -2319,35 +2428,111 @@ module mimo3d_16qam_correlator (
                     weighted0_operand23_mux = 16'd53951;
                 end
         endcase
-        weighted0_term_product = $signed(weighted0_signed) * $signed(weighted0_operand2_at23);
-        weighted0_term_product_n2 = $signed(weighted0_signed_n2) * $signed(weighted0_operand5_at23);
-        weighted0_term_product_n3 = $signed(weighted0_signed_n3) * $signed(weighted0_operand8_at23);
-        weighted0_term_product_n4 = $signed(weighted0_signed_n4) * $signed(weighted0_operand11_at23);
-        weighted0_term_product_n5 = $signed(weighted0_signed_n5) * $signed({1'd0, weighted0_operand14_at23});
-        weighted0_term_product_n6 = $signed(weighted0_signed_n6) * $signed(weighted0_operand17_at23);
-        weighted0_term_product_n7 = $signed(weighted0_signed_n7) * $signed(weighted0_operand20_at23);
-        weighted0_term_product_n8 = $signed(weighted0_signed_n8) * $signed(weighted0_operand23_at23);
+        weighted0_term_bits = weighted0_signed[18:1];
+        weighted0_term_low_rows_bits = weighted0_signed[0];
+        if (weighted0_term_low_rows_bits) begin
+            weighted0_term_low_rows_mux = weighted0_operand2_at23;
+        end
+        else begin
+            weighted0_term_low_rows_mux = 17'd0;
+        end
+        weighted0_term_product = $signed(weighted0_term_bits) * $signed(weighted0_operand2_at23);
+        weighted0_term_bits_n2 = weighted0_signed_n2[18:1];
+        weighted0_term_low_rows_bits_n2 = weighted0_signed_n2[0];
+        if (weighted0_term_low_rows_bits_n2) begin
+            weighted0_term_low_rows_mux_n2 = weighted0_operand5_at23;
+        end
+        else begin
+            weighted0_term_low_rows_mux_n2 = 17'd0;
+        end
+        weighted0_term_product_n2 = $signed(weighted0_term_bits_n2) * $signed(weighted0_operand5_at23);
+        weighted0_term_bits_n3 = weighted0_signed_n3[18:1];
+        weighted0_term_low_rows_bits_n3 = weighted0_signed_n3[0];
+        if (weighted0_term_low_rows_bits_n3) begin
+            weighted0_term_low_rows_mux_n3 = weighted0_operand8_at23;
+        end
+        else begin
+            weighted0_term_low_rows_mux_n3 = 17'd0;
+        end
+        weighted0_term_product_n3 = $signed(weighted0_term_bits_n3) * $signed(weighted0_operand8_at23);
+        weighted0_term_bits_n4 = weighted0_signed_n4[18:1];
+        weighted0_term_low_rows_bits_n4 = weighted0_signed_n4[0];
+        if (weighted0_term_low_rows_bits_n4) begin
+            weighted0_term_low_rows_mux_n4 = weighted0_operand11_at23;
+        end
+        else begin
+            weighted0_term_low_rows_mux_n4 = 17'd0;
+        end
+        weighted0_term_product_n4 = $signed(weighted0_term_bits_n4) * $signed(weighted0_operand11_at23);
+        weighted0_term_bits_n5 = weighted0_signed_n5[18:1];
+        weighted0_term_low_rows_bits_n5 = weighted0_signed_n5[0];
+        if (weighted0_term_low_rows_bits_n5) begin
+            weighted0_term_low_rows_mux_n5 = weighted0_operand14_at23;
+        end
+        else begin
+            weighted0_term_low_rows_mux_n5 = 15'd0;
+        end
+        weighted0_term_product_n5 = $signed(weighted0_term_bits_n5) * $signed({1'd0, weighted0_operand14_at23});
+        weighted0_term_bits_n6 = weighted0_signed_n6[18:1];
+        weighted0_term_low_rows_bits_n6 = weighted0_signed_n6[0];
+        if (weighted0_term_low_rows_bits_n6) begin
+            weighted0_term_low_rows_mux_n6 = weighted0_operand17_at23;
+        end
+        else begin
+            weighted0_term_low_rows_mux_n6 = 16'd0;
+        end
+        weighted0_term_product_n6 = $signed(weighted0_term_bits_n6) * $signed(weighted0_operand17_at23);
+        weighted0_term_bits_n7 = weighted0_signed_n7[18:1];
+        weighted0_term_low_rows_bits_n7 = weighted0_signed_n7[0];
+        if (weighted0_term_low_rows_bits_n7) begin
+            weighted0_term_low_rows_mux_n7 = weighted0_operand20_at23;
+        end
+        else begin
+            weighted0_term_low_rows_mux_n7 = 16'd0;
+        end
+        weighted0_term_product_n7 = $signed(weighted0_term_bits_n7) * $signed(weighted0_operand20_at23);
+        weighted0_term_bits_n8 = weighted0_signed_n8[18:1];
+        weighted0_term_low_rows_bits_n8 = weighted0_signed_n8[0];
+        if (weighted0_term_low_rows_bits_n8) begin
+            weighted0_term_low_rows_mux_n8 = weighted0_operand23_at23;
+        end
+        else begin
+            weighted0_term_low_rows_mux_n8 = 16'd0;
+        end
+        weighted0_term_product_n8 = $signed(weighted0_term_bits_n8) * $signed(weighted0_operand23_at23);
         weighted0_exact_part_sum = {weighted0_term_n2[33], weighted0_term_n2} + {weighted0_term_n3[33], weighted0_term_n3};
         weighted0_exact_part_sum_n2 = {weighted0_term_n4[33], weighted0_term_n4} + {{2{weighted0_term_n5[32]}}, weighted0_term_n5};
         weighted0_exact_part_sum_n3 = {weighted0_term_n6[32], weighted0_term_n6} + {weighted0_term_n7[32], weighted0_term_n7};
-        weighted0_exact_part_sum_n4 = {{2{weighted0_term_at25[32]}}, weighted0_term_at25} + {weighted0_exact_part[33], weighted0_exact_part};
-        weighted0_exact_part_sum_n5 = {weighted0_exact_part_n2[34], weighted0_exact_part_n2} + {weighted0_exact_part_n3[34], weighted0_exact_part_n3};
-        weighted0_exact_part_sum_n6 = {weighted0_exact_part_at26[33], weighted0_exact_part_at26} + weighted0_exact_part_n5;
-        weighted0_exact_sum = {weighted0_exact_part_at27[35], weighted0_exact_part_at27} + {{2{weighted0_exact_part_n7[34]}}, weighted0_exact_part_n7};
-        weighted0_value_saturated_bits = weighted0_exact[36:15];
-        weighted0_value_saturated_sum = weighted0_value_saturated_bits + 22'd1;
-        weighted0_value_saturated_bits_n2 = weighted0_value_saturated_sum[21:1];
-        weighted0_value_saturated_bits_n3 = weighted0_value_saturated_bits_n2[20:18];
-        weighted0_value_saturated_equal = $signed(weighted0_value_saturated_bits_n3) == $signed(3'd0);
-        weighted0_value_saturated_equal_n2 = $signed(weighted0_value_saturated_bits_n3) == $signed(3'd7);
+        weighted0_exact_part_joined = {weighted0_term_n8, 1'd0};
+        weighted0_exact_part_sum_n4 = weighted0_exact_part_joined + {{17{weighted0_term_low_rows[16]}}, weighted0_term_low_rows};
+        weighted0_exact_part_sum_n5 = {weighted0_term_low_rows_n2[16], weighted0_term_low_rows_n2} + {weighted0_term_low_rows_n3[16], weighted0_term_low_rows_n3};
+        weighted0_exact_part_sum_n6 = {weighted0_term_low_rows_n4[16], weighted0_term_low_rows_n4} + {3'd0, weighted0_term_low_rows_n5};
+        weighted0_exact_part_sum_n7 = {weighted0_term_low_rows_n6[15], weighted0_term_low_rows_n6} + {weighted0_term_low_rows_n7[15], weighted0_term_low_rows_n7};
+        weighted0_exact_part_joined_n2 = {weighted0_exact_part, 1'd0};
+        weighted0_exact_part_sum_n8 = {{19{weighted0_term_low_rows_at25[15]}}, weighted0_term_low_rows_at25} + weighted0_exact_part_joined_n2;
+        weighted0_exact_part_sum_n9 = {weighted0_exact_part_n2[34], weighted0_exact_part_n2} + {weighted0_exact_part_n3[34], weighted0_exact_part_n3};
+        weighted0_exact_part_joined_n3 = {weighted0_exact_part_n4, 1'd0};
+        weighted0_exact_part_sum_n10 = weighted0_exact_part_joined_n3 + {weighted0_exact_part_n5[33], weighted0_exact_part_n5};
+        weighted0_exact_part_sum_n11 = {weighted0_exact_part_n6[17], weighted0_exact_part_n6} + {weighted0_exact_part_n7[17], weighted0_exact_part_n7};
+        weighted0_exact_part_sum_n12 = {{18{weighted0_exact_part_at26[16]}}, weighted0_exact_part_at26} + weighted0_exact_part_n9;
+        weighted0_exact_part_joined_n4 = {weighted0_exact_part_n10, 1'd0};
+        weighted0_exact_part_sum_n13 = weighted0_exact_part_joined_n4 + {{2{weighted0_exact_part_n11[34]}}, weighted0_exact_part_n11};
+        weighted0_exact_part_sum_n14 = {{16{weighted0_exact_part_at27[18]}}, weighted0_exact_part_at27} + weighted0_exact_part_n13;
+        weighted0_exact_sum = {weighted0_exact_part_at28[36], weighted0_exact_part_at28} + {{3{weighted0_exact_part_n15[34]}}, weighted0_exact_part_n15};
+        weighted0_value_saturated_bits = weighted0_exact[37:12];
+        weighted0_value_saturated_sum = weighted0_value_saturated_bits + 26'd1;
+        weighted0_value_saturated_bits_n2 = weighted0_value_saturated_sum[25:1];
+        weighted0_value_saturated_bits_n3 = weighted0_value_saturated_bits_n2[24:21];
+        weighted0_value_saturated_equal = $signed(weighted0_value_saturated_bits_n3) == $signed(4'd0);
+        weighted0_value_saturated_equal_n2 = $signed(weighted0_value_saturated_bits_n3) == $signed(4'd15);
         weighted0_value_saturated_or = weighted0_value_saturated_equal | weighted0_value_saturated_equal_n2;
-        weighted0_value_bits = weighted0_value_saturated_bits_n2[18:0];
-        weighted0_value_bits_n2 = weighted0_value_saturated_bits_n2[20];
+        weighted0_value_bits = weighted0_value_saturated_bits_n2[21:0];
+        weighted0_value_bits_n2 = weighted0_value_saturated_bits_n2[24];
         if (weighted0_value_bits_n2) begin
-            weighted0_value_mux = 19'd262144;
+            weighted0_value_mux = 22'd2097152;
         end
         else begin
-            weighted0_value_mux = 19'd262143;
+            weighted0_value_mux = 22'd2097151;
         end
         if (weighted0_value_saturated_or) begin
             weighted0_value_mux_n2 = weighted0_value_bits;
@@ -2616,35 +2801,111 @@ module mimo3d_16qam_correlator (
                     weighted1_operand23_mux = 16'd11585;
                 end
         endcase
-        weighted1_term_product = $signed(weighted1_signed) * $signed(weighted1_operand2_at30);
-        weighted1_term_product_n2 = $signed(weighted1_signed_n2) * $signed(weighted1_operand5_at30);
-        weighted1_term_product_n3 = $signed(weighted1_signed_n3) * $signed(weighted1_operand8_at30);
-        weighted1_term_product_n4 = $signed(weighted1_signed_n4) * $signed(weighted1_operand11_at30);
-        weighted1_term_product_n5 = $signed(weighted1_signed_n5) * $signed({1'd0, weighted1_operand14_at30});
-        weighted1_term_product_n6 = $signed(weighted1_signed_n6) * $signed(weighted1_operand17_at30);
-        weighted1_term_product_n7 = $signed(weighted1_signed_n7) * $signed(weighted1_operand20_at30);
-        weighted1_term_product_n8 = $signed(weighted1_signed_n8) * $signed(weighted1_operand23_at30);
+        weighted1_term_bits = weighted1_signed[18:1];
+        weighted1_term_low_rows_bits = weighted1_signed[0];
+        if (weighted1_term_low_rows_bits) begin
+            weighted1_term_low_rows_mux = weighted1_operand2_at30;
+        end
+        else begin
+            weighted1_term_low_rows_mux = 16'd0;
+        end
+        weighted1_term_product = $signed(weighted1_term_bits) * $signed(weighted1_operand2_at30);
+        weighted1_term_bits_n2 = weighted1_signed_n2[18:1];
+        weighted1_term_low_rows_bits_n2 = weighted1_signed_n2[0];
+        if (weighted1_term_low_rows_bits_n2) begin
+            weighted1_term_low_rows_mux_n2 = weighted1_operand5_at30;
+        end
+        else begin
+            weighted1_term_low_rows_mux_n2 = 16'd0;
+        end
+        weighted1_term_product_n2 = $signed(weighted1_term_bits_n2) * $signed(weighted1_operand5_at30);
+        weighted1_term_bits_n3 = weighted1_signed_n3[18:1];
+        weighted1_term_low_rows_bits_n3 = weighted1_signed_n3[0];
+        if (weighted1_term_low_rows_bits_n3) begin
+            weighted1_term_low_rows_mux_n3 = weighted1_operand8_at30;
+        end
+        else begin
+            weighted1_term_low_rows_mux_n3 = 16'd0;
+        end
+        weighted1_term_product_n3 = $signed(weighted1_term_bits_n3) * $signed(weighted1_operand8_at30);
+        weighted1_term_bits_n4 = weighted1_signed_n4[18:1];
+        weighted1_term_low_rows_bits_n4 = weighted1_signed_n4[0];
+        if (weighted1_term_low_rows_bits_n4) begin
+            weighted1_term_low_rows_mux_n4 = weighted1_operand11_at30;
+        end
+        else begin
+            weighted1_term_low_rows_mux_n4 = 16'd0;
+        end
+        weighted1_term_product_n4 = $signed(weighted1_term_bits_n4) * $signed(weighted1_operand11_at30);
+        weighted1_term_bits_n5 = weighted1_signed_n5[18:1];
+        weighted1_term_low_rows_bits_n5 = weighted1_signed_n5[0];
+        if (weighted1_term_low_rows_bits_n5) begin
+            weighted1_term_low_rows_mux_n5 = weighted1_operand14_at30;
+        end
+        else begin
+            weighted1_term_low_rows_mux_n5 = 15'd0;
+        end
+        weighted1_term_product_n5 = $signed(weighted1_term_bits_n5) * $signed({1'd0, weighted1_operand14_at30});
+        weighted1_term_bits_n6 = weighted1_signed_n6[18:1];
+        weighted1_term_low_rows_bits_n6 = weighted1_signed_n6[0];
+        if (weighted1_term_low_rows_bits_n6) begin
+            weighted1_term_low_rows_mux_n6 = weighted1_operand17_at30;
+        end
+        else begin
+            weighted1_term_low_rows_mux_n6 = 16'd0;
+        end
+        weighted1_term_product_n6 = $signed(weighted1_term_bits_n6) * $signed(weighted1_operand17_at30);
+        weighted1_term_bits_n7 = weighted1_signed_n7[18:1];
+        weighted1_term_low_rows_bits_n7 = weighted1_signed_n7[0];
+        if (weighted1_term_low_rows_bits_n7) begin
+            weighted1_term_low_rows_mux_n7 = weighted1_operand20_at30;
+        end
+        else begin
+            weighted1_term_low_rows_mux_n7 = 16'd0;
+        end
+        weighted1_term_product_n7 = $signed(weighted1_term_bits_n7) * $signed(weighted1_operand20_at30);
+        weighted1_term_bits_n8 = weighted1_signed_n8[18:1];
+        weighted1_term_low_rows_bits_n8 = weighted1_signed_n8[0];
+        if (weighted1_term_low_rows_bits_n8) begin
+            weighted1_term_low_rows_mux_n8 = weighted1_operand23_at30;
+        end
+        else begin
+            weighted1_term_low_rows_mux_n8 = 16'd0;
+        end
+        weighted1_term_product_n8 = $signed(weighted1_term_bits_n8) * $signed(weighted1_operand23_at30);
         weighted1_exact_part_sum = {weighted1_term_n2[32], weighted1_term_n2} + {weighted1_term_n3[32], weighted1_term_n3};
         weighted1_exact_part_sum_n2 = {weighted1_term_n4[32], weighted1_term_n4} + {weighted1_term_n5[32], weighted1_term_n5};
         weighted1_exact_part_sum_n3 = {weighted1_term_n6[32], weighted1_term_n6} + {weighted1_term_n7[32], weighted1_term_n7};
-        weighted1_exact_part_sum_n4 = {weighted1_term_at32[32], weighted1_term_at32} + {weighted1_exact_part[32], weighted1_exact_part};
-        weighted1_exact_part_sum_n5 = {weighted1_exact_part_n2[33], weighted1_exact_part_n2} + {weighted1_exact_part_n3[33], weighted1_exact_part_n3};
-        weighted1_exact_part_sum_n6 = {weighted1_exact_part_at33[33], weighted1_exact_part_at33} + {weighted1_exact_part_n5[33], weighted1_exact_part_n5};
-        weighted1_exact_sum = {weighted1_exact_part_at34[34], weighted1_exact_part_at34} + {weighted1_exact_part_n7[34], weighted1_exact_part_n7};
-        weighted1_value_saturated_bits = weighted1_exact[35:15];
-        weighted1_value_saturated_sum = weighted1_value_saturated_bits + 21'd1;
-        weighted1_value_saturated_bits_n2 = weighted1_value_saturated_sum[20:1];
-        weighted1_value_saturated_bits_n3 = weighted1_value_saturated_bits_n2[19:18];
-        weighted1_value_saturated_equal = $signed(weighted1_value_saturated_bits_n3) == $signed(2'd0);
-        weighted1_value_saturated_equal_n2 = $signed(weighted1_value_saturated_bits_n3) == $signed(2'd3);
+        weighted1_exact_part_joined = {weighted1_term_n8, 1'd0};
+        weighted1_exact_part_sum_n4 = weighted1_exact_part_joined + {{18{weighted1_term_low_rows[15]}}, weighted1_term_low_rows};
+        weighted1_exact_part_sum_n5 = {weighted1_term_low_rows_n2[15], weighted1_term_low_rows_n2} + {weighted1_term_low_rows_n3[15], weighted1_term_low_rows_n3};
+        weighted1_exact_part_sum_n6 = weighted1_term_low_rows_n4 + {1'd0, weighted1_term_low_rows_n5};
+        weighted1_exact_part_sum_n7 = {weighted1_term_low_rows_n6[15], weighted1_term_low_rows_n6} + {weighted1_term_low_rows_n7[15], weighted1_term_low_rows_n7};
+        weighted1_exact_part_joined_n2 = {weighted1_exact_part, 1'd0};
+        weighted1_exact_part_sum_n8 = {{18{weighted1_term_low_rows_at32[15]}}, weighted1_term_low_rows_at32} + weighted1_exact_part_joined_n2;
+        weighted1_exact_part_sum_n9 = {weighted1_exact_part_n2[33], weighted1_exact_part_n2} + {weighted1_exact_part_n3[33], weighted1_exact_part_n3};
+        weighted1_exact_part_joined_n3 = {weighted1_exact_part_n4, 1'd0};
+        weighted1_exact_part_sum_n10 = weighted1_exact_part_joined_n3 + {weighted1_exact_part_n5[33], weighted1_exact_part_n5};
+        weighted1_exact_part_sum_n11 = {weighted1_exact_part_n6[16], weighted1_exact_part_n6} + {{2{weighted1_exact_part_n7[15]}}, weighted1_exact_part_n7};
+        weighted1_exact_part_sum_n12 = {{17{weighted1_exact_part_at33[16]}}, weighted1_exact_part_at33} + weighted1_exact_part_n9;
+        weighted1_exact_part_joined_n4 = {weighted1_exact_part_n10, 1'd0};
+        weighted1_exact_part_sum_n13 = {weighted1_exact_part_joined_n4[35], weighted1_exact_part_joined_n4} + {{2{weighted1_exact_part_n11[34]}}, weighted1_exact_part_n11};
+        weighted1_exact_part_sum_n14 = {{16{weighted1_exact_part_at34[17]}}, weighted1_exact_part_at34} + weighted1_exact_part_n13;
+        weighted1_exact_sum = weighted1_exact_part_at35 + {{3{weighted1_exact_part_n15[33]}}, weighted1_exact_part_n15};
+        weighted1_value_saturated_bits = weighted1_exact[36:12];
+        weighted1_value_saturated_sum = weighted1_value_saturated_bits + 25'd1;
+        weighted1_value_saturated_bits_n2 = weighted1_value_saturated_sum[24:1];
+        weighted1_value_saturated_bits_n3 = weighted1_value_saturated_bits_n2[23:21];
+        weighted1_value_saturated_equal = $signed(weighted1_value_saturated_bits_n3) == $signed(3'd0);
+        weighted1_value_saturated_equal_n2 = $signed(weighted1_value_saturated_bits_n3) == $signed(3'd7);
         weighted1_value_saturated_or = weighted1_value_saturated_equal | weighted1_value_saturated_equal_n2;
-        weighted1_value_bits = weighted1_value_saturated_bits_n2[18:0];
-        weighted1_value_bits_n2 = weighted1_value_saturated_bits_n2[19];
+        weighted1_value_bits = weighted1_value_saturated_bits_n2[21:0];
+        weighted1_value_bits_n2 = weighted1_value_saturated_bits_n2[23];
         if (weighted1_value_bits_n2) begin
-            weighted1_value_mux = 19'd262144;
+            weighted1_value_mux = 22'd2097152;
         end
         else begin
-            weighted1_value_mux = 19'd262143;
+            weighted1_value_mux = 22'd2097151;
         end
         if (weighted1_value_saturated_or) begin
             weighted1_value_mux_n2 = weighted1_value_bits;
@@ -2675,23 +2936,23 @@ module mimo3d_16qam_correlator (
         saturated_n19 = saturated_at26 | saturated_or;
         saturated_n20 = saturated_at27 | saturated_or;
         saturated_n21 = saturated_at28 | correlation0_value_saturated;
+        saturated_n22 = saturated_at29 | correlation0_value_saturated;
         saturated_or_n2 = correlation0_value_saturated | weighted0_value_saturated;
-        saturated_n22 = saturated_at29 | saturated_or_n2;
         saturated_n23 = saturated_at30 | saturated_or_n2;
         saturated_n24 = saturated_at31 | saturated_or_n2;
         saturated_n25 = saturated_at32 | weighted0_value_saturated;
         saturated_n26 = saturated_at33 | weighted0_value_saturated;
         saturated_n27 = saturated_at34 | weighted0_value_saturated;
         saturated_n28 = saturated_at35 | weighted0_value_saturated;
+        saturated_n29 = saturated_at36 | weighted0_value_saturated;
         saturated_or_n3 = weighted0_value_saturated | weighted1_value_saturated;
-        saturated_n29 = saturated_at36 | saturated_or_n3;
         saturated_n30 = saturated_at37 | saturated_or_n3;
         saturated_n31 = saturated_at38 | saturated_or_n3;
         saturated_n32 = saturated_at39 | saturated_or_n3;
         saturated_n33 = saturated_at40 | saturated_or_n3;
         saturated_n34 = saturated_at41 | saturated_or_n3;
         saturated_n35 = saturated_at42 | saturated_or_n3;
-        saturated_n36 = saturated_at43 | weighted0_value_saturated;
+        saturated_n36 = saturated_at43 | saturated_or_n3;
         saturated_n37 = saturated_at44 | weighted0_value_saturated;
         saturated_n38 = saturated_at45 | weighted0_value_saturated;
         saturated_n39 = saturated_at46 | weighted0_value_saturated;
@@ -2701,41 +2962,42 @@ module mimo3d_16qam_correlator (
         saturated_n43 = saturated_at50 | weighted0_value_saturated;
         saturated_n44 = saturated_at51 | weighted0_value_saturated;
         saturated_n45 = saturated_at52 | weighted0_value_saturated;
-        result[18:0] = weighted0_value_at30;
-        result[37:19] = weighted0_value_at31;
-        result[56:38] = weighted0_value_at32;
-        result[75:57] = weighted0_value_at33;
-        result[94:76] = weighted0_value_at34;
-        result[113:95] = weighted0_value_at35;
-        result[132:114] = weighted0_value_at36;
-        result[151:133] = weighted0_value_at37;
-        result[170:152] = weighted0_value_at38;
-        result[189:171] = weighted0_value_at39;
-        result[208:190] = weighted0_value_at40;
-        result[227:209] = weighted0_value_at41;
-        result[246:228] = weighted0_value_at42;
-        result[265:247] = weighted0_value_at43;
-        result[284:266] = weighted0_value_at44;
-        result[303:285] = weighted0_value_at45;
-        result[322:304] = weighted0_value_at46;
-        result[341:323] = weighted0_value_at47;
-        result[360:342] = weighted0_value_at48;
-        result[379:361] = weighted0_value_at49;
-        result[398:380] = weighted0_value_at50;
-        result[417:399] = weighted0_value_at51;
-        result[436:418] = weighted0_value_at52;
-        result[455:437] = weighted0_value;
-        result[474:456] = weighted1_value_at37;
-        result[493:475] = weighted1_value_at38;
-        result[512:494] = weighted1_value_at39;
-        result[531:513] = weighted1_value_at40;
-        result[550:532] = weighted1_value_at41;
-        result[569:551] = weighted1_value_at42;
-        result[588:570] = weighted1_value_at43;
-        result[596:589] = user_at49;
-        result[597] = saturated_n45;
-        result[598] = last_at49;
-        done = valid_at52;
+        saturated_n46 = saturated_at53 | weighted0_value_saturated;
+        result[21:0] = weighted0_value_at31;
+        result[43:22] = weighted0_value_at32;
+        result[65:44] = weighted0_value_at33;
+        result[87:66] = weighted0_value_at34;
+        result[109:88] = weighted0_value_at35;
+        result[131:110] = weighted0_value_at36;
+        result[153:132] = weighted0_value_at37;
+        result[175:154] = weighted0_value_at38;
+        result[197:176] = weighted0_value_at39;
+        result[219:198] = weighted0_value_at40;
+        result[241:220] = weighted0_value_at41;
+        result[263:242] = weighted0_value_at42;
+        result[285:264] = weighted0_value_at43;
+        result[307:286] = weighted0_value_at44;
+        result[329:308] = weighted0_value_at45;
+        result[351:330] = weighted0_value_at46;
+        result[373:352] = weighted0_value_at47;
+        result[395:374] = weighted0_value_at48;
+        result[417:396] = weighted0_value_at49;
+        result[439:418] = weighted0_value_at50;
+        result[461:440] = weighted0_value_at51;
+        result[483:462] = weighted0_value_at52;
+        result[505:484] = weighted0_value_at53;
+        result[527:506] = weighted0_value;
+        result[549:528] = weighted1_value_at38;
+        result[571:550] = weighted1_value_at39;
+        result[593:572] = weighted1_value_at40;
+        result[615:594] = weighted1_value_at41;
+        result[637:616] = weighted1_value_at42;
+        result[659:638] = weighted1_value_at43;
+        result[681:660] = weighted1_value_at44;
+        result[689:682] = user_at49;
+        result[690] = saturated_n46;
+        result[691] = last_at49;
+        done = valid_at53;
     end
 
     always @(*) begin
@@ -3482,15 +3744,15 @@ module mimo3d_16qam_correlator (
         correlation0_operand10 <= correlation0_operand10_mux;
         correlation0_operand11 <= correlation0_operand11_mux;
         correlation0_signed <= correlation0_operand1;
+        correlation0_signed_n2 <= correlation0_signed_mux;
+        correlation0_signed_n3 <= correlation0_operand7;
+        correlation0_signed_n4 <= correlation0_signed_mux_n2;
         correlation0_operand2_at3 <= correlation0_operand2;
         correlation0_term <= correlation0_term_product;
-        correlation0_signed_n2 <= correlation0_signed_mux;
         correlation0_operand5_at3 <= correlation0_operand5;
         correlation0_term_n2 <= correlation0_term_product_n2;
-        correlation0_signed_n3 <= correlation0_operand7;
         correlation0_operand8_at3 <= correlation0_operand8;
         correlation0_term_n3 <= correlation0_term_product_n3;
-        correlation0_signed_n4 <= correlation0_signed_mux_n2;
         correlation0_operand11_at3 <= correlation0_operand11;
         correlation0_term_n4 <= correlation0_term_product_n4;
         correlation0_exact_part <= correlation0_term;
@@ -3512,15 +3774,15 @@ module mimo3d_16qam_correlator (
         correlation1_operand10 <= correlation1_operand10_mux;
         correlation1_operand11 <= correlation1_operand11_mux;
         correlation1_signed <= correlation1_operand1;
+        correlation1_signed_n2 <= correlation1_signed_mux;
+        correlation1_signed_n3 <= correlation1_operand7;
+        correlation1_signed_n4 <= correlation1_signed_mux_n2;
         correlation1_operand2_at3 <= correlation1_operand2;
         correlation1_term <= correlation1_term_product;
-        correlation1_signed_n2 <= correlation1_signed_mux;
         correlation1_operand5_at3 <= correlation1_operand5;
         correlation1_term_n2 <= correlation1_term_product_n2;
-        correlation1_signed_n3 <= correlation1_operand7;
         correlation1_operand8_at3 <= correlation1_operand8;
         correlation1_term_n3 <= correlation1_term_product_n3;
-        correlation1_signed_n4 <= correlation1_signed_mux_n2;
         correlation1_operand11_at3 <= correlation1_operand11;
         correlation1_term_n4 <= correlation1_term_product_n4;
         correlation1_exact_part <= correlation1_term;
@@ -3624,39 +3886,56 @@ module mimo3d_16qam_correlator (
         weighted0_operand22 <= weighted0_operand22_mux;
         weighted0_operand23 <= weighted0_operand23_mux;
         weighted0_signed <= weighted0_operand1;
-        weighted0_operand2_at23 <= weighted0_operand2;
-        weighted0_term <= weighted0_term_product;
         weighted0_signed_n2 <= weighted0_operand4;
-        weighted0_operand5_at23 <= weighted0_operand5;
-        weighted0_term_n2 <= weighted0_term_product_n2;
         weighted0_signed_n3 <= weighted0_operand7;
-        weighted0_operand8_at23 <= weighted0_operand8;
-        weighted0_term_n3 <= weighted0_term_product_n3;
         weighted0_signed_n4 <= weighted0_operand10;
-        weighted0_operand11_at23 <= weighted0_operand11;
-        weighted0_term_n4 <= weighted0_term_product_n4;
         weighted0_signed_n5 <= weighted0_operand13;
-        weighted0_operand14_at23 <= weighted0_operand14;
-        weighted0_term_n5 <= weighted0_term_product_n5;
         weighted0_signed_n6 <= weighted0_operand16;
-        weighted0_operand17_at23 <= weighted0_operand17;
-        weighted0_term_n6 <= weighted0_term_product_n6;
         weighted0_signed_n7 <= weighted0_operand19;
-        weighted0_operand20_at23 <= weighted0_operand20;
-        weighted0_term_n7 <= weighted0_term_product_n7;
         weighted0_signed_n8 <= weighted0_operand22;
+        weighted0_operand2_at23 <= weighted0_operand2;
+        weighted0_term_low_rows <= weighted0_term_low_rows_mux;
+        weighted0_term <= weighted0_term_product;
+        weighted0_operand5_at23 <= weighted0_operand5;
+        weighted0_term_low_rows_n2 <= weighted0_term_low_rows_mux_n2;
+        weighted0_term_n2 <= weighted0_term_product_n2;
+        weighted0_operand8_at23 <= weighted0_operand8;
+        weighted0_term_low_rows_n3 <= weighted0_term_low_rows_mux_n3;
+        weighted0_term_n3 <= weighted0_term_product_n3;
+        weighted0_operand11_at23 <= weighted0_operand11;
+        weighted0_term_low_rows_n4 <= weighted0_term_low_rows_mux_n4;
+        weighted0_term_n4 <= weighted0_term_product_n4;
+        weighted0_operand14_at23 <= weighted0_operand14;
+        weighted0_term_low_rows_n5 <= weighted0_term_low_rows_mux_n5;
+        weighted0_term_n5 <= weighted0_term_product_n5;
+        weighted0_operand17_at23 <= weighted0_operand17;
+        weighted0_term_low_rows_n6 <= weighted0_term_low_rows_mux_n6;
+        weighted0_term_n6 <= weighted0_term_product_n6;
+        weighted0_operand20_at23 <= weighted0_operand20;
+        weighted0_term_low_rows_n7 <= weighted0_term_low_rows_mux_n7;
+        weighted0_term_n7 <= weighted0_term_product_n7;
         weighted0_operand23_at23 <= weighted0_operand23;
+        weighted0_term_low_rows_n8 <= weighted0_term_low_rows_mux_n8;
         weighted0_term_n8 <= weighted0_term_product_n8;
         weighted0_exact_part <= weighted0_term;
         weighted0_exact_part_n2 <= weighted0_exact_part_sum;
         weighted0_exact_part_n3 <= weighted0_exact_part_sum_n2;
         weighted0_exact_part_n4 <= weighted0_exact_part_sum_n3;
-        weighted0_term_at25 <= weighted0_term_n8;
         weighted0_exact_part_n5 <= weighted0_exact_part_sum_n4;
         weighted0_exact_part_n6 <= weighted0_exact_part_sum_n5;
-        weighted0_exact_part_at26 <= weighted0_exact_part_n4;
         weighted0_exact_part_n7 <= weighted0_exact_part_sum_n6;
-        weighted0_exact_part_at27 <= weighted0_exact_part_n6;
+        weighted0_exact_part_n8 <= weighted0_exact_part_sum_n7;
+        weighted0_term_low_rows_at25 <= weighted0_term_low_rows_n8;
+        weighted0_exact_part_n9 <= weighted0_exact_part_sum_n8;
+        weighted0_exact_part_n10 <= weighted0_exact_part_sum_n9;
+        weighted0_exact_part_n11 <= weighted0_exact_part_sum_n10;
+        weighted0_exact_part_n12 <= weighted0_exact_part_sum_n11;
+        weighted0_exact_part_at26 <= weighted0_exact_part_n8;
+        weighted0_exact_part_n13 <= weighted0_exact_part_sum_n12;
+        weighted0_exact_part_n14 <= weighted0_exact_part_sum_n13;
+        weighted0_exact_part_at27 <= weighted0_exact_part_n12;
+        weighted0_exact_part_n15 <= weighted0_exact_part_sum_n14;
+        weighted0_exact_part_at28 <= weighted0_exact_part_n14;
         weighted0_exact <= weighted0_exact_sum;
         weighted0_value <= weighted0_value_mux_n2;
         weighted0_value_saturated <= weighted0_value_saturated_not;
@@ -3686,39 +3965,56 @@ module mimo3d_16qam_correlator (
         weighted1_operand22 <= weighted1_operand22_mux;
         weighted1_operand23 <= weighted1_operand23_mux;
         weighted1_signed <= weighted1_operand1;
-        weighted1_operand2_at30 <= weighted1_operand2;
-        weighted1_term <= weighted1_term_product;
         weighted1_signed_n2 <= weighted1_operand4;
-        weighted1_operand5_at30 <= weighted1_operand5;
-        weighted1_term_n2 <= weighted1_term_product_n2;
         weighted1_signed_n3 <= weighted1_operand7;
-        weighted1_operand8_at30 <= weighted1_operand8;
-        weighted1_term_n3 <= weighted1_term_product_n3;
         weighted1_signed_n4 <= weighted1_operand10;
-        weighted1_operand11_at30 <= weighted1_operand11;
-        weighted1_term_n4 <= weighted1_term_product_n4;
         weighted1_signed_n5 <= weighted1_operand13;
-        weighted1_operand14_at30 <= weighted1_operand14;
-        weighted1_term_n5 <= weighted1_term_product_n5;
         weighted1_signed_n6 <= weighted1_operand16;
-        weighted1_operand17_at30 <= weighted1_operand17;
-        weighted1_term_n6 <= weighted1_term_product_n6;
         weighted1_signed_n7 <= weighted1_operand19;
-        weighted1_operand20_at30 <= weighted1_operand20;
-        weighted1_term_n7 <= weighted1_term_product_n7;
         weighted1_signed_n8 <= weighted1_operand22;
+        weighted1_operand2_at30 <= weighted1_operand2;
+        weighted1_term_low_rows <= weighted1_term_low_rows_mux;
+        weighted1_term <= weighted1_term_product;
+        weighted1_operand5_at30 <= weighted1_operand5;
+        weighted1_term_low_rows_n2 <= weighted1_term_low_rows_mux_n2;
+        weighted1_term_n2 <= weighted1_term_product_n2;
+        weighted1_operand8_at30 <= weighted1_operand8;
+        weighted1_term_low_rows_n3 <= weighted1_term_low_rows_mux_n3;
+        weighted1_term_n3 <= weighted1_term_product_n3;
+        weighted1_operand11_at30 <= weighted1_operand11;
+        weighted1_term_low_rows_n4 <= weighted1_term_low_rows_mux_n4;
+        weighted1_term_n4 <= weighted1_term_product_n4;
+        weighted1_operand14_at30 <= weighted1_operand14;
+        weighted1_term_low_rows_n5 <= weighted1_term_low_rows_mux_n5;
+        weighted1_term_n5 <= weighted1_term_product_n5;
+        weighted1_operand17_at30 <= weighted1_operand17;
+        weighted1_term_low_rows_n6 <= weighted1_term_low_rows_mux_n6;
+        weighted1_term_n6 <= weighted1_term_product_n6;
+        weighted1_operand20_at30 <= weighted1_operand20;
+        weighted1_term_low_rows_n7 <= weighted1_term_low_rows_mux_n7;
+        weighted1_term_n7 <= weighted1_term_product_n7;
         weighted1_operand23_at30 <= weighted1_operand23;
+        weighted1_term_low_rows_n8 <= weighted1_term_low_rows_mux_n8;
         weighted1_term_n8 <= weighted1_term_product_n8;
         weighted1_exact_part <= weighted1_term;
         weighted1_exact_part_n2 <= weighted1_exact_part_sum;
         weighted1_exact_part_n3 <= weighted1_exact_part_sum_n2;
         weighted1_exact_part_n4 <= weighted1_exact_part_sum_n3;
-        weighted1_term_at32 <= weighted1_term_n8;
         weighted1_exact_part_n5 <= weighted1_exact_part_sum_n4;
         weighted1_exact_part_n6 <= weighted1_exact_part_sum_n5;
-        weighted1_exact_part_at33 <= weighted1_exact_part_n4;
         weighted1_exact_part_n7 <= weighted1_exact_part_sum_n6;
-        weighted1_exact_part_at34 <= weighted1_exact_part_n6;
+        weighted1_exact_part_n8 <= weighted1_exact_part_sum_n7;
+        weighted1_term_low_rows_at32 <= weighted1_term_low_rows_n8;
+        weighted1_exact_part_n9 <= weighted1_exact_part_sum_n8;
+        weighted1_exact_part_n10 <= weighted1_exact_part_sum_n9;
+        weighted1_exact_part_n11 <= weighted1_exact_part_sum_n10;
+        weighted1_exact_part_n12 <= weighted1_exact_part_sum_n11;
+        weighted1_exact_part_at33 <= weighted1_exact_part_n8;
+        weighted1_exact_part_n13 <= weighted1_exact_part_sum_n12;
+        weighted1_exact_part_n14 <= weighted1_exact_part_sum_n13;
+        weighted1_exact_part_at34 <= weighted1_exact_part_n12;
+        weighted1_exact_part_n15 <= weighted1_exact_part_sum_n14;
+        weighted1_exact_part_at35 <= weighted1_exact_part_n14;
         weighted1_exact <= weighted1_exact_sum;
         weighted1_value <= weighted1_value_mux_n2;
         weighted1_value_saturated <= weighted1_value_saturated_not;
@@ -3767,7 +4063,7 @@ module mimo3d_16qam_correlator (
         saturated_at50 <= saturated_n42;
         saturated_at51 <= saturated_n43;
         saturated_at52 <= saturated_n44;
-        if (valid_at29) weighted0_value_at30 <= weighted0_value;
+        saturated_at53 <= saturated_n45;
         if (valid_at30) weighted0_value_at31 <= weighted0_value;
         if (valid_at31) weighted0_value_at32 <= weighted0_value;
         if (valid_at32) weighted0_value_at33 <= weighted0_value;
@@ -3796,20 +4092,22 @@ module mimo3d_16qam_correlator (
         if (valid_at49) weighted0_value_at50 <= weighted0_value;
         if (sys_reset) valid_at50 <= 1'd0; else valid_at50 <= valid_at49;
         if (valid_at50) weighted0_value_at51 <= weighted0_value;
-        weighted0_value_at52 <= weighted0_value;
-        if (valid_at36) weighted1_value_at37 <= weighted1_value;
+        if (sys_reset) valid_at51 <= 1'd0; else valid_at51 <= valid_at50;
+        if (valid_at51) weighted0_value_at52 <= weighted0_value;
+        weighted0_value_at53 <= weighted0_value;
         if (valid_at37) weighted1_value_at38 <= weighted1_value;
         if (valid_at38) weighted1_value_at39 <= weighted1_value;
         if (valid_at39) weighted1_value_at40 <= weighted1_value;
         if (valid_at40) weighted1_value_at41 <= weighted1_value;
         if (valid_at41) weighted1_value_at42 <= weighted1_value;
         if (valid_at42) weighted1_value_at43 <= weighted1_value;
+        if (valid_at43) weighted1_value_at44 <= weighted1_value;
         if (valid_at24) user_at25 <= user_at1;
         if (valid_at48) user_at49 <= user_at25;
         if (valid_at24) last_at25 <= last_at1;
         if (valid_at48) last_at49 <= last_at25;
-        if (sys_reset) valid_at51 <= 1'd0; else valid_at51 <= valid_at50;
         if (sys_reset) valid_at52 <= 1'd0; else valid_at52 <= valid_at51;
+        if (sys_reset) valid_at53 <= 1'd0; else valid_at53 <= valid_at52;
     end
 endmodule
-// stbc-checksum:38e1a01d
+// stbc-checksum:1ff5d7c5

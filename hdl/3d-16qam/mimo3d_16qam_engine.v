@@ -3,8 +3,8 @@
 // Part of mimo3d_16qam. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --budget 1024 --clocks-per-codeword 24 --code 3d --detector block-search --labels 3gpp --name mimo3d_16qam --qam 16 --rx 2 --user-bits 8 --width 10
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --budget 1024 --clocks-per-codeword 24 --code 3d --detector block-search --labels 3gpp --name mimo3d_16qam --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
 
 module mimo3d_16qam_engine (
     sys_clock,
@@ -34,39 +34,39 @@ module mimo3d_16qam_engine (
     reg [511:0] correlator_samples;
     reg [7:0] correlator_user;
     reg correlator_last;
-    wire [598:0] correlator_result;
+    wire [691:0] correlator_result;
     wire correlator_done;
     reg factoriser_start;
-    reg [598:0] factoriser_given;
+    reg [691:0] factoriser_given;
     wire [608:0] factoriser_result;
     wire factoriser_done;
     reg lists_start;
     reg [608:0] lists_given;
-    wire [1308:0] lists_result;
+    wire [1455:0] lists_result;
     wire lists_done;
     reg first_leaf_start;
-    reg [1308:0] first_leaf_given;
-    wire [1321:0] first_leaf_result;
+    reg [1455:0] first_leaf_given;
+    wire [1471:0] first_leaf_result;
     wire first_leaf_done;
     reg jobs_push;
-    reg [1321:0] jobs_entry;
+    reg [1471:0] jobs_entry;
     wire jobs_valid;
-    wire [1321:0] jobs_head;
+    wire [1471:0] jobs_head;
     reg jobs_pop;
     reg walker_job_valid;
-    reg [1321:0] walker_job;
+    reg [1471:0] walker_job;
     reg walker_completed_valid;
-    reg [77:0] walker_completed;
+    reg [83:0] walker_completed;
     wire walker_leaf_valid;
-    wire [86:0] walker_leaf;
+    wire [101:0] walker_leaf;
     wire walker_job_done;
     reg paradec_start;
-    reg [86:0] paradec_leaf;
-    reg [1321:0] paradec_job;
-    wire [77:0] paradec_completed;
+    reg [101:0] paradec_leaf;
+    reg [1471:0] paradec_job;
+    wire [83:0] paradec_completed;
     wire paradec_done;
     reg record_start;
-    reg [77:0] record_completed;
+    reg [83:0] record_completed;
     wire [43:0] record_result;
     wire record_done;
     reg results_push;
@@ -189,4 +189,4 @@ module mimo3d_16qam_engine (
     end
 
 endmodule
-// stbc-checksum:ee077273
+// stbc-checksum:4756030e

@@ -3,8 +3,8 @@
 // Part of mimo3d_16qam. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --budget 1024 --clocks-per-codeword 24 --code 3d --detector block-search --labels 3gpp --name mimo3d_16qam --qam 16 --rx 2 --user-bits 8 --width 10
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --budget 1024 --clocks-per-codeword 24 --code 3d --detector block-search --labels 3gpp --name mimo3d_16qam --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
 
 module mimo3d_16qam_factoriser (
     sys_clock,
@@ -19,56 +19,57 @@ module mimo3d_16qam_factoriser (
     input wire sys_clock;
     input wire sys_reset;
     input wire start;
-    input wire [598:0] given;
+    input wire [691:0] given;
     output reg [608:0] result;
     output reg done;
 
     // Local signals
-    reg signed [18:0] given_gram_1_1;
-    reg signed [18:0] given_gram_1_5;
-    reg signed [18:0] given_gram_1_9;
-    reg signed [18:0] given_gram_1_11;
-    reg signed [18:0] given_gram_1_12;
-    reg signed [18:0] given_gram_1_13;
-    reg signed [18:0] given_gram_1_14;
-    reg signed [18:0] given_gram_1_15;
-    reg signed [18:0] given_gram_1_16;
-    reg signed [18:0] given_matched_1;
-    reg signed [18:0] given_matched_2;
-    reg signed [18:0] given_gram_3_11;
-    reg signed [18:0] given_gram_3_13;
-    reg signed [18:0] given_gram_3_14;
-    reg signed [18:0] given_gram_3_15;
-    reg signed [18:0] given_gram_3_16;
-    reg signed [18:0] given_matched_3;
-    reg signed [18:0] given_matched_4;
-    reg signed [18:0] given_gram_5_5;
-    reg signed [18:0] given_matched_5;
-    reg signed [18:0] given_matched_6;
-    reg signed [18:0] given_matched_7;
-    reg signed [18:0] given_matched_8;
-    reg signed [18:0] given_matched_9;
-    reg signed [18:0] given_matched_10;
-    reg signed [18:0] given_matched_11;
-    reg signed [18:0] given_matched_12;
-    reg signed [18:0] given_matched_13;
-    reg signed [18:0] given_matched_14;
-    reg signed [18:0] given_matched_15;
-    reg signed [18:0] given_matched_16;
+    reg signed [21:0] given_gram_1_1;
+    reg signed [21:0] given_gram_1_5;
+    reg signed [21:0] given_gram_1_9;
+    reg signed [21:0] given_gram_1_11;
+    reg signed [21:0] given_gram_1_12;
+    reg signed [21:0] given_gram_1_13;
+    reg signed [21:0] given_gram_1_14;
+    reg signed [21:0] given_gram_1_15;
+    reg signed [21:0] given_gram_1_16;
+    reg signed [21:0] given_matched_1;
+    reg signed [21:0] given_matched_2;
+    reg signed [21:0] given_gram_3_11;
+    reg signed [21:0] given_gram_3_13;
+    reg signed [21:0] given_gram_3_14;
+    reg signed [21:0] given_gram_3_15;
+    reg signed [21:0] given_gram_3_16;
+    reg signed [21:0] given_matched_3;
+    reg signed [21:0] given_matched_4;
+    reg signed [21:0] given_gram_5_5;
+    reg signed [21:0] given_matched_5;
+    reg signed [21:0] given_matched_6;
+    reg signed [21:0] given_matched_7;
+    reg signed [21:0] given_matched_8;
+    reg signed [21:0] given_matched_9;
+    reg signed [21:0] given_matched_10;
+    reg signed [21:0] given_matched_11;
+    reg signed [21:0] given_matched_12;
+    reg signed [21:0] given_matched_13;
+    reg signed [21:0] given_matched_14;
+    reg signed [21:0] given_matched_15;
+    reg signed [21:0] given_matched_16;
     reg [7:0] given_user;
     reg given_saturated;
     reg given_last;
+    reg signed [22:0] row1_pivot_joined;
     reg row1_too_small_less;
     reg row1_too_small;
     reg row1_pivot_less;
     reg signed row1_pivot_bits;
     reg row1_pivot_equal;
-    reg [17:0] row1_pivot_bits_n2;
+    reg [21:0] row1_pivot_bits_n2;
     reg row1_pivot_bits_n3;
-    reg [17:0] row1_pivot_mux;
-    reg [17:0] row1_pivot_mux_n2;
-    reg [17:0] row1_pivot_mux_n3;
-    reg [17:0] row1_pivot;
+    reg [21:0] row1_pivot_mux;
+    reg [21:0] row1_pivot_mux_n2;
+    reg [21:0] row1_pivot_mux_n3;
+    reg [21:0] row1_pivot;
     reg [1:0] row1_root_zero_pairs_bits;
     reg row1_root_zero_pairs_equal;
     reg [3:0] row1_root_zero_pairs_mux;
@@ -93,47 +94,100 @@ module mimo3d_16qam_factoriser (
     reg [1:0] row1_root_zero_pairs_bits_n8;
     reg row1_root_zero_pairs_equal_n8;
     reg [3:0] row1_root_zero_pairs_mux_n8;
+    reg [1:0] row1_root_zero_pairs_bits_n9;
+    reg row1_root_zero_pairs_equal_n9;
+    reg [3:0] row1_root_zero_pairs_mux_n9;
+    reg [1:0] row1_root_zero_pairs_bits_n10;
+    reg row1_root_zero_pairs_equal_n10;
+    reg [3:0] row1_root_zero_pairs_mux_n10;
     reg [3:0] row1_root_zero_pairs;
-    reg [15:0] row1_root_argument_bits;
-    reg [17:0] row1_root_argument_joined;
+    reg [19:0] row1_root_argument_bits;
+    reg [21:0] row1_root_argument_joined;
     reg row1_root_argument_bits_n2;
-    reg [17:0] row1_pivot_at2;
-    reg [17:0] row1_root_argument_reg;
-    reg [17:0] row1_root_argument_mux;
-    reg [13:0] row1_root_argument_bits_n3;
-    reg [17:0] row1_root_argument_joined_n2;
+    reg [21:0] row1_pivot_at2;
+    reg [21:0] row1_root_argument_reg;
+    reg [21:0] row1_root_argument_mux;
+    reg [17:0] row1_root_argument_bits_n3;
+    reg [21:0] row1_root_argument_joined_n2;
     reg row1_root_argument_bits_n4;
-    reg [17:0] row1_root_argument_mux_n2;
-    reg [9:0] row1_root_argument_bits_n5;
-    reg [17:0] row1_root_argument_joined_n3;
+    reg [21:0] row1_root_argument_mux_n2;
+    reg [13:0] row1_root_argument_bits_n5;
+    reg [21:0] row1_root_argument_joined_n3;
     reg row1_root_argument_bits_n6;
-    reg [17:0] row1_root_argument_mux_n3;
-    reg [1:0] row1_root_argument_bits_n7;
-    reg [17:0] row1_root_argument_joined_n4;
+    reg [21:0] row1_root_argument_mux_n3;
+    reg [5:0] row1_root_argument_bits_n7;
+    reg [21:0] row1_root_argument_joined_n4;
     reg row1_root_argument_bits_n8;
-    reg [17:0] row1_root_argument_mux_n4;
-    reg [15:0] row1_root_argument_bits_n9;
-    reg [15:0] row1_root_argument;
-    reg [6:0] row1_root_fall_bits;
-    reg [8:0] row1_root_along;
+    reg [21:0] row1_root_argument_mux_n4;
+    reg [16:0] row1_root_argument_bits_n9;
+    reg [16:0] row1_root_argument;
+    reg [5:0] row1_root_bend_bits;
+    reg [10:0] row1_root_along;
     reg [16:0] row1_root_start_mux;
     reg [16:0] row1_root_start;
-    reg [9:0] row1_root_fall_mux;
-    reg [9:0] row1_root_fall;
-    reg [8:0] row1_root_along_at4;
-    reg [18:0] row1_root_descent_product;
-    reg [18:0] row1_root_descent;
-    reg [9:0] row1_root_mantissa_bits;
+    reg [11:0] row1_root_fall_mux;
+    reg [11:0] row1_root_fall;
+    reg [7:0] row1_root_bend_mux;
+    reg [7:0] row1_root_bend;
+    reg [6:0] row1_root_bent_rows_bits;
+    reg row1_root_bent_rows_bits_n2;
+    reg row1_root_bent_rows_reg;
+    reg [7:0] row1_root_bent_rows_mux;
+    reg row1_root_bent_rows_bits_n3;
+    reg row1_root_bent_rows_reg_n2;
+    reg [7:0] row1_root_bent_rows_mux_n2;
+    reg row1_root_bent_rows_bits_n4;
+    reg row1_root_bent_rows_reg_n3;
+    reg [7:0] row1_root_bent_rows_mux_n3;
+    reg row1_root_bent_rows_bits_n5;
+    reg row1_root_bent_rows_reg_n4;
+    reg [7:0] row1_root_bent_rows_mux_n4;
+    reg row1_root_bent_rows_bits_n6;
+    reg row1_root_bent_rows_reg_n5;
+    reg [7:0] row1_root_bent_rows_mux_n5;
+    reg row1_root_bent_rows_bits_n7;
+    reg row1_root_bent_rows_reg_n6;
+    reg [7:0] row1_root_bent_rows_mux_n6;
+    reg row1_root_bent_rows_bits_n8;
+    reg row1_root_bent_rows_reg_n7;
+    reg [7:0] row1_root_bent_rows_mux_n7;
+    reg [8:0] row1_root_bent_rows_joined;
+    reg [9:0] row1_root_bent_rows_sum;
+    reg [9:0] row1_root_bent_rows;
+    reg [8:0] row1_root_bent_rows_joined_n2;
+    reg [9:0] row1_root_bent_rows_sum_n2;
+    reg [9:0] row1_root_bent_rows_n2;
+    reg [8:0] row1_root_bent_rows_joined_n3;
+    reg [9:0] row1_root_bent_rows_sum_n3;
+    reg [9:0] row1_root_bent_rows_n3;
+    reg [7:0] row1_root_bent_rows_n4;
+    reg [11:0] row1_root_bent_part_joined;
+    reg [11:0] row1_root_bent_part_sum;
+    reg [11:0] row1_root_bent_part;
+    reg [9:0] row1_root_bent_part_joined_n2;
+    reg [10:0] row1_root_bent_part_sum_n2;
+    reg [10:0] row1_root_bent_part_n2;
+    reg [14:0] row1_root_bent_joined;
+    reg [14:0] row1_root_bent_sum;
+    reg [14:0] row1_root_bent;
+    reg [7:0] row1_root_slope_bits;
+    reg valid_at1;
+    reg valid_at2;
+    reg valid_at3;
+    reg valid_at4;
+    reg [11:0] row1_root_fall_at5;
+    reg [11:0] row1_root_slope_diff;
+    reg [11:0] row1_root_slope;
+    reg [10:0] row1_root_along_at4;
+    reg [22:0] row1_root_descent_product;
+    reg [22:0] row1_root_descent;
+    reg [11:0] row1_root_mantissa_bits;
     reg [16:0] row1_root_start_at5;
     reg [16:0] row1_root_mantissa_diff;
     reg [16:0] row1_root_mantissa;
     reg row1_singular;
     reg row1_singular_n2;
     reg row1_singular_n3;
-    reg valid_at1;
-    reg valid_at2;
-    reg valid_at3;
-    reg valid_at4;
     reg valid_at5;
     reg valid_at6;
     reg valid_at7;
@@ -183,72 +237,100 @@ module mimo3d_16qam_factoriser (
     reg row1_factor_shift_turn_or_n30;
     reg [4:0] row1_factor_shift_turn_joined_n4;
     reg [4:0] row1_factor_shift_turn;
-    reg signed [18:0] given_gram_1_5_at1;
-    reg signed [18:0] given_gram_1_9_at1;
-    reg signed [18:0] given_gram_1_11_at1;
-    reg signed [18:0] given_gram_1_12_at1;
-    reg signed [18:0] given_gram_1_13_at1;
-    reg signed [18:0] given_gram_1_14_at1;
-    reg signed [18:0] given_gram_1_15_at1;
-    reg signed [18:0] given_gram_1_16_at1;
-    reg signed [18:0] given_matched_1_at1;
-    reg signed [18:0] given_matched_2_at1;
-    reg signed [18:0] given_gram_3_11_at1;
-    reg signed [18:0] given_gram_3_13_at1;
-    reg signed [18:0] given_gram_3_14_at1;
-    reg signed [18:0] given_gram_3_15_at1;
-    reg signed [18:0] given_gram_3_16_at1;
-    reg signed [18:0] given_matched_3_at1;
-    reg signed [18:0] given_matched_4_at1;
-    reg signed [18:0] row1_factor_shift_operand0_mux;
-    reg signed [18:0] row1_factor_shift_operand0;
+    reg signed [21:0] given_gram_1_5_at1;
+    reg signed [21:0] given_gram_1_9_at1;
+    reg signed [21:0] given_gram_1_11_at1;
+    reg signed [21:0] given_gram_1_12_at1;
+    reg signed [21:0] given_gram_1_13_at1;
+    reg signed [21:0] given_gram_1_14_at1;
+    reg signed [21:0] given_gram_1_15_at1;
+    reg signed [21:0] given_gram_1_16_at1;
+    reg signed [21:0] given_matched_1_at1;
+    reg signed [21:0] given_matched_2_at1;
+    reg signed [21:0] given_gram_3_11_at1;
+    reg signed [21:0] given_gram_3_13_at1;
+    reg signed [21:0] given_gram_3_14_at1;
+    reg signed [21:0] given_gram_3_15_at1;
+    reg signed [21:0] given_gram_3_16_at1;
+    reg signed [21:0] given_matched_3_at1;
+    reg signed [21:0] given_matched_4_at1;
+    reg signed [22:0] row1_factor_shift_operand0_joined;
+    reg signed [22:0] row1_factor_shift_operand0_joined_n2;
+    reg signed [22:0] row1_factor_shift_operand0_joined_n3;
+    reg signed [22:0] row1_factor_shift_operand0_joined_n4;
+    reg signed [22:0] row1_factor_shift_operand0_joined_n5;
+    reg signed [22:0] row1_factor_shift_operand0_joined_n6;
+    reg signed [22:0] row1_factor_shift_operand0_joined_n7;
+    reg signed [22:0] row1_factor_shift_operand0_joined_n8;
+    reg signed [22:0] row1_factor_shift_operand0_joined_n9;
+    reg signed [22:0] row1_factor_shift_operand0_joined_n10;
+    reg signed [22:0] row1_factor_shift_operand0_joined_n11;
+    reg signed [22:0] row1_factor_shift_operand0_joined_n12;
+    reg signed [22:0] row1_factor_shift_operand0_joined_n13;
+    reg signed [22:0] row1_factor_shift_operand0_joined_n14;
+    reg signed [22:0] row1_factor_shift_operand0_joined_n15;
+    reg signed [22:0] row1_factor_shift_operand0_joined_n16;
+    reg signed [22:0] row1_factor_shift_operand0_joined_n17;
+    reg signed [22:0] row1_factor_shift_operand0_mux;
+    reg signed [22:0] row1_factor_shift_operand0;
     reg [3:0] row1_root_zero_pairs_at3;
-    reg signed [19:0] row1_factor_shift_exact_joined;
+    reg signed [23:0] row1_factor_shift_exact_joined;
     reg row1_factor_shift_exact_bits;
-    reg signed [19:0] row1_factor_shift_exact_mux;
-    reg signed [21:0] row1_factor_shift_exact_joined_n2;
+    reg signed [23:0] row1_factor_shift_exact_mux;
+    reg signed [25:0] row1_factor_shift_exact_joined_n2;
     reg row1_factor_shift_exact_bits_n2;
-    reg signed [21:0] row1_factor_shift_exact_mux_n2;
-    reg signed [25:0] row1_factor_shift_exact_joined_n3;
+    reg signed [25:0] row1_factor_shift_exact_mux_n2;
+    reg signed [29:0] row1_factor_shift_exact_joined_n3;
     reg row1_factor_shift_exact_bits_n3;
-    reg signed [25:0] row1_factor_shift_exact_mux_n3;
-    reg signed [20:0] row1_factor_shift_exact_bits_n4;
-    reg signed [28:0] row1_factor_shift_exact_joined_n4;
+    reg signed [29:0] row1_factor_shift_exact_mux_n3;
+    reg signed [26:0] row1_factor_shift_exact_bits_n4;
+    reg signed [34:0] row1_factor_shift_exact_joined_n4;
     reg row1_factor_shift_exact_bits_n5;
-    reg signed [28:0] row1_factor_shift_exact_mux_n4;
-    reg signed [28:0] row1_factor_shift_exact;
-    reg signed [27:0] row1_factor_shift_value_bits;
-    reg signed [27:0] row1_factor_shift_value_sum;
-    reg signed [26:0] row1_factor_shift_value_bits_n2;
-    reg signed [10:0] row1_factor_shift_value_bits_n3;
+    reg signed [34:0] row1_factor_shift_exact_mux_n4;
+    reg signed [34:0] row1_factor_shift_exact;
+    reg signed [31:0] row1_factor_shift_value_bits;
+    reg signed [31:0] row1_factor_shift_value_sum;
+    reg signed [30:0] row1_factor_shift_value_bits_n2;
+    reg signed [12:0] row1_factor_shift_value_bits_n3;
     reg row1_factor_shift_value_equal;
     reg row1_factor_shift_value_equal_n2;
     reg row1_factor_shift_value_or;
-    reg signed [16:0] row1_factor_shift_value_bits_n4;
+    reg signed [18:0] row1_factor_shift_value_bits_n4;
     reg row1_factor_shift_value_bits_n5;
-    reg signed [16:0] row1_factor_shift_value_mux;
-    reg signed [16:0] row1_factor_shift_value_mux_n2;
+    reg signed [18:0] row1_factor_shift_value_mux;
+    reg signed [18:0] row1_factor_shift_value_mux_n2;
     reg row1_factor_shift_value_saturated_not;
-    reg signed [16:0] row1_factor_shift_value;
+    reg signed [18:0] row1_factor_shift_value;
     reg row1_factor_shift_value_saturated;
-    reg signed [16:0] row1_factor_shift_value_at6;
-    reg signed [16:0] row1_factor_shift_value_at7;
-    reg [16:0] row1_root_mantissa_at7;
-    reg signed [32:0] row1_factor_exact_term_product;
-    reg signed [32:0] row1_factor_exact_term;
-    reg signed [18:0] row1_factor_value_bits;
-    reg signed [18:0] row1_factor_value_sum;
-    reg signed [17:0] row1_factor_value_bits_n2;
+    reg signed [18:0] row1_factor_shift_value_at6;
+    reg signed [18:0] row1_factor_shift_value_at7;
+    reg signed [18:0] row1_factor_shift_value_at8;
+    reg signed [18:0] row1_factor_shift_value_at9;
+    reg signed [18:0] row1_factor_shift_value_at10;
+    reg signed [18:0] row1_factor_shift_value_at11;
+    reg [16:0] row1_root_mantissa_at11;
+    reg signed [17:0] row1_factor_exact_term_bits;
+    reg row1_factor_exact_term_low_rows_bits;
+    reg [16:0] row1_factor_exact_term_low_rows_mux;
+    reg [16:0] row1_factor_exact_term_low_rows;
+    reg signed [34:0] row1_factor_exact_term_product;
+    reg signed [34:0] row1_factor_exact_term;
+    reg signed [35:0] row1_factor_exact_joined;
+    reg signed [35:0] row1_factor_exact_sum;
+    reg signed [35:0] row1_factor_exact;
+    reg signed [19:0] row1_factor_value_bits;
+    reg signed [19:0] row1_factor_value_sum;
+    reg signed [18:0] row1_factor_value_bits_n2;
     reg signed [1:0] row1_factor_value_bits_n3;
     reg row1_factor_value_equal;
     reg row1_factor_value_equal_n2;
     reg row1_factor_value_or;
-    reg signed [16:0] row1_factor_value_bits_n4;
+    reg signed [17:0] row1_factor_value_bits_n4;
     reg row1_factor_value_bits_n5;
-    reg signed [16:0] row1_factor_value_mux;
-    reg signed [16:0] row1_factor_value_mux_n2;
+    reg signed [17:0] row1_factor_value_mux;
+    reg signed [17:0] row1_factor_value_mux_n2;
     reg row1_factor_value_saturated_not;
-    reg signed [16:0] row1_factor_value;
+    reg signed [17:0] row1_factor_value;
     reg row1_factor_value_saturated;
     reg signed [11:0] row1_r_saturated_bits;
     reg signed [12:0] row1_r_saturated_sum;
@@ -264,15 +346,20 @@ module mimo3d_16qam_factoriser (
     reg row1_r_saturated_not;
     reg signed [10:0] row1_r;
     reg row1_r_saturated;
-    reg signed [10:0] row1_r_at11;
-    reg signed [10:0] row1_r_at12;
-    reg signed [10:0] row1_r_at13;
-    reg signed [10:0] row1_r_at14;
-    reg signed [10:0] row1_r_at15;
     reg signed [10:0] row1_r_at16;
     reg signed [10:0] row1_r_at17;
     reg signed [10:0] row1_r_at18;
     reg signed [10:0] row1_r_at19;
+    reg valid_at19;
+    reg signed [10:0] row1_r_at20;
+    reg valid_at20;
+    reg signed [10:0] row1_r_at21;
+    reg valid_at21;
+    reg signed [10:0] row1_r_at22;
+    reg valid_at22;
+    reg signed [10:0] row1_r_at23;
+    reg valid_at23;
+    reg signed [10:0] row1_r_at24;
     reg signed [14:0] row1_z_saturated_bits;
     reg signed [15:0] row1_z_saturated_sum;
     reg signed [14:0] row1_z_saturated_bits_n2;
@@ -287,47 +374,53 @@ module mimo3d_16qam_factoriser (
     reg row1_z_saturated_not;
     reg signed [13:0] row1_z;
     reg row1_z_saturated;
-    reg valid_at19;
-    reg signed [13:0] row1_z_at20;
-    reg valid_at20;
-    reg signed [13:0] row1_z_at21;
-    reg valid_at21;
-    reg signed [10:0] row1_r_at22;
-    reg valid_at22;
-    reg signed [10:0] row1_r_at23;
-    reg valid_at23;
-    reg signed [10:0] row1_r_at24;
     reg valid_at24;
-    reg signed [10:0] row1_r_at25;
+    reg signed [13:0] row1_z_at25;
     reg valid_at25;
-    reg signed [10:0] row1_r_at26;
+    reg signed [13:0] row1_z_at26;
     reg valid_at26;
-    reg signed [13:0] row1_z_at27;
+    reg signed [10:0] row1_r_at27;
     reg valid_at27;
-    reg signed [13:0] row1_z_at28;
-    reg signed [19:0] row1_left0_operand0_neg;
-    reg signed [19:0] row1_left0_operand0_neg_n2;
-    reg signed [19:0] row1_left0_operand0_neg_n3;
-    reg signed [19:0] row1_left0_operand0_neg_n4;
-    reg signed [19:0] row1_left0_operand0_neg_n5;
-    reg signed [19:0] row1_left0_operand0_neg_n6;
-    reg signed [19:0] row1_left0_operand0_neg_n7;
-    reg signed [19:0] row1_left0_operand0_neg_n8;
-    reg signed [19:0] row1_left0_operand0_neg_n9;
-    reg signed [19:0] row1_left0_operand0_neg_n10;
-    reg signed [19:0] row1_left0_operand0_neg_n11;
-    reg signed [19:0] row1_left0_operand0_neg_n12;
+    reg signed [10:0] row1_r_at28;
+    reg valid_at28;
+    reg signed [10:0] row1_r_at29;
+    reg valid_at29;
+    reg signed [10:0] row1_r_at30;
+    reg valid_at30;
+    reg signed [10:0] row1_r_at31;
+    reg valid_at31;
+    reg signed [13:0] row1_z_at32;
+    reg valid_at32;
+    reg signed [13:0] row1_z_at33;
+    reg signed [16:0] row1_left0_operand2_bits;
+    reg row1_left0_operand2_bits_n2;
+    reg row1_left0_operand2_equal;
+    reg row1_left0_operand2_or;
+    reg signed [17:0] row1_left0_operand2_joined;
+    reg signed [17:0] row1_left0_operand2_bits_n3;
+    reg signed [22:0] row1_left0_operand0_neg;
+    reg signed [22:0] row1_left0_operand0_neg_n2;
+    reg signed [22:0] row1_left0_operand0_neg_n3;
+    reg signed [22:0] row1_left0_operand0_neg_n4;
+    reg signed [22:0] row1_left0_operand0_neg_n5;
+    reg signed [22:0] row1_left0_operand0_neg_n6;
+    reg signed [22:0] row1_left0_operand0_neg_n7;
+    reg signed [22:0] row1_left0_operand0_neg_n8;
+    reg signed [22:0] row1_left0_operand0_neg_n9;
+    reg signed [22:0] row1_left0_operand0_neg_n10;
+    reg signed [22:0] row1_left0_operand0_neg_n11;
+    reg signed [22:0] row1_left0_operand0_neg_n12;
     reg row1_left0_turn_or;
     reg row1_left0_turn_or_n2;
-    reg valid_at28;
+    reg valid_at33;
     reg row1_left0_turn_or_n3;
-    reg valid_at29;
+    reg valid_at34;
     reg row1_left0_turn_or_n4;
-    reg valid_at30;
+    reg valid_at35;
     reg row1_left0_turn_or_n5;
-    reg valid_at31;
+    reg valid_at36;
     reg row1_left0_turn_or_n6;
-    reg valid_at32;
+    reg valid_at37;
     reg row1_left0_turn_or_n7;
     reg row1_left0_turn_or_n8;
     reg row1_left0_turn_or_n9;
@@ -335,8 +428,8 @@ module mimo3d_16qam_factoriser (
     reg row1_left0_turn_or_n11;
     reg row1_left0_turn_or_n12;
     reg row1_left0_turn_or_n13;
-    reg [1:0] row1_left0_turn_joined;
     reg row1_left0_turn_or_n14;
+    reg [1:0] row1_left0_turn_joined;
     reg row1_left0_turn_or_n15;
     reg row1_left0_turn_or_n16;
     reg row1_left0_turn_or_n17;
@@ -347,8 +440,8 @@ module mimo3d_16qam_factoriser (
     reg row1_left0_turn_or_n22;
     reg row1_left0_turn_or_n23;
     reg row1_left0_turn_or_n24;
-    reg [2:0] row1_left0_turn_joined_n2;
     reg row1_left0_turn_or_n25;
+    reg [2:0] row1_left0_turn_joined_n2;
     reg row1_left0_turn_or_n26;
     reg row1_left0_turn_or_n27;
     reg row1_left0_turn_or_n28;
@@ -359,8 +452,8 @@ module mimo3d_16qam_factoriser (
     reg row1_left0_turn_or_n33;
     reg row1_left0_turn_or_n34;
     reg row1_left0_turn_or_n35;
-    reg [3:0] row1_left0_turn_joined_n3;
     reg row1_left0_turn_or_n36;
+    reg [3:0] row1_left0_turn_joined_n3;
     reg row1_left0_turn_or_n37;
     reg row1_left0_turn_or_n38;
     reg row1_left0_turn_or_n39;
@@ -371,130 +464,136 @@ module mimo3d_16qam_factoriser (
     reg row1_left0_turn_or_n44;
     reg row1_left0_turn_or_n45;
     reg row1_left0_turn_or_n46;
+    reg row1_left0_turn_or_n47;
     reg [4:0] row1_left0_turn_joined_n4;
     reg [4:0] row1_left0_turn;
-    reg signed [18:0] given_gram_5_5_at1;
-    reg signed [19:0] row1_left0_operand0_reg;
-    reg signed [19:0] row1_left0_operand0_reg_n2;
-    reg signed [19:0] row1_left0_operand0_reg_n3;
-    reg signed [19:0] row1_left0_operand0_reg_n4;
-    reg signed [19:0] row1_left0_operand0_reg_n5;
-    reg signed [19:0] row1_left0_operand0_reg_n6;
-    reg signed [19:0] row1_left0_operand0_reg_n7;
-    reg signed [18:0] given_matched_5_at1;
-    reg signed [18:0] given_matched_6_at1;
-    reg signed [19:0] row1_left0_operand0_reg_n8;
-    reg signed [19:0] row1_left0_operand0_reg_n9;
-    reg signed [19:0] row1_left0_operand0_reg_n10;
-    reg signed [19:0] row1_left0_operand0_reg_n11;
-    reg signed [18:0] given_gram_1_12_at25;
-    reg signed [18:0] given_gram_1_11_at25;
-    reg signed [19:0] row1_left0_operand0_reg_n12;
-    reg signed [19:0] row1_left0_operand0_reg_n13;
-    reg signed [18:0] given_gram_3_11_at25;
-    reg signed [18:0] given_matched_7_at1;
-    reg signed [18:0] given_matched_7_at25;
-    reg signed [18:0] given_matched_8_at1;
-    reg signed [18:0] given_matched_8_at25;
-    reg signed [18:0] given_gram_1_1_at1;
-    reg signed [18:0] given_gram_1_1_at25;
-    reg signed [19:0] row1_left0_operand0_mux;
-    reg signed [19:0] row1_left0_operand0;
-    reg signed [16:0] row1_factor_value_at11;
-    reg signed [16:0] row1_factor_value_at11_n2;
-    reg signed [16:0] row1_factor_value_at12;
-    reg signed [16:0] row1_left0_operand1_mux;
-    reg signed [16:0] row1_left0_operand1;
-    reg signed [16:0] row1_factor_value_at14;
-    reg signed [16:0] row1_factor_value_at13;
-    reg signed [16:0] row1_factor_value_at21;
-    reg signed [16:0] row1_factor_value_at22;
-    reg signed [16:0] row1_factor_value_at23;
-    reg signed [16:0] row1_factor_value_at24;
-    reg signed [16:0] row1_factor_value_at25;
-    reg signed [16:0] row1_factor_value_at26;
-    reg signed [16:0] row1_factor_value_at27;
-    reg signed [16:0] row1_left0_operand2_mux;
-    reg signed [16:0] row1_left0_operand2;
+    reg signed [21:0] given_gram_5_5_at1;
+    reg signed [22:0] row1_left0_operand0_reg;
+    reg signed [22:0] row1_left0_operand0_reg_n2;
+    reg signed [22:0] row1_left0_operand0_reg_n3;
+    reg signed [22:0] row1_left0_operand0_reg_n4;
+    reg signed [22:0] row1_left0_operand0_reg_n5;
+    reg signed [22:0] row1_left0_operand0_reg_n6;
+    reg signed [22:0] row1_left0_operand0_reg_n7;
+    reg signed [21:0] given_matched_5_at1;
+    reg signed [21:0] given_matched_6_at1;
+    reg signed [21:0] given_matched_6_at25;
+    reg signed [22:0] row1_left0_operand0_reg_n8;
+    reg signed [22:0] row1_left0_operand0_reg_n9;
+    reg signed [22:0] row1_left0_operand0_reg_n10;
+    reg signed [22:0] row1_left0_operand0_reg_n11;
+    reg signed [22:0] row1_left0_operand0_reg_n12;
+    reg signed [22:0] row1_left0_operand0_reg_n13;
+    reg signed [22:0] row1_left0_operand0_reg_n14;
+    reg signed [22:0] row1_left0_operand0_reg_n15;
+    reg signed [21:0] given_gram_1_12_at25;
+    reg signed [21:0] given_gram_1_11_at25;
+    reg signed [22:0] row1_left0_operand0_reg_n16;
+    reg signed [22:0] row1_left0_operand0_reg_n17;
+    reg signed [21:0] given_gram_3_11_at25;
+    reg signed [21:0] given_matched_7_at1;
+    reg signed [21:0] given_matched_7_at25;
+    reg signed [21:0] given_matched_8_at1;
+    reg signed [21:0] given_matched_8_at25;
+    reg signed [21:0] given_gram_1_1_at1;
+    reg signed [21:0] given_gram_1_1_at25;
+    reg signed [22:0] row1_left0_operand0_mux;
+    reg signed [22:0] row1_left0_operand0;
+    reg signed [17:0] row1_left0_operand2_reg;
+    reg signed [17:0] row1_left0_operand1_reg;
+    reg signed [17:0] row1_left0_operand2_reg_n2;
+    reg signed [17:0] row1_left0_operand1_mux;
+    reg signed [17:0] row1_left0_operand1;
+    reg signed [17:0] row1_left0_operand2_reg_n3;
+    reg signed [17:0] row1_left0_operand2_reg_n4;
+    reg signed [17:0] row1_left0_operand2_reg_n5;
+    reg signed [17:0] row1_left0_operand2_reg_n6;
+    reg signed [17:0] row1_left0_operand2_reg_n7;
+    reg signed [17:0] row1_left0_operand2_reg_n8;
+    reg signed [17:0] row1_left0_operand2_reg_n9;
+    reg signed [17:0] row1_left0_operand2_reg_n10;
+    reg signed [17:0] row1_left0_operand2_reg_n11;
+    reg signed [17:0] row1_left0_operand2_mux;
+    reg signed [17:0] row1_left0_operand2;
     reg row1_left0_operand3_mux;
     reg row1_left0_operand3;
-    reg signed [16:0] row1_left0_operand4_mux;
-    reg signed [16:0] row1_left0_operand4;
-    reg signed [16:0] row1_left0_operand5_mux;
-    reg signed [16:0] row1_left0_operand5;
+    reg signed [17:0] row1_left0_operand4_mux;
+    reg signed [17:0] row1_left0_operand4;
+    reg signed [17:0] row1_left0_operand5_mux;
+    reg signed [17:0] row1_left0_operand5;
     reg row1_left0_operand6_mux;
     reg row1_left0_operand6;
-    reg signed [16:0] row1_left0_operand7_mux;
-    reg signed [16:0] row1_left0_operand7;
-    reg signed [16:0] row1_left0_operand8_mux;
-    reg signed [16:0] row1_left0_operand8;
-    reg signed [16:0] row1_left0_operand10_mux;
-    reg signed [16:0] row1_left0_operand10;
-    reg signed [16:0] row1_left0_operand11_mux;
-    reg signed [16:0] row1_left0_operand11;
+    reg signed [17:0] row1_left0_operand7_mux;
+    reg signed [17:0] row1_left0_operand7;
+    reg signed [17:0] row1_left0_operand8_mux;
+    reg signed [17:0] row1_left0_operand8;
+    reg signed [17:0] row1_left0_operand10_mux;
+    reg signed [17:0] row1_left0_operand10;
+    reg signed [17:0] row1_left0_operand11_mux;
+    reg signed [17:0] row1_left0_operand11;
     reg row1_left0_operand12_mux;
     reg row1_left0_operand12;
     reg signed [17:0] row1_left0_signed_neg;
     reg signed [17:0] row1_left0_signed_mux;
     reg signed [17:0] row1_left0_signed;
-    reg signed [16:0] row1_left0_operand2_at12;
-    reg signed [33:0] row1_left0_term_product;
-    reg signed [33:0] row1_left0_term;
     reg signed [17:0] row1_left0_signed_neg_n2;
     reg signed [17:0] row1_left0_signed_mux_n2;
     reg signed [17:0] row1_left0_signed_n2;
-    reg signed [16:0] row1_left0_operand5_at12;
-    reg signed [33:0] row1_left0_term_product_n2;
-    reg signed [33:0] row1_left0_term_n2;
     reg signed [17:0] row1_left0_signed_neg_n3;
     reg signed [17:0] row1_left0_signed_mux_n3;
     reg signed [17:0] row1_left0_signed_n3;
-    reg signed [16:0] row1_left0_operand8_at12;
-    reg signed [33:0] row1_left0_term_product_n3;
-    reg signed [33:0] row1_left0_term_n3;
     reg signed [17:0] row1_left0_signed_neg_n4;
     reg signed [17:0] row1_left0_signed_mux_n4;
     reg signed [17:0] row1_left0_signed_n4;
-    reg signed [16:0] row1_left0_operand11_at12;
-    reg signed [33:0] row1_left0_term_product_n4;
-    reg signed [33:0] row1_left0_term_n4;
-    reg signed [19:0] row1_left0_operand0_at12;
-    reg signed [19:0] row1_left0_operand0_at13;
-    reg signed [33:0] row1_left0_exact_part_joined;
-    reg signed [34:0] row1_left0_exact_part_sum;
-    reg signed [34:0] row1_left0_exact_part;
-    reg signed [34:0] row1_left0_exact_part_sum_n2;
-    reg signed [34:0] row1_left0_exact_part_n2;
-    reg signed [33:0] row1_left0_term_at14;
-    reg signed [34:0] row1_left0_exact_part_sum_n3;
-    reg signed [34:0] row1_left0_exact_part_n3;
-    reg signed [34:0] row1_left0_exact_part_at15;
-    reg signed [35:0] row1_left0_exact_sum;
-    reg signed [35:0] row1_left0_exact;
-    reg signed [22:0] row1_left0_value_bits;
-    reg signed [22:0] row1_left0_value_sum;
-    reg signed [21:0] row1_left0_value_bits_n2;
+    reg signed [17:0] row1_left0_operand2_at17;
+    reg signed [34:0] row1_left0_term_product;
+    reg signed [34:0] row1_left0_term;
+    reg signed [17:0] row1_left0_operand5_at17;
+    reg signed [34:0] row1_left0_term_product_n2;
+    reg signed [34:0] row1_left0_term_n2;
+    reg signed [17:0] row1_left0_operand8_at17;
+    reg signed [34:0] row1_left0_term_product_n3;
+    reg signed [34:0] row1_left0_term_n3;
+    reg signed [17:0] row1_left0_operand11_at17;
+    reg signed [34:0] row1_left0_term_product_n4;
+    reg signed [34:0] row1_left0_term_n4;
+    reg signed [22:0] row1_left0_operand0_at17;
+    reg signed [22:0] row1_left0_operand0_at18;
+    reg signed [35:0] row1_left0_exact_part_joined;
+    reg signed [35:0] row1_left0_exact_part_sum;
+    reg signed [35:0] row1_left0_exact_part;
+    reg signed [35:0] row1_left0_exact_part_sum_n2;
+    reg signed [35:0] row1_left0_exact_part_n2;
+    reg signed [34:0] row1_left0_term_at19;
+    reg signed [36:0] row1_left0_exact_part_sum_n3;
+    reg signed [36:0] row1_left0_exact_part_n3;
+    reg signed [35:0] row1_left0_exact_part_at20;
+    reg signed [37:0] row1_left0_exact_sum;
+    reg signed [37:0] row1_left0_exact;
+    reg signed [25:0] row1_left0_value_bits;
+    reg signed [25:0] row1_left0_value_sum;
+    reg signed [24:0] row1_left0_value_bits_n2;
     reg signed [3:0] row1_left0_value_bits_n3;
     reg row1_left0_value_equal;
     reg row1_left0_value_equal_n2;
     reg row1_left0_value_or;
-    reg signed [18:0] row1_left0_value_bits_n4;
+    reg signed [21:0] row1_left0_value_bits_n4;
     reg row1_left0_value_bits_n5;
-    reg signed [18:0] row1_left0_value_mux;
-    reg signed [18:0] row1_left0_value_mux_n2;
+    reg signed [21:0] row1_left0_value_mux;
+    reg signed [21:0] row1_left0_value_mux_n2;
     reg row1_left0_value_saturated_not;
-    reg signed [18:0] row1_left0_value;
+    reg signed [21:0] row1_left0_value;
     reg row1_left0_value_saturated;
     reg row1_left1_turn_or;
     reg row1_left1_turn_or_n2;
     reg row1_left1_turn_or_n3;
-    reg valid_at33;
+    reg valid_at38;
     reg row1_left1_turn_or_n4;
-    reg valid_at34;
+    reg valid_at39;
     reg row1_left1_turn_or_n5;
-    reg valid_at35;
+    reg valid_at40;
     reg row1_left1_turn_or_n6;
-    reg valid_at36;
+    reg valid_at41;
     reg row1_left1_turn_or_n7;
     reg row1_left1_turn_or_n8;
     reg row1_left1_turn_or_n9;
@@ -518,107 +617,108 @@ module mimo3d_16qam_factoriser (
     reg row1_left1_turn_or_n25;
     reg [3:0] row1_left1_turn_joined_n3;
     reg [3:0] row1_left1_turn;
-    reg signed [18:0] given_matched_9_at1;
-    reg signed [18:0] given_matched_9_at25;
-    reg signed [18:0] given_matched_10_at1;
-    reg signed [18:0] given_matched_10_at25;
-    reg signed [18:0] given_gram_1_5_at25;
-    reg signed [18:0] given_matched_11_at1;
-    reg signed [18:0] given_matched_11_at25;
-    reg signed [18:0] given_matched_12_at1;
-    reg signed [18:0] given_matched_12_at25;
-    reg signed [18:0] given_gram_5_5_at25;
-    reg signed [18:0] given_matched_13_at1;
-    reg signed [18:0] given_matched_13_at25;
-    reg signed [18:0] given_matched_14_at1;
-    reg signed [18:0] given_matched_14_at25;
-    reg signed [18:0] given_matched_15_at1;
-    reg signed [18:0] given_matched_15_at25;
-    reg signed [18:0] given_matched_16_at1;
-    reg signed [18:0] given_matched_16_at25;
-    reg signed [18:0] row1_left1_operand0_mux;
-    reg signed [18:0] row1_left1_operand0;
-    reg signed [16:0] row1_factor_value_at15;
-    reg signed [16:0] row1_factor_value_at16;
-    reg signed [16:0] row1_factor_value_at17;
-    reg signed [16:0] row1_factor_value_at18;
-    reg signed [16:0] row1_left1_operand1_mux;
-    reg signed [16:0] row1_left1_operand1;
-    reg signed [16:0] row1_factor_value_at19;
-    reg signed [16:0] row1_left1_operand2_mux;
-    reg signed [16:0] row1_left1_operand2;
+    reg signed [21:0] given_gram_1_5_at25;
+    reg signed [21:0] given_matched_9_at1;
+    reg signed [21:0] given_matched_9_at25;
+    reg signed [21:0] given_matched_10_at1;
+    reg signed [21:0] given_matched_10_at25;
+    reg signed [21:0] given_matched_11_at1;
+    reg signed [21:0] given_matched_11_at25;
+    reg signed [21:0] given_matched_12_at1;
+    reg signed [21:0] given_matched_12_at25;
+    reg signed [21:0] given_gram_5_5_at25;
+    reg signed [21:0] given_matched_13_at1;
+    reg signed [21:0] given_matched_13_at25;
+    reg signed [21:0] given_matched_14_at1;
+    reg signed [21:0] given_matched_14_at25;
+    reg signed [21:0] given_matched_15_at1;
+    reg signed [21:0] given_matched_15_at25;
+    reg signed [21:0] given_matched_16_at1;
+    reg signed [21:0] given_matched_16_at25;
+    reg signed [21:0] row1_left1_operand0_mux;
+    reg signed [21:0] row1_left1_operand0;
+    reg signed [17:0] row1_left1_operand2_reg;
+    reg signed [17:0] row1_left1_operand2_reg_n2;
+    reg signed [17:0] row1_left1_operand2_reg_n3;
+    reg signed [17:0] row1_left1_operand2_reg_n4;
+    reg signed [17:0] row1_left1_operand1_mux;
+    reg signed [17:0] row1_left1_operand1;
+    reg signed [17:0] row1_left1_operand2_reg_n5;
+    reg signed [17:0] row1_left1_operand2_mux;
+    reg signed [17:0] row1_left1_operand2;
     reg row1_left1_operand3_mux;
     reg row1_left1_operand3;
-    reg signed [16:0] row1_left1_operand4_mux;
-    reg signed [16:0] row1_left1_operand4;
-    reg signed [16:0] row1_factor_value_at20;
-    reg signed [16:0] row1_left1_operand5_mux;
-    reg signed [16:0] row1_left1_operand5;
+    reg signed [17:0] row1_left1_operand4_mux;
+    reg signed [17:0] row1_left1_operand4;
+    reg signed [17:0] row1_left1_operand5_reg;
+    reg signed [17:0] row1_left1_operand5_mux;
+    reg signed [17:0] row1_left1_operand5;
     reg row1_left1_operand6_mux;
     reg row1_left1_operand6;
-    reg signed [16:0] row1_left1_operand7_mux;
-    reg signed [16:0] row1_left1_operand7;
-    reg signed [16:0] row1_left1_operand8_mux;
-    reg signed [16:0] row1_left1_operand8;
+    reg signed [17:0] row1_left1_operand7_mux;
+    reg signed [17:0] row1_left1_operand7;
+    reg signed [17:0] row1_left1_operand8_mux;
+    reg signed [17:0] row1_left1_operand8;
     reg row1_left1_operand9_mux;
     reg row1_left1_operand9;
-    reg signed [16:0] row1_left1_operand10_mux;
-    reg signed [16:0] row1_left1_operand10;
-    reg signed [16:0] row1_left1_operand11_mux;
-    reg signed [16:0] row1_left1_operand11;
+    reg signed [17:0] row1_left1_operand10_mux;
+    reg signed [17:0] row1_left1_operand10;
+    reg signed [17:0] row1_left1_operand11_mux;
+    reg signed [17:0] row1_left1_operand11;
     reg row1_left1_operand12_mux;
     reg row1_left1_operand12;
     reg signed [17:0] row1_left1_signed_neg;
     reg signed [17:0] row1_left1_signed_mux;
     reg signed [17:0] row1_left1_signed;
-    reg signed [16:0] row1_left1_operand2_at24;
-    reg signed [33:0] row1_left1_term_product;
-    reg signed [33:0] row1_left1_term;
     reg signed [17:0] row1_left1_signed_neg_n2;
     reg signed [17:0] row1_left1_signed_mux_n2;
     reg signed [17:0] row1_left1_signed_n2;
-    reg signed [16:0] row1_left1_operand5_at24;
-    reg signed [33:0] row1_left1_term_product_n2;
-    reg signed [33:0] row1_left1_term_n2;
     reg signed [17:0] row1_left1_signed_neg_n3;
     reg signed [17:0] row1_left1_signed_mux_n3;
     reg signed [17:0] row1_left1_signed_n3;
-    reg signed [16:0] row1_left1_operand8_at24;
-    reg signed [33:0] row1_left1_term_product_n3;
-    reg signed [33:0] row1_left1_term_n3;
     reg signed [17:0] row1_left1_signed_neg_n4;
     reg signed [17:0] row1_left1_signed_mux_n4;
     reg signed [17:0] row1_left1_signed_n4;
-    reg signed [16:0] row1_left1_operand11_at24;
-    reg signed [33:0] row1_left1_term_product_n4;
-    reg signed [33:0] row1_left1_term_n4;
-    reg signed [18:0] row1_left1_operand0_at24;
-    reg signed [18:0] row1_left1_operand0_at25;
-    reg signed [32:0] row1_left1_exact_part_joined;
-    reg signed [33:0] row1_left1_exact_part_sum;
-    reg signed [33:0] row1_left1_exact_part;
-    reg signed [34:0] row1_left1_exact_part_sum_n2;
-    reg signed [34:0] row1_left1_exact_part_n2;
-    reg signed [33:0] row1_left1_term_at26;
-    reg signed [34:0] row1_left1_exact_part_sum_n3;
-    reg signed [34:0] row1_left1_exact_part_n3;
-    reg signed [34:0] row1_left1_exact_part_at27;
-    reg signed [35:0] row1_left1_exact_sum;
-    reg signed [35:0] row1_left1_exact;
-    reg signed [22:0] row1_left1_value_bits;
-    reg signed [22:0] row1_left1_value_sum;
-    reg signed [21:0] row1_left1_value_bits_n2;
+    reg signed [17:0] row1_left1_operand2_at29;
+    reg signed [34:0] row1_left1_term_product;
+    reg signed [34:0] row1_left1_term;
+    reg signed [17:0] row1_left1_operand5_at29;
+    reg signed [34:0] row1_left1_term_product_n2;
+    reg signed [34:0] row1_left1_term_n2;
+    reg signed [17:0] row1_left1_operand8_at29;
+    reg signed [34:0] row1_left1_term_product_n3;
+    reg signed [34:0] row1_left1_term_n3;
+    reg signed [17:0] row1_left1_operand11_at29;
+    reg signed [34:0] row1_left1_term_product_n4;
+    reg signed [34:0] row1_left1_term_n4;
+    reg signed [21:0] row1_left1_operand0_at29;
+    reg signed [21:0] row1_left1_operand0_at30;
+    reg signed [34:0] row1_left1_exact_part_joined;
+    reg signed [35:0] row1_left1_exact_part_sum;
+    reg signed [35:0] row1_left1_exact_part;
+    reg signed [35:0] row1_left1_exact_part_sum_n2;
+    reg signed [35:0] row1_left1_exact_part_n2;
+    reg signed [34:0] row1_left1_term_at31;
+    reg signed [36:0] row1_left1_exact_part_sum_n3;
+    reg signed [36:0] row1_left1_exact_part_n3;
+    reg signed [35:0] row1_left1_exact_part_at32;
+    reg signed [37:0] row1_left1_exact_sum;
+    reg signed [37:0] row1_left1_exact;
+    reg signed [25:0] row1_left1_value_bits;
+    reg signed [25:0] row1_left1_value_sum;
+    reg signed [24:0] row1_left1_value_bits_n2;
     reg signed [3:0] row1_left1_value_bits_n3;
     reg row1_left1_value_equal;
     reg row1_left1_value_equal_n2;
     reg row1_left1_value_or;
-    reg signed [18:0] row1_left1_value_bits_n4;
+    reg signed [21:0] row1_left1_value_bits_n4;
     reg row1_left1_value_bits_n5;
-    reg signed [18:0] row1_left1_value_mux;
-    reg signed [18:0] row1_left1_value_mux_n2;
+    reg signed [21:0] row1_left1_value_mux;
+    reg signed [21:0] row1_left1_value_mux_n2;
     reg row1_left1_value_saturated_not;
-    reg signed [18:0] row1_left1_value;
+    reg signed [21:0] row1_left1_value;
     reg row1_left1_value_saturated;
+    reg signed [22:0] row5_pivot_joined;
     reg row5_too_small_less;
     reg row5_too_small;
     reg row1_singular_at2;
@@ -626,12 +726,12 @@ module mimo3d_16qam_factoriser (
     reg row5_pivot_less;
     reg signed row5_pivot_bits;
     reg row5_pivot_equal;
-    reg [17:0] row5_pivot_bits_n2;
+    reg [21:0] row5_pivot_bits_n2;
     reg row5_pivot_bits_n3;
-    reg [17:0] row5_pivot_mux;
-    reg [17:0] row5_pivot_mux_n2;
-    reg [17:0] row5_pivot_mux_n3;
-    reg [17:0] row5_pivot;
+    reg [21:0] row5_pivot_mux;
+    reg [21:0] row5_pivot_mux_n2;
+    reg [21:0] row5_pivot_mux_n3;
+    reg [21:0] row5_pivot;
     reg [1:0] row5_root_zero_pairs_bits;
     reg row5_root_zero_pairs_equal;
     reg [3:0] row5_root_zero_pairs_mux;
@@ -656,38 +756,91 @@ module mimo3d_16qam_factoriser (
     reg [1:0] row5_root_zero_pairs_bits_n8;
     reg row5_root_zero_pairs_equal_n8;
     reg [3:0] row5_root_zero_pairs_mux_n8;
+    reg [1:0] row5_root_zero_pairs_bits_n9;
+    reg row5_root_zero_pairs_equal_n9;
+    reg [3:0] row5_root_zero_pairs_mux_n9;
+    reg [1:0] row5_root_zero_pairs_bits_n10;
+    reg row5_root_zero_pairs_equal_n10;
+    reg [3:0] row5_root_zero_pairs_mux_n10;
     reg [3:0] row5_root_zero_pairs;
-    reg [15:0] row5_root_argument_bits;
-    reg [17:0] row5_root_argument_joined;
+    reg [19:0] row5_root_argument_bits;
+    reg [21:0] row5_root_argument_joined;
     reg row5_root_argument_bits_n2;
-    reg [17:0] row5_pivot_at19;
-    reg [17:0] row5_root_argument_reg;
-    reg [17:0] row5_root_argument_mux;
-    reg [13:0] row5_root_argument_bits_n3;
-    reg [17:0] row5_root_argument_joined_n2;
+    reg [21:0] row5_pivot_at24;
+    reg [21:0] row5_root_argument_reg;
+    reg [21:0] row5_root_argument_mux;
+    reg [17:0] row5_root_argument_bits_n3;
+    reg [21:0] row5_root_argument_joined_n2;
     reg row5_root_argument_bits_n4;
-    reg [17:0] row5_root_argument_mux_n2;
-    reg [9:0] row5_root_argument_bits_n5;
-    reg [17:0] row5_root_argument_joined_n3;
+    reg [21:0] row5_root_argument_mux_n2;
+    reg [13:0] row5_root_argument_bits_n5;
+    reg [21:0] row5_root_argument_joined_n3;
     reg row5_root_argument_bits_n6;
-    reg [17:0] row5_root_argument_mux_n3;
-    reg [1:0] row5_root_argument_bits_n7;
-    reg [17:0] row5_root_argument_joined_n4;
+    reg [21:0] row5_root_argument_mux_n3;
+    reg [5:0] row5_root_argument_bits_n7;
+    reg [21:0] row5_root_argument_joined_n4;
     reg row5_root_argument_bits_n8;
-    reg [17:0] row5_root_argument_mux_n4;
-    reg [15:0] row5_root_argument_bits_n9;
-    reg [15:0] row5_root_argument;
-    reg [6:0] row5_root_fall_bits;
-    reg [8:0] row5_root_along;
+    reg [21:0] row5_root_argument_mux_n4;
+    reg [16:0] row5_root_argument_bits_n9;
+    reg [16:0] row5_root_argument;
+    reg [5:0] row5_root_bend_bits;
+    reg [10:0] row5_root_along;
     reg [16:0] row5_root_start_mux;
     reg [16:0] row5_root_start;
-    reg [9:0] row5_root_fall_mux;
-    reg [9:0] row5_root_fall;
-    reg [8:0] row5_root_along_at21;
-    reg [18:0] row5_root_descent_product;
-    reg [18:0] row5_root_descent;
-    reg [9:0] row5_root_mantissa_bits;
-    reg [16:0] row5_root_start_at22;
+    reg [11:0] row5_root_fall_mux;
+    reg [11:0] row5_root_fall;
+    reg [7:0] row5_root_bend_mux;
+    reg [7:0] row5_root_bend;
+    reg [6:0] row5_root_bent_rows_bits;
+    reg row5_root_bent_rows_bits_n2;
+    reg row5_root_bent_rows_reg;
+    reg [7:0] row5_root_bent_rows_mux;
+    reg row5_root_bent_rows_bits_n3;
+    reg row5_root_bent_rows_reg_n2;
+    reg [7:0] row5_root_bent_rows_mux_n2;
+    reg row5_root_bent_rows_bits_n4;
+    reg row5_root_bent_rows_reg_n3;
+    reg [7:0] row5_root_bent_rows_mux_n3;
+    reg row5_root_bent_rows_bits_n5;
+    reg row5_root_bent_rows_reg_n4;
+    reg [7:0] row5_root_bent_rows_mux_n4;
+    reg row5_root_bent_rows_bits_n6;
+    reg row5_root_bent_rows_reg_n5;
+    reg [7:0] row5_root_bent_rows_mux_n5;
+    reg row5_root_bent_rows_bits_n7;
+    reg row5_root_bent_rows_reg_n6;
+    reg [7:0] row5_root_bent_rows_mux_n6;
+    reg row5_root_bent_rows_bits_n8;
+    reg row5_root_bent_rows_reg_n7;
+    reg [7:0] row5_root_bent_rows_mux_n7;
+    reg [8:0] row5_root_bent_rows_joined;
+    reg [9:0] row5_root_bent_rows_sum;
+    reg [9:0] row5_root_bent_rows;
+    reg [8:0] row5_root_bent_rows_joined_n2;
+    reg [9:0] row5_root_bent_rows_sum_n2;
+    reg [9:0] row5_root_bent_rows_n2;
+    reg [8:0] row5_root_bent_rows_joined_n3;
+    reg [9:0] row5_root_bent_rows_sum_n3;
+    reg [9:0] row5_root_bent_rows_n3;
+    reg [7:0] row5_root_bent_rows_n4;
+    reg [11:0] row5_root_bent_part_joined;
+    reg [11:0] row5_root_bent_part_sum;
+    reg [11:0] row5_root_bent_part;
+    reg [9:0] row5_root_bent_part_joined_n2;
+    reg [10:0] row5_root_bent_part_sum_n2;
+    reg [10:0] row5_root_bent_part_n2;
+    reg [14:0] row5_root_bent_joined;
+    reg [14:0] row5_root_bent_sum;
+    reg [14:0] row5_root_bent;
+    reg [7:0] row5_root_slope_bits;
+    reg [11:0] row5_root_fall_at27;
+    reg [11:0] row5_root_slope_diff;
+    reg [11:0] row5_root_slope;
+    reg [10:0] row5_root_along_at26;
+    reg [22:0] row5_root_descent_product;
+    reg [22:0] row5_root_descent;
+    reg [11:0] row5_root_mantissa_bits;
+    reg [16:0] row5_root_start_at27;
     reg [16:0] row5_root_mantissa_diff;
     reg [16:0] row5_root_mantissa;
     reg row5_singular_n2;
@@ -695,9 +848,9 @@ module mimo3d_16qam_factoriser (
     reg row5_singular_n4;
     reg row5_factor_shift_turn_or;
     reg row5_factor_shift_turn_or_n2;
-    reg valid_at37;
+    reg valid_at42;
     reg row5_factor_shift_turn_or_n3;
-    reg valid_at38;
+    reg valid_at43;
     reg row5_factor_shift_turn_or_n4;
     reg row5_factor_shift_turn_or_n5;
     reg row5_factor_shift_turn_or_n6;
@@ -737,75 +890,106 @@ module mimo3d_16qam_factoriser (
     reg row5_factor_shift_turn_or_n37;
     reg [4:0] row5_factor_shift_turn_joined_n4;
     reg [4:0] row5_factor_shift_turn;
-    reg signed [18:0] row1_left0_value_at19;
-    reg signed [18:0] row1_left0_value_at20;
-    reg signed [18:0] row1_left0_value_at21;
-    reg signed [18:0] row1_left0_value_at22;
-    reg signed [18:0] row1_left0_value_at23;
-    reg signed [18:0] row1_left0_value_at24;
-    reg signed [18:0] row1_left0_value_at25;
-    reg signed [18:0] row1_left0_value_at26;
-    reg signed [18:0] row1_left0_value_at27;
-    reg signed [18:0] row1_left0_value_at28;
-    reg signed [18:0] row1_left0_value_at29;
-    reg signed [18:0] row1_left0_value_at30;
-    reg signed [18:0] row1_left0_value_at31;
-    reg signed [18:0] row1_left0_value_at32;
-    reg signed [18:0] row1_left0_value_at33;
-    reg signed [18:0] row1_left0_value_at34;
-    reg signed [18:0] row1_left0_value_at35;
-    reg signed [18:0] row1_left0_value_at36;
-    reg signed [18:0] row1_left0_value_at37;
-    reg signed [18:0] row1_left0_value_at38;
-    reg signed [18:0] row5_factor_shift_operand0_mux;
-    reg signed [18:0] row5_factor_shift_operand0;
-    reg [3:0] row5_root_zero_pairs_at20;
-    reg signed [19:0] row5_factor_shift_exact_joined;
+    reg signed [21:0] row1_left0_value_at24;
+    reg signed [21:0] row1_left0_value_at25;
+    reg signed [21:0] row1_left0_value_at26;
+    reg signed [21:0] row1_left0_value_at27;
+    reg signed [21:0] row1_left0_value_at28;
+    reg signed [21:0] row1_left0_value_at29;
+    reg signed [21:0] row1_left0_value_at30;
+    reg signed [21:0] row1_left0_value_at31;
+    reg signed [21:0] row1_left0_value_at32;
+    reg signed [21:0] row1_left0_value_at33;
+    reg signed [21:0] row1_left0_value_at34;
+    reg signed [21:0] row1_left0_value_at35;
+    reg signed [21:0] row1_left0_value_at36;
+    reg signed [21:0] row1_left0_value_at37;
+    reg signed [21:0] row1_left0_value_at38;
+    reg signed [21:0] row1_left0_value_at39;
+    reg signed [21:0] row1_left0_value_at40;
+    reg signed [21:0] row1_left0_value_at41;
+    reg signed [21:0] row1_left0_value_at42;
+    reg signed [21:0] row1_left0_value_at43;
+    reg signed [22:0] row5_factor_shift_operand0_joined;
+    reg signed [22:0] row5_factor_shift_operand0_joined_n2;
+    reg signed [22:0] row5_factor_shift_operand0_joined_n3;
+    reg signed [22:0] row5_factor_shift_operand0_joined_n4;
+    reg signed [22:0] row5_factor_shift_operand0_joined_n5;
+    reg signed [22:0] row5_factor_shift_operand0_joined_n6;
+    reg signed [22:0] row5_factor_shift_operand0_joined_n7;
+    reg signed [22:0] row5_factor_shift_operand0_joined_n8;
+    reg signed [22:0] row5_factor_shift_operand0_joined_n9;
+    reg signed [22:0] row5_factor_shift_operand0_joined_n10;
+    reg signed [22:0] row5_factor_shift_operand0_joined_n11;
+    reg signed [22:0] row5_factor_shift_operand0_joined_n12;
+    reg signed [22:0] row5_factor_shift_operand0_joined_n13;
+    reg signed [22:0] row5_factor_shift_operand0_joined_n14;
+    reg signed [22:0] row5_factor_shift_operand0_joined_n15;
+    reg signed [22:0] row5_factor_shift_operand0_joined_n16;
+    reg signed [22:0] row5_factor_shift_operand0_joined_n17;
+    reg signed [22:0] row5_factor_shift_operand0_joined_n18;
+    reg signed [22:0] row5_factor_shift_operand0_joined_n19;
+    reg signed [22:0] row5_factor_shift_operand0_joined_n20;
+    reg signed [22:0] row5_factor_shift_operand0_mux;
+    reg signed [22:0] row5_factor_shift_operand0;
+    reg [3:0] row5_root_zero_pairs_at25;
+    reg signed [23:0] row5_factor_shift_exact_joined;
     reg row5_factor_shift_exact_bits;
-    reg signed [19:0] row5_factor_shift_exact_mux;
-    reg signed [21:0] row5_factor_shift_exact_joined_n2;
+    reg signed [23:0] row5_factor_shift_exact_mux;
+    reg signed [25:0] row5_factor_shift_exact_joined_n2;
     reg row5_factor_shift_exact_bits_n2;
-    reg signed [21:0] row5_factor_shift_exact_mux_n2;
-    reg signed [25:0] row5_factor_shift_exact_joined_n3;
+    reg signed [25:0] row5_factor_shift_exact_mux_n2;
+    reg signed [29:0] row5_factor_shift_exact_joined_n3;
     reg row5_factor_shift_exact_bits_n3;
-    reg signed [25:0] row5_factor_shift_exact_mux_n3;
-    reg signed [20:0] row5_factor_shift_exact_bits_n4;
-    reg signed [28:0] row5_factor_shift_exact_joined_n4;
+    reg signed [29:0] row5_factor_shift_exact_mux_n3;
+    reg signed [26:0] row5_factor_shift_exact_bits_n4;
+    reg signed [34:0] row5_factor_shift_exact_joined_n4;
     reg row5_factor_shift_exact_bits_n5;
-    reg signed [28:0] row5_factor_shift_exact_mux_n4;
-    reg signed [28:0] row5_factor_shift_exact;
-    reg signed [27:0] row5_factor_shift_value_bits;
-    reg signed [27:0] row5_factor_shift_value_sum;
-    reg signed [26:0] row5_factor_shift_value_bits_n2;
-    reg signed [10:0] row5_factor_shift_value_bits_n3;
+    reg signed [34:0] row5_factor_shift_exact_mux_n4;
+    reg signed [34:0] row5_factor_shift_exact;
+    reg signed [31:0] row5_factor_shift_value_bits;
+    reg signed [31:0] row5_factor_shift_value_sum;
+    reg signed [30:0] row5_factor_shift_value_bits_n2;
+    reg signed [12:0] row5_factor_shift_value_bits_n3;
     reg row5_factor_shift_value_equal;
     reg row5_factor_shift_value_equal_n2;
     reg row5_factor_shift_value_or;
-    reg signed [16:0] row5_factor_shift_value_bits_n4;
+    reg signed [18:0] row5_factor_shift_value_bits_n4;
     reg row5_factor_shift_value_bits_n5;
-    reg signed [16:0] row5_factor_shift_value_mux;
-    reg signed [16:0] row5_factor_shift_value_mux_n2;
+    reg signed [18:0] row5_factor_shift_value_mux;
+    reg signed [18:0] row5_factor_shift_value_mux_n2;
     reg row5_factor_shift_value_saturated_not;
-    reg signed [16:0] row5_factor_shift_value;
+    reg signed [18:0] row5_factor_shift_value;
     reg row5_factor_shift_value_saturated;
-    reg signed [16:0] row5_factor_shift_value_at23;
-    reg signed [16:0] row5_factor_shift_value_at24;
-    reg [16:0] row5_root_mantissa_at24;
-    reg signed [32:0] row5_factor_exact_term_product;
-    reg signed [32:0] row5_factor_exact_term;
-    reg signed [18:0] row5_factor_value_bits;
-    reg signed [18:0] row5_factor_value_sum;
-    reg signed [17:0] row5_factor_value_bits_n2;
+    reg signed [18:0] row5_factor_shift_value_at28;
+    reg signed [18:0] row5_factor_shift_value_at29;
+    reg signed [18:0] row5_factor_shift_value_at30;
+    reg signed [18:0] row5_factor_shift_value_at31;
+    reg signed [18:0] row5_factor_shift_value_at32;
+    reg signed [18:0] row5_factor_shift_value_at33;
+    reg [16:0] row5_root_mantissa_at33;
+    reg signed [17:0] row5_factor_exact_term_bits;
+    reg row5_factor_exact_term_low_rows_bits;
+    reg [16:0] row5_factor_exact_term_low_rows_mux;
+    reg [16:0] row5_factor_exact_term_low_rows;
+    reg signed [34:0] row5_factor_exact_term_product;
+    reg signed [34:0] row5_factor_exact_term;
+    reg signed [35:0] row5_factor_exact_joined;
+    reg signed [35:0] row5_factor_exact_sum;
+    reg signed [35:0] row5_factor_exact;
+    reg signed [19:0] row5_factor_value_bits;
+    reg signed [19:0] row5_factor_value_sum;
+    reg signed [18:0] row5_factor_value_bits_n2;
     reg signed [1:0] row5_factor_value_bits_n3;
     reg row5_factor_value_equal;
     reg row5_factor_value_equal_n2;
     reg row5_factor_value_or;
-    reg signed [16:0] row5_factor_value_bits_n4;
+    reg signed [17:0] row5_factor_value_bits_n4;
     reg row5_factor_value_bits_n5;
-    reg signed [16:0] row5_factor_value_mux;
-    reg signed [16:0] row5_factor_value_mux_n2;
+    reg signed [17:0] row5_factor_value_mux;
+    reg signed [17:0] row5_factor_value_mux_n2;
     reg row5_factor_value_saturated_not;
-    reg signed [16:0] row5_factor_value;
+    reg signed [17:0] row5_factor_value;
     reg row5_factor_value_saturated;
     reg signed [11:0] row5_r_saturated_bits;
     reg signed [12:0] row5_r_saturated_sum;
@@ -821,15 +1005,17 @@ module mimo3d_16qam_factoriser (
     reg row5_r_saturated_not;
     reg signed [10:0] row5_r;
     reg row5_r_saturated;
-    reg signed [10:0] row5_r_at28;
-    reg signed [10:0] row5_r_at29;
-    reg signed [10:0] row5_r_at30;
-    reg signed [10:0] row5_r_at31;
-    reg signed [10:0] row5_r_at32;
-    reg signed [10:0] row5_r_at33;
-    reg signed [10:0] row5_r_at34;
-    reg signed [10:0] row5_r_at35;
-    reg signed [10:0] row5_r_at36;
+    reg signed [10:0] row5_r_at38;
+    reg signed [10:0] row5_r_at39;
+    reg signed [10:0] row5_r_at40;
+    reg signed [10:0] row5_r_at41;
+    reg signed [10:0] row5_r_at42;
+    reg signed [10:0] row5_r_at43;
+    reg signed [10:0] row5_r_at44;
+    reg valid_at44;
+    reg signed [10:0] row5_r_at45;
+    reg valid_at45;
+    reg signed [10:0] row5_r_at46;
     reg signed [14:0] row5_z_saturated_bits;
     reg signed [15:0] row5_z_saturated_sum;
     reg signed [14:0] row5_z_saturated_bits_n2;
@@ -844,34 +1030,43 @@ module mimo3d_16qam_factoriser (
     reg row5_z_saturated_not;
     reg signed [13:0] row5_z;
     reg row5_z_saturated;
-    reg signed [13:0] row5_z_at37;
-    reg signed [13:0] row5_z_at38;
-    reg signed [10:0] row5_r_at39;
-    reg valid_at39;
-    reg signed [10:0] row5_r_at40;
-    reg valid_at40;
-    reg signed [10:0] row5_r_at41;
-    reg valid_at41;
-    reg signed [10:0] row5_r_at42;
-    reg valid_at42;
-    reg signed [10:0] row5_r_at43;
-    reg valid_at43;
-    reg signed [10:0] row5_r_at44;
-    reg valid_at44;
-    reg signed [10:0] row5_r_at45;
-    reg valid_at45;
-    reg signed [10:0] row5_r_at46;
     reg valid_at46;
     reg signed [13:0] row5_z_at47;
     reg valid_at47;
     reg signed [13:0] row5_z_at48;
     reg valid_at48;
+    reg signed [10:0] row5_r_at49;
     reg valid_at49;
+    reg signed [10:0] row5_r_at50;
     reg valid_at50;
+    reg signed [10:0] row5_r_at51;
     reg valid_at51;
+    reg signed [10:0] row5_r_at52;
     reg valid_at52;
-    reg row5_left_turn_or;
+    reg signed [10:0] row5_r_at53;
     reg valid_at53;
+    reg signed [10:0] row5_r_at54;
+    reg valid_at54;
+    reg signed [10:0] row5_r_at55;
+    reg valid_at55;
+    reg signed [10:0] row5_r_at56;
+    reg valid_at56;
+    reg signed [13:0] row5_z_at57;
+    reg valid_at57;
+    reg signed [13:0] row5_z_at58;
+    reg signed [16:0] row5_left_operand2_bits;
+    reg row5_left_operand2_bits_n2;
+    reg row5_left_operand2_equal;
+    reg row5_left_operand2_or;
+    reg signed [17:0] row5_left_operand2_joined;
+    reg signed [17:0] row5_left_operand2_bits_n3;
+    reg valid_at58;
+    reg valid_at59;
+    reg valid_at60;
+    reg valid_at61;
+    reg valid_at62;
+    reg row5_left_turn_or;
+    reg valid_at63;
     reg row5_left_turn_or_n2;
     reg row5_left_turn_or_n3;
     reg row5_left_turn_or_n4;
@@ -888,121 +1083,122 @@ module mimo3d_16qam_factoriser (
     reg row5_left_turn_or_n13;
     reg [3:0] row5_left_turn_joined_n3;
     reg [3:0] row5_left_turn;
-    reg signed [18:0] row1_left0_value_at39;
-    reg signed [18:0] row1_left1_value_at30;
-    reg signed [18:0] row1_left1_value_at34;
-    reg signed [18:0] row1_left1_value_at35;
-    reg signed [18:0] row1_left1_value_at38;
-    reg signed [18:0] row1_left1_value_at39;
-    reg signed [18:0] row1_left1_value_at40;
-    reg signed [18:0] row1_left1_value_at41;
-    reg signed [18:0] row1_left1_value_at42;
-    reg signed [18:0] row1_left1_value_at44;
-    reg signed [18:0] row1_left1_value_at45;
-    reg signed [18:0] row5_left_operand0_mux;
-    reg signed [18:0] row5_left_operand0;
-    reg signed [16:0] row5_factor_value_at28;
-    reg signed [16:0] row5_factor_value_at29;
-    reg signed [16:0] row5_factor_value_at30;
-    reg signed [16:0] row5_factor_value_at31;
-    reg signed [16:0] row5_factor_value_at32;
-    reg signed [16:0] row5_factor_value_at33;
-    reg signed [16:0] row5_factor_value_at34;
-    reg signed [16:0] row5_factor_value_at35;
-    reg signed [16:0] row5_left_operand1_mux;
-    reg signed [16:0] row5_left_operand1;
-    reg signed [16:0] row5_factor_value_at36;
-    reg signed [16:0] row5_left_operand2_mux;
-    reg signed [16:0] row5_left_operand2;
-    reg signed [16:0] row5_left_operand4_mux;
-    reg signed [16:0] row5_left_operand4;
-    reg signed [16:0] row5_factor_value_at37;
-    reg signed [16:0] row5_left_operand5_mux;
-    reg signed [16:0] row5_left_operand5;
+    reg signed [21:0] row1_left0_value_at44;
+    reg signed [21:0] row1_left1_value_at35;
+    reg signed [21:0] row1_left1_value_at39;
+    reg signed [21:0] row1_left1_value_at40;
+    reg signed [21:0] row1_left1_value_at43;
+    reg signed [21:0] row1_left1_value_at44;
+    reg signed [21:0] row1_left1_value_at45;
+    reg signed [21:0] row1_left1_value_at46;
+    reg signed [21:0] row1_left1_value_at47;
+    reg signed [21:0] row1_left1_value_at49;
+    reg signed [21:0] row1_left1_value_at50;
+    reg signed [21:0] row5_left_operand0_mux;
+    reg signed [21:0] row5_left_operand0;
+    reg signed [17:0] row5_left_operand2_reg;
+    reg signed [17:0] row5_left_operand1_reg;
+    reg signed [17:0] row5_left_operand1_reg_n2;
+    reg signed [17:0] row5_left_operand1_reg_n3;
+    reg signed [17:0] row5_left_operand2_reg_n2;
+    reg signed [17:0] row5_left_operand1_reg_n4;
+    reg signed [17:0] row5_left_operand1_reg_n5;
+    reg signed [17:0] row5_left_operand1_reg_n6;
+    reg signed [17:0] row5_left_operand1_mux;
+    reg signed [17:0] row5_left_operand1;
+    reg signed [17:0] row5_left_operand2_reg_n3;
+    reg signed [17:0] row5_left_operand2_mux;
+    reg signed [17:0] row5_left_operand2;
+    reg signed [17:0] row5_left_operand4_mux;
+    reg signed [17:0] row5_left_operand4;
+    reg signed [17:0] row5_left_operand5_reg;
+    reg signed [17:0] row5_left_operand5_mux;
+    reg signed [17:0] row5_left_operand5;
     reg row5_left_operand6_mux;
     reg row5_left_operand6;
-    reg signed [16:0] row5_factor_value_at38;
-    reg signed [16:0] row5_factor_value_at39;
-    reg signed [16:0] row5_factor_value_at40;
-    reg signed [16:0] row5_factor_value_at41;
-    reg signed [16:0] row5_factor_value_at42;
-    reg signed [16:0] row5_factor_value_at43;
-    reg signed [16:0] row5_factor_value_at44;
-    reg signed [16:0] row5_factor_value_at45;
-    reg signed [16:0] row5_left_operand7_mux;
-    reg signed [16:0] row5_left_operand7;
-    reg signed [16:0] row5_factor_value_at46;
-    reg signed [16:0] row5_factor_value_at46_n2;
-    reg signed [16:0] row5_left_operand8_mux;
-    reg signed [16:0] row5_left_operand8;
-    reg signed [16:0] row5_left_operand10_mux;
-    reg signed [16:0] row5_left_operand10;
-    reg signed [16:0] row5_factor_value_at47;
-    reg signed [16:0] row5_left_operand11_mux;
-    reg signed [16:0] row5_left_operand11;
+    reg signed [17:0] row5_left_operand10_reg;
+    reg signed [17:0] row5_left_operand11_reg;
+    reg signed [17:0] row5_left_operand10_reg_n2;
+    reg signed [17:0] row5_left_operand10_reg_n3;
+    reg signed [17:0] row5_left_operand10_reg_n4;
+    reg signed [17:0] row5_left_operand11_reg_n2;
+    reg signed [17:0] row5_left_operand10_reg_n5;
+    reg signed [17:0] row5_left_operand10_reg_n6;
+    reg signed [17:0] row5_left_operand7_mux;
+    reg signed [17:0] row5_left_operand7;
+    reg signed [17:0] row5_left_operand11_reg_n3;
+    reg signed [17:0] row5_left_operand8_reg;
+    reg signed [17:0] row5_left_operand8_mux;
+    reg signed [17:0] row5_left_operand8;
+    reg signed [17:0] row5_left_operand10_mux;
+    reg signed [17:0] row5_left_operand10;
+    reg signed [17:0] row5_left_operand11_reg_n4;
+    reg signed [17:0] row5_left_operand11_mux;
+    reg signed [17:0] row5_left_operand11;
     reg signed [17:0] row5_left_signed_neg;
     reg signed [17:0] row5_left_signed;
-    reg signed [16:0] row5_left_operand2_at46;
-    reg signed [32:0] row5_left_term_product;
-    reg signed [32:0] row5_left_term;
     reg signed [17:0] row5_left_signed_neg_n2;
     reg signed [17:0] row5_left_signed_mux;
     reg signed [17:0] row5_left_signed_n2;
-    reg signed [16:0] row5_left_operand5_at46;
-    reg signed [33:0] row5_left_term_product_n2;
-    reg signed [33:0] row5_left_term_n2;
     reg signed [17:0] row5_left_signed_neg_n3;
     reg signed [17:0] row5_left_signed_n3;
-    reg signed [16:0] row5_left_operand8_at46;
-    reg signed [32:0] row5_left_term_product_n3;
-    reg signed [32:0] row5_left_term_n3;
     reg signed [17:0] row5_left_signed_neg_n4;
     reg signed [17:0] row5_left_signed_mux_n2;
     reg signed [17:0] row5_left_signed_n4;
-    reg signed [16:0] row5_left_operand11_at46;
-    reg signed [33:0] row5_left_term_product_n4;
-    reg signed [33:0] row5_left_term_n4;
-    reg signed [18:0] row5_left_operand0_at46;
-    reg signed [18:0] row5_left_operand0_at47;
-    reg signed [32:0] row5_left_exact_part_joined;
-    reg signed [33:0] row5_left_exact_part_sum;
-    reg signed [33:0] row5_left_exact_part;
-    reg signed [33:0] row5_left_exact_part_sum_n2;
-    reg signed [33:0] row5_left_exact_part_n2;
-    reg signed [33:0] row5_left_term_at48;
-    reg signed [34:0] row5_left_exact_part_sum_n3;
-    reg signed [34:0] row5_left_exact_part_n3;
-    reg signed [33:0] row5_left_exact_part_at49;
-    reg signed [35:0] row5_left_exact_sum;
-    reg signed [35:0] row5_left_exact;
-    reg signed [22:0] row5_left_value_bits;
-    reg signed [22:0] row5_left_value_sum;
-    reg signed [21:0] row5_left_value_bits_n2;
+    reg signed [17:0] row5_left_operand2_at56;
+    reg signed [34:0] row5_left_term_product;
+    reg signed [34:0] row5_left_term;
+    reg signed [17:0] row5_left_operand5_at56;
+    reg signed [34:0] row5_left_term_product_n2;
+    reg signed [34:0] row5_left_term_n2;
+    reg signed [17:0] row5_left_operand8_at56;
+    reg signed [34:0] row5_left_term_product_n3;
+    reg signed [34:0] row5_left_term_n3;
+    reg signed [17:0] row5_left_operand11_at56;
+    reg signed [34:0] row5_left_term_product_n4;
+    reg signed [34:0] row5_left_term_n4;
+    reg signed [21:0] row5_left_operand0_at56;
+    reg signed [21:0] row5_left_operand0_at57;
+    reg signed [34:0] row5_left_exact_part_joined;
+    reg signed [35:0] row5_left_exact_part_sum;
+    reg signed [35:0] row5_left_exact_part;
+    reg signed [35:0] row5_left_exact_part_sum_n2;
+    reg signed [35:0] row5_left_exact_part_n2;
+    reg signed [34:0] row5_left_term_at58;
+    reg signed [36:0] row5_left_exact_part_sum_n3;
+    reg signed [36:0] row5_left_exact_part_n3;
+    reg signed [35:0] row5_left_exact_part_at59;
+    reg signed [37:0] row5_left_exact_sum;
+    reg signed [37:0] row5_left_exact;
+    reg signed [25:0] row5_left_value_bits;
+    reg signed [25:0] row5_left_value_sum;
+    reg signed [24:0] row5_left_value_bits_n2;
     reg signed [3:0] row5_left_value_bits_n3;
     reg row5_left_value_equal;
     reg row5_left_value_equal_n2;
     reg row5_left_value_or;
-    reg signed [18:0] row5_left_value_bits_n4;
+    reg signed [21:0] row5_left_value_bits_n4;
     reg row5_left_value_bits_n5;
-    reg signed [18:0] row5_left_value_mux;
-    reg signed [18:0] row5_left_value_mux_n2;
+    reg signed [21:0] row5_left_value_mux;
+    reg signed [21:0] row5_left_value_mux_n2;
     reg row5_left_value_saturated_not;
-    reg signed [18:0] row5_left_value;
+    reg signed [21:0] row5_left_value;
     reg row5_left_value_saturated;
+    reg signed [22:0] row9_pivot_joined;
     reg row9_too_small_less;
     reg row9_too_small;
-    reg row5_singular_at19;
-    reg row5_singular_at43;
+    reg row5_singular_at24;
+    reg row5_singular_at48;
     reg row9_singular;
     reg row9_pivot_less;
     reg signed row9_pivot_bits;
     reg row9_pivot_equal;
-    reg [17:0] row9_pivot_bits_n2;
+    reg [21:0] row9_pivot_bits_n2;
     reg row9_pivot_bits_n3;
-    reg [17:0] row9_pivot_mux;
-    reg [17:0] row9_pivot_mux_n2;
-    reg [17:0] row9_pivot_mux_n3;
-    reg [17:0] row9_pivot;
+    reg [21:0] row9_pivot_mux;
+    reg [21:0] row9_pivot_mux_n2;
+    reg [21:0] row9_pivot_mux_n3;
+    reg [21:0] row9_pivot;
     reg [1:0] row9_root_zero_pairs_bits;
     reg row9_root_zero_pairs_equal;
     reg [3:0] row9_root_zero_pairs_mux;
@@ -1027,47 +1223,100 @@ module mimo3d_16qam_factoriser (
     reg [1:0] row9_root_zero_pairs_bits_n8;
     reg row9_root_zero_pairs_equal_n8;
     reg [3:0] row9_root_zero_pairs_mux_n8;
+    reg [1:0] row9_root_zero_pairs_bits_n9;
+    reg row9_root_zero_pairs_equal_n9;
+    reg [3:0] row9_root_zero_pairs_mux_n9;
+    reg [1:0] row9_root_zero_pairs_bits_n10;
+    reg row9_root_zero_pairs_equal_n10;
+    reg [3:0] row9_root_zero_pairs_mux_n10;
     reg [3:0] row9_root_zero_pairs;
-    reg [15:0] row9_root_argument_bits;
-    reg [17:0] row9_root_argument_joined;
+    reg [19:0] row9_root_argument_bits;
+    reg [21:0] row9_root_argument_joined;
     reg row9_root_argument_bits_n2;
-    reg [17:0] row9_pivot_at53;
-    reg [17:0] row9_root_argument_reg;
-    reg [17:0] row9_root_argument_mux;
-    reg [13:0] row9_root_argument_bits_n3;
-    reg [17:0] row9_root_argument_joined_n2;
+    reg [21:0] row9_pivot_at63;
+    reg [21:0] row9_root_argument_reg;
+    reg [21:0] row9_root_argument_mux;
+    reg [17:0] row9_root_argument_bits_n3;
+    reg [21:0] row9_root_argument_joined_n2;
     reg row9_root_argument_bits_n4;
-    reg [17:0] row9_root_argument_mux_n2;
-    reg [9:0] row9_root_argument_bits_n5;
-    reg [17:0] row9_root_argument_joined_n3;
+    reg [21:0] row9_root_argument_mux_n2;
+    reg [13:0] row9_root_argument_bits_n5;
+    reg [21:0] row9_root_argument_joined_n3;
     reg row9_root_argument_bits_n6;
-    reg [17:0] row9_root_argument_mux_n3;
-    reg [1:0] row9_root_argument_bits_n7;
-    reg [17:0] row9_root_argument_joined_n4;
+    reg [21:0] row9_root_argument_mux_n3;
+    reg [5:0] row9_root_argument_bits_n7;
+    reg [21:0] row9_root_argument_joined_n4;
     reg row9_root_argument_bits_n8;
-    reg [17:0] row9_root_argument_mux_n4;
-    reg [15:0] row9_root_argument_bits_n9;
-    reg [15:0] row9_root_argument;
-    reg [6:0] row9_root_fall_bits;
-    reg [8:0] row9_root_along;
+    reg [21:0] row9_root_argument_mux_n4;
+    reg [16:0] row9_root_argument_bits_n9;
+    reg [16:0] row9_root_argument;
+    reg [5:0] row9_root_bend_bits;
+    reg [10:0] row9_root_along;
     reg [16:0] row9_root_start_mux;
     reg [16:0] row9_root_start;
-    reg [9:0] row9_root_fall_mux;
-    reg [9:0] row9_root_fall;
-    reg [8:0] row9_root_along_at55;
-    reg [18:0] row9_root_descent_product;
-    reg [18:0] row9_root_descent;
-    reg [9:0] row9_root_mantissa_bits;
-    reg [16:0] row9_root_start_at56;
+    reg [11:0] row9_root_fall_mux;
+    reg [11:0] row9_root_fall;
+    reg [7:0] row9_root_bend_mux;
+    reg [7:0] row9_root_bend;
+    reg [6:0] row9_root_bent_rows_bits;
+    reg row9_root_bent_rows_bits_n2;
+    reg row9_root_bent_rows_reg;
+    reg [7:0] row9_root_bent_rows_mux;
+    reg row9_root_bent_rows_bits_n3;
+    reg row9_root_bent_rows_reg_n2;
+    reg [7:0] row9_root_bent_rows_mux_n2;
+    reg row9_root_bent_rows_bits_n4;
+    reg row9_root_bent_rows_reg_n3;
+    reg [7:0] row9_root_bent_rows_mux_n3;
+    reg row9_root_bent_rows_bits_n5;
+    reg row9_root_bent_rows_reg_n4;
+    reg [7:0] row9_root_bent_rows_mux_n4;
+    reg row9_root_bent_rows_bits_n6;
+    reg row9_root_bent_rows_reg_n5;
+    reg [7:0] row9_root_bent_rows_mux_n5;
+    reg row9_root_bent_rows_bits_n7;
+    reg row9_root_bent_rows_reg_n6;
+    reg [7:0] row9_root_bent_rows_mux_n6;
+    reg row9_root_bent_rows_bits_n8;
+    reg row9_root_bent_rows_reg_n7;
+    reg [7:0] row9_root_bent_rows_mux_n7;
+    reg [8:0] row9_root_bent_rows_joined;
+    reg [9:0] row9_root_bent_rows_sum;
+    reg [9:0] row9_root_bent_rows;
+    reg [8:0] row9_root_bent_rows_joined_n2;
+    reg [9:0] row9_root_bent_rows_sum_n2;
+    reg [9:0] row9_root_bent_rows_n2;
+    reg [8:0] row9_root_bent_rows_joined_n3;
+    reg [9:0] row9_root_bent_rows_sum_n3;
+    reg [9:0] row9_root_bent_rows_n3;
+    reg [7:0] row9_root_bent_rows_n4;
+    reg [11:0] row9_root_bent_part_joined;
+    reg [11:0] row9_root_bent_part_sum;
+    reg [11:0] row9_root_bent_part;
+    reg [9:0] row9_root_bent_part_joined_n2;
+    reg [10:0] row9_root_bent_part_sum_n2;
+    reg [10:0] row9_root_bent_part_n2;
+    reg [14:0] row9_root_bent_joined;
+    reg [14:0] row9_root_bent_sum;
+    reg [14:0] row9_root_bent;
+    reg [7:0] row9_root_slope_bits;
+    reg valid_at64;
+    reg valid_at65;
+    reg [11:0] row9_root_fall_at66;
+    reg [11:0] row9_root_slope_diff;
+    reg [11:0] row9_root_slope;
+    reg [10:0] row9_root_along_at65;
+    reg [22:0] row9_root_descent_product;
+    reg [22:0] row9_root_descent;
+    reg [11:0] row9_root_mantissa_bits;
+    reg [16:0] row9_root_start_at66;
     reg [16:0] row9_root_mantissa_diff;
     reg [16:0] row9_root_mantissa;
     reg row9_singular_n2;
     reg row9_singular_n3;
     reg row9_singular_n4;
-    reg valid_at54;
-    reg valid_at55;
-    reg valid_at56;
-    reg valid_at57;
+    reg valid_at66;
+    reg valid_at67;
     reg row9_factor_shift_turn_or;
     reg row9_factor_shift_turn_or_n2;
     reg [1:0] row9_factor_shift_turn_joined;
@@ -1075,60 +1324,80 @@ module mimo3d_16qam_factoriser (
     reg row9_factor_shift_turn_or_n4;
     reg [2:0] row9_factor_shift_turn_joined_n2;
     reg [2:0] row9_factor_shift_turn;
-    reg signed [18:0] row5_left_value_at53;
-    reg signed [18:0] row5_left_value_at54;
-    reg signed [18:0] row5_left_value_at55;
-    reg signed [18:0] row5_left_value_at56;
-    reg signed [18:0] row5_left_value_at57;
-    reg signed [18:0] row9_factor_shift_operand0_mux;
-    reg signed [18:0] row9_factor_shift_operand0;
-    reg [3:0] row9_root_zero_pairs_at54;
-    reg signed [19:0] row9_factor_shift_exact_joined;
+    reg signed [21:0] row5_left_value_at63;
+    reg signed [21:0] row5_left_value_at64;
+    reg signed [21:0] row5_left_value_at65;
+    reg signed [21:0] row5_left_value_at66;
+    reg signed [21:0] row5_left_value_at67;
+    reg signed [22:0] row9_factor_shift_operand0_joined;
+    reg signed [22:0] row9_factor_shift_operand0_joined_n2;
+    reg signed [22:0] row9_factor_shift_operand0_joined_n3;
+    reg signed [22:0] row9_factor_shift_operand0_joined_n4;
+    reg signed [22:0] row9_factor_shift_operand0_joined_n5;
+    reg signed [22:0] row9_factor_shift_operand0_mux;
+    reg signed [22:0] row9_factor_shift_operand0;
+    reg [3:0] row9_root_zero_pairs_at64;
+    reg signed [23:0] row9_factor_shift_exact_joined;
     reg row9_factor_shift_exact_bits;
-    reg signed [19:0] row9_factor_shift_exact_mux;
-    reg signed [21:0] row9_factor_shift_exact_joined_n2;
+    reg signed [23:0] row9_factor_shift_exact_mux;
+    reg signed [25:0] row9_factor_shift_exact_joined_n2;
     reg row9_factor_shift_exact_bits_n2;
-    reg signed [21:0] row9_factor_shift_exact_mux_n2;
-    reg signed [25:0] row9_factor_shift_exact_joined_n3;
+    reg signed [25:0] row9_factor_shift_exact_mux_n2;
+    reg signed [29:0] row9_factor_shift_exact_joined_n3;
     reg row9_factor_shift_exact_bits_n3;
-    reg signed [25:0] row9_factor_shift_exact_mux_n3;
-    reg signed [20:0] row9_factor_shift_exact_bits_n4;
-    reg signed [28:0] row9_factor_shift_exact_joined_n4;
+    reg signed [29:0] row9_factor_shift_exact_mux_n3;
+    reg signed [26:0] row9_factor_shift_exact_bits_n4;
+    reg signed [34:0] row9_factor_shift_exact_joined_n4;
     reg row9_factor_shift_exact_bits_n5;
-    reg signed [28:0] row9_factor_shift_exact_mux_n4;
-    reg signed [28:0] row9_factor_shift_exact;
-    reg signed [27:0] row9_factor_shift_value_bits;
-    reg signed [27:0] row9_factor_shift_value_sum;
-    reg signed [26:0] row9_factor_shift_value_bits_n2;
-    reg signed [10:0] row9_factor_shift_value_bits_n3;
+    reg signed [34:0] row9_factor_shift_exact_mux_n4;
+    reg signed [34:0] row9_factor_shift_exact;
+    reg signed [31:0] row9_factor_shift_value_bits;
+    reg signed [31:0] row9_factor_shift_value_sum;
+    reg signed [30:0] row9_factor_shift_value_bits_n2;
+    reg signed [12:0] row9_factor_shift_value_bits_n3;
     reg row9_factor_shift_value_equal;
     reg row9_factor_shift_value_equal_n2;
     reg row9_factor_shift_value_or;
-    reg signed [16:0] row9_factor_shift_value_bits_n4;
+    reg signed [18:0] row9_factor_shift_value_bits_n4;
     reg row9_factor_shift_value_bits_n5;
-    reg signed [16:0] row9_factor_shift_value_mux;
-    reg signed [16:0] row9_factor_shift_value_mux_n2;
+    reg signed [18:0] row9_factor_shift_value_mux;
+    reg signed [18:0] row9_factor_shift_value_mux_n2;
     reg row9_factor_shift_value_saturated_not;
-    reg signed [16:0] row9_factor_shift_value;
+    reg signed [18:0] row9_factor_shift_value;
     reg row9_factor_shift_value_saturated;
-    reg signed [16:0] row9_factor_shift_value_at57;
-    reg signed [16:0] row9_factor_shift_value_at58;
-    reg [16:0] row9_root_mantissa_at58;
-    reg signed [32:0] row9_factor_exact_term_product;
-    reg signed [32:0] row9_factor_exact_term;
-    reg signed [18:0] row9_factor_value_bits;
-    reg signed [18:0] row9_factor_value_sum;
-    reg signed [17:0] row9_factor_value_bits_n2;
+    reg signed [18:0] row9_factor_shift_value_at67;
+    reg signed [18:0] row9_factor_shift_value_at68;
+    reg signed [18:0] row9_factor_shift_value_at69;
+    reg signed [18:0] row9_factor_shift_value_at70;
+    reg signed [18:0] row9_factor_shift_value_at71;
+    reg signed [18:0] row9_factor_shift_value_at72;
+    reg valid_at68;
+    reg valid_at69;
+    reg valid_at70;
+    reg valid_at71;
+    reg [16:0] row9_root_mantissa_at72;
+    reg signed [17:0] row9_factor_exact_term_bits;
+    reg row9_factor_exact_term_low_rows_bits;
+    reg [16:0] row9_factor_exact_term_low_rows_mux;
+    reg [16:0] row9_factor_exact_term_low_rows;
+    reg signed [34:0] row9_factor_exact_term_product;
+    reg signed [34:0] row9_factor_exact_term;
+    reg signed [35:0] row9_factor_exact_joined;
+    reg signed [35:0] row9_factor_exact_sum;
+    reg signed [35:0] row9_factor_exact;
+    reg signed [19:0] row9_factor_value_bits;
+    reg signed [19:0] row9_factor_value_sum;
+    reg signed [18:0] row9_factor_value_bits_n2;
     reg signed [1:0] row9_factor_value_bits_n3;
     reg row9_factor_value_equal;
     reg row9_factor_value_equal_n2;
     reg row9_factor_value_or;
-    reg signed [16:0] row9_factor_value_bits_n4;
+    reg signed [17:0] row9_factor_value_bits_n4;
     reg row9_factor_value_bits_n5;
-    reg signed [16:0] row9_factor_value_mux;
-    reg signed [16:0] row9_factor_value_mux_n2;
+    reg signed [17:0] row9_factor_value_mux;
+    reg signed [17:0] row9_factor_value_mux_n2;
     reg row9_factor_value_saturated_not;
-    reg signed [16:0] row9_factor_value;
+    reg signed [17:0] row9_factor_value;
     reg row9_factor_value_saturated;
     reg signed [11:0] row9_r_saturated_bits;
     reg signed [12:0] row9_r_saturated_sum;
@@ -1144,13 +1413,14 @@ module mimo3d_16qam_factoriser (
     reg row9_r_saturated_not;
     reg signed [10:0] row9_r;
     reg row9_r_saturated;
-    reg valid_at58;
-    reg valid_at59;
-    reg valid_at60;
-    reg valid_at61;
-    reg signed [10:0] row9_r_at62;
-    reg valid_at62;
-    reg signed [10:0] row9_r_at63;
+    reg valid_at72;
+    reg valid_at73;
+    reg valid_at74;
+    reg valid_at75;
+    reg valid_at76;
+    reg signed [10:0] row9_r_at77;
+    reg valid_at77;
+    reg signed [10:0] row9_r_at78;
     reg signed [14:0] row9_z_saturated_bits;
     reg signed [15:0] row9_z_saturated_sum;
     reg signed [14:0] row9_z_saturated_bits_n2;
@@ -1165,58 +1435,70 @@ module mimo3d_16qam_factoriser (
     reg row9_z_saturated_not;
     reg signed [13:0] row9_z;
     reg row9_z_saturated;
-    reg valid_at63;
-    reg signed [13:0] row9_z_at64;
-    reg valid_at64;
-    reg signed [13:0] row9_z_at65;
-    reg valid_at65;
-    reg signed [13:0] row9_z_at66;
-    reg valid_at66;
-    reg signed [13:0] row9_z_at67;
-    reg signed [18:0] row5_left_value_at58;
-    reg signed [18:0] row5_left_value_at59;
-    reg signed [18:0] row5_left_value_at60;
-    reg signed [18:0] row5_left_value_at61;
-    reg signed [18:0] row5_left_value_at62;
-    reg signed [16:0] row9_factor_value_at62;
-    reg signed [16:0] row9_factor_value_at62_n2;
+    reg valid_at78;
+    reg signed [13:0] row9_z_at79;
+    reg valid_at79;
+    reg signed [13:0] row9_z_at80;
+    reg valid_at80;
+    reg signed [13:0] row9_z_at81;
+    reg valid_at81;
+    reg signed [13:0] row9_z_at82;
+    reg signed [16:0] row9_left_term_bits;
+    reg row9_left_term_bits_n2;
+    reg row9_left_term_equal;
+    reg row9_left_term_or;
+    reg signed [17:0] row9_left_term_joined;
+    reg signed [17:0] row9_left_term_bits_n3;
+    reg signed [21:0] row5_left_value_at68;
+    reg signed [21:0] row5_left_value_at69;
+    reg signed [21:0] row5_left_value_at70;
+    reg signed [21:0] row5_left_value_at71;
+    reg signed [21:0] row5_left_value_at72;
+    reg signed [21:0] row5_left_value_at73;
+    reg signed [21:0] row5_left_value_at74;
+    reg signed [21:0] row5_left_value_at75;
+    reg signed [21:0] row5_left_value_at76;
+    reg signed [21:0] row5_left_value_at77;
+    reg signed [17:0] row9_left_term_reg;
+    reg signed [17:0] row9_left_signed_reg;
     reg signed [17:0] row9_left_signed_neg;
     reg signed [17:0] row9_left_signed;
-    reg signed [16:0] row9_factor_value_at63;
-    reg signed [32:0] row9_left_term_product;
-    reg signed [32:0] row9_left_term;
-    reg signed [18:0] row5_left_value_at63;
-    reg signed [18:0] row5_left_value_at64;
-    reg signed [32:0] row9_left_exact_joined;
-    reg signed [33:0] row9_left_exact_sum;
-    reg signed [33:0] row9_left_exact;
-    reg signed [20:0] row9_left_value_bits;
-    reg signed [20:0] row9_left_value_sum;
-    reg signed [19:0] row9_left_value_bits_n2;
+    reg signed [17:0] row9_left_term_reg_n2;
+    reg signed [34:0] row9_left_term_product;
+    reg signed [34:0] row9_left_term;
+    reg signed [21:0] row5_left_value_at78;
+    reg signed [21:0] row5_left_value_at79;
+    reg signed [34:0] row9_left_exact_joined;
+    reg signed [35:0] row9_left_exact_sum;
+    reg signed [35:0] row9_left_exact;
+    reg signed [23:0] row9_left_value_bits;
+    reg signed [23:0] row9_left_value_sum;
+    reg signed [22:0] row9_left_value_bits_n2;
     reg signed [1:0] row9_left_value_bits_n3;
     reg row9_left_value_equal;
     reg row9_left_value_equal_n2;
     reg row9_left_value_or;
-    reg signed [18:0] row9_left_value_bits_n4;
+    reg signed [21:0] row9_left_value_bits_n4;
     reg row9_left_value_bits_n5;
-    reg signed [18:0] row9_left_value_mux;
-    reg signed [18:0] row9_left_value_mux_n2;
+    reg signed [21:0] row9_left_value_mux;
+    reg signed [21:0] row9_left_value_mux_n2;
     reg row9_left_value_saturated_not;
-    reg signed [18:0] row9_left_value;
+    reg signed [21:0] row9_left_value;
     reg row9_left_value_saturated;
+    reg signed [22:0] row13_too_small_joined;
     reg row13_too_small_less;
     reg row13_too_small;
-    reg row9_singular_at53;
+    reg row9_singular_at63;
     reg row13_singular;
     reg row13_pivot_less;
     reg signed row13_pivot_bits;
     reg row13_pivot_equal;
-    reg [17:0] row13_pivot_bits_n2;
+    reg [21:0] row13_pivot_bits_n2;
     reg row13_pivot_bits_n3;
-    reg [17:0] row13_pivot_mux;
-    reg [17:0] row13_pivot_mux_n2;
-    reg [17:0] row13_pivot_mux_n3;
-    reg [17:0] row13_pivot;
+    reg [21:0] row13_pivot_mux;
+    reg [21:0] row13_pivot_mux_n2;
+    reg [21:0] row13_pivot_mux_n3;
+    reg [21:0] row13_pivot;
     reg [1:0] row13_root_zero_pairs_bits;
     reg row13_root_zero_pairs_equal;
     reg [3:0] row13_root_zero_pairs_mux;
@@ -1241,107 +1523,179 @@ module mimo3d_16qam_factoriser (
     reg [1:0] row13_root_zero_pairs_bits_n8;
     reg row13_root_zero_pairs_equal_n8;
     reg [3:0] row13_root_zero_pairs_mux_n8;
+    reg [1:0] row13_root_zero_pairs_bits_n9;
+    reg row13_root_zero_pairs_equal_n9;
+    reg [3:0] row13_root_zero_pairs_mux_n9;
+    reg [1:0] row13_root_zero_pairs_bits_n10;
+    reg row13_root_zero_pairs_equal_n10;
+    reg [3:0] row13_root_zero_pairs_mux_n10;
     reg [3:0] row13_root_zero_pairs;
-    reg [15:0] row13_root_argument_bits;
-    reg [17:0] row13_root_argument_joined;
+    reg [19:0] row13_root_argument_bits;
+    reg [21:0] row13_root_argument_joined;
     reg row13_root_argument_bits_n2;
-    reg [17:0] row13_pivot_at68;
-    reg [17:0] row13_root_argument_reg;
-    reg [17:0] row13_root_argument_mux;
-    reg [13:0] row13_root_argument_bits_n3;
-    reg [17:0] row13_root_argument_joined_n2;
+    reg [21:0] row13_pivot_at83;
+    reg [21:0] row13_root_argument_reg;
+    reg [21:0] row13_root_argument_mux;
+    reg [17:0] row13_root_argument_bits_n3;
+    reg [21:0] row13_root_argument_joined_n2;
     reg row13_root_argument_bits_n4;
-    reg [17:0] row13_root_argument_mux_n2;
-    reg [9:0] row13_root_argument_bits_n5;
-    reg [17:0] row13_root_argument_joined_n3;
+    reg [21:0] row13_root_argument_mux_n2;
+    reg [13:0] row13_root_argument_bits_n5;
+    reg [21:0] row13_root_argument_joined_n3;
     reg row13_root_argument_bits_n6;
-    reg [17:0] row13_root_argument_mux_n3;
-    reg [1:0] row13_root_argument_bits_n7;
-    reg [17:0] row13_root_argument_joined_n4;
+    reg [21:0] row13_root_argument_mux_n3;
+    reg [5:0] row13_root_argument_bits_n7;
+    reg [21:0] row13_root_argument_joined_n4;
     reg row13_root_argument_bits_n8;
-    reg [17:0] row13_root_argument_mux_n4;
-    reg [15:0] row13_root_argument_bits_n9;
-    reg [15:0] row13_root_argument;
-    reg [6:0] row13_root_fall_bits;
-    reg [8:0] row13_root_along;
+    reg [21:0] row13_root_argument_mux_n4;
+    reg [16:0] row13_root_argument_bits_n9;
+    reg [16:0] row13_root_argument;
+    reg [5:0] row13_root_bend_bits;
+    reg [10:0] row13_root_along;
     reg [16:0] row13_root_start_mux;
     reg [16:0] row13_root_start;
-    reg [9:0] row13_root_fall_mux;
-    reg [9:0] row13_root_fall;
-    reg [8:0] row13_root_along_at70;
-    reg [18:0] row13_root_descent_product;
-    reg [18:0] row13_root_descent;
-    reg [9:0] row13_root_mantissa_bits;
-    reg [16:0] row13_root_start_at71;
+    reg [11:0] row13_root_fall_mux;
+    reg [11:0] row13_root_fall;
+    reg [7:0] row13_root_bend_mux;
+    reg [7:0] row13_root_bend;
+    reg [6:0] row13_root_bent_rows_bits;
+    reg row13_root_bent_rows_bits_n2;
+    reg row13_root_bent_rows_reg;
+    reg [7:0] row13_root_bent_rows_mux;
+    reg row13_root_bent_rows_bits_n3;
+    reg row13_root_bent_rows_reg_n2;
+    reg [7:0] row13_root_bent_rows_mux_n2;
+    reg row13_root_bent_rows_bits_n4;
+    reg row13_root_bent_rows_reg_n3;
+    reg [7:0] row13_root_bent_rows_mux_n3;
+    reg row13_root_bent_rows_bits_n5;
+    reg row13_root_bent_rows_reg_n4;
+    reg [7:0] row13_root_bent_rows_mux_n4;
+    reg row13_root_bent_rows_bits_n6;
+    reg row13_root_bent_rows_reg_n5;
+    reg [7:0] row13_root_bent_rows_mux_n5;
+    reg row13_root_bent_rows_bits_n7;
+    reg row13_root_bent_rows_reg_n6;
+    reg [7:0] row13_root_bent_rows_mux_n6;
+    reg row13_root_bent_rows_bits_n8;
+    reg row13_root_bent_rows_reg_n7;
+    reg [7:0] row13_root_bent_rows_mux_n7;
+    reg [8:0] row13_root_bent_rows_joined;
+    reg [9:0] row13_root_bent_rows_sum;
+    reg [9:0] row13_root_bent_rows;
+    reg [8:0] row13_root_bent_rows_joined_n2;
+    reg [9:0] row13_root_bent_rows_sum_n2;
+    reg [9:0] row13_root_bent_rows_n2;
+    reg [8:0] row13_root_bent_rows_joined_n3;
+    reg [9:0] row13_root_bent_rows_sum_n3;
+    reg [9:0] row13_root_bent_rows_n3;
+    reg [7:0] row13_root_bent_rows_n4;
+    reg [11:0] row13_root_bent_part_joined;
+    reg [11:0] row13_root_bent_part_sum;
+    reg [11:0] row13_root_bent_part;
+    reg [9:0] row13_root_bent_part_joined_n2;
+    reg [10:0] row13_root_bent_part_sum_n2;
+    reg [10:0] row13_root_bent_part_n2;
+    reg [14:0] row13_root_bent_joined;
+    reg [14:0] row13_root_bent_sum;
+    reg [14:0] row13_root_bent;
+    reg [7:0] row13_root_slope_bits;
+    reg valid_at82;
+    reg valid_at83;
+    reg valid_at84;
+    reg valid_at85;
+    reg [11:0] row13_root_fall_at86;
+    reg [11:0] row13_root_slope_diff;
+    reg [11:0] row13_root_slope;
+    reg [10:0] row13_root_along_at85;
+    reg [22:0] row13_root_descent_product;
+    reg [22:0] row13_root_descent;
+    reg [11:0] row13_root_mantissa_bits;
+    reg [16:0] row13_root_start_at86;
     reg [16:0] row13_root_mantissa_diff;
     reg [16:0] row13_root_mantissa;
     reg row13_singular_n2;
     reg row13_singular_n3;
     reg row13_singular_n4;
-    reg valid_at67;
-    reg valid_at68;
-    reg valid_at69;
-    reg valid_at70;
-    reg valid_at71;
+    reg valid_at86;
     reg row13_factor_shift_turn_or;
     reg [1:0] row13_factor_shift_turn_joined;
     reg row13_factor_shift_turn_or_n2;
     reg [2:0] row13_factor_shift_turn_joined_n2;
     reg [2:0] row13_factor_shift_turn;
-    reg signed [18:0] row9_left_value_at68;
-    reg signed [18:0] row9_left_value_at69;
-    reg signed [18:0] row9_left_value_at70;
-    reg signed [18:0] row9_left_value_at71;
-    reg signed [18:0] row13_factor_shift_operand0_mux;
-    reg signed [18:0] row13_factor_shift_operand0;
-    reg [3:0] row13_root_zero_pairs_at69;
-    reg signed [19:0] row13_factor_shift_exact_joined;
+    reg signed [21:0] row9_left_value_at83;
+    reg signed [21:0] row9_left_value_at84;
+    reg signed [21:0] row9_left_value_at85;
+    reg signed [21:0] row9_left_value_at86;
+    reg signed [22:0] row13_factor_shift_operand0_joined;
+    reg signed [22:0] row13_factor_shift_operand0_joined_n2;
+    reg signed [22:0] row13_factor_shift_operand0_joined_n3;
+    reg signed [22:0] row13_factor_shift_operand0_joined_n4;
+    reg signed [22:0] row13_factor_shift_operand0_mux;
+    reg signed [22:0] row13_factor_shift_operand0;
+    reg [3:0] row13_root_zero_pairs_at84;
+    reg signed [23:0] row13_factor_shift_exact_joined;
     reg row13_factor_shift_exact_bits;
-    reg signed [19:0] row13_factor_shift_exact_mux;
-    reg signed [21:0] row13_factor_shift_exact_joined_n2;
+    reg signed [23:0] row13_factor_shift_exact_mux;
+    reg signed [25:0] row13_factor_shift_exact_joined_n2;
     reg row13_factor_shift_exact_bits_n2;
-    reg signed [21:0] row13_factor_shift_exact_mux_n2;
-    reg signed [25:0] row13_factor_shift_exact_joined_n3;
+    reg signed [25:0] row13_factor_shift_exact_mux_n2;
+    reg signed [29:0] row13_factor_shift_exact_joined_n3;
     reg row13_factor_shift_exact_bits_n3;
-    reg signed [25:0] row13_factor_shift_exact_mux_n3;
-    reg signed [20:0] row13_factor_shift_exact_bits_n4;
-    reg signed [28:0] row13_factor_shift_exact_joined_n4;
+    reg signed [29:0] row13_factor_shift_exact_mux_n3;
+    reg signed [26:0] row13_factor_shift_exact_bits_n4;
+    reg signed [34:0] row13_factor_shift_exact_joined_n4;
     reg row13_factor_shift_exact_bits_n5;
-    reg signed [28:0] row13_factor_shift_exact_mux_n4;
-    reg signed [28:0] row13_factor_shift_exact;
-    reg signed [27:0] row13_factor_shift_value_bits;
-    reg signed [27:0] row13_factor_shift_value_sum;
-    reg signed [26:0] row13_factor_shift_value_bits_n2;
-    reg signed [10:0] row13_factor_shift_value_bits_n3;
+    reg signed [34:0] row13_factor_shift_exact_mux_n4;
+    reg signed [34:0] row13_factor_shift_exact;
+    reg signed [31:0] row13_factor_shift_value_bits;
+    reg signed [31:0] row13_factor_shift_value_sum;
+    reg signed [30:0] row13_factor_shift_value_bits_n2;
+    reg signed [12:0] row13_factor_shift_value_bits_n3;
     reg row13_factor_shift_value_equal;
     reg row13_factor_shift_value_equal_n2;
     reg row13_factor_shift_value_or;
-    reg signed [16:0] row13_factor_shift_value_bits_n4;
+    reg signed [18:0] row13_factor_shift_value_bits_n4;
     reg row13_factor_shift_value_bits_n5;
-    reg signed [16:0] row13_factor_shift_value_mux;
-    reg signed [16:0] row13_factor_shift_value_mux_n2;
+    reg signed [18:0] row13_factor_shift_value_mux;
+    reg signed [18:0] row13_factor_shift_value_mux_n2;
     reg row13_factor_shift_value_saturated_not;
-    reg signed [16:0] row13_factor_shift_value;
+    reg signed [18:0] row13_factor_shift_value;
     reg row13_factor_shift_value_saturated;
-    reg signed [16:0] row13_factor_shift_value_at72;
-    reg signed [16:0] row13_factor_shift_value_at73;
-    reg valid_at72;
-    reg [16:0] row13_root_mantissa_at73;
-    reg signed [32:0] row13_factor_exact_term_product;
-    reg signed [32:0] row13_factor_exact_term;
-    reg signed [18:0] row13_factor_value_bits;
-    reg signed [18:0] row13_factor_value_sum;
-    reg signed [17:0] row13_factor_value_bits_n2;
+    reg signed [18:0] row13_factor_shift_value_at87;
+    reg signed [18:0] row13_factor_shift_value_at88;
+    reg signed [18:0] row13_factor_shift_value_at89;
+    reg signed [18:0] row13_factor_shift_value_at90;
+    reg signed [18:0] row13_factor_shift_value_at91;
+    reg signed [18:0] row13_factor_shift_value_at92;
+    reg valid_at87;
+    reg valid_at88;
+    reg valid_at89;
+    reg valid_at90;
+    reg valid_at91;
+    reg [16:0] row13_root_mantissa_at92;
+    reg signed [17:0] row13_factor_exact_term_bits;
+    reg row13_factor_exact_term_low_rows_bits;
+    reg [16:0] row13_factor_exact_term_low_rows_mux;
+    reg [16:0] row13_factor_exact_term_low_rows;
+    reg signed [34:0] row13_factor_exact_term_product;
+    reg signed [34:0] row13_factor_exact_term;
+    reg signed [35:0] row13_factor_exact_joined;
+    reg signed [35:0] row13_factor_exact_sum;
+    reg signed [35:0] row13_factor_exact;
+    reg signed [19:0] row13_factor_value_bits;
+    reg signed [19:0] row13_factor_value_sum;
+    reg signed [18:0] row13_factor_value_bits_n2;
     reg signed [1:0] row13_factor_value_bits_n3;
     reg row13_factor_value_equal;
     reg row13_factor_value_equal_n2;
     reg row13_factor_value_or;
-    reg signed [16:0] row13_factor_value_bits_n4;
+    reg signed [17:0] row13_factor_value_bits_n4;
     reg row13_factor_value_bits_n5;
-    reg signed [16:0] row13_factor_value_mux;
-    reg signed [16:0] row13_factor_value_mux_n2;
+    reg signed [17:0] row13_factor_value_mux;
+    reg signed [17:0] row13_factor_value_mux_n2;
     reg row13_factor_value_saturated_not;
-    reg signed [16:0] row13_factor_value;
+    reg signed [17:0] row13_factor_value;
     reg row13_factor_value_saturated;
     reg signed [11:0] row13_r_saturated_bits;
     reg signed [12:0] row13_r_saturated_sum;
@@ -1357,11 +1711,12 @@ module mimo3d_16qam_factoriser (
     reg row13_r_saturated_not;
     reg signed [10:0] row13_r;
     reg row13_r_saturated;
-    reg valid_at73;
-    reg valid_at74;
-    reg valid_at75;
-    reg valid_at76;
-    reg signed [10:0] row13_r_at77;
+    reg valid_at92;
+    reg valid_at93;
+    reg valid_at94;
+    reg valid_at95;
+    reg valid_at96;
+    reg signed [10:0] row13_r_at97;
     reg signed [14:0] row13_z_saturated_bits;
     reg signed [15:0] row13_z_saturated_sum;
     reg signed [14:0] row13_z_saturated_bits_n2;
@@ -1376,14 +1731,14 @@ module mimo3d_16qam_factoriser (
     reg row13_z_saturated_not;
     reg signed [13:0] row13_z;
     reg row13_z_saturated;
-    reg valid_at77;
-    reg signed [13:0] row13_z_at78;
-    reg valid_at78;
-    reg signed [13:0] row13_z_at79;
-    reg valid_at79;
-    reg signed [13:0] row13_z_at80;
-    reg valid_at80;
-    reg signed [13:0] row13_z_at81;
+    reg valid_at97;
+    reg signed [13:0] row13_z_at98;
+    reg valid_at98;
+    reg signed [13:0] row13_z_at99;
+    reg valid_at99;
+    reg signed [13:0] row13_z_at100;
+    reg valid_at100;
+    reg signed [13:0] row13_z_at101;
     reg given_saturated_at1;
     reg saturated;
     reg saturated_at6;
@@ -1392,10 +1747,8 @@ module mimo3d_16qam_factoriser (
     reg saturated_n3;
     reg saturated_at8;
     reg saturated_n4;
-    reg saturated_or;
     reg saturated_at9;
     reg saturated_n5;
-    reg saturated_or_n2;
     reg saturated_at10;
     reg saturated_n6;
     reg saturated_at11;
@@ -1404,75 +1757,68 @@ module mimo3d_16qam_factoriser (
     reg saturated_n8;
     reg saturated_at13;
     reg saturated_n9;
+    reg saturated_or;
     reg saturated_at14;
     reg saturated_n10;
+    reg saturated_or_n2;
     reg saturated_at15;
     reg saturated_n11;
     reg saturated_at16;
     reg saturated_n12;
-    reg saturated_or_n3;
     reg saturated_at17;
     reg saturated_n13;
     reg saturated_at18;
     reg saturated_n14;
-    reg saturated_or_n4;
-    reg saturated_or_n5;
     reg saturated_at19;
     reg saturated_n15;
     reg saturated_at20;
     reg saturated_n16;
     reg saturated_at21;
     reg saturated_n17;
-    reg saturated_or_n6;
+    reg saturated_or_n3;
     reg saturated_at22;
     reg saturated_n18;
-    reg saturated_or_n7;
-    reg saturated_or_n8;
-    reg saturated_or_n9;
+    reg saturated_or_n4;
+    reg saturated_or_n5;
     reg saturated_at23;
     reg saturated_n19;
+    reg saturated_or_n6;
+    reg saturated_or_n7;
     reg saturated_at24;
     reg saturated_n20;
     reg saturated_at25;
     reg saturated_n21;
-    reg saturated_or_n10;
-    reg saturated_or_n11;
-    reg saturated_or_n12;
-    reg saturated_or_n13;
     reg saturated_at26;
     reg saturated_n22;
-    reg saturated_or_n14;
-    reg saturated_or_n15;
-    reg saturated_or_n16;
-    reg saturated_or_n17;
+    reg saturated_or_n8;
     reg saturated_at27;
     reg saturated_n23;
-    reg saturated_or_n18;
-    reg saturated_or_n19;
-    reg saturated_or_n20;
     reg saturated_at28;
     reg saturated_n24;
-    reg saturated_or_n21;
-    reg saturated_or_n22;
-    reg saturated_or_n23;
-    reg saturated_or_n24;
     reg saturated_at29;
     reg saturated_n25;
     reg saturated_at30;
     reg saturated_n26;
+    reg saturated_or_n9;
     reg saturated_at31;
     reg saturated_n27;
+    reg saturated_or_n10;
+    reg saturated_or_n11;
     reg saturated_at32;
     reg saturated_n28;
+    reg saturated_or_n12;
     reg saturated_at33;
     reg saturated_n29;
+    reg saturated_or_n13;
+    reg saturated_or_n14;
     reg saturated_at34;
     reg saturated_n30;
     reg saturated_at35;
     reg saturated_n31;
-    reg saturated_or_n25;
+    reg saturated_or_n15;
     reg saturated_at36;
     reg saturated_n32;
+    reg saturated_or_n16;
     reg saturated_at37;
     reg saturated_n33;
     reg saturated_at38;
@@ -1481,63 +1827,58 @@ module mimo3d_16qam_factoriser (
     reg saturated_n35;
     reg saturated_at40;
     reg saturated_n36;
-    reg saturated_or_n26;
-    reg saturated_or_n27;
-    reg saturated_or_n28;
     reg saturated_at41;
     reg saturated_n37;
     reg saturated_at42;
     reg saturated_n38;
-    reg saturated_or_n29;
-    reg saturated_or_n30;
     reg saturated_at43;
     reg saturated_n39;
     reg saturated_at44;
     reg saturated_n40;
-    reg saturated_or_n31;
     reg saturated_at45;
     reg saturated_n41;
-    reg saturated_or_n32;
+    reg saturated_or_n17;
+    reg saturated_or_n18;
+    reg saturated_or_n19;
     reg saturated_at46;
     reg saturated_n42;
     reg saturated_at47;
     reg saturated_n43;
+    reg saturated_or_n20;
+    reg saturated_or_n21;
     reg saturated_at48;
     reg saturated_n44;
-    reg saturated_at52;
+    reg saturated_at49;
     reg saturated_n45;
-    reg saturated_at53;
+    reg saturated_or_n22;
+    reg saturated_at50;
     reg saturated_n46;
-    reg saturated_at54;
+    reg saturated_at51;
     reg saturated_n47;
-    reg saturated_at55;
+    reg saturated_at52;
     reg saturated_n48;
-    reg saturated_or_n33;
-    reg saturated_at56;
+    reg saturated_at53;
     reg saturated_n49;
-    reg saturated_at57;
+    reg saturated_at54;
     reg saturated_n50;
-    reg saturated_at58;
+    reg saturated_at55;
     reg saturated_n51;
-    reg saturated_at59;
+    reg saturated_or_n23;
+    reg saturated_at56;
     reg saturated_n52;
-    reg saturated_or_n34;
-    reg saturated_at60;
+    reg saturated_at57;
     reg saturated_n53;
-    reg saturated_or_n35;
-    reg saturated_at61;
+    reg saturated_at58;
     reg saturated_n54;
-    reg saturated_or_n36;
     reg saturated_at62;
     reg saturated_n55;
-    reg saturated_or_n37;
     reg saturated_at63;
     reg saturated_n56;
     reg saturated_at64;
     reg saturated_n57;
     reg saturated_at65;
     reg saturated_n58;
-    reg saturated_or_n38;
+    reg saturated_or_n24;
     reg saturated_at66;
     reg saturated_n59;
     reg saturated_at67;
@@ -1552,109 +1893,164 @@ module mimo3d_16qam_factoriser (
     reg saturated_n64;
     reg saturated_at72;
     reg saturated_n65;
-    reg saturated_at73;
-    reg saturated_n66;
-    reg saturated_at74;
-    reg saturated_n67;
-    reg saturated_or_n39;
-    reg saturated_at75;
-    reg saturated_n68;
-    reg saturated_or_n40;
+    reg saturated_or_n25;
     reg saturated_at76;
-    reg saturated_n69;
-    reg saturated_or_n41;
+    reg saturated_n66;
     reg saturated_at77;
-    reg saturated_n70;
+    reg saturated_n67;
+    reg saturated_or_n26;
     reg saturated_at78;
-    reg saturated_n71;
+    reg saturated_n68;
     reg saturated_at79;
-    reg saturated_n72;
+    reg saturated_n69;
     reg saturated_at80;
+    reg saturated_n70;
+    reg saturated_or_n27;
+    reg saturated_at81;
+    reg saturated_n71;
+    reg saturated_at82;
+    reg saturated_n72;
+    reg saturated_at83;
     reg saturated_n73;
+    reg saturated_at84;
+    reg saturated_n74;
+    reg saturated_at85;
+    reg saturated_n75;
+    reg saturated_at86;
+    reg saturated_n76;
+    reg saturated_at87;
+    reg saturated_n77;
+    reg saturated_at88;
+    reg saturated_n78;
+    reg saturated_at89;
+    reg saturated_n79;
+    reg saturated_at90;
+    reg saturated_n80;
+    reg saturated_at91;
+    reg saturated_n81;
+    reg saturated_or_n28;
+    reg saturated_at96;
+    reg saturated_n82;
+    reg saturated_or_n29;
+    reg saturated_at97;
+    reg saturated_n83;
+    reg saturated_at98;
+    reg saturated_n84;
+    reg saturated_at99;
+    reg saturated_n85;
+    reg saturated_at100;
+    reg saturated_n86;
     reg any_saturated;
-    reg signed [10:0] row1_r_at35;
-    reg signed [10:0] row1_r_at59;
-    reg signed [10:0] row1_r_at36;
-    reg signed [10:0] row1_r_at60;
-    reg signed [10:0] row1_r_at37;
-    reg signed [10:0] row1_r_at61;
-    reg signed [10:0] row1_r_at38;
-    reg signed [10:0] row1_r_at62;
-    reg signed [10:0] row1_r_at39;
-    reg signed [10:0] row1_r_at63;
     reg signed [10:0] row1_r_at40;
     reg signed [10:0] row1_r_at64;
+    reg signed [10:0] row1_r_at88;
     reg signed [10:0] row1_r_at41;
     reg signed [10:0] row1_r_at65;
+    reg signed [10:0] row1_r_at89;
     reg signed [10:0] row1_r_at42;
     reg signed [10:0] row1_r_at66;
+    reg signed [10:0] row1_r_at90;
     reg signed [10:0] row1_r_at43;
     reg signed [10:0] row1_r_at67;
-    reg signed [13:0] row1_z_at44;
-    reg signed [13:0] row1_z_at68;
-    reg signed [13:0] row1_z_at45;
-    reg signed [13:0] row1_z_at69;
+    reg signed [10:0] row1_r_at91;
+    reg signed [10:0] row1_r_at44;
+    reg signed [10:0] row1_r_at68;
+    reg signed [10:0] row1_r_at92;
+    reg signed [10:0] row1_r_at45;
+    reg signed [10:0] row1_r_at69;
+    reg signed [10:0] row1_r_at93;
     reg signed [10:0] row1_r_at46;
     reg signed [10:0] row1_r_at70;
+    reg signed [10:0] row1_r_at94;
     reg signed [10:0] row1_r_at47;
     reg signed [10:0] row1_r_at71;
+    reg signed [10:0] row1_r_at95;
     reg signed [10:0] row1_r_at48;
     reg signed [10:0] row1_r_at72;
-    reg signed [10:0] row1_r_at49;
-    reg signed [10:0] row1_r_at73;
-    reg signed [10:0] row1_r_at50;
-    reg signed [10:0] row1_r_at74;
-    reg signed [13:0] row1_z_at51;
-    reg signed [13:0] row1_z_at75;
-    reg signed [13:0] row1_z_at52;
-    reg signed [13:0] row1_z_at76;
-    reg signed [10:0] row5_r_at52;
-    reg signed [10:0] row5_r_at76;
-    reg signed [10:0] row5_r_at53;
-    reg signed [10:0] row5_r_at77;
-    reg signed [10:0] row5_r_at54;
-    reg signed [10:0] row5_r_at78;
-    reg signed [10:0] row5_r_at55;
-    reg signed [10:0] row5_r_at79;
-    reg signed [10:0] row5_r_at56;
-    reg signed [10:0] row5_r_at80;
-    reg signed [10:0] row5_r_at57;
-    reg signed [10:0] row5_r_at81;
-    reg signed [10:0] row5_r_at58;
-    reg signed [10:0] row5_r_at59;
-    reg signed [10:0] row5_r_at60;
-    reg signed [13:0] row5_z_at61;
-    reg signed [13:0] row5_z_at62;
+    reg signed [10:0] row1_r_at96;
+    reg signed [13:0] row1_z_at49;
+    reg signed [13:0] row1_z_at73;
+    reg signed [13:0] row1_z_at97;
+    reg signed [13:0] row1_z_at50;
+    reg signed [13:0] row1_z_at74;
+    reg signed [13:0] row1_z_at98;
+    reg signed [10:0] row1_r_at51;
+    reg signed [10:0] row1_r_at75;
+    reg signed [10:0] row1_r_at99;
+    reg signed [10:0] row1_r_at52;
+    reg signed [10:0] row1_r_at76;
+    reg signed [10:0] row1_r_at100;
+    reg signed [10:0] row1_r_at53;
+    reg signed [10:0] row1_r_at77;
+    reg signed [10:0] row1_r_at101;
+    reg signed [10:0] row1_r_at54;
+    reg signed [10:0] row1_r_at78;
+    reg signed [10:0] row1_r_at55;
+    reg signed [10:0] row1_r_at79;
+    reg signed [13:0] row1_z_at56;
+    reg signed [13:0] row1_z_at80;
+    reg signed [13:0] row1_z_at57;
+    reg signed [13:0] row1_z_at81;
+    reg signed [10:0] row5_r_at62;
+    reg signed [10:0] row5_r_at86;
     reg signed [10:0] row5_r_at63;
+    reg signed [10:0] row5_r_at87;
     reg signed [10:0] row5_r_at64;
+    reg signed [10:0] row5_r_at88;
     reg signed [10:0] row5_r_at65;
+    reg signed [10:0] row5_r_at89;
     reg signed [10:0] row5_r_at66;
+    reg signed [10:0] row5_r_at90;
     reg signed [10:0] row5_r_at67;
+    reg signed [10:0] row5_r_at91;
     reg signed [10:0] row5_r_at68;
+    reg signed [10:0] row5_r_at92;
     reg signed [10:0] row5_r_at69;
+    reg signed [10:0] row5_r_at93;
     reg signed [10:0] row5_r_at70;
+    reg signed [10:0] row5_r_at94;
     reg signed [13:0] row5_z_at71;
+    reg signed [13:0] row5_z_at95;
     reg signed [13:0] row5_z_at72;
+    reg signed [13:0] row5_z_at96;
+    reg signed [10:0] row5_r_at73;
+    reg signed [10:0] row5_r_at97;
+    reg signed [10:0] row5_r_at74;
+    reg signed [10:0] row5_r_at98;
+    reg signed [10:0] row5_r_at75;
+    reg signed [10:0] row5_r_at99;
+    reg signed [10:0] row5_r_at76;
+    reg signed [10:0] row5_r_at100;
+    reg signed [10:0] row5_r_at77;
+    reg signed [10:0] row5_r_at101;
+    reg signed [10:0] row5_r_at78;
+    reg signed [10:0] row5_r_at79;
+    reg signed [10:0] row5_r_at80;
+    reg signed [13:0] row5_z_at81;
+    reg signed [13:0] row5_z_at82;
+    reg signed [10:0] row9_r_at101;
     reg [7:0] given_user_at1;
     reg [7:0] given_user_at25;
     reg [7:0] given_user_at49;
     reg [7:0] given_user_at73;
-    reg row13_singular_at68;
+    reg [7:0] given_user_at97;
+    reg row13_singular_at83;
     reg given_last_at1;
     reg given_last_at25;
     reg given_last_at49;
     reg given_last_at73;
-    reg valid_at81;
+    reg given_last_at97;
+    reg valid_at101;
 
     // Update code (custom)
     always @(*) begin
         row1_root_zero_pairs_bits = row1_pivot[3:2];
         row1_root_zero_pairs_equal = row1_root_zero_pairs_bits == 2'd0;
         if (row1_root_zero_pairs_equal) begin
-            row1_root_zero_pairs_mux = 4'd8;
+            row1_root_zero_pairs_mux = 4'd10;
         end
         else begin
-            row1_root_zero_pairs_mux = 4'd7;
+            row1_root_zero_pairs_mux = 4'd9;
         end
         row1_root_zero_pairs_bits_n2 = row1_pivot[5:4];
         row1_root_zero_pairs_equal_n2 = row1_root_zero_pairs_bits_n2 == 2'd0;
@@ -1662,7 +2058,7 @@ module mimo3d_16qam_factoriser (
             row1_root_zero_pairs_mux_n2 = row1_root_zero_pairs_mux;
         end
         else begin
-            row1_root_zero_pairs_mux_n2 = 4'd6;
+            row1_root_zero_pairs_mux_n2 = 4'd8;
         end
         row1_root_zero_pairs_bits_n3 = row1_pivot[7:6];
         row1_root_zero_pairs_equal_n3 = row1_root_zero_pairs_bits_n3 == 2'd0;
@@ -1670,7 +2066,7 @@ module mimo3d_16qam_factoriser (
             row1_root_zero_pairs_mux_n3 = row1_root_zero_pairs_mux_n2;
         end
         else begin
-            row1_root_zero_pairs_mux_n3 = 4'd5;
+            row1_root_zero_pairs_mux_n3 = 4'd7;
         end
         row1_root_zero_pairs_bits_n4 = row1_pivot[9:8];
         row1_root_zero_pairs_equal_n4 = row1_root_zero_pairs_bits_n4 == 2'd0;
@@ -1678,7 +2074,7 @@ module mimo3d_16qam_factoriser (
             row1_root_zero_pairs_mux_n4 = row1_root_zero_pairs_mux_n3;
         end
         else begin
-            row1_root_zero_pairs_mux_n4 = 4'd4;
+            row1_root_zero_pairs_mux_n4 = 4'd6;
         end
         row1_root_zero_pairs_bits_n5 = row1_pivot[11:10];
         row1_root_zero_pairs_equal_n5 = row1_root_zero_pairs_bits_n5 == 2'd0;
@@ -1686,7 +2082,7 @@ module mimo3d_16qam_factoriser (
             row1_root_zero_pairs_mux_n5 = row1_root_zero_pairs_mux_n4;
         end
         else begin
-            row1_root_zero_pairs_mux_n5 = 4'd3;
+            row1_root_zero_pairs_mux_n5 = 4'd5;
         end
         row1_root_zero_pairs_bits_n6 = row1_pivot[13:12];
         row1_root_zero_pairs_equal_n6 = row1_root_zero_pairs_bits_n6 == 2'd0;
@@ -1694,7 +2090,7 @@ module mimo3d_16qam_factoriser (
             row1_root_zero_pairs_mux_n6 = row1_root_zero_pairs_mux_n5;
         end
         else begin
-            row1_root_zero_pairs_mux_n6 = 4'd2;
+            row1_root_zero_pairs_mux_n6 = 4'd4;
         end
         row1_root_zero_pairs_bits_n7 = row1_pivot[15:14];
         row1_root_zero_pairs_equal_n7 = row1_root_zero_pairs_bits_n7 == 2'd0;
@@ -1702,7 +2098,7 @@ module mimo3d_16qam_factoriser (
             row1_root_zero_pairs_mux_n7 = row1_root_zero_pairs_mux_n6;
         end
         else begin
-            row1_root_zero_pairs_mux_n7 = 4'd1;
+            row1_root_zero_pairs_mux_n7 = 4'd3;
         end
         row1_root_zero_pairs_bits_n8 = row1_pivot[17:16];
         row1_root_zero_pairs_equal_n8 = row1_root_zero_pairs_bits_n8 == 2'd0;
@@ -1710,9 +2106,25 @@ module mimo3d_16qam_factoriser (
             row1_root_zero_pairs_mux_n8 = row1_root_zero_pairs_mux_n7;
         end
         else begin
-            row1_root_zero_pairs_mux_n8 = 4'd0;
+            row1_root_zero_pairs_mux_n8 = 4'd2;
         end
-        row1_root_argument_bits = row1_pivot[15:0];
+        row1_root_zero_pairs_bits_n9 = row1_pivot[19:18];
+        row1_root_zero_pairs_equal_n9 = row1_root_zero_pairs_bits_n9 == 2'd0;
+        if (row1_root_zero_pairs_equal_n9) begin
+            row1_root_zero_pairs_mux_n9 = row1_root_zero_pairs_mux_n8;
+        end
+        else begin
+            row1_root_zero_pairs_mux_n9 = 4'd1;
+        end
+        row1_root_zero_pairs_bits_n10 = row1_pivot[21:20];
+        row1_root_zero_pairs_equal_n10 = row1_root_zero_pairs_bits_n10 == 2'd0;
+        if (row1_root_zero_pairs_equal_n10) begin
+            row1_root_zero_pairs_mux_n10 = row1_root_zero_pairs_mux_n9;
+        end
+        else begin
+            row1_root_zero_pairs_mux_n10 = 4'd0;
+        end
+        row1_root_argument_bits = row1_pivot[19:0];
         row1_root_argument_joined = {row1_root_argument_bits, 2'd0};
         row1_root_argument_bits_n2 = row1_root_zero_pairs[0];
         if (row1_root_argument_bits_n2) begin
@@ -1721,7 +2133,7 @@ module mimo3d_16qam_factoriser (
         else begin
             row1_root_argument_mux = row1_pivot_at2;
         end
-        row1_root_argument_bits_n3 = row1_root_argument_mux[13:0];
+        row1_root_argument_bits_n3 = row1_root_argument_mux[17:0];
         row1_root_argument_joined_n2 = {row1_root_argument_bits_n3, 4'd0};
         row1_root_argument_bits_n4 = row1_root_zero_pairs[1];
         if (row1_root_argument_bits_n4) begin
@@ -1730,7 +2142,7 @@ module mimo3d_16qam_factoriser (
         else begin
             row1_root_argument_mux_n2 = row1_root_argument_mux;
         end
-        row1_root_argument_bits_n5 = row1_root_argument_mux_n2[9:0];
+        row1_root_argument_bits_n5 = row1_root_argument_mux_n2[13:0];
         row1_root_argument_joined_n3 = {row1_root_argument_bits_n5, 8'd0};
         row1_root_argument_bits_n6 = row1_root_zero_pairs[2];
         if (row1_root_argument_bits_n6) begin
@@ -1739,7 +2151,7 @@ module mimo3d_16qam_factoriser (
         else begin
             row1_root_argument_mux_n3 = row1_root_argument_mux_n2;
         end
-        row1_root_argument_bits_n7 = row1_root_argument_mux_n3[1:0];
+        row1_root_argument_bits_n7 = row1_root_argument_mux_n3[5:0];
         row1_root_argument_joined_n4 = {row1_root_argument_bits_n7, 16'd0};
         row1_root_argument_bits_n8 = row1_root_zero_pairs[3];
         if (row1_root_argument_bits_n8) begin
@@ -1748,784 +2160,618 @@ module mimo3d_16qam_factoriser (
         else begin
             row1_root_argument_mux_n4 = row1_root_argument_mux_n3;
         end
-        row1_root_argument_bits_n9 = row1_root_argument_mux_n4[17:2];
-        row1_root_fall_bits = row1_root_argument[15:9];
-        row1_root_along = row1_root_argument[8:0];
-        case (row1_root_fall_bits)
-            7'd0, 7'd1, 7'd2, 7'd3, 7'd4, 7'd5, 7'd6, 7'd7, 7'd8, 7'd9, 7'd10, 7'd11, 7'd12, 7'd13, 7'd14, 7'd15, 7'd16, 7'd17, 7'd18, 7'd19, 7'd20, 7'd21, 7'd22, 7'd23, 7'd24, 7'd25, 7'd26, 7'd27, 7'd28, 7'd29, 7'd30, 7'd31, 7'd32:
+        row1_root_argument_bits_n9 = row1_root_argument_mux_n4[21:5];
+        row1_root_bend_bits = row1_root_argument[16:11];
+        row1_root_along = row1_root_argument[10:0];
+        case (row1_root_bend_bits)
+            6'd0, 6'd1, 6'd2, 6'd3, 6'd4, 6'd5, 6'd6, 6'd7, 6'd8, 6'd9, 6'd10, 6'd11, 6'd12, 6'd13, 6'd14, 6'd15, 6'd16:
                 begin
-                    row1_root_start_mux = 17'd65536;
+                    row1_root_start_mux = 17'd131071;
                 end
-            7'd33:
+            6'd17:
                 begin
-                    row1_root_start_mux = 17'd64535;
+                    row1_root_start_mux = 17'd127159;
                 end
-            7'd34:
+            6'd18:
                 begin
-                    row1_root_start_mux = 17'd63579;
+                    row1_root_start_mux = 17'd123576;
                 end
-            7'd35:
+            6'd19:
                 begin
-                    row1_root_start_mux = 17'd62664;
+                    row1_root_start_mux = 17'd120280;
                 end
-            7'd36:
+            6'd20:
                 begin
-                    row1_root_start_mux = 17'd61788;
+                    row1_root_start_mux = 17'd117234;
                 end
-            7'd37:
+            6'd21:
                 begin
-                    row1_root_start_mux = 17'd60947;
+                    row1_root_start_mux = 17'd114409;
                 end
-            7'd38:
+            6'd22:
                 begin
-                    row1_root_start_mux = 17'd60140;
+                    row1_root_start_mux = 17'd111779;
                 end
-            7'd39:
+            6'd23:
                 begin
-                    row1_root_start_mux = 17'd59364;
+                    row1_root_start_mux = 17'd109322;
                 end
-            7'd40:
+            6'd24:
                 begin
-                    row1_root_start_mux = 17'd58617;
+                    row1_root_start_mux = 17'd107020;
                 end
-            7'd41:
+            6'd25:
                 begin
-                    row1_root_start_mux = 17'd57898;
+                    row1_root_start_mux = 17'd104858;
                 end
-            7'd42:
+            6'd26:
                 begin
-                    row1_root_start_mux = 17'd57205;
+                    row1_root_start_mux = 17'd102821;
                 end
-            7'd43:
+            6'd27:
                 begin
-                    row1_root_start_mux = 17'd56535;
+                    row1_root_start_mux = 17'd100899;
                 end
-            7'd44:
+            6'd28:
                 begin
-                    row1_root_start_mux = 17'd55889;
+                    row1_root_start_mux = 17'd99081;
                 end
-            7'd45:
+            6'd29:
                 begin
-                    row1_root_start_mux = 17'd55265;
+                    row1_root_start_mux = 17'd97358;
                 end
-            7'd46:
+            6'd30:
                 begin
-                    row1_root_start_mux = 17'd54661;
+                    row1_root_start_mux = 17'd95721;
                 end
-            7'd47:
+            6'd31:
                 begin
-                    row1_root_start_mux = 17'd54076;
+                    row1_root_start_mux = 17'd94165;
                 end
-            7'd48:
+            6'd32:
                 begin
-                    row1_root_start_mux = 17'd53510;
+                    row1_root_start_mux = 17'd92682;
                 end
-            7'd49:
+            6'd33:
                 begin
-                    row1_root_start_mux = 17'd52961;
+                    row1_root_start_mux = 17'd91267;
                 end
-            7'd50:
+            6'd34:
                 begin
-                    row1_root_start_mux = 17'd52429;
+                    row1_root_start_mux = 17'd89915;
                 end
-            7'd51:
+            6'd35:
                 begin
-                    row1_root_start_mux = 17'd51912;
+                    row1_root_start_mux = 17'd88621;
                 end
-            7'd52:
+            6'd36:
                 begin
-                    row1_root_start_mux = 17'd51411;
+                    row1_root_start_mux = 17'd87381;
                 end
-            7'd53:
+            6'd37:
                 begin
-                    row1_root_start_mux = 17'd50923;
+                    row1_root_start_mux = 17'd86192;
                 end
-            7'd54:
+            6'd38:
                 begin
-                    row1_root_start_mux = 17'd50450;
+                    row1_root_start_mux = 17'd85051;
                 end
-            7'd55:
+            6'd39:
                 begin
-                    row1_root_start_mux = 17'd49989;
+                    row1_root_start_mux = 17'd83953;
                 end
-            7'd56:
+            6'd40:
                 begin
-                    row1_root_start_mux = 17'd49541;
+                    row1_root_start_mux = 17'd82897;
                 end
-            7'd57:
+            6'd41:
                 begin
-                    row1_root_start_mux = 17'd49104;
+                    row1_root_start_mux = 17'd81880;
                 end
-            7'd58:
+            6'd42:
                 begin
-                    row1_root_start_mux = 17'd48679;
+                    row1_root_start_mux = 17'd80899;
                 end
-            7'd59:
+            6'd43:
                 begin
-                    row1_root_start_mux = 17'd48265;
+                    row1_root_start_mux = 17'd79953;
                 end
-            7'd60:
+            6'd44:
                 begin
-                    row1_root_start_mux = 17'd47861;
+                    row1_root_start_mux = 17'd79039;
                 end
-            7'd61:
+            6'd45:
                 begin
-                    row1_root_start_mux = 17'd47467;
+                    row1_root_start_mux = 17'd78156;
                 end
-            7'd62:
+            6'd46:
                 begin
-                    row1_root_start_mux = 17'd47082;
+                    row1_root_start_mux = 17'd77302;
                 end
-            7'd63:
+            6'd47:
                 begin
-                    row1_root_start_mux = 17'd46707;
+                    row1_root_start_mux = 17'd76475;
                 end
-            7'd64:
+            6'd48:
                 begin
-                    row1_root_start_mux = 17'd46341;
+                    row1_root_start_mux = 17'd75674;
                 end
-            7'd65:
+            6'd49:
                 begin
-                    row1_root_start_mux = 17'd45983;
+                    row1_root_start_mux = 17'd74898;
                 end
-            7'd66:
+            6'd50:
                 begin
-                    row1_root_start_mux = 17'd45633;
+                    row1_root_start_mux = 17'd74146;
                 end
-            7'd67:
+            6'd51:
                 begin
-                    row1_root_start_mux = 17'd45292;
+                    row1_root_start_mux = 17'd73415;
                 end
-            7'd68:
+            6'd52:
                 begin
-                    row1_root_start_mux = 17'd44957;
+                    row1_root_start_mux = 17'd72706;
                 end
-            7'd69:
+            6'd53:
                 begin
-                    row1_root_start_mux = 17'd44630;
+                    row1_root_start_mux = 17'd72016;
                 end
-            7'd70:
+            6'd54:
                 begin
-                    row1_root_start_mux = 17'd44310;
+                    row1_root_start_mux = 17'd71347;
                 end
-            7'd71:
+            6'd55:
                 begin
-                    row1_root_start_mux = 17'd43997;
+                    row1_root_start_mux = 17'd70695;
                 end
-            7'd72:
+            6'd56:
                 begin
-                    row1_root_start_mux = 17'd43691;
+                    row1_root_start_mux = 17'd70061;
                 end
-            7'd73:
+            6'd57:
                 begin
-                    row1_root_start_mux = 17'd43390;
+                    row1_root_start_mux = 17'd69444;
                 end
-            7'd74:
+            6'd58:
                 begin
-                    row1_root_start_mux = 17'd43096;
+                    row1_root_start_mux = 17'd68842;
                 end
-            7'd75:
+            6'd59:
                 begin
-                    row1_root_start_mux = 17'd42808;
+                    row1_root_start_mux = 17'd68256;
                 end
-            7'd76:
+            6'd60:
                 begin
-                    row1_root_start_mux = 17'd42525;
+                    row1_root_start_mux = 17'd67685;
                 end
-            7'd77:
+            6'd61:
                 begin
-                    row1_root_start_mux = 17'd42248;
+                    row1_root_start_mux = 17'd67128;
                 end
-            7'd78:
+            6'd62:
                 begin
-                    row1_root_start_mux = 17'd41977;
-                end
-            7'd79:
-                begin
-                    row1_root_start_mux = 17'd41710;
-                end
-            7'd80:
-                begin
-                    row1_root_start_mux = 17'd41449;
-                end
-            7'd81:
-                begin
-                    row1_root_start_mux = 17'd41192;
-                end
-            7'd82:
-                begin
-                    row1_root_start_mux = 17'd40940;
-                end
-            7'd83:
-                begin
-                    row1_root_start_mux = 17'd40693;
-                end
-            7'd84:
-                begin
-                    row1_root_start_mux = 17'd40450;
-                end
-            7'd85:
-                begin
-                    row1_root_start_mux = 17'd40211;
-                end
-            7'd86:
-                begin
-                    row1_root_start_mux = 17'd39977;
-                end
-            7'd87:
-                begin
-                    row1_root_start_mux = 17'd39746;
-                end
-            7'd88:
-                begin
-                    row1_root_start_mux = 17'd39520;
-                end
-            7'd89:
-                begin
-                    row1_root_start_mux = 17'd39297;
-                end
-            7'd90:
-                begin
-                    row1_root_start_mux = 17'd39078;
-                end
-            7'd91:
-                begin
-                    row1_root_start_mux = 17'd38863;
-                end
-            7'd92:
-                begin
-                    row1_root_start_mux = 17'd38651;
-                end
-            7'd93:
-                begin
-                    row1_root_start_mux = 17'd38443;
-                end
-            7'd94:
-                begin
-                    row1_root_start_mux = 17'd38238;
-                end
-            7'd95:
-                begin
-                    row1_root_start_mux = 17'd38036;
-                end
-            7'd96:
-                begin
-                    row1_root_start_mux = 17'd37837;
-                end
-            7'd97:
-                begin
-                    row1_root_start_mux = 17'd37642;
-                end
-            7'd98:
-                begin
-                    row1_root_start_mux = 17'd37449;
-                end
-            7'd99:
-                begin
-                    row1_root_start_mux = 17'd37260;
-                end
-            7'd100:
-                begin
-                    row1_root_start_mux = 17'd37073;
-                end
-            7'd101:
-                begin
-                    row1_root_start_mux = 17'd36889;
-                end
-            7'd102:
-                begin
-                    row1_root_start_mux = 17'd36708;
-                end
-            7'd103:
-                begin
-                    row1_root_start_mux = 17'd36529;
-                end
-            7'd104:
-                begin
-                    row1_root_start_mux = 17'd36353;
-                end
-            7'd105:
-                begin
-                    row1_root_start_mux = 17'd36179;
-                end
-            7'd106:
-                begin
-                    row1_root_start_mux = 17'd36008;
-                end
-            7'd107:
-                begin
-                    row1_root_start_mux = 17'd35840;
-                end
-            7'd108:
-                begin
-                    row1_root_start_mux = 17'd35673;
-                end
-            7'd109:
-                begin
-                    row1_root_start_mux = 17'd35509;
-                end
-            7'd110:
-                begin
-                    row1_root_start_mux = 17'd35347;
-                end
-            7'd111:
-                begin
-                    row1_root_start_mux = 17'd35188;
-                end
-            7'd112:
-                begin
-                    row1_root_start_mux = 17'd35030;
-                end
-            7'd113:
-                begin
-                    row1_root_start_mux = 17'd34875;
-                end
-            7'd114:
-                begin
-                    row1_root_start_mux = 17'd34722;
-                end
-            7'd115:
-                begin
-                    row1_root_start_mux = 17'd34571;
-                end
-            7'd116:
-                begin
-                    row1_root_start_mux = 17'd34421;
-                end
-            7'd117:
-                begin
-                    row1_root_start_mux = 17'd34274;
-                end
-            7'd118:
-                begin
-                    row1_root_start_mux = 17'd34128;
-                end
-            7'd119:
-                begin
-                    row1_root_start_mux = 17'd33985;
-                end
-            7'd120:
-                begin
-                    row1_root_start_mux = 17'd33843;
-                end
-            7'd121:
-                begin
-                    row1_root_start_mux = 17'd33703;
-                end
-            7'd122:
-                begin
-                    row1_root_start_mux = 17'd33564;
-                end
-            7'd123:
-                begin
-                    row1_root_start_mux = 17'd33427;
-                end
-            7'd124:
-                begin
-                    row1_root_start_mux = 17'd33292;
-                end
-            7'd125:
-                begin
-                    row1_root_start_mux = 17'd33159;
-                end
-            7'd126:
-                begin
-                    row1_root_start_mux = 17'd33027;
+                    row1_root_start_mux = 17'd66585;
                 end
             default:
                 begin
-                    row1_root_start_mux = 17'd32897;
+                    row1_root_start_mux = 17'd66054;
                 end
         endcase
-        case (row1_root_fall_bits)
-            7'd0, 7'd1, 7'd2, 7'd3, 7'd4, 7'd5, 7'd6, 7'd7, 7'd8, 7'd9, 7'd10, 7'd11, 7'd12, 7'd13, 7'd14, 7'd15, 7'd16, 7'd17, 7'd18, 7'd19, 7'd20, 7'd21, 7'd22, 7'd23, 7'd24, 7'd25, 7'd26, 7'd27, 7'd28, 7'd29, 7'd30, 7'd31, 7'd32:
+        case (row1_root_bend_bits)
+            6'd0, 6'd1, 6'd2, 6'd3, 6'd4, 6'd5, 6'd6, 6'd7, 6'd8, 6'd9, 6'd10, 6'd11, 6'd12, 6'd13, 6'd14, 6'd15, 6'd16:
                 begin
-                    row1_root_fall_mux = 10'd1001;
+                    row1_root_fall_mux = 12'd4090;
                 end
-            7'd33:
+            6'd17:
                 begin
-                    row1_root_fall_mux = 10'd956;
+                    row1_root_fall_mux = 12'd3737;
                 end
-            7'd34:
+            6'd18:
                 begin
-                    row1_root_fall_mux = 10'd915;
+                    row1_root_fall_mux = 12'd3430;
                 end
-            7'd35:
+            6'd19:
                 begin
-                    row1_root_fall_mux = 10'd876;
+                    row1_root_fall_mux = 12'd3163;
                 end
-            7'd36:
+            6'd20:
                 begin
-                    row1_root_fall_mux = 10'd841;
+                    row1_root_fall_mux = 12'd2928;
                 end
-            7'd37:
+            6'd21:
                 begin
-                    row1_root_fall_mux = 10'd807;
+                    row1_root_fall_mux = 12'd2722;
                 end
-            7'd38:
+            6'd22:
                 begin
-                    row1_root_fall_mux = 10'd776;
+                    row1_root_fall_mux = 12'd2539;
                 end
-            7'd39:
+            6'd23:
                 begin
-                    row1_root_fall_mux = 10'd747;
+                    row1_root_fall_mux = 12'd2375;
                 end
-            7'd40:
+            6'd24:
                 begin
-                    row1_root_fall_mux = 10'd719;
+                    row1_root_fall_mux = 12'd2228;
                 end
-            7'd41:
+            6'd25:
                 begin
-                    row1_root_fall_mux = 10'd693;
+                    row1_root_fall_mux = 12'd2097;
                 end
-            7'd42:
+            6'd26:
                 begin
-                    row1_root_fall_mux = 10'd670;
+                    row1_root_fall_mux = 12'd1976;
                 end
-            7'd43:
+            6'd27:
                 begin
-                    row1_root_fall_mux = 10'd646;
+                    row1_root_fall_mux = 12'd1868;
                 end
-            7'd44:
+            6'd28:
                 begin
-                    row1_root_fall_mux = 10'd624;
+                    row1_root_fall_mux = 12'd1768;
                 end
-            7'd45:
+            6'd29:
                 begin
-                    row1_root_fall_mux = 10'd604;
+                    row1_root_fall_mux = 12'd1679;
                 end
-            7'd46:
+            6'd30:
                 begin
-                    row1_root_fall_mux = 10'd585;
+                    row1_root_fall_mux = 12'd1594;
                 end
-            7'd47:
+            6'd31:
                 begin
-                    row1_root_fall_mux = 10'd566;
+                    row1_root_fall_mux = 12'd1518;
                 end
-            7'd48:
+            6'd32:
                 begin
-                    row1_root_fall_mux = 10'd549;
+                    row1_root_fall_mux = 12'd1448;
                 end
-            7'd49:
+            6'd33:
                 begin
-                    row1_root_fall_mux = 10'd532;
+                    row1_root_fall_mux = 12'd1382;
                 end
-            7'd50:
+            6'd34:
                 begin
-                    row1_root_fall_mux = 10'd517;
+                    row1_root_fall_mux = 12'd1322;
                 end
-            7'd51:
+            6'd35:
                 begin
-                    row1_root_fall_mux = 10'd501;
+                    row1_root_fall_mux = 12'd1266;
                 end
-            7'd52:
+            6'd36:
                 begin
-                    row1_root_fall_mux = 10'd488;
+                    row1_root_fall_mux = 12'd1213;
                 end
-            7'd53:
+            6'd37:
                 begin
-                    row1_root_fall_mux = 10'd473;
+                    row1_root_fall_mux = 12'd1164;
                 end
-            7'd54:
+            6'd38:
                 begin
-                    row1_root_fall_mux = 10'd461;
+                    row1_root_fall_mux = 12'd1119;
                 end
-            7'd55:
+            6'd39:
                 begin
-                    row1_root_fall_mux = 10'd448;
+                    row1_root_fall_mux = 12'd1076;
                 end
-            7'd56:
+            6'd40:
                 begin
-                    row1_root_fall_mux = 10'd437;
+                    row1_root_fall_mux = 12'd1036;
                 end
-            7'd57:
+            6'd41:
                 begin
-                    row1_root_fall_mux = 10'd425;
+                    row1_root_fall_mux = 12'd999;
                 end
-            7'd58:
+            6'd42:
                 begin
-                    row1_root_fall_mux = 10'd414;
+                    row1_root_fall_mux = 12'd963;
                 end
-            7'd59:
+            6'd43:
                 begin
-                    row1_root_fall_mux = 10'd404;
+                    row1_root_fall_mux = 12'd930;
                 end
-            7'd60:
+            6'd44:
                 begin
-                    row1_root_fall_mux = 10'd394;
+                    row1_root_fall_mux = 12'd898;
                 end
-            7'd61:
+            6'd45:
                 begin
-                    row1_root_fall_mux = 10'd385;
+                    row1_root_fall_mux = 12'd868;
                 end
-            7'd62:
+            6'd46:
                 begin
-                    row1_root_fall_mux = 10'd375;
+                    row1_root_fall_mux = 12'd840;
                 end
-            7'd63:
+            6'd47:
                 begin
-                    row1_root_fall_mux = 10'd366;
+                    row1_root_fall_mux = 12'd814;
                 end
-            7'd64:
+            6'd48:
                 begin
-                    row1_root_fall_mux = 10'd358;
+                    row1_root_fall_mux = 12'd788;
                 end
-            7'd65:
+            6'd49:
                 begin
-                    row1_root_fall_mux = 10'd350;
+                    row1_root_fall_mux = 12'd763;
                 end
-            7'd66:
+            6'd50:
                 begin
-                    row1_root_fall_mux = 10'd341;
+                    row1_root_fall_mux = 12'd742;
                 end
-            7'd67:
+            6'd51:
                 begin
-                    row1_root_fall_mux = 10'd335;
+                    row1_root_fall_mux = 12'd719;
                 end
-            7'd68:
+            6'd52:
                 begin
-                    row1_root_fall_mux = 10'd327;
+                    row1_root_fall_mux = 12'd700;
                 end
-            7'd69:
+            6'd53:
                 begin
-                    row1_root_fall_mux = 10'd320;
+                    row1_root_fall_mux = 12'd678;
                 end
-            7'd70:
+            6'd54:
                 begin
-                    row1_root_fall_mux = 10'd313;
+                    row1_root_fall_mux = 12'd661;
                 end
-            7'd71:
+            6'd55:
                 begin
-                    row1_root_fall_mux = 10'd306;
+                    row1_root_fall_mux = 12'd643;
                 end
-            7'd72:
+            6'd56:
                 begin
-                    row1_root_fall_mux = 10'd301;
+                    row1_root_fall_mux = 12'd625;
                 end
-            7'd73:
+            6'd57:
                 begin
-                    row1_root_fall_mux = 10'd294;
+                    row1_root_fall_mux = 12'd610;
                 end
-            7'd74:
+            6'd58:
                 begin
-                    row1_root_fall_mux = 10'd288;
+                    row1_root_fall_mux = 12'd594;
                 end
-            7'd75:
+            6'd59:
                 begin
-                    row1_root_fall_mux = 10'd283;
+                    row1_root_fall_mux = 12'd578;
                 end
-            7'd76:
+            6'd60:
                 begin
-                    row1_root_fall_mux = 10'd277;
+                    row1_root_fall_mux = 12'd564;
                 end
-            7'd77:
+            6'd61:
                 begin
-                    row1_root_fall_mux = 10'd271;
+                    row1_root_fall_mux = 12'd550;
                 end
-            7'd78:
+            6'd62:
                 begin
-                    row1_root_fall_mux = 10'd267;
-                end
-            7'd79:
-                begin
-                    row1_root_fall_mux = 10'd261;
-                end
-            7'd80:
-                begin
-                    row1_root_fall_mux = 10'd257;
-                end
-            7'd81:
-                begin
-                    row1_root_fall_mux = 10'd252;
-                end
-            7'd82:
-                begin
-                    row1_root_fall_mux = 10'd247;
-                end
-            7'd83:
-                begin
-                    row1_root_fall_mux = 10'd243;
-                end
-            7'd84:
-                begin
-                    row1_root_fall_mux = 10'd239;
-                end
-            7'd85:
-                begin
-                    row1_root_fall_mux = 10'd234;
-                end
-            7'd86:
-                begin
-                    row1_root_fall_mux = 10'd231;
-                end
-            7'd87:
-                begin
-                    row1_root_fall_mux = 10'd226;
-                end
-            7'd88:
-                begin
-                    row1_root_fall_mux = 10'd223;
-                end
-            7'd89:
-                begin
-                    row1_root_fall_mux = 10'd219;
-                end
-            7'd90:
-                begin
-                    row1_root_fall_mux = 10'd215;
-                end
-            7'd91:
-                begin
-                    row1_root_fall_mux = 10'd212;
-                end
-            7'd92:
-                begin
-                    row1_root_fall_mux = 10'd208;
-                end
-            7'd93:
-                begin
-                    row1_root_fall_mux = 10'd205;
-                end
-            7'd94:
-                begin
-                    row1_root_fall_mux = 10'd202;
-                end
-            7'd95:
-                begin
-                    row1_root_fall_mux = 10'd199;
-                end
-            7'd96:
-                begin
-                    row1_root_fall_mux = 10'd195;
-                end
-            7'd97:
-                begin
-                    row1_root_fall_mux = 10'd193;
-                end
-            7'd98:
-                begin
-                    row1_root_fall_mux = 10'd189;
-                end
-            7'd99:
-                begin
-                    row1_root_fall_mux = 10'd187;
-                end
-            7'd100:
-                begin
-                    row1_root_fall_mux = 10'd184;
-                end
-            7'd101:
-                begin
-                    row1_root_fall_mux = 10'd181;
-                end
-            7'd102:
-                begin
-                    row1_root_fall_mux = 10'd179;
-                end
-            7'd103:
-                begin
-                    row1_root_fall_mux = 10'd176;
-                end
-            7'd104:
-                begin
-                    row1_root_fall_mux = 10'd174;
-                end
-            7'd105:
-                begin
-                    row1_root_fall_mux = 10'd171;
-                end
-            7'd106:
-                begin
-                    row1_root_fall_mux = 10'd168;
-                end
-            7'd107:
-                begin
-                    row1_root_fall_mux = 10'd167;
-                end
-            7'd108:
-                begin
-                    row1_root_fall_mux = 10'd164;
-                end
-            7'd109:
-                begin
-                    row1_root_fall_mux = 10'd162;
-                end
-            7'd110:
-                begin
-                    row1_root_fall_mux = 10'd159;
-                end
-            7'd111:
-                begin
-                    row1_root_fall_mux = 10'd158;
-                end
-            7'd112:
-                begin
-                    row1_root_fall_mux = 10'd155;
-                end
-            7'd113:
-                begin
-                    row1_root_fall_mux = 10'd153;
-                end
-            7'd114:
-                begin
-                    row1_root_fall_mux = 10'd151;
-                end
-            7'd115:
-                begin
-                    row1_root_fall_mux = 10'd150;
-                end
-            7'd116:
-                begin
-                    row1_root_fall_mux = 10'd147;
-                end
-            7'd117:
-                begin
-                    row1_root_fall_mux = 10'd146;
-                end
-            7'd118:
-                begin
-                    row1_root_fall_mux = 10'd143;
-                end
-            7'd119:
-                begin
-                    row1_root_fall_mux = 10'd142;
-                end
-            7'd120:
-                begin
-                    row1_root_fall_mux = 10'd140;
-                end
-            7'd121:
-                begin
-                    row1_root_fall_mux = 10'd139;
-                end
-            7'd122:
-                begin
-                    row1_root_fall_mux = 10'd137;
-                end
-            7'd123:
-                begin
-                    row1_root_fall_mux = 10'd135;
-                end
-            7'd124:
-                begin
-                    row1_root_fall_mux = 10'd133;
-                end
-            7'd125:
-                begin
-                    row1_root_fall_mux = 10'd132;
-                end
-            7'd126:
-                begin
-                    row1_root_fall_mux = 10'd130;
+                    row1_root_fall_mux = 12'd537;
                 end
             default:
                 begin
-                    row1_root_fall_mux = 10'd129;
+                    row1_root_fall_mux = 12'd524;
                 end
         endcase
-        row1_root_descent_product = row1_root_fall * row1_root_along_at4;
-        row1_root_mantissa_bits = row1_root_descent[18:9];
-        row1_root_mantissa_diff = row1_root_start_at5 - {7'd0, row1_root_mantissa_bits};
+        case (row1_root_bend_bits)
+            6'd0, 6'd1, 6'd2, 6'd3, 6'd4, 6'd5, 6'd6, 6'd7, 6'd8, 6'd9, 6'd10, 6'd11, 6'd12, 6'd13, 6'd14, 6'd15, 6'd16:
+                begin
+                    row1_root_bend_mux = 8'd178;
+                end
+            6'd17:
+                begin
+                    row1_root_bend_mux = 8'd154;
+                end
+            6'd18:
+                begin
+                    row1_root_bend_mux = 8'd134;
+                end
+            6'd19:
+                begin
+                    row1_root_bend_mux = 8'd117;
+                end
+            6'd20:
+                begin
+                    row1_root_bend_mux = 8'd103;
+                end
+            6'd21:
+                begin
+                    row1_root_bend_mux = 8'd92;
+                end
+            6'd22:
+                begin
+                    row1_root_bend_mux = 8'd82;
+                end
+            6'd23:
+                begin
+                    row1_root_bend_mux = 8'd73;
+                end
+            6'd24:
+                begin
+                    row1_root_bend_mux = 8'd66;
+                end
+            6'd25:
+                begin
+                    row1_root_bend_mux = 8'd60;
+                end
+            6'd26:
+                begin
+                    row1_root_bend_mux = 8'd54;
+                end
+            6'd27:
+                begin
+                    row1_root_bend_mux = 8'd50;
+                end
+            6'd28:
+                begin
+                    row1_root_bend_mux = 8'd45;
+                end
+            6'd29:
+                begin
+                    row1_root_bend_mux = 8'd42;
+                end
+            6'd30:
+                begin
+                    row1_root_bend_mux = 8'd38;
+                end
+            6'd31:
+                begin
+                    row1_root_bend_mux = 8'd35;
+                end
+            6'd32:
+                begin
+                    row1_root_bend_mux = 8'd33;
+                end
+            6'd33:
+                begin
+                    row1_root_bend_mux = 8'd30;
+                end
+            6'd34:
+                begin
+                    row1_root_bend_mux = 8'd28;
+                end
+            6'd35:
+                begin
+                    row1_root_bend_mux = 8'd26;
+                end
+            6'd36:
+                begin
+                    row1_root_bend_mux = 8'd24;
+                end
+            6'd37:
+                begin
+                    row1_root_bend_mux = 8'd23;
+                end
+            6'd38:
+                begin
+                    row1_root_bend_mux = 8'd21;
+                end
+            6'd39:
+                begin
+                    row1_root_bend_mux = 8'd20;
+                end
+            6'd40:
+                begin
+                    row1_root_bend_mux = 8'd19;
+                end
+            6'd41:
+                begin
+                    row1_root_bend_mux = 8'd18;
+                end
+            6'd42:
+                begin
+                    row1_root_bend_mux = 8'd17;
+                end
+            6'd43:
+                begin
+                    row1_root_bend_mux = 8'd16;
+                end
+            6'd44:
+                begin
+                    row1_root_bend_mux = 8'd15;
+                end
+            6'd45:
+                begin
+                    row1_root_bend_mux = 8'd14;
+                end
+            6'd46, 6'd47:
+                begin
+                    row1_root_bend_mux = 8'd13;
+                end
+            6'd48:
+                begin
+                    row1_root_bend_mux = 8'd12;
+                end
+            6'd49, 6'd50:
+                begin
+                    row1_root_bend_mux = 8'd11;
+                end
+            6'd51, 6'd52:
+                begin
+                    row1_root_bend_mux = 8'd10;
+                end
+            6'd53, 6'd54, 6'd55:
+                begin
+                    row1_root_bend_mux = 8'd9;
+                end
+            6'd56, 6'd57, 6'd58:
+                begin
+                    row1_root_bend_mux = 8'd8;
+                end
+            6'd59, 6'd60, 6'd61:
+                begin
+                    row1_root_bend_mux = 8'd7;
+                end
+            default:
+                begin
+                    row1_root_bend_mux = 8'd6;
+                end
+        endcase
+        row1_root_bent_rows_bits = row1_root_along[10:4];
+        row1_root_bent_rows_bits_n2 = row1_root_bent_rows_bits[0];
+        if (row1_root_bent_rows_reg) begin
+            row1_root_bent_rows_mux = row1_root_bend;
+        end
+        else begin
+            row1_root_bent_rows_mux = 8'd0;
+        end
+        row1_root_bent_rows_bits_n3 = row1_root_bent_rows_bits[1];
+        if (row1_root_bent_rows_reg_n2) begin
+            row1_root_bent_rows_mux_n2 = row1_root_bend;
+        end
+        else begin
+            row1_root_bent_rows_mux_n2 = 8'd0;
+        end
+        row1_root_bent_rows_bits_n4 = row1_root_bent_rows_bits[2];
+        if (row1_root_bent_rows_reg_n3) begin
+            row1_root_bent_rows_mux_n3 = row1_root_bend;
+        end
+        else begin
+            row1_root_bent_rows_mux_n3 = 8'd0;
+        end
+        row1_root_bent_rows_bits_n5 = row1_root_bent_rows_bits[3];
+        if (row1_root_bent_rows_reg_n4) begin
+            row1_root_bent_rows_mux_n4 = row1_root_bend;
+        end
+        else begin
+            row1_root_bent_rows_mux_n4 = 8'd0;
+        end
+        row1_root_bent_rows_bits_n6 = row1_root_bent_rows_bits[4];
+        if (row1_root_bent_rows_reg_n5) begin
+            row1_root_bent_rows_mux_n5 = row1_root_bend;
+        end
+        else begin
+            row1_root_bent_rows_mux_n5 = 8'd0;
+        end
+        row1_root_bent_rows_bits_n7 = row1_root_bent_rows_bits[5];
+        if (row1_root_bent_rows_reg_n6) begin
+            row1_root_bent_rows_mux_n6 = row1_root_bend;
+        end
+        else begin
+            row1_root_bent_rows_mux_n6 = 8'd0;
+        end
+        row1_root_bent_rows_bits_n8 = row1_root_bent_rows_bits[6];
+        if (row1_root_bent_rows_reg_n7) begin
+            row1_root_bent_rows_mux_n7 = row1_root_bend;
+        end
+        else begin
+            row1_root_bent_rows_mux_n7 = 8'd0;
+        end
+        row1_root_bent_rows_joined = {row1_root_bent_rows_mux_n2, 1'd0};
+        row1_root_bent_rows_sum = {2'd0, row1_root_bent_rows_mux} + {1'd0, row1_root_bent_rows_joined};
+        row1_root_bent_rows_joined_n2 = {row1_root_bent_rows_mux_n4, 1'd0};
+        row1_root_bent_rows_sum_n2 = {2'd0, row1_root_bent_rows_mux_n3} + {1'd0, row1_root_bent_rows_joined_n2};
+        row1_root_bent_rows_joined_n3 = {row1_root_bent_rows_mux_n6, 1'd0};
+        row1_root_bent_rows_sum_n3 = {2'd0, row1_root_bent_rows_mux_n5} + {1'd0, row1_root_bent_rows_joined_n3};
+        row1_root_bent_part_joined = {row1_root_bent_rows_n2, 2'd0};
+        row1_root_bent_part_sum = {2'd0, row1_root_bent_rows} + row1_root_bent_part_joined;
+        row1_root_bent_part_joined_n2 = {row1_root_bent_rows_n4, 2'd0};
+        row1_root_bent_part_sum_n2 = {1'd0, row1_root_bent_rows_n3} + {1'd0, row1_root_bent_part_joined_n2};
+        row1_root_bent_joined = {row1_root_bent_part_n2, 4'd0};
+        row1_root_bent_sum = {3'd0, row1_root_bent_part} + row1_root_bent_joined;
+        row1_root_slope_bits = row1_root_bent[14:7];
+        row1_root_slope_diff = row1_root_fall_at5 - {4'd0, row1_root_slope_bits};
+        row1_root_descent_product = row1_root_slope * row1_root_along_at4;
+        row1_root_mantissa_bits = row1_root_descent[22:11];
+        row1_root_mantissa_diff = row1_root_start_at5 - {5'd0, row1_root_mantissa_bits};
         row1_singular = row1_too_small | row1_too_small;
         row1_singular_n2 = row1_singular | row1_too_small;
         row1_singular_n3 = row1_singular_n2 | row1_too_small;
@@ -2563,6 +2809,23 @@ module mimo3d_16qam_factoriser (
         row1_factor_shift_turn_or_n29 = row1_factor_shift_turn_or_n28 | valid_at16;
         row1_factor_shift_turn_or_n30 = row1_factor_shift_turn_or_n29 | valid_at18;
         row1_factor_shift_turn_joined_n4 = {row1_factor_shift_turn_joined_n3, row1_factor_shift_turn_or_n30};
+        row1_factor_shift_operand0_joined = {given_gram_1_5_at1, 1'd0};
+        row1_factor_shift_operand0_joined_n2 = {given_gram_1_9_at1, 1'd0};
+        row1_factor_shift_operand0_joined_n3 = {given_gram_1_11_at1, 1'd0};
+        row1_factor_shift_operand0_joined_n4 = {given_gram_1_12_at1, 1'd0};
+        row1_factor_shift_operand0_joined_n5 = {given_gram_1_13_at1, 1'd0};
+        row1_factor_shift_operand0_joined_n6 = {given_gram_1_14_at1, 1'd0};
+        row1_factor_shift_operand0_joined_n7 = {given_gram_1_15_at1, 1'd0};
+        row1_factor_shift_operand0_joined_n8 = {given_gram_1_16_at1, 1'd0};
+        row1_factor_shift_operand0_joined_n9 = {given_matched_1_at1, 1'd0};
+        row1_factor_shift_operand0_joined_n10 = {given_matched_2_at1, 1'd0};
+        row1_factor_shift_operand0_joined_n11 = {given_gram_3_11_at1, 1'd0};
+        row1_factor_shift_operand0_joined_n12 = {given_gram_3_13_at1, 1'd0};
+        row1_factor_shift_operand0_joined_n13 = {given_gram_3_14_at1, 1'd0};
+        row1_factor_shift_operand0_joined_n14 = {given_gram_3_15_at1, 1'd0};
+        row1_factor_shift_operand0_joined_n15 = {given_gram_3_16_at1, 1'd0};
+        row1_factor_shift_operand0_joined_n16 = {given_matched_3_at1, 1'd0};
+        row1_factor_shift_operand0_joined_n17 = {given_matched_4_at1, 1'd0};
         case (row1_factor_shift_turn)
             5'd0:
                 begin
@@ -2570,71 +2833,71 @@ module mimo3d_16qam_factoriser (
                 end
             5'd1:
                 begin
-                    row1_factor_shift_operand0_mux = given_gram_1_5_at1;
+                    row1_factor_shift_operand0_mux = row1_factor_shift_operand0_joined;
                 end
             5'd2:
                 begin
-                    row1_factor_shift_operand0_mux = given_gram_1_9_at1;
+                    row1_factor_shift_operand0_mux = row1_factor_shift_operand0_joined_n2;
                 end
             5'd3:
                 begin
-                    row1_factor_shift_operand0_mux = given_gram_1_11_at1;
+                    row1_factor_shift_operand0_mux = row1_factor_shift_operand0_joined_n3;
                 end
             5'd4:
                 begin
-                    row1_factor_shift_operand0_mux = given_gram_1_12_at1;
+                    row1_factor_shift_operand0_mux = row1_factor_shift_operand0_joined_n4;
                 end
             5'd5:
                 begin
-                    row1_factor_shift_operand0_mux = given_gram_1_13_at1;
+                    row1_factor_shift_operand0_mux = row1_factor_shift_operand0_joined_n5;
                 end
             5'd6:
                 begin
-                    row1_factor_shift_operand0_mux = given_gram_1_14_at1;
+                    row1_factor_shift_operand0_mux = row1_factor_shift_operand0_joined_n6;
                 end
             5'd7:
                 begin
-                    row1_factor_shift_operand0_mux = given_gram_1_15_at1;
+                    row1_factor_shift_operand0_mux = row1_factor_shift_operand0_joined_n7;
                 end
             5'd8:
                 begin
-                    row1_factor_shift_operand0_mux = given_gram_1_16_at1;
+                    row1_factor_shift_operand0_mux = row1_factor_shift_operand0_joined_n8;
                 end
             5'd9:
                 begin
-                    row1_factor_shift_operand0_mux = given_matched_1_at1;
+                    row1_factor_shift_operand0_mux = row1_factor_shift_operand0_joined_n9;
                 end
             5'd10:
                 begin
-                    row1_factor_shift_operand0_mux = given_matched_2_at1;
+                    row1_factor_shift_operand0_mux = row1_factor_shift_operand0_joined_n10;
                 end
             5'd11:
                 begin
-                    row1_factor_shift_operand0_mux = given_gram_3_11_at1;
+                    row1_factor_shift_operand0_mux = row1_factor_shift_operand0_joined_n11;
                 end
             5'd12:
                 begin
-                    row1_factor_shift_operand0_mux = given_gram_3_13_at1;
+                    row1_factor_shift_operand0_mux = row1_factor_shift_operand0_joined_n12;
                 end
             5'd13:
                 begin
-                    row1_factor_shift_operand0_mux = given_gram_3_14_at1;
+                    row1_factor_shift_operand0_mux = row1_factor_shift_operand0_joined_n13;
                 end
             5'd14:
                 begin
-                    row1_factor_shift_operand0_mux = given_gram_3_15_at1;
+                    row1_factor_shift_operand0_mux = row1_factor_shift_operand0_joined_n14;
                 end
             5'd15:
                 begin
-                    row1_factor_shift_operand0_mux = given_gram_3_16_at1;
+                    row1_factor_shift_operand0_mux = row1_factor_shift_operand0_joined_n15;
                 end
             5'd16:
                 begin
-                    row1_factor_shift_operand0_mux = given_matched_3_at1;
+                    row1_factor_shift_operand0_mux = row1_factor_shift_operand0_joined_n16;
                 end
             default:
                 begin
-                    row1_factor_shift_operand0_mux = given_matched_4_at1;
+                    row1_factor_shift_operand0_mux = row1_factor_shift_operand0_joined_n17;
                 end
         endcase
         row1_factor_shift_exact_joined = {row1_factor_shift_operand0, 1'd0};
@@ -2643,7 +2906,7 @@ module mimo3d_16qam_factoriser (
             row1_factor_shift_exact_mux = row1_factor_shift_exact_joined;
         end
         else begin
-            row1_factor_shift_exact_mux = {row1_factor_shift_operand0[18], row1_factor_shift_operand0};
+            row1_factor_shift_exact_mux = {row1_factor_shift_operand0[22], row1_factor_shift_operand0};
         end
         row1_factor_shift_exact_joined_n2 = {row1_factor_shift_exact_mux, 2'd0};
         row1_factor_shift_exact_bits_n2 = row1_root_zero_pairs_at3[1];
@@ -2651,7 +2914,7 @@ module mimo3d_16qam_factoriser (
             row1_factor_shift_exact_mux_n2 = row1_factor_shift_exact_joined_n2;
         end
         else begin
-            row1_factor_shift_exact_mux_n2 = {{2{row1_factor_shift_exact_mux[19]}}, row1_factor_shift_exact_mux};
+            row1_factor_shift_exact_mux_n2 = {{2{row1_factor_shift_exact_mux[23]}}, row1_factor_shift_exact_mux};
         end
         row1_factor_shift_exact_joined_n3 = {row1_factor_shift_exact_mux_n2, 4'd0};
         row1_factor_shift_exact_bits_n3 = row1_root_zero_pairs_at3[2];
@@ -2659,31 +2922,31 @@ module mimo3d_16qam_factoriser (
             row1_factor_shift_exact_mux_n3 = row1_factor_shift_exact_joined_n3;
         end
         else begin
-            row1_factor_shift_exact_mux_n3 = {{4{row1_factor_shift_exact_mux_n2[21]}}, row1_factor_shift_exact_mux_n2};
+            row1_factor_shift_exact_mux_n3 = {{4{row1_factor_shift_exact_mux_n2[25]}}, row1_factor_shift_exact_mux_n2};
         end
-        row1_factor_shift_exact_bits_n4 = row1_factor_shift_exact_mux_n3[20:0];
+        row1_factor_shift_exact_bits_n4 = row1_factor_shift_exact_mux_n3[26:0];
         row1_factor_shift_exact_joined_n4 = {row1_factor_shift_exact_bits_n4, 8'd0};
         row1_factor_shift_exact_bits_n5 = row1_root_zero_pairs_at3[3];
         if (row1_factor_shift_exact_bits_n5) begin
             row1_factor_shift_exact_mux_n4 = row1_factor_shift_exact_joined_n4;
         end
         else begin
-            row1_factor_shift_exact_mux_n4 = {{3{row1_factor_shift_exact_mux_n3[25]}}, row1_factor_shift_exact_mux_n3};
+            row1_factor_shift_exact_mux_n4 = {{5{row1_factor_shift_exact_mux_n3[29]}}, row1_factor_shift_exact_mux_n3};
         end
-        row1_factor_shift_value_bits = row1_factor_shift_exact[28:1];
-        row1_factor_shift_value_sum = row1_factor_shift_value_bits + 28'd1;
-        row1_factor_shift_value_bits_n2 = row1_factor_shift_value_sum[27:1];
-        row1_factor_shift_value_bits_n3 = row1_factor_shift_value_bits_n2[26:16];
-        row1_factor_shift_value_equal = $signed(row1_factor_shift_value_bits_n3) == $signed(11'd0);
-        row1_factor_shift_value_equal_n2 = $signed(row1_factor_shift_value_bits_n3) == $signed(11'd2047);
+        row1_factor_shift_value_bits = row1_factor_shift_exact[34:3];
+        row1_factor_shift_value_sum = row1_factor_shift_value_bits + 32'd1;
+        row1_factor_shift_value_bits_n2 = row1_factor_shift_value_sum[31:1];
+        row1_factor_shift_value_bits_n3 = row1_factor_shift_value_bits_n2[30:18];
+        row1_factor_shift_value_equal = $signed(row1_factor_shift_value_bits_n3) == $signed(13'd0);
+        row1_factor_shift_value_equal_n2 = $signed(row1_factor_shift_value_bits_n3) == $signed(13'd8191);
         row1_factor_shift_value_or = row1_factor_shift_value_equal | row1_factor_shift_value_equal_n2;
-        row1_factor_shift_value_bits_n4 = row1_factor_shift_value_bits_n2[16:0];
-        row1_factor_shift_value_bits_n5 = row1_factor_shift_value_bits_n2[26];
+        row1_factor_shift_value_bits_n4 = row1_factor_shift_value_bits_n2[18:0];
+        row1_factor_shift_value_bits_n5 = row1_factor_shift_value_bits_n2[30];
         if (row1_factor_shift_value_bits_n5) begin
-            row1_factor_shift_value_mux = 17'd65536;
+            row1_factor_shift_value_mux = 19'd262144;
         end
         else begin
-            row1_factor_shift_value_mux = 17'd65535;
+            row1_factor_shift_value_mux = 19'd262143;
         end
         if (row1_factor_shift_value_or) begin
             row1_factor_shift_value_mux_n2 = row1_factor_shift_value_bits_n4;
@@ -2692,21 +2955,31 @@ module mimo3d_16qam_factoriser (
             row1_factor_shift_value_mux_n2 = row1_factor_shift_value_mux;
         end
         row1_factor_shift_value_saturated_not = ~row1_factor_shift_value_or;
-        row1_factor_exact_term_product = $signed(row1_factor_shift_value_at7) * $signed({1'd0, row1_root_mantissa_at7});
-        row1_factor_value_bits = row1_factor_exact_term[32:14];
-        row1_factor_value_sum = row1_factor_value_bits + 19'd1;
-        row1_factor_value_bits_n2 = row1_factor_value_sum[18:1];
-        row1_factor_value_bits_n3 = row1_factor_value_bits_n2[17:16];
+        row1_factor_exact_term_bits = row1_factor_shift_value_at11[18:1];
+        row1_factor_exact_term_low_rows_bits = row1_factor_shift_value_at11[0];
+        if (row1_factor_exact_term_low_rows_bits) begin
+            row1_factor_exact_term_low_rows_mux = row1_root_mantissa_at11;
+        end
+        else begin
+            row1_factor_exact_term_low_rows_mux = 17'd0;
+        end
+        row1_factor_exact_term_product = $signed(row1_factor_exact_term_bits) * $signed({1'd0, row1_root_mantissa_at11});
+        row1_factor_exact_joined = {row1_factor_exact_term, 1'd0};
+        row1_factor_exact_sum = row1_factor_exact_joined + {19'd0, row1_factor_exact_term_low_rows};
+        row1_factor_value_bits = row1_factor_exact[35:16];
+        row1_factor_value_sum = row1_factor_value_bits + 20'd1;
+        row1_factor_value_bits_n2 = row1_factor_value_sum[19:1];
+        row1_factor_value_bits_n3 = row1_factor_value_bits_n2[18:17];
         row1_factor_value_equal = $signed(row1_factor_value_bits_n3) == $signed(2'd0);
         row1_factor_value_equal_n2 = $signed(row1_factor_value_bits_n3) == $signed(2'd3);
         row1_factor_value_or = row1_factor_value_equal | row1_factor_value_equal_n2;
-        row1_factor_value_bits_n4 = row1_factor_value_bits_n2[16:0];
-        row1_factor_value_bits_n5 = row1_factor_value_bits_n2[17];
+        row1_factor_value_bits_n4 = row1_factor_value_bits_n2[17:0];
+        row1_factor_value_bits_n5 = row1_factor_value_bits_n2[18];
         if (row1_factor_value_bits_n5) begin
-            row1_factor_value_mux = 17'd65536;
+            row1_factor_value_mux = 18'd131072;
         end
         else begin
-            row1_factor_value_mux = 17'd65535;
+            row1_factor_value_mux = 18'd131071;
         end
         if (row1_factor_value_or) begin
             row1_factor_value_mux_n2 = row1_factor_value_bits_n4;
@@ -2715,7 +2988,7 @@ module mimo3d_16qam_factoriser (
             row1_factor_value_mux_n2 = row1_factor_value_mux;
         end
         row1_factor_value_saturated_not = ~row1_factor_value_or;
-        row1_r_saturated_bits = row1_factor_value[16:5];
+        row1_r_saturated_bits = row1_factor_value[17:6];
         row1_r_saturated_sum = {row1_r_saturated_bits[11], row1_r_saturated_bits} + 13'd1;
         row1_r_saturated_bits_n2 = row1_r_saturated_sum[12:1];
         row1_r_saturated_bits_n3 = row1_r_saturated_bits_n2[11:10];
@@ -2737,7 +3010,7 @@ module mimo3d_16qam_factoriser (
             row1_r_mux_n2 = row1_r_mux;
         end
         row1_r_saturated_not = ~row1_r_saturated_or;
-        row1_z_saturated_bits = row1_factor_value[16:2];
+        row1_z_saturated_bits = row1_factor_value[17:3];
         row1_z_saturated_sum = {row1_z_saturated_bits[14], row1_z_saturated_bits} + 16'd1;
         row1_z_saturated_bits_n2 = row1_z_saturated_sum[15:1];
         row1_z_saturated_bits_n3 = row1_z_saturated_bits_n2[14:13];
@@ -2759,60 +3032,67 @@ module mimo3d_16qam_factoriser (
             row1_z_mux_n2 = row1_z_mux;
         end
         row1_z_saturated_not = ~row1_z_saturated_or;
-        row1_left0_turn_or = valid_at25 | valid_at26;
-        row1_left0_turn_or_n2 = row1_left0_turn_or | valid_at27;
-        row1_left0_turn_or_n3 = row1_left0_turn_or_n2 | valid_at28;
-        row1_left0_turn_or_n4 = row1_left0_turn_or_n3 | valid_at29;
-        row1_left0_turn_or_n5 = row1_left0_turn_or_n4 | valid_at30;
-        row1_left0_turn_or_n6 = row1_left0_turn_or_n5 | valid_at31;
-        row1_left0_turn_or_n7 = row1_left0_turn_or_n6 | valid_at32;
-        row1_left0_turn_or_n8 = row1_factor_shift_turn_or | valid_at19;
-        row1_left0_turn_or_n9 = row1_left0_turn_or_n8 | valid_at20;
-        row1_left0_turn_or_n10 = row1_left0_turn_or_n9 | valid_at21;
-        row1_left0_turn_or_n11 = row1_left0_turn_or_n10 | valid_at22;
-        row1_left0_turn_or_n12 = row1_left0_turn_or_n11 | valid_at23;
-        row1_left0_turn_or_n13 = row1_left0_turn_or_n12 | valid_at24;
-        row1_left0_turn_joined = {row1_left0_turn_or_n7, row1_left0_turn_or_n13};
-        row1_left0_turn_or_n14 = valid_at13 | valid_at14;
-        row1_left0_turn_or_n15 = row1_left0_turn_or_n14 | valid_at15;
-        row1_left0_turn_or_n16 = row1_left0_turn_or_n15 | valid_at16;
+        row1_left0_operand2_bits = row1_factor_value[17:1];
+        row1_left0_operand2_bits_n2 = row1_factor_value[0];
+        row1_left0_operand2_equal = $signed(row1_factor_value) == $signed(18'd131072);
+        row1_left0_operand2_or = row1_left0_operand2_bits_n2 | row1_left0_operand2_equal;
+        row1_left0_operand2_joined = {row1_left0_operand2_bits, row1_left0_operand2_or};
+        row1_left0_operand2_bits_n3 = row1_left0_operand2_joined;
+        row1_left0_turn_or = valid_at30 | valid_at31;
+        row1_left0_turn_or_n2 = row1_left0_turn_or | valid_at32;
+        row1_left0_turn_or_n3 = row1_left0_turn_or_n2 | valid_at33;
+        row1_left0_turn_or_n4 = row1_left0_turn_or_n3 | valid_at34;
+        row1_left0_turn_or_n5 = row1_left0_turn_or_n4 | valid_at35;
+        row1_left0_turn_or_n6 = row1_left0_turn_or_n5 | valid_at36;
+        row1_left0_turn_or_n7 = row1_left0_turn_or_n6 | valid_at37;
+        row1_left0_turn_or_n8 = valid_at22 | valid_at23;
+        row1_left0_turn_or_n9 = row1_left0_turn_or_n8 | valid_at24;
+        row1_left0_turn_or_n10 = row1_left0_turn_or_n9 | valid_at25;
+        row1_left0_turn_or_n11 = row1_left0_turn_or_n10 | valid_at26;
+        row1_left0_turn_or_n12 = row1_left0_turn_or_n11 | valid_at27;
+        row1_left0_turn_or_n13 = row1_left0_turn_or_n12 | valid_at28;
+        row1_left0_turn_or_n14 = row1_left0_turn_or_n13 | valid_at29;
+        row1_left0_turn_joined = {row1_left0_turn_or_n7, row1_left0_turn_or_n14};
+        row1_left0_turn_or_n15 = valid_at18 | valid_at19;
+        row1_left0_turn_or_n16 = row1_left0_turn_or_n15 | valid_at20;
         row1_left0_turn_or_n17 = row1_left0_turn_or_n16 | valid_at21;
-        row1_left0_turn_or_n18 = row1_left0_turn_or_n17 | valid_at22;
-        row1_left0_turn_or_n19 = row1_left0_turn_or_n18 | valid_at23;
-        row1_left0_turn_or_n20 = row1_left0_turn_or_n19 | valid_at24;
+        row1_left0_turn_or_n18 = row1_left0_turn_or_n17 | valid_at26;
+        row1_left0_turn_or_n19 = row1_left0_turn_or_n18 | valid_at27;
+        row1_left0_turn_or_n20 = row1_left0_turn_or_n19 | valid_at28;
         row1_left0_turn_or_n21 = row1_left0_turn_or_n20 | valid_at29;
-        row1_left0_turn_or_n22 = row1_left0_turn_or_n21 | valid_at30;
-        row1_left0_turn_or_n23 = row1_left0_turn_or_n22 | valid_at31;
-        row1_left0_turn_or_n24 = row1_left0_turn_or_n23 | valid_at32;
-        row1_left0_turn_joined_n2 = {row1_left0_turn_joined, row1_left0_turn_or_n24};
-        row1_left0_turn_or_n25 = valid_at11 | valid_at12;
-        row1_left0_turn_or_n26 = row1_left0_turn_or_n25 | valid_at15;
-        row1_left0_turn_or_n27 = row1_left0_turn_or_n26 | valid_at16;
-        row1_left0_turn_or_n28 = row1_left0_turn_or_n27 | valid_at19;
-        row1_left0_turn_or_n29 = row1_left0_turn_or_n28 | valid_at20;
-        row1_left0_turn_or_n30 = row1_left0_turn_or_n29 | valid_at23;
-        row1_left0_turn_or_n31 = row1_left0_turn_or_n30 | valid_at24;
-        row1_left0_turn_or_n32 = row1_left0_turn_or_n31 | valid_at27;
-        row1_left0_turn_or_n33 = row1_left0_turn_or_n32 | valid_at28;
-        row1_left0_turn_or_n34 = row1_left0_turn_or_n33 | valid_at31;
-        row1_left0_turn_or_n35 = row1_left0_turn_or_n34 | valid_at32;
-        row1_left0_turn_joined_n3 = {row1_left0_turn_joined_n2, row1_left0_turn_or_n35};
-        row1_left0_turn_or_n36 = valid_at10 | valid_at12;
-        row1_left0_turn_or_n37 = row1_left0_turn_or_n36 | valid_at14;
-        row1_left0_turn_or_n38 = row1_left0_turn_or_n37 | valid_at16;
-        row1_left0_turn_or_n39 = row1_left0_turn_or_n38 | valid_at18;
-        row1_left0_turn_or_n40 = row1_left0_turn_or_n39 | valid_at20;
-        row1_left0_turn_or_n41 = row1_left0_turn_or_n40 | valid_at22;
-        row1_left0_turn_or_n42 = row1_left0_turn_or_n41 | valid_at24;
-        row1_left0_turn_or_n43 = row1_left0_turn_or_n42 | valid_at26;
-        row1_left0_turn_or_n44 = row1_left0_turn_or_n43 | valid_at28;
-        row1_left0_turn_or_n45 = row1_left0_turn_or_n44 | valid_at30;
-        row1_left0_turn_or_n46 = row1_left0_turn_or_n45 | valid_at32;
-        row1_left0_turn_joined_n4 = {row1_left0_turn_joined_n3, row1_left0_turn_or_n46};
+        row1_left0_turn_or_n22 = row1_left0_turn_or_n21 | valid_at34;
+        row1_left0_turn_or_n23 = row1_left0_turn_or_n22 | valid_at35;
+        row1_left0_turn_or_n24 = row1_left0_turn_or_n23 | valid_at36;
+        row1_left0_turn_or_n25 = row1_left0_turn_or_n24 | valid_at37;
+        row1_left0_turn_joined_n2 = {row1_left0_turn_joined, row1_left0_turn_or_n25};
+        row1_left0_turn_or_n26 = valid_at16 | valid_at17;
+        row1_left0_turn_or_n27 = row1_left0_turn_or_n26 | valid_at20;
+        row1_left0_turn_or_n28 = row1_left0_turn_or_n27 | valid_at21;
+        row1_left0_turn_or_n29 = row1_left0_turn_or_n28 | valid_at24;
+        row1_left0_turn_or_n30 = row1_left0_turn_or_n29 | valid_at25;
+        row1_left0_turn_or_n31 = row1_left0_turn_or_n30 | valid_at28;
+        row1_left0_turn_or_n32 = row1_left0_turn_or_n31 | valid_at29;
+        row1_left0_turn_or_n33 = row1_left0_turn_or_n32 | valid_at32;
+        row1_left0_turn_or_n34 = row1_left0_turn_or_n33 | valid_at33;
+        row1_left0_turn_or_n35 = row1_left0_turn_or_n34 | valid_at36;
+        row1_left0_turn_or_n36 = row1_left0_turn_or_n35 | valid_at37;
+        row1_left0_turn_joined_n3 = {row1_left0_turn_joined_n2, row1_left0_turn_or_n36};
+        row1_left0_turn_or_n37 = valid_at15 | valid_at17;
+        row1_left0_turn_or_n38 = row1_left0_turn_or_n37 | valid_at19;
+        row1_left0_turn_or_n39 = row1_left0_turn_or_n38 | valid_at21;
+        row1_left0_turn_or_n40 = row1_left0_turn_or_n39 | valid_at23;
+        row1_left0_turn_or_n41 = row1_left0_turn_or_n40 | valid_at25;
+        row1_left0_turn_or_n42 = row1_left0_turn_or_n41 | valid_at27;
+        row1_left0_turn_or_n43 = row1_left0_turn_or_n42 | valid_at29;
+        row1_left0_turn_or_n44 = row1_left0_turn_or_n43 | valid_at31;
+        row1_left0_turn_or_n45 = row1_left0_turn_or_n44 | valid_at33;
+        row1_left0_turn_or_n46 = row1_left0_turn_or_n45 | valid_at35;
+        row1_left0_turn_or_n47 = row1_left0_turn_or_n46 | valid_at37;
+        row1_left0_turn_joined_n4 = {row1_left0_turn_joined_n3, row1_left0_turn_or_n47};
         case (row1_left0_turn)
             5'd0:
                 begin
-                    row1_left0_operand0_mux = {given_gram_5_5_at1[18], given_gram_5_5_at1};
+                    row1_left0_operand0_mux = {given_gram_5_5_at1[21], given_gram_5_5_at1};
                 end
             5'd1:
                 begin
@@ -2836,7 +3116,7 @@ module mimo3d_16qam_factoriser (
                 end
             5'd6:
                 begin
-                    row1_left0_operand0_mux = {given_gram_1_9_at1[18], given_gram_1_9_at1};
+                    row1_left0_operand0_mux = {given_gram_1_9_at1[21], given_gram_1_9_at1};
                 end
             5'd7:
                 begin
@@ -2848,127 +3128,127 @@ module mimo3d_16qam_factoriser (
                 end
             5'd9:
                 begin
-                    row1_left0_operand0_mux = {given_matched_5_at1[18], given_matched_5_at1};
+                    row1_left0_operand0_mux = {given_matched_5_at1[21], given_matched_5_at1};
                 end
             5'd10:
                 begin
-                    row1_left0_operand0_mux = {given_matched_6_at1[18], given_matched_6_at1};
+                    row1_left0_operand0_mux = {given_matched_6_at25[21], given_matched_6_at25};
                 end
             5'd11:
                 begin
-                    row1_left0_operand0_mux = row1_left0_operand0_reg_n8;
+                    row1_left0_operand0_mux = row1_left0_operand0_reg_n9;
                 end
             5'd12:
                 begin
-                    row1_left0_operand0_mux = row1_left0_operand0_reg_n9;
+                    row1_left0_operand0_mux = row1_left0_operand0_reg_n11;
                 end
             5'd13:
                 begin
-                    row1_left0_operand0_mux = row1_left0_operand0_reg_n10;
+                    row1_left0_operand0_mux = row1_left0_operand0_reg_n13;
                 end
             5'd14:
                 begin
-                    row1_left0_operand0_mux = row1_left0_operand0_reg_n11;
+                    row1_left0_operand0_mux = row1_left0_operand0_reg_n15;
                 end
             5'd15:
                 begin
-                    row1_left0_operand0_mux = {given_gram_1_12_at25[18], given_gram_1_12_at25};
+                    row1_left0_operand0_mux = {given_gram_1_12_at25[21], given_gram_1_12_at25};
                 end
             5'd16:
                 begin
-                    row1_left0_operand0_mux = {given_gram_1_11_at25[18], given_gram_1_11_at25};
+                    row1_left0_operand0_mux = {given_gram_1_11_at25[21], given_gram_1_11_at25};
                 end
             5'd17:
                 begin
-                    row1_left0_operand0_mux = row1_left0_operand0_reg_n13;
+                    row1_left0_operand0_mux = row1_left0_operand0_reg_n17;
                 end
             5'd18:
                 begin
-                    row1_left0_operand0_mux = {given_gram_3_11_at25[18], given_gram_3_11_at25};
+                    row1_left0_operand0_mux = {given_gram_3_11_at25[21], given_gram_3_11_at25};
                 end
             5'd19:
                 begin
-                    row1_left0_operand0_mux = {given_matched_7_at25[18], given_matched_7_at25};
+                    row1_left0_operand0_mux = {given_matched_7_at25[21], given_matched_7_at25};
                 end
             5'd20:
                 begin
-                    row1_left0_operand0_mux = {given_matched_8_at25[18], given_matched_8_at25};
+                    row1_left0_operand0_mux = {given_matched_8_at25[21], given_matched_8_at25};
                 end
             5'd21:
                 begin
-                    row1_left0_operand0_mux = {given_gram_1_1_at25[18], given_gram_1_1_at25};
+                    row1_left0_operand0_mux = {given_gram_1_1_at25[21], given_gram_1_1_at25};
                 end
             default:
                 begin
-                    row1_left0_operand0_mux = 20'd0;
+                    row1_left0_operand0_mux = 23'd0;
                 end
         endcase
         case (row1_left0_turn)
             5'd0:
                 begin
-                    row1_left0_operand1_mux = row1_factor_value;
+                    row1_left0_operand1_mux = row1_left0_operand2_bits_n3;
                 end
             5'd1:
                 begin
-                    row1_left0_operand1_mux = row1_factor_value_at11;
+                    row1_left0_operand1_mux = row1_left0_operand2_reg;
                 end
             5'd2, 5'd3, 5'd4, 5'd5, 5'd6, 5'd7, 5'd8, 5'd9, 5'd10, 5'd11, 5'd12, 5'd13, 5'd14, 5'd15, 5'd16, 5'd17, 5'd18, 5'd19, 5'd20:
                 begin
-                    row1_left0_operand1_mux = row1_factor_value_at11_n2;
+                    row1_left0_operand1_mux = row1_left0_operand1_reg;
                 end
             default:
                 begin
-                    row1_left0_operand1_mux = row1_factor_value_at12;
+                    row1_left0_operand1_mux = row1_left0_operand2_reg_n2;
                 end
         endcase
         case (row1_left0_turn)
             5'd0, 5'd1:
                 begin
-                    row1_left0_operand2_mux = row1_factor_value;
+                    row1_left0_operand2_mux = row1_left0_operand2_bits_n3;
                 end
             5'd2, 5'd3, 5'd4, 5'd5, 5'd6, 5'd7, 5'd8, 5'd9, 5'd10:
                 begin
-                    row1_left0_operand2_mux = row1_factor_value_at11;
+                    row1_left0_operand2_mux = row1_left0_operand2_reg;
                 end
             5'd12, 5'd22:
                 begin
-                    row1_left0_operand2_mux = row1_factor_value_at13;
+                    row1_left0_operand2_mux = row1_left0_operand2_reg_n4;
                 end
             5'd13, 5'd14:
                 begin
-                    row1_left0_operand2_mux = row1_factor_value_at21;
+                    row1_left0_operand2_mux = row1_left0_operand2_reg_n5;
                 end
             5'd15:
                 begin
-                    row1_left0_operand2_mux = row1_factor_value_at22;
+                    row1_left0_operand2_mux = row1_left0_operand2_reg_n6;
                 end
             5'd16:
                 begin
-                    row1_left0_operand2_mux = row1_factor_value_at23;
+                    row1_left0_operand2_mux = row1_left0_operand2_reg_n7;
                 end
             5'd17:
                 begin
-                    row1_left0_operand2_mux = row1_factor_value_at24;
+                    row1_left0_operand2_mux = row1_left0_operand2_reg_n8;
                 end
             5'd18:
                 begin
-                    row1_left0_operand2_mux = row1_factor_value_at25;
+                    row1_left0_operand2_mux = row1_left0_operand2_reg_n9;
                 end
             5'd19:
                 begin
-                    row1_left0_operand2_mux = row1_factor_value_at26;
+                    row1_left0_operand2_mux = row1_left0_operand2_reg_n10;
                 end
             5'd20:
                 begin
-                    row1_left0_operand2_mux = row1_factor_value_at27;
+                    row1_left0_operand2_mux = row1_left0_operand2_reg_n11;
                 end
             5'd21:
                 begin
-                    row1_left0_operand2_mux = row1_factor_value_at12;
+                    row1_left0_operand2_mux = row1_left0_operand2_reg_n2;
                 end
             default:
                 begin
-                    row1_left0_operand2_mux = row1_factor_value_at14;
+                    row1_left0_operand2_mux = row1_left0_operand2_reg_n3;
                 end
         endcase
         case (row1_left0_turn)
@@ -2984,29 +3264,29 @@ module mimo3d_16qam_factoriser (
         case (row1_left0_turn)
             5'd0, 5'd1, 5'd2, 5'd3, 5'd4, 5'd5, 5'd6, 5'd7, 5'd8, 5'd9, 5'd10, 5'd11, 5'd12, 5'd13, 5'd14, 5'd15, 5'd16, 5'd17, 5'd18, 5'd19, 5'd20:
                 begin
-                    row1_left0_operand4_mux = 17'd0;
+                    row1_left0_operand4_mux = 18'd0;
                 end
             default:
                 begin
-                    row1_left0_operand4_mux = row1_factor_value_at12;
+                    row1_left0_operand4_mux = row1_left0_operand2_reg_n2;
                 end
         endcase
         case (row1_left0_turn)
             5'd0, 5'd1, 5'd2, 5'd3, 5'd4, 5'd5, 5'd6, 5'd7, 5'd8, 5'd9, 5'd10, 5'd11, 5'd12, 5'd13, 5'd14, 5'd15, 5'd16, 5'd17, 5'd18, 5'd19, 5'd20:
                 begin
-                    row1_left0_operand5_mux = 17'd0;
+                    row1_left0_operand5_mux = 18'd0;
                 end
             5'd21:
                 begin
-                    row1_left0_operand5_mux = row1_factor_value_at12;
+                    row1_left0_operand5_mux = row1_left0_operand2_reg_n2;
                 end
             5'd22:
                 begin
-                    row1_left0_operand5_mux = row1_factor_value_at14;
+                    row1_left0_operand5_mux = row1_left0_operand2_reg_n3;
                 end
             default:
                 begin
-                    row1_left0_operand5_mux = row1_factor_value_at13;
+                    row1_left0_operand5_mux = row1_left0_operand2_reg_n4;
                 end
         endcase
         case (row1_left0_turn)
@@ -3022,49 +3302,49 @@ module mimo3d_16qam_factoriser (
         case (row1_left0_turn)
             5'd0, 5'd1, 5'd2, 5'd3, 5'd4, 5'd5, 5'd6, 5'd7, 5'd8, 5'd9, 5'd10, 5'd11, 5'd12, 5'd13, 5'd14, 5'd15, 5'd16, 5'd17, 5'd18, 5'd19, 5'd20:
                 begin
-                    row1_left0_operand7_mux = 17'd0;
+                    row1_left0_operand7_mux = 18'd0;
                 end
             default:
                 begin
-                    row1_left0_operand7_mux = row1_factor_value_at14;
+                    row1_left0_operand7_mux = row1_left0_operand2_reg_n3;
                 end
         endcase
         case (row1_left0_turn)
             5'd0, 5'd1, 5'd2, 5'd3, 5'd4, 5'd5, 5'd6, 5'd7, 5'd8, 5'd9, 5'd10, 5'd11, 5'd12, 5'd13, 5'd14, 5'd15, 5'd16, 5'd17, 5'd18, 5'd19, 5'd20:
                 begin
-                    row1_left0_operand8_mux = 17'd0;
+                    row1_left0_operand8_mux = 18'd0;
                 end
             5'd21:
                 begin
-                    row1_left0_operand8_mux = row1_factor_value_at14;
+                    row1_left0_operand8_mux = row1_left0_operand2_reg_n3;
                 end
             default:
                 begin
-                    row1_left0_operand8_mux = row1_factor_value_at21;
+                    row1_left0_operand8_mux = row1_left0_operand2_reg_n5;
                 end
         endcase
         case (row1_left0_turn)
             5'd0, 5'd1, 5'd2, 5'd3, 5'd4, 5'd5, 5'd6, 5'd7, 5'd8, 5'd9, 5'd10, 5'd11, 5'd12, 5'd13, 5'd14, 5'd15, 5'd16, 5'd17, 5'd18, 5'd19, 5'd20:
                 begin
-                    row1_left0_operand10_mux = 17'd0;
+                    row1_left0_operand10_mux = 18'd0;
                 end
             default:
                 begin
-                    row1_left0_operand10_mux = row1_factor_value_at13;
+                    row1_left0_operand10_mux = row1_left0_operand2_reg_n4;
                 end
         endcase
         case (row1_left0_turn)
             5'd0, 5'd1, 5'd2, 5'd3, 5'd4, 5'd5, 5'd6, 5'd7, 5'd8, 5'd9, 5'd10, 5'd11, 5'd12, 5'd13, 5'd14, 5'd15, 5'd16, 5'd17, 5'd18, 5'd19, 5'd20:
                 begin
-                    row1_left0_operand11_mux = 17'd0;
+                    row1_left0_operand11_mux = 18'd0;
                 end
             5'd21:
                 begin
-                    row1_left0_operand11_mux = row1_factor_value_at13;
+                    row1_left0_operand11_mux = row1_left0_operand2_reg_n4;
                 end
             default:
                 begin
-                    row1_left0_operand11_mux = row1_factor_value_at21;
+                    row1_left0_operand11_mux = row1_left0_operand2_reg_n5;
                 end
         endcase
         case (row1_left0_turn)
@@ -3077,57 +3357,57 @@ module mimo3d_16qam_factoriser (
                     row1_left0_operand12_mux = 1'd1;
                 end
         endcase
-        row1_left0_signed_neg = -{row1_left0_operand1[16], row1_left0_operand1};
+        row1_left0_signed_neg = -row1_left0_operand1;
         if (row1_left0_operand3) begin
             row1_left0_signed_mux = row1_left0_signed_neg;
         end
         else begin
-            row1_left0_signed_mux = {row1_left0_operand1[16], row1_left0_operand1};
+            row1_left0_signed_mux = row1_left0_operand1;
         end
-        row1_left0_term_product = $signed(row1_left0_signed) * $signed(row1_left0_operand2_at12);
-        row1_left0_signed_neg_n2 = -{row1_left0_operand4[16], row1_left0_operand4};
+        row1_left0_signed_neg_n2 = -row1_left0_operand4;
         if (row1_left0_operand6) begin
             row1_left0_signed_mux_n2 = row1_left0_signed_neg_n2;
         end
         else begin
-            row1_left0_signed_mux_n2 = {row1_left0_operand4[16], row1_left0_operand4};
+            row1_left0_signed_mux_n2 = row1_left0_operand4;
         end
-        row1_left0_term_product_n2 = $signed(row1_left0_signed_n2) * $signed(row1_left0_operand5_at12);
-        row1_left0_signed_neg_n3 = -{row1_left0_operand7[16], row1_left0_operand7};
+        row1_left0_signed_neg_n3 = -row1_left0_operand7;
         if (row1_left0_operand6) begin
             row1_left0_signed_mux_n3 = row1_left0_signed_neg_n3;
         end
         else begin
-            row1_left0_signed_mux_n3 = {row1_left0_operand7[16], row1_left0_operand7};
+            row1_left0_signed_mux_n3 = row1_left0_operand7;
         end
-        row1_left0_term_product_n3 = $signed(row1_left0_signed_n3) * $signed(row1_left0_operand8_at12);
-        row1_left0_signed_neg_n4 = -{row1_left0_operand10[16], row1_left0_operand10};
+        row1_left0_signed_neg_n4 = -row1_left0_operand10;
         if (row1_left0_operand12) begin
             row1_left0_signed_mux_n4 = row1_left0_signed_neg_n4;
         end
         else begin
-            row1_left0_signed_mux_n4 = {row1_left0_operand10[16], row1_left0_operand10};
+            row1_left0_signed_mux_n4 = row1_left0_operand10;
         end
-        row1_left0_term_product_n4 = $signed(row1_left0_signed_n4) * $signed(row1_left0_operand11_at12);
-        row1_left0_exact_part_joined = {row1_left0_operand0_at13, 14'd0};
-        row1_left0_exact_part_sum = {row1_left0_exact_part_joined[33], row1_left0_exact_part_joined} + {row1_left0_term[33], row1_left0_term};
-        row1_left0_exact_part_sum_n2 = {row1_left0_term_n2[33], row1_left0_term_n2} + {row1_left0_term_n3[33], row1_left0_term_n3};
-        row1_left0_exact_part_sum_n3 = {row1_left0_term_at14[33], row1_left0_term_at14} + row1_left0_exact_part;
-        row1_left0_exact_sum = {row1_left0_exact_part_at15[34], row1_left0_exact_part_at15} + {row1_left0_exact_part_n3[34], row1_left0_exact_part_n3};
-        row1_left0_value_bits = row1_left0_exact[35:13];
-        row1_left0_value_sum = row1_left0_value_bits + 23'd1;
-        row1_left0_value_bits_n2 = row1_left0_value_sum[22:1];
-        row1_left0_value_bits_n3 = row1_left0_value_bits_n2[21:18];
+        row1_left0_term_product = $signed(row1_left0_signed) * $signed(row1_left0_operand2_at17);
+        row1_left0_term_product_n2 = $signed(row1_left0_signed_n2) * $signed(row1_left0_operand5_at17);
+        row1_left0_term_product_n3 = $signed(row1_left0_signed_n3) * $signed(row1_left0_operand8_at17);
+        row1_left0_term_product_n4 = $signed(row1_left0_signed_n4) * $signed(row1_left0_operand11_at17);
+        row1_left0_exact_part_joined = {row1_left0_operand0_at18, 13'd0};
+        row1_left0_exact_part_sum = row1_left0_exact_part_joined + {row1_left0_term[34], row1_left0_term};
+        row1_left0_exact_part_sum_n2 = {row1_left0_term_n2[34], row1_left0_term_n2} + {row1_left0_term_n3[34], row1_left0_term_n3};
+        row1_left0_exact_part_sum_n3 = {{2{row1_left0_term_at19[34]}}, row1_left0_term_at19} + {row1_left0_exact_part[35], row1_left0_exact_part};
+        row1_left0_exact_sum = {{2{row1_left0_exact_part_at20[35]}}, row1_left0_exact_part_at20} + {row1_left0_exact_part_n3[36], row1_left0_exact_part_n3};
+        row1_left0_value_bits = row1_left0_exact[37:12];
+        row1_left0_value_sum = row1_left0_value_bits + 26'd1;
+        row1_left0_value_bits_n2 = row1_left0_value_sum[25:1];
+        row1_left0_value_bits_n3 = row1_left0_value_bits_n2[24:21];
         row1_left0_value_equal = $signed(row1_left0_value_bits_n3) == $signed(4'd0);
         row1_left0_value_equal_n2 = $signed(row1_left0_value_bits_n3) == $signed(4'd15);
         row1_left0_value_or = row1_left0_value_equal | row1_left0_value_equal_n2;
-        row1_left0_value_bits_n4 = row1_left0_value_bits_n2[18:0];
-        row1_left0_value_bits_n5 = row1_left0_value_bits_n2[21];
+        row1_left0_value_bits_n4 = row1_left0_value_bits_n2[21:0];
+        row1_left0_value_bits_n5 = row1_left0_value_bits_n2[24];
         if (row1_left0_value_bits_n5) begin
-            row1_left0_value_mux = 19'd262144;
+            row1_left0_value_mux = 22'd2097152;
         end
         else begin
-            row1_left0_value_mux = 19'd262143;
+            row1_left0_value_mux = 22'd2097151;
         end
         if (row1_left0_value_or) begin
             row1_left0_value_mux_n2 = row1_left0_value_bits_n4;
@@ -3136,42 +3416,42 @@ module mimo3d_16qam_factoriser (
             row1_left0_value_mux_n2 = row1_left0_value_mux;
         end
         row1_left0_value_saturated_not = ~row1_left0_value_or;
-        row1_left1_turn_or = valid_at29 | valid_at30;
-        row1_left1_turn_or_n2 = row1_left1_turn_or | valid_at31;
-        row1_left1_turn_or_n3 = row1_left1_turn_or_n2 | valid_at32;
-        row1_left1_turn_or_n4 = row1_left1_turn_or_n3 | valid_at33;
-        row1_left1_turn_or_n5 = row1_left1_turn_or_n4 | valid_at34;
-        row1_left1_turn_or_n6 = row1_left1_turn_or_n5 | valid_at35;
-        row1_left1_turn_or_n7 = row1_left1_turn_or_n6 | valid_at36;
-        row1_left1_turn_or_n8 = row1_left0_turn_or_n3 | valid_at33;
-        row1_left1_turn_or_n9 = row1_left1_turn_or_n8 | valid_at34;
-        row1_left1_turn_or_n10 = row1_left1_turn_or_n9 | valid_at35;
-        row1_left1_turn_or_n11 = row1_left1_turn_or_n10 | valid_at36;
+        row1_left1_turn_or = valid_at34 | valid_at35;
+        row1_left1_turn_or_n2 = row1_left1_turn_or | valid_at36;
+        row1_left1_turn_or_n3 = row1_left1_turn_or_n2 | valid_at37;
+        row1_left1_turn_or_n4 = row1_left1_turn_or_n3 | valid_at38;
+        row1_left1_turn_or_n5 = row1_left1_turn_or_n4 | valid_at39;
+        row1_left1_turn_or_n6 = row1_left1_turn_or_n5 | valid_at40;
+        row1_left1_turn_or_n7 = row1_left1_turn_or_n6 | valid_at41;
+        row1_left1_turn_or_n8 = row1_left0_turn_or_n3 | valid_at38;
+        row1_left1_turn_or_n9 = row1_left1_turn_or_n8 | valid_at39;
+        row1_left1_turn_or_n10 = row1_left1_turn_or_n9 | valid_at40;
+        row1_left1_turn_or_n11 = row1_left1_turn_or_n10 | valid_at41;
         row1_left1_turn_joined = {row1_left1_turn_or_n7, row1_left1_turn_or_n11};
-        row1_left1_turn_or_n12 = valid_at23 | valid_at24;
-        row1_left1_turn_or_n13 = row1_left1_turn_or_n12 | valid_at27;
-        row1_left1_turn_or_n14 = row1_left1_turn_or_n13 | valid_at28;
-        row1_left1_turn_or_n15 = row1_left1_turn_or_n14 | valid_at31;
-        row1_left1_turn_or_n16 = row1_left1_turn_or_n15 | valid_at32;
-        row1_left1_turn_or_n17 = row1_left1_turn_or_n16 | valid_at35;
-        row1_left1_turn_or_n18 = row1_left1_turn_or_n17 | valid_at36;
+        row1_left1_turn_or_n12 = valid_at28 | valid_at29;
+        row1_left1_turn_or_n13 = row1_left1_turn_or_n12 | valid_at32;
+        row1_left1_turn_or_n14 = row1_left1_turn_or_n13 | valid_at33;
+        row1_left1_turn_or_n15 = row1_left1_turn_or_n14 | valid_at36;
+        row1_left1_turn_or_n16 = row1_left1_turn_or_n15 | valid_at37;
+        row1_left1_turn_or_n17 = row1_left1_turn_or_n16 | valid_at40;
+        row1_left1_turn_or_n18 = row1_left1_turn_or_n17 | valid_at41;
         row1_left1_turn_joined_n2 = {row1_left1_turn_joined, row1_left1_turn_or_n18};
-        row1_left1_turn_or_n19 = valid_at22 | valid_at24;
-        row1_left1_turn_or_n20 = row1_left1_turn_or_n19 | valid_at26;
-        row1_left1_turn_or_n21 = row1_left1_turn_or_n20 | valid_at28;
-        row1_left1_turn_or_n22 = row1_left1_turn_or_n21 | valid_at30;
-        row1_left1_turn_or_n23 = row1_left1_turn_or_n22 | valid_at32;
-        row1_left1_turn_or_n24 = row1_left1_turn_or_n23 | valid_at34;
-        row1_left1_turn_or_n25 = row1_left1_turn_or_n24 | valid_at36;
+        row1_left1_turn_or_n19 = valid_at27 | valid_at29;
+        row1_left1_turn_or_n20 = row1_left1_turn_or_n19 | valid_at31;
+        row1_left1_turn_or_n21 = row1_left1_turn_or_n20 | valid_at33;
+        row1_left1_turn_or_n22 = row1_left1_turn_or_n21 | valid_at35;
+        row1_left1_turn_or_n23 = row1_left1_turn_or_n22 | valid_at37;
+        row1_left1_turn_or_n24 = row1_left1_turn_or_n23 | valid_at39;
+        row1_left1_turn_or_n25 = row1_left1_turn_or_n24 | valid_at41;
         row1_left1_turn_joined_n3 = {row1_left1_turn_joined_n2, row1_left1_turn_or_n25};
         case (row1_left1_turn)
-            4'd0:
+            4'd0, 4'd7:
                 begin
-                    row1_left1_operand0_mux = given_gram_1_5_at1;
+                    row1_left1_operand0_mux = given_gram_1_5_at25;
                 end
             4'd1, 4'd2, 4'd3:
                 begin
-                    row1_left1_operand0_mux = 19'd0;
+                    row1_left1_operand0_mux = 22'd0;
                 end
             4'd4:
                 begin
@@ -3184,10 +3464,6 @@ module mimo3d_16qam_factoriser (
             4'd6:
                 begin
                     row1_left1_operand0_mux = given_gram_1_1_at25;
-                end
-            4'd7:
-                begin
-                    row1_left1_operand0_mux = given_gram_1_5_at25;
                 end
             4'd8:
                 begin
@@ -3221,57 +3497,57 @@ module mimo3d_16qam_factoriser (
         case (row1_left1_turn)
             4'd0, 4'd1, 4'd2, 4'd3, 4'd4, 4'd5:
                 begin
-                    row1_left1_operand1_mux = row1_factor_value_at12;
+                    row1_left1_operand1_mux = row1_left0_operand2_reg_n2;
                 end
             4'd6, 4'd7, 4'd8:
                 begin
-                    row1_left1_operand1_mux = row1_factor_value_at13;
+                    row1_left1_operand1_mux = row1_left0_operand2_reg_n4;
                 end
             4'd9:
                 begin
-                    row1_left1_operand1_mux = row1_factor_value_at14;
+                    row1_left1_operand1_mux = row1_left0_operand2_reg_n3;
                 end
             4'd10, 4'd11:
                 begin
-                    row1_left1_operand1_mux = row1_factor_value_at15;
+                    row1_left1_operand1_mux = row1_left1_operand2_reg;
                 end
             4'd12:
                 begin
-                    row1_left1_operand1_mux = row1_factor_value_at16;
+                    row1_left1_operand1_mux = row1_left1_operand2_reg_n2;
                 end
             4'd13, 4'd14:
                 begin
-                    row1_left1_operand1_mux = row1_factor_value_at17;
+                    row1_left1_operand1_mux = row1_left1_operand2_reg_n3;
                 end
             default:
                 begin
-                    row1_left1_operand1_mux = row1_factor_value_at18;
+                    row1_left1_operand1_mux = row1_left1_operand2_reg_n4;
                 end
         endcase
         case (row1_left1_turn)
             4'd0, 4'd10:
                 begin
-                    row1_left1_operand2_mux = row1_factor_value_at15;
+                    row1_left1_operand2_mux = row1_left1_operand2_reg;
                 end
             4'd1:
                 begin
-                    row1_left1_operand2_mux = row1_factor_value_at16;
+                    row1_left1_operand2_mux = row1_left1_operand2_reg_n2;
                 end
             4'd2, 4'd7, 4'd13:
                 begin
-                    row1_left1_operand2_mux = row1_factor_value_at17;
+                    row1_left1_operand2_mux = row1_left1_operand2_reg_n3;
                 end
             4'd3:
                 begin
-                    row1_left1_operand2_mux = row1_factor_value_at18;
+                    row1_left1_operand2_mux = row1_left1_operand2_reg_n4;
                 end
             4'd6:
                 begin
-                    row1_left1_operand2_mux = row1_factor_value_at13;
+                    row1_left1_operand2_mux = row1_left0_operand2_reg_n4;
                 end
             default:
                 begin
-                    row1_left1_operand2_mux = row1_factor_value_at19;
+                    row1_left1_operand2_mux = row1_left1_operand2_reg_n5;
                 end
         endcase
         case (row1_left1_turn)
@@ -3287,57 +3563,57 @@ module mimo3d_16qam_factoriser (
         case (row1_left1_turn)
             4'd0, 4'd1, 4'd2, 4'd3, 4'd4, 4'd5:
                 begin
-                    row1_left1_operand4_mux = row1_factor_value_at12;
+                    row1_left1_operand4_mux = row1_left0_operand2_reg_n2;
                 end
             4'd6, 4'd7, 4'd8:
                 begin
-                    row1_left1_operand4_mux = row1_factor_value_at14;
+                    row1_left1_operand4_mux = row1_left0_operand2_reg_n3;
                 end
             4'd9:
                 begin
-                    row1_left1_operand4_mux = row1_factor_value_at13;
+                    row1_left1_operand4_mux = row1_left0_operand2_reg_n4;
                 end
             4'd10, 4'd11:
                 begin
-                    row1_left1_operand4_mux = row1_factor_value_at16;
+                    row1_left1_operand4_mux = row1_left1_operand2_reg_n2;
                 end
             4'd12:
                 begin
-                    row1_left1_operand4_mux = row1_factor_value_at15;
+                    row1_left1_operand4_mux = row1_left1_operand2_reg;
                 end
             4'd13, 4'd14:
                 begin
-                    row1_left1_operand4_mux = row1_factor_value_at18;
+                    row1_left1_operand4_mux = row1_left1_operand2_reg_n4;
                 end
             default:
                 begin
-                    row1_left1_operand4_mux = row1_factor_value_at17;
+                    row1_left1_operand4_mux = row1_left1_operand2_reg_n3;
                 end
         endcase
         case (row1_left1_turn)
             4'd0, 4'd10:
                 begin
-                    row1_left1_operand5_mux = row1_factor_value_at16;
+                    row1_left1_operand5_mux = row1_left1_operand2_reg_n2;
                 end
             4'd1:
                 begin
-                    row1_left1_operand5_mux = row1_factor_value_at15;
+                    row1_left1_operand5_mux = row1_left1_operand2_reg;
                 end
             4'd2, 4'd7, 4'd13:
                 begin
-                    row1_left1_operand5_mux = row1_factor_value_at18;
+                    row1_left1_operand5_mux = row1_left1_operand2_reg_n4;
                 end
             4'd3:
                 begin
-                    row1_left1_operand5_mux = row1_factor_value_at17;
+                    row1_left1_operand5_mux = row1_left1_operand2_reg_n3;
                 end
             4'd6:
                 begin
-                    row1_left1_operand5_mux = row1_factor_value_at14;
+                    row1_left1_operand5_mux = row1_left0_operand2_reg_n3;
                 end
             default:
                 begin
-                    row1_left1_operand5_mux = row1_factor_value_at20;
+                    row1_left1_operand5_mux = row1_left1_operand5_reg;
                 end
         endcase
         case (row1_left1_turn)
@@ -3353,53 +3629,53 @@ module mimo3d_16qam_factoriser (
         case (row1_left1_turn)
             4'd0, 4'd1, 4'd2, 4'd3, 4'd4:
                 begin
-                    row1_left1_operand7_mux = row1_factor_value_at14;
+                    row1_left1_operand7_mux = row1_left0_operand2_reg_n3;
                 end
             4'd5:
                 begin
-                    row1_left1_operand7_mux = row1_factor_value_at13;
+                    row1_left1_operand7_mux = row1_left0_operand2_reg_n4;
                 end
             4'd6, 4'd7, 4'd8, 4'd9:
                 begin
-                    row1_left1_operand7_mux = row1_factor_value_at21;
+                    row1_left1_operand7_mux = row1_left0_operand2_reg_n5;
                 end
             4'd10, 4'd11:
                 begin
-                    row1_left1_operand7_mux = row1_factor_value_at22;
+                    row1_left1_operand7_mux = row1_left0_operand2_reg_n6;
                 end
             4'd12:
                 begin
-                    row1_left1_operand7_mux = row1_factor_value_at23;
+                    row1_left1_operand7_mux = row1_left0_operand2_reg_n7;
                 end
             4'd13, 4'd14:
                 begin
-                    row1_left1_operand7_mux = row1_factor_value_at24;
+                    row1_left1_operand7_mux = row1_left0_operand2_reg_n8;
                 end
             default:
                 begin
-                    row1_left1_operand7_mux = row1_factor_value_at25;
+                    row1_left1_operand7_mux = row1_left0_operand2_reg_n9;
                 end
         endcase
         case (row1_left1_turn)
             4'd0, 4'd1, 4'd2, 4'd3, 4'd4:
                 begin
-                    row1_left1_operand8_mux = row1_factor_value_at11;
+                    row1_left1_operand8_mux = row1_left0_operand2_reg;
                 end
             4'd6:
                 begin
-                    row1_left1_operand8_mux = row1_factor_value_at21;
+                    row1_left1_operand8_mux = row1_left0_operand2_reg_n5;
                 end
             4'd7, 4'd13:
                 begin
-                    row1_left1_operand8_mux = row1_factor_value_at24;
+                    row1_left1_operand8_mux = row1_left0_operand2_reg_n8;
                 end
             4'd10:
                 begin
-                    row1_left1_operand8_mux = row1_factor_value_at22;
+                    row1_left1_operand8_mux = row1_left0_operand2_reg_n6;
                 end
             default:
                 begin
-                    row1_left1_operand8_mux = row1_factor_value_at26;
+                    row1_left1_operand8_mux = row1_left0_operand2_reg_n10;
                 end
         endcase
         case (row1_left1_turn)
@@ -3415,65 +3691,65 @@ module mimo3d_16qam_factoriser (
         case (row1_left1_turn)
             4'd0, 4'd1, 4'd2, 4'd3, 4'd4:
                 begin
-                    row1_left1_operand10_mux = row1_factor_value_at13;
+                    row1_left1_operand10_mux = row1_left0_operand2_reg_n4;
                 end
             4'd5:
                 begin
-                    row1_left1_operand10_mux = row1_factor_value_at14;
+                    row1_left1_operand10_mux = row1_left0_operand2_reg_n3;
                 end
             4'd6, 4'd7, 4'd8, 4'd9:
                 begin
-                    row1_left1_operand10_mux = row1_factor_value_at21;
+                    row1_left1_operand10_mux = row1_left0_operand2_reg_n5;
                 end
             4'd10, 4'd11:
                 begin
-                    row1_left1_operand10_mux = row1_factor_value_at23;
+                    row1_left1_operand10_mux = row1_left0_operand2_reg_n7;
                 end
             4'd12:
                 begin
-                    row1_left1_operand10_mux = row1_factor_value_at22;
+                    row1_left1_operand10_mux = row1_left0_operand2_reg_n6;
                 end
             4'd13, 4'd14:
                 begin
-                    row1_left1_operand10_mux = row1_factor_value_at25;
+                    row1_left1_operand10_mux = row1_left0_operand2_reg_n9;
                 end
             default:
                 begin
-                    row1_left1_operand10_mux = row1_factor_value_at24;
+                    row1_left1_operand10_mux = row1_left0_operand2_reg_n8;
                 end
         endcase
         case (row1_left1_turn)
             4'd0, 4'd2, 4'd4:
                 begin
-                    row1_left1_operand11_mux = row1_factor_value;
+                    row1_left1_operand11_mux = row1_left0_operand2_bits_n3;
                 end
             4'd1:
                 begin
-                    row1_left1_operand11_mux = row1_factor_value_at22;
+                    row1_left1_operand11_mux = row1_left0_operand2_reg_n6;
                 end
             4'd3:
                 begin
-                    row1_left1_operand11_mux = row1_factor_value_at24;
+                    row1_left1_operand11_mux = row1_left0_operand2_reg_n8;
                 end
             4'd5:
                 begin
-                    row1_left1_operand11_mux = row1_factor_value_at11;
+                    row1_left1_operand11_mux = row1_left0_operand2_reg;
                 end
             4'd6:
                 begin
-                    row1_left1_operand11_mux = row1_factor_value_at21;
+                    row1_left1_operand11_mux = row1_left0_operand2_reg_n5;
                 end
             4'd7, 4'd13:
                 begin
-                    row1_left1_operand11_mux = row1_factor_value_at25;
+                    row1_left1_operand11_mux = row1_left0_operand2_reg_n9;
                 end
             4'd10:
                 begin
-                    row1_left1_operand11_mux = row1_factor_value_at23;
+                    row1_left1_operand11_mux = row1_left0_operand2_reg_n7;
                 end
             default:
                 begin
-                    row1_left1_operand11_mux = row1_factor_value_at27;
+                    row1_left1_operand11_mux = row1_left0_operand2_reg_n11;
                 end
         endcase
         case (row1_left1_turn)
@@ -3486,57 +3762,57 @@ module mimo3d_16qam_factoriser (
                     row1_left1_operand12_mux = 1'd1;
                 end
         endcase
-        row1_left1_signed_neg = -{row1_left1_operand1[16], row1_left1_operand1};
+        row1_left1_signed_neg = -row1_left1_operand1;
         if (row1_left1_operand3) begin
             row1_left1_signed_mux = row1_left1_signed_neg;
         end
         else begin
-            row1_left1_signed_mux = {row1_left1_operand1[16], row1_left1_operand1};
+            row1_left1_signed_mux = row1_left1_operand1;
         end
-        row1_left1_term_product = $signed(row1_left1_signed) * $signed(row1_left1_operand2_at24);
-        row1_left1_signed_neg_n2 = -{row1_left1_operand4[16], row1_left1_operand4};
+        row1_left1_signed_neg_n2 = -row1_left1_operand4;
         if (row1_left1_operand6) begin
             row1_left1_signed_mux_n2 = row1_left1_signed_neg_n2;
         end
         else begin
-            row1_left1_signed_mux_n2 = {row1_left1_operand4[16], row1_left1_operand4};
+            row1_left1_signed_mux_n2 = row1_left1_operand4;
         end
-        row1_left1_term_product_n2 = $signed(row1_left1_signed_n2) * $signed(row1_left1_operand5_at24);
-        row1_left1_signed_neg_n3 = -{row1_left1_operand7[16], row1_left1_operand7};
+        row1_left1_signed_neg_n3 = -row1_left1_operand7;
         if (row1_left1_operand9) begin
             row1_left1_signed_mux_n3 = row1_left1_signed_neg_n3;
         end
         else begin
-            row1_left1_signed_mux_n3 = {row1_left1_operand7[16], row1_left1_operand7};
+            row1_left1_signed_mux_n3 = row1_left1_operand7;
         end
-        row1_left1_term_product_n3 = $signed(row1_left1_signed_n3) * $signed(row1_left1_operand8_at24);
-        row1_left1_signed_neg_n4 = -{row1_left1_operand10[16], row1_left1_operand10};
+        row1_left1_signed_neg_n4 = -row1_left1_operand10;
         if (row1_left1_operand12) begin
             row1_left1_signed_mux_n4 = row1_left1_signed_neg_n4;
         end
         else begin
-            row1_left1_signed_mux_n4 = {row1_left1_operand10[16], row1_left1_operand10};
+            row1_left1_signed_mux_n4 = row1_left1_operand10;
         end
-        row1_left1_term_product_n4 = $signed(row1_left1_signed_n4) * $signed(row1_left1_operand11_at24);
-        row1_left1_exact_part_joined = {row1_left1_operand0_at25, 14'd0};
-        row1_left1_exact_part_sum = {row1_left1_exact_part_joined[32], row1_left1_exact_part_joined} + row1_left1_term;
-        row1_left1_exact_part_sum_n2 = {row1_left1_term_n2[33], row1_left1_term_n2} + {row1_left1_term_n3[33], row1_left1_term_n3};
-        row1_left1_exact_part_sum_n3 = {row1_left1_term_at26[33], row1_left1_term_at26} + {row1_left1_exact_part[33], row1_left1_exact_part};
-        row1_left1_exact_sum = {row1_left1_exact_part_at27[34], row1_left1_exact_part_at27} + {row1_left1_exact_part_n3[34], row1_left1_exact_part_n3};
-        row1_left1_value_bits = row1_left1_exact[35:13];
-        row1_left1_value_sum = row1_left1_value_bits + 23'd1;
-        row1_left1_value_bits_n2 = row1_left1_value_sum[22:1];
-        row1_left1_value_bits_n3 = row1_left1_value_bits_n2[21:18];
+        row1_left1_term_product = $signed(row1_left1_signed) * $signed(row1_left1_operand2_at29);
+        row1_left1_term_product_n2 = $signed(row1_left1_signed_n2) * $signed(row1_left1_operand5_at29);
+        row1_left1_term_product_n3 = $signed(row1_left1_signed_n3) * $signed(row1_left1_operand8_at29);
+        row1_left1_term_product_n4 = $signed(row1_left1_signed_n4) * $signed(row1_left1_operand11_at29);
+        row1_left1_exact_part_joined = {row1_left1_operand0_at30, 13'd0};
+        row1_left1_exact_part_sum = {row1_left1_exact_part_joined[34], row1_left1_exact_part_joined} + {row1_left1_term[34], row1_left1_term};
+        row1_left1_exact_part_sum_n2 = {row1_left1_term_n2[34], row1_left1_term_n2} + {row1_left1_term_n3[34], row1_left1_term_n3};
+        row1_left1_exact_part_sum_n3 = {{2{row1_left1_term_at31[34]}}, row1_left1_term_at31} + {row1_left1_exact_part[35], row1_left1_exact_part};
+        row1_left1_exact_sum = {{2{row1_left1_exact_part_at32[35]}}, row1_left1_exact_part_at32} + {row1_left1_exact_part_n3[36], row1_left1_exact_part_n3};
+        row1_left1_value_bits = row1_left1_exact[37:12];
+        row1_left1_value_sum = row1_left1_value_bits + 26'd1;
+        row1_left1_value_bits_n2 = row1_left1_value_sum[25:1];
+        row1_left1_value_bits_n3 = row1_left1_value_bits_n2[24:21];
         row1_left1_value_equal = $signed(row1_left1_value_bits_n3) == $signed(4'd0);
         row1_left1_value_equal_n2 = $signed(row1_left1_value_bits_n3) == $signed(4'd15);
         row1_left1_value_or = row1_left1_value_equal | row1_left1_value_equal_n2;
-        row1_left1_value_bits_n4 = row1_left1_value_bits_n2[18:0];
-        row1_left1_value_bits_n5 = row1_left1_value_bits_n2[21];
+        row1_left1_value_bits_n4 = row1_left1_value_bits_n2[21:0];
+        row1_left1_value_bits_n5 = row1_left1_value_bits_n2[24];
         if (row1_left1_value_bits_n5) begin
-            row1_left1_value_mux = 19'd262144;
+            row1_left1_value_mux = 22'd2097152;
         end
         else begin
-            row1_left1_value_mux = 19'd262143;
+            row1_left1_value_mux = 22'd2097151;
         end
         if (row1_left1_value_or) begin
             row1_left1_value_mux_n2 = row1_left1_value_bits_n4;
@@ -3545,18 +3821,19 @@ module mimo3d_16qam_factoriser (
             row1_left1_value_mux_n2 = row1_left1_value_mux;
         end
         row1_left1_value_saturated_not = ~row1_left1_value_or;
-        row5_too_small_less = $signed(row1_left0_value) < $signed(19'd8);
+        row5_pivot_joined = {row1_left0_value, 1'd0};
+        row5_too_small_less = $signed(row5_pivot_joined) < $signed(23'd16);
         row5_singular = row1_singular_at2 | row5_too_small;
-        row5_pivot_less = $signed(row1_left0_value) < $signed(19'd1);
-        row5_pivot_bits = row1_left0_value[18];
+        row5_pivot_less = $signed(row5_pivot_joined) < $signed(23'd1);
+        row5_pivot_bits = row5_pivot_joined[22];
         row5_pivot_equal = $signed(row5_pivot_bits) == $signed(1'd0);
-        row5_pivot_bits_n2 = row1_left0_value[17:0];
-        row5_pivot_bits_n3 = row1_left0_value[18];
+        row5_pivot_bits_n2 = row5_pivot_joined[21:0];
+        row5_pivot_bits_n3 = row5_pivot_joined[22];
         if (row5_pivot_bits_n3) begin
-            row5_pivot_mux = 18'd0;
+            row5_pivot_mux = 22'd0;
         end
         else begin
-            row5_pivot_mux = 18'd262143;
+            row5_pivot_mux = 22'd4194303;
         end
         if (row5_pivot_equal) begin
             row5_pivot_mux_n2 = row5_pivot_bits_n2;
@@ -3565,7 +3842,7 @@ module mimo3d_16qam_factoriser (
             row5_pivot_mux_n2 = row5_pivot_mux;
         end
         if (row5_pivot_less) begin
-            row5_pivot_mux_n3 = 18'd1;
+            row5_pivot_mux_n3 = 22'd1;
         end
         else begin
             row5_pivot_mux_n3 = row5_pivot_mux_n2;
@@ -3573,10 +3850,10 @@ module mimo3d_16qam_factoriser (
         row5_root_zero_pairs_bits = row5_pivot[3:2];
         row5_root_zero_pairs_equal = row5_root_zero_pairs_bits == 2'd0;
         if (row5_root_zero_pairs_equal) begin
-            row5_root_zero_pairs_mux = 4'd8;
+            row5_root_zero_pairs_mux = 4'd10;
         end
         else begin
-            row5_root_zero_pairs_mux = 4'd7;
+            row5_root_zero_pairs_mux = 4'd9;
         end
         row5_root_zero_pairs_bits_n2 = row5_pivot[5:4];
         row5_root_zero_pairs_equal_n2 = row5_root_zero_pairs_bits_n2 == 2'd0;
@@ -3584,7 +3861,7 @@ module mimo3d_16qam_factoriser (
             row5_root_zero_pairs_mux_n2 = row5_root_zero_pairs_mux;
         end
         else begin
-            row5_root_zero_pairs_mux_n2 = 4'd6;
+            row5_root_zero_pairs_mux_n2 = 4'd8;
         end
         row5_root_zero_pairs_bits_n3 = row5_pivot[7:6];
         row5_root_zero_pairs_equal_n3 = row5_root_zero_pairs_bits_n3 == 2'd0;
@@ -3592,7 +3869,7 @@ module mimo3d_16qam_factoriser (
             row5_root_zero_pairs_mux_n3 = row5_root_zero_pairs_mux_n2;
         end
         else begin
-            row5_root_zero_pairs_mux_n3 = 4'd5;
+            row5_root_zero_pairs_mux_n3 = 4'd7;
         end
         row5_root_zero_pairs_bits_n4 = row5_pivot[9:8];
         row5_root_zero_pairs_equal_n4 = row5_root_zero_pairs_bits_n4 == 2'd0;
@@ -3600,7 +3877,7 @@ module mimo3d_16qam_factoriser (
             row5_root_zero_pairs_mux_n4 = row5_root_zero_pairs_mux_n3;
         end
         else begin
-            row5_root_zero_pairs_mux_n4 = 4'd4;
+            row5_root_zero_pairs_mux_n4 = 4'd6;
         end
         row5_root_zero_pairs_bits_n5 = row5_pivot[11:10];
         row5_root_zero_pairs_equal_n5 = row5_root_zero_pairs_bits_n5 == 2'd0;
@@ -3608,7 +3885,7 @@ module mimo3d_16qam_factoriser (
             row5_root_zero_pairs_mux_n5 = row5_root_zero_pairs_mux_n4;
         end
         else begin
-            row5_root_zero_pairs_mux_n5 = 4'd3;
+            row5_root_zero_pairs_mux_n5 = 4'd5;
         end
         row5_root_zero_pairs_bits_n6 = row5_pivot[13:12];
         row5_root_zero_pairs_equal_n6 = row5_root_zero_pairs_bits_n6 == 2'd0;
@@ -3616,7 +3893,7 @@ module mimo3d_16qam_factoriser (
             row5_root_zero_pairs_mux_n6 = row5_root_zero_pairs_mux_n5;
         end
         else begin
-            row5_root_zero_pairs_mux_n6 = 4'd2;
+            row5_root_zero_pairs_mux_n6 = 4'd4;
         end
         row5_root_zero_pairs_bits_n7 = row5_pivot[15:14];
         row5_root_zero_pairs_equal_n7 = row5_root_zero_pairs_bits_n7 == 2'd0;
@@ -3624,7 +3901,7 @@ module mimo3d_16qam_factoriser (
             row5_root_zero_pairs_mux_n7 = row5_root_zero_pairs_mux_n6;
         end
         else begin
-            row5_root_zero_pairs_mux_n7 = 4'd1;
+            row5_root_zero_pairs_mux_n7 = 4'd3;
         end
         row5_root_zero_pairs_bits_n8 = row5_pivot[17:16];
         row5_root_zero_pairs_equal_n8 = row5_root_zero_pairs_bits_n8 == 2'd0;
@@ -3632,18 +3909,34 @@ module mimo3d_16qam_factoriser (
             row5_root_zero_pairs_mux_n8 = row5_root_zero_pairs_mux_n7;
         end
         else begin
-            row5_root_zero_pairs_mux_n8 = 4'd0;
+            row5_root_zero_pairs_mux_n8 = 4'd2;
         end
-        row5_root_argument_bits = row5_pivot[15:0];
+        row5_root_zero_pairs_bits_n9 = row5_pivot[19:18];
+        row5_root_zero_pairs_equal_n9 = row5_root_zero_pairs_bits_n9 == 2'd0;
+        if (row5_root_zero_pairs_equal_n9) begin
+            row5_root_zero_pairs_mux_n9 = row5_root_zero_pairs_mux_n8;
+        end
+        else begin
+            row5_root_zero_pairs_mux_n9 = 4'd1;
+        end
+        row5_root_zero_pairs_bits_n10 = row5_pivot[21:20];
+        row5_root_zero_pairs_equal_n10 = row5_root_zero_pairs_bits_n10 == 2'd0;
+        if (row5_root_zero_pairs_equal_n10) begin
+            row5_root_zero_pairs_mux_n10 = row5_root_zero_pairs_mux_n9;
+        end
+        else begin
+            row5_root_zero_pairs_mux_n10 = 4'd0;
+        end
+        row5_root_argument_bits = row5_pivot[19:0];
         row5_root_argument_joined = {row5_root_argument_bits, 2'd0};
         row5_root_argument_bits_n2 = row5_root_zero_pairs[0];
         if (row5_root_argument_bits_n2) begin
             row5_root_argument_mux = row5_root_argument_reg;
         end
         else begin
-            row5_root_argument_mux = row5_pivot_at19;
+            row5_root_argument_mux = row5_pivot_at24;
         end
-        row5_root_argument_bits_n3 = row5_root_argument_mux[13:0];
+        row5_root_argument_bits_n3 = row5_root_argument_mux[17:0];
         row5_root_argument_joined_n2 = {row5_root_argument_bits_n3, 4'd0};
         row5_root_argument_bits_n4 = row5_root_zero_pairs[1];
         if (row5_root_argument_bits_n4) begin
@@ -3652,7 +3945,7 @@ module mimo3d_16qam_factoriser (
         else begin
             row5_root_argument_mux_n2 = row5_root_argument_mux;
         end
-        row5_root_argument_bits_n5 = row5_root_argument_mux_n2[9:0];
+        row5_root_argument_bits_n5 = row5_root_argument_mux_n2[13:0];
         row5_root_argument_joined_n3 = {row5_root_argument_bits_n5, 8'd0};
         row5_root_argument_bits_n6 = row5_root_zero_pairs[2];
         if (row5_root_argument_bits_n6) begin
@@ -3661,7 +3954,7 @@ module mimo3d_16qam_factoriser (
         else begin
             row5_root_argument_mux_n3 = row5_root_argument_mux_n2;
         end
-        row5_root_argument_bits_n7 = row5_root_argument_mux_n3[1:0];
+        row5_root_argument_bits_n7 = row5_root_argument_mux_n3[5:0];
         row5_root_argument_joined_n4 = {row5_root_argument_bits_n7, 16'd0};
         row5_root_argument_bits_n8 = row5_root_zero_pairs[3];
         if (row5_root_argument_bits_n8) begin
@@ -3670,961 +3963,815 @@ module mimo3d_16qam_factoriser (
         else begin
             row5_root_argument_mux_n4 = row5_root_argument_mux_n3;
         end
-        row5_root_argument_bits_n9 = row5_root_argument_mux_n4[17:2];
-        row5_root_fall_bits = row5_root_argument[15:9];
-        row5_root_along = row5_root_argument[8:0];
-        case (row5_root_fall_bits)
-            7'd0, 7'd1, 7'd2, 7'd3, 7'd4, 7'd5, 7'd6, 7'd7, 7'd8, 7'd9, 7'd10, 7'd11, 7'd12, 7'd13, 7'd14, 7'd15, 7'd16, 7'd17, 7'd18, 7'd19, 7'd20, 7'd21, 7'd22, 7'd23, 7'd24, 7'd25, 7'd26, 7'd27, 7'd28, 7'd29, 7'd30, 7'd31, 7'd32:
+        row5_root_argument_bits_n9 = row5_root_argument_mux_n4[21:5];
+        row5_root_bend_bits = row5_root_argument[16:11];
+        row5_root_along = row5_root_argument[10:0];
+        case (row5_root_bend_bits)
+            6'd0, 6'd1, 6'd2, 6'd3, 6'd4, 6'd5, 6'd6, 6'd7, 6'd8, 6'd9, 6'd10, 6'd11, 6'd12, 6'd13, 6'd14, 6'd15, 6'd16:
                 begin
-                    row5_root_start_mux = 17'd65536;
+                    row5_root_start_mux = 17'd131071;
                 end
-            7'd33:
+            6'd17:
                 begin
-                    row5_root_start_mux = 17'd64535;
+                    row5_root_start_mux = 17'd127159;
                 end
-            7'd34:
+            6'd18:
                 begin
-                    row5_root_start_mux = 17'd63579;
+                    row5_root_start_mux = 17'd123576;
                 end
-            7'd35:
+            6'd19:
                 begin
-                    row5_root_start_mux = 17'd62664;
+                    row5_root_start_mux = 17'd120280;
                 end
-            7'd36:
+            6'd20:
                 begin
-                    row5_root_start_mux = 17'd61788;
+                    row5_root_start_mux = 17'd117234;
                 end
-            7'd37:
+            6'd21:
                 begin
-                    row5_root_start_mux = 17'd60947;
+                    row5_root_start_mux = 17'd114409;
                 end
-            7'd38:
+            6'd22:
                 begin
-                    row5_root_start_mux = 17'd60140;
+                    row5_root_start_mux = 17'd111779;
                 end
-            7'd39:
+            6'd23:
                 begin
-                    row5_root_start_mux = 17'd59364;
+                    row5_root_start_mux = 17'd109322;
                 end
-            7'd40:
+            6'd24:
                 begin
-                    row5_root_start_mux = 17'd58617;
+                    row5_root_start_mux = 17'd107020;
                 end
-            7'd41:
+            6'd25:
                 begin
-                    row5_root_start_mux = 17'd57898;
+                    row5_root_start_mux = 17'd104858;
                 end
-            7'd42:
+            6'd26:
                 begin
-                    row5_root_start_mux = 17'd57205;
+                    row5_root_start_mux = 17'd102821;
                 end
-            7'd43:
+            6'd27:
                 begin
-                    row5_root_start_mux = 17'd56535;
+                    row5_root_start_mux = 17'd100899;
                 end
-            7'd44:
+            6'd28:
                 begin
-                    row5_root_start_mux = 17'd55889;
+                    row5_root_start_mux = 17'd99081;
                 end
-            7'd45:
+            6'd29:
                 begin
-                    row5_root_start_mux = 17'd55265;
+                    row5_root_start_mux = 17'd97358;
                 end
-            7'd46:
+            6'd30:
                 begin
-                    row5_root_start_mux = 17'd54661;
+                    row5_root_start_mux = 17'd95721;
                 end
-            7'd47:
+            6'd31:
                 begin
-                    row5_root_start_mux = 17'd54076;
+                    row5_root_start_mux = 17'd94165;
                 end
-            7'd48:
+            6'd32:
                 begin
-                    row5_root_start_mux = 17'd53510;
+                    row5_root_start_mux = 17'd92682;
                 end
-            7'd49:
+            6'd33:
                 begin
-                    row5_root_start_mux = 17'd52961;
+                    row5_root_start_mux = 17'd91267;
                 end
-            7'd50:
+            6'd34:
                 begin
-                    row5_root_start_mux = 17'd52429;
+                    row5_root_start_mux = 17'd89915;
                 end
-            7'd51:
+            6'd35:
                 begin
-                    row5_root_start_mux = 17'd51912;
+                    row5_root_start_mux = 17'd88621;
                 end
-            7'd52:
+            6'd36:
                 begin
-                    row5_root_start_mux = 17'd51411;
+                    row5_root_start_mux = 17'd87381;
                 end
-            7'd53:
+            6'd37:
                 begin
-                    row5_root_start_mux = 17'd50923;
+                    row5_root_start_mux = 17'd86192;
                 end
-            7'd54:
+            6'd38:
                 begin
-                    row5_root_start_mux = 17'd50450;
+                    row5_root_start_mux = 17'd85051;
                 end
-            7'd55:
+            6'd39:
                 begin
-                    row5_root_start_mux = 17'd49989;
+                    row5_root_start_mux = 17'd83953;
                 end
-            7'd56:
+            6'd40:
                 begin
-                    row5_root_start_mux = 17'd49541;
+                    row5_root_start_mux = 17'd82897;
                 end
-            7'd57:
+            6'd41:
                 begin
-                    row5_root_start_mux = 17'd49104;
+                    row5_root_start_mux = 17'd81880;
                 end
-            7'd58:
+            6'd42:
                 begin
-                    row5_root_start_mux = 17'd48679;
+                    row5_root_start_mux = 17'd80899;
                 end
-            7'd59:
+            6'd43:
                 begin
-                    row5_root_start_mux = 17'd48265;
+                    row5_root_start_mux = 17'd79953;
                 end
-            7'd60:
+            6'd44:
                 begin
-                    row5_root_start_mux = 17'd47861;
+                    row5_root_start_mux = 17'd79039;
                 end
-            7'd61:
+            6'd45:
                 begin
-                    row5_root_start_mux = 17'd47467;
+                    row5_root_start_mux = 17'd78156;
                 end
-            7'd62:
+            6'd46:
                 begin
-                    row5_root_start_mux = 17'd47082;
+                    row5_root_start_mux = 17'd77302;
                 end
-            7'd63:
+            6'd47:
                 begin
-                    row5_root_start_mux = 17'd46707;
+                    row5_root_start_mux = 17'd76475;
                 end
-            7'd64:
+            6'd48:
                 begin
-                    row5_root_start_mux = 17'd46341;
+                    row5_root_start_mux = 17'd75674;
                 end
-            7'd65:
+            6'd49:
                 begin
-                    row5_root_start_mux = 17'd45983;
+                    row5_root_start_mux = 17'd74898;
                 end
-            7'd66:
+            6'd50:
                 begin
-                    row5_root_start_mux = 17'd45633;
+                    row5_root_start_mux = 17'd74146;
                 end
-            7'd67:
+            6'd51:
                 begin
-                    row5_root_start_mux = 17'd45292;
+                    row5_root_start_mux = 17'd73415;
                 end
-            7'd68:
+            6'd52:
                 begin
-                    row5_root_start_mux = 17'd44957;
+                    row5_root_start_mux = 17'd72706;
                 end
-            7'd69:
+            6'd53:
                 begin
-                    row5_root_start_mux = 17'd44630;
+                    row5_root_start_mux = 17'd72016;
                 end
-            7'd70:
+            6'd54:
                 begin
-                    row5_root_start_mux = 17'd44310;
+                    row5_root_start_mux = 17'd71347;
                 end
-            7'd71:
+            6'd55:
                 begin
-                    row5_root_start_mux = 17'd43997;
+                    row5_root_start_mux = 17'd70695;
                 end
-            7'd72:
+            6'd56:
                 begin
-                    row5_root_start_mux = 17'd43691;
+                    row5_root_start_mux = 17'd70061;
                 end
-            7'd73:
+            6'd57:
                 begin
-                    row5_root_start_mux = 17'd43390;
+                    row5_root_start_mux = 17'd69444;
                 end
-            7'd74:
+            6'd58:
                 begin
-                    row5_root_start_mux = 17'd43096;
+                    row5_root_start_mux = 17'd68842;
                 end
-            7'd75:
+            6'd59:
                 begin
-                    row5_root_start_mux = 17'd42808;
+                    row5_root_start_mux = 17'd68256;
                 end
-            7'd76:
+            6'd60:
                 begin
-                    row5_root_start_mux = 17'd42525;
+                    row5_root_start_mux = 17'd67685;
                 end
-            7'd77:
+            6'd61:
                 begin
-                    row5_root_start_mux = 17'd42248;
+                    row5_root_start_mux = 17'd67128;
                 end
-            7'd78:
+            6'd62:
                 begin
-                    row5_root_start_mux = 17'd41977;
-                end
-            7'd79:
-                begin
-                    row5_root_start_mux = 17'd41710;
-                end
-            7'd80:
-                begin
-                    row5_root_start_mux = 17'd41449;
-                end
-            7'd81:
-                begin
-                    row5_root_start_mux = 17'd41192;
-                end
-            7'd82:
-                begin
-                    row5_root_start_mux = 17'd40940;
-                end
-            7'd83:
-                begin
-                    row5_root_start_mux = 17'd40693;
-                end
-            7'd84:
-                begin
-                    row5_root_start_mux = 17'd40450;
-                end
-            7'd85:
-                begin
-                    row5_root_start_mux = 17'd40211;
-                end
-            7'd86:
-                begin
-                    row5_root_start_mux = 17'd39977;
-                end
-            7'd87:
-                begin
-                    row5_root_start_mux = 17'd39746;
-                end
-            7'd88:
-                begin
-                    row5_root_start_mux = 17'd39520;
-                end
-            7'd89:
-                begin
-                    row5_root_start_mux = 17'd39297;
-                end
-            7'd90:
-                begin
-                    row5_root_start_mux = 17'd39078;
-                end
-            7'd91:
-                begin
-                    row5_root_start_mux = 17'd38863;
-                end
-            7'd92:
-                begin
-                    row5_root_start_mux = 17'd38651;
-                end
-            7'd93:
-                begin
-                    row5_root_start_mux = 17'd38443;
-                end
-            7'd94:
-                begin
-                    row5_root_start_mux = 17'd38238;
-                end
-            7'd95:
-                begin
-                    row5_root_start_mux = 17'd38036;
-                end
-            7'd96:
-                begin
-                    row5_root_start_mux = 17'd37837;
-                end
-            7'd97:
-                begin
-                    row5_root_start_mux = 17'd37642;
-                end
-            7'd98:
-                begin
-                    row5_root_start_mux = 17'd37449;
-                end
-            7'd99:
-                begin
-                    row5_root_start_mux = 17'd37260;
-                end
-            7'd100:
-                begin
-                    row5_root_start_mux = 17'd37073;
-                end
-            7'd101:
-                begin
-                    row5_root_start_mux = 17'd36889;
-                end
-            7'd102:
-                begin
-                    row5_root_start_mux = 17'd36708;
-                end
-            7'd103:
-                begin
-                    row5_root_start_mux = 17'd36529;
-                end
-            7'd104:
-                begin
-                    row5_root_start_mux = 17'd36353;
-                end
-            7'd105:
-                begin
-                    row5_root_start_mux = 17'd36179;
-                end
-            7'd106:
-                begin
-                    row5_root_start_mux = 17'd36008;
-                end
-            7'd107:
-                begin
-                    row5_root_start_mux = 17'd35840;
-                end
-            7'd108:
-                begin
-                    row5_root_start_mux = 17'd35673;
-                end
-            7'd109:
-                begin
-                    row5_root_start_mux = 17'd35509;
-                end
-            7'd110:
-                begin
-                    row5_root_start_mux = 17'd35347;
-                end
-            7'd111:
-                begin
-                    row5_root_start_mux = 17'd35188;
-                end
-            7'd112:
-                begin
-                    row5_root_start_mux = 17'd35030;
-                end
-            7'd113:
-                begin
-                    row5_root_start_mux = 17'd34875;
-                end
-            7'd114:
-                begin
-                    row5_root_start_mux = 17'd34722;
-                end
-            7'd115:
-                begin
-                    row5_root_start_mux = 17'd34571;
-                end
-            7'd116:
-                begin
-                    row5_root_start_mux = 17'd34421;
-                end
-            7'd117:
-                begin
-                    row5_root_start_mux = 17'd34274;
-                end
-            7'd118:
-                begin
-                    row5_root_start_mux = 17'd34128;
-                end
-            7'd119:
-                begin
-                    row5_root_start_mux = 17'd33985;
-                end
-            7'd120:
-                begin
-                    row5_root_start_mux = 17'd33843;
-                end
-            7'd121:
-                begin
-                    row5_root_start_mux = 17'd33703;
-                end
-            7'd122:
-                begin
-                    row5_root_start_mux = 17'd33564;
-                end
-            7'd123:
-                begin
-                    row5_root_start_mux = 17'd33427;
-                end
-            7'd124:
-                begin
-                    row5_root_start_mux = 17'd33292;
-                end
-            7'd125:
-                begin
-                    row5_root_start_mux = 17'd33159;
-                end
-            7'd126:
-                begin
-                    row5_root_start_mux = 17'd33027;
+                    row5_root_start_mux = 17'd66585;
                 end
             default:
                 begin
-                    row5_root_start_mux = 17'd32897;
+                    row5_root_start_mux = 17'd66054;
                 end
         endcase
-        case (row5_root_fall_bits)
-            7'd0, 7'd1, 7'd2, 7'd3, 7'd4, 7'd5, 7'd6, 7'd7, 7'd8, 7'd9, 7'd10, 7'd11, 7'd12, 7'd13, 7'd14, 7'd15, 7'd16, 7'd17, 7'd18, 7'd19, 7'd20, 7'd21, 7'd22, 7'd23, 7'd24, 7'd25, 7'd26, 7'd27, 7'd28, 7'd29, 7'd30, 7'd31, 7'd32:
+        case (row5_root_bend_bits)
+            6'd0, 6'd1, 6'd2, 6'd3, 6'd4, 6'd5, 6'd6, 6'd7, 6'd8, 6'd9, 6'd10, 6'd11, 6'd12, 6'd13, 6'd14, 6'd15, 6'd16:
                 begin
-                    row5_root_fall_mux = 10'd1001;
+                    row5_root_fall_mux = 12'd4090;
                 end
-            7'd33:
+            6'd17:
                 begin
-                    row5_root_fall_mux = 10'd956;
+                    row5_root_fall_mux = 12'd3737;
                 end
-            7'd34:
+            6'd18:
                 begin
-                    row5_root_fall_mux = 10'd915;
+                    row5_root_fall_mux = 12'd3430;
                 end
-            7'd35:
+            6'd19:
                 begin
-                    row5_root_fall_mux = 10'd876;
+                    row5_root_fall_mux = 12'd3163;
                 end
-            7'd36:
+            6'd20:
                 begin
-                    row5_root_fall_mux = 10'd841;
+                    row5_root_fall_mux = 12'd2928;
                 end
-            7'd37:
+            6'd21:
                 begin
-                    row5_root_fall_mux = 10'd807;
+                    row5_root_fall_mux = 12'd2722;
                 end
-            7'd38:
+            6'd22:
                 begin
-                    row5_root_fall_mux = 10'd776;
+                    row5_root_fall_mux = 12'd2539;
                 end
-            7'd39:
+            6'd23:
                 begin
-                    row5_root_fall_mux = 10'd747;
+                    row5_root_fall_mux = 12'd2375;
                 end
-            7'd40:
+            6'd24:
                 begin
-                    row5_root_fall_mux = 10'd719;
+                    row5_root_fall_mux = 12'd2228;
                 end
-            7'd41:
+            6'd25:
                 begin
-                    row5_root_fall_mux = 10'd693;
+                    row5_root_fall_mux = 12'd2097;
                 end
-            7'd42:
+            6'd26:
                 begin
-                    row5_root_fall_mux = 10'd670;
+                    row5_root_fall_mux = 12'd1976;
                 end
-            7'd43:
+            6'd27:
                 begin
-                    row5_root_fall_mux = 10'd646;
+                    row5_root_fall_mux = 12'd1868;
                 end
-            7'd44:
+            6'd28:
                 begin
-                    row5_root_fall_mux = 10'd624;
+                    row5_root_fall_mux = 12'd1768;
                 end
-            7'd45:
+            6'd29:
                 begin
-                    row5_root_fall_mux = 10'd604;
+                    row5_root_fall_mux = 12'd1679;
                 end
-            7'd46:
+            6'd30:
                 begin
-                    row5_root_fall_mux = 10'd585;
+                    row5_root_fall_mux = 12'd1594;
                 end
-            7'd47:
+            6'd31:
                 begin
-                    row5_root_fall_mux = 10'd566;
+                    row5_root_fall_mux = 12'd1518;
                 end
-            7'd48:
+            6'd32:
                 begin
-                    row5_root_fall_mux = 10'd549;
+                    row5_root_fall_mux = 12'd1448;
                 end
-            7'd49:
+            6'd33:
                 begin
-                    row5_root_fall_mux = 10'd532;
+                    row5_root_fall_mux = 12'd1382;
                 end
-            7'd50:
+            6'd34:
                 begin
-                    row5_root_fall_mux = 10'd517;
+                    row5_root_fall_mux = 12'd1322;
                 end
-            7'd51:
+            6'd35:
                 begin
-                    row5_root_fall_mux = 10'd501;
+                    row5_root_fall_mux = 12'd1266;
                 end
-            7'd52:
+            6'd36:
                 begin
-                    row5_root_fall_mux = 10'd488;
+                    row5_root_fall_mux = 12'd1213;
                 end
-            7'd53:
+            6'd37:
                 begin
-                    row5_root_fall_mux = 10'd473;
+                    row5_root_fall_mux = 12'd1164;
                 end
-            7'd54:
+            6'd38:
                 begin
-                    row5_root_fall_mux = 10'd461;
+                    row5_root_fall_mux = 12'd1119;
                 end
-            7'd55:
+            6'd39:
                 begin
-                    row5_root_fall_mux = 10'd448;
+                    row5_root_fall_mux = 12'd1076;
                 end
-            7'd56:
+            6'd40:
                 begin
-                    row5_root_fall_mux = 10'd437;
+                    row5_root_fall_mux = 12'd1036;
                 end
-            7'd57:
+            6'd41:
                 begin
-                    row5_root_fall_mux = 10'd425;
+                    row5_root_fall_mux = 12'd999;
                 end
-            7'd58:
+            6'd42:
                 begin
-                    row5_root_fall_mux = 10'd414;
+                    row5_root_fall_mux = 12'd963;
                 end
-            7'd59:
+            6'd43:
                 begin
-                    row5_root_fall_mux = 10'd404;
+                    row5_root_fall_mux = 12'd930;
                 end
-            7'd60:
+            6'd44:
                 begin
-                    row5_root_fall_mux = 10'd394;
+                    row5_root_fall_mux = 12'd898;
                 end
-            7'd61:
+            6'd45:
                 begin
-                    row5_root_fall_mux = 10'd385;
+                    row5_root_fall_mux = 12'd868;
                 end
-            7'd62:
+            6'd46:
                 begin
-                    row5_root_fall_mux = 10'd375;
+                    row5_root_fall_mux = 12'd840;
                 end
-            7'd63:
+            6'd47:
                 begin
-                    row5_root_fall_mux = 10'd366;
+                    row5_root_fall_mux = 12'd814;
                 end
-            7'd64:
+            6'd48:
                 begin
-                    row5_root_fall_mux = 10'd358;
+                    row5_root_fall_mux = 12'd788;
                 end
-            7'd65:
+            6'd49:
                 begin
-                    row5_root_fall_mux = 10'd350;
+                    row5_root_fall_mux = 12'd763;
                 end
-            7'd66:
+            6'd50:
                 begin
-                    row5_root_fall_mux = 10'd341;
+                    row5_root_fall_mux = 12'd742;
                 end
-            7'd67:
+            6'd51:
                 begin
-                    row5_root_fall_mux = 10'd335;
+                    row5_root_fall_mux = 12'd719;
                 end
-            7'd68:
+            6'd52:
                 begin
-                    row5_root_fall_mux = 10'd327;
+                    row5_root_fall_mux = 12'd700;
                 end
-            7'd69:
+            6'd53:
                 begin
-                    row5_root_fall_mux = 10'd320;
+                    row5_root_fall_mux = 12'd678;
                 end
-            7'd70:
+            6'd54:
                 begin
-                    row5_root_fall_mux = 10'd313;
+                    row5_root_fall_mux = 12'd661;
                 end
-            7'd71:
+            6'd55:
                 begin
-                    row5_root_fall_mux = 10'd306;
+                    row5_root_fall_mux = 12'd643;
                 end
-            7'd72:
+            6'd56:
                 begin
-                    row5_root_fall_mux = 10'd301;
+                    row5_root_fall_mux = 12'd625;
                 end
-            7'd73:
+            6'd57:
                 begin
-                    row5_root_fall_mux = 10'd294;
+                    row5_root_fall_mux = 12'd610;
                 end
-            7'd74:
+            6'd58:
                 begin
-                    row5_root_fall_mux = 10'd288;
+                    row5_root_fall_mux = 12'd594;
                 end
-            7'd75:
+            6'd59:
                 begin
-                    row5_root_fall_mux = 10'd283;
+                    row5_root_fall_mux = 12'd578;
                 end
-            7'd76:
+            6'd60:
                 begin
-                    row5_root_fall_mux = 10'd277;
+                    row5_root_fall_mux = 12'd564;
                 end
-            7'd77:
+            6'd61:
                 begin
-                    row5_root_fall_mux = 10'd271;
+                    row5_root_fall_mux = 12'd550;
                 end
-            7'd78:
+            6'd62:
                 begin
-                    row5_root_fall_mux = 10'd267;
-                end
-            7'd79:
-                begin
-                    row5_root_fall_mux = 10'd261;
-                end
-            7'd80:
-                begin
-                    row5_root_fall_mux = 10'd257;
-                end
-            7'd81:
-                begin
-                    row5_root_fall_mux = 10'd252;
-                end
-            7'd82:
-                begin
-                    row5_root_fall_mux = 10'd247;
-                end
-            7'd83:
-                begin
-                    row5_root_fall_mux = 10'd243;
-                end
-            7'd84:
-                begin
-                    row5_root_fall_mux = 10'd239;
-                end
-            7'd85:
-                begin
-                    row5_root_fall_mux = 10'd234;
-                end
-            7'd86:
-                begin
-                    row5_root_fall_mux = 10'd231;
-                end
-            7'd87:
-                begin
-                    row5_root_fall_mux = 10'd226;
-                end
-            7'd88:
-                begin
-                    row5_root_fall_mux = 10'd223;
-                end
-            7'd89:
-                begin
-                    row5_root_fall_mux = 10'd219;
-                end
-            7'd90:
-                begin
-                    row5_root_fall_mux = 10'd215;
-                end
-            7'd91:
-                begin
-                    row5_root_fall_mux = 10'd212;
-                end
-            7'd92:
-                begin
-                    row5_root_fall_mux = 10'd208;
-                end
-            7'd93:
-                begin
-                    row5_root_fall_mux = 10'd205;
-                end
-            7'd94:
-                begin
-                    row5_root_fall_mux = 10'd202;
-                end
-            7'd95:
-                begin
-                    row5_root_fall_mux = 10'd199;
-                end
-            7'd96:
-                begin
-                    row5_root_fall_mux = 10'd195;
-                end
-            7'd97:
-                begin
-                    row5_root_fall_mux = 10'd193;
-                end
-            7'd98:
-                begin
-                    row5_root_fall_mux = 10'd189;
-                end
-            7'd99:
-                begin
-                    row5_root_fall_mux = 10'd187;
-                end
-            7'd100:
-                begin
-                    row5_root_fall_mux = 10'd184;
-                end
-            7'd101:
-                begin
-                    row5_root_fall_mux = 10'd181;
-                end
-            7'd102:
-                begin
-                    row5_root_fall_mux = 10'd179;
-                end
-            7'd103:
-                begin
-                    row5_root_fall_mux = 10'd176;
-                end
-            7'd104:
-                begin
-                    row5_root_fall_mux = 10'd174;
-                end
-            7'd105:
-                begin
-                    row5_root_fall_mux = 10'd171;
-                end
-            7'd106:
-                begin
-                    row5_root_fall_mux = 10'd168;
-                end
-            7'd107:
-                begin
-                    row5_root_fall_mux = 10'd167;
-                end
-            7'd108:
-                begin
-                    row5_root_fall_mux = 10'd164;
-                end
-            7'd109:
-                begin
-                    row5_root_fall_mux = 10'd162;
-                end
-            7'd110:
-                begin
-                    row5_root_fall_mux = 10'd159;
-                end
-            7'd111:
-                begin
-                    row5_root_fall_mux = 10'd158;
-                end
-            7'd112:
-                begin
-                    row5_root_fall_mux = 10'd155;
-                end
-            7'd113:
-                begin
-                    row5_root_fall_mux = 10'd153;
-                end
-            7'd114:
-                begin
-                    row5_root_fall_mux = 10'd151;
-                end
-            7'd115:
-                begin
-                    row5_root_fall_mux = 10'd150;
-                end
-            7'd116:
-                begin
-                    row5_root_fall_mux = 10'd147;
-                end
-            7'd117:
-                begin
-                    row5_root_fall_mux = 10'd146;
-                end
-            7'd118:
-                begin
-                    row5_root_fall_mux = 10'd143;
-                end
-            7'd119:
-                begin
-                    row5_root_fall_mux = 10'd142;
-                end
-            7'd120:
-                begin
-                    row5_root_fall_mux = 10'd140;
-                end
-            7'd121:
-                begin
-                    row5_root_fall_mux = 10'd139;
-                end
-            7'd122:
-                begin
-                    row5_root_fall_mux = 10'd137;
-                end
-            7'd123:
-                begin
-                    row5_root_fall_mux = 10'd135;
-                end
-            7'd124:
-                begin
-                    row5_root_fall_mux = 10'd133;
-                end
-            7'd125:
-                begin
-                    row5_root_fall_mux = 10'd132;
-                end
-            7'd126:
-                begin
-                    row5_root_fall_mux = 10'd130;
+                    row5_root_fall_mux = 12'd537;
                 end
             default:
                 begin
-                    row5_root_fall_mux = 10'd129;
+                    row5_root_fall_mux = 12'd524;
                 end
         endcase
-        row5_root_descent_product = row5_root_fall * row5_root_along_at21;
-        row5_root_mantissa_bits = row5_root_descent[18:9];
-        row5_root_mantissa_diff = row5_root_start_at22 - {7'd0, row5_root_mantissa_bits};
+        case (row5_root_bend_bits)
+            6'd0, 6'd1, 6'd2, 6'd3, 6'd4, 6'd5, 6'd6, 6'd7, 6'd8, 6'd9, 6'd10, 6'd11, 6'd12, 6'd13, 6'd14, 6'd15, 6'd16:
+                begin
+                    row5_root_bend_mux = 8'd178;
+                end
+            6'd17:
+                begin
+                    row5_root_bend_mux = 8'd154;
+                end
+            6'd18:
+                begin
+                    row5_root_bend_mux = 8'd134;
+                end
+            6'd19:
+                begin
+                    row5_root_bend_mux = 8'd117;
+                end
+            6'd20:
+                begin
+                    row5_root_bend_mux = 8'd103;
+                end
+            6'd21:
+                begin
+                    row5_root_bend_mux = 8'd92;
+                end
+            6'd22:
+                begin
+                    row5_root_bend_mux = 8'd82;
+                end
+            6'd23:
+                begin
+                    row5_root_bend_mux = 8'd73;
+                end
+            6'd24:
+                begin
+                    row5_root_bend_mux = 8'd66;
+                end
+            6'd25:
+                begin
+                    row5_root_bend_mux = 8'd60;
+                end
+            6'd26:
+                begin
+                    row5_root_bend_mux = 8'd54;
+                end
+            6'd27:
+                begin
+                    row5_root_bend_mux = 8'd50;
+                end
+            6'd28:
+                begin
+                    row5_root_bend_mux = 8'd45;
+                end
+            6'd29:
+                begin
+                    row5_root_bend_mux = 8'd42;
+                end
+            6'd30:
+                begin
+                    row5_root_bend_mux = 8'd38;
+                end
+            6'd31:
+                begin
+                    row5_root_bend_mux = 8'd35;
+                end
+            6'd32:
+                begin
+                    row5_root_bend_mux = 8'd33;
+                end
+            6'd33:
+                begin
+                    row5_root_bend_mux = 8'd30;
+                end
+            6'd34:
+                begin
+                    row5_root_bend_mux = 8'd28;
+                end
+            6'd35:
+                begin
+                    row5_root_bend_mux = 8'd26;
+                end
+            6'd36:
+                begin
+                    row5_root_bend_mux = 8'd24;
+                end
+            6'd37:
+                begin
+                    row5_root_bend_mux = 8'd23;
+                end
+            6'd38:
+                begin
+                    row5_root_bend_mux = 8'd21;
+                end
+            6'd39:
+                begin
+                    row5_root_bend_mux = 8'd20;
+                end
+            6'd40:
+                begin
+                    row5_root_bend_mux = 8'd19;
+                end
+            6'd41:
+                begin
+                    row5_root_bend_mux = 8'd18;
+                end
+            6'd42:
+                begin
+                    row5_root_bend_mux = 8'd17;
+                end
+            6'd43:
+                begin
+                    row5_root_bend_mux = 8'd16;
+                end
+            6'd44:
+                begin
+                    row5_root_bend_mux = 8'd15;
+                end
+            6'd45:
+                begin
+                    row5_root_bend_mux = 8'd14;
+                end
+            6'd46, 6'd47:
+                begin
+                    row5_root_bend_mux = 8'd13;
+                end
+            6'd48:
+                begin
+                    row5_root_bend_mux = 8'd12;
+                end
+            6'd49, 6'd50:
+                begin
+                    row5_root_bend_mux = 8'd11;
+                end
+            6'd51, 6'd52:
+                begin
+                    row5_root_bend_mux = 8'd10;
+                end
+            6'd53, 6'd54, 6'd55:
+                begin
+                    row5_root_bend_mux = 8'd9;
+                end
+            6'd56, 6'd57, 6'd58:
+                begin
+                    row5_root_bend_mux = 8'd8;
+                end
+            6'd59, 6'd60, 6'd61:
+                begin
+                    row5_root_bend_mux = 8'd7;
+                end
+            default:
+                begin
+                    row5_root_bend_mux = 8'd6;
+                end
+        endcase
+        row5_root_bent_rows_bits = row5_root_along[10:4];
+        row5_root_bent_rows_bits_n2 = row5_root_bent_rows_bits[0];
+        if (row5_root_bent_rows_reg) begin
+            row5_root_bent_rows_mux = row5_root_bend;
+        end
+        else begin
+            row5_root_bent_rows_mux = 8'd0;
+        end
+        row5_root_bent_rows_bits_n3 = row5_root_bent_rows_bits[1];
+        if (row5_root_bent_rows_reg_n2) begin
+            row5_root_bent_rows_mux_n2 = row5_root_bend;
+        end
+        else begin
+            row5_root_bent_rows_mux_n2 = 8'd0;
+        end
+        row5_root_bent_rows_bits_n4 = row5_root_bent_rows_bits[2];
+        if (row5_root_bent_rows_reg_n3) begin
+            row5_root_bent_rows_mux_n3 = row5_root_bend;
+        end
+        else begin
+            row5_root_bent_rows_mux_n3 = 8'd0;
+        end
+        row5_root_bent_rows_bits_n5 = row5_root_bent_rows_bits[3];
+        if (row5_root_bent_rows_reg_n4) begin
+            row5_root_bent_rows_mux_n4 = row5_root_bend;
+        end
+        else begin
+            row5_root_bent_rows_mux_n4 = 8'd0;
+        end
+        row5_root_bent_rows_bits_n6 = row5_root_bent_rows_bits[4];
+        if (row5_root_bent_rows_reg_n5) begin
+            row5_root_bent_rows_mux_n5 = row5_root_bend;
+        end
+        else begin
+            row5_root_bent_rows_mux_n5 = 8'd0;
+        end
+        row5_root_bent_rows_bits_n7 = row5_root_bent_rows_bits[5];
+        if (row5_root_bent_rows_reg_n6) begin
+            row5_root_bent_rows_mux_n6 = row5_root_bend;
+        end
+        else begin
+            row5_root_bent_rows_mux_n6 = 8'd0;
+        end
+        row5_root_bent_rows_bits_n8 = row5_root_bent_rows_bits[6];
+        if (row5_root_bent_rows_reg_n7) begin
+            row5_root_bent_rows_mux_n7 = row5_root_bend;
+        end
+        else begin
+            row5_root_bent_rows_mux_n7 = 8'd0;
+        end
+        row5_root_bent_rows_joined = {row5_root_bent_rows_mux_n2, 1'd0};
+        row5_root_bent_rows_sum = {2'd0, row5_root_bent_rows_mux} + {1'd0, row5_root_bent_rows_joined};
+        row5_root_bent_rows_joined_n2 = {row5_root_bent_rows_mux_n4, 1'd0};
+        row5_root_bent_rows_sum_n2 = {2'd0, row5_root_bent_rows_mux_n3} + {1'd0, row5_root_bent_rows_joined_n2};
+        row5_root_bent_rows_joined_n3 = {row5_root_bent_rows_mux_n6, 1'd0};
+        row5_root_bent_rows_sum_n3 = {2'd0, row5_root_bent_rows_mux_n5} + {1'd0, row5_root_bent_rows_joined_n3};
+        row5_root_bent_part_joined = {row5_root_bent_rows_n2, 2'd0};
+        row5_root_bent_part_sum = {2'd0, row5_root_bent_rows} + row5_root_bent_part_joined;
+        row5_root_bent_part_joined_n2 = {row5_root_bent_rows_n4, 2'd0};
+        row5_root_bent_part_sum_n2 = {1'd0, row5_root_bent_rows_n3} + {1'd0, row5_root_bent_part_joined_n2};
+        row5_root_bent_joined = {row5_root_bent_part_n2, 4'd0};
+        row5_root_bent_sum = {3'd0, row5_root_bent_part} + row5_root_bent_joined;
+        row5_root_slope_bits = row5_root_bent[14:7];
+        row5_root_slope_diff = row5_root_fall_at27 - {4'd0, row5_root_slope_bits};
+        row5_root_descent_product = row5_root_slope * row5_root_along_at26;
+        row5_root_mantissa_bits = row5_root_descent[22:11];
+        row5_root_mantissa_diff = row5_root_start_at27 - {5'd0, row5_root_mantissa_bits};
         row5_singular_n2 = row5_singular | row5_too_small;
         row5_singular_n3 = row5_singular_n2 | row5_too_small;
         row5_singular_n4 = row5_singular_n3 | row5_too_small;
-        row5_factor_shift_turn_or = valid_at34 | valid_at35;
-        row5_factor_shift_turn_or_n2 = row5_factor_shift_turn_or | valid_at36;
-        row5_factor_shift_turn_or_n3 = row5_factor_shift_turn_or_n2 | valid_at37;
-        row5_factor_shift_turn_or_n4 = row5_factor_shift_turn_or_n3 | valid_at38;
-        row5_factor_shift_turn_or_n5 = valid_at26 | valid_at27;
-        row5_factor_shift_turn_or_n6 = row5_factor_shift_turn_or_n5 | valid_at28;
-        row5_factor_shift_turn_or_n7 = row5_factor_shift_turn_or_n6 | valid_at29;
-        row5_factor_shift_turn_or_n8 = row5_factor_shift_turn_or_n7 | valid_at30;
-        row5_factor_shift_turn_or_n9 = row5_factor_shift_turn_or_n8 | valid_at31;
-        row5_factor_shift_turn_or_n10 = row5_factor_shift_turn_or_n9 | valid_at32;
-        row5_factor_shift_turn_or_n11 = row5_factor_shift_turn_or_n10 | valid_at33;
+        row5_factor_shift_turn_or = valid_at39 | valid_at40;
+        row5_factor_shift_turn_or_n2 = row5_factor_shift_turn_or | valid_at41;
+        row5_factor_shift_turn_or_n3 = row5_factor_shift_turn_or_n2 | valid_at42;
+        row5_factor_shift_turn_or_n4 = row5_factor_shift_turn_or_n3 | valid_at43;
+        row5_factor_shift_turn_or_n5 = valid_at31 | valid_at32;
+        row5_factor_shift_turn_or_n6 = row5_factor_shift_turn_or_n5 | valid_at33;
+        row5_factor_shift_turn_or_n7 = row5_factor_shift_turn_or_n6 | valid_at34;
+        row5_factor_shift_turn_or_n8 = row5_factor_shift_turn_or_n7 | valid_at35;
+        row5_factor_shift_turn_or_n9 = row5_factor_shift_turn_or_n8 | valid_at36;
+        row5_factor_shift_turn_or_n10 = row5_factor_shift_turn_or_n9 | valid_at37;
+        row5_factor_shift_turn_or_n11 = row5_factor_shift_turn_or_n10 | valid_at38;
         row5_factor_shift_turn_joined = {row5_factor_shift_turn_or_n4, row5_factor_shift_turn_or_n11};
-        row5_factor_shift_turn_or_n12 = valid_at22 | valid_at23;
-        row5_factor_shift_turn_or_n13 = row5_factor_shift_turn_or_n12 | valid_at24;
-        row5_factor_shift_turn_or_n14 = row5_factor_shift_turn_or_n13 | valid_at25;
-        row5_factor_shift_turn_or_n15 = row5_factor_shift_turn_or_n14 | valid_at30;
-        row5_factor_shift_turn_or_n16 = row5_factor_shift_turn_or_n15 | valid_at31;
-        row5_factor_shift_turn_or_n17 = row5_factor_shift_turn_or_n16 | valid_at32;
-        row5_factor_shift_turn_or_n18 = row5_factor_shift_turn_or_n17 | valid_at33;
-        row5_factor_shift_turn_or_n19 = row5_factor_shift_turn_or_n18 | valid_at38;
+        row5_factor_shift_turn_or_n12 = valid_at27 | valid_at28;
+        row5_factor_shift_turn_or_n13 = row5_factor_shift_turn_or_n12 | valid_at29;
+        row5_factor_shift_turn_or_n14 = row5_factor_shift_turn_or_n13 | valid_at30;
+        row5_factor_shift_turn_or_n15 = row5_factor_shift_turn_or_n14 | valid_at35;
+        row5_factor_shift_turn_or_n16 = row5_factor_shift_turn_or_n15 | valid_at36;
+        row5_factor_shift_turn_or_n17 = row5_factor_shift_turn_or_n16 | valid_at37;
+        row5_factor_shift_turn_or_n18 = row5_factor_shift_turn_or_n17 | valid_at38;
+        row5_factor_shift_turn_or_n19 = row5_factor_shift_turn_or_n18 | valid_at43;
         row5_factor_shift_turn_joined_n2 = {row5_factor_shift_turn_joined, row5_factor_shift_turn_or_n19};
-        row5_factor_shift_turn_or_n20 = valid_at20 | valid_at21;
-        row5_factor_shift_turn_or_n21 = row5_factor_shift_turn_or_n20 | valid_at24;
-        row5_factor_shift_turn_or_n22 = row5_factor_shift_turn_or_n21 | valid_at25;
-        row5_factor_shift_turn_or_n23 = row5_factor_shift_turn_or_n22 | valid_at28;
-        row5_factor_shift_turn_or_n24 = row5_factor_shift_turn_or_n23 | valid_at29;
-        row5_factor_shift_turn_or_n25 = row5_factor_shift_turn_or_n24 | valid_at32;
-        row5_factor_shift_turn_or_n26 = row5_factor_shift_turn_or_n25 | valid_at33;
-        row5_factor_shift_turn_or_n27 = row5_factor_shift_turn_or_n26 | valid_at36;
-        row5_factor_shift_turn_or_n28 = row5_factor_shift_turn_or_n27 | valid_at37;
+        row5_factor_shift_turn_or_n20 = valid_at25 | valid_at26;
+        row5_factor_shift_turn_or_n21 = row5_factor_shift_turn_or_n20 | valid_at29;
+        row5_factor_shift_turn_or_n22 = row5_factor_shift_turn_or_n21 | valid_at30;
+        row5_factor_shift_turn_or_n23 = row5_factor_shift_turn_or_n22 | valid_at33;
+        row5_factor_shift_turn_or_n24 = row5_factor_shift_turn_or_n23 | valid_at34;
+        row5_factor_shift_turn_or_n25 = row5_factor_shift_turn_or_n24 | valid_at37;
+        row5_factor_shift_turn_or_n26 = row5_factor_shift_turn_or_n25 | valid_at38;
+        row5_factor_shift_turn_or_n27 = row5_factor_shift_turn_or_n26 | valid_at41;
+        row5_factor_shift_turn_or_n28 = row5_factor_shift_turn_or_n27 | valid_at42;
         row5_factor_shift_turn_joined_n3 = {row5_factor_shift_turn_joined_n2, row5_factor_shift_turn_or_n28};
-        row5_factor_shift_turn_or_n29 = valid_at19 | valid_at21;
-        row5_factor_shift_turn_or_n30 = row5_factor_shift_turn_or_n29 | valid_at23;
-        row5_factor_shift_turn_or_n31 = row5_factor_shift_turn_or_n30 | valid_at25;
-        row5_factor_shift_turn_or_n32 = row5_factor_shift_turn_or_n31 | valid_at27;
-        row5_factor_shift_turn_or_n33 = row5_factor_shift_turn_or_n32 | valid_at29;
-        row5_factor_shift_turn_or_n34 = row5_factor_shift_turn_or_n33 | valid_at31;
-        row5_factor_shift_turn_or_n35 = row5_factor_shift_turn_or_n34 | valid_at33;
-        row5_factor_shift_turn_or_n36 = row5_factor_shift_turn_or_n35 | valid_at35;
-        row5_factor_shift_turn_or_n37 = row5_factor_shift_turn_or_n36 | valid_at37;
+        row5_factor_shift_turn_or_n29 = valid_at24 | valid_at26;
+        row5_factor_shift_turn_or_n30 = row5_factor_shift_turn_or_n29 | valid_at28;
+        row5_factor_shift_turn_or_n31 = row5_factor_shift_turn_or_n30 | valid_at30;
+        row5_factor_shift_turn_or_n32 = row5_factor_shift_turn_or_n31 | valid_at32;
+        row5_factor_shift_turn_or_n33 = row5_factor_shift_turn_or_n32 | valid_at34;
+        row5_factor_shift_turn_or_n34 = row5_factor_shift_turn_or_n33 | valid_at36;
+        row5_factor_shift_turn_or_n35 = row5_factor_shift_turn_or_n34 | valid_at38;
+        row5_factor_shift_turn_or_n36 = row5_factor_shift_turn_or_n35 | valid_at40;
+        row5_factor_shift_turn_or_n37 = row5_factor_shift_turn_or_n36 | valid_at42;
         row5_factor_shift_turn_joined_n4 = {row5_factor_shift_turn_joined_n3, row5_factor_shift_turn_or_n37};
+        row5_factor_shift_operand0_joined = {row1_left0_value_at24, 1'd0};
+        row5_factor_shift_operand0_joined_n2 = {row1_left0_value_at25, 1'd0};
+        row5_factor_shift_operand0_joined_n3 = {row1_left0_value_at26, 1'd0};
+        row5_factor_shift_operand0_joined_n4 = {row1_left0_value_at27, 1'd0};
+        row5_factor_shift_operand0_joined_n5 = {row1_left0_value_at28, 1'd0};
+        row5_factor_shift_operand0_joined_n6 = {row1_left0_value_at29, 1'd0};
+        row5_factor_shift_operand0_joined_n7 = {row1_left0_value_at30, 1'd0};
+        row5_factor_shift_operand0_joined_n8 = {row1_left0_value_at31, 1'd0};
+        row5_factor_shift_operand0_joined_n9 = {row1_left0_value_at32, 1'd0};
+        row5_factor_shift_operand0_joined_n10 = {row1_left0_value_at33, 1'd0};
+        row5_factor_shift_operand0_joined_n11 = {row1_left0_value_at34, 1'd0};
+        row5_factor_shift_operand0_joined_n12 = {row1_left0_value_at35, 1'd0};
+        row5_factor_shift_operand0_joined_n13 = {row1_left0_value_at36, 1'd0};
+        row5_factor_shift_operand0_joined_n14 = {row1_left0_value_at37, 1'd0};
+        row5_factor_shift_operand0_joined_n15 = {row1_left0_value_at38, 1'd0};
+        row5_factor_shift_operand0_joined_n16 = {row1_left0_value_at39, 1'd0};
+        row5_factor_shift_operand0_joined_n17 = {row1_left0_value_at40, 1'd0};
+        row5_factor_shift_operand0_joined_n18 = {row1_left0_value_at41, 1'd0};
+        row5_factor_shift_operand0_joined_n19 = {row1_left0_value_at42, 1'd0};
+        row5_factor_shift_operand0_joined_n20 = {row1_left0_value_at43, 1'd0};
         case (row5_factor_shift_turn)
             5'd0:
                 begin
-                    row5_factor_shift_operand0_mux = {1'd0, row5_pivot_at19};
+                    row5_factor_shift_operand0_mux = {1'd0, row5_pivot_at24};
                 end
             5'd1:
                 begin
-                    row5_factor_shift_operand0_mux = row1_left0_value_at19;
+                    row5_factor_shift_operand0_mux = row5_factor_shift_operand0_joined;
                 end
             5'd2:
                 begin
-                    row5_factor_shift_operand0_mux = row1_left0_value_at20;
+                    row5_factor_shift_operand0_mux = row5_factor_shift_operand0_joined_n2;
                 end
             5'd3:
                 begin
-                    row5_factor_shift_operand0_mux = row1_left0_value_at21;
+                    row5_factor_shift_operand0_mux = row5_factor_shift_operand0_joined_n3;
                 end
             5'd4:
                 begin
-                    row5_factor_shift_operand0_mux = row1_left0_value_at22;
+                    row5_factor_shift_operand0_mux = row5_factor_shift_operand0_joined_n4;
                 end
             5'd5:
                 begin
-                    row5_factor_shift_operand0_mux = row1_left0_value_at23;
+                    row5_factor_shift_operand0_mux = row5_factor_shift_operand0_joined_n5;
                 end
             5'd6:
                 begin
-                    row5_factor_shift_operand0_mux = row1_left0_value_at24;
+                    row5_factor_shift_operand0_mux = row5_factor_shift_operand0_joined_n6;
                 end
             5'd7:
                 begin
-                    row5_factor_shift_operand0_mux = row1_left0_value_at25;
+                    row5_factor_shift_operand0_mux = row5_factor_shift_operand0_joined_n7;
                 end
             5'd8:
                 begin
-                    row5_factor_shift_operand0_mux = row1_left0_value_at26;
+                    row5_factor_shift_operand0_mux = row5_factor_shift_operand0_joined_n8;
                 end
             5'd9:
                 begin
-                    row5_factor_shift_operand0_mux = row1_left0_value_at27;
+                    row5_factor_shift_operand0_mux = row5_factor_shift_operand0_joined_n9;
                 end
             5'd10:
                 begin
-                    row5_factor_shift_operand0_mux = row1_left0_value_at28;
+                    row5_factor_shift_operand0_mux = row5_factor_shift_operand0_joined_n10;
                 end
             5'd11:
                 begin
-                    row5_factor_shift_operand0_mux = row1_left0_value_at29;
+                    row5_factor_shift_operand0_mux = row5_factor_shift_operand0_joined_n11;
                 end
             5'd12:
                 begin
-                    row5_factor_shift_operand0_mux = row1_left0_value_at30;
+                    row5_factor_shift_operand0_mux = row5_factor_shift_operand0_joined_n12;
                 end
             5'd13:
                 begin
-                    row5_factor_shift_operand0_mux = row1_left0_value_at31;
+                    row5_factor_shift_operand0_mux = row5_factor_shift_operand0_joined_n13;
                 end
             5'd14:
                 begin
-                    row5_factor_shift_operand0_mux = row1_left0_value_at32;
+                    row5_factor_shift_operand0_mux = row5_factor_shift_operand0_joined_n14;
                 end
             5'd15:
                 begin
-                    row5_factor_shift_operand0_mux = row1_left0_value_at33;
+                    row5_factor_shift_operand0_mux = row5_factor_shift_operand0_joined_n15;
                 end
             5'd16:
                 begin
-                    row5_factor_shift_operand0_mux = row1_left0_value_at34;
+                    row5_factor_shift_operand0_mux = row5_factor_shift_operand0_joined_n16;
                 end
             5'd17:
                 begin
-                    row5_factor_shift_operand0_mux = row1_left0_value_at35;
+                    row5_factor_shift_operand0_mux = row5_factor_shift_operand0_joined_n17;
                 end
             5'd18:
                 begin
-                    row5_factor_shift_operand0_mux = row1_left0_value_at36;
+                    row5_factor_shift_operand0_mux = row5_factor_shift_operand0_joined_n18;
                 end
             5'd19:
                 begin
-                    row5_factor_shift_operand0_mux = row1_left0_value_at37;
+                    row5_factor_shift_operand0_mux = row5_factor_shift_operand0_joined_n19;
                 end
             default:
                 begin
-                    row5_factor_shift_operand0_mux = row1_left0_value_at38;
+                    row5_factor_shift_operand0_mux = row5_factor_shift_operand0_joined_n20;
                 end
         endcase
         row5_factor_shift_exact_joined = {row5_factor_shift_operand0, 1'd0};
-        row5_factor_shift_exact_bits = row5_root_zero_pairs_at20[0];
+        row5_factor_shift_exact_bits = row5_root_zero_pairs_at25[0];
         if (row5_factor_shift_exact_bits) begin
             row5_factor_shift_exact_mux = row5_factor_shift_exact_joined;
         end
         else begin
-            row5_factor_shift_exact_mux = {row5_factor_shift_operand0[18], row5_factor_shift_operand0};
+            row5_factor_shift_exact_mux = {row5_factor_shift_operand0[22], row5_factor_shift_operand0};
         end
         row5_factor_shift_exact_joined_n2 = {row5_factor_shift_exact_mux, 2'd0};
-        row5_factor_shift_exact_bits_n2 = row5_root_zero_pairs_at20[1];
+        row5_factor_shift_exact_bits_n2 = row5_root_zero_pairs_at25[1];
         if (row5_factor_shift_exact_bits_n2) begin
             row5_factor_shift_exact_mux_n2 = row5_factor_shift_exact_joined_n2;
         end
         else begin
-            row5_factor_shift_exact_mux_n2 = {{2{row5_factor_shift_exact_mux[19]}}, row5_factor_shift_exact_mux};
+            row5_factor_shift_exact_mux_n2 = {{2{row5_factor_shift_exact_mux[23]}}, row5_factor_shift_exact_mux};
         end
         row5_factor_shift_exact_joined_n3 = {row5_factor_shift_exact_mux_n2, 4'd0};
-        row5_factor_shift_exact_bits_n3 = row5_root_zero_pairs_at20[2];
+        row5_factor_shift_exact_bits_n3 = row5_root_zero_pairs_at25[2];
         if (row5_factor_shift_exact_bits_n3) begin
             row5_factor_shift_exact_mux_n3 = row5_factor_shift_exact_joined_n3;
         end
         else begin
-            row5_factor_shift_exact_mux_n3 = {{4{row5_factor_shift_exact_mux_n2[21]}}, row5_factor_shift_exact_mux_n2};
+            row5_factor_shift_exact_mux_n3 = {{4{row5_factor_shift_exact_mux_n2[25]}}, row5_factor_shift_exact_mux_n2};
         end
-        row5_factor_shift_exact_bits_n4 = row5_factor_shift_exact_mux_n3[20:0];
+        row5_factor_shift_exact_bits_n4 = row5_factor_shift_exact_mux_n3[26:0];
         row5_factor_shift_exact_joined_n4 = {row5_factor_shift_exact_bits_n4, 8'd0};
-        row5_factor_shift_exact_bits_n5 = row5_root_zero_pairs_at20[3];
+        row5_factor_shift_exact_bits_n5 = row5_root_zero_pairs_at25[3];
         if (row5_factor_shift_exact_bits_n5) begin
             row5_factor_shift_exact_mux_n4 = row5_factor_shift_exact_joined_n4;
         end
         else begin
-            row5_factor_shift_exact_mux_n4 = {{3{row5_factor_shift_exact_mux_n3[25]}}, row5_factor_shift_exact_mux_n3};
+            row5_factor_shift_exact_mux_n4 = {{5{row5_factor_shift_exact_mux_n3[29]}}, row5_factor_shift_exact_mux_n3};
         end
-        row5_factor_shift_value_bits = row5_factor_shift_exact[28:1];
-        row5_factor_shift_value_sum = row5_factor_shift_value_bits + 28'd1;
-        row5_factor_shift_value_bits_n2 = row5_factor_shift_value_sum[27:1];
-        row5_factor_shift_value_bits_n3 = row5_factor_shift_value_bits_n2[26:16];
-        row5_factor_shift_value_equal = $signed(row5_factor_shift_value_bits_n3) == $signed(11'd0);
-        row5_factor_shift_value_equal_n2 = $signed(row5_factor_shift_value_bits_n3) == $signed(11'd2047);
+        row5_factor_shift_value_bits = row5_factor_shift_exact[34:3];
+        row5_factor_shift_value_sum = row5_factor_shift_value_bits + 32'd1;
+        row5_factor_shift_value_bits_n2 = row5_factor_shift_value_sum[31:1];
+        row5_factor_shift_value_bits_n3 = row5_factor_shift_value_bits_n2[30:18];
+        row5_factor_shift_value_equal = $signed(row5_factor_shift_value_bits_n3) == $signed(13'd0);
+        row5_factor_shift_value_equal_n2 = $signed(row5_factor_shift_value_bits_n3) == $signed(13'd8191);
         row5_factor_shift_value_or = row5_factor_shift_value_equal | row5_factor_shift_value_equal_n2;
-        row5_factor_shift_value_bits_n4 = row5_factor_shift_value_bits_n2[16:0];
-        row5_factor_shift_value_bits_n5 = row5_factor_shift_value_bits_n2[26];
+        row5_factor_shift_value_bits_n4 = row5_factor_shift_value_bits_n2[18:0];
+        row5_factor_shift_value_bits_n5 = row5_factor_shift_value_bits_n2[30];
         if (row5_factor_shift_value_bits_n5) begin
-            row5_factor_shift_value_mux = 17'd65536;
+            row5_factor_shift_value_mux = 19'd262144;
         end
         else begin
-            row5_factor_shift_value_mux = 17'd65535;
+            row5_factor_shift_value_mux = 19'd262143;
         end
         if (row5_factor_shift_value_or) begin
             row5_factor_shift_value_mux_n2 = row5_factor_shift_value_bits_n4;
@@ -4633,21 +4780,31 @@ module mimo3d_16qam_factoriser (
             row5_factor_shift_value_mux_n2 = row5_factor_shift_value_mux;
         end
         row5_factor_shift_value_saturated_not = ~row5_factor_shift_value_or;
-        row5_factor_exact_term_product = $signed(row5_factor_shift_value_at24) * $signed({1'd0, row5_root_mantissa_at24});
-        row5_factor_value_bits = row5_factor_exact_term[32:14];
-        row5_factor_value_sum = row5_factor_value_bits + 19'd1;
-        row5_factor_value_bits_n2 = row5_factor_value_sum[18:1];
-        row5_factor_value_bits_n3 = row5_factor_value_bits_n2[17:16];
+        row5_factor_exact_term_bits = row5_factor_shift_value_at33[18:1];
+        row5_factor_exact_term_low_rows_bits = row5_factor_shift_value_at33[0];
+        if (row5_factor_exact_term_low_rows_bits) begin
+            row5_factor_exact_term_low_rows_mux = row5_root_mantissa_at33;
+        end
+        else begin
+            row5_factor_exact_term_low_rows_mux = 17'd0;
+        end
+        row5_factor_exact_term_product = $signed(row5_factor_exact_term_bits) * $signed({1'd0, row5_root_mantissa_at33});
+        row5_factor_exact_joined = {row5_factor_exact_term, 1'd0};
+        row5_factor_exact_sum = row5_factor_exact_joined + {19'd0, row5_factor_exact_term_low_rows};
+        row5_factor_value_bits = row5_factor_exact[35:16];
+        row5_factor_value_sum = row5_factor_value_bits + 20'd1;
+        row5_factor_value_bits_n2 = row5_factor_value_sum[19:1];
+        row5_factor_value_bits_n3 = row5_factor_value_bits_n2[18:17];
         row5_factor_value_equal = $signed(row5_factor_value_bits_n3) == $signed(2'd0);
         row5_factor_value_equal_n2 = $signed(row5_factor_value_bits_n3) == $signed(2'd3);
         row5_factor_value_or = row5_factor_value_equal | row5_factor_value_equal_n2;
-        row5_factor_value_bits_n4 = row5_factor_value_bits_n2[16:0];
-        row5_factor_value_bits_n5 = row5_factor_value_bits_n2[17];
+        row5_factor_value_bits_n4 = row5_factor_value_bits_n2[17:0];
+        row5_factor_value_bits_n5 = row5_factor_value_bits_n2[18];
         if (row5_factor_value_bits_n5) begin
-            row5_factor_value_mux = 17'd65536;
+            row5_factor_value_mux = 18'd131072;
         end
         else begin
-            row5_factor_value_mux = 17'd65535;
+            row5_factor_value_mux = 18'd131071;
         end
         if (row5_factor_value_or) begin
             row5_factor_value_mux_n2 = row5_factor_value_bits_n4;
@@ -4656,7 +4813,7 @@ module mimo3d_16qam_factoriser (
             row5_factor_value_mux_n2 = row5_factor_value_mux;
         end
         row5_factor_value_saturated_not = ~row5_factor_value_or;
-        row5_r_saturated_bits = row5_factor_value[16:5];
+        row5_r_saturated_bits = row5_factor_value[17:6];
         row5_r_saturated_sum = {row5_r_saturated_bits[11], row5_r_saturated_bits} + 13'd1;
         row5_r_saturated_bits_n2 = row5_r_saturated_sum[12:1];
         row5_r_saturated_bits_n3 = row5_r_saturated_bits_n2[11:10];
@@ -4678,7 +4835,7 @@ module mimo3d_16qam_factoriser (
             row5_r_mux_n2 = row5_r_mux;
         end
         row5_r_saturated_not = ~row5_r_saturated_or;
-        row5_z_saturated_bits = row5_factor_value[16:2];
+        row5_z_saturated_bits = row5_factor_value[17:3];
         row5_z_saturated_sum = {row5_z_saturated_bits[14], row5_z_saturated_bits} + 16'd1;
         row5_z_saturated_bits_n2 = row5_z_saturated_sum[15:1];
         row5_z_saturated_bits_n3 = row5_z_saturated_bits_n2[14:13];
@@ -4700,162 +4857,168 @@ module mimo3d_16qam_factoriser (
             row5_z_mux_n2 = row5_z_mux;
         end
         row5_z_saturated_not = ~row5_z_saturated_or;
-        row5_left_turn_or = valid_at51 | valid_at52;
-        row5_left_turn_or_n2 = row5_left_turn_or | valid_at53;
-        row5_left_turn_or_n3 = valid_at47 | valid_at48;
-        row5_left_turn_or_n4 = row5_left_turn_or_n3 | valid_at49;
-        row5_left_turn_or_n5 = row5_left_turn_or_n4 | valid_at50;
+        row5_left_operand2_bits = row5_factor_value[17:1];
+        row5_left_operand2_bits_n2 = row5_factor_value[0];
+        row5_left_operand2_equal = $signed(row5_factor_value) == $signed(18'd131072);
+        row5_left_operand2_or = row5_left_operand2_bits_n2 | row5_left_operand2_equal;
+        row5_left_operand2_joined = {row5_left_operand2_bits, row5_left_operand2_or};
+        row5_left_operand2_bits_n3 = row5_left_operand2_joined;
+        row5_left_turn_or = valid_at61 | valid_at62;
+        row5_left_turn_or_n2 = row5_left_turn_or | valid_at63;
+        row5_left_turn_or_n3 = valid_at57 | valid_at58;
+        row5_left_turn_or_n4 = row5_left_turn_or_n3 | valid_at59;
+        row5_left_turn_or_n5 = row5_left_turn_or_n4 | valid_at60;
         row5_left_turn_joined = {row5_left_turn_or_n2, row5_left_turn_or_n5};
-        row5_left_turn_or_n6 = valid_at45 | valid_at46;
-        row5_left_turn_or_n7 = row5_left_turn_or_n6 | valid_at49;
-        row5_left_turn_or_n8 = row5_left_turn_or_n7 | valid_at50;
-        row5_left_turn_or_n9 = row5_left_turn_or_n8 | valid_at53;
+        row5_left_turn_or_n6 = valid_at55 | valid_at56;
+        row5_left_turn_or_n7 = row5_left_turn_or_n6 | valid_at59;
+        row5_left_turn_or_n8 = row5_left_turn_or_n7 | valid_at60;
+        row5_left_turn_or_n9 = row5_left_turn_or_n8 | valid_at63;
         row5_left_turn_joined_n2 = {row5_left_turn_joined, row5_left_turn_or_n9};
-        row5_left_turn_or_n10 = valid_at44 | valid_at46;
-        row5_left_turn_or_n11 = row5_left_turn_or_n10 | valid_at48;
-        row5_left_turn_or_n12 = row5_left_turn_or_n11 | valid_at50;
-        row5_left_turn_or_n13 = row5_left_turn_or_n12 | valid_at52;
+        row5_left_turn_or_n10 = valid_at54 | valid_at56;
+        row5_left_turn_or_n11 = row5_left_turn_or_n10 | valid_at58;
+        row5_left_turn_or_n12 = row5_left_turn_or_n11 | valid_at60;
+        row5_left_turn_or_n13 = row5_left_turn_or_n12 | valid_at62;
         row5_left_turn_joined_n3 = {row5_left_turn_joined_n2, row5_left_turn_or_n13};
         case (row5_left_turn)
             4'd0:
                 begin
-                    row5_left_operand0_mux = row1_left0_value_at39;
+                    row5_left_operand0_mux = row1_left0_value_at44;
                 end
             4'd1:
                 begin
-                    row5_left_operand0_mux = row1_left1_value_at30;
+                    row5_left_operand0_mux = row1_left1_value_at35;
                 end
             4'd2:
                 begin
-                    row5_left_operand0_mux = row1_left1_value_at34;
-                end
-            4'd3:
-                begin
-                    row5_left_operand0_mux = row1_left1_value_at35;
-                end
-            4'd4:
-                begin
-                    row5_left_operand0_mux = row1_left1_value_at38;
-                end
-            4'd5:
-                begin
                     row5_left_operand0_mux = row1_left1_value_at39;
                 end
-            4'd6:
+            4'd3:
                 begin
                     row5_left_operand0_mux = row1_left1_value_at40;
                 end
-            4'd7:
+            4'd4:
                 begin
-                    row5_left_operand0_mux = row1_left1_value_at41;
+                    row5_left_operand0_mux = row1_left1_value_at43;
                 end
-            4'd8:
-                begin
-                    row5_left_operand0_mux = row1_left1_value_at42;
-                end
-            4'd9:
+            4'd5:
                 begin
                     row5_left_operand0_mux = row1_left1_value_at44;
                 end
-            default:
+            4'd6:
                 begin
                     row5_left_operand0_mux = row1_left1_value_at45;
                 end
-        endcase
-        case (row5_left_turn)
-            4'd0, 4'd1, 4'd2:
+            4'd7:
                 begin
-                    row5_left_operand1_mux = row5_factor_value_at28;
-                end
-            4'd3:
-                begin
-                    row5_left_operand1_mux = row5_factor_value_at29;
-                end
-            4'd4:
-                begin
-                    row5_left_operand1_mux = row5_factor_value_at30;
-                end
-            4'd5:
-                begin
-                    row5_left_operand1_mux = row5_factor_value_at31;
-                end
-            4'd6, 4'd7:
-                begin
-                    row5_left_operand1_mux = row5_factor_value_at32;
+                    row5_left_operand0_mux = row1_left1_value_at46;
                 end
             4'd8:
                 begin
-                    row5_left_operand1_mux = row5_factor_value_at33;
+                    row5_left_operand0_mux = row1_left1_value_at47;
                 end
             4'd9:
                 begin
-                    row5_left_operand1_mux = row5_factor_value_at34;
+                    row5_left_operand0_mux = row1_left1_value_at49;
                 end
             default:
                 begin
-                    row5_left_operand1_mux = row5_factor_value_at35;
-                end
-        endcase
-        case (row5_left_turn)
-            4'd0:
-                begin
-                    row5_left_operand2_mux = row5_factor_value_at28;
-                end
-            4'd1, 4'd6:
-                begin
-                    row5_left_operand2_mux = row5_factor_value_at32;
-                end
-            default:
-                begin
-                    row5_left_operand2_mux = row5_factor_value_at36;
+                    row5_left_operand0_mux = row1_left1_value_at50;
                 end
         endcase
         case (row5_left_turn)
             4'd0, 4'd1, 4'd2:
                 begin
-                    row5_left_operand4_mux = row5_factor_value_at29;
+                    row5_left_operand1_mux = row5_left_operand2_reg;
                 end
             4'd3:
                 begin
-                    row5_left_operand4_mux = row5_factor_value_at28;
+                    row5_left_operand1_mux = row5_left_operand1_reg;
                 end
             4'd4:
                 begin
-                    row5_left_operand4_mux = row5_factor_value_at31;
+                    row5_left_operand1_mux = row5_left_operand1_reg_n2;
                 end
             4'd5:
                 begin
-                    row5_left_operand4_mux = row5_factor_value_at30;
+                    row5_left_operand1_mux = row5_left_operand1_reg_n3;
                 end
             4'd6, 4'd7:
                 begin
-                    row5_left_operand4_mux = row5_factor_value_at33;
+                    row5_left_operand1_mux = row5_left_operand2_reg_n2;
                 end
             4'd8:
                 begin
-                    row5_left_operand4_mux = row5_factor_value_at32;
+                    row5_left_operand1_mux = row5_left_operand1_reg_n4;
                 end
             4'd9:
                 begin
-                    row5_left_operand4_mux = row5_factor_value_at35;
+                    row5_left_operand1_mux = row5_left_operand1_reg_n5;
                 end
             default:
                 begin
-                    row5_left_operand4_mux = row5_factor_value_at34;
+                    row5_left_operand1_mux = row5_left_operand1_reg_n6;
                 end
         endcase
         case (row5_left_turn)
             4'd0:
                 begin
-                    row5_left_operand5_mux = row5_factor_value_at29;
+                    row5_left_operand2_mux = row5_left_operand2_reg;
                 end
             4'd1, 4'd6:
                 begin
-                    row5_left_operand5_mux = row5_factor_value_at33;
+                    row5_left_operand2_mux = row5_left_operand2_reg_n2;
                 end
             default:
                 begin
-                    row5_left_operand5_mux = row5_factor_value_at37;
+                    row5_left_operand2_mux = row5_left_operand2_reg_n3;
+                end
+        endcase
+        case (row5_left_turn)
+            4'd0, 4'd1, 4'd2:
+                begin
+                    row5_left_operand4_mux = row5_left_operand1_reg;
+                end
+            4'd3:
+                begin
+                    row5_left_operand4_mux = row5_left_operand2_reg;
+                end
+            4'd4:
+                begin
+                    row5_left_operand4_mux = row5_left_operand1_reg_n3;
+                end
+            4'd5:
+                begin
+                    row5_left_operand4_mux = row5_left_operand1_reg_n2;
+                end
+            4'd6, 4'd7:
+                begin
+                    row5_left_operand4_mux = row5_left_operand1_reg_n4;
+                end
+            4'd8:
+                begin
+                    row5_left_operand4_mux = row5_left_operand2_reg_n2;
+                end
+            4'd9:
+                begin
+                    row5_left_operand4_mux = row5_left_operand1_reg_n6;
+                end
+            default:
+                begin
+                    row5_left_operand4_mux = row5_left_operand1_reg_n5;
+                end
+        endcase
+        case (row5_left_turn)
+            4'd0:
+                begin
+                    row5_left_operand5_mux = row5_left_operand1_reg;
+                end
+            4'd1, 4'd6:
+                begin
+                    row5_left_operand5_mux = row5_left_operand1_reg_n4;
+                end
+            default:
+                begin
+                    row5_left_operand5_mux = row5_left_operand5_reg;
                 end
         endcase
         case (row5_left_turn)
@@ -4871,150 +5034,150 @@ module mimo3d_16qam_factoriser (
         case (row5_left_turn)
             4'd0, 4'd1, 4'd2:
                 begin
-                    row5_left_operand7_mux = row5_factor_value_at38;
+                    row5_left_operand7_mux = row5_left_operand10_reg;
                 end
             4'd3:
                 begin
-                    row5_left_operand7_mux = row5_factor_value_at39;
+                    row5_left_operand7_mux = row5_left_operand11_reg;
                 end
             4'd4:
                 begin
-                    row5_left_operand7_mux = row5_factor_value_at40;
+                    row5_left_operand7_mux = row5_left_operand10_reg_n2;
                 end
             4'd5:
                 begin
-                    row5_left_operand7_mux = row5_factor_value_at41;
+                    row5_left_operand7_mux = row5_left_operand10_reg_n3;
                 end
             4'd6, 4'd7:
                 begin
-                    row5_left_operand7_mux = row5_factor_value_at42;
+                    row5_left_operand7_mux = row5_left_operand10_reg_n4;
                 end
             4'd8:
                 begin
-                    row5_left_operand7_mux = row5_factor_value_at43;
+                    row5_left_operand7_mux = row5_left_operand11_reg_n2;
                 end
             4'd9:
                 begin
-                    row5_left_operand7_mux = row5_factor_value_at44;
+                    row5_left_operand7_mux = row5_left_operand10_reg_n5;
                 end
             default:
                 begin
-                    row5_left_operand7_mux = row5_factor_value_at45;
+                    row5_left_operand7_mux = row5_left_operand10_reg_n6;
                 end
         endcase
         case (row5_left_turn)
             4'd0:
                 begin
-                    row5_left_operand8_mux = row5_factor_value_at38;
+                    row5_left_operand8_mux = row5_left_operand10_reg;
                 end
             4'd1, 4'd6:
                 begin
-                    row5_left_operand8_mux = row5_factor_value_at42;
+                    row5_left_operand8_mux = row5_left_operand10_reg_n4;
                 end
             4'd2:
                 begin
-                    row5_left_operand8_mux = row5_factor_value_at46;
+                    row5_left_operand8_mux = row5_left_operand11_reg_n3;
                 end
             default:
                 begin
-                    row5_left_operand8_mux = row5_factor_value_at46_n2;
+                    row5_left_operand8_mux = row5_left_operand8_reg;
                 end
         endcase
         case (row5_left_turn)
             4'd0, 4'd1, 4'd2:
                 begin
-                    row5_left_operand10_mux = row5_factor_value_at39;
+                    row5_left_operand10_mux = row5_left_operand11_reg;
                 end
             4'd3:
                 begin
-                    row5_left_operand10_mux = row5_factor_value_at38;
+                    row5_left_operand10_mux = row5_left_operand10_reg;
                 end
             4'd4:
                 begin
-                    row5_left_operand10_mux = row5_factor_value_at41;
+                    row5_left_operand10_mux = row5_left_operand10_reg_n3;
                 end
             4'd5:
                 begin
-                    row5_left_operand10_mux = row5_factor_value_at40;
+                    row5_left_operand10_mux = row5_left_operand10_reg_n2;
                 end
             4'd6, 4'd7:
                 begin
-                    row5_left_operand10_mux = row5_factor_value_at43;
+                    row5_left_operand10_mux = row5_left_operand11_reg_n2;
                 end
             4'd8:
                 begin
-                    row5_left_operand10_mux = row5_factor_value_at42;
+                    row5_left_operand10_mux = row5_left_operand10_reg_n4;
                 end
             4'd9:
                 begin
-                    row5_left_operand10_mux = row5_factor_value_at45;
+                    row5_left_operand10_mux = row5_left_operand10_reg_n6;
                 end
             default:
                 begin
-                    row5_left_operand10_mux = row5_factor_value_at44;
+                    row5_left_operand10_mux = row5_left_operand10_reg_n5;
                 end
         endcase
         case (row5_left_turn)
             4'd0:
                 begin
-                    row5_left_operand11_mux = row5_factor_value_at39;
+                    row5_left_operand11_mux = row5_left_operand11_reg;
                 end
             4'd1, 4'd6:
                 begin
-                    row5_left_operand11_mux = row5_factor_value_at43;
+                    row5_left_operand11_mux = row5_left_operand11_reg_n2;
                 end
             4'd2:
                 begin
-                    row5_left_operand11_mux = row5_factor_value;
+                    row5_left_operand11_mux = row5_left_operand2_bits_n3;
                 end
             4'd3:
                 begin
-                    row5_left_operand11_mux = row5_factor_value_at46;
+                    row5_left_operand11_mux = row5_left_operand11_reg_n3;
                 end
             default:
                 begin
-                    row5_left_operand11_mux = row5_factor_value_at47;
+                    row5_left_operand11_mux = row5_left_operand11_reg_n4;
                 end
         endcase
-        row5_left_signed_neg = -{row5_left_operand1[16], row5_left_operand1};
-        row5_left_term_product = $signed(row5_left_signed) * $signed(row5_left_operand2_at46);
-        row5_left_signed_neg_n2 = -{row5_left_operand4[16], row5_left_operand4};
+        row5_left_signed_neg = -row5_left_operand1;
+        row5_left_signed_neg_n2 = -row5_left_operand4;
         if (row5_left_operand6) begin
             row5_left_signed_mux = row5_left_signed_neg_n2;
         end
         else begin
-            row5_left_signed_mux = {row5_left_operand4[16], row5_left_operand4};
+            row5_left_signed_mux = row5_left_operand4;
         end
-        row5_left_term_product_n2 = $signed(row5_left_signed_n2) * $signed(row5_left_operand5_at46);
-        row5_left_signed_neg_n3 = -{row5_left_operand7[16], row5_left_operand7};
-        row5_left_term_product_n3 = $signed(row5_left_signed_n3) * $signed(row5_left_operand8_at46);
-        row5_left_signed_neg_n4 = -{row5_left_operand10[16], row5_left_operand10};
+        row5_left_signed_neg_n3 = -row5_left_operand7;
+        row5_left_signed_neg_n4 = -row5_left_operand10;
         if (row5_left_operand6) begin
             row5_left_signed_mux_n2 = row5_left_signed_neg_n4;
         end
         else begin
-            row5_left_signed_mux_n2 = {row5_left_operand10[16], row5_left_operand10};
+            row5_left_signed_mux_n2 = row5_left_operand10;
         end
-        row5_left_term_product_n4 = $signed(row5_left_signed_n4) * $signed(row5_left_operand11_at46);
-        row5_left_exact_part_joined = {row5_left_operand0_at47, 14'd0};
-        row5_left_exact_part_sum = {row5_left_exact_part_joined[32], row5_left_exact_part_joined} + {row5_left_term[32], row5_left_term};
-        row5_left_exact_part_sum_n2 = row5_left_term_n2 + {row5_left_term_n3[32], row5_left_term_n3};
-        row5_left_exact_part_sum_n3 = {row5_left_term_at48[33], row5_left_term_at48} + {row5_left_exact_part[33], row5_left_exact_part};
-        row5_left_exact_sum = {{2{row5_left_exact_part_at49[33]}}, row5_left_exact_part_at49} + {row5_left_exact_part_n3[34], row5_left_exact_part_n3};
-        row5_left_value_bits = row5_left_exact[35:13];
-        row5_left_value_sum = row5_left_value_bits + 23'd1;
-        row5_left_value_bits_n2 = row5_left_value_sum[22:1];
-        row5_left_value_bits_n3 = row5_left_value_bits_n2[21:18];
+        row5_left_term_product = $signed(row5_left_signed) * $signed(row5_left_operand2_at56);
+        row5_left_term_product_n2 = $signed(row5_left_signed_n2) * $signed(row5_left_operand5_at56);
+        row5_left_term_product_n3 = $signed(row5_left_signed_n3) * $signed(row5_left_operand8_at56);
+        row5_left_term_product_n4 = $signed(row5_left_signed_n4) * $signed(row5_left_operand11_at56);
+        row5_left_exact_part_joined = {row5_left_operand0_at57, 13'd0};
+        row5_left_exact_part_sum = {row5_left_exact_part_joined[34], row5_left_exact_part_joined} + {row5_left_term[34], row5_left_term};
+        row5_left_exact_part_sum_n2 = {row5_left_term_n2[34], row5_left_term_n2} + {row5_left_term_n3[34], row5_left_term_n3};
+        row5_left_exact_part_sum_n3 = {{2{row5_left_term_at58[34]}}, row5_left_term_at58} + {row5_left_exact_part[35], row5_left_exact_part};
+        row5_left_exact_sum = {{2{row5_left_exact_part_at59[35]}}, row5_left_exact_part_at59} + {row5_left_exact_part_n3[36], row5_left_exact_part_n3};
+        row5_left_value_bits = row5_left_exact[37:12];
+        row5_left_value_sum = row5_left_value_bits + 26'd1;
+        row5_left_value_bits_n2 = row5_left_value_sum[25:1];
+        row5_left_value_bits_n3 = row5_left_value_bits_n2[24:21];
         row5_left_value_equal = $signed(row5_left_value_bits_n3) == $signed(4'd0);
         row5_left_value_equal_n2 = $signed(row5_left_value_bits_n3) == $signed(4'd15);
         row5_left_value_or = row5_left_value_equal | row5_left_value_equal_n2;
-        row5_left_value_bits_n4 = row5_left_value_bits_n2[18:0];
-        row5_left_value_bits_n5 = row5_left_value_bits_n2[21];
+        row5_left_value_bits_n4 = row5_left_value_bits_n2[21:0];
+        row5_left_value_bits_n5 = row5_left_value_bits_n2[24];
         if (row5_left_value_bits_n5) begin
-            row5_left_value_mux = 19'd262144;
+            row5_left_value_mux = 22'd2097152;
         end
         else begin
-            row5_left_value_mux = 19'd262143;
+            row5_left_value_mux = 22'd2097151;
         end
         if (row5_left_value_or) begin
             row5_left_value_mux_n2 = row5_left_value_bits_n4;
@@ -5023,18 +5186,19 @@ module mimo3d_16qam_factoriser (
             row5_left_value_mux_n2 = row5_left_value_mux;
         end
         row5_left_value_saturated_not = ~row5_left_value_or;
-        row9_too_small_less = $signed(row5_left_value) < $signed(19'd8);
-        row9_singular = row5_singular_at43 | row9_too_small;
-        row9_pivot_less = $signed(row5_left_value) < $signed(19'd1);
-        row9_pivot_bits = row5_left_value[18];
+        row9_pivot_joined = {row5_left_value, 1'd0};
+        row9_too_small_less = $signed(row9_pivot_joined) < $signed(23'd16);
+        row9_singular = row5_singular_at48 | row9_too_small;
+        row9_pivot_less = $signed(row9_pivot_joined) < $signed(23'd1);
+        row9_pivot_bits = row9_pivot_joined[22];
         row9_pivot_equal = $signed(row9_pivot_bits) == $signed(1'd0);
-        row9_pivot_bits_n2 = row5_left_value[17:0];
-        row9_pivot_bits_n3 = row5_left_value[18];
+        row9_pivot_bits_n2 = row9_pivot_joined[21:0];
+        row9_pivot_bits_n3 = row9_pivot_joined[22];
         if (row9_pivot_bits_n3) begin
-            row9_pivot_mux = 18'd0;
+            row9_pivot_mux = 22'd0;
         end
         else begin
-            row9_pivot_mux = 18'd262143;
+            row9_pivot_mux = 22'd4194303;
         end
         if (row9_pivot_equal) begin
             row9_pivot_mux_n2 = row9_pivot_bits_n2;
@@ -5043,7 +5207,7 @@ module mimo3d_16qam_factoriser (
             row9_pivot_mux_n2 = row9_pivot_mux;
         end
         if (row9_pivot_less) begin
-            row9_pivot_mux_n3 = 18'd1;
+            row9_pivot_mux_n3 = 22'd1;
         end
         else begin
             row9_pivot_mux_n3 = row9_pivot_mux_n2;
@@ -5051,10 +5215,10 @@ module mimo3d_16qam_factoriser (
         row9_root_zero_pairs_bits = row9_pivot[3:2];
         row9_root_zero_pairs_equal = row9_root_zero_pairs_bits == 2'd0;
         if (row9_root_zero_pairs_equal) begin
-            row9_root_zero_pairs_mux = 4'd8;
+            row9_root_zero_pairs_mux = 4'd10;
         end
         else begin
-            row9_root_zero_pairs_mux = 4'd7;
+            row9_root_zero_pairs_mux = 4'd9;
         end
         row9_root_zero_pairs_bits_n2 = row9_pivot[5:4];
         row9_root_zero_pairs_equal_n2 = row9_root_zero_pairs_bits_n2 == 2'd0;
@@ -5062,7 +5226,7 @@ module mimo3d_16qam_factoriser (
             row9_root_zero_pairs_mux_n2 = row9_root_zero_pairs_mux;
         end
         else begin
-            row9_root_zero_pairs_mux_n2 = 4'd6;
+            row9_root_zero_pairs_mux_n2 = 4'd8;
         end
         row9_root_zero_pairs_bits_n3 = row9_pivot[7:6];
         row9_root_zero_pairs_equal_n3 = row9_root_zero_pairs_bits_n3 == 2'd0;
@@ -5070,7 +5234,7 @@ module mimo3d_16qam_factoriser (
             row9_root_zero_pairs_mux_n3 = row9_root_zero_pairs_mux_n2;
         end
         else begin
-            row9_root_zero_pairs_mux_n3 = 4'd5;
+            row9_root_zero_pairs_mux_n3 = 4'd7;
         end
         row9_root_zero_pairs_bits_n4 = row9_pivot[9:8];
         row9_root_zero_pairs_equal_n4 = row9_root_zero_pairs_bits_n4 == 2'd0;
@@ -5078,7 +5242,7 @@ module mimo3d_16qam_factoriser (
             row9_root_zero_pairs_mux_n4 = row9_root_zero_pairs_mux_n3;
         end
         else begin
-            row9_root_zero_pairs_mux_n4 = 4'd4;
+            row9_root_zero_pairs_mux_n4 = 4'd6;
         end
         row9_root_zero_pairs_bits_n5 = row9_pivot[11:10];
         row9_root_zero_pairs_equal_n5 = row9_root_zero_pairs_bits_n5 == 2'd0;
@@ -5086,7 +5250,7 @@ module mimo3d_16qam_factoriser (
             row9_root_zero_pairs_mux_n5 = row9_root_zero_pairs_mux_n4;
         end
         else begin
-            row9_root_zero_pairs_mux_n5 = 4'd3;
+            row9_root_zero_pairs_mux_n5 = 4'd5;
         end
         row9_root_zero_pairs_bits_n6 = row9_pivot[13:12];
         row9_root_zero_pairs_equal_n6 = row9_root_zero_pairs_bits_n6 == 2'd0;
@@ -5094,7 +5258,7 @@ module mimo3d_16qam_factoriser (
             row9_root_zero_pairs_mux_n6 = row9_root_zero_pairs_mux_n5;
         end
         else begin
-            row9_root_zero_pairs_mux_n6 = 4'd2;
+            row9_root_zero_pairs_mux_n6 = 4'd4;
         end
         row9_root_zero_pairs_bits_n7 = row9_pivot[15:14];
         row9_root_zero_pairs_equal_n7 = row9_root_zero_pairs_bits_n7 == 2'd0;
@@ -5102,7 +5266,7 @@ module mimo3d_16qam_factoriser (
             row9_root_zero_pairs_mux_n7 = row9_root_zero_pairs_mux_n6;
         end
         else begin
-            row9_root_zero_pairs_mux_n7 = 4'd1;
+            row9_root_zero_pairs_mux_n7 = 4'd3;
         end
         row9_root_zero_pairs_bits_n8 = row9_pivot[17:16];
         row9_root_zero_pairs_equal_n8 = row9_root_zero_pairs_bits_n8 == 2'd0;
@@ -5110,18 +5274,34 @@ module mimo3d_16qam_factoriser (
             row9_root_zero_pairs_mux_n8 = row9_root_zero_pairs_mux_n7;
         end
         else begin
-            row9_root_zero_pairs_mux_n8 = 4'd0;
+            row9_root_zero_pairs_mux_n8 = 4'd2;
         end
-        row9_root_argument_bits = row9_pivot[15:0];
+        row9_root_zero_pairs_bits_n9 = row9_pivot[19:18];
+        row9_root_zero_pairs_equal_n9 = row9_root_zero_pairs_bits_n9 == 2'd0;
+        if (row9_root_zero_pairs_equal_n9) begin
+            row9_root_zero_pairs_mux_n9 = row9_root_zero_pairs_mux_n8;
+        end
+        else begin
+            row9_root_zero_pairs_mux_n9 = 4'd1;
+        end
+        row9_root_zero_pairs_bits_n10 = row9_pivot[21:20];
+        row9_root_zero_pairs_equal_n10 = row9_root_zero_pairs_bits_n10 == 2'd0;
+        if (row9_root_zero_pairs_equal_n10) begin
+            row9_root_zero_pairs_mux_n10 = row9_root_zero_pairs_mux_n9;
+        end
+        else begin
+            row9_root_zero_pairs_mux_n10 = 4'd0;
+        end
+        row9_root_argument_bits = row9_pivot[19:0];
         row9_root_argument_joined = {row9_root_argument_bits, 2'd0};
         row9_root_argument_bits_n2 = row9_root_zero_pairs[0];
         if (row9_root_argument_bits_n2) begin
             row9_root_argument_mux = row9_root_argument_reg;
         end
         else begin
-            row9_root_argument_mux = row9_pivot_at53;
+            row9_root_argument_mux = row9_pivot_at63;
         end
-        row9_root_argument_bits_n3 = row9_root_argument_mux[13:0];
+        row9_root_argument_bits_n3 = row9_root_argument_mux[17:0];
         row9_root_argument_joined_n2 = {row9_root_argument_bits_n3, 4'd0};
         row9_root_argument_bits_n4 = row9_root_zero_pairs[1];
         if (row9_root_argument_bits_n4) begin
@@ -5130,7 +5310,7 @@ module mimo3d_16qam_factoriser (
         else begin
             row9_root_argument_mux_n2 = row9_root_argument_mux;
         end
-        row9_root_argument_bits_n5 = row9_root_argument_mux_n2[9:0];
+        row9_root_argument_bits_n5 = row9_root_argument_mux_n2[13:0];
         row9_root_argument_joined_n3 = {row9_root_argument_bits_n5, 8'd0};
         row9_root_argument_bits_n6 = row9_root_zero_pairs[2];
         if (row9_root_argument_bits_n6) begin
@@ -5139,7 +5319,7 @@ module mimo3d_16qam_factoriser (
         else begin
             row9_root_argument_mux_n3 = row9_root_argument_mux_n2;
         end
-        row9_root_argument_bits_n7 = row9_root_argument_mux_n3[1:0];
+        row9_root_argument_bits_n7 = row9_root_argument_mux_n3[5:0];
         row9_root_argument_joined_n4 = {row9_root_argument_bits_n7, 16'd0};
         row9_root_argument_bits_n8 = row9_root_zero_pairs[3];
         if (row9_root_argument_bits_n8) begin
@@ -5148,866 +5328,705 @@ module mimo3d_16qam_factoriser (
         else begin
             row9_root_argument_mux_n4 = row9_root_argument_mux_n3;
         end
-        row9_root_argument_bits_n9 = row9_root_argument_mux_n4[17:2];
-        row9_root_fall_bits = row9_root_argument[15:9];
-        row9_root_along = row9_root_argument[8:0];
-        case (row9_root_fall_bits)
-            7'd0, 7'd1, 7'd2, 7'd3, 7'd4, 7'd5, 7'd6, 7'd7, 7'd8, 7'd9, 7'd10, 7'd11, 7'd12, 7'd13, 7'd14, 7'd15, 7'd16, 7'd17, 7'd18, 7'd19, 7'd20, 7'd21, 7'd22, 7'd23, 7'd24, 7'd25, 7'd26, 7'd27, 7'd28, 7'd29, 7'd30, 7'd31, 7'd32:
+        row9_root_argument_bits_n9 = row9_root_argument_mux_n4[21:5];
+        row9_root_bend_bits = row9_root_argument[16:11];
+        row9_root_along = row9_root_argument[10:0];
+        case (row9_root_bend_bits)
+            6'd0, 6'd1, 6'd2, 6'd3, 6'd4, 6'd5, 6'd6, 6'd7, 6'd8, 6'd9, 6'd10, 6'd11, 6'd12, 6'd13, 6'd14, 6'd15, 6'd16:
                 begin
-                    row9_root_start_mux = 17'd65536;
+                    row9_root_start_mux = 17'd131071;
                 end
-            7'd33:
+            6'd17:
                 begin
-                    row9_root_start_mux = 17'd64535;
+                    row9_root_start_mux = 17'd127159;
                 end
-            7'd34:
+            6'd18:
                 begin
-                    row9_root_start_mux = 17'd63579;
+                    row9_root_start_mux = 17'd123576;
                 end
-            7'd35:
+            6'd19:
                 begin
-                    row9_root_start_mux = 17'd62664;
+                    row9_root_start_mux = 17'd120280;
                 end
-            7'd36:
+            6'd20:
                 begin
-                    row9_root_start_mux = 17'd61788;
+                    row9_root_start_mux = 17'd117234;
                 end
-            7'd37:
+            6'd21:
                 begin
-                    row9_root_start_mux = 17'd60947;
+                    row9_root_start_mux = 17'd114409;
                 end
-            7'd38:
+            6'd22:
                 begin
-                    row9_root_start_mux = 17'd60140;
+                    row9_root_start_mux = 17'd111779;
                 end
-            7'd39:
+            6'd23:
                 begin
-                    row9_root_start_mux = 17'd59364;
+                    row9_root_start_mux = 17'd109322;
                 end
-            7'd40:
+            6'd24:
                 begin
-                    row9_root_start_mux = 17'd58617;
+                    row9_root_start_mux = 17'd107020;
                 end
-            7'd41:
+            6'd25:
                 begin
-                    row9_root_start_mux = 17'd57898;
+                    row9_root_start_mux = 17'd104858;
                 end
-            7'd42:
+            6'd26:
                 begin
-                    row9_root_start_mux = 17'd57205;
+                    row9_root_start_mux = 17'd102821;
                 end
-            7'd43:
+            6'd27:
                 begin
-                    row9_root_start_mux = 17'd56535;
+                    row9_root_start_mux = 17'd100899;
                 end
-            7'd44:
+            6'd28:
                 begin
-                    row9_root_start_mux = 17'd55889;
+                    row9_root_start_mux = 17'd99081;
                 end
-            7'd45:
+            6'd29:
                 begin
-                    row9_root_start_mux = 17'd55265;
+                    row9_root_start_mux = 17'd97358;
                 end
-            7'd46:
+            6'd30:
                 begin
-                    row9_root_start_mux = 17'd54661;
+                    row9_root_start_mux = 17'd95721;
                 end
-            7'd47:
+            6'd31:
                 begin
-                    row9_root_start_mux = 17'd54076;
+                    row9_root_start_mux = 17'd94165;
                 end
-            7'd48:
+            6'd32:
                 begin
-                    row9_root_start_mux = 17'd53510;
+                    row9_root_start_mux = 17'd92682;
                 end
-            7'd49:
+            6'd33:
                 begin
-                    row9_root_start_mux = 17'd52961;
+                    row9_root_start_mux = 17'd91267;
                 end
-            7'd50:
+            6'd34:
                 begin
-                    row9_root_start_mux = 17'd52429;
+                    row9_root_start_mux = 17'd89915;
                 end
-            7'd51:
+            6'd35:
                 begin
-                    row9_root_start_mux = 17'd51912;
+                    row9_root_start_mux = 17'd88621;
                 end
-            7'd52:
+            6'd36:
                 begin
-                    row9_root_start_mux = 17'd51411;
+                    row9_root_start_mux = 17'd87381;
                 end
-            7'd53:
+            6'd37:
                 begin
-                    row9_root_start_mux = 17'd50923;
+                    row9_root_start_mux = 17'd86192;
                 end
-            7'd54:
+            6'd38:
                 begin
-                    row9_root_start_mux = 17'd50450;
+                    row9_root_start_mux = 17'd85051;
                 end
-            7'd55:
+            6'd39:
                 begin
-                    row9_root_start_mux = 17'd49989;
+                    row9_root_start_mux = 17'd83953;
                 end
-            7'd56:
+            6'd40:
                 begin
-                    row9_root_start_mux = 17'd49541;
+                    row9_root_start_mux = 17'd82897;
                 end
-            7'd57:
+            6'd41:
                 begin
-                    row9_root_start_mux = 17'd49104;
+                    row9_root_start_mux = 17'd81880;
                 end
-            7'd58:
+            6'd42:
                 begin
-                    row9_root_start_mux = 17'd48679;
+                    row9_root_start_mux = 17'd80899;
                 end
-            7'd59:
+            6'd43:
                 begin
-                    row9_root_start_mux = 17'd48265;
+                    row9_root_start_mux = 17'd79953;
                 end
-            7'd60:
+            6'd44:
                 begin
-                    row9_root_start_mux = 17'd47861;
+                    row9_root_start_mux = 17'd79039;
                 end
-            7'd61:
+            6'd45:
                 begin
-                    row9_root_start_mux = 17'd47467;
+                    row9_root_start_mux = 17'd78156;
                 end
-            7'd62:
+            6'd46:
                 begin
-                    row9_root_start_mux = 17'd47082;
+                    row9_root_start_mux = 17'd77302;
                 end
-            7'd63:
+            6'd47:
                 begin
-                    row9_root_start_mux = 17'd46707;
+                    row9_root_start_mux = 17'd76475;
                 end
-            7'd64:
+            6'd48:
                 begin
-                    row9_root_start_mux = 17'd46341;
+                    row9_root_start_mux = 17'd75674;
                 end
-            7'd65:
+            6'd49:
                 begin
-                    row9_root_start_mux = 17'd45983;
+                    row9_root_start_mux = 17'd74898;
                 end
-            7'd66:
+            6'd50:
                 begin
-                    row9_root_start_mux = 17'd45633;
+                    row9_root_start_mux = 17'd74146;
                 end
-            7'd67:
+            6'd51:
                 begin
-                    row9_root_start_mux = 17'd45292;
+                    row9_root_start_mux = 17'd73415;
                 end
-            7'd68:
+            6'd52:
                 begin
-                    row9_root_start_mux = 17'd44957;
+                    row9_root_start_mux = 17'd72706;
                 end
-            7'd69:
+            6'd53:
                 begin
-                    row9_root_start_mux = 17'd44630;
+                    row9_root_start_mux = 17'd72016;
                 end
-            7'd70:
+            6'd54:
                 begin
-                    row9_root_start_mux = 17'd44310;
+                    row9_root_start_mux = 17'd71347;
                 end
-            7'd71:
+            6'd55:
                 begin
-                    row9_root_start_mux = 17'd43997;
+                    row9_root_start_mux = 17'd70695;
                 end
-            7'd72:
+            6'd56:
                 begin
-                    row9_root_start_mux = 17'd43691;
+                    row9_root_start_mux = 17'd70061;
                 end
-            7'd73:
+            6'd57:
                 begin
-                    row9_root_start_mux = 17'd43390;
+                    row9_root_start_mux = 17'd69444;
                 end
-            7'd74:
+            6'd58:
                 begin
-                    row9_root_start_mux = 17'd43096;
+                    row9_root_start_mux = 17'd68842;
                 end
-            7'd75:
+            6'd59:
                 begin
-                    row9_root_start_mux = 17'd42808;
+                    row9_root_start_mux = 17'd68256;
                 end
-            7'd76:
+            6'd60:
                 begin
-                    row9_root_start_mux = 17'd42525;
+                    row9_root_start_mux = 17'd67685;
                 end
-            7'd77:
+            6'd61:
                 begin
-                    row9_root_start_mux = 17'd42248;
+                    row9_root_start_mux = 17'd67128;
                 end
-            7'd78:
+            6'd62:
                 begin
-                    row9_root_start_mux = 17'd41977;
-                end
-            7'd79:
-                begin
-                    row9_root_start_mux = 17'd41710;
-                end
-            7'd80:
-                begin
-                    row9_root_start_mux = 17'd41449;
-                end
-            7'd81:
-                begin
-                    row9_root_start_mux = 17'd41192;
-                end
-            7'd82:
-                begin
-                    row9_root_start_mux = 17'd40940;
-                end
-            7'd83:
-                begin
-                    row9_root_start_mux = 17'd40693;
-                end
-            7'd84:
-                begin
-                    row9_root_start_mux = 17'd40450;
-                end
-            7'd85:
-                begin
-                    row9_root_start_mux = 17'd40211;
-                end
-            7'd86:
-                begin
-                    row9_root_start_mux = 17'd39977;
-                end
-            7'd87:
-                begin
-                    row9_root_start_mux = 17'd39746;
-                end
-            7'd88:
-                begin
-                    row9_root_start_mux = 17'd39520;
-                end
-            7'd89:
-                begin
-                    row9_root_start_mux = 17'd39297;
-                end
-            7'd90:
-                begin
-                    row9_root_start_mux = 17'd39078;
-                end
-            7'd91:
-                begin
-                    row9_root_start_mux = 17'd38863;
-                end
-            7'd92:
-                begin
-                    row9_root_start_mux = 17'd38651;
-                end
-            7'd93:
-                begin
-                    row9_root_start_mux = 17'd38443;
-                end
-            7'd94:
-                begin
-                    row9_root_start_mux = 17'd38238;
-                end
-            7'd95:
-                begin
-                    row9_root_start_mux = 17'd38036;
-                end
-            7'd96:
-                begin
-                    row9_root_start_mux = 17'd37837;
-                end
-            7'd97:
-                begin
-                    row9_root_start_mux = 17'd37642;
-                end
-            7'd98:
-                begin
-                    row9_root_start_mux = 17'd37449;
-                end
-            7'd99:
-                begin
-                    row9_root_start_mux = 17'd37260;
-                end
-            7'd100:
-                begin
-                    row9_root_start_mux = 17'd37073;
-                end
-            7'd101:
-                begin
-                    row9_root_start_mux = 17'd36889;
-                end
-            7'd102:
-                begin
-                    row9_root_start_mux = 17'd36708;
-                end
-            7'd103:
-                begin
-                    row9_root_start_mux = 17'd36529;
-                end
-            7'd104:
-                begin
-                    row9_root_start_mux = 17'd36353;
-                end
-            7'd105:
-                begin
-                    row9_root_start_mux = 17'd36179;
-                end
-            7'd106:
-                begin
-                    row9_root_start_mux = 17'd36008;
-                end
-            7'd107:
-                begin
-                    row9_root_start_mux = 17'd35840;
-                end
-            7'd108:
-                begin
-                    row9_root_start_mux = 17'd35673;
-                end
-            7'd109:
-                begin
-                    row9_root_start_mux = 17'd35509;
-                end
-            7'd110:
-                begin
-                    row9_root_start_mux = 17'd35347;
-                end
-            7'd111:
-                begin
-                    row9_root_start_mux = 17'd35188;
-                end
-            7'd112:
-                begin
-                    row9_root_start_mux = 17'd35030;
-                end
-            7'd113:
-                begin
-                    row9_root_start_mux = 17'd34875;
-                end
-            7'd114:
-                begin
-                    row9_root_start_mux = 17'd34722;
-                end
-            7'd115:
-                begin
-                    row9_root_start_mux = 17'd34571;
-                end
-            7'd116:
-                begin
-                    row9_root_start_mux = 17'd34421;
-                end
-            7'd117:
-                begin
-                    row9_root_start_mux = 17'd34274;
-                end
-            7'd118:
-                begin
-                    row9_root_start_mux = 17'd34128;
-                end
-            7'd119:
-                begin
-                    row9_root_start_mux = 17'd33985;
-                end
-            7'd120:
-                begin
-                    row9_root_start_mux = 17'd33843;
-                end
-            7'd121:
-                begin
-                    row9_root_start_mux = 17'd33703;
-                end
-            7'd122:
-                begin
-                    row9_root_start_mux = 17'd33564;
-                end
-            7'd123:
-                begin
-                    row9_root_start_mux = 17'd33427;
-                end
-            7'd124:
-                begin
-                    row9_root_start_mux = 17'd33292;
-                end
-            7'd125:
-                begin
-                    row9_root_start_mux = 17'd33159;
-                end
-            7'd126:
-                begin
-                    row9_root_start_mux = 17'd33027;
+                    row9_root_start_mux = 17'd66585;
                 end
             default:
                 begin
-                    row9_root_start_mux = 17'd32897;
+                    row9_root_start_mux = 17'd66054;
                 end
         endcase
-        case (row9_root_fall_bits)
-            7'd0, 7'd1, 7'd2, 7'd3, 7'd4, 7'd5, 7'd6, 7'd7, 7'd8, 7'd9, 7'd10, 7'd11, 7'd12, 7'd13, 7'd14, 7'd15, 7'd16, 7'd17, 7'd18, 7'd19, 7'd20, 7'd21, 7'd22, 7'd23, 7'd24, 7'd25, 7'd26, 7'd27, 7'd28, 7'd29, 7'd30, 7'd31, 7'd32:
+        case (row9_root_bend_bits)
+            6'd0, 6'd1, 6'd2, 6'd3, 6'd4, 6'd5, 6'd6, 6'd7, 6'd8, 6'd9, 6'd10, 6'd11, 6'd12, 6'd13, 6'd14, 6'd15, 6'd16:
                 begin
-                    row9_root_fall_mux = 10'd1001;
+                    row9_root_fall_mux = 12'd4090;
                 end
-            7'd33:
+            6'd17:
                 begin
-                    row9_root_fall_mux = 10'd956;
+                    row9_root_fall_mux = 12'd3737;
                 end
-            7'd34:
+            6'd18:
                 begin
-                    row9_root_fall_mux = 10'd915;
+                    row9_root_fall_mux = 12'd3430;
                 end
-            7'd35:
+            6'd19:
                 begin
-                    row9_root_fall_mux = 10'd876;
+                    row9_root_fall_mux = 12'd3163;
                 end
-            7'd36:
+            6'd20:
                 begin
-                    row9_root_fall_mux = 10'd841;
+                    row9_root_fall_mux = 12'd2928;
                 end
-            7'd37:
+            6'd21:
                 begin
-                    row9_root_fall_mux = 10'd807;
+                    row9_root_fall_mux = 12'd2722;
                 end
-            7'd38:
+            6'd22:
                 begin
-                    row9_root_fall_mux = 10'd776;
+                    row9_root_fall_mux = 12'd2539;
                 end
-            7'd39:
+            6'd23:
                 begin
-                    row9_root_fall_mux = 10'd747;
+                    row9_root_fall_mux = 12'd2375;
                 end
-            7'd40:
+            6'd24:
                 begin
-                    row9_root_fall_mux = 10'd719;
+                    row9_root_fall_mux = 12'd2228;
                 end
-            7'd41:
+            6'd25:
                 begin
-                    row9_root_fall_mux = 10'd693;
+                    row9_root_fall_mux = 12'd2097;
                 end
-            7'd42:
+            6'd26:
                 begin
-                    row9_root_fall_mux = 10'd670;
+                    row9_root_fall_mux = 12'd1976;
                 end
-            7'd43:
+            6'd27:
                 begin
-                    row9_root_fall_mux = 10'd646;
+                    row9_root_fall_mux = 12'd1868;
                 end
-            7'd44:
+            6'd28:
                 begin
-                    row9_root_fall_mux = 10'd624;
+                    row9_root_fall_mux = 12'd1768;
                 end
-            7'd45:
+            6'd29:
                 begin
-                    row9_root_fall_mux = 10'd604;
+                    row9_root_fall_mux = 12'd1679;
                 end
-            7'd46:
+            6'd30:
                 begin
-                    row9_root_fall_mux = 10'd585;
+                    row9_root_fall_mux = 12'd1594;
                 end
-            7'd47:
+            6'd31:
                 begin
-                    row9_root_fall_mux = 10'd566;
+                    row9_root_fall_mux = 12'd1518;
                 end
-            7'd48:
+            6'd32:
                 begin
-                    row9_root_fall_mux = 10'd549;
+                    row9_root_fall_mux = 12'd1448;
                 end
-            7'd49:
+            6'd33:
                 begin
-                    row9_root_fall_mux = 10'd532;
+                    row9_root_fall_mux = 12'd1382;
                 end
-            7'd50:
+            6'd34:
                 begin
-                    row9_root_fall_mux = 10'd517;
+                    row9_root_fall_mux = 12'd1322;
                 end
-            7'd51:
+            6'd35:
                 begin
-                    row9_root_fall_mux = 10'd501;
+                    row9_root_fall_mux = 12'd1266;
                 end
-            7'd52:
+            6'd36:
                 begin
-                    row9_root_fall_mux = 10'd488;
+                    row9_root_fall_mux = 12'd1213;
                 end
-            7'd53:
+            6'd37:
                 begin
-                    row9_root_fall_mux = 10'd473;
+                    row9_root_fall_mux = 12'd1164;
                 end
-            7'd54:
+            6'd38:
                 begin
-                    row9_root_fall_mux = 10'd461;
+                    row9_root_fall_mux = 12'd1119;
                 end
-            7'd55:
+            6'd39:
                 begin
-                    row9_root_fall_mux = 10'd448;
+                    row9_root_fall_mux = 12'd1076;
                 end
-            7'd56:
+            6'd40:
                 begin
-                    row9_root_fall_mux = 10'd437;
+                    row9_root_fall_mux = 12'd1036;
                 end
-            7'd57:
+            6'd41:
                 begin
-                    row9_root_fall_mux = 10'd425;
+                    row9_root_fall_mux = 12'd999;
                 end
-            7'd58:
+            6'd42:
                 begin
-                    row9_root_fall_mux = 10'd414;
+                    row9_root_fall_mux = 12'd963;
                 end
-            7'd59:
+            6'd43:
                 begin
-                    row9_root_fall_mux = 10'd404;
+                    row9_root_fall_mux = 12'd930;
                 end
-            7'd60:
+            6'd44:
                 begin
-                    row9_root_fall_mux = 10'd394;
+                    row9_root_fall_mux = 12'd898;
                 end
-            7'd61:
+            6'd45:
                 begin
-                    row9_root_fall_mux = 10'd385;
+                    row9_root_fall_mux = 12'd868;
                 end
-            7'd62:
+            6'd46:
                 begin
-                    row9_root_fall_mux = 10'd375;
+                    row9_root_fall_mux = 12'd840;
                 end
-            7'd63:
+            6'd47:
                 begin
-                    row9_root_fall_mux = 10'd366;
+                    row9_root_fall_mux = 12'd814;
                 end
-            7'd64:
+            6'd48:
                 begin
-                    row9_root_fall_mux = 10'd358;
+                    row9_root_fall_mux = 12'd788;
                 end
-            7'd65:
+            6'd49:
                 begin
-                    row9_root_fall_mux = 10'd350;
+                    row9_root_fall_mux = 12'd763;
                 end
-            7'd66:
+            6'd50:
                 begin
-                    row9_root_fall_mux = 10'd341;
+                    row9_root_fall_mux = 12'd742;
                 end
-            7'd67:
+            6'd51:
                 begin
-                    row9_root_fall_mux = 10'd335;
+                    row9_root_fall_mux = 12'd719;
                 end
-            7'd68:
+            6'd52:
                 begin
-                    row9_root_fall_mux = 10'd327;
+                    row9_root_fall_mux = 12'd700;
                 end
-            7'd69:
+            6'd53:
                 begin
-                    row9_root_fall_mux = 10'd320;
+                    row9_root_fall_mux = 12'd678;
                 end
-            7'd70:
+            6'd54:
                 begin
-                    row9_root_fall_mux = 10'd313;
+                    row9_root_fall_mux = 12'd661;
                 end
-            7'd71:
+            6'd55:
                 begin
-                    row9_root_fall_mux = 10'd306;
+                    row9_root_fall_mux = 12'd643;
                 end
-            7'd72:
+            6'd56:
                 begin
-                    row9_root_fall_mux = 10'd301;
+                    row9_root_fall_mux = 12'd625;
                 end
-            7'd73:
+            6'd57:
                 begin
-                    row9_root_fall_mux = 10'd294;
+                    row9_root_fall_mux = 12'd610;
                 end
-            7'd74:
+            6'd58:
                 begin
-                    row9_root_fall_mux = 10'd288;
+                    row9_root_fall_mux = 12'd594;
                 end
-            7'd75:
+            6'd59:
                 begin
-                    row9_root_fall_mux = 10'd283;
+                    row9_root_fall_mux = 12'd578;
                 end
-            7'd76:
+            6'd60:
                 begin
-                    row9_root_fall_mux = 10'd277;
+                    row9_root_fall_mux = 12'd564;
                 end
-            7'd77:
+            6'd61:
                 begin
-                    row9_root_fall_mux = 10'd271;
+                    row9_root_fall_mux = 12'd550;
                 end
-            7'd78:
+            6'd62:
                 begin
-                    row9_root_fall_mux = 10'd267;
-                end
-            7'd79:
-                begin
-                    row9_root_fall_mux = 10'd261;
-                end
-            7'd80:
-                begin
-                    row9_root_fall_mux = 10'd257;
-                end
-            7'd81:
-                begin
-                    row9_root_fall_mux = 10'd252;
-                end
-            7'd82:
-                begin
-                    row9_root_fall_mux = 10'd247;
-                end
-            7'd83:
-                begin
-                    row9_root_fall_mux = 10'd243;
-                end
-            7'd84:
-                begin
-                    row9_root_fall_mux = 10'd239;
-                end
-            7'd85:
-                begin
-                    row9_root_fall_mux = 10'd234;
-                end
-            7'd86:
-                begin
-                    row9_root_fall_mux = 10'd231;
-                end
-            7'd87:
-                begin
-                    row9_root_fall_mux = 10'd226;
-                end
-            7'd88:
-                begin
-                    row9_root_fall_mux = 10'd223;
-                end
-            7'd89:
-                begin
-                    row9_root_fall_mux = 10'd219;
-                end
-            7'd90:
-                begin
-                    row9_root_fall_mux = 10'd215;
-                end
-            7'd91:
-                begin
-                    row9_root_fall_mux = 10'd212;
-                end
-            7'd92:
-                begin
-                    row9_root_fall_mux = 10'd208;
-                end
-            7'd93:
-                begin
-                    row9_root_fall_mux = 10'd205;
-                end
-            7'd94:
-                begin
-                    row9_root_fall_mux = 10'd202;
-                end
-            7'd95:
-                begin
-                    row9_root_fall_mux = 10'd199;
-                end
-            7'd96:
-                begin
-                    row9_root_fall_mux = 10'd195;
-                end
-            7'd97:
-                begin
-                    row9_root_fall_mux = 10'd193;
-                end
-            7'd98:
-                begin
-                    row9_root_fall_mux = 10'd189;
-                end
-            7'd99:
-                begin
-                    row9_root_fall_mux = 10'd187;
-                end
-            7'd100:
-                begin
-                    row9_root_fall_mux = 10'd184;
-                end
-            7'd101:
-                begin
-                    row9_root_fall_mux = 10'd181;
-                end
-            7'd102:
-                begin
-                    row9_root_fall_mux = 10'd179;
-                end
-            7'd103:
-                begin
-                    row9_root_fall_mux = 10'd176;
-                end
-            7'd104:
-                begin
-                    row9_root_fall_mux = 10'd174;
-                end
-            7'd105:
-                begin
-                    row9_root_fall_mux = 10'd171;
-                end
-            7'd106:
-                begin
-                    row9_root_fall_mux = 10'd168;
-                end
-            7'd107:
-                begin
-                    row9_root_fall_mux = 10'd167;
-                end
-            7'd108:
-                begin
-                    row9_root_fall_mux = 10'd164;
-                end
-            7'd109:
-                begin
-                    row9_root_fall_mux = 10'd162;
-                end
-            7'd110:
-                begin
-                    row9_root_fall_mux = 10'd159;
-                end
-            7'd111:
-                begin
-                    row9_root_fall_mux = 10'd158;
-                end
-            7'd112:
-                begin
-                    row9_root_fall_mux = 10'd155;
-                end
-            7'd113:
-                begin
-                    row9_root_fall_mux = 10'd153;
-                end
-            7'd114:
-                begin
-                    row9_root_fall_mux = 10'd151;
-                end
-            7'd115:
-                begin
-                    row9_root_fall_mux = 10'd150;
-                end
-            7'd116:
-                begin
-                    row9_root_fall_mux = 10'd147;
-                end
-            7'd117:
-                begin
-                    row9_root_fall_mux = 10'd146;
-                end
-            7'd118:
-                begin
-                    row9_root_fall_mux = 10'd143;
-                end
-            7'd119:
-                begin
-                    row9_root_fall_mux = 10'd142;
-                end
-            7'd120:
-                begin
-                    row9_root_fall_mux = 10'd140;
-                end
-            7'd121:
-                begin
-                    row9_root_fall_mux = 10'd139;
-                end
-            7'd122:
-                begin
-                    row9_root_fall_mux = 10'd137;
-                end
-            7'd123:
-                begin
-                    row9_root_fall_mux = 10'd135;
-                end
-            7'd124:
-                begin
-                    row9_root_fall_mux = 10'd133;
-                end
-            7'd125:
-                begin
-                    row9_root_fall_mux = 10'd132;
-                end
-            7'd126:
-                begin
-                    row9_root_fall_mux = 10'd130;
+                    row9_root_fall_mux = 12'd537;
                 end
             default:
                 begin
-                    row9_root_fall_mux = 10'd129;
+                    row9_root_fall_mux = 12'd524;
                 end
         endcase
-        row9_root_descent_product = row9_root_fall * row9_root_along_at55;
-        row9_root_mantissa_bits = row9_root_descent[18:9];
-        row9_root_mantissa_diff = row9_root_start_at56 - {7'd0, row9_root_mantissa_bits};
+        case (row9_root_bend_bits)
+            6'd0, 6'd1, 6'd2, 6'd3, 6'd4, 6'd5, 6'd6, 6'd7, 6'd8, 6'd9, 6'd10, 6'd11, 6'd12, 6'd13, 6'd14, 6'd15, 6'd16:
+                begin
+                    row9_root_bend_mux = 8'd178;
+                end
+            6'd17:
+                begin
+                    row9_root_bend_mux = 8'd154;
+                end
+            6'd18:
+                begin
+                    row9_root_bend_mux = 8'd134;
+                end
+            6'd19:
+                begin
+                    row9_root_bend_mux = 8'd117;
+                end
+            6'd20:
+                begin
+                    row9_root_bend_mux = 8'd103;
+                end
+            6'd21:
+                begin
+                    row9_root_bend_mux = 8'd92;
+                end
+            6'd22:
+                begin
+                    row9_root_bend_mux = 8'd82;
+                end
+            6'd23:
+                begin
+                    row9_root_bend_mux = 8'd73;
+                end
+            6'd24:
+                begin
+                    row9_root_bend_mux = 8'd66;
+                end
+            6'd25:
+                begin
+                    row9_root_bend_mux = 8'd60;
+                end
+            6'd26:
+                begin
+                    row9_root_bend_mux = 8'd54;
+                end
+            6'd27:
+                begin
+                    row9_root_bend_mux = 8'd50;
+                end
+            6'd28:
+                begin
+                    row9_root_bend_mux = 8'd45;
+                end
+            6'd29:
+                begin
+                    row9_root_bend_mux = 8'd42;
+                end
+            6'd30:
+                begin
+                    row9_root_bend_mux = 8'd38;
+                end
+            6'd31:
+                begin
+                    row9_root_bend_mux = 8'd35;
+                end
+            6'd32:
+                begin
+                    row9_root_bend_mux = 8'd33;
+                end
+            6'd33:
+                begin
+                    row9_root_bend_mux = 8'd30;
+                end
+            6'd34:
+                begin
+                    row9_root_bend_mux = 8'd28;
+                end
+            6'd35:
+                begin
+                    row9_root_bend_mux = 8'd26;
+                end
+            6'd36:
+                begin
+                    row9_root_bend_mux = 8'd24;
+                end
+            6'd37:
+                begin
+                    row9_root_bend_mux = 8'd23;
+                end
+            6'd38:
+                begin
+                    row9_root_bend_mux = 8'd21;
+                end
+            6'd39:
+                begin
+                    row9_root_bend_mux = 8'd20;
+                end
+            6'd40:
+                begin
+                    row9_root_bend_mux = 8'd19;
+                end
+            6'd41:
+                begin
+                    row9_root_bend_mux = 8'd18;
+                end
+            6'd42:
+                begin
+                    row9_root_bend_mux = 8'd17;
+                end
+            6'd43:
+                begin
+                    row9_root_bend_mux = 8'd16;
+                end
+            6'd44:
+                begin
+                    row9_root_bend_mux = 8'd15;
+                end
+            6'd45:
+                begin
+                    row9_root_bend_mux = 8'd14;
+                end
+            6'd46, 6'd47:
+                begin
+                    row9_root_bend_mux = 8'd13;
+                end
+            6'd48:
+                begin
+                    row9_root_bend_mux = 8'd12;
+                end
+            6'd49, 6'd50:
+                begin
+                    row9_root_bend_mux = 8'd11;
+                end
+            6'd51, 6'd52:
+                begin
+                    row9_root_bend_mux = 8'd10;
+                end
+            6'd53, 6'd54, 6'd55:
+                begin
+                    row9_root_bend_mux = 8'd9;
+                end
+            6'd56, 6'd57, 6'd58:
+                begin
+                    row9_root_bend_mux = 8'd8;
+                end
+            6'd59, 6'd60, 6'd61:
+                begin
+                    row9_root_bend_mux = 8'd7;
+                end
+            default:
+                begin
+                    row9_root_bend_mux = 8'd6;
+                end
+        endcase
+        row9_root_bent_rows_bits = row9_root_along[10:4];
+        row9_root_bent_rows_bits_n2 = row9_root_bent_rows_bits[0];
+        if (row9_root_bent_rows_reg) begin
+            row9_root_bent_rows_mux = row9_root_bend;
+        end
+        else begin
+            row9_root_bent_rows_mux = 8'd0;
+        end
+        row9_root_bent_rows_bits_n3 = row9_root_bent_rows_bits[1];
+        if (row9_root_bent_rows_reg_n2) begin
+            row9_root_bent_rows_mux_n2 = row9_root_bend;
+        end
+        else begin
+            row9_root_bent_rows_mux_n2 = 8'd0;
+        end
+        row9_root_bent_rows_bits_n4 = row9_root_bent_rows_bits[2];
+        if (row9_root_bent_rows_reg_n3) begin
+            row9_root_bent_rows_mux_n3 = row9_root_bend;
+        end
+        else begin
+            row9_root_bent_rows_mux_n3 = 8'd0;
+        end
+        row9_root_bent_rows_bits_n5 = row9_root_bent_rows_bits[3];
+        if (row9_root_bent_rows_reg_n4) begin
+            row9_root_bent_rows_mux_n4 = row9_root_bend;
+        end
+        else begin
+            row9_root_bent_rows_mux_n4 = 8'd0;
+        end
+        row9_root_bent_rows_bits_n6 = row9_root_bent_rows_bits[4];
+        if (row9_root_bent_rows_reg_n5) begin
+            row9_root_bent_rows_mux_n5 = row9_root_bend;
+        end
+        else begin
+            row9_root_bent_rows_mux_n5 = 8'd0;
+        end
+        row9_root_bent_rows_bits_n7 = row9_root_bent_rows_bits[5];
+        if (row9_root_bent_rows_reg_n6) begin
+            row9_root_bent_rows_mux_n6 = row9_root_bend;
+        end
+        else begin
+            row9_root_bent_rows_mux_n6 = 8'd0;
+        end
+        row9_root_bent_rows_bits_n8 = row9_root_bent_rows_bits[6];
+        if (row9_root_bent_rows_reg_n7) begin
+            row9_root_bent_rows_mux_n7 = row9_root_bend;
+        end
+        else begin
+            row9_root_bent_rows_mux_n7 = 8'd0;
+        end
+        row9_root_bent_rows_joined = {row9_root_bent_rows_mux_n2, 1'd0};
+        row9_root_bent_rows_sum = {2'd0, row9_root_bent_rows_mux} + {1'd0, row9_root_bent_rows_joined};
+        row9_root_bent_rows_joined_n2 = {row9_root_bent_rows_mux_n4, 1'd0};
+        row9_root_bent_rows_sum_n2 = {2'd0, row9_root_bent_rows_mux_n3} + {1'd0, row9_root_bent_rows_joined_n2};
+        row9_root_bent_rows_joined_n3 = {row9_root_bent_rows_mux_n6, 1'd0};
+        row9_root_bent_rows_sum_n3 = {2'd0, row9_root_bent_rows_mux_n5} + {1'd0, row9_root_bent_rows_joined_n3};
+        row9_root_bent_part_joined = {row9_root_bent_rows_n2, 2'd0};
+        row9_root_bent_part_sum = {2'd0, row9_root_bent_rows} + row9_root_bent_part_joined;
+        row9_root_bent_part_joined_n2 = {row9_root_bent_rows_n4, 2'd0};
+        row9_root_bent_part_sum_n2 = {1'd0, row9_root_bent_rows_n3} + {1'd0, row9_root_bent_part_joined_n2};
+        row9_root_bent_joined = {row9_root_bent_part_n2, 4'd0};
+        row9_root_bent_sum = {3'd0, row9_root_bent_part} + row9_root_bent_joined;
+        row9_root_slope_bits = row9_root_bent[14:7];
+        row9_root_slope_diff = row9_root_fall_at66 - {4'd0, row9_root_slope_bits};
+        row9_root_descent_product = row9_root_slope * row9_root_along_at65;
+        row9_root_mantissa_bits = row9_root_descent[22:11];
+        row9_root_mantissa_diff = row9_root_start_at66 - {5'd0, row9_root_mantissa_bits};
         row9_singular_n2 = row9_singular | row9_too_small;
         row9_singular_n3 = row9_singular_n2 | row9_too_small;
         row9_singular_n4 = row9_singular_n3 | row9_too_small;
-        row9_factor_shift_turn_or = valid_at56 | valid_at57;
-        row9_factor_shift_turn_or_n2 = valid_at54 | valid_at55;
+        row9_factor_shift_turn_or = valid_at66 | valid_at67;
+        row9_factor_shift_turn_or_n2 = valid_at64 | valid_at65;
         row9_factor_shift_turn_joined = {row9_factor_shift_turn_or, row9_factor_shift_turn_or_n2};
-        row9_factor_shift_turn_or_n3 = valid_at53 | valid_at55;
-        row9_factor_shift_turn_or_n4 = row9_factor_shift_turn_or_n3 | valid_at57;
+        row9_factor_shift_turn_or_n3 = valid_at63 | valid_at65;
+        row9_factor_shift_turn_or_n4 = row9_factor_shift_turn_or_n3 | valid_at67;
         row9_factor_shift_turn_joined_n2 = {row9_factor_shift_turn_joined, row9_factor_shift_turn_or_n4};
+        row9_factor_shift_operand0_joined = {row5_left_value_at63, 1'd0};
+        row9_factor_shift_operand0_joined_n2 = {row5_left_value_at64, 1'd0};
+        row9_factor_shift_operand0_joined_n3 = {row5_left_value_at65, 1'd0};
+        row9_factor_shift_operand0_joined_n4 = {row5_left_value_at66, 1'd0};
+        row9_factor_shift_operand0_joined_n5 = {row5_left_value_at67, 1'd0};
         case (row9_factor_shift_turn)
             3'd0:
                 begin
-                    row9_factor_shift_operand0_mux = {1'd0, row9_pivot_at53};
+                    row9_factor_shift_operand0_mux = {1'd0, row9_pivot_at63};
                 end
             3'd1:
                 begin
-                    row9_factor_shift_operand0_mux = row5_left_value_at53;
+                    row9_factor_shift_operand0_mux = row9_factor_shift_operand0_joined;
                 end
             3'd2:
                 begin
-                    row9_factor_shift_operand0_mux = row5_left_value_at54;
+                    row9_factor_shift_operand0_mux = row9_factor_shift_operand0_joined_n2;
                 end
             3'd3:
                 begin
-                    row9_factor_shift_operand0_mux = row5_left_value_at55;
+                    row9_factor_shift_operand0_mux = row9_factor_shift_operand0_joined_n3;
                 end
             3'd4:
                 begin
-                    row9_factor_shift_operand0_mux = row5_left_value_at56;
+                    row9_factor_shift_operand0_mux = row9_factor_shift_operand0_joined_n4;
                 end
             default:
                 begin
-                    row9_factor_shift_operand0_mux = row5_left_value_at57;
+                    row9_factor_shift_operand0_mux = row9_factor_shift_operand0_joined_n5;
                 end
         endcase
         row9_factor_shift_exact_joined = {row9_factor_shift_operand0, 1'd0};
-        row9_factor_shift_exact_bits = row9_root_zero_pairs_at54[0];
+        row9_factor_shift_exact_bits = row9_root_zero_pairs_at64[0];
         if (row9_factor_shift_exact_bits) begin
             row9_factor_shift_exact_mux = row9_factor_shift_exact_joined;
         end
         else begin
-            row9_factor_shift_exact_mux = {row9_factor_shift_operand0[18], row9_factor_shift_operand0};
+            row9_factor_shift_exact_mux = {row9_factor_shift_operand0[22], row9_factor_shift_operand0};
         end
         row9_factor_shift_exact_joined_n2 = {row9_factor_shift_exact_mux, 2'd0};
-        row9_factor_shift_exact_bits_n2 = row9_root_zero_pairs_at54[1];
+        row9_factor_shift_exact_bits_n2 = row9_root_zero_pairs_at64[1];
         if (row9_factor_shift_exact_bits_n2) begin
             row9_factor_shift_exact_mux_n2 = row9_factor_shift_exact_joined_n2;
         end
         else begin
-            row9_factor_shift_exact_mux_n2 = {{2{row9_factor_shift_exact_mux[19]}}, row9_factor_shift_exact_mux};
+            row9_factor_shift_exact_mux_n2 = {{2{row9_factor_shift_exact_mux[23]}}, row9_factor_shift_exact_mux};
         end
         row9_factor_shift_exact_joined_n3 = {row9_factor_shift_exact_mux_n2, 4'd0};
-        row9_factor_shift_exact_bits_n3 = row9_root_zero_pairs_at54[2];
+        row9_factor_shift_exact_bits_n3 = row9_root_zero_pairs_at64[2];
         if (row9_factor_shift_exact_bits_n3) begin
             row9_factor_shift_exact_mux_n3 = row9_factor_shift_exact_joined_n3;
         end
         else begin
-            row9_factor_shift_exact_mux_n3 = {{4{row9_factor_shift_exact_mux_n2[21]}}, row9_factor_shift_exact_mux_n2};
+            row9_factor_shift_exact_mux_n3 = {{4{row9_factor_shift_exact_mux_n2[25]}}, row9_factor_shift_exact_mux_n2};
         end
-        row9_factor_shift_exact_bits_n4 = row9_factor_shift_exact_mux_n3[20:0];
+        row9_factor_shift_exact_bits_n4 = row9_factor_shift_exact_mux_n3[26:0];
         row9_factor_shift_exact_joined_n4 = {row9_factor_shift_exact_bits_n4, 8'd0};
-        row9_factor_shift_exact_bits_n5 = row9_root_zero_pairs_at54[3];
+        row9_factor_shift_exact_bits_n5 = row9_root_zero_pairs_at64[3];
         if (row9_factor_shift_exact_bits_n5) begin
             row9_factor_shift_exact_mux_n4 = row9_factor_shift_exact_joined_n4;
         end
         else begin
-            row9_factor_shift_exact_mux_n4 = {{3{row9_factor_shift_exact_mux_n3[25]}}, row9_factor_shift_exact_mux_n3};
+            row9_factor_shift_exact_mux_n4 = {{5{row9_factor_shift_exact_mux_n3[29]}}, row9_factor_shift_exact_mux_n3};
         end
-        row9_factor_shift_value_bits = row9_factor_shift_exact[28:1];
-        row9_factor_shift_value_sum = row9_factor_shift_value_bits + 28'd1;
-        row9_factor_shift_value_bits_n2 = row9_factor_shift_value_sum[27:1];
-        row9_factor_shift_value_bits_n3 = row9_factor_shift_value_bits_n2[26:16];
-        row9_factor_shift_value_equal = $signed(row9_factor_shift_value_bits_n3) == $signed(11'd0);
-        row9_factor_shift_value_equal_n2 = $signed(row9_factor_shift_value_bits_n3) == $signed(11'd2047);
+        row9_factor_shift_value_bits = row9_factor_shift_exact[34:3];
+        row9_factor_shift_value_sum = row9_factor_shift_value_bits + 32'd1;
+        row9_factor_shift_value_bits_n2 = row9_factor_shift_value_sum[31:1];
+        row9_factor_shift_value_bits_n3 = row9_factor_shift_value_bits_n2[30:18];
+        row9_factor_shift_value_equal = $signed(row9_factor_shift_value_bits_n3) == $signed(13'd0);
+        row9_factor_shift_value_equal_n2 = $signed(row9_factor_shift_value_bits_n3) == $signed(13'd8191);
         row9_factor_shift_value_or = row9_factor_shift_value_equal | row9_factor_shift_value_equal_n2;
-        row9_factor_shift_value_bits_n4 = row9_factor_shift_value_bits_n2[16:0];
-        row9_factor_shift_value_bits_n5 = row9_factor_shift_value_bits_n2[26];
+        row9_factor_shift_value_bits_n4 = row9_factor_shift_value_bits_n2[18:0];
+        row9_factor_shift_value_bits_n5 = row9_factor_shift_value_bits_n2[30];
         if (row9_factor_shift_value_bits_n5) begin
-            row9_factor_shift_value_mux = 17'd65536;
+            row9_factor_shift_value_mux = 19'd262144;
         end
         else begin
-            row9_factor_shift_value_mux = 17'd65535;
+            row9_factor_shift_value_mux = 19'd262143;
         end
         if (row9_factor_shift_value_or) begin
             row9_factor_shift_value_mux_n2 = row9_factor_shift_value_bits_n4;
@@ -6016,21 +6035,31 @@ module mimo3d_16qam_factoriser (
             row9_factor_shift_value_mux_n2 = row9_factor_shift_value_mux;
         end
         row9_factor_shift_value_saturated_not = ~row9_factor_shift_value_or;
-        row9_factor_exact_term_product = $signed(row9_factor_shift_value_at58) * $signed({1'd0, row9_root_mantissa_at58});
-        row9_factor_value_bits = row9_factor_exact_term[32:14];
-        row9_factor_value_sum = row9_factor_value_bits + 19'd1;
-        row9_factor_value_bits_n2 = row9_factor_value_sum[18:1];
-        row9_factor_value_bits_n3 = row9_factor_value_bits_n2[17:16];
+        row9_factor_exact_term_bits = row9_factor_shift_value_at72[18:1];
+        row9_factor_exact_term_low_rows_bits = row9_factor_shift_value_at72[0];
+        if (row9_factor_exact_term_low_rows_bits) begin
+            row9_factor_exact_term_low_rows_mux = row9_root_mantissa_at72;
+        end
+        else begin
+            row9_factor_exact_term_low_rows_mux = 17'd0;
+        end
+        row9_factor_exact_term_product = $signed(row9_factor_exact_term_bits) * $signed({1'd0, row9_root_mantissa_at72});
+        row9_factor_exact_joined = {row9_factor_exact_term, 1'd0};
+        row9_factor_exact_sum = row9_factor_exact_joined + {19'd0, row9_factor_exact_term_low_rows};
+        row9_factor_value_bits = row9_factor_exact[35:16];
+        row9_factor_value_sum = row9_factor_value_bits + 20'd1;
+        row9_factor_value_bits_n2 = row9_factor_value_sum[19:1];
+        row9_factor_value_bits_n3 = row9_factor_value_bits_n2[18:17];
         row9_factor_value_equal = $signed(row9_factor_value_bits_n3) == $signed(2'd0);
         row9_factor_value_equal_n2 = $signed(row9_factor_value_bits_n3) == $signed(2'd3);
         row9_factor_value_or = row9_factor_value_equal | row9_factor_value_equal_n2;
-        row9_factor_value_bits_n4 = row9_factor_value_bits_n2[16:0];
-        row9_factor_value_bits_n5 = row9_factor_value_bits_n2[17];
+        row9_factor_value_bits_n4 = row9_factor_value_bits_n2[17:0];
+        row9_factor_value_bits_n5 = row9_factor_value_bits_n2[18];
         if (row9_factor_value_bits_n5) begin
-            row9_factor_value_mux = 17'd65536;
+            row9_factor_value_mux = 18'd131072;
         end
         else begin
-            row9_factor_value_mux = 17'd65535;
+            row9_factor_value_mux = 18'd131071;
         end
         if (row9_factor_value_or) begin
             row9_factor_value_mux_n2 = row9_factor_value_bits_n4;
@@ -6039,7 +6068,7 @@ module mimo3d_16qam_factoriser (
             row9_factor_value_mux_n2 = row9_factor_value_mux;
         end
         row9_factor_value_saturated_not = ~row9_factor_value_or;
-        row9_r_saturated_bits = row9_factor_value[16:5];
+        row9_r_saturated_bits = row9_factor_value[17:6];
         row9_r_saturated_sum = {row9_r_saturated_bits[11], row9_r_saturated_bits} + 13'd1;
         row9_r_saturated_bits_n2 = row9_r_saturated_sum[12:1];
         row9_r_saturated_bits_n3 = row9_r_saturated_bits_n2[11:10];
@@ -6061,7 +6090,7 @@ module mimo3d_16qam_factoriser (
             row9_r_mux_n2 = row9_r_mux;
         end
         row9_r_saturated_not = ~row9_r_saturated_or;
-        row9_z_saturated_bits = row9_factor_value[16:2];
+        row9_z_saturated_bits = row9_factor_value[17:3];
         row9_z_saturated_sum = {row9_z_saturated_bits[14], row9_z_saturated_bits} + 16'd1;
         row9_z_saturated_bits_n2 = row9_z_saturated_sum[15:1];
         row9_z_saturated_bits_n3 = row9_z_saturated_bits_n2[14:13];
@@ -6083,24 +6112,30 @@ module mimo3d_16qam_factoriser (
             row9_z_mux_n2 = row9_z_mux;
         end
         row9_z_saturated_not = ~row9_z_saturated_or;
-        row9_left_signed_neg = -{row9_factor_value_at62_n2[16], row9_factor_value_at62_n2};
-        row9_left_term_product = $signed(row9_left_signed) * $signed(row9_factor_value_at63);
-        row9_left_exact_joined = {row5_left_value_at64, 14'd0};
-        row9_left_exact_sum = {row9_left_exact_joined[32], row9_left_exact_joined} + {row9_left_term[32], row9_left_term};
-        row9_left_value_bits = row9_left_exact[33:13];
-        row9_left_value_sum = row9_left_value_bits + 21'd1;
-        row9_left_value_bits_n2 = row9_left_value_sum[20:1];
-        row9_left_value_bits_n3 = row9_left_value_bits_n2[19:18];
+        row9_left_term_bits = row9_factor_value[17:1];
+        row9_left_term_bits_n2 = row9_factor_value[0];
+        row9_left_term_equal = $signed(row9_factor_value) == $signed(18'd131072);
+        row9_left_term_or = row9_left_term_bits_n2 | row9_left_term_equal;
+        row9_left_term_joined = {row9_left_term_bits, row9_left_term_or};
+        row9_left_term_bits_n3 = row9_left_term_joined;
+        row9_left_signed_neg = -row9_left_signed_reg;
+        row9_left_term_product = $signed(row9_left_signed) * $signed(row9_left_term_reg_n2);
+        row9_left_exact_joined = {row5_left_value_at79, 13'd0};
+        row9_left_exact_sum = {row9_left_exact_joined[34], row9_left_exact_joined} + {row9_left_term[34], row9_left_term};
+        row9_left_value_bits = row9_left_exact[35:12];
+        row9_left_value_sum = row9_left_value_bits + 24'd1;
+        row9_left_value_bits_n2 = row9_left_value_sum[23:1];
+        row9_left_value_bits_n3 = row9_left_value_bits_n2[22:21];
         row9_left_value_equal = $signed(row9_left_value_bits_n3) == $signed(2'd0);
         row9_left_value_equal_n2 = $signed(row9_left_value_bits_n3) == $signed(2'd3);
         row9_left_value_or = row9_left_value_equal | row9_left_value_equal_n2;
-        row9_left_value_bits_n4 = row9_left_value_bits_n2[18:0];
-        row9_left_value_bits_n5 = row9_left_value_bits_n2[19];
+        row9_left_value_bits_n4 = row9_left_value_bits_n2[21:0];
+        row9_left_value_bits_n5 = row9_left_value_bits_n2[22];
         if (row9_left_value_bits_n5) begin
-            row9_left_value_mux = 19'd262144;
+            row9_left_value_mux = 22'd2097152;
         end
         else begin
-            row9_left_value_mux = 19'd262143;
+            row9_left_value_mux = 22'd2097151;
         end
         if (row9_left_value_or) begin
             row9_left_value_mux_n2 = row9_left_value_bits_n4;
@@ -6109,18 +6144,19 @@ module mimo3d_16qam_factoriser (
             row9_left_value_mux_n2 = row9_left_value_mux;
         end
         row9_left_value_saturated_not = ~row9_left_value_or;
-        row13_too_small_less = $signed(row9_left_value) < $signed(19'd8);
-        row13_singular = row9_singular_at53 | row13_too_small;
-        row13_pivot_less = $signed(row9_left_value) < $signed(19'd1);
-        row13_pivot_bits = row9_left_value[18];
+        row13_too_small_joined = {row9_left_value, 1'd0};
+        row13_too_small_less = $signed(row13_too_small_joined) < $signed(23'd16);
+        row13_singular = row9_singular_at63 | row13_too_small;
+        row13_pivot_less = $signed(row13_too_small_joined) < $signed(23'd1);
+        row13_pivot_bits = row13_too_small_joined[22];
         row13_pivot_equal = $signed(row13_pivot_bits) == $signed(1'd0);
-        row13_pivot_bits_n2 = row9_left_value[17:0];
-        row13_pivot_bits_n3 = row9_left_value[18];
+        row13_pivot_bits_n2 = row13_too_small_joined[21:0];
+        row13_pivot_bits_n3 = row13_too_small_joined[22];
         if (row13_pivot_bits_n3) begin
-            row13_pivot_mux = 18'd0;
+            row13_pivot_mux = 22'd0;
         end
         else begin
-            row13_pivot_mux = 18'd262143;
+            row13_pivot_mux = 22'd4194303;
         end
         if (row13_pivot_equal) begin
             row13_pivot_mux_n2 = row13_pivot_bits_n2;
@@ -6129,7 +6165,7 @@ module mimo3d_16qam_factoriser (
             row13_pivot_mux_n2 = row13_pivot_mux;
         end
         if (row13_pivot_less) begin
-            row13_pivot_mux_n3 = 18'd1;
+            row13_pivot_mux_n3 = 22'd1;
         end
         else begin
             row13_pivot_mux_n3 = row13_pivot_mux_n2;
@@ -6137,10 +6173,10 @@ module mimo3d_16qam_factoriser (
         row13_root_zero_pairs_bits = row13_pivot[3:2];
         row13_root_zero_pairs_equal = row13_root_zero_pairs_bits == 2'd0;
         if (row13_root_zero_pairs_equal) begin
-            row13_root_zero_pairs_mux = 4'd8;
+            row13_root_zero_pairs_mux = 4'd10;
         end
         else begin
-            row13_root_zero_pairs_mux = 4'd7;
+            row13_root_zero_pairs_mux = 4'd9;
         end
         row13_root_zero_pairs_bits_n2 = row13_pivot[5:4];
         row13_root_zero_pairs_equal_n2 = row13_root_zero_pairs_bits_n2 == 2'd0;
@@ -6148,7 +6184,7 @@ module mimo3d_16qam_factoriser (
             row13_root_zero_pairs_mux_n2 = row13_root_zero_pairs_mux;
         end
         else begin
-            row13_root_zero_pairs_mux_n2 = 4'd6;
+            row13_root_zero_pairs_mux_n2 = 4'd8;
         end
         row13_root_zero_pairs_bits_n3 = row13_pivot[7:6];
         row13_root_zero_pairs_equal_n3 = row13_root_zero_pairs_bits_n3 == 2'd0;
@@ -6156,7 +6192,7 @@ module mimo3d_16qam_factoriser (
             row13_root_zero_pairs_mux_n3 = row13_root_zero_pairs_mux_n2;
         end
         else begin
-            row13_root_zero_pairs_mux_n3 = 4'd5;
+            row13_root_zero_pairs_mux_n3 = 4'd7;
         end
         row13_root_zero_pairs_bits_n4 = row13_pivot[9:8];
         row13_root_zero_pairs_equal_n4 = row13_root_zero_pairs_bits_n4 == 2'd0;
@@ -6164,7 +6200,7 @@ module mimo3d_16qam_factoriser (
             row13_root_zero_pairs_mux_n4 = row13_root_zero_pairs_mux_n3;
         end
         else begin
-            row13_root_zero_pairs_mux_n4 = 4'd4;
+            row13_root_zero_pairs_mux_n4 = 4'd6;
         end
         row13_root_zero_pairs_bits_n5 = row13_pivot[11:10];
         row13_root_zero_pairs_equal_n5 = row13_root_zero_pairs_bits_n5 == 2'd0;
@@ -6172,7 +6208,7 @@ module mimo3d_16qam_factoriser (
             row13_root_zero_pairs_mux_n5 = row13_root_zero_pairs_mux_n4;
         end
         else begin
-            row13_root_zero_pairs_mux_n5 = 4'd3;
+            row13_root_zero_pairs_mux_n5 = 4'd5;
         end
         row13_root_zero_pairs_bits_n6 = row13_pivot[13:12];
         row13_root_zero_pairs_equal_n6 = row13_root_zero_pairs_bits_n6 == 2'd0;
@@ -6180,7 +6216,7 @@ module mimo3d_16qam_factoriser (
             row13_root_zero_pairs_mux_n6 = row13_root_zero_pairs_mux_n5;
         end
         else begin
-            row13_root_zero_pairs_mux_n6 = 4'd2;
+            row13_root_zero_pairs_mux_n6 = 4'd4;
         end
         row13_root_zero_pairs_bits_n7 = row13_pivot[15:14];
         row13_root_zero_pairs_equal_n7 = row13_root_zero_pairs_bits_n7 == 2'd0;
@@ -6188,7 +6224,7 @@ module mimo3d_16qam_factoriser (
             row13_root_zero_pairs_mux_n7 = row13_root_zero_pairs_mux_n6;
         end
         else begin
-            row13_root_zero_pairs_mux_n7 = 4'd1;
+            row13_root_zero_pairs_mux_n7 = 4'd3;
         end
         row13_root_zero_pairs_bits_n8 = row13_pivot[17:16];
         row13_root_zero_pairs_equal_n8 = row13_root_zero_pairs_bits_n8 == 2'd0;
@@ -6196,18 +6232,34 @@ module mimo3d_16qam_factoriser (
             row13_root_zero_pairs_mux_n8 = row13_root_zero_pairs_mux_n7;
         end
         else begin
-            row13_root_zero_pairs_mux_n8 = 4'd0;
+            row13_root_zero_pairs_mux_n8 = 4'd2;
         end
-        row13_root_argument_bits = row13_pivot[15:0];
+        row13_root_zero_pairs_bits_n9 = row13_pivot[19:18];
+        row13_root_zero_pairs_equal_n9 = row13_root_zero_pairs_bits_n9 == 2'd0;
+        if (row13_root_zero_pairs_equal_n9) begin
+            row13_root_zero_pairs_mux_n9 = row13_root_zero_pairs_mux_n8;
+        end
+        else begin
+            row13_root_zero_pairs_mux_n9 = 4'd1;
+        end
+        row13_root_zero_pairs_bits_n10 = row13_pivot[21:20];
+        row13_root_zero_pairs_equal_n10 = row13_root_zero_pairs_bits_n10 == 2'd0;
+        if (row13_root_zero_pairs_equal_n10) begin
+            row13_root_zero_pairs_mux_n10 = row13_root_zero_pairs_mux_n9;
+        end
+        else begin
+            row13_root_zero_pairs_mux_n10 = 4'd0;
+        end
+        row13_root_argument_bits = row13_pivot[19:0];
         row13_root_argument_joined = {row13_root_argument_bits, 2'd0};
         row13_root_argument_bits_n2 = row13_root_zero_pairs[0];
         if (row13_root_argument_bits_n2) begin
             row13_root_argument_mux = row13_root_argument_reg;
         end
         else begin
-            row13_root_argument_mux = row13_pivot_at68;
+            row13_root_argument_mux = row13_pivot_at83;
         end
-        row13_root_argument_bits_n3 = row13_root_argument_mux[13:0];
+        row13_root_argument_bits_n3 = row13_root_argument_mux[17:0];
         row13_root_argument_joined_n2 = {row13_root_argument_bits_n3, 4'd0};
         row13_root_argument_bits_n4 = row13_root_zero_pairs[1];
         if (row13_root_argument_bits_n4) begin
@@ -6216,7 +6268,7 @@ module mimo3d_16qam_factoriser (
         else begin
             row13_root_argument_mux_n2 = row13_root_argument_mux;
         end
-        row13_root_argument_bits_n5 = row13_root_argument_mux_n2[9:0];
+        row13_root_argument_bits_n5 = row13_root_argument_mux_n2[13:0];
         row13_root_argument_joined_n3 = {row13_root_argument_bits_n5, 8'd0};
         row13_root_argument_bits_n6 = row13_root_zero_pairs[2];
         if (row13_root_argument_bits_n6) begin
@@ -6225,7 +6277,7 @@ module mimo3d_16qam_factoriser (
         else begin
             row13_root_argument_mux_n3 = row13_root_argument_mux_n2;
         end
-        row13_root_argument_bits_n7 = row13_root_argument_mux_n3[1:0];
+        row13_root_argument_bits_n7 = row13_root_argument_mux_n3[5:0];
         row13_root_argument_joined_n4 = {row13_root_argument_bits_n7, 16'd0};
         row13_root_argument_bits_n8 = row13_root_zero_pairs[3];
         if (row13_root_argument_bits_n8) begin
@@ -6234,860 +6286,698 @@ module mimo3d_16qam_factoriser (
         else begin
             row13_root_argument_mux_n4 = row13_root_argument_mux_n3;
         end
-        row13_root_argument_bits_n9 = row13_root_argument_mux_n4[17:2];
-        row13_root_fall_bits = row13_root_argument[15:9];
-        row13_root_along = row13_root_argument[8:0];
-        case (row13_root_fall_bits)
-            7'd0, 7'd1, 7'd2, 7'd3, 7'd4, 7'd5, 7'd6, 7'd7, 7'd8, 7'd9, 7'd10, 7'd11, 7'd12, 7'd13, 7'd14, 7'd15, 7'd16, 7'd17, 7'd18, 7'd19, 7'd20, 7'd21, 7'd22, 7'd23, 7'd24, 7'd25, 7'd26, 7'd27, 7'd28, 7'd29, 7'd30, 7'd31, 7'd32:
+        row13_root_argument_bits_n9 = row13_root_argument_mux_n4[21:5];
+        row13_root_bend_bits = row13_root_argument[16:11];
+        row13_root_along = row13_root_argument[10:0];
+        case (row13_root_bend_bits)
+            6'd0, 6'd1, 6'd2, 6'd3, 6'd4, 6'd5, 6'd6, 6'd7, 6'd8, 6'd9, 6'd10, 6'd11, 6'd12, 6'd13, 6'd14, 6'd15, 6'd16:
                 begin
-                    row13_root_start_mux = 17'd65536;
+                    row13_root_start_mux = 17'd131071;
                 end
-            7'd33:
+            6'd17:
                 begin
-                    row13_root_start_mux = 17'd64535;
+                    row13_root_start_mux = 17'd127159;
                 end
-            7'd34:
+            6'd18:
                 begin
-                    row13_root_start_mux = 17'd63579;
+                    row13_root_start_mux = 17'd123576;
                 end
-            7'd35:
+            6'd19:
                 begin
-                    row13_root_start_mux = 17'd62664;
+                    row13_root_start_mux = 17'd120280;
                 end
-            7'd36:
+            6'd20:
                 begin
-                    row13_root_start_mux = 17'd61788;
+                    row13_root_start_mux = 17'd117234;
                 end
-            7'd37:
+            6'd21:
                 begin
-                    row13_root_start_mux = 17'd60947;
+                    row13_root_start_mux = 17'd114409;
                 end
-            7'd38:
+            6'd22:
                 begin
-                    row13_root_start_mux = 17'd60140;
+                    row13_root_start_mux = 17'd111779;
                 end
-            7'd39:
+            6'd23:
                 begin
-                    row13_root_start_mux = 17'd59364;
+                    row13_root_start_mux = 17'd109322;
                 end
-            7'd40:
+            6'd24:
                 begin
-                    row13_root_start_mux = 17'd58617;
+                    row13_root_start_mux = 17'd107020;
                 end
-            7'd41:
+            6'd25:
                 begin
-                    row13_root_start_mux = 17'd57898;
+                    row13_root_start_mux = 17'd104858;
                 end
-            7'd42:
+            6'd26:
                 begin
-                    row13_root_start_mux = 17'd57205;
+                    row13_root_start_mux = 17'd102821;
                 end
-            7'd43:
+            6'd27:
                 begin
-                    row13_root_start_mux = 17'd56535;
+                    row13_root_start_mux = 17'd100899;
                 end
-            7'd44:
+            6'd28:
                 begin
-                    row13_root_start_mux = 17'd55889;
+                    row13_root_start_mux = 17'd99081;
                 end
-            7'd45:
+            6'd29:
                 begin
-                    row13_root_start_mux = 17'd55265;
+                    row13_root_start_mux = 17'd97358;
                 end
-            7'd46:
+            6'd30:
                 begin
-                    row13_root_start_mux = 17'd54661;
+                    row13_root_start_mux = 17'd95721;
                 end
-            7'd47:
+            6'd31:
                 begin
-                    row13_root_start_mux = 17'd54076;
+                    row13_root_start_mux = 17'd94165;
                 end
-            7'd48:
+            6'd32:
                 begin
-                    row13_root_start_mux = 17'd53510;
+                    row13_root_start_mux = 17'd92682;
                 end
-            7'd49:
+            6'd33:
                 begin
-                    row13_root_start_mux = 17'd52961;
+                    row13_root_start_mux = 17'd91267;
                 end
-            7'd50:
+            6'd34:
                 begin
-                    row13_root_start_mux = 17'd52429;
+                    row13_root_start_mux = 17'd89915;
                 end
-            7'd51:
+            6'd35:
                 begin
-                    row13_root_start_mux = 17'd51912;
+                    row13_root_start_mux = 17'd88621;
                 end
-            7'd52:
+            6'd36:
                 begin
-                    row13_root_start_mux = 17'd51411;
+                    row13_root_start_mux = 17'd87381;
                 end
-            7'd53:
+            6'd37:
                 begin
-                    row13_root_start_mux = 17'd50923;
+                    row13_root_start_mux = 17'd86192;
                 end
-            7'd54:
+            6'd38:
                 begin
-                    row13_root_start_mux = 17'd50450;
+                    row13_root_start_mux = 17'd85051;
                 end
-            7'd55:
+            6'd39:
                 begin
-                    row13_root_start_mux = 17'd49989;
+                    row13_root_start_mux = 17'd83953;
                 end
-            7'd56:
+            6'd40:
                 begin
-                    row13_root_start_mux = 17'd49541;
+                    row13_root_start_mux = 17'd82897;
                 end
-            7'd57:
+            6'd41:
                 begin
-                    row13_root_start_mux = 17'd49104;
+                    row13_root_start_mux = 17'd81880;
                 end
-            7'd58:
+            6'd42:
                 begin
-                    row13_root_start_mux = 17'd48679;
+                    row13_root_start_mux = 17'd80899;
                 end
-            7'd59:
+            6'd43:
                 begin
-                    row13_root_start_mux = 17'd48265;
+                    row13_root_start_mux = 17'd79953;
                 end
-            7'd60:
+            6'd44:
                 begin
-                    row13_root_start_mux = 17'd47861;
+                    row13_root_start_mux = 17'd79039;
                 end
-            7'd61:
+            6'd45:
                 begin
-                    row13_root_start_mux = 17'd47467;
+                    row13_root_start_mux = 17'd78156;
                 end
-            7'd62:
+            6'd46:
                 begin
-                    row13_root_start_mux = 17'd47082;
+                    row13_root_start_mux = 17'd77302;
                 end
-            7'd63:
+            6'd47:
                 begin
-                    row13_root_start_mux = 17'd46707;
+                    row13_root_start_mux = 17'd76475;
                 end
-            7'd64:
+            6'd48:
                 begin
-                    row13_root_start_mux = 17'd46341;
+                    row13_root_start_mux = 17'd75674;
                 end
-            7'd65:
+            6'd49:
                 begin
-                    row13_root_start_mux = 17'd45983;
+                    row13_root_start_mux = 17'd74898;
                 end
-            7'd66:
+            6'd50:
                 begin
-                    row13_root_start_mux = 17'd45633;
+                    row13_root_start_mux = 17'd74146;
                 end
-            7'd67:
+            6'd51:
                 begin
-                    row13_root_start_mux = 17'd45292;
+                    row13_root_start_mux = 17'd73415;
                 end
-            7'd68:
+            6'd52:
                 begin
-                    row13_root_start_mux = 17'd44957;
+                    row13_root_start_mux = 17'd72706;
                 end
-            7'd69:
+            6'd53:
                 begin
-                    row13_root_start_mux = 17'd44630;
+                    row13_root_start_mux = 17'd72016;
                 end
-            7'd70:
+            6'd54:
                 begin
-                    row13_root_start_mux = 17'd44310;
+                    row13_root_start_mux = 17'd71347;
                 end
-            7'd71:
+            6'd55:
                 begin
-                    row13_root_start_mux = 17'd43997;
+                    row13_root_start_mux = 17'd70695;
                 end
-            7'd72:
+            6'd56:
                 begin
-                    row13_root_start_mux = 17'd43691;
+                    row13_root_start_mux = 17'd70061;
                 end
-            7'd73:
+            6'd57:
                 begin
-                    row13_root_start_mux = 17'd43390;
+                    row13_root_start_mux = 17'd69444;
                 end
-            7'd74:
+            6'd58:
                 begin
-                    row13_root_start_mux = 17'd43096;
+                    row13_root_start_mux = 17'd68842;
                 end
-            7'd75:
+            6'd59:
                 begin
-                    row13_root_start_mux = 17'd42808;
+                    row13_root_start_mux = 17'd68256;
                 end
-            7'd76:
+            6'd60:
                 begin
-                    row13_root_start_mux = 17'd42525;
+                    row13_root_start_mux = 17'd67685;
                 end
-            7'd77:
+            6'd61:
                 begin
-                    row13_root_start_mux = 17'd42248;
+                    row13_root_start_mux = 17'd67128;
                 end
-            7'd78:
+            6'd62:
                 begin
-                    row13_root_start_mux = 17'd41977;
-                end
-            7'd79:
-                begin
-                    row13_root_start_mux = 17'd41710;
-                end
-            7'd80:
-                begin
-                    row13_root_start_mux = 17'd41449;
-                end
-            7'd81:
-                begin
-                    row13_root_start_mux = 17'd41192;
-                end
-            7'd82:
-                begin
-                    row13_root_start_mux = 17'd40940;
-                end
-            7'd83:
-                begin
-                    row13_root_start_mux = 17'd40693;
-                end
-            7'd84:
-                begin
-                    row13_root_start_mux = 17'd40450;
-                end
-            7'd85:
-                begin
-                    row13_root_start_mux = 17'd40211;
-                end
-            7'd86:
-                begin
-                    row13_root_start_mux = 17'd39977;
-                end
-            7'd87:
-                begin
-                    row13_root_start_mux = 17'd39746;
-                end
-            7'd88:
-                begin
-                    row13_root_start_mux = 17'd39520;
-                end
-            7'd89:
-                begin
-                    row13_root_start_mux = 17'd39297;
-                end
-            7'd90:
-                begin
-                    row13_root_start_mux = 17'd39078;
-                end
-            7'd91:
-                begin
-                    row13_root_start_mux = 17'd38863;
-                end
-            7'd92:
-                begin
-                    row13_root_start_mux = 17'd38651;
-                end
-            7'd93:
-                begin
-                    row13_root_start_mux = 17'd38443;
-                end
-            7'd94:
-                begin
-                    row13_root_start_mux = 17'd38238;
-                end
-            7'd95:
-                begin
-                    row13_root_start_mux = 17'd38036;
-                end
-            7'd96:
-                begin
-                    row13_root_start_mux = 17'd37837;
-                end
-            7'd97:
-                begin
-                    row13_root_start_mux = 17'd37642;
-                end
-            7'd98:
-                begin
-                    row13_root_start_mux = 17'd37449;
-                end
-            7'd99:
-                begin
-                    row13_root_start_mux = 17'd37260;
-                end
-            7'd100:
-                begin
-                    row13_root_start_mux = 17'd37073;
-                end
-            7'd101:
-                begin
-                    row13_root_start_mux = 17'd36889;
-                end
-            7'd102:
-                begin
-                    row13_root_start_mux = 17'd36708;
-                end
-            7'd103:
-                begin
-                    row13_root_start_mux = 17'd36529;
-                end
-            7'd104:
-                begin
-                    row13_root_start_mux = 17'd36353;
-                end
-            7'd105:
-                begin
-                    row13_root_start_mux = 17'd36179;
-                end
-            7'd106:
-                begin
-                    row13_root_start_mux = 17'd36008;
-                end
-            7'd107:
-                begin
-                    row13_root_start_mux = 17'd35840;
-                end
-            7'd108:
-                begin
-                    row13_root_start_mux = 17'd35673;
-                end
-            7'd109:
-                begin
-                    row13_root_start_mux = 17'd35509;
-                end
-            7'd110:
-                begin
-                    row13_root_start_mux = 17'd35347;
-                end
-            7'd111:
-                begin
-                    row13_root_start_mux = 17'd35188;
-                end
-            7'd112:
-                begin
-                    row13_root_start_mux = 17'd35030;
-                end
-            7'd113:
-                begin
-                    row13_root_start_mux = 17'd34875;
-                end
-            7'd114:
-                begin
-                    row13_root_start_mux = 17'd34722;
-                end
-            7'd115:
-                begin
-                    row13_root_start_mux = 17'd34571;
-                end
-            7'd116:
-                begin
-                    row13_root_start_mux = 17'd34421;
-                end
-            7'd117:
-                begin
-                    row13_root_start_mux = 17'd34274;
-                end
-            7'd118:
-                begin
-                    row13_root_start_mux = 17'd34128;
-                end
-            7'd119:
-                begin
-                    row13_root_start_mux = 17'd33985;
-                end
-            7'd120:
-                begin
-                    row13_root_start_mux = 17'd33843;
-                end
-            7'd121:
-                begin
-                    row13_root_start_mux = 17'd33703;
-                end
-            7'd122:
-                begin
-                    row13_root_start_mux = 17'd33564;
-                end
-            7'd123:
-                begin
-                    row13_root_start_mux = 17'd33427;
-                end
-            7'd124:
-                begin
-                    row13_root_start_mux = 17'd33292;
-                end
-            7'd125:
-                begin
-                    row13_root_start_mux = 17'd33159;
-                end
-            7'd126:
-                begin
-                    row13_root_start_mux = 17'd33027;
+                    row13_root_start_mux = 17'd66585;
                 end
             default:
                 begin
-                    row13_root_start_mux = 17'd32897;
+                    row13_root_start_mux = 17'd66054;
                 end
         endcase
-        case (row13_root_fall_bits)
-            7'd0, 7'd1, 7'd2, 7'd3, 7'd4, 7'd5, 7'd6, 7'd7, 7'd8, 7'd9, 7'd10, 7'd11, 7'd12, 7'd13, 7'd14, 7'd15, 7'd16, 7'd17, 7'd18, 7'd19, 7'd20, 7'd21, 7'd22, 7'd23, 7'd24, 7'd25, 7'd26, 7'd27, 7'd28, 7'd29, 7'd30, 7'd31, 7'd32:
+        case (row13_root_bend_bits)
+            6'd0, 6'd1, 6'd2, 6'd3, 6'd4, 6'd5, 6'd6, 6'd7, 6'd8, 6'd9, 6'd10, 6'd11, 6'd12, 6'd13, 6'd14, 6'd15, 6'd16:
                 begin
-                    row13_root_fall_mux = 10'd1001;
+                    row13_root_fall_mux = 12'd4090;
                 end
-            7'd33:
+            6'd17:
                 begin
-                    row13_root_fall_mux = 10'd956;
+                    row13_root_fall_mux = 12'd3737;
                 end
-            7'd34:
+            6'd18:
                 begin
-                    row13_root_fall_mux = 10'd915;
+                    row13_root_fall_mux = 12'd3430;
                 end
-            7'd35:
+            6'd19:
                 begin
-                    row13_root_fall_mux = 10'd876;
+                    row13_root_fall_mux = 12'd3163;
                 end
-            7'd36:
+            6'd20:
                 begin
-                    row13_root_fall_mux = 10'd841;
+                    row13_root_fall_mux = 12'd2928;
                 end
-            7'd37:
+            6'd21:
                 begin
-                    row13_root_fall_mux = 10'd807;
+                    row13_root_fall_mux = 12'd2722;
                 end
-            7'd38:
+            6'd22:
                 begin
-                    row13_root_fall_mux = 10'd776;
+                    row13_root_fall_mux = 12'd2539;
                 end
-            7'd39:
+            6'd23:
                 begin
-                    row13_root_fall_mux = 10'd747;
+                    row13_root_fall_mux = 12'd2375;
                 end
-            7'd40:
+            6'd24:
                 begin
-                    row13_root_fall_mux = 10'd719;
+                    row13_root_fall_mux = 12'd2228;
                 end
-            7'd41:
+            6'd25:
                 begin
-                    row13_root_fall_mux = 10'd693;
+                    row13_root_fall_mux = 12'd2097;
                 end
-            7'd42:
+            6'd26:
                 begin
-                    row13_root_fall_mux = 10'd670;
+                    row13_root_fall_mux = 12'd1976;
                 end
-            7'd43:
+            6'd27:
                 begin
-                    row13_root_fall_mux = 10'd646;
+                    row13_root_fall_mux = 12'd1868;
                 end
-            7'd44:
+            6'd28:
                 begin
-                    row13_root_fall_mux = 10'd624;
+                    row13_root_fall_mux = 12'd1768;
                 end
-            7'd45:
+            6'd29:
                 begin
-                    row13_root_fall_mux = 10'd604;
+                    row13_root_fall_mux = 12'd1679;
                 end
-            7'd46:
+            6'd30:
                 begin
-                    row13_root_fall_mux = 10'd585;
+                    row13_root_fall_mux = 12'd1594;
                 end
-            7'd47:
+            6'd31:
                 begin
-                    row13_root_fall_mux = 10'd566;
+                    row13_root_fall_mux = 12'd1518;
                 end
-            7'd48:
+            6'd32:
                 begin
-                    row13_root_fall_mux = 10'd549;
+                    row13_root_fall_mux = 12'd1448;
                 end
-            7'd49:
+            6'd33:
                 begin
-                    row13_root_fall_mux = 10'd532;
+                    row13_root_fall_mux = 12'd1382;
                 end
-            7'd50:
+            6'd34:
                 begin
-                    row13_root_fall_mux = 10'd517;
+                    row13_root_fall_mux = 12'd1322;
                 end
-            7'd51:
+            6'd35:
                 begin
-                    row13_root_fall_mux = 10'd501;
+                    row13_root_fall_mux = 12'd1266;
                 end
-            7'd52:
+            6'd36:
                 begin
-                    row13_root_fall_mux = 10'd488;
+                    row13_root_fall_mux = 12'd1213;
                 end
-            7'd53:
+            6'd37:
                 begin
-                    row13_root_fall_mux = 10'd473;
+                    row13_root_fall_mux = 12'd1164;
                 end
-            7'd54:
+            6'd38:
                 begin
-                    row13_root_fall_mux = 10'd461;
+                    row13_root_fall_mux = 12'd1119;
                 end
-            7'd55:
+            6'd39:
                 begin
-                    row13_root_fall_mux = 10'd448;
+                    row13_root_fall_mux = 12'd1076;
                 end
-            7'd56:
+            6'd40:
                 begin
-                    row13_root_fall_mux = 10'd437;
+                    row13_root_fall_mux = 12'd1036;
                 end
-            7'd57:
+            6'd41:
                 begin
-                    row13_root_fall_mux = 10'd425;
+                    row13_root_fall_mux = 12'd999;
                 end
-            7'd58:
+            6'd42:
                 begin
-                    row13_root_fall_mux = 10'd414;
+                    row13_root_fall_mux = 12'd963;
                 end
-            7'd59:
+            6'd43:
                 begin
-                    row13_root_fall_mux = 10'd404;
+                    row13_root_fall_mux = 12'd930;
                 end
-            7'd60:
+            6'd44:
                 begin
-                    row13_root_fall_mux = 10'd394;
+                    row13_root_fall_mux = 12'd898;
                 end
-            7'd61:
+            6'd45:
                 begin
-                    row13_root_fall_mux = 10'd385;
+                    row13_root_fall_mux = 12'd868;
                 end
-            7'd62:
+            6'd46:
                 begin
-                    row13_root_fall_mux = 10'd375;
+                    row13_root_fall_mux = 12'd840;
                 end
-            7'd63:
+            6'd47:
                 begin
-                    row13_root_fall_mux = 10'd366;
+                    row13_root_fall_mux = 12'd814;
                 end
-            7'd64:
+            6'd48:
                 begin
-                    row13_root_fall_mux = 10'd358;
+                    row13_root_fall_mux = 12'd788;
                 end
-            7'd65:
+            6'd49:
                 begin
-                    row13_root_fall_mux = 10'd350;
+                    row13_root_fall_mux = 12'd763;
                 end
-            7'd66:
+            6'd50:
                 begin
-                    row13_root_fall_mux = 10'd341;
+                    row13_root_fall_mux = 12'd742;
                 end
-            7'd67:
+            6'd51:
                 begin
-                    row13_root_fall_mux = 10'd335;
+                    row13_root_fall_mux = 12'd719;
                 end
-            7'd68:
+            6'd52:
                 begin
-                    row13_root_fall_mux = 10'd327;
+                    row13_root_fall_mux = 12'd700;
                 end
-            7'd69:
+            6'd53:
                 begin
-                    row13_root_fall_mux = 10'd320;
+                    row13_root_fall_mux = 12'd678;
                 end
-            7'd70:
+            6'd54:
                 begin
-                    row13_root_fall_mux = 10'd313;
+                    row13_root_fall_mux = 12'd661;
                 end
-            7'd71:
+            6'd55:
                 begin
-                    row13_root_fall_mux = 10'd306;
+                    row13_root_fall_mux = 12'd643;
                 end
-            7'd72:
+            6'd56:
                 begin
-                    row13_root_fall_mux = 10'd301;
+                    row13_root_fall_mux = 12'd625;
                 end
-            7'd73:
+            6'd57:
                 begin
-                    row13_root_fall_mux = 10'd294;
+                    row13_root_fall_mux = 12'd610;
                 end
-            7'd74:
+            6'd58:
                 begin
-                    row13_root_fall_mux = 10'd288;
+                    row13_root_fall_mux = 12'd594;
                 end
-            7'd75:
+            6'd59:
                 begin
-                    row13_root_fall_mux = 10'd283;
+                    row13_root_fall_mux = 12'd578;
                 end
-            7'd76:
+            6'd60:
                 begin
-                    row13_root_fall_mux = 10'd277;
+                    row13_root_fall_mux = 12'd564;
                 end
-            7'd77:
+            6'd61:
                 begin
-                    row13_root_fall_mux = 10'd271;
+                    row13_root_fall_mux = 12'd550;
                 end
-            7'd78:
+            6'd62:
                 begin
-                    row13_root_fall_mux = 10'd267;
-                end
-            7'd79:
-                begin
-                    row13_root_fall_mux = 10'd261;
-                end
-            7'd80:
-                begin
-                    row13_root_fall_mux = 10'd257;
-                end
-            7'd81:
-                begin
-                    row13_root_fall_mux = 10'd252;
-                end
-            7'd82:
-                begin
-                    row13_root_fall_mux = 10'd247;
-                end
-            7'd83:
-                begin
-                    row13_root_fall_mux = 10'd243;
-                end
-            7'd84:
-                begin
-                    row13_root_fall_mux = 10'd239;
-                end
-            7'd85:
-                begin
-                    row13_root_fall_mux = 10'd234;
-                end
-            7'd86:
-                begin
-                    row13_root_fall_mux = 10'd231;
-                end
-            7'd87:
-                begin
-                    row13_root_fall_mux = 10'd226;
-                end
-            7'd88:
-                begin
-                    row13_root_fall_mux = 10'd223;
-                end
-            7'd89:
-                begin
-                    row13_root_fall_mux = 10'd219;
-                end
-            7'd90:
-                begin
-                    row13_root_fall_mux = 10'd215;
-                end
-            7'd91:
-                begin
-                    row13_root_fall_mux = 10'd212;
-                end
-            7'd92:
-                begin
-                    row13_root_fall_mux = 10'd208;
-                end
-            7'd93:
-                begin
-                    row13_root_fall_mux = 10'd205;
-                end
-            7'd94:
-                begin
-                    row13_root_fall_mux = 10'd202;
-                end
-            7'd95:
-                begin
-                    row13_root_fall_mux = 10'd199;
-                end
-            7'd96:
-                begin
-                    row13_root_fall_mux = 10'd195;
-                end
-            7'd97:
-                begin
-                    row13_root_fall_mux = 10'd193;
-                end
-            7'd98:
-                begin
-                    row13_root_fall_mux = 10'd189;
-                end
-            7'd99:
-                begin
-                    row13_root_fall_mux = 10'd187;
-                end
-            7'd100:
-                begin
-                    row13_root_fall_mux = 10'd184;
-                end
-            7'd101:
-                begin
-                    row13_root_fall_mux = 10'd181;
-                end
-            7'd102:
-                begin
-                    row13_root_fall_mux = 10'd179;
-                end
-            7'd103:
-                begin
-                    row13_root_fall_mux = 10'd176;
-                end
-            7'd104:
-                begin
-                    row13_root_fall_mux = 10'd174;
-                end
-            7'd105:
-                begin
-                    row13_root_fall_mux = 10'd171;
-                end
-            7'd106:
-                begin
-                    row13_root_fall_mux = 10'd168;
-                end
-            7'd107:
-                begin
-                    row13_root_fall_mux = 10'd167;
-                end
-            7'd108:
-                begin
-                    row13_root_fall_mux = 10'd164;
-                end
-            7'd109:
-                begin
-                    row13_root_fall_mux = 10'd162;
-                end
-            7'd110:
-                begin
-                    row13_root_fall_mux = 10'd159;
-                end
-            7'd111:
-                begin
-                    row13_root_fall_mux = 10'd158;
-                end
-            7'd112:
-                begin
-                    row13_root_fall_mux = 10'd155;
-                end
-            7'd113:
-                begin
-                    row13_root_fall_mux = 10'd153;
-                end
-            7'd114:
-                begin
-                    row13_root_fall_mux = 10'd151;
-                end
-            7'd115:
-                begin
-                    row13_root_fall_mux = 10'd150;
-                end
-            7'd116:
-                begin
-                    row13_root_fall_mux = 10'd147;
-                end
-            7'd117:
-                begin
-                    row13_root_fall_mux = 10'd146;
-                end
-            7'd118:
-                begin
-                    row13_root_fall_mux = 10'd143;
-                end
-            7'd119:
-                begin
-                    row13_root_fall_mux = 10'd142;
-                end
-            7'd120:
-                begin
-                    row13_root_fall_mux = 10'd140;
-                end
-            7'd121:
-                begin
-                    row13_root_fall_mux = 10'd139;
-                end
-            7'd122:
-                begin
-                    row13_root_fall_mux = 10'd137;
-                end
-            7'd123:
-                begin
-                    row13_root_fall_mux = 10'd135;
-                end
-            7'd124:
-                begin
-                    row13_root_fall_mux = 10'd133;
-                end
-            7'd125:
-                begin
-                    row13_root_fall_mux = 10'd132;
-                end
-            7'd126:
-                begin
-                    row13_root_fall_mux = 10'd130;
+                    row13_root_fall_mux = 12'd537;
                 end
             default:
                 begin
-                    row13_root_fall_mux = 10'd129;
+                    row13_root_fall_mux = 12'd524;
                 end
         endcase
-        row13_root_descent_product = row13_root_fall * row13_root_along_at70;
-        row13_root_mantissa_bits = row13_root_descent[18:9];
-        row13_root_mantissa_diff = row13_root_start_at71 - {7'd0, row13_root_mantissa_bits};
+        case (row13_root_bend_bits)
+            6'd0, 6'd1, 6'd2, 6'd3, 6'd4, 6'd5, 6'd6, 6'd7, 6'd8, 6'd9, 6'd10, 6'd11, 6'd12, 6'd13, 6'd14, 6'd15, 6'd16:
+                begin
+                    row13_root_bend_mux = 8'd178;
+                end
+            6'd17:
+                begin
+                    row13_root_bend_mux = 8'd154;
+                end
+            6'd18:
+                begin
+                    row13_root_bend_mux = 8'd134;
+                end
+            6'd19:
+                begin
+                    row13_root_bend_mux = 8'd117;
+                end
+            6'd20:
+                begin
+                    row13_root_bend_mux = 8'd103;
+                end
+            6'd21:
+                begin
+                    row13_root_bend_mux = 8'd92;
+                end
+            6'd22:
+                begin
+                    row13_root_bend_mux = 8'd82;
+                end
+            6'd23:
+                begin
+                    row13_root_bend_mux = 8'd73;
+                end
+            6'd24:
+                begin
+                    row13_root_bend_mux = 8'd66;
+                end
+            6'd25:
+                begin
+                    row13_root_bend_mux = 8'd60;
+                end
+            6'd26:
+                begin
+                    row13_root_bend_mux = 8'd54;
+                end
+            6'd27:
+                begin
+                    row13_root_bend_mux = 8'd50;
+                end
+            6'd28:
+                begin
+                    row13_root_bend_mux = 8'd45;
+                end
+            6'd29:
+                begin
+                    row13_root_bend_mux = 8'd42;
+                end
+            6'd30:
+                begin
+                    row13_root_bend_mux = 8'd38;
+                end
+            6'd31:
+                begin
+                    row13_root_bend_mux = 8'd35;
+                end
+            6'd32:
+                begin
+                    row13_root_bend_mux = 8'd33;
+                end
+            6'd33:
+                begin
+                    row13_root_bend_mux = 8'd30;
+                end
+            6'd34:
+                begin
+                    row13_root_bend_mux = 8'd28;
+                end
+            6'd35:
+                begin
+                    row13_root_bend_mux = 8'd26;
+                end
+            6'd36:
+                begin
+                    row13_root_bend_mux = 8'd24;
+                end
+            6'd37:
+                begin
+                    row13_root_bend_mux = 8'd23;
+                end
+            6'd38:
+                begin
+                    row13_root_bend_mux = 8'd21;
+                end
+            6'd39:
+                begin
+                    row13_root_bend_mux = 8'd20;
+                end
+            6'd40:
+                begin
+                    row13_root_bend_mux = 8'd19;
+                end
+            6'd41:
+                begin
+                    row13_root_bend_mux = 8'd18;
+                end
+            6'd42:
+                begin
+                    row13_root_bend_mux = 8'd17;
+                end
+            6'd43:
+                begin
+                    row13_root_bend_mux = 8'd16;
+                end
+            6'd44:
+                begin
+                    row13_root_bend_mux = 8'd15;
+                end
+            6'd45:
+                begin
+                    row13_root_bend_mux = 8'd14;
+                end
+            6'd46, 6'd47:
+                begin
+                    row13_root_bend_mux = 8'd13;
+                end
+            6'd48:
+                begin
+                    row13_root_bend_mux = 8'd12;
+                end
+            6'd49, 6'd50:
+                begin
+                    row13_root_bend_mux = 8'd11;
+                end
+            6'd51, 6'd52:
+                begin
+                    row13_root_bend_mux = 8'd10;
+                end
+            6'd53, 6'd54, 6'd55:
+                begin
+                    row13_root_bend_mux = 8'd9;
+                end
+            6'd56, 6'd57, 6'd58:
+                begin
+                    row13_root_bend_mux = 8'd8;
+                end
+            6'd59, 6'd60, 6'd61:
+                begin
+                    row13_root_bend_mux = 8'd7;
+                end
+            default:
+                begin
+                    row13_root_bend_mux = 8'd6;
+                end
+        endcase
+        row13_root_bent_rows_bits = row13_root_along[10:4];
+        row13_root_bent_rows_bits_n2 = row13_root_bent_rows_bits[0];
+        if (row13_root_bent_rows_reg) begin
+            row13_root_bent_rows_mux = row13_root_bend;
+        end
+        else begin
+            row13_root_bent_rows_mux = 8'd0;
+        end
+        row13_root_bent_rows_bits_n3 = row13_root_bent_rows_bits[1];
+        if (row13_root_bent_rows_reg_n2) begin
+            row13_root_bent_rows_mux_n2 = row13_root_bend;
+        end
+        else begin
+            row13_root_bent_rows_mux_n2 = 8'd0;
+        end
+        row13_root_bent_rows_bits_n4 = row13_root_bent_rows_bits[2];
+        if (row13_root_bent_rows_reg_n3) begin
+            row13_root_bent_rows_mux_n3 = row13_root_bend;
+        end
+        else begin
+            row13_root_bent_rows_mux_n3 = 8'd0;
+        end
+        row13_root_bent_rows_bits_n5 = row13_root_bent_rows_bits[3];
+        if (row13_root_bent_rows_reg_n4) begin
+            row13_root_bent_rows_mux_n4 = row13_root_bend;
+        end
+        else begin
+            row13_root_bent_rows_mux_n4 = 8'd0;
+        end
+        row13_root_bent_rows_bits_n6 = row13_root_bent_rows_bits[4];
+        if (row13_root_bent_rows_reg_n5) begin
+            row13_root_bent_rows_mux_n5 = row13_root_bend;
+        end
+        else begin
+            row13_root_bent_rows_mux_n5 = 8'd0;
+        end
+        row13_root_bent_rows_bits_n7 = row13_root_bent_rows_bits[5];
+        if (row13_root_bent_rows_reg_n6) begin
+            row13_root_bent_rows_mux_n6 = row13_root_bend;
+        end
+        else begin
+            row13_root_bent_rows_mux_n6 = 8'd0;
+        end
+        row13_root_bent_rows_bits_n8 = row13_root_bent_rows_bits[6];
+        if (row13_root_bent_rows_reg_n7) begin
+            row13_root_bent_rows_mux_n7 = row13_root_bend;
+        end
+        else begin
+            row13_root_bent_rows_mux_n7 = 8'd0;
+        end
+        row13_root_bent_rows_joined = {row13_root_bent_rows_mux_n2, 1'd0};
+        row13_root_bent_rows_sum = {2'd0, row13_root_bent_rows_mux} + {1'd0, row13_root_bent_rows_joined};
+        row13_root_bent_rows_joined_n2 = {row13_root_bent_rows_mux_n4, 1'd0};
+        row13_root_bent_rows_sum_n2 = {2'd0, row13_root_bent_rows_mux_n3} + {1'd0, row13_root_bent_rows_joined_n2};
+        row13_root_bent_rows_joined_n3 = {row13_root_bent_rows_mux_n6, 1'd0};
+        row13_root_bent_rows_sum_n3 = {2'd0, row13_root_bent_rows_mux_n5} + {1'd0, row13_root_bent_rows_joined_n3};
+        row13_root_bent_part_joined = {row13_root_bent_rows_n2, 2'd0};
+        row13_root_bent_part_sum = {2'd0, row13_root_bent_rows} + row13_root_bent_part_joined;
+        row13_root_bent_part_joined_n2 = {row13_root_bent_rows_n4, 2'd0};
+        row13_root_bent_part_sum_n2 = {1'd0, row13_root_bent_rows_n3} + {1'd0, row13_root_bent_part_joined_n2};
+        row13_root_bent_joined = {row13_root_bent_part_n2, 4'd0};
+        row13_root_bent_sum = {3'd0, row13_root_bent_part} + row13_root_bent_joined;
+        row13_root_slope_bits = row13_root_bent[14:7];
+        row13_root_slope_diff = row13_root_fall_at86 - {4'd0, row13_root_slope_bits};
+        row13_root_descent_product = row13_root_slope * row13_root_along_at85;
+        row13_root_mantissa_bits = row13_root_descent[22:11];
+        row13_root_mantissa_diff = row13_root_start_at86 - {5'd0, row13_root_mantissa_bits};
         row13_singular_n2 = row13_singular | row13_too_small;
         row13_singular_n3 = row13_singular_n2 | row13_too_small;
         row13_singular_n4 = row13_singular_n3 | row13_too_small;
-        row13_factor_shift_turn_or = valid_at69 | valid_at70;
-        row13_factor_shift_turn_joined = {valid_at71, row13_factor_shift_turn_or};
-        row13_factor_shift_turn_or_n2 = valid_at68 | valid_at70;
+        row13_factor_shift_turn_or = valid_at84 | valid_at85;
+        row13_factor_shift_turn_joined = {valid_at86, row13_factor_shift_turn_or};
+        row13_factor_shift_turn_or_n2 = valid_at83 | valid_at85;
         row13_factor_shift_turn_joined_n2 = {row13_factor_shift_turn_joined, row13_factor_shift_turn_or_n2};
+        row13_factor_shift_operand0_joined = {row9_left_value_at83, 1'd0};
+        row13_factor_shift_operand0_joined_n2 = {row9_left_value_at84, 1'd0};
+        row13_factor_shift_operand0_joined_n3 = {row9_left_value_at85, 1'd0};
+        row13_factor_shift_operand0_joined_n4 = {row9_left_value_at86, 1'd0};
         case (row13_factor_shift_turn)
             3'd0:
                 begin
-                    row13_factor_shift_operand0_mux = {1'd0, row13_pivot_at68};
+                    row13_factor_shift_operand0_mux = {1'd0, row13_pivot_at83};
                 end
             3'd1:
                 begin
-                    row13_factor_shift_operand0_mux = row9_left_value_at68;
+                    row13_factor_shift_operand0_mux = row13_factor_shift_operand0_joined;
                 end
             3'd2:
                 begin
-                    row13_factor_shift_operand0_mux = row9_left_value_at69;
+                    row13_factor_shift_operand0_mux = row13_factor_shift_operand0_joined_n2;
                 end
             3'd3:
                 begin
-                    row13_factor_shift_operand0_mux = row9_left_value_at70;
+                    row13_factor_shift_operand0_mux = row13_factor_shift_operand0_joined_n3;
                 end
             default:
                 begin
-                    row13_factor_shift_operand0_mux = row9_left_value_at71;
+                    row13_factor_shift_operand0_mux = row13_factor_shift_operand0_joined_n4;
                 end
         endcase
         row13_factor_shift_exact_joined = {row13_factor_shift_operand0, 1'd0};
-        row13_factor_shift_exact_bits = row13_root_zero_pairs_at69[0];
+        row13_factor_shift_exact_bits = row13_root_zero_pairs_at84[0];
         if (row13_factor_shift_exact_bits) begin
             row13_factor_shift_exact_mux = row13_factor_shift_exact_joined;
         end
         else begin
-            row13_factor_shift_exact_mux = {row13_factor_shift_operand0[18], row13_factor_shift_operand0};
+            row13_factor_shift_exact_mux = {row13_factor_shift_operand0[22], row13_factor_shift_operand0};
         end
         row13_factor_shift_exact_joined_n2 = {row13_factor_shift_exact_mux, 2'd0};
-        row13_factor_shift_exact_bits_n2 = row13_root_zero_pairs_at69[1];
+        row13_factor_shift_exact_bits_n2 = row13_root_zero_pairs_at84[1];
         if (row13_factor_shift_exact_bits_n2) begin
             row13_factor_shift_exact_mux_n2 = row13_factor_shift_exact_joined_n2;
         end
         else begin
-            row13_factor_shift_exact_mux_n2 = {{2{row13_factor_shift_exact_mux[19]}}, row13_factor_shift_exact_mux};
+            row13_factor_shift_exact_mux_n2 = {{2{row13_factor_shift_exact_mux[23]}}, row13_factor_shift_exact_mux};
         end
         row13_factor_shift_exact_joined_n3 = {row13_factor_shift_exact_mux_n2, 4'd0};
-        row13_factor_shift_exact_bits_n3 = row13_root_zero_pairs_at69[2];
+        row13_factor_shift_exact_bits_n3 = row13_root_zero_pairs_at84[2];
         if (row13_factor_shift_exact_bits_n3) begin
             row13_factor_shift_exact_mux_n3 = row13_factor_shift_exact_joined_n3;
         end
         else begin
-            row13_factor_shift_exact_mux_n3 = {{4{row13_factor_shift_exact_mux_n2[21]}}, row13_factor_shift_exact_mux_n2};
+            row13_factor_shift_exact_mux_n3 = {{4{row13_factor_shift_exact_mux_n2[25]}}, row13_factor_shift_exact_mux_n2};
         end
-        row13_factor_shift_exact_bits_n4 = row13_factor_shift_exact_mux_n3[20:0];
+        row13_factor_shift_exact_bits_n4 = row13_factor_shift_exact_mux_n3[26:0];
         row13_factor_shift_exact_joined_n4 = {row13_factor_shift_exact_bits_n4, 8'd0};
-        row13_factor_shift_exact_bits_n5 = row13_root_zero_pairs_at69[3];
+        row13_factor_shift_exact_bits_n5 = row13_root_zero_pairs_at84[3];
         if (row13_factor_shift_exact_bits_n5) begin
             row13_factor_shift_exact_mux_n4 = row13_factor_shift_exact_joined_n4;
         end
         else begin
-            row13_factor_shift_exact_mux_n4 = {{3{row13_factor_shift_exact_mux_n3[25]}}, row13_factor_shift_exact_mux_n3};
+            row13_factor_shift_exact_mux_n4 = {{5{row13_factor_shift_exact_mux_n3[29]}}, row13_factor_shift_exact_mux_n3};
         end
-        row13_factor_shift_value_bits = row13_factor_shift_exact[28:1];
-        row13_factor_shift_value_sum = row13_factor_shift_value_bits + 28'd1;
-        row13_factor_shift_value_bits_n2 = row13_factor_shift_value_sum[27:1];
-        row13_factor_shift_value_bits_n3 = row13_factor_shift_value_bits_n2[26:16];
-        row13_factor_shift_value_equal = $signed(row13_factor_shift_value_bits_n3) == $signed(11'd0);
-        row13_factor_shift_value_equal_n2 = $signed(row13_factor_shift_value_bits_n3) == $signed(11'd2047);
+        row13_factor_shift_value_bits = row13_factor_shift_exact[34:3];
+        row13_factor_shift_value_sum = row13_factor_shift_value_bits + 32'd1;
+        row13_factor_shift_value_bits_n2 = row13_factor_shift_value_sum[31:1];
+        row13_factor_shift_value_bits_n3 = row13_factor_shift_value_bits_n2[30:18];
+        row13_factor_shift_value_equal = $signed(row13_factor_shift_value_bits_n3) == $signed(13'd0);
+        row13_factor_shift_value_equal_n2 = $signed(row13_factor_shift_value_bits_n3) == $signed(13'd8191);
         row13_factor_shift_value_or = row13_factor_shift_value_equal | row13_factor_shift_value_equal_n2;
-        row13_factor_shift_value_bits_n4 = row13_factor_shift_value_bits_n2[16:0];
-        row13_factor_shift_value_bits_n5 = row13_factor_shift_value_bits_n2[26];
+        row13_factor_shift_value_bits_n4 = row13_factor_shift_value_bits_n2[18:0];
+        row13_factor_shift_value_bits_n5 = row13_factor_shift_value_bits_n2[30];
         if (row13_factor_shift_value_bits_n5) begin
-            row13_factor_shift_value_mux = 17'd65536;
+            row13_factor_shift_value_mux = 19'd262144;
         end
         else begin
-            row13_factor_shift_value_mux = 17'd65535;
+            row13_factor_shift_value_mux = 19'd262143;
         end
         if (row13_factor_shift_value_or) begin
             row13_factor_shift_value_mux_n2 = row13_factor_shift_value_bits_n4;
@@ -7096,21 +6986,31 @@ module mimo3d_16qam_factoriser (
             row13_factor_shift_value_mux_n2 = row13_factor_shift_value_mux;
         end
         row13_factor_shift_value_saturated_not = ~row13_factor_shift_value_or;
-        row13_factor_exact_term_product = $signed(row13_factor_shift_value_at73) * $signed({1'd0, row13_root_mantissa_at73});
-        row13_factor_value_bits = row13_factor_exact_term[32:14];
-        row13_factor_value_sum = row13_factor_value_bits + 19'd1;
-        row13_factor_value_bits_n2 = row13_factor_value_sum[18:1];
-        row13_factor_value_bits_n3 = row13_factor_value_bits_n2[17:16];
+        row13_factor_exact_term_bits = row13_factor_shift_value_at92[18:1];
+        row13_factor_exact_term_low_rows_bits = row13_factor_shift_value_at92[0];
+        if (row13_factor_exact_term_low_rows_bits) begin
+            row13_factor_exact_term_low_rows_mux = row13_root_mantissa_at92;
+        end
+        else begin
+            row13_factor_exact_term_low_rows_mux = 17'd0;
+        end
+        row13_factor_exact_term_product = $signed(row13_factor_exact_term_bits) * $signed({1'd0, row13_root_mantissa_at92});
+        row13_factor_exact_joined = {row13_factor_exact_term, 1'd0};
+        row13_factor_exact_sum = row13_factor_exact_joined + {19'd0, row13_factor_exact_term_low_rows};
+        row13_factor_value_bits = row13_factor_exact[35:16];
+        row13_factor_value_sum = row13_factor_value_bits + 20'd1;
+        row13_factor_value_bits_n2 = row13_factor_value_sum[19:1];
+        row13_factor_value_bits_n3 = row13_factor_value_bits_n2[18:17];
         row13_factor_value_equal = $signed(row13_factor_value_bits_n3) == $signed(2'd0);
         row13_factor_value_equal_n2 = $signed(row13_factor_value_bits_n3) == $signed(2'd3);
         row13_factor_value_or = row13_factor_value_equal | row13_factor_value_equal_n2;
-        row13_factor_value_bits_n4 = row13_factor_value_bits_n2[16:0];
-        row13_factor_value_bits_n5 = row13_factor_value_bits_n2[17];
+        row13_factor_value_bits_n4 = row13_factor_value_bits_n2[17:0];
+        row13_factor_value_bits_n5 = row13_factor_value_bits_n2[18];
         if (row13_factor_value_bits_n5) begin
-            row13_factor_value_mux = 17'd65536;
+            row13_factor_value_mux = 18'd131072;
         end
         else begin
-            row13_factor_value_mux = 17'd65535;
+            row13_factor_value_mux = 18'd131071;
         end
         if (row13_factor_value_or) begin
             row13_factor_value_mux_n2 = row13_factor_value_bits_n4;
@@ -7119,7 +7019,7 @@ module mimo3d_16qam_factoriser (
             row13_factor_value_mux_n2 = row13_factor_value_mux;
         end
         row13_factor_value_saturated_not = ~row13_factor_value_or;
-        row13_r_saturated_bits = row13_factor_value[16:5];
+        row13_r_saturated_bits = row13_factor_value[17:6];
         row13_r_saturated_sum = {row13_r_saturated_bits[11], row13_r_saturated_bits} + 13'd1;
         row13_r_saturated_bits_n2 = row13_r_saturated_sum[12:1];
         row13_r_saturated_bits_n3 = row13_r_saturated_bits_n2[11:10];
@@ -7141,7 +7041,7 @@ module mimo3d_16qam_factoriser (
             row13_r_mux_n2 = row13_r_mux;
         end
         row13_r_saturated_not = ~row13_r_saturated_or;
-        row13_z_saturated_bits = row13_factor_value[16:2];
+        row13_z_saturated_bits = row13_factor_value[17:3];
         row13_z_saturated_sum = {row13_z_saturated_bits[14], row13_z_saturated_bits} + 16'd1;
         row13_z_saturated_bits_n2 = row13_z_saturated_sum[15:1];
         row13_z_saturated_bits_n3 = row13_z_saturated_bits_n2[14:13];
@@ -7167,219 +7067,221 @@ module mimo3d_16qam_factoriser (
         saturated_n2 = saturated_at6 | row1_factor_shift_value_saturated;
         saturated_n3 = saturated_at7 | row1_factor_shift_value_saturated;
         saturated_n4 = saturated_at8 | row1_factor_shift_value_saturated;
+        saturated_n5 = saturated_at9 | row1_factor_shift_value_saturated;
+        saturated_n6 = saturated_at10 | row1_factor_shift_value_saturated;
+        saturated_n7 = saturated_at11 | row1_factor_shift_value_saturated;
+        saturated_n8 = saturated_at12 | row1_factor_shift_value_saturated;
+        saturated_n9 = saturated_at13 | row1_factor_shift_value_saturated;
         saturated_or = row1_factor_shift_value_saturated | row1_factor_value_saturated;
-        saturated_n5 = saturated_at9 | saturated_or;
+        saturated_n10 = saturated_at14 | saturated_or;
         saturated_or_n2 = saturated_or | row1_r_saturated;
-        saturated_n6 = saturated_at10 | saturated_or_n2;
-        saturated_n7 = saturated_at11 | saturated_or_n2;
-        saturated_n8 = saturated_at12 | saturated_or_n2;
-        saturated_n9 = saturated_at13 | saturated_or_n2;
-        saturated_n10 = saturated_at14 | saturated_or_n2;
         saturated_n11 = saturated_at15 | saturated_or_n2;
         saturated_n12 = saturated_at16 | saturated_or_n2;
+        saturated_n13 = saturated_at17 | saturated_or_n2;
+        saturated_n14 = saturated_at18 | saturated_or_n2;
+        saturated_n15 = saturated_at19 | saturated_or_n2;
+        saturated_n16 = saturated_at20 | saturated_or_n2;
+        saturated_n17 = saturated_at21 | saturated_or_n2;
         saturated_or_n3 = saturated_or_n2 | row1_left0_value_saturated;
-        saturated_n13 = saturated_at17 | saturated_or_n3;
-        saturated_n14 = saturated_at18 | saturated_or_n3;
-        saturated_or_n4 = saturated_or | row1_z_saturated;
+        saturated_n18 = saturated_at22 | saturated_or_n3;
+        saturated_or_n4 = row1_factor_value_saturated | row1_r_saturated;
         saturated_or_n5 = saturated_or_n4 | row1_left0_value_saturated;
-        saturated_n15 = saturated_at19 | saturated_or_n5;
-        saturated_n16 = saturated_at20 | saturated_or_n5;
-        saturated_n17 = saturated_at21 | saturated_or_n3;
-        saturated_or_n6 = saturated_or_n3 | row5_factor_shift_value_saturated;
-        saturated_n18 = saturated_at22 | saturated_or_n6;
-        saturated_or_n7 = row1_factor_value_saturated | row1_r_saturated;
-        saturated_or_n8 = saturated_or_n7 | row1_left0_value_saturated;
-        saturated_or_n9 = saturated_or_n8 | row5_factor_shift_value_saturated;
-        saturated_n19 = saturated_at23 | saturated_or_n9;
-        saturated_n20 = saturated_at24 | saturated_or_n9;
-        saturated_n21 = saturated_at25 | saturated_or_n9;
-        saturated_or_n10 = row1_factor_value_saturated | row1_z_saturated;
-        saturated_or_n11 = saturated_or_n10 | row1_left0_value_saturated;
-        saturated_or_n12 = saturated_or_n11 | row5_factor_shift_value_saturated;
-        saturated_or_n13 = saturated_or_n12 | row5_factor_value_saturated;
-        saturated_n22 = saturated_at26 | saturated_or_n13;
-        saturated_or_n14 = row1_z_saturated | row1_left0_value_saturated;
-        saturated_or_n15 = saturated_or_n14 | row5_factor_shift_value_saturated;
-        saturated_or_n16 = saturated_or_n15 | row5_factor_value_saturated;
-        saturated_or_n17 = saturated_or_n16 | row5_r_saturated;
-        saturated_n23 = saturated_at27 | saturated_or_n17;
-        saturated_or_n18 = row1_left0_value_saturated | row5_factor_shift_value_saturated;
-        saturated_or_n19 = saturated_or_n18 | row5_factor_value_saturated;
-        saturated_or_n20 = saturated_or_n19 | row5_r_saturated;
-        saturated_n24 = saturated_at28 | saturated_or_n20;
-        saturated_or_n21 = row1_left0_value_saturated | row1_left1_value_saturated;
-        saturated_or_n22 = saturated_or_n21 | row5_factor_shift_value_saturated;
-        saturated_or_n23 = saturated_or_n22 | row5_factor_value_saturated;
-        saturated_or_n24 = saturated_or_n23 | row5_r_saturated;
-        saturated_n25 = saturated_at29 | saturated_or_n24;
-        saturated_n26 = saturated_at30 | saturated_or_n24;
-        saturated_n27 = saturated_at31 | saturated_or_n24;
-        saturated_n28 = saturated_at32 | saturated_or_n24;
-        saturated_n29 = saturated_at33 | saturated_or_n24;
-        saturated_n30 = saturated_at34 | saturated_or_n24;
-        saturated_n31 = saturated_at35 | saturated_or_n24;
-        saturated_or_n25 = saturated_or_n23 | row5_z_saturated;
-        saturated_n32 = saturated_at36 | saturated_or_n25;
-        saturated_n33 = saturated_at37 | saturated_or_n25;
-        saturated_n34 = saturated_at38 | saturated_or_n24;
-        saturated_n35 = saturated_at39 | saturated_or_n24;
-        saturated_n36 = saturated_at40 | saturated_or_n24;
-        saturated_or_n26 = row1_left1_value_saturated | row5_factor_shift_value_saturated;
-        saturated_or_n27 = saturated_or_n26 | row5_factor_value_saturated;
-        saturated_or_n28 = saturated_or_n27 | row5_r_saturated;
-        saturated_n37 = saturated_at41 | saturated_or_n28;
-        saturated_n38 = saturated_at42 | saturated_or_n28;
-        saturated_or_n29 = row1_left1_value_saturated | row5_factor_value_saturated;
-        saturated_or_n30 = saturated_or_n29 | row5_r_saturated;
-        saturated_n39 = saturated_at43 | saturated_or_n30;
-        saturated_n40 = saturated_at44 | saturated_or_n30;
-        saturated_or_n31 = row5_factor_value_saturated | row5_r_saturated;
-        saturated_n41 = saturated_at45 | saturated_or_n31;
-        saturated_or_n32 = row5_factor_value_saturated | row5_z_saturated;
-        saturated_n42 = saturated_at46 | saturated_or_n32;
-        saturated_n43 = saturated_at47 | row5_z_saturated;
-        saturated_n44 = saturated_at48 | row5_left_value_saturated;
-        saturated_n45 = saturated_at52 | row5_left_value_saturated;
-        saturated_n46 = saturated_at53 | row5_left_value_saturated;
-        saturated_n47 = saturated_at54 | row5_left_value_saturated;
-        saturated_n48 = saturated_at55 | row5_left_value_saturated;
-        saturated_or_n33 = row5_left_value_saturated | row9_factor_shift_value_saturated;
-        saturated_n49 = saturated_at56 | saturated_or_n33;
-        saturated_n50 = saturated_at57 | saturated_or_n33;
-        saturated_n51 = saturated_at58 | saturated_or_n33;
-        saturated_n52 = saturated_at59 | saturated_or_n33;
-        saturated_or_n34 = saturated_or_n33 | row9_factor_value_saturated;
-        saturated_n53 = saturated_at60 | saturated_or_n34;
-        saturated_or_n35 = saturated_or_n34 | row9_r_saturated;
-        saturated_n54 = saturated_at61 | saturated_or_n35;
-        saturated_or_n36 = row9_factor_value_saturated | row9_r_saturated;
-        saturated_n55 = saturated_at62 | saturated_or_n36;
-        saturated_or_n37 = row9_factor_value_saturated | row9_z_saturated;
-        saturated_n56 = saturated_at63 | saturated_or_n37;
-        saturated_n57 = saturated_at64 | saturated_or_n37;
-        saturated_n58 = saturated_at65 | saturated_or_n37;
-        saturated_or_n38 = row9_z_saturated | row9_left_value_saturated;
-        saturated_n59 = saturated_at66 | saturated_or_n38;
-        saturated_n60 = saturated_at67 | row9_left_value_saturated;
-        saturated_n61 = saturated_at68 | row9_left_value_saturated;
-        saturated_n62 = saturated_at69 | row9_left_value_saturated;
-        saturated_n63 = saturated_at70 | row9_left_value_saturated;
-        saturated_n64 = saturated_at71 | row13_factor_shift_value_saturated;
-        saturated_n65 = saturated_at72 | row13_factor_shift_value_saturated;
-        saturated_n66 = saturated_at73 | row13_factor_shift_value_saturated;
-        saturated_n67 = saturated_at74 | row13_factor_shift_value_saturated;
-        saturated_or_n39 = row13_factor_shift_value_saturated | row13_factor_value_saturated;
-        saturated_n68 = saturated_at75 | saturated_or_n39;
-        saturated_or_n40 = row13_factor_value_saturated | row13_r_saturated;
-        saturated_n69 = saturated_at76 | saturated_or_n40;
-        saturated_or_n41 = row13_factor_value_saturated | row13_z_saturated;
-        saturated_n70 = saturated_at77 | saturated_or_n41;
-        saturated_n71 = saturated_at78 | saturated_or_n41;
-        saturated_n72 = saturated_at79 | saturated_or_n41;
-        saturated_n73 = saturated_at80 | row13_z_saturated;
-        result[10:0] = row1_r_at59;
-        result[21:11] = row1_r_at60;
-        result[32:22] = row1_r_at61;
-        result[43:33] = row1_r_at62;
-        result[54:44] = row1_r_at63;
-        result[65:55] = row1_r_at64;
-        result[76:66] = row1_r_at65;
-        result[87:77] = row1_r_at66;
-        result[98:88] = row1_r_at67;
-        result[112:99] = row1_z_at68;
-        result[126:113] = row1_z_at69;
-        result[137:127] = row1_r_at70;
-        result[148:138] = row1_r_at71;
-        result[159:149] = row1_r_at72;
-        result[170:160] = row1_r_at73;
-        result[181:171] = row1_r_at74;
-        result[195:182] = row1_z_at75;
-        result[209:196] = row1_z_at76;
-        result[220:210] = row5_r_at76;
-        result[231:221] = row5_r_at77;
-        result[242:232] = row5_r_at78;
-        result[253:243] = row5_r_at79;
-        result[264:254] = row5_r_at80;
-        result[275:265] = row5_r_at81;
-        result[286:276] = row5_r_at58;
-        result[297:287] = row5_r_at59;
-        result[308:298] = row5_r_at60;
-        result[322:309] = row5_z_at61;
-        result[336:323] = row5_z_at62;
-        result[347:337] = row5_r_at63;
-        result[358:348] = row5_r_at64;
-        result[369:359] = row5_r_at65;
-        result[380:370] = row5_r_at66;
-        result[391:381] = row5_r_at67;
-        result[402:392] = row5_r_at68;
-        result[413:403] = row5_r_at69;
-        result[424:414] = row5_r_at70;
-        result[438:425] = row5_z_at71;
-        result[452:439] = row5_z_at72;
-        result[463:453] = row9_r_at62;
-        result[474:464] = row9_r_at63;
-        result[488:475] = row9_z_at64;
-        result[502:489] = row9_z_at65;
-        result[516:503] = row9_z_at66;
-        result[530:517] = row9_z_at67;
-        result[541:531] = row13_r_at77;
-        result[555:542] = row13_z_at78;
-        result[569:556] = row13_z_at79;
-        result[583:570] = row13_z_at80;
-        result[597:584] = row13_z_at81;
-        result[605:598] = given_user_at73;
+        saturated_n19 = saturated_at23 | saturated_or_n5;
+        saturated_or_n6 = row1_factor_value_saturated | row1_z_saturated;
+        saturated_or_n7 = saturated_or_n6 | row1_left0_value_saturated;
+        saturated_n20 = saturated_at24 | saturated_or_n7;
+        saturated_n21 = saturated_at25 | saturated_or_n7;
+        saturated_n22 = saturated_at26 | saturated_or_n5;
+        saturated_or_n8 = saturated_or_n5 | row5_factor_shift_value_saturated;
+        saturated_n23 = saturated_at27 | saturated_or_n8;
+        saturated_n24 = saturated_at28 | saturated_or_n8;
+        saturated_n25 = saturated_at29 | saturated_or_n8;
+        saturated_n26 = saturated_at30 | saturated_or_n8;
+        saturated_or_n9 = saturated_or_n7 | row5_factor_shift_value_saturated;
+        saturated_n27 = saturated_at31 | saturated_or_n9;
+        saturated_or_n10 = row1_z_saturated | row1_left0_value_saturated;
+        saturated_or_n11 = saturated_or_n10 | row5_factor_shift_value_saturated;
+        saturated_n28 = saturated_at32 | saturated_or_n11;
+        saturated_or_n12 = row1_left0_value_saturated | row5_factor_shift_value_saturated;
+        saturated_n29 = saturated_at33 | saturated_or_n12;
+        saturated_or_n13 = row1_left0_value_saturated | row1_left1_value_saturated;
+        saturated_or_n14 = saturated_or_n13 | row5_factor_shift_value_saturated;
+        saturated_n30 = saturated_at34 | saturated_or_n14;
+        saturated_n31 = saturated_at35 | saturated_or_n14;
+        saturated_or_n15 = saturated_or_n14 | row5_factor_value_saturated;
+        saturated_n32 = saturated_at36 | saturated_or_n15;
+        saturated_or_n16 = saturated_or_n15 | row5_r_saturated;
+        saturated_n33 = saturated_at37 | saturated_or_n16;
+        saturated_n34 = saturated_at38 | saturated_or_n16;
+        saturated_n35 = saturated_at39 | saturated_or_n16;
+        saturated_n36 = saturated_at40 | saturated_or_n16;
+        saturated_n37 = saturated_at41 | saturated_or_n16;
+        saturated_n38 = saturated_at42 | saturated_or_n16;
+        saturated_n39 = saturated_at43 | saturated_or_n16;
+        saturated_n40 = saturated_at44 | saturated_or_n16;
+        saturated_n41 = saturated_at45 | saturated_or_n16;
+        saturated_or_n17 = row1_left1_value_saturated | row5_factor_shift_value_saturated;
+        saturated_or_n18 = saturated_or_n17 | row5_factor_value_saturated;
+        saturated_or_n19 = saturated_or_n18 | row5_z_saturated;
+        saturated_n42 = saturated_at46 | saturated_or_n19;
+        saturated_n43 = saturated_at47 | saturated_or_n19;
+        saturated_or_n20 = row1_left1_value_saturated | row5_factor_value_saturated;
+        saturated_or_n21 = saturated_or_n20 | row5_r_saturated;
+        saturated_n44 = saturated_at48 | saturated_or_n21;
+        saturated_n45 = saturated_at49 | saturated_or_n21;
+        saturated_or_n22 = row5_factor_value_saturated | row5_r_saturated;
+        saturated_n46 = saturated_at50 | saturated_or_n22;
+        saturated_n47 = saturated_at51 | saturated_or_n22;
+        saturated_n48 = saturated_at52 | saturated_or_n22;
+        saturated_n49 = saturated_at53 | saturated_or_n22;
+        saturated_n50 = saturated_at54 | saturated_or_n22;
+        saturated_n51 = saturated_at55 | saturated_or_n22;
+        saturated_or_n23 = row5_factor_value_saturated | row5_z_saturated;
+        saturated_n52 = saturated_at56 | saturated_or_n23;
+        saturated_n53 = saturated_at57 | row5_z_saturated;
+        saturated_n54 = saturated_at58 | row5_left_value_saturated;
+        saturated_n55 = saturated_at62 | row5_left_value_saturated;
+        saturated_n56 = saturated_at63 | row5_left_value_saturated;
+        saturated_n57 = saturated_at64 | row5_left_value_saturated;
+        saturated_n58 = saturated_at65 | row5_left_value_saturated;
+        saturated_or_n24 = row5_left_value_saturated | row9_factor_shift_value_saturated;
+        saturated_n59 = saturated_at66 | saturated_or_n24;
+        saturated_n60 = saturated_at67 | saturated_or_n24;
+        saturated_n61 = saturated_at68 | saturated_or_n24;
+        saturated_n62 = saturated_at69 | saturated_or_n24;
+        saturated_n63 = saturated_at70 | saturated_or_n24;
+        saturated_n64 = saturated_at71 | saturated_or_n24;
+        saturated_n65 = saturated_at72 | row9_factor_value_saturated;
+        saturated_or_n25 = row9_factor_value_saturated | row9_r_saturated;
+        saturated_n66 = saturated_at76 | saturated_or_n25;
+        saturated_n67 = saturated_at77 | saturated_or_n25;
+        saturated_or_n26 = row9_factor_value_saturated | row9_z_saturated;
+        saturated_n68 = saturated_at78 | saturated_or_n26;
+        saturated_n69 = saturated_at79 | saturated_or_n26;
+        saturated_n70 = saturated_at80 | saturated_or_n26;
+        saturated_or_n27 = row9_z_saturated | row9_left_value_saturated;
+        saturated_n71 = saturated_at81 | saturated_or_n27;
+        saturated_n72 = saturated_at82 | row9_left_value_saturated;
+        saturated_n73 = saturated_at83 | row9_left_value_saturated;
+        saturated_n74 = saturated_at84 | row9_left_value_saturated;
+        saturated_n75 = saturated_at85 | row9_left_value_saturated;
+        saturated_n76 = saturated_at86 | row13_factor_shift_value_saturated;
+        saturated_n77 = saturated_at87 | row13_factor_shift_value_saturated;
+        saturated_n78 = saturated_at88 | row13_factor_shift_value_saturated;
+        saturated_n79 = saturated_at89 | row13_factor_shift_value_saturated;
+        saturated_n80 = saturated_at90 | row13_factor_shift_value_saturated;
+        saturated_n81 = saturated_at91 | row13_factor_value_saturated;
+        saturated_or_n28 = row13_factor_value_saturated | row13_r_saturated;
+        saturated_n82 = saturated_at96 | saturated_or_n28;
+        saturated_or_n29 = row13_factor_value_saturated | row13_z_saturated;
+        saturated_n83 = saturated_at97 | saturated_or_n29;
+        saturated_n84 = saturated_at98 | saturated_or_n29;
+        saturated_n85 = saturated_at99 | saturated_or_n29;
+        saturated_n86 = saturated_at100 | row13_z_saturated;
+        result[10:0] = row1_r_at88;
+        result[21:11] = row1_r_at89;
+        result[32:22] = row1_r_at90;
+        result[43:33] = row1_r_at91;
+        result[54:44] = row1_r_at92;
+        result[65:55] = row1_r_at93;
+        result[76:66] = row1_r_at94;
+        result[87:77] = row1_r_at95;
+        result[98:88] = row1_r_at96;
+        result[112:99] = row1_z_at97;
+        result[126:113] = row1_z_at98;
+        result[137:127] = row1_r_at99;
+        result[148:138] = row1_r_at100;
+        result[159:149] = row1_r_at101;
+        result[170:160] = row1_r_at78;
+        result[181:171] = row1_r_at79;
+        result[195:182] = row1_z_at80;
+        result[209:196] = row1_z_at81;
+        result[220:210] = row5_r_at86;
+        result[231:221] = row5_r_at87;
+        result[242:232] = row5_r_at88;
+        result[253:243] = row5_r_at89;
+        result[264:254] = row5_r_at90;
+        result[275:265] = row5_r_at91;
+        result[286:276] = row5_r_at92;
+        result[297:287] = row5_r_at93;
+        result[308:298] = row5_r_at94;
+        result[322:309] = row5_z_at95;
+        result[336:323] = row5_z_at96;
+        result[347:337] = row5_r_at97;
+        result[358:348] = row5_r_at98;
+        result[369:359] = row5_r_at99;
+        result[380:370] = row5_r_at100;
+        result[391:381] = row5_r_at101;
+        result[402:392] = row5_r_at78;
+        result[413:403] = row5_r_at79;
+        result[424:414] = row5_r_at80;
+        result[438:425] = row5_z_at81;
+        result[452:439] = row5_z_at82;
+        result[463:453] = row9_r_at101;
+        result[474:464] = row9_r_at78;
+        result[488:475] = row9_z_at79;
+        result[502:489] = row9_z_at80;
+        result[516:503] = row9_z_at81;
+        result[530:517] = row9_z_at82;
+        result[541:531] = row13_r_at97;
+        result[555:542] = row13_z_at98;
+        result[569:556] = row13_z_at99;
+        result[583:570] = row13_z_at100;
+        result[597:584] = row13_z_at101;
+        result[605:598] = given_user_at97;
         result[606] = any_saturated;
-        result[607] = row13_singular_at68;
-        result[608] = given_last_at73;
-        done = valid_at81;
+        result[607] = row13_singular_at83;
+        result[608] = given_last_at97;
+        done = valid_at101;
     end
 
     always @(*) begin
-        given_gram_1_1 = given[18:0];
-        given_gram_1_5 = given[37:19];
-        given_gram_1_9 = given[56:38];
-        given_gram_1_11 = given[75:57];
-        given_gram_1_12 = given[94:76];
-        given_gram_1_13 = given[113:95];
-        given_gram_1_14 = given[132:114];
-        given_gram_1_15 = given[151:133];
-        given_gram_1_16 = given[170:152];
-        given_matched_1 = given[189:171];
-        given_matched_2 = given[208:190];
-        given_gram_3_11 = given[227:209];
-        given_gram_3_13 = given[246:228];
-        given_gram_3_14 = given[265:247];
-        given_gram_3_15 = given[284:266];
-        given_gram_3_16 = given[303:285];
-        given_matched_3 = given[322:304];
-        given_matched_4 = given[341:323];
-        given_gram_5_5 = given[360:342];
-        given_matched_5 = given[379:361];
-        given_matched_6 = given[398:380];
-        given_matched_7 = given[417:399];
-        given_matched_8 = given[436:418];
-        given_matched_9 = given[455:437];
-        given_matched_10 = given[474:456];
-        given_matched_11 = given[493:475];
-        given_matched_12 = given[512:494];
-        given_matched_13 = given[531:513];
-        given_matched_14 = given[550:532];
-        given_matched_15 = given[569:551];
-        given_matched_16 = given[588:570];
-        given_user = given[596:589];
-        given_saturated = given[597];
-        given_last = given[598];
-        row1_too_small_less = $signed(given_gram_1_1) < $signed(19'd8);
-        row1_pivot_less = $signed(given_gram_1_1) < $signed(19'd1);
-        row1_pivot_bits = given_gram_1_1[18];
+        given_gram_1_1 = given[21:0];
+        given_gram_1_5 = given[43:22];
+        given_gram_1_9 = given[65:44];
+        given_gram_1_11 = given[87:66];
+        given_gram_1_12 = given[109:88];
+        given_gram_1_13 = given[131:110];
+        given_gram_1_14 = given[153:132];
+        given_gram_1_15 = given[175:154];
+        given_gram_1_16 = given[197:176];
+        given_matched_1 = given[219:198];
+        given_matched_2 = given[241:220];
+        given_gram_3_11 = given[263:242];
+        given_gram_3_13 = given[285:264];
+        given_gram_3_14 = given[307:286];
+        given_gram_3_15 = given[329:308];
+        given_gram_3_16 = given[351:330];
+        given_matched_3 = given[373:352];
+        given_matched_4 = given[395:374];
+        given_gram_5_5 = given[417:396];
+        given_matched_5 = given[439:418];
+        given_matched_6 = given[461:440];
+        given_matched_7 = given[483:462];
+        given_matched_8 = given[505:484];
+        given_matched_9 = given[527:506];
+        given_matched_10 = given[549:528];
+        given_matched_11 = given[571:550];
+        given_matched_12 = given[593:572];
+        given_matched_13 = given[615:594];
+        given_matched_14 = given[637:616];
+        given_matched_15 = given[659:638];
+        given_matched_16 = given[681:660];
+        given_user = given[689:682];
+        given_saturated = given[690];
+        given_last = given[691];
+        row1_pivot_joined = {given_gram_1_1, 1'd0};
+        row1_too_small_less = $signed(row1_pivot_joined) < $signed(23'd16);
+        row1_pivot_less = $signed(row1_pivot_joined) < $signed(23'd1);
+        row1_pivot_bits = row1_pivot_joined[22];
         row1_pivot_equal = $signed(row1_pivot_bits) == $signed(1'd0);
-        row1_pivot_bits_n2 = given_gram_1_1[17:0];
-        row1_pivot_bits_n3 = given_gram_1_1[18];
+        row1_pivot_bits_n2 = row1_pivot_joined[21:0];
+        row1_pivot_bits_n3 = row1_pivot_joined[22];
         if (row1_pivot_bits_n3) begin
-            row1_pivot_mux = 18'd0;
+            row1_pivot_mux = 22'd0;
         end
         else begin
-            row1_pivot_mux = 18'd262143;
+            row1_pivot_mux = 22'd4194303;
         end
         if (row1_pivot_equal) begin
             row1_pivot_mux_n2 = row1_pivot_bits_n2;
@@ -7388,42 +7290,59 @@ module mimo3d_16qam_factoriser (
             row1_pivot_mux_n2 = row1_pivot_mux;
         end
         if (row1_pivot_less) begin
-            row1_pivot_mux_n3 = 18'd1;
+            row1_pivot_mux_n3 = 22'd1;
         end
         else begin
             row1_pivot_mux_n3 = row1_pivot_mux_n2;
         end
-        row1_left0_operand0_neg = -{given_gram_1_14[18], given_gram_1_14};
-        row1_left0_operand0_neg_n2 = -{given_gram_1_13[18], given_gram_1_13};
-        row1_left0_operand0_neg_n3 = -{given_gram_3_14[18], given_gram_3_14};
-        row1_left0_operand0_neg_n4 = -{given_gram_3_13[18], given_gram_3_13};
-        row1_left0_operand0_neg_n5 = -{given_gram_1_9[18], given_gram_1_9};
-        row1_left0_operand0_neg_n6 = -{given_gram_1_11[18], given_gram_1_11};
-        row1_left0_operand0_neg_n7 = -{given_gram_1_12[18], given_gram_1_12};
-        row1_left0_operand0_neg_n8 = -{given_gram_1_16[18], given_gram_1_16};
-        row1_left0_operand0_neg_n9 = -{given_gram_1_15[18], given_gram_1_15};
-        row1_left0_operand0_neg_n10 = -{given_gram_3_16[18], given_gram_3_16};
-        row1_left0_operand0_neg_n11 = -{given_gram_3_15[18], given_gram_3_15};
-        row1_left0_operand0_neg_n12 = -{given_gram_3_11[18], given_gram_3_11};
+        row1_left0_operand0_neg = -{given_gram_1_14[21], given_gram_1_14};
+        row1_left0_operand0_neg_n2 = -{given_gram_1_13[21], given_gram_1_13};
+        row1_left0_operand0_neg_n3 = -{given_gram_3_14[21], given_gram_3_14};
+        row1_left0_operand0_neg_n4 = -{given_gram_3_13[21], given_gram_3_13};
+        row1_left0_operand0_neg_n5 = -{given_gram_1_9[21], given_gram_1_9};
+        row1_left0_operand0_neg_n6 = -{given_gram_1_11[21], given_gram_1_11};
+        row1_left0_operand0_neg_n7 = -{given_gram_1_12[21], given_gram_1_12};
+        row1_left0_operand0_neg_n8 = -{given_gram_1_16[21], given_gram_1_16};
+        row1_left0_operand0_neg_n9 = -{given_gram_1_15[21], given_gram_1_15};
+        row1_left0_operand0_neg_n10 = -{given_gram_3_16[21], given_gram_3_16};
+        row1_left0_operand0_neg_n11 = -{given_gram_3_15[21], given_gram_3_15};
+        row1_left0_operand0_neg_n12 = -{given_gram_3_11[21], given_gram_3_11};
     end
 
     always @(posedge sys_clock) begin
         row1_too_small <= row1_too_small_less;
         row1_pivot <= row1_pivot_mux_n3;
-        row1_root_zero_pairs <= row1_root_zero_pairs_mux_n8;
+        row1_root_zero_pairs <= row1_root_zero_pairs_mux_n10;
         row1_pivot_at2 <= row1_pivot;
         row1_root_argument_reg <= row1_root_argument_joined;
         row1_root_argument <= row1_root_argument_bits_n9;
         row1_root_start <= row1_root_start_mux;
         row1_root_fall <= row1_root_fall_mux;
-        row1_root_along_at4 <= row1_root_along;
-        row1_root_descent <= row1_root_descent_product;
-        row1_root_start_at5 <= row1_root_start;
-        row1_root_mantissa <= row1_root_mantissa_diff;
+        row1_root_bend <= row1_root_bend_mux;
+        row1_root_bent_rows_reg <= row1_root_bent_rows_bits_n2;
+        row1_root_bent_rows_reg_n2 <= row1_root_bent_rows_bits_n3;
+        row1_root_bent_rows_reg_n3 <= row1_root_bent_rows_bits_n4;
+        row1_root_bent_rows_reg_n4 <= row1_root_bent_rows_bits_n5;
+        row1_root_bent_rows_reg_n5 <= row1_root_bent_rows_bits_n6;
+        row1_root_bent_rows_reg_n6 <= row1_root_bent_rows_bits_n7;
+        row1_root_bent_rows_reg_n7 <= row1_root_bent_rows_bits_n8;
+        row1_root_bent_rows <= row1_root_bent_rows_sum;
+        row1_root_bent_rows_n2 <= row1_root_bent_rows_sum_n2;
+        row1_root_bent_rows_n3 <= row1_root_bent_rows_sum_n3;
+        row1_root_bent_rows_n4 <= row1_root_bent_rows_mux_n7;
+        row1_root_bent_part <= row1_root_bent_part_sum;
+        row1_root_bent_part_n2 <= row1_root_bent_part_sum_n2;
+        row1_root_bent <= row1_root_bent_sum;
         if (sys_reset) valid_at1 <= 1'd0; else valid_at1 <= start;
         if (sys_reset) valid_at2 <= 1'd0; else valid_at2 <= valid_at1;
         if (sys_reset) valid_at3 <= 1'd0; else valid_at3 <= valid_at2;
         if (sys_reset) valid_at4 <= 1'd0; else valid_at4 <= valid_at3;
+        if (valid_at4) row1_root_fall_at5 <= row1_root_fall;
+        row1_root_slope <= row1_root_slope_diff;
+        if (valid_at3) row1_root_along_at4 <= row1_root_along;
+        row1_root_descent <= row1_root_descent_product;
+        if (valid_at4) row1_root_start_at5 <= row1_root_start;
+        row1_root_mantissa <= row1_root_mantissa_diff;
         if (sys_reset) valid_at5 <= 1'd0; else valid_at5 <= valid_at4;
         if (sys_reset) valid_at6 <= 1'd0; else valid_at6 <= valid_at5;
         if (sys_reset) valid_at7 <= 1'd0; else valid_at7 <= valid_at6;
@@ -7463,46 +7382,57 @@ module mimo3d_16qam_factoriser (
         row1_factor_shift_value_saturated <= row1_factor_shift_value_saturated_not;
         row1_factor_shift_value_at6 <= row1_factor_shift_value;
         row1_factor_shift_value_at7 <= row1_factor_shift_value_at6;
-        if (valid_at6) row1_root_mantissa_at7 <= row1_root_mantissa;
+        row1_factor_shift_value_at8 <= row1_factor_shift_value_at7;
+        row1_factor_shift_value_at9 <= row1_factor_shift_value_at8;
+        row1_factor_shift_value_at10 <= row1_factor_shift_value_at9;
+        row1_factor_shift_value_at11 <= row1_factor_shift_value_at10;
+        if (valid_at10) row1_root_mantissa_at11 <= row1_root_mantissa;
+        row1_factor_exact_term_low_rows <= row1_factor_exact_term_low_rows_mux;
         row1_factor_exact_term <= row1_factor_exact_term_product;
+        row1_factor_exact <= row1_factor_exact_sum;
         row1_factor_value <= row1_factor_value_mux_n2;
         row1_factor_value_saturated <= row1_factor_value_saturated_not;
         row1_r <= row1_r_mux_n2;
         row1_r_saturated <= row1_r_saturated_not;
-        if (valid_at10) row1_r_at11 <= row1_r;
-        if (valid_at11) row1_r_at12 <= row1_r;
-        if (valid_at12) row1_r_at13 <= row1_r;
-        if (valid_at13) row1_r_at14 <= row1_r;
-        if (valid_at14) row1_r_at15 <= row1_r;
         if (valid_at15) row1_r_at16 <= row1_r;
         if (valid_at16) row1_r_at17 <= row1_r;
         if (valid_at17) row1_r_at18 <= row1_r;
         if (valid_at18) row1_r_at19 <= row1_r;
-        row1_z <= row1_z_mux_n2;
-        row1_z_saturated <= row1_z_saturated_not;
         if (sys_reset) valid_at19 <= 1'd0; else valid_at19 <= valid_at18;
-        if (valid_at19) row1_z_at20 <= row1_z;
+        if (valid_at19) row1_r_at20 <= row1_r;
         if (sys_reset) valid_at20 <= 1'd0; else valid_at20 <= valid_at19;
-        if (valid_at20) row1_z_at21 <= row1_z;
+        if (valid_at20) row1_r_at21 <= row1_r;
         if (sys_reset) valid_at21 <= 1'd0; else valid_at21 <= valid_at20;
         if (valid_at21) row1_r_at22 <= row1_r;
         if (sys_reset) valid_at22 <= 1'd0; else valid_at22 <= valid_at21;
         if (valid_at22) row1_r_at23 <= row1_r;
         if (sys_reset) valid_at23 <= 1'd0; else valid_at23 <= valid_at22;
         if (valid_at23) row1_r_at24 <= row1_r;
+        row1_z <= row1_z_mux_n2;
+        row1_z_saturated <= row1_z_saturated_not;
         if (sys_reset) valid_at24 <= 1'd0; else valid_at24 <= valid_at23;
-        if (valid_at24) row1_r_at25 <= row1_r;
+        if (valid_at24) row1_z_at25 <= row1_z;
         if (sys_reset) valid_at25 <= 1'd0; else valid_at25 <= valid_at24;
-        if (valid_at25) row1_r_at26 <= row1_r;
+        if (valid_at25) row1_z_at26 <= row1_z;
         if (sys_reset) valid_at26 <= 1'd0; else valid_at26 <= valid_at25;
-        if (valid_at26) row1_z_at27 <= row1_z;
+        if (valid_at26) row1_r_at27 <= row1_r;
         if (sys_reset) valid_at27 <= 1'd0; else valid_at27 <= valid_at26;
-        if (valid_at27) row1_z_at28 <= row1_z;
+        if (valid_at27) row1_r_at28 <= row1_r;
         if (sys_reset) valid_at28 <= 1'd0; else valid_at28 <= valid_at27;
+        if (valid_at28) row1_r_at29 <= row1_r;
         if (sys_reset) valid_at29 <= 1'd0; else valid_at29 <= valid_at28;
+        if (valid_at29) row1_r_at30 <= row1_r;
         if (sys_reset) valid_at30 <= 1'd0; else valid_at30 <= valid_at29;
+        if (valid_at30) row1_r_at31 <= row1_r;
         if (sys_reset) valid_at31 <= 1'd0; else valid_at31 <= valid_at30;
+        if (valid_at31) row1_z_at32 <= row1_z;
         if (sys_reset) valid_at32 <= 1'd0; else valid_at32 <= valid_at31;
+        if (valid_at32) row1_z_at33 <= row1_z;
+        if (sys_reset) valid_at33 <= 1'd0; else valid_at33 <= valid_at32;
+        if (sys_reset) valid_at34 <= 1'd0; else valid_at34 <= valid_at33;
+        if (sys_reset) valid_at35 <= 1'd0; else valid_at35 <= valid_at34;
+        if (sys_reset) valid_at36 <= 1'd0; else valid_at36 <= valid_at35;
+        if (sys_reset) valid_at37 <= 1'd0; else valid_at37 <= valid_at36;
         row1_left0_turn <= row1_left0_turn_joined_n4;
         if (start) given_gram_5_5_at1 <= given_gram_5_5;
         if (start) row1_left0_operand0_reg <= row1_left0_operand0_neg;
@@ -7514,14 +7444,19 @@ module mimo3d_16qam_factoriser (
         if (start) row1_left0_operand0_reg_n7 <= row1_left0_operand0_neg_n7;
         if (start) given_matched_5_at1 <= given_matched_5;
         if (start) given_matched_6_at1 <= given_matched_6;
+        if (valid_at24) given_matched_6_at25 <= given_matched_6_at1;
         if (start) row1_left0_operand0_reg_n8 <= row1_left0_operand0_neg_n8;
-        if (start) row1_left0_operand0_reg_n9 <= row1_left0_operand0_neg_n9;
-        if (start) row1_left0_operand0_reg_n10 <= row1_left0_operand0_neg_n10;
-        if (start) row1_left0_operand0_reg_n11 <= row1_left0_operand0_neg_n11;
+        if (valid_at24) row1_left0_operand0_reg_n9 <= row1_left0_operand0_reg_n8;
+        if (start) row1_left0_operand0_reg_n10 <= row1_left0_operand0_neg_n9;
+        if (valid_at24) row1_left0_operand0_reg_n11 <= row1_left0_operand0_reg_n10;
+        if (start) row1_left0_operand0_reg_n12 <= row1_left0_operand0_neg_n10;
+        if (valid_at24) row1_left0_operand0_reg_n13 <= row1_left0_operand0_reg_n12;
+        if (start) row1_left0_operand0_reg_n14 <= row1_left0_operand0_neg_n11;
+        if (valid_at24) row1_left0_operand0_reg_n15 <= row1_left0_operand0_reg_n14;
         if (valid_at24) given_gram_1_12_at25 <= given_gram_1_12_at1;
         if (valid_at24) given_gram_1_11_at25 <= given_gram_1_11_at1;
-        if (start) row1_left0_operand0_reg_n12 <= row1_left0_operand0_neg_n12;
-        if (valid_at24) row1_left0_operand0_reg_n13 <= row1_left0_operand0_reg_n12;
+        if (start) row1_left0_operand0_reg_n16 <= row1_left0_operand0_neg_n12;
+        if (valid_at24) row1_left0_operand0_reg_n17 <= row1_left0_operand0_reg_n16;
         if (valid_at24) given_gram_3_11_at25 <= given_gram_3_11_at1;
         if (start) given_matched_7_at1 <= given_matched_7;
         if (valid_at24) given_matched_7_at25 <= given_matched_7_at1;
@@ -7530,19 +7465,19 @@ module mimo3d_16qam_factoriser (
         if (start) given_gram_1_1_at1 <= given_gram_1_1;
         if (valid_at24) given_gram_1_1_at25 <= given_gram_1_1_at1;
         row1_left0_operand0 <= row1_left0_operand0_mux;
-        row1_factor_value_at11 <= row1_factor_value;
-        if (valid_at10) row1_factor_value_at11_n2 <= row1_factor_value;
-        if (valid_at11) row1_factor_value_at12 <= row1_factor_value;
+        row1_left0_operand2_reg <= row1_left0_operand2_bits_n3;
+        if (valid_at15) row1_left0_operand1_reg <= row1_left0_operand2_bits_n3;
+        if (valid_at16) row1_left0_operand2_reg_n2 <= row1_left0_operand2_bits_n3;
         row1_left0_operand1 <= row1_left0_operand1_mux;
-        if (valid_at13) row1_factor_value_at14 <= row1_factor_value;
-        if (valid_at12) row1_factor_value_at13 <= row1_factor_value;
-        if (valid_at20) row1_factor_value_at21 <= row1_factor_value;
-        if (valid_at21) row1_factor_value_at22 <= row1_factor_value;
-        if (valid_at22) row1_factor_value_at23 <= row1_factor_value;
-        if (valid_at23) row1_factor_value_at24 <= row1_factor_value;
-        if (valid_at24) row1_factor_value_at25 <= row1_factor_value;
-        if (valid_at25) row1_factor_value_at26 <= row1_factor_value;
-        if (valid_at26) row1_factor_value_at27 <= row1_factor_value;
+        if (valid_at18) row1_left0_operand2_reg_n3 <= row1_left0_operand2_bits_n3;
+        if (valid_at17) row1_left0_operand2_reg_n4 <= row1_left0_operand2_bits_n3;
+        if (valid_at25) row1_left0_operand2_reg_n5 <= row1_left0_operand2_bits_n3;
+        if (valid_at26) row1_left0_operand2_reg_n6 <= row1_left0_operand2_bits_n3;
+        if (valid_at27) row1_left0_operand2_reg_n7 <= row1_left0_operand2_bits_n3;
+        if (valid_at28) row1_left0_operand2_reg_n8 <= row1_left0_operand2_bits_n3;
+        if (valid_at29) row1_left0_operand2_reg_n9 <= row1_left0_operand2_bits_n3;
+        if (valid_at30) row1_left0_operand2_reg_n10 <= row1_left0_operand2_bits_n3;
+        if (valid_at31) row1_left0_operand2_reg_n11 <= row1_left0_operand2_bits_n3;
         row1_left0_operand2 <= row1_left0_operand2_mux;
         row1_left0_operand3 <= row1_left0_operand3_mux;
         row1_left0_operand4 <= row1_left0_operand4_mux;
@@ -7554,37 +7489,37 @@ module mimo3d_16qam_factoriser (
         row1_left0_operand11 <= row1_left0_operand11_mux;
         row1_left0_operand12 <= row1_left0_operand12_mux;
         row1_left0_signed <= row1_left0_signed_mux;
-        row1_left0_operand2_at12 <= row1_left0_operand2;
-        row1_left0_term <= row1_left0_term_product;
         row1_left0_signed_n2 <= row1_left0_signed_mux_n2;
-        row1_left0_operand5_at12 <= row1_left0_operand5;
-        row1_left0_term_n2 <= row1_left0_term_product_n2;
         row1_left0_signed_n3 <= row1_left0_signed_mux_n3;
-        row1_left0_operand8_at12 <= row1_left0_operand8;
-        row1_left0_term_n3 <= row1_left0_term_product_n3;
         row1_left0_signed_n4 <= row1_left0_signed_mux_n4;
-        row1_left0_operand11_at12 <= row1_left0_operand11;
+        row1_left0_operand2_at17 <= row1_left0_operand2;
+        row1_left0_term <= row1_left0_term_product;
+        row1_left0_operand5_at17 <= row1_left0_operand5;
+        row1_left0_term_n2 <= row1_left0_term_product_n2;
+        row1_left0_operand8_at17 <= row1_left0_operand8;
+        row1_left0_term_n3 <= row1_left0_term_product_n3;
+        row1_left0_operand11_at17 <= row1_left0_operand11;
         row1_left0_term_n4 <= row1_left0_term_product_n4;
-        row1_left0_operand0_at12 <= row1_left0_operand0;
-        row1_left0_operand0_at13 <= row1_left0_operand0_at12;
+        row1_left0_operand0_at17 <= row1_left0_operand0;
+        row1_left0_operand0_at18 <= row1_left0_operand0_at17;
         row1_left0_exact_part <= row1_left0_exact_part_sum;
         row1_left0_exact_part_n2 <= row1_left0_exact_part_sum_n2;
-        row1_left0_term_at14 <= row1_left0_term_n4;
+        row1_left0_term_at19 <= row1_left0_term_n4;
         row1_left0_exact_part_n3 <= row1_left0_exact_part_sum_n3;
-        row1_left0_exact_part_at15 <= row1_left0_exact_part_n2;
+        row1_left0_exact_part_at20 <= row1_left0_exact_part_n2;
         row1_left0_exact <= row1_left0_exact_sum;
         row1_left0_value <= row1_left0_value_mux_n2;
         row1_left0_value_saturated <= row1_left0_value_saturated_not;
-        if (sys_reset) valid_at33 <= 1'd0; else valid_at33 <= valid_at32;
-        if (sys_reset) valid_at34 <= 1'd0; else valid_at34 <= valid_at33;
-        if (sys_reset) valid_at35 <= 1'd0; else valid_at35 <= valid_at34;
-        if (sys_reset) valid_at36 <= 1'd0; else valid_at36 <= valid_at35;
+        if (sys_reset) valid_at38 <= 1'd0; else valid_at38 <= valid_at37;
+        if (sys_reset) valid_at39 <= 1'd0; else valid_at39 <= valid_at38;
+        if (sys_reset) valid_at40 <= 1'd0; else valid_at40 <= valid_at39;
+        if (sys_reset) valid_at41 <= 1'd0; else valid_at41 <= valid_at40;
         row1_left1_turn <= row1_left1_turn_joined_n3;
+        if (valid_at24) given_gram_1_5_at25 <= given_gram_1_5_at1;
         if (start) given_matched_9_at1 <= given_matched_9;
         if (valid_at24) given_matched_9_at25 <= given_matched_9_at1;
         if (start) given_matched_10_at1 <= given_matched_10;
         if (valid_at24) given_matched_10_at25 <= given_matched_10_at1;
-        if (valid_at24) given_gram_1_5_at25 <= given_gram_1_5_at1;
         if (start) given_matched_11_at1 <= given_matched_11;
         if (valid_at24) given_matched_11_at25 <= given_matched_11_at1;
         if (start) given_matched_12_at1 <= given_matched_12;
@@ -7599,16 +7534,16 @@ module mimo3d_16qam_factoriser (
         if (start) given_matched_16_at1 <= given_matched_16;
         if (valid_at24) given_matched_16_at25 <= given_matched_16_at1;
         row1_left1_operand0 <= row1_left1_operand0_mux;
-        if (valid_at14) row1_factor_value_at15 <= row1_factor_value;
-        if (valid_at15) row1_factor_value_at16 <= row1_factor_value;
-        if (valid_at16) row1_factor_value_at17 <= row1_factor_value;
-        if (valid_at17) row1_factor_value_at18 <= row1_factor_value;
+        if (valid_at19) row1_left1_operand2_reg <= row1_left0_operand2_bits_n3;
+        if (valid_at20) row1_left1_operand2_reg_n2 <= row1_left0_operand2_bits_n3;
+        if (valid_at21) row1_left1_operand2_reg_n3 <= row1_left0_operand2_bits_n3;
+        if (valid_at22) row1_left1_operand2_reg_n4 <= row1_left0_operand2_bits_n3;
         row1_left1_operand1 <= row1_left1_operand1_mux;
-        if (valid_at18) row1_factor_value_at19 <= row1_factor_value;
+        if (valid_at23) row1_left1_operand2_reg_n5 <= row1_left0_operand2_bits_n3;
         row1_left1_operand2 <= row1_left1_operand2_mux;
         row1_left1_operand3 <= row1_left1_operand3_mux;
         row1_left1_operand4 <= row1_left1_operand4_mux;
-        if (valid_at19) row1_factor_value_at20 <= row1_factor_value;
+        if (valid_at24) row1_left1_operand5_reg <= row1_left0_operand2_bits_n3;
         row1_left1_operand5 <= row1_left1_operand5_mux;
         row1_left1_operand6 <= row1_left1_operand6_mux;
         row1_left1_operand7 <= row1_left1_operand7_mux;
@@ -7618,48 +7553,60 @@ module mimo3d_16qam_factoriser (
         row1_left1_operand11 <= row1_left1_operand11_mux;
         row1_left1_operand12 <= row1_left1_operand12_mux;
         row1_left1_signed <= row1_left1_signed_mux;
-        row1_left1_operand2_at24 <= row1_left1_operand2;
-        row1_left1_term <= row1_left1_term_product;
         row1_left1_signed_n2 <= row1_left1_signed_mux_n2;
-        row1_left1_operand5_at24 <= row1_left1_operand5;
-        row1_left1_term_n2 <= row1_left1_term_product_n2;
         row1_left1_signed_n3 <= row1_left1_signed_mux_n3;
-        row1_left1_operand8_at24 <= row1_left1_operand8;
-        row1_left1_term_n3 <= row1_left1_term_product_n3;
         row1_left1_signed_n4 <= row1_left1_signed_mux_n4;
-        row1_left1_operand11_at24 <= row1_left1_operand11;
+        row1_left1_operand2_at29 <= row1_left1_operand2;
+        row1_left1_term <= row1_left1_term_product;
+        row1_left1_operand5_at29 <= row1_left1_operand5;
+        row1_left1_term_n2 <= row1_left1_term_product_n2;
+        row1_left1_operand8_at29 <= row1_left1_operand8;
+        row1_left1_term_n3 <= row1_left1_term_product_n3;
+        row1_left1_operand11_at29 <= row1_left1_operand11;
         row1_left1_term_n4 <= row1_left1_term_product_n4;
-        row1_left1_operand0_at24 <= row1_left1_operand0;
-        row1_left1_operand0_at25 <= row1_left1_operand0_at24;
+        row1_left1_operand0_at29 <= row1_left1_operand0;
+        row1_left1_operand0_at30 <= row1_left1_operand0_at29;
         row1_left1_exact_part <= row1_left1_exact_part_sum;
         row1_left1_exact_part_n2 <= row1_left1_exact_part_sum_n2;
-        row1_left1_term_at26 <= row1_left1_term_n4;
+        row1_left1_term_at31 <= row1_left1_term_n4;
         row1_left1_exact_part_n3 <= row1_left1_exact_part_sum_n3;
-        row1_left1_exact_part_at27 <= row1_left1_exact_part_n2;
+        row1_left1_exact_part_at32 <= row1_left1_exact_part_n2;
         row1_left1_exact <= row1_left1_exact_sum;
         row1_left1_value <= row1_left1_value_mux_n2;
         row1_left1_value_saturated <= row1_left1_value_saturated_not;
         row5_too_small <= row5_too_small_less;
         if (valid_at1) row1_singular_at2 <= row1_singular_n3;
         row5_pivot <= row5_pivot_mux_n3;
-        row5_root_zero_pairs <= row5_root_zero_pairs_mux_n8;
-        row5_pivot_at19 <= row5_pivot;
+        row5_root_zero_pairs <= row5_root_zero_pairs_mux_n10;
+        row5_pivot_at24 <= row5_pivot;
         row5_root_argument_reg <= row5_root_argument_joined;
         row5_root_argument <= row5_root_argument_bits_n9;
         row5_root_start <= row5_root_start_mux;
         row5_root_fall <= row5_root_fall_mux;
-        row5_root_along_at21 <= row5_root_along;
+        row5_root_bend <= row5_root_bend_mux;
+        row5_root_bent_rows_reg <= row5_root_bent_rows_bits_n2;
+        row5_root_bent_rows_reg_n2 <= row5_root_bent_rows_bits_n3;
+        row5_root_bent_rows_reg_n3 <= row5_root_bent_rows_bits_n4;
+        row5_root_bent_rows_reg_n4 <= row5_root_bent_rows_bits_n5;
+        row5_root_bent_rows_reg_n5 <= row5_root_bent_rows_bits_n6;
+        row5_root_bent_rows_reg_n6 <= row5_root_bent_rows_bits_n7;
+        row5_root_bent_rows_reg_n7 <= row5_root_bent_rows_bits_n8;
+        row5_root_bent_rows <= row5_root_bent_rows_sum;
+        row5_root_bent_rows_n2 <= row5_root_bent_rows_sum_n2;
+        row5_root_bent_rows_n3 <= row5_root_bent_rows_sum_n3;
+        row5_root_bent_rows_n4 <= row5_root_bent_rows_mux_n7;
+        row5_root_bent_part <= row5_root_bent_part_sum;
+        row5_root_bent_part_n2 <= row5_root_bent_part_sum_n2;
+        row5_root_bent <= row5_root_bent_sum;
+        if (valid_at26) row5_root_fall_at27 <= row5_root_fall;
+        row5_root_slope <= row5_root_slope_diff;
+        if (valid_at25) row5_root_along_at26 <= row5_root_along;
         row5_root_descent <= row5_root_descent_product;
-        row5_root_start_at22 <= row5_root_start;
+        if (valid_at26) row5_root_start_at27 <= row5_root_start;
         row5_root_mantissa <= row5_root_mantissa_diff;
-        if (sys_reset) valid_at37 <= 1'd0; else valid_at37 <= valid_at36;
-        if (sys_reset) valid_at38 <= 1'd0; else valid_at38 <= valid_at37;
+        if (sys_reset) valid_at42 <= 1'd0; else valid_at42 <= valid_at41;
+        if (sys_reset) valid_at43 <= 1'd0; else valid_at43 <= valid_at42;
         row5_factor_shift_turn <= row5_factor_shift_turn_joined_n4;
-        if (valid_at18) row1_left0_value_at19 <= row1_left0_value;
-        if (valid_at19) row1_left0_value_at20 <= row1_left0_value;
-        if (valid_at20) row1_left0_value_at21 <= row1_left0_value;
-        if (valid_at21) row1_left0_value_at22 <= row1_left0_value;
-        if (valid_at22) row1_left0_value_at23 <= row1_left0_value;
         if (valid_at23) row1_left0_value_at24 <= row1_left0_value;
         if (valid_at24) row1_left0_value_at25 <= row1_left0_value;
         if (valid_at25) row1_left0_value_at26 <= row1_left0_value;
@@ -7675,243 +7622,320 @@ module mimo3d_16qam_factoriser (
         if (valid_at35) row1_left0_value_at36 <= row1_left0_value;
         if (valid_at36) row1_left0_value_at37 <= row1_left0_value;
         if (valid_at37) row1_left0_value_at38 <= row1_left0_value;
+        if (valid_at38) row1_left0_value_at39 <= row1_left0_value;
+        if (valid_at39) row1_left0_value_at40 <= row1_left0_value;
+        if (valid_at40) row1_left0_value_at41 <= row1_left0_value;
+        if (valid_at41) row1_left0_value_at42 <= row1_left0_value;
+        if (valid_at42) row1_left0_value_at43 <= row1_left0_value;
         row5_factor_shift_operand0 <= row5_factor_shift_operand0_mux;
-        if (valid_at19) row5_root_zero_pairs_at20 <= row5_root_zero_pairs;
+        if (valid_at24) row5_root_zero_pairs_at25 <= row5_root_zero_pairs;
         row5_factor_shift_exact <= row5_factor_shift_exact_mux_n4;
         row5_factor_shift_value <= row5_factor_shift_value_mux_n2;
         row5_factor_shift_value_saturated <= row5_factor_shift_value_saturated_not;
-        row5_factor_shift_value_at23 <= row5_factor_shift_value;
-        row5_factor_shift_value_at24 <= row5_factor_shift_value_at23;
-        if (valid_at23) row5_root_mantissa_at24 <= row5_root_mantissa;
+        row5_factor_shift_value_at28 <= row5_factor_shift_value;
+        row5_factor_shift_value_at29 <= row5_factor_shift_value_at28;
+        row5_factor_shift_value_at30 <= row5_factor_shift_value_at29;
+        row5_factor_shift_value_at31 <= row5_factor_shift_value_at30;
+        row5_factor_shift_value_at32 <= row5_factor_shift_value_at31;
+        row5_factor_shift_value_at33 <= row5_factor_shift_value_at32;
+        if (valid_at32) row5_root_mantissa_at33 <= row5_root_mantissa;
+        row5_factor_exact_term_low_rows <= row5_factor_exact_term_low_rows_mux;
         row5_factor_exact_term <= row5_factor_exact_term_product;
+        row5_factor_exact <= row5_factor_exact_sum;
         row5_factor_value <= row5_factor_value_mux_n2;
         row5_factor_value_saturated <= row5_factor_value_saturated_not;
         row5_r <= row5_r_mux_n2;
         row5_r_saturated <= row5_r_saturated_not;
-        if (valid_at27) row5_r_at28 <= row5_r;
-        if (valid_at28) row5_r_at29 <= row5_r;
-        if (valid_at29) row5_r_at30 <= row5_r;
-        if (valid_at30) row5_r_at31 <= row5_r;
-        if (valid_at31) row5_r_at32 <= row5_r;
-        if (valid_at32) row5_r_at33 <= row5_r;
-        if (valid_at33) row5_r_at34 <= row5_r;
-        if (valid_at34) row5_r_at35 <= row5_r;
-        if (valid_at35) row5_r_at36 <= row5_r;
-        row5_z <= row5_z_mux_n2;
-        row5_z_saturated <= row5_z_saturated_not;
-        if (valid_at36) row5_z_at37 <= row5_z;
-        if (valid_at37) row5_z_at38 <= row5_z;
+        if (valid_at37) row5_r_at38 <= row5_r;
         if (valid_at38) row5_r_at39 <= row5_r;
-        if (sys_reset) valid_at39 <= 1'd0; else valid_at39 <= valid_at38;
         if (valid_at39) row5_r_at40 <= row5_r;
-        if (sys_reset) valid_at40 <= 1'd0; else valid_at40 <= valid_at39;
         if (valid_at40) row5_r_at41 <= row5_r;
-        if (sys_reset) valid_at41 <= 1'd0; else valid_at41 <= valid_at40;
         if (valid_at41) row5_r_at42 <= row5_r;
-        if (sys_reset) valid_at42 <= 1'd0; else valid_at42 <= valid_at41;
         if (valid_at42) row5_r_at43 <= row5_r;
-        if (sys_reset) valid_at43 <= 1'd0; else valid_at43 <= valid_at42;
         if (valid_at43) row5_r_at44 <= row5_r;
         if (sys_reset) valid_at44 <= 1'd0; else valid_at44 <= valid_at43;
         if (valid_at44) row5_r_at45 <= row5_r;
         if (sys_reset) valid_at45 <= 1'd0; else valid_at45 <= valid_at44;
         if (valid_at45) row5_r_at46 <= row5_r;
+        row5_z <= row5_z_mux_n2;
+        row5_z_saturated <= row5_z_saturated_not;
         if (sys_reset) valid_at46 <= 1'd0; else valid_at46 <= valid_at45;
         if (valid_at46) row5_z_at47 <= row5_z;
         if (sys_reset) valid_at47 <= 1'd0; else valid_at47 <= valid_at46;
         if (valid_at47) row5_z_at48 <= row5_z;
         if (sys_reset) valid_at48 <= 1'd0; else valid_at48 <= valid_at47;
+        if (valid_at48) row5_r_at49 <= row5_r;
         if (sys_reset) valid_at49 <= 1'd0; else valid_at49 <= valid_at48;
+        if (valid_at49) row5_r_at50 <= row5_r;
         if (sys_reset) valid_at50 <= 1'd0; else valid_at50 <= valid_at49;
+        if (valid_at50) row5_r_at51 <= row5_r;
         if (sys_reset) valid_at51 <= 1'd0; else valid_at51 <= valid_at50;
+        if (valid_at51) row5_r_at52 <= row5_r;
         if (sys_reset) valid_at52 <= 1'd0; else valid_at52 <= valid_at51;
+        if (valid_at52) row5_r_at53 <= row5_r;
         if (sys_reset) valid_at53 <= 1'd0; else valid_at53 <= valid_at52;
-        row5_left_turn <= row5_left_turn_joined_n3;
-        if (valid_at38) row1_left0_value_at39 <= row1_left0_value;
-        if (valid_at29) row1_left1_value_at30 <= row1_left1_value;
-        if (valid_at33) row1_left1_value_at34 <= row1_left1_value;
-        if (valid_at34) row1_left1_value_at35 <= row1_left1_value;
-        if (valid_at37) row1_left1_value_at38 <= row1_left1_value;
-        if (valid_at38) row1_left1_value_at39 <= row1_left1_value;
-        if (valid_at39) row1_left1_value_at40 <= row1_left1_value;
-        if (valid_at40) row1_left1_value_at41 <= row1_left1_value;
-        if (valid_at41) row1_left1_value_at42 <= row1_left1_value;
-        if (valid_at43) row1_left1_value_at44 <= row1_left1_value;
-        if (valid_at44) row1_left1_value_at45 <= row1_left1_value;
-        row5_left_operand0 <= row5_left_operand0_mux;
-        if (valid_at27) row5_factor_value_at28 <= row5_factor_value;
-        if (valid_at28) row5_factor_value_at29 <= row5_factor_value;
-        if (valid_at29) row5_factor_value_at30 <= row5_factor_value;
-        if (valid_at30) row5_factor_value_at31 <= row5_factor_value;
-        if (valid_at31) row5_factor_value_at32 <= row5_factor_value;
-        if (valid_at32) row5_factor_value_at33 <= row5_factor_value;
-        if (valid_at33) row5_factor_value_at34 <= row5_factor_value;
-        if (valid_at34) row5_factor_value_at35 <= row5_factor_value;
-        row5_left_operand1 <= row5_left_operand1_mux;
-        if (valid_at35) row5_factor_value_at36 <= row5_factor_value;
-        row5_left_operand2 <= row5_left_operand2_mux;
-        row5_left_operand4 <= row5_left_operand4_mux;
-        if (valid_at36) row5_factor_value_at37 <= row5_factor_value;
-        row5_left_operand5 <= row5_left_operand5_mux;
-        row5_left_operand6 <= row5_left_operand6_mux;
-        if (valid_at37) row5_factor_value_at38 <= row5_factor_value;
-        if (valid_at38) row5_factor_value_at39 <= row5_factor_value;
-        if (valid_at39) row5_factor_value_at40 <= row5_factor_value;
-        if (valid_at40) row5_factor_value_at41 <= row5_factor_value;
-        if (valid_at41) row5_factor_value_at42 <= row5_factor_value;
-        if (valid_at42) row5_factor_value_at43 <= row5_factor_value;
-        if (valid_at43) row5_factor_value_at44 <= row5_factor_value;
-        if (valid_at44) row5_factor_value_at45 <= row5_factor_value;
-        row5_left_operand7 <= row5_left_operand7_mux;
-        row5_factor_value_at46 <= row5_factor_value;
-        if (valid_at45) row5_factor_value_at46_n2 <= row5_factor_value;
-        row5_left_operand8 <= row5_left_operand8_mux;
-        row5_left_operand10 <= row5_left_operand10_mux;
-        if (valid_at46) row5_factor_value_at47 <= row5_factor_value;
-        row5_left_operand11 <= row5_left_operand11_mux;
-        row5_left_signed <= row5_left_signed_neg;
-        row5_left_operand2_at46 <= row5_left_operand2;
-        row5_left_term <= row5_left_term_product;
-        row5_left_signed_n2 <= row5_left_signed_mux;
-        row5_left_operand5_at46 <= row5_left_operand5;
-        row5_left_term_n2 <= row5_left_term_product_n2;
-        row5_left_signed_n3 <= row5_left_signed_neg_n3;
-        row5_left_operand8_at46 <= row5_left_operand8;
-        row5_left_term_n3 <= row5_left_term_product_n3;
-        row5_left_signed_n4 <= row5_left_signed_mux_n2;
-        row5_left_operand11_at46 <= row5_left_operand11;
-        row5_left_term_n4 <= row5_left_term_product_n4;
-        row5_left_operand0_at46 <= row5_left_operand0;
-        row5_left_operand0_at47 <= row5_left_operand0_at46;
-        row5_left_exact_part <= row5_left_exact_part_sum;
-        row5_left_exact_part_n2 <= row5_left_exact_part_sum_n2;
-        row5_left_term_at48 <= row5_left_term_n4;
-        row5_left_exact_part_n3 <= row5_left_exact_part_sum_n3;
-        row5_left_exact_part_at49 <= row5_left_exact_part_n2;
-        row5_left_exact <= row5_left_exact_sum;
-        row5_left_value <= row5_left_value_mux_n2;
-        row5_left_value_saturated <= row5_left_value_saturated_not;
-        row9_too_small <= row9_too_small_less;
-        if (valid_at18) row5_singular_at19 <= row5_singular_n4;
-        if (valid_at42) row5_singular_at43 <= row5_singular_at19;
-        row9_pivot <= row9_pivot_mux_n3;
-        row9_root_zero_pairs <= row9_root_zero_pairs_mux_n8;
-        row9_pivot_at53 <= row9_pivot;
-        row9_root_argument_reg <= row9_root_argument_joined;
-        row9_root_argument <= row9_root_argument_bits_n9;
-        row9_root_start <= row9_root_start_mux;
-        row9_root_fall <= row9_root_fall_mux;
-        row9_root_along_at55 <= row9_root_along;
-        row9_root_descent <= row9_root_descent_product;
-        row9_root_start_at56 <= row9_root_start;
-        row9_root_mantissa <= row9_root_mantissa_diff;
+        if (valid_at53) row5_r_at54 <= row5_r;
         if (sys_reset) valid_at54 <= 1'd0; else valid_at54 <= valid_at53;
+        if (valid_at54) row5_r_at55 <= row5_r;
         if (sys_reset) valid_at55 <= 1'd0; else valid_at55 <= valid_at54;
+        if (valid_at55) row5_r_at56 <= row5_r;
         if (sys_reset) valid_at56 <= 1'd0; else valid_at56 <= valid_at55;
+        if (valid_at56) row5_z_at57 <= row5_z;
         if (sys_reset) valid_at57 <= 1'd0; else valid_at57 <= valid_at56;
-        row9_factor_shift_turn <= row9_factor_shift_turn_joined_n2;
-        if (valid_at52) row5_left_value_at53 <= row5_left_value;
-        if (valid_at53) row5_left_value_at54 <= row5_left_value;
-        if (valid_at54) row5_left_value_at55 <= row5_left_value;
-        if (valid_at55) row5_left_value_at56 <= row5_left_value;
-        if (valid_at56) row5_left_value_at57 <= row5_left_value;
-        row9_factor_shift_operand0 <= row9_factor_shift_operand0_mux;
-        if (valid_at53) row9_root_zero_pairs_at54 <= row9_root_zero_pairs;
-        row9_factor_shift_exact <= row9_factor_shift_exact_mux_n4;
-        row9_factor_shift_value <= row9_factor_shift_value_mux_n2;
-        row9_factor_shift_value_saturated <= row9_factor_shift_value_saturated_not;
-        row9_factor_shift_value_at57 <= row9_factor_shift_value;
-        row9_factor_shift_value_at58 <= row9_factor_shift_value_at57;
-        if (valid_at57) row9_root_mantissa_at58 <= row9_root_mantissa;
-        row9_factor_exact_term <= row9_factor_exact_term_product;
-        row9_factor_value <= row9_factor_value_mux_n2;
-        row9_factor_value_saturated <= row9_factor_value_saturated_not;
-        row9_r <= row9_r_mux_n2;
-        row9_r_saturated <= row9_r_saturated_not;
+        if (valid_at57) row5_z_at58 <= row5_z;
         if (sys_reset) valid_at58 <= 1'd0; else valid_at58 <= valid_at57;
         if (sys_reset) valid_at59 <= 1'd0; else valid_at59 <= valid_at58;
         if (sys_reset) valid_at60 <= 1'd0; else valid_at60 <= valid_at59;
         if (sys_reset) valid_at61 <= 1'd0; else valid_at61 <= valid_at60;
-        if (valid_at61) row9_r_at62 <= row9_r;
         if (sys_reset) valid_at62 <= 1'd0; else valid_at62 <= valid_at61;
-        if (valid_at62) row9_r_at63 <= row9_r;
-        row9_z <= row9_z_mux_n2;
-        row9_z_saturated <= row9_z_saturated_not;
         if (sys_reset) valid_at63 <= 1'd0; else valid_at63 <= valid_at62;
-        if (valid_at63) row9_z_at64 <= row9_z;
+        row5_left_turn <= row5_left_turn_joined_n3;
+        if (valid_at43) row1_left0_value_at44 <= row1_left0_value;
+        if (valid_at34) row1_left1_value_at35 <= row1_left1_value;
+        if (valid_at38) row1_left1_value_at39 <= row1_left1_value;
+        if (valid_at39) row1_left1_value_at40 <= row1_left1_value;
+        if (valid_at42) row1_left1_value_at43 <= row1_left1_value;
+        if (valid_at43) row1_left1_value_at44 <= row1_left1_value;
+        if (valid_at44) row1_left1_value_at45 <= row1_left1_value;
+        if (valid_at45) row1_left1_value_at46 <= row1_left1_value;
+        if (valid_at46) row1_left1_value_at47 <= row1_left1_value;
+        if (valid_at48) row1_left1_value_at49 <= row1_left1_value;
+        if (valid_at49) row1_left1_value_at50 <= row1_left1_value;
+        row5_left_operand0 <= row5_left_operand0_mux;
+        if (valid_at37) row5_left_operand2_reg <= row5_left_operand2_bits_n3;
+        if (valid_at38) row5_left_operand1_reg <= row5_left_operand2_bits_n3;
+        if (valid_at39) row5_left_operand1_reg_n2 <= row5_left_operand2_bits_n3;
+        if (valid_at40) row5_left_operand1_reg_n3 <= row5_left_operand2_bits_n3;
+        if (valid_at41) row5_left_operand2_reg_n2 <= row5_left_operand2_bits_n3;
+        if (valid_at42) row5_left_operand1_reg_n4 <= row5_left_operand2_bits_n3;
+        if (valid_at43) row5_left_operand1_reg_n5 <= row5_left_operand2_bits_n3;
+        if (valid_at44) row5_left_operand1_reg_n6 <= row5_left_operand2_bits_n3;
+        row5_left_operand1 <= row5_left_operand1_mux;
+        if (valid_at45) row5_left_operand2_reg_n3 <= row5_left_operand2_bits_n3;
+        row5_left_operand2 <= row5_left_operand2_mux;
+        row5_left_operand4 <= row5_left_operand4_mux;
+        if (valid_at46) row5_left_operand5_reg <= row5_left_operand2_bits_n3;
+        row5_left_operand5 <= row5_left_operand5_mux;
+        row5_left_operand6 <= row5_left_operand6_mux;
+        if (valid_at47) row5_left_operand10_reg <= row5_left_operand2_bits_n3;
+        if (valid_at48) row5_left_operand11_reg <= row5_left_operand2_bits_n3;
+        if (valid_at49) row5_left_operand10_reg_n2 <= row5_left_operand2_bits_n3;
+        if (valid_at50) row5_left_operand10_reg_n3 <= row5_left_operand2_bits_n3;
+        if (valid_at51) row5_left_operand10_reg_n4 <= row5_left_operand2_bits_n3;
+        if (valid_at52) row5_left_operand11_reg_n2 <= row5_left_operand2_bits_n3;
+        if (valid_at53) row5_left_operand10_reg_n5 <= row5_left_operand2_bits_n3;
+        if (valid_at54) row5_left_operand10_reg_n6 <= row5_left_operand2_bits_n3;
+        row5_left_operand7 <= row5_left_operand7_mux;
+        row5_left_operand11_reg_n3 <= row5_left_operand2_bits_n3;
+        if (valid_at55) row5_left_operand8_reg <= row5_left_operand2_bits_n3;
+        row5_left_operand8 <= row5_left_operand8_mux;
+        row5_left_operand10 <= row5_left_operand10_mux;
+        if (valid_at56) row5_left_operand11_reg_n4 <= row5_left_operand2_bits_n3;
+        row5_left_operand11 <= row5_left_operand11_mux;
+        row5_left_signed <= row5_left_signed_neg;
+        row5_left_signed_n2 <= row5_left_signed_mux;
+        row5_left_signed_n3 <= row5_left_signed_neg_n3;
+        row5_left_signed_n4 <= row5_left_signed_mux_n2;
+        row5_left_operand2_at56 <= row5_left_operand2;
+        row5_left_term <= row5_left_term_product;
+        row5_left_operand5_at56 <= row5_left_operand5;
+        row5_left_term_n2 <= row5_left_term_product_n2;
+        row5_left_operand8_at56 <= row5_left_operand8;
+        row5_left_term_n3 <= row5_left_term_product_n3;
+        row5_left_operand11_at56 <= row5_left_operand11;
+        row5_left_term_n4 <= row5_left_term_product_n4;
+        row5_left_operand0_at56 <= row5_left_operand0;
+        row5_left_operand0_at57 <= row5_left_operand0_at56;
+        row5_left_exact_part <= row5_left_exact_part_sum;
+        row5_left_exact_part_n2 <= row5_left_exact_part_sum_n2;
+        row5_left_term_at58 <= row5_left_term_n4;
+        row5_left_exact_part_n3 <= row5_left_exact_part_sum_n3;
+        row5_left_exact_part_at59 <= row5_left_exact_part_n2;
+        row5_left_exact <= row5_left_exact_sum;
+        row5_left_value <= row5_left_value_mux_n2;
+        row5_left_value_saturated <= row5_left_value_saturated_not;
+        row9_too_small <= row9_too_small_less;
+        if (valid_at23) row5_singular_at24 <= row5_singular_n4;
+        if (valid_at47) row5_singular_at48 <= row5_singular_at24;
+        row9_pivot <= row9_pivot_mux_n3;
+        row9_root_zero_pairs <= row9_root_zero_pairs_mux_n10;
+        row9_pivot_at63 <= row9_pivot;
+        row9_root_argument_reg <= row9_root_argument_joined;
+        row9_root_argument <= row9_root_argument_bits_n9;
+        row9_root_start <= row9_root_start_mux;
+        row9_root_fall <= row9_root_fall_mux;
+        row9_root_bend <= row9_root_bend_mux;
+        row9_root_bent_rows_reg <= row9_root_bent_rows_bits_n2;
+        row9_root_bent_rows_reg_n2 <= row9_root_bent_rows_bits_n3;
+        row9_root_bent_rows_reg_n3 <= row9_root_bent_rows_bits_n4;
+        row9_root_bent_rows_reg_n4 <= row9_root_bent_rows_bits_n5;
+        row9_root_bent_rows_reg_n5 <= row9_root_bent_rows_bits_n6;
+        row9_root_bent_rows_reg_n6 <= row9_root_bent_rows_bits_n7;
+        row9_root_bent_rows_reg_n7 <= row9_root_bent_rows_bits_n8;
+        row9_root_bent_rows <= row9_root_bent_rows_sum;
+        row9_root_bent_rows_n2 <= row9_root_bent_rows_sum_n2;
+        row9_root_bent_rows_n3 <= row9_root_bent_rows_sum_n3;
+        row9_root_bent_rows_n4 <= row9_root_bent_rows_mux_n7;
+        row9_root_bent_part <= row9_root_bent_part_sum;
+        row9_root_bent_part_n2 <= row9_root_bent_part_sum_n2;
+        row9_root_bent <= row9_root_bent_sum;
         if (sys_reset) valid_at64 <= 1'd0; else valid_at64 <= valid_at63;
-        if (valid_at64) row9_z_at65 <= row9_z;
         if (sys_reset) valid_at65 <= 1'd0; else valid_at65 <= valid_at64;
-        if (valid_at65) row9_z_at66 <= row9_z;
+        if (valid_at65) row9_root_fall_at66 <= row9_root_fall;
+        row9_root_slope <= row9_root_slope_diff;
+        if (valid_at64) row9_root_along_at65 <= row9_root_along;
+        row9_root_descent <= row9_root_descent_product;
+        if (valid_at65) row9_root_start_at66 <= row9_root_start;
+        row9_root_mantissa <= row9_root_mantissa_diff;
         if (sys_reset) valid_at66 <= 1'd0; else valid_at66 <= valid_at65;
-        if (valid_at66) row9_z_at67 <= row9_z;
-        row5_left_value_at58 <= row5_left_value;
-        row5_left_value_at59 <= row5_left_value_at58;
-        row5_left_value_at60 <= row5_left_value_at59;
-        row5_left_value_at61 <= row5_left_value_at60;
-        row5_left_value_at62 <= row5_left_value_at61;
-        row9_factor_value_at62 <= row9_factor_value;
-        if (valid_at61) row9_factor_value_at62_n2 <= row9_factor_value;
-        row9_left_signed <= row9_left_signed_neg;
-        row9_factor_value_at63 <= row9_factor_value_at62;
-        row9_left_term <= row9_left_term_product;
-        row5_left_value_at63 <= row5_left_value_at62;
-        row5_left_value_at64 <= row5_left_value_at63;
-        row9_left_exact <= row9_left_exact_sum;
-        row9_left_value <= row9_left_value_mux_n2;
-        row9_left_value_saturated <= row9_left_value_saturated_not;
-        row13_too_small <= row13_too_small_less;
-        if (valid_at52) row9_singular_at53 <= row9_singular_n4;
-        row13_pivot <= row13_pivot_mux_n3;
-        row13_root_zero_pairs <= row13_root_zero_pairs_mux_n8;
-        row13_pivot_at68 <= row13_pivot;
-        row13_root_argument_reg <= row13_root_argument_joined;
-        row13_root_argument <= row13_root_argument_bits_n9;
-        row13_root_start <= row13_root_start_mux;
-        row13_root_fall <= row13_root_fall_mux;
-        row13_root_along_at70 <= row13_root_along;
-        row13_root_descent <= row13_root_descent_product;
-        row13_root_start_at71 <= row13_root_start;
-        row13_root_mantissa <= row13_root_mantissa_diff;
         if (sys_reset) valid_at67 <= 1'd0; else valid_at67 <= valid_at66;
+        row9_factor_shift_turn <= row9_factor_shift_turn_joined_n2;
+        if (valid_at62) row5_left_value_at63 <= row5_left_value;
+        if (valid_at63) row5_left_value_at64 <= row5_left_value;
+        if (valid_at64) row5_left_value_at65 <= row5_left_value;
+        if (valid_at65) row5_left_value_at66 <= row5_left_value;
+        if (valid_at66) row5_left_value_at67 <= row5_left_value;
+        row9_factor_shift_operand0 <= row9_factor_shift_operand0_mux;
+        if (valid_at63) row9_root_zero_pairs_at64 <= row9_root_zero_pairs;
+        row9_factor_shift_exact <= row9_factor_shift_exact_mux_n4;
+        row9_factor_shift_value <= row9_factor_shift_value_mux_n2;
+        row9_factor_shift_value_saturated <= row9_factor_shift_value_saturated_not;
+        row9_factor_shift_value_at67 <= row9_factor_shift_value;
+        row9_factor_shift_value_at68 <= row9_factor_shift_value_at67;
+        row9_factor_shift_value_at69 <= row9_factor_shift_value_at68;
+        row9_factor_shift_value_at70 <= row9_factor_shift_value_at69;
+        row9_factor_shift_value_at71 <= row9_factor_shift_value_at70;
+        row9_factor_shift_value_at72 <= row9_factor_shift_value_at71;
         if (sys_reset) valid_at68 <= 1'd0; else valid_at68 <= valid_at67;
         if (sys_reset) valid_at69 <= 1'd0; else valid_at69 <= valid_at68;
         if (sys_reset) valid_at70 <= 1'd0; else valid_at70 <= valid_at69;
         if (sys_reset) valid_at71 <= 1'd0; else valid_at71 <= valid_at70;
-        row13_factor_shift_turn <= row13_factor_shift_turn_joined_n2;
-        if (valid_at67) row9_left_value_at68 <= row9_left_value;
-        if (valid_at68) row9_left_value_at69 <= row9_left_value;
-        if (valid_at69) row9_left_value_at70 <= row9_left_value;
-        if (valid_at70) row9_left_value_at71 <= row9_left_value;
-        row13_factor_shift_operand0 <= row13_factor_shift_operand0_mux;
-        if (valid_at68) row13_root_zero_pairs_at69 <= row13_root_zero_pairs;
-        row13_factor_shift_exact <= row13_factor_shift_exact_mux_n4;
-        row13_factor_shift_value <= row13_factor_shift_value_mux_n2;
-        row13_factor_shift_value_saturated <= row13_factor_shift_value_saturated_not;
-        row13_factor_shift_value_at72 <= row13_factor_shift_value;
-        row13_factor_shift_value_at73 <= row13_factor_shift_value_at72;
+        if (valid_at71) row9_root_mantissa_at72 <= row9_root_mantissa;
+        row9_factor_exact_term_low_rows <= row9_factor_exact_term_low_rows_mux;
+        row9_factor_exact_term <= row9_factor_exact_term_product;
+        row9_factor_exact <= row9_factor_exact_sum;
+        row9_factor_value <= row9_factor_value_mux_n2;
+        row9_factor_value_saturated <= row9_factor_value_saturated_not;
+        row9_r <= row9_r_mux_n2;
+        row9_r_saturated <= row9_r_saturated_not;
         if (sys_reset) valid_at72 <= 1'd0; else valid_at72 <= valid_at71;
-        if (valid_at72) row13_root_mantissa_at73 <= row13_root_mantissa;
-        row13_factor_exact_term <= row13_factor_exact_term_product;
-        row13_factor_value <= row13_factor_value_mux_n2;
-        row13_factor_value_saturated <= row13_factor_value_saturated_not;
-        row13_r <= row13_r_mux_n2;
-        row13_r_saturated <= row13_r_saturated_not;
         if (sys_reset) valid_at73 <= 1'd0; else valid_at73 <= valid_at72;
         if (sys_reset) valid_at74 <= 1'd0; else valid_at74 <= valid_at73;
         if (sys_reset) valid_at75 <= 1'd0; else valid_at75 <= valid_at74;
         if (sys_reset) valid_at76 <= 1'd0; else valid_at76 <= valid_at75;
-        if (valid_at76) row13_r_at77 <= row13_r;
+        if (valid_at76) row9_r_at77 <= row9_r;
+        if (sys_reset) valid_at77 <= 1'd0; else valid_at77 <= valid_at76;
+        if (valid_at77) row9_r_at78 <= row9_r;
+        row9_z <= row9_z_mux_n2;
+        row9_z_saturated <= row9_z_saturated_not;
+        if (sys_reset) valid_at78 <= 1'd0; else valid_at78 <= valid_at77;
+        if (valid_at78) row9_z_at79 <= row9_z;
+        if (sys_reset) valid_at79 <= 1'd0; else valid_at79 <= valid_at78;
+        if (valid_at79) row9_z_at80 <= row9_z;
+        if (sys_reset) valid_at80 <= 1'd0; else valid_at80 <= valid_at79;
+        if (valid_at80) row9_z_at81 <= row9_z;
+        if (sys_reset) valid_at81 <= 1'd0; else valid_at81 <= valid_at80;
+        if (valid_at81) row9_z_at82 <= row9_z;
+        row5_left_value_at68 <= row5_left_value;
+        row5_left_value_at69 <= row5_left_value_at68;
+        row5_left_value_at70 <= row5_left_value_at69;
+        row5_left_value_at71 <= row5_left_value_at70;
+        row5_left_value_at72 <= row5_left_value_at71;
+        row5_left_value_at73 <= row5_left_value_at72;
+        row5_left_value_at74 <= row5_left_value_at73;
+        row5_left_value_at75 <= row5_left_value_at74;
+        row5_left_value_at76 <= row5_left_value_at75;
+        row5_left_value_at77 <= row5_left_value_at76;
+        row9_left_term_reg <= row9_left_term_bits_n3;
+        if (valid_at76) row9_left_signed_reg <= row9_left_term_bits_n3;
+        row9_left_signed <= row9_left_signed_neg;
+        row9_left_term_reg_n2 <= row9_left_term_reg;
+        row9_left_term <= row9_left_term_product;
+        row5_left_value_at78 <= row5_left_value_at77;
+        row5_left_value_at79 <= row5_left_value_at78;
+        row9_left_exact <= row9_left_exact_sum;
+        row9_left_value <= row9_left_value_mux_n2;
+        row9_left_value_saturated <= row9_left_value_saturated_not;
+        row13_too_small <= row13_too_small_less;
+        if (valid_at62) row9_singular_at63 <= row9_singular_n4;
+        row13_pivot <= row13_pivot_mux_n3;
+        row13_root_zero_pairs <= row13_root_zero_pairs_mux_n10;
+        row13_pivot_at83 <= row13_pivot;
+        row13_root_argument_reg <= row13_root_argument_joined;
+        row13_root_argument <= row13_root_argument_bits_n9;
+        row13_root_start <= row13_root_start_mux;
+        row13_root_fall <= row13_root_fall_mux;
+        row13_root_bend <= row13_root_bend_mux;
+        row13_root_bent_rows_reg <= row13_root_bent_rows_bits_n2;
+        row13_root_bent_rows_reg_n2 <= row13_root_bent_rows_bits_n3;
+        row13_root_bent_rows_reg_n3 <= row13_root_bent_rows_bits_n4;
+        row13_root_bent_rows_reg_n4 <= row13_root_bent_rows_bits_n5;
+        row13_root_bent_rows_reg_n5 <= row13_root_bent_rows_bits_n6;
+        row13_root_bent_rows_reg_n6 <= row13_root_bent_rows_bits_n7;
+        row13_root_bent_rows_reg_n7 <= row13_root_bent_rows_bits_n8;
+        row13_root_bent_rows <= row13_root_bent_rows_sum;
+        row13_root_bent_rows_n2 <= row13_root_bent_rows_sum_n2;
+        row13_root_bent_rows_n3 <= row13_root_bent_rows_sum_n3;
+        row13_root_bent_rows_n4 <= row13_root_bent_rows_mux_n7;
+        row13_root_bent_part <= row13_root_bent_part_sum;
+        row13_root_bent_part_n2 <= row13_root_bent_part_sum_n2;
+        row13_root_bent <= row13_root_bent_sum;
+        if (sys_reset) valid_at82 <= 1'd0; else valid_at82 <= valid_at81;
+        if (sys_reset) valid_at83 <= 1'd0; else valid_at83 <= valid_at82;
+        if (sys_reset) valid_at84 <= 1'd0; else valid_at84 <= valid_at83;
+        if (sys_reset) valid_at85 <= 1'd0; else valid_at85 <= valid_at84;
+        if (valid_at85) row13_root_fall_at86 <= row13_root_fall;
+        row13_root_slope <= row13_root_slope_diff;
+        if (valid_at84) row13_root_along_at85 <= row13_root_along;
+        row13_root_descent <= row13_root_descent_product;
+        if (valid_at85) row13_root_start_at86 <= row13_root_start;
+        row13_root_mantissa <= row13_root_mantissa_diff;
+        if (sys_reset) valid_at86 <= 1'd0; else valid_at86 <= valid_at85;
+        row13_factor_shift_turn <= row13_factor_shift_turn_joined_n2;
+        if (valid_at82) row9_left_value_at83 <= row9_left_value;
+        if (valid_at83) row9_left_value_at84 <= row9_left_value;
+        if (valid_at84) row9_left_value_at85 <= row9_left_value;
+        if (valid_at85) row9_left_value_at86 <= row9_left_value;
+        row13_factor_shift_operand0 <= row13_factor_shift_operand0_mux;
+        if (valid_at83) row13_root_zero_pairs_at84 <= row13_root_zero_pairs;
+        row13_factor_shift_exact <= row13_factor_shift_exact_mux_n4;
+        row13_factor_shift_value <= row13_factor_shift_value_mux_n2;
+        row13_factor_shift_value_saturated <= row13_factor_shift_value_saturated_not;
+        row13_factor_shift_value_at87 <= row13_factor_shift_value;
+        row13_factor_shift_value_at88 <= row13_factor_shift_value_at87;
+        row13_factor_shift_value_at89 <= row13_factor_shift_value_at88;
+        row13_factor_shift_value_at90 <= row13_factor_shift_value_at89;
+        row13_factor_shift_value_at91 <= row13_factor_shift_value_at90;
+        row13_factor_shift_value_at92 <= row13_factor_shift_value_at91;
+        if (sys_reset) valid_at87 <= 1'd0; else valid_at87 <= valid_at86;
+        if (sys_reset) valid_at88 <= 1'd0; else valid_at88 <= valid_at87;
+        if (sys_reset) valid_at89 <= 1'd0; else valid_at89 <= valid_at88;
+        if (sys_reset) valid_at90 <= 1'd0; else valid_at90 <= valid_at89;
+        if (sys_reset) valid_at91 <= 1'd0; else valid_at91 <= valid_at90;
+        if (valid_at91) row13_root_mantissa_at92 <= row13_root_mantissa;
+        row13_factor_exact_term_low_rows <= row13_factor_exact_term_low_rows_mux;
+        row13_factor_exact_term <= row13_factor_exact_term_product;
+        row13_factor_exact <= row13_factor_exact_sum;
+        row13_factor_value <= row13_factor_value_mux_n2;
+        row13_factor_value_saturated <= row13_factor_value_saturated_not;
+        row13_r <= row13_r_mux_n2;
+        row13_r_saturated <= row13_r_saturated_not;
+        if (sys_reset) valid_at92 <= 1'd0; else valid_at92 <= valid_at91;
+        if (sys_reset) valid_at93 <= 1'd0; else valid_at93 <= valid_at92;
+        if (sys_reset) valid_at94 <= 1'd0; else valid_at94 <= valid_at93;
+        if (sys_reset) valid_at95 <= 1'd0; else valid_at95 <= valid_at94;
+        if (sys_reset) valid_at96 <= 1'd0; else valid_at96 <= valid_at95;
+        if (valid_at96) row13_r_at97 <= row13_r;
         row13_z <= row13_z_mux_n2;
         row13_z_saturated <= row13_z_saturated_not;
-        if (sys_reset) valid_at77 <= 1'd0; else valid_at77 <= valid_at76;
-        if (valid_at77) row13_z_at78 <= row13_z;
-        if (sys_reset) valid_at78 <= 1'd0; else valid_at78 <= valid_at77;
-        if (valid_at78) row13_z_at79 <= row13_z;
-        if (sys_reset) valid_at79 <= 1'd0; else valid_at79 <= valid_at78;
-        if (valid_at79) row13_z_at80 <= row13_z;
-        if (sys_reset) valid_at80 <= 1'd0; else valid_at80 <= valid_at79;
-        if (valid_at80) row13_z_at81 <= row13_z;
+        if (sys_reset) valid_at97 <= 1'd0; else valid_at97 <= valid_at96;
+        if (valid_at97) row13_z_at98 <= row13_z;
+        if (sys_reset) valid_at98 <= 1'd0; else valid_at98 <= valid_at97;
+        if (valid_at98) row13_z_at99 <= row13_z;
+        if (sys_reset) valid_at99 <= 1'd0; else valid_at99 <= valid_at98;
+        if (valid_at99) row13_z_at100 <= row13_z;
+        if (sys_reset) valid_at100 <= 1'd0; else valid_at100 <= valid_at99;
+        if (valid_at100) row13_z_at101 <= row13_z;
         if (start) given_saturated_at1 <= given_saturated;
         saturated_at6 <= saturated;
         saturated_at7 <= saturated_n2;
@@ -7955,17 +7979,17 @@ module mimo3d_16qam_factoriser (
         saturated_at45 <= saturated_n40;
         saturated_at46 <= saturated_n41;
         saturated_at47 <= saturated_n42;
-        if (valid_at47) saturated_at48 <= saturated_n43;
-        saturated_at52 <= saturated_n44;
-        saturated_at53 <= saturated_n45;
-        saturated_at54 <= saturated_n46;
-        saturated_at55 <= saturated_n47;
-        saturated_at56 <= saturated_n48;
-        saturated_at57 <= saturated_n49;
-        saturated_at58 <= saturated_n50;
-        saturated_at59 <= saturated_n51;
-        saturated_at60 <= saturated_n52;
-        saturated_at61 <= saturated_n53;
+        saturated_at48 <= saturated_n43;
+        saturated_at49 <= saturated_n44;
+        saturated_at50 <= saturated_n45;
+        saturated_at51 <= saturated_n46;
+        saturated_at52 <= saturated_n47;
+        saturated_at53 <= saturated_n48;
+        saturated_at54 <= saturated_n49;
+        saturated_at55 <= saturated_n50;
+        saturated_at56 <= saturated_n51;
+        saturated_at57 <= saturated_n52;
+        if (valid_at57) saturated_at58 <= saturated_n53;
         saturated_at62 <= saturated_n54;
         saturated_at63 <= saturated_n55;
         saturated_at64 <= saturated_n56;
@@ -7976,89 +8000,129 @@ module mimo3d_16qam_factoriser (
         saturated_at69 <= saturated_n61;
         saturated_at70 <= saturated_n62;
         saturated_at71 <= saturated_n63;
-        saturated_at72 <= saturated_n64;
-        saturated_at73 <= saturated_n65;
-        saturated_at74 <= saturated_n66;
-        saturated_at75 <= saturated_n67;
-        saturated_at76 <= saturated_n68;
-        saturated_at77 <= saturated_n69;
-        saturated_at78 <= saturated_n70;
-        saturated_at79 <= saturated_n71;
-        saturated_at80 <= saturated_n72;
-        any_saturated <= saturated_n73;
-        if (valid_at34) row1_r_at35 <= row1_r_at11;
-        if (valid_at58) row1_r_at59 <= row1_r_at35;
-        if (valid_at35) row1_r_at36 <= row1_r_at12;
-        if (valid_at59) row1_r_at60 <= row1_r_at36;
-        if (valid_at36) row1_r_at37 <= row1_r_at13;
-        if (valid_at60) row1_r_at61 <= row1_r_at37;
-        if (valid_at37) row1_r_at38 <= row1_r_at14;
-        if (valid_at61) row1_r_at62 <= row1_r_at38;
-        if (valid_at38) row1_r_at39 <= row1_r_at15;
-        if (valid_at62) row1_r_at63 <= row1_r_at39;
+        if (valid_at71) saturated_at72 <= saturated_n64;
+        saturated_at76 <= saturated_n65;
+        saturated_at77 <= saturated_n66;
+        saturated_at78 <= saturated_n67;
+        saturated_at79 <= saturated_n68;
+        saturated_at80 <= saturated_n69;
+        saturated_at81 <= saturated_n70;
+        saturated_at82 <= saturated_n71;
+        saturated_at83 <= saturated_n72;
+        saturated_at84 <= saturated_n73;
+        saturated_at85 <= saturated_n74;
+        saturated_at86 <= saturated_n75;
+        saturated_at87 <= saturated_n76;
+        saturated_at88 <= saturated_n77;
+        saturated_at89 <= saturated_n78;
+        saturated_at90 <= saturated_n79;
+        if (valid_at90) saturated_at91 <= saturated_n80;
+        saturated_at96 <= saturated_n81;
+        saturated_at97 <= saturated_n82;
+        saturated_at98 <= saturated_n83;
+        saturated_at99 <= saturated_n84;
+        saturated_at100 <= saturated_n85;
+        any_saturated <= saturated_n86;
         if (valid_at39) row1_r_at40 <= row1_r_at16;
         if (valid_at63) row1_r_at64 <= row1_r_at40;
+        if (valid_at87) row1_r_at88 <= row1_r_at64;
         if (valid_at40) row1_r_at41 <= row1_r_at17;
         if (valid_at64) row1_r_at65 <= row1_r_at41;
+        if (valid_at88) row1_r_at89 <= row1_r_at65;
         if (valid_at41) row1_r_at42 <= row1_r_at18;
         if (valid_at65) row1_r_at66 <= row1_r_at42;
+        if (valid_at89) row1_r_at90 <= row1_r_at66;
         if (valid_at42) row1_r_at43 <= row1_r_at19;
         if (valid_at66) row1_r_at67 <= row1_r_at43;
-        if (valid_at43) row1_z_at44 <= row1_z_at20;
-        if (valid_at67) row1_z_at68 <= row1_z_at44;
-        if (valid_at44) row1_z_at45 <= row1_z_at21;
-        if (valid_at68) row1_z_at69 <= row1_z_at45;
+        if (valid_at90) row1_r_at91 <= row1_r_at67;
+        if (valid_at43) row1_r_at44 <= row1_r_at20;
+        if (valid_at67) row1_r_at68 <= row1_r_at44;
+        if (valid_at91) row1_r_at92 <= row1_r_at68;
+        if (valid_at44) row1_r_at45 <= row1_r_at21;
+        if (valid_at68) row1_r_at69 <= row1_r_at45;
+        if (valid_at92) row1_r_at93 <= row1_r_at69;
         if (valid_at45) row1_r_at46 <= row1_r_at22;
         if (valid_at69) row1_r_at70 <= row1_r_at46;
+        if (valid_at93) row1_r_at94 <= row1_r_at70;
         if (valid_at46) row1_r_at47 <= row1_r_at23;
         if (valid_at70) row1_r_at71 <= row1_r_at47;
+        if (valid_at94) row1_r_at95 <= row1_r_at71;
         if (valid_at47) row1_r_at48 <= row1_r_at24;
         if (valid_at71) row1_r_at72 <= row1_r_at48;
-        if (valid_at48) row1_r_at49 <= row1_r_at25;
-        if (valid_at72) row1_r_at73 <= row1_r_at49;
-        if (valid_at49) row1_r_at50 <= row1_r_at26;
-        if (valid_at73) row1_r_at74 <= row1_r_at50;
-        if (valid_at50) row1_z_at51 <= row1_z_at27;
-        if (valid_at74) row1_z_at75 <= row1_z_at51;
-        if (valid_at51) row1_z_at52 <= row1_z_at28;
-        if (valid_at75) row1_z_at76 <= row1_z_at52;
-        if (valid_at51) row5_r_at52 <= row5_r_at28;
-        if (valid_at75) row5_r_at76 <= row5_r_at52;
-        if (valid_at52) row5_r_at53 <= row5_r_at29;
-        if (valid_at76) row5_r_at77 <= row5_r_at53;
-        if (valid_at53) row5_r_at54 <= row5_r_at30;
-        if (valid_at77) row5_r_at78 <= row5_r_at54;
-        if (valid_at54) row5_r_at55 <= row5_r_at31;
-        if (valid_at78) row5_r_at79 <= row5_r_at55;
-        if (valid_at55) row5_r_at56 <= row5_r_at32;
-        if (valid_at79) row5_r_at80 <= row5_r_at56;
-        if (valid_at56) row5_r_at57 <= row5_r_at33;
-        if (valid_at80) row5_r_at81 <= row5_r_at57;
-        if (valid_at57) row5_r_at58 <= row5_r_at34;
-        if (valid_at58) row5_r_at59 <= row5_r_at35;
-        if (valid_at59) row5_r_at60 <= row5_r_at36;
-        if (valid_at60) row5_z_at61 <= row5_z_at37;
-        if (valid_at61) row5_z_at62 <= row5_z_at38;
+        if (valid_at95) row1_r_at96 <= row1_r_at72;
+        if (valid_at48) row1_z_at49 <= row1_z_at25;
+        if (valid_at72) row1_z_at73 <= row1_z_at49;
+        if (valid_at96) row1_z_at97 <= row1_z_at73;
+        if (valid_at49) row1_z_at50 <= row1_z_at26;
+        if (valid_at73) row1_z_at74 <= row1_z_at50;
+        if (valid_at97) row1_z_at98 <= row1_z_at74;
+        if (valid_at50) row1_r_at51 <= row1_r_at27;
+        if (valid_at74) row1_r_at75 <= row1_r_at51;
+        if (valid_at98) row1_r_at99 <= row1_r_at75;
+        if (valid_at51) row1_r_at52 <= row1_r_at28;
+        if (valid_at75) row1_r_at76 <= row1_r_at52;
+        if (valid_at99) row1_r_at100 <= row1_r_at76;
+        if (valid_at52) row1_r_at53 <= row1_r_at29;
+        if (valid_at76) row1_r_at77 <= row1_r_at53;
+        if (valid_at100) row1_r_at101 <= row1_r_at77;
+        if (valid_at53) row1_r_at54 <= row1_r_at30;
+        if (valid_at77) row1_r_at78 <= row1_r_at54;
+        if (valid_at54) row1_r_at55 <= row1_r_at31;
+        if (valid_at78) row1_r_at79 <= row1_r_at55;
+        if (valid_at55) row1_z_at56 <= row1_z_at32;
+        if (valid_at79) row1_z_at80 <= row1_z_at56;
+        if (valid_at56) row1_z_at57 <= row1_z_at33;
+        if (valid_at80) row1_z_at81 <= row1_z_at57;
+        if (valid_at61) row5_r_at62 <= row5_r_at38;
+        if (valid_at85) row5_r_at86 <= row5_r_at62;
         if (valid_at62) row5_r_at63 <= row5_r_at39;
+        if (valid_at86) row5_r_at87 <= row5_r_at63;
         if (valid_at63) row5_r_at64 <= row5_r_at40;
+        if (valid_at87) row5_r_at88 <= row5_r_at64;
         if (valid_at64) row5_r_at65 <= row5_r_at41;
+        if (valid_at88) row5_r_at89 <= row5_r_at65;
         if (valid_at65) row5_r_at66 <= row5_r_at42;
+        if (valid_at89) row5_r_at90 <= row5_r_at66;
         if (valid_at66) row5_r_at67 <= row5_r_at43;
+        if (valid_at90) row5_r_at91 <= row5_r_at67;
         if (valid_at67) row5_r_at68 <= row5_r_at44;
+        if (valid_at91) row5_r_at92 <= row5_r_at68;
         if (valid_at68) row5_r_at69 <= row5_r_at45;
+        if (valid_at92) row5_r_at93 <= row5_r_at69;
         if (valid_at69) row5_r_at70 <= row5_r_at46;
+        if (valid_at93) row5_r_at94 <= row5_r_at70;
         if (valid_at70) row5_z_at71 <= row5_z_at47;
+        if (valid_at94) row5_z_at95 <= row5_z_at71;
         if (valid_at71) row5_z_at72 <= row5_z_at48;
+        if (valid_at95) row5_z_at96 <= row5_z_at72;
+        if (valid_at72) row5_r_at73 <= row5_r_at49;
+        if (valid_at96) row5_r_at97 <= row5_r_at73;
+        if (valid_at73) row5_r_at74 <= row5_r_at50;
+        if (valid_at97) row5_r_at98 <= row5_r_at74;
+        if (valid_at74) row5_r_at75 <= row5_r_at51;
+        if (valid_at98) row5_r_at99 <= row5_r_at75;
+        if (valid_at75) row5_r_at76 <= row5_r_at52;
+        if (valid_at99) row5_r_at100 <= row5_r_at76;
+        if (valid_at76) row5_r_at77 <= row5_r_at53;
+        if (valid_at100) row5_r_at101 <= row5_r_at77;
+        if (valid_at77) row5_r_at78 <= row5_r_at54;
+        if (valid_at78) row5_r_at79 <= row5_r_at55;
+        if (valid_at79) row5_r_at80 <= row5_r_at56;
+        if (valid_at80) row5_z_at81 <= row5_z_at57;
+        if (valid_at81) row5_z_at82 <= row5_z_at58;
+        if (valid_at100) row9_r_at101 <= row9_r_at77;
         if (start) given_user_at1 <= given_user;
         if (valid_at24) given_user_at25 <= given_user_at1;
         if (valid_at48) given_user_at49 <= given_user_at25;
         if (valid_at72) given_user_at73 <= given_user_at49;
-        if (valid_at67) row13_singular_at68 <= row13_singular_n4;
+        if (valid_at96) given_user_at97 <= given_user_at73;
+        if (valid_at82) row13_singular_at83 <= row13_singular_n4;
         if (start) given_last_at1 <= given_last;
         if (valid_at24) given_last_at25 <= given_last_at1;
         if (valid_at48) given_last_at49 <= given_last_at25;
         if (valid_at72) given_last_at73 <= given_last_at49;
-        if (sys_reset) valid_at81 <= 1'd0; else valid_at81 <= valid_at80;
+        if (valid_at96) given_last_at97 <= given_last_at73;
+        if (sys_reset) valid_at101 <= 1'd0; else valid_at101 <= valid_at100;
     end
 endmodule
-// stbc-checksum:bf84d062
+// stbc-checksum:150a3b7f

@@ -3,8 +3,8 @@
 // Part of mimo3d_16qam. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --budget 1024 --clocks-per-codeword 24 --code 3d --detector block-search --labels 3gpp --name mimo3d_16qam --qam 16 --rx 2 --user-bits 8 --width 10
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --budget 1024 --clocks-per-codeword 24 --code 3d --detector block-search --labels 3gpp --name mimo3d_16qam --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
 
 module mimo3d_16qam_jobs (
     sys_clock,
@@ -20,9 +20,9 @@ module mimo3d_16qam_jobs (
     input wire sys_clock;
     input wire sys_reset;
     input wire push;
-    input wire [1321:0] entry;
+    input wire [1471:0] entry;
     output reg valid;
-    output reg [1321:0] head;
+    output reg [1471:0] head;
     input wire pop;
 
     // Constant declarations
@@ -31,11 +31,11 @@ module mimo3d_16qam_jobs (
     // Stub signals
     reg storage_push;
     reg [6:0] storage_write_pointer;
-    reg [1321:0] storage_entry;
+    reg [1471:0] storage_entry;
     reg storage_fetch;
     reg [6:0] storage_read_pointer;
     reg storage_load;
-    wire [1321:0] storage_head;
+    wire [1471:0] storage_head;
     reg [6:0] written_d;
     wire [6:0] written_q;
     reg [6:0] read_d;
@@ -117,4 +117,4 @@ module mimo3d_16qam_jobs (
     end
 
 endmodule
-// stbc-checksum:d8164a1e
+// stbc-checksum:74b87a48

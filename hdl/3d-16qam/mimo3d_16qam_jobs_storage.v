@@ -3,8 +3,8 @@
 // Part of mimo3d_16qam. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --budget 1024 --clocks-per-codeword 24 --code 3d --detector block-search --labels 3gpp --name mimo3d_16qam --qam 16 --rx 2 --user-bits 8 --width 10
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --budget 1024 --clocks-per-codeword 24 --code 3d --detector block-search --labels 3gpp --name mimo3d_16qam --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
 
 module mimo3d_16qam_jobs_storage (
     sys_clock,
@@ -23,11 +23,11 @@ module mimo3d_16qam_jobs_storage (
     input wire sys_reset;
     input wire push;
     input wire [6:0] write_pointer;
-    input wire [1321:0] entry;
+    input wire [1471:0] entry;
     input wire fetch;
     input wire [6:0] read_pointer;
     input wire load;
-    output reg [1321:0] head;
+    output reg [1471:0] head;
 
     // Local signals
     reg [4:0] write_address;
@@ -67,7 +67,11 @@ module mimo3d_16qam_jobs_storage (
     reg [35:0] entry_word_33;
     reg [35:0] entry_word_34;
     reg [35:0] entry_word_35;
-    reg [25:0] entry_word_36;
+    reg [35:0] entry_word_36;
+    reg [35:0] entry_word_37;
+    reg [35:0] entry_word_38;
+    reg [35:0] entry_word_39;
+    reg [31:0] entry_word_40;
     reg [4:0] read_address;
     reg [35:0] fetched_word_0;
     reg [35:0] head_word_0;
@@ -141,8 +145,16 @@ module mimo3d_16qam_jobs_storage (
     reg [35:0] head_word_34;
     reg [35:0] fetched_word_35;
     reg [35:0] head_word_35;
-    reg [25:0] fetched_word_36;
-    reg [25:0] head_word_36;
+    reg [35:0] fetched_word_36;
+    reg [35:0] head_word_36;
+    reg [35:0] fetched_word_37;
+    reg [35:0] head_word_37;
+    reg [35:0] fetched_word_38;
+    reg [35:0] head_word_38;
+    reg [35:0] fetched_word_39;
+    reg [35:0] head_word_39;
+    reg [31:0] fetched_word_40;
+    reg [31:0] head_word_40;
 
     // Update code (custom)
     always @(*) begin
@@ -182,7 +194,11 @@ module mimo3d_16qam_jobs_storage (
         head[1223:1188] = head_word_33;
         head[1259:1224] = head_word_34;
         head[1295:1260] = head_word_35;
-        head[1321:1296] = head_word_36;
+        head[1331:1296] = head_word_36;
+        head[1367:1332] = head_word_37;
+        head[1403:1368] = head_word_38;
+        head[1439:1404] = head_word_39;
+        head[1471:1440] = head_word_40;
     end
 
     always @(*) begin
@@ -223,7 +239,11 @@ module mimo3d_16qam_jobs_storage (
         entry_word_33 = entry[1223:1188];
         entry_word_34 = entry[1259:1224];
         entry_word_35 = entry[1295:1260];
-        entry_word_36 = entry[1321:1296];
+        entry_word_36 = entry[1331:1296];
+        entry_word_37 = entry[1367:1332];
+        entry_word_38 = entry[1403:1368];
+        entry_word_39 = entry[1439:1404];
+        entry_word_40 = entry[1471:1440];
         read_address = read_pointer[4:0];
     end
 
@@ -263,7 +283,11 @@ module mimo3d_16qam_jobs_storage (
     (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_33_ram [0:31];
     (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_34_ram [0:31];
     (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_35_ram [0:31];
-    (* no_rw_check *) reg [25:0] fetched_word_36_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_36_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_37_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_38_ram [0:31];
+    (* no_rw_check, ram_style = "block" *) reg [35:0] fetched_word_39_ram [0:31];
+    (* no_rw_check *) reg [31:0] fetched_word_40_ram [0:31];
     always @(posedge sys_clock) begin
         if (push) fetched_word_0_ram[write_address] <= entry_word_0;
         if (fetch) fetched_word_0 <= fetched_word_0_ram[read_address];
@@ -376,6 +400,18 @@ module mimo3d_16qam_jobs_storage (
         if (push) fetched_word_36_ram[write_address] <= entry_word_36;
         if (fetch) fetched_word_36 <= fetched_word_36_ram[read_address];
         if (load) head_word_36 <= fetched_word_36;
+        if (push) fetched_word_37_ram[write_address] <= entry_word_37;
+        if (fetch) fetched_word_37 <= fetched_word_37_ram[read_address];
+        if (load) head_word_37 <= fetched_word_37;
+        if (push) fetched_word_38_ram[write_address] <= entry_word_38;
+        if (fetch) fetched_word_38 <= fetched_word_38_ram[read_address];
+        if (load) head_word_38 <= fetched_word_38;
+        if (push) fetched_word_39_ram[write_address] <= entry_word_39;
+        if (fetch) fetched_word_39 <= fetched_word_39_ram[read_address];
+        if (load) head_word_39 <= fetched_word_39;
+        if (push) fetched_word_40_ram[write_address] <= entry_word_40;
+        if (fetch) fetched_word_40 <= fetched_word_40_ram[read_address];
+        if (load) head_word_40 <= fetched_word_40;
     end
 endmodule
-// stbc-checksum:af72ccb5
+// stbc-checksum:e2f799ed

@@ -3,8 +3,8 @@
 // Part of mimo3d_16qam. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --budget 1024 --clocks-per-codeword 24 --code 3d --detector block-search --labels 3gpp --name mimo3d_16qam --qam 16 --rx 2 --user-bits 8 --width 10
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --budget 1024 --clocks-per-codeword 24 --code 3d --detector block-search --labels 3gpp --name mimo3d_16qam --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
 
 module mimo3d_16qam_paradec (
     sys_clock,
@@ -20,9 +20,9 @@ module mimo3d_16qam_paradec (
     input wire sys_clock;
     input wire sys_reset;
     input wire start;
-    input wire [86:0] leaf;
-    input wire [1321:0] job;
-    output reg [77:0] completed;
+    input wire [101:0] leaf;
+    input wire [1471:0] job;
+    output reg [83:0] completed;
     output reg done;
 
     // Local signals
@@ -30,11 +30,11 @@ module mimo3d_16qam_paradec (
     reg [3:0] leaf_candidate_1;
     reg [3:0] leaf_candidate_2;
     reg [3:0] leaf_candidate_3;
-    reg [12:0] leaf_outer;
-    reg [12:0] leaf_removed_0;
-    reg [12:0] leaf_removed_1;
-    reg [12:0] leaf_removed_2;
-    reg [12:0] leaf_removed_3;
+    reg [15:0] leaf_outer;
+    reg [15:0] leaf_removed_0;
+    reg [15:0] leaf_removed_1;
+    reg [15:0] leaf_removed_2;
+    reg [15:0] leaf_removed_3;
     reg [3:0] leaf_tag;
     reg leaf_opens;
     reg leaf_closes;
@@ -828,28 +828,28 @@ module mimo3d_16qam_paradec (
     reg signed [14:0] trial0_second_error;
     reg [30:0] trial0_square_product;
     reg [30:0] trial0_square;
-    reg [21:0] trial0_partial_bits;
+    reg [24:0] trial0_partial_bits;
     reg [8:0] trial0_partial_bits_n2;
     reg trial0_partial_equal;
-    reg [12:0] trial0_partial_bits_n3;
-    reg [12:0] trial0_partial_mux;
-    reg [12:0] trial0_partial;
+    reg [15:0] trial0_partial_bits_n3;
+    reg [15:0] trial0_partial_mux;
+    reg [15:0] trial0_partial;
     reg [26:0] trial0_square_product_n2;
     reg [26:0] trial0_square_n2;
-    reg [17:0] trial0_partial_bits_n4;
+    reg [20:0] trial0_partial_bits_n4;
     reg [4:0] trial0_partial_bits_n5;
     reg trial0_partial_equal_n2;
-    reg [12:0] trial0_partial_bits_n6;
-    reg [12:0] trial0_partial_mux_n2;
-    reg [12:0] trial0_partial_n2;
-    reg [12:0] trial0_partial_at11;
-    reg [12:0] trial0_partial_at12;
-    reg [13:0] trial0_distance_sum;
+    reg [15:0] trial0_partial_bits_n6;
+    reg [15:0] trial0_partial_mux_n2;
+    reg [15:0] trial0_partial_n2;
+    reg [15:0] trial0_partial_at11;
+    reg [15:0] trial0_partial_at12;
+    reg [16:0] trial0_distance_sum;
     reg trial0_distance_bits;
     reg trial0_distance_equal;
-    reg [12:0] trial0_distance_bits_n2;
-    reg [12:0] trial0_distance_mux;
-    reg [12:0] trial0_distance;
+    reg [15:0] trial0_distance_bits_n2;
+    reg [15:0] trial0_distance_mux;
+    reg [15:0] trial0_distance;
     reg signed [11:0] trial1_overlap;
     reg signed [14:0] trial1_rest_diff;
     reg signed [14:0] trial1_rest;
@@ -875,28 +875,28 @@ module mimo3d_16qam_paradec (
     reg signed [14:0] trial1_second_error;
     reg [30:0] trial1_square_product;
     reg [30:0] trial1_square;
-    reg [21:0] trial1_partial_bits;
+    reg [24:0] trial1_partial_bits;
     reg [8:0] trial1_partial_bits_n2;
     reg trial1_partial_equal;
-    reg [12:0] trial1_partial_bits_n3;
-    reg [12:0] trial1_partial_mux;
-    reg [12:0] trial1_partial;
+    reg [15:0] trial1_partial_bits_n3;
+    reg [15:0] trial1_partial_mux;
+    reg [15:0] trial1_partial;
     reg [26:0] trial1_square_product_n2;
     reg [26:0] trial1_square_n2;
-    reg [17:0] trial1_partial_bits_n4;
+    reg [20:0] trial1_partial_bits_n4;
     reg [4:0] trial1_partial_bits_n5;
     reg trial1_partial_equal_n2;
-    reg [12:0] trial1_partial_bits_n6;
-    reg [12:0] trial1_partial_mux_n2;
-    reg [12:0] trial1_partial_n2;
-    reg [12:0] trial1_partial_at11;
-    reg [12:0] trial1_partial_at12;
-    reg [13:0] trial1_distance_sum;
+    reg [15:0] trial1_partial_bits_n6;
+    reg [15:0] trial1_partial_mux_n2;
+    reg [15:0] trial1_partial_n2;
+    reg [15:0] trial1_partial_at11;
+    reg [15:0] trial1_partial_at12;
+    reg [16:0] trial1_distance_sum;
     reg trial1_distance_bits;
     reg trial1_distance_equal;
-    reg [12:0] trial1_distance_bits_n2;
-    reg [12:0] trial1_distance_mux;
-    reg [12:0] trial1_distance;
+    reg [15:0] trial1_distance_bits_n2;
+    reg [15:0] trial1_distance_mux;
+    reg [15:0] trial1_distance;
     reg [2:0] branch0_with_least_distance_joined;
     reg signed [10:0] trial2_overlap;
     reg signed [14:0] trial2_rest_diff;
@@ -923,28 +923,28 @@ module mimo3d_16qam_paradec (
     reg signed [14:0] trial2_second_error;
     reg [30:0] trial2_square_product;
     reg [30:0] trial2_square;
-    reg [21:0] trial2_partial_bits;
+    reg [24:0] trial2_partial_bits;
     reg [8:0] trial2_partial_bits_n2;
     reg trial2_partial_equal;
-    reg [12:0] trial2_partial_bits_n3;
-    reg [12:0] trial2_partial_mux;
-    reg [12:0] trial2_partial;
+    reg [15:0] trial2_partial_bits_n3;
+    reg [15:0] trial2_partial_mux;
+    reg [15:0] trial2_partial;
     reg [26:0] trial2_square_product_n2;
     reg [26:0] trial2_square_n2;
-    reg [17:0] trial2_partial_bits_n4;
+    reg [20:0] trial2_partial_bits_n4;
     reg [4:0] trial2_partial_bits_n5;
     reg trial2_partial_equal_n2;
-    reg [12:0] trial2_partial_bits_n6;
-    reg [12:0] trial2_partial_mux_n2;
-    reg [12:0] trial2_partial_n2;
-    reg [12:0] trial2_partial_at11;
-    reg [12:0] trial2_partial_at12;
-    reg [13:0] trial2_distance_sum;
+    reg [15:0] trial2_partial_bits_n6;
+    reg [15:0] trial2_partial_mux_n2;
+    reg [15:0] trial2_partial_n2;
+    reg [15:0] trial2_partial_at11;
+    reg [15:0] trial2_partial_at12;
+    reg [16:0] trial2_distance_sum;
     reg trial2_distance_bits;
     reg trial2_distance_equal;
-    reg [12:0] trial2_distance_bits_n2;
-    reg [12:0] trial2_distance_mux;
-    reg [12:0] trial2_distance;
+    reg [15:0] trial2_distance_bits_n2;
+    reg [15:0] trial2_distance_mux;
+    reg [15:0] trial2_distance;
     reg [3:0] branch0_with_least_distance_joined_n2;
     reg signed [12:0] trial3_overlap;
     reg signed [14:0] trial3_rest_diff;
@@ -971,28 +971,28 @@ module mimo3d_16qam_paradec (
     reg signed [14:0] trial3_second_error;
     reg [30:0] trial3_square_product;
     reg [30:0] trial3_square;
-    reg [21:0] trial3_partial_bits;
+    reg [24:0] trial3_partial_bits;
     reg [8:0] trial3_partial_bits_n2;
     reg trial3_partial_equal;
-    reg [12:0] trial3_partial_bits_n3;
-    reg [12:0] trial3_partial_mux;
-    reg [12:0] trial3_partial;
+    reg [15:0] trial3_partial_bits_n3;
+    reg [15:0] trial3_partial_mux;
+    reg [15:0] trial3_partial;
     reg [26:0] trial3_square_product_n2;
     reg [26:0] trial3_square_n2;
-    reg [17:0] trial3_partial_bits_n4;
+    reg [20:0] trial3_partial_bits_n4;
     reg [4:0] trial3_partial_bits_n5;
     reg trial3_partial_equal_n2;
-    reg [12:0] trial3_partial_bits_n6;
-    reg [12:0] trial3_partial_mux_n2;
-    reg [12:0] trial3_partial_n2;
-    reg [12:0] trial3_partial_at11;
-    reg [12:0] trial3_partial_at12;
-    reg [13:0] trial3_distance_sum;
+    reg [15:0] trial3_partial_bits_n6;
+    reg [15:0] trial3_partial_mux_n2;
+    reg [15:0] trial3_partial_n2;
+    reg [15:0] trial3_partial_at11;
+    reg [15:0] trial3_partial_at12;
+    reg [16:0] trial3_distance_sum;
     reg trial3_distance_bits;
     reg trial3_distance_equal;
-    reg [12:0] trial3_distance_bits_n2;
-    reg [12:0] trial3_distance_mux;
-    reg [12:0] trial3_distance;
+    reg [15:0] trial3_distance_bits_n2;
+    reg [15:0] trial3_distance_mux;
+    reg [15:0] trial3_distance;
     reg [3:0] branch0_with_least_distance_joined_n3;
     reg signed [14:0] trial4_rest_diff;
     reg signed [14:0] trial4_rest;
@@ -1017,28 +1017,28 @@ module mimo3d_16qam_paradec (
     reg signed [14:0] trial4_second_error;
     reg [30:0] trial4_square_product;
     reg [30:0] trial4_square;
-    reg [21:0] trial4_partial_bits;
+    reg [24:0] trial4_partial_bits;
     reg [8:0] trial4_partial_bits_n2;
     reg trial4_partial_equal;
-    reg [12:0] trial4_partial_bits_n3;
-    reg [12:0] trial4_partial_mux;
-    reg [12:0] trial4_partial;
+    reg [15:0] trial4_partial_bits_n3;
+    reg [15:0] trial4_partial_mux;
+    reg [15:0] trial4_partial;
     reg [26:0] trial4_square_product_n2;
     reg [26:0] trial4_square_n2;
-    reg [17:0] trial4_partial_bits_n4;
+    reg [20:0] trial4_partial_bits_n4;
     reg [4:0] trial4_partial_bits_n5;
     reg trial4_partial_equal_n2;
-    reg [12:0] trial4_partial_bits_n6;
-    reg [12:0] trial4_partial_mux_n2;
-    reg [12:0] trial4_partial_n2;
-    reg [12:0] trial4_partial_at11;
-    reg [12:0] trial4_partial_at12;
-    reg [13:0] trial4_distance_sum;
+    reg [15:0] trial4_partial_bits_n6;
+    reg [15:0] trial4_partial_mux_n2;
+    reg [15:0] trial4_partial_n2;
+    reg [15:0] trial4_partial_at11;
+    reg [15:0] trial4_partial_at12;
+    reg [16:0] trial4_distance_sum;
     reg trial4_distance_bits;
     reg trial4_distance_equal;
-    reg [12:0] trial4_distance_bits_n2;
-    reg [12:0] trial4_distance_mux;
-    reg [12:0] trial4_distance;
+    reg [15:0] trial4_distance_bits_n2;
+    reg [15:0] trial4_distance_mux;
+    reg [15:0] trial4_distance;
     reg signed [14:0] trial5_rest_diff;
     reg signed [14:0] trial5_rest;
     reg trial5_magnitude_bits;
@@ -1062,28 +1062,28 @@ module mimo3d_16qam_paradec (
     reg signed [14:0] trial5_second_error;
     reg [30:0] trial5_square_product;
     reg [30:0] trial5_square;
-    reg [21:0] trial5_partial_bits;
+    reg [24:0] trial5_partial_bits;
     reg [8:0] trial5_partial_bits_n2;
     reg trial5_partial_equal;
-    reg [12:0] trial5_partial_bits_n3;
-    reg [12:0] trial5_partial_mux;
-    reg [12:0] trial5_partial;
+    reg [15:0] trial5_partial_bits_n3;
+    reg [15:0] trial5_partial_mux;
+    reg [15:0] trial5_partial;
     reg [26:0] trial5_square_product_n2;
     reg [26:0] trial5_square_n2;
-    reg [17:0] trial5_partial_bits_n4;
+    reg [20:0] trial5_partial_bits_n4;
     reg [4:0] trial5_partial_bits_n5;
     reg trial5_partial_equal_n2;
-    reg [12:0] trial5_partial_bits_n6;
-    reg [12:0] trial5_partial_mux_n2;
-    reg [12:0] trial5_partial_n2;
-    reg [12:0] trial5_partial_at11;
-    reg [12:0] trial5_partial_at12;
-    reg [13:0] trial5_distance_sum;
+    reg [15:0] trial5_partial_bits_n6;
+    reg [15:0] trial5_partial_mux_n2;
+    reg [15:0] trial5_partial_n2;
+    reg [15:0] trial5_partial_at11;
+    reg [15:0] trial5_partial_at12;
+    reg [16:0] trial5_distance_sum;
     reg trial5_distance_bits;
     reg trial5_distance_equal;
-    reg [12:0] trial5_distance_bits_n2;
-    reg [12:0] trial5_distance_mux;
-    reg [12:0] trial5_distance;
+    reg [15:0] trial5_distance_bits_n2;
+    reg [15:0] trial5_distance_mux;
+    reg [15:0] trial5_distance;
     reg [2:0] branch1_with_least_distance_joined;
     reg signed [14:0] trial6_rest_diff;
     reg signed [14:0] trial6_rest;
@@ -1108,28 +1108,28 @@ module mimo3d_16qam_paradec (
     reg signed [14:0] trial6_second_error;
     reg [30:0] trial6_square_product;
     reg [30:0] trial6_square;
-    reg [21:0] trial6_partial_bits;
+    reg [24:0] trial6_partial_bits;
     reg [8:0] trial6_partial_bits_n2;
     reg trial6_partial_equal;
-    reg [12:0] trial6_partial_bits_n3;
-    reg [12:0] trial6_partial_mux;
-    reg [12:0] trial6_partial;
+    reg [15:0] trial6_partial_bits_n3;
+    reg [15:0] trial6_partial_mux;
+    reg [15:0] trial6_partial;
     reg [26:0] trial6_square_product_n2;
     reg [26:0] trial6_square_n2;
-    reg [17:0] trial6_partial_bits_n4;
+    reg [20:0] trial6_partial_bits_n4;
     reg [4:0] trial6_partial_bits_n5;
     reg trial6_partial_equal_n2;
-    reg [12:0] trial6_partial_bits_n6;
-    reg [12:0] trial6_partial_mux_n2;
-    reg [12:0] trial6_partial_n2;
-    reg [12:0] trial6_partial_at11;
-    reg [12:0] trial6_partial_at12;
-    reg [13:0] trial6_distance_sum;
+    reg [15:0] trial6_partial_bits_n6;
+    reg [15:0] trial6_partial_mux_n2;
+    reg [15:0] trial6_partial_n2;
+    reg [15:0] trial6_partial_at11;
+    reg [15:0] trial6_partial_at12;
+    reg [16:0] trial6_distance_sum;
     reg trial6_distance_bits;
     reg trial6_distance_equal;
-    reg [12:0] trial6_distance_bits_n2;
-    reg [12:0] trial6_distance_mux;
-    reg [12:0] trial6_distance;
+    reg [15:0] trial6_distance_bits_n2;
+    reg [15:0] trial6_distance_mux;
+    reg [15:0] trial6_distance;
     reg [3:0] branch1_with_least_distance_joined_n2;
     reg signed [14:0] trial7_rest_diff;
     reg signed [14:0] trial7_rest;
@@ -1154,28 +1154,28 @@ module mimo3d_16qam_paradec (
     reg signed [14:0] trial7_second_error;
     reg [30:0] trial7_square_product;
     reg [30:0] trial7_square;
-    reg [21:0] trial7_partial_bits;
+    reg [24:0] trial7_partial_bits;
     reg [8:0] trial7_partial_bits_n2;
     reg trial7_partial_equal;
-    reg [12:0] trial7_partial_bits_n3;
-    reg [12:0] trial7_partial_mux;
-    reg [12:0] trial7_partial;
+    reg [15:0] trial7_partial_bits_n3;
+    reg [15:0] trial7_partial_mux;
+    reg [15:0] trial7_partial;
     reg [26:0] trial7_square_product_n2;
     reg [26:0] trial7_square_n2;
-    reg [17:0] trial7_partial_bits_n4;
+    reg [20:0] trial7_partial_bits_n4;
     reg [4:0] trial7_partial_bits_n5;
     reg trial7_partial_equal_n2;
-    reg [12:0] trial7_partial_bits_n6;
-    reg [12:0] trial7_partial_mux_n2;
-    reg [12:0] trial7_partial_n2;
-    reg [12:0] trial7_partial_at11;
-    reg [12:0] trial7_partial_at12;
-    reg [13:0] trial7_distance_sum;
+    reg [15:0] trial7_partial_bits_n6;
+    reg [15:0] trial7_partial_mux_n2;
+    reg [15:0] trial7_partial_n2;
+    reg [15:0] trial7_partial_at11;
+    reg [15:0] trial7_partial_at12;
+    reg [16:0] trial7_distance_sum;
     reg trial7_distance_bits;
     reg trial7_distance_equal;
-    reg [12:0] trial7_distance_bits_n2;
-    reg [12:0] trial7_distance_mux;
-    reg [12:0] trial7_distance;
+    reg [15:0] trial7_distance_bits_n2;
+    reg [15:0] trial7_distance_mux;
+    reg [15:0] trial7_distance;
     reg [3:0] branch1_with_least_distance_joined_n3;
     reg signed [14:0] trial8_rest_diff;
     reg signed [14:0] trial8_rest;
@@ -1200,28 +1200,28 @@ module mimo3d_16qam_paradec (
     reg signed [14:0] trial8_second_error;
     reg [30:0] trial8_square_product;
     reg [30:0] trial8_square;
-    reg [21:0] trial8_partial_bits;
+    reg [24:0] trial8_partial_bits;
     reg [8:0] trial8_partial_bits_n2;
     reg trial8_partial_equal;
-    reg [12:0] trial8_partial_bits_n3;
-    reg [12:0] trial8_partial_mux;
-    reg [12:0] trial8_partial;
+    reg [15:0] trial8_partial_bits_n3;
+    reg [15:0] trial8_partial_mux;
+    reg [15:0] trial8_partial;
     reg [26:0] trial8_square_product_n2;
     reg [26:0] trial8_square_n2;
-    reg [17:0] trial8_partial_bits_n4;
+    reg [20:0] trial8_partial_bits_n4;
     reg [4:0] trial8_partial_bits_n5;
     reg trial8_partial_equal_n2;
-    reg [12:0] trial8_partial_bits_n6;
-    reg [12:0] trial8_partial_mux_n2;
-    reg [12:0] trial8_partial_n2;
-    reg [12:0] trial8_partial_at11;
-    reg [12:0] trial8_partial_at12;
-    reg [13:0] trial8_distance_sum;
+    reg [15:0] trial8_partial_bits_n6;
+    reg [15:0] trial8_partial_mux_n2;
+    reg [15:0] trial8_partial_n2;
+    reg [15:0] trial8_partial_at11;
+    reg [15:0] trial8_partial_at12;
+    reg [16:0] trial8_distance_sum;
     reg trial8_distance_bits;
     reg trial8_distance_equal;
-    reg [12:0] trial8_distance_bits_n2;
-    reg [12:0] trial8_distance_mux;
-    reg [12:0] trial8_distance;
+    reg [15:0] trial8_distance_bits_n2;
+    reg [15:0] trial8_distance_mux;
+    reg [15:0] trial8_distance;
     reg signed [14:0] trial9_rest_diff;
     reg signed [14:0] trial9_rest;
     reg trial9_magnitude_bits;
@@ -1245,28 +1245,28 @@ module mimo3d_16qam_paradec (
     reg signed [14:0] trial9_second_error;
     reg [30:0] trial9_square_product;
     reg [30:0] trial9_square;
-    reg [21:0] trial9_partial_bits;
+    reg [24:0] trial9_partial_bits;
     reg [8:0] trial9_partial_bits_n2;
     reg trial9_partial_equal;
-    reg [12:0] trial9_partial_bits_n3;
-    reg [12:0] trial9_partial_mux;
-    reg [12:0] trial9_partial;
+    reg [15:0] trial9_partial_bits_n3;
+    reg [15:0] trial9_partial_mux;
+    reg [15:0] trial9_partial;
     reg [26:0] trial9_square_product_n2;
     reg [26:0] trial9_square_n2;
-    reg [17:0] trial9_partial_bits_n4;
+    reg [20:0] trial9_partial_bits_n4;
     reg [4:0] trial9_partial_bits_n5;
     reg trial9_partial_equal_n2;
-    reg [12:0] trial9_partial_bits_n6;
-    reg [12:0] trial9_partial_mux_n2;
-    reg [12:0] trial9_partial_n2;
-    reg [12:0] trial9_partial_at11;
-    reg [12:0] trial9_partial_at12;
-    reg [13:0] trial9_distance_sum;
+    reg [15:0] trial9_partial_bits_n6;
+    reg [15:0] trial9_partial_mux_n2;
+    reg [15:0] trial9_partial_n2;
+    reg [15:0] trial9_partial_at11;
+    reg [15:0] trial9_partial_at12;
+    reg [16:0] trial9_distance_sum;
     reg trial9_distance_bits;
     reg trial9_distance_equal;
-    reg [12:0] trial9_distance_bits_n2;
-    reg [12:0] trial9_distance_mux;
-    reg [12:0] trial9_distance;
+    reg [15:0] trial9_distance_bits_n2;
+    reg [15:0] trial9_distance_mux;
+    reg [15:0] trial9_distance;
     reg [2:0] branch2_with_least_distance_joined;
     reg signed [14:0] trial10_rest_diff;
     reg signed [14:0] trial10_rest;
@@ -1291,28 +1291,28 @@ module mimo3d_16qam_paradec (
     reg signed [14:0] trial10_second_error;
     reg [30:0] trial10_square_product;
     reg [30:0] trial10_square;
-    reg [21:0] trial10_partial_bits;
+    reg [24:0] trial10_partial_bits;
     reg [8:0] trial10_partial_bits_n2;
     reg trial10_partial_equal;
-    reg [12:0] trial10_partial_bits_n3;
-    reg [12:0] trial10_partial_mux;
-    reg [12:0] trial10_partial;
+    reg [15:0] trial10_partial_bits_n3;
+    reg [15:0] trial10_partial_mux;
+    reg [15:0] trial10_partial;
     reg [26:0] trial10_square_product_n2;
     reg [26:0] trial10_square_n2;
-    reg [17:0] trial10_partial_bits_n4;
+    reg [20:0] trial10_partial_bits_n4;
     reg [4:0] trial10_partial_bits_n5;
     reg trial10_partial_equal_n2;
-    reg [12:0] trial10_partial_bits_n6;
-    reg [12:0] trial10_partial_mux_n2;
-    reg [12:0] trial10_partial_n2;
-    reg [12:0] trial10_partial_at11;
-    reg [12:0] trial10_partial_at12;
-    reg [13:0] trial10_distance_sum;
+    reg [15:0] trial10_partial_bits_n6;
+    reg [15:0] trial10_partial_mux_n2;
+    reg [15:0] trial10_partial_n2;
+    reg [15:0] trial10_partial_at11;
+    reg [15:0] trial10_partial_at12;
+    reg [16:0] trial10_distance_sum;
     reg trial10_distance_bits;
     reg trial10_distance_equal;
-    reg [12:0] trial10_distance_bits_n2;
-    reg [12:0] trial10_distance_mux;
-    reg [12:0] trial10_distance;
+    reg [15:0] trial10_distance_bits_n2;
+    reg [15:0] trial10_distance_mux;
+    reg [15:0] trial10_distance;
     reg [3:0] branch2_with_least_distance_joined_n2;
     reg signed [14:0] trial11_rest_diff;
     reg signed [14:0] trial11_rest;
@@ -1337,28 +1337,28 @@ module mimo3d_16qam_paradec (
     reg signed [14:0] trial11_second_error;
     reg [30:0] trial11_square_product;
     reg [30:0] trial11_square;
-    reg [21:0] trial11_partial_bits;
+    reg [24:0] trial11_partial_bits;
     reg [8:0] trial11_partial_bits_n2;
     reg trial11_partial_equal;
-    reg [12:0] trial11_partial_bits_n3;
-    reg [12:0] trial11_partial_mux;
-    reg [12:0] trial11_partial;
+    reg [15:0] trial11_partial_bits_n3;
+    reg [15:0] trial11_partial_mux;
+    reg [15:0] trial11_partial;
     reg [26:0] trial11_square_product_n2;
     reg [26:0] trial11_square_n2;
-    reg [17:0] trial11_partial_bits_n4;
+    reg [20:0] trial11_partial_bits_n4;
     reg [4:0] trial11_partial_bits_n5;
     reg trial11_partial_equal_n2;
-    reg [12:0] trial11_partial_bits_n6;
-    reg [12:0] trial11_partial_mux_n2;
-    reg [12:0] trial11_partial_n2;
-    reg [12:0] trial11_partial_at11;
-    reg [12:0] trial11_partial_at12;
-    reg [13:0] trial11_distance_sum;
+    reg [15:0] trial11_partial_bits_n6;
+    reg [15:0] trial11_partial_mux_n2;
+    reg [15:0] trial11_partial_n2;
+    reg [15:0] trial11_partial_at11;
+    reg [15:0] trial11_partial_at12;
+    reg [16:0] trial11_distance_sum;
     reg trial11_distance_bits;
     reg trial11_distance_equal;
-    reg [12:0] trial11_distance_bits_n2;
-    reg [12:0] trial11_distance_mux;
-    reg [12:0] trial11_distance;
+    reg [15:0] trial11_distance_bits_n2;
+    reg [15:0] trial11_distance_mux;
+    reg [15:0] trial11_distance;
     reg [3:0] branch2_with_least_distance_joined_n3;
     reg signed [14:0] trial12_rest_diff;
     reg signed [14:0] trial12_rest;
@@ -1383,28 +1383,28 @@ module mimo3d_16qam_paradec (
     reg signed [14:0] trial12_second_error;
     reg [30:0] trial12_square_product;
     reg [30:0] trial12_square;
-    reg [21:0] trial12_partial_bits;
+    reg [24:0] trial12_partial_bits;
     reg [8:0] trial12_partial_bits_n2;
     reg trial12_partial_equal;
-    reg [12:0] trial12_partial_bits_n3;
-    reg [12:0] trial12_partial_mux;
-    reg [12:0] trial12_partial;
+    reg [15:0] trial12_partial_bits_n3;
+    reg [15:0] trial12_partial_mux;
+    reg [15:0] trial12_partial;
     reg [26:0] trial12_square_product_n2;
     reg [26:0] trial12_square_n2;
-    reg [17:0] trial12_partial_bits_n4;
+    reg [20:0] trial12_partial_bits_n4;
     reg [4:0] trial12_partial_bits_n5;
     reg trial12_partial_equal_n2;
-    reg [12:0] trial12_partial_bits_n6;
-    reg [12:0] trial12_partial_mux_n2;
-    reg [12:0] trial12_partial_n2;
-    reg [12:0] trial12_partial_at11;
-    reg [12:0] trial12_partial_at12;
-    reg [13:0] trial12_distance_sum;
+    reg [15:0] trial12_partial_bits_n6;
+    reg [15:0] trial12_partial_mux_n2;
+    reg [15:0] trial12_partial_n2;
+    reg [15:0] trial12_partial_at11;
+    reg [15:0] trial12_partial_at12;
+    reg [16:0] trial12_distance_sum;
     reg trial12_distance_bits;
     reg trial12_distance_equal;
-    reg [12:0] trial12_distance_bits_n2;
-    reg [12:0] trial12_distance_mux;
-    reg [12:0] trial12_distance;
+    reg [15:0] trial12_distance_bits_n2;
+    reg [15:0] trial12_distance_mux;
+    reg [15:0] trial12_distance;
     reg signed [14:0] trial13_rest_diff;
     reg signed [14:0] trial13_rest;
     reg trial13_magnitude_bits;
@@ -1428,28 +1428,28 @@ module mimo3d_16qam_paradec (
     reg signed [14:0] trial13_second_error;
     reg [30:0] trial13_square_product;
     reg [30:0] trial13_square;
-    reg [21:0] trial13_partial_bits;
+    reg [24:0] trial13_partial_bits;
     reg [8:0] trial13_partial_bits_n2;
     reg trial13_partial_equal;
-    reg [12:0] trial13_partial_bits_n3;
-    reg [12:0] trial13_partial_mux;
-    reg [12:0] trial13_partial;
+    reg [15:0] trial13_partial_bits_n3;
+    reg [15:0] trial13_partial_mux;
+    reg [15:0] trial13_partial;
     reg [26:0] trial13_square_product_n2;
     reg [26:0] trial13_square_n2;
-    reg [17:0] trial13_partial_bits_n4;
+    reg [20:0] trial13_partial_bits_n4;
     reg [4:0] trial13_partial_bits_n5;
     reg trial13_partial_equal_n2;
-    reg [12:0] trial13_partial_bits_n6;
-    reg [12:0] trial13_partial_mux_n2;
-    reg [12:0] trial13_partial_n2;
-    reg [12:0] trial13_partial_at11;
-    reg [12:0] trial13_partial_at12;
-    reg [13:0] trial13_distance_sum;
+    reg [15:0] trial13_partial_bits_n6;
+    reg [15:0] trial13_partial_mux_n2;
+    reg [15:0] trial13_partial_n2;
+    reg [15:0] trial13_partial_at11;
+    reg [15:0] trial13_partial_at12;
+    reg [16:0] trial13_distance_sum;
     reg trial13_distance_bits;
     reg trial13_distance_equal;
-    reg [12:0] trial13_distance_bits_n2;
-    reg [12:0] trial13_distance_mux;
-    reg [12:0] trial13_distance;
+    reg [15:0] trial13_distance_bits_n2;
+    reg [15:0] trial13_distance_mux;
+    reg [15:0] trial13_distance;
     reg [2:0] branch3_with_least_distance_joined;
     reg signed [14:0] trial14_rest_diff;
     reg signed [14:0] trial14_rest;
@@ -1474,28 +1474,28 @@ module mimo3d_16qam_paradec (
     reg signed [14:0] trial14_second_error;
     reg [30:0] trial14_square_product;
     reg [30:0] trial14_square;
-    reg [21:0] trial14_partial_bits;
+    reg [24:0] trial14_partial_bits;
     reg [8:0] trial14_partial_bits_n2;
     reg trial14_partial_equal;
-    reg [12:0] trial14_partial_bits_n3;
-    reg [12:0] trial14_partial_mux;
-    reg [12:0] trial14_partial;
+    reg [15:0] trial14_partial_bits_n3;
+    reg [15:0] trial14_partial_mux;
+    reg [15:0] trial14_partial;
     reg [26:0] trial14_square_product_n2;
     reg [26:0] trial14_square_n2;
-    reg [17:0] trial14_partial_bits_n4;
+    reg [20:0] trial14_partial_bits_n4;
     reg [4:0] trial14_partial_bits_n5;
     reg trial14_partial_equal_n2;
-    reg [12:0] trial14_partial_bits_n6;
-    reg [12:0] trial14_partial_mux_n2;
-    reg [12:0] trial14_partial_n2;
-    reg [12:0] trial14_partial_at11;
-    reg [12:0] trial14_partial_at12;
-    reg [13:0] trial14_distance_sum;
+    reg [15:0] trial14_partial_bits_n6;
+    reg [15:0] trial14_partial_mux_n2;
+    reg [15:0] trial14_partial_n2;
+    reg [15:0] trial14_partial_at11;
+    reg [15:0] trial14_partial_at12;
+    reg [16:0] trial14_distance_sum;
     reg trial14_distance_bits;
     reg trial14_distance_equal;
-    reg [12:0] trial14_distance_bits_n2;
-    reg [12:0] trial14_distance_mux;
-    reg [12:0] trial14_distance;
+    reg [15:0] trial14_distance_bits_n2;
+    reg [15:0] trial14_distance_mux;
+    reg [15:0] trial14_distance;
     reg [3:0] branch3_with_least_distance_joined_n2;
     reg signed [14:0] trial15_rest_diff;
     reg signed [14:0] trial15_rest;
@@ -1520,32 +1520,32 @@ module mimo3d_16qam_paradec (
     reg signed [14:0] trial15_second_error;
     reg [30:0] trial15_square_product;
     reg [30:0] trial15_square;
-    reg [21:0] trial15_partial_bits;
+    reg [24:0] trial15_partial_bits;
     reg [8:0] trial15_partial_bits_n2;
     reg trial15_partial_equal;
-    reg [12:0] trial15_partial_bits_n3;
-    reg [12:0] trial15_partial_mux;
-    reg [12:0] trial15_partial;
+    reg [15:0] trial15_partial_bits_n3;
+    reg [15:0] trial15_partial_mux;
+    reg [15:0] trial15_partial;
     reg [26:0] trial15_square_product_n2;
     reg [26:0] trial15_square_n2;
-    reg [17:0] trial15_partial_bits_n4;
+    reg [20:0] trial15_partial_bits_n4;
     reg [4:0] trial15_partial_bits_n5;
     reg trial15_partial_equal_n2;
-    reg [12:0] trial15_partial_bits_n6;
-    reg [12:0] trial15_partial_mux_n2;
-    reg [12:0] trial15_partial_n2;
-    reg [12:0] trial15_partial_at11;
-    reg [12:0] trial15_partial_at12;
-    reg [13:0] trial15_distance_sum;
+    reg [15:0] trial15_partial_bits_n6;
+    reg [15:0] trial15_partial_mux_n2;
+    reg [15:0] trial15_partial_n2;
+    reg [15:0] trial15_partial_at11;
+    reg [15:0] trial15_partial_at12;
+    reg [16:0] trial15_distance_sum;
     reg trial15_distance_bits;
     reg trial15_distance_equal;
-    reg [12:0] trial15_distance_bits_n2;
-    reg [12:0] trial15_distance_mux;
-    reg [12:0] trial15_distance;
+    reg [15:0] trial15_distance_bits_n2;
+    reg [15:0] trial15_distance_mux;
+    reg [15:0] trial15_distance;
     reg [3:0] branch3_with_least_distance_joined_n3;
     reg branch0_least_distance_less;
-    reg [12:0] branch0_least_distance_mux;
-    reg [12:0] branch0_least_distance;
+    reg [15:0] branch0_least_distance_mux;
+    reg [15:0] branch0_least_distance;
     reg [1:0] trial0_level_at11;
     reg [1:0] trial0_level_at12;
     reg [1:0] trial0_level_at13;
@@ -1555,8 +1555,8 @@ module mimo3d_16qam_paradec (
     reg [2:0] branch0_with_least_distance_mux;
     reg [2:0] branch0_with_least_distance;
     reg branch0_least_distance_less_n2;
-    reg [12:0] branch0_least_distance_mux_n2;
-    reg [12:0] branch0_least_distance_n2;
+    reg [15:0] branch0_least_distance_mux_n2;
+    reg [15:0] branch0_least_distance_n2;
     reg [3:0] branch0_with_least_distance_reg_n4;
     reg [3:0] branch0_with_least_distance_reg_n5;
     reg [3:0] branch0_with_least_distance_reg_n6;
@@ -1566,13 +1566,13 @@ module mimo3d_16qam_paradec (
     reg [3:0] branch0_with_least_distance_mux_n2;
     reg [3:0] branch0_with_least_distance_n2;
     reg branch0_least_distance_less_n3;
-    reg [12:0] branch0_least_distance_mux_n3;
-    reg [12:0] branch0_least_distance_n3;
+    reg [15:0] branch0_least_distance_mux_n3;
+    reg [15:0] branch0_least_distance_n3;
     reg [3:0] branch0_with_least_distance_mux_n3;
     reg [3:0] branch0_with_least_distance_n3;
     reg branch1_least_distance_less;
-    reg [12:0] branch1_least_distance_mux;
-    reg [12:0] branch1_least_distance;
+    reg [15:0] branch1_least_distance_mux;
+    reg [15:0] branch1_least_distance;
     reg [1:0] trial4_level_at11;
     reg [1:0] trial4_level_at12;
     reg [1:0] trial4_level_at13;
@@ -1582,8 +1582,8 @@ module mimo3d_16qam_paradec (
     reg [2:0] branch1_with_least_distance_mux;
     reg [2:0] branch1_with_least_distance;
     reg branch1_least_distance_less_n2;
-    reg [12:0] branch1_least_distance_mux_n2;
-    reg [12:0] branch1_least_distance_n2;
+    reg [15:0] branch1_least_distance_mux_n2;
+    reg [15:0] branch1_least_distance_n2;
     reg [3:0] branch1_with_least_distance_reg_n4;
     reg [3:0] branch1_with_least_distance_reg_n5;
     reg [3:0] branch1_with_least_distance_reg_n6;
@@ -1593,13 +1593,13 @@ module mimo3d_16qam_paradec (
     reg [3:0] branch1_with_least_distance_mux_n2;
     reg [3:0] branch1_with_least_distance_n2;
     reg branch1_least_distance_less_n3;
-    reg [12:0] branch1_least_distance_mux_n3;
-    reg [12:0] branch1_least_distance_n3;
+    reg [15:0] branch1_least_distance_mux_n3;
+    reg [15:0] branch1_least_distance_n3;
     reg [3:0] branch1_with_least_distance_mux_n3;
     reg [3:0] branch1_with_least_distance_n3;
     reg branch2_least_distance_less;
-    reg [12:0] branch2_least_distance_mux;
-    reg [12:0] branch2_least_distance;
+    reg [15:0] branch2_least_distance_mux;
+    reg [15:0] branch2_least_distance;
     reg [1:0] trial8_level_at11;
     reg [1:0] trial8_level_at12;
     reg [1:0] trial8_level_at13;
@@ -1609,8 +1609,8 @@ module mimo3d_16qam_paradec (
     reg [2:0] branch2_with_least_distance_mux;
     reg [2:0] branch2_with_least_distance;
     reg branch2_least_distance_less_n2;
-    reg [12:0] branch2_least_distance_mux_n2;
-    reg [12:0] branch2_least_distance_n2;
+    reg [15:0] branch2_least_distance_mux_n2;
+    reg [15:0] branch2_least_distance_n2;
     reg [3:0] branch2_with_least_distance_reg_n4;
     reg [3:0] branch2_with_least_distance_reg_n5;
     reg [3:0] branch2_with_least_distance_reg_n6;
@@ -1620,13 +1620,13 @@ module mimo3d_16qam_paradec (
     reg [3:0] branch2_with_least_distance_mux_n2;
     reg [3:0] branch2_with_least_distance_n2;
     reg branch2_least_distance_less_n3;
-    reg [12:0] branch2_least_distance_mux_n3;
-    reg [12:0] branch2_least_distance_n3;
+    reg [15:0] branch2_least_distance_mux_n3;
+    reg [15:0] branch2_least_distance_n3;
     reg [3:0] branch2_with_least_distance_mux_n3;
     reg [3:0] branch2_with_least_distance_n3;
     reg branch3_least_distance_less;
-    reg [12:0] branch3_least_distance_mux;
-    reg [12:0] branch3_least_distance;
+    reg [15:0] branch3_least_distance_mux;
+    reg [15:0] branch3_least_distance;
     reg [1:0] trial12_level_at11;
     reg [1:0] trial12_level_at12;
     reg [1:0] trial12_level_at13;
@@ -1636,8 +1636,8 @@ module mimo3d_16qam_paradec (
     reg [2:0] branch3_with_least_distance_mux;
     reg [2:0] branch3_with_least_distance;
     reg branch3_least_distance_less_n2;
-    reg [12:0] branch3_least_distance_mux_n2;
-    reg [12:0] branch3_least_distance_n2;
+    reg [15:0] branch3_least_distance_mux_n2;
+    reg [15:0] branch3_least_distance_n2;
     reg [3:0] branch3_with_least_distance_reg_n4;
     reg [3:0] branch3_with_least_distance_reg_n5;
     reg [3:0] branch3_with_least_distance_reg_n6;
@@ -1647,35 +1647,35 @@ module mimo3d_16qam_paradec (
     reg [3:0] branch3_with_least_distance_mux_n2;
     reg [3:0] branch3_with_least_distance_n2;
     reg branch3_least_distance_less_n3;
-    reg [12:0] branch3_least_distance_mux_n3;
-    reg [12:0] branch3_least_distance_n3;
+    reg [15:0] branch3_least_distance_mux_n3;
+    reg [15:0] branch3_least_distance_n3;
     reg [3:0] branch3_with_least_distance_mux_n3;
     reg [3:0] branch3_with_least_distance_n3;
-    reg [12:0] leaf_outer_at1;
-    reg [12:0] leaf_outer_at2;
-    reg [12:0] leaf_outer_at3;
-    reg [12:0] leaf_outer_at4;
-    reg [12:0] leaf_outer_at5;
-    reg [12:0] leaf_outer_at6;
-    reg [12:0] leaf_outer_at7;
-    reg [12:0] leaf_outer_at8;
-    reg [12:0] leaf_outer_at9;
-    reg [12:0] leaf_outer_at10;
-    reg [12:0] leaf_outer_at11;
-    reg [12:0] leaf_outer_at12;
-    reg [12:0] leaf_outer_at13;
-    reg [12:0] leaf_outer_at14;
-    reg [12:0] leaf_outer_at15;
-    reg [13:0] total_part_sum;
-    reg [13:0] total_part;
-    reg [13:0] total_part_sum_n2;
-    reg [13:0] total_part_n2;
-    reg [12:0] branch3_least_distance_at16;
-    reg [14:0] total_part_sum_n3;
-    reg [14:0] total_part_n3;
-    reg [13:0] total_part_at17;
-    reg [15:0] total_sum;
-    reg [15:0] total;
+    reg [15:0] leaf_outer_at1;
+    reg [15:0] leaf_outer_at2;
+    reg [15:0] leaf_outer_at3;
+    reg [15:0] leaf_outer_at4;
+    reg [15:0] leaf_outer_at5;
+    reg [15:0] leaf_outer_at6;
+    reg [15:0] leaf_outer_at7;
+    reg [15:0] leaf_outer_at8;
+    reg [15:0] leaf_outer_at9;
+    reg [15:0] leaf_outer_at10;
+    reg [15:0] leaf_outer_at11;
+    reg [15:0] leaf_outer_at12;
+    reg [15:0] leaf_outer_at13;
+    reg [15:0] leaf_outer_at14;
+    reg [15:0] leaf_outer_at15;
+    reg [16:0] total_part_sum;
+    reg [16:0] total_part;
+    reg [16:0] total_part_sum_n2;
+    reg [16:0] total_part_n2;
+    reg [15:0] branch3_least_distance_at16;
+    reg [17:0] total_part_sum_n3;
+    reg [17:0] total_part_n3;
+    reg [16:0] total_part_at17;
+    reg [18:0] total_sum;
+    reg [18:0] total;
     reg [1:0] completed_bits;
     reg [1:0] completed_bits_n2;
     reg [1:0] completed_bits_n3;
@@ -1685,14 +1685,14 @@ module mimo3d_16qam_paradec (
     reg [1:0] completed_bits_n7;
     reg [1:0] completed_bits_n8;
     reg least_removed_less;
-    reg [12:0] least_removed_mux;
-    reg [12:0] least_removed;
+    reg [15:0] least_removed_mux;
+    reg [15:0] least_removed;
     reg least_removed_less_n2;
-    reg [12:0] least_removed_mux_n2;
-    reg [12:0] least_removed_n2;
+    reg [15:0] least_removed_mux_n2;
+    reg [15:0] least_removed_n2;
     reg least_removed_less_n3;
-    reg [12:0] least_removed_mux_n3;
-    reg [12:0] least_removed_n3;
+    reg [15:0] least_removed_mux_n3;
+    reg [15:0] least_removed_n3;
     reg [7:0] job_user_at1;
     reg [7:0] job_user_at2;
     reg [7:0] job_user_at3;
@@ -1927,22 +1927,22 @@ module mimo3d_16qam_paradec (
     reg [1:0] completed_reg_n160;
     reg [1:0] completed_reg_n161;
     reg [1:0] completed_reg_n162;
-    reg [12:0] least_removed_at3;
-    reg [12:0] least_removed_at4;
-    reg [12:0] least_removed_at5;
-    reg [12:0] least_removed_at6;
-    reg [12:0] least_removed_at7;
-    reg [12:0] least_removed_at8;
-    reg [12:0] least_removed_at9;
-    reg [12:0] least_removed_at10;
-    reg [12:0] least_removed_at11;
-    reg [12:0] least_removed_at12;
-    reg [12:0] least_removed_at13;
-    reg [12:0] least_removed_at14;
-    reg [12:0] least_removed_at15;
-    reg [12:0] least_removed_at16;
-    reg [12:0] least_removed_at17;
-    reg [12:0] least_removed_at18;
+    reg [15:0] least_removed_at3;
+    reg [15:0] least_removed_at4;
+    reg [15:0] least_removed_at5;
+    reg [15:0] least_removed_at6;
+    reg [15:0] least_removed_at7;
+    reg [15:0] least_removed_at8;
+    reg [15:0] least_removed_at9;
+    reg [15:0] least_removed_at10;
+    reg [15:0] least_removed_at11;
+    reg [15:0] least_removed_at12;
+    reg [15:0] least_removed_at13;
+    reg [15:0] least_removed_at14;
+    reg [15:0] least_removed_at15;
+    reg [15:0] least_removed_at16;
+    reg [15:0] least_removed_at17;
+    reg [15:0] least_removed_at18;
     reg [3:0] leaf_tag_at1;
     reg [3:0] leaf_tag_at2;
     reg [3:0] leaf_tag_at3;
@@ -3407,36 +3407,36 @@ module mimo3d_16qam_paradec (
         trial0_second_x3_bits = trial0_second_x3_diff[12:0];
         trial0_second_error_diff = {row4_centre[13], row4_centre} - {{2{trial0_second[12]}}, trial0_second};
         trial0_square_product = $signed(trial0_error) * $signed(trial0_error);
-        trial0_partial_bits = trial0_square[30:9];
-        trial0_partial_bits_n2 = trial0_partial_bits[21:13];
+        trial0_partial_bits = trial0_square[30:6];
+        trial0_partial_bits_n2 = trial0_partial_bits[24:16];
         trial0_partial_equal = trial0_partial_bits_n2 == 9'd0;
-        trial0_partial_bits_n3 = trial0_partial_bits[12:0];
+        trial0_partial_bits_n3 = trial0_partial_bits[15:0];
         if (trial0_partial_equal) begin
             trial0_partial_mux = trial0_partial_bits_n3;
         end
         else begin
-            trial0_partial_mux = 13'd8191;
+            trial0_partial_mux = 16'd65535;
         end
         trial0_square_product_n2 = $signed(trial0_second_error) * $signed(trial0_second_error);
-        trial0_partial_bits_n4 = trial0_square_n2[26:9];
-        trial0_partial_bits_n5 = trial0_partial_bits_n4[17:13];
+        trial0_partial_bits_n4 = trial0_square_n2[26:6];
+        trial0_partial_bits_n5 = trial0_partial_bits_n4[20:16];
         trial0_partial_equal_n2 = trial0_partial_bits_n5 == 5'd0;
-        trial0_partial_bits_n6 = trial0_partial_bits_n4[12:0];
+        trial0_partial_bits_n6 = trial0_partial_bits_n4[15:0];
         if (trial0_partial_equal_n2) begin
             trial0_partial_mux_n2 = trial0_partial_bits_n6;
         end
         else begin
-            trial0_partial_mux_n2 = 13'd8191;
+            trial0_partial_mux_n2 = 16'd65535;
         end
         trial0_distance_sum = {1'd0, trial0_partial} + {1'd0, trial0_partial_at12};
-        trial0_distance_bits = trial0_distance_sum[13];
+        trial0_distance_bits = trial0_distance_sum[16];
         trial0_distance_equal = trial0_distance_bits == 1'd0;
-        trial0_distance_bits_n2 = trial0_distance_sum[12:0];
+        trial0_distance_bits_n2 = trial0_distance_sum[15:0];
         if (trial0_distance_equal) begin
             trial0_distance_mux = trial0_distance_bits_n2;
         end
         else begin
-            trial0_distance_mux = 13'd8191;
+            trial0_distance_mux = 16'd65535;
         end
         trial1_rest_diff = {row0_centre[13], row0_centre} - {{3{trial1_overlap[11]}}, trial1_overlap};
         trial1_magnitude_bits = trial1_rest[14];
@@ -3485,36 +3485,36 @@ module mimo3d_16qam_paradec (
         trial1_error_diff = {2'd0, trial1_magnitude} - {{4{trial1_error_mux[12]}}, trial1_error_mux};
         trial1_second_error_diff = {row4_centre[13], row4_centre} - {{3{trial1_second[11]}}, trial1_second};
         trial1_square_product = $signed(trial1_error) * $signed(trial1_error);
-        trial1_partial_bits = trial1_square[30:9];
-        trial1_partial_bits_n2 = trial1_partial_bits[21:13];
+        trial1_partial_bits = trial1_square[30:6];
+        trial1_partial_bits_n2 = trial1_partial_bits[24:16];
         trial1_partial_equal = trial1_partial_bits_n2 == 9'd0;
-        trial1_partial_bits_n3 = trial1_partial_bits[12:0];
+        trial1_partial_bits_n3 = trial1_partial_bits[15:0];
         if (trial1_partial_equal) begin
             trial1_partial_mux = trial1_partial_bits_n3;
         end
         else begin
-            trial1_partial_mux = 13'd8191;
+            trial1_partial_mux = 16'd65535;
         end
         trial1_square_product_n2 = $signed(trial1_second_error) * $signed(trial1_second_error);
-        trial1_partial_bits_n4 = trial1_square_n2[26:9];
-        trial1_partial_bits_n5 = trial1_partial_bits_n4[17:13];
+        trial1_partial_bits_n4 = trial1_square_n2[26:6];
+        trial1_partial_bits_n5 = trial1_partial_bits_n4[20:16];
         trial1_partial_equal_n2 = trial1_partial_bits_n5 == 5'd0;
-        trial1_partial_bits_n6 = trial1_partial_bits_n4[12:0];
+        trial1_partial_bits_n6 = trial1_partial_bits_n4[15:0];
         if (trial1_partial_equal_n2) begin
             trial1_partial_mux_n2 = trial1_partial_bits_n6;
         end
         else begin
-            trial1_partial_mux_n2 = 13'd8191;
+            trial1_partial_mux_n2 = 16'd65535;
         end
         trial1_distance_sum = {1'd0, trial1_partial} + {1'd0, trial1_partial_at12};
-        trial1_distance_bits = trial1_distance_sum[13];
+        trial1_distance_bits = trial1_distance_sum[16];
         trial1_distance_equal = trial1_distance_bits == 1'd0;
-        trial1_distance_bits_n2 = trial1_distance_sum[12:0];
+        trial1_distance_bits_n2 = trial1_distance_sum[15:0];
         if (trial1_distance_equal) begin
             trial1_distance_mux = trial1_distance_bits_n2;
         end
         else begin
-            trial1_distance_mux = 13'd8191;
+            trial1_distance_mux = 16'd65535;
         end
         branch0_with_least_distance_joined = {1'd1, trial1_level};
         trial2_rest_diff = {row0_centre[13], row0_centre} - {{4{trial2_overlap[10]}}, trial2_overlap};
@@ -3564,36 +3564,36 @@ module mimo3d_16qam_paradec (
         trial2_error_diff = {2'd0, trial2_magnitude} - {{4{trial2_error_mux[12]}}, trial2_error_mux};
         trial2_second_error_diff = {row4_centre[13], row4_centre} - {{4{trial2_second[10]}}, trial2_second};
         trial2_square_product = $signed(trial2_error) * $signed(trial2_error);
-        trial2_partial_bits = trial2_square[30:9];
-        trial2_partial_bits_n2 = trial2_partial_bits[21:13];
+        trial2_partial_bits = trial2_square[30:6];
+        trial2_partial_bits_n2 = trial2_partial_bits[24:16];
         trial2_partial_equal = trial2_partial_bits_n2 == 9'd0;
-        trial2_partial_bits_n3 = trial2_partial_bits[12:0];
+        trial2_partial_bits_n3 = trial2_partial_bits[15:0];
         if (trial2_partial_equal) begin
             trial2_partial_mux = trial2_partial_bits_n3;
         end
         else begin
-            trial2_partial_mux = 13'd8191;
+            trial2_partial_mux = 16'd65535;
         end
         trial2_square_product_n2 = $signed(trial2_second_error) * $signed(trial2_second_error);
-        trial2_partial_bits_n4 = trial2_square_n2[26:9];
-        trial2_partial_bits_n5 = trial2_partial_bits_n4[17:13];
+        trial2_partial_bits_n4 = trial2_square_n2[26:6];
+        trial2_partial_bits_n5 = trial2_partial_bits_n4[20:16];
         trial2_partial_equal_n2 = trial2_partial_bits_n5 == 5'd0;
-        trial2_partial_bits_n6 = trial2_partial_bits_n4[12:0];
+        trial2_partial_bits_n6 = trial2_partial_bits_n4[15:0];
         if (trial2_partial_equal_n2) begin
             trial2_partial_mux_n2 = trial2_partial_bits_n6;
         end
         else begin
-            trial2_partial_mux_n2 = 13'd8191;
+            trial2_partial_mux_n2 = 16'd65535;
         end
         trial2_distance_sum = {1'd0, trial2_partial} + {1'd0, trial2_partial_at12};
-        trial2_distance_bits = trial2_distance_sum[13];
+        trial2_distance_bits = trial2_distance_sum[16];
         trial2_distance_equal = trial2_distance_bits == 1'd0;
-        trial2_distance_bits_n2 = trial2_distance_sum[12:0];
+        trial2_distance_bits_n2 = trial2_distance_sum[15:0];
         if (trial2_distance_equal) begin
             trial2_distance_mux = trial2_distance_bits_n2;
         end
         else begin
-            trial2_distance_mux = 13'd8191;
+            trial2_distance_mux = 16'd65535;
         end
         branch0_with_least_distance_joined_n2 = {2'd2, trial2_level};
         trial3_rest_diff = {row0_centre[13], row0_centre} - {{2{trial3_overlap[12]}}, trial3_overlap};
@@ -3643,36 +3643,36 @@ module mimo3d_16qam_paradec (
         trial3_error_diff = {2'd0, trial3_magnitude} - {{4{trial3_error_mux[12]}}, trial3_error_mux};
         trial3_second_error_diff = {row4_centre[13], row4_centre} - {{2{trial3_second[12]}}, trial3_second};
         trial3_square_product = $signed(trial3_error) * $signed(trial3_error);
-        trial3_partial_bits = trial3_square[30:9];
-        trial3_partial_bits_n2 = trial3_partial_bits[21:13];
+        trial3_partial_bits = trial3_square[30:6];
+        trial3_partial_bits_n2 = trial3_partial_bits[24:16];
         trial3_partial_equal = trial3_partial_bits_n2 == 9'd0;
-        trial3_partial_bits_n3 = trial3_partial_bits[12:0];
+        trial3_partial_bits_n3 = trial3_partial_bits[15:0];
         if (trial3_partial_equal) begin
             trial3_partial_mux = trial3_partial_bits_n3;
         end
         else begin
-            trial3_partial_mux = 13'd8191;
+            trial3_partial_mux = 16'd65535;
         end
         trial3_square_product_n2 = $signed(trial3_second_error) * $signed(trial3_second_error);
-        trial3_partial_bits_n4 = trial3_square_n2[26:9];
-        trial3_partial_bits_n5 = trial3_partial_bits_n4[17:13];
+        trial3_partial_bits_n4 = trial3_square_n2[26:6];
+        trial3_partial_bits_n5 = trial3_partial_bits_n4[20:16];
         trial3_partial_equal_n2 = trial3_partial_bits_n5 == 5'd0;
-        trial3_partial_bits_n6 = trial3_partial_bits_n4[12:0];
+        trial3_partial_bits_n6 = trial3_partial_bits_n4[15:0];
         if (trial3_partial_equal_n2) begin
             trial3_partial_mux_n2 = trial3_partial_bits_n6;
         end
         else begin
-            trial3_partial_mux_n2 = 13'd8191;
+            trial3_partial_mux_n2 = 16'd65535;
         end
         trial3_distance_sum = {1'd0, trial3_partial} + {1'd0, trial3_partial_at12};
-        trial3_distance_bits = trial3_distance_sum[13];
+        trial3_distance_bits = trial3_distance_sum[16];
         trial3_distance_equal = trial3_distance_bits == 1'd0;
-        trial3_distance_bits_n2 = trial3_distance_sum[12:0];
+        trial3_distance_bits_n2 = trial3_distance_sum[15:0];
         if (trial3_distance_equal) begin
             trial3_distance_mux = trial3_distance_bits_n2;
         end
         else begin
-            trial3_distance_mux = 13'd8191;
+            trial3_distance_mux = 16'd65535;
         end
         branch0_with_least_distance_joined_n3 = {2'd3, trial3_level};
         trial4_rest_diff = {row1_centre[13], row1_centre} - {{2{trial0_overlap[12]}}, trial0_overlap};
@@ -3722,36 +3722,36 @@ module mimo3d_16qam_paradec (
         trial4_error_diff = {2'd0, trial4_magnitude} - {{4{trial4_error_mux[12]}}, trial4_error_mux};
         trial4_second_error_diff = {row5_centre[13], row5_centre} - {{2{trial0_second[12]}}, trial0_second};
         trial4_square_product = $signed(trial4_error) * $signed(trial4_error);
-        trial4_partial_bits = trial4_square[30:9];
-        trial4_partial_bits_n2 = trial4_partial_bits[21:13];
+        trial4_partial_bits = trial4_square[30:6];
+        trial4_partial_bits_n2 = trial4_partial_bits[24:16];
         trial4_partial_equal = trial4_partial_bits_n2 == 9'd0;
-        trial4_partial_bits_n3 = trial4_partial_bits[12:0];
+        trial4_partial_bits_n3 = trial4_partial_bits[15:0];
         if (trial4_partial_equal) begin
             trial4_partial_mux = trial4_partial_bits_n3;
         end
         else begin
-            trial4_partial_mux = 13'd8191;
+            trial4_partial_mux = 16'd65535;
         end
         trial4_square_product_n2 = $signed(trial4_second_error) * $signed(trial4_second_error);
-        trial4_partial_bits_n4 = trial4_square_n2[26:9];
-        trial4_partial_bits_n5 = trial4_partial_bits_n4[17:13];
+        trial4_partial_bits_n4 = trial4_square_n2[26:6];
+        trial4_partial_bits_n5 = trial4_partial_bits_n4[20:16];
         trial4_partial_equal_n2 = trial4_partial_bits_n5 == 5'd0;
-        trial4_partial_bits_n6 = trial4_partial_bits_n4[12:0];
+        trial4_partial_bits_n6 = trial4_partial_bits_n4[15:0];
         if (trial4_partial_equal_n2) begin
             trial4_partial_mux_n2 = trial4_partial_bits_n6;
         end
         else begin
-            trial4_partial_mux_n2 = 13'd8191;
+            trial4_partial_mux_n2 = 16'd65535;
         end
         trial4_distance_sum = {1'd0, trial4_partial} + {1'd0, trial4_partial_at12};
-        trial4_distance_bits = trial4_distance_sum[13];
+        trial4_distance_bits = trial4_distance_sum[16];
         trial4_distance_equal = trial4_distance_bits == 1'd0;
-        trial4_distance_bits_n2 = trial4_distance_sum[12:0];
+        trial4_distance_bits_n2 = trial4_distance_sum[15:0];
         if (trial4_distance_equal) begin
             trial4_distance_mux = trial4_distance_bits_n2;
         end
         else begin
-            trial4_distance_mux = 13'd8191;
+            trial4_distance_mux = 16'd65535;
         end
         trial5_rest_diff = {row1_centre[13], row1_centre} - {{3{trial1_overlap[11]}}, trial1_overlap};
         trial5_magnitude_bits = trial5_rest[14];
@@ -3800,36 +3800,36 @@ module mimo3d_16qam_paradec (
         trial5_error_diff = {2'd0, trial5_magnitude} - {{4{trial5_error_mux[12]}}, trial5_error_mux};
         trial5_second_error_diff = {row5_centre[13], row5_centre} - {{3{trial1_second[11]}}, trial1_second};
         trial5_square_product = $signed(trial5_error) * $signed(trial5_error);
-        trial5_partial_bits = trial5_square[30:9];
-        trial5_partial_bits_n2 = trial5_partial_bits[21:13];
+        trial5_partial_bits = trial5_square[30:6];
+        trial5_partial_bits_n2 = trial5_partial_bits[24:16];
         trial5_partial_equal = trial5_partial_bits_n2 == 9'd0;
-        trial5_partial_bits_n3 = trial5_partial_bits[12:0];
+        trial5_partial_bits_n3 = trial5_partial_bits[15:0];
         if (trial5_partial_equal) begin
             trial5_partial_mux = trial5_partial_bits_n3;
         end
         else begin
-            trial5_partial_mux = 13'd8191;
+            trial5_partial_mux = 16'd65535;
         end
         trial5_square_product_n2 = $signed(trial5_second_error) * $signed(trial5_second_error);
-        trial5_partial_bits_n4 = trial5_square_n2[26:9];
-        trial5_partial_bits_n5 = trial5_partial_bits_n4[17:13];
+        trial5_partial_bits_n4 = trial5_square_n2[26:6];
+        trial5_partial_bits_n5 = trial5_partial_bits_n4[20:16];
         trial5_partial_equal_n2 = trial5_partial_bits_n5 == 5'd0;
-        trial5_partial_bits_n6 = trial5_partial_bits_n4[12:0];
+        trial5_partial_bits_n6 = trial5_partial_bits_n4[15:0];
         if (trial5_partial_equal_n2) begin
             trial5_partial_mux_n2 = trial5_partial_bits_n6;
         end
         else begin
-            trial5_partial_mux_n2 = 13'd8191;
+            trial5_partial_mux_n2 = 16'd65535;
         end
         trial5_distance_sum = {1'd0, trial5_partial} + {1'd0, trial5_partial_at12};
-        trial5_distance_bits = trial5_distance_sum[13];
+        trial5_distance_bits = trial5_distance_sum[16];
         trial5_distance_equal = trial5_distance_bits == 1'd0;
-        trial5_distance_bits_n2 = trial5_distance_sum[12:0];
+        trial5_distance_bits_n2 = trial5_distance_sum[15:0];
         if (trial5_distance_equal) begin
             trial5_distance_mux = trial5_distance_bits_n2;
         end
         else begin
-            trial5_distance_mux = 13'd8191;
+            trial5_distance_mux = 16'd65535;
         end
         branch1_with_least_distance_joined = {1'd1, trial5_level};
         trial6_rest_diff = {row1_centre[13], row1_centre} - {{4{trial2_overlap[10]}}, trial2_overlap};
@@ -3879,36 +3879,36 @@ module mimo3d_16qam_paradec (
         trial6_error_diff = {2'd0, trial6_magnitude} - {{4{trial6_error_mux[12]}}, trial6_error_mux};
         trial6_second_error_diff = {row5_centre[13], row5_centre} - {{4{trial2_second[10]}}, trial2_second};
         trial6_square_product = $signed(trial6_error) * $signed(trial6_error);
-        trial6_partial_bits = trial6_square[30:9];
-        trial6_partial_bits_n2 = trial6_partial_bits[21:13];
+        trial6_partial_bits = trial6_square[30:6];
+        trial6_partial_bits_n2 = trial6_partial_bits[24:16];
         trial6_partial_equal = trial6_partial_bits_n2 == 9'd0;
-        trial6_partial_bits_n3 = trial6_partial_bits[12:0];
+        trial6_partial_bits_n3 = trial6_partial_bits[15:0];
         if (trial6_partial_equal) begin
             trial6_partial_mux = trial6_partial_bits_n3;
         end
         else begin
-            trial6_partial_mux = 13'd8191;
+            trial6_partial_mux = 16'd65535;
         end
         trial6_square_product_n2 = $signed(trial6_second_error) * $signed(trial6_second_error);
-        trial6_partial_bits_n4 = trial6_square_n2[26:9];
-        trial6_partial_bits_n5 = trial6_partial_bits_n4[17:13];
+        trial6_partial_bits_n4 = trial6_square_n2[26:6];
+        trial6_partial_bits_n5 = trial6_partial_bits_n4[20:16];
         trial6_partial_equal_n2 = trial6_partial_bits_n5 == 5'd0;
-        trial6_partial_bits_n6 = trial6_partial_bits_n4[12:0];
+        trial6_partial_bits_n6 = trial6_partial_bits_n4[15:0];
         if (trial6_partial_equal_n2) begin
             trial6_partial_mux_n2 = trial6_partial_bits_n6;
         end
         else begin
-            trial6_partial_mux_n2 = 13'd8191;
+            trial6_partial_mux_n2 = 16'd65535;
         end
         trial6_distance_sum = {1'd0, trial6_partial} + {1'd0, trial6_partial_at12};
-        trial6_distance_bits = trial6_distance_sum[13];
+        trial6_distance_bits = trial6_distance_sum[16];
         trial6_distance_equal = trial6_distance_bits == 1'd0;
-        trial6_distance_bits_n2 = trial6_distance_sum[12:0];
+        trial6_distance_bits_n2 = trial6_distance_sum[15:0];
         if (trial6_distance_equal) begin
             trial6_distance_mux = trial6_distance_bits_n2;
         end
         else begin
-            trial6_distance_mux = 13'd8191;
+            trial6_distance_mux = 16'd65535;
         end
         branch1_with_least_distance_joined_n2 = {2'd2, trial6_level};
         trial7_rest_diff = {row1_centre[13], row1_centre} - {{2{trial3_overlap[12]}}, trial3_overlap};
@@ -3958,36 +3958,36 @@ module mimo3d_16qam_paradec (
         trial7_error_diff = {2'd0, trial7_magnitude} - {{4{trial7_error_mux[12]}}, trial7_error_mux};
         trial7_second_error_diff = {row5_centre[13], row5_centre} - {{2{trial3_second[12]}}, trial3_second};
         trial7_square_product = $signed(trial7_error) * $signed(trial7_error);
-        trial7_partial_bits = trial7_square[30:9];
-        trial7_partial_bits_n2 = trial7_partial_bits[21:13];
+        trial7_partial_bits = trial7_square[30:6];
+        trial7_partial_bits_n2 = trial7_partial_bits[24:16];
         trial7_partial_equal = trial7_partial_bits_n2 == 9'd0;
-        trial7_partial_bits_n3 = trial7_partial_bits[12:0];
+        trial7_partial_bits_n3 = trial7_partial_bits[15:0];
         if (trial7_partial_equal) begin
             trial7_partial_mux = trial7_partial_bits_n3;
         end
         else begin
-            trial7_partial_mux = 13'd8191;
+            trial7_partial_mux = 16'd65535;
         end
         trial7_square_product_n2 = $signed(trial7_second_error) * $signed(trial7_second_error);
-        trial7_partial_bits_n4 = trial7_square_n2[26:9];
-        trial7_partial_bits_n5 = trial7_partial_bits_n4[17:13];
+        trial7_partial_bits_n4 = trial7_square_n2[26:6];
+        trial7_partial_bits_n5 = trial7_partial_bits_n4[20:16];
         trial7_partial_equal_n2 = trial7_partial_bits_n5 == 5'd0;
-        trial7_partial_bits_n6 = trial7_partial_bits_n4[12:0];
+        trial7_partial_bits_n6 = trial7_partial_bits_n4[15:0];
         if (trial7_partial_equal_n2) begin
             trial7_partial_mux_n2 = trial7_partial_bits_n6;
         end
         else begin
-            trial7_partial_mux_n2 = 13'd8191;
+            trial7_partial_mux_n2 = 16'd65535;
         end
         trial7_distance_sum = {1'd0, trial7_partial} + {1'd0, trial7_partial_at12};
-        trial7_distance_bits = trial7_distance_sum[13];
+        trial7_distance_bits = trial7_distance_sum[16];
         trial7_distance_equal = trial7_distance_bits == 1'd0;
-        trial7_distance_bits_n2 = trial7_distance_sum[12:0];
+        trial7_distance_bits_n2 = trial7_distance_sum[15:0];
         if (trial7_distance_equal) begin
             trial7_distance_mux = trial7_distance_bits_n2;
         end
         else begin
-            trial7_distance_mux = 13'd8191;
+            trial7_distance_mux = 16'd65535;
         end
         branch1_with_least_distance_joined_n3 = {2'd3, trial7_level};
         trial8_rest_diff = {row2_centre[13], row2_centre} - {{2{trial0_overlap[12]}}, trial0_overlap};
@@ -4037,36 +4037,36 @@ module mimo3d_16qam_paradec (
         trial8_error_diff = {2'd0, trial8_magnitude} - {{4{trial8_error_mux[12]}}, trial8_error_mux};
         trial8_second_error_diff = {row6_centre[13], row6_centre} - {{2{trial0_second[12]}}, trial0_second};
         trial8_square_product = $signed(trial8_error) * $signed(trial8_error);
-        trial8_partial_bits = trial8_square[30:9];
-        trial8_partial_bits_n2 = trial8_partial_bits[21:13];
+        trial8_partial_bits = trial8_square[30:6];
+        trial8_partial_bits_n2 = trial8_partial_bits[24:16];
         trial8_partial_equal = trial8_partial_bits_n2 == 9'd0;
-        trial8_partial_bits_n3 = trial8_partial_bits[12:0];
+        trial8_partial_bits_n3 = trial8_partial_bits[15:0];
         if (trial8_partial_equal) begin
             trial8_partial_mux = trial8_partial_bits_n3;
         end
         else begin
-            trial8_partial_mux = 13'd8191;
+            trial8_partial_mux = 16'd65535;
         end
         trial8_square_product_n2 = $signed(trial8_second_error) * $signed(trial8_second_error);
-        trial8_partial_bits_n4 = trial8_square_n2[26:9];
-        trial8_partial_bits_n5 = trial8_partial_bits_n4[17:13];
+        trial8_partial_bits_n4 = trial8_square_n2[26:6];
+        trial8_partial_bits_n5 = trial8_partial_bits_n4[20:16];
         trial8_partial_equal_n2 = trial8_partial_bits_n5 == 5'd0;
-        trial8_partial_bits_n6 = trial8_partial_bits_n4[12:0];
+        trial8_partial_bits_n6 = trial8_partial_bits_n4[15:0];
         if (trial8_partial_equal_n2) begin
             trial8_partial_mux_n2 = trial8_partial_bits_n6;
         end
         else begin
-            trial8_partial_mux_n2 = 13'd8191;
+            trial8_partial_mux_n2 = 16'd65535;
         end
         trial8_distance_sum = {1'd0, trial8_partial} + {1'd0, trial8_partial_at12};
-        trial8_distance_bits = trial8_distance_sum[13];
+        trial8_distance_bits = trial8_distance_sum[16];
         trial8_distance_equal = trial8_distance_bits == 1'd0;
-        trial8_distance_bits_n2 = trial8_distance_sum[12:0];
+        trial8_distance_bits_n2 = trial8_distance_sum[15:0];
         if (trial8_distance_equal) begin
             trial8_distance_mux = trial8_distance_bits_n2;
         end
         else begin
-            trial8_distance_mux = 13'd8191;
+            trial8_distance_mux = 16'd65535;
         end
         trial9_rest_diff = {row2_centre[13], row2_centre} - {{3{trial1_overlap[11]}}, trial1_overlap};
         trial9_magnitude_bits = trial9_rest[14];
@@ -4115,36 +4115,36 @@ module mimo3d_16qam_paradec (
         trial9_error_diff = {2'd0, trial9_magnitude} - {{4{trial9_error_mux[12]}}, trial9_error_mux};
         trial9_second_error_diff = {row6_centre[13], row6_centre} - {{3{trial1_second[11]}}, trial1_second};
         trial9_square_product = $signed(trial9_error) * $signed(trial9_error);
-        trial9_partial_bits = trial9_square[30:9];
-        trial9_partial_bits_n2 = trial9_partial_bits[21:13];
+        trial9_partial_bits = trial9_square[30:6];
+        trial9_partial_bits_n2 = trial9_partial_bits[24:16];
         trial9_partial_equal = trial9_partial_bits_n2 == 9'd0;
-        trial9_partial_bits_n3 = trial9_partial_bits[12:0];
+        trial9_partial_bits_n3 = trial9_partial_bits[15:0];
         if (trial9_partial_equal) begin
             trial9_partial_mux = trial9_partial_bits_n3;
         end
         else begin
-            trial9_partial_mux = 13'd8191;
+            trial9_partial_mux = 16'd65535;
         end
         trial9_square_product_n2 = $signed(trial9_second_error) * $signed(trial9_second_error);
-        trial9_partial_bits_n4 = trial9_square_n2[26:9];
-        trial9_partial_bits_n5 = trial9_partial_bits_n4[17:13];
+        trial9_partial_bits_n4 = trial9_square_n2[26:6];
+        trial9_partial_bits_n5 = trial9_partial_bits_n4[20:16];
         trial9_partial_equal_n2 = trial9_partial_bits_n5 == 5'd0;
-        trial9_partial_bits_n6 = trial9_partial_bits_n4[12:0];
+        trial9_partial_bits_n6 = trial9_partial_bits_n4[15:0];
         if (trial9_partial_equal_n2) begin
             trial9_partial_mux_n2 = trial9_partial_bits_n6;
         end
         else begin
-            trial9_partial_mux_n2 = 13'd8191;
+            trial9_partial_mux_n2 = 16'd65535;
         end
         trial9_distance_sum = {1'd0, trial9_partial} + {1'd0, trial9_partial_at12};
-        trial9_distance_bits = trial9_distance_sum[13];
+        trial9_distance_bits = trial9_distance_sum[16];
         trial9_distance_equal = trial9_distance_bits == 1'd0;
-        trial9_distance_bits_n2 = trial9_distance_sum[12:0];
+        trial9_distance_bits_n2 = trial9_distance_sum[15:0];
         if (trial9_distance_equal) begin
             trial9_distance_mux = trial9_distance_bits_n2;
         end
         else begin
-            trial9_distance_mux = 13'd8191;
+            trial9_distance_mux = 16'd65535;
         end
         branch2_with_least_distance_joined = {1'd1, trial9_level};
         trial10_rest_diff = {row2_centre[13], row2_centre} - {{4{trial2_overlap[10]}}, trial2_overlap};
@@ -4194,36 +4194,36 @@ module mimo3d_16qam_paradec (
         trial10_error_diff = {2'd0, trial10_magnitude} - {{4{trial10_error_mux[12]}}, trial10_error_mux};
         trial10_second_error_diff = {row6_centre[13], row6_centre} - {{4{trial2_second[10]}}, trial2_second};
         trial10_square_product = $signed(trial10_error) * $signed(trial10_error);
-        trial10_partial_bits = trial10_square[30:9];
-        trial10_partial_bits_n2 = trial10_partial_bits[21:13];
+        trial10_partial_bits = trial10_square[30:6];
+        trial10_partial_bits_n2 = trial10_partial_bits[24:16];
         trial10_partial_equal = trial10_partial_bits_n2 == 9'd0;
-        trial10_partial_bits_n3 = trial10_partial_bits[12:0];
+        trial10_partial_bits_n3 = trial10_partial_bits[15:0];
         if (trial10_partial_equal) begin
             trial10_partial_mux = trial10_partial_bits_n3;
         end
         else begin
-            trial10_partial_mux = 13'd8191;
+            trial10_partial_mux = 16'd65535;
         end
         trial10_square_product_n2 = $signed(trial10_second_error) * $signed(trial10_second_error);
-        trial10_partial_bits_n4 = trial10_square_n2[26:9];
-        trial10_partial_bits_n5 = trial10_partial_bits_n4[17:13];
+        trial10_partial_bits_n4 = trial10_square_n2[26:6];
+        trial10_partial_bits_n5 = trial10_partial_bits_n4[20:16];
         trial10_partial_equal_n2 = trial10_partial_bits_n5 == 5'd0;
-        trial10_partial_bits_n6 = trial10_partial_bits_n4[12:0];
+        trial10_partial_bits_n6 = trial10_partial_bits_n4[15:0];
         if (trial10_partial_equal_n2) begin
             trial10_partial_mux_n2 = trial10_partial_bits_n6;
         end
         else begin
-            trial10_partial_mux_n2 = 13'd8191;
+            trial10_partial_mux_n2 = 16'd65535;
         end
         trial10_distance_sum = {1'd0, trial10_partial} + {1'd0, trial10_partial_at12};
-        trial10_distance_bits = trial10_distance_sum[13];
+        trial10_distance_bits = trial10_distance_sum[16];
         trial10_distance_equal = trial10_distance_bits == 1'd0;
-        trial10_distance_bits_n2 = trial10_distance_sum[12:0];
+        trial10_distance_bits_n2 = trial10_distance_sum[15:0];
         if (trial10_distance_equal) begin
             trial10_distance_mux = trial10_distance_bits_n2;
         end
         else begin
-            trial10_distance_mux = 13'd8191;
+            trial10_distance_mux = 16'd65535;
         end
         branch2_with_least_distance_joined_n2 = {2'd2, trial10_level};
         trial11_rest_diff = {row2_centre[13], row2_centre} - {{2{trial3_overlap[12]}}, trial3_overlap};
@@ -4273,36 +4273,36 @@ module mimo3d_16qam_paradec (
         trial11_error_diff = {2'd0, trial11_magnitude} - {{4{trial11_error_mux[12]}}, trial11_error_mux};
         trial11_second_error_diff = {row6_centre[13], row6_centre} - {{2{trial3_second[12]}}, trial3_second};
         trial11_square_product = $signed(trial11_error) * $signed(trial11_error);
-        trial11_partial_bits = trial11_square[30:9];
-        trial11_partial_bits_n2 = trial11_partial_bits[21:13];
+        trial11_partial_bits = trial11_square[30:6];
+        trial11_partial_bits_n2 = trial11_partial_bits[24:16];
         trial11_partial_equal = trial11_partial_bits_n2 == 9'd0;
-        trial11_partial_bits_n3 = trial11_partial_bits[12:0];
+        trial11_partial_bits_n3 = trial11_partial_bits[15:0];
         if (trial11_partial_equal) begin
             trial11_partial_mux = trial11_partial_bits_n3;
         end
         else begin
-            trial11_partial_mux = 13'd8191;
+            trial11_partial_mux = 16'd65535;
         end
         trial11_square_product_n2 = $signed(trial11_second_error) * $signed(trial11_second_error);
-        trial11_partial_bits_n4 = trial11_square_n2[26:9];
-        trial11_partial_bits_n5 = trial11_partial_bits_n4[17:13];
+        trial11_partial_bits_n4 = trial11_square_n2[26:6];
+        trial11_partial_bits_n5 = trial11_partial_bits_n4[20:16];
         trial11_partial_equal_n2 = trial11_partial_bits_n5 == 5'd0;
-        trial11_partial_bits_n6 = trial11_partial_bits_n4[12:0];
+        trial11_partial_bits_n6 = trial11_partial_bits_n4[15:0];
         if (trial11_partial_equal_n2) begin
             trial11_partial_mux_n2 = trial11_partial_bits_n6;
         end
         else begin
-            trial11_partial_mux_n2 = 13'd8191;
+            trial11_partial_mux_n2 = 16'd65535;
         end
         trial11_distance_sum = {1'd0, trial11_partial} + {1'd0, trial11_partial_at12};
-        trial11_distance_bits = trial11_distance_sum[13];
+        trial11_distance_bits = trial11_distance_sum[16];
         trial11_distance_equal = trial11_distance_bits == 1'd0;
-        trial11_distance_bits_n2 = trial11_distance_sum[12:0];
+        trial11_distance_bits_n2 = trial11_distance_sum[15:0];
         if (trial11_distance_equal) begin
             trial11_distance_mux = trial11_distance_bits_n2;
         end
         else begin
-            trial11_distance_mux = 13'd8191;
+            trial11_distance_mux = 16'd65535;
         end
         branch2_with_least_distance_joined_n3 = {2'd3, trial11_level};
         trial12_rest_diff = {row3_centre[13], row3_centre} - {{2{trial0_overlap[12]}}, trial0_overlap};
@@ -4352,36 +4352,36 @@ module mimo3d_16qam_paradec (
         trial12_error_diff = {2'd0, trial12_magnitude} - {{4{trial12_error_mux[12]}}, trial12_error_mux};
         trial12_second_error_diff = {row7_centre[13], row7_centre} - {{2{trial0_second[12]}}, trial0_second};
         trial12_square_product = $signed(trial12_error) * $signed(trial12_error);
-        trial12_partial_bits = trial12_square[30:9];
-        trial12_partial_bits_n2 = trial12_partial_bits[21:13];
+        trial12_partial_bits = trial12_square[30:6];
+        trial12_partial_bits_n2 = trial12_partial_bits[24:16];
         trial12_partial_equal = trial12_partial_bits_n2 == 9'd0;
-        trial12_partial_bits_n3 = trial12_partial_bits[12:0];
+        trial12_partial_bits_n3 = trial12_partial_bits[15:0];
         if (trial12_partial_equal) begin
             trial12_partial_mux = trial12_partial_bits_n3;
         end
         else begin
-            trial12_partial_mux = 13'd8191;
+            trial12_partial_mux = 16'd65535;
         end
         trial12_square_product_n2 = $signed(trial12_second_error) * $signed(trial12_second_error);
-        trial12_partial_bits_n4 = trial12_square_n2[26:9];
-        trial12_partial_bits_n5 = trial12_partial_bits_n4[17:13];
+        trial12_partial_bits_n4 = trial12_square_n2[26:6];
+        trial12_partial_bits_n5 = trial12_partial_bits_n4[20:16];
         trial12_partial_equal_n2 = trial12_partial_bits_n5 == 5'd0;
-        trial12_partial_bits_n6 = trial12_partial_bits_n4[12:0];
+        trial12_partial_bits_n6 = trial12_partial_bits_n4[15:0];
         if (trial12_partial_equal_n2) begin
             trial12_partial_mux_n2 = trial12_partial_bits_n6;
         end
         else begin
-            trial12_partial_mux_n2 = 13'd8191;
+            trial12_partial_mux_n2 = 16'd65535;
         end
         trial12_distance_sum = {1'd0, trial12_partial} + {1'd0, trial12_partial_at12};
-        trial12_distance_bits = trial12_distance_sum[13];
+        trial12_distance_bits = trial12_distance_sum[16];
         trial12_distance_equal = trial12_distance_bits == 1'd0;
-        trial12_distance_bits_n2 = trial12_distance_sum[12:0];
+        trial12_distance_bits_n2 = trial12_distance_sum[15:0];
         if (trial12_distance_equal) begin
             trial12_distance_mux = trial12_distance_bits_n2;
         end
         else begin
-            trial12_distance_mux = 13'd8191;
+            trial12_distance_mux = 16'd65535;
         end
         trial13_rest_diff = {row3_centre[13], row3_centre} - {{3{trial1_overlap[11]}}, trial1_overlap};
         trial13_magnitude_bits = trial13_rest[14];
@@ -4430,36 +4430,36 @@ module mimo3d_16qam_paradec (
         trial13_error_diff = {2'd0, trial13_magnitude} - {{4{trial13_error_mux[12]}}, trial13_error_mux};
         trial13_second_error_diff = {row7_centre[13], row7_centre} - {{3{trial1_second[11]}}, trial1_second};
         trial13_square_product = $signed(trial13_error) * $signed(trial13_error);
-        trial13_partial_bits = trial13_square[30:9];
-        trial13_partial_bits_n2 = trial13_partial_bits[21:13];
+        trial13_partial_bits = trial13_square[30:6];
+        trial13_partial_bits_n2 = trial13_partial_bits[24:16];
         trial13_partial_equal = trial13_partial_bits_n2 == 9'd0;
-        trial13_partial_bits_n3 = trial13_partial_bits[12:0];
+        trial13_partial_bits_n3 = trial13_partial_bits[15:0];
         if (trial13_partial_equal) begin
             trial13_partial_mux = trial13_partial_bits_n3;
         end
         else begin
-            trial13_partial_mux = 13'd8191;
+            trial13_partial_mux = 16'd65535;
         end
         trial13_square_product_n2 = $signed(trial13_second_error) * $signed(trial13_second_error);
-        trial13_partial_bits_n4 = trial13_square_n2[26:9];
-        trial13_partial_bits_n5 = trial13_partial_bits_n4[17:13];
+        trial13_partial_bits_n4 = trial13_square_n2[26:6];
+        trial13_partial_bits_n5 = trial13_partial_bits_n4[20:16];
         trial13_partial_equal_n2 = trial13_partial_bits_n5 == 5'd0;
-        trial13_partial_bits_n6 = trial13_partial_bits_n4[12:0];
+        trial13_partial_bits_n6 = trial13_partial_bits_n4[15:0];
         if (trial13_partial_equal_n2) begin
             trial13_partial_mux_n2 = trial13_partial_bits_n6;
         end
         else begin
-            trial13_partial_mux_n2 = 13'd8191;
+            trial13_partial_mux_n2 = 16'd65535;
         end
         trial13_distance_sum = {1'd0, trial13_partial} + {1'd0, trial13_partial_at12};
-        trial13_distance_bits = trial13_distance_sum[13];
+        trial13_distance_bits = trial13_distance_sum[16];
         trial13_distance_equal = trial13_distance_bits == 1'd0;
-        trial13_distance_bits_n2 = trial13_distance_sum[12:0];
+        trial13_distance_bits_n2 = trial13_distance_sum[15:0];
         if (trial13_distance_equal) begin
             trial13_distance_mux = trial13_distance_bits_n2;
         end
         else begin
-            trial13_distance_mux = 13'd8191;
+            trial13_distance_mux = 16'd65535;
         end
         branch3_with_least_distance_joined = {1'd1, trial13_level};
         trial14_rest_diff = {row3_centre[13], row3_centre} - {{4{trial2_overlap[10]}}, trial2_overlap};
@@ -4509,36 +4509,36 @@ module mimo3d_16qam_paradec (
         trial14_error_diff = {2'd0, trial14_magnitude} - {{4{trial14_error_mux[12]}}, trial14_error_mux};
         trial14_second_error_diff = {row7_centre[13], row7_centre} - {{4{trial2_second[10]}}, trial2_second};
         trial14_square_product = $signed(trial14_error) * $signed(trial14_error);
-        trial14_partial_bits = trial14_square[30:9];
-        trial14_partial_bits_n2 = trial14_partial_bits[21:13];
+        trial14_partial_bits = trial14_square[30:6];
+        trial14_partial_bits_n2 = trial14_partial_bits[24:16];
         trial14_partial_equal = trial14_partial_bits_n2 == 9'd0;
-        trial14_partial_bits_n3 = trial14_partial_bits[12:0];
+        trial14_partial_bits_n3 = trial14_partial_bits[15:0];
         if (trial14_partial_equal) begin
             trial14_partial_mux = trial14_partial_bits_n3;
         end
         else begin
-            trial14_partial_mux = 13'd8191;
+            trial14_partial_mux = 16'd65535;
         end
         trial14_square_product_n2 = $signed(trial14_second_error) * $signed(trial14_second_error);
-        trial14_partial_bits_n4 = trial14_square_n2[26:9];
-        trial14_partial_bits_n5 = trial14_partial_bits_n4[17:13];
+        trial14_partial_bits_n4 = trial14_square_n2[26:6];
+        trial14_partial_bits_n5 = trial14_partial_bits_n4[20:16];
         trial14_partial_equal_n2 = trial14_partial_bits_n5 == 5'd0;
-        trial14_partial_bits_n6 = trial14_partial_bits_n4[12:0];
+        trial14_partial_bits_n6 = trial14_partial_bits_n4[15:0];
         if (trial14_partial_equal_n2) begin
             trial14_partial_mux_n2 = trial14_partial_bits_n6;
         end
         else begin
-            trial14_partial_mux_n2 = 13'd8191;
+            trial14_partial_mux_n2 = 16'd65535;
         end
         trial14_distance_sum = {1'd0, trial14_partial} + {1'd0, trial14_partial_at12};
-        trial14_distance_bits = trial14_distance_sum[13];
+        trial14_distance_bits = trial14_distance_sum[16];
         trial14_distance_equal = trial14_distance_bits == 1'd0;
-        trial14_distance_bits_n2 = trial14_distance_sum[12:0];
+        trial14_distance_bits_n2 = trial14_distance_sum[15:0];
         if (trial14_distance_equal) begin
             trial14_distance_mux = trial14_distance_bits_n2;
         end
         else begin
-            trial14_distance_mux = 13'd8191;
+            trial14_distance_mux = 16'd65535;
         end
         branch3_with_least_distance_joined_n2 = {2'd2, trial14_level};
         trial15_rest_diff = {row3_centre[13], row3_centre} - {{2{trial3_overlap[12]}}, trial3_overlap};
@@ -4588,36 +4588,36 @@ module mimo3d_16qam_paradec (
         trial15_error_diff = {2'd0, trial15_magnitude} - {{4{trial15_error_mux[12]}}, trial15_error_mux};
         trial15_second_error_diff = {row7_centre[13], row7_centre} - {{2{trial3_second[12]}}, trial3_second};
         trial15_square_product = $signed(trial15_error) * $signed(trial15_error);
-        trial15_partial_bits = trial15_square[30:9];
-        trial15_partial_bits_n2 = trial15_partial_bits[21:13];
+        trial15_partial_bits = trial15_square[30:6];
+        trial15_partial_bits_n2 = trial15_partial_bits[24:16];
         trial15_partial_equal = trial15_partial_bits_n2 == 9'd0;
-        trial15_partial_bits_n3 = trial15_partial_bits[12:0];
+        trial15_partial_bits_n3 = trial15_partial_bits[15:0];
         if (trial15_partial_equal) begin
             trial15_partial_mux = trial15_partial_bits_n3;
         end
         else begin
-            trial15_partial_mux = 13'd8191;
+            trial15_partial_mux = 16'd65535;
         end
         trial15_square_product_n2 = $signed(trial15_second_error) * $signed(trial15_second_error);
-        trial15_partial_bits_n4 = trial15_square_n2[26:9];
-        trial15_partial_bits_n5 = trial15_partial_bits_n4[17:13];
+        trial15_partial_bits_n4 = trial15_square_n2[26:6];
+        trial15_partial_bits_n5 = trial15_partial_bits_n4[20:16];
         trial15_partial_equal_n2 = trial15_partial_bits_n5 == 5'd0;
-        trial15_partial_bits_n6 = trial15_partial_bits_n4[12:0];
+        trial15_partial_bits_n6 = trial15_partial_bits_n4[15:0];
         if (trial15_partial_equal_n2) begin
             trial15_partial_mux_n2 = trial15_partial_bits_n6;
         end
         else begin
-            trial15_partial_mux_n2 = 13'd8191;
+            trial15_partial_mux_n2 = 16'd65535;
         end
         trial15_distance_sum = {1'd0, trial15_partial} + {1'd0, trial15_partial_at12};
-        trial15_distance_bits = trial15_distance_sum[13];
+        trial15_distance_bits = trial15_distance_sum[16];
         trial15_distance_equal = trial15_distance_bits == 1'd0;
-        trial15_distance_bits_n2 = trial15_distance_sum[12:0];
+        trial15_distance_bits_n2 = trial15_distance_sum[15:0];
         if (trial15_distance_equal) begin
             trial15_distance_mux = trial15_distance_bits_n2;
         end
         else begin
-            trial15_distance_mux = 13'd8191;
+            trial15_distance_mux = 16'd65535;
         end
         branch3_with_least_distance_joined_n3 = {2'd3, trial15_level};
         branch0_least_distance_less = trial1_distance < trial0_distance;
@@ -4815,11 +4815,11 @@ module mimo3d_16qam_paradec (
         completed[38:37] = completed_reg_n127;
         completed[40:39] = completed_reg_n144;
         completed[42:41] = completed_reg_n162;
-        completed[58:43] = total;
-        completed[71:59] = least_removed_at18;
-        completed[75:72] = leaf_tag_at18;
-        completed[76] = leaf_opens_at18;
-        completed[77] = leaf_closes_at18;
+        completed[61:43] = total;
+        completed[77:62] = least_removed_at18;
+        completed[81:78] = leaf_tag_at18;
+        completed[82] = leaf_opens_at18;
+        completed[83] = leaf_closes_at18;
         done = valid_at18;
     end
 
@@ -4828,14 +4828,14 @@ module mimo3d_16qam_paradec (
         leaf_candidate_1 = leaf[7:4];
         leaf_candidate_2 = leaf[11:8];
         leaf_candidate_3 = leaf[15:12];
-        leaf_outer = leaf[28:16];
-        leaf_removed_0 = leaf[41:29];
-        leaf_removed_1 = leaf[54:42];
-        leaf_removed_2 = leaf[67:55];
-        leaf_removed_3 = leaf[80:68];
-        leaf_tag = leaf[84:81];
-        leaf_opens = leaf[85];
-        leaf_closes = leaf[86];
+        leaf_outer = leaf[31:16];
+        leaf_removed_0 = leaf[47:32];
+        leaf_removed_1 = leaf[63:48];
+        leaf_removed_2 = leaf[79:64];
+        leaf_removed_3 = leaf[95:80];
+        leaf_tag = leaf[99:96];
+        leaf_opens = leaf[100];
+        leaf_closes = leaf[101];
         job_r_1_1 = job[10:0];
         job_r_1_5 = job[21:11];
         job_r_1_9 = job[32:22];
@@ -6062,4 +6062,4 @@ module mimo3d_16qam_paradec (
         if (sys_reset) valid_at18 <= 1'd0; else valid_at18 <= valid_at17;
     end
 endmodule
-// stbc-checksum:ea8f3006
+// stbc-checksum:1d7a39bb

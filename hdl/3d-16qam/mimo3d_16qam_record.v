@@ -3,8 +3,8 @@
 // Part of mimo3d_16qam. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --budget 1024 --clocks-per-codeword 24 --code 3d --detector block-search --labels 3gpp --name mimo3d_16qam --qam 16 --rx 2 --user-bits 8 --width 10
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --budget 1024 --clocks-per-codeword 24 --code 3d --detector block-search --labels 3gpp --name mimo3d_16qam --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
 
 module mimo3d_16qam_record (
     sys_clock,
@@ -19,7 +19,7 @@ module mimo3d_16qam_record (
     input wire sys_clock;
     input wire sys_reset;
     input wire start;
-    input wire [77:0] completed;
+    input wire [83:0] completed;
     output reg [43:0] result;
     output reg done;
 
@@ -44,15 +44,15 @@ module mimo3d_16qam_record (
     reg [1:0] completed_level_13;
     reg [1:0] completed_level_14;
     reg [1:0] completed_level_15;
-    reg [15:0] completed_total;
-    reg [12:0] completed_removed_0;
+    reg [18:0] completed_total;
+    reg [15:0] completed_removed_0;
     reg completed_opens;
     reg completed_closes;
-    reg [15:0] least_total;
+    reg [18:0] least_total;
     reg better_total_less;
     reg better_total_or;
     reg better_total;
-    reg [12:0] least_removed;
+    reg [15:0] least_removed;
     reg better_removed_less;
     reg better_removed_or;
     reg better_removed;
@@ -74,8 +74,8 @@ module mimo3d_16qam_record (
     reg [1:0] best_s8_q;
     reg [2:0] result_budget_reached_bits;
     reg result_budget_reached_equal;
-    reg [12:0] result_budget_reached_bits_n2;
-    reg [12:0] result_budget_reached_mux;
+    reg [15:0] result_budget_reached_bits_n2;
+    reg [15:0] result_budget_reached_mux;
     reg result_saturated_not;
     reg [7:0] user;
     reg saturated;
@@ -118,14 +118,14 @@ module mimo3d_16qam_record (
 
     // Update code (custom)
     always @(*) begin
-        result_budget_reached_bits = least_total[15:13];
+        result_budget_reached_bits = least_total[18:16];
         result_budget_reached_equal = result_budget_reached_bits == 3'd0;
-        result_budget_reached_bits_n2 = least_total[12:0];
+        result_budget_reached_bits_n2 = least_total[15:0];
         if (result_budget_reached_equal) begin
             result_budget_reached_mux = result_budget_reached_bits_n2;
         end
         else begin
-            result_budget_reached_mux = 13'd8191;
+            result_budget_reached_mux = 16'd65535;
         end
         result_saturated_not = ~result_budget_reached_equal;
         result_symbol_0_joined = {best_s1_i, best_s1_q};
@@ -703,10 +703,10 @@ module mimo3d_16qam_record (
         completed_level_13 = completed[38:37];
         completed_level_14 = completed[40:39];
         completed_level_15 = completed[42:41];
-        completed_total = completed[58:43];
-        completed_removed_0 = completed[71:59];
-        completed_opens = completed[76];
-        completed_closes = completed[77];
+        completed_total = completed[61:43];
+        completed_removed_0 = completed[77:62];
+        completed_opens = completed[82];
+        completed_closes = completed[83];
         better_total_less = completed_total < least_total;
         better_total_or = completed_opens | better_total_less;
         better_total = start & better_total_or;
@@ -756,4 +756,4 @@ module mimo3d_16qam_record (
         if (sys_reset) labelled <= 1'd0; else labelled <= closed;
     end
 endmodule
-// stbc-checksum:65a2f718
+// stbc-checksum:dbda18d8

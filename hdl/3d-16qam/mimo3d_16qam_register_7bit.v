@@ -3,8 +3,8 @@
 // Part of mimo3d_16qam. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --budget 1024 --clocks-per-codeword 24 --code 3d --detector block-search --labels 3gpp --name mimo3d_16qam --qam 16 --rx 2 --user-bits 8 --width 10
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --budget 1024 --clocks-per-codeword 24 --code 3d --detector block-search --labels 3gpp --name mimo3d_16qam --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
 
 module mimo3d_16qam_register_7bit (
     sys_clock,
@@ -22,4 +22,4 @@ module mimo3d_16qam_register_7bit (
     // Update code (custom)
     always @(posedge sys_clock) q <= sys_reset ? 7'd0 : d;
 endmodule
-// stbc-checksum:31274533
+// stbc-checksum:630f24d3

@@ -3,8 +3,8 @@
 // Part of mimo3d_16qam. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --budget 1024 --clocks-per-codeword 24 --code 3d --detector block-search --labels 3gpp --name mimo3d_16qam --qam 16 --rx 2 --user-bits 8 --width 10
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --budget 1024 --clocks-per-codeword 24 --code 3d --detector block-search --labels 3gpp --name mimo3d_16qam --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
 
 module mimo3d_16qam_walker (
     sys_clock,
@@ -22,16 +22,16 @@ module mimo3d_16qam_walker (
     input wire sys_clock;
     input wire sys_reset;
     input wire job_valid;
-    input wire [1321:0] job;
+    input wire [1471:0] job;
     input wire completed_valid;
-    input wire [77:0] completed;
+    input wire [83:0] completed;
     output reg leaf_valid;
-    output reg [86:0] leaf;
+    output reg [101:0] leaf;
     output reg job_done;
 
     // Local signals
     reg job_singular;
-    reg [12:0] job_base;
+    reg [15:0] job_base;
     reg [3:0] job_candidate0_0;
     reg [3:0] job_candidate0_1;
     reg [3:0] job_candidate0_2;
@@ -45,18 +45,18 @@ module mimo3d_16qam_walker (
     reg [3:0] job_candidate0_10;
     reg [3:0] job_candidate0_11;
     reg [3:0] job_candidate0_12;
-    reg [12:0] job_gap0_0;
-    reg [12:0] job_gap0_1;
-    reg [12:0] job_gap0_2;
-    reg [12:0] job_gap0_3;
-    reg [12:0] job_gap0_4;
-    reg [12:0] job_gap0_5;
-    reg [12:0] job_gap0_6;
-    reg [12:0] job_gap0_7;
-    reg [12:0] job_gap0_8;
-    reg [12:0] job_gap0_9;
-    reg [12:0] job_gap0_10;
-    reg [12:0] job_gap0_11;
+    reg [15:0] job_gap0_0;
+    reg [15:0] job_gap0_1;
+    reg [15:0] job_gap0_2;
+    reg [15:0] job_gap0_3;
+    reg [15:0] job_gap0_4;
+    reg [15:0] job_gap0_5;
+    reg [15:0] job_gap0_6;
+    reg [15:0] job_gap0_7;
+    reg [15:0] job_gap0_8;
+    reg [15:0] job_gap0_9;
+    reg [15:0] job_gap0_10;
+    reg [15:0] job_gap0_11;
     reg [3:0] job_candidate1_0;
     reg [3:0] job_candidate1_1;
     reg [3:0] job_candidate1_2;
@@ -70,18 +70,18 @@ module mimo3d_16qam_walker (
     reg [3:0] job_candidate1_10;
     reg [3:0] job_candidate1_11;
     reg [3:0] job_candidate1_12;
-    reg [12:0] job_gap1_0;
-    reg [12:0] job_gap1_1;
-    reg [12:0] job_gap1_2;
-    reg [12:0] job_gap1_3;
-    reg [12:0] job_gap1_4;
-    reg [12:0] job_gap1_5;
-    reg [12:0] job_gap1_6;
-    reg [12:0] job_gap1_7;
-    reg [12:0] job_gap1_8;
-    reg [12:0] job_gap1_9;
-    reg [12:0] job_gap1_10;
-    reg [12:0] job_gap1_11;
+    reg [15:0] job_gap1_0;
+    reg [15:0] job_gap1_1;
+    reg [15:0] job_gap1_2;
+    reg [15:0] job_gap1_3;
+    reg [15:0] job_gap1_4;
+    reg [15:0] job_gap1_5;
+    reg [15:0] job_gap1_6;
+    reg [15:0] job_gap1_7;
+    reg [15:0] job_gap1_8;
+    reg [15:0] job_gap1_9;
+    reg [15:0] job_gap1_10;
+    reg [15:0] job_gap1_11;
     reg [3:0] job_candidate2_0;
     reg [3:0] job_candidate2_1;
     reg [3:0] job_candidate2_2;
@@ -95,18 +95,18 @@ module mimo3d_16qam_walker (
     reg [3:0] job_candidate2_10;
     reg [3:0] job_candidate2_11;
     reg [3:0] job_candidate2_12;
-    reg [12:0] job_gap2_0;
-    reg [12:0] job_gap2_1;
-    reg [12:0] job_gap2_2;
-    reg [12:0] job_gap2_3;
-    reg [12:0] job_gap2_4;
-    reg [12:0] job_gap2_5;
-    reg [12:0] job_gap2_6;
-    reg [12:0] job_gap2_7;
-    reg [12:0] job_gap2_8;
-    reg [12:0] job_gap2_9;
-    reg [12:0] job_gap2_10;
-    reg [12:0] job_gap2_11;
+    reg [15:0] job_gap2_0;
+    reg [15:0] job_gap2_1;
+    reg [15:0] job_gap2_2;
+    reg [15:0] job_gap2_3;
+    reg [15:0] job_gap2_4;
+    reg [15:0] job_gap2_5;
+    reg [15:0] job_gap2_6;
+    reg [15:0] job_gap2_7;
+    reg [15:0] job_gap2_8;
+    reg [15:0] job_gap2_9;
+    reg [15:0] job_gap2_10;
+    reg [15:0] job_gap2_11;
     reg [3:0] job_candidate3_0;
     reg [3:0] job_candidate3_1;
     reg [3:0] job_candidate3_2;
@@ -120,20 +120,20 @@ module mimo3d_16qam_walker (
     reg [3:0] job_candidate3_10;
     reg [3:0] job_candidate3_11;
     reg [3:0] job_candidate3_12;
-    reg [12:0] job_gap3_0;
-    reg [12:0] job_gap3_1;
-    reg [12:0] job_gap3_2;
-    reg [12:0] job_gap3_3;
-    reg [12:0] job_gap3_4;
-    reg [12:0] job_gap3_5;
-    reg [12:0] job_gap3_6;
-    reg [12:0] job_gap3_7;
-    reg [12:0] job_gap3_8;
-    reg [12:0] job_gap3_9;
-    reg [12:0] job_gap3_10;
-    reg [12:0] job_gap3_11;
-    reg [12:0] job_radius;
-    reg [15:0] completed_total;
+    reg [15:0] job_gap3_0;
+    reg [15:0] job_gap3_1;
+    reg [15:0] job_gap3_2;
+    reg [15:0] job_gap3_3;
+    reg [15:0] job_gap3_4;
+    reg [15:0] job_gap3_5;
+    reg [15:0] job_gap3_6;
+    reg [15:0] job_gap3_7;
+    reg [15:0] job_gap3_8;
+    reg [15:0] job_gap3_9;
+    reg [15:0] job_gap3_10;
+    reg [15:0] job_gap3_11;
+    reg [15:0] job_radius;
+    reg [18:0] completed_total;
     reg [3:0] completed_tag;
     reg [3:0] rank0;
     reg [3:0] rank1;
@@ -143,18 +143,18 @@ module mimo3d_16qam_walker (
     reg [19:0] successor_key1;
     reg [19:0] successor_key2;
     reg [19:0] successor_key3;
-    reg [13:0] successor0;
-    reg [13:0] successor1;
-    reg [13:0] successor2;
-    reg [13:0] successor3;
-    reg [12:0] gap_beyond0;
-    reg [12:0] gap_beyond1;
-    reg [12:0] gap_beyond2;
-    reg [12:0] gap_beyond3;
+    reg [16:0] successor0;
+    reg [16:0] successor1;
+    reg [16:0] successor2;
+    reg [16:0] successor3;
+    reg [15:0] gap_beyond0;
+    reg [15:0] gap_beyond1;
+    reg [15:0] gap_beyond2;
+    reg [15:0] gap_beyond3;
     reg running;
     reg finishing;
-    reg [12:0] radius;
-    reg [12:0] outer;
+    reg [15:0] radius;
+    reg [15:0] outer;
     reg [3:0] tag;
     reg changes2_not;
     reg load_and;
@@ -181,15 +181,15 @@ module mimo3d_16qam_walker (
     reg changes0_not;
     reg changes0;
     reg rank0_and;
-    reg [13:0] successor0_sum;
-    reg [12:0] sum_bits;
-    reg [13:0] sum;
-    reg [13:0] successor0_mux;
+    reg [16:0] successor0_sum;
+    reg [15:0] sum_bits;
+    reg [16:0] sum;
+    reg [16:0] successor0_mux;
     reg [20:0] successor_key0_sum;
     reg [19:0] successor_key0_bits;
     reg [19:0] successor_key0_mux;
-    reg [12:0] gap_beyond0_mux;
-    reg [12:0] gap_beyond0_mux_n2;
+    reg [15:0] gap_beyond0_mux;
+    reg [15:0] gap_beyond0_mux_n2;
     reg [4:0] rank0_sum;
     reg [3:0] rank0_bits;
     reg [3:0] rank0_mux;
@@ -199,20 +199,20 @@ module mimo3d_16qam_walker (
     reg changes1_not;
     reg changes1;
     reg rank1_and;
-    reg [13:0] successor1_sum;
-    reg [13:0] sum_n2;
-    reg [12:0] sum_bits_n2;
-    reg [13:0] sum_n3;
-    reg [13:0] successor1_mux;
-    reg [13:0] successor1_mux_n2;
+    reg [16:0] successor1_sum;
+    reg [16:0] sum_n2;
+    reg [15:0] sum_bits_n2;
+    reg [16:0] sum_n3;
+    reg [16:0] successor1_mux;
+    reg [16:0] successor1_mux_n2;
     reg [20:0] successor_key1_sum;
     reg [19:0] successor_key1_bits;
     reg [20:0] successor_key1_sum_n2;
     reg [19:0] successor_key1_bits_n2;
     reg [19:0] successor_key1_mux;
     reg [19:0] successor_key1_mux_n2;
-    reg [12:0] gap_beyond1_mux;
-    reg [12:0] gap_beyond1_mux_n2;
+    reg [15:0] gap_beyond1_mux;
+    reg [15:0] gap_beyond1_mux_n2;
     reg [4:0] rank1_sum;
     reg [3:0] rank1_bits;
     reg [3:0] rank1_mux;
@@ -221,14 +221,14 @@ module mimo3d_16qam_walker (
     reg changes2_not_n2;
     reg changes2;
     reg rank2_and;
-    reg [13:0] successor2_sum;
-    reg [13:0] sum_n4;
-    reg [13:0] sum_n5;
-    reg [13:0] successor2_mux;
-    reg [12:0] sum_bits_n3;
-    reg [13:0] sum_n6;
-    reg [13:0] successor2_mux_n2;
-    reg [13:0] successor2_mux_n3;
+    reg [16:0] successor2_sum;
+    reg [16:0] sum_n4;
+    reg [16:0] sum_n5;
+    reg [16:0] successor2_mux;
+    reg [15:0] sum_bits_n3;
+    reg [16:0] sum_n6;
+    reg [16:0] successor2_mux_n2;
+    reg [16:0] successor2_mux_n3;
     reg [20:0] successor_key2_sum;
     reg [19:0] successor_key2_bits;
     reg [20:0] successor_key2_sum_n2;
@@ -238,24 +238,24 @@ module mimo3d_16qam_walker (
     reg [19:0] successor_key2_bits_n3;
     reg [19:0] successor_key2_mux_n2;
     reg [19:0] successor_key2_mux_n3;
-    reg [12:0] gap_beyond2_mux;
-    reg [12:0] gap_beyond2_mux_n2;
+    reg [15:0] gap_beyond2_mux;
+    reg [15:0] gap_beyond2_mux_n2;
     reg [4:0] rank2_sum;
     reg [3:0] rank2_bits;
     reg [3:0] rank2_mux;
     reg [3:0] leaf_candidate2_mux;
     reg [3:0] leaf_candidate2;
     reg rank3_and;
-    reg [13:0] successor3_sum;
-    reg [13:0] sum_n7;
-    reg [13:0] sum_n8;
-    reg [13:0] successor3_mux;
-    reg [13:0] sum_n9;
-    reg [13:0] successor3_mux_n2;
-    reg [12:0] sum_bits_n4;
-    reg [13:0] sum_n10;
-    reg [13:0] successor3_mux_n3;
-    reg [13:0] successor3_mux_n4;
+    reg [16:0] successor3_sum;
+    reg [16:0] sum_n7;
+    reg [16:0] sum_n8;
+    reg [16:0] successor3_mux;
+    reg [16:0] sum_n9;
+    reg [16:0] successor3_mux_n2;
+    reg [15:0] sum_bits_n4;
+    reg [16:0] sum_n10;
+    reg [16:0] successor3_mux_n3;
+    reg [16:0] successor3_mux_n4;
     reg [20:0] successor_key3_sum;
     reg [19:0] successor_key3_bits;
     reg [20:0] successor_key3_sum_n2;
@@ -268,17 +268,17 @@ module mimo3d_16qam_walker (
     reg [19:0] successor_key3_bits_n4;
     reg [19:0] successor_key3_mux_n3;
     reg [19:0] successor_key3_mux_n4;
-    reg [12:0] gap_beyond3_mux;
-    reg [12:0] gap_beyond3_mux_n2;
+    reg [15:0] gap_beyond3_mux;
+    reg [15:0] gap_beyond3_mux_n2;
     reg [4:0] rank3_sum;
     reg [3:0] rank3_bits;
     reg [3:0] rank3_mux;
     reg [3:0] leaf_candidate3_mux;
     reg [3:0] leaf_candidate3;
-    reg [12:0] outer_mux;
-    reg [12:0] outer_mux_n2;
-    reg [12:0] outer_mux_n3;
-    reg [12:0] outer_mux_n4;
+    reg [15:0] outer_mux;
+    reg [15:0] outer_mux_n2;
+    reg [15:0] outer_mux_n3;
+    reg [15:0] outer_mux_n4;
     reg finishing_or;
     reg finishing_or_n2;
     reg finishing_or_n3;
@@ -294,37 +294,37 @@ module mimo3d_16qam_walker (
     reg own;
     reg radius_less;
     reg radius_and;
-    reg [12:0] radius_bits;
-    reg [12:0] radius_mux;
+    reg [15:0] radius_bits;
+    reg [15:0] radius_mux;
     reg radius_or;
     reg [3:0] leaf_tag;
     reg loaded;
     reg leaf_opens;
-    reg [12:0] leaf_outer;
+    reg [15:0] leaf_outer;
     reg leaf_removed0_or;
     reg leaf_removed0_bits;
     reg leaf_removed0_equal;
-    reg [12:0] leaf_removed0_mux;
-    reg [12:0] leaf_removed0_mux_n2;
-    reg [12:0] leaf_removed0;
+    reg [15:0] leaf_removed0_mux;
+    reg [15:0] leaf_removed0_mux_n2;
+    reg [15:0] leaf_removed0;
     reg leaf_removed1_or;
     reg leaf_removed1_bits;
     reg leaf_removed1_equal;
-    reg [12:0] leaf_removed1_mux;
-    reg [12:0] leaf_removed1_mux_n2;
-    reg [12:0] leaf_removed1;
+    reg [15:0] leaf_removed1_mux;
+    reg [15:0] leaf_removed1_mux_n2;
+    reg [15:0] leaf_removed1;
     reg leaf_removed2_or;
     reg leaf_removed2_bits;
     reg leaf_removed2_equal;
-    reg [12:0] leaf_removed2_mux;
-    reg [12:0] leaf_removed2_mux_n2;
-    reg [12:0] leaf_removed2;
+    reg [15:0] leaf_removed2_mux;
+    reg [15:0] leaf_removed2_mux_n2;
+    reg [15:0] leaf_removed2;
     reg leaf_removed3_or;
     reg leaf_removed3_bits;
     reg leaf_removed3_equal;
-    reg [12:0] leaf_removed3_mux;
-    reg [12:0] leaf_removed3_mux_n2;
-    reg [12:0] leaf_removed3;
+    reg [15:0] leaf_removed3_mux;
+    reg [15:0] leaf_removed3_mux_n2;
+    reg [15:0] leaf_removed3;
     reg proposing;
 
     // Update code (custom)
@@ -352,7 +352,7 @@ module mimo3d_16qam_walker (
         changes0_not = ~changes0_or_n2;
         changes0 = changes2_not | changes0_not;
         rank0_and = running & passes0;
-        sum_bits = successor0[12:0];
+        sum_bits = successor0[15:0];
         sum = {1'd0, sum_bits} + {1'd0, gap_beyond0};
         successor_key0_sum = {1'd0, successor_key0} + 21'd69632;
         successor_key0_bits = successor_key0_sum[19:0];
@@ -374,7 +374,7 @@ module mimo3d_16qam_walker (
         changes1_not = ~changes1_or;
         changes1 = changes2_not | changes1_not;
         rank1_and = running & passes1;
-        sum_bits_n2 = successor1[12:0];
+        sum_bits_n2 = successor1[15:0];
         sum_n3 = {1'd0, sum_bits_n2} + {1'd0, gap_beyond1};
         successor_key1_sum = {1'd0, successor_key0} + 21'd65792;
         successor_key1_bits = successor_key1_sum[19:0];
@@ -403,7 +403,7 @@ module mimo3d_16qam_walker (
         changes2_not_n2 = ~passes3;
         changes2 = changes2_not | changes2_not_n2;
         rank2_and = running & passes2;
-        sum_bits_n3 = successor2[12:0];
+        sum_bits_n3 = successor2[15:0];
         sum_n6 = {1'd0, sum_bits_n3} + {1'd0, gap_beyond2};
         successor_key2_sum = {1'd0, successor_key0} + 21'd65552;
         successor_key2_bits = successor_key2_sum[19:0];
@@ -438,7 +438,7 @@ module mimo3d_16qam_walker (
             rank2_mux = 4'd0;
         end
         rank3_and = running & passes3;
-        sum_bits_n4 = successor3[12:0];
+        sum_bits_n4 = successor3[15:0];
         sum_n10 = {1'd0, sum_bits_n4} + {1'd0, gap_beyond3};
         successor_key3_sum = {1'd0, successor_key0} + 21'd65537;
         successor_key3_bits = successor_key3_sum[19:0];
@@ -507,160 +507,160 @@ module mimo3d_16qam_walker (
         finishing_and = running & finishing_not;
         tag_sum = {1'd0, tag} + 5'd1;
         tag_bits = tag_sum[3:0];
-        leaf_removed0_bits = successor0[13];
+        leaf_removed0_bits = successor0[16];
         leaf_removed0_equal = leaf_removed0_bits == 1'd0;
         if (leaf_removed0_equal) begin
             leaf_removed0_mux = sum_bits;
         end
         else begin
-            leaf_removed0_mux = 13'd8191;
+            leaf_removed0_mux = 16'd65535;
         end
-        leaf_removed1_bits = successor1[13];
+        leaf_removed1_bits = successor1[16];
         leaf_removed1_equal = leaf_removed1_bits == 1'd0;
         if (leaf_removed1_equal) begin
             leaf_removed1_mux = sum_bits_n2;
         end
         else begin
-            leaf_removed1_mux = 13'd8191;
+            leaf_removed1_mux = 16'd65535;
         end
-        leaf_removed2_bits = successor2[13];
+        leaf_removed2_bits = successor2[16];
         leaf_removed2_equal = leaf_removed2_bits == 1'd0;
         if (leaf_removed2_equal) begin
             leaf_removed2_mux = sum_bits_n3;
         end
         else begin
-            leaf_removed2_mux = 13'd8191;
+            leaf_removed2_mux = 16'd65535;
         end
-        leaf_removed3_bits = successor3[13];
+        leaf_removed3_bits = successor3[16];
         leaf_removed3_equal = leaf_removed3_bits == 1'd0;
         if (leaf_removed3_equal) begin
             leaf_removed3_mux = sum_bits_n4;
         end
         else begin
-            leaf_removed3_mux = 13'd8191;
+            leaf_removed3_mux = 16'd65535;
         end
         leaf_valid = proposing;
         leaf[3:0] = leaf_candidate0;
         leaf[7:4] = leaf_candidate1;
         leaf[11:8] = leaf_candidate2;
         leaf[15:12] = leaf_candidate3;
-        leaf[28:16] = leaf_outer;
-        leaf[41:29] = leaf_removed0;
-        leaf[54:42] = leaf_removed1;
-        leaf[67:55] = leaf_removed2;
-        leaf[80:68] = leaf_removed3;
-        leaf[84:81] = leaf_tag;
-        leaf[85] = leaf_opens;
-        leaf[86] = finishing;
+        leaf[31:16] = leaf_outer;
+        leaf[47:32] = leaf_removed0;
+        leaf[63:48] = leaf_removed1;
+        leaf[79:64] = leaf_removed2;
+        leaf[95:80] = leaf_removed3;
+        leaf[99:96] = leaf_tag;
+        leaf[100] = leaf_opens;
+        leaf[101] = finishing;
         job_done = finishing;
     end
 
     always @(*) begin
         job_singular = job[462];
-        job_base = job[476:464];
-        job_candidate0_0 = job[480:477];
-        job_candidate0_1 = job[484:481];
-        job_candidate0_2 = job[488:485];
-        job_candidate0_3 = job[492:489];
-        job_candidate0_4 = job[496:493];
-        job_candidate0_5 = job[500:497];
-        job_candidate0_6 = job[504:501];
-        job_candidate0_7 = job[508:505];
-        job_candidate0_8 = job[512:509];
-        job_candidate0_9 = job[516:513];
-        job_candidate0_10 = job[520:517];
-        job_candidate0_11 = job[524:521];
-        job_candidate0_12 = job[528:525];
-        job_gap0_0 = job[541:529];
-        job_gap0_1 = job[554:542];
-        job_gap0_2 = job[567:555];
-        job_gap0_3 = job[580:568];
-        job_gap0_4 = job[593:581];
-        job_gap0_5 = job[606:594];
-        job_gap0_6 = job[619:607];
-        job_gap0_7 = job[632:620];
-        job_gap0_8 = job[645:633];
-        job_gap0_9 = job[658:646];
-        job_gap0_10 = job[671:659];
-        job_gap0_11 = job[684:672];
-        job_candidate1_0 = job[688:685];
-        job_candidate1_1 = job[692:689];
-        job_candidate1_2 = job[696:693];
-        job_candidate1_3 = job[700:697];
-        job_candidate1_4 = job[704:701];
-        job_candidate1_5 = job[708:705];
-        job_candidate1_6 = job[712:709];
-        job_candidate1_7 = job[716:713];
-        job_candidate1_8 = job[720:717];
-        job_candidate1_9 = job[724:721];
-        job_candidate1_10 = job[728:725];
-        job_candidate1_11 = job[732:729];
-        job_candidate1_12 = job[736:733];
-        job_gap1_0 = job[749:737];
-        job_gap1_1 = job[762:750];
-        job_gap1_2 = job[775:763];
-        job_gap1_3 = job[788:776];
-        job_gap1_4 = job[801:789];
-        job_gap1_5 = job[814:802];
-        job_gap1_6 = job[827:815];
-        job_gap1_7 = job[840:828];
-        job_gap1_8 = job[853:841];
-        job_gap1_9 = job[866:854];
-        job_gap1_10 = job[879:867];
-        job_gap1_11 = job[892:880];
-        job_candidate2_0 = job[896:893];
-        job_candidate2_1 = job[900:897];
-        job_candidate2_2 = job[904:901];
-        job_candidate2_3 = job[908:905];
-        job_candidate2_4 = job[912:909];
-        job_candidate2_5 = job[916:913];
-        job_candidate2_6 = job[920:917];
-        job_candidate2_7 = job[924:921];
-        job_candidate2_8 = job[928:925];
-        job_candidate2_9 = job[932:929];
-        job_candidate2_10 = job[936:933];
-        job_candidate2_11 = job[940:937];
-        job_candidate2_12 = job[944:941];
-        job_gap2_0 = job[957:945];
-        job_gap2_1 = job[970:958];
-        job_gap2_2 = job[983:971];
-        job_gap2_3 = job[996:984];
-        job_gap2_4 = job[1009:997];
-        job_gap2_5 = job[1022:1010];
-        job_gap2_6 = job[1035:1023];
-        job_gap2_7 = job[1048:1036];
-        job_gap2_8 = job[1061:1049];
-        job_gap2_9 = job[1074:1062];
-        job_gap2_10 = job[1087:1075];
-        job_gap2_11 = job[1100:1088];
-        job_candidate3_0 = job[1104:1101];
-        job_candidate3_1 = job[1108:1105];
-        job_candidate3_2 = job[1112:1109];
-        job_candidate3_3 = job[1116:1113];
-        job_candidate3_4 = job[1120:1117];
-        job_candidate3_5 = job[1124:1121];
-        job_candidate3_6 = job[1128:1125];
-        job_candidate3_7 = job[1132:1129];
-        job_candidate3_8 = job[1136:1133];
-        job_candidate3_9 = job[1140:1137];
-        job_candidate3_10 = job[1144:1141];
-        job_candidate3_11 = job[1148:1145];
-        job_candidate3_12 = job[1152:1149];
-        job_gap3_0 = job[1165:1153];
-        job_gap3_1 = job[1178:1166];
-        job_gap3_2 = job[1191:1179];
-        job_gap3_3 = job[1204:1192];
-        job_gap3_4 = job[1217:1205];
-        job_gap3_5 = job[1230:1218];
-        job_gap3_6 = job[1243:1231];
-        job_gap3_7 = job[1256:1244];
-        job_gap3_8 = job[1269:1257];
-        job_gap3_9 = job[1282:1270];
-        job_gap3_10 = job[1295:1283];
-        job_gap3_11 = job[1308:1296];
-        job_radius = job[1321:1309];
-        completed_total = completed[58:43];
-        completed_tag = completed[75:72];
+        job_base = job[479:464];
+        job_candidate0_0 = job[483:480];
+        job_candidate0_1 = job[487:484];
+        job_candidate0_2 = job[491:488];
+        job_candidate0_3 = job[495:492];
+        job_candidate0_4 = job[499:496];
+        job_candidate0_5 = job[503:500];
+        job_candidate0_6 = job[507:504];
+        job_candidate0_7 = job[511:508];
+        job_candidate0_8 = job[515:512];
+        job_candidate0_9 = job[519:516];
+        job_candidate0_10 = job[523:520];
+        job_candidate0_11 = job[527:524];
+        job_candidate0_12 = job[531:528];
+        job_gap0_0 = job[547:532];
+        job_gap0_1 = job[563:548];
+        job_gap0_2 = job[579:564];
+        job_gap0_3 = job[595:580];
+        job_gap0_4 = job[611:596];
+        job_gap0_5 = job[627:612];
+        job_gap0_6 = job[643:628];
+        job_gap0_7 = job[659:644];
+        job_gap0_8 = job[675:660];
+        job_gap0_9 = job[691:676];
+        job_gap0_10 = job[707:692];
+        job_gap0_11 = job[723:708];
+        job_candidate1_0 = job[727:724];
+        job_candidate1_1 = job[731:728];
+        job_candidate1_2 = job[735:732];
+        job_candidate1_3 = job[739:736];
+        job_candidate1_4 = job[743:740];
+        job_candidate1_5 = job[747:744];
+        job_candidate1_6 = job[751:748];
+        job_candidate1_7 = job[755:752];
+        job_candidate1_8 = job[759:756];
+        job_candidate1_9 = job[763:760];
+        job_candidate1_10 = job[767:764];
+        job_candidate1_11 = job[771:768];
+        job_candidate1_12 = job[775:772];
+        job_gap1_0 = job[791:776];
+        job_gap1_1 = job[807:792];
+        job_gap1_2 = job[823:808];
+        job_gap1_3 = job[839:824];
+        job_gap1_4 = job[855:840];
+        job_gap1_5 = job[871:856];
+        job_gap1_6 = job[887:872];
+        job_gap1_7 = job[903:888];
+        job_gap1_8 = job[919:904];
+        job_gap1_9 = job[935:920];
+        job_gap1_10 = job[951:936];
+        job_gap1_11 = job[967:952];
+        job_candidate2_0 = job[971:968];
+        job_candidate2_1 = job[975:972];
+        job_candidate2_2 = job[979:976];
+        job_candidate2_3 = job[983:980];
+        job_candidate2_4 = job[987:984];
+        job_candidate2_5 = job[991:988];
+        job_candidate2_6 = job[995:992];
+        job_candidate2_7 = job[999:996];
+        job_candidate2_8 = job[1003:1000];
+        job_candidate2_9 = job[1007:1004];
+        job_candidate2_10 = job[1011:1008];
+        job_candidate2_11 = job[1015:1012];
+        job_candidate2_12 = job[1019:1016];
+        job_gap2_0 = job[1035:1020];
+        job_gap2_1 = job[1051:1036];
+        job_gap2_2 = job[1067:1052];
+        job_gap2_3 = job[1083:1068];
+        job_gap2_4 = job[1099:1084];
+        job_gap2_5 = job[1115:1100];
+        job_gap2_6 = job[1131:1116];
+        job_gap2_7 = job[1147:1132];
+        job_gap2_8 = job[1163:1148];
+        job_gap2_9 = job[1179:1164];
+        job_gap2_10 = job[1195:1180];
+        job_gap2_11 = job[1211:1196];
+        job_candidate3_0 = job[1215:1212];
+        job_candidate3_1 = job[1219:1216];
+        job_candidate3_2 = job[1223:1220];
+        job_candidate3_3 = job[1227:1224];
+        job_candidate3_4 = job[1231:1228];
+        job_candidate3_5 = job[1235:1232];
+        job_candidate3_6 = job[1239:1236];
+        job_candidate3_7 = job[1243:1240];
+        job_candidate3_8 = job[1247:1244];
+        job_candidate3_9 = job[1251:1248];
+        job_candidate3_10 = job[1255:1252];
+        job_candidate3_11 = job[1259:1256];
+        job_candidate3_12 = job[1263:1260];
+        job_gap3_0 = job[1279:1264];
+        job_gap3_1 = job[1295:1280];
+        job_gap3_2 = job[1311:1296];
+        job_gap3_3 = job[1327:1312];
+        job_gap3_4 = job[1343:1328];
+        job_gap3_5 = job[1359:1344];
+        job_gap3_6 = job[1375:1360];
+        job_gap3_7 = job[1391:1376];
+        job_gap3_8 = job[1407:1392];
+        job_gap3_9 = job[1423:1408];
+        job_gap3_10 = job[1439:1424];
+        job_gap3_11 = job[1455:1440];
+        job_radius = job[1471:1456];
+        completed_total = completed[61:43];
+        completed_tag = completed[81:78];
         load_and = job_valid & changes2_not;
         load = load_and & load_not;
         successor0_sum = {1'd0, job_base} + {1'd0, job_gap0_0};
@@ -713,7 +713,7 @@ module mimo3d_16qam_walker (
                 end
             default:
                 begin
-                    gap_beyond0_mux = 13'd8191;
+                    gap_beyond0_mux = 16'd65535;
                 end
         endcase
         if (rank0_and) begin
@@ -833,7 +833,7 @@ module mimo3d_16qam_walker (
                 end
             default:
                 begin
-                    gap_beyond1_mux = 13'd8191;
+                    gap_beyond1_mux = 16'd65535;
                 end
         endcase
         if (rank1_and) begin
@@ -960,7 +960,7 @@ module mimo3d_16qam_walker (
                 end
             default:
                 begin
-                    gap_beyond2_mux = 13'd8191;
+                    gap_beyond2_mux = 16'd65535;
                 end
         endcase
         if (rank2_and) begin
@@ -1094,7 +1094,7 @@ module mimo3d_16qam_walker (
                 end
             default:
                 begin
-                    gap_beyond3_mux = 13'd8191;
+                    gap_beyond3_mux = 16'd65535;
                 end
         endcase
         if (rank3_and) begin
@@ -1169,7 +1169,7 @@ module mimo3d_16qam_walker (
         own = completed_valid & own_equal;
         radius_less = completed_total < {3'd0, radius};
         radius_and = own & radius_less;
-        radius_bits = completed_total[12:0];
+        radius_bits = completed_total[15:0];
         if (running) begin
             radius_mux = radius_bits;
         end
@@ -1179,28 +1179,28 @@ module mimo3d_16qam_walker (
         radius_or = changes2_not | radius_and;
         leaf_removed0_or = passes0_not | job_singular;
         if (leaf_removed0_or) begin
-            leaf_removed0_mux_n2 = 13'd8191;
+            leaf_removed0_mux_n2 = 16'd65535;
         end
         else begin
             leaf_removed0_mux_n2 = leaf_removed0_mux;
         end
         leaf_removed1_or = passes1_not | job_singular;
         if (leaf_removed1_or) begin
-            leaf_removed1_mux_n2 = 13'd8191;
+            leaf_removed1_mux_n2 = 16'd65535;
         end
         else begin
             leaf_removed1_mux_n2 = leaf_removed1_mux;
         end
         leaf_removed2_or = passes2_not | job_singular;
         if (leaf_removed2_or) begin
-            leaf_removed2_mux_n2 = 13'd8191;
+            leaf_removed2_mux_n2 = 16'd65535;
         end
         else begin
             leaf_removed2_mux_n2 = leaf_removed2_mux;
         end
         leaf_removed3_or = passes3_not | job_singular;
         if (leaf_removed3_or) begin
-            leaf_removed3_mux_n2 = 13'd8191;
+            leaf_removed3_mux_n2 = 16'd65535;
         end
         else begin
             leaf_removed3_mux_n2 = leaf_removed3_mux;
@@ -1244,4 +1244,4 @@ module mimo3d_16qam_walker (
         if (sys_reset) proposing <= 1'd0; else proposing <= running;
     end
 endmodule
-// stbc-checksum:d0601c37
+// stbc-checksum:3c518bbc

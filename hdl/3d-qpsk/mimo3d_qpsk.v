@@ -54,8 +54,8 @@
 //     [10:10] singular, u1.0
 //     [15:11] zero, u5.0
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 32 --code 3d --column-switch 2x2 --detector paradec --labels 3gpp --name mimo3d_qpsk --qam 4 --rx 2 --user-bits 8 --width 9
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 32 --code 3d --column-switch 2x2 --detector paradec --labels 3gpp --name mimo3d_qpsk --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
 
 module mimo3d_qpsk (
     aclk,
@@ -162,4 +162,4 @@ module mimo3d_qpsk (
     end
 
 endmodule
-// stbc-checksum:0424238f
+// stbc-checksum:ff458311

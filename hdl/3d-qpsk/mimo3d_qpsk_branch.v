@@ -3,8 +3,8 @@
 // Part of mimo3d_qpsk. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 32 --code 3d --column-switch 2x2 --detector paradec --labels 3gpp --name mimo3d_qpsk --qam 4 --rx 2 --user-bits 8 --width 9
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 32 --code 3d --column-switch 2x2 --detector paradec --labels 3gpp --name mimo3d_qpsk --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
 
 module mimo3d_qpsk_branch (
     sys_clock,
@@ -24,26 +24,26 @@ module mimo3d_qpsk_branch (
     input wire sys_clock;
     input wire sys_reset;
     input wire start;
-    input wire [55:0] group;
+    input wire [60:0] group;
     input wire rank;
     input wire step;
     input wire last_step;
-    input wire [17:0] remaining;
+    input wire [21:0] remaining;
     output reg running;
-    output reg [14:0] finished;
+    output reg [18:0] finished;
     output reg [1:0] levels;
 
     // Local signals
-    reg [8:0] group_gain_first;
-    reg signed [9:0] group_gain_overlap;
-    reg [8:0] group_gain_second;
-    reg signed [13:0] group_centre_0;
-    reg signed [13:0] group_centre_1;
-    reg signed [17:0] stops_in;
+    reg [9:0] group_gain_first;
+    reg signed [10:0] group_gain_overlap;
+    reg [9:0] group_gain_second;
+    reg signed [14:0] group_centre_0;
+    reg signed [14:0] group_centre_1;
+    reg signed [21:0] stops_in;
     reg centre_negative_bits;
-    reg [8:0] centre_gain_x1;
-    reg signed [9:0] centre_gain_xminus1_neg;
-    reg signed [9:0] centre_gain_xminus1;
+    reg [9:0] centre_gain_x1;
+    reg signed [10:0] centre_gain_xminus1_neg;
+    reg signed [10:0] centre_gain_xminus1;
     reg centre_zone_less;
     reg centre_zone_less_n2;
     reg centre_zone_and;
@@ -53,48 +53,48 @@ module mimo3d_qpsk_branch (
     reg [1:0] centre_cell;
     reg [2:0] second_level_joined;
     reg second_level;
-    reg signed [10:0] gain_overlap_xminus1_neg;
-    reg signed [10:0] gain_overlap_xminus1;
-    reg signed [9:0] gain_overlap_x1;
-    reg signed [10:0] rest_mux;
-    reg signed [14:0] rest_diff;
-    reg signed [14:0] rest;
-    reg signed [9:0] second_error_mux;
-    reg signed [14:0] second_error_diff;
-    reg signed [14:0] second_error;
+    reg signed [11:0] gain_overlap_xminus1_neg;
+    reg signed [11:0] gain_overlap_xminus1;
+    reg signed [10:0] gain_overlap_x1;
+    reg signed [11:0] rest_mux;
+    reg signed [15:0] rest_diff;
+    reg signed [15:0] rest;
+    reg signed [10:0] second_error_mux;
+    reg signed [15:0] second_error_diff;
+    reg signed [15:0] second_error;
     reg first_magnitude_bits;
-    reg signed [14:0] first_magnitude_neg;
-    reg signed [14:0] first_magnitude_mux;
-    reg [14:0] first_magnitude_bits_n2;
-    reg [14:0] first_magnitude;
+    reg signed [15:0] first_magnitude_neg;
+    reg signed [15:0] first_magnitude_mux;
+    reg [15:0] first_magnitude_bits_n2;
+    reg [15:0] first_magnitude;
     reg first_negative;
     reg first_level_mux;
-    reg [8:0] first_gain_x1;
-    reg signed [15:0] first_error_diff;
+    reg [9:0] first_gain_x1;
+    reg signed [16:0] first_error_diff;
     reg first_level;
-    reg signed [15:0] first_error;
-    reg [26:0] second_squared_product;
-    reg [26:0] second_squared;
-    reg [18:0] partial_distance_bits;
+    reg signed [16:0] first_error;
+    reg [28:0] second_squared_product;
+    reg [28:0] second_squared;
+    reg [22:0] partial_distance_bits;
     reg [8:0] partial_distance_bits_n2;
     reg partial_distance_equal;
-    reg [9:0] partial_distance_bits_n3;
-    reg [9:0] partial_distance_mux;
-    reg [29:0] first_squared_product;
-    reg [29:0] first_squared;
-    reg [21:0] distance_bits;
+    reg [13:0] partial_distance_bits_n3;
+    reg [13:0] partial_distance_mux;
+    reg [31:0] first_squared_product;
+    reg [31:0] first_squared;
+    reg [25:0] distance_bits;
     reg [11:0] distance_bits_n2;
     reg distance_equal;
-    reg [9:0] distance_bits_n3;
-    reg [9:0] distance_mux;
-    reg [9:0] partial_distance;
-    reg [9:0] partial_distance_at4;
-    reg [10:0] distance_sum;
-    reg [10:0] distance;
-    reg [9:0] partial_distance_at5;
+    reg [13:0] distance_bits_n3;
+    reg [13:0] distance_mux;
+    reg [13:0] partial_distance;
+    reg [13:0] partial_distance_at4;
+    reg [14:0] distance_sum;
+    reg [14:0] distance;
+    reg [13:0] partial_distance_at5;
     reg active;
-    reg [14:0] least;
-    reg [14:0] final_distance;
+    reg [18:0] least;
+    reg [18:0] final_distance;
     reg improves_and;
     reg stops_less;
     reg stops_less_n2;
@@ -106,9 +106,9 @@ module mimo3d_qpsk_branch (
     reg ends_or;
     reg ends;
     reg active_or;
-    reg [14:0] least_mux;
+    reg [18:0] least_mux;
     reg least_or;
-    reg [14:0] final_distance_mux;
+    reg [18:0] final_distance_mux;
     reg first_level_at4;
     reg first_level_at5;
     reg best_first;
@@ -122,7 +122,7 @@ module mimo3d_qpsk_branch (
     // Update code (custom)
     always @(*) begin
         centre_cell = {centre_zone, centre_negative};
-        first_magnitude_bits = rest[14];
+        first_magnitude_bits = rest[15];
         first_magnitude_neg = -rest;
         if (first_magnitude_bits) begin
             first_magnitude_mux = first_magnitude_neg;
@@ -139,26 +139,26 @@ module mimo3d_qpsk_branch (
         end
         first_error_diff = {1'd0, first_magnitude} - {7'd0, first_gain_x1};
         second_squared_product = $signed(second_error) * $signed(second_error);
-        partial_distance_bits = second_squared[26:8];
-        partial_distance_bits_n2 = partial_distance_bits[18:10];
+        partial_distance_bits = second_squared[28:6];
+        partial_distance_bits_n2 = partial_distance_bits[22:14];
         partial_distance_equal = partial_distance_bits_n2 == 9'd0;
-        partial_distance_bits_n3 = partial_distance_bits[9:0];
+        partial_distance_bits_n3 = partial_distance_bits[13:0];
         if (partial_distance_equal) begin
             partial_distance_mux = partial_distance_bits_n3;
         end
         else begin
-            partial_distance_mux = 10'd1023;
+            partial_distance_mux = 14'd16383;
         end
         first_squared_product = $signed(first_error) * $signed(first_error);
-        distance_bits = first_squared[29:8];
-        distance_bits_n2 = distance_bits[21:10];
+        distance_bits = first_squared[31:6];
+        distance_bits_n2 = distance_bits[25:14];
         distance_equal = distance_bits_n2 == 12'd0;
-        distance_bits_n3 = distance_bits[9:0];
+        distance_bits_n3 = distance_bits[13:0];
         if (distance_equal) begin
             distance_mux = distance_bits_n3;
         end
         else begin
-            distance_mux = 10'd1023;
+            distance_mux = 14'd16383;
         end
         distance_sum = {1'd0, partial_distance_at4} + {1'd0, distance_mux};
         stops_less = least < {5'd0, partial_distance_at5};
@@ -170,15 +170,15 @@ module mimo3d_qpsk_branch (
     end
 
     always @(*) begin
-        group_gain_first = group[8:0];
-        group_gain_overlap = group[18:9];
-        group_gain_second = group[27:19];
-        group_centre_0 = group[41:28];
-        group_centre_1 = group[55:42];
+        group_gain_first = group[9:0];
+        group_gain_overlap = group[20:10];
+        group_gain_second = group[30:21];
+        group_centre_0 = group[45:31];
+        group_centre_1 = group[60:46];
         stops_in = remaining;
-        centre_negative_bits = group_centre_1[13];
+        centre_negative_bits = group_centre_1[14];
         centre_gain_xminus1_neg = -{1'd0, group_gain_second};
-        centre_zone_less = $signed({{4{centre_gain_xminus1[9]}}, centre_gain_xminus1}) < $signed(group_centre_1);
+        centre_zone_less = $signed({{4{centre_gain_xminus1[10]}}, centre_gain_xminus1}) < $signed(group_centre_1);
         centre_zone_less_n2 = $signed(group_centre_1) < $signed({5'd0, centre_gain_x1});
         centre_zone_and = centre_zone_less & centre_zone_less_n2;
         if (centre_zone_and) begin
@@ -198,21 +198,21 @@ module mimo3d_qpsk_branch (
                     second_level = 1'd1;
                 end
         endcase
-        gain_overlap_xminus1_neg = -{group_gain_overlap[9], group_gain_overlap};
+        gain_overlap_xminus1_neg = -{group_gain_overlap[10], group_gain_overlap};
         if (second_level) begin
-            rest_mux = {gain_overlap_x1[9], gain_overlap_x1};
+            rest_mux = {gain_overlap_x1[10], gain_overlap_x1};
         end
         else begin
             rest_mux = gain_overlap_xminus1;
         end
-        rest_diff = {group_centre_0[13], group_centre_0} - {{4{rest_mux[10]}}, rest_mux};
+        rest_diff = {group_centre_0[14], group_centre_0} - {{4{rest_mux[11]}}, rest_mux};
         if (second_level) begin
             second_error_mux = {1'd0, centre_gain_x1};
         end
         else begin
             second_error_mux = centre_gain_xminus1;
         end
-        second_error_diff = {group_centre_1[13], group_centre_1} - {{5{second_error_mux[9]}}, second_error_mux};
+        second_error_diff = {group_centre_1[14], group_centre_1} - {{5{second_error_mux[10]}}, second_error_mux};
         improves_and = step & active;
         stops_less_n2 = $signed(stops_in) < $signed({8'd0, partial_distance_at5});
         stops = stops_less | stops_less_n2;
@@ -223,7 +223,7 @@ module mimo3d_qpsk_branch (
         ends = improves_and & ends_or;
         active_or = start | ends;
         if (start) begin
-            least_mux = 15'd16384;
+            least_mux = 19'd262144;
         end
         else begin
             least_mux = {4'd0, distance};
@@ -259,7 +259,7 @@ module mimo3d_qpsk_branch (
         partial_distance_at5 <= partial_distance_at4;
         if (sys_reset) active <= 1'd0; else if (active_or) active <= start;
         if (least_or) least <= least_mux;
-        if (start) final_distance <= 15'd0; else if (ends) final_distance <= final_distance_mux;
+        if (start) final_distance <= 19'd0; else if (ends) final_distance <= final_distance_mux;
         first_level_at4 <= first_level;
         first_level_at5 <= first_level_at4;
         if (improves) best_first <= first_level_at5;
@@ -271,4 +271,4 @@ module mimo3d_qpsk_branch (
         if (improves) best_second <= second_level_at5;
     end
 endmodule
-// stbc-checksum:90e56bad
+// stbc-checksum:2c64641b

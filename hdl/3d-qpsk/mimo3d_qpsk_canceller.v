@@ -3,8 +3,8 @@
 // Part of mimo3d_qpsk. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 32 --code 3d --column-switch 2x2 --detector paradec --labels 3gpp --name mimo3d_qpsk --qam 4 --rx 2 --user-bits 8 --width 9
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 32 --code 3d --column-switch 2x2 --detector paradec --labels 3gpp --name mimo3d_qpsk --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
 
 module mimo3d_qpsk_canceller (
     sys_clock,
@@ -18,55 +18,55 @@ module mimo3d_qpsk_canceller (
     // Module arguments
     input wire sys_clock;
     input wire sys_reset;
-    input wire [612:0] system;
+    input wire [666:0] system;
     input wire [7:0] ranks;
-    output reg [139:0] leaf;
+    output reg [150:0] leaf;
     output reg [7:0] levels;
 
     // Local signals
-    reg [8:0] system_inner_first;
-    reg signed [9:0] system_inner_overlap;
-    reg [8:0] system_inner_second;
-    reg signed [9:0] system_coupling_0;
-    reg signed [9:0] system_coupling_1;
-    reg signed [9:0] system_coupling_2;
-    reg signed [9:0] system_coupling_3;
-    reg signed [9:0] system_coupling_4;
-    reg signed [9:0] system_coupling_5;
-    reg signed [9:0] system_coupling_6;
-    reg signed [9:0] system_coupling_7;
-    reg signed [9:0] system_coupling_8;
-    reg signed [9:0] system_coupling_9;
-    reg signed [9:0] system_coupling_10;
-    reg signed [9:0] system_coupling_11;
-    reg signed [9:0] system_coupling_12;
-    reg signed [9:0] system_coupling_13;
-    reg signed [9:0] system_coupling_14;
-    reg signed [9:0] system_coupling_15;
-    reg signed [9:0] system_coupling_16;
-    reg signed [9:0] system_coupling_17;
-    reg signed [9:0] system_coupling_18;
-    reg signed [9:0] system_coupling_19;
-    reg signed [9:0] system_coupling_20;
-    reg signed [9:0] system_coupling_21;
-    reg signed [9:0] system_coupling_22;
-    reg signed [9:0] system_coupling_23;
-    reg signed [9:0] system_coupling_24;
-    reg signed [9:0] system_coupling_25;
-    reg signed [9:0] system_coupling_26;
-    reg signed [9:0] system_coupling_27;
-    reg signed [9:0] system_coupling_28;
-    reg signed [9:0] system_coupling_29;
-    reg signed [9:0] system_coupling_30;
-    reg signed [9:0] system_coupling_31;
-    reg signed [11:0] system_z_0;
-    reg signed [11:0] system_z_1;
-    reg signed [11:0] system_z_2;
-    reg signed [11:0] system_z_3;
-    reg signed [11:0] system_z_4;
-    reg signed [11:0] system_z_5;
-    reg signed [11:0] system_z_6;
-    reg signed [11:0] system_z_7;
+    reg [9:0] system_inner_first;
+    reg signed [10:0] system_inner_overlap;
+    reg [9:0] system_inner_second;
+    reg signed [10:0] system_coupling_0;
+    reg signed [10:0] system_coupling_1;
+    reg signed [10:0] system_coupling_2;
+    reg signed [10:0] system_coupling_3;
+    reg signed [10:0] system_coupling_4;
+    reg signed [10:0] system_coupling_5;
+    reg signed [10:0] system_coupling_6;
+    reg signed [10:0] system_coupling_7;
+    reg signed [10:0] system_coupling_8;
+    reg signed [10:0] system_coupling_9;
+    reg signed [10:0] system_coupling_10;
+    reg signed [10:0] system_coupling_11;
+    reg signed [10:0] system_coupling_12;
+    reg signed [10:0] system_coupling_13;
+    reg signed [10:0] system_coupling_14;
+    reg signed [10:0] system_coupling_15;
+    reg signed [10:0] system_coupling_16;
+    reg signed [10:0] system_coupling_17;
+    reg signed [10:0] system_coupling_18;
+    reg signed [10:0] system_coupling_19;
+    reg signed [10:0] system_coupling_20;
+    reg signed [10:0] system_coupling_21;
+    reg signed [10:0] system_coupling_22;
+    reg signed [10:0] system_coupling_23;
+    reg signed [10:0] system_coupling_24;
+    reg signed [10:0] system_coupling_25;
+    reg signed [10:0] system_coupling_26;
+    reg signed [10:0] system_coupling_27;
+    reg signed [10:0] system_coupling_28;
+    reg signed [10:0] system_coupling_29;
+    reg signed [10:0] system_coupling_30;
+    reg signed [10:0] system_coupling_31;
+    reg signed [12:0] system_z_0;
+    reg signed [12:0] system_z_1;
+    reg signed [12:0] system_z_2;
+    reg signed [12:0] system_z_3;
+    reg signed [12:0] system_z_4;
+    reg signed [12:0] system_z_5;
+    reg signed [12:0] system_z_6;
+    reg signed [12:0] system_z_7;
     reg [1:0] system_cell_0;
     reg [1:0] system_cell_1;
     reg [1:0] system_cell_2;
@@ -107,358 +107,358 @@ module mimo3d_qpsk_canceller (
     reg [2:0] level7_joined;
     reg level7_mux;
     reg level7;
-    reg signed [10:0] coupling0_xminus1_neg;
-    reg signed [10:0] coupling0_xminus1;
-    reg signed [9:0] coupling0_x1;
-    reg signed [10:0] coupling1_xminus1_neg;
-    reg signed [10:0] coupling1_xminus1;
-    reg signed [9:0] coupling1_x1;
-    reg signed [10:0] coupling2_xminus1_neg;
-    reg signed [10:0] coupling2_xminus1;
-    reg signed [9:0] coupling2_x1;
-    reg signed [10:0] coupling3_xminus1_neg;
-    reg signed [10:0] coupling3_xminus1;
-    reg signed [9:0] coupling3_x1;
-    reg signed [10:0] coupling4_xminus1_neg;
-    reg signed [10:0] coupling4_xminus1;
-    reg signed [9:0] coupling4_x1;
-    reg signed [10:0] coupling5_xminus1_neg;
-    reg signed [10:0] coupling5_xminus1;
-    reg signed [9:0] coupling5_x1;
-    reg signed [10:0] coupling6_xminus1_neg;
-    reg signed [10:0] coupling6_xminus1;
-    reg signed [9:0] coupling6_x1;
-    reg signed [10:0] coupling7_xminus1_neg;
-    reg signed [10:0] coupling7_xminus1;
-    reg signed [9:0] coupling7_x1;
-    reg signed [10:0] coupling8_xminus1_neg;
-    reg signed [10:0] coupling8_xminus1;
-    reg signed [9:0] coupling8_x1;
-    reg signed [10:0] coupling9_xminus1_neg;
-    reg signed [10:0] coupling9_xminus1;
-    reg signed [9:0] coupling9_x1;
-    reg signed [10:0] coupling10_xminus1_neg;
-    reg signed [10:0] coupling10_xminus1;
-    reg signed [9:0] coupling10_x1;
-    reg signed [10:0] coupling11_xminus1_neg;
-    reg signed [10:0] coupling11_xminus1;
-    reg signed [9:0] coupling11_x1;
-    reg signed [10:0] coupling12_xminus1_neg;
-    reg signed [10:0] coupling12_xminus1;
-    reg signed [9:0] coupling12_x1;
-    reg signed [10:0] coupling13_xminus1_neg;
-    reg signed [10:0] coupling13_xminus1;
-    reg signed [9:0] coupling13_x1;
-    reg signed [10:0] coupling14_xminus1_neg;
-    reg signed [10:0] coupling14_xminus1;
-    reg signed [9:0] coupling14_x1;
-    reg signed [10:0] coupling15_xminus1_neg;
-    reg signed [10:0] coupling15_xminus1;
-    reg signed [9:0] coupling15_x1;
-    reg signed [10:0] coupling16_xminus1_neg;
-    reg signed [10:0] coupling16_xminus1;
-    reg signed [9:0] coupling16_x1;
-    reg signed [10:0] coupling17_xminus1_neg;
-    reg signed [10:0] coupling17_xminus1;
-    reg signed [9:0] coupling17_x1;
-    reg signed [10:0] coupling18_xminus1_neg;
-    reg signed [10:0] coupling18_xminus1;
-    reg signed [9:0] coupling18_x1;
-    reg signed [10:0] coupling19_xminus1_neg;
-    reg signed [10:0] coupling19_xminus1;
-    reg signed [9:0] coupling19_x1;
-    reg signed [10:0] coupling20_xminus1_neg;
-    reg signed [10:0] coupling20_xminus1;
-    reg signed [9:0] coupling20_x1;
-    reg signed [10:0] coupling21_xminus1_neg;
-    reg signed [10:0] coupling21_xminus1;
-    reg signed [9:0] coupling21_x1;
-    reg signed [10:0] coupling22_xminus1_neg;
-    reg signed [10:0] coupling22_xminus1;
-    reg signed [9:0] coupling22_x1;
-    reg signed [10:0] coupling23_xminus1_neg;
-    reg signed [10:0] coupling23_xminus1;
-    reg signed [9:0] coupling23_x1;
-    reg signed [10:0] coupling24_xminus1_neg;
-    reg signed [10:0] coupling24_xminus1;
-    reg signed [9:0] coupling24_x1;
-    reg signed [10:0] coupling25_xminus1_neg;
-    reg signed [10:0] coupling25_xminus1;
-    reg signed [9:0] coupling25_x1;
-    reg signed [10:0] coupling26_xminus1_neg;
-    reg signed [10:0] coupling26_xminus1;
-    reg signed [9:0] coupling26_x1;
-    reg signed [10:0] coupling27_xminus1_neg;
-    reg signed [10:0] coupling27_xminus1;
-    reg signed [9:0] coupling27_x1;
-    reg signed [10:0] coupling28_xminus1_neg;
-    reg signed [10:0] coupling28_xminus1;
-    reg signed [9:0] coupling28_x1;
-    reg signed [10:0] coupling29_xminus1_neg;
-    reg signed [10:0] coupling29_xminus1;
-    reg signed [9:0] coupling29_x1;
-    reg signed [10:0] coupling30_xminus1_neg;
-    reg signed [10:0] coupling30_xminus1;
-    reg signed [9:0] coupling30_x1;
-    reg signed [10:0] coupling31_xminus1_neg;
-    reg signed [10:0] coupling31_xminus1;
-    reg signed [9:0] coupling31_x1;
-    reg signed [10:0] row0_product0_mux;
-    reg signed [10:0] row0_product0;
-    reg signed [10:0] row0_product1_mux;
-    reg signed [10:0] row0_product1;
-    reg signed [10:0] row0_product2_mux;
-    reg signed [10:0] row0_product2;
-    reg signed [10:0] row0_product3_mux;
-    reg signed [10:0] row0_product3;
-    reg signed [10:0] row0_product4_mux;
-    reg signed [10:0] row0_product4;
-    reg signed [10:0] row0_product5_mux;
-    reg signed [10:0] row0_product5;
-    reg signed [10:0] row0_product6_mux;
-    reg signed [10:0] row0_product6;
-    reg signed [10:0] row0_product7_mux;
-    reg signed [10:0] row0_product7;
-    reg signed [11:0] row0_early_part_sum;
-    reg signed [11:0] row0_early_part;
-    reg signed [11:0] row0_early_part_sum_n2;
-    reg signed [11:0] row0_early_part_n2;
-    reg signed [11:0] row0_early_part_sum_n3;
-    reg signed [11:0] row0_early_part_n3;
-    reg signed [12:0] row0_early_part_sum_n4;
-    reg signed [12:0] row0_early_part_n4;
-    reg signed [12:0] row0_early_part_sum_n5;
-    reg signed [12:0] row0_early_part_n5;
-    reg signed [13:0] row0_early_sum;
-    reg signed [13:0] row0_early;
-    reg signed [13:0] row0_late_sum;
-    reg signed [13:0] row0_late;
-    reg signed [13:0] centre0_sum;
-    reg signed [13:0] centre0;
-    reg signed [10:0] row1_product0_mux;
-    reg signed [10:0] row1_product0;
-    reg signed [10:0] row1_product1_mux;
-    reg signed [10:0] row1_product1;
-    reg signed [10:0] row1_product2_mux;
-    reg signed [10:0] row1_product2;
-    reg signed [10:0] row1_product3_mux;
-    reg signed [10:0] row1_product3;
-    reg signed [10:0] row1_product4_mux;
-    reg signed [10:0] row1_product4;
-    reg signed [10:0] row1_product5_mux;
-    reg signed [10:0] row1_product5;
-    reg signed [10:0] row1_product6_mux;
-    reg signed [10:0] row1_product6;
-    reg signed [10:0] row1_product7_mux;
-    reg signed [10:0] row1_product7;
-    reg signed [11:0] row1_early_part_sum;
-    reg signed [11:0] row1_early_part;
-    reg signed [11:0] row1_early_part_sum_n2;
-    reg signed [11:0] row1_early_part_n2;
-    reg signed [11:0] row1_early_part_sum_n3;
-    reg signed [11:0] row1_early_part_n3;
-    reg signed [12:0] row1_early_part_sum_n4;
-    reg signed [12:0] row1_early_part_n4;
-    reg signed [12:0] row1_early_part_sum_n5;
-    reg signed [12:0] row1_early_part_n5;
-    reg signed [13:0] row1_early_sum;
-    reg signed [13:0] row1_early;
-    reg signed [13:0] row1_late_sum;
-    reg signed [13:0] row1_late;
-    reg signed [13:0] centre1_sum;
-    reg signed [13:0] centre1;
-    reg signed [10:0] row2_product0_mux;
-    reg signed [10:0] row2_product0;
-    reg signed [10:0] row2_product1_mux;
-    reg signed [10:0] row2_product1;
-    reg signed [10:0] row2_product2_mux;
-    reg signed [10:0] row2_product2;
-    reg signed [10:0] row2_product3_mux;
-    reg signed [10:0] row2_product3;
-    reg signed [10:0] row2_product4_mux;
-    reg signed [10:0] row2_product4;
-    reg signed [10:0] row2_product5_mux;
-    reg signed [10:0] row2_product5;
-    reg signed [10:0] row2_product6_mux;
-    reg signed [10:0] row2_product6;
-    reg signed [10:0] row2_product7_mux;
-    reg signed [10:0] row2_product7;
-    reg signed [11:0] row2_early_part_sum;
-    reg signed [11:0] row2_early_part;
-    reg signed [11:0] row2_early_part_sum_n2;
-    reg signed [11:0] row2_early_part_n2;
-    reg signed [11:0] row2_early_part_sum_n3;
-    reg signed [11:0] row2_early_part_n3;
-    reg signed [12:0] row2_early_part_sum_n4;
-    reg signed [12:0] row2_early_part_n4;
-    reg signed [12:0] row2_early_part_sum_n5;
-    reg signed [12:0] row2_early_part_n5;
-    reg signed [13:0] row2_early_sum;
-    reg signed [13:0] row2_early;
-    reg signed [13:0] row2_late_sum;
-    reg signed [13:0] row2_late;
-    reg signed [13:0] centre2_sum;
-    reg signed [13:0] centre2;
-    reg signed [10:0] row3_product0_mux;
-    reg signed [10:0] row3_product0;
-    reg signed [10:0] row3_product1_mux;
-    reg signed [10:0] row3_product1;
-    reg signed [10:0] row3_product2_mux;
-    reg signed [10:0] row3_product2;
-    reg signed [10:0] row3_product3_mux;
-    reg signed [10:0] row3_product3;
-    reg signed [10:0] row3_product4_mux;
-    reg signed [10:0] row3_product4;
-    reg signed [10:0] row3_product5_mux;
-    reg signed [10:0] row3_product5;
-    reg signed [10:0] row3_product6_mux;
-    reg signed [10:0] row3_product6;
-    reg signed [10:0] row3_product7_mux;
-    reg signed [10:0] row3_product7;
-    reg signed [11:0] row3_early_part_sum;
-    reg signed [11:0] row3_early_part;
-    reg signed [11:0] row3_early_part_sum_n2;
-    reg signed [11:0] row3_early_part_n2;
-    reg signed [11:0] row3_early_part_sum_n3;
-    reg signed [11:0] row3_early_part_n3;
-    reg signed [12:0] row3_early_part_sum_n4;
-    reg signed [12:0] row3_early_part_n4;
-    reg signed [12:0] row3_early_part_sum_n5;
-    reg signed [12:0] row3_early_part_n5;
-    reg signed [13:0] row3_early_sum;
-    reg signed [13:0] row3_early;
-    reg signed [13:0] row3_late_sum;
-    reg signed [13:0] row3_late;
-    reg signed [13:0] centre3_sum;
-    reg signed [13:0] centre3;
-    reg signed [10:0] row4_product0_mux;
-    reg signed [10:0] row4_product0;
-    reg signed [10:0] row4_product1_mux;
-    reg signed [10:0] row4_product1;
-    reg signed [10:0] row4_product2_mux;
-    reg signed [10:0] row4_product2;
-    reg signed [10:0] row4_product3_mux;
-    reg signed [10:0] row4_product3;
-    reg signed [10:0] row4_product4_mux;
-    reg signed [10:0] row4_product4;
-    reg signed [10:0] row4_product5_mux;
-    reg signed [10:0] row4_product5;
-    reg signed [10:0] row4_product6_mux;
-    reg signed [10:0] row4_product6;
-    reg signed [10:0] row4_product7_mux;
-    reg signed [10:0] row4_product7;
-    reg signed [11:0] row4_early_part_sum;
-    reg signed [11:0] row4_early_part;
-    reg signed [11:0] row4_early_part_sum_n2;
-    reg signed [11:0] row4_early_part_n2;
-    reg signed [11:0] row4_early_part_sum_n3;
-    reg signed [11:0] row4_early_part_n3;
-    reg signed [12:0] row4_early_part_sum_n4;
-    reg signed [12:0] row4_early_part_n4;
-    reg signed [12:0] row4_early_part_sum_n5;
-    reg signed [12:0] row4_early_part_n5;
-    reg signed [13:0] row4_early_sum;
-    reg signed [13:0] row4_early;
-    reg signed [13:0] row4_late_sum;
-    reg signed [13:0] row4_late;
-    reg signed [13:0] centre4_sum;
-    reg signed [13:0] centre4;
-    reg signed [10:0] row5_product0_mux;
-    reg signed [10:0] row5_product0;
-    reg signed [10:0] row5_product1_mux;
-    reg signed [10:0] row5_product1;
-    reg signed [10:0] row5_product2_mux;
-    reg signed [10:0] row5_product2;
-    reg signed [10:0] row5_product3_mux;
-    reg signed [10:0] row5_product3;
-    reg signed [10:0] row5_product4_mux;
-    reg signed [10:0] row5_product4;
-    reg signed [10:0] row5_product5_mux;
-    reg signed [10:0] row5_product5;
-    reg signed [10:0] row5_product6_mux;
-    reg signed [10:0] row5_product6;
-    reg signed [10:0] row5_product7_mux;
-    reg signed [10:0] row5_product7;
-    reg signed [11:0] row5_early_part_sum;
-    reg signed [11:0] row5_early_part;
-    reg signed [11:0] row5_early_part_sum_n2;
-    reg signed [11:0] row5_early_part_n2;
-    reg signed [11:0] row5_early_part_sum_n3;
-    reg signed [11:0] row5_early_part_n3;
-    reg signed [12:0] row5_early_part_sum_n4;
-    reg signed [12:0] row5_early_part_n4;
-    reg signed [12:0] row5_early_part_sum_n5;
-    reg signed [12:0] row5_early_part_n5;
-    reg signed [13:0] row5_early_sum;
-    reg signed [13:0] row5_early;
-    reg signed [13:0] row5_late_sum;
-    reg signed [13:0] row5_late;
-    reg signed [13:0] centre5_sum;
-    reg signed [13:0] centre5;
-    reg signed [10:0] row6_product0_mux;
-    reg signed [10:0] row6_product0;
-    reg signed [10:0] row6_product1_mux;
-    reg signed [10:0] row6_product1;
-    reg signed [10:0] row6_product2_mux;
-    reg signed [10:0] row6_product2;
-    reg signed [10:0] row6_product3_mux;
-    reg signed [10:0] row6_product3;
-    reg signed [10:0] row6_product4_mux;
-    reg signed [10:0] row6_product4;
-    reg signed [10:0] row6_product5_mux;
-    reg signed [10:0] row6_product5;
-    reg signed [10:0] row6_product6_mux;
-    reg signed [10:0] row6_product6;
-    reg signed [10:0] row6_product7_mux;
-    reg signed [10:0] row6_product7;
-    reg signed [11:0] row6_early_part_sum;
-    reg signed [11:0] row6_early_part;
-    reg signed [11:0] row6_early_part_sum_n2;
-    reg signed [11:0] row6_early_part_n2;
-    reg signed [11:0] row6_early_part_sum_n3;
-    reg signed [11:0] row6_early_part_n3;
-    reg signed [12:0] row6_early_part_sum_n4;
-    reg signed [12:0] row6_early_part_n4;
-    reg signed [12:0] row6_early_part_sum_n5;
-    reg signed [12:0] row6_early_part_n5;
-    reg signed [13:0] row6_early_sum;
-    reg signed [13:0] row6_early;
-    reg signed [13:0] row6_late_sum;
-    reg signed [13:0] row6_late;
-    reg signed [13:0] centre6_sum;
-    reg signed [13:0] centre6;
-    reg signed [10:0] row7_product0_mux;
-    reg signed [10:0] row7_product0;
-    reg signed [10:0] row7_product1_mux;
-    reg signed [10:0] row7_product1;
-    reg signed [10:0] row7_product2_mux;
-    reg signed [10:0] row7_product2;
-    reg signed [10:0] row7_product3_mux;
-    reg signed [10:0] row7_product3;
-    reg signed [10:0] row7_product4_mux;
-    reg signed [10:0] row7_product4;
-    reg signed [10:0] row7_product5_mux;
-    reg signed [10:0] row7_product5;
-    reg signed [10:0] row7_product6_mux;
-    reg signed [10:0] row7_product6;
-    reg signed [10:0] row7_product7_mux;
-    reg signed [10:0] row7_product7;
-    reg signed [11:0] row7_early_part_sum;
-    reg signed [11:0] row7_early_part;
-    reg signed [11:0] row7_early_part_sum_n2;
-    reg signed [11:0] row7_early_part_n2;
-    reg signed [11:0] row7_early_part_sum_n3;
-    reg signed [11:0] row7_early_part_n3;
-    reg signed [12:0] row7_early_part_sum_n4;
-    reg signed [12:0] row7_early_part_n4;
-    reg signed [12:0] row7_early_part_sum_n5;
-    reg signed [12:0] row7_early_part_n5;
-    reg signed [13:0] row7_early_sum;
-    reg signed [13:0] row7_early;
-    reg signed [13:0] row7_late_sum;
-    reg signed [13:0] row7_late;
-    reg signed [13:0] centre7_sum;
-    reg signed [13:0] centre7;
+    reg signed [11:0] coupling0_xminus1_neg;
+    reg signed [11:0] coupling0_xminus1;
+    reg signed [10:0] coupling0_x1;
+    reg signed [11:0] coupling1_xminus1_neg;
+    reg signed [11:0] coupling1_xminus1;
+    reg signed [10:0] coupling1_x1;
+    reg signed [11:0] coupling2_xminus1_neg;
+    reg signed [11:0] coupling2_xminus1;
+    reg signed [10:0] coupling2_x1;
+    reg signed [11:0] coupling3_xminus1_neg;
+    reg signed [11:0] coupling3_xminus1;
+    reg signed [10:0] coupling3_x1;
+    reg signed [11:0] coupling4_xminus1_neg;
+    reg signed [11:0] coupling4_xminus1;
+    reg signed [10:0] coupling4_x1;
+    reg signed [11:0] coupling5_xminus1_neg;
+    reg signed [11:0] coupling5_xminus1;
+    reg signed [10:0] coupling5_x1;
+    reg signed [11:0] coupling6_xminus1_neg;
+    reg signed [11:0] coupling6_xminus1;
+    reg signed [10:0] coupling6_x1;
+    reg signed [11:0] coupling7_xminus1_neg;
+    reg signed [11:0] coupling7_xminus1;
+    reg signed [10:0] coupling7_x1;
+    reg signed [11:0] coupling8_xminus1_neg;
+    reg signed [11:0] coupling8_xminus1;
+    reg signed [10:0] coupling8_x1;
+    reg signed [11:0] coupling9_xminus1_neg;
+    reg signed [11:0] coupling9_xminus1;
+    reg signed [10:0] coupling9_x1;
+    reg signed [11:0] coupling10_xminus1_neg;
+    reg signed [11:0] coupling10_xminus1;
+    reg signed [10:0] coupling10_x1;
+    reg signed [11:0] coupling11_xminus1_neg;
+    reg signed [11:0] coupling11_xminus1;
+    reg signed [10:0] coupling11_x1;
+    reg signed [11:0] coupling12_xminus1_neg;
+    reg signed [11:0] coupling12_xminus1;
+    reg signed [10:0] coupling12_x1;
+    reg signed [11:0] coupling13_xminus1_neg;
+    reg signed [11:0] coupling13_xminus1;
+    reg signed [10:0] coupling13_x1;
+    reg signed [11:0] coupling14_xminus1_neg;
+    reg signed [11:0] coupling14_xminus1;
+    reg signed [10:0] coupling14_x1;
+    reg signed [11:0] coupling15_xminus1_neg;
+    reg signed [11:0] coupling15_xminus1;
+    reg signed [10:0] coupling15_x1;
+    reg signed [11:0] coupling16_xminus1_neg;
+    reg signed [11:0] coupling16_xminus1;
+    reg signed [10:0] coupling16_x1;
+    reg signed [11:0] coupling17_xminus1_neg;
+    reg signed [11:0] coupling17_xminus1;
+    reg signed [10:0] coupling17_x1;
+    reg signed [11:0] coupling18_xminus1_neg;
+    reg signed [11:0] coupling18_xminus1;
+    reg signed [10:0] coupling18_x1;
+    reg signed [11:0] coupling19_xminus1_neg;
+    reg signed [11:0] coupling19_xminus1;
+    reg signed [10:0] coupling19_x1;
+    reg signed [11:0] coupling20_xminus1_neg;
+    reg signed [11:0] coupling20_xminus1;
+    reg signed [10:0] coupling20_x1;
+    reg signed [11:0] coupling21_xminus1_neg;
+    reg signed [11:0] coupling21_xminus1;
+    reg signed [10:0] coupling21_x1;
+    reg signed [11:0] coupling22_xminus1_neg;
+    reg signed [11:0] coupling22_xminus1;
+    reg signed [10:0] coupling22_x1;
+    reg signed [11:0] coupling23_xminus1_neg;
+    reg signed [11:0] coupling23_xminus1;
+    reg signed [10:0] coupling23_x1;
+    reg signed [11:0] coupling24_xminus1_neg;
+    reg signed [11:0] coupling24_xminus1;
+    reg signed [10:0] coupling24_x1;
+    reg signed [11:0] coupling25_xminus1_neg;
+    reg signed [11:0] coupling25_xminus1;
+    reg signed [10:0] coupling25_x1;
+    reg signed [11:0] coupling26_xminus1_neg;
+    reg signed [11:0] coupling26_xminus1;
+    reg signed [10:0] coupling26_x1;
+    reg signed [11:0] coupling27_xminus1_neg;
+    reg signed [11:0] coupling27_xminus1;
+    reg signed [10:0] coupling27_x1;
+    reg signed [11:0] coupling28_xminus1_neg;
+    reg signed [11:0] coupling28_xminus1;
+    reg signed [10:0] coupling28_x1;
+    reg signed [11:0] coupling29_xminus1_neg;
+    reg signed [11:0] coupling29_xminus1;
+    reg signed [10:0] coupling29_x1;
+    reg signed [11:0] coupling30_xminus1_neg;
+    reg signed [11:0] coupling30_xminus1;
+    reg signed [10:0] coupling30_x1;
+    reg signed [11:0] coupling31_xminus1_neg;
+    reg signed [11:0] coupling31_xminus1;
+    reg signed [10:0] coupling31_x1;
+    reg signed [11:0] row0_product0_mux;
+    reg signed [11:0] row0_product0;
+    reg signed [11:0] row0_product1_mux;
+    reg signed [11:0] row0_product1;
+    reg signed [11:0] row0_product2_mux;
+    reg signed [11:0] row0_product2;
+    reg signed [11:0] row0_product3_mux;
+    reg signed [11:0] row0_product3;
+    reg signed [11:0] row0_product4_mux;
+    reg signed [11:0] row0_product4;
+    reg signed [11:0] row0_product5_mux;
+    reg signed [11:0] row0_product5;
+    reg signed [11:0] row0_product6_mux;
+    reg signed [11:0] row0_product6;
+    reg signed [11:0] row0_product7_mux;
+    reg signed [11:0] row0_product7;
+    reg signed [12:0] row0_early_part_sum;
+    reg signed [12:0] row0_early_part;
+    reg signed [12:0] row0_early_part_sum_n2;
+    reg signed [12:0] row0_early_part_n2;
+    reg signed [12:0] row0_early_part_sum_n3;
+    reg signed [12:0] row0_early_part_n3;
+    reg signed [13:0] row0_early_part_sum_n4;
+    reg signed [13:0] row0_early_part_n4;
+    reg signed [13:0] row0_early_part_sum_n5;
+    reg signed [13:0] row0_early_part_n5;
+    reg signed [14:0] row0_early_sum;
+    reg signed [14:0] row0_early;
+    reg signed [14:0] row0_late_sum;
+    reg signed [14:0] row0_late;
+    reg signed [14:0] centre0_sum;
+    reg signed [14:0] centre0;
+    reg signed [11:0] row1_product0_mux;
+    reg signed [11:0] row1_product0;
+    reg signed [11:0] row1_product1_mux;
+    reg signed [11:0] row1_product1;
+    reg signed [11:0] row1_product2_mux;
+    reg signed [11:0] row1_product2;
+    reg signed [11:0] row1_product3_mux;
+    reg signed [11:0] row1_product3;
+    reg signed [11:0] row1_product4_mux;
+    reg signed [11:0] row1_product4;
+    reg signed [11:0] row1_product5_mux;
+    reg signed [11:0] row1_product5;
+    reg signed [11:0] row1_product6_mux;
+    reg signed [11:0] row1_product6;
+    reg signed [11:0] row1_product7_mux;
+    reg signed [11:0] row1_product7;
+    reg signed [12:0] row1_early_part_sum;
+    reg signed [12:0] row1_early_part;
+    reg signed [12:0] row1_early_part_sum_n2;
+    reg signed [12:0] row1_early_part_n2;
+    reg signed [12:0] row1_early_part_sum_n3;
+    reg signed [12:0] row1_early_part_n3;
+    reg signed [13:0] row1_early_part_sum_n4;
+    reg signed [13:0] row1_early_part_n4;
+    reg signed [13:0] row1_early_part_sum_n5;
+    reg signed [13:0] row1_early_part_n5;
+    reg signed [14:0] row1_early_sum;
+    reg signed [14:0] row1_early;
+    reg signed [14:0] row1_late_sum;
+    reg signed [14:0] row1_late;
+    reg signed [14:0] centre1_sum;
+    reg signed [14:0] centre1;
+    reg signed [11:0] row2_product0_mux;
+    reg signed [11:0] row2_product0;
+    reg signed [11:0] row2_product1_mux;
+    reg signed [11:0] row2_product1;
+    reg signed [11:0] row2_product2_mux;
+    reg signed [11:0] row2_product2;
+    reg signed [11:0] row2_product3_mux;
+    reg signed [11:0] row2_product3;
+    reg signed [11:0] row2_product4_mux;
+    reg signed [11:0] row2_product4;
+    reg signed [11:0] row2_product5_mux;
+    reg signed [11:0] row2_product5;
+    reg signed [11:0] row2_product6_mux;
+    reg signed [11:0] row2_product6;
+    reg signed [11:0] row2_product7_mux;
+    reg signed [11:0] row2_product7;
+    reg signed [12:0] row2_early_part_sum;
+    reg signed [12:0] row2_early_part;
+    reg signed [12:0] row2_early_part_sum_n2;
+    reg signed [12:0] row2_early_part_n2;
+    reg signed [12:0] row2_early_part_sum_n3;
+    reg signed [12:0] row2_early_part_n3;
+    reg signed [13:0] row2_early_part_sum_n4;
+    reg signed [13:0] row2_early_part_n4;
+    reg signed [13:0] row2_early_part_sum_n5;
+    reg signed [13:0] row2_early_part_n5;
+    reg signed [14:0] row2_early_sum;
+    reg signed [14:0] row2_early;
+    reg signed [14:0] row2_late_sum;
+    reg signed [14:0] row2_late;
+    reg signed [14:0] centre2_sum;
+    reg signed [14:0] centre2;
+    reg signed [11:0] row3_product0_mux;
+    reg signed [11:0] row3_product0;
+    reg signed [11:0] row3_product1_mux;
+    reg signed [11:0] row3_product1;
+    reg signed [11:0] row3_product2_mux;
+    reg signed [11:0] row3_product2;
+    reg signed [11:0] row3_product3_mux;
+    reg signed [11:0] row3_product3;
+    reg signed [11:0] row3_product4_mux;
+    reg signed [11:0] row3_product4;
+    reg signed [11:0] row3_product5_mux;
+    reg signed [11:0] row3_product5;
+    reg signed [11:0] row3_product6_mux;
+    reg signed [11:0] row3_product6;
+    reg signed [11:0] row3_product7_mux;
+    reg signed [11:0] row3_product7;
+    reg signed [12:0] row3_early_part_sum;
+    reg signed [12:0] row3_early_part;
+    reg signed [12:0] row3_early_part_sum_n2;
+    reg signed [12:0] row3_early_part_n2;
+    reg signed [12:0] row3_early_part_sum_n3;
+    reg signed [12:0] row3_early_part_n3;
+    reg signed [13:0] row3_early_part_sum_n4;
+    reg signed [13:0] row3_early_part_n4;
+    reg signed [13:0] row3_early_part_sum_n5;
+    reg signed [13:0] row3_early_part_n5;
+    reg signed [14:0] row3_early_sum;
+    reg signed [14:0] row3_early;
+    reg signed [14:0] row3_late_sum;
+    reg signed [14:0] row3_late;
+    reg signed [14:0] centre3_sum;
+    reg signed [14:0] centre3;
+    reg signed [11:0] row4_product0_mux;
+    reg signed [11:0] row4_product0;
+    reg signed [11:0] row4_product1_mux;
+    reg signed [11:0] row4_product1;
+    reg signed [11:0] row4_product2_mux;
+    reg signed [11:0] row4_product2;
+    reg signed [11:0] row4_product3_mux;
+    reg signed [11:0] row4_product3;
+    reg signed [11:0] row4_product4_mux;
+    reg signed [11:0] row4_product4;
+    reg signed [11:0] row4_product5_mux;
+    reg signed [11:0] row4_product5;
+    reg signed [11:0] row4_product6_mux;
+    reg signed [11:0] row4_product6;
+    reg signed [11:0] row4_product7_mux;
+    reg signed [11:0] row4_product7;
+    reg signed [12:0] row4_early_part_sum;
+    reg signed [12:0] row4_early_part;
+    reg signed [12:0] row4_early_part_sum_n2;
+    reg signed [12:0] row4_early_part_n2;
+    reg signed [12:0] row4_early_part_sum_n3;
+    reg signed [12:0] row4_early_part_n3;
+    reg signed [13:0] row4_early_part_sum_n4;
+    reg signed [13:0] row4_early_part_n4;
+    reg signed [13:0] row4_early_part_sum_n5;
+    reg signed [13:0] row4_early_part_n5;
+    reg signed [14:0] row4_early_sum;
+    reg signed [14:0] row4_early;
+    reg signed [14:0] row4_late_sum;
+    reg signed [14:0] row4_late;
+    reg signed [14:0] centre4_sum;
+    reg signed [14:0] centre4;
+    reg signed [11:0] row5_product0_mux;
+    reg signed [11:0] row5_product0;
+    reg signed [11:0] row5_product1_mux;
+    reg signed [11:0] row5_product1;
+    reg signed [11:0] row5_product2_mux;
+    reg signed [11:0] row5_product2;
+    reg signed [11:0] row5_product3_mux;
+    reg signed [11:0] row5_product3;
+    reg signed [11:0] row5_product4_mux;
+    reg signed [11:0] row5_product4;
+    reg signed [11:0] row5_product5_mux;
+    reg signed [11:0] row5_product5;
+    reg signed [11:0] row5_product6_mux;
+    reg signed [11:0] row5_product6;
+    reg signed [11:0] row5_product7_mux;
+    reg signed [11:0] row5_product7;
+    reg signed [12:0] row5_early_part_sum;
+    reg signed [12:0] row5_early_part;
+    reg signed [12:0] row5_early_part_sum_n2;
+    reg signed [12:0] row5_early_part_n2;
+    reg signed [12:0] row5_early_part_sum_n3;
+    reg signed [12:0] row5_early_part_n3;
+    reg signed [13:0] row5_early_part_sum_n4;
+    reg signed [13:0] row5_early_part_n4;
+    reg signed [13:0] row5_early_part_sum_n5;
+    reg signed [13:0] row5_early_part_n5;
+    reg signed [14:0] row5_early_sum;
+    reg signed [14:0] row5_early;
+    reg signed [14:0] row5_late_sum;
+    reg signed [14:0] row5_late;
+    reg signed [14:0] centre5_sum;
+    reg signed [14:0] centre5;
+    reg signed [11:0] row6_product0_mux;
+    reg signed [11:0] row6_product0;
+    reg signed [11:0] row6_product1_mux;
+    reg signed [11:0] row6_product1;
+    reg signed [11:0] row6_product2_mux;
+    reg signed [11:0] row6_product2;
+    reg signed [11:0] row6_product3_mux;
+    reg signed [11:0] row6_product3;
+    reg signed [11:0] row6_product4_mux;
+    reg signed [11:0] row6_product4;
+    reg signed [11:0] row6_product5_mux;
+    reg signed [11:0] row6_product5;
+    reg signed [11:0] row6_product6_mux;
+    reg signed [11:0] row6_product6;
+    reg signed [11:0] row6_product7_mux;
+    reg signed [11:0] row6_product7;
+    reg signed [12:0] row6_early_part_sum;
+    reg signed [12:0] row6_early_part;
+    reg signed [12:0] row6_early_part_sum_n2;
+    reg signed [12:0] row6_early_part_n2;
+    reg signed [12:0] row6_early_part_sum_n3;
+    reg signed [12:0] row6_early_part_n3;
+    reg signed [13:0] row6_early_part_sum_n4;
+    reg signed [13:0] row6_early_part_n4;
+    reg signed [13:0] row6_early_part_sum_n5;
+    reg signed [13:0] row6_early_part_n5;
+    reg signed [14:0] row6_early_sum;
+    reg signed [14:0] row6_early;
+    reg signed [14:0] row6_late_sum;
+    reg signed [14:0] row6_late;
+    reg signed [14:0] centre6_sum;
+    reg signed [14:0] centre6;
+    reg signed [11:0] row7_product0_mux;
+    reg signed [11:0] row7_product0;
+    reg signed [11:0] row7_product1_mux;
+    reg signed [11:0] row7_product1;
+    reg signed [11:0] row7_product2_mux;
+    reg signed [11:0] row7_product2;
+    reg signed [11:0] row7_product3_mux;
+    reg signed [11:0] row7_product3;
+    reg signed [11:0] row7_product4_mux;
+    reg signed [11:0] row7_product4;
+    reg signed [11:0] row7_product5_mux;
+    reg signed [11:0] row7_product5;
+    reg signed [11:0] row7_product6_mux;
+    reg signed [11:0] row7_product6;
+    reg signed [11:0] row7_product7_mux;
+    reg signed [11:0] row7_product7;
+    reg signed [12:0] row7_early_part_sum;
+    reg signed [12:0] row7_early_part;
+    reg signed [12:0] row7_early_part_sum_n2;
+    reg signed [12:0] row7_early_part_n2;
+    reg signed [12:0] row7_early_part_sum_n3;
+    reg signed [12:0] row7_early_part_n3;
+    reg signed [13:0] row7_early_part_sum_n4;
+    reg signed [13:0] row7_early_part_n4;
+    reg signed [13:0] row7_early_part_sum_n5;
+    reg signed [13:0] row7_early_part_n5;
+    reg signed [14:0] row7_early_sum;
+    reg signed [14:0] row7_early;
+    reg signed [14:0] row7_late_sum;
+    reg signed [14:0] row7_late;
+    reg signed [14:0] centre7_sum;
+    reg signed [14:0] centre7;
 
     // Update code (custom)
     always @(*) begin
@@ -466,59 +466,59 @@ module mimo3d_qpsk_canceller (
             row0_product0_mux = coupling0_xminus1;
         end
         else begin
-            row0_product0_mux = {coupling0_x1[9], coupling0_x1};
+            row0_product0_mux = {coupling0_x1[10], coupling0_x1};
         end
         if (level1) begin
             row0_product1_mux = coupling1_xminus1;
         end
         else begin
-            row0_product1_mux = {coupling1_x1[9], coupling1_x1};
+            row0_product1_mux = {coupling1_x1[10], coupling1_x1};
         end
         if (level2) begin
             row0_product2_mux = coupling2_xminus1;
         end
         else begin
-            row0_product2_mux = {coupling2_x1[9], coupling2_x1};
+            row0_product2_mux = {coupling2_x1[10], coupling2_x1};
         end
         if (level3) begin
             row0_product3_mux = coupling3_xminus1;
         end
         else begin
-            row0_product3_mux = {coupling3_x1[9], coupling3_x1};
+            row0_product3_mux = {coupling3_x1[10], coupling3_x1};
         end
         if (level4) begin
             row0_product4_mux = coupling4_xminus1;
         end
         else begin
-            row0_product4_mux = {coupling4_x1[9], coupling4_x1};
+            row0_product4_mux = {coupling4_x1[10], coupling4_x1};
         end
         if (level5) begin
             row0_product5_mux = coupling5_xminus1;
         end
         else begin
-            row0_product5_mux = {coupling5_x1[9], coupling5_x1};
+            row0_product5_mux = {coupling5_x1[10], coupling5_x1};
         end
         if (level6) begin
             row0_product6_mux = coupling6_xminus1;
         end
         else begin
-            row0_product6_mux = {coupling6_x1[9], coupling6_x1};
+            row0_product6_mux = {coupling6_x1[10], coupling6_x1};
         end
         if (level7) begin
             row0_product7_mux = coupling7_xminus1;
         end
         else begin
-            row0_product7_mux = {coupling7_x1[9], coupling7_x1};
+            row0_product7_mux = {coupling7_x1[10], coupling7_x1};
         end
-        row0_early_part_sum = {row0_product2[10], row0_product2} + {row0_product3[10], row0_product3};
-        row0_early_part_sum_n2 = {row0_product4[10], row0_product4} + {row0_product5[10], row0_product5};
-        row0_early_part_sum_n3 = {row0_product6[10], row0_product6} + {row0_product7[10], row0_product7};
-        row0_early_part_sum_n5 = {row0_early_part_n2[11], row0_early_part_n2} + {row0_early_part_n3[11], row0_early_part_n3};
-        row0_early_sum = {row0_early_part_n4[12], row0_early_part_n4} + {row0_early_part_n5[12], row0_early_part_n5};
-        row0_late_sum = row0_early + {{3{row0_product1[10]}}, row0_product1};
-        centre0_sum = row0_late + {{3{row0_product0[10]}}, row0_product0};
+        row0_early_part_sum = {row0_product2[11], row0_product2} + {row0_product3[11], row0_product3};
+        row0_early_part_sum_n2 = {row0_product4[11], row0_product4} + {row0_product5[11], row0_product5};
+        row0_early_part_sum_n3 = {row0_product6[11], row0_product6} + {row0_product7[11], row0_product7};
+        row0_early_part_sum_n5 = {row0_early_part_n2[12], row0_early_part_n2} + {row0_early_part_n3[12], row0_early_part_n3};
+        row0_early_sum = {row0_early_part_n4[13], row0_early_part_n4} + {row0_early_part_n5[13], row0_early_part_n5};
+        row0_late_sum = row0_early + {{3{row0_product1[11]}}, row0_product1};
+        centre0_sum = row0_late + {{3{row0_product0[11]}}, row0_product0};
         if (level0) begin
-            row1_product0_mux = {coupling1_x1[9], coupling1_x1};
+            row1_product0_mux = {coupling1_x1[10], coupling1_x1};
         end
         else begin
             row1_product0_mux = coupling1_xminus1;
@@ -527,10 +527,10 @@ module mimo3d_qpsk_canceller (
             row1_product1_mux = coupling0_xminus1;
         end
         else begin
-            row1_product1_mux = {coupling0_x1[9], coupling0_x1};
+            row1_product1_mux = {coupling0_x1[10], coupling0_x1};
         end
         if (level2) begin
-            row1_product2_mux = {coupling3_x1[9], coupling3_x1};
+            row1_product2_mux = {coupling3_x1[10], coupling3_x1};
         end
         else begin
             row1_product2_mux = coupling3_xminus1;
@@ -539,10 +539,10 @@ module mimo3d_qpsk_canceller (
             row1_product3_mux = coupling2_xminus1;
         end
         else begin
-            row1_product3_mux = {coupling2_x1[9], coupling2_x1};
+            row1_product3_mux = {coupling2_x1[10], coupling2_x1};
         end
         if (level4) begin
-            row1_product4_mux = {coupling5_x1[9], coupling5_x1};
+            row1_product4_mux = {coupling5_x1[10], coupling5_x1};
         end
         else begin
             row1_product4_mux = coupling5_xminus1;
@@ -551,10 +551,10 @@ module mimo3d_qpsk_canceller (
             row1_product5_mux = coupling4_xminus1;
         end
         else begin
-            row1_product5_mux = {coupling4_x1[9], coupling4_x1};
+            row1_product5_mux = {coupling4_x1[10], coupling4_x1};
         end
         if (level6) begin
-            row1_product6_mux = {coupling7_x1[9], coupling7_x1};
+            row1_product6_mux = {coupling7_x1[10], coupling7_x1};
         end
         else begin
             row1_product6_mux = coupling7_xminus1;
@@ -563,72 +563,72 @@ module mimo3d_qpsk_canceller (
             row1_product7_mux = coupling6_xminus1;
         end
         else begin
-            row1_product7_mux = {coupling6_x1[9], coupling6_x1};
+            row1_product7_mux = {coupling6_x1[10], coupling6_x1};
         end
-        row1_early_part_sum = {row1_product2[10], row1_product2} + {row1_product3[10], row1_product3};
-        row1_early_part_sum_n2 = {row1_product4[10], row1_product4} + {row1_product5[10], row1_product5};
-        row1_early_part_sum_n3 = {row1_product6[10], row1_product6} + {row1_product7[10], row1_product7};
-        row1_early_part_sum_n5 = {row1_early_part_n2[11], row1_early_part_n2} + {row1_early_part_n3[11], row1_early_part_n3};
-        row1_early_sum = {row1_early_part_n4[12], row1_early_part_n4} + {row1_early_part_n5[12], row1_early_part_n5};
-        row1_late_sum = row1_early + {{3{row1_product1[10]}}, row1_product1};
-        centre1_sum = row1_late + {{3{row1_product0[10]}}, row1_product0};
+        row1_early_part_sum = {row1_product2[11], row1_product2} + {row1_product3[11], row1_product3};
+        row1_early_part_sum_n2 = {row1_product4[11], row1_product4} + {row1_product5[11], row1_product5};
+        row1_early_part_sum_n3 = {row1_product6[11], row1_product6} + {row1_product7[11], row1_product7};
+        row1_early_part_sum_n5 = {row1_early_part_n2[12], row1_early_part_n2} + {row1_early_part_n3[12], row1_early_part_n3};
+        row1_early_sum = {row1_early_part_n4[13], row1_early_part_n4} + {row1_early_part_n5[13], row1_early_part_n5};
+        row1_late_sum = row1_early + {{3{row1_product1[11]}}, row1_product1};
+        centre1_sum = row1_late + {{3{row1_product0[11]}}, row1_product0};
         if (level0) begin
             row2_product0_mux = coupling8_xminus1;
         end
         else begin
-            row2_product0_mux = {coupling8_x1[9], coupling8_x1};
+            row2_product0_mux = {coupling8_x1[10], coupling8_x1};
         end
         if (level1) begin
             row2_product1_mux = coupling9_xminus1;
         end
         else begin
-            row2_product1_mux = {coupling9_x1[9], coupling9_x1};
+            row2_product1_mux = {coupling9_x1[10], coupling9_x1};
         end
         if (level2) begin
             row2_product2_mux = coupling10_xminus1;
         end
         else begin
-            row2_product2_mux = {coupling10_x1[9], coupling10_x1};
+            row2_product2_mux = {coupling10_x1[10], coupling10_x1};
         end
         if (level3) begin
             row2_product3_mux = coupling11_xminus1;
         end
         else begin
-            row2_product3_mux = {coupling11_x1[9], coupling11_x1};
+            row2_product3_mux = {coupling11_x1[10], coupling11_x1};
         end
         if (level4) begin
             row2_product4_mux = coupling12_xminus1;
         end
         else begin
-            row2_product4_mux = {coupling12_x1[9], coupling12_x1};
+            row2_product4_mux = {coupling12_x1[10], coupling12_x1};
         end
         if (level5) begin
             row2_product5_mux = coupling13_xminus1;
         end
         else begin
-            row2_product5_mux = {coupling13_x1[9], coupling13_x1};
+            row2_product5_mux = {coupling13_x1[10], coupling13_x1};
         end
         if (level6) begin
             row2_product6_mux = coupling14_xminus1;
         end
         else begin
-            row2_product6_mux = {coupling14_x1[9], coupling14_x1};
+            row2_product6_mux = {coupling14_x1[10], coupling14_x1};
         end
         if (level7) begin
             row2_product7_mux = coupling15_xminus1;
         end
         else begin
-            row2_product7_mux = {coupling15_x1[9], coupling15_x1};
+            row2_product7_mux = {coupling15_x1[10], coupling15_x1};
         end
-        row2_early_part_sum = {row2_product2[10], row2_product2} + {row2_product3[10], row2_product3};
-        row2_early_part_sum_n2 = {row2_product4[10], row2_product4} + {row2_product5[10], row2_product5};
-        row2_early_part_sum_n3 = {row2_product6[10], row2_product6} + {row2_product7[10], row2_product7};
-        row2_early_part_sum_n5 = {row2_early_part_n2[11], row2_early_part_n2} + {row2_early_part_n3[11], row2_early_part_n3};
-        row2_early_sum = {row2_early_part_n4[12], row2_early_part_n4} + {row2_early_part_n5[12], row2_early_part_n5};
-        row2_late_sum = row2_early + {{3{row2_product1[10]}}, row2_product1};
-        centre2_sum = row2_late + {{3{row2_product0[10]}}, row2_product0};
+        row2_early_part_sum = {row2_product2[11], row2_product2} + {row2_product3[11], row2_product3};
+        row2_early_part_sum_n2 = {row2_product4[11], row2_product4} + {row2_product5[11], row2_product5};
+        row2_early_part_sum_n3 = {row2_product6[11], row2_product6} + {row2_product7[11], row2_product7};
+        row2_early_part_sum_n5 = {row2_early_part_n2[12], row2_early_part_n2} + {row2_early_part_n3[12], row2_early_part_n3};
+        row2_early_sum = {row2_early_part_n4[13], row2_early_part_n4} + {row2_early_part_n5[13], row2_early_part_n5};
+        row2_late_sum = row2_early + {{3{row2_product1[11]}}, row2_product1};
+        centre2_sum = row2_late + {{3{row2_product0[11]}}, row2_product0};
         if (level0) begin
-            row3_product0_mux = {coupling9_x1[9], coupling9_x1};
+            row3_product0_mux = {coupling9_x1[10], coupling9_x1};
         end
         else begin
             row3_product0_mux = coupling9_xminus1;
@@ -637,10 +637,10 @@ module mimo3d_qpsk_canceller (
             row3_product1_mux = coupling8_xminus1;
         end
         else begin
-            row3_product1_mux = {coupling8_x1[9], coupling8_x1};
+            row3_product1_mux = {coupling8_x1[10], coupling8_x1};
         end
         if (level2) begin
-            row3_product2_mux = {coupling11_x1[9], coupling11_x1};
+            row3_product2_mux = {coupling11_x1[10], coupling11_x1};
         end
         else begin
             row3_product2_mux = coupling11_xminus1;
@@ -649,10 +649,10 @@ module mimo3d_qpsk_canceller (
             row3_product3_mux = coupling10_xminus1;
         end
         else begin
-            row3_product3_mux = {coupling10_x1[9], coupling10_x1};
+            row3_product3_mux = {coupling10_x1[10], coupling10_x1};
         end
         if (level4) begin
-            row3_product4_mux = {coupling13_x1[9], coupling13_x1};
+            row3_product4_mux = {coupling13_x1[10], coupling13_x1};
         end
         else begin
             row3_product4_mux = coupling13_xminus1;
@@ -661,10 +661,10 @@ module mimo3d_qpsk_canceller (
             row3_product5_mux = coupling12_xminus1;
         end
         else begin
-            row3_product5_mux = {coupling12_x1[9], coupling12_x1};
+            row3_product5_mux = {coupling12_x1[10], coupling12_x1};
         end
         if (level6) begin
-            row3_product6_mux = {coupling15_x1[9], coupling15_x1};
+            row3_product6_mux = {coupling15_x1[10], coupling15_x1};
         end
         else begin
             row3_product6_mux = coupling15_xminus1;
@@ -673,72 +673,72 @@ module mimo3d_qpsk_canceller (
             row3_product7_mux = coupling14_xminus1;
         end
         else begin
-            row3_product7_mux = {coupling14_x1[9], coupling14_x1};
+            row3_product7_mux = {coupling14_x1[10], coupling14_x1};
         end
-        row3_early_part_sum = {row3_product2[10], row3_product2} + {row3_product3[10], row3_product3};
-        row3_early_part_sum_n2 = {row3_product4[10], row3_product4} + {row3_product5[10], row3_product5};
-        row3_early_part_sum_n3 = {row3_product6[10], row3_product6} + {row3_product7[10], row3_product7};
-        row3_early_part_sum_n5 = {row3_early_part_n2[11], row3_early_part_n2} + {row3_early_part_n3[11], row3_early_part_n3};
-        row3_early_sum = {row3_early_part_n4[12], row3_early_part_n4} + {row3_early_part_n5[12], row3_early_part_n5};
-        row3_late_sum = row3_early + {{3{row3_product1[10]}}, row3_product1};
-        centre3_sum = row3_late + {{3{row3_product0[10]}}, row3_product0};
+        row3_early_part_sum = {row3_product2[11], row3_product2} + {row3_product3[11], row3_product3};
+        row3_early_part_sum_n2 = {row3_product4[11], row3_product4} + {row3_product5[11], row3_product5};
+        row3_early_part_sum_n3 = {row3_product6[11], row3_product6} + {row3_product7[11], row3_product7};
+        row3_early_part_sum_n5 = {row3_early_part_n2[12], row3_early_part_n2} + {row3_early_part_n3[12], row3_early_part_n3};
+        row3_early_sum = {row3_early_part_n4[13], row3_early_part_n4} + {row3_early_part_n5[13], row3_early_part_n5};
+        row3_late_sum = row3_early + {{3{row3_product1[11]}}, row3_product1};
+        centre3_sum = row3_late + {{3{row3_product0[11]}}, row3_product0};
         if (level0) begin
             row4_product0_mux = coupling16_xminus1;
         end
         else begin
-            row4_product0_mux = {coupling16_x1[9], coupling16_x1};
+            row4_product0_mux = {coupling16_x1[10], coupling16_x1};
         end
         if (level1) begin
             row4_product1_mux = coupling17_xminus1;
         end
         else begin
-            row4_product1_mux = {coupling17_x1[9], coupling17_x1};
+            row4_product1_mux = {coupling17_x1[10], coupling17_x1};
         end
         if (level2) begin
             row4_product2_mux = coupling18_xminus1;
         end
         else begin
-            row4_product2_mux = {coupling18_x1[9], coupling18_x1};
+            row4_product2_mux = {coupling18_x1[10], coupling18_x1};
         end
         if (level3) begin
             row4_product3_mux = coupling19_xminus1;
         end
         else begin
-            row4_product3_mux = {coupling19_x1[9], coupling19_x1};
+            row4_product3_mux = {coupling19_x1[10], coupling19_x1};
         end
         if (level4) begin
             row4_product4_mux = coupling20_xminus1;
         end
         else begin
-            row4_product4_mux = {coupling20_x1[9], coupling20_x1};
+            row4_product4_mux = {coupling20_x1[10], coupling20_x1};
         end
         if (level5) begin
             row4_product5_mux = coupling21_xminus1;
         end
         else begin
-            row4_product5_mux = {coupling21_x1[9], coupling21_x1};
+            row4_product5_mux = {coupling21_x1[10], coupling21_x1};
         end
         if (level6) begin
             row4_product6_mux = coupling22_xminus1;
         end
         else begin
-            row4_product6_mux = {coupling22_x1[9], coupling22_x1};
+            row4_product6_mux = {coupling22_x1[10], coupling22_x1};
         end
         if (level7) begin
             row4_product7_mux = coupling23_xminus1;
         end
         else begin
-            row4_product7_mux = {coupling23_x1[9], coupling23_x1};
+            row4_product7_mux = {coupling23_x1[10], coupling23_x1};
         end
-        row4_early_part_sum = {row4_product2[10], row4_product2} + {row4_product3[10], row4_product3};
-        row4_early_part_sum_n2 = {row4_product4[10], row4_product4} + {row4_product5[10], row4_product5};
-        row4_early_part_sum_n3 = {row4_product6[10], row4_product6} + {row4_product7[10], row4_product7};
-        row4_early_part_sum_n5 = {row4_early_part_n2[11], row4_early_part_n2} + {row4_early_part_n3[11], row4_early_part_n3};
-        row4_early_sum = {row4_early_part_n4[12], row4_early_part_n4} + {row4_early_part_n5[12], row4_early_part_n5};
-        row4_late_sum = row4_early + {{3{row4_product1[10]}}, row4_product1};
-        centre4_sum = row4_late + {{3{row4_product0[10]}}, row4_product0};
+        row4_early_part_sum = {row4_product2[11], row4_product2} + {row4_product3[11], row4_product3};
+        row4_early_part_sum_n2 = {row4_product4[11], row4_product4} + {row4_product5[11], row4_product5};
+        row4_early_part_sum_n3 = {row4_product6[11], row4_product6} + {row4_product7[11], row4_product7};
+        row4_early_part_sum_n5 = {row4_early_part_n2[12], row4_early_part_n2} + {row4_early_part_n3[12], row4_early_part_n3};
+        row4_early_sum = {row4_early_part_n4[13], row4_early_part_n4} + {row4_early_part_n5[13], row4_early_part_n5};
+        row4_late_sum = row4_early + {{3{row4_product1[11]}}, row4_product1};
+        centre4_sum = row4_late + {{3{row4_product0[11]}}, row4_product0};
         if (level0) begin
-            row5_product0_mux = {coupling17_x1[9], coupling17_x1};
+            row5_product0_mux = {coupling17_x1[10], coupling17_x1};
         end
         else begin
             row5_product0_mux = coupling17_xminus1;
@@ -747,10 +747,10 @@ module mimo3d_qpsk_canceller (
             row5_product1_mux = coupling16_xminus1;
         end
         else begin
-            row5_product1_mux = {coupling16_x1[9], coupling16_x1};
+            row5_product1_mux = {coupling16_x1[10], coupling16_x1};
         end
         if (level2) begin
-            row5_product2_mux = {coupling19_x1[9], coupling19_x1};
+            row5_product2_mux = {coupling19_x1[10], coupling19_x1};
         end
         else begin
             row5_product2_mux = coupling19_xminus1;
@@ -759,10 +759,10 @@ module mimo3d_qpsk_canceller (
             row5_product3_mux = coupling18_xminus1;
         end
         else begin
-            row5_product3_mux = {coupling18_x1[9], coupling18_x1};
+            row5_product3_mux = {coupling18_x1[10], coupling18_x1};
         end
         if (level4) begin
-            row5_product4_mux = {coupling21_x1[9], coupling21_x1};
+            row5_product4_mux = {coupling21_x1[10], coupling21_x1};
         end
         else begin
             row5_product4_mux = coupling21_xminus1;
@@ -771,10 +771,10 @@ module mimo3d_qpsk_canceller (
             row5_product5_mux = coupling20_xminus1;
         end
         else begin
-            row5_product5_mux = {coupling20_x1[9], coupling20_x1};
+            row5_product5_mux = {coupling20_x1[10], coupling20_x1};
         end
         if (level6) begin
-            row5_product6_mux = {coupling23_x1[9], coupling23_x1};
+            row5_product6_mux = {coupling23_x1[10], coupling23_x1};
         end
         else begin
             row5_product6_mux = coupling23_xminus1;
@@ -783,72 +783,72 @@ module mimo3d_qpsk_canceller (
             row5_product7_mux = coupling22_xminus1;
         end
         else begin
-            row5_product7_mux = {coupling22_x1[9], coupling22_x1};
+            row5_product7_mux = {coupling22_x1[10], coupling22_x1};
         end
-        row5_early_part_sum = {row5_product2[10], row5_product2} + {row5_product3[10], row5_product3};
-        row5_early_part_sum_n2 = {row5_product4[10], row5_product4} + {row5_product5[10], row5_product5};
-        row5_early_part_sum_n3 = {row5_product6[10], row5_product6} + {row5_product7[10], row5_product7};
-        row5_early_part_sum_n5 = {row5_early_part_n2[11], row5_early_part_n2} + {row5_early_part_n3[11], row5_early_part_n3};
-        row5_early_sum = {row5_early_part_n4[12], row5_early_part_n4} + {row5_early_part_n5[12], row5_early_part_n5};
-        row5_late_sum = row5_early + {{3{row5_product1[10]}}, row5_product1};
-        centre5_sum = row5_late + {{3{row5_product0[10]}}, row5_product0};
+        row5_early_part_sum = {row5_product2[11], row5_product2} + {row5_product3[11], row5_product3};
+        row5_early_part_sum_n2 = {row5_product4[11], row5_product4} + {row5_product5[11], row5_product5};
+        row5_early_part_sum_n3 = {row5_product6[11], row5_product6} + {row5_product7[11], row5_product7};
+        row5_early_part_sum_n5 = {row5_early_part_n2[12], row5_early_part_n2} + {row5_early_part_n3[12], row5_early_part_n3};
+        row5_early_sum = {row5_early_part_n4[13], row5_early_part_n4} + {row5_early_part_n5[13], row5_early_part_n5};
+        row5_late_sum = row5_early + {{3{row5_product1[11]}}, row5_product1};
+        centre5_sum = row5_late + {{3{row5_product0[11]}}, row5_product0};
         if (level0) begin
             row6_product0_mux = coupling24_xminus1;
         end
         else begin
-            row6_product0_mux = {coupling24_x1[9], coupling24_x1};
+            row6_product0_mux = {coupling24_x1[10], coupling24_x1};
         end
         if (level1) begin
             row6_product1_mux = coupling25_xminus1;
         end
         else begin
-            row6_product1_mux = {coupling25_x1[9], coupling25_x1};
+            row6_product1_mux = {coupling25_x1[10], coupling25_x1};
         end
         if (level2) begin
             row6_product2_mux = coupling26_xminus1;
         end
         else begin
-            row6_product2_mux = {coupling26_x1[9], coupling26_x1};
+            row6_product2_mux = {coupling26_x1[10], coupling26_x1};
         end
         if (level3) begin
             row6_product3_mux = coupling27_xminus1;
         end
         else begin
-            row6_product3_mux = {coupling27_x1[9], coupling27_x1};
+            row6_product3_mux = {coupling27_x1[10], coupling27_x1};
         end
         if (level4) begin
             row6_product4_mux = coupling28_xminus1;
         end
         else begin
-            row6_product4_mux = {coupling28_x1[9], coupling28_x1};
+            row6_product4_mux = {coupling28_x1[10], coupling28_x1};
         end
         if (level5) begin
             row6_product5_mux = coupling29_xminus1;
         end
         else begin
-            row6_product5_mux = {coupling29_x1[9], coupling29_x1};
+            row6_product5_mux = {coupling29_x1[10], coupling29_x1};
         end
         if (level6) begin
             row6_product6_mux = coupling30_xminus1;
         end
         else begin
-            row6_product6_mux = {coupling30_x1[9], coupling30_x1};
+            row6_product6_mux = {coupling30_x1[10], coupling30_x1};
         end
         if (level7) begin
             row6_product7_mux = coupling31_xminus1;
         end
         else begin
-            row6_product7_mux = {coupling31_x1[9], coupling31_x1};
+            row6_product7_mux = {coupling31_x1[10], coupling31_x1};
         end
-        row6_early_part_sum = {row6_product2[10], row6_product2} + {row6_product3[10], row6_product3};
-        row6_early_part_sum_n2 = {row6_product4[10], row6_product4} + {row6_product5[10], row6_product5};
-        row6_early_part_sum_n3 = {row6_product6[10], row6_product6} + {row6_product7[10], row6_product7};
-        row6_early_part_sum_n5 = {row6_early_part_n2[11], row6_early_part_n2} + {row6_early_part_n3[11], row6_early_part_n3};
-        row6_early_sum = {row6_early_part_n4[12], row6_early_part_n4} + {row6_early_part_n5[12], row6_early_part_n5};
-        row6_late_sum = row6_early + {{3{row6_product1[10]}}, row6_product1};
-        centre6_sum = row6_late + {{3{row6_product0[10]}}, row6_product0};
+        row6_early_part_sum = {row6_product2[11], row6_product2} + {row6_product3[11], row6_product3};
+        row6_early_part_sum_n2 = {row6_product4[11], row6_product4} + {row6_product5[11], row6_product5};
+        row6_early_part_sum_n3 = {row6_product6[11], row6_product6} + {row6_product7[11], row6_product7};
+        row6_early_part_sum_n5 = {row6_early_part_n2[12], row6_early_part_n2} + {row6_early_part_n3[12], row6_early_part_n3};
+        row6_early_sum = {row6_early_part_n4[13], row6_early_part_n4} + {row6_early_part_n5[13], row6_early_part_n5};
+        row6_late_sum = row6_early + {{3{row6_product1[11]}}, row6_product1};
+        centre6_sum = row6_late + {{3{row6_product0[11]}}, row6_product0};
         if (level0) begin
-            row7_product0_mux = {coupling25_x1[9], coupling25_x1};
+            row7_product0_mux = {coupling25_x1[10], coupling25_x1};
         end
         else begin
             row7_product0_mux = coupling25_xminus1;
@@ -857,10 +857,10 @@ module mimo3d_qpsk_canceller (
             row7_product1_mux = coupling24_xminus1;
         end
         else begin
-            row7_product1_mux = {coupling24_x1[9], coupling24_x1};
+            row7_product1_mux = {coupling24_x1[10], coupling24_x1};
         end
         if (level2) begin
-            row7_product2_mux = {coupling27_x1[9], coupling27_x1};
+            row7_product2_mux = {coupling27_x1[10], coupling27_x1};
         end
         else begin
             row7_product2_mux = coupling27_xminus1;
@@ -869,10 +869,10 @@ module mimo3d_qpsk_canceller (
             row7_product3_mux = coupling26_xminus1;
         end
         else begin
-            row7_product3_mux = {coupling26_x1[9], coupling26_x1};
+            row7_product3_mux = {coupling26_x1[10], coupling26_x1};
         end
         if (level4) begin
-            row7_product4_mux = {coupling29_x1[9], coupling29_x1};
+            row7_product4_mux = {coupling29_x1[10], coupling29_x1};
         end
         else begin
             row7_product4_mux = coupling29_xminus1;
@@ -881,10 +881,10 @@ module mimo3d_qpsk_canceller (
             row7_product5_mux = coupling28_xminus1;
         end
         else begin
-            row7_product5_mux = {coupling28_x1[9], coupling28_x1};
+            row7_product5_mux = {coupling28_x1[10], coupling28_x1};
         end
         if (level6) begin
-            row7_product6_mux = {coupling31_x1[9], coupling31_x1};
+            row7_product6_mux = {coupling31_x1[10], coupling31_x1};
         end
         else begin
             row7_product6_mux = coupling31_xminus1;
@@ -893,15 +893,15 @@ module mimo3d_qpsk_canceller (
             row7_product7_mux = coupling30_xminus1;
         end
         else begin
-            row7_product7_mux = {coupling30_x1[9], coupling30_x1};
+            row7_product7_mux = {coupling30_x1[10], coupling30_x1};
         end
-        row7_early_part_sum = {row7_product2[10], row7_product2} + {row7_product3[10], row7_product3};
-        row7_early_part_sum_n2 = {row7_product4[10], row7_product4} + {row7_product5[10], row7_product5};
-        row7_early_part_sum_n3 = {row7_product6[10], row7_product6} + {row7_product7[10], row7_product7};
-        row7_early_part_sum_n5 = {row7_early_part_n2[11], row7_early_part_n2} + {row7_early_part_n3[11], row7_early_part_n3};
-        row7_early_sum = {row7_early_part_n4[12], row7_early_part_n4} + {row7_early_part_n5[12], row7_early_part_n5};
-        row7_late_sum = row7_early + {{3{row7_product1[10]}}, row7_product1};
-        centre7_sum = row7_late + {{3{row7_product0[10]}}, row7_product0};
+        row7_early_part_sum = {row7_product2[11], row7_product2} + {row7_product3[11], row7_product3};
+        row7_early_part_sum_n2 = {row7_product4[11], row7_product4} + {row7_product5[11], row7_product5};
+        row7_early_part_sum_n3 = {row7_product6[11], row7_product6} + {row7_product7[11], row7_product7};
+        row7_early_part_sum_n5 = {row7_early_part_n2[12], row7_early_part_n2} + {row7_early_part_n3[12], row7_early_part_n3};
+        row7_early_sum = {row7_early_part_n4[13], row7_early_part_n4} + {row7_early_part_n5[13], row7_early_part_n5};
+        row7_late_sum = row7_early + {{3{row7_product1[11]}}, row7_product1};
+        centre7_sum = row7_late + {{3{row7_product0[11]}}, row7_product0};
         levels[0] = level0;
         levels[1] = level1;
         levels[2] = level2;
@@ -913,57 +913,57 @@ module mimo3d_qpsk_canceller (
     end
 
     always @(*) begin
-        system_inner_first = system[8:0];
-        system_inner_overlap = system[18:9];
-        system_inner_second = system[27:19];
-        system_coupling_0 = system[65:56];
-        system_coupling_1 = system[75:66];
-        system_coupling_2 = system[85:76];
-        system_coupling_3 = system[95:86];
-        system_coupling_4 = system[105:96];
-        system_coupling_5 = system[115:106];
-        system_coupling_6 = system[125:116];
-        system_coupling_7 = system[135:126];
-        system_coupling_8 = system[145:136];
-        system_coupling_9 = system[155:146];
-        system_coupling_10 = system[165:156];
-        system_coupling_11 = system[175:166];
-        system_coupling_12 = system[185:176];
-        system_coupling_13 = system[195:186];
-        system_coupling_14 = system[205:196];
-        system_coupling_15 = system[215:206];
-        system_coupling_16 = system[225:216];
-        system_coupling_17 = system[235:226];
-        system_coupling_18 = system[245:236];
-        system_coupling_19 = system[255:246];
-        system_coupling_20 = system[265:256];
-        system_coupling_21 = system[275:266];
-        system_coupling_22 = system[285:276];
-        system_coupling_23 = system[295:286];
-        system_coupling_24 = system[305:296];
-        system_coupling_25 = system[315:306];
-        system_coupling_26 = system[325:316];
-        system_coupling_27 = system[335:326];
-        system_coupling_28 = system[345:336];
-        system_coupling_29 = system[355:346];
-        system_coupling_30 = system[365:356];
-        system_coupling_31 = system[375:366];
-        system_z_0 = system[387:376];
-        system_z_1 = system[399:388];
-        system_z_2 = system[411:400];
-        system_z_3 = system[423:412];
-        system_z_4 = system[435:424];
-        system_z_5 = system[447:436];
-        system_z_6 = system[459:448];
-        system_z_7 = system[471:460];
-        system_cell_0 = system[569:568];
-        system_cell_1 = system[571:570];
-        system_cell_2 = system[573:572];
-        system_cell_3 = system[575:574];
-        system_cell_4 = system[577:576];
-        system_cell_5 = system[579:578];
-        system_cell_6 = system[581:580];
-        system_cell_7 = system[583:582];
+        system_inner_first = system[9:0];
+        system_inner_overlap = system[20:10];
+        system_inner_second = system[30:21];
+        system_coupling_0 = system[72:62];
+        system_coupling_1 = system[83:73];
+        system_coupling_2 = system[94:84];
+        system_coupling_3 = system[105:95];
+        system_coupling_4 = system[116:106];
+        system_coupling_5 = system[127:117];
+        system_coupling_6 = system[138:128];
+        system_coupling_7 = system[149:139];
+        system_coupling_8 = system[160:150];
+        system_coupling_9 = system[171:161];
+        system_coupling_10 = system[182:172];
+        system_coupling_11 = system[193:183];
+        system_coupling_12 = system[204:194];
+        system_coupling_13 = system[215:205];
+        system_coupling_14 = system[226:216];
+        system_coupling_15 = system[237:227];
+        system_coupling_16 = system[248:238];
+        system_coupling_17 = system[259:249];
+        system_coupling_18 = system[270:260];
+        system_coupling_19 = system[281:271];
+        system_coupling_20 = system[292:282];
+        system_coupling_21 = system[303:293];
+        system_coupling_22 = system[314:304];
+        system_coupling_23 = system[325:315];
+        system_coupling_24 = system[336:326];
+        system_coupling_25 = system[347:337];
+        system_coupling_26 = system[358:348];
+        system_coupling_27 = system[369:359];
+        system_coupling_28 = system[380:370];
+        system_coupling_29 = system[391:381];
+        system_coupling_30 = system[402:392];
+        system_coupling_31 = system[413:403];
+        system_z_0 = system[426:414];
+        system_z_1 = system[439:427];
+        system_z_2 = system[452:440];
+        system_z_3 = system[465:453];
+        system_z_4 = system[478:466];
+        system_z_5 = system[491:479];
+        system_z_6 = system[504:492];
+        system_z_7 = system[517:505];
+        system_cell_0 = system[623:622];
+        system_cell_1 = system[625:624];
+        system_cell_2 = system[627:626];
+        system_cell_3 = system[629:628];
+        system_cell_4 = system[631:630];
+        system_cell_5 = system[633:632];
+        system_cell_6 = system[635:634];
+        system_cell_7 = system[637:636];
         ranks_real_0 = ranks[0];
         ranks_real_1 = ranks[1];
         ranks_real_2 = ranks[2];
@@ -1060,57 +1060,57 @@ module mimo3d_qpsk_canceller (
                     level7_mux = 1'd1;
                 end
         endcase
-        coupling0_xminus1_neg = -{system_coupling_0[9], system_coupling_0};
-        coupling1_xminus1_neg = -{system_coupling_1[9], system_coupling_1};
-        coupling2_xminus1_neg = -{system_coupling_2[9], system_coupling_2};
-        coupling3_xminus1_neg = -{system_coupling_3[9], system_coupling_3};
-        coupling4_xminus1_neg = -{system_coupling_4[9], system_coupling_4};
-        coupling5_xminus1_neg = -{system_coupling_5[9], system_coupling_5};
-        coupling6_xminus1_neg = -{system_coupling_6[9], system_coupling_6};
-        coupling7_xminus1_neg = -{system_coupling_7[9], system_coupling_7};
-        coupling8_xminus1_neg = -{system_coupling_8[9], system_coupling_8};
-        coupling9_xminus1_neg = -{system_coupling_9[9], system_coupling_9};
-        coupling10_xminus1_neg = -{system_coupling_10[9], system_coupling_10};
-        coupling11_xminus1_neg = -{system_coupling_11[9], system_coupling_11};
-        coupling12_xminus1_neg = -{system_coupling_12[9], system_coupling_12};
-        coupling13_xminus1_neg = -{system_coupling_13[9], system_coupling_13};
-        coupling14_xminus1_neg = -{system_coupling_14[9], system_coupling_14};
-        coupling15_xminus1_neg = -{system_coupling_15[9], system_coupling_15};
-        coupling16_xminus1_neg = -{system_coupling_16[9], system_coupling_16};
-        coupling17_xminus1_neg = -{system_coupling_17[9], system_coupling_17};
-        coupling18_xminus1_neg = -{system_coupling_18[9], system_coupling_18};
-        coupling19_xminus1_neg = -{system_coupling_19[9], system_coupling_19};
-        coupling20_xminus1_neg = -{system_coupling_20[9], system_coupling_20};
-        coupling21_xminus1_neg = -{system_coupling_21[9], system_coupling_21};
-        coupling22_xminus1_neg = -{system_coupling_22[9], system_coupling_22};
-        coupling23_xminus1_neg = -{system_coupling_23[9], system_coupling_23};
-        coupling24_xminus1_neg = -{system_coupling_24[9], system_coupling_24};
-        coupling25_xminus1_neg = -{system_coupling_25[9], system_coupling_25};
-        coupling26_xminus1_neg = -{system_coupling_26[9], system_coupling_26};
-        coupling27_xminus1_neg = -{system_coupling_27[9], system_coupling_27};
-        coupling28_xminus1_neg = -{system_coupling_28[9], system_coupling_28};
-        coupling29_xminus1_neg = -{system_coupling_29[9], system_coupling_29};
-        coupling30_xminus1_neg = -{system_coupling_30[9], system_coupling_30};
-        coupling31_xminus1_neg = -{system_coupling_31[9], system_coupling_31};
-        row0_early_part_sum_n4 = {system_z_0[11], system_z_0} + {row0_early_part[11], row0_early_part};
-        row1_early_part_sum_n4 = {system_z_1[11], system_z_1} + {row1_early_part[11], row1_early_part};
-        row2_early_part_sum_n4 = {system_z_2[11], system_z_2} + {row2_early_part[11], row2_early_part};
-        row3_early_part_sum_n4 = {system_z_3[11], system_z_3} + {row3_early_part[11], row3_early_part};
-        row4_early_part_sum_n4 = {system_z_4[11], system_z_4} + {row4_early_part[11], row4_early_part};
-        row5_early_part_sum_n4 = {system_z_5[11], system_z_5} + {row5_early_part[11], row5_early_part};
-        row6_early_part_sum_n4 = {system_z_6[11], system_z_6} + {row6_early_part[11], row6_early_part};
-        row7_early_part_sum_n4 = {system_z_7[11], system_z_7} + {row7_early_part[11], row7_early_part};
-        leaf[8:0] = system_inner_first;
-        leaf[18:9] = system_inner_overlap;
-        leaf[27:19] = system_inner_second;
-        leaf[41:28] = centre0;
-        leaf[55:42] = centre1;
-        leaf[69:56] = centre2;
-        leaf[83:70] = centre3;
-        leaf[97:84] = centre4;
-        leaf[111:98] = centre5;
-        leaf[125:112] = centre6;
-        leaf[139:126] = centre7;
+        coupling0_xminus1_neg = -{system_coupling_0[10], system_coupling_0};
+        coupling1_xminus1_neg = -{system_coupling_1[10], system_coupling_1};
+        coupling2_xminus1_neg = -{system_coupling_2[10], system_coupling_2};
+        coupling3_xminus1_neg = -{system_coupling_3[10], system_coupling_3};
+        coupling4_xminus1_neg = -{system_coupling_4[10], system_coupling_4};
+        coupling5_xminus1_neg = -{system_coupling_5[10], system_coupling_5};
+        coupling6_xminus1_neg = -{system_coupling_6[10], system_coupling_6};
+        coupling7_xminus1_neg = -{system_coupling_7[10], system_coupling_7};
+        coupling8_xminus1_neg = -{system_coupling_8[10], system_coupling_8};
+        coupling9_xminus1_neg = -{system_coupling_9[10], system_coupling_9};
+        coupling10_xminus1_neg = -{system_coupling_10[10], system_coupling_10};
+        coupling11_xminus1_neg = -{system_coupling_11[10], system_coupling_11};
+        coupling12_xminus1_neg = -{system_coupling_12[10], system_coupling_12};
+        coupling13_xminus1_neg = -{system_coupling_13[10], system_coupling_13};
+        coupling14_xminus1_neg = -{system_coupling_14[10], system_coupling_14};
+        coupling15_xminus1_neg = -{system_coupling_15[10], system_coupling_15};
+        coupling16_xminus1_neg = -{system_coupling_16[10], system_coupling_16};
+        coupling17_xminus1_neg = -{system_coupling_17[10], system_coupling_17};
+        coupling18_xminus1_neg = -{system_coupling_18[10], system_coupling_18};
+        coupling19_xminus1_neg = -{system_coupling_19[10], system_coupling_19};
+        coupling20_xminus1_neg = -{system_coupling_20[10], system_coupling_20};
+        coupling21_xminus1_neg = -{system_coupling_21[10], system_coupling_21};
+        coupling22_xminus1_neg = -{system_coupling_22[10], system_coupling_22};
+        coupling23_xminus1_neg = -{system_coupling_23[10], system_coupling_23};
+        coupling24_xminus1_neg = -{system_coupling_24[10], system_coupling_24};
+        coupling25_xminus1_neg = -{system_coupling_25[10], system_coupling_25};
+        coupling26_xminus1_neg = -{system_coupling_26[10], system_coupling_26};
+        coupling27_xminus1_neg = -{system_coupling_27[10], system_coupling_27};
+        coupling28_xminus1_neg = -{system_coupling_28[10], system_coupling_28};
+        coupling29_xminus1_neg = -{system_coupling_29[10], system_coupling_29};
+        coupling30_xminus1_neg = -{system_coupling_30[10], system_coupling_30};
+        coupling31_xminus1_neg = -{system_coupling_31[10], system_coupling_31};
+        row0_early_part_sum_n4 = {system_z_0[12], system_z_0} + {row0_early_part[12], row0_early_part};
+        row1_early_part_sum_n4 = {system_z_1[12], system_z_1} + {row1_early_part[12], row1_early_part};
+        row2_early_part_sum_n4 = {system_z_2[12], system_z_2} + {row2_early_part[12], row2_early_part};
+        row3_early_part_sum_n4 = {system_z_3[12], system_z_3} + {row3_early_part[12], row3_early_part};
+        row4_early_part_sum_n4 = {system_z_4[12], system_z_4} + {row4_early_part[12], row4_early_part};
+        row5_early_part_sum_n4 = {system_z_5[12], system_z_5} + {row5_early_part[12], row5_early_part};
+        row6_early_part_sum_n4 = {system_z_6[12], system_z_6} + {row6_early_part[12], row6_early_part};
+        row7_early_part_sum_n4 = {system_z_7[12], system_z_7} + {row7_early_part[12], row7_early_part};
+        leaf[9:0] = system_inner_first;
+        leaf[20:10] = system_inner_overlap;
+        leaf[30:21] = system_inner_second;
+        leaf[45:31] = centre0;
+        leaf[60:46] = centre1;
+        leaf[75:61] = centre2;
+        leaf[90:76] = centre3;
+        leaf[105:91] = centre4;
+        leaf[120:106] = centre5;
+        leaf[135:121] = centre6;
+        leaf[150:136] = centre7;
     end
 
     always @(posedge sys_clock) begin
@@ -1316,4 +1316,4 @@ module mimo3d_qpsk_canceller (
         centre7 <= centre7_sum;
     end
 endmodule
-// stbc-checksum:ce756238
+// stbc-checksum:a32d7539

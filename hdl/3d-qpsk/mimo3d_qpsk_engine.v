@@ -3,8 +3,8 @@
 // Part of mimo3d_qpsk. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 32 --code 3d --column-switch 2x2 --detector paradec --labels 3gpp --name mimo3d_qpsk --qam 4 --rx 2 --user-bits 8 --width 9
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 32 --code 3d --column-switch 2x2 --detector paradec --labels 3gpp --name mimo3d_qpsk --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
 
 module mimo3d_qpsk_engine (
     sys_clock,
@@ -34,22 +34,22 @@ module mimo3d_qpsk_engine (
     reg [511:0] front_end_samples;
     reg [7:0] front_end_user;
     reg front_end_last;
-    wire [612:0] front_end_system;
+    wire [666:0] front_end_system;
     wire front_end_done;
     reg systems_push;
-    reg [612:0] systems_entry;
+    reg [666:0] systems_entry;
     wire systems_valid;
-    wire [612:0] systems_head;
+    wire [666:0] systems_head;
     reg systems_pop;
     reg search_system_valid;
     reg search_singular;
-    reg [612:0] search_system;
+    reg [666:0] search_system;
     wire search_done;
-    wire [30:0] search_outcome;
+    wire [34:0] search_outcome;
     wire search_budget_reached;
     reg search_taken;
-    reg [612:0] labeller_system;
-    reg [30:0] labeller_outcome;
+    reg [666:0] labeller_system;
+    reg [34:0] labeller_outcome;
     reg labeller_budget_reached;
     wire labeller_singular;
     wire [27:0] labeller_result;
@@ -116,4 +116,4 @@ module mimo3d_qpsk_engine (
     end
 
 endmodule
-// stbc-checksum:ff165b5d
+// stbc-checksum:a183bb42

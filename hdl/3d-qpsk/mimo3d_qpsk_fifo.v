@@ -3,8 +3,8 @@
 // Part of mimo3d_qpsk. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 32 --code 3d --column-switch 2x2 --detector paradec --labels 3gpp --name mimo3d_qpsk --qam 4 --rx 2 --user-bits 8 --width 9
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 32 --code 3d --column-switch 2x2 --detector paradec --labels 3gpp --name mimo3d_qpsk --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
 
 module mimo3d_qpsk_fifo (
     sys_clock,
@@ -20,9 +20,9 @@ module mimo3d_qpsk_fifo (
     input wire sys_clock;
     input wire sys_reset;
     input wire push;
-    input wire [612:0] entry;
+    input wire [666:0] entry;
     output reg valid;
-    output reg [612:0] head;
+    output reg [666:0] head;
     input wire pop;
 
     // Constant declarations
@@ -31,11 +31,11 @@ module mimo3d_qpsk_fifo (
     // Stub signals
     reg storage_push;
     reg [6:0] storage_write_pointer;
-    reg [612:0] storage_entry;
+    reg [666:0] storage_entry;
     reg storage_fetch;
     reg [6:0] storage_read_pointer;
     reg storage_load;
-    wire [612:0] storage_head;
+    wire [666:0] storage_head;
     reg [6:0] written_d;
     wire [6:0] written_q;
     reg [6:0] read_d;
@@ -117,4 +117,4 @@ module mimo3d_qpsk_fifo (
     end
 
 endmodule
-// stbc-checksum:66af7f86
+// stbc-checksum:19f940fa

@@ -3,8 +3,8 @@
 // Part of mimo3d_qpsk. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 32 --code 3d --column-switch 2x2 --detector paradec --labels 3gpp --name mimo3d_qpsk --qam 4 --rx 2 --user-bits 8 --width 9
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 32 --code 3d --column-switch 2x2 --detector paradec --labels 3gpp --name mimo3d_qpsk --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
 
 module mimo3d_qpsk_increments (
     sys_clock,
@@ -20,23 +20,23 @@ module mimo3d_qpsk_increments (
     input wire sys_clock;
     input wire sys_reset;
     input wire start;
-    input wire [612:0] system;
+    input wire [666:0] system;
     input wire [3:0] node;
     output reg ready;
-    output reg [19:0] children;
+    output reg [27:0] children;
 
     // Local signals
-    reg [8:0] system_outer_first;
-    reg signed [9:0] system_outer_overlap;
-    reg [8:0] system_outer_second;
-    reg signed [11:0] system_z_8;
-    reg signed [11:0] system_z_9;
-    reg signed [11:0] system_z_10;
-    reg signed [11:0] system_z_11;
-    reg signed [11:0] system_z_12;
-    reg signed [11:0] system_z_13;
-    reg signed [11:0] system_z_14;
-    reg signed [11:0] system_z_15;
+    reg [9:0] system_outer_first;
+    reg signed [10:0] system_outer_overlap;
+    reg [9:0] system_outer_second;
+    reg signed [12:0] system_z_8;
+    reg signed [12:0] system_z_9;
+    reg signed [12:0] system_z_10;
+    reg signed [12:0] system_z_11;
+    reg signed [12:0] system_z_12;
+    reg signed [12:0] system_z_13;
+    reg signed [12:0] system_z_14;
+    reg signed [12:0] system_z_15;
     reg [1:0] system_cell_0;
     reg [1:0] system_cell_1;
     reg [1:0] system_cell_2;
@@ -63,57 +63,57 @@ module mimo3d_qpsk_increments (
     reg partner_level;
     reg paired_mux;
     reg paired;
-    reg signed [11:0] z_mux;
-    reg signed [11:0] z;
-    reg signed [9:0] outer_first_xminus1_neg;
-    reg signed [9:0] outer_first_xminus1;
-    reg [8:0] outer_first_x1;
-    reg signed [10:0] outer_overlap_xminus1_neg;
-    reg signed [10:0] outer_overlap_xminus1;
-    reg signed [9:0] outer_overlap_x1;
-    reg signed [9:0] outer_second_xminus1_neg;
-    reg signed [9:0] outer_second_xminus1;
-    reg [8:0] outer_second_x1;
-    reg signed [10:0] centre_mux;
+    reg signed [12:0] z_mux;
+    reg signed [12:0] z;
+    reg signed [10:0] outer_first_xminus1_neg;
+    reg signed [10:0] outer_first_xminus1;
+    reg [9:0] outer_first_x1;
+    reg signed [11:0] outer_overlap_xminus1_neg;
+    reg signed [11:0] outer_overlap_xminus1;
+    reg signed [10:0] outer_overlap_x1;
+    reg signed [10:0] outer_second_xminus1_neg;
+    reg signed [10:0] outer_second_xminus1;
+    reg [9:0] outer_second_x1;
+    reg signed [11:0] centre_mux;
     reg paired_at3;
-    reg signed [10:0] centre_mux_n2;
-    reg signed [11:0] z_at3;
-    reg signed [12:0] centre_diff;
-    reg signed [12:0] centre;
+    reg signed [11:0] centre_mux_n2;
+    reg signed [12:0] z_at3;
+    reg signed [13:0] centre_diff;
+    reg signed [13:0] centre;
     reg [2:0] rank0_level_joined;
     reg rank0_level_mux;
     reg rank0_level;
-    reg signed [9:0] rank0_point_mux;
-    reg signed [9:0] rank0_point_mux_n2;
-    reg signed [9:0] rank0_point_mux_n3;
-    reg signed [9:0] rank0_point;
-    reg signed [12:0] rank0_error_diff;
-    reg signed [12:0] rank0_error;
-    reg [23:0] rank0_squared_product;
-    reg [23:0] rank0_squared;
-    reg [15:0] rank0_increment_bits;
+    reg signed [10:0] rank0_point_mux;
+    reg signed [10:0] rank0_point_mux_n2;
+    reg signed [10:0] rank0_point_mux_n3;
+    reg signed [10:0] rank0_point;
+    reg signed [13:0] rank0_error_diff;
+    reg signed [13:0] rank0_error;
+    reg [25:0] rank0_squared_product;
+    reg [25:0] rank0_squared;
+    reg [19:0] rank0_increment_bits;
     reg [5:0] rank0_increment_bits_n2;
     reg rank0_increment_equal;
-    reg [9:0] rank0_increment_bits_n3;
-    reg [9:0] rank0_increment_mux;
-    reg [9:0] rank0_increment;
+    reg [13:0] rank0_increment_bits_n3;
+    reg [13:0] rank0_increment_mux;
+    reg [13:0] rank0_increment;
     reg [2:0] rank1_level_joined;
     reg rank1_level_mux;
     reg rank1_level;
-    reg signed [9:0] rank1_point_mux;
-    reg signed [9:0] rank1_point_mux_n2;
-    reg signed [9:0] rank1_point_mux_n3;
-    reg signed [9:0] rank1_point;
-    reg signed [12:0] rank1_error_diff;
-    reg signed [12:0] rank1_error;
-    reg [23:0] rank1_squared_product;
-    reg [23:0] rank1_squared;
-    reg [15:0] rank1_increment_bits;
+    reg signed [10:0] rank1_point_mux;
+    reg signed [10:0] rank1_point_mux_n2;
+    reg signed [10:0] rank1_point_mux_n3;
+    reg signed [10:0] rank1_point;
+    reg signed [13:0] rank1_error_diff;
+    reg signed [13:0] rank1_error;
+    reg [25:0] rank1_squared_product;
+    reg [25:0] rank1_squared;
+    reg [19:0] rank1_increment_bits;
     reg [5:0] rank1_increment_bits_n2;
     reg rank1_increment_equal;
-    reg [9:0] rank1_increment_bits_n3;
-    reg [9:0] rank1_increment_mux;
-    reg [9:0] rank1_increment;
+    reg [13:0] rank1_increment_bits_n3;
+    reg [13:0] rank1_increment_mux;
+    reg [13:0] rank1_increment;
     reg valid_at1;
     reg valid_at2;
     reg valid_at3;
@@ -133,8 +133,8 @@ module mimo3d_qpsk_increments (
     reg [5:0] age_bits;
     reg age_or;
     reg ready_equal;
-    reg [9:0] child0;
-    reg [9:0] child1;
+    reg [13:0] child0;
+    reg [13:0] child1;
 
     // Update code (custom)
     always @(*) begin
@@ -205,7 +205,7 @@ module mimo3d_qpsk_increments (
                 end
         endcase
         if (partner_level) begin
-            centre_mux = {outer_overlap_x1[9], outer_overlap_x1};
+            centre_mux = {outer_overlap_x1[10], outer_overlap_x1};
         end
         else begin
             centre_mux = outer_overlap_xminus1;
@@ -214,9 +214,9 @@ module mimo3d_qpsk_increments (
             centre_mux_n2 = centre_mux;
         end
         else begin
-            centre_mux_n2 = 11'd0;
+            centre_mux_n2 = 12'd0;
         end
-        centre_diff = {z_at3[11], z_at3} - {{2{centre_mux_n2[10]}}, centre_mux_n2};
+        centre_diff = {z_at3[12], z_at3} - {{2{centre_mux_n2[11]}}, centre_mux_n2};
         rank0_level_joined = {own_cell, 1'd0};
         case (rank0_level_joined)
             3'd0, 3'd3, 3'd4:
@@ -246,17 +246,17 @@ module mimo3d_qpsk_increments (
         else begin
             rank0_point_mux_n3 = rank0_point_mux_n2;
         end
-        rank0_error_diff = centre - {{3{rank0_point[9]}}, rank0_point};
+        rank0_error_diff = centre - {{3{rank0_point[10]}}, rank0_point};
         rank0_squared_product = $signed(rank0_error) * $signed(rank0_error);
-        rank0_increment_bits = rank0_squared[23:8];
-        rank0_increment_bits_n2 = rank0_increment_bits[15:10];
+        rank0_increment_bits = rank0_squared[25:6];
+        rank0_increment_bits_n2 = rank0_increment_bits[19:14];
         rank0_increment_equal = rank0_increment_bits_n2 == 6'd0;
-        rank0_increment_bits_n3 = rank0_increment_bits[9:0];
+        rank0_increment_bits_n3 = rank0_increment_bits[13:0];
         if (rank0_increment_equal) begin
             rank0_increment_mux = rank0_increment_bits_n3;
         end
         else begin
-            rank0_increment_mux = 10'd1023;
+            rank0_increment_mux = 14'd16383;
         end
         rank1_level_joined = {own_cell, 1'd1};
         case (rank1_level_joined)
@@ -287,47 +287,47 @@ module mimo3d_qpsk_increments (
         else begin
             rank1_point_mux_n3 = rank1_point_mux_n2;
         end
-        rank1_error_diff = centre - {{3{rank1_point[9]}}, rank1_point};
+        rank1_error_diff = centre - {{3{rank1_point[10]}}, rank1_point};
         rank1_squared_product = $signed(rank1_error) * $signed(rank1_error);
-        rank1_increment_bits = rank1_squared[23:8];
-        rank1_increment_bits_n2 = rank1_increment_bits[15:10];
+        rank1_increment_bits = rank1_squared[25:6];
+        rank1_increment_bits_n2 = rank1_increment_bits[19:14];
         rank1_increment_equal = rank1_increment_bits_n2 == 6'd0;
-        rank1_increment_bits_n3 = rank1_increment_bits[9:0];
+        rank1_increment_bits_n3 = rank1_increment_bits[13:0];
         if (rank1_increment_equal) begin
             rank1_increment_mux = rank1_increment_bits_n3;
         end
         else begin
-            rank1_increment_mux = 10'd1023;
+            rank1_increment_mux = 14'd16383;
         end
         child1_joined = {fill_depth, fill_partner};
         age_sum = {1'd0, age} + 7'd1;
         age_bits = age_sum[5:0];
         ready_equal = age == 6'd7;
         ready = ready_equal;
-        children[9:0] = child0;
-        children[19:10] = child1;
+        children[13:0] = child0;
+        children[27:14] = child1;
     end
 
     always @(*) begin
-        system_outer_first = system[36:28];
-        system_outer_overlap = system[46:37];
-        system_outer_second = system[55:47];
-        system_z_8 = system[483:472];
-        system_z_9 = system[495:484];
-        system_z_10 = system[507:496];
-        system_z_11 = system[519:508];
-        system_z_12 = system[531:520];
-        system_z_13 = system[543:532];
-        system_z_14 = system[555:544];
-        system_z_15 = system[567:556];
-        system_cell_0 = system[569:568];
-        system_cell_1 = system[571:570];
-        system_cell_2 = system[573:572];
-        system_cell_3 = system[575:574];
-        system_cell_4 = system[577:576];
-        system_cell_5 = system[579:578];
-        system_cell_6 = system[581:580];
-        system_cell_7 = system[583:582];
+        system_outer_first = system[40:31];
+        system_outer_overlap = system[51:41];
+        system_outer_second = system[61:52];
+        system_z_8 = system[530:518];
+        system_z_9 = system[543:531];
+        system_z_10 = system[556:544];
+        system_z_11 = system[569:557];
+        system_z_12 = system[582:570];
+        system_z_13 = system[595:583];
+        system_z_14 = system[608:596];
+        system_z_15 = system[621:609];
+        system_cell_0 = system[623:622];
+        system_cell_1 = system[625:624];
+        system_cell_2 = system[627:626];
+        system_cell_3 = system[629:628];
+        system_cell_4 = system[631:630];
+        system_cell_5 = system[633:632];
+        system_cell_6 = system[635:634];
+        system_cell_7 = system[637:636];
         node_depth = node[2:0];
         node_partner = node[3];
         case (fill_depth)
@@ -417,14 +417,14 @@ module mimo3d_qpsk_increments (
                 end
         endcase
         outer_first_xminus1_neg = -{1'd0, system_outer_first};
-        outer_overlap_xminus1_neg = -{system_outer_overlap[9], system_outer_overlap};
+        outer_overlap_xminus1_neg = -{system_outer_overlap[10], system_outer_overlap};
         outer_second_xminus1_neg = -{1'd0, system_outer_second};
         address = {node_depth, node_partner};
         age_or = start | sys_reset;
     end
 
-    (* no_rw_check *) reg [9:0] child0_ram [0:15];
-    (* no_rw_check *) reg [9:0] child1_ram [0:15];
+    (* no_rw_check *) reg [13:0] child0_ram [0:15];
+    (* no_rw_check *) reg [13:0] child1_ram [0:15];
     always @(posedge sys_clock) begin
         if (age_or) age <= 6'd0; else if (filling) age <= age_bits;
         fill_depth <= fill_depth_mux;
@@ -473,4 +473,4 @@ module mimo3d_qpsk_increments (
         child1 <= child1_ram[address];
     end
 endmodule
-// stbc-checksum:6da7381d
+// stbc-checksum:77d70eac

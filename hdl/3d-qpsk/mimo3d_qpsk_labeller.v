@@ -3,8 +3,8 @@
 // Part of mimo3d_qpsk. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 32 --code 3d --column-switch 2x2 --detector paradec --labels 3gpp --name mimo3d_qpsk --qam 4 --rx 2 --user-bits 8 --width 9
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 32 --code 3d --column-switch 2x2 --detector paradec --labels 3gpp --name mimo3d_qpsk --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
 
 module mimo3d_qpsk_labeller (
     sys_clock,
@@ -19,8 +19,8 @@ module mimo3d_qpsk_labeller (
     // Module arguments
     input wire sys_clock;
     input wire sys_reset;
-    input wire [612:0] system;
-    input wire [30:0] outcome;
+    input wire [666:0] system;
+    input wire [34:0] outcome;
     input wire budget_reached;
     output reg singular;
     output reg [27:0] result;
@@ -49,7 +49,7 @@ module mimo3d_qpsk_labeller (
     reg [7:0] system_user;
     reg system_last;
     reg outcome_found;
-    reg [13:0] outcome_distance;
+    reg [17:0] outcome_distance;
     reg outcome_level_0;
     reg outcome_level_1;
     reg outcome_level_2;
@@ -123,46 +123,46 @@ module mimo3d_qpsk_labeller (
 
     // Update code (custom)
     always @(*) begin
-        system_nearest_0 = system[584];
-        system_nearest_1 = system[585];
-        system_nearest_2 = system[586];
-        system_nearest_3 = system[587];
-        system_nearest_4 = system[588];
-        system_nearest_5 = system[589];
-        system_nearest_6 = system[590];
-        system_nearest_7 = system[591];
-        system_nearest_8 = system[592];
-        system_nearest_9 = system[593];
-        system_nearest_10 = system[594];
-        system_nearest_11 = system[595];
-        system_nearest_12 = system[596];
-        system_nearest_13 = system[597];
-        system_nearest_14 = system[598];
-        system_nearest_15 = system[599];
-        system_halves_switched = system[600];
-        system_pairs_switched = system[601];
-        system_saturated = system[602];
-        system_singular = system[603];
-        system_user = system[611:604];
-        system_last = system[612];
+        system_nearest_0 = system[638];
+        system_nearest_1 = system[639];
+        system_nearest_2 = system[640];
+        system_nearest_3 = system[641];
+        system_nearest_4 = system[642];
+        system_nearest_5 = system[643];
+        system_nearest_6 = system[644];
+        system_nearest_7 = system[645];
+        system_nearest_8 = system[646];
+        system_nearest_9 = system[647];
+        system_nearest_10 = system[648];
+        system_nearest_11 = system[649];
+        system_nearest_12 = system[650];
+        system_nearest_13 = system[651];
+        system_nearest_14 = system[652];
+        system_nearest_15 = system[653];
+        system_halves_switched = system[654];
+        system_pairs_switched = system[655];
+        system_saturated = system[656];
+        system_singular = system[657];
+        system_user = system[665:658];
+        system_last = system[666];
         outcome_found = outcome[0];
-        outcome_distance = outcome[14:1];
-        outcome_level_0 = outcome[15];
-        outcome_level_1 = outcome[16];
-        outcome_level_2 = outcome[17];
-        outcome_level_3 = outcome[18];
-        outcome_level_4 = outcome[19];
-        outcome_level_5 = outcome[20];
-        outcome_level_6 = outcome[21];
-        outcome_level_7 = outcome[22];
-        outcome_level_8 = outcome[23];
-        outcome_level_9 = outcome[24];
-        outcome_level_10 = outcome[25];
-        outcome_level_11 = outcome[26];
-        outcome_level_12 = outcome[27];
-        outcome_level_13 = outcome[28];
-        outcome_level_14 = outcome[29];
-        outcome_level_15 = outcome[30];
+        outcome_distance = outcome[18:1];
+        outcome_level_0 = outcome[19];
+        outcome_level_1 = outcome[20];
+        outcome_level_2 = outcome[21];
+        outcome_level_3 = outcome[22];
+        outcome_level_4 = outcome[23];
+        outcome_level_5 = outcome[24];
+        outcome_level_6 = outcome[25];
+        outcome_level_7 = outcome[26];
+        outcome_level_8 = outcome[27];
+        outcome_level_9 = outcome[28];
+        outcome_level_10 = outcome[29];
+        outcome_level_11 = outcome[30];
+        outcome_level_12 = outcome[31];
+        outcome_level_13 = outcome[32];
+        outcome_level_14 = outcome[33];
+        outcome_level_15 = outcome[34];
         order = {system_halves_switched, system_pairs_switched};
         case (order)
             2'd0:
@@ -700,7 +700,7 @@ module mimo3d_qpsk_labeller (
                     s8 = 2'd0;
                 end
         endcase
-        result_bits = outcome_distance[13:10];
+        result_bits = outcome_distance[17:14];
         result_equal = result_bits == 4'd0;
         result_not = ~result_equal;
         result_and = outcome_found & result_not;
@@ -722,4 +722,4 @@ module mimo3d_qpsk_labeller (
     end
 
 endmodule
-// stbc-checksum:e9f0b21c
+// stbc-checksum:c9484cfe

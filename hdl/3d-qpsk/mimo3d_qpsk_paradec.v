@@ -3,8 +3,8 @@
 // Part of mimo3d_qpsk. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 32 --code 3d --column-switch 2x2 --detector paradec --labels 3gpp --name mimo3d_qpsk --qam 4 --rx 2 --user-bits 8 --width 9
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 32 --code 3d --column-switch 2x2 --detector paradec --labels 3gpp --name mimo3d_qpsk --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
 
 module mimo3d_qpsk_paradec (
     sys_clock,
@@ -26,13 +26,13 @@ module mimo3d_qpsk_paradec (
     input wire sys_reset;
     input wire start;
     input wire abort;
-    input wire [139:0] leaf;
-    input wire [13:0] slack;
+    input wire [150:0] leaf;
+    input wire [17:0] slack;
     output reg step;
     output reg ending;
     output reg done;
     output reg wins;
-    output reg [17:0] remaining;
+    output reg [21:0] remaining;
     output reg [7:0] levels;
 
     // Constant declarations
@@ -50,58 +50,58 @@ module mimo3d_qpsk_paradec (
 
     // Stub signals
     reg branch_0_start;
-    reg [55:0] branch_0_group;
+    reg [60:0] branch_0_group;
     reg branch_0_rank;
     reg branch_0_step;
     reg branch_0_last_step;
-    reg [17:0] branch_0_remaining;
+    reg [21:0] branch_0_remaining;
     wire branch_0_running;
-    wire [14:0] branch_0_finished;
+    wire [18:0] branch_0_finished;
     wire [1:0] branch_0_levels;
     reg branch_1_start;
-    reg [55:0] branch_1_group;
+    reg [60:0] branch_1_group;
     reg branch_1_rank;
     reg branch_1_step;
     reg branch_1_last_step;
-    reg [17:0] branch_1_remaining;
+    reg [21:0] branch_1_remaining;
     wire branch_1_running;
-    wire [14:0] branch_1_finished;
+    wire [18:0] branch_1_finished;
     wire [1:0] branch_1_levels;
     reg branch_2_start;
-    reg [55:0] branch_2_group;
+    reg [60:0] branch_2_group;
     reg branch_2_rank;
     reg branch_2_step;
     reg branch_2_last_step;
-    reg [17:0] branch_2_remaining;
+    reg [21:0] branch_2_remaining;
     wire branch_2_running;
-    wire [14:0] branch_2_finished;
+    wire [18:0] branch_2_finished;
     wire [1:0] branch_2_levels;
     reg branch_3_start;
-    reg [55:0] branch_3_group;
+    reg [60:0] branch_3_group;
     reg branch_3_rank;
     reg branch_3_step;
     reg branch_3_last_step;
-    reg [17:0] branch_3_remaining;
+    reg [21:0] branch_3_remaining;
     wire branch_3_running;
-    wire [14:0] branch_3_finished;
+    wire [18:0] branch_3_finished;
     wire [1:0] branch_3_levels;
     reg [4:0] exchange_age;
-    reg [139:0] exchange_leaf;
-    reg [13:0] exchange_slack;
-    reg [14:0] exchange_finished_0;
-    reg [14:0] exchange_finished_1;
-    reg [14:0] exchange_finished_2;
-    reg [14:0] exchange_finished_3;
+    reg [150:0] exchange_leaf;
+    reg [17:0] exchange_slack;
+    reg [18:0] exchange_finished_0;
+    reg [18:0] exchange_finished_1;
+    reg [18:0] exchange_finished_2;
+    reg [18:0] exchange_finished_3;
     reg [1:0] exchange_levels_0;
     reg [1:0] exchange_levels_1;
     reg [1:0] exchange_levels_2;
     reg [1:0] exchange_levels_3;
-    wire [55:0] exchange_group_0;
-    wire [55:0] exchange_group_1;
-    wire [55:0] exchange_group_2;
-    wire [55:0] exchange_group_3;
+    wire [60:0] exchange_group_0;
+    wire [60:0] exchange_group_1;
+    wire [60:0] exchange_group_2;
+    wire [60:0] exchange_group_3;
     wire exchange_rank;
-    wire [17:0] exchange_remaining;
+    wire [21:0] exchange_remaining;
     wire exchange_positive;
     wire [7:0] exchange_levels;
     reg [2:0] state_d;
@@ -289,4 +289,4 @@ module mimo3d_qpsk_paradec (
     end
 
 endmodule
-// stbc-checksum:bc3c9d6e
+// stbc-checksum:a173f05a

@@ -3,8 +3,8 @@
 // Part of mimo3d_qpsk. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 32 --code 3d --column-switch 2x2 --detector paradec --labels 3gpp --name mimo3d_qpsk --qam 4 --rx 2 --user-bits 8 --width 9
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 32 --code 3d --column-switch 2x2 --detector paradec --labels 3gpp --name mimo3d_qpsk --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
 
 module mimo3d_qpsk_path (
     sys_clock,
@@ -33,19 +33,19 @@ module mimo3d_qpsk_path (
     input wire test;
     input wire descend;
     input wire advance;
-    input wire [19:0] children;
-    input wire [13:0] radius;
+    input wire [27:0] children;
+    input wire [17:0] radius;
     output reg [3:0] node;
     output reg [7:0] ranks;
-    output reg [13:0] slack;
+    output reg [17:0] slack;
     output reg in_sphere;
     output reg at_leaf;
     output reg last_sibling;
     output reg exhausted;
 
     // Local signals
-    reg [9:0] children_rank_0;
-    reg [9:0] children_rank_1;
+    reg [13:0] children_rank_0;
+    reg [13:0] children_rank_1;
     reg [2:0] depth;
     reg rank_at_depth0;
     reg rank_at_depth1;
@@ -156,20 +156,20 @@ module mimo3d_qpsk_path (
     reg [1:0] sibling_sum;
     reg sibling_bits;
     reg sibling_mux_n2;
-    reg [9:0] increment;
-    reg [13:0] distance_above_depth1;
-    reg [13:0] distance_above_depth2;
-    reg [13:0] distance_above_depth3;
-    reg [13:0] distance_above_depth4;
-    reg [13:0] distance_above_depth5;
-    reg [13:0] distance_above_depth6;
-    reg [13:0] distance_above_depth7;
-    reg [13:0] parent_distance;
-    reg signed [14:0] room_diff;
-    reg signed [14:0] room;
-    reg [13:0] base;
-    reg [14:0] partial_distance_sum;
-    reg [13:0] partial_distance;
+    reg [13:0] increment;
+    reg [17:0] distance_above_depth1;
+    reg [17:0] distance_above_depth2;
+    reg [17:0] distance_above_depth3;
+    reg [17:0] distance_above_depth4;
+    reg [17:0] distance_above_depth5;
+    reg [17:0] distance_above_depth6;
+    reg [17:0] distance_above_depth7;
+    reg [17:0] parent_distance;
+    reg signed [18:0] room_diff;
+    reg signed [18:0] room;
+    reg [17:0] base;
+    reg [18:0] partial_distance_sum;
+    reg [17:0] partial_distance;
     reg distance_above_depth1_equal;
     reg distance_above_depth1_and;
     reg distance_above_depth2_equal;
@@ -184,9 +184,9 @@ module mimo3d_qpsk_path (
     reg distance_above_depth6_and;
     reg distance_above_depth7_equal;
     reg distance_above_depth7_and;
-    reg signed [15:0] leaf_slack_diff;
-    reg [13:0] leaf_slack_bits;
-    reg [13:0] leaf_slack;
+    reg signed [19:0] leaf_slack_diff;
+    reg [17:0] leaf_slack_bits;
+    reg [17:0] leaf_slack;
     reg in_sphere_less;
     reg at_leaf_equal;
     reg last_sibling_equal;
@@ -379,7 +379,7 @@ module mimo3d_qpsk_path (
         case (depth)
             3'd0:
                 begin
-                    parent_distance = 14'd0;
+                    parent_distance = 18'd0;
                 end
             3'd1:
                 begin
@@ -436,8 +436,8 @@ module mimo3d_qpsk_path (
     end
 
     always @(*) begin
-        children_rank_0 = children[9:0];
-        children_rank_1 = children[19:10];
+        children_rank_0 = children[13:0];
+        children_rank_1 = children[27:14];
         rank_at_depth7_and = advance & depth7_moves;
         rank_at_depth6_and = advance & depth6_moves;
         rank_at_depth5_and = advance & depth5_moves;
@@ -467,7 +467,7 @@ module mimo3d_qpsk_path (
         end
         room_diff = {1'd0, radius} - {1'd0, parent_distance};
         partial_distance_sum = {1'd0, base} + {5'd0, increment};
-        partial_distance = partial_distance_sum[13:0];
+        partial_distance = partial_distance_sum[17:0];
         distance_above_depth1_and = test & distance_above_depth1_equal;
         distance_above_depth2_and = test & distance_above_depth2_equal;
         distance_above_depth3_and = test & distance_above_depth3_equal;
@@ -475,8 +475,8 @@ module mimo3d_qpsk_path (
         distance_above_depth5_and = test & distance_above_depth5_equal;
         distance_above_depth6_and = test & distance_above_depth6_equal;
         distance_above_depth7_and = test & distance_above_depth7_equal;
-        leaf_slack_diff = {room[14], room} - {6'd0, increment};
-        leaf_slack_bits = leaf_slack_diff[13:0];
+        leaf_slack_diff = {room[18], room} - {6'd0, increment};
+        leaf_slack_bits = leaf_slack_diff[17:0];
         in_sphere_less = $signed({5'd0, increment}) < $signed(room);
         in_sphere = in_sphere_less;
     end
@@ -504,4 +504,4 @@ module mimo3d_qpsk_path (
         if (test) leaf_slack <= leaf_slack_bits;
     end
 endmodule
-// stbc-checksum:b3959c77
+// stbc-checksum:934e3a03

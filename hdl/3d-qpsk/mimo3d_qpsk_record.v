@@ -3,8 +3,8 @@
 // Part of mimo3d_qpsk. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 32 --code 3d --column-switch 2x2 --detector paradec --labels 3gpp --name mimo3d_qpsk --qam 4 --rx 2 --user-bits 8 --width 9
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 32 --code 3d --column-switch 2x2 --detector paradec --labels 3gpp --name mimo3d_qpsk --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
 
 module mimo3d_qpsk_record (
     sys_clock,
@@ -26,15 +26,15 @@ module mimo3d_qpsk_record (
     input wire start;
     input wire visit;
     input wire wins;
-    input wire [17:0] remaining;
+    input wire [21:0] remaining;
     input wire [7:0] inner;
     input wire [7:0] outer;
-    output reg [13:0] radius;
+    output reg [17:0] radius;
     output reg spent;
-    output reg [30:0] outcome;
+    output reg [34:0] outcome;
 
     // Local signals
-    reg signed [17:0] best_distance_in;
+    reg signed [21:0] best_distance_in;
     reg inner_real_0;
     reg inner_real_1;
     reg inner_real_2;
@@ -51,10 +51,10 @@ module mimo3d_qpsk_record (
     reg outer_real_5;
     reg outer_real_6;
     reg outer_real_7;
-    reg [13:0] best_distance;
-    reg signed [18:0] best_distance_diff;
-    reg [13:0] best_distance_bits;
-    reg [13:0] best_distance_mux;
+    reg [17:0] best_distance;
+    reg signed [22:0] best_distance_diff;
+    reg [17:0] best_distance_bits;
+    reg [17:0] best_distance_mux;
     reg best_distance_or;
     reg found;
     reg best_level0;
@@ -78,23 +78,23 @@ module mimo3d_qpsk_record (
     always @(*) begin
         radius = best_distance;
         outcome[0] = found;
-        outcome[14:1] = best_distance;
-        outcome[15] = best_level0;
-        outcome[16] = best_level1;
-        outcome[17] = best_level2;
-        outcome[18] = best_level3;
-        outcome[19] = best_level4;
-        outcome[20] = best_level5;
-        outcome[21] = best_level6;
-        outcome[22] = best_level7;
-        outcome[23] = best_level8;
-        outcome[24] = best_level9;
-        outcome[25] = best_level10;
-        outcome[26] = best_level11;
-        outcome[27] = best_level12;
-        outcome[28] = best_level13;
-        outcome[29] = best_level14;
-        outcome[30] = best_level15;
+        outcome[18:1] = best_distance;
+        outcome[19] = best_level0;
+        outcome[20] = best_level1;
+        outcome[21] = best_level2;
+        outcome[22] = best_level3;
+        outcome[23] = best_level4;
+        outcome[24] = best_level5;
+        outcome[25] = best_level6;
+        outcome[26] = best_level7;
+        outcome[27] = best_level8;
+        outcome[28] = best_level9;
+        outcome[29] = best_level10;
+        outcome[30] = best_level11;
+        outcome[31] = best_level12;
+        outcome[32] = best_level13;
+        outcome[33] = best_level14;
+        outcome[34] = best_level15;
     end
 
     always @(*) begin
@@ -115,10 +115,10 @@ module mimo3d_qpsk_record (
         outer_real_5 = outer[5];
         outer_real_6 = outer[6];
         outer_real_7 = outer[7];
-        best_distance_diff = {5'd0, best_distance} - {best_distance_in[17], best_distance_in};
-        best_distance_bits = best_distance_diff[13:0];
+        best_distance_diff = {5'd0, best_distance} - {best_distance_in[21], best_distance_in};
+        best_distance_bits = best_distance_diff[17:0];
         if (start) begin
-            best_distance_mux = 14'd16383;
+            best_distance_mux = 18'd262143;
         end
         else begin
             best_distance_mux = best_distance_bits;
@@ -148,4 +148,4 @@ module mimo3d_qpsk_record (
         if (wins) best_level15 <= outer_real_7;
     end
 endmodule
-// stbc-checksum:7d7f8fcd
+// stbc-checksum:02b706e4

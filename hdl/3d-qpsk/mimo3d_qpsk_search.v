@@ -3,8 +3,8 @@
 // Part of mimo3d_qpsk. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 32 --code 3d --column-switch 2x2 --detector paradec --labels 3gpp --name mimo3d_qpsk --qam 4 --rx 2 --user-bits 8 --width 9
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 32 --code 3d --column-switch 2x2 --detector paradec --labels 3gpp --name mimo3d_qpsk --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
 
 module mimo3d_qpsk_search (
     sys_clock,
@@ -23,9 +23,9 @@ module mimo3d_qpsk_search (
     input wire sys_reset;
     input wire system_valid;
     input wire singular;
-    input wire [612:0] system;
+    input wire [666:0] system;
     output reg done;
-    output reg [30:0] outcome;
+    output reg [34:0] outcome;
     output reg budget_reached;
     input wire taken;
 
@@ -39,47 +39,47 @@ module mimo3d_qpsk_search (
 
     // Stub signals
     reg increments_start;
-    reg [612:0] increments_system;
+    reg [666:0] increments_system;
     reg [3:0] increments_node;
     wire increments_ready;
-    wire [19:0] increments_children;
+    wire [27:0] increments_children;
     reg path_start;
     reg path_fetch;
     reg path_test;
     reg path_descend;
     reg path_advance;
-    reg [19:0] path_children;
-    reg [13:0] path_radius;
+    reg [27:0] path_children;
+    reg [17:0] path_radius;
     wire [3:0] path_node;
     wire [7:0] path_ranks;
-    wire [13:0] path_slack;
+    wire [17:0] path_slack;
     wire path_in_sphere;
     wire path_at_leaf;
     wire path_last_sibling;
     wire path_exhausted;
-    reg [612:0] canceller_system;
+    reg [666:0] canceller_system;
     reg [7:0] canceller_ranks;
-    wire [139:0] canceller_leaf;
+    wire [150:0] canceller_leaf;
     wire [7:0] canceller_levels;
     reg paradec_start;
     reg paradec_abort;
-    reg [139:0] paradec_leaf;
-    reg [13:0] paradec_slack;
+    reg [150:0] paradec_leaf;
+    reg [17:0] paradec_slack;
     wire paradec_step;
     wire paradec_ending;
     wire paradec_done;
     wire paradec_wins;
-    wire [17:0] paradec_remaining;
+    wire [21:0] paradec_remaining;
     wire [7:0] paradec_levels;
     reg record_start;
     reg record_visit;
     reg record_wins;
-    reg [17:0] record_remaining;
+    reg [21:0] record_remaining;
     reg [7:0] record_inner;
     reg [7:0] record_outer;
-    wire [13:0] record_radius;
+    wire [17:0] record_radius;
     wire record_spent;
-    wire [30:0] record_outcome;
+    wire [34:0] record_outcome;
     reg [2:0] state_d;
     wire [2:0] state_q;
     reg new_leaf_d;
@@ -269,4 +269,4 @@ module mimo3d_qpsk_search (
     end
 
 endmodule
-// stbc-checksum:34994590
+// stbc-checksum:2bc9de4b

@@ -32,8 +32,8 @@
 //     [10:10] singular, u1.0
 //     [15:11] zero, u5.0
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 1 --code alamouti --detector combiner --labels 3gpp --name alamouti_256qam --qam 256 --rx 2 --user-bits 8 --width 11
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 1 --code alamouti --detector combiner --labels 3gpp --name alamouti_256qam --qam 256 --revision 2 --rx 2 --user-bits 8 --width 11
 
 module alamouti_256qam (
     aclk,
@@ -140,4 +140,4 @@ module alamouti_256qam (
     end
 
 endmodule
-// stbc-checksum:7341fcad
+// stbc-checksum:5fd9fd8d

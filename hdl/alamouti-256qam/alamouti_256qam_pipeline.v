@@ -3,8 +3,8 @@
 // Part of alamouti_256qam. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 1 --code alamouti --detector combiner --labels 3gpp --name alamouti_256qam --qam 256 --rx 2 --user-bits 8 --width 11
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 1 --code alamouti --detector combiner --labels 3gpp --name alamouti_256qam --qam 256 --revision 2 --rx 2 --user-bits 8 --width 11
 
 module alamouti_256qam_pipeline (
     sys_clock,
@@ -648,6 +648,8 @@ module alamouti_256qam_pipeline (
     reg [7:0] s2_bits_mux;
     reg [7:0] s2_bits;
     reg saturated_or;
+    reg saturated_or_n2;
+    reg saturated_or_n3;
     reg input_clipped_at2;
     reg input_clipped_at3;
     reg input_clipped_at4;
@@ -3441,7 +3443,9 @@ module alamouti_256qam_pipeline (
                 end
         endcase
         saturated_or = gain_saturated | gain_saturated;
-        saturated = input_clipped_at10 | saturated_or;
+        saturated_or_n2 = saturated_or | gain_saturated;
+        saturated_or_n3 = saturated_or_n2 | gain_saturated;
+        saturated = input_clipped_at10 | saturated_or_n3;
         singular_equal = energy_exact == 24'd0;
         result[7:0] = s1_bits;
         result[15:8] = s2_bits;
@@ -4035,4 +4039,4 @@ module alamouti_256qam_pipeline (
         if (sys_reset) valid_at14 <= 1'd0; else valid_at14 <= valid_at13;
     end
 endmodule
-// stbc-checksum:a9d2da44
+// stbc-checksum:36b6963f

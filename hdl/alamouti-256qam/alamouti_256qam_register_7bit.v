@@ -3,8 +3,8 @@
 // Part of alamouti_256qam. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 1 --code alamouti --detector combiner --labels 3gpp --name alamouti_256qam --qam 256 --rx 2 --user-bits 8 --width 11
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 1 --code alamouti --detector combiner --labels 3gpp --name alamouti_256qam --qam 256 --revision 2 --rx 2 --user-bits 8 --width 11
 
 module alamouti_256qam_register_7bit (
     sys_clock,
@@ -22,4 +22,4 @@ module alamouti_256qam_register_7bit (
     // Update code (custom)
     always @(posedge sys_clock) q <= sys_reset ? 7'd0 : d;
 endmodule
-// stbc-checksum:576c13e7
+// stbc-checksum:03827509

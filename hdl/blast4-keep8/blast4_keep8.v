@@ -58,8 +58,8 @@
 //     [10:10] singular, u1.0
 //     [15:11] zero, u5.0
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 16 --code blast-4 --column-order sorted --detector qrdm --keep 8 --labels 3gpp --name blast4_keep8 --qam 16 --ridge 9 --rx 4 --structure 4,2,1 --user-bits 8 --width 10
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 16 --code blast-4 --column-order sorted --detector qrdm --keep 8 --labels 3gpp --name blast4_keep8 --qam 16 --revision 2 --ridge 24 --rx 4 --structure 4,2,1 --user-bits 8 --width 10
 
 module blast4_keep8 (
     aclk,
@@ -166,4 +166,4 @@ module blast4_keep8 (
     end
 
 endmodule
-// stbc-checksum:6e99d727
+// stbc-checksum:6d14b1ea

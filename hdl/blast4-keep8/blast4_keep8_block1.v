@@ -3,8 +3,8 @@
 // Part of blast4_keep8. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 16 --code blast-4 --column-order sorted --detector qrdm --keep 8 --labels 3gpp --name blast4_keep8 --qam 16 --ridge 9 --rx 4 --structure 4,2,1 --user-bits 8 --width 10
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 16 --code blast-4 --column-order sorted --detector qrdm --keep 8 --labels 3gpp --name blast4_keep8 --qam 16 --revision 2 --ridge 24 --rx 4 --structure 4,2,1 --user-bits 8 --width 10
 
 module blast4_keep8_block1 (
     sys_clock,
@@ -19,8 +19,8 @@ module blast4_keep8_block1 (
     input wire sys_clock;
     input wire sys_reset;
     input wire start;
-    input wire [162:0] given;
-    output reg [61:0] result;
+    input wire [150:0] given;
+    output reg [49:0] result;
     output reg done;
 
     // Local signals
@@ -37,14 +37,13 @@ module blast4_keep8_block1 (
     reg [1:0] given_source_1;
     reg [1:0] given_source_2;
     reg [1:0] given_source_3;
-    reg [13:0] given_ridge;
     reg [7:0] given_user;
     reg given_saturated;
     reg given_singular;
     reg given_last;
-    reg [12:0] given_metric;
+    reg [14:0] given_metric;
     reg [11:0] given_path;
-    reg [12:0] ancestor_metric;
+    reg [14:0] ancestor_metric;
     reg [11:0] ancestor_path;
     reg [3:0] arriving;
     reg [4:0] arriving_sum;
@@ -230,12 +229,12 @@ module blast4_keep8_block1 (
     reg signed [14:0] x2_error;
     reg [26:0] x2_square_product;
     reg [26:0] x2_square;
-    reg [17:0] x2_distance_bits;
+    reg [19:0] x2_distance_bits;
     reg [4:0] x2_distance_bits_n2;
     reg x2_distance_equal;
-    reg [12:0] x2_distance_bits_n3;
-    reg [12:0] x2_distance_mux;
-    reg [12:0] x2_distance;
+    reg [14:0] x2_distance_bits_n3;
+    reg [14:0] x2_distance_mux;
+    reg [14:0] x2_distance;
     reg [1:0] x2_level_joined_n3;
     reg [1:0] x2_level_reg_n8;
     reg [1:0] x2_level_reg_n9;
@@ -253,30 +252,30 @@ module blast4_keep8_block1 (
     reg signed [14:0] x2_error_n2;
     reg [26:0] x2_square_product_n2;
     reg [26:0] x2_square_n2;
-    reg [17:0] x2_distance_bits_n4;
+    reg [19:0] x2_distance_bits_n4;
     reg [4:0] x2_distance_bits_n5;
     reg x2_distance_equal_n2;
-    reg [12:0] x2_distance_bits_n6;
-    reg [12:0] x2_distance_mux_n2;
-    reg [12:0] x2_distance_n2;
-    reg [12:0] ancestor_metric_at2;
-    reg [12:0] ancestor_metric_at3;
-    reg [12:0] ancestor_metric_at4;
-    reg [12:0] ancestor_metric_at5;
-    reg [12:0] ancestor_metric_at6;
-    reg [12:0] ancestor_metric_at7;
-    reg [12:0] ancestor_metric_at8;
-    reg [12:0] ancestor_metric_at9;
-    reg [12:0] ancestor_metric_at10;
-    reg [12:0] ancestor_metric_at11;
-    reg [12:0] ancestor_metric_at12;
-    reg [12:0] ancestor_metric_at13;
-    reg [13:0] x2_metric_sum;
+    reg [14:0] x2_distance_bits_n6;
+    reg [14:0] x2_distance_mux_n2;
+    reg [14:0] x2_distance_n2;
+    reg [14:0] ancestor_metric_at2;
+    reg [14:0] ancestor_metric_at3;
+    reg [14:0] ancestor_metric_at4;
+    reg [14:0] ancestor_metric_at5;
+    reg [14:0] ancestor_metric_at6;
+    reg [14:0] ancestor_metric_at7;
+    reg [14:0] ancestor_metric_at8;
+    reg [14:0] ancestor_metric_at9;
+    reg [14:0] ancestor_metric_at10;
+    reg [14:0] ancestor_metric_at11;
+    reg [14:0] ancestor_metric_at12;
+    reg [14:0] ancestor_metric_at13;
+    reg [15:0] x2_metric_sum;
     reg x2_metric_bits;
     reg x2_metric_equal;
-    reg [12:0] x2_metric_bits_n2;
-    reg [12:0] x2_metric_mux;
-    reg [12:0] x2_metric;
+    reg [14:0] x2_metric_bits_n2;
+    reg [14:0] x2_metric_mux;
+    reg [14:0] x2_metric;
     reg [2:0] x2_candidate_reg;
     reg [2:0] x2_candidate_reg_n2;
     reg [2:0] x2_candidate_reg_n3;
@@ -287,12 +286,12 @@ module blast4_keep8_block1 (
     reg [2:0] x2_candidate_reg_n8;
     reg [4:0] x2_candidate_joined;
     reg [4:0] x2_candidate;
-    reg [13:0] x2_metric_sum_n2;
+    reg [15:0] x2_metric_sum_n2;
     reg x2_metric_bits_n3;
     reg x2_metric_equal_n2;
-    reg [12:0] x2_metric_bits_n4;
-    reg [12:0] x2_metric_mux_n2;
-    reg [12:0] x2_metric_n2;
+    reg [14:0] x2_metric_bits_n4;
+    reg [14:0] x2_metric_mux_n2;
+    reg [14:0] x2_metric_n2;
     reg [4:0] x2_candidate_joined_n2;
     reg [4:0] x2_candidate_n2;
     reg [4:0] x2_candidate_at11;
@@ -303,21 +302,21 @@ module blast4_keep8_block1 (
     reg [4:0] x2_candidate_at12_n2;
     reg [4:0] x2_candidate_at13_n2;
     reg [4:0] x2_candidate_at14_n2;
-    reg [12:0] x2_best0_metric;
+    reg [14:0] x2_best0_metric;
     reg [4:0] x2_best0_payload;
-    reg [12:0] x2_best1_metric;
+    reg [14:0] x2_best1_metric;
     reg [4:0] x2_best1_payload;
-    reg [12:0] x2_best2_metric;
+    reg [14:0] x2_best2_metric;
     reg [4:0] x2_best2_payload;
-    reg [12:0] x2_best3_metric;
+    reg [14:0] x2_best3_metric;
     reg [4:0] x2_best3_payload;
-    reg [12:0] x2_best4_metric;
+    reg [14:0] x2_best4_metric;
     reg [4:0] x2_best4_payload;
-    reg [12:0] x2_best5_metric;
+    reg [14:0] x2_best5_metric;
     reg [4:0] x2_best5_payload;
-    reg [12:0] x2_best6_metric;
+    reg [14:0] x2_best6_metric;
     reg [4:0] x2_best6_payload;
-    reg [12:0] x2_best7_metric;
+    reg [14:0] x2_best7_metric;
     reg [4:0] x2_best7_payload;
     reg valid_at6;
     reg valid_at7;
@@ -338,69 +337,69 @@ module blast4_keep8_block1 (
     reg x2_lane0_beats0;
     reg x2_lane1_beats0_less;
     reg x2_lane1_beats0;
-    reg [12:0] x2_best1_metric_mux;
+    reg [14:0] x2_best1_metric_mux;
     reg [4:0] x2_best1_payload_mux;
-    reg [12:0] x2_best1_metric_mux_n2;
+    reg [14:0] x2_best1_metric_mux_n2;
     reg [4:0] x2_best1_payload_mux_n2;
     reg x2_lane0_beats1_less;
     reg x2_lane0_beats1;
-    reg [12:0] x2_best2_metric_mux;
+    reg [14:0] x2_best2_metric_mux;
     reg [4:0] x2_best2_payload_mux;
     reg x2_lane1_beats1_less;
     reg x2_lane1_beats1;
-    reg [12:0] x2_best2_metric_mux_n2;
+    reg [14:0] x2_best2_metric_mux_n2;
     reg [4:0] x2_best2_payload_mux_n2;
-    reg [12:0] x2_best2_metric_mux_n3;
+    reg [14:0] x2_best2_metric_mux_n3;
     reg [4:0] x2_best2_payload_mux_n3;
     reg x2_lane0_beats2_less;
     reg x2_lane0_beats2;
-    reg [12:0] x2_best3_metric_mux;
+    reg [14:0] x2_best3_metric_mux;
     reg [4:0] x2_best3_payload_mux;
     reg x2_lane1_beats2_less;
     reg x2_lane1_beats2;
-    reg [12:0] x2_best3_metric_mux_n2;
+    reg [14:0] x2_best3_metric_mux_n2;
     reg [4:0] x2_best3_payload_mux_n2;
-    reg [12:0] x2_best3_metric_mux_n3;
+    reg [14:0] x2_best3_metric_mux_n3;
     reg [4:0] x2_best3_payload_mux_n3;
     reg x2_lane0_beats3_less;
     reg x2_lane0_beats3;
-    reg [12:0] x2_best4_metric_mux;
+    reg [14:0] x2_best4_metric_mux;
     reg [4:0] x2_best4_payload_mux;
     reg x2_lane1_beats3_less;
     reg x2_lane1_beats3;
-    reg [12:0] x2_best4_metric_mux_n2;
+    reg [14:0] x2_best4_metric_mux_n2;
     reg [4:0] x2_best4_payload_mux_n2;
-    reg [12:0] x2_best4_metric_mux_n3;
+    reg [14:0] x2_best4_metric_mux_n3;
     reg [4:0] x2_best4_payload_mux_n3;
     reg x2_lane0_beats4_less;
     reg x2_lane0_beats4;
-    reg [12:0] x2_best5_metric_mux;
+    reg [14:0] x2_best5_metric_mux;
     reg [4:0] x2_best5_payload_mux;
     reg x2_lane1_beats4_less;
     reg x2_lane1_beats4;
-    reg [12:0] x2_best5_metric_mux_n2;
+    reg [14:0] x2_best5_metric_mux_n2;
     reg [4:0] x2_best5_payload_mux_n2;
-    reg [12:0] x2_best5_metric_mux_n3;
+    reg [14:0] x2_best5_metric_mux_n3;
     reg [4:0] x2_best5_payload_mux_n3;
     reg x2_lane0_beats5_less;
     reg x2_lane0_beats5;
-    reg [12:0] x2_best6_metric_mux;
+    reg [14:0] x2_best6_metric_mux;
     reg [4:0] x2_best6_payload_mux;
     reg x2_lane1_beats5_less;
     reg x2_lane1_beats5;
-    reg [12:0] x2_best6_metric_mux_n2;
+    reg [14:0] x2_best6_metric_mux_n2;
     reg [4:0] x2_best6_payload_mux_n2;
-    reg [12:0] x2_best6_metric_mux_n3;
+    reg [14:0] x2_best6_metric_mux_n3;
     reg [4:0] x2_best6_payload_mux_n3;
     reg x2_lane0_beats6_less;
     reg x2_lane0_beats6;
-    reg [12:0] x2_best7_metric_mux;
+    reg [14:0] x2_best7_metric_mux;
     reg [4:0] x2_best7_payload_mux;
     reg x2_lane1_beats6_less;
     reg x2_lane1_beats6;
-    reg [12:0] x2_best7_metric_mux_n2;
+    reg [14:0] x2_best7_metric_mux_n2;
     reg [4:0] x2_best7_payload_mux_n2;
-    reg [12:0] x2_best7_metric_mux_n3;
+    reg [14:0] x2_best7_metric_mux_n3;
     reg [4:0] x2_best7_payload_mux_n3;
     reg x2_lane0_beats7_less;
     reg x2_lane0_beats7;
@@ -468,27 +467,12 @@ module blast4_keep8_block1 (
     reg signed [14:0] x1_error;
     reg [26:0] x1_square_product;
     reg [26:0] x1_square;
-    reg [17:0] x1_distance_bits;
+    reg [19:0] x1_distance_bits;
     reg [4:0] x1_distance_bits_n2;
     reg x1_distance_equal;
-    reg [12:0] x1_distance_bits_n3;
-    reg [12:0] x1_distance_mux;
-    reg [12:0] x1_distance;
-    reg [4:0] x1_level_joined_n2;
-    reg [1:0] x1_level_mux_n2;
-    reg [1:0] x1_level_n2;
-    reg signed [12:0] x1_explained_mux_n2;
-    reg signed [12:0] x1_explained_n2;
-    reg signed [14:0] x1_error_diff_n2;
-    reg signed [14:0] x1_error_n2;
-    reg [26:0] x1_square_product_n2;
-    reg [26:0] x1_square_n2;
-    reg [17:0] x1_distance_bits_n4;
-    reg [4:0] x1_distance_bits_n5;
-    reg x1_distance_equal_n2;
-    reg [12:0] x1_distance_bits_n6;
-    reg [12:0] x1_distance_mux_n2;
-    reg [12:0] x1_distance_n2;
+    reg [14:0] x1_distance_bits_n3;
+    reg [14:0] x1_distance_mux;
+    reg [14:0] x1_distance;
     reg [3:0] x1_reading;
     reg [4:0] x1_reading_sum;
     reg [3:0] x1_reading_bits;
@@ -512,16 +496,16 @@ module blast4_keep8_block1 (
     reg valid_at30;
     reg [2:0] x1_parent_bits;
     reg x1_shared0_read_bits;
-    reg [12:0] x2_best0_metric_at31;
-    reg [12:0] x2_best1_metric_at31;
-    reg [12:0] x2_best2_metric_at31;
-    reg [12:0] x2_best3_metric_at31;
-    reg [12:0] x2_best4_metric_at31;
-    reg [12:0] x2_best5_metric_at31;
-    reg [12:0] x2_best6_metric_at31;
-    reg [12:0] x2_best7_metric_at31;
-    reg [12:0] x1_parent_metric_mux;
-    reg [12:0] x1_parent_metric;
+    reg [14:0] x2_best0_metric_at31;
+    reg [14:0] x2_best1_metric_at31;
+    reg [14:0] x2_best2_metric_at31;
+    reg [14:0] x2_best3_metric_at31;
+    reg [14:0] x2_best4_metric_at31;
+    reg [14:0] x2_best5_metric_at31;
+    reg [14:0] x2_best6_metric_at31;
+    reg [14:0] x2_best7_metric_at31;
+    reg [14:0] x1_parent_metric_mux;
+    reg [14:0] x1_parent_metric;
     reg [4:0] x2_best0_payload_at31;
     reg [4:0] x2_best1_payload_at31;
     reg [4:0] x2_best2_payload_at31;
@@ -576,162 +560,33 @@ module blast4_keep8_block1 (
     reg [2:0] x1_shared_read_page_sum;
     reg [1:0] x1_shared_read_page_bits;
     reg [5:0] x1_shared0_read_joined_n3;
-    reg [12:0] x1_shared0_read;
-    reg [12:0] x1_shared0;
+    reg [14:0] x1_shared0_read;
+    reg [14:0] x1_shared0;
     reg [1:0] x1_level_at10;
     reg [1:0] x1_level_at11;
     reg [1:0] x1_level_at12;
     reg [1:0] x1_level_at13;
     reg [1:0] x1_shared1_read;
     reg [1:0] x1_shared1;
-    reg [12:0] x1_shared2_read;
-    reg [12:0] x1_shared2;
-    reg [1:0] x1_level_at10_n2;
-    reg [1:0] x1_level_at11_n2;
-    reg [1:0] x1_level_at12_n2;
-    reg [1:0] x1_level_at13_n2;
-    reg [1:0] x1_shared3_read;
-    reg [1:0] x1_shared3;
-    reg [12:0] x1_parent_metric_at33;
-    reg [12:0] x1_parent_metric_at34;
-    reg [13:0] x1_metric_sum;
+    reg [14:0] x1_parent_metric_at33;
+    reg [14:0] x1_parent_metric_at34;
+    reg [15:0] x1_metric_sum;
     reg x1_metric_bits;
     reg x1_metric_equal;
-    reg [12:0] x1_metric_bits_n2;
-    reg [12:0] x1_metric_mux;
-    reg [12:0] x1_metric;
+    reg [14:0] x1_metric_bits_n2;
+    reg [14:0] x1_metric_mux;
+    reg [14:0] x1_metric;
     reg [4:0] x1_parent_at33;
     reg [4:0] x1_parent_at34;
     reg [6:0] x1_candidate_joined;
     reg [6:0] x1_candidate;
-    reg [13:0] x1_metric_sum_n2;
-    reg x1_metric_bits_n3;
-    reg x1_metric_equal_n2;
-    reg [12:0] x1_metric_bits_n4;
-    reg [12:0] x1_metric_mux_n2;
-    reg [12:0] x1_metric_n2;
-    reg [6:0] x1_candidate_joined_n2;
-    reg [6:0] x1_candidate_n2;
-    reg [12:0] x1_best0_metric;
+    reg [14:0] x1_best0_metric;
     reg [6:0] x1_best0_payload;
-    reg [12:0] x1_best1_metric;
-    reg [6:0] x1_best1_payload;
-    reg [12:0] x1_best2_metric;
-    reg [6:0] x1_best2_payload;
-    reg [12:0] x1_best3_metric;
-    reg [6:0] x1_best3_payload;
-    reg [12:0] x1_best4_metric;
-    reg [6:0] x1_best4_payload;
-    reg [12:0] x1_best5_metric;
-    reg [6:0] x1_best5_payload;
-    reg [12:0] x1_best6_metric;
-    reg [6:0] x1_best6_payload;
-    reg [12:0] x1_best7_metric;
-    reg [6:0] x1_best7_payload;
-    reg x1_unfilled1_or;
-    reg x1_unfilled1;
-    reg x1_unfilled2_or;
-    reg x1_unfilled2;
-    reg x1_unfilled3_or;
-    reg x1_unfilled3;
     reg x1_lane0_beats0_less;
     reg x1_lane0_beats0;
-    reg x1_lane1_beats0_less;
-    reg x1_lane1_beats0;
-    reg [12:0] x1_best1_metric_mux;
-    reg [6:0] x1_best1_payload_mux;
-    reg [12:0] x1_best1_metric_mux_n2;
-    reg [6:0] x1_best1_payload_mux_n2;
-    reg x1_lane0_beats1_less;
-    reg x1_lane0_beats1;
-    reg [12:0] x1_best2_metric_mux;
-    reg [6:0] x1_best2_payload_mux;
-    reg x1_lane1_beats1_less;
-    reg x1_lane1_beats1;
-    reg [12:0] x1_best2_metric_mux_n2;
-    reg [6:0] x1_best2_payload_mux_n2;
-    reg [12:0] x1_best2_metric_mux_n3;
-    reg [6:0] x1_best2_payload_mux_n3;
-    reg x1_lane0_beats2_less;
-    reg x1_lane0_beats2;
-    reg [12:0] x1_best3_metric_mux;
-    reg [6:0] x1_best3_payload_mux;
-    reg x1_lane1_beats2_less;
-    reg x1_lane1_beats2;
-    reg [12:0] x1_best3_metric_mux_n2;
-    reg [6:0] x1_best3_payload_mux_n2;
-    reg [12:0] x1_best3_metric_mux_n3;
-    reg [6:0] x1_best3_payload_mux_n3;
-    reg x1_lane0_beats3_less;
-    reg x1_lane0_beats3;
-    reg [12:0] x1_best4_metric_mux;
-    reg [6:0] x1_best4_payload_mux;
-    reg x1_lane1_beats3_less;
-    reg x1_lane1_beats3;
-    reg [12:0] x1_best4_metric_mux_n2;
-    reg [6:0] x1_best4_payload_mux_n2;
-    reg [12:0] x1_best4_metric_mux_n3;
-    reg [6:0] x1_best4_payload_mux_n3;
-    reg x1_lane0_beats4_less;
-    reg x1_lane0_beats4;
-    reg [12:0] x1_best5_metric_mux;
-    reg [6:0] x1_best5_payload_mux;
-    reg x1_lane1_beats4_less;
-    reg x1_lane1_beats4;
-    reg [12:0] x1_best5_metric_mux_n2;
-    reg [6:0] x1_best5_payload_mux_n2;
-    reg [12:0] x1_best5_metric_mux_n3;
-    reg [6:0] x1_best5_payload_mux_n3;
-    reg x1_lane0_beats5_less;
-    reg x1_lane0_beats5;
-    reg [12:0] x1_best6_metric_mux;
-    reg [6:0] x1_best6_payload_mux;
-    reg x1_lane1_beats5_less;
-    reg x1_lane1_beats5;
-    reg [12:0] x1_best6_metric_mux_n2;
-    reg [6:0] x1_best6_payload_mux_n2;
-    reg [12:0] x1_best6_metric_mux_n3;
-    reg [6:0] x1_best6_payload_mux_n3;
-    reg x1_lane0_beats6_less;
-    reg x1_lane0_beats6;
-    reg [12:0] x1_best7_metric_mux;
-    reg [6:0] x1_best7_payload_mux;
-    reg x1_lane1_beats6_less;
-    reg x1_lane1_beats6;
-    reg [12:0] x1_best7_metric_mux_n2;
-    reg [6:0] x1_best7_payload_mux_n2;
-    reg [12:0] x1_best7_metric_mux_n3;
-    reg [6:0] x1_best7_payload_mux_n3;
-    reg x1_lane0_beats7_less;
-    reg x1_lane0_beats7;
-    reg [2:0] leaving_reading;
-    reg [3:0] leaving_reading_sum;
-    reg [2:0] leaving_reading_bits;
-    reg leaving_reading_equal;
-    reg leaving_reading_not;
-    reg valid_at48;
-    reg valid_at49;
-    reg valid_at50;
-    reg valid_at51;
-    reg [12:0] x1_best0_metric_at52;
-    reg [12:0] x1_best1_metric_at52;
-    reg [12:0] x1_best2_metric_at52;
-    reg [12:0] x1_best3_metric_at52;
-    reg [12:0] x1_best4_metric_at52;
-    reg [12:0] x1_best5_metric_at52;
-    reg [12:0] x1_best6_metric_at52;
-    reg [12:0] x1_best7_metric_at52;
-    reg [12:0] leaving_parent_metric_mux;
-    reg [12:0] leaving_parent_metric;
+    reg [14:0] x1_best0_metric_at52;
+    reg [14:0] leaving_parent_metric;
     reg [6:0] x1_best0_payload_at52;
-    reg [6:0] x1_best1_payload_at52;
-    reg [6:0] x1_best2_payload_at52;
-    reg [6:0] x1_best3_payload_at52;
-    reg [6:0] x1_best4_payload_at52;
-    reg [6:0] x1_best5_payload_at52;
-    reg [6:0] x1_best6_payload_at52;
-    reg [6:0] x1_best7_payload_at52;
-    reg [6:0] leaving_parent_mux;
     reg [6:0] leaving_parent;
     reg [2:0] paths0_read_bits;
     reg paths_writing;
@@ -743,15 +598,12 @@ module blast4_keep8_block1 (
     reg [1:0] paths_write_page_bits;
     reg [4:0] paths0_read_joined;
     reg [1:0] paths_read_page;
+    reg valid_at48;
+    reg valid_at49;
+    reg valid_at50;
+    reg valid_at51;
     reg valid_at52;
     reg valid_at53;
-    reg valid_at54;
-    reg valid_at55;
-    reg valid_at56;
-    reg valid_at57;
-    reg valid_at58;
-    reg valid_at59;
-    reg valid_at60;
     reg [2:0] paths_read_page_sum;
     reg [1:0] paths_read_page_bits;
     reg [4:0] paths0_read_joined_n2;
@@ -777,10 +629,6 @@ module blast4_keep8_block1 (
     reg [1:0] given_source_3_at17;
     reg [1:0] given_source_3_at33;
     reg [1:0] given_source_3_at49;
-    reg [13:0] given_ridge_at1;
-    reg [13:0] given_ridge_at17;
-    reg [13:0] given_ridge_at33;
-    reg [13:0] given_ridge_at49;
     reg [7:0] given_user_at1;
     reg [7:0] given_user_at17;
     reg [7:0] given_user_at33;
@@ -797,8 +645,10 @@ module blast4_keep8_block1 (
     reg given_last_at17;
     reg given_last_at33;
     reg given_last_at49;
-    reg [12:0] leaving_parent_metric_at54;
-    reg [12:0] leaving_parent_metric_at55;
+    reg [14:0] leaving_parent_metric_at54;
+    reg [14:0] leaving_parent_metric_at55;
+    reg valid_at54;
+    reg valid_at55;
 
     // Update code (custom)
     always @(*) begin
@@ -1059,15 +909,15 @@ module blast4_keep8_block1 (
         endcase
         x2_error_diff = {x2_residual_at10[13], x2_residual_at10} - {{2{x2_explained[12]}}, x2_explained};
         x2_square_product = $signed(x2_error) * $signed(x2_error);
-        x2_distance_bits = x2_square[26:9];
-        x2_distance_bits_n2 = x2_distance_bits[17:13];
+        x2_distance_bits = x2_square[26:7];
+        x2_distance_bits_n2 = x2_distance_bits[19:15];
         x2_distance_equal = x2_distance_bits_n2 == 5'd0;
-        x2_distance_bits_n3 = x2_distance_bits[12:0];
+        x2_distance_bits_n3 = x2_distance_bits[14:0];
         if (x2_distance_equal) begin
             x2_distance_mux = x2_distance_bits_n3;
         end
         else begin
-            x2_distance_mux = 13'd8191;
+            x2_distance_mux = 15'd32767;
         end
         x2_level_joined_n3 = {x2_level_bits, 1'd1};
         x2_level_joined_n4 = {x2_cell, x2_level_reg_n14};
@@ -1109,36 +959,36 @@ module blast4_keep8_block1 (
         endcase
         x2_error_diff_n2 = {x2_residual_at10[13], x2_residual_at10} - {{2{x2_explained_n2[12]}}, x2_explained_n2};
         x2_square_product_n2 = $signed(x2_error_n2) * $signed(x2_error_n2);
-        x2_distance_bits_n4 = x2_square_n2[26:9];
-        x2_distance_bits_n5 = x2_distance_bits_n4[17:13];
+        x2_distance_bits_n4 = x2_square_n2[26:7];
+        x2_distance_bits_n5 = x2_distance_bits_n4[19:15];
         x2_distance_equal_n2 = x2_distance_bits_n5 == 5'd0;
-        x2_distance_bits_n6 = x2_distance_bits_n4[12:0];
+        x2_distance_bits_n6 = x2_distance_bits_n4[14:0];
         if (x2_distance_equal_n2) begin
             x2_distance_mux_n2 = x2_distance_bits_n6;
         end
         else begin
-            x2_distance_mux_n2 = 13'd8191;
+            x2_distance_mux_n2 = 15'd32767;
         end
         x2_metric_sum = {1'd0, ancestor_metric_at13} + {1'd0, x2_distance};
-        x2_metric_bits = x2_metric_sum[13];
+        x2_metric_bits = x2_metric_sum[15];
         x2_metric_equal = x2_metric_bits == 1'd0;
-        x2_metric_bits_n2 = x2_metric_sum[12:0];
+        x2_metric_bits_n2 = x2_metric_sum[14:0];
         if (x2_metric_equal) begin
             x2_metric_mux = x2_metric_bits_n2;
         end
         else begin
-            x2_metric_mux = 13'd8191;
+            x2_metric_mux = 15'd32767;
         end
         x2_candidate_joined = {x2_candidate_reg_n8, x2_level};
         x2_metric_sum_n2 = {1'd0, ancestor_metric_at13} + {1'd0, x2_distance_n2};
-        x2_metric_bits_n3 = x2_metric_sum_n2[13];
+        x2_metric_bits_n3 = x2_metric_sum_n2[15];
         x2_metric_equal_n2 = x2_metric_bits_n3 == 1'd0;
-        x2_metric_bits_n4 = x2_metric_sum_n2[12:0];
+        x2_metric_bits_n4 = x2_metric_sum_n2[14:0];
         if (x2_metric_equal_n2) begin
             x2_metric_mux_n2 = x2_metric_bits_n4;
         end
         else begin
-            x2_metric_mux_n2 = 13'd8191;
+            x2_metric_mux_n2 = 15'd32767;
         end
         x2_candidate_joined_n2 = {x2_candidate_reg_n8, x2_level_n2};
         x2_unfilled1_or = valid_at13 | valid_at14;
@@ -1614,64 +1464,15 @@ module blast4_keep8_block1 (
         endcase
         x1_error_diff = {x1_residual_at10[13], x1_residual_at10} - {{2{x1_explained[12]}}, x1_explained};
         x1_square_product = $signed(x1_error) * $signed(x1_error);
-        x1_distance_bits = x1_square[26:9];
-        x1_distance_bits_n2 = x1_distance_bits[17:13];
+        x1_distance_bits = x1_square[26:7];
+        x1_distance_bits_n2 = x1_distance_bits[19:15];
         x1_distance_equal = x1_distance_bits_n2 == 5'd0;
-        x1_distance_bits_n3 = x1_distance_bits[12:0];
+        x1_distance_bits_n3 = x1_distance_bits[14:0];
         if (x1_distance_equal) begin
             x1_distance_mux = x1_distance_bits_n3;
         end
         else begin
-            x1_distance_mux = 13'd8191;
-        end
-        x1_level_joined_n2 = {x1_cell, x2_level_reg_n14};
-        case (x1_level_joined_n2)
-            5'd0, 5'd5, 5'd8, 5'd14, 5'd17, 5'd22, 5'd25, 5'd30:
-                begin
-                    x1_level_mux_n2 = 2'd2;
-                end
-            5'd1, 5'd4, 5'd10, 5'd12, 5'd18, 5'd21, 5'd26, 5'd29:
-                begin
-                    x1_level_mux_n2 = 2'd1;
-                end
-            5'd3, 5'd6, 5'd11, 5'd13, 5'd19, 5'd20, 5'd27, 5'd28:
-                begin
-                    x1_level_mux_n2 = 2'd0;
-                end
-            default:
-                begin
-                    x1_level_mux_n2 = 2'd3;
-                end
-        endcase
-        case (x1_level_n2)
-            2'd0:
-                begin
-                    x1_explained_mux_n2 = x2_gain_xminus3_at9;
-                end
-            2'd1:
-                begin
-                    x1_explained_mux_n2 = {x2_gain_xminus1_at9[11], x2_gain_xminus1_at9};
-                end
-            2'd2:
-                begin
-                    x1_explained_mux_n2 = {{2{x2_gain_x1_at9[10]}}, x2_gain_x1_at9};
-                end
-            default:
-                begin
-                    x1_explained_mux_n2 = x2_gain_x3_at9;
-                end
-        endcase
-        x1_error_diff_n2 = {x1_residual_at10[13], x1_residual_at10} - {{2{x1_explained_n2[12]}}, x1_explained_n2};
-        x1_square_product_n2 = $signed(x1_error_n2) * $signed(x1_error_n2);
-        x1_distance_bits_n4 = x1_square_n2[26:9];
-        x1_distance_bits_n5 = x1_distance_bits_n4[17:13];
-        x1_distance_equal_n2 = x1_distance_bits_n5 == 5'd0;
-        x1_distance_bits_n6 = x1_distance_bits_n4[12:0];
-        if (x1_distance_equal_n2) begin
-            x1_distance_mux_n2 = x1_distance_bits_n6;
-        end
-        else begin
-            x1_distance_mux_n2 = 13'd8191;
+            x1_distance_mux = 15'd32767;
         end
         x1_reading_sum = {1'd0, x1_reading} + 5'd1;
         x1_reading_bits = x1_reading_sum[3:0];
@@ -1759,372 +1560,18 @@ module blast4_keep8_block1 (
         x1_shared_read_page_bits = x1_shared_read_page_sum[1:0];
         x1_shared0_read_joined_n3 = {x1_shared_read_page, x1_shared0_read_joined};
         x1_metric_sum = {1'd0, x1_parent_metric_at34} + {1'd0, x1_shared0};
-        x1_metric_bits = x1_metric_sum[13];
+        x1_metric_bits = x1_metric_sum[15];
         x1_metric_equal = x1_metric_bits == 1'd0;
-        x1_metric_bits_n2 = x1_metric_sum[12:0];
+        x1_metric_bits_n2 = x1_metric_sum[14:0];
         if (x1_metric_equal) begin
             x1_metric_mux = x1_metric_bits_n2;
         end
         else begin
-            x1_metric_mux = 13'd8191;
+            x1_metric_mux = 15'd32767;
         end
         x1_candidate_joined = {x1_parent_at34, x1_shared1};
-        x1_metric_sum_n2 = {1'd0, x1_parent_metric_at34} + {1'd0, x1_shared2};
-        x1_metric_bits_n3 = x1_metric_sum_n2[13];
-        x1_metric_equal_n2 = x1_metric_bits_n3 == 1'd0;
-        x1_metric_bits_n4 = x1_metric_sum_n2[12:0];
-        if (x1_metric_equal_n2) begin
-            x1_metric_mux_n2 = x1_metric_bits_n4;
-        end
-        else begin
-            x1_metric_mux_n2 = 13'd8191;
-        end
-        x1_candidate_joined_n2 = {x1_parent_at34, x1_shared3};
-        x1_unfilled1_or = valid_at34 | valid_at35;
-        x1_unfilled2_or = valid_at34 | x1_unfilled1;
-        x1_unfilled3_or = valid_at34 | x1_unfilled2;
         x1_lane0_beats0_less = x1_metric < x1_best0_metric;
         x1_lane0_beats0 = valid_at35 | x1_lane0_beats0_less;
-        x1_lane1_beats0_less = x1_metric_n2 < x1_best0_metric;
-        x1_lane1_beats0 = valid_at35 | x1_lane1_beats0_less;
-        if (x1_lane1_beats0) begin
-            x1_best1_metric_mux = x1_metric_n2;
-        end
-        else begin
-            x1_best1_metric_mux = x1_best0_metric;
-        end
-        if (x1_lane1_beats0) begin
-            x1_best1_payload_mux = x1_candidate_n2;
-        end
-        else begin
-            x1_best1_payload_mux = x1_best0_payload;
-        end
-        if (x1_lane0_beats0) begin
-            x1_best1_metric_mux_n2 = x1_best1_metric_mux;
-        end
-        else begin
-            x1_best1_metric_mux_n2 = x1_metric;
-        end
-        if (x1_lane0_beats0) begin
-            x1_best1_payload_mux_n2 = x1_best1_payload_mux;
-        end
-        else begin
-            x1_best1_payload_mux_n2 = x1_candidate;
-        end
-        x1_lane0_beats1_less = x1_metric < x1_best1_metric;
-        x1_lane0_beats1 = valid_at35 | x1_lane0_beats1_less;
-        if (x1_lane1_beats0) begin
-            x1_best2_metric_mux = x1_best0_metric;
-        end
-        else begin
-            x1_best2_metric_mux = x1_metric_n2;
-        end
-        if (x1_lane1_beats0) begin
-            x1_best2_payload_mux = x1_best0_payload;
-        end
-        else begin
-            x1_best2_payload_mux = x1_candidate_n2;
-        end
-        x1_lane1_beats1_less = x1_metric_n2 < x1_best1_metric;
-        x1_lane1_beats1 = valid_at35 | x1_lane1_beats1_less;
-        if (x1_lane1_beats1) begin
-            x1_best2_metric_mux_n2 = x1_best2_metric_mux;
-        end
-        else begin
-            x1_best2_metric_mux_n2 = x1_best1_metric;
-        end
-        if (x1_lane1_beats1) begin
-            x1_best2_payload_mux_n2 = x1_best2_payload_mux;
-        end
-        else begin
-            x1_best2_payload_mux_n2 = x1_best1_payload;
-        end
-        if (x1_lane0_beats1) begin
-            x1_best2_metric_mux_n3 = x1_best2_metric_mux_n2;
-        end
-        else begin
-            x1_best2_metric_mux_n3 = x1_metric;
-        end
-        if (x1_lane0_beats1) begin
-            x1_best2_payload_mux_n3 = x1_best2_payload_mux_n2;
-        end
-        else begin
-            x1_best2_payload_mux_n3 = x1_candidate;
-        end
-        x1_lane0_beats2_less = x1_metric < x1_best2_metric;
-        x1_lane0_beats2 = x1_unfilled1 | x1_lane0_beats2_less;
-        if (x1_lane1_beats1) begin
-            x1_best3_metric_mux = x1_best1_metric;
-        end
-        else begin
-            x1_best3_metric_mux = x1_metric_n2;
-        end
-        if (x1_lane1_beats1) begin
-            x1_best3_payload_mux = x1_best1_payload;
-        end
-        else begin
-            x1_best3_payload_mux = x1_candidate_n2;
-        end
-        x1_lane1_beats2_less = x1_metric_n2 < x1_best2_metric;
-        x1_lane1_beats2 = x1_unfilled1 | x1_lane1_beats2_less;
-        if (x1_lane1_beats2) begin
-            x1_best3_metric_mux_n2 = x1_best3_metric_mux;
-        end
-        else begin
-            x1_best3_metric_mux_n2 = x1_best2_metric;
-        end
-        if (x1_lane1_beats2) begin
-            x1_best3_payload_mux_n2 = x1_best3_payload_mux;
-        end
-        else begin
-            x1_best3_payload_mux_n2 = x1_best2_payload;
-        end
-        if (x1_lane0_beats2) begin
-            x1_best3_metric_mux_n3 = x1_best3_metric_mux_n2;
-        end
-        else begin
-            x1_best3_metric_mux_n3 = x1_metric;
-        end
-        if (x1_lane0_beats2) begin
-            x1_best3_payload_mux_n3 = x1_best3_payload_mux_n2;
-        end
-        else begin
-            x1_best3_payload_mux_n3 = x1_candidate;
-        end
-        x1_lane0_beats3_less = x1_metric < x1_best3_metric;
-        x1_lane0_beats3 = x1_unfilled1 | x1_lane0_beats3_less;
-        if (x1_lane1_beats2) begin
-            x1_best4_metric_mux = x1_best2_metric;
-        end
-        else begin
-            x1_best4_metric_mux = x1_metric_n2;
-        end
-        if (x1_lane1_beats2) begin
-            x1_best4_payload_mux = x1_best2_payload;
-        end
-        else begin
-            x1_best4_payload_mux = x1_candidate_n2;
-        end
-        x1_lane1_beats3_less = x1_metric_n2 < x1_best3_metric;
-        x1_lane1_beats3 = x1_unfilled1 | x1_lane1_beats3_less;
-        if (x1_lane1_beats3) begin
-            x1_best4_metric_mux_n2 = x1_best4_metric_mux;
-        end
-        else begin
-            x1_best4_metric_mux_n2 = x1_best3_metric;
-        end
-        if (x1_lane1_beats3) begin
-            x1_best4_payload_mux_n2 = x1_best4_payload_mux;
-        end
-        else begin
-            x1_best4_payload_mux_n2 = x1_best3_payload;
-        end
-        if (x1_lane0_beats3) begin
-            x1_best4_metric_mux_n3 = x1_best4_metric_mux_n2;
-        end
-        else begin
-            x1_best4_metric_mux_n3 = x1_metric;
-        end
-        if (x1_lane0_beats3) begin
-            x1_best4_payload_mux_n3 = x1_best4_payload_mux_n2;
-        end
-        else begin
-            x1_best4_payload_mux_n3 = x1_candidate;
-        end
-        x1_lane0_beats4_less = x1_metric < x1_best4_metric;
-        x1_lane0_beats4 = x1_unfilled2 | x1_lane0_beats4_less;
-        if (x1_lane1_beats3) begin
-            x1_best5_metric_mux = x1_best3_metric;
-        end
-        else begin
-            x1_best5_metric_mux = x1_metric_n2;
-        end
-        if (x1_lane1_beats3) begin
-            x1_best5_payload_mux = x1_best3_payload;
-        end
-        else begin
-            x1_best5_payload_mux = x1_candidate_n2;
-        end
-        x1_lane1_beats4_less = x1_metric_n2 < x1_best4_metric;
-        x1_lane1_beats4 = x1_unfilled2 | x1_lane1_beats4_less;
-        if (x1_lane1_beats4) begin
-            x1_best5_metric_mux_n2 = x1_best5_metric_mux;
-        end
-        else begin
-            x1_best5_metric_mux_n2 = x1_best4_metric;
-        end
-        if (x1_lane1_beats4) begin
-            x1_best5_payload_mux_n2 = x1_best5_payload_mux;
-        end
-        else begin
-            x1_best5_payload_mux_n2 = x1_best4_payload;
-        end
-        if (x1_lane0_beats4) begin
-            x1_best5_metric_mux_n3 = x1_best5_metric_mux_n2;
-        end
-        else begin
-            x1_best5_metric_mux_n3 = x1_metric;
-        end
-        if (x1_lane0_beats4) begin
-            x1_best5_payload_mux_n3 = x1_best5_payload_mux_n2;
-        end
-        else begin
-            x1_best5_payload_mux_n3 = x1_candidate;
-        end
-        x1_lane0_beats5_less = x1_metric < x1_best5_metric;
-        x1_lane0_beats5 = x1_unfilled2 | x1_lane0_beats5_less;
-        if (x1_lane1_beats4) begin
-            x1_best6_metric_mux = x1_best4_metric;
-        end
-        else begin
-            x1_best6_metric_mux = x1_metric_n2;
-        end
-        if (x1_lane1_beats4) begin
-            x1_best6_payload_mux = x1_best4_payload;
-        end
-        else begin
-            x1_best6_payload_mux = x1_candidate_n2;
-        end
-        x1_lane1_beats5_less = x1_metric_n2 < x1_best5_metric;
-        x1_lane1_beats5 = x1_unfilled2 | x1_lane1_beats5_less;
-        if (x1_lane1_beats5) begin
-            x1_best6_metric_mux_n2 = x1_best6_metric_mux;
-        end
-        else begin
-            x1_best6_metric_mux_n2 = x1_best5_metric;
-        end
-        if (x1_lane1_beats5) begin
-            x1_best6_payload_mux_n2 = x1_best6_payload_mux;
-        end
-        else begin
-            x1_best6_payload_mux_n2 = x1_best5_payload;
-        end
-        if (x1_lane0_beats5) begin
-            x1_best6_metric_mux_n3 = x1_best6_metric_mux_n2;
-        end
-        else begin
-            x1_best6_metric_mux_n3 = x1_metric;
-        end
-        if (x1_lane0_beats5) begin
-            x1_best6_payload_mux_n3 = x1_best6_payload_mux_n2;
-        end
-        else begin
-            x1_best6_payload_mux_n3 = x1_candidate;
-        end
-        x1_lane0_beats6_less = x1_metric < x1_best6_metric;
-        x1_lane0_beats6 = x1_unfilled3 | x1_lane0_beats6_less;
-        if (x1_lane1_beats5) begin
-            x1_best7_metric_mux = x1_best5_metric;
-        end
-        else begin
-            x1_best7_metric_mux = x1_metric_n2;
-        end
-        if (x1_lane1_beats5) begin
-            x1_best7_payload_mux = x1_best5_payload;
-        end
-        else begin
-            x1_best7_payload_mux = x1_candidate_n2;
-        end
-        x1_lane1_beats6_less = x1_metric_n2 < x1_best6_metric;
-        x1_lane1_beats6 = x1_unfilled3 | x1_lane1_beats6_less;
-        if (x1_lane1_beats6) begin
-            x1_best7_metric_mux_n2 = x1_best7_metric_mux;
-        end
-        else begin
-            x1_best7_metric_mux_n2 = x1_best6_metric;
-        end
-        if (x1_lane1_beats6) begin
-            x1_best7_payload_mux_n2 = x1_best7_payload_mux;
-        end
-        else begin
-            x1_best7_payload_mux_n2 = x1_best6_payload;
-        end
-        if (x1_lane0_beats6) begin
-            x1_best7_metric_mux_n3 = x1_best7_metric_mux_n2;
-        end
-        else begin
-            x1_best7_metric_mux_n3 = x1_metric;
-        end
-        if (x1_lane0_beats6) begin
-            x1_best7_payload_mux_n3 = x1_best7_payload_mux_n2;
-        end
-        else begin
-            x1_best7_payload_mux_n3 = x1_candidate;
-        end
-        x1_lane0_beats7_less = x1_metric < x1_best7_metric;
-        x1_lane0_beats7 = x1_unfilled3 | x1_lane0_beats7_less;
-        leaving_reading_sum = {1'd0, leaving_reading} + 4'd1;
-        leaving_reading_bits = leaving_reading_sum[2:0];
-        leaving_reading_equal = leaving_reading == 3'd7;
-        leaving_reading_not = ~leaving_reading_equal;
-        case (leaving_reading)
-            3'd0:
-                begin
-                    leaving_parent_metric_mux = x1_best0_metric_at52;
-                end
-            3'd1:
-                begin
-                    leaving_parent_metric_mux = x1_best1_metric_at52;
-                end
-            3'd2:
-                begin
-                    leaving_parent_metric_mux = x1_best2_metric_at52;
-                end
-            3'd3:
-                begin
-                    leaving_parent_metric_mux = x1_best3_metric_at52;
-                end
-            3'd4:
-                begin
-                    leaving_parent_metric_mux = x1_best4_metric_at52;
-                end
-            3'd5:
-                begin
-                    leaving_parent_metric_mux = x1_best5_metric_at52;
-                end
-            3'd6:
-                begin
-                    leaving_parent_metric_mux = x1_best6_metric_at52;
-                end
-            default:
-                begin
-                    leaving_parent_metric_mux = x1_best7_metric_at52;
-                end
-        endcase
-        case (leaving_reading)
-            3'd0:
-                begin
-                    leaving_parent_mux = x1_best0_payload_at52;
-                end
-            3'd1:
-                begin
-                    leaving_parent_mux = x1_best1_payload_at52;
-                end
-            3'd2:
-                begin
-                    leaving_parent_mux = x1_best2_payload_at52;
-                end
-            3'd3:
-                begin
-                    leaving_parent_mux = x1_best3_payload_at52;
-                end
-            3'd4:
-                begin
-                    leaving_parent_mux = x1_best4_payload_at52;
-                end
-            3'd5:
-                begin
-                    leaving_parent_mux = x1_best5_payload_at52;
-                end
-            3'd6:
-                begin
-                    leaving_parent_mux = x1_best6_payload_at52;
-                end
-            default:
-                begin
-                    leaving_parent_mux = x1_best7_payload_at52;
-                end
-        endcase
         paths0_read_bits = leaving_parent[6:4];
         paths_writing_not = ~valid_at16;
         paths_writing_and = paths_writing & paths_writing_not;
@@ -2140,13 +1587,12 @@ module blast4_keep8_block1 (
         result[3:2] = given_source_1_at49;
         result[5:4] = given_source_2_at49;
         result[7:6] = given_source_3_at49;
-        result[21:8] = given_ridge_at49;
-        result[29:22] = given_user_at49;
-        result[30] = given_saturated_at49;
-        result[31] = given_singular_at49;
-        result[32] = given_last_at49;
-        result[45:33] = leaving_parent_metric_at55;
-        result[61:46] = result_joined;
+        result[15:8] = given_user_at49;
+        result[16] = given_saturated_at49;
+        result[17] = given_singular_at49;
+        result[18] = given_last_at49;
+        result[33:19] = leaving_parent_metric_at55;
+        result[49:34] = result_joined;
         done = valid_at55;
     end
 
@@ -2164,20 +1610,17 @@ module blast4_keep8_block1 (
         given_source_1 = given[108:107];
         given_source_2 = given[110:109];
         given_source_3 = given[112:111];
-        given_ridge = given[126:113];
-        given_user = given[134:127];
-        given_saturated = given[135];
-        given_singular = given[136];
-        given_last = given[137];
-        given_metric = given[150:138];
-        given_path = given[162:151];
+        given_user = given[120:113];
+        given_saturated = given[121];
+        given_singular = given[122];
+        given_last = given[123];
+        given_metric = given[138:124];
+        given_path = given[150:139];
         paths_writing_or = start | paths_writing_and;
     end
 
-    (* no_rw_check *) reg [12:0] x1_shared0_read_ram [0:63];
+    (* no_rw_check *) reg [14:0] x1_shared0_read_ram [0:63];
     (* no_rw_check *) reg [1:0] x1_shared1_read_ram [0:63];
-    (* no_rw_check *) reg [12:0] x1_shared2_read_ram [0:63];
-    (* no_rw_check *) reg [1:0] x1_shared3_read_ram [0:63];
     (* no_rw_check *) reg [11:0] paths0_read_ram [0:31];
     always @(posedge sys_clock) begin
         ancestor_metric <= given_metric;
@@ -2369,11 +1812,6 @@ module blast4_keep8_block1 (
         x1_error <= x1_error_diff;
         x1_square <= x1_square_product;
         x1_distance <= x1_distance_mux;
-        x1_level_n2 <= x1_level_mux_n2;
-        x1_explained_n2 <= x1_explained_mux_n2;
-        x1_error_n2 <= x1_error_diff_n2;
-        x1_square_n2 <= x1_square_product_n2;
-        x1_distance_n2 <= x1_distance_mux_n2;
         if (valid_at30) x1_reading <= 4'd0; else if (x1_reading_not) x1_reading <= x1_reading_bits;
         if (sys_reset) valid_at15 <= 1'd0; else valid_at15 <= valid_at14;
         if (sys_reset) valid_at16 <= 1'd0; else valid_at16 <= valid_at15;
@@ -2452,78 +1890,27 @@ module blast4_keep8_block1 (
         if (x1_shared_writing) x1_shared1_read_ram[x1_shared0_read_joined_n2] <= x1_level_at13;
         x1_shared1_read <= x1_shared1_read_ram[x1_shared0_read_joined_n3];
         x1_shared1 <= x1_shared1_read;
-        if (x1_shared_writing) x1_shared2_read_ram[x1_shared0_read_joined_n2] <= x1_distance_n2;
-        x1_shared2_read <= x1_shared2_read_ram[x1_shared0_read_joined_n3];
-        x1_shared2 <= x1_shared2_read;
-        x1_level_at10_n2 <= x1_level_n2;
-        x1_level_at11_n2 <= x1_level_at10_n2;
-        x1_level_at12_n2 <= x1_level_at11_n2;
-        x1_level_at13_n2 <= x1_level_at12_n2;
-        if (x1_shared_writing) x1_shared3_read_ram[x1_shared0_read_joined_n2] <= x1_level_at13_n2;
-        x1_shared3_read <= x1_shared3_read_ram[x1_shared0_read_joined_n3];
-        x1_shared3 <= x1_shared3_read;
         x1_parent_metric_at33 <= x1_parent_metric;
         x1_parent_metric_at34 <= x1_parent_metric_at33;
         x1_metric <= x1_metric_mux;
         x1_parent_at33 <= x1_parent;
         x1_parent_at34 <= x1_parent_at33;
         x1_candidate <= x1_candidate_joined;
-        x1_metric_n2 <= x1_metric_mux_n2;
-        x1_candidate_n2 <= x1_candidate_joined_n2;
         if (x1_lane0_beats0) x1_best0_metric <= x1_metric;
         if (x1_lane0_beats0) x1_best0_payload <= x1_candidate;
-        if (x1_lane0_beats1) x1_best1_metric <= x1_best1_metric_mux_n2;
-        if (x1_lane0_beats1) x1_best1_payload <= x1_best1_payload_mux_n2;
-        if (x1_lane0_beats2) x1_best2_metric <= x1_best2_metric_mux_n3;
-        if (x1_lane0_beats2) x1_best2_payload <= x1_best2_payload_mux_n3;
-        if (x1_lane0_beats3) x1_best3_metric <= x1_best3_metric_mux_n3;
-        if (x1_lane0_beats3) x1_best3_payload <= x1_best3_payload_mux_n3;
-        if (x1_lane0_beats4) x1_best4_metric <= x1_best4_metric_mux_n3;
-        if (x1_lane0_beats4) x1_best4_payload <= x1_best4_payload_mux_n3;
-        if (x1_lane0_beats5) x1_best5_metric <= x1_best5_metric_mux_n3;
-        if (x1_lane0_beats5) x1_best5_payload <= x1_best5_payload_mux_n3;
-        if (x1_lane0_beats6) x1_best6_metric <= x1_best6_metric_mux_n3;
-        if (x1_lane0_beats6) x1_best6_payload <= x1_best6_payload_mux_n3;
-        if (x1_lane0_beats7) x1_best7_metric <= x1_best7_metric_mux_n3;
-        if (x1_lane0_beats7) x1_best7_payload <= x1_best7_payload_mux_n3;
-        x1_unfilled1 <= x1_unfilled1_or;
-        x1_unfilled2 <= x1_unfilled2_or;
-        x1_unfilled3 <= x1_unfilled3_or;
-        if (valid_at51) leaving_reading <= 3'd0; else if (leaving_reading_not) leaving_reading <= leaving_reading_bits;
+        x1_best0_metric_at52 <= x1_best0_metric;
+        leaving_parent_metric <= x1_best0_metric_at52;
+        x1_best0_payload_at52 <= x1_best0_payload;
+        leaving_parent <= x1_best0_payload_at52;
+        if (sys_reset) paths_writing <= 1'd0; else paths_writing <= paths_writing_or;
+        if (sys_reset) paths_write_page <= 2'd0; else if (valid_at16) paths_write_page <= paths_write_page_bits;
+        if (sys_reset) paths_read_page <= 2'd0; else if (valid_at53) paths_read_page <= paths_read_page_bits;
         if (sys_reset) valid_at48 <= 1'd0; else valid_at48 <= valid_at47;
         if (sys_reset) valid_at49 <= 1'd0; else valid_at49 <= valid_at48;
         if (sys_reset) valid_at50 <= 1'd0; else valid_at50 <= valid_at49;
         if (sys_reset) valid_at51 <= 1'd0; else valid_at51 <= valid_at50;
-        if (valid_at51) x1_best0_metric_at52 <= x1_best0_metric;
-        if (valid_at51) x1_best1_metric_at52 <= x1_best1_metric;
-        if (valid_at51) x1_best2_metric_at52 <= x1_best2_metric;
-        if (valid_at51) x1_best3_metric_at52 <= x1_best3_metric;
-        if (valid_at51) x1_best4_metric_at52 <= x1_best4_metric;
-        if (valid_at51) x1_best5_metric_at52 <= x1_best5_metric;
-        if (valid_at51) x1_best6_metric_at52 <= x1_best6_metric;
-        if (valid_at51) x1_best7_metric_at52 <= x1_best7_metric;
-        leaving_parent_metric <= leaving_parent_metric_mux;
-        if (valid_at51) x1_best0_payload_at52 <= x1_best0_payload;
-        if (valid_at51) x1_best1_payload_at52 <= x1_best1_payload;
-        if (valid_at51) x1_best2_payload_at52 <= x1_best2_payload;
-        if (valid_at51) x1_best3_payload_at52 <= x1_best3_payload;
-        if (valid_at51) x1_best4_payload_at52 <= x1_best4_payload;
-        if (valid_at51) x1_best5_payload_at52 <= x1_best5_payload;
-        if (valid_at51) x1_best6_payload_at52 <= x1_best6_payload;
-        if (valid_at51) x1_best7_payload_at52 <= x1_best7_payload;
-        leaving_parent <= leaving_parent_mux;
-        if (sys_reset) paths_writing <= 1'd0; else paths_writing <= paths_writing_or;
-        if (sys_reset) paths_write_page <= 2'd0; else if (valid_at16) paths_write_page <= paths_write_page_bits;
-        if (sys_reset) paths_read_page <= 2'd0; else if (valid_at60) paths_read_page <= paths_read_page_bits;
         if (sys_reset) valid_at52 <= 1'd0; else valid_at52 <= valid_at51;
         if (sys_reset) valid_at53 <= 1'd0; else valid_at53 <= valid_at52;
-        if (sys_reset) valid_at54 <= 1'd0; else valid_at54 <= valid_at53;
-        if (sys_reset) valid_at55 <= 1'd0; else valid_at55 <= valid_at54;
-        if (sys_reset) valid_at56 <= 1'd0; else valid_at56 <= valid_at55;
-        if (sys_reset) valid_at57 <= 1'd0; else valid_at57 <= valid_at56;
-        if (sys_reset) valid_at58 <= 1'd0; else valid_at58 <= valid_at57;
-        if (sys_reset) valid_at59 <= 1'd0; else valid_at59 <= valid_at58;
-        if (sys_reset) valid_at60 <= 1'd0; else valid_at60 <= valid_at59;
         if (paths_writing) paths0_read_ram[paths0_read_joined] <= ancestor_path;
         paths0_read <= paths0_read_ram[paths0_read_joined_n2];
         paths0 <= paths0_read;
@@ -2545,10 +1932,6 @@ module blast4_keep8_block1 (
         if (valid_at16) given_source_3_at17 <= given_source_3_at1;
         if (valid_at32) given_source_3_at33 <= given_source_3_at17;
         if (valid_at48) given_source_3_at49 <= given_source_3_at33;
-        if (start) given_ridge_at1 <= given_ridge;
-        if (valid_at16) given_ridge_at17 <= given_ridge_at1;
-        if (valid_at32) given_ridge_at33 <= given_ridge_at17;
-        if (valid_at48) given_ridge_at49 <= given_ridge_at33;
         if (start) given_user_at1 <= given_user;
         if (valid_at16) given_user_at17 <= given_user_at1;
         if (valid_at32) given_user_at33 <= given_user_at17;
@@ -2567,6 +1950,8 @@ module blast4_keep8_block1 (
         if (valid_at48) given_last_at49 <= given_last_at33;
         leaving_parent_metric_at54 <= leaving_parent_metric;
         leaving_parent_metric_at55 <= leaving_parent_metric_at54;
+        if (sys_reset) valid_at54 <= 1'd0; else valid_at54 <= valid_at53;
+        if (sys_reset) valid_at55 <= 1'd0; else valid_at55 <= valid_at54;
     end
 endmodule
-// stbc-checksum:a0821a7b
+// stbc-checksum:cd6a9b80

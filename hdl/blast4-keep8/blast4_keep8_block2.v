@@ -3,8 +3,8 @@
 // Part of blast4_keep8. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 16 --code blast-4 --column-order sorted --detector qrdm --keep 8 --labels 3gpp --name blast4_keep8 --qam 16 --ridge 9 --rx 4 --structure 4,2,1 --user-bits 8 --width 10
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 16 --code blast-4 --column-order sorted --detector qrdm --keep 8 --labels 3gpp --name blast4_keep8 --qam 16 --revision 2 --ridge 24 --rx 4 --structure 4,2,1 --user-bits 8 --width 10
 
 module blast4_keep8_block2 (
     sys_clock,
@@ -19,8 +19,8 @@ module blast4_keep8_block2 (
     input wire sys_clock;
     input wire sys_reset;
     input wire start;
-    input wire [241:0] given;
-    output reg [162:0] result;
+    input wire [229:0] given;
+    output reg [150:0] result;
     output reg done;
 
     // Local signals
@@ -44,14 +44,13 @@ module blast4_keep8_block2 (
     reg [1:0] given_source_1;
     reg [1:0] given_source_2;
     reg [1:0] given_source_3;
-    reg [13:0] given_ridge;
     reg [7:0] given_user;
     reg given_saturated;
     reg given_singular;
     reg given_last;
-    reg [12:0] given_metric;
+    reg [14:0] given_metric;
     reg [7:0] given_path;
-    reg [12:0] ancestor_metric;
+    reg [14:0] ancestor_metric;
     reg [7:0] ancestor_path;
     reg [3:0] arriving;
     reg [4:0] arriving_sum;
@@ -204,12 +203,12 @@ module blast4_keep8_block2 (
     reg signed [14:0] x4_error;
     reg [26:0] x4_square_product;
     reg [26:0] x4_square;
-    reg [17:0] x4_distance_bits;
+    reg [19:0] x4_distance_bits;
     reg [4:0] x4_distance_bits_n2;
     reg x4_distance_equal;
-    reg [12:0] x4_distance_bits_n3;
-    reg [12:0] x4_distance_mux;
-    reg [12:0] x4_distance;
+    reg [14:0] x4_distance_bits_n3;
+    reg [14:0] x4_distance_mux;
+    reg [14:0] x4_distance;
     reg [1:0] x4_level_joined_n3;
     reg [1:0] x4_level_reg_n8;
     reg [1:0] x4_level_reg_n9;
@@ -227,30 +226,30 @@ module blast4_keep8_block2 (
     reg signed [14:0] x4_error_n2;
     reg [26:0] x4_square_product_n2;
     reg [26:0] x4_square_n2;
-    reg [17:0] x4_distance_bits_n4;
+    reg [19:0] x4_distance_bits_n4;
     reg [4:0] x4_distance_bits_n5;
     reg x4_distance_equal_n2;
-    reg [12:0] x4_distance_bits_n6;
-    reg [12:0] x4_distance_mux_n2;
-    reg [12:0] x4_distance_n2;
-    reg [12:0] ancestor_metric_at2;
-    reg [12:0] ancestor_metric_at3;
-    reg [12:0] ancestor_metric_at4;
-    reg [12:0] ancestor_metric_at5;
-    reg [12:0] ancestor_metric_at6;
-    reg [12:0] ancestor_metric_at7;
-    reg [12:0] ancestor_metric_at8;
-    reg [12:0] ancestor_metric_at9;
-    reg [12:0] ancestor_metric_at10;
-    reg [12:0] ancestor_metric_at11;
-    reg [12:0] ancestor_metric_at12;
-    reg [12:0] ancestor_metric_at13;
-    reg [13:0] x4_metric_sum;
+    reg [14:0] x4_distance_bits_n6;
+    reg [14:0] x4_distance_mux_n2;
+    reg [14:0] x4_distance_n2;
+    reg [14:0] ancestor_metric_at2;
+    reg [14:0] ancestor_metric_at3;
+    reg [14:0] ancestor_metric_at4;
+    reg [14:0] ancestor_metric_at5;
+    reg [14:0] ancestor_metric_at6;
+    reg [14:0] ancestor_metric_at7;
+    reg [14:0] ancestor_metric_at8;
+    reg [14:0] ancestor_metric_at9;
+    reg [14:0] ancestor_metric_at10;
+    reg [14:0] ancestor_metric_at11;
+    reg [14:0] ancestor_metric_at12;
+    reg [14:0] ancestor_metric_at13;
+    reg [15:0] x4_metric_sum;
     reg x4_metric_bits;
     reg x4_metric_equal;
-    reg [12:0] x4_metric_bits_n2;
-    reg [12:0] x4_metric_mux;
-    reg [12:0] x4_metric;
+    reg [14:0] x4_metric_bits_n2;
+    reg [14:0] x4_metric_mux;
+    reg [14:0] x4_metric;
     reg [2:0] x4_candidate_reg;
     reg [2:0] x4_candidate_reg_n2;
     reg [2:0] x4_candidate_reg_n3;
@@ -261,12 +260,12 @@ module blast4_keep8_block2 (
     reg [2:0] x4_candidate_reg_n8;
     reg [4:0] x4_candidate_joined;
     reg [4:0] x4_candidate;
-    reg [13:0] x4_metric_sum_n2;
+    reg [15:0] x4_metric_sum_n2;
     reg x4_metric_bits_n3;
     reg x4_metric_equal_n2;
-    reg [12:0] x4_metric_bits_n4;
-    reg [12:0] x4_metric_mux_n2;
-    reg [12:0] x4_metric_n2;
+    reg [14:0] x4_metric_bits_n4;
+    reg [14:0] x4_metric_mux_n2;
+    reg [14:0] x4_metric_n2;
     reg [4:0] x4_candidate_joined_n2;
     reg [4:0] x4_candidate_n2;
     reg [4:0] x4_candidate_at11;
@@ -277,21 +276,21 @@ module blast4_keep8_block2 (
     reg [4:0] x4_candidate_at12_n2;
     reg [4:0] x4_candidate_at13_n2;
     reg [4:0] x4_candidate_at14_n2;
-    reg [12:0] x4_best0_metric;
+    reg [14:0] x4_best0_metric;
     reg [4:0] x4_best0_payload;
-    reg [12:0] x4_best1_metric;
+    reg [14:0] x4_best1_metric;
     reg [4:0] x4_best1_payload;
-    reg [12:0] x4_best2_metric;
+    reg [14:0] x4_best2_metric;
     reg [4:0] x4_best2_payload;
-    reg [12:0] x4_best3_metric;
+    reg [14:0] x4_best3_metric;
     reg [4:0] x4_best3_payload;
-    reg [12:0] x4_best4_metric;
+    reg [14:0] x4_best4_metric;
     reg [4:0] x4_best4_payload;
-    reg [12:0] x4_best5_metric;
+    reg [14:0] x4_best5_metric;
     reg [4:0] x4_best5_payload;
-    reg [12:0] x4_best6_metric;
+    reg [14:0] x4_best6_metric;
     reg [4:0] x4_best6_payload;
-    reg [12:0] x4_best7_metric;
+    reg [14:0] x4_best7_metric;
     reg [4:0] x4_best7_payload;
     reg valid_at6;
     reg valid_at7;
@@ -312,69 +311,69 @@ module blast4_keep8_block2 (
     reg x4_lane0_beats0;
     reg x4_lane1_beats0_less;
     reg x4_lane1_beats0;
-    reg [12:0] x4_best1_metric_mux;
+    reg [14:0] x4_best1_metric_mux;
     reg [4:0] x4_best1_payload_mux;
-    reg [12:0] x4_best1_metric_mux_n2;
+    reg [14:0] x4_best1_metric_mux_n2;
     reg [4:0] x4_best1_payload_mux_n2;
     reg x4_lane0_beats1_less;
     reg x4_lane0_beats1;
-    reg [12:0] x4_best2_metric_mux;
+    reg [14:0] x4_best2_metric_mux;
     reg [4:0] x4_best2_payload_mux;
     reg x4_lane1_beats1_less;
     reg x4_lane1_beats1;
-    reg [12:0] x4_best2_metric_mux_n2;
+    reg [14:0] x4_best2_metric_mux_n2;
     reg [4:0] x4_best2_payload_mux_n2;
-    reg [12:0] x4_best2_metric_mux_n3;
+    reg [14:0] x4_best2_metric_mux_n3;
     reg [4:0] x4_best2_payload_mux_n3;
     reg x4_lane0_beats2_less;
     reg x4_lane0_beats2;
-    reg [12:0] x4_best3_metric_mux;
+    reg [14:0] x4_best3_metric_mux;
     reg [4:0] x4_best3_payload_mux;
     reg x4_lane1_beats2_less;
     reg x4_lane1_beats2;
-    reg [12:0] x4_best3_metric_mux_n2;
+    reg [14:0] x4_best3_metric_mux_n2;
     reg [4:0] x4_best3_payload_mux_n2;
-    reg [12:0] x4_best3_metric_mux_n3;
+    reg [14:0] x4_best3_metric_mux_n3;
     reg [4:0] x4_best3_payload_mux_n3;
     reg x4_lane0_beats3_less;
     reg x4_lane0_beats3;
-    reg [12:0] x4_best4_metric_mux;
+    reg [14:0] x4_best4_metric_mux;
     reg [4:0] x4_best4_payload_mux;
     reg x4_lane1_beats3_less;
     reg x4_lane1_beats3;
-    reg [12:0] x4_best4_metric_mux_n2;
+    reg [14:0] x4_best4_metric_mux_n2;
     reg [4:0] x4_best4_payload_mux_n2;
-    reg [12:0] x4_best4_metric_mux_n3;
+    reg [14:0] x4_best4_metric_mux_n3;
     reg [4:0] x4_best4_payload_mux_n3;
     reg x4_lane0_beats4_less;
     reg x4_lane0_beats4;
-    reg [12:0] x4_best5_metric_mux;
+    reg [14:0] x4_best5_metric_mux;
     reg [4:0] x4_best5_payload_mux;
     reg x4_lane1_beats4_less;
     reg x4_lane1_beats4;
-    reg [12:0] x4_best5_metric_mux_n2;
+    reg [14:0] x4_best5_metric_mux_n2;
     reg [4:0] x4_best5_payload_mux_n2;
-    reg [12:0] x4_best5_metric_mux_n3;
+    reg [14:0] x4_best5_metric_mux_n3;
     reg [4:0] x4_best5_payload_mux_n3;
     reg x4_lane0_beats5_less;
     reg x4_lane0_beats5;
-    reg [12:0] x4_best6_metric_mux;
+    reg [14:0] x4_best6_metric_mux;
     reg [4:0] x4_best6_payload_mux;
     reg x4_lane1_beats5_less;
     reg x4_lane1_beats5;
-    reg [12:0] x4_best6_metric_mux_n2;
+    reg [14:0] x4_best6_metric_mux_n2;
     reg [4:0] x4_best6_payload_mux_n2;
-    reg [12:0] x4_best6_metric_mux_n3;
+    reg [14:0] x4_best6_metric_mux_n3;
     reg [4:0] x4_best6_payload_mux_n3;
     reg x4_lane0_beats6_less;
     reg x4_lane0_beats6;
-    reg [12:0] x4_best7_metric_mux;
+    reg [14:0] x4_best7_metric_mux;
     reg [4:0] x4_best7_payload_mux;
     reg x4_lane1_beats6_less;
     reg x4_lane1_beats6;
-    reg [12:0] x4_best7_metric_mux_n2;
+    reg [14:0] x4_best7_metric_mux_n2;
     reg [4:0] x4_best7_payload_mux_n2;
-    reg [12:0] x4_best7_metric_mux_n3;
+    reg [14:0] x4_best7_metric_mux_n3;
     reg [4:0] x4_best7_payload_mux_n3;
     reg x4_lane0_beats7_less;
     reg x4_lane0_beats7;
@@ -435,12 +434,12 @@ module blast4_keep8_block2 (
     reg signed [14:0] x3_error;
     reg [26:0] x3_square_product;
     reg [26:0] x3_square;
-    reg [17:0] x3_distance_bits;
+    reg [19:0] x3_distance_bits;
     reg [4:0] x3_distance_bits_n2;
     reg x3_distance_equal;
-    reg [12:0] x3_distance_bits_n3;
-    reg [12:0] x3_distance_mux;
-    reg [12:0] x3_distance;
+    reg [14:0] x3_distance_bits_n3;
+    reg [14:0] x3_distance_mux;
+    reg [14:0] x3_distance;
     reg [4:0] x3_level_joined_n2;
     reg [1:0] x3_level_mux_n2;
     reg [1:0] x3_level_n2;
@@ -450,12 +449,12 @@ module blast4_keep8_block2 (
     reg signed [14:0] x3_error_n2;
     reg [26:0] x3_square_product_n2;
     reg [26:0] x3_square_n2;
-    reg [17:0] x3_distance_bits_n4;
+    reg [19:0] x3_distance_bits_n4;
     reg [4:0] x3_distance_bits_n5;
     reg x3_distance_equal_n2;
-    reg [12:0] x3_distance_bits_n6;
-    reg [12:0] x3_distance_mux_n2;
-    reg [12:0] x3_distance_n2;
+    reg [14:0] x3_distance_bits_n6;
+    reg [14:0] x3_distance_mux_n2;
+    reg [14:0] x3_distance_n2;
     reg [3:0] x3_reading;
     reg [4:0] x3_reading_sum;
     reg [3:0] x3_reading_bits;
@@ -479,16 +478,16 @@ module blast4_keep8_block2 (
     reg valid_at30;
     reg [2:0] x3_parent_bits;
     reg x3_shared0_read_bits;
-    reg [12:0] x4_best0_metric_at31;
-    reg [12:0] x4_best1_metric_at31;
-    reg [12:0] x4_best2_metric_at31;
-    reg [12:0] x4_best3_metric_at31;
-    reg [12:0] x4_best4_metric_at31;
-    reg [12:0] x4_best5_metric_at31;
-    reg [12:0] x4_best6_metric_at31;
-    reg [12:0] x4_best7_metric_at31;
-    reg [12:0] x3_parent_metric_mux;
-    reg [12:0] x3_parent_metric;
+    reg [14:0] x4_best0_metric_at31;
+    reg [14:0] x4_best1_metric_at31;
+    reg [14:0] x4_best2_metric_at31;
+    reg [14:0] x4_best3_metric_at31;
+    reg [14:0] x4_best4_metric_at31;
+    reg [14:0] x4_best5_metric_at31;
+    reg [14:0] x4_best6_metric_at31;
+    reg [14:0] x4_best7_metric_at31;
+    reg [14:0] x3_parent_metric_mux;
+    reg [14:0] x3_parent_metric;
     reg [4:0] x4_best0_payload_at31;
     reg [4:0] x4_best1_payload_at31;
     reg [4:0] x4_best2_payload_at31;
@@ -543,57 +542,57 @@ module blast4_keep8_block2 (
     reg [2:0] x3_shared_read_page_sum;
     reg [1:0] x3_shared_read_page_bits;
     reg [5:0] x3_shared0_read_joined_n3;
-    reg [12:0] x3_shared0_read;
-    reg [12:0] x3_shared0;
+    reg [14:0] x3_shared0_read;
+    reg [14:0] x3_shared0;
     reg [1:0] x3_level_at10;
     reg [1:0] x3_level_at11;
     reg [1:0] x3_level_at12;
     reg [1:0] x3_level_at13;
     reg [1:0] x3_shared1_read;
     reg [1:0] x3_shared1;
-    reg [12:0] x3_shared2_read;
-    reg [12:0] x3_shared2;
+    reg [14:0] x3_shared2_read;
+    reg [14:0] x3_shared2;
     reg [1:0] x3_level_at10_n2;
     reg [1:0] x3_level_at11_n2;
     reg [1:0] x3_level_at12_n2;
     reg [1:0] x3_level_at13_n2;
     reg [1:0] x3_shared3_read;
     reg [1:0] x3_shared3;
-    reg [12:0] x3_parent_metric_at33;
-    reg [12:0] x3_parent_metric_at34;
-    reg [13:0] x3_metric_sum;
+    reg [14:0] x3_parent_metric_at33;
+    reg [14:0] x3_parent_metric_at34;
+    reg [15:0] x3_metric_sum;
     reg x3_metric_bits;
     reg x3_metric_equal;
-    reg [12:0] x3_metric_bits_n2;
-    reg [12:0] x3_metric_mux;
-    reg [12:0] x3_metric;
+    reg [14:0] x3_metric_bits_n2;
+    reg [14:0] x3_metric_mux;
+    reg [14:0] x3_metric;
     reg [4:0] x3_parent_at33;
     reg [4:0] x3_parent_at34;
     reg [6:0] x3_candidate_joined;
     reg [6:0] x3_candidate;
-    reg [13:0] x3_metric_sum_n2;
+    reg [15:0] x3_metric_sum_n2;
     reg x3_metric_bits_n3;
     reg x3_metric_equal_n2;
-    reg [12:0] x3_metric_bits_n4;
-    reg [12:0] x3_metric_mux_n2;
-    reg [12:0] x3_metric_n2;
+    reg [14:0] x3_metric_bits_n4;
+    reg [14:0] x3_metric_mux_n2;
+    reg [14:0] x3_metric_n2;
     reg [6:0] x3_candidate_joined_n2;
     reg [6:0] x3_candidate_n2;
-    reg [12:0] x3_best0_metric;
+    reg [14:0] x3_best0_metric;
     reg [6:0] x3_best0_payload;
-    reg [12:0] x3_best1_metric;
+    reg [14:0] x3_best1_metric;
     reg [6:0] x3_best1_payload;
-    reg [12:0] x3_best2_metric;
+    reg [14:0] x3_best2_metric;
     reg [6:0] x3_best2_payload;
-    reg [12:0] x3_best3_metric;
+    reg [14:0] x3_best3_metric;
     reg [6:0] x3_best3_payload;
-    reg [12:0] x3_best4_metric;
+    reg [14:0] x3_best4_metric;
     reg [6:0] x3_best4_payload;
-    reg [12:0] x3_best5_metric;
+    reg [14:0] x3_best5_metric;
     reg [6:0] x3_best5_payload;
-    reg [12:0] x3_best6_metric;
+    reg [14:0] x3_best6_metric;
     reg [6:0] x3_best6_payload;
-    reg [12:0] x3_best7_metric;
+    reg [14:0] x3_best7_metric;
     reg [6:0] x3_best7_payload;
     reg x3_unfilled1_or;
     reg x3_unfilled1;
@@ -605,69 +604,69 @@ module blast4_keep8_block2 (
     reg x3_lane0_beats0;
     reg x3_lane1_beats0_less;
     reg x3_lane1_beats0;
-    reg [12:0] x3_best1_metric_mux;
+    reg [14:0] x3_best1_metric_mux;
     reg [6:0] x3_best1_payload_mux;
-    reg [12:0] x3_best1_metric_mux_n2;
+    reg [14:0] x3_best1_metric_mux_n2;
     reg [6:0] x3_best1_payload_mux_n2;
     reg x3_lane0_beats1_less;
     reg x3_lane0_beats1;
-    reg [12:0] x3_best2_metric_mux;
+    reg [14:0] x3_best2_metric_mux;
     reg [6:0] x3_best2_payload_mux;
     reg x3_lane1_beats1_less;
     reg x3_lane1_beats1;
-    reg [12:0] x3_best2_metric_mux_n2;
+    reg [14:0] x3_best2_metric_mux_n2;
     reg [6:0] x3_best2_payload_mux_n2;
-    reg [12:0] x3_best2_metric_mux_n3;
+    reg [14:0] x3_best2_metric_mux_n3;
     reg [6:0] x3_best2_payload_mux_n3;
     reg x3_lane0_beats2_less;
     reg x3_lane0_beats2;
-    reg [12:0] x3_best3_metric_mux;
+    reg [14:0] x3_best3_metric_mux;
     reg [6:0] x3_best3_payload_mux;
     reg x3_lane1_beats2_less;
     reg x3_lane1_beats2;
-    reg [12:0] x3_best3_metric_mux_n2;
+    reg [14:0] x3_best3_metric_mux_n2;
     reg [6:0] x3_best3_payload_mux_n2;
-    reg [12:0] x3_best3_metric_mux_n3;
+    reg [14:0] x3_best3_metric_mux_n3;
     reg [6:0] x3_best3_payload_mux_n3;
     reg x3_lane0_beats3_less;
     reg x3_lane0_beats3;
-    reg [12:0] x3_best4_metric_mux;
+    reg [14:0] x3_best4_metric_mux;
     reg [6:0] x3_best4_payload_mux;
     reg x3_lane1_beats3_less;
     reg x3_lane1_beats3;
-    reg [12:0] x3_best4_metric_mux_n2;
+    reg [14:0] x3_best4_metric_mux_n2;
     reg [6:0] x3_best4_payload_mux_n2;
-    reg [12:0] x3_best4_metric_mux_n3;
+    reg [14:0] x3_best4_metric_mux_n3;
     reg [6:0] x3_best4_payload_mux_n3;
     reg x3_lane0_beats4_less;
     reg x3_lane0_beats4;
-    reg [12:0] x3_best5_metric_mux;
+    reg [14:0] x3_best5_metric_mux;
     reg [6:0] x3_best5_payload_mux;
     reg x3_lane1_beats4_less;
     reg x3_lane1_beats4;
-    reg [12:0] x3_best5_metric_mux_n2;
+    reg [14:0] x3_best5_metric_mux_n2;
     reg [6:0] x3_best5_payload_mux_n2;
-    reg [12:0] x3_best5_metric_mux_n3;
+    reg [14:0] x3_best5_metric_mux_n3;
     reg [6:0] x3_best5_payload_mux_n3;
     reg x3_lane0_beats5_less;
     reg x3_lane0_beats5;
-    reg [12:0] x3_best6_metric_mux;
+    reg [14:0] x3_best6_metric_mux;
     reg [6:0] x3_best6_payload_mux;
     reg x3_lane1_beats5_less;
     reg x3_lane1_beats5;
-    reg [12:0] x3_best6_metric_mux_n2;
+    reg [14:0] x3_best6_metric_mux_n2;
     reg [6:0] x3_best6_payload_mux_n2;
-    reg [12:0] x3_best6_metric_mux_n3;
+    reg [14:0] x3_best6_metric_mux_n3;
     reg [6:0] x3_best6_payload_mux_n3;
     reg x3_lane0_beats6_less;
     reg x3_lane0_beats6;
-    reg [12:0] x3_best7_metric_mux;
+    reg [14:0] x3_best7_metric_mux;
     reg [6:0] x3_best7_payload_mux;
     reg x3_lane1_beats6_less;
     reg x3_lane1_beats6;
-    reg [12:0] x3_best7_metric_mux_n2;
+    reg [14:0] x3_best7_metric_mux_n2;
     reg [6:0] x3_best7_payload_mux_n2;
-    reg [12:0] x3_best7_metric_mux_n3;
+    reg [14:0] x3_best7_metric_mux_n3;
     reg [6:0] x3_best7_payload_mux_n3;
     reg x3_lane0_beats7_less;
     reg x3_lane0_beats7;
@@ -681,16 +680,16 @@ module blast4_keep8_block2 (
     reg valid_at50;
     reg valid_at51;
     reg [2:0] leaving_parent_bits;
-    reg [12:0] x3_best0_metric_at52;
-    reg [12:0] x3_best1_metric_at52;
-    reg [12:0] x3_best2_metric_at52;
-    reg [12:0] x3_best3_metric_at52;
-    reg [12:0] x3_best4_metric_at52;
-    reg [12:0] x3_best5_metric_at52;
-    reg [12:0] x3_best6_metric_at52;
-    reg [12:0] x3_best7_metric_at52;
-    reg [12:0] leaving_parent_metric_mux;
-    reg [12:0] leaving_parent_metric;
+    reg [14:0] x3_best0_metric_at52;
+    reg [14:0] x3_best1_metric_at52;
+    reg [14:0] x3_best2_metric_at52;
+    reg [14:0] x3_best3_metric_at52;
+    reg [14:0] x3_best4_metric_at52;
+    reg [14:0] x3_best5_metric_at52;
+    reg [14:0] x3_best6_metric_at52;
+    reg [14:0] x3_best7_metric_at52;
+    reg [14:0] leaving_parent_metric_mux;
+    reg [14:0] leaving_parent_metric;
     reg [6:0] x3_best0_payload_at52;
     reg [6:0] x3_best1_payload_at52;
     reg [6:0] x3_best2_payload_at52;
@@ -789,10 +788,6 @@ module blast4_keep8_block2 (
     reg [1:0] given_source_3_at17;
     reg [1:0] given_source_3_at33;
     reg [1:0] given_source_3_at49;
-    reg [13:0] given_ridge_at1;
-    reg [13:0] given_ridge_at17;
-    reg [13:0] given_ridge_at33;
-    reg [13:0] given_ridge_at49;
     reg [7:0] given_user_at1;
     reg [7:0] given_user_at17;
     reg [7:0] given_user_at33;
@@ -809,8 +804,8 @@ module blast4_keep8_block2 (
     reg given_last_at17;
     reg given_last_at33;
     reg given_last_at49;
-    reg [12:0] leaving_parent_metric_at54;
-    reg [12:0] leaving_parent_metric_at55;
+    reg [14:0] leaving_parent_metric_at54;
+    reg [14:0] leaving_parent_metric_at55;
 
     // Update code (custom)
     always @(*) begin
@@ -1019,15 +1014,15 @@ module blast4_keep8_block2 (
         endcase
         x4_error_diff = {x4_residual_at10[13], x4_residual_at10} - {{2{x4_explained[12]}}, x4_explained};
         x4_square_product = $signed(x4_error) * $signed(x4_error);
-        x4_distance_bits = x4_square[26:9];
-        x4_distance_bits_n2 = x4_distance_bits[17:13];
+        x4_distance_bits = x4_square[26:7];
+        x4_distance_bits_n2 = x4_distance_bits[19:15];
         x4_distance_equal = x4_distance_bits_n2 == 5'd0;
-        x4_distance_bits_n3 = x4_distance_bits[12:0];
+        x4_distance_bits_n3 = x4_distance_bits[14:0];
         if (x4_distance_equal) begin
             x4_distance_mux = x4_distance_bits_n3;
         end
         else begin
-            x4_distance_mux = 13'd8191;
+            x4_distance_mux = 15'd32767;
         end
         x4_level_joined_n3 = {x4_level_bits, 1'd1};
         x4_level_joined_n4 = {x4_cell, x4_level_reg_n14};
@@ -1069,36 +1064,36 @@ module blast4_keep8_block2 (
         endcase
         x4_error_diff_n2 = {x4_residual_at10[13], x4_residual_at10} - {{2{x4_explained_n2[12]}}, x4_explained_n2};
         x4_square_product_n2 = $signed(x4_error_n2) * $signed(x4_error_n2);
-        x4_distance_bits_n4 = x4_square_n2[26:9];
-        x4_distance_bits_n5 = x4_distance_bits_n4[17:13];
+        x4_distance_bits_n4 = x4_square_n2[26:7];
+        x4_distance_bits_n5 = x4_distance_bits_n4[19:15];
         x4_distance_equal_n2 = x4_distance_bits_n5 == 5'd0;
-        x4_distance_bits_n6 = x4_distance_bits_n4[12:0];
+        x4_distance_bits_n6 = x4_distance_bits_n4[14:0];
         if (x4_distance_equal_n2) begin
             x4_distance_mux_n2 = x4_distance_bits_n6;
         end
         else begin
-            x4_distance_mux_n2 = 13'd8191;
+            x4_distance_mux_n2 = 15'd32767;
         end
         x4_metric_sum = {1'd0, ancestor_metric_at13} + {1'd0, x4_distance};
-        x4_metric_bits = x4_metric_sum[13];
+        x4_metric_bits = x4_metric_sum[15];
         x4_metric_equal = x4_metric_bits == 1'd0;
-        x4_metric_bits_n2 = x4_metric_sum[12:0];
+        x4_metric_bits_n2 = x4_metric_sum[14:0];
         if (x4_metric_equal) begin
             x4_metric_mux = x4_metric_bits_n2;
         end
         else begin
-            x4_metric_mux = 13'd8191;
+            x4_metric_mux = 15'd32767;
         end
         x4_candidate_joined = {x4_candidate_reg_n8, x4_level};
         x4_metric_sum_n2 = {1'd0, ancestor_metric_at13} + {1'd0, x4_distance_n2};
-        x4_metric_bits_n3 = x4_metric_sum_n2[13];
+        x4_metric_bits_n3 = x4_metric_sum_n2[15];
         x4_metric_equal_n2 = x4_metric_bits_n3 == 1'd0;
-        x4_metric_bits_n4 = x4_metric_sum_n2[12:0];
+        x4_metric_bits_n4 = x4_metric_sum_n2[14:0];
         if (x4_metric_equal_n2) begin
             x4_metric_mux_n2 = x4_metric_bits_n4;
         end
         else begin
-            x4_metric_mux_n2 = 13'd8191;
+            x4_metric_mux_n2 = 15'd32767;
         end
         x4_candidate_joined_n2 = {x4_candidate_reg_n8, x4_level_n2};
         x4_unfilled1_or = valid_at13 | valid_at14;
@@ -1536,15 +1531,15 @@ module blast4_keep8_block2 (
         endcase
         x3_error_diff = {x3_residual_at10[13], x3_residual_at10} - {{2{x3_explained[12]}}, x3_explained};
         x3_square_product = $signed(x3_error) * $signed(x3_error);
-        x3_distance_bits = x3_square[26:9];
-        x3_distance_bits_n2 = x3_distance_bits[17:13];
+        x3_distance_bits = x3_square[26:7];
+        x3_distance_bits_n2 = x3_distance_bits[19:15];
         x3_distance_equal = x3_distance_bits_n2 == 5'd0;
-        x3_distance_bits_n3 = x3_distance_bits[12:0];
+        x3_distance_bits_n3 = x3_distance_bits[14:0];
         if (x3_distance_equal) begin
             x3_distance_mux = x3_distance_bits_n3;
         end
         else begin
-            x3_distance_mux = 13'd8191;
+            x3_distance_mux = 15'd32767;
         end
         x3_level_joined_n2 = {x3_cell, x4_level_reg_n14};
         case (x3_level_joined_n2)
@@ -1585,15 +1580,15 @@ module blast4_keep8_block2 (
         endcase
         x3_error_diff_n2 = {x3_residual_at10[13], x3_residual_at10} - {{2{x3_explained_n2[12]}}, x3_explained_n2};
         x3_square_product_n2 = $signed(x3_error_n2) * $signed(x3_error_n2);
-        x3_distance_bits_n4 = x3_square_n2[26:9];
-        x3_distance_bits_n5 = x3_distance_bits_n4[17:13];
+        x3_distance_bits_n4 = x3_square_n2[26:7];
+        x3_distance_bits_n5 = x3_distance_bits_n4[19:15];
         x3_distance_equal_n2 = x3_distance_bits_n5 == 5'd0;
-        x3_distance_bits_n6 = x3_distance_bits_n4[12:0];
+        x3_distance_bits_n6 = x3_distance_bits_n4[14:0];
         if (x3_distance_equal_n2) begin
             x3_distance_mux_n2 = x3_distance_bits_n6;
         end
         else begin
-            x3_distance_mux_n2 = 13'd8191;
+            x3_distance_mux_n2 = 15'd32767;
         end
         x3_reading_sum = {1'd0, x3_reading} + 5'd1;
         x3_reading_bits = x3_reading_sum[3:0];
@@ -1681,25 +1676,25 @@ module blast4_keep8_block2 (
         x3_shared_read_page_bits = x3_shared_read_page_sum[1:0];
         x3_shared0_read_joined_n3 = {x3_shared_read_page, x3_shared0_read_joined};
         x3_metric_sum = {1'd0, x3_parent_metric_at34} + {1'd0, x3_shared0};
-        x3_metric_bits = x3_metric_sum[13];
+        x3_metric_bits = x3_metric_sum[15];
         x3_metric_equal = x3_metric_bits == 1'd0;
-        x3_metric_bits_n2 = x3_metric_sum[12:0];
+        x3_metric_bits_n2 = x3_metric_sum[14:0];
         if (x3_metric_equal) begin
             x3_metric_mux = x3_metric_bits_n2;
         end
         else begin
-            x3_metric_mux = 13'd8191;
+            x3_metric_mux = 15'd32767;
         end
         x3_candidate_joined = {x3_parent_at34, x3_shared1};
         x3_metric_sum_n2 = {1'd0, x3_parent_metric_at34} + {1'd0, x3_shared2};
-        x3_metric_bits_n3 = x3_metric_sum_n2[13];
+        x3_metric_bits_n3 = x3_metric_sum_n2[15];
         x3_metric_equal_n2 = x3_metric_bits_n3 == 1'd0;
-        x3_metric_bits_n4 = x3_metric_sum_n2[12:0];
+        x3_metric_bits_n4 = x3_metric_sum_n2[14:0];
         if (x3_metric_equal_n2) begin
             x3_metric_mux_n2 = x3_metric_bits_n4;
         end
         else begin
-            x3_metric_mux_n2 = 13'd8191;
+            x3_metric_mux_n2 = 15'd32767;
         end
         x3_candidate_joined_n2 = {x3_parent_at34, x3_shared3};
         x3_unfilled1_or = valid_at34 | valid_at35;
@@ -2072,13 +2067,12 @@ module blast4_keep8_block2 (
         result[108:107] = given_source_1_at49;
         result[110:109] = given_source_2_at49;
         result[112:111] = given_source_3_at49;
-        result[126:113] = given_ridge_at49;
-        result[134:127] = given_user_at49;
-        result[135] = given_saturated_at49;
-        result[136] = given_singular_at49;
-        result[137] = given_last_at49;
-        result[150:138] = leaving_parent_metric_at55;
-        result[162:151] = result_joined;
+        result[120:113] = given_user_at49;
+        result[121] = given_saturated_at49;
+        result[122] = given_singular_at49;
+        result[123] = given_last_at49;
+        result[138:124] = leaving_parent_metric_at55;
+        result[150:139] = result_joined;
         done = valid_at55;
     end
 
@@ -2103,19 +2097,18 @@ module blast4_keep8_block2 (
         given_source_1 = given[191:190];
         given_source_2 = given[193:192];
         given_source_3 = given[195:194];
-        given_ridge = given[209:196];
-        given_user = given[217:210];
-        given_saturated = given[218];
-        given_singular = given[219];
-        given_last = given[220];
-        given_metric = given[233:221];
-        given_path = given[241:234];
+        given_user = given[203:196];
+        given_saturated = given[204];
+        given_singular = given[205];
+        given_last = given[206];
+        given_metric = given[221:207];
+        given_path = given[229:222];
         paths_writing_or = start | paths_writing_and;
     end
 
-    (* no_rw_check *) reg [12:0] x3_shared0_read_ram [0:63];
+    (* no_rw_check *) reg [14:0] x3_shared0_read_ram [0:63];
     (* no_rw_check *) reg [1:0] x3_shared1_read_ram [0:63];
-    (* no_rw_check *) reg [12:0] x3_shared2_read_ram [0:63];
+    (* no_rw_check *) reg [14:0] x3_shared2_read_ram [0:63];
     (* no_rw_check *) reg [1:0] x3_shared3_read_ram [0:63];
     (* no_rw_check *) reg [7:0] paths0_read_ram [0:63];
     always @(posedge sys_clock) begin
@@ -2510,10 +2503,6 @@ module blast4_keep8_block2 (
         if (valid_at16) given_source_3_at17 <= given_source_3_at1;
         if (valid_at32) given_source_3_at33 <= given_source_3_at17;
         if (valid_at48) given_source_3_at49 <= given_source_3_at33;
-        if (start) given_ridge_at1 <= given_ridge;
-        if (valid_at16) given_ridge_at17 <= given_ridge_at1;
-        if (valid_at32) given_ridge_at33 <= given_ridge_at17;
-        if (valid_at48) given_ridge_at49 <= given_ridge_at33;
         if (start) given_user_at1 <= given_user;
         if (valid_at16) given_user_at17 <= given_user_at1;
         if (valid_at32) given_user_at33 <= given_user_at17;
@@ -2534,4 +2523,4 @@ module blast4_keep8_block2 (
         leaving_parent_metric_at55 <= leaving_parent_metric_at54;
     end
 endmodule
-// stbc-checksum:a2501811
+// stbc-checksum:d4d8fc97

@@ -3,8 +3,8 @@
 // Part of blast4_keep8. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 16 --code blast-4 --column-order sorted --detector qrdm --keep 8 --labels 3gpp --name blast4_keep8 --qam 16 --ridge 9 --rx 4 --structure 4,2,1 --user-bits 8 --width 10
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 16 --code blast-4 --column-order sorted --detector qrdm --keep 8 --labels 3gpp --name blast4_keep8 --qam 16 --revision 2 --ridge 24 --rx 4 --structure 4,2,1 --user-bits 8 --width 10
 
 module blast4_keep8_block3 (
     sys_clock,
@@ -19,8 +19,8 @@ module blast4_keep8_block3 (
     input wire sys_clock;
     input wire sys_reset;
     input wire start;
-    input wire [298:0] given;
-    output reg [241:0] result;
+    input wire [286:0] given;
+    output reg [229:0] result;
     output reg done;
 
     // Local signals
@@ -49,14 +49,13 @@ module blast4_keep8_block3 (
     reg [1:0] given_source_1;
     reg [1:0] given_source_2;
     reg [1:0] given_source_3;
-    reg [13:0] given_ridge;
     reg [7:0] given_user;
     reg given_saturated;
     reg given_singular;
     reg given_last;
-    reg [12:0] given_metric;
+    reg [14:0] given_metric;
     reg [3:0] given_path;
-    reg [12:0] ancestor_metric;
+    reg [14:0] ancestor_metric;
     reg [3:0] ancestor_path;
     reg [3:0] arriving;
     reg [4:0] arriving_sum;
@@ -172,12 +171,12 @@ module blast4_keep8_block3 (
     reg signed [14:0] x6_error;
     reg [26:0] x6_square_product;
     reg [26:0] x6_square;
-    reg [17:0] x6_distance_bits;
+    reg [19:0] x6_distance_bits;
     reg [4:0] x6_distance_bits_n2;
     reg x6_distance_equal;
-    reg [12:0] x6_distance_bits_n3;
-    reg [12:0] x6_distance_mux;
-    reg [12:0] x6_distance;
+    reg [14:0] x6_distance_bits_n3;
+    reg [14:0] x6_distance_mux;
+    reg [14:0] x6_distance;
     reg [1:0] x6_level_joined_n3;
     reg [1:0] x6_level_reg_n7;
     reg [1:0] x6_level_reg_n8;
@@ -194,29 +193,29 @@ module blast4_keep8_block3 (
     reg signed [14:0] x6_error_n2;
     reg [26:0] x6_square_product_n2;
     reg [26:0] x6_square_n2;
-    reg [17:0] x6_distance_bits_n4;
+    reg [19:0] x6_distance_bits_n4;
     reg [4:0] x6_distance_bits_n5;
     reg x6_distance_equal_n2;
-    reg [12:0] x6_distance_bits_n6;
-    reg [12:0] x6_distance_mux_n2;
-    reg [12:0] x6_distance_n2;
-    reg [12:0] ancestor_metric_at2;
-    reg [12:0] ancestor_metric_at3;
-    reg [12:0] ancestor_metric_at4;
-    reg [12:0] ancestor_metric_at5;
-    reg [12:0] ancestor_metric_at6;
-    reg [12:0] ancestor_metric_at7;
-    reg [12:0] ancestor_metric_at8;
-    reg [12:0] ancestor_metric_at9;
-    reg [12:0] ancestor_metric_at10;
-    reg [12:0] ancestor_metric_at11;
-    reg [12:0] ancestor_metric_at12;
-    reg [13:0] x6_metric_sum;
+    reg [14:0] x6_distance_bits_n6;
+    reg [14:0] x6_distance_mux_n2;
+    reg [14:0] x6_distance_n2;
+    reg [14:0] ancestor_metric_at2;
+    reg [14:0] ancestor_metric_at3;
+    reg [14:0] ancestor_metric_at4;
+    reg [14:0] ancestor_metric_at5;
+    reg [14:0] ancestor_metric_at6;
+    reg [14:0] ancestor_metric_at7;
+    reg [14:0] ancestor_metric_at8;
+    reg [14:0] ancestor_metric_at9;
+    reg [14:0] ancestor_metric_at10;
+    reg [14:0] ancestor_metric_at11;
+    reg [14:0] ancestor_metric_at12;
+    reg [15:0] x6_metric_sum;
     reg x6_metric_bits;
     reg x6_metric_equal;
-    reg [12:0] x6_metric_bits_n2;
-    reg [12:0] x6_metric_mux;
-    reg [12:0] x6_metric;
+    reg [14:0] x6_metric_bits_n2;
+    reg [14:0] x6_metric_mux;
+    reg [14:0] x6_metric;
     reg [2:0] x6_candidate_reg;
     reg [2:0] x6_candidate_reg_n2;
     reg [2:0] x6_candidate_reg_n3;
@@ -226,12 +225,12 @@ module blast4_keep8_block3 (
     reg [2:0] x6_candidate_reg_n7;
     reg [4:0] x6_candidate_joined;
     reg [4:0] x6_candidate;
-    reg [13:0] x6_metric_sum_n2;
+    reg [15:0] x6_metric_sum_n2;
     reg x6_metric_bits_n3;
     reg x6_metric_equal_n2;
-    reg [12:0] x6_metric_bits_n4;
-    reg [12:0] x6_metric_mux_n2;
-    reg [12:0] x6_metric_n2;
+    reg [14:0] x6_metric_bits_n4;
+    reg [14:0] x6_metric_mux_n2;
+    reg [14:0] x6_metric_n2;
     reg [4:0] x6_candidate_joined_n2;
     reg [4:0] x6_candidate_n2;
     reg [4:0] x6_candidate_at10;
@@ -242,21 +241,21 @@ module blast4_keep8_block3 (
     reg [4:0] x6_candidate_at11_n2;
     reg [4:0] x6_candidate_at12_n2;
     reg [4:0] x6_candidate_at13_n2;
-    reg [12:0] x6_best0_metric;
+    reg [14:0] x6_best0_metric;
     reg [4:0] x6_best0_payload;
-    reg [12:0] x6_best1_metric;
+    reg [14:0] x6_best1_metric;
     reg [4:0] x6_best1_payload;
-    reg [12:0] x6_best2_metric;
+    reg [14:0] x6_best2_metric;
     reg [4:0] x6_best2_payload;
-    reg [12:0] x6_best3_metric;
+    reg [14:0] x6_best3_metric;
     reg [4:0] x6_best3_payload;
-    reg [12:0] x6_best4_metric;
+    reg [14:0] x6_best4_metric;
     reg [4:0] x6_best4_payload;
-    reg [12:0] x6_best5_metric;
+    reg [14:0] x6_best5_metric;
     reg [4:0] x6_best5_payload;
-    reg [12:0] x6_best6_metric;
+    reg [14:0] x6_best6_metric;
     reg [4:0] x6_best6_payload;
-    reg [12:0] x6_best7_metric;
+    reg [14:0] x6_best7_metric;
     reg [4:0] x6_best7_payload;
     reg valid_at5;
     reg valid_at6;
@@ -277,69 +276,69 @@ module blast4_keep8_block3 (
     reg x6_lane0_beats0;
     reg x6_lane1_beats0_less;
     reg x6_lane1_beats0;
-    reg [12:0] x6_best1_metric_mux;
+    reg [14:0] x6_best1_metric_mux;
     reg [4:0] x6_best1_payload_mux;
-    reg [12:0] x6_best1_metric_mux_n2;
+    reg [14:0] x6_best1_metric_mux_n2;
     reg [4:0] x6_best1_payload_mux_n2;
     reg x6_lane0_beats1_less;
     reg x6_lane0_beats1;
-    reg [12:0] x6_best2_metric_mux;
+    reg [14:0] x6_best2_metric_mux;
     reg [4:0] x6_best2_payload_mux;
     reg x6_lane1_beats1_less;
     reg x6_lane1_beats1;
-    reg [12:0] x6_best2_metric_mux_n2;
+    reg [14:0] x6_best2_metric_mux_n2;
     reg [4:0] x6_best2_payload_mux_n2;
-    reg [12:0] x6_best2_metric_mux_n3;
+    reg [14:0] x6_best2_metric_mux_n3;
     reg [4:0] x6_best2_payload_mux_n3;
     reg x6_lane0_beats2_less;
     reg x6_lane0_beats2;
-    reg [12:0] x6_best3_metric_mux;
+    reg [14:0] x6_best3_metric_mux;
     reg [4:0] x6_best3_payload_mux;
     reg x6_lane1_beats2_less;
     reg x6_lane1_beats2;
-    reg [12:0] x6_best3_metric_mux_n2;
+    reg [14:0] x6_best3_metric_mux_n2;
     reg [4:0] x6_best3_payload_mux_n2;
-    reg [12:0] x6_best3_metric_mux_n3;
+    reg [14:0] x6_best3_metric_mux_n3;
     reg [4:0] x6_best3_payload_mux_n3;
     reg x6_lane0_beats3_less;
     reg x6_lane0_beats3;
-    reg [12:0] x6_best4_metric_mux;
+    reg [14:0] x6_best4_metric_mux;
     reg [4:0] x6_best4_payload_mux;
     reg x6_lane1_beats3_less;
     reg x6_lane1_beats3;
-    reg [12:0] x6_best4_metric_mux_n2;
+    reg [14:0] x6_best4_metric_mux_n2;
     reg [4:0] x6_best4_payload_mux_n2;
-    reg [12:0] x6_best4_metric_mux_n3;
+    reg [14:0] x6_best4_metric_mux_n3;
     reg [4:0] x6_best4_payload_mux_n3;
     reg x6_lane0_beats4_less;
     reg x6_lane0_beats4;
-    reg [12:0] x6_best5_metric_mux;
+    reg [14:0] x6_best5_metric_mux;
     reg [4:0] x6_best5_payload_mux;
     reg x6_lane1_beats4_less;
     reg x6_lane1_beats4;
-    reg [12:0] x6_best5_metric_mux_n2;
+    reg [14:0] x6_best5_metric_mux_n2;
     reg [4:0] x6_best5_payload_mux_n2;
-    reg [12:0] x6_best5_metric_mux_n3;
+    reg [14:0] x6_best5_metric_mux_n3;
     reg [4:0] x6_best5_payload_mux_n3;
     reg x6_lane0_beats5_less;
     reg x6_lane0_beats5;
-    reg [12:0] x6_best6_metric_mux;
+    reg [14:0] x6_best6_metric_mux;
     reg [4:0] x6_best6_payload_mux;
     reg x6_lane1_beats5_less;
     reg x6_lane1_beats5;
-    reg [12:0] x6_best6_metric_mux_n2;
+    reg [14:0] x6_best6_metric_mux_n2;
     reg [4:0] x6_best6_payload_mux_n2;
-    reg [12:0] x6_best6_metric_mux_n3;
+    reg [14:0] x6_best6_metric_mux_n3;
     reg [4:0] x6_best6_payload_mux_n3;
     reg x6_lane0_beats6_less;
     reg x6_lane0_beats6;
-    reg [12:0] x6_best7_metric_mux;
+    reg [14:0] x6_best7_metric_mux;
     reg [4:0] x6_best7_payload_mux;
     reg x6_lane1_beats6_less;
     reg x6_lane1_beats6;
-    reg [12:0] x6_best7_metric_mux_n2;
+    reg [14:0] x6_best7_metric_mux_n2;
     reg [4:0] x6_best7_payload_mux_n2;
-    reg [12:0] x6_best7_metric_mux_n3;
+    reg [14:0] x6_best7_metric_mux_n3;
     reg [4:0] x6_best7_payload_mux_n3;
     reg x6_lane0_beats7_less;
     reg x6_lane0_beats7;
@@ -391,12 +390,12 @@ module blast4_keep8_block3 (
     reg signed [14:0] x5_error;
     reg [26:0] x5_square_product;
     reg [26:0] x5_square;
-    reg [17:0] x5_distance_bits;
+    reg [19:0] x5_distance_bits;
     reg [4:0] x5_distance_bits_n2;
     reg x5_distance_equal;
-    reg [12:0] x5_distance_bits_n3;
-    reg [12:0] x5_distance_mux;
-    reg [12:0] x5_distance;
+    reg [14:0] x5_distance_bits_n3;
+    reg [14:0] x5_distance_mux;
+    reg [14:0] x5_distance;
     reg [4:0] x5_level_joined_n2;
     reg [1:0] x5_level_mux_n2;
     reg [1:0] x5_level_n2;
@@ -406,12 +405,12 @@ module blast4_keep8_block3 (
     reg signed [14:0] x5_error_n2;
     reg [26:0] x5_square_product_n2;
     reg [26:0] x5_square_n2;
-    reg [17:0] x5_distance_bits_n4;
+    reg [19:0] x5_distance_bits_n4;
     reg [4:0] x5_distance_bits_n5;
     reg x5_distance_equal_n2;
-    reg [12:0] x5_distance_bits_n6;
-    reg [12:0] x5_distance_mux_n2;
-    reg [12:0] x5_distance_n2;
+    reg [14:0] x5_distance_bits_n6;
+    reg [14:0] x5_distance_mux_n2;
+    reg [14:0] x5_distance_n2;
     reg [3:0] x5_reading;
     reg [4:0] x5_reading_sum;
     reg [3:0] x5_reading_bits;
@@ -435,16 +434,16 @@ module blast4_keep8_block3 (
     reg valid_at29;
     reg [2:0] x5_parent_bits;
     reg x5_shared0_read_bits;
-    reg [12:0] x6_best0_metric_at30;
-    reg [12:0] x6_best1_metric_at30;
-    reg [12:0] x6_best2_metric_at30;
-    reg [12:0] x6_best3_metric_at30;
-    reg [12:0] x6_best4_metric_at30;
-    reg [12:0] x6_best5_metric_at30;
-    reg [12:0] x6_best6_metric_at30;
-    reg [12:0] x6_best7_metric_at30;
-    reg [12:0] x5_parent_metric_mux;
-    reg [12:0] x5_parent_metric;
+    reg [14:0] x6_best0_metric_at30;
+    reg [14:0] x6_best1_metric_at30;
+    reg [14:0] x6_best2_metric_at30;
+    reg [14:0] x6_best3_metric_at30;
+    reg [14:0] x6_best4_metric_at30;
+    reg [14:0] x6_best5_metric_at30;
+    reg [14:0] x6_best6_metric_at30;
+    reg [14:0] x6_best7_metric_at30;
+    reg [14:0] x5_parent_metric_mux;
+    reg [14:0] x5_parent_metric;
     reg [4:0] x6_best0_payload_at30;
     reg [4:0] x6_best1_payload_at30;
     reg [4:0] x6_best2_payload_at30;
@@ -498,57 +497,57 @@ module blast4_keep8_block3 (
     reg [2:0] x5_shared_read_page_sum;
     reg [1:0] x5_shared_read_page_bits;
     reg [5:0] x5_shared0_read_joined_n3;
-    reg [12:0] x5_shared0_read;
-    reg [12:0] x5_shared0;
+    reg [14:0] x5_shared0_read;
+    reg [14:0] x5_shared0;
     reg [1:0] x5_level_at9;
     reg [1:0] x5_level_at10;
     reg [1:0] x5_level_at11;
     reg [1:0] x5_level_at12;
     reg [1:0] x5_shared1_read;
     reg [1:0] x5_shared1;
-    reg [12:0] x5_shared2_read;
-    reg [12:0] x5_shared2;
+    reg [14:0] x5_shared2_read;
+    reg [14:0] x5_shared2;
     reg [1:0] x5_level_at9_n2;
     reg [1:0] x5_level_at10_n2;
     reg [1:0] x5_level_at11_n2;
     reg [1:0] x5_level_at12_n2;
     reg [1:0] x5_shared3_read;
     reg [1:0] x5_shared3;
-    reg [12:0] x5_parent_metric_at32;
-    reg [12:0] x5_parent_metric_at33;
-    reg [13:0] x5_metric_sum;
+    reg [14:0] x5_parent_metric_at32;
+    reg [14:0] x5_parent_metric_at33;
+    reg [15:0] x5_metric_sum;
     reg x5_metric_bits;
     reg x5_metric_equal;
-    reg [12:0] x5_metric_bits_n2;
-    reg [12:0] x5_metric_mux;
-    reg [12:0] x5_metric;
+    reg [14:0] x5_metric_bits_n2;
+    reg [14:0] x5_metric_mux;
+    reg [14:0] x5_metric;
     reg [4:0] x5_parent_at32;
     reg [4:0] x5_parent_at33;
     reg [6:0] x5_candidate_joined;
     reg [6:0] x5_candidate;
-    reg [13:0] x5_metric_sum_n2;
+    reg [15:0] x5_metric_sum_n2;
     reg x5_metric_bits_n3;
     reg x5_metric_equal_n2;
-    reg [12:0] x5_metric_bits_n4;
-    reg [12:0] x5_metric_mux_n2;
-    reg [12:0] x5_metric_n2;
+    reg [14:0] x5_metric_bits_n4;
+    reg [14:0] x5_metric_mux_n2;
+    reg [14:0] x5_metric_n2;
     reg [6:0] x5_candidate_joined_n2;
     reg [6:0] x5_candidate_n2;
-    reg [12:0] x5_best0_metric;
+    reg [14:0] x5_best0_metric;
     reg [6:0] x5_best0_payload;
-    reg [12:0] x5_best1_metric;
+    reg [14:0] x5_best1_metric;
     reg [6:0] x5_best1_payload;
-    reg [12:0] x5_best2_metric;
+    reg [14:0] x5_best2_metric;
     reg [6:0] x5_best2_payload;
-    reg [12:0] x5_best3_metric;
+    reg [14:0] x5_best3_metric;
     reg [6:0] x5_best3_payload;
-    reg [12:0] x5_best4_metric;
+    reg [14:0] x5_best4_metric;
     reg [6:0] x5_best4_payload;
-    reg [12:0] x5_best5_metric;
+    reg [14:0] x5_best5_metric;
     reg [6:0] x5_best5_payload;
-    reg [12:0] x5_best6_metric;
+    reg [14:0] x5_best6_metric;
     reg [6:0] x5_best6_payload;
-    reg [12:0] x5_best7_metric;
+    reg [14:0] x5_best7_metric;
     reg [6:0] x5_best7_payload;
     reg x5_unfilled1_or;
     reg x5_unfilled1;
@@ -560,69 +559,69 @@ module blast4_keep8_block3 (
     reg x5_lane0_beats0;
     reg x5_lane1_beats0_less;
     reg x5_lane1_beats0;
-    reg [12:0] x5_best1_metric_mux;
+    reg [14:0] x5_best1_metric_mux;
     reg [6:0] x5_best1_payload_mux;
-    reg [12:0] x5_best1_metric_mux_n2;
+    reg [14:0] x5_best1_metric_mux_n2;
     reg [6:0] x5_best1_payload_mux_n2;
     reg x5_lane0_beats1_less;
     reg x5_lane0_beats1;
-    reg [12:0] x5_best2_metric_mux;
+    reg [14:0] x5_best2_metric_mux;
     reg [6:0] x5_best2_payload_mux;
     reg x5_lane1_beats1_less;
     reg x5_lane1_beats1;
-    reg [12:0] x5_best2_metric_mux_n2;
+    reg [14:0] x5_best2_metric_mux_n2;
     reg [6:0] x5_best2_payload_mux_n2;
-    reg [12:0] x5_best2_metric_mux_n3;
+    reg [14:0] x5_best2_metric_mux_n3;
     reg [6:0] x5_best2_payload_mux_n3;
     reg x5_lane0_beats2_less;
     reg x5_lane0_beats2;
-    reg [12:0] x5_best3_metric_mux;
+    reg [14:0] x5_best3_metric_mux;
     reg [6:0] x5_best3_payload_mux;
     reg x5_lane1_beats2_less;
     reg x5_lane1_beats2;
-    reg [12:0] x5_best3_metric_mux_n2;
+    reg [14:0] x5_best3_metric_mux_n2;
     reg [6:0] x5_best3_payload_mux_n2;
-    reg [12:0] x5_best3_metric_mux_n3;
+    reg [14:0] x5_best3_metric_mux_n3;
     reg [6:0] x5_best3_payload_mux_n3;
     reg x5_lane0_beats3_less;
     reg x5_lane0_beats3;
-    reg [12:0] x5_best4_metric_mux;
+    reg [14:0] x5_best4_metric_mux;
     reg [6:0] x5_best4_payload_mux;
     reg x5_lane1_beats3_less;
     reg x5_lane1_beats3;
-    reg [12:0] x5_best4_metric_mux_n2;
+    reg [14:0] x5_best4_metric_mux_n2;
     reg [6:0] x5_best4_payload_mux_n2;
-    reg [12:0] x5_best4_metric_mux_n3;
+    reg [14:0] x5_best4_metric_mux_n3;
     reg [6:0] x5_best4_payload_mux_n3;
     reg x5_lane0_beats4_less;
     reg x5_lane0_beats4;
-    reg [12:0] x5_best5_metric_mux;
+    reg [14:0] x5_best5_metric_mux;
     reg [6:0] x5_best5_payload_mux;
     reg x5_lane1_beats4_less;
     reg x5_lane1_beats4;
-    reg [12:0] x5_best5_metric_mux_n2;
+    reg [14:0] x5_best5_metric_mux_n2;
     reg [6:0] x5_best5_payload_mux_n2;
-    reg [12:0] x5_best5_metric_mux_n3;
+    reg [14:0] x5_best5_metric_mux_n3;
     reg [6:0] x5_best5_payload_mux_n3;
     reg x5_lane0_beats5_less;
     reg x5_lane0_beats5;
-    reg [12:0] x5_best6_metric_mux;
+    reg [14:0] x5_best6_metric_mux;
     reg [6:0] x5_best6_payload_mux;
     reg x5_lane1_beats5_less;
     reg x5_lane1_beats5;
-    reg [12:0] x5_best6_metric_mux_n2;
+    reg [14:0] x5_best6_metric_mux_n2;
     reg [6:0] x5_best6_payload_mux_n2;
-    reg [12:0] x5_best6_metric_mux_n3;
+    reg [14:0] x5_best6_metric_mux_n3;
     reg [6:0] x5_best6_payload_mux_n3;
     reg x5_lane0_beats6_less;
     reg x5_lane0_beats6;
-    reg [12:0] x5_best7_metric_mux;
+    reg [14:0] x5_best7_metric_mux;
     reg [6:0] x5_best7_payload_mux;
     reg x5_lane1_beats6_less;
     reg x5_lane1_beats6;
-    reg [12:0] x5_best7_metric_mux_n2;
+    reg [14:0] x5_best7_metric_mux_n2;
     reg [6:0] x5_best7_payload_mux_n2;
-    reg [12:0] x5_best7_metric_mux_n3;
+    reg [14:0] x5_best7_metric_mux_n3;
     reg [6:0] x5_best7_payload_mux_n3;
     reg x5_lane0_beats7_less;
     reg x5_lane0_beats7;
@@ -636,16 +635,16 @@ module blast4_keep8_block3 (
     reg valid_at49;
     reg valid_at50;
     reg [2:0] leaving_parent_bits;
-    reg [12:0] x5_best0_metric_at51;
-    reg [12:0] x5_best1_metric_at51;
-    reg [12:0] x5_best2_metric_at51;
-    reg [12:0] x5_best3_metric_at51;
-    reg [12:0] x5_best4_metric_at51;
-    reg [12:0] x5_best5_metric_at51;
-    reg [12:0] x5_best6_metric_at51;
-    reg [12:0] x5_best7_metric_at51;
-    reg [12:0] leaving_parent_metric_mux;
-    reg [12:0] leaving_parent_metric;
+    reg [14:0] x5_best0_metric_at51;
+    reg [14:0] x5_best1_metric_at51;
+    reg [14:0] x5_best2_metric_at51;
+    reg [14:0] x5_best3_metric_at51;
+    reg [14:0] x5_best4_metric_at51;
+    reg [14:0] x5_best5_metric_at51;
+    reg [14:0] x5_best6_metric_at51;
+    reg [14:0] x5_best7_metric_at51;
+    reg [14:0] leaving_parent_metric_mux;
+    reg [14:0] leaving_parent_metric;
     reg [6:0] x5_best0_payload_at51;
     reg [6:0] x5_best1_payload_at51;
     reg [6:0] x5_best2_payload_at51;
@@ -772,10 +771,6 @@ module blast4_keep8_block3 (
     reg [1:0] given_source_3_at17;
     reg [1:0] given_source_3_at33;
     reg [1:0] given_source_3_at49;
-    reg [13:0] given_ridge_at1;
-    reg [13:0] given_ridge_at17;
-    reg [13:0] given_ridge_at33;
-    reg [13:0] given_ridge_at49;
     reg [7:0] given_user_at1;
     reg [7:0] given_user_at17;
     reg [7:0] given_user_at33;
@@ -792,8 +787,8 @@ module blast4_keep8_block3 (
     reg given_last_at17;
     reg given_last_at33;
     reg given_last_at49;
-    reg [12:0] leaving_parent_metric_at53;
-    reg [12:0] leaving_parent_metric_at54;
+    reg [14:0] leaving_parent_metric_at53;
+    reg [14:0] leaving_parent_metric_at54;
 
     // Update code (custom)
     always @(*) begin
@@ -950,15 +945,15 @@ module blast4_keep8_block3 (
         endcase
         x6_error_diff = {x6_residual_at9[13], x6_residual_at9} - {{2{x6_explained[12]}}, x6_explained};
         x6_square_product = $signed(x6_error) * $signed(x6_error);
-        x6_distance_bits = x6_square[26:9];
-        x6_distance_bits_n2 = x6_distance_bits[17:13];
+        x6_distance_bits = x6_square[26:7];
+        x6_distance_bits_n2 = x6_distance_bits[19:15];
         x6_distance_equal = x6_distance_bits_n2 == 5'd0;
-        x6_distance_bits_n3 = x6_distance_bits[12:0];
+        x6_distance_bits_n3 = x6_distance_bits[14:0];
         if (x6_distance_equal) begin
             x6_distance_mux = x6_distance_bits_n3;
         end
         else begin
-            x6_distance_mux = 13'd8191;
+            x6_distance_mux = 15'd32767;
         end
         x6_level_joined_n3 = {x6_level_bits, 1'd1};
         x6_level_joined_n4 = {x6_cell, x6_level_reg_n12};
@@ -1000,36 +995,36 @@ module blast4_keep8_block3 (
         endcase
         x6_error_diff_n2 = {x6_residual_at9[13], x6_residual_at9} - {{2{x6_explained_n2[12]}}, x6_explained_n2};
         x6_square_product_n2 = $signed(x6_error_n2) * $signed(x6_error_n2);
-        x6_distance_bits_n4 = x6_square_n2[26:9];
-        x6_distance_bits_n5 = x6_distance_bits_n4[17:13];
+        x6_distance_bits_n4 = x6_square_n2[26:7];
+        x6_distance_bits_n5 = x6_distance_bits_n4[19:15];
         x6_distance_equal_n2 = x6_distance_bits_n5 == 5'd0;
-        x6_distance_bits_n6 = x6_distance_bits_n4[12:0];
+        x6_distance_bits_n6 = x6_distance_bits_n4[14:0];
         if (x6_distance_equal_n2) begin
             x6_distance_mux_n2 = x6_distance_bits_n6;
         end
         else begin
-            x6_distance_mux_n2 = 13'd8191;
+            x6_distance_mux_n2 = 15'd32767;
         end
         x6_metric_sum = {1'd0, ancestor_metric_at12} + {1'd0, x6_distance};
-        x6_metric_bits = x6_metric_sum[13];
+        x6_metric_bits = x6_metric_sum[15];
         x6_metric_equal = x6_metric_bits == 1'd0;
-        x6_metric_bits_n2 = x6_metric_sum[12:0];
+        x6_metric_bits_n2 = x6_metric_sum[14:0];
         if (x6_metric_equal) begin
             x6_metric_mux = x6_metric_bits_n2;
         end
         else begin
-            x6_metric_mux = 13'd8191;
+            x6_metric_mux = 15'd32767;
         end
         x6_candidate_joined = {x6_candidate_reg_n7, x6_level};
         x6_metric_sum_n2 = {1'd0, ancestor_metric_at12} + {1'd0, x6_distance_n2};
-        x6_metric_bits_n3 = x6_metric_sum_n2[13];
+        x6_metric_bits_n3 = x6_metric_sum_n2[15];
         x6_metric_equal_n2 = x6_metric_bits_n3 == 1'd0;
-        x6_metric_bits_n4 = x6_metric_sum_n2[12:0];
+        x6_metric_bits_n4 = x6_metric_sum_n2[14:0];
         if (x6_metric_equal_n2) begin
             x6_metric_mux_n2 = x6_metric_bits_n4;
         end
         else begin
-            x6_metric_mux_n2 = 13'd8191;
+            x6_metric_mux_n2 = 15'd32767;
         end
         x6_candidate_joined_n2 = {x6_candidate_reg_n7, x6_level_n2};
         x6_unfilled1_or = valid_at12 | valid_at13;
@@ -1429,15 +1424,15 @@ module blast4_keep8_block3 (
         endcase
         x5_error_diff = {x5_residual_at9[13], x5_residual_at9} - {{2{x5_explained[12]}}, x5_explained};
         x5_square_product = $signed(x5_error) * $signed(x5_error);
-        x5_distance_bits = x5_square[26:9];
-        x5_distance_bits_n2 = x5_distance_bits[17:13];
+        x5_distance_bits = x5_square[26:7];
+        x5_distance_bits_n2 = x5_distance_bits[19:15];
         x5_distance_equal = x5_distance_bits_n2 == 5'd0;
-        x5_distance_bits_n3 = x5_distance_bits[12:0];
+        x5_distance_bits_n3 = x5_distance_bits[14:0];
         if (x5_distance_equal) begin
             x5_distance_mux = x5_distance_bits_n3;
         end
         else begin
-            x5_distance_mux = 13'd8191;
+            x5_distance_mux = 15'd32767;
         end
         x5_level_joined_n2 = {x5_cell, x6_level_reg_n12};
         case (x5_level_joined_n2)
@@ -1478,15 +1473,15 @@ module blast4_keep8_block3 (
         endcase
         x5_error_diff_n2 = {x5_residual_at9[13], x5_residual_at9} - {{2{x5_explained_n2[12]}}, x5_explained_n2};
         x5_square_product_n2 = $signed(x5_error_n2) * $signed(x5_error_n2);
-        x5_distance_bits_n4 = x5_square_n2[26:9];
-        x5_distance_bits_n5 = x5_distance_bits_n4[17:13];
+        x5_distance_bits_n4 = x5_square_n2[26:7];
+        x5_distance_bits_n5 = x5_distance_bits_n4[19:15];
         x5_distance_equal_n2 = x5_distance_bits_n5 == 5'd0;
-        x5_distance_bits_n6 = x5_distance_bits_n4[12:0];
+        x5_distance_bits_n6 = x5_distance_bits_n4[14:0];
         if (x5_distance_equal_n2) begin
             x5_distance_mux_n2 = x5_distance_bits_n6;
         end
         else begin
-            x5_distance_mux_n2 = 13'd8191;
+            x5_distance_mux_n2 = 15'd32767;
         end
         x5_reading_sum = {1'd0, x5_reading} + 5'd1;
         x5_reading_bits = x5_reading_sum[3:0];
@@ -1574,25 +1569,25 @@ module blast4_keep8_block3 (
         x5_shared_read_page_bits = x5_shared_read_page_sum[1:0];
         x5_shared0_read_joined_n3 = {x5_shared_read_page, x5_shared0_read_joined};
         x5_metric_sum = {1'd0, x5_parent_metric_at33} + {1'd0, x5_shared0};
-        x5_metric_bits = x5_metric_sum[13];
+        x5_metric_bits = x5_metric_sum[15];
         x5_metric_equal = x5_metric_bits == 1'd0;
-        x5_metric_bits_n2 = x5_metric_sum[12:0];
+        x5_metric_bits_n2 = x5_metric_sum[14:0];
         if (x5_metric_equal) begin
             x5_metric_mux = x5_metric_bits_n2;
         end
         else begin
-            x5_metric_mux = 13'd8191;
+            x5_metric_mux = 15'd32767;
         end
         x5_candidate_joined = {x5_parent_at33, x5_shared1};
         x5_metric_sum_n2 = {1'd0, x5_parent_metric_at33} + {1'd0, x5_shared2};
-        x5_metric_bits_n3 = x5_metric_sum_n2[13];
+        x5_metric_bits_n3 = x5_metric_sum_n2[15];
         x5_metric_equal_n2 = x5_metric_bits_n3 == 1'd0;
-        x5_metric_bits_n4 = x5_metric_sum_n2[12:0];
+        x5_metric_bits_n4 = x5_metric_sum_n2[14:0];
         if (x5_metric_equal_n2) begin
             x5_metric_mux_n2 = x5_metric_bits_n4;
         end
         else begin
-            x5_metric_mux_n2 = 13'd8191;
+            x5_metric_mux_n2 = 15'd32767;
         end
         x5_candidate_joined_n2 = {x5_parent_at33, x5_shared3};
         x5_unfilled1_or = valid_at33 | valid_at34;
@@ -1972,13 +1967,12 @@ module blast4_keep8_block3 (
         result[191:190] = given_source_1_at49;
         result[193:192] = given_source_2_at49;
         result[195:194] = given_source_3_at49;
-        result[209:196] = given_ridge_at49;
-        result[217:210] = given_user_at49;
-        result[218] = given_saturated_at49;
-        result[219] = given_singular_at49;
-        result[220] = given_last_at49;
-        result[233:221] = leaving_parent_metric_at54;
-        result[241:234] = result_joined;
+        result[203:196] = given_user_at49;
+        result[204] = given_saturated_at49;
+        result[205] = given_singular_at49;
+        result[206] = given_last_at49;
+        result[221:207] = leaving_parent_metric_at54;
+        result[229:222] = result_joined;
         done = valid_at54;
     end
 
@@ -2008,19 +2002,18 @@ module blast4_keep8_block3 (
         given_source_1 = given[252:251];
         given_source_2 = given[254:253];
         given_source_3 = given[256:255];
-        given_ridge = given[270:257];
-        given_user = given[278:271];
-        given_saturated = given[279];
-        given_singular = given[280];
-        given_last = given[281];
-        given_metric = given[294:282];
-        given_path = given[298:295];
+        given_user = given[264:257];
+        given_saturated = given[265];
+        given_singular = given[266];
+        given_last = given[267];
+        given_metric = given[282:268];
+        given_path = given[286:283];
         paths_writing_or = start | paths_writing_and;
     end
 
-    (* no_rw_check *) reg [12:0] x5_shared0_read_ram [0:63];
+    (* no_rw_check *) reg [14:0] x5_shared0_read_ram [0:63];
     (* no_rw_check *) reg [1:0] x5_shared1_read_ram [0:63];
-    (* no_rw_check *) reg [12:0] x5_shared2_read_ram [0:63];
+    (* no_rw_check *) reg [14:0] x5_shared2_read_ram [0:63];
     (* no_rw_check *) reg [1:0] x5_shared3_read_ram [0:63];
     (* no_rw_check *) reg [3:0] paths0_read_ram [0:63];
     always @(posedge sys_clock) begin
@@ -2415,10 +2408,6 @@ module blast4_keep8_block3 (
         if (valid_at16) given_source_3_at17 <= given_source_3_at1;
         if (valid_at32) given_source_3_at33 <= given_source_3_at17;
         if (valid_at48) given_source_3_at49 <= given_source_3_at33;
-        if (start) given_ridge_at1 <= given_ridge;
-        if (valid_at16) given_ridge_at17 <= given_ridge_at1;
-        if (valid_at32) given_ridge_at33 <= given_ridge_at17;
-        if (valid_at48) given_ridge_at49 <= given_ridge_at33;
         if (start) given_user_at1 <= given_user;
         if (valid_at16) given_user_at17 <= given_user_at1;
         if (valid_at32) given_user_at33 <= given_user_at17;
@@ -2439,4 +2428,4 @@ module blast4_keep8_block3 (
         leaving_parent_metric_at54 <= leaving_parent_metric_at53;
     end
 endmodule
-// stbc-checksum:778bef43
+// stbc-checksum:14008e8e

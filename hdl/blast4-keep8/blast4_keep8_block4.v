@@ -3,8 +3,8 @@
 // Part of blast4_keep8. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 16 --code blast-4 --column-order sorted --detector qrdm --keep 8 --labels 3gpp --name blast4_keep8 --qam 16 --ridge 9 --rx 4 --structure 4,2,1 --user-bits 8 --width 10
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 16 --code blast-4 --column-order sorted --detector qrdm --keep 8 --labels 3gpp --name blast4_keep8 --qam 16 --revision 2 --ridge 24 --rx 4 --structure 4,2,1 --user-bits 8 --width 10
 
 module blast4_keep8_block4 (
     sys_clock,
@@ -19,8 +19,8 @@ module blast4_keep8_block4 (
     input wire sys_clock;
     input wire sys_reset;
     input wire start;
-    input wire [320:0] given;
-    output reg [298:0] result;
+    input wire [306:0] given;
+    output reg [286:0] result;
     output reg done;
 
     // Local signals
@@ -52,7 +52,6 @@ module blast4_keep8_block4 (
     reg [1:0] given_source_1;
     reg [1:0] given_source_2;
     reg [1:0] given_source_3;
-    reg [13:0] given_ridge;
     reg [7:0] given_user;
     reg given_saturated;
     reg given_singular;
@@ -118,25 +117,25 @@ module blast4_keep8_block4 (
     reg signed [14:0] x8_error;
     reg [26:0] x8_square_product;
     reg [26:0] x8_square;
-    reg [17:0] x8_distance_bits;
+    reg [19:0] x8_distance_bits;
     reg [4:0] x8_distance_bits_n2;
     reg x8_distance_equal;
-    reg [12:0] x8_distance_bits_n3;
-    reg [12:0] x8_distance_mux;
-    reg [12:0] x8_distance;
-    reg [12:0] x8_metric;
+    reg [14:0] x8_distance_bits_n3;
+    reg [14:0] x8_distance_mux;
+    reg [14:0] x8_distance;
+    reg [14:0] x8_metric;
     reg [1:0] x8_candidate;
     reg [1:0] x8_candidate_at6;
     reg [1:0] x8_candidate_at7;
     reg [1:0] x8_candidate_at8;
     reg [1:0] x8_candidate_at9;
-    reg [12:0] x8_best0_metric;
+    reg [14:0] x8_best0_metric;
     reg [1:0] x8_best0_payload;
-    reg [12:0] x8_best1_metric;
+    reg [14:0] x8_best1_metric;
     reg [1:0] x8_best1_payload;
-    reg [12:0] x8_best2_metric;
+    reg [14:0] x8_best2_metric;
     reg [1:0] x8_best2_payload;
-    reg [12:0] x8_best3_metric;
+    reg [14:0] x8_best3_metric;
     reg [1:0] x8_best3_payload;
     reg valid_at1;
     reg valid_at2;
@@ -155,15 +154,15 @@ module blast4_keep8_block4 (
     reg x8_unfilled3;
     reg x8_lane0_beats0_less;
     reg x8_lane0_beats0;
-    reg [12:0] x8_best1_metric_mux;
+    reg [14:0] x8_best1_metric_mux;
     reg [1:0] x8_best1_payload_mux;
     reg x8_lane0_beats1_less;
     reg x8_lane0_beats1;
-    reg [12:0] x8_best2_metric_mux;
+    reg [14:0] x8_best2_metric_mux;
     reg [1:0] x8_best2_payload_mux;
     reg x8_lane0_beats2_less;
     reg x8_lane0_beats2;
-    reg [12:0] x8_best3_metric_mux;
+    reg [14:0] x8_best3_metric_mux;
     reg [1:0] x8_best3_payload_mux;
     reg x8_lane0_beats3_less;
     reg x8_lane0_beats3;
@@ -197,12 +196,12 @@ module blast4_keep8_block4 (
     reg signed [14:0] x7_error;
     reg [26:0] x7_square_product;
     reg [26:0] x7_square;
-    reg [17:0] x7_distance_bits;
+    reg [19:0] x7_distance_bits;
     reg [4:0] x7_distance_bits_n2;
     reg x7_distance_equal;
-    reg [12:0] x7_distance_bits_n3;
-    reg [12:0] x7_distance_mux;
-    reg [12:0] x7_distance;
+    reg [14:0] x7_distance_bits_n3;
+    reg [14:0] x7_distance_mux;
+    reg [14:0] x7_distance;
     reg [3:0] x7_reading;
     reg [4:0] x7_reading_sum;
     reg [3:0] x7_reading_bits;
@@ -214,12 +213,12 @@ module blast4_keep8_block4 (
     reg valid_at13;
     reg [1:0] x7_parent_metric_bits;
     reg [1:0] x7_shared0_read_bits;
-    reg [12:0] x8_best0_metric_at14;
-    reg [12:0] x8_best1_metric_at14;
-    reg [12:0] x8_best2_metric_at14;
-    reg [12:0] x8_best3_metric_at14;
-    reg [12:0] x7_parent_metric_mux;
-    reg [12:0] x7_parent_metric;
+    reg [14:0] x8_best0_metric_at14;
+    reg [14:0] x8_best1_metric_at14;
+    reg [14:0] x8_best2_metric_at14;
+    reg [14:0] x8_best3_metric_at14;
+    reg [14:0] x7_parent_metric_mux;
+    reg [14:0] x7_parent_metric;
     reg [1:0] x8_best0_payload_at14;
     reg [1:0] x8_best1_payload_at14;
     reg [1:0] x8_best2_payload_at14;
@@ -263,41 +262,41 @@ module blast4_keep8_block4 (
     reg x7_shared_read_page_bits;
     reg [1:0] x7_shared0_read_reg;
     reg [2:0] x7_shared0_read_joined_n2;
-    reg [12:0] x7_shared0_read;
-    reg [12:0] x7_shared0;
+    reg [14:0] x7_shared0_read;
+    reg [14:0] x7_shared0;
     reg [1:0] x7_level_at5;
     reg [1:0] x7_level_at6;
     reg [1:0] x7_level_at7;
     reg [1:0] x7_level_at8;
     reg [1:0] x7_shared1_read;
     reg [1:0] x7_shared1;
-    reg [12:0] x7_parent_metric_at16;
-    reg [12:0] x7_parent_metric_at17;
-    reg [13:0] x7_metric_sum;
+    reg [14:0] x7_parent_metric_at16;
+    reg [14:0] x7_parent_metric_at17;
+    reg [15:0] x7_metric_sum;
     reg x7_metric_bits;
     reg x7_metric_equal;
-    reg [12:0] x7_metric_bits_n2;
-    reg [12:0] x7_metric_mux;
-    reg [12:0] x7_metric;
+    reg [14:0] x7_metric_bits_n2;
+    reg [14:0] x7_metric_mux;
+    reg [14:0] x7_metric;
     reg [1:0] x7_parent_at16;
     reg [1:0] x7_parent_at17;
     reg [3:0] x7_candidate_joined;
     reg [3:0] x7_candidate;
-    reg [12:0] x7_best0_metric;
+    reg [14:0] x7_best0_metric;
     reg [3:0] x7_best0_payload;
-    reg [12:0] x7_best1_metric;
+    reg [14:0] x7_best1_metric;
     reg [3:0] x7_best1_payload;
-    reg [12:0] x7_best2_metric;
+    reg [14:0] x7_best2_metric;
     reg [3:0] x7_best2_payload;
-    reg [12:0] x7_best3_metric;
+    reg [14:0] x7_best3_metric;
     reg [3:0] x7_best3_payload;
-    reg [12:0] x7_best4_metric;
+    reg [14:0] x7_best4_metric;
     reg [3:0] x7_best4_payload;
-    reg [12:0] x7_best5_metric;
+    reg [14:0] x7_best5_metric;
     reg [3:0] x7_best5_payload;
-    reg [12:0] x7_best6_metric;
+    reg [14:0] x7_best6_metric;
     reg [3:0] x7_best6_payload;
-    reg [12:0] x7_best7_metric;
+    reg [14:0] x7_best7_metric;
     reg [3:0] x7_best7_payload;
     reg x7_unfilled1_or;
     reg x7_unfilled1;
@@ -315,31 +314,31 @@ module blast4_keep8_block4 (
     reg x7_unfilled7;
     reg x7_lane0_beats0_less;
     reg x7_lane0_beats0;
-    reg [12:0] x7_best1_metric_mux;
+    reg [14:0] x7_best1_metric_mux;
     reg [3:0] x7_best1_payload_mux;
     reg x7_lane0_beats1_less;
     reg x7_lane0_beats1;
-    reg [12:0] x7_best2_metric_mux;
+    reg [14:0] x7_best2_metric_mux;
     reg [3:0] x7_best2_payload_mux;
     reg x7_lane0_beats2_less;
     reg x7_lane0_beats2;
-    reg [12:0] x7_best3_metric_mux;
+    reg [14:0] x7_best3_metric_mux;
     reg [3:0] x7_best3_payload_mux;
     reg x7_lane0_beats3_less;
     reg x7_lane0_beats3;
-    reg [12:0] x7_best4_metric_mux;
+    reg [14:0] x7_best4_metric_mux;
     reg [3:0] x7_best4_payload_mux;
     reg x7_lane0_beats4_less;
     reg x7_lane0_beats4;
-    reg [12:0] x7_best5_metric_mux;
+    reg [14:0] x7_best5_metric_mux;
     reg [3:0] x7_best5_payload_mux;
     reg x7_lane0_beats5_less;
     reg x7_lane0_beats5;
-    reg [12:0] x7_best6_metric_mux;
+    reg [14:0] x7_best6_metric_mux;
     reg [3:0] x7_best6_payload_mux;
     reg x7_lane0_beats6_less;
     reg x7_lane0_beats6;
-    reg [12:0] x7_best7_metric_mux;
+    reg [14:0] x7_best7_metric_mux;
     reg [3:0] x7_best7_payload_mux;
     reg x7_lane0_beats7_less;
     reg x7_lane0_beats7;
@@ -353,16 +352,16 @@ module blast4_keep8_block4 (
     reg valid_at33;
     reg valid_at34;
     reg [2:0] leaving_parent_bits;
-    reg [12:0] x7_best0_metric_at35;
-    reg [12:0] x7_best1_metric_at35;
-    reg [12:0] x7_best2_metric_at35;
-    reg [12:0] x7_best3_metric_at35;
-    reg [12:0] x7_best4_metric_at35;
-    reg [12:0] x7_best5_metric_at35;
-    reg [12:0] x7_best6_metric_at35;
-    reg [12:0] x7_best7_metric_at35;
-    reg [12:0] leaving_parent_metric_mux;
-    reg [12:0] leaving_parent_metric;
+    reg [14:0] x7_best0_metric_at35;
+    reg [14:0] x7_best1_metric_at35;
+    reg [14:0] x7_best2_metric_at35;
+    reg [14:0] x7_best3_metric_at35;
+    reg [14:0] x7_best4_metric_at35;
+    reg [14:0] x7_best5_metric_at35;
+    reg [14:0] x7_best6_metric_at35;
+    reg [14:0] x7_best7_metric_at35;
+    reg [14:0] leaving_parent_metric_mux;
+    reg [14:0] leaving_parent_metric;
     reg [3:0] x7_best0_payload_at35;
     reg [3:0] x7_best1_payload_at35;
     reg [3:0] x7_best2_payload_at35;
@@ -448,9 +447,6 @@ module blast4_keep8_block4 (
     reg [1:0] given_source_3_at1;
     reg [1:0] given_source_3_at17;
     reg [1:0] given_source_3_at33;
-    reg [13:0] given_ridge_at1;
-    reg [13:0] given_ridge_at17;
-    reg [13:0] given_ridge_at33;
     reg [7:0] given_user_at1;
     reg [7:0] given_user_at17;
     reg [7:0] given_user_at33;
@@ -551,15 +547,15 @@ module blast4_keep8_block4 (
         endcase
         x8_error_diff = {x8_residual_at5[13], x8_residual_at5} - {{2{x8_explained[12]}}, x8_explained};
         x8_square_product = $signed(x8_error) * $signed(x8_error);
-        x8_distance_bits = x8_square[26:9];
-        x8_distance_bits_n2 = x8_distance_bits[17:13];
+        x8_distance_bits = x8_square[26:7];
+        x8_distance_bits_n2 = x8_distance_bits[19:15];
         x8_distance_equal = x8_distance_bits_n2 == 5'd0;
-        x8_distance_bits_n3 = x8_distance_bits[12:0];
+        x8_distance_bits_n3 = x8_distance_bits[14:0];
         if (x8_distance_equal) begin
             x8_distance_mux = x8_distance_bits_n3;
         end
         else begin
-            x8_distance_mux = 13'd8191;
+            x8_distance_mux = 15'd32767;
         end
         x8_unfilled1_or = valid_at8 | valid_at9;
         x8_unfilled2_or = valid_at8 | x8_unfilled1;
@@ -676,15 +672,15 @@ module blast4_keep8_block4 (
         endcase
         x7_error_diff = {x7_residual_at5[13], x7_residual_at5} - {{2{x7_explained[12]}}, x7_explained};
         x7_square_product = $signed(x7_error) * $signed(x7_error);
-        x7_distance_bits = x7_square[26:9];
-        x7_distance_bits_n2 = x7_distance_bits[17:13];
+        x7_distance_bits = x7_square[26:7];
+        x7_distance_bits_n2 = x7_distance_bits[19:15];
         x7_distance_equal = x7_distance_bits_n2 == 5'd0;
-        x7_distance_bits_n3 = x7_distance_bits[12:0];
+        x7_distance_bits_n3 = x7_distance_bits[14:0];
         if (x7_distance_equal) begin
             x7_distance_mux = x7_distance_bits_n3;
         end
         else begin
-            x7_distance_mux = 13'd8191;
+            x7_distance_mux = 15'd32767;
         end
         x7_reading_sum = {1'd0, x7_reading} + 5'd1;
         x7_reading_bits = x7_reading_sum[3:0];
@@ -738,14 +734,14 @@ module blast4_keep8_block4 (
         x7_shared_read_page_bits = x7_shared_read_page_sum[0];
         x7_shared0_read_joined_n2 = {x7_shared_read_page, x7_shared0_read_reg};
         x7_metric_sum = {1'd0, x7_parent_metric_at17} + {1'd0, x7_shared0};
-        x7_metric_bits = x7_metric_sum[13];
+        x7_metric_bits = x7_metric_sum[15];
         x7_metric_equal = x7_metric_bits == 1'd0;
-        x7_metric_bits_n2 = x7_metric_sum[12:0];
+        x7_metric_bits_n2 = x7_metric_sum[14:0];
         if (x7_metric_equal) begin
             x7_metric_mux = x7_metric_bits_n2;
         end
         else begin
-            x7_metric_mux = 13'd8191;
+            x7_metric_mux = 15'd32767;
         end
         x7_candidate_joined = {x7_parent_at17, x7_shared1};
         x7_unfilled1_or = valid_at17 | valid_at18;
@@ -953,13 +949,12 @@ module blast4_keep8_block4 (
         result[252:251] = given_source_1_at33;
         result[254:253] = given_source_2_at33;
         result[256:255] = given_source_3_at33;
-        result[270:257] = given_ridge_at33;
-        result[278:271] = given_user_at33;
-        result[279] = given_saturated_at33;
-        result[280] = given_singular_at33;
-        result[281] = given_last_at33;
-        result[294:282] = leaving_parent_metric;
-        result[298:295] = leaving_parent;
+        result[264:257] = given_user_at33;
+        result[265] = given_saturated_at33;
+        result[266] = given_singular_at33;
+        result[267] = given_last_at33;
+        result[282:268] = leaving_parent_metric;
+        result[286:283] = leaving_parent;
         done = valid_at36;
     end
 
@@ -992,14 +987,13 @@ module blast4_keep8_block4 (
         given_source_1 = given[291:290];
         given_source_2 = given[293:292];
         given_source_3 = given[295:294];
-        given_ridge = given[309:296];
-        given_user = given[317:310];
-        given_saturated = given[318];
-        given_singular = given[319];
-        given_last = given[320];
+        given_user = given[303:296];
+        given_saturated = given[304];
+        given_singular = given[305];
+        given_last = given[306];
     end
 
-    (* no_rw_check *) reg [12:0] x7_shared0_read_ram [0:7];
+    (* no_rw_check *) reg [14:0] x7_shared0_read_ram [0:7];
     (* no_rw_check *) reg [1:0] x7_shared1_read_ram [0:7];
     always @(posedge sys_clock) begin
         if (start) arriving <= 2'd0; else if (arriving_not) arriving <= arriving_bits;
@@ -1248,9 +1242,6 @@ module blast4_keep8_block4 (
         if (start) given_source_3_at1 <= given_source_3;
         if (valid_at16) given_source_3_at17 <= given_source_3_at1;
         if (valid_at32) given_source_3_at33 <= given_source_3_at17;
-        if (start) given_ridge_at1 <= given_ridge;
-        if (valid_at16) given_ridge_at17 <= given_ridge_at1;
-        if (valid_at32) given_ridge_at33 <= given_ridge_at17;
         if (start) given_user_at1 <= given_user;
         if (valid_at16) given_user_at17 <= given_user_at1;
         if (valid_at32) given_user_at33 <= given_user_at17;
@@ -1267,4 +1258,4 @@ module blast4_keep8_block4 (
         if (sys_reset) valid_at36 <= 1'd0; else valid_at36 <= valid_at35;
     end
 endmodule
-// stbc-checksum:24e5daad
+// stbc-checksum:51ec69e9

@@ -3,8 +3,8 @@
 // Part of blast4_keep8. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 16 --code blast-4 --column-order sorted --detector qrdm --keep 8 --labels 3gpp --name blast4_keep8 --qam 16 --ridge 9 --rx 4 --structure 4,2,1 --user-bits 8 --width 10
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 16 --code blast-4 --column-order sorted --detector qrdm --keep 8 --labels 3gpp --name blast4_keep8 --qam 16 --revision 2 --ridge 24 --rx 4 --structure 4,2,1 --user-bits 8 --width 10
 
 module blast4_keep8_correlator (
     sys_clock,
@@ -24,7 +24,7 @@ module blast4_keep8_correlator (
     input wire [639:0] samples;
     input wire [7:0] user;
     input wire last;
-    output reg [479:0] result;
+    output reg [513:0] result;
     output reg done;
 
     // Local signals
@@ -592,42 +592,42 @@ module blast4_keep8_correlator (
     reg signed [9:0] correlation0_operand23_mux;
     reg signed [9:0] correlation0_operand23;
     reg signed [9:0] correlation0_signed;
-    reg signed [9:0] correlation0_operand2_at3;
-    reg signed [19:0] correlation0_term_product;
-    reg signed [19:0] correlation0_term;
     reg signed [10:0] correlation0_signed_neg;
     reg signed [10:0] correlation0_signed_mux;
     reg signed [10:0] correlation0_signed_n2;
-    reg signed [9:0] correlation0_operand5_at3;
-    reg signed [19:0] correlation0_term_product_n2;
-    reg signed [19:0] correlation0_term_n2;
     reg signed [9:0] correlation0_signed_n3;
-    reg signed [9:0] correlation0_operand8_at3;
-    reg signed [19:0] correlation0_term_product_n3;
-    reg signed [19:0] correlation0_term_n3;
     reg signed [10:0] correlation0_signed_neg_n2;
     reg signed [10:0] correlation0_signed_mux_n2;
     reg signed [10:0] correlation0_signed_n4;
-    reg signed [9:0] correlation0_operand11_at3;
-    reg signed [19:0] correlation0_term_product_n4;
-    reg signed [19:0] correlation0_term_n4;
     reg signed [9:0] correlation0_signed_n5;
-    reg signed [9:0] correlation0_operand14_at3;
-    reg signed [19:0] correlation0_term_product_n5;
-    reg signed [19:0] correlation0_term_n5;
     reg signed [10:0] correlation0_signed_neg_n3;
     reg signed [10:0] correlation0_signed_mux_n3;
     reg signed [10:0] correlation0_signed_n6;
-    reg signed [9:0] correlation0_operand17_at3;
-    reg signed [19:0] correlation0_term_product_n6;
-    reg signed [19:0] correlation0_term_n6;
     reg signed [9:0] correlation0_signed_n7;
-    reg signed [9:0] correlation0_operand20_at3;
-    reg signed [19:0] correlation0_term_product_n7;
-    reg signed [19:0] correlation0_term_n7;
     reg signed [10:0] correlation0_signed_neg_n4;
     reg signed [10:0] correlation0_signed_mux_n4;
     reg signed [10:0] correlation0_signed_n8;
+    reg signed [9:0] correlation0_operand2_at3;
+    reg signed [19:0] correlation0_term_product;
+    reg signed [19:0] correlation0_term;
+    reg signed [9:0] correlation0_operand5_at3;
+    reg signed [19:0] correlation0_term_product_n2;
+    reg signed [19:0] correlation0_term_n2;
+    reg signed [9:0] correlation0_operand8_at3;
+    reg signed [19:0] correlation0_term_product_n3;
+    reg signed [19:0] correlation0_term_n3;
+    reg signed [9:0] correlation0_operand11_at3;
+    reg signed [19:0] correlation0_term_product_n4;
+    reg signed [19:0] correlation0_term_n4;
+    reg signed [9:0] correlation0_operand14_at3;
+    reg signed [19:0] correlation0_term_product_n5;
+    reg signed [19:0] correlation0_term_n5;
+    reg signed [9:0] correlation0_operand17_at3;
+    reg signed [19:0] correlation0_term_product_n6;
+    reg signed [19:0] correlation0_term_n6;
+    reg signed [9:0] correlation0_operand20_at3;
+    reg signed [19:0] correlation0_term_product_n7;
+    reg signed [19:0] correlation0_term_n7;
     reg signed [9:0] correlation0_operand23_at3;
     reg signed [19:0] correlation0_term_product_n8;
     reg signed [19:0] correlation0_term_n8;
@@ -649,18 +649,16 @@ module blast4_keep8_correlator (
     reg signed [21:0] correlation0_exact_part_at7;
     reg signed [22:0] correlation0_exact_sum;
     reg signed [22:0] correlation0_exact;
-    reg signed [22:0] correlation0_value_sum;
-    reg signed [21:0] correlation0_value_bits;
-    reg signed [4:0] correlation0_value_bits_n2;
+    reg signed [3:0] correlation0_value_bits;
     reg correlation0_value_equal;
     reg correlation0_value_equal_n2;
     reg correlation0_value_or;
-    reg signed [17:0] correlation0_value_bits_n3;
-    reg correlation0_value_bits_n4;
-    reg signed [17:0] correlation0_value_mux;
-    reg signed [17:0] correlation0_value_mux_n2;
+    reg signed [19:0] correlation0_value_bits_n2;
+    reg correlation0_value_bits_n3;
+    reg signed [19:0] correlation0_value_mux;
+    reg signed [19:0] correlation0_value_mux_n2;
     reg correlation0_value_saturated_not;
-    reg signed [17:0] correlation0_value;
+    reg signed [19:0] correlation0_value;
     reg correlation0_value_saturated;
     reg [1:0] correlation1_turn_joined;
     reg [2:0] correlation1_turn_joined_n2;
@@ -700,42 +698,42 @@ module blast4_keep8_correlator (
     reg signed [9:0] correlation1_operand23_mux;
     reg signed [9:0] correlation1_operand23;
     reg signed [9:0] correlation1_signed;
-    reg signed [9:0] correlation1_operand2_at3;
-    reg signed [19:0] correlation1_term_product;
-    reg signed [19:0] correlation1_term;
     reg signed [10:0] correlation1_signed_neg;
     reg signed [10:0] correlation1_signed_mux;
     reg signed [10:0] correlation1_signed_n2;
-    reg signed [9:0] correlation1_operand5_at3;
-    reg signed [19:0] correlation1_term_product_n2;
-    reg signed [19:0] correlation1_term_n2;
     reg signed [9:0] correlation1_signed_n3;
-    reg signed [9:0] correlation1_operand8_at3;
-    reg signed [19:0] correlation1_term_product_n3;
-    reg signed [19:0] correlation1_term_n3;
     reg signed [10:0] correlation1_signed_neg_n2;
     reg signed [10:0] correlation1_signed_mux_n2;
     reg signed [10:0] correlation1_signed_n4;
-    reg signed [9:0] correlation1_operand11_at3;
-    reg signed [19:0] correlation1_term_product_n4;
-    reg signed [19:0] correlation1_term_n4;
     reg signed [9:0] correlation1_signed_n5;
-    reg signed [9:0] correlation1_operand14_at3;
-    reg signed [19:0] correlation1_term_product_n5;
-    reg signed [19:0] correlation1_term_n5;
     reg signed [10:0] correlation1_signed_neg_n3;
     reg signed [10:0] correlation1_signed_mux_n3;
     reg signed [10:0] correlation1_signed_n6;
-    reg signed [9:0] correlation1_operand17_at3;
-    reg signed [19:0] correlation1_term_product_n6;
-    reg signed [19:0] correlation1_term_n6;
     reg signed [9:0] correlation1_signed_n7;
-    reg signed [9:0] correlation1_operand20_at3;
-    reg signed [19:0] correlation1_term_product_n7;
-    reg signed [19:0] correlation1_term_n7;
     reg signed [10:0] correlation1_signed_neg_n4;
     reg signed [10:0] correlation1_signed_mux_n4;
     reg signed [10:0] correlation1_signed_n8;
+    reg signed [9:0] correlation1_operand2_at3;
+    reg signed [19:0] correlation1_term_product;
+    reg signed [19:0] correlation1_term;
+    reg signed [9:0] correlation1_operand5_at3;
+    reg signed [19:0] correlation1_term_product_n2;
+    reg signed [19:0] correlation1_term_n2;
+    reg signed [9:0] correlation1_operand8_at3;
+    reg signed [19:0] correlation1_term_product_n3;
+    reg signed [19:0] correlation1_term_n3;
+    reg signed [9:0] correlation1_operand11_at3;
+    reg signed [19:0] correlation1_term_product_n4;
+    reg signed [19:0] correlation1_term_n4;
+    reg signed [9:0] correlation1_operand14_at3;
+    reg signed [19:0] correlation1_term_product_n5;
+    reg signed [19:0] correlation1_term_n5;
+    reg signed [9:0] correlation1_operand17_at3;
+    reg signed [19:0] correlation1_term_product_n6;
+    reg signed [19:0] correlation1_term_n6;
+    reg signed [9:0] correlation1_operand20_at3;
+    reg signed [19:0] correlation1_term_product_n7;
+    reg signed [19:0] correlation1_term_n7;
     reg signed [9:0] correlation1_operand23_at3;
     reg signed [19:0] correlation1_term_product_n8;
     reg signed [19:0] correlation1_term_n8;
@@ -757,18 +755,16 @@ module blast4_keep8_correlator (
     reg signed [21:0] correlation1_exact_part_at7;
     reg signed [22:0] correlation1_exact_sum;
     reg signed [22:0] correlation1_exact;
-    reg signed [22:0] correlation1_value_sum;
-    reg signed [21:0] correlation1_value_bits;
-    reg signed [4:0] correlation1_value_bits_n2;
+    reg signed [3:0] correlation1_value_bits;
     reg correlation1_value_equal;
     reg correlation1_value_equal_n2;
     reg correlation1_value_or;
-    reg signed [17:0] correlation1_value_bits_n3;
-    reg correlation1_value_bits_n4;
-    reg signed [17:0] correlation1_value_mux;
-    reg signed [17:0] correlation1_value_mux_n2;
+    reg signed [19:0] correlation1_value_bits_n2;
+    reg correlation1_value_bits_n3;
+    reg signed [19:0] correlation1_value_mux;
+    reg signed [19:0] correlation1_value_mux_n2;
     reg correlation1_value_saturated_not;
-    reg signed [17:0] correlation1_value;
+    reg signed [19:0] correlation1_value;
     reg correlation1_value_saturated;
     reg valid_at16;
     reg valid_at17;
@@ -794,206 +790,206 @@ module blast4_keep8_correlator (
     reg weighted_turn_or_n9;
     reg [2:0] weighted_turn_joined_n2;
     reg [2:0] weighted_turn;
-    reg signed [17:0] correlation0_value_at17;
-    reg signed [17:0] correlation0_value_at18;
-    reg signed [17:0] correlation1_value_at13;
-    reg signed [17:0] correlation1_value_at14;
-    reg signed [17:0] correlation1_value_at16;
-    reg signed [17:0] correlation1_value_at17;
-    reg signed [17:0] weighted_operand1_mux;
-    reg signed [17:0] weighted_operand1;
-    reg signed [17:0] weighted_signed;
+    reg signed [19:0] correlation0_value_at17;
+    reg signed [19:0] correlation0_value_at18;
+    reg signed [19:0] correlation1_value_at13;
+    reg signed [19:0] correlation1_value_at14;
+    reg signed [19:0] correlation1_value_at16;
+    reg signed [19:0] correlation1_value_at17;
+    reg signed [19:0] weighted_operand1_mux;
+    reg signed [19:0] weighted_operand1;
+    reg signed [19:0] weighted_signed;
+    reg signed [17:0] weighted_term_bits;
+    reg [1:0] weighted_term_low_rows_bits;
+    reg weighted_term_low_rows_bits_n2;
+    reg [14:0] weighted_term_low_rows_mux;
+    reg weighted_term_low_rows_bits_n3;
+    reg [14:0] weighted_term_low_rows_mux_n2;
+    reg [15:0] weighted_term_low_rows_joined;
+    reg [16:0] weighted_term_low_rows_sum;
+    reg [16:0] weighted_term_low_rows;
     reg signed [32:0] weighted_term_product;
     reg signed [32:0] weighted_term;
-    reg signed [32:0] weighted_exact;
-    reg signed [18:0] weighted_value_bits;
-    reg signed [18:0] weighted_value_sum;
-    reg signed [17:0] weighted_value_bits_n2;
-    reg signed [17:0] weighted_value;
-    reg signed [17:0] gram_1_1_exact;
-    reg signed [18:0] gram_1_1_joined;
-    reg signed [18:0] gram_1_1;
-    reg signed [18:0] gram_1_4_exact_diff;
-    reg signed [18:0] gram_1_4_exact;
-    reg signed [19:0] gram_1_4_saturated_joined;
-    reg signed [1:0] gram_1_4_saturated_bits;
+    reg signed [32:0] weighted_exact_part;
+    reg [16:0] weighted_term_low_rows_at25;
+    reg signed [34:0] weighted_exact_joined;
+    reg signed [34:0] weighted_exact_sum;
+    reg signed [34:0] weighted_exact;
+    reg signed [21:0] weighted_value_bits;
+    reg signed [21:0] weighted_value_sum;
+    reg signed [20:0] weighted_value_bits_n2;
+    reg signed [20:0] weighted_value;
+    reg signed [21:0] gram_1_1_exact_joined;
+    reg signed [22:0] gram_1_1_exact_diff;
+    reg signed [22:0] gram_1_1_exact;
+    reg signed [2:0] gram_1_1_saturated_bits;
+    reg gram_1_1_saturated_equal;
+    reg gram_1_1_saturated_equal_n2;
+    reg gram_1_1_saturated_or;
+    reg signed [20:0] gram_1_1_bits;
+    reg gram_1_1_bits_n2;
+    reg signed [20:0] gram_1_1_mux;
+    reg signed [20:0] gram_1_1_mux_n2;
+    reg gram_1_1_saturated_not;
+    reg signed [20:0] gram_1_1;
+    reg gram_1_1_saturated;
+    reg signed [19:0] gram_1_3_exact;
+    reg signed [21:0] gram_1_3_saturated_joined;
+    reg signed [1:0] gram_1_3_saturated_bits;
+    reg gram_1_3_saturated_equal;
+    reg gram_1_3_saturated_equal_n2;
+    reg gram_1_3_saturated_or;
+    reg signed [20:0] gram_1_3_bits;
+    reg gram_1_3_bits_n2;
+    reg signed [20:0] gram_1_3_mux;
+    reg signed [20:0] gram_1_3_mux_n2;
+    reg gram_1_3_saturated_not;
+    reg signed [20:0] gram_1_3;
+    reg gram_1_3_saturated;
+    reg signed [20:0] gram_1_4_exact_diff;
+    reg signed [20:0] gram_1_4_exact;
+    reg signed [22:0] gram_1_4_saturated_joined;
+    reg signed [2:0] gram_1_4_saturated_bits;
     reg gram_1_4_saturated_equal;
     reg gram_1_4_saturated_equal_n2;
     reg gram_1_4_saturated_or;
-    reg signed [18:0] gram_1_4_bits;
+    reg signed [20:0] gram_1_4_bits;
     reg gram_1_4_bits_n2;
-    reg signed [18:0] gram_1_4_mux;
-    reg signed [18:0] gram_1_4_mux_n2;
+    reg signed [20:0] gram_1_4_mux;
+    reg signed [20:0] gram_1_4_mux_n2;
     reg gram_1_4_saturated_not;
-    reg signed [18:0] gram_1_4;
+    reg signed [20:0] gram_1_4;
     reg gram_1_4_saturated;
-    reg signed [17:0] gram_5_5_exact;
-    reg signed [18:0] gram_5_5_joined;
-    reg signed [18:0] gram_5_5;
-    reg signed [18:0] gram_5_8_exact_diff;
-    reg signed [18:0] gram_5_8_exact;
-    reg signed [19:0] gram_5_8_saturated_joined;
-    reg signed [1:0] gram_5_8_saturated_bits;
+    reg signed [21:0] gram_5_5_exact_joined;
+    reg signed [22:0] gram_5_5_exact_diff;
+    reg signed [22:0] gram_5_5_exact;
+    reg signed [2:0] gram_5_5_saturated_bits;
+    reg gram_5_5_saturated_equal;
+    reg gram_5_5_saturated_equal_n2;
+    reg gram_5_5_saturated_or;
+    reg signed [20:0] gram_5_5_bits;
+    reg gram_5_5_bits_n2;
+    reg signed [20:0] gram_5_5_mux;
+    reg signed [20:0] gram_5_5_mux_n2;
+    reg gram_5_5_saturated_not;
+    reg signed [20:0] gram_5_5;
+    reg gram_5_5_saturated;
+    reg signed [19:0] gram_5_7_exact;
+    reg signed [21:0] gram_5_7_saturated_joined;
+    reg signed [1:0] gram_5_7_saturated_bits;
+    reg gram_5_7_saturated_equal;
+    reg gram_5_7_saturated_equal_n2;
+    reg gram_5_7_saturated_or;
+    reg signed [20:0] gram_5_7_bits;
+    reg gram_5_7_bits_n2;
+    reg signed [20:0] gram_5_7_mux;
+    reg signed [20:0] gram_5_7_mux_n2;
+    reg gram_5_7_saturated_not;
+    reg signed [20:0] gram_5_7;
+    reg gram_5_7_saturated;
+    reg signed [20:0] gram_5_8_exact_diff;
+    reg signed [20:0] gram_5_8_exact;
+    reg signed [22:0] gram_5_8_saturated_joined;
+    reg signed [2:0] gram_5_8_saturated_bits;
     reg gram_5_8_saturated_equal;
     reg gram_5_8_saturated_equal_n2;
     reg gram_5_8_saturated_or;
-    reg signed [18:0] gram_5_8_bits;
+    reg signed [20:0] gram_5_8_bits;
     reg gram_5_8_bits_n2;
-    reg signed [18:0] gram_5_8_mux;
-    reg signed [18:0] gram_5_8_mux_n2;
+    reg signed [20:0] gram_5_8_mux;
+    reg signed [20:0] gram_5_8_mux_n2;
     reg gram_5_8_saturated_not;
-    reg signed [18:0] gram_5_8;
+    reg signed [20:0] gram_5_8;
     reg gram_5_8_saturated;
-    reg signed [19:0] energy_part_sum;
-    reg signed [19:0] energy_part;
-    reg signed [19:0] energy_part_at13;
-    reg signed [20:0] energy_part_sum_n2;
-    reg signed [20:0] energy_part_n2;
-    reg signed [20:0] energy_part_at18;
-    reg signed [20:0] energy_sum;
-    reg signed [20:0] energy;
-    reg signed [9:0] ridge_bits;
-    reg signed ridge_bits_n2;
-    reg ridge_equal;
-    reg [13:0] ridge_bits_n3;
-    reg ridge_bits_n4;
-    reg [13:0] ridge_mux;
-    reg [13:0] ridge_mux_n2;
-    reg [13:0] ridge;
-    reg signed [18:0] gram_1_1_at12;
-    reg signed [19:0] regularised_saturated_sum;
-    reg signed [1:0] regularised_saturated_bits;
-    reg regularised_saturated_equal;
-    reg regularised_saturated_equal_n2;
-    reg regularised_saturated_or;
-    reg signed [18:0] regularised_bits;
-    reg regularised_bits_n2;
-    reg signed [18:0] regularised_mux;
-    reg signed [18:0] regularised_mux_n2;
-    reg regularised_saturated_not;
-    reg signed [18:0] regularised;
-    reg regularised_saturated;
-    reg signed [18:0] gram_1_1_at21;
-    reg signed [19:0] regularised_saturated_sum_n2;
-    reg signed [1:0] regularised_saturated_bits_n2;
-    reg regularised_saturated_equal_n3;
-    reg regularised_saturated_equal_n4;
-    reg regularised_saturated_or_n2;
-    reg signed [18:0] regularised_bits_n3;
-    reg regularised_bits_n4;
-    reg signed [18:0] regularised_mux_n3;
-    reg signed [18:0] regularised_mux_n4;
-    reg regularised_saturated_not_n2;
-    reg signed [18:0] regularised_n2;
-    reg regularised_saturated_n2;
-    reg signed [18:0] gram_5_5_at12;
-    reg signed [19:0] regularised_saturated_sum_n3;
-    reg signed [1:0] regularised_saturated_bits_n3;
-    reg regularised_saturated_equal_n5;
-    reg regularised_saturated_equal_n6;
-    reg regularised_saturated_or_n3;
-    reg signed [18:0] regularised_bits_n5;
-    reg regularised_bits_n6;
-    reg signed [18:0] regularised_mux_n5;
-    reg signed [18:0] regularised_mux_n6;
-    reg regularised_saturated_not_n3;
-    reg signed [18:0] regularised_n3;
-    reg regularised_saturated_n3;
-    reg signed [18:0] gram_5_5_at17;
-    reg signed [19:0] regularised_saturated_sum_n4;
-    reg signed [1:0] regularised_saturated_bits_n4;
-    reg regularised_saturated_equal_n7;
-    reg regularised_saturated_equal_n8;
-    reg regularised_saturated_or_n4;
-    reg signed [18:0] regularised_bits_n7;
-    reg regularised_bits_n8;
-    reg signed [18:0] regularised_mux_n7;
-    reg signed [18:0] regularised_mux_n8;
-    reg regularised_saturated_not_n4;
-    reg signed [18:0] regularised_n4;
-    reg regularised_saturated_n4;
     reg saturated_or;
     reg input_clipped_at2;
     reg saturated;
     reg saturated_at10;
     reg saturated_n2;
-    reg saturated_at11;
-    reg saturated_n3;
-    reg saturated_at12;
-    reg saturated_n4;
     reg saturated_or_n2;
     reg saturated_or_n3;
+    reg saturated_at11;
+    reg saturated_n3;
+    reg saturated_or_n4;
+    reg saturated_or_n5;
+    reg saturated_at12;
+    reg saturated_n4;
+    reg saturated_or_n6;
+    reg saturated_or_n7;
     reg saturated_at13;
     reg saturated_n5;
     reg saturated_at14;
     reg saturated_n6;
     reg saturated_at15;
     reg saturated_n7;
+    reg saturated_or_n8;
     reg saturated_at16;
     reg saturated_n8;
-    reg saturated_or_n4;
+    reg saturated_or_n9;
     reg saturated_at17;
     reg saturated_n9;
     reg saturated_at18;
     reg saturated_n10;
     reg saturated_at19;
     reg saturated_n11;
+    reg saturated_or_n10;
     reg saturated_at20;
     reg saturated_n12;
+    reg saturated_or_n11;
     reg saturated_at21;
     reg saturated_n13;
     reg saturated_at22;
     reg saturated_n14;
-    reg saturated_or_n5;
-    reg saturated_or_n6;
-    reg saturated_or_n7;
-    reg saturated_or_n8;
     reg saturated_at23;
     reg saturated_n15;
     reg saturated_at24;
     reg saturated_n16;
-    reg signed [18:0] regularised_at24;
-    reg signed [18:0] gram_1_1_at13;
+    reg signed [20:0] gram_1_1_at12;
+    reg signed [20:0] gram_1_1_at28;
+    reg signed [20:0] gram_1_3_at13;
     reg valid_at28;
-    reg signed [18:0] gram_1_1_at29;
-    reg signed [18:0] gram_1_4_at14;
+    reg signed [20:0] gram_1_3_at29;
+    reg signed [20:0] gram_1_4_at14;
     reg valid_at29;
-    reg signed [18:0] gram_1_4_at30;
-    reg signed [18:0] gram_1_1_at15;
+    reg signed [20:0] gram_1_4_at30;
+    reg signed [20:0] gram_1_3_at15;
     reg valid_at30;
-    reg signed [18:0] gram_1_1_at31;
-    reg signed [18:0] gram_1_4_at16;
+    reg signed [20:0] gram_1_3_at31;
+    reg signed [20:0] gram_1_4_at16;
     reg valid_at31;
-    reg signed [18:0] gram_1_4_at32;
-    reg signed [18:0] gram_1_1_at17;
+    reg signed [20:0] gram_1_4_at32;
+    reg signed [20:0] gram_1_3_at17;
     reg valid_at32;
-    reg signed [18:0] gram_1_1_at33;
-    reg signed [18:0] gram_1_4_at18;
-    reg signed [17:0] weighted_value_at27;
-    reg signed [17:0] weighted_value_at28;
-    reg signed [18:0] regularised_at24_n2;
-    reg signed [18:0] gram_1_1_at22;
-    reg signed [18:0] gram_1_4_at23;
-    reg signed [18:0] gram_1_1_at24;
-    reg signed [18:0] gram_1_4_at25;
-    reg signed [17:0] weighted_value_at29;
-    reg signed [17:0] weighted_value_at30;
-    reg signed [18:0] regularised_at24_n3;
-    reg signed [18:0] gram_5_5_at13;
-    reg signed [18:0] gram_5_5_at29;
-    reg signed [18:0] gram_5_8_at14;
-    reg signed [18:0] gram_5_8_at30;
-    reg signed [17:0] weighted_value_at31;
-    reg signed [17:0] weighted_value_at32;
-    reg signed [18:0] regularised_at24_n4;
-    reg signed [17:0] weighted_value_at33;
-    reg [13:0] ridge_at23;
+    reg signed [20:0] gram_1_3_at33;
+    reg signed [20:0] gram_1_4_at18;
+    reg valid_at33;
+    reg signed [20:0] gram_1_4_at34;
+    reg signed [20:0] weighted_value_at28;
+    reg signed [20:0] weighted_value_at29;
+    reg signed [20:0] gram_1_1_at21;
+    reg signed [20:0] gram_1_3_at22;
+    reg signed [20:0] gram_1_4_at23;
+    reg signed [20:0] gram_1_3_at24;
+    reg signed [20:0] gram_1_4_at25;
+    reg signed [20:0] weighted_value_at30;
+    reg signed [20:0] weighted_value_at31;
+    reg signed [20:0] gram_5_5_at12;
+    reg signed [20:0] gram_5_5_at28;
+    reg signed [20:0] gram_5_7_at13;
+    reg signed [20:0] gram_5_7_at29;
+    reg signed [20:0] gram_5_8_at14;
+    reg signed [20:0] gram_5_8_at30;
+    reg signed [20:0] weighted_value_at32;
+    reg signed [20:0] weighted_value_at33;
+    reg signed [20:0] gram_5_5_at17;
+    reg signed [20:0] gram_5_5_at33;
+    reg signed [20:0] weighted_value_at34;
     reg [7:0] user_at17;
     reg [7:0] user_at33;
     reg saturated_at25;
     reg last_at17;
     reg last_at33;
-    reg valid_at33;
+    reg valid_at34;
 
     // Update code (custom)
     always @(*) begin
@@ -1422,7 +1418,6 @@ module blast4_keep8_correlator (
                     correlation0_operand23_mux = y_3_0_i;
                 end
         endcase
-        correlation0_term_product = $signed(correlation0_signed) * $signed(correlation0_operand2_at3);
         correlation0_signed_neg = -{correlation0_operand4[9], correlation0_operand4};
         if (correlation0_operand6) begin
             correlation0_signed_mux = correlation0_signed_neg;
@@ -1430,8 +1425,6 @@ module blast4_keep8_correlator (
         else begin
             correlation0_signed_mux = {correlation0_operand4[9], correlation0_operand4};
         end
-        correlation0_term_product_n2 = $signed(correlation0_signed_n2) * $signed(correlation0_operand5_at3);
-        correlation0_term_product_n3 = $signed(correlation0_signed_n3) * $signed(correlation0_operand8_at3);
         correlation0_signed_neg_n2 = -{correlation0_operand10[9], correlation0_operand10};
         if (correlation0_operand6) begin
             correlation0_signed_mux_n2 = correlation0_signed_neg_n2;
@@ -1439,8 +1432,6 @@ module blast4_keep8_correlator (
         else begin
             correlation0_signed_mux_n2 = {correlation0_operand10[9], correlation0_operand10};
         end
-        correlation0_term_product_n4 = $signed(correlation0_signed_n4) * $signed(correlation0_operand11_at3);
-        correlation0_term_product_n5 = $signed(correlation0_signed_n5) * $signed(correlation0_operand14_at3);
         correlation0_signed_neg_n3 = -{correlation0_operand16[9], correlation0_operand16};
         if (correlation0_operand6) begin
             correlation0_signed_mux_n3 = correlation0_signed_neg_n3;
@@ -1448,8 +1439,6 @@ module blast4_keep8_correlator (
         else begin
             correlation0_signed_mux_n3 = {correlation0_operand16[9], correlation0_operand16};
         end
-        correlation0_term_product_n6 = $signed(correlation0_signed_n6) * $signed(correlation0_operand17_at3);
-        correlation0_term_product_n7 = $signed(correlation0_signed_n7) * $signed(correlation0_operand20_at3);
         correlation0_signed_neg_n4 = -{correlation0_operand22[9], correlation0_operand22};
         if (correlation0_operand6) begin
             correlation0_signed_mux_n4 = correlation0_signed_neg_n4;
@@ -1457,6 +1446,13 @@ module blast4_keep8_correlator (
         else begin
             correlation0_signed_mux_n4 = {correlation0_operand22[9], correlation0_operand22};
         end
+        correlation0_term_product = $signed(correlation0_signed) * $signed(correlation0_operand2_at3);
+        correlation0_term_product_n2 = $signed(correlation0_signed_n2) * $signed(correlation0_operand5_at3);
+        correlation0_term_product_n3 = $signed(correlation0_signed_n3) * $signed(correlation0_operand8_at3);
+        correlation0_term_product_n4 = $signed(correlation0_signed_n4) * $signed(correlation0_operand11_at3);
+        correlation0_term_product_n5 = $signed(correlation0_signed_n5) * $signed(correlation0_operand14_at3);
+        correlation0_term_product_n6 = $signed(correlation0_signed_n6) * $signed(correlation0_operand17_at3);
+        correlation0_term_product_n7 = $signed(correlation0_signed_n7) * $signed(correlation0_operand20_at3);
         correlation0_term_product_n8 = $signed(correlation0_signed_n8) * $signed(correlation0_operand23_at3);
         correlation0_exact_part_sum = {correlation0_term_n2[19], correlation0_term_n2} + {correlation0_term_n3[19], correlation0_term_n3};
         correlation0_exact_part_sum_n2 = {correlation0_term_n4[19], correlation0_term_n4} + {correlation0_term_n5[19], correlation0_term_n5};
@@ -1465,22 +1461,20 @@ module blast4_keep8_correlator (
         correlation0_exact_part_sum_n5 = {correlation0_exact_part_n2[20], correlation0_exact_part_n2} + {correlation0_exact_part_n3[20], correlation0_exact_part_n3};
         correlation0_exact_part_sum_n6 = {correlation0_exact_part_at6[20], correlation0_exact_part_at6} + {correlation0_exact_part_n5[20], correlation0_exact_part_n5};
         correlation0_exact_sum = {correlation0_exact_part_at7[21], correlation0_exact_part_at7} + {correlation0_exact_part_n7[21], correlation0_exact_part_n7};
-        correlation0_value_sum = correlation0_exact + 23'd1;
-        correlation0_value_bits = correlation0_value_sum[22:1];
-        correlation0_value_bits_n2 = correlation0_value_bits[21:17];
-        correlation0_value_equal = $signed(correlation0_value_bits_n2) == $signed(5'd0);
-        correlation0_value_equal_n2 = $signed(correlation0_value_bits_n2) == $signed(5'd31);
+        correlation0_value_bits = correlation0_exact[22:19];
+        correlation0_value_equal = $signed(correlation0_value_bits) == $signed(4'd0);
+        correlation0_value_equal_n2 = $signed(correlation0_value_bits) == $signed(4'd15);
         correlation0_value_or = correlation0_value_equal | correlation0_value_equal_n2;
-        correlation0_value_bits_n3 = correlation0_value_bits[17:0];
-        correlation0_value_bits_n4 = correlation0_value_bits[21];
-        if (correlation0_value_bits_n4) begin
-            correlation0_value_mux = 18'd131072;
+        correlation0_value_bits_n2 = correlation0_exact[19:0];
+        correlation0_value_bits_n3 = correlation0_exact[22];
+        if (correlation0_value_bits_n3) begin
+            correlation0_value_mux = 20'd524288;
         end
         else begin
-            correlation0_value_mux = 18'd131071;
+            correlation0_value_mux = 20'd524287;
         end
         if (correlation0_value_or) begin
-            correlation0_value_mux_n2 = correlation0_value_bits_n3;
+            correlation0_value_mux_n2 = correlation0_value_bits_n2;
         end
         else begin
             correlation0_value_mux_n2 = correlation0_value_mux;
@@ -1754,7 +1748,6 @@ module blast4_keep8_correlator (
                     correlation1_operand23_mux = y_3_0_i;
                 end
         endcase
-        correlation1_term_product = $signed(correlation1_signed) * $signed(correlation1_operand2_at3);
         correlation1_signed_neg = -{correlation1_operand4[9], correlation1_operand4};
         if (correlation1_operand6) begin
             correlation1_signed_mux = correlation1_signed_neg;
@@ -1762,8 +1755,6 @@ module blast4_keep8_correlator (
         else begin
             correlation1_signed_mux = {correlation1_operand4[9], correlation1_operand4};
         end
-        correlation1_term_product_n2 = $signed(correlation1_signed_n2) * $signed(correlation1_operand5_at3);
-        correlation1_term_product_n3 = $signed(correlation1_signed_n3) * $signed(correlation1_operand8_at3);
         correlation1_signed_neg_n2 = -{correlation1_operand10[9], correlation1_operand10};
         if (correlation1_operand6) begin
             correlation1_signed_mux_n2 = correlation1_signed_neg_n2;
@@ -1771,8 +1762,6 @@ module blast4_keep8_correlator (
         else begin
             correlation1_signed_mux_n2 = {correlation1_operand10[9], correlation1_operand10};
         end
-        correlation1_term_product_n4 = $signed(correlation1_signed_n4) * $signed(correlation1_operand11_at3);
-        correlation1_term_product_n5 = $signed(correlation1_signed_n5) * $signed(correlation1_operand14_at3);
         correlation1_signed_neg_n3 = -{correlation1_operand16[9], correlation1_operand16};
         if (correlation1_operand6) begin
             correlation1_signed_mux_n3 = correlation1_signed_neg_n3;
@@ -1780,8 +1769,6 @@ module blast4_keep8_correlator (
         else begin
             correlation1_signed_mux_n3 = {correlation1_operand16[9], correlation1_operand16};
         end
-        correlation1_term_product_n6 = $signed(correlation1_signed_n6) * $signed(correlation1_operand17_at3);
-        correlation1_term_product_n7 = $signed(correlation1_signed_n7) * $signed(correlation1_operand20_at3);
         correlation1_signed_neg_n4 = -{correlation1_operand22[9], correlation1_operand22};
         if (correlation1_operand6) begin
             correlation1_signed_mux_n4 = correlation1_signed_neg_n4;
@@ -1789,6 +1776,13 @@ module blast4_keep8_correlator (
         else begin
             correlation1_signed_mux_n4 = {correlation1_operand22[9], correlation1_operand22};
         end
+        correlation1_term_product = $signed(correlation1_signed) * $signed(correlation1_operand2_at3);
+        correlation1_term_product_n2 = $signed(correlation1_signed_n2) * $signed(correlation1_operand5_at3);
+        correlation1_term_product_n3 = $signed(correlation1_signed_n3) * $signed(correlation1_operand8_at3);
+        correlation1_term_product_n4 = $signed(correlation1_signed_n4) * $signed(correlation1_operand11_at3);
+        correlation1_term_product_n5 = $signed(correlation1_signed_n5) * $signed(correlation1_operand14_at3);
+        correlation1_term_product_n6 = $signed(correlation1_signed_n6) * $signed(correlation1_operand17_at3);
+        correlation1_term_product_n7 = $signed(correlation1_signed_n7) * $signed(correlation1_operand20_at3);
         correlation1_term_product_n8 = $signed(correlation1_signed_n8) * $signed(correlation1_operand23_at3);
         correlation1_exact_part_sum = {correlation1_term_n2[19], correlation1_term_n2} + {correlation1_term_n3[19], correlation1_term_n3};
         correlation1_exact_part_sum_n2 = {correlation1_term_n4[19], correlation1_term_n4} + {correlation1_term_n5[19], correlation1_term_n5};
@@ -1797,22 +1791,20 @@ module blast4_keep8_correlator (
         correlation1_exact_part_sum_n5 = {correlation1_exact_part_n2[20], correlation1_exact_part_n2} + {correlation1_exact_part_n3[20], correlation1_exact_part_n3};
         correlation1_exact_part_sum_n6 = {correlation1_exact_part_at6[20], correlation1_exact_part_at6} + {correlation1_exact_part_n5[20], correlation1_exact_part_n5};
         correlation1_exact_sum = {correlation1_exact_part_at7[21], correlation1_exact_part_at7} + {correlation1_exact_part_n7[21], correlation1_exact_part_n7};
-        correlation1_value_sum = correlation1_exact + 23'd1;
-        correlation1_value_bits = correlation1_value_sum[22:1];
-        correlation1_value_bits_n2 = correlation1_value_bits[21:17];
-        correlation1_value_equal = $signed(correlation1_value_bits_n2) == $signed(5'd0);
-        correlation1_value_equal_n2 = $signed(correlation1_value_bits_n2) == $signed(5'd31);
+        correlation1_value_bits = correlation1_exact[22:19];
+        correlation1_value_equal = $signed(correlation1_value_bits) == $signed(4'd0);
+        correlation1_value_equal_n2 = $signed(correlation1_value_bits) == $signed(4'd15);
         correlation1_value_or = correlation1_value_equal | correlation1_value_equal_n2;
-        correlation1_value_bits_n3 = correlation1_value_bits[17:0];
-        correlation1_value_bits_n4 = correlation1_value_bits[21];
-        if (correlation1_value_bits_n4) begin
-            correlation1_value_mux = 18'd131072;
+        correlation1_value_bits_n2 = correlation1_exact[19:0];
+        correlation1_value_bits_n3 = correlation1_exact[22];
+        if (correlation1_value_bits_n3) begin
+            correlation1_value_mux = 20'd524288;
         end
         else begin
-            correlation1_value_mux = 18'd131071;
+            correlation1_value_mux = 20'd524287;
         end
         if (correlation1_value_or) begin
-            correlation1_value_mux_n2 = correlation1_value_bits_n3;
+            correlation1_value_mux_n2 = correlation1_value_bits_n2;
         end
         else begin
             correlation1_value_mux_n2 = correlation1_value_mux;
@@ -1859,24 +1851,84 @@ module blast4_keep8_correlator (
                     weighted_operand1_mux = correlation1_value_at17;
                 end
         endcase
-        weighted_term_product = $signed(weighted_signed) * $signed(16'd25905);
-        weighted_value_bits = weighted_exact[32:14];
-        weighted_value_sum = weighted_value_bits + 19'd1;
-        weighted_value_bits_n2 = weighted_value_sum[18:1];
-        gram_1_1_joined = {gram_1_1_exact, 1'd0};
-        gram_1_4_exact_diff = 19'd0 - {correlation0_value[17], correlation0_value};
-        gram_1_4_saturated_joined = {gram_1_4_exact, 1'd0};
-        gram_1_4_saturated_bits = gram_1_4_saturated_joined[19:18];
-        gram_1_4_saturated_equal = $signed(gram_1_4_saturated_bits) == $signed(2'd0);
-        gram_1_4_saturated_equal_n2 = $signed(gram_1_4_saturated_bits) == $signed(2'd3);
-        gram_1_4_saturated_or = gram_1_4_saturated_equal | gram_1_4_saturated_equal_n2;
-        gram_1_4_bits = gram_1_4_saturated_joined[18:0];
-        gram_1_4_bits_n2 = gram_1_4_saturated_joined[19];
-        if (gram_1_4_bits_n2) begin
-            gram_1_4_mux = 19'd262144;
+        weighted_term_bits = weighted_signed[19:2];
+        weighted_term_low_rows_bits = weighted_signed[1:0];
+        weighted_term_low_rows_bits_n2 = weighted_term_low_rows_bits[0];
+        if (weighted_term_low_rows_bits_n2) begin
+            weighted_term_low_rows_mux = 15'd25905;
         end
         else begin
-            gram_1_4_mux = 19'd262143;
+            weighted_term_low_rows_mux = 15'd0;
+        end
+        weighted_term_low_rows_bits_n3 = weighted_term_low_rows_bits[1];
+        if (weighted_term_low_rows_bits_n3) begin
+            weighted_term_low_rows_mux_n2 = 15'd25905;
+        end
+        else begin
+            weighted_term_low_rows_mux_n2 = 15'd0;
+        end
+        weighted_term_low_rows_joined = {weighted_term_low_rows_mux_n2, 1'd0};
+        weighted_term_low_rows_sum = {2'd0, weighted_term_low_rows_mux} + {1'd0, weighted_term_low_rows_joined};
+        weighted_term_product = $signed(weighted_term_bits) * $signed(16'd25905);
+        weighted_exact_joined = {weighted_exact_part, 2'd0};
+        weighted_exact_sum = {18'd0, weighted_term_low_rows_at25} + weighted_exact_joined;
+        weighted_value_bits = weighted_exact[34:13];
+        weighted_value_sum = weighted_value_bits + 22'd1;
+        weighted_value_bits_n2 = weighted_value_sum[21:1];
+        gram_1_1_exact_joined = {correlation0_value, 2'd0};
+        gram_1_1_exact_diff = {gram_1_1_exact_joined[21], gram_1_1_exact_joined} - 23'd8388604;
+        gram_1_1_saturated_bits = gram_1_1_exact[22:20];
+        gram_1_1_saturated_equal = $signed(gram_1_1_saturated_bits) == $signed(3'd0);
+        gram_1_1_saturated_equal_n2 = $signed(gram_1_1_saturated_bits) == $signed(3'd7);
+        gram_1_1_saturated_or = gram_1_1_saturated_equal | gram_1_1_saturated_equal_n2;
+        gram_1_1_bits = gram_1_1_exact[20:0];
+        gram_1_1_bits_n2 = gram_1_1_exact[22];
+        if (gram_1_1_bits_n2) begin
+            gram_1_1_mux = 21'd1048576;
+        end
+        else begin
+            gram_1_1_mux = 21'd1048575;
+        end
+        if (gram_1_1_saturated_or) begin
+            gram_1_1_mux_n2 = gram_1_1_bits;
+        end
+        else begin
+            gram_1_1_mux_n2 = gram_1_1_mux;
+        end
+        gram_1_1_saturated_not = ~gram_1_1_saturated_or;
+        gram_1_3_saturated_joined = {gram_1_3_exact, 2'd0};
+        gram_1_3_saturated_bits = gram_1_3_saturated_joined[21:20];
+        gram_1_3_saturated_equal = $signed(gram_1_3_saturated_bits) == $signed(2'd0);
+        gram_1_3_saturated_equal_n2 = $signed(gram_1_3_saturated_bits) == $signed(2'd3);
+        gram_1_3_saturated_or = gram_1_3_saturated_equal | gram_1_3_saturated_equal_n2;
+        gram_1_3_bits = gram_1_3_saturated_joined[20:0];
+        gram_1_3_bits_n2 = gram_1_3_saturated_joined[21];
+        if (gram_1_3_bits_n2) begin
+            gram_1_3_mux = 21'd1048576;
+        end
+        else begin
+            gram_1_3_mux = 21'd1048575;
+        end
+        if (gram_1_3_saturated_or) begin
+            gram_1_3_mux_n2 = gram_1_3_bits;
+        end
+        else begin
+            gram_1_3_mux_n2 = gram_1_3_mux;
+        end
+        gram_1_3_saturated_not = ~gram_1_3_saturated_or;
+        gram_1_4_exact_diff = 21'd0 - {correlation0_value[19], correlation0_value};
+        gram_1_4_saturated_joined = {gram_1_4_exact, 2'd0};
+        gram_1_4_saturated_bits = gram_1_4_saturated_joined[22:20];
+        gram_1_4_saturated_equal = $signed(gram_1_4_saturated_bits) == $signed(3'd0);
+        gram_1_4_saturated_equal_n2 = $signed(gram_1_4_saturated_bits) == $signed(3'd7);
+        gram_1_4_saturated_or = gram_1_4_saturated_equal | gram_1_4_saturated_equal_n2;
+        gram_1_4_bits = gram_1_4_saturated_joined[20:0];
+        gram_1_4_bits_n2 = gram_1_4_saturated_joined[22];
+        if (gram_1_4_bits_n2) begin
+            gram_1_4_mux = 21'd1048576;
+        end
+        else begin
+            gram_1_4_mux = 21'd1048575;
         end
         if (gram_1_4_saturated_or) begin
             gram_1_4_mux_n2 = gram_1_4_bits;
@@ -1885,20 +1937,60 @@ module blast4_keep8_correlator (
             gram_1_4_mux_n2 = gram_1_4_mux;
         end
         gram_1_4_saturated_not = ~gram_1_4_saturated_or;
-        gram_5_5_joined = {gram_5_5_exact, 1'd0};
-        gram_5_8_exact_diff = 19'd0 - {correlation1_value[17], correlation1_value};
-        gram_5_8_saturated_joined = {gram_5_8_exact, 1'd0};
-        gram_5_8_saturated_bits = gram_5_8_saturated_joined[19:18];
-        gram_5_8_saturated_equal = $signed(gram_5_8_saturated_bits) == $signed(2'd0);
-        gram_5_8_saturated_equal_n2 = $signed(gram_5_8_saturated_bits) == $signed(2'd3);
-        gram_5_8_saturated_or = gram_5_8_saturated_equal | gram_5_8_saturated_equal_n2;
-        gram_5_8_bits = gram_5_8_saturated_joined[18:0];
-        gram_5_8_bits_n2 = gram_5_8_saturated_joined[19];
-        if (gram_5_8_bits_n2) begin
-            gram_5_8_mux = 19'd262144;
+        gram_5_5_exact_joined = {correlation1_value, 2'd0};
+        gram_5_5_exact_diff = {gram_5_5_exact_joined[21], gram_5_5_exact_joined} - 23'd8388604;
+        gram_5_5_saturated_bits = gram_5_5_exact[22:20];
+        gram_5_5_saturated_equal = $signed(gram_5_5_saturated_bits) == $signed(3'd0);
+        gram_5_5_saturated_equal_n2 = $signed(gram_5_5_saturated_bits) == $signed(3'd7);
+        gram_5_5_saturated_or = gram_5_5_saturated_equal | gram_5_5_saturated_equal_n2;
+        gram_5_5_bits = gram_5_5_exact[20:0];
+        gram_5_5_bits_n2 = gram_5_5_exact[22];
+        if (gram_5_5_bits_n2) begin
+            gram_5_5_mux = 21'd1048576;
         end
         else begin
-            gram_5_8_mux = 19'd262143;
+            gram_5_5_mux = 21'd1048575;
+        end
+        if (gram_5_5_saturated_or) begin
+            gram_5_5_mux_n2 = gram_5_5_bits;
+        end
+        else begin
+            gram_5_5_mux_n2 = gram_5_5_mux;
+        end
+        gram_5_5_saturated_not = ~gram_5_5_saturated_or;
+        gram_5_7_saturated_joined = {gram_5_7_exact, 2'd0};
+        gram_5_7_saturated_bits = gram_5_7_saturated_joined[21:20];
+        gram_5_7_saturated_equal = $signed(gram_5_7_saturated_bits) == $signed(2'd0);
+        gram_5_7_saturated_equal_n2 = $signed(gram_5_7_saturated_bits) == $signed(2'd3);
+        gram_5_7_saturated_or = gram_5_7_saturated_equal | gram_5_7_saturated_equal_n2;
+        gram_5_7_bits = gram_5_7_saturated_joined[20:0];
+        gram_5_7_bits_n2 = gram_5_7_saturated_joined[21];
+        if (gram_5_7_bits_n2) begin
+            gram_5_7_mux = 21'd1048576;
+        end
+        else begin
+            gram_5_7_mux = 21'd1048575;
+        end
+        if (gram_5_7_saturated_or) begin
+            gram_5_7_mux_n2 = gram_5_7_bits;
+        end
+        else begin
+            gram_5_7_mux_n2 = gram_5_7_mux;
+        end
+        gram_5_7_saturated_not = ~gram_5_7_saturated_or;
+        gram_5_8_exact_diff = 21'd0 - {correlation1_value[19], correlation1_value};
+        gram_5_8_saturated_joined = {gram_5_8_exact, 2'd0};
+        gram_5_8_saturated_bits = gram_5_8_saturated_joined[22:20];
+        gram_5_8_saturated_equal = $signed(gram_5_8_saturated_bits) == $signed(3'd0);
+        gram_5_8_saturated_equal_n2 = $signed(gram_5_8_saturated_bits) == $signed(3'd7);
+        gram_5_8_saturated_or = gram_5_8_saturated_equal | gram_5_8_saturated_equal_n2;
+        gram_5_8_bits = gram_5_8_saturated_joined[20:0];
+        gram_5_8_bits_n2 = gram_5_8_saturated_joined[22];
+        if (gram_5_8_bits_n2) begin
+            gram_5_8_mux = 21'd1048576;
+        end
+        else begin
+            gram_5_8_mux = 21'd1048575;
         end
         if (gram_5_8_saturated_or) begin
             gram_5_8_mux_n2 = gram_5_8_bits;
@@ -1907,159 +1999,61 @@ module blast4_keep8_correlator (
             gram_5_8_mux_n2 = gram_5_8_mux;
         end
         gram_5_8_saturated_not = ~gram_5_8_saturated_or;
-        energy_part_sum = {gram_1_1[18], gram_1_1} + {gram_5_5[18], gram_5_5};
-        energy_part_sum_n2 = {energy_part_at13[19], energy_part_at13} + {{2{gram_5_5[18]}}, gram_5_5};
-        energy_sum = energy_part_at18 + {{2{gram_1_1[18]}}, gram_1_1};
-        ridge_bits = energy[20:11];
-        ridge_bits_n2 = ridge_bits[9];
-        ridge_equal = $signed(ridge_bits_n2) == $signed(1'd0);
-        ridge_bits_n3 = {{4{ridge_bits[9]}}, ridge_bits};
-        ridge_bits_n4 = ridge_bits[9];
-        if (ridge_bits_n4) begin
-            ridge_mux = 14'd0;
-        end
-        else begin
-            ridge_mux = 14'd16383;
-        end
-        if (ridge_equal) begin
-            ridge_mux_n2 = ridge_bits_n3;
-        end
-        else begin
-            ridge_mux_n2 = ridge_mux;
-        end
-        regularised_saturated_sum = {gram_1_1_at12[18], gram_1_1_at12} + {6'd0, ridge};
-        regularised_saturated_bits = regularised_saturated_sum[19:18];
-        regularised_saturated_equal = $signed(regularised_saturated_bits) == $signed(2'd0);
-        regularised_saturated_equal_n2 = $signed(regularised_saturated_bits) == $signed(2'd3);
-        regularised_saturated_or = regularised_saturated_equal | regularised_saturated_equal_n2;
-        regularised_bits = regularised_saturated_sum[18:0];
-        regularised_bits_n2 = regularised_saturated_sum[19];
-        if (regularised_bits_n2) begin
-            regularised_mux = 19'd262144;
-        end
-        else begin
-            regularised_mux = 19'd262143;
-        end
-        if (regularised_saturated_or) begin
-            regularised_mux_n2 = regularised_bits;
-        end
-        else begin
-            regularised_mux_n2 = regularised_mux;
-        end
-        regularised_saturated_not = ~regularised_saturated_or;
-        regularised_saturated_sum_n2 = {gram_1_1_at21[18], gram_1_1_at21} + {6'd0, ridge};
-        regularised_saturated_bits_n2 = regularised_saturated_sum_n2[19:18];
-        regularised_saturated_equal_n3 = $signed(regularised_saturated_bits_n2) == $signed(2'd0);
-        regularised_saturated_equal_n4 = $signed(regularised_saturated_bits_n2) == $signed(2'd3);
-        regularised_saturated_or_n2 = regularised_saturated_equal_n3 | regularised_saturated_equal_n4;
-        regularised_bits_n3 = regularised_saturated_sum_n2[18:0];
-        regularised_bits_n4 = regularised_saturated_sum_n2[19];
-        if (regularised_bits_n4) begin
-            regularised_mux_n3 = 19'd262144;
-        end
-        else begin
-            regularised_mux_n3 = 19'd262143;
-        end
-        if (regularised_saturated_or_n2) begin
-            regularised_mux_n4 = regularised_bits_n3;
-        end
-        else begin
-            regularised_mux_n4 = regularised_mux_n3;
-        end
-        regularised_saturated_not_n2 = ~regularised_saturated_or_n2;
-        regularised_saturated_sum_n3 = {gram_5_5_at12[18], gram_5_5_at12} + {6'd0, ridge};
-        regularised_saturated_bits_n3 = regularised_saturated_sum_n3[19:18];
-        regularised_saturated_equal_n5 = $signed(regularised_saturated_bits_n3) == $signed(2'd0);
-        regularised_saturated_equal_n6 = $signed(regularised_saturated_bits_n3) == $signed(2'd3);
-        regularised_saturated_or_n3 = regularised_saturated_equal_n5 | regularised_saturated_equal_n6;
-        regularised_bits_n5 = regularised_saturated_sum_n3[18:0];
-        regularised_bits_n6 = regularised_saturated_sum_n3[19];
-        if (regularised_bits_n6) begin
-            regularised_mux_n5 = 19'd262144;
-        end
-        else begin
-            regularised_mux_n5 = 19'd262143;
-        end
-        if (regularised_saturated_or_n3) begin
-            regularised_mux_n6 = regularised_bits_n5;
-        end
-        else begin
-            regularised_mux_n6 = regularised_mux_n5;
-        end
-        regularised_saturated_not_n3 = ~regularised_saturated_or_n3;
-        regularised_saturated_sum_n4 = {gram_5_5_at17[18], gram_5_5_at17} + {6'd0, ridge};
-        regularised_saturated_bits_n4 = regularised_saturated_sum_n4[19:18];
-        regularised_saturated_equal_n7 = $signed(regularised_saturated_bits_n4) == $signed(2'd0);
-        regularised_saturated_equal_n8 = $signed(regularised_saturated_bits_n4) == $signed(2'd3);
-        regularised_saturated_or_n4 = regularised_saturated_equal_n7 | regularised_saturated_equal_n8;
-        regularised_bits_n7 = regularised_saturated_sum_n4[18:0];
-        regularised_bits_n8 = regularised_saturated_sum_n4[19];
-        if (regularised_bits_n8) begin
-            regularised_mux_n7 = 19'd262144;
-        end
-        else begin
-            regularised_mux_n7 = 19'd262143;
-        end
-        if (regularised_saturated_or_n4) begin
-            regularised_mux_n8 = regularised_bits_n7;
-        end
-        else begin
-            regularised_mux_n8 = regularised_mux_n7;
-        end
-        regularised_saturated_not_n4 = ~regularised_saturated_or_n4;
         saturated_or = correlation0_value_saturated | correlation1_value_saturated;
         saturated = input_clipped_at2 | saturated_or;
         saturated_n2 = saturated_at10 | saturated_or;
-        saturated_n3 = saturated_at11 | saturated_or;
-        saturated_n4 = saturated_at12 | saturated_or;
-        saturated_or_n2 = saturated_or | gram_1_4_saturated;
-        saturated_or_n3 = saturated_or_n2 | gram_5_8_saturated;
-        saturated_n5 = saturated_at13 | saturated_or_n3;
-        saturated_n6 = saturated_at14 | saturated_or;
-        saturated_n7 = saturated_at15 | saturated_or_n2;
-        saturated_n8 = saturated_at16 | saturated_or;
-        saturated_or_n4 = correlation0_value_saturated | gram_1_4_saturated;
-        saturated_n9 = saturated_at17 | saturated_or_n4;
+        saturated_or_n2 = saturated_or | gram_1_1_saturated;
+        saturated_or_n3 = saturated_or_n2 | gram_5_5_saturated;
+        saturated_n3 = saturated_at11 | saturated_or_n3;
+        saturated_or_n4 = saturated_or | gram_1_3_saturated;
+        saturated_or_n5 = saturated_or_n4 | gram_5_7_saturated;
+        saturated_n4 = saturated_at12 | saturated_or_n5;
+        saturated_or_n6 = saturated_or | gram_1_4_saturated;
+        saturated_or_n7 = saturated_or_n6 | gram_5_8_saturated;
+        saturated_n5 = saturated_at13 | saturated_or_n7;
+        saturated_n6 = saturated_at14 | saturated_or_n4;
+        saturated_n7 = saturated_at15 | saturated_or_n6;
+        saturated_or_n8 = saturated_or_n4 | gram_5_5_saturated;
+        saturated_n8 = saturated_at16 | saturated_or_n8;
+        saturated_or_n9 = correlation0_value_saturated | gram_1_4_saturated;
+        saturated_n9 = saturated_at17 | saturated_or_n9;
         saturated_n10 = saturated_at18 | correlation0_value_saturated;
         saturated_n11 = saturated_at19 | correlation0_value_saturated;
-        saturated_n12 = saturated_at20 | correlation0_value_saturated;
-        saturated_n13 = saturated_at21 | correlation0_value_saturated;
-        saturated_n14 = saturated_at22 | saturated_or_n4;
-        saturated_or_n5 = correlation0_value_saturated | regularised_saturated;
-        saturated_or_n6 = saturated_or_n5 | regularised_saturated_n2;
-        saturated_or_n7 = saturated_or_n6 | regularised_saturated_n3;
-        saturated_or_n8 = saturated_or_n7 | regularised_saturated_n4;
-        saturated_n15 = saturated_at23 | saturated_or_n8;
-        saturated_n16 = saturated_at24 | saturated_or_n4;
-        result[18:0] = regularised_at24;
-        result[37:19] = gram_1_1_at29;
-        result[56:38] = gram_1_4_at30;
-        result[75:57] = gram_1_1_at31;
-        result[94:76] = gram_1_4_at32;
-        result[113:95] = gram_1_1_at33;
-        result[132:114] = gram_1_4_at18;
-        result[151:133] = {weighted_value_at27[17], weighted_value_at27};
-        result[170:152] = {weighted_value_at28[17], weighted_value_at28};
-        result[189:171] = regularised_at24_n2;
-        result[208:190] = gram_1_1_at22;
-        result[227:209] = gram_1_4_at23;
-        result[246:228] = gram_1_1_at24;
-        result[265:247] = gram_1_4_at25;
-        result[284:266] = {weighted_value_at29[17], weighted_value_at29};
-        result[303:285] = {weighted_value_at30[17], weighted_value_at30};
-        result[322:304] = regularised_at24_n3;
-        result[341:323] = gram_5_5_at29;
-        result[360:342] = gram_5_8_at30;
-        result[379:361] = {weighted_value_at31[17], weighted_value_at31};
-        result[398:380] = {weighted_value_at32[17], weighted_value_at32};
-        result[417:399] = regularised_at24_n4;
-        result[436:418] = {weighted_value_at33[17], weighted_value_at33};
-        result[455:437] = {weighted_value[17], weighted_value};
-        result[469:456] = ridge_at23;
-        result[477:470] = user_at33;
-        result[478] = saturated_at25;
-        result[479] = last_at33;
-        done = valid_at33;
+        saturated_or_n10 = correlation0_value_saturated | gram_1_1_saturated;
+        saturated_n12 = saturated_at20 | saturated_or_n10;
+        saturated_or_n11 = correlation0_value_saturated | gram_1_3_saturated;
+        saturated_n13 = saturated_at21 | saturated_or_n11;
+        saturated_n14 = saturated_at22 | saturated_or_n9;
+        saturated_n15 = saturated_at23 | saturated_or_n11;
+        saturated_n16 = saturated_at24 | saturated_or_n9;
+        result[20:0] = gram_1_1_at28;
+        result[41:21] = gram_1_3_at29;
+        result[62:42] = gram_1_4_at30;
+        result[83:63] = gram_1_3_at31;
+        result[104:84] = gram_1_4_at32;
+        result[125:105] = gram_1_3_at33;
+        result[146:126] = gram_1_4_at34;
+        result[167:147] = weighted_value_at28;
+        result[188:168] = weighted_value_at29;
+        result[209:189] = gram_1_1_at21;
+        result[230:210] = gram_1_3_at22;
+        result[251:231] = gram_1_4_at23;
+        result[272:252] = gram_1_3_at24;
+        result[293:273] = gram_1_4_at25;
+        result[314:294] = weighted_value_at30;
+        result[335:315] = weighted_value_at31;
+        result[356:336] = gram_5_5_at28;
+        result[377:357] = gram_5_7_at29;
+        result[398:378] = gram_5_8_at30;
+        result[419:399] = weighted_value_at32;
+        result[440:420] = weighted_value_at33;
+        result[461:441] = gram_5_5_at33;
+        result[482:462] = weighted_value_at34;
+        result[503:483] = weighted_value;
+        result[511:504] = user_at33;
+        result[512] = saturated_at25;
+        result[513] = last_at33;
+        done = valid_at34;
     end
 
     always @(*) begin
@@ -2982,27 +2976,27 @@ module blast4_keep8_correlator (
         correlation0_operand22 <= correlation0_operand22_mux;
         correlation0_operand23 <= correlation0_operand23_mux;
         correlation0_signed <= correlation0_operand1;
+        correlation0_signed_n2 <= correlation0_signed_mux;
+        correlation0_signed_n3 <= correlation0_operand7;
+        correlation0_signed_n4 <= correlation0_signed_mux_n2;
+        correlation0_signed_n5 <= correlation0_operand13;
+        correlation0_signed_n6 <= correlation0_signed_mux_n3;
+        correlation0_signed_n7 <= correlation0_operand19;
+        correlation0_signed_n8 <= correlation0_signed_mux_n4;
         correlation0_operand2_at3 <= correlation0_operand2;
         correlation0_term <= correlation0_term_product;
-        correlation0_signed_n2 <= correlation0_signed_mux;
         correlation0_operand5_at3 <= correlation0_operand5;
         correlation0_term_n2 <= correlation0_term_product_n2;
-        correlation0_signed_n3 <= correlation0_operand7;
         correlation0_operand8_at3 <= correlation0_operand8;
         correlation0_term_n3 <= correlation0_term_product_n3;
-        correlation0_signed_n4 <= correlation0_signed_mux_n2;
         correlation0_operand11_at3 <= correlation0_operand11;
         correlation0_term_n4 <= correlation0_term_product_n4;
-        correlation0_signed_n5 <= correlation0_operand13;
         correlation0_operand14_at3 <= correlation0_operand14;
         correlation0_term_n5 <= correlation0_term_product_n5;
-        correlation0_signed_n6 <= correlation0_signed_mux_n3;
         correlation0_operand17_at3 <= correlation0_operand17;
         correlation0_term_n6 <= correlation0_term_product_n6;
-        correlation0_signed_n7 <= correlation0_operand19;
         correlation0_operand20_at3 <= correlation0_operand20;
         correlation0_term_n7 <= correlation0_term_product_n7;
-        correlation0_signed_n8 <= correlation0_signed_mux_n4;
         correlation0_operand23_at3 <= correlation0_operand23;
         correlation0_term_n8 <= correlation0_term_product_n8;
         correlation0_exact_part <= correlation0_term;
@@ -3037,27 +3031,27 @@ module blast4_keep8_correlator (
         correlation1_operand22 <= correlation1_operand22_mux;
         correlation1_operand23 <= correlation1_operand23_mux;
         correlation1_signed <= correlation1_operand1;
+        correlation1_signed_n2 <= correlation1_signed_mux;
+        correlation1_signed_n3 <= correlation1_operand7;
+        correlation1_signed_n4 <= correlation1_signed_mux_n2;
+        correlation1_signed_n5 <= correlation1_operand13;
+        correlation1_signed_n6 <= correlation1_signed_mux_n3;
+        correlation1_signed_n7 <= correlation1_operand19;
+        correlation1_signed_n8 <= correlation1_signed_mux_n4;
         correlation1_operand2_at3 <= correlation1_operand2;
         correlation1_term <= correlation1_term_product;
-        correlation1_signed_n2 <= correlation1_signed_mux;
         correlation1_operand5_at3 <= correlation1_operand5;
         correlation1_term_n2 <= correlation1_term_product_n2;
-        correlation1_signed_n3 <= correlation1_operand7;
         correlation1_operand8_at3 <= correlation1_operand8;
         correlation1_term_n3 <= correlation1_term_product_n3;
-        correlation1_signed_n4 <= correlation1_signed_mux_n2;
         correlation1_operand11_at3 <= correlation1_operand11;
         correlation1_term_n4 <= correlation1_term_product_n4;
-        correlation1_signed_n5 <= correlation1_operand13;
         correlation1_operand14_at3 <= correlation1_operand14;
         correlation1_term_n5 <= correlation1_term_product_n5;
-        correlation1_signed_n6 <= correlation1_signed_mux_n3;
         correlation1_operand17_at3 <= correlation1_operand17;
         correlation1_term_n6 <= correlation1_term_product_n6;
-        correlation1_signed_n7 <= correlation1_operand19;
         correlation1_operand20_at3 <= correlation1_operand20;
         correlation1_term_n7 <= correlation1_term_product_n7;
-        correlation1_signed_n8 <= correlation1_signed_mux_n4;
         correlation1_operand23_at3 <= correlation1_operand23;
         correlation1_term_n8 <= correlation1_term_product_n8;
         correlation1_exact_part <= correlation1_term;
@@ -3094,37 +3088,30 @@ module blast4_keep8_correlator (
         if (valid_at16) correlation1_value_at17 <= correlation1_value;
         weighted_operand1 <= weighted_operand1_mux;
         weighted_signed <= weighted_operand1;
+        weighted_term_low_rows <= weighted_term_low_rows_sum;
         weighted_term <= weighted_term_product;
-        weighted_exact <= weighted_term;
+        weighted_exact_part <= weighted_term;
+        weighted_term_low_rows_at25 <= weighted_term_low_rows;
+        weighted_exact <= weighted_exact_sum;
         weighted_value <= weighted_value_bits_n2;
-        gram_1_1_exact <= correlation0_value;
-        gram_1_1 <= gram_1_1_joined;
+        gram_1_1_exact <= gram_1_1_exact_diff;
+        gram_1_1 <= gram_1_1_mux_n2;
+        gram_1_1_saturated <= gram_1_1_saturated_not;
+        gram_1_3_exact <= correlation0_value;
+        gram_1_3 <= gram_1_3_mux_n2;
+        gram_1_3_saturated <= gram_1_3_saturated_not;
         gram_1_4_exact <= gram_1_4_exact_diff;
         gram_1_4 <= gram_1_4_mux_n2;
         gram_1_4_saturated <= gram_1_4_saturated_not;
-        gram_5_5_exact <= correlation1_value;
-        gram_5_5 <= gram_5_5_joined;
+        gram_5_5_exact <= gram_5_5_exact_diff;
+        gram_5_5 <= gram_5_5_mux_n2;
+        gram_5_5_saturated <= gram_5_5_saturated_not;
+        gram_5_7_exact <= correlation1_value;
+        gram_5_7 <= gram_5_7_mux_n2;
+        gram_5_7_saturated <= gram_5_7_saturated_not;
         gram_5_8_exact <= gram_5_8_exact_diff;
         gram_5_8 <= gram_5_8_mux_n2;
         gram_5_8_saturated <= gram_5_8_saturated_not;
-        energy_part <= energy_part_sum;
-        if (valid_at12) energy_part_at13 <= energy_part;
-        energy_part_n2 <= energy_part_sum_n2;
-        if (valid_at17) energy_part_at18 <= energy_part_n2;
-        energy <= energy_sum;
-        ridge <= ridge_mux_n2;
-        if (valid_at11) gram_1_1_at12 <= gram_1_1;
-        regularised <= regularised_mux_n2;
-        regularised_saturated <= regularised_saturated_not;
-        if (valid_at20) gram_1_1_at21 <= gram_1_1;
-        regularised_n2 <= regularised_mux_n4;
-        regularised_saturated_n2 <= regularised_saturated_not_n2;
-        if (valid_at11) gram_5_5_at12 <= gram_5_5;
-        regularised_n3 <= regularised_mux_n6;
-        regularised_saturated_n3 <= regularised_saturated_not_n3;
-        if (valid_at16) gram_5_5_at17 <= gram_5_5;
-        regularised_n4 <= regularised_mux_n8;
-        regularised_saturated_n4 <= regularised_saturated_not_n4;
         if (valid_at1) input_clipped_at2 <= input_clipped;
         saturated_at10 <= saturated;
         saturated_at11 <= saturated_n2;
@@ -3141,48 +3128,52 @@ module blast4_keep8_correlator (
         saturated_at22 <= saturated_n13;
         saturated_at23 <= saturated_n14;
         saturated_at24 <= saturated_n15;
-        if (valid_at23) regularised_at24 <= regularised;
-        if (valid_at12) gram_1_1_at13 <= gram_1_1;
+        if (valid_at11) gram_1_1_at12 <= gram_1_1;
+        if (valid_at27) gram_1_1_at28 <= gram_1_1_at12;
+        if (valid_at12) gram_1_3_at13 <= gram_1_3;
         if (sys_reset) valid_at28 <= 1'd0; else valid_at28 <= valid_at27;
-        if (valid_at28) gram_1_1_at29 <= gram_1_1_at13;
+        if (valid_at28) gram_1_3_at29 <= gram_1_3_at13;
         if (valid_at13) gram_1_4_at14 <= gram_1_4;
         if (sys_reset) valid_at29 <= 1'd0; else valid_at29 <= valid_at28;
         if (valid_at29) gram_1_4_at30 <= gram_1_4_at14;
-        if (valid_at14) gram_1_1_at15 <= gram_1_1;
+        if (valid_at14) gram_1_3_at15 <= gram_1_3;
         if (sys_reset) valid_at30 <= 1'd0; else valid_at30 <= valid_at29;
-        if (valid_at30) gram_1_1_at31 <= gram_1_1_at15;
+        if (valid_at30) gram_1_3_at31 <= gram_1_3_at15;
         if (valid_at15) gram_1_4_at16 <= gram_1_4;
         if (sys_reset) valid_at31 <= 1'd0; else valid_at31 <= valid_at30;
         if (valid_at31) gram_1_4_at32 <= gram_1_4_at16;
-        if (valid_at16) gram_1_1_at17 <= gram_1_1;
+        if (valid_at16) gram_1_3_at17 <= gram_1_3;
         if (sys_reset) valid_at32 <= 1'd0; else valid_at32 <= valid_at31;
-        if (valid_at32) gram_1_1_at33 <= gram_1_1_at17;
+        if (valid_at32) gram_1_3_at33 <= gram_1_3_at17;
         if (valid_at17) gram_1_4_at18 <= gram_1_4;
-        if (valid_at26) weighted_value_at27 <= weighted_value;
+        if (sys_reset) valid_at33 <= 1'd0; else valid_at33 <= valid_at32;
+        if (valid_at33) gram_1_4_at34 <= gram_1_4_at18;
         if (valid_at27) weighted_value_at28 <= weighted_value;
-        if (valid_at23) regularised_at24_n2 <= regularised_n2;
-        if (valid_at21) gram_1_1_at22 <= gram_1_1;
-        if (valid_at22) gram_1_4_at23 <= gram_1_4;
-        if (valid_at23) gram_1_1_at24 <= gram_1_1;
-        if (valid_at24) gram_1_4_at25 <= gram_1_4;
         if (valid_at28) weighted_value_at29 <= weighted_value;
+        if (valid_at20) gram_1_1_at21 <= gram_1_1;
+        if (valid_at21) gram_1_3_at22 <= gram_1_3;
+        if (valid_at22) gram_1_4_at23 <= gram_1_4;
+        if (valid_at23) gram_1_3_at24 <= gram_1_3;
+        if (valid_at24) gram_1_4_at25 <= gram_1_4;
         if (valid_at29) weighted_value_at30 <= weighted_value;
-        if (valid_at23) regularised_at24_n3 <= regularised_n3;
-        if (valid_at12) gram_5_5_at13 <= gram_5_5;
-        if (valid_at28) gram_5_5_at29 <= gram_5_5_at13;
+        if (valid_at30) weighted_value_at31 <= weighted_value;
+        if (valid_at11) gram_5_5_at12 <= gram_5_5;
+        if (valid_at27) gram_5_5_at28 <= gram_5_5_at12;
+        if (valid_at12) gram_5_7_at13 <= gram_5_7;
+        if (valid_at28) gram_5_7_at29 <= gram_5_7_at13;
         if (valid_at13) gram_5_8_at14 <= gram_5_8;
         if (valid_at29) gram_5_8_at30 <= gram_5_8_at14;
-        if (valid_at30) weighted_value_at31 <= weighted_value;
         if (valid_at31) weighted_value_at32 <= weighted_value;
-        if (valid_at23) regularised_at24_n4 <= regularised_n4;
-        weighted_value_at33 <= weighted_value;
-        if (valid_at22) ridge_at23 <= ridge;
+        if (valid_at32) weighted_value_at33 <= weighted_value;
+        if (valid_at16) gram_5_5_at17 <= gram_5_5;
+        if (valid_at32) gram_5_5_at33 <= gram_5_5_at17;
+        weighted_value_at34 <= weighted_value;
         if (valid_at16) user_at17 <= user_at1;
         if (valid_at32) user_at33 <= user_at17;
         if (valid_at24) saturated_at25 <= saturated_n16;
         if (valid_at16) last_at17 <= last_at1;
         if (valid_at32) last_at33 <= last_at17;
-        if (sys_reset) valid_at33 <= 1'd0; else valid_at33 <= valid_at32;
+        if (sys_reset) valid_at34 <= 1'd0; else valid_at34 <= valid_at33;
     end
 endmodule
-// stbc-checksum:dd522eac
+// stbc-checksum:88e4e78d

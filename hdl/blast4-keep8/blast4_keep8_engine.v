@@ -3,8 +3,8 @@
 // Part of blast4_keep8. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 16 --code blast-4 --column-order sorted --detector qrdm --keep 8 --labels 3gpp --name blast4_keep8 --qam 16 --ridge 9 --rx 4 --structure 4,2,1 --user-bits 8 --width 10
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 16 --code blast-4 --column-order sorted --detector qrdm --keep 8 --labels 3gpp --name blast4_keep8 --qam 16 --revision 2 --ridge 24 --rx 4 --structure 4,2,1 --user-bits 8 --width 10
 
 module blast4_keep8_engine (
     sys_clock,
@@ -34,30 +34,30 @@ module blast4_keep8_engine (
     reg [639:0] pipeline_samples;
     reg [7:0] pipeline_user;
     reg pipeline_last;
-    wire [479:0] pipeline_result;
+    wire [513:0] pipeline_result;
     wire pipeline_done;
     reg steps_0_start;
-    reg [479:0] steps_0_given;
-    wire [320:0] steps_0_result;
+    reg [513:0] steps_0_given;
+    wire [306:0] steps_0_result;
     wire steps_0_done;
     reg steps_1_start;
-    reg [320:0] steps_1_given;
-    wire [298:0] steps_1_result;
+    reg [306:0] steps_1_given;
+    wire [286:0] steps_1_result;
     wire steps_1_done;
     reg steps_2_start;
-    reg [298:0] steps_2_given;
-    wire [241:0] steps_2_result;
+    reg [286:0] steps_2_given;
+    wire [229:0] steps_2_result;
     wire steps_2_done;
     reg steps_3_start;
-    reg [241:0] steps_3_given;
-    wire [162:0] steps_3_result;
+    reg [229:0] steps_3_given;
+    wire [150:0] steps_3_result;
     wire steps_3_done;
     reg steps_4_start;
-    reg [162:0] steps_4_given;
-    wire [61:0] steps_4_result;
+    reg [150:0] steps_4_given;
+    wire [49:0] steps_4_result;
     wire steps_4_done;
     reg steps_5_start;
-    reg [61:0] steps_5_given;
+    reg [49:0] steps_5_given;
     wire [27:0] steps_5_result;
     wire steps_5_done;
     reg results_push;
@@ -161,4 +161,4 @@ module blast4_keep8_engine (
     end
 
 endmodule
-// stbc-checksum:0c69cdb7
+// stbc-checksum:faf53b0c

@@ -42,8 +42,8 @@
 //     [10:10] singular, u1.0
 //     [15:11] zero, u5.0
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --rx 2 --user-bits 8 --width 10
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
 
 module dsttd_16qam (
     aclk,
@@ -150,4 +150,4 @@ module dsttd_16qam (
     end
 
 endmodule
-// stbc-checksum:0617b59d
+// stbc-checksum:83a057e1

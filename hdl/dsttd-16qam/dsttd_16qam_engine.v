@@ -3,8 +3,8 @@
 // Part of dsttd_16qam. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --rx 2 --user-bits 8 --width 10
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
 
 module dsttd_16qam_engine (
     sys_clock,
@@ -34,32 +34,32 @@ module dsttd_16qam_engine (
     reg [383:0] front_end_samples;
     reg [7:0] front_end_user;
     reg front_end_last;
-    wire [203:0] front_end_system;
+    wire [208:0] front_end_system;
     wire front_end_done;
     reg initial_estimate_start;
-    reg [203:0] initial_estimate_system;
-    wire [44:0] initial_estimate_verdict;
+    reg [208:0] initial_estimate_system;
+    wire [46:0] initial_estimate_verdict;
     wire initial_estimate_verdict_valid;
-    wire [309:0] initial_estimate_job;
+    wire [335:0] initial_estimate_job;
     wire initial_estimate_job_valid;
     reg verdicts_push;
-    reg [44:0] verdicts_entry;
+    reg [46:0] verdicts_entry;
     wire verdicts_valid;
-    wire [44:0] verdicts_head;
+    wire [46:0] verdicts_head;
     reg verdicts_pop;
     reg jobs_push;
-    reg [309:0] jobs_entry;
+    reg [335:0] jobs_entry;
     wire jobs_valid;
-    wire [309:0] jobs_head;
+    wire [335:0] jobs_head;
     reg jobs_pop;
     reg search_job_valid;
-    reg [309:0] search_job;
+    reg [335:0] search_job;
     wire search_job_done;
     wire search_answer_valid;
-    wire [32:0] search_answer;
+    wire [34:0] search_answer;
     reg search_answer_taken;
-    reg [44:0] labeller_verdict;
-    reg [32:0] labeller_answer;
+    reg [46:0] labeller_verdict;
+    reg [34:0] labeller_answer;
     wire labeller_searched;
     wire [27:0] labeller_result;
 
@@ -145,4 +145,4 @@ module dsttd_16qam_engine (
     end
 
 endmodule
-// stbc-checksum:4ae5c10b
+// stbc-checksum:7e254d83

@@ -3,8 +3,8 @@
 // Part of dsttd_16qam. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --rx 2 --user-bits 8 --width 10
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
 
 module dsttd_16qam_evaluator (
     sys_clock,
@@ -23,20 +23,20 @@ module dsttd_16qam_evaluator (
     input wire sys_clock;
     input wire sys_reset;
     input wire start;
-    input wire [309:0] job;
+    input wire [335:0] job;
     input wire pass;
-    input wire [22:0] pair;
+    input wire [24:0] pair;
     input wire [68:0] s3;
     input wire [68:0] s4;
-    output reg [31:0] best;
+    output reg [33:0] best;
     output reg busy;
 
     // Local signals
     reg [9:0] job_gain;
-    reg [31:0] job_first;
+    reg [33:0] job_first;
     reg [3:0] pair_rank_0;
     reg [3:0] pair_rank_1;
-    reg [14:0] pair_distance;
+    reg [16:0] pair_distance;
     reg s3_write;
     reg [3:0] s3_rank;
     reg [1:0] s3_level_0;
@@ -115,20 +115,20 @@ module dsttd_16qam_evaluator (
     reg signed [16:0] s1_q_error;
     reg [31:0] s1_i_squared_product;
     reg [31:0] s1_i_squared;
-    reg [22:0] s1_distance_bits;
+    reg [24:0] s1_distance_bits;
     reg [9:0] s1_distance_bits_n2;
     reg s1_distance_equal;
-    reg [12:0] s1_distance_bits_n3;
-    reg [12:0] s1_distance_mux;
+    reg [14:0] s1_distance_bits_n3;
+    reg [14:0] s1_distance_mux;
     reg [31:0] s1_q_squared_product;
     reg [31:0] s1_q_squared;
-    reg [22:0] s1_distance_bits_n4;
+    reg [24:0] s1_distance_bits_n4;
     reg [9:0] s1_distance_bits_n5;
     reg s1_distance_equal_n2;
-    reg [12:0] s1_distance_bits_n6;
-    reg [12:0] s1_distance_mux_n2;
-    reg [13:0] s1_distance_sum;
-    reg [13:0] s1_distance;
+    reg [14:0] s1_distance_bits_n6;
+    reg [14:0] s1_distance_mux_n2;
+    reg [15:0] s1_distance_sum;
+    reg [15:0] s1_distance;
     reg signed [15:0] centre2_sum;
     reg signed [15:0] centre2;
     reg signed [15:0] centre3_sum;
@@ -169,31 +169,31 @@ module dsttd_16qam_evaluator (
     reg signed [16:0] s2_q_error;
     reg [31:0] s2_i_squared_product;
     reg [31:0] s2_i_squared;
-    reg [22:0] s2_distance_bits;
+    reg [24:0] s2_distance_bits;
     reg [9:0] s2_distance_bits_n2;
     reg s2_distance_equal;
-    reg [12:0] s2_distance_bits_n3;
-    reg [12:0] s2_distance_mux;
+    reg [14:0] s2_distance_bits_n3;
+    reg [14:0] s2_distance_mux;
     reg [31:0] s2_q_squared_product;
     reg [31:0] s2_q_squared;
-    reg [22:0] s2_distance_bits_n4;
+    reg [24:0] s2_distance_bits_n4;
     reg [9:0] s2_distance_bits_n5;
     reg s2_distance_equal_n2;
-    reg [12:0] s2_distance_bits_n6;
-    reg [12:0] s2_distance_mux_n2;
-    reg [13:0] s2_distance_sum;
-    reg [13:0] s2_distance;
-    reg [14:0] pair_distance_at1;
-    reg [14:0] pair_distance_at2;
-    reg [14:0] pair_distance_at3;
-    reg [14:0] pair_distance_at4;
-    reg [14:0] pair_distance_at5;
-    reg [14:0] pair_distance_at6;
-    reg [15:0] distance_part_sum;
-    reg [15:0] distance_part;
-    reg [13:0] s2_distance_at7;
-    reg [15:0] distance_sum;
-    reg [15:0] distance;
+    reg [14:0] s2_distance_bits_n6;
+    reg [14:0] s2_distance_mux_n2;
+    reg [15:0] s2_distance_sum;
+    reg [15:0] s2_distance;
+    reg [16:0] pair_distance_at1;
+    reg [16:0] pair_distance_at2;
+    reg [16:0] pair_distance_at3;
+    reg [16:0] pair_distance_at4;
+    reg [16:0] pair_distance_at5;
+    reg [16:0] pair_distance_at6;
+    reg [17:0] distance_part_sum;
+    reg [17:0] distance_part;
+    reg [15:0] s2_distance_at7;
+    reg [17:0] distance_sum;
+    reg [17:0] distance;
     reg [3:0] levels_joined;
     reg [5:0] levels_joined_n2;
     reg [7:0] levels_joined_n3;
@@ -208,8 +208,8 @@ module dsttd_16qam_evaluator (
     reg [15:0] levels_at6;
     reg [15:0] levels_at7;
     reg [15:0] levels_at8;
-    reg [31:0] estimate;
-    reg [31:0] best_so_far;
+    reg [33:0] estimate;
+    reg [33:0] best_so_far;
     reg valid_at1;
     reg valid_at2;
     reg valid_at3;
@@ -220,7 +220,7 @@ module dsttd_16qam_evaluator (
     reg valid_at8;
     reg improves_less;
     reg improves;
-    reg [31:0] best_so_far_mux;
+    reg [33:0] best_so_far_mux;
     reg best_so_far_or;
     reg evaluating_or;
     reg evaluating_or_n2;
@@ -331,26 +331,26 @@ module dsttd_16qam_evaluator (
         end
         s1_q_error_diff = {1'd0, s1_q_magnitude} - {5'd0, s1_q_error_mux};
         s1_i_squared_product = $signed(s1_i_error) * $signed(s1_i_error);
-        s1_distance_bits = s1_i_squared[31:9];
-        s1_distance_bits_n2 = s1_distance_bits[22:13];
+        s1_distance_bits = s1_i_squared[31:7];
+        s1_distance_bits_n2 = s1_distance_bits[24:15];
         s1_distance_equal = s1_distance_bits_n2 == 10'd0;
-        s1_distance_bits_n3 = s1_distance_bits[12:0];
+        s1_distance_bits_n3 = s1_distance_bits[14:0];
         if (s1_distance_equal) begin
             s1_distance_mux = s1_distance_bits_n3;
         end
         else begin
-            s1_distance_mux = 13'd8191;
+            s1_distance_mux = 15'd32767;
         end
         s1_q_squared_product = $signed(s1_q_error) * $signed(s1_q_error);
-        s1_distance_bits_n4 = s1_q_squared[31:9];
-        s1_distance_bits_n5 = s1_distance_bits_n4[22:13];
+        s1_distance_bits_n4 = s1_q_squared[31:7];
+        s1_distance_bits_n5 = s1_distance_bits_n4[24:15];
         s1_distance_equal_n2 = s1_distance_bits_n5 == 10'd0;
-        s1_distance_bits_n6 = s1_distance_bits_n4[12:0];
+        s1_distance_bits_n6 = s1_distance_bits_n4[14:0];
         if (s1_distance_equal_n2) begin
             s1_distance_mux_n2 = s1_distance_bits_n6;
         end
         else begin
-            s1_distance_mux_n2 = 13'd8191;
+            s1_distance_mux_n2 = 15'd32767;
         end
         s1_distance_sum = {1'd0, s1_distance_mux} + {1'd0, s1_distance_mux_n2};
         centre2_sum = {s3_listed_term2[14], s3_listed_term2} + {s4_listed_term2[14], s4_listed_term2};
@@ -444,26 +444,26 @@ module dsttd_16qam_evaluator (
         end
         s2_q_error_diff = {1'd0, s2_q_magnitude} - {5'd0, s2_q_error_mux};
         s2_i_squared_product = $signed(s2_i_error) * $signed(s2_i_error);
-        s2_distance_bits = s2_i_squared[31:9];
-        s2_distance_bits_n2 = s2_distance_bits[22:13];
+        s2_distance_bits = s2_i_squared[31:7];
+        s2_distance_bits_n2 = s2_distance_bits[24:15];
         s2_distance_equal = s2_distance_bits_n2 == 10'd0;
-        s2_distance_bits_n3 = s2_distance_bits[12:0];
+        s2_distance_bits_n3 = s2_distance_bits[14:0];
         if (s2_distance_equal) begin
             s2_distance_mux = s2_distance_bits_n3;
         end
         else begin
-            s2_distance_mux = 13'd8191;
+            s2_distance_mux = 15'd32767;
         end
         s2_q_squared_product = $signed(s2_q_error) * $signed(s2_q_error);
-        s2_distance_bits_n4 = s2_q_squared[31:9];
-        s2_distance_bits_n5 = s2_distance_bits_n4[22:13];
+        s2_distance_bits_n4 = s2_q_squared[31:7];
+        s2_distance_bits_n5 = s2_distance_bits_n4[24:15];
         s2_distance_equal_n2 = s2_distance_bits_n5 == 10'd0;
-        s2_distance_bits_n6 = s2_distance_bits_n4[12:0];
+        s2_distance_bits_n6 = s2_distance_bits_n4[14:0];
         if (s2_distance_equal_n2) begin
             s2_distance_mux_n2 = s2_distance_bits_n6;
         end
         else begin
-            s2_distance_mux_n2 = 13'd8191;
+            s2_distance_mux_n2 = 15'd32767;
         end
         s2_distance_sum = {1'd0, s2_distance_mux} + {1'd0, s2_distance_mux_n2};
         distance_part_sum = {1'd0, pair_distance_at6} + {2'd0, s1_distance};
@@ -484,10 +484,10 @@ module dsttd_16qam_evaluator (
 
     always @(*) begin
         job_gain = job[9:0];
-        job_first = job[309:278];
+        job_first = job[335:302];
         pair_rank_0 = pair[3:0];
         pair_rank_1 = pair[7:4];
-        pair_distance = pair[22:8];
+        pair_distance = pair[24:8];
         s3_write = s3[0];
         s3_rank = s3[4:1];
         s3_level_0 = s3[6:5];
@@ -620,4 +620,4 @@ module dsttd_16qam_evaluator (
         if (sys_reset) evaluating <= 1'd0; else evaluating <= evaluating_or_n8;
     end
 endmodule
-// stbc-checksum:c0638f11
+// stbc-checksum:635342b9

@@ -3,8 +3,8 @@
 // Part of dsttd_16qam. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --rx 2 --user-bits 8 --width 10
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
 
 module dsttd_16qam_front_end (
     sys_clock,
@@ -24,7 +24,7 @@ module dsttd_16qam_front_end (
     input wire [383:0] samples;
     input wire [7:0] user;
     input wire last;
-    output reg [203:0] system;
+    output reg [208:0] system;
     output reg done;
 
     // Local signals
@@ -590,20 +590,167 @@ module dsttd_16qam_front_end (
     reg [21:0] root_argument_joined_n4;
     reg root_argument_bits_n8;
     reg [21:0] root_argument_mux_n4;
-    reg [15:0] root_argument_bits_n9;
-    reg [15:0] root_argument;
-    reg [6:0] root_fall_bits;
-    reg [8:0] root_along;
-    reg [16:0] root_start_mux;
-    reg [16:0] root_start;
-    reg [9:0] root_fall_mux;
-    reg [9:0] root_fall;
-    reg [18:0] root_descent_product;
-    reg [18:0] root_descent;
-    reg [9:0] root_mantissa_bits;
-    reg [16:0] root_mantissa_diff;
-    reg [16:0] root_mantissa;
+    reg [18:0] root_argument_bits_n9;
+    reg [18:0] root_argument;
+    reg [5:0] root_bend_bits;
+    reg [12:0] root_along;
+    reg [18:0] root_start_mux;
+    reg [18:0] root_start;
+    reg [13:0] root_fall_mux;
+    reg [13:0] root_fall;
+    reg [9:0] root_bend_mux;
+    reg [9:0] root_bend;
+    reg [8:0] root_bent_rows_bits;
+    reg root_bent_rows_bits_n2;
+    reg [9:0] root_bent_rows_mux;
+    reg root_bent_rows_bits_n3;
+    reg [9:0] root_bent_rows_mux_n2;
+    reg root_bent_rows_bits_n4;
+    reg [9:0] root_bent_rows_mux_n3;
+    reg root_bent_rows_bits_n5;
+    reg [9:0] root_bent_rows_mux_n4;
+    reg root_bent_rows_bits_n6;
+    reg [9:0] root_bent_rows_mux_n5;
+    reg root_bent_rows_bits_n7;
+    reg [9:0] root_bent_rows_mux_n6;
+    reg root_bent_rows_bits_n8;
+    reg [9:0] root_bent_rows_mux_n7;
+    reg root_bent_rows_bits_n9;
+    reg [9:0] root_bent_rows_mux_n8;
+    reg root_bent_rows_bits_n10;
+    reg [9:0] root_bent_rows_mux_n9;
+    reg [10:0] root_bent_rows_joined;
+    reg [11:0] root_bent_rows_sum;
+    reg [11:0] root_bent_rows;
+    reg [10:0] root_bent_rows_joined_n2;
+    reg [11:0] root_bent_rows_sum_n2;
+    reg [11:0] root_bent_rows_n2;
+    reg [10:0] root_bent_rows_joined_n3;
+    reg [11:0] root_bent_rows_sum_n3;
+    reg [11:0] root_bent_rows_n3;
+    reg [10:0] root_bent_rows_joined_n4;
+    reg [11:0] root_bent_rows_sum_n4;
+    reg [11:0] root_bent_rows_n4;
+    reg [9:0] root_bent_rows_n5;
+    reg [13:0] root_bent_part_joined;
+    reg [13:0] root_bent_part_sum;
+    reg [13:0] root_bent_part;
+    reg [13:0] root_bent_part_joined_n2;
+    reg [13:0] root_bent_part_sum_n2;
+    reg [13:0] root_bent_part_n2;
+    reg [17:0] root_bent_part_joined_n3;
+    reg [17:0] root_bent_part_sum_n3;
+    reg [17:0] root_bent_part_n3;
+    reg [17:0] root_bent_joined;
+    reg [18:0] root_bent_sum;
+    reg [18:0] root_bent;
+    reg [9:0] root_slope_bits;
+    reg valid_at12;
+    reg valid_at13;
+    reg valid_at14;
+    reg valid_at15;
+    reg valid_at16;
+    reg [13:0] root_fall_at17;
+    reg [13:0] root_slope_diff;
+    reg [13:0] root_slope;
+    reg [12:0] root_along_at16;
+    reg [26:0] root_descent_product;
+    reg [26:0] root_descent;
+    reg [13:0] root_mantissa_bits;
+    reg [18:0] root_start_at17;
+    reg [18:0] root_mantissa_diff;
+    reg [18:0] root_mantissa;
     reg signed [22:0] swap_cross_at12;
+    reg signed [23:0] cross_over_r11_shift_exact_joined;
+    reg signed [23:0] cross_over_r11_shift_exact_mux;
+    reg signed [21:0] cross_over_r11_shift_exact_bits;
+    reg signed [23:0] cross_over_r11_shift_exact_joined_n2;
+    reg signed [23:0] cross_over_r11_shift_exact_mux_n2;
+    reg signed [19:0] cross_over_r11_shift_exact_bits_n2;
+    reg signed [23:0] cross_over_r11_shift_exact_joined_n3;
+    reg signed [23:0] cross_over_r11_shift_exact_mux_n3;
+    reg signed [15:0] cross_over_r11_shift_exact_bits_n3;
+    reg signed [23:0] cross_over_r11_shift_exact_joined_n4;
+    reg signed [23:0] cross_over_r11_shift_exact_mux_n4;
+    reg signed [23:0] cross_over_r11_shift_exact;
+    reg signed [23:0] cross_over_r11_shift_value_sum;
+    reg signed [22:0] cross_over_r11_shift_value_bits;
+    reg signed [1:0] cross_over_r11_shift_value_bits_n2;
+    reg cross_over_r11_shift_value_equal;
+    reg cross_over_r11_shift_value_equal_n2;
+    reg cross_over_r11_shift_value_or;
+    reg signed [21:0] cross_over_r11_shift_value_bits_n3;
+    reg cross_over_r11_shift_value_bits_n4;
+    reg signed [21:0] cross_over_r11_shift_value_mux;
+    reg signed [21:0] cross_over_r11_shift_value_mux_n2;
+    reg cross_over_r11_shift_value_saturated_not;
+    reg signed [21:0] cross_over_r11_shift_value;
+    reg cross_over_r11_shift_value_saturated;
+    reg signed [21:0] cross_over_r11_shift_value_at15;
+    reg signed [21:0] cross_over_r11_shift_value_at16;
+    reg signed [21:0] cross_over_r11_shift_value_at17;
+    reg signed [21:0] cross_over_r11_shift_value_at18;
+    reg signed [21:0] cross_over_r11_shift_value_at19;
+    reg signed [21:0] cross_over_r11_shift_value_at20;
+    reg signed [21:0] cross_over_r11_shift_value_at21;
+    reg signed [21:0] cross_over_r11_shift_value_at22;
+    reg valid_at17;
+    reg valid_at18;
+    reg valid_at19;
+    reg valid_at20;
+    reg valid_at21;
+    reg [18:0] root_mantissa_at22;
+    reg signed [17:0] cross_over_r11_exact_term_low_rows_bits;
+    reg [3:0] cross_over_r11_exact_term_low_rows_bits_n2;
+    reg cross_over_r11_exact_term_low_rows_bits_n3;
+    reg [18:0] cross_over_r11_exact_term_low_rows_mux;
+    reg cross_over_r11_exact_term_low_rows_bits_n4;
+    reg [18:0] cross_over_r11_exact_term_low_rows_mux_n2;
+    reg cross_over_r11_exact_term_low_rows_bits_n5;
+    reg [18:0] cross_over_r11_exact_term_low_rows_mux_n3;
+    reg cross_over_r11_exact_term_low_rows_bits_n6;
+    reg [18:0] cross_over_r11_exact_term_low_rows_mux_n4;
+    reg [19:0] cross_over_r11_exact_term_low_rows_joined;
+    reg [20:0] cross_over_r11_exact_term_low_rows_sum;
+    reg [20:0] cross_over_r11_exact_term_low_rows;
+    reg [19:0] cross_over_r11_exact_term_low_rows_joined_n2;
+    reg [20:0] cross_over_r11_exact_term_low_rows_sum_n2;
+    reg [20:0] cross_over_r11_exact_term_low_rows_n2;
+    reg [16:0] cross_over_r11_exact_term_bits;
+    reg [1:0] cross_over_r11_exact_term_low_rows_bits_n7;
+    reg cross_over_r11_exact_term_low_rows_bits_n8;
+    reg signed [17:0] cross_over_r11_exact_term_low_rows_mux_n5;
+    reg cross_over_r11_exact_term_low_rows_bits_n9;
+    reg signed [17:0] cross_over_r11_exact_term_low_rows_mux_n6;
+    reg signed [18:0] cross_over_r11_exact_term_low_rows_joined_n3;
+    reg signed [19:0] cross_over_r11_exact_term_low_rows_sum_n3;
+    reg signed [19:0] cross_over_r11_exact_term_low_rows_n3;
+    reg signed [34:0] cross_over_r11_exact_term_product;
+    reg signed [34:0] cross_over_r11_exact_term;
+    reg signed [36:0] cross_over_r11_exact_part_joined;
+    reg signed [36:0] cross_over_r11_exact_part_sum;
+    reg signed [36:0] cross_over_r11_exact_part;
+    reg [22:0] cross_over_r11_exact_part_joined_n2;
+    reg [22:0] cross_over_r11_exact_part_sum_n2;
+    reg [22:0] cross_over_r11_exact_part_n2;
+    reg signed [40:0] cross_over_r11_exact_joined;
+    reg signed [40:0] cross_over_r11_exact_sum;
+    reg signed [40:0] cross_over_r11_exact;
+    reg signed [23:0] cross_over_r11_value_bits;
+    reg signed [23:0] cross_over_r11_value_sum;
+    reg signed [22:0] cross_over_r11_value_bits_n2;
+    reg signed [1:0] cross_over_r11_value_bits_n3;
+    reg cross_over_r11_value_equal;
+    reg cross_over_r11_value_equal_n2;
+    reg cross_over_r11_value_or;
+    reg signed [21:0] cross_over_r11_value_bits_n4;
+    reg cross_over_r11_value_bits_n5;
+    reg signed [21:0] cross_over_r11_value_mux;
+    reg signed [21:0] cross_over_r11_value_mux_n2;
+    reg cross_over_r11_value_saturated_not;
+    reg signed [21:0] cross_over_r11_value;
+    reg cross_over_r11_value_saturated;
+    reg signed [22:0] swap_inner_matched_at12;
     reg signed [23:0] over_r11_shift0_exact_joined;
     reg signed [23:0] over_r11_shift0_exact_mux;
     reg signed [21:0] over_r11_shift0_exact_bits;
@@ -630,9 +777,8 @@ module dsttd_16qam_front_end (
     reg over_r11_shift0_value_saturated_not;
     reg signed [17:0] over_r11_shift0_value;
     reg over_r11_shift0_value_saturated;
-    reg signed [22:0] swap_inner_matched_at12;
-    reg signed [23:0] over_r11_shift1_exact_joined;
-    reg signed [23:0] over_r11_shift1_exact_mux;
+    reg [22:0] over_r11_shift1_exact_joined;
+    reg [22:0] over_r11_shift1_exact_mux;
     reg signed [21:0] over_r11_shift1_exact_bits;
     reg signed [23:0] over_r11_shift1_exact_joined_n2;
     reg signed [23:0] over_r11_shift1_exact_mux_n2;
@@ -657,43 +803,24 @@ module dsttd_16qam_front_end (
     reg over_r11_shift1_value_saturated_not;
     reg signed [17:0] over_r11_shift1_value;
     reg over_r11_shift1_value_saturated;
-    reg [22:0] over_r11_shift2_exact_joined;
-    reg [22:0] over_r11_shift2_exact_mux;
-    reg signed [21:0] over_r11_shift2_exact_bits;
-    reg signed [23:0] over_r11_shift2_exact_joined_n2;
-    reg signed [23:0] over_r11_shift2_exact_mux_n2;
-    reg signed [19:0] over_r11_shift2_exact_bits_n2;
-    reg signed [23:0] over_r11_shift2_exact_joined_n3;
-    reg signed [23:0] over_r11_shift2_exact_mux_n3;
-    reg signed [15:0] over_r11_shift2_exact_bits_n3;
-    reg signed [23:0] over_r11_shift2_exact_joined_n4;
-    reg signed [23:0] over_r11_shift2_exact_mux_n4;
-    reg signed [23:0] over_r11_shift2_exact;
-    reg signed [19:0] over_r11_shift2_value_bits;
-    reg signed [20:0] over_r11_shift2_value_sum;
-    reg signed [19:0] over_r11_shift2_value_bits_n2;
-    reg signed [2:0] over_r11_shift2_value_bits_n3;
-    reg over_r11_shift2_value_equal;
-    reg over_r11_shift2_value_equal_n2;
-    reg over_r11_shift2_value_or;
-    reg signed [17:0] over_r11_shift2_value_bits_n4;
-    reg over_r11_shift2_value_bits_n5;
-    reg signed [17:0] over_r11_shift2_value_mux;
-    reg signed [17:0] over_r11_shift2_value_mux_n2;
-    reg over_r11_shift2_value_saturated_not;
-    reg signed [17:0] over_r11_shift2_value;
-    reg over_r11_shift2_value_saturated;
     reg signed [17:0] over_r11_shift0_value_at15;
     reg signed [17:0] over_r11_shift0_value_at16;
     reg signed [17:0] over_r11_shift0_value_at17;
-    reg valid_at12;
-    reg valid_at13;
-    reg valid_at14;
-    reg valid_at15;
-    reg valid_at16;
-    reg [16:0] root_mantissa_at17;
-    reg signed [33:0] over_r110_exact_term_product;
-    reg signed [33:0] over_r110_exact_term;
+    reg signed [17:0] over_r11_shift0_value_at18;
+    reg signed [17:0] over_r11_shift0_value_at19;
+    reg signed [17:0] over_r11_shift0_value_at20;
+    reg signed [17:0] over_r11_shift0_value_at21;
+    reg signed [17:0] over_r11_shift0_value_at22;
+    reg signed [17:0] over_r110_exact_term_low_rows_mux;
+    reg signed [17:0] over_r110_exact_term_low_rows_mux_n2;
+    reg signed [18:0] over_r110_exact_term_low_rows_joined;
+    reg signed [19:0] over_r110_exact_term_low_rows_sum;
+    reg signed [19:0] over_r110_exact_term_low_rows;
+    reg signed [34:0] over_r110_exact_term_product;
+    reg signed [34:0] over_r110_exact_term;
+    reg signed [36:0] over_r110_exact_joined;
+    reg signed [36:0] over_r110_exact_sum;
+    reg signed [36:0] over_r110_exact;
     reg signed [19:0] over_r110_value_bits;
     reg signed [19:0] over_r110_value_sum;
     reg signed [18:0] over_r110_value_bits_n2;
@@ -708,11 +835,22 @@ module dsttd_16qam_front_end (
     reg over_r110_value_saturated_not;
     reg signed [17:0] over_r110_value;
     reg over_r110_value_saturated;
-    reg signed [17:0] over_r11_shift1_value_at15;
-    reg signed [17:0] over_r11_shift1_value_at16;
     reg signed [17:0] over_r11_shift1_value_at17;
-    reg signed [33:0] over_r111_exact_term_product;
-    reg signed [33:0] over_r111_exact_term;
+    reg signed [17:0] over_r11_shift1_value_at21;
+    reg [16:0] over_r111_exact_term_bits;
+    reg [1:0] over_r111_exact_term_low_rows_bits;
+    reg over_r111_exact_term_low_rows_bits_n2;
+    reg signed [17:0] over_r111_exact_term_low_rows_mux;
+    reg over_r111_exact_term_low_rows_bits_n3;
+    reg signed [17:0] over_r111_exact_term_low_rows_mux_n2;
+    reg signed [18:0] over_r111_exact_term_low_rows_joined;
+    reg signed [19:0] over_r111_exact_term_low_rows_sum;
+    reg signed [19:0] over_r111_exact_term_low_rows;
+    reg signed [34:0] over_r111_exact_term_product;
+    reg signed [34:0] over_r111_exact_term;
+    reg signed [36:0] over_r111_exact_joined;
+    reg signed [36:0] over_r111_exact_sum;
+    reg signed [36:0] over_r111_exact;
     reg signed [19:0] over_r111_value_bits;
     reg signed [19:0] over_r111_value_sum;
     reg signed [18:0] over_r111_value_bits_n2;
@@ -727,73 +865,125 @@ module dsttd_16qam_front_end (
     reg over_r111_value_saturated_not;
     reg signed [17:0] over_r111_value;
     reg over_r111_value_saturated;
-    reg signed [33:0] over_r112_exact_term_product;
-    reg signed [33:0] over_r112_exact_term;
-    reg signed [19:0] over_r112_value_bits;
-    reg signed [19:0] over_r112_value_sum;
-    reg signed [18:0] over_r112_value_bits_n2;
-    reg signed [1:0] over_r112_value_bits_n3;
-    reg over_r112_value_equal;
-    reg over_r112_value_equal_n2;
-    reg over_r112_value_or;
-    reg signed [17:0] over_r112_value_bits_n4;
-    reg over_r112_value_bits_n5;
-    reg signed [17:0] over_r112_value_mux;
-    reg signed [17:0] over_r112_value_mux_n2;
-    reg over_r112_value_saturated_not;
-    reg signed [17:0] over_r112_value;
-    reg over_r112_value_saturated;
+    reg signed [18:0] r13_value_bits;
+    reg signed [19:0] r13_value_sum;
+    reg signed [18:0] r13_value_bits_n2;
+    reg signed [1:0] r13_value_bits_n3;
+    reg r13_value_equal;
+    reg r13_value_equal_n2;
+    reg r13_value_or;
+    reg signed [17:0] r13_value_bits_n4;
+    reg r13_value_bits_n5;
+    reg signed [17:0] r13_value_mux;
+    reg signed [17:0] r13_value_mux_n2;
+    reg r13_value_saturated_not;
+    reg signed [17:0] r13_value;
+    reg r13_value_saturated;
     reg inner_layer_silent_equal;
     reg inner_layer_silent;
+    reg signed [17:0] r13_square_term_low_rows_bits;
+    reg [3:0] r13_square_term_low_rows_bits_n2;
+    reg r13_square_term_low_rows_bits_n3;
+    reg signed [21:0] r13_square_term_low_rows_mux;
+    reg r13_square_term_low_rows_bits_n4;
+    reg signed [21:0] r13_square_term_low_rows_mux_n2;
+    reg r13_square_term_low_rows_bits_n5;
+    reg signed [21:0] r13_square_term_low_rows_mux_n3;
+    reg r13_square_term_low_rows_bits_n6;
+    reg signed [21:0] r13_square_term_low_rows_mux_n4;
+    reg signed [22:0] r13_square_term_low_rows_joined;
+    reg signed [23:0] r13_square_term_low_rows_sum;
+    reg signed [23:0] r13_square_term_low_rows;
+    reg signed [22:0] r13_square_term_low_rows_joined_n2;
+    reg signed [23:0] r13_square_term_low_rows_sum_n2;
+    reg signed [23:0] r13_square_term_low_rows_n2;
+    reg signed [17:0] r13_square_term_low_rows_mux_n5;
+    reg signed [17:0] r13_square_term_low_rows_mux_n6;
+    reg signed [17:0] r13_square_term_low_rows_mux_n7;
+    reg signed [17:0] r13_square_term_low_rows_mux_n8;
+    reg signed [18:0] r13_square_term_low_rows_joined_n3;
+    reg signed [19:0] r13_square_term_low_rows_sum_n3;
+    reg signed [19:0] r13_square_term_low_rows_n3;
+    reg signed [18:0] r13_square_term_low_rows_joined_n4;
+    reg signed [19:0] r13_square_term_low_rows_sum_n4;
+    reg signed [19:0] r13_square_term_low_rows_n4;
     reg [34:0] r13_square_term_product;
     reg [34:0] r13_square_term;
-    reg [34:0] r13_square_term_at21;
-    reg [35:0] coupled_energy_part_sum;
-    reg [35:0] coupled_energy_part;
-    reg [35:0] coupled_energy_part_sum_n2;
-    reg [35:0] coupled_energy_part_n2;
-    reg [36:0] coupled_energy_sum;
-    reg [36:0] coupled_energy;
+    reg [38:0] r13_square_part_joined;
+    reg signed [39:0] r13_square_part_sum;
+    reg signed [39:0] r13_square_part;
+    reg signed [25:0] r13_square_part_joined_n2;
+    reg signed [25:0] r13_square_part_sum_n2;
+    reg signed [25:0] r13_square_part_n2;
+    reg signed [23:0] r13_square_term_low_rows_at28;
+    reg signed [41:0] r13_square_part_joined_n3;
+    reg signed [41:0] r13_square_part_sum_n3;
+    reg signed [41:0] r13_square_part_n3;
+    reg signed [25:0] r13_square_part_at29;
+    reg signed [43:0] r13_square_joined;
+    reg signed [43:0] r13_square_sum;
+    reg signed [43:0] r13_square;
+    reg signed [43:0] r13_square_at31;
+    reg signed [44:0] coupled_energy_part_sum;
+    reg signed [44:0] coupled_energy_part;
+    reg signed [44:0] coupled_energy_part_sum_n2;
+    reg signed [44:0] coupled_energy_part_n2;
+    reg signed [45:0] coupled_energy_sum;
+    reg signed [45:0] coupled_energy;
     reg [21:0] outer_energy_at15;
-    reg valid_at17;
-    reg valid_at18;
     reg [21:0] outer_energy_at19;
-    reg valid_at19;
-    reg valid_at20;
-    reg valid_at21;
     reg valid_at22;
     reg [21:0] outer_energy_at23;
-    reg [33:0] r33_squared_exact_joined;
-    reg signed [36:0] r33_squared_exact_diff;
-    reg signed [36:0] r33_squared_exact;
+    reg valid_at23;
+    reg valid_at24;
+    reg valid_at25;
+    reg valid_at26;
+    reg [21:0] outer_energy_at27;
+    reg valid_at27;
+    reg valid_at28;
+    reg valid_at29;
+    reg valid_at30;
+    reg [21:0] outer_energy_at31;
+    reg [41:0] r33_squared_exact_joined;
+    reg signed [45:0] r33_squared_exact_diff;
+    reg signed [45:0] r33_squared_exact;
     reg [21:0] rounding_noise_sum;
     reg [21:0] rounding_noise;
     reg [21:0] rounding_noise_at16;
     reg [21:0] rounding_noise_at20;
-    reg valid_at23;
     reg [21:0] rounding_noise_at24;
-    reg [23:0] layers_dependent_joined;
+    reg [21:0] rounding_noise_at28;
+    reg valid_at31;
+    reg [21:0] rounding_noise_at32;
+    reg [27:0] layers_dependent_joined;
     reg layers_dependent_less;
     reg layers_dependent_not;
     reg layers_dependent;
     reg r33_squared_positive_bits;
-    reg signed [36:0] r33_squared_positive_mux;
-    reg signed [36:0] r33_squared_positive;
-    reg signed [22:0] r33_squared_saturated_bits;
-    reg signed [22:0] r33_squared_saturated_sum;
-    reg signed [21:0] r33_squared_saturated_bits_n2;
-    reg signed [7:0] r33_squared_saturated_bits_n3;
+    reg signed [45:0] r33_squared_positive_mux;
+    reg signed [45:0] r33_squared_positive;
+    reg signed [24:0] r33_squared_saturated_bits;
+    reg signed [24:0] r33_squared_saturated_sum;
+    reg signed [23:0] r33_squared_saturated_bits_n2;
+    reg signed [8:0] r33_squared_saturated_bits_n3;
     reg r33_squared_saturated_equal;
-    reg [13:0] r33_squared_bits;
+    reg [14:0] r33_squared_bits;
     reg r33_squared_bits_n2;
-    reg [13:0] r33_squared_mux;
-    reg [13:0] r33_squared_mux_n2;
+    reg [14:0] r33_squared_mux;
+    reg [14:0] r33_squared_mux_n2;
     reg r33_squared_saturated_not;
-    reg [13:0] r33_squared;
+    reg [14:0] r33_squared;
     reg r33_squared_saturated;
     reg inner_layer_silent_at16;
     reg inner_layer_silent_at20;
     reg inner_layer_silent_at24;
+    reg inner_layer_silent_at28;
+    reg inner_layer_silent_at32;
+    reg valid_at32;
+    reg valid_at33;
+    reg valid_at34;
+    reg valid_at35;
+    reg inner_layer_silent_at36;
     reg singular_or;
     reg singular;
     reg signed [18:0] minus_r13_neg;
@@ -806,41 +996,41 @@ module dsttd_16qam_front_end (
     reg signed [17:0] minus_r13_mux;
     reg signed [17:0] minus_r13_mux_n2;
     reg signed [17:0] minus_r13;
-    reg signed [17:0] over_r111_value_at20;
-    reg signed [17:0] over_r111_value_at24;
-    reg signed [17:0] over_r110_value_at20;
-    reg signed [17:0] over_r110_value_at21;
-    reg signed [17:0] over_r110_value_at22;
-    reg signed [17:0] over_r110_value_at23;
-    reg signed [17:0] over_r110_value_at24;
-    reg signed [17:0] over_r111_value_at21;
-    reg signed [17:0] over_r111_value_at24_n2;
-    reg valid_at24;
-    reg valid_at25;
+    reg signed [17:0] over_r110_value_at26;
+    reg signed [17:0] over_r110_value_at30;
+    reg signed [17:0] over_r110_value_at32;
+    reg signed [17:0] r13_value_at28;
+    reg signed [17:0] r13_value_at29;
+    reg signed [17:0] r13_value_at30;
+    reg signed [17:0] r13_value_at31;
+    reg signed [17:0] r13_value_at32;
+    reg signed [17:0] over_r110_value_at27;
+    reg signed [17:0] over_r110_value_at31;
+    reg signed [17:0] over_r110_value_at32_n2;
     reg explained_turn_or;
     reg explained_turn_or_n2;
     reg [1:0] explained_turn_joined;
     reg [1:0] explained_turn;
-    reg signed [17:0] minus_r13_at22;
-    reg signed [17:0] over_r110_value_at20_n2;
-    reg signed [17:0] over_r110_value_at24_n2;
-    reg signed [17:0] minus_r13_at24;
-    reg signed [17:0] over_r110_value_at22_n2;
-    reg signed [17:0] over_r110_value_at26;
+    reg signed [17:0] minus_r13_at30;
+    reg signed [17:0] r13_value_at28_n2;
+    reg signed [17:0] r13_value_at32_n2;
+    reg signed [17:0] minus_r13_at32;
+    reg signed [17:0] r13_value_at30_n2;
+    reg signed [17:0] r13_value_at34;
     reg signed [17:0] explained_operand3_mux;
     reg signed [17:0] explained_operand3;
-    reg signed [17:0] over_r111_value_at22;
-    reg signed [17:0] over_r111_value_at24_n3;
-    reg signed [17:0] minus_r13_at23;
-    reg signed [17:0] over_r110_value_at23_n2;
-    reg signed [17:0] minus_r13_at26;
+    reg signed [17:0] over_r110_value_at28;
+    reg signed [17:0] over_r110_value_at32_n3;
+    reg signed [17:0] minus_r13_at31;
+    reg signed [17:0] r13_value_at31_n2;
+    reg signed [17:0] minus_r13_at34;
     reg signed [17:0] explained_operand5_mux;
     reg signed [17:0] explained_operand5;
-    reg signed [17:0] over_r111_value_at23;
-    reg signed [17:0] over_r111_value_at24_n4;
-    reg signed [17:0] minus_r13_at23_n2;
-    reg signed [17:0] over_r110_value_at21_n2;
-    reg signed [17:0] over_r110_value_at25;
+    reg signed [17:0] over_r110_value_at29;
+    reg signed [17:0] over_r110_value_at32_n4;
+    reg signed [17:0] minus_r13_at31_n2;
+    reg signed [17:0] r13_value_at29_n2;
+    reg signed [17:0] r13_value_at33;
     reg signed [17:0] explained_operand7_mux;
     reg signed [17:0] explained_operand7;
     reg signed [35:0] explained_sum_term_product;
@@ -873,22 +1063,30 @@ module dsttd_16qam_front_end (
     reg signed [22:0] swap_outer_matched_at25;
     reg signed [22:0] swap_outer_matched_at26;
     reg signed [22:0] swap_outer_matched_at27;
+    reg signed [22:0] swap_outer_matched_at28;
+    reg signed [22:0] swap_outer_matched_at29;
+    reg signed [22:0] swap_outer_matched_at30;
+    reg signed [22:0] swap_outer_matched_at31;
+    reg signed [22:0] swap_outer_matched_at32;
+    reg signed [22:0] swap_outer_matched_at33;
+    reg signed [22:0] swap_outer_matched_at34;
+    reg signed [22:0] swap_outer_matched_at35;
     reg signed [34:0] r33_v3_exact_joined;
     reg signed [37:0] r33_v3_exact_diff;
     reg signed [37:0] r33_v3_exact;
-    reg signed [23:0] r33_v3_value_saturated_bits;
-    reg signed [23:0] r33_v3_value_saturated_sum;
-    reg signed [22:0] r33_v3_value_saturated_bits_n2;
+    reg signed [24:0] r33_v3_value_saturated_bits;
+    reg signed [24:0] r33_v3_value_saturated_sum;
+    reg signed [23:0] r33_v3_value_saturated_bits_n2;
     reg signed [8:0] r33_v3_value_saturated_bits_n3;
     reg r33_v3_value_saturated_equal;
     reg r33_v3_value_saturated_equal_n2;
     reg r33_v3_value_saturated_or;
-    reg signed [14:0] r33_v3_value_bits;
+    reg signed [15:0] r33_v3_value_bits;
     reg r33_v3_value_bits_n2;
-    reg signed [14:0] r33_v3_value_mux;
-    reg signed [14:0] r33_v3_value_mux_n2;
+    reg signed [15:0] r33_v3_value_mux;
+    reg signed [15:0] r33_v3_value_mux_n2;
     reg r33_v3_value_saturated_not;
-    reg signed [14:0] r33_v3_value;
+    reg signed [15:0] r33_v3_value;
     reg r33_v3_value_saturated;
     reg signed [13:0] gain_saturated_bits;
     reg signed [14:0] gain_saturated_sum;
@@ -935,12 +1133,12 @@ module dsttd_16qam_front_end (
     reg inner_value_saturated_not;
     reg signed [13:0] inner_value;
     reg inner_value_saturated;
-    reg signed [30:0] outer_exact_term_product;
-    reg signed [30:0] outer_exact_term;
-    reg signed [17:0] outer_value_bits;
-    reg signed [17:0] outer_value_sum;
-    reg signed [16:0] outer_value_bits_n2;
-    reg signed [16:0] outer_value;
+    reg signed [31:0] outer_exact_term_product;
+    reg signed [31:0] outer_exact_term;
+    reg signed [18:0] outer_value_bits;
+    reg signed [18:0] outer_value_sum;
+    reg signed [17:0] outer_value_bits_n2;
+    reg signed [17:0] outer_value;
     reg saturated_or;
     reg saturated_or_n2;
     reg input_clipped_at2;
@@ -955,87 +1153,99 @@ module dsttd_16qam_front_end (
     reg saturated_at17;
     reg saturated_n4;
     reg saturated_at18;
+    reg saturated_at22;
     reg saturated_n5;
     reg saturated_or_n3;
-    reg saturated_or_n4;
-    reg saturated_at19;
-    reg saturated_n6;
-    reg saturated_or_n5;
-    reg saturated_at20;
-    reg saturated_n7;
-    reg saturated_or_n6;
-    reg saturated_at21;
-    reg saturated_n8;
-    reg saturated_at22;
-    reg saturated_n9;
-    reg saturated_or_n7;
-    reg saturated_at23;
-    reg saturated_n10;
-    reg saturated_at24;
-    reg saturated_n11;
     reg saturated_at25;
-    reg saturated_n12;
-    reg valid_at26;
-    reg valid_at27;
+    reg saturated_n6;
+    reg saturated_or_n4;
+    reg saturated_at26;
+    reg saturated_n7;
+    reg saturated_or_n5;
+    reg saturated_or_n6;
+    reg saturated_at27;
+    reg saturated_n8;
+    reg saturated_or_n7;
+    reg saturated_or_n8;
     reg saturated_at28;
-    reg saturated_n13;
+    reg saturated_n9;
+    reg saturated_or_n9;
+    reg saturated_or_n10;
+    reg saturated_or_n11;
+    reg saturated_at29;
+    reg saturated_n10;
+    reg saturated_or_n12;
+    reg saturated_or_n13;
     reg saturated_at30;
-    reg saturated_n14;
+    reg saturated_n11;
     reg saturated_at31;
-    reg saturated_n15;
+    reg saturated_n12;
+    reg saturated_or_n14;
     reg saturated_at32;
+    reg saturated_at36;
+    reg saturated_n13;
+    reg saturated_at38;
+    reg saturated_n14;
+    reg saturated_at39;
+    reg saturated_n15;
+    reg saturated_at40;
     reg saturated_n16;
     reg [9:0] system_reg;
     reg [9:0] system_reg_n2;
     reg [9:0] system_reg_n3;
-    reg valid_at28;
-    reg valid_at29;
-    reg valid_at30;
-    reg valid_at31;
+    reg valid_at36;
+    reg valid_at37;
     reg [9:0] system_reg_n4;
-    reg signed [10:0] coupling0_at21;
-    reg signed [10:0] coupling0_at25;
+    reg valid_at38;
+    reg valid_at39;
+    reg valid_at40;
+    reg valid_at41;
+    reg [9:0] system_reg_n5;
     reg signed [10:0] coupling0_at29;
-    reg valid_at32;
     reg signed [10:0] coupling0_at33;
-    reg signed [10:0] coupling0_at22;
-    reg signed [10:0] coupling0_at26;
+    reg signed [10:0] coupling0_at37;
+    reg signed [10:0] coupling0_at41;
     reg signed [10:0] coupling0_at30;
-    reg valid_at33;
     reg signed [10:0] coupling0_at34;
-    reg signed [10:0] coupling0_at23;
-    reg signed [10:0] coupling0_at27;
+    reg signed [10:0] coupling0_at38;
+    reg signed [10:0] coupling0_at42;
     reg signed [10:0] coupling0_at31;
-    reg signed [10:0] coupling0_at24;
-    reg signed [10:0] coupling0_at28;
+    reg signed [10:0] coupling0_at35;
+    reg signed [10:0] coupling0_at39;
     reg signed [10:0] coupling0_at32;
-    reg signed [13:0] inner_value_at22;
-    reg signed [13:0] inner_value_at26;
-    reg signed [13:0] inner_value_at30;
-    reg signed [13:0] inner_value_at34;
-    reg signed [13:0] inner_value_at23;
-    reg signed [13:0] inner_value_at27;
-    reg signed [13:0] inner_value_at31;
-    reg signed [13:0] inner_value_at24;
+    reg signed [10:0] coupling0_at36;
+    reg signed [10:0] coupling0_at40;
     reg signed [13:0] inner_value_at28;
     reg signed [13:0] inner_value_at32;
-    reg signed [13:0] inner_value_at25;
+    reg signed [13:0] inner_value_at36;
+    reg signed [13:0] inner_value_at40;
     reg signed [13:0] inner_value_at29;
     reg signed [13:0] inner_value_at33;
-    reg [13:0] r33_squared_at28;
-    reg [13:0] r33_squared_at32;
-    reg signed [16:0] outer_value_at32;
-    reg signed [16:0] outer_value_at33;
-    reg signed [16:0] outer_value_at34;
+    reg signed [13:0] inner_value_at37;
+    reg signed [13:0] inner_value_at41;
+    reg signed [13:0] inner_value_at30;
+    reg signed [13:0] inner_value_at34;
+    reg signed [13:0] inner_value_at38;
+    reg signed [13:0] inner_value_at42;
+    reg signed [13:0] inner_value_at31;
+    reg signed [13:0] inner_value_at35;
+    reg signed [13:0] inner_value_at39;
+    reg [14:0] r33_squared_at38;
+    reg [14:0] r33_squared_at42;
+    reg signed [17:0] outer_value_at40;
+    reg signed [17:0] outer_value_at41;
+    reg signed [17:0] outer_value_at42;
     reg swapped_at14;
     reg swapped_at18;
     reg swapped_at22;
     reg swapped_at26;
     reg swapped_at30;
     reg swapped_at34;
-    reg saturated_at33;
-    reg singular_at28;
-    reg singular_at32;
+    reg swapped_at38;
+    reg swapped_at42;
+    reg saturated_at41;
+    reg singular_at38;
+    reg singular_at42;
     reg [7:0] user_at5;
     reg [7:0] user_at9;
     reg [7:0] user_at13;
@@ -1044,6 +1254,8 @@ module dsttd_16qam_front_end (
     reg [7:0] user_at25;
     reg [7:0] user_at29;
     reg [7:0] user_at33;
+    reg [7:0] user_at37;
+    reg [7:0] user_at41;
     reg last_at5;
     reg last_at9;
     reg last_at13;
@@ -1052,7 +1264,9 @@ module dsttd_16qam_front_end (
     reg last_at25;
     reg last_at29;
     reg last_at33;
-    reg valid_at34;
+    reg last_at37;
+    reg last_at41;
+    reg valid_at42;
 
     // Update code (custom)
     always @(*) begin
@@ -1648,790 +1862,815 @@ module dsttd_16qam_front_end (
         else begin
             root_argument_mux_n4 = root_argument_mux_n3;
         end
-        root_argument_bits_n9 = root_argument_mux_n4[21:6];
-        root_fall_bits = root_argument[15:9];
-        root_along = root_argument[8:0];
-        case (root_fall_bits)
-            7'd0, 7'd1, 7'd2, 7'd3, 7'd4, 7'd5, 7'd6, 7'd7, 7'd8, 7'd9, 7'd10, 7'd11, 7'd12, 7'd13, 7'd14, 7'd15, 7'd16, 7'd17, 7'd18, 7'd19, 7'd20, 7'd21, 7'd22, 7'd23, 7'd24, 7'd25, 7'd26, 7'd27, 7'd28, 7'd29, 7'd30, 7'd31, 7'd32:
+        root_argument_bits_n9 = root_argument_mux_n4[21:3];
+        root_bend_bits = root_argument[18:13];
+        root_along = root_argument[12:0];
+        case (root_bend_bits)
+            6'd0, 6'd1, 6'd2, 6'd3, 6'd4, 6'd5, 6'd6, 6'd7, 6'd8, 6'd9, 6'd10, 6'd11, 6'd12, 6'd13, 6'd14, 6'd15, 6'd16:
                 begin
-                    root_start_mux = 17'd65536;
+                    root_start_mux = 19'd524287;
                 end
-            7'd33:
+            6'd17:
                 begin
-                    root_start_mux = 17'd64535;
+                    root_start_mux = 19'd508634;
                 end
-            7'd34:
+            6'd18:
                 begin
-                    root_start_mux = 17'd63579;
+                    root_start_mux = 19'd494303;
                 end
-            7'd35:
+            6'd19:
                 begin
-                    root_start_mux = 17'd62664;
+                    root_start_mux = 19'd481120;
                 end
-            7'd36:
+            6'd20:
                 begin
-                    root_start_mux = 17'd61788;
+                    root_start_mux = 19'd468937;
                 end
-            7'd37:
+            6'd21:
                 begin
-                    root_start_mux = 17'd60947;
+                    root_start_mux = 19'd457636;
                 end
-            7'd38:
+            6'd22:
                 begin
-                    root_start_mux = 17'd60140;
+                    root_start_mux = 19'd447114;
                 end
-            7'd39:
+            6'd23:
                 begin
-                    root_start_mux = 17'd59364;
+                    root_start_mux = 19'd437286;
                 end
-            7'd40:
+            6'd24:
                 begin
-                    root_start_mux = 17'd58617;
+                    root_start_mux = 19'd428079;
                 end
-            7'd41:
+            6'd25:
                 begin
-                    root_start_mux = 17'd57898;
+                    root_start_mux = 19'd419430;
                 end
-            7'd42:
+            6'd26:
                 begin
-                    root_start_mux = 17'd57205;
+                    root_start_mux = 19'd411285;
                 end
-            7'd43:
+            6'd27:
                 begin
-                    root_start_mux = 17'd56535;
+                    root_start_mux = 19'd403597;
                 end
-            7'd44:
+            6'd28:
                 begin
-                    root_start_mux = 17'd55889;
+                    root_start_mux = 19'd396324;
                 end
-            7'd45:
+            6'd29:
                 begin
-                    root_start_mux = 17'd55265;
+                    root_start_mux = 19'd389431;
                 end
-            7'd46:
+            6'd30:
                 begin
-                    root_start_mux = 17'd54661;
+                    root_start_mux = 19'd382886;
                 end
-            7'd47:
+            6'd31:
                 begin
-                    root_start_mux = 17'd54076;
+                    root_start_mux = 19'd376660;
                 end
-            7'd48:
+            6'd32:
                 begin
-                    root_start_mux = 17'd53510;
+                    root_start_mux = 19'd370728;
                 end
-            7'd49:
+            6'd33:
                 begin
-                    root_start_mux = 17'd52961;
+                    root_start_mux = 19'd365067;
                 end
-            7'd50:
+            6'd34:
                 begin
-                    root_start_mux = 17'd52429;
+                    root_start_mux = 19'd359659;
                 end
-            7'd51:
+            6'd35:
                 begin
-                    root_start_mux = 17'd51912;
+                    root_start_mux = 19'd354483;
                 end
-            7'd52:
+            6'd36:
                 begin
-                    root_start_mux = 17'd51411;
+                    root_start_mux = 19'd349525;
                 end
-            7'd53:
+            6'd37:
                 begin
-                    root_start_mux = 17'd50923;
+                    root_start_mux = 19'd344770;
                 end
-            7'd54:
+            6'd38:
                 begin
-                    root_start_mux = 17'd50450;
+                    root_start_mux = 19'd340203;
                 end
-            7'd55:
+            6'd39:
                 begin
-                    root_start_mux = 17'd49989;
+                    root_start_mux = 19'd335813;
                 end
-            7'd56:
+            6'd40:
                 begin
-                    root_start_mux = 17'd49541;
+                    root_start_mux = 19'd331589;
                 end
-            7'd57:
+            6'd41:
                 begin
-                    root_start_mux = 17'd49104;
+                    root_start_mux = 19'd327520;
                 end
-            7'd58:
+            6'd42:
                 begin
-                    root_start_mux = 17'd48679;
+                    root_start_mux = 19'd323598;
                 end
-            7'd59:
+            6'd43:
                 begin
-                    root_start_mux = 17'd48265;
+                    root_start_mux = 19'd319813;
                 end
-            7'd60:
+            6'd44:
                 begin
-                    root_start_mux = 17'd47861;
+                    root_start_mux = 19'd316158;
                 end
-            7'd61:
+            6'd45:
                 begin
-                    root_start_mux = 17'd47467;
+                    root_start_mux = 19'd312625;
                 end
-            7'd62:
+            6'd46:
                 begin
-                    root_start_mux = 17'd47082;
+                    root_start_mux = 19'd309208;
                 end
-            7'd63:
+            6'd47:
                 begin
-                    root_start_mux = 17'd46707;
+                    root_start_mux = 19'd305901;
                 end
-            7'd64:
+            6'd48:
                 begin
-                    root_start_mux = 17'd46341;
+                    root_start_mux = 19'd302698;
                 end
-            7'd65:
+            6'd49:
                 begin
-                    root_start_mux = 17'd45983;
+                    root_start_mux = 19'd299593;
                 end
-            7'd66:
+            6'd50:
                 begin
-                    root_start_mux = 17'd45633;
+                    root_start_mux = 19'd296582;
                 end
-            7'd67:
+            6'd51:
                 begin
-                    root_start_mux = 17'd45292;
+                    root_start_mux = 19'd293660;
                 end
-            7'd68:
+            6'd52:
                 begin
-                    root_start_mux = 17'd44957;
+                    root_start_mux = 19'd290823;
                 end
-            7'd69:
+            6'd53:
                 begin
-                    root_start_mux = 17'd44630;
+                    root_start_mux = 19'd288066;
                 end
-            7'd70:
+            6'd54:
                 begin
-                    root_start_mux = 17'd44310;
+                    root_start_mux = 19'd285386;
                 end
-            7'd71:
+            6'd55:
                 begin
-                    root_start_mux = 17'd43997;
+                    root_start_mux = 19'd282780;
                 end
-            7'd72:
+            6'd56:
                 begin
-                    root_start_mux = 17'd43691;
+                    root_start_mux = 19'd280244;
                 end
-            7'd73:
+            6'd57:
                 begin
-                    root_start_mux = 17'd43390;
+                    root_start_mux = 19'd277775;
                 end
-            7'd74:
+            6'd58:
                 begin
-                    root_start_mux = 17'd43096;
+                    root_start_mux = 19'd275370;
                 end
-            7'd75:
+            6'd59:
                 begin
-                    root_start_mux = 17'd42808;
+                    root_start_mux = 19'd273026;
                 end
-            7'd76:
+            6'd60:
                 begin
-                    root_start_mux = 17'd42525;
+                    root_start_mux = 19'd270741;
                 end
-            7'd77:
+            6'd61:
                 begin
-                    root_start_mux = 17'd42248;
+                    root_start_mux = 19'd268513;
                 end
-            7'd78:
+            6'd62:
                 begin
-                    root_start_mux = 17'd41977;
-                end
-            7'd79:
-                begin
-                    root_start_mux = 17'd41710;
-                end
-            7'd80:
-                begin
-                    root_start_mux = 17'd41449;
-                end
-            7'd81:
-                begin
-                    root_start_mux = 17'd41192;
-                end
-            7'd82:
-                begin
-                    root_start_mux = 17'd40940;
-                end
-            7'd83:
-                begin
-                    root_start_mux = 17'd40693;
-                end
-            7'd84:
-                begin
-                    root_start_mux = 17'd40450;
-                end
-            7'd85:
-                begin
-                    root_start_mux = 17'd40211;
-                end
-            7'd86:
-                begin
-                    root_start_mux = 17'd39977;
-                end
-            7'd87:
-                begin
-                    root_start_mux = 17'd39746;
-                end
-            7'd88:
-                begin
-                    root_start_mux = 17'd39520;
-                end
-            7'd89:
-                begin
-                    root_start_mux = 17'd39297;
-                end
-            7'd90:
-                begin
-                    root_start_mux = 17'd39078;
-                end
-            7'd91:
-                begin
-                    root_start_mux = 17'd38863;
-                end
-            7'd92:
-                begin
-                    root_start_mux = 17'd38651;
-                end
-            7'd93:
-                begin
-                    root_start_mux = 17'd38443;
-                end
-            7'd94:
-                begin
-                    root_start_mux = 17'd38238;
-                end
-            7'd95:
-                begin
-                    root_start_mux = 17'd38036;
-                end
-            7'd96:
-                begin
-                    root_start_mux = 17'd37837;
-                end
-            7'd97:
-                begin
-                    root_start_mux = 17'd37642;
-                end
-            7'd98:
-                begin
-                    root_start_mux = 17'd37449;
-                end
-            7'd99:
-                begin
-                    root_start_mux = 17'd37260;
-                end
-            7'd100:
-                begin
-                    root_start_mux = 17'd37073;
-                end
-            7'd101:
-                begin
-                    root_start_mux = 17'd36889;
-                end
-            7'd102:
-                begin
-                    root_start_mux = 17'd36708;
-                end
-            7'd103:
-                begin
-                    root_start_mux = 17'd36529;
-                end
-            7'd104:
-                begin
-                    root_start_mux = 17'd36353;
-                end
-            7'd105:
-                begin
-                    root_start_mux = 17'd36179;
-                end
-            7'd106:
-                begin
-                    root_start_mux = 17'd36008;
-                end
-            7'd107:
-                begin
-                    root_start_mux = 17'd35840;
-                end
-            7'd108:
-                begin
-                    root_start_mux = 17'd35673;
-                end
-            7'd109:
-                begin
-                    root_start_mux = 17'd35509;
-                end
-            7'd110:
-                begin
-                    root_start_mux = 17'd35347;
-                end
-            7'd111:
-                begin
-                    root_start_mux = 17'd35188;
-                end
-            7'd112:
-                begin
-                    root_start_mux = 17'd35030;
-                end
-            7'd113:
-                begin
-                    root_start_mux = 17'd34875;
-                end
-            7'd114:
-                begin
-                    root_start_mux = 17'd34722;
-                end
-            7'd115:
-                begin
-                    root_start_mux = 17'd34571;
-                end
-            7'd116:
-                begin
-                    root_start_mux = 17'd34421;
-                end
-            7'd117:
-                begin
-                    root_start_mux = 17'd34274;
-                end
-            7'd118:
-                begin
-                    root_start_mux = 17'd34128;
-                end
-            7'd119:
-                begin
-                    root_start_mux = 17'd33985;
-                end
-            7'd120:
-                begin
-                    root_start_mux = 17'd33843;
-                end
-            7'd121:
-                begin
-                    root_start_mux = 17'd33703;
-                end
-            7'd122:
-                begin
-                    root_start_mux = 17'd33564;
-                end
-            7'd123:
-                begin
-                    root_start_mux = 17'd33427;
-                end
-            7'd124:
-                begin
-                    root_start_mux = 17'd33292;
-                end
-            7'd125:
-                begin
-                    root_start_mux = 17'd33159;
-                end
-            7'd126:
-                begin
-                    root_start_mux = 17'd33027;
+                    root_start_mux = 19'd266339;
                 end
             default:
                 begin
-                    root_start_mux = 17'd32897;
+                    root_start_mux = 19'd264216;
                 end
         endcase
-        case (root_fall_bits)
-            7'd0, 7'd1, 7'd2, 7'd3, 7'd4, 7'd5, 7'd6, 7'd7, 7'd8, 7'd9, 7'd10, 7'd11, 7'd12, 7'd13, 7'd14, 7'd15, 7'd16, 7'd17, 7'd18, 7'd19, 7'd20, 7'd21, 7'd22, 7'd23, 7'd24, 7'd25, 7'd26, 7'd27, 7'd28, 7'd29, 7'd30, 7'd31, 7'd32:
+        case (root_bend_bits)
+            6'd0, 6'd1, 6'd2, 6'd3, 6'd4, 6'd5, 6'd6, 6'd7, 6'd8, 6'd9, 6'd10, 6'd11, 6'd12, 6'd13, 6'd14, 6'd15, 6'd16:
                 begin
-                    root_fall_mux = 10'd1001;
+                    root_fall_mux = 14'd16365;
                 end
-            7'd33:
+            6'd17:
                 begin
-                    root_fall_mux = 10'd956;
+                    root_fall_mux = 14'd14945;
                 end
-            7'd34:
+            6'd18:
                 begin
-                    root_fall_mux = 10'd915;
+                    root_fall_mux = 14'd13718;
                 end
-            7'd35:
+            6'd19:
                 begin
-                    root_fall_mux = 10'd876;
+                    root_fall_mux = 14'd12652;
                 end
-            7'd36:
+            6'd20:
                 begin
-                    root_fall_mux = 10'd841;
+                    root_fall_mux = 14'd11714;
                 end
-            7'd37:
+            6'd21:
                 begin
-                    root_fall_mux = 10'd807;
+                    root_fall_mux = 14'd10889;
                 end
-            7'd38:
+            6'd22:
                 begin
-                    root_fall_mux = 10'd776;
+                    root_fall_mux = 14'd10156;
                 end
-            7'd39:
+            6'd23:
                 begin
-                    root_fall_mux = 10'd747;
+                    root_fall_mux = 14'd9501;
                 end
-            7'd40:
+            6'd24:
                 begin
-                    root_fall_mux = 10'd719;
+                    root_fall_mux = 14'd8914;
                 end
-            7'd41:
+            6'd25:
                 begin
-                    root_fall_mux = 10'd693;
+                    root_fall_mux = 14'd8385;
                 end
-            7'd42:
+            6'd26:
                 begin
-                    root_fall_mux = 10'd670;
+                    root_fall_mux = 14'd7906;
                 end
-            7'd43:
+            6'd27:
                 begin
-                    root_fall_mux = 10'd646;
+                    root_fall_mux = 14'd7471;
                 end
-            7'd44:
+            6'd28:
                 begin
-                    root_fall_mux = 10'd624;
+                    root_fall_mux = 14'd7074;
                 end
-            7'd45:
+            6'd29:
                 begin
-                    root_fall_mux = 10'd604;
+                    root_fall_mux = 14'd6711;
                 end
-            7'd46:
+            6'd30:
                 begin
-                    root_fall_mux = 10'd585;
+                    root_fall_mux = 14'd6379;
                 end
-            7'd47:
+            6'd31:
                 begin
-                    root_fall_mux = 10'd566;
+                    root_fall_mux = 14'd6073;
                 end
-            7'd48:
+            6'd32:
                 begin
-                    root_fall_mux = 10'd549;
+                    root_fall_mux = 14'd5792;
                 end
-            7'd49:
+            6'd33:
                 begin
-                    root_fall_mux = 10'd532;
+                    root_fall_mux = 14'd5529;
                 end
-            7'd50:
+            6'd34:
                 begin
-                    root_fall_mux = 10'd517;
+                    root_fall_mux = 14'd5289;
                 end
-            7'd51:
+            6'd35:
                 begin
-                    root_fall_mux = 10'd501;
+                    root_fall_mux = 14'd5063;
                 end
-            7'd52:
+            6'd36:
                 begin
-                    root_fall_mux = 10'd488;
+                    root_fall_mux = 14'd4853;
                 end
-            7'd53:
+            6'd37:
                 begin
-                    root_fall_mux = 10'd473;
+                    root_fall_mux = 14'd4658;
                 end
-            7'd54:
+            6'd38:
                 begin
-                    root_fall_mux = 10'd461;
+                    root_fall_mux = 14'd4476;
                 end
-            7'd55:
+            6'd39:
                 begin
-                    root_fall_mux = 10'd448;
+                    root_fall_mux = 14'd4304;
                 end
-            7'd56:
+            6'd40:
                 begin
-                    root_fall_mux = 10'd437;
+                    root_fall_mux = 14'd4144;
                 end
-            7'd57:
+            6'd41:
                 begin
-                    root_fall_mux = 10'd425;
+                    root_fall_mux = 14'd3993;
                 end
-            7'd58:
+            6'd42:
                 begin
-                    root_fall_mux = 10'd414;
+                    root_fall_mux = 14'd3852;
                 end
-            7'd59:
+            6'd43:
                 begin
-                    root_fall_mux = 10'd404;
+                    root_fall_mux = 14'd3718;
                 end
-            7'd60:
+            6'd44:
                 begin
-                    root_fall_mux = 10'd394;
+                    root_fall_mux = 14'd3593;
                 end
-            7'd61:
+            6'd45:
                 begin
-                    root_fall_mux = 10'd385;
+                    root_fall_mux = 14'd3473;
                 end
-            7'd62:
+            6'd46:
                 begin
-                    root_fall_mux = 10'd375;
+                    root_fall_mux = 14'd3360;
                 end
-            7'd63:
+            6'd47:
                 begin
-                    root_fall_mux = 10'd366;
+                    root_fall_mux = 14'd3254;
                 end
-            7'd64:
+            6'd48:
                 begin
-                    root_fall_mux = 10'd358;
+                    root_fall_mux = 14'd3153;
                 end
-            7'd65:
+            6'd49:
                 begin
-                    root_fall_mux = 10'd350;
+                    root_fall_mux = 14'd3057;
                 end
-            7'd66:
+            6'd50:
                 begin
-                    root_fall_mux = 10'd341;
+                    root_fall_mux = 14'd2965;
                 end
-            7'd67:
+            6'd51:
                 begin
-                    root_fall_mux = 10'd335;
+                    root_fall_mux = 14'd2878;
                 end
-            7'd68:
+            6'd52:
                 begin
-                    root_fall_mux = 10'd327;
+                    root_fall_mux = 14'd2796;
                 end
-            7'd69:
+            6'd53:
                 begin
-                    root_fall_mux = 10'd320;
+                    root_fall_mux = 14'd2718;
                 end
-            7'd70:
+            6'd54:
                 begin
-                    root_fall_mux = 10'd313;
+                    root_fall_mux = 14'd2642;
                 end
-            7'd71:
+            6'd55:
                 begin
-                    root_fall_mux = 10'd306;
+                    root_fall_mux = 14'd2570;
                 end
-            7'd72:
+            6'd56:
                 begin
-                    root_fall_mux = 10'd301;
+                    root_fall_mux = 14'd2502;
                 end
-            7'd73:
+            6'd57:
                 begin
-                    root_fall_mux = 10'd294;
+                    root_fall_mux = 14'd2436;
                 end
-            7'd74:
+            6'd58:
                 begin
-                    root_fall_mux = 10'd288;
+                    root_fall_mux = 14'd2374;
                 end
-            7'd75:
+            6'd59:
                 begin
-                    root_fall_mux = 10'd283;
+                    root_fall_mux = 14'd2314;
                 end
-            7'd76:
+            6'd60:
                 begin
-                    root_fall_mux = 10'd277;
+                    root_fall_mux = 14'd2256;
                 end
-            7'd77:
+            6'd61:
                 begin
-                    root_fall_mux = 10'd271;
+                    root_fall_mux = 14'd2201;
                 end
-            7'd78:
+            6'd62:
                 begin
-                    root_fall_mux = 10'd267;
-                end
-            7'd79:
-                begin
-                    root_fall_mux = 10'd261;
-                end
-            7'd80:
-                begin
-                    root_fall_mux = 10'd257;
-                end
-            7'd81:
-                begin
-                    root_fall_mux = 10'd252;
-                end
-            7'd82:
-                begin
-                    root_fall_mux = 10'd247;
-                end
-            7'd83:
-                begin
-                    root_fall_mux = 10'd243;
-                end
-            7'd84:
-                begin
-                    root_fall_mux = 10'd239;
-                end
-            7'd85:
-                begin
-                    root_fall_mux = 10'd234;
-                end
-            7'd86:
-                begin
-                    root_fall_mux = 10'd231;
-                end
-            7'd87:
-                begin
-                    root_fall_mux = 10'd226;
-                end
-            7'd88:
-                begin
-                    root_fall_mux = 10'd223;
-                end
-            7'd89:
-                begin
-                    root_fall_mux = 10'd219;
-                end
-            7'd90:
-                begin
-                    root_fall_mux = 10'd215;
-                end
-            7'd91:
-                begin
-                    root_fall_mux = 10'd212;
-                end
-            7'd92:
-                begin
-                    root_fall_mux = 10'd208;
-                end
-            7'd93:
-                begin
-                    root_fall_mux = 10'd205;
-                end
-            7'd94:
-                begin
-                    root_fall_mux = 10'd202;
-                end
-            7'd95:
-                begin
-                    root_fall_mux = 10'd199;
-                end
-            7'd96:
-                begin
-                    root_fall_mux = 10'd195;
-                end
-            7'd97:
-                begin
-                    root_fall_mux = 10'd193;
-                end
-            7'd98:
-                begin
-                    root_fall_mux = 10'd189;
-                end
-            7'd99:
-                begin
-                    root_fall_mux = 10'd187;
-                end
-            7'd100:
-                begin
-                    root_fall_mux = 10'd184;
-                end
-            7'd101:
-                begin
-                    root_fall_mux = 10'd181;
-                end
-            7'd102:
-                begin
-                    root_fall_mux = 10'd179;
-                end
-            7'd103:
-                begin
-                    root_fall_mux = 10'd176;
-                end
-            7'd104:
-                begin
-                    root_fall_mux = 10'd174;
-                end
-            7'd105:
-                begin
-                    root_fall_mux = 10'd171;
-                end
-            7'd106:
-                begin
-                    root_fall_mux = 10'd168;
-                end
-            7'd107:
-                begin
-                    root_fall_mux = 10'd167;
-                end
-            7'd108:
-                begin
-                    root_fall_mux = 10'd164;
-                end
-            7'd109:
-                begin
-                    root_fall_mux = 10'd162;
-                end
-            7'd110:
-                begin
-                    root_fall_mux = 10'd159;
-                end
-            7'd111:
-                begin
-                    root_fall_mux = 10'd158;
-                end
-            7'd112:
-                begin
-                    root_fall_mux = 10'd155;
-                end
-            7'd113:
-                begin
-                    root_fall_mux = 10'd153;
-                end
-            7'd114:
-                begin
-                    root_fall_mux = 10'd151;
-                end
-            7'd115:
-                begin
-                    root_fall_mux = 10'd150;
-                end
-            7'd116:
-                begin
-                    root_fall_mux = 10'd147;
-                end
-            7'd117:
-                begin
-                    root_fall_mux = 10'd146;
-                end
-            7'd118:
-                begin
-                    root_fall_mux = 10'd143;
-                end
-            7'd119:
-                begin
-                    root_fall_mux = 10'd142;
-                end
-            7'd120:
-                begin
-                    root_fall_mux = 10'd140;
-                end
-            7'd121:
-                begin
-                    root_fall_mux = 10'd139;
-                end
-            7'd122:
-                begin
-                    root_fall_mux = 10'd137;
-                end
-            7'd123:
-                begin
-                    root_fall_mux = 10'd135;
-                end
-            7'd124:
-                begin
-                    root_fall_mux = 10'd133;
-                end
-            7'd125:
-                begin
-                    root_fall_mux = 10'd132;
-                end
-            7'd126:
-                begin
-                    root_fall_mux = 10'd130;
+                    root_fall_mux = 14'd2148;
                 end
             default:
                 begin
-                    root_fall_mux = 10'd129;
+                    root_fall_mux = 14'd2096;
                 end
         endcase
-        root_descent_product = root_fall * root_along;
-        root_mantissa_bits = root_descent[18:9];
-        root_mantissa_diff = root_start - {7'd0, root_mantissa_bits};
-        over_r11_shift0_exact_joined = {swap_cross_at12, 1'd0};
+        case (root_bend_bits)
+            6'd0, 6'd1, 6'd2, 6'd3, 6'd4, 6'd5, 6'd6, 6'd7, 6'd8, 6'd9, 6'd10, 6'd11, 6'd12, 6'd13, 6'd14, 6'd15, 6'd16:
+                begin
+                    root_bend_mux = 10'd712;
+                end
+            6'd17:
+                begin
+                    root_bend_mux = 10'd614;
+                end
+            6'd18:
+                begin
+                    root_bend_mux = 10'd535;
+                end
+            6'd19:
+                begin
+                    root_bend_mux = 10'd469;
+                end
+            6'd20:
+                begin
+                    root_bend_mux = 10'd413;
+                end
+            6'd21:
+                begin
+                    root_bend_mux = 10'd367;
+                end
+            6'd22:
+                begin
+                    root_bend_mux = 10'd328;
+                end
+            6'd23:
+                begin
+                    root_bend_mux = 10'd294;
+                end
+            6'd24:
+                begin
+                    root_bend_mux = 10'd265;
+                end
+            6'd25:
+                begin
+                    root_bend_mux = 10'd240;
+                end
+            6'd26:
+                begin
+                    root_bend_mux = 10'd218;
+                end
+            6'd27:
+                begin
+                    root_bend_mux = 10'd198;
+                end
+            6'd28:
+                begin
+                    root_bend_mux = 10'd181;
+                end
+            6'd29:
+                begin
+                    root_bend_mux = 10'd166;
+                end
+            6'd30:
+                begin
+                    root_bend_mux = 10'd153;
+                end
+            6'd31:
+                begin
+                    root_bend_mux = 10'd141;
+                end
+            6'd32:
+                begin
+                    root_bend_mux = 10'd131;
+                end
+            6'd33:
+                begin
+                    root_bend_mux = 10'd121;
+                end
+            6'd34:
+                begin
+                    root_bend_mux = 10'd113;
+                end
+            6'd35:
+                begin
+                    root_bend_mux = 10'd105;
+                end
+            6'd36:
+                begin
+                    root_bend_mux = 10'd98;
+                end
+            6'd37:
+                begin
+                    root_bend_mux = 10'd91;
+                end
+            6'd38:
+                begin
+                    root_bend_mux = 10'd86;
+                end
+            6'd39:
+                begin
+                    root_bend_mux = 10'd80;
+                end
+            6'd40:
+                begin
+                    root_bend_mux = 10'd75;
+                end
+            6'd41:
+                begin
+                    root_bend_mux = 10'd71;
+                end
+            6'd42:
+                begin
+                    root_bend_mux = 10'd67;
+                end
+            6'd43:
+                begin
+                    root_bend_mux = 10'd63;
+                end
+            6'd44:
+                begin
+                    root_bend_mux = 10'd60;
+                end
+            6'd45:
+                begin
+                    root_bend_mux = 10'd56;
+                end
+            6'd46:
+                begin
+                    root_bend_mux = 10'd53;
+                end
+            6'd47:
+                begin
+                    root_bend_mux = 10'd51;
+                end
+            6'd48:
+                begin
+                    root_bend_mux = 10'd48;
+                end
+            6'd49:
+                begin
+                    root_bend_mux = 10'd46;
+                end
+            6'd50:
+                begin
+                    root_bend_mux = 10'd43;
+                end
+            6'd51:
+                begin
+                    root_bend_mux = 10'd41;
+                end
+            6'd52:
+                begin
+                    root_bend_mux = 10'd39;
+                end
+            6'd53:
+                begin
+                    root_bend_mux = 10'd38;
+                end
+            6'd54:
+                begin
+                    root_bend_mux = 10'd36;
+                end
+            6'd55:
+                begin
+                    root_bend_mux = 10'd34;
+                end
+            6'd56:
+                begin
+                    root_bend_mux = 10'd33;
+                end
+            6'd57:
+                begin
+                    root_bend_mux = 10'd31;
+                end
+            6'd58:
+                begin
+                    root_bend_mux = 10'd30;
+                end
+            6'd59:
+                begin
+                    root_bend_mux = 10'd29;
+                end
+            6'd60:
+                begin
+                    root_bend_mux = 10'd28;
+                end
+            6'd61:
+                begin
+                    root_bend_mux = 10'd27;
+                end
+            6'd62:
+                begin
+                    root_bend_mux = 10'd25;
+                end
+            default:
+                begin
+                    root_bend_mux = 10'd24;
+                end
+        endcase
+        root_bent_rows_bits = root_along[12:4];
+        root_bent_rows_bits_n2 = root_bent_rows_bits[0];
+        if (root_bent_rows_bits_n2) begin
+            root_bent_rows_mux = root_bend;
+        end
+        else begin
+            root_bent_rows_mux = 10'd0;
+        end
+        root_bent_rows_bits_n3 = root_bent_rows_bits[1];
+        if (root_bent_rows_bits_n3) begin
+            root_bent_rows_mux_n2 = root_bend;
+        end
+        else begin
+            root_bent_rows_mux_n2 = 10'd0;
+        end
+        root_bent_rows_bits_n4 = root_bent_rows_bits[2];
+        if (root_bent_rows_bits_n4) begin
+            root_bent_rows_mux_n3 = root_bend;
+        end
+        else begin
+            root_bent_rows_mux_n3 = 10'd0;
+        end
+        root_bent_rows_bits_n5 = root_bent_rows_bits[3];
+        if (root_bent_rows_bits_n5) begin
+            root_bent_rows_mux_n4 = root_bend;
+        end
+        else begin
+            root_bent_rows_mux_n4 = 10'd0;
+        end
+        root_bent_rows_bits_n6 = root_bent_rows_bits[4];
+        if (root_bent_rows_bits_n6) begin
+            root_bent_rows_mux_n5 = root_bend;
+        end
+        else begin
+            root_bent_rows_mux_n5 = 10'd0;
+        end
+        root_bent_rows_bits_n7 = root_bent_rows_bits[5];
+        if (root_bent_rows_bits_n7) begin
+            root_bent_rows_mux_n6 = root_bend;
+        end
+        else begin
+            root_bent_rows_mux_n6 = 10'd0;
+        end
+        root_bent_rows_bits_n8 = root_bent_rows_bits[6];
+        if (root_bent_rows_bits_n8) begin
+            root_bent_rows_mux_n7 = root_bend;
+        end
+        else begin
+            root_bent_rows_mux_n7 = 10'd0;
+        end
+        root_bent_rows_bits_n9 = root_bent_rows_bits[7];
+        if (root_bent_rows_bits_n9) begin
+            root_bent_rows_mux_n8 = root_bend;
+        end
+        else begin
+            root_bent_rows_mux_n8 = 10'd0;
+        end
+        root_bent_rows_bits_n10 = root_bent_rows_bits[8];
+        if (root_bent_rows_bits_n10) begin
+            root_bent_rows_mux_n9 = root_bend;
+        end
+        else begin
+            root_bent_rows_mux_n9 = 10'd0;
+        end
+        root_bent_rows_joined = {root_bent_rows_mux_n2, 1'd0};
+        root_bent_rows_sum = {2'd0, root_bent_rows_mux} + {1'd0, root_bent_rows_joined};
+        root_bent_rows_joined_n2 = {root_bent_rows_mux_n4, 1'd0};
+        root_bent_rows_sum_n2 = {2'd0, root_bent_rows_mux_n3} + {1'd0, root_bent_rows_joined_n2};
+        root_bent_rows_joined_n3 = {root_bent_rows_mux_n6, 1'd0};
+        root_bent_rows_sum_n3 = {2'd0, root_bent_rows_mux_n5} + {1'd0, root_bent_rows_joined_n3};
+        root_bent_rows_joined_n4 = {root_bent_rows_mux_n8, 1'd0};
+        root_bent_rows_sum_n4 = {2'd0, root_bent_rows_mux_n7} + {1'd0, root_bent_rows_joined_n4};
+        root_bent_part_joined = {root_bent_rows_n2, 2'd0};
+        root_bent_part_sum = {2'd0, root_bent_rows} + root_bent_part_joined;
+        root_bent_part_joined_n2 = {root_bent_rows_n4, 2'd0};
+        root_bent_part_sum_n2 = {2'd0, root_bent_rows_n3} + root_bent_part_joined_n2;
+        root_bent_part_joined_n3 = {root_bent_rows_n5, 8'd0};
+        root_bent_part_sum_n3 = root_bent_part_joined_n3 + {4'd0, root_bent_part};
+        root_bent_joined = {root_bent_part_n2, 4'd0};
+        root_bent_sum = {1'd0, root_bent_joined} + {1'd0, root_bent_part_n3};
+        root_slope_bits = root_bent[18:9];
+        root_slope_diff = root_fall_at17 - {4'd0, root_slope_bits};
+        root_descent_product = root_slope * root_along_at16;
+        root_mantissa_bits = root_descent[26:13];
+        root_mantissa_diff = root_start_at17 - {5'd0, root_mantissa_bits};
+        cross_over_r11_shift_exact_joined = {swap_cross_at12, 1'd0};
+        if (root_argument_bits_n2) begin
+            cross_over_r11_shift_exact_mux = cross_over_r11_shift_exact_joined;
+        end
+        else begin
+            cross_over_r11_shift_exact_mux = {swap_cross_at12[22], swap_cross_at12};
+        end
+        cross_over_r11_shift_exact_bits = cross_over_r11_shift_exact_mux[21:0];
+        cross_over_r11_shift_exact_joined_n2 = {cross_over_r11_shift_exact_bits, 2'd0};
+        if (root_argument_bits_n4) begin
+            cross_over_r11_shift_exact_mux_n2 = cross_over_r11_shift_exact_joined_n2;
+        end
+        else begin
+            cross_over_r11_shift_exact_mux_n2 = cross_over_r11_shift_exact_mux;
+        end
+        cross_over_r11_shift_exact_bits_n2 = cross_over_r11_shift_exact_mux_n2[19:0];
+        cross_over_r11_shift_exact_joined_n3 = {cross_over_r11_shift_exact_bits_n2, 4'd0};
+        if (root_argument_bits_n6) begin
+            cross_over_r11_shift_exact_mux_n3 = cross_over_r11_shift_exact_joined_n3;
+        end
+        else begin
+            cross_over_r11_shift_exact_mux_n3 = cross_over_r11_shift_exact_mux_n2;
+        end
+        cross_over_r11_shift_exact_bits_n3 = cross_over_r11_shift_exact_mux_n3[15:0];
+        cross_over_r11_shift_exact_joined_n4 = {cross_over_r11_shift_exact_bits_n3, 8'd0};
+        if (root_argument_bits_n8) begin
+            cross_over_r11_shift_exact_mux_n4 = cross_over_r11_shift_exact_joined_n4;
+        end
+        else begin
+            cross_over_r11_shift_exact_mux_n4 = cross_over_r11_shift_exact_mux_n3;
+        end
+        cross_over_r11_shift_value_sum = cross_over_r11_shift_exact + 24'd1;
+        cross_over_r11_shift_value_bits = cross_over_r11_shift_value_sum[23:1];
+        cross_over_r11_shift_value_bits_n2 = cross_over_r11_shift_value_bits[22:21];
+        cross_over_r11_shift_value_equal = $signed(cross_over_r11_shift_value_bits_n2) == $signed(2'd0);
+        cross_over_r11_shift_value_equal_n2 = $signed(cross_over_r11_shift_value_bits_n2) == $signed(2'd3);
+        cross_over_r11_shift_value_or = cross_over_r11_shift_value_equal | cross_over_r11_shift_value_equal_n2;
+        cross_over_r11_shift_value_bits_n3 = cross_over_r11_shift_value_bits[21:0];
+        cross_over_r11_shift_value_bits_n4 = cross_over_r11_shift_value_bits[22];
+        if (cross_over_r11_shift_value_bits_n4) begin
+            cross_over_r11_shift_value_mux = 22'd2097152;
+        end
+        else begin
+            cross_over_r11_shift_value_mux = 22'd2097151;
+        end
+        if (cross_over_r11_shift_value_or) begin
+            cross_over_r11_shift_value_mux_n2 = cross_over_r11_shift_value_bits_n3;
+        end
+        else begin
+            cross_over_r11_shift_value_mux_n2 = cross_over_r11_shift_value_mux;
+        end
+        cross_over_r11_shift_value_saturated_not = ~cross_over_r11_shift_value_or;
+        cross_over_r11_exact_term_low_rows_bits = cross_over_r11_shift_value_at22[21:4];
+        cross_over_r11_exact_term_low_rows_bits_n2 = cross_over_r11_shift_value_at22[3:0];
+        cross_over_r11_exact_term_low_rows_bits_n3 = cross_over_r11_exact_term_low_rows_bits_n2[0];
+        if (cross_over_r11_exact_term_low_rows_bits_n3) begin
+            cross_over_r11_exact_term_low_rows_mux = root_mantissa_at22;
+        end
+        else begin
+            cross_over_r11_exact_term_low_rows_mux = 19'd0;
+        end
+        cross_over_r11_exact_term_low_rows_bits_n4 = cross_over_r11_exact_term_low_rows_bits_n2[1];
+        if (cross_over_r11_exact_term_low_rows_bits_n4) begin
+            cross_over_r11_exact_term_low_rows_mux_n2 = root_mantissa_at22;
+        end
+        else begin
+            cross_over_r11_exact_term_low_rows_mux_n2 = 19'd0;
+        end
+        cross_over_r11_exact_term_low_rows_bits_n5 = cross_over_r11_exact_term_low_rows_bits_n2[2];
+        if (cross_over_r11_exact_term_low_rows_bits_n5) begin
+            cross_over_r11_exact_term_low_rows_mux_n3 = root_mantissa_at22;
+        end
+        else begin
+            cross_over_r11_exact_term_low_rows_mux_n3 = 19'd0;
+        end
+        cross_over_r11_exact_term_low_rows_bits_n6 = cross_over_r11_exact_term_low_rows_bits_n2[3];
+        if (cross_over_r11_exact_term_low_rows_bits_n6) begin
+            cross_over_r11_exact_term_low_rows_mux_n4 = root_mantissa_at22;
+        end
+        else begin
+            cross_over_r11_exact_term_low_rows_mux_n4 = 19'd0;
+        end
+        cross_over_r11_exact_term_low_rows_joined = {cross_over_r11_exact_term_low_rows_mux_n2, 1'd0};
+        cross_over_r11_exact_term_low_rows_sum = {2'd0, cross_over_r11_exact_term_low_rows_mux} + {1'd0, cross_over_r11_exact_term_low_rows_joined};
+        cross_over_r11_exact_term_low_rows_joined_n2 = {cross_over_r11_exact_term_low_rows_mux_n4, 1'd0};
+        cross_over_r11_exact_term_low_rows_sum_n2 = {2'd0, cross_over_r11_exact_term_low_rows_mux_n3} + {1'd0, cross_over_r11_exact_term_low_rows_joined_n2};
+        cross_over_r11_exact_term_bits = root_mantissa_at22[18:2];
+        cross_over_r11_exact_term_low_rows_bits_n7 = root_mantissa_at22[1:0];
+        cross_over_r11_exact_term_low_rows_bits_n8 = cross_over_r11_exact_term_low_rows_bits_n7[0];
+        if (cross_over_r11_exact_term_low_rows_bits_n8) begin
+            cross_over_r11_exact_term_low_rows_mux_n5 = cross_over_r11_exact_term_low_rows_bits;
+        end
+        else begin
+            cross_over_r11_exact_term_low_rows_mux_n5 = 18'd0;
+        end
+        cross_over_r11_exact_term_low_rows_bits_n9 = cross_over_r11_exact_term_low_rows_bits_n7[1];
+        if (cross_over_r11_exact_term_low_rows_bits_n9) begin
+            cross_over_r11_exact_term_low_rows_mux_n6 = cross_over_r11_exact_term_low_rows_bits;
+        end
+        else begin
+            cross_over_r11_exact_term_low_rows_mux_n6 = 18'd0;
+        end
+        cross_over_r11_exact_term_low_rows_joined_n3 = {cross_over_r11_exact_term_low_rows_mux_n6, 1'd0};
+        cross_over_r11_exact_term_low_rows_sum_n3 = {{2{cross_over_r11_exact_term_low_rows_mux_n5[17]}}, cross_over_r11_exact_term_low_rows_mux_n5} + {cross_over_r11_exact_term_low_rows_joined_n3[18], cross_over_r11_exact_term_low_rows_joined_n3};
+        cross_over_r11_exact_term_product = $signed({1'd0, cross_over_r11_exact_term_bits}) * $signed(cross_over_r11_exact_term_low_rows_bits);
+        cross_over_r11_exact_part_joined = {cross_over_r11_exact_term, 2'd0};
+        cross_over_r11_exact_part_sum = cross_over_r11_exact_part_joined + {{17{cross_over_r11_exact_term_low_rows_n3[19]}}, cross_over_r11_exact_term_low_rows_n3};
+        cross_over_r11_exact_part_joined_n2 = {cross_over_r11_exact_term_low_rows_n2, 2'd0};
+        cross_over_r11_exact_part_sum_n2 = {2'd0, cross_over_r11_exact_term_low_rows} + cross_over_r11_exact_part_joined_n2;
+        cross_over_r11_exact_joined = {cross_over_r11_exact_part, 4'd0};
+        cross_over_r11_exact_sum = cross_over_r11_exact_joined + {18'd0, cross_over_r11_exact_part_n2};
+        cross_over_r11_value_bits = cross_over_r11_exact[40:17];
+        cross_over_r11_value_sum = cross_over_r11_value_bits + 24'd1;
+        cross_over_r11_value_bits_n2 = cross_over_r11_value_sum[23:1];
+        cross_over_r11_value_bits_n3 = cross_over_r11_value_bits_n2[22:21];
+        cross_over_r11_value_equal = $signed(cross_over_r11_value_bits_n3) == $signed(2'd0);
+        cross_over_r11_value_equal_n2 = $signed(cross_over_r11_value_bits_n3) == $signed(2'd3);
+        cross_over_r11_value_or = cross_over_r11_value_equal | cross_over_r11_value_equal_n2;
+        cross_over_r11_value_bits_n4 = cross_over_r11_value_bits_n2[21:0];
+        cross_over_r11_value_bits_n5 = cross_over_r11_value_bits_n2[22];
+        if (cross_over_r11_value_bits_n5) begin
+            cross_over_r11_value_mux = 22'd2097152;
+        end
+        else begin
+            cross_over_r11_value_mux = 22'd2097151;
+        end
+        if (cross_over_r11_value_or) begin
+            cross_over_r11_value_mux_n2 = cross_over_r11_value_bits_n4;
+        end
+        else begin
+            cross_over_r11_value_mux_n2 = cross_over_r11_value_mux;
+        end
+        cross_over_r11_value_saturated_not = ~cross_over_r11_value_or;
+        over_r11_shift0_exact_joined = {swap_inner_matched_at12, 1'd0};
         if (root_argument_bits_n2) begin
             over_r11_shift0_exact_mux = over_r11_shift0_exact_joined;
         end
         else begin
-            over_r11_shift0_exact_mux = {swap_cross_at12[22], swap_cross_at12};
+            over_r11_shift0_exact_mux = {swap_inner_matched_at12[22], swap_inner_matched_at12};
         end
         over_r11_shift0_exact_bits = over_r11_shift0_exact_mux[21:0];
         over_r11_shift0_exact_joined_n2 = {over_r11_shift0_exact_bits, 2'd0};
@@ -2479,12 +2718,12 @@ module dsttd_16qam_front_end (
             over_r11_shift0_value_mux_n2 = over_r11_shift0_value_mux;
         end
         over_r11_shift0_value_saturated_not = ~over_r11_shift0_value_or;
-        over_r11_shift1_exact_joined = {swap_inner_matched_at12, 1'd0};
+        over_r11_shift1_exact_joined = {inner_energy, 1'd0};
         if (root_argument_bits_n2) begin
             over_r11_shift1_exact_mux = over_r11_shift1_exact_joined;
         end
         else begin
-            over_r11_shift1_exact_mux = {swap_inner_matched_at12[22], swap_inner_matched_at12};
+            over_r11_shift1_exact_mux = {1'd0, inner_energy};
         end
         over_r11_shift1_exact_bits = over_r11_shift1_exact_mux[21:0];
         over_r11_shift1_exact_joined_n2 = {over_r11_shift1_exact_bits, 2'd0};
@@ -2492,7 +2731,7 @@ module dsttd_16qam_front_end (
             over_r11_shift1_exact_mux_n2 = over_r11_shift1_exact_joined_n2;
         end
         else begin
-            over_r11_shift1_exact_mux_n2 = over_r11_shift1_exact_mux;
+            over_r11_shift1_exact_mux_n2 = {1'd0, over_r11_shift1_exact_mux};
         end
         over_r11_shift1_exact_bits_n2 = over_r11_shift1_exact_mux_n2[19:0];
         over_r11_shift1_exact_joined_n3 = {over_r11_shift1_exact_bits_n2, 4'd0};
@@ -2532,61 +2771,24 @@ module dsttd_16qam_front_end (
             over_r11_shift1_value_mux_n2 = over_r11_shift1_value_mux;
         end
         over_r11_shift1_value_saturated_not = ~over_r11_shift1_value_or;
-        over_r11_shift2_exact_joined = {inner_energy, 1'd0};
-        if (root_argument_bits_n2) begin
-            over_r11_shift2_exact_mux = over_r11_shift2_exact_joined;
+        if (cross_over_r11_exact_term_low_rows_bits_n8) begin
+            over_r110_exact_term_low_rows_mux = over_r11_shift0_value_at22;
         end
         else begin
-            over_r11_shift2_exact_mux = {1'd0, inner_energy};
+            over_r110_exact_term_low_rows_mux = 18'd0;
         end
-        over_r11_shift2_exact_bits = over_r11_shift2_exact_mux[21:0];
-        over_r11_shift2_exact_joined_n2 = {over_r11_shift2_exact_bits, 2'd0};
-        if (root_argument_bits_n4) begin
-            over_r11_shift2_exact_mux_n2 = over_r11_shift2_exact_joined_n2;
+        if (cross_over_r11_exact_term_low_rows_bits_n9) begin
+            over_r110_exact_term_low_rows_mux_n2 = over_r11_shift0_value_at22;
         end
         else begin
-            over_r11_shift2_exact_mux_n2 = {1'd0, over_r11_shift2_exact_mux};
+            over_r110_exact_term_low_rows_mux_n2 = 18'd0;
         end
-        over_r11_shift2_exact_bits_n2 = over_r11_shift2_exact_mux_n2[19:0];
-        over_r11_shift2_exact_joined_n3 = {over_r11_shift2_exact_bits_n2, 4'd0};
-        if (root_argument_bits_n6) begin
-            over_r11_shift2_exact_mux_n3 = over_r11_shift2_exact_joined_n3;
-        end
-        else begin
-            over_r11_shift2_exact_mux_n3 = over_r11_shift2_exact_mux_n2;
-        end
-        over_r11_shift2_exact_bits_n3 = over_r11_shift2_exact_mux_n3[15:0];
-        over_r11_shift2_exact_joined_n4 = {over_r11_shift2_exact_bits_n3, 8'd0};
-        if (root_argument_bits_n8) begin
-            over_r11_shift2_exact_mux_n4 = over_r11_shift2_exact_joined_n4;
-        end
-        else begin
-            over_r11_shift2_exact_mux_n4 = over_r11_shift2_exact_mux_n3;
-        end
-        over_r11_shift2_value_bits = over_r11_shift2_exact[23:4];
-        over_r11_shift2_value_sum = {over_r11_shift2_value_bits[19], over_r11_shift2_value_bits} + 21'd1;
-        over_r11_shift2_value_bits_n2 = over_r11_shift2_value_sum[20:1];
-        over_r11_shift2_value_bits_n3 = over_r11_shift2_value_bits_n2[19:17];
-        over_r11_shift2_value_equal = $signed(over_r11_shift2_value_bits_n3) == $signed(3'd0);
-        over_r11_shift2_value_equal_n2 = $signed(over_r11_shift2_value_bits_n3) == $signed(3'd7);
-        over_r11_shift2_value_or = over_r11_shift2_value_equal | over_r11_shift2_value_equal_n2;
-        over_r11_shift2_value_bits_n4 = over_r11_shift2_value_bits_n2[17:0];
-        over_r11_shift2_value_bits_n5 = over_r11_shift2_value_bits_n2[19];
-        if (over_r11_shift2_value_bits_n5) begin
-            over_r11_shift2_value_mux = 18'd131072;
-        end
-        else begin
-            over_r11_shift2_value_mux = 18'd131071;
-        end
-        if (over_r11_shift2_value_or) begin
-            over_r11_shift2_value_mux_n2 = over_r11_shift2_value_bits_n4;
-        end
-        else begin
-            over_r11_shift2_value_mux_n2 = over_r11_shift2_value_mux;
-        end
-        over_r11_shift2_value_saturated_not = ~over_r11_shift2_value_or;
-        over_r110_exact_term_product = $signed(over_r11_shift0_value_at17) * $signed({1'd0, root_mantissa_at17});
-        over_r110_value_bits = over_r110_exact_term[33:14];
+        over_r110_exact_term_low_rows_joined = {over_r110_exact_term_low_rows_mux_n2, 1'd0};
+        over_r110_exact_term_low_rows_sum = {{2{over_r110_exact_term_low_rows_mux[17]}}, over_r110_exact_term_low_rows_mux} + {over_r110_exact_term_low_rows_joined[18], over_r110_exact_term_low_rows_joined};
+        over_r110_exact_term_product = $signed({1'd0, cross_over_r11_exact_term_bits}) * $signed(over_r11_shift0_value_at22);
+        over_r110_exact_joined = {over_r110_exact_term, 2'd0};
+        over_r110_exact_sum = over_r110_exact_joined + {{17{over_r110_exact_term_low_rows[19]}}, over_r110_exact_term_low_rows};
+        over_r110_value_bits = over_r110_exact[36:17];
         over_r110_value_sum = over_r110_value_bits + 20'd1;
         over_r110_value_bits_n2 = over_r110_value_sum[19:1];
         over_r110_value_bits_n3 = over_r110_value_bits_n2[18:17];
@@ -2608,8 +2810,28 @@ module dsttd_16qam_front_end (
             over_r110_value_mux_n2 = over_r110_value_mux;
         end
         over_r110_value_saturated_not = ~over_r110_value_or;
-        over_r111_exact_term_product = $signed(over_r11_shift1_value_at17) * $signed({1'd0, root_mantissa_at17});
-        over_r111_value_bits = over_r111_exact_term[33:14];
+        over_r111_exact_term_bits = root_mantissa[18:2];
+        over_r111_exact_term_low_rows_bits = root_mantissa[1:0];
+        over_r111_exact_term_low_rows_bits_n2 = over_r111_exact_term_low_rows_bits[0];
+        if (over_r111_exact_term_low_rows_bits_n2) begin
+            over_r111_exact_term_low_rows_mux = over_r11_shift1_value_at21;
+        end
+        else begin
+            over_r111_exact_term_low_rows_mux = 18'd0;
+        end
+        over_r111_exact_term_low_rows_bits_n3 = over_r111_exact_term_low_rows_bits[1];
+        if (over_r111_exact_term_low_rows_bits_n3) begin
+            over_r111_exact_term_low_rows_mux_n2 = over_r11_shift1_value_at21;
+        end
+        else begin
+            over_r111_exact_term_low_rows_mux_n2 = 18'd0;
+        end
+        over_r111_exact_term_low_rows_joined = {over_r111_exact_term_low_rows_mux_n2, 1'd0};
+        over_r111_exact_term_low_rows_sum = {{2{over_r111_exact_term_low_rows_mux[17]}}, over_r111_exact_term_low_rows_mux} + {over_r111_exact_term_low_rows_joined[18], over_r111_exact_term_low_rows_joined};
+        over_r111_exact_term_product = $signed({1'd0, over_r111_exact_term_bits}) * $signed(over_r11_shift1_value_at21);
+        over_r111_exact_joined = {over_r111_exact_term, 2'd0};
+        over_r111_exact_sum = over_r111_exact_joined + {{17{over_r111_exact_term_low_rows[19]}}, over_r111_exact_term_low_rows};
+        over_r111_value_bits = over_r111_exact[36:17];
         over_r111_value_sum = over_r111_value_bits + 20'd1;
         over_r111_value_bits_n2 = over_r111_value_sum[19:1];
         over_r111_value_bits_n3 = over_r111_value_bits_n2[18:17];
@@ -2631,59 +2853,128 @@ module dsttd_16qam_front_end (
             over_r111_value_mux_n2 = over_r111_value_mux;
         end
         over_r111_value_saturated_not = ~over_r111_value_or;
-        over_r112_exact_term_product = $signed(over_r11_shift2_value) * $signed({1'd0, root_mantissa});
-        over_r112_value_bits = over_r112_exact_term[33:14];
-        over_r112_value_sum = over_r112_value_bits + 20'd1;
-        over_r112_value_bits_n2 = over_r112_value_sum[19:1];
-        over_r112_value_bits_n3 = over_r112_value_bits_n2[18:17];
-        over_r112_value_equal = $signed(over_r112_value_bits_n3) == $signed(2'd0);
-        over_r112_value_equal_n2 = $signed(over_r112_value_bits_n3) == $signed(2'd3);
-        over_r112_value_or = over_r112_value_equal | over_r112_value_equal_n2;
-        over_r112_value_bits_n4 = over_r112_value_bits_n2[17:0];
-        over_r112_value_bits_n5 = over_r112_value_bits_n2[18];
-        if (over_r112_value_bits_n5) begin
-            over_r112_value_mux = 18'd131072;
+        r13_value_bits = cross_over_r11_value[21:3];
+        r13_value_sum = {r13_value_bits[18], r13_value_bits} + 20'd1;
+        r13_value_bits_n2 = r13_value_sum[19:1];
+        r13_value_bits_n3 = r13_value_bits_n2[18:17];
+        r13_value_equal = $signed(r13_value_bits_n3) == $signed(2'd0);
+        r13_value_equal_n2 = $signed(r13_value_bits_n3) == $signed(2'd3);
+        r13_value_or = r13_value_equal | r13_value_equal_n2;
+        r13_value_bits_n4 = r13_value_bits_n2[17:0];
+        r13_value_bits_n5 = r13_value_bits_n2[18];
+        if (r13_value_bits_n5) begin
+            r13_value_mux = 18'd131072;
         end
         else begin
-            over_r112_value_mux = 18'd131071;
+            r13_value_mux = 18'd131071;
         end
-        if (over_r112_value_or) begin
-            over_r112_value_mux_n2 = over_r112_value_bits_n4;
+        if (r13_value_or) begin
+            r13_value_mux_n2 = r13_value_bits_n4;
         end
         else begin
-            over_r112_value_mux_n2 = over_r112_value_mux;
+            r13_value_mux_n2 = r13_value_mux;
         end
-        over_r112_value_saturated_not = ~over_r112_value_or;
+        r13_value_saturated_not = ~r13_value_or;
         inner_layer_silent_equal = inner_energy == 22'd0;
-        r13_square_term_product = $signed(over_r110_value) * $signed(over_r110_value);
-        coupled_energy_part_sum = {1'd0, r13_square_term_at21} + {1'd0, r13_square_term};
-        coupled_energy_part_sum_n2 = {1'd0, r13_square_term} + coupled_energy_part;
-        coupled_energy_sum = {2'd0, r13_square_term} + {1'd0, coupled_energy_part_n2};
-        r33_squared_exact_joined = {outer_energy_at23, 12'd0};
-        r33_squared_exact_diff = {3'd0, r33_squared_exact_joined} - coupled_energy;
+        r13_square_term_low_rows_bits = cross_over_r11_value[21:4];
+        r13_square_term_low_rows_bits_n2 = cross_over_r11_value[3:0];
+        r13_square_term_low_rows_bits_n3 = r13_square_term_low_rows_bits_n2[0];
+        if (r13_square_term_low_rows_bits_n3) begin
+            r13_square_term_low_rows_mux = cross_over_r11_value;
+        end
+        else begin
+            r13_square_term_low_rows_mux = 22'd0;
+        end
+        r13_square_term_low_rows_bits_n4 = r13_square_term_low_rows_bits_n2[1];
+        if (r13_square_term_low_rows_bits_n4) begin
+            r13_square_term_low_rows_mux_n2 = cross_over_r11_value;
+        end
+        else begin
+            r13_square_term_low_rows_mux_n2 = 22'd0;
+        end
+        r13_square_term_low_rows_bits_n5 = r13_square_term_low_rows_bits_n2[2];
+        if (r13_square_term_low_rows_bits_n5) begin
+            r13_square_term_low_rows_mux_n3 = cross_over_r11_value;
+        end
+        else begin
+            r13_square_term_low_rows_mux_n3 = 22'd0;
+        end
+        r13_square_term_low_rows_bits_n6 = r13_square_term_low_rows_bits_n2[3];
+        if (r13_square_term_low_rows_bits_n6) begin
+            r13_square_term_low_rows_mux_n4 = cross_over_r11_value;
+        end
+        else begin
+            r13_square_term_low_rows_mux_n4 = 22'd0;
+        end
+        r13_square_term_low_rows_joined = {r13_square_term_low_rows_mux_n2, 1'd0};
+        r13_square_term_low_rows_sum = {{2{r13_square_term_low_rows_mux[21]}}, r13_square_term_low_rows_mux} + {r13_square_term_low_rows_joined[22], r13_square_term_low_rows_joined};
+        r13_square_term_low_rows_joined_n2 = {r13_square_term_low_rows_mux_n4, 1'd0};
+        r13_square_term_low_rows_sum_n2 = {{2{r13_square_term_low_rows_mux_n3[21]}}, r13_square_term_low_rows_mux_n3} + {r13_square_term_low_rows_joined_n2[22], r13_square_term_low_rows_joined_n2};
+        if (r13_square_term_low_rows_bits_n3) begin
+            r13_square_term_low_rows_mux_n5 = r13_square_term_low_rows_bits;
+        end
+        else begin
+            r13_square_term_low_rows_mux_n5 = 18'd0;
+        end
+        if (r13_square_term_low_rows_bits_n4) begin
+            r13_square_term_low_rows_mux_n6 = r13_square_term_low_rows_bits;
+        end
+        else begin
+            r13_square_term_low_rows_mux_n6 = 18'd0;
+        end
+        if (r13_square_term_low_rows_bits_n5) begin
+            r13_square_term_low_rows_mux_n7 = r13_square_term_low_rows_bits;
+        end
+        else begin
+            r13_square_term_low_rows_mux_n7 = 18'd0;
+        end
+        if (r13_square_term_low_rows_bits_n6) begin
+            r13_square_term_low_rows_mux_n8 = r13_square_term_low_rows_bits;
+        end
+        else begin
+            r13_square_term_low_rows_mux_n8 = 18'd0;
+        end
+        r13_square_term_low_rows_joined_n3 = {r13_square_term_low_rows_mux_n6, 1'd0};
+        r13_square_term_low_rows_sum_n3 = {{2{r13_square_term_low_rows_mux_n5[17]}}, r13_square_term_low_rows_mux_n5} + {r13_square_term_low_rows_joined_n3[18], r13_square_term_low_rows_joined_n3};
+        r13_square_term_low_rows_joined_n4 = {r13_square_term_low_rows_mux_n8, 1'd0};
+        r13_square_term_low_rows_sum_n4 = {{2{r13_square_term_low_rows_mux_n7[17]}}, r13_square_term_low_rows_mux_n7} + {r13_square_term_low_rows_joined_n4[18], r13_square_term_low_rows_joined_n4};
+        r13_square_term_product = $signed(r13_square_term_low_rows_bits) * $signed(r13_square_term_low_rows_bits);
+        r13_square_part_joined = {r13_square_term, 4'd0};
+        r13_square_part_sum = {1'd0, r13_square_part_joined} + {{20{r13_square_term_low_rows_n3[19]}}, r13_square_term_low_rows_n3};
+        r13_square_part_joined_n2 = {r13_square_term_low_rows_n4, 6'd0};
+        r13_square_part_sum_n2 = r13_square_part_joined_n2 + {{2{r13_square_term_low_rows[23]}}, r13_square_term_low_rows};
+        r13_square_part_joined_n3 = {r13_square_part, 2'd0};
+        r13_square_part_sum_n3 = {{18{r13_square_term_low_rows_at28[23]}}, r13_square_term_low_rows_at28} + r13_square_part_joined_n3;
+        r13_square_joined = {r13_square_part_n3, 2'd0};
+        r13_square_sum = {{18{r13_square_part_at29[25]}}, r13_square_part_at29} + r13_square_joined;
+        coupled_energy_part_sum = {r13_square_at31[43], r13_square_at31} + {r13_square[43], r13_square};
+        coupled_energy_part_sum_n2 = {r13_square[43], r13_square} + coupled_energy_part;
+        coupled_energy_sum = {{2{r13_square[43]}}, r13_square} + {coupled_energy_part_n2[44], coupled_energy_part_n2};
+        r33_squared_exact_joined = {outer_energy_at31, 20'd0};
+        r33_squared_exact_diff = {4'd0, r33_squared_exact_joined} - coupled_energy;
         rounding_noise_sum = outer_energy + 22'd4096;
-        layers_dependent_joined = {rounding_noise_at24, 2'd0};
-        layers_dependent_less = $signed({13'd0, layers_dependent_joined}) < $signed(r33_squared_exact);
+        layers_dependent_joined = {rounding_noise_at32, 6'd0};
+        layers_dependent_less = $signed({18'd0, layers_dependent_joined}) < $signed(r33_squared_exact);
         layers_dependent_not = ~layers_dependent_less;
-        r33_squared_positive_bits = r33_squared_exact[36];
+        r33_squared_positive_bits = r33_squared_exact[45];
         if (r33_squared_positive_bits) begin
-            r33_squared_positive_mux = 37'd0;
+            r33_squared_positive_mux = 46'd0;
         end
         else begin
             r33_squared_positive_mux = r33_squared_exact;
         end
-        r33_squared_saturated_bits = r33_squared_positive[36:14];
-        r33_squared_saturated_sum = r33_squared_saturated_bits + 23'd1;
-        r33_squared_saturated_bits_n2 = r33_squared_saturated_sum[22:1];
-        r33_squared_saturated_bits_n3 = r33_squared_saturated_bits_n2[21:14];
-        r33_squared_saturated_equal = $signed(r33_squared_saturated_bits_n3) == $signed(8'd0);
-        r33_squared_bits = r33_squared_saturated_bits_n2[13:0];
-        r33_squared_bits_n2 = r33_squared_saturated_bits_n2[21];
+        r33_squared_saturated_bits = r33_squared_positive[45:21];
+        r33_squared_saturated_sum = r33_squared_saturated_bits + 25'd1;
+        r33_squared_saturated_bits_n2 = r33_squared_saturated_sum[24:1];
+        r33_squared_saturated_bits_n3 = r33_squared_saturated_bits_n2[23:15];
+        r33_squared_saturated_equal = $signed(r33_squared_saturated_bits_n3) == $signed(9'd0);
+        r33_squared_bits = r33_squared_saturated_bits_n2[14:0];
+        r33_squared_bits_n2 = r33_squared_saturated_bits_n2[23];
         if (r33_squared_bits_n2) begin
-            r33_squared_mux = 14'd0;
+            r33_squared_mux = 15'd0;
         end
         else begin
-            r33_squared_mux = 14'd16383;
+            r33_squared_mux = 15'd32767;
         end
         if (r33_squared_saturated_equal) begin
             r33_squared_mux_n2 = r33_squared_bits;
@@ -2692,8 +2983,8 @@ module dsttd_16qam_front_end (
             r33_squared_mux_n2 = r33_squared_mux;
         end
         r33_squared_saturated_not = ~r33_squared_saturated_equal;
-        singular_or = layers_dependent | inner_layer_silent_at24;
-        minus_r13_neg = -{over_r110_value[17], over_r110_value};
+        singular_or = layers_dependent | inner_layer_silent_at36;
+        minus_r13_neg = -{r13_value[17], r13_value};
         minus_r13_bits = minus_r13_neg[18:17];
         minus_r13_equal = $signed(minus_r13_bits) == $signed(2'd0);
         minus_r13_equal_n2 = $signed(minus_r13_bits) == $signed(2'd3);
@@ -2712,43 +3003,43 @@ module dsttd_16qam_front_end (
         else begin
             minus_r13_mux_n2 = minus_r13_mux;
         end
-        explained_turn_or = valid_at24 | valid_at25;
-        explained_turn_or_n2 = valid_at23 | valid_at25;
+        explained_turn_or = valid_at32 | valid_at33;
+        explained_turn_or_n2 = valid_at31 | valid_at33;
         explained_turn_joined = {explained_turn_or, explained_turn_or_n2};
         case (explained_turn)
             2'd0:
                 begin
-                    explained_operand3_mux = minus_r13_at22;
+                    explained_operand3_mux = minus_r13_at30;
                 end
             2'd1:
                 begin
-                    explained_operand3_mux = over_r110_value_at24_n2;
+                    explained_operand3_mux = r13_value_at32_n2;
                 end
             2'd2:
                 begin
-                    explained_operand3_mux = minus_r13_at24;
+                    explained_operand3_mux = minus_r13_at32;
                 end
             default:
                 begin
-                    explained_operand3_mux = over_r110_value_at26;
+                    explained_operand3_mux = r13_value_at34;
                 end
         endcase
         case (explained_turn)
             2'd0:
                 begin
-                    explained_operand5_mux = minus_r13_at23;
+                    explained_operand5_mux = minus_r13_at31;
                 end
             2'd1:
                 begin
-                    explained_operand5_mux = over_r110_value_at23_n2;
+                    explained_operand5_mux = r13_value_at31_n2;
                 end
             2'd2:
                 begin
-                    explained_operand5_mux = over_r110_value_at24_n2;
+                    explained_operand5_mux = r13_value_at32_n2;
                 end
             default:
                 begin
-                    explained_operand5_mux = minus_r13_at26;
+                    explained_operand5_mux = minus_r13_at34;
                 end
         endcase
         case (explained_turn)
@@ -2758,40 +3049,40 @@ module dsttd_16qam_front_end (
                 end
             2'd1:
                 begin
-                    explained_operand7_mux = minus_r13_at23_n2;
+                    explained_operand7_mux = minus_r13_at31_n2;
                 end
             2'd2:
                 begin
-                    explained_operand7_mux = over_r110_value_at25;
+                    explained_operand7_mux = r13_value_at33;
                 end
             default:
                 begin
-                    explained_operand7_mux = over_r110_value_at24_n2;
+                    explained_operand7_mux = r13_value_at32_n2;
                 end
         endcase
-        explained_sum_term_product = $signed(over_r111_value_at24) * $signed(over_r110_value_at24);
-        explained_sum_term_product_n2 = $signed(over_r111_value_at24_n2) * $signed(explained_operand3);
-        explained_sum_term_product_n3 = $signed(over_r111_value_at24_n3) * $signed(explained_operand5);
-        explained_sum_term_product_n4 = $signed(over_r111_value_at24_n4) * $signed(explained_operand7);
+        explained_sum_term_product = $signed(over_r110_value_at32) * $signed(r13_value_at32);
+        explained_sum_term_product_n2 = $signed(over_r110_value_at32_n2) * $signed(explained_operand3);
+        explained_sum_term_product_n3 = $signed(over_r110_value_at32_n3) * $signed(explained_operand5);
+        explained_sum_term_product_n4 = $signed(over_r110_value_at32_n4) * $signed(explained_operand7);
         explained_sum_part_sum = {explained_sum_term[35], explained_sum_term} + {explained_sum_term_n2[35], explained_sum_term_n2};
         explained_sum_part_sum_n2 = {explained_sum_term_n3[35], explained_sum_term_n3} + {explained_sum_term_n4[35], explained_sum_term_n4};
         explained_sum_sum = {explained_sum_part[36], explained_sum_part} + {explained_sum_part_n2[36], explained_sum_part_n2};
-        r33_v3_exact_joined = {swap_outer_matched_at27, 12'd0};
+        r33_v3_exact_joined = {swap_outer_matched_at35, 12'd0};
         r33_v3_exact_diff = {{3{r33_v3_exact_joined[34]}}, r33_v3_exact_joined} - explained_sum;
-        r33_v3_value_saturated_bits = r33_v3_exact[37:14];
-        r33_v3_value_saturated_sum = r33_v3_value_saturated_bits + 24'd1;
-        r33_v3_value_saturated_bits_n2 = r33_v3_value_saturated_sum[23:1];
-        r33_v3_value_saturated_bits_n3 = r33_v3_value_saturated_bits_n2[22:14];
+        r33_v3_value_saturated_bits = r33_v3_exact[37:13];
+        r33_v3_value_saturated_sum = r33_v3_value_saturated_bits + 25'd1;
+        r33_v3_value_saturated_bits_n2 = r33_v3_value_saturated_sum[24:1];
+        r33_v3_value_saturated_bits_n3 = r33_v3_value_saturated_bits_n2[23:15];
         r33_v3_value_saturated_equal = $signed(r33_v3_value_saturated_bits_n3) == $signed(9'd0);
         r33_v3_value_saturated_equal_n2 = $signed(r33_v3_value_saturated_bits_n3) == $signed(9'd511);
         r33_v3_value_saturated_or = r33_v3_value_saturated_equal | r33_v3_value_saturated_equal_n2;
-        r33_v3_value_bits = r33_v3_value_saturated_bits_n2[14:0];
-        r33_v3_value_bits_n2 = r33_v3_value_saturated_bits_n2[22];
+        r33_v3_value_bits = r33_v3_value_saturated_bits_n2[15:0];
+        r33_v3_value_bits_n2 = r33_v3_value_saturated_bits_n2[23];
         if (r33_v3_value_bits_n2) begin
-            r33_v3_value_mux = 15'd16384;
+            r33_v3_value_mux = 16'd32768;
         end
         else begin
-            r33_v3_value_mux = 15'd16383;
+            r33_v3_value_mux = 16'd32767;
         end
         if (r33_v3_value_saturated_or) begin
             r33_v3_value_mux_n2 = r33_v3_value_bits;
@@ -2800,7 +3091,7 @@ module dsttd_16qam_front_end (
             r33_v3_value_mux_n2 = r33_v3_value_mux;
         end
         r33_v3_value_saturated_not = ~r33_v3_value_saturated_or;
-        gain_saturated_bits = over_r112_value[17:4];
+        gain_saturated_bits = over_r111_value[17:4];
         gain_saturated_sum = {gain_saturated_bits[13], gain_saturated_bits} + 15'd1;
         gain_saturated_bits_n2 = gain_saturated_sum[14:1];
         gain_saturated_bits_n3 = gain_saturated_bits_n2[13:10];
@@ -2823,7 +3114,7 @@ module dsttd_16qam_front_end (
         end
         gain_saturated_not = ~gain_saturated_or;
         system_bits = gain[9:0];
-        coupling0_saturated_bits = over_r110_value[17:4];
+        coupling0_saturated_bits = r13_value[17:4];
         coupling0_saturated_sum = {coupling0_saturated_bits[13], coupling0_saturated_bits} + 15'd1;
         coupling0_saturated_bits_n2 = coupling0_saturated_sum[14:1];
         coupling0_saturated_bits_n3 = coupling0_saturated_bits_n2[13:10];
@@ -2845,7 +3136,7 @@ module dsttd_16qam_front_end (
             coupling0_mux_n2 = coupling0_mux;
         end
         coupling0_saturated_not = ~coupling0_saturated_or;
-        inner_exact_term_product = $signed(over_r111_value) * $signed(17'd51811);
+        inner_exact_term_product = $signed(over_r110_value) * $signed(17'd51811);
         inner_value_saturated_bits = inner_exact_term[33:18];
         inner_value_saturated_sum = inner_value_saturated_bits + 16'd1;
         inner_value_saturated_bits_n2 = inner_value_saturated_sum[15:1];
@@ -2869,52 +3160,59 @@ module dsttd_16qam_front_end (
         end
         inner_value_saturated_not = ~inner_value_saturated_or;
         outer_exact_term_product = $signed(r33_v3_value) * $signed(17'd51811);
-        outer_value_bits = outer_exact_term[30:13];
-        outer_value_sum = outer_value_bits + 18'd1;
-        outer_value_bits_n2 = outer_value_sum[17:1];
-        saturated_or = over_r11_shift0_value_saturated | over_r11_shift1_value_saturated;
-        saturated_or_n2 = saturated_or | over_r11_shift2_value_saturated;
+        outer_value_bits = outer_exact_term[31:13];
+        outer_value_sum = outer_value_bits + 19'd1;
+        outer_value_bits_n2 = outer_value_sum[18:1];
+        saturated_or = cross_over_r11_shift_value_saturated | over_r11_shift0_value_saturated;
+        saturated_or_n2 = saturated_or | over_r11_shift1_value_saturated;
         saturated = input_clipped_at14 | saturated_or_n2;
         saturated_n2 = saturated_at15 | saturated_or;
         saturated_n3 = saturated_at16 | saturated_or;
         saturated_n4 = saturated_at17 | saturated_or;
-        saturated_n5 = saturated_at18 | over_r112_value_saturated;
-        saturated_or_n3 = over_r110_value_saturated | over_r111_value_saturated;
-        saturated_or_n4 = saturated_or_n3 | gain_saturated;
-        saturated_n6 = saturated_at19 | saturated_or_n4;
-        saturated_or_n5 = saturated_or_n3 | coupling0_saturated;
-        saturated_n7 = saturated_at20 | saturated_or_n5;
+        saturated_n5 = saturated_at22 | over_r111_value_saturated;
+        saturated_or_n3 = over_r110_value_saturated | gain_saturated;
+        saturated_n6 = saturated_at25 | saturated_or_n3;
+        saturated_or_n4 = cross_over_r11_value_saturated | over_r110_value_saturated;
+        saturated_n7 = saturated_at26 | saturated_or_n4;
+        saturated_or_n5 = saturated_or_n4 | r13_value_saturated;
         saturated_or_n6 = saturated_or_n5 | inner_value_saturated;
-        saturated_n8 = saturated_at21 | saturated_or_n6;
-        saturated_n9 = saturated_at22 | saturated_or_n6;
-        saturated_or_n7 = coupling0_saturated | inner_value_saturated;
-        saturated_n10 = saturated_at23 | saturated_or_n7;
-        saturated_n11 = saturated_at24 | inner_value_saturated;
-        saturated_n12 = saturated_at25 | r33_squared_saturated;
-        saturated_n13 = saturated_at28 | r33_v3_value_saturated;
-        saturated_n14 = saturated_at30 | r33_v3_value_saturated;
-        saturated_n15 = saturated_at31 | r33_v3_value_saturated;
-        saturated_n16 = saturated_at32 | r33_v3_value_saturated;
-        system[9:0] = system_reg_n4;
-        system[20:10] = coupling0_at33;
-        system[31:21] = coupling0_at34;
-        system[42:32] = coupling0_at31;
-        system[53:43] = coupling0_at32;
-        system[67:54] = inner_value_at34;
-        system[81:68] = inner_value_at31;
-        system[95:82] = inner_value_at32;
-        system[109:96] = inner_value_at33;
-        system[123:110] = r33_squared_at32;
-        system[140:124] = outer_value_at32;
-        system[157:141] = outer_value_at33;
-        system[174:158] = outer_value_at34;
-        system[191:175] = outer_value;
-        system[192] = swapped_at34;
-        system[193] = saturated_at33;
-        system[194] = singular_at32;
-        system[202:195] = user_at33;
-        system[203] = last_at33;
-        done = valid_at34;
+        saturated_n8 = saturated_at27 | saturated_or_n6;
+        saturated_or_n7 = saturated_or_n5 | coupling0_saturated;
+        saturated_or_n8 = saturated_or_n7 | inner_value_saturated;
+        saturated_n9 = saturated_at28 | saturated_or_n8;
+        saturated_or_n9 = cross_over_r11_value_saturated | r13_value_saturated;
+        saturated_or_n10 = saturated_or_n9 | coupling0_saturated;
+        saturated_or_n11 = saturated_or_n10 | inner_value_saturated;
+        saturated_n10 = saturated_at29 | saturated_or_n11;
+        saturated_or_n12 = r13_value_saturated | coupling0_saturated;
+        saturated_or_n13 = saturated_or_n12 | inner_value_saturated;
+        saturated_n11 = saturated_at30 | saturated_or_n13;
+        saturated_n12 = saturated_at31 | coupling0_saturated;
+        saturated_or_n14 = r33_squared_saturated | r33_v3_value_saturated;
+        saturated_n13 = saturated_at36 | saturated_or_n14;
+        saturated_n14 = saturated_at38 | r33_v3_value_saturated;
+        saturated_n15 = saturated_at39 | r33_v3_value_saturated;
+        saturated_n16 = saturated_at40 | r33_v3_value_saturated;
+        system[9:0] = system_reg_n5;
+        system[20:10] = coupling0_at41;
+        system[31:21] = coupling0_at42;
+        system[42:32] = coupling0_at39;
+        system[53:43] = coupling0_at40;
+        system[67:54] = inner_value_at40;
+        system[81:68] = inner_value_at41;
+        system[95:82] = inner_value_at42;
+        system[109:96] = inner_value_at39;
+        system[124:110] = r33_squared_at42;
+        system[142:125] = outer_value_at40;
+        system[160:143] = outer_value_at41;
+        system[178:161] = outer_value_at42;
+        system[196:179] = outer_value;
+        system[197] = swapped_at42;
+        system[198] = saturated_at41;
+        system[199] = singular_at42;
+        system[207:200] = user_at41;
+        system[208] = last_at41;
+        done = valid_at42;
     end
 
     always @(*) begin
@@ -3578,61 +3876,121 @@ module dsttd_16qam_front_end (
         root_argument <= root_argument_bits_n9;
         root_start <= root_start_mux;
         root_fall <= root_fall_mux;
-        root_descent <= root_descent_product;
-        root_mantissa <= root_mantissa_diff;
-        swap_cross_at12 <= swap_cross;
-        over_r11_shift0_exact <= over_r11_shift0_exact_mux_n4;
-        over_r11_shift0_value <= over_r11_shift0_value_mux_n2;
-        over_r11_shift0_value_saturated <= over_r11_shift0_value_saturated_not;
-        swap_inner_matched_at12 <= swap_inner_matched;
-        over_r11_shift1_exact <= over_r11_shift1_exact_mux_n4;
-        over_r11_shift1_value <= over_r11_shift1_value_mux_n2;
-        over_r11_shift1_value_saturated <= over_r11_shift1_value_saturated_not;
-        over_r11_shift2_exact <= over_r11_shift2_exact_mux_n4;
-        over_r11_shift2_value <= over_r11_shift2_value_mux_n2;
-        over_r11_shift2_value_saturated <= over_r11_shift2_value_saturated_not;
-        over_r11_shift0_value_at15 <= over_r11_shift0_value;
-        over_r11_shift0_value_at16 <= over_r11_shift0_value_at15;
-        over_r11_shift0_value_at17 <= over_r11_shift0_value_at16;
+        root_bend <= root_bend_mux;
+        root_bent_rows <= root_bent_rows_sum;
+        root_bent_rows_n2 <= root_bent_rows_sum_n2;
+        root_bent_rows_n3 <= root_bent_rows_sum_n3;
+        root_bent_rows_n4 <= root_bent_rows_sum_n4;
+        root_bent_rows_n5 <= root_bent_rows_mux_n9;
+        root_bent_part <= root_bent_part_sum;
+        root_bent_part_n2 <= root_bent_part_sum_n2;
+        root_bent_part_n3 <= root_bent_part_sum_n3;
+        root_bent <= root_bent_sum;
         if (sys_reset) valid_at12 <= 1'd0; else valid_at12 <= valid_at11;
         if (sys_reset) valid_at13 <= 1'd0; else valid_at13 <= valid_at12;
         if (sys_reset) valid_at14 <= 1'd0; else valid_at14 <= valid_at13;
         if (sys_reset) valid_at15 <= 1'd0; else valid_at15 <= valid_at14;
         if (sys_reset) valid_at16 <= 1'd0; else valid_at16 <= valid_at15;
-        if (valid_at16) root_mantissa_at17 <= root_mantissa;
+        if (valid_at16) root_fall_at17 <= root_fall;
+        root_slope <= root_slope_diff;
+        if (valid_at15) root_along_at16 <= root_along;
+        root_descent <= root_descent_product;
+        if (valid_at16) root_start_at17 <= root_start;
+        root_mantissa <= root_mantissa_diff;
+        swap_cross_at12 <= swap_cross;
+        cross_over_r11_shift_exact <= cross_over_r11_shift_exact_mux_n4;
+        cross_over_r11_shift_value <= cross_over_r11_shift_value_mux_n2;
+        cross_over_r11_shift_value_saturated <= cross_over_r11_shift_value_saturated_not;
+        cross_over_r11_shift_value_at15 <= cross_over_r11_shift_value;
+        cross_over_r11_shift_value_at16 <= cross_over_r11_shift_value_at15;
+        cross_over_r11_shift_value_at17 <= cross_over_r11_shift_value_at16;
+        cross_over_r11_shift_value_at18 <= cross_over_r11_shift_value_at17;
+        cross_over_r11_shift_value_at19 <= cross_over_r11_shift_value_at18;
+        cross_over_r11_shift_value_at20 <= cross_over_r11_shift_value_at19;
+        cross_over_r11_shift_value_at21 <= cross_over_r11_shift_value_at20;
+        cross_over_r11_shift_value_at22 <= cross_over_r11_shift_value_at21;
+        if (sys_reset) valid_at17 <= 1'd0; else valid_at17 <= valid_at16;
+        if (sys_reset) valid_at18 <= 1'd0; else valid_at18 <= valid_at17;
+        if (sys_reset) valid_at19 <= 1'd0; else valid_at19 <= valid_at18;
+        if (sys_reset) valid_at20 <= 1'd0; else valid_at20 <= valid_at19;
+        if (sys_reset) valid_at21 <= 1'd0; else valid_at21 <= valid_at20;
+        if (valid_at21) root_mantissa_at22 <= root_mantissa;
+        cross_over_r11_exact_term_low_rows <= cross_over_r11_exact_term_low_rows_sum;
+        cross_over_r11_exact_term_low_rows_n2 <= cross_over_r11_exact_term_low_rows_sum_n2;
+        cross_over_r11_exact_term_low_rows_n3 <= cross_over_r11_exact_term_low_rows_sum_n3;
+        cross_over_r11_exact_term <= cross_over_r11_exact_term_product;
+        cross_over_r11_exact_part <= cross_over_r11_exact_part_sum;
+        cross_over_r11_exact_part_n2 <= cross_over_r11_exact_part_sum_n2;
+        cross_over_r11_exact <= cross_over_r11_exact_sum;
+        cross_over_r11_value <= cross_over_r11_value_mux_n2;
+        cross_over_r11_value_saturated <= cross_over_r11_value_saturated_not;
+        swap_inner_matched_at12 <= swap_inner_matched;
+        over_r11_shift0_exact <= over_r11_shift0_exact_mux_n4;
+        over_r11_shift0_value <= over_r11_shift0_value_mux_n2;
+        over_r11_shift0_value_saturated <= over_r11_shift0_value_saturated_not;
+        over_r11_shift1_exact <= over_r11_shift1_exact_mux_n4;
+        over_r11_shift1_value <= over_r11_shift1_value_mux_n2;
+        over_r11_shift1_value_saturated <= over_r11_shift1_value_saturated_not;
+        over_r11_shift0_value_at15 <= over_r11_shift0_value;
+        over_r11_shift0_value_at16 <= over_r11_shift0_value_at15;
+        over_r11_shift0_value_at17 <= over_r11_shift0_value_at16;
+        over_r11_shift0_value_at18 <= over_r11_shift0_value_at17;
+        over_r11_shift0_value_at19 <= over_r11_shift0_value_at18;
+        over_r11_shift0_value_at20 <= over_r11_shift0_value_at19;
+        over_r11_shift0_value_at21 <= over_r11_shift0_value_at20;
+        over_r11_shift0_value_at22 <= over_r11_shift0_value_at21;
+        over_r110_exact_term_low_rows <= over_r110_exact_term_low_rows_sum;
         over_r110_exact_term <= over_r110_exact_term_product;
+        over_r110_exact <= over_r110_exact_sum;
         over_r110_value <= over_r110_value_mux_n2;
         over_r110_value_saturated <= over_r110_value_saturated_not;
-        over_r11_shift1_value_at15 <= over_r11_shift1_value;
-        over_r11_shift1_value_at16 <= over_r11_shift1_value_at15;
-        over_r11_shift1_value_at17 <= over_r11_shift1_value_at16;
+        if (valid_at16) over_r11_shift1_value_at17 <= over_r11_shift1_value;
+        if (valid_at20) over_r11_shift1_value_at21 <= over_r11_shift1_value_at17;
+        over_r111_exact_term_low_rows <= over_r111_exact_term_low_rows_sum;
         over_r111_exact_term <= over_r111_exact_term_product;
+        over_r111_exact <= over_r111_exact_sum;
         over_r111_value <= over_r111_value_mux_n2;
         over_r111_value_saturated <= over_r111_value_saturated_not;
-        over_r112_exact_term <= over_r112_exact_term_product;
-        over_r112_value <= over_r112_value_mux_n2;
-        over_r112_value_saturated <= over_r112_value_saturated_not;
+        r13_value <= r13_value_mux_n2;
+        r13_value_saturated <= r13_value_saturated_not;
         inner_layer_silent <= inner_layer_silent_equal;
+        r13_square_term_low_rows <= r13_square_term_low_rows_sum;
+        r13_square_term_low_rows_n2 <= r13_square_term_low_rows_sum_n2;
+        r13_square_term_low_rows_n3 <= r13_square_term_low_rows_sum_n3;
+        r13_square_term_low_rows_n4 <= r13_square_term_low_rows_sum_n4;
         r13_square_term <= r13_square_term_product;
-        r13_square_term_at21 <= r13_square_term;
+        r13_square_part <= r13_square_part_sum;
+        r13_square_part_n2 <= r13_square_part_sum_n2;
+        r13_square_term_low_rows_at28 <= r13_square_term_low_rows_n2;
+        r13_square_part_n3 <= r13_square_part_sum_n3;
+        r13_square_part_at29 <= r13_square_part_n2;
+        r13_square <= r13_square_sum;
+        r13_square_at31 <= r13_square;
         coupled_energy_part <= coupled_energy_part_sum;
         coupled_energy_part_n2 <= coupled_energy_part_sum_n2;
         coupled_energy <= coupled_energy_sum;
         if (valid_at14) outer_energy_at15 <= outer_energy;
-        if (sys_reset) valid_at17 <= 1'd0; else valid_at17 <= valid_at16;
-        if (sys_reset) valid_at18 <= 1'd0; else valid_at18 <= valid_at17;
         if (valid_at18) outer_energy_at19 <= outer_energy_at15;
-        if (sys_reset) valid_at19 <= 1'd0; else valid_at19 <= valid_at18;
-        if (sys_reset) valid_at20 <= 1'd0; else valid_at20 <= valid_at19;
-        if (sys_reset) valid_at21 <= 1'd0; else valid_at21 <= valid_at20;
         if (sys_reset) valid_at22 <= 1'd0; else valid_at22 <= valid_at21;
         if (valid_at22) outer_energy_at23 <= outer_energy_at19;
+        if (sys_reset) valid_at23 <= 1'd0; else valid_at23 <= valid_at22;
+        if (sys_reset) valid_at24 <= 1'd0; else valid_at24 <= valid_at23;
+        if (sys_reset) valid_at25 <= 1'd0; else valid_at25 <= valid_at24;
+        if (sys_reset) valid_at26 <= 1'd0; else valid_at26 <= valid_at25;
+        if (valid_at26) outer_energy_at27 <= outer_energy_at23;
+        if (sys_reset) valid_at27 <= 1'd0; else valid_at27 <= valid_at26;
+        if (sys_reset) valid_at28 <= 1'd0; else valid_at28 <= valid_at27;
+        if (sys_reset) valid_at29 <= 1'd0; else valid_at29 <= valid_at28;
+        if (sys_reset) valid_at30 <= 1'd0; else valid_at30 <= valid_at29;
+        if (valid_at30) outer_energy_at31 <= outer_energy_at27;
         r33_squared_exact <= r33_squared_exact_diff;
         rounding_noise <= rounding_noise_sum;
         if (valid_at15) rounding_noise_at16 <= rounding_noise;
         if (valid_at19) rounding_noise_at20 <= rounding_noise_at16;
-        if (sys_reset) valid_at23 <= 1'd0; else valid_at23 <= valid_at22;
         if (valid_at23) rounding_noise_at24 <= rounding_noise_at20;
+        if (valid_at27) rounding_noise_at28 <= rounding_noise_at24;
+        if (sys_reset) valid_at31 <= 1'd0; else valid_at31 <= valid_at30;
+        if (valid_at31) rounding_noise_at32 <= rounding_noise_at28;
         layers_dependent <= layers_dependent_not;
         r33_squared_positive <= r33_squared_positive_mux;
         r33_squared <= r33_squared_mux_n2;
@@ -3640,38 +3998,45 @@ module dsttd_16qam_front_end (
         if (valid_at15) inner_layer_silent_at16 <= inner_layer_silent;
         if (valid_at19) inner_layer_silent_at20 <= inner_layer_silent_at16;
         if (valid_at23) inner_layer_silent_at24 <= inner_layer_silent_at20;
+        if (valid_at27) inner_layer_silent_at28 <= inner_layer_silent_at24;
+        if (valid_at31) inner_layer_silent_at32 <= inner_layer_silent_at28;
+        if (sys_reset) valid_at32 <= 1'd0; else valid_at32 <= valid_at31;
+        if (sys_reset) valid_at33 <= 1'd0; else valid_at33 <= valid_at32;
+        if (sys_reset) valid_at34 <= 1'd0; else valid_at34 <= valid_at33;
+        if (sys_reset) valid_at35 <= 1'd0; else valid_at35 <= valid_at34;
+        if (valid_at35) inner_layer_silent_at36 <= inner_layer_silent_at32;
         singular <= singular_or;
         minus_r13 <= minus_r13_mux_n2;
-        if (valid_at19) over_r111_value_at20 <= over_r111_value;
-        if (valid_at23) over_r111_value_at24 <= over_r111_value_at20;
-        over_r110_value_at20 <= over_r110_value;
-        over_r110_value_at21 <= over_r110_value_at20;
-        over_r110_value_at22 <= over_r110_value_at21;
-        over_r110_value_at23 <= over_r110_value_at22;
-        over_r110_value_at24 <= over_r110_value_at23;
-        if (valid_at20) over_r111_value_at21 <= over_r111_value;
-        if (valid_at23) over_r111_value_at24_n2 <= over_r111_value_at21;
-        if (sys_reset) valid_at24 <= 1'd0; else valid_at24 <= valid_at23;
-        if (sys_reset) valid_at25 <= 1'd0; else valid_at25 <= valid_at24;
+        if (valid_at25) over_r110_value_at26 <= over_r110_value;
+        if (valid_at29) over_r110_value_at30 <= over_r110_value_at26;
+        if (valid_at31) over_r110_value_at32 <= over_r110_value_at30;
+        r13_value_at28 <= r13_value;
+        r13_value_at29 <= r13_value_at28;
+        r13_value_at30 <= r13_value_at29;
+        r13_value_at31 <= r13_value_at30;
+        r13_value_at32 <= r13_value_at31;
+        if (valid_at26) over_r110_value_at27 <= over_r110_value;
+        if (valid_at30) over_r110_value_at31 <= over_r110_value_at27;
+        if (valid_at31) over_r110_value_at32_n2 <= over_r110_value_at31;
         explained_turn <= explained_turn_joined;
-        if (valid_at21) minus_r13_at22 <= minus_r13;
-        if (valid_at19) over_r110_value_at20_n2 <= over_r110_value;
-        if (valid_at23) over_r110_value_at24_n2 <= over_r110_value_at20_n2;
-        if (valid_at23) minus_r13_at24 <= minus_r13;
-        if (valid_at21) over_r110_value_at22_n2 <= over_r110_value;
-        if (valid_at25) over_r110_value_at26 <= over_r110_value_at22_n2;
+        if (valid_at29) minus_r13_at30 <= minus_r13;
+        if (valid_at27) r13_value_at28_n2 <= r13_value;
+        if (valid_at31) r13_value_at32_n2 <= r13_value_at28_n2;
+        if (valid_at31) minus_r13_at32 <= minus_r13;
+        if (valid_at29) r13_value_at30_n2 <= r13_value;
+        if (valid_at33) r13_value_at34 <= r13_value_at30_n2;
         explained_operand3 <= explained_operand3_mux;
-        if (valid_at21) over_r111_value_at22 <= over_r111_value;
-        if (valid_at23) over_r111_value_at24_n3 <= over_r111_value_at22;
-        minus_r13_at23 <= minus_r13;
-        if (valid_at22) over_r110_value_at23_n2 <= over_r110_value;
-        if (valid_at25) minus_r13_at26 <= minus_r13_at22;
+        if (valid_at27) over_r110_value_at28 <= over_r110_value;
+        if (valid_at31) over_r110_value_at32_n3 <= over_r110_value_at28;
+        minus_r13_at31 <= minus_r13;
+        if (valid_at30) r13_value_at31_n2 <= r13_value;
+        if (valid_at33) minus_r13_at34 <= minus_r13_at30;
         explained_operand5 <= explained_operand5_mux;
-        over_r111_value_at23 <= over_r111_value;
-        if (valid_at23) over_r111_value_at24_n4 <= over_r111_value_at23;
-        if (valid_at22) minus_r13_at23_n2 <= minus_r13;
-        if (valid_at20) over_r110_value_at21_n2 <= over_r110_value;
-        if (valid_at24) over_r110_value_at25 <= over_r110_value_at21_n2;
+        if (valid_at28) over_r110_value_at29 <= over_r110_value;
+        if (valid_at31) over_r110_value_at32_n4 <= over_r110_value_at29;
+        if (valid_at30) minus_r13_at31_n2 <= minus_r13;
+        if (valid_at28) r13_value_at29_n2 <= r13_value;
+        if (valid_at32) r13_value_at33 <= r13_value_at29_n2;
         explained_operand7 <= explained_operand7_mux;
         explained_sum_term <= explained_sum_term_product;
         explained_sum_term_n2 <= explained_sum_term_product_n2;
@@ -3696,6 +4061,14 @@ module dsttd_16qam_front_end (
         swap_outer_matched_at25 <= swap_outer_matched_at24;
         swap_outer_matched_at26 <= swap_outer_matched_at25;
         swap_outer_matched_at27 <= swap_outer_matched_at26;
+        swap_outer_matched_at28 <= swap_outer_matched_at27;
+        swap_outer_matched_at29 <= swap_outer_matched_at28;
+        swap_outer_matched_at30 <= swap_outer_matched_at29;
+        swap_outer_matched_at31 <= swap_outer_matched_at30;
+        swap_outer_matched_at32 <= swap_outer_matched_at31;
+        swap_outer_matched_at33 <= swap_outer_matched_at32;
+        swap_outer_matched_at34 <= swap_outer_matched_at33;
+        swap_outer_matched_at35 <= swap_outer_matched_at34;
         r33_v3_exact <= r33_v3_exact_diff;
         r33_v3_value <= r33_v3_value_mux_n2;
         r33_v3_value_saturated <= r33_v3_value_saturated_not;
@@ -3715,71 +4088,76 @@ module dsttd_16qam_front_end (
         saturated_at15 <= saturated;
         saturated_at16 <= saturated_n2;
         saturated_at17 <= saturated_n3;
-        saturated_at18 <= saturated_n4;
-        saturated_at19 <= saturated_n5;
-        saturated_at20 <= saturated_n6;
-        saturated_at21 <= saturated_n7;
-        saturated_at22 <= saturated_n8;
-        saturated_at23 <= saturated_n9;
-        saturated_at24 <= saturated_n10;
-        if (valid_at24) saturated_at25 <= saturated_n11;
-        if (sys_reset) valid_at26 <= 1'd0; else valid_at26 <= valid_at25;
-        if (sys_reset) valid_at27 <= 1'd0; else valid_at27 <= valid_at26;
-        if (valid_at27) saturated_at28 <= saturated_n12;
-        saturated_at30 <= saturated_n13;
-        saturated_at31 <= saturated_n14;
-        saturated_at32 <= saturated_n15;
-        if (valid_at19) system_reg <= system_bits;
-        if (valid_at23) system_reg_n2 <= system_reg;
-        if (valid_at27) system_reg_n3 <= system_reg_n2;
-        if (sys_reset) valid_at28 <= 1'd0; else valid_at28 <= valid_at27;
-        if (sys_reset) valid_at29 <= 1'd0; else valid_at29 <= valid_at28;
-        if (sys_reset) valid_at30 <= 1'd0; else valid_at30 <= valid_at29;
-        if (sys_reset) valid_at31 <= 1'd0; else valid_at31 <= valid_at30;
-        if (valid_at31) system_reg_n4 <= system_reg_n3;
-        if (valid_at20) coupling0_at21 <= coupling0;
-        if (valid_at24) coupling0_at25 <= coupling0_at21;
-        if (valid_at28) coupling0_at29 <= coupling0_at25;
-        if (sys_reset) valid_at32 <= 1'd0; else valid_at32 <= valid_at31;
+        if (valid_at17) saturated_at18 <= saturated_n4;
+        if (valid_at21) saturated_at22 <= saturated_at18;
+        saturated_at25 <= saturated_n5;
+        saturated_at26 <= saturated_n6;
+        saturated_at27 <= saturated_n7;
+        saturated_at28 <= saturated_n8;
+        saturated_at29 <= saturated_n9;
+        saturated_at30 <= saturated_n10;
+        saturated_at31 <= saturated_n11;
+        if (valid_at31) saturated_at32 <= saturated_n12;
+        if (valid_at35) saturated_at36 <= saturated_at32;
+        saturated_at38 <= saturated_n13;
+        saturated_at39 <= saturated_n14;
+        saturated_at40 <= saturated_n15;
+        if (valid_at25) system_reg <= system_bits;
+        if (valid_at29) system_reg_n2 <= system_reg;
+        if (valid_at33) system_reg_n3 <= system_reg_n2;
+        if (sys_reset) valid_at36 <= 1'd0; else valid_at36 <= valid_at35;
+        if (sys_reset) valid_at37 <= 1'd0; else valid_at37 <= valid_at36;
+        if (valid_at37) system_reg_n4 <= system_reg_n3;
+        if (sys_reset) valid_at38 <= 1'd0; else valid_at38 <= valid_at37;
+        if (sys_reset) valid_at39 <= 1'd0; else valid_at39 <= valid_at38;
+        if (sys_reset) valid_at40 <= 1'd0; else valid_at40 <= valid_at39;
+        if (sys_reset) valid_at41 <= 1'd0; else valid_at41 <= valid_at40;
+        if (valid_at41) system_reg_n5 <= system_reg_n4;
+        if (valid_at28) coupling0_at29 <= coupling0;
         if (valid_at32) coupling0_at33 <= coupling0_at29;
-        if (valid_at21) coupling0_at22 <= coupling0;
-        if (valid_at25) coupling0_at26 <= coupling0_at22;
-        if (valid_at29) coupling0_at30 <= coupling0_at26;
-        if (sys_reset) valid_at33 <= 1'd0; else valid_at33 <= valid_at32;
+        if (valid_at36) coupling0_at37 <= coupling0_at33;
+        if (valid_at40) coupling0_at41 <= coupling0_at37;
+        if (valid_at29) coupling0_at30 <= coupling0;
         if (valid_at33) coupling0_at34 <= coupling0_at30;
-        if (valid_at22) coupling0_at23 <= coupling0;
-        if (valid_at26) coupling0_at27 <= coupling0_at23;
-        if (valid_at30) coupling0_at31 <= coupling0_at27;
-        if (valid_at23) coupling0_at24 <= coupling0;
-        if (valid_at27) coupling0_at28 <= coupling0_at24;
-        if (valid_at31) coupling0_at32 <= coupling0_at28;
-        if (valid_at21) inner_value_at22 <= inner_value;
-        if (valid_at25) inner_value_at26 <= inner_value_at22;
-        if (valid_at29) inner_value_at30 <= inner_value_at26;
-        if (valid_at33) inner_value_at34 <= inner_value_at30;
-        if (valid_at22) inner_value_at23 <= inner_value;
-        if (valid_at26) inner_value_at27 <= inner_value_at23;
-        if (valid_at30) inner_value_at31 <= inner_value_at27;
-        if (valid_at23) inner_value_at24 <= inner_value;
-        if (valid_at27) inner_value_at28 <= inner_value_at24;
+        if (valid_at37) coupling0_at38 <= coupling0_at34;
+        if (valid_at41) coupling0_at42 <= coupling0_at38;
+        if (valid_at30) coupling0_at31 <= coupling0;
+        if (valid_at34) coupling0_at35 <= coupling0_at31;
+        if (valid_at38) coupling0_at39 <= coupling0_at35;
+        if (valid_at31) coupling0_at32 <= coupling0;
+        if (valid_at35) coupling0_at36 <= coupling0_at32;
+        if (valid_at39) coupling0_at40 <= coupling0_at36;
+        if (valid_at27) inner_value_at28 <= inner_value;
         if (valid_at31) inner_value_at32 <= inner_value_at28;
-        if (valid_at24) inner_value_at25 <= inner_value;
-        if (valid_at28) inner_value_at29 <= inner_value_at25;
+        if (valid_at35) inner_value_at36 <= inner_value_at32;
+        if (valid_at39) inner_value_at40 <= inner_value_at36;
+        if (valid_at28) inner_value_at29 <= inner_value;
         if (valid_at32) inner_value_at33 <= inner_value_at29;
-        if (valid_at27) r33_squared_at28 <= r33_squared;
-        if (valid_at31) r33_squared_at32 <= r33_squared_at28;
-        if (valid_at31) outer_value_at32 <= outer_value;
-        if (valid_at32) outer_value_at33 <= outer_value;
-        outer_value_at34 <= outer_value;
+        if (valid_at36) inner_value_at37 <= inner_value_at33;
+        if (valid_at40) inner_value_at41 <= inner_value_at37;
+        if (valid_at29) inner_value_at30 <= inner_value;
+        if (valid_at33) inner_value_at34 <= inner_value_at30;
+        if (valid_at37) inner_value_at38 <= inner_value_at34;
+        if (valid_at41) inner_value_at42 <= inner_value_at38;
+        if (valid_at30) inner_value_at31 <= inner_value;
+        if (valid_at34) inner_value_at35 <= inner_value_at31;
+        if (valid_at38) inner_value_at39 <= inner_value_at35;
+        if (valid_at37) r33_squared_at38 <= r33_squared;
+        if (valid_at41) r33_squared_at42 <= r33_squared_at38;
+        if (valid_at39) outer_value_at40 <= outer_value;
+        if (valid_at40) outer_value_at41 <= outer_value;
+        outer_value_at42 <= outer_value;
         if (valid_at13) swapped_at14 <= swapped;
         if (valid_at17) swapped_at18 <= swapped_at14;
         if (valid_at21) swapped_at22 <= swapped_at18;
         if (valid_at25) swapped_at26 <= swapped_at22;
         if (valid_at29) swapped_at30 <= swapped_at26;
         if (valid_at33) swapped_at34 <= swapped_at30;
-        if (valid_at32) saturated_at33 <= saturated_n16;
-        if (valid_at27) singular_at28 <= singular;
-        if (valid_at31) singular_at32 <= singular_at28;
+        if (valid_at37) swapped_at38 <= swapped_at34;
+        if (valid_at41) swapped_at42 <= swapped_at38;
+        if (valid_at40) saturated_at41 <= saturated_n16;
+        if (valid_at37) singular_at38 <= singular;
+        if (valid_at41) singular_at42 <= singular_at38;
         if (valid_at4) user_at5 <= user_at1;
         if (valid_at8) user_at9 <= user_at5;
         if (valid_at12) user_at13 <= user_at9;
@@ -3788,6 +4166,8 @@ module dsttd_16qam_front_end (
         if (valid_at24) user_at25 <= user_at21;
         if (valid_at28) user_at29 <= user_at25;
         if (valid_at32) user_at33 <= user_at29;
+        if (valid_at36) user_at37 <= user_at33;
+        if (valid_at40) user_at41 <= user_at37;
         if (valid_at4) last_at5 <= last_at1;
         if (valid_at8) last_at9 <= last_at5;
         if (valid_at12) last_at13 <= last_at9;
@@ -3796,7 +4176,9 @@ module dsttd_16qam_front_end (
         if (valid_at24) last_at25 <= last_at21;
         if (valid_at28) last_at29 <= last_at25;
         if (valid_at32) last_at33 <= last_at29;
-        if (sys_reset) valid_at34 <= 1'd0; else valid_at34 <= valid_at33;
+        if (valid_at36) last_at37 <= last_at33;
+        if (valid_at40) last_at41 <= last_at37;
+        if (sys_reset) valid_at42 <= 1'd0; else valid_at42 <= valid_at41;
     end
 endmodule
-// stbc-checksum:cc026b8e
+// stbc-checksum:2d2c5ce3

@@ -3,8 +3,8 @@
 // Part of dsttd_16qam. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --rx 2 --user-bits 8 --width 10
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
 
 module dsttd_16qam_initial_estimate (
     sys_clock,
@@ -21,10 +21,10 @@ module dsttd_16qam_initial_estimate (
     input wire sys_clock;
     input wire sys_reset;
     input wire start;
-    input wire [203:0] system;
-    output reg [44:0] verdict;
+    input wire [208:0] system;
+    output reg [46:0] verdict;
     output reg verdict_valid;
-    output reg [309:0] job;
+    output reg [335:0] job;
     output reg job_valid;
 
     // Local signals
@@ -37,11 +37,11 @@ module dsttd_16qam_initial_estimate (
     reg signed [13:0] system_inner_1;
     reg signed [13:0] system_inner_2;
     reg signed [13:0] system_inner_3;
-    reg [13:0] system_energy;
-    reg signed [16:0] system_outer_0;
-    reg signed [16:0] system_outer_1;
-    reg signed [16:0] system_outer_2;
-    reg signed [16:0] system_outer_3;
+    reg [14:0] system_energy;
+    reg signed [17:0] system_outer_0;
+    reg signed [17:0] system_outer_1;
+    reg signed [17:0] system_outer_2;
+    reg signed [17:0] system_outer_3;
     reg system_swapped;
     reg system_saturated;
     reg system_singular;
@@ -56,11 +56,11 @@ module dsttd_16qam_initial_estimate (
     reg signed [13:0] system_inner_1_at1;
     reg signed [13:0] system_inner_2_at1;
     reg signed [13:0] system_inner_3_at1;
-    reg [13:0] system_energy_at1;
-    reg signed [16:0] system_outer_0_at1;
-    reg signed [16:0] system_outer_1_at1;
-    reg signed [16:0] system_outer_2_at1;
-    reg signed [16:0] system_outer_3_at1;
+    reg [14:0] system_energy_at1;
+    reg signed [17:0] system_outer_0_at1;
+    reg signed [17:0] system_outer_1_at1;
+    reg signed [17:0] system_outer_2_at1;
+    reg signed [17:0] system_outer_3_at1;
     reg system_swapped_at1;
     reg system_saturated_at1;
     reg system_singular_at1;
@@ -73,35 +73,35 @@ module dsttd_16qam_initial_estimate (
     reg axis_turn_or_n2;
     reg [1:0] axis_turn_joined;
     reg [1:0] axis_turn;
-    reg signed [16:0] axis_operand0_mux;
-    reg signed [16:0] axis_operand0;
-    reg [13:0] system_energy_at2;
+    reg signed [17:0] axis_operand0_mux;
+    reg signed [17:0] axis_operand0;
+    reg [14:0] system_energy_at2;
     reg axis_magnitude_bits;
-    reg signed [17:0] axis_magnitude_neg;
-    reg signed [17:0] axis_magnitude_mux;
-    reg [16:0] axis_magnitude_bits_n2;
-    reg [16:0] axis_magnitude;
-    reg [13:0] axis_gain_x1;
-    reg [15:0] axis_gain_x3_joined;
-    reg signed [16:0] axis_gain_x3_diff;
-    reg [15:0] axis_gain_x3_bits;
-    reg [15:0] axis_gain_x3;
-    reg signed [14:0] axis_gain_xminus1_neg;
-    reg signed [14:0] axis_gain_xminus1;
-    reg signed [16:0] axis_operand0_at3;
+    reg signed [18:0] axis_magnitude_neg;
+    reg signed [18:0] axis_magnitude_mux;
+    reg [17:0] axis_magnitude_bits_n2;
+    reg [17:0] axis_magnitude;
+    reg [14:0] axis_gain_x1;
+    reg [16:0] axis_gain_x3_joined;
+    reg signed [17:0] axis_gain_x3_diff;
+    reg [16:0] axis_gain_x3_bits;
+    reg [16:0] axis_gain_x3;
+    reg signed [15:0] axis_gain_xminus1_neg;
+    reg signed [15:0] axis_gain_xminus1;
+    reg signed [17:0] axis_operand0_at3;
     reg axis_zone_less;
     reg axis_zone_less_n2;
     reg axis_zone_and;
     reg axis_zone_mux;
-    reg signed [15:0] axis_zone_joined;
+    reg signed [16:0] axis_zone_joined;
     reg axis_zone_less_n3;
-    reg [14:0] axis_zone_joined_n2;
+    reg [15:0] axis_zone_joined_n2;
     reg axis_zone_less_n4;
     reg axis_zone_and_n2;
     reg [1:0] axis_zone_mux_n2;
-    reg signed [16:0] axis_gain_xminus3_diff;
-    reg signed [16:0] axis_gain_xminus3_bits;
-    reg signed [16:0] axis_gain_xminus3;
+    reg signed [17:0] axis_gain_xminus3_diff;
+    reg signed [17:0] axis_gain_xminus3_bits;
+    reg signed [17:0] axis_gain_xminus3;
     reg axis_zone_less_n5;
     reg axis_zone_less_n6;
     reg axis_zone_and_n3;
@@ -110,78 +110,78 @@ module dsttd_16qam_initial_estimate (
     reg axis_negative;
     reg axis_negative_at4;
     reg [2:0] axis_cell;
-    reg [13:0] axis_gain_x1_at4;
-    reg [15:0] axis_gain_x3_at4;
-    reg [15:0] axis_offset_mux;
-    reg [16:0] axis_magnitude_at4;
-    reg signed [17:0] axis_offset_diff;
-    reg signed [17:0] axis_offset;
-    reg signed [17:0] axis_offset_xminus1_neg;
-    reg signed [17:0] axis_offset_xminus1;
-    reg signed [17:0] axis_offset_x1;
+    reg [14:0] axis_gain_x1_at4;
+    reg [16:0] axis_gain_x3_at4;
+    reg [16:0] axis_offset_mux;
+    reg [17:0] axis_magnitude_at4;
+    reg signed [18:0] axis_offset_diff;
+    reg signed [18:0] axis_offset;
+    reg signed [18:0] axis_offset_xminus1_neg;
+    reg signed [18:0] axis_offset_xminus1;
+    reg signed [18:0] axis_offset_x1;
     reg [1:0] axis_zone_at5;
     reg [1:0] axis_zone_at6;
-    reg signed [17:0] axis_rank1_slope_mux;
-    reg [13:0] axis_rank1_curve;
-    reg signed [17:0] axis_rank1_slope;
-    reg [13:0] axis_rank1_curve_at6;
-    reg [13:0] axis_rank1_curve_at7;
-    reg signed [18:0] axis_rank1_exact_diff;
-    reg signed [18:0] axis_rank1_exact;
-    reg signed [16:0] axis_rank1_excess_bits;
+    reg signed [18:0] axis_rank1_slope_mux;
+    reg [14:0] axis_rank1_curve;
+    reg signed [18:0] axis_rank1_slope;
+    reg [14:0] axis_rank1_curve_at6;
+    reg [14:0] axis_rank1_curve_at7;
+    reg signed [19:0] axis_rank1_exact_diff;
+    reg signed [19:0] axis_rank1_exact;
+    reg signed [18:0] axis_rank1_excess_bits;
     reg signed [3:0] axis_rank1_excess_bits_n2;
     reg axis_rank1_excess_equal;
-    reg [12:0] axis_rank1_excess_bits_n3;
+    reg [14:0] axis_rank1_excess_bits_n3;
     reg axis_rank1_excess_bits_n4;
-    reg [12:0] axis_rank1_excess_mux;
-    reg [12:0] axis_rank1_excess_mux_n2;
-    reg [12:0] axis_rank1_excess;
-    reg [15:0] axis_rank3_curve_joined;
-    reg [15:0] axis_rank2_curve_mux;
-    reg signed [18:0] axis_rank3_slope_joined;
-    reg signed [18:0] axis_rank2_slope_mux;
-    reg [15:0] axis_rank2_curve;
-    reg signed [18:0] axis_rank2_slope;
-    reg [15:0] axis_rank2_curve_at6;
-    reg [15:0] axis_rank2_curve_at7;
-    reg signed [19:0] axis_rank2_exact_diff;
-    reg signed [19:0] axis_rank2_exact;
-    reg signed [17:0] axis_rank2_excess_bits;
+    reg [14:0] axis_rank1_excess_mux;
+    reg [14:0] axis_rank1_excess_mux_n2;
+    reg [14:0] axis_rank1_excess;
+    reg [16:0] axis_rank3_curve_joined;
+    reg [16:0] axis_rank2_curve_mux;
+    reg signed [19:0] axis_rank3_slope_joined;
+    reg signed [19:0] axis_rank2_slope_mux;
+    reg [16:0] axis_rank2_curve;
+    reg signed [19:0] axis_rank2_slope;
+    reg [16:0] axis_rank2_curve_at6;
+    reg [16:0] axis_rank2_curve_at7;
+    reg signed [20:0] axis_rank2_exact_diff;
+    reg signed [20:0] axis_rank2_exact;
+    reg signed [19:0] axis_rank2_excess_bits;
     reg signed [4:0] axis_rank2_excess_bits_n2;
     reg axis_rank2_excess_equal;
-    reg [12:0] axis_rank2_excess_bits_n3;
+    reg [14:0] axis_rank2_excess_bits_n3;
     reg axis_rank2_excess_bits_n4;
-    reg [12:0] axis_rank2_excess_mux;
-    reg [12:0] axis_rank2_excess_mux_n2;
-    reg [12:0] axis_rank2_excess;
-    reg [16:0] axis_energy_x9_joined;
-    reg [17:0] axis_energy_x9_sum;
-    reg [17:0] axis_energy_x9;
-    reg [17:0] axis_energy_x9_at4;
-    reg [17:0] axis_rank3_curve_mux;
-    reg signed [19:0] axis_offset_xminus3_joined;
-    reg signed [20:0] axis_offset_xminus3_diff;
-    reg signed [19:0] axis_offset_xminus3_bits;
-    reg signed [19:0] axis_offset_xminus3;
-    reg signed [19:0] axis_rank3_slope_mux;
-    reg [17:0] axis_rank3_curve;
-    reg signed [19:0] axis_rank3_slope;
-    reg [17:0] axis_rank3_curve_at6;
-    reg [17:0] axis_rank3_curve_at7;
-    reg signed [20:0] axis_rank3_exact_diff;
-    reg signed [20:0] axis_rank3_exact;
-    reg signed [18:0] axis_rank3_excess_bits;
+    reg [14:0] axis_rank2_excess_mux;
+    reg [14:0] axis_rank2_excess_mux_n2;
+    reg [14:0] axis_rank2_excess;
+    reg [17:0] axis_energy_x9_joined;
+    reg [18:0] axis_energy_x9_sum;
+    reg [18:0] axis_energy_x9;
+    reg [18:0] axis_energy_x9_at4;
+    reg [18:0] axis_rank3_curve_mux;
+    reg signed [20:0] axis_offset_xminus3_joined;
+    reg signed [21:0] axis_offset_xminus3_diff;
+    reg signed [20:0] axis_offset_xminus3_bits;
+    reg signed [20:0] axis_offset_xminus3;
+    reg signed [20:0] axis_rank3_slope_mux;
+    reg [18:0] axis_rank3_curve;
+    reg signed [20:0] axis_rank3_slope;
+    reg [18:0] axis_rank3_curve_at6;
+    reg [18:0] axis_rank3_curve_at7;
+    reg signed [21:0] axis_rank3_exact_diff;
+    reg signed [21:0] axis_rank3_exact;
+    reg signed [20:0] axis_rank3_excess_bits;
     reg signed [5:0] axis_rank3_excess_bits_n2;
     reg axis_rank3_excess_equal;
-    reg [12:0] axis_rank3_excess_bits_n3;
+    reg [14:0] axis_rank3_excess_bits_n3;
     reg axis_rank3_excess_bits_n4;
-    reg [12:0] axis_rank3_excess_mux;
-    reg [12:0] axis_rank3_excess_mux_n2;
-    reg [12:0] axis_rank3_excess;
-    reg [12:0] axis_rank1_excess_at10;
+    reg [14:0] axis_rank3_excess_mux;
+    reg [14:0] axis_rank3_excess_mux_n2;
+    reg [14:0] axis_rank3_excess;
+    reg [14:0] axis_rank1_excess_at10;
     reg s3_least_step_less;
-    reg [12:0] s3_least_step_mux;
-    reg [12:0] s3_least_step;
+    reg [14:0] s3_least_step_mux;
+    reg [14:0] s3_least_step;
     reg [3:0] s3_level_joined;
     reg [1:0] s3_level_mux;
     reg [1:0] s3_level;
@@ -366,36 +366,36 @@ module dsttd_16qam_initial_estimate (
     reg signed [16:0] slice_q_error;
     reg [31:0] slice_i_squared_product;
     reg [31:0] slice_i_squared;
-    reg [22:0] slice_distance_bits;
+    reg [24:0] slice_distance_bits;
     reg [9:0] slice_distance_bits_n2;
     reg slice_distance_equal;
-    reg [12:0] slice_distance_bits_n3;
-    reg [12:0] slice_distance_mux;
+    reg [14:0] slice_distance_bits_n3;
+    reg [14:0] slice_distance_mux;
     reg [31:0] slice_q_squared_product;
     reg [31:0] slice_q_squared;
-    reg [22:0] slice_distance_bits_n4;
+    reg [24:0] slice_distance_bits_n4;
     reg [9:0] slice_distance_bits_n5;
     reg slice_distance_equal_n2;
-    reg [12:0] slice_distance_bits_n6;
-    reg [12:0] slice_distance_mux_n2;
-    reg [13:0] slice_distance_sum;
-    reg [13:0] slice_distance;
-    reg [13:0] slice_distance_at23;
-    reg [14:0] inner_distance_sum;
-    reg [14:0] inner_distance;
-    reg [12:0] s3_least_step_at12;
+    reg [14:0] slice_distance_bits_n6;
+    reg [14:0] slice_distance_mux_n2;
+    reg [15:0] slice_distance_sum;
+    reg [15:0] slice_distance;
+    reg [15:0] slice_distance_at23;
+    reg [16:0] inner_distance_sum;
+    reg [16:0] inner_distance;
+    reg [14:0] s3_least_step_at12;
     reg least_gap_less;
-    reg [12:0] least_gap_mux;
-    reg [12:0] least_gap;
-    reg [12:0] least_gap_at15;
+    reg [14:0] least_gap_mux;
+    reg [14:0] least_gap;
+    reg [14:0] least_gap_at15;
     reg valid_at17;
     reg valid_at18;
-    reg [12:0] least_gap_at19;
+    reg [14:0] least_gap_at19;
     reg valid_at19;
     reg valid_at20;
     reg valid_at21;
     reg valid_at22;
-    reg [12:0] least_gap_at23;
+    reg [14:0] least_gap_at23;
     reg searched_less;
     reg searched_not;
     reg searched_not_n2;
@@ -406,7 +406,7 @@ module dsttd_16qam_initial_estimate (
     reg searched_reg_n5;
     reg searched_and;
     reg searched;
-    reg [14:0] first_distance;
+    reg [16:0] first_distance;
     reg [1:0] s3_level_at6_n2;
     reg [3:0] levels_joined;
     reg [3:0] levels_reg;
@@ -422,7 +422,7 @@ module dsttd_16qam_initial_estimate (
     reg [13:0] levels_joined_n6;
     reg [15:0] levels;
     reg [15:0] levels_at22;
-    reg [30:0] first;
+    reg [32:0] first;
     reg system_swapped_at5;
     reg system_swapped_at9;
     reg system_swapped_at13;
@@ -512,54 +512,54 @@ module dsttd_16qam_initial_estimate (
     reg [2:0] axis_cell_at16;
     reg [2:0] axis_cell_at20;
     reg [2:0] axis_cell_at24;
-    reg [12:0] axis_rank1_excess_at10_n2;
-    reg [12:0] axis_rank1_excess_at14;
-    reg [12:0] axis_rank1_excess_at18;
-    reg [12:0] axis_rank1_excess_at22;
-    reg [12:0] axis_rank2_excess_at10;
-    reg [12:0] axis_rank2_excess_at14;
-    reg [12:0] axis_rank2_excess_at18;
-    reg [12:0] axis_rank2_excess_at22;
-    reg [12:0] axis_rank3_excess_at10;
-    reg [12:0] axis_rank3_excess_at14;
-    reg [12:0] axis_rank3_excess_at18;
-    reg [12:0] axis_rank3_excess_at22;
-    reg [12:0] axis_rank1_excess_at11;
-    reg [12:0] axis_rank1_excess_at15;
-    reg [12:0] axis_rank1_excess_at19;
-    reg [12:0] axis_rank1_excess_at23;
-    reg [12:0] axis_rank2_excess_at11;
-    reg [12:0] axis_rank2_excess_at15;
-    reg [12:0] axis_rank2_excess_at19;
-    reg [12:0] axis_rank2_excess_at23;
-    reg [12:0] axis_rank3_excess_at11;
-    reg [12:0] axis_rank3_excess_at15;
-    reg [12:0] axis_rank3_excess_at19;
-    reg [12:0] axis_rank3_excess_at23;
-    reg [12:0] axis_rank1_excess_at12;
-    reg [12:0] axis_rank1_excess_at16;
-    reg [12:0] axis_rank1_excess_at20;
-    reg [12:0] axis_rank1_excess_at24;
-    reg [12:0] axis_rank2_excess_at12;
-    reg [12:0] axis_rank2_excess_at16;
-    reg [12:0] axis_rank2_excess_at20;
-    reg [12:0] axis_rank2_excess_at24;
-    reg [12:0] axis_rank3_excess_at12;
-    reg [12:0] axis_rank3_excess_at16;
-    reg [12:0] axis_rank3_excess_at20;
-    reg [12:0] axis_rank3_excess_at24;
-    reg [12:0] axis_rank1_excess_at13;
-    reg [12:0] axis_rank1_excess_at17;
-    reg [12:0] axis_rank1_excess_at21;
-    reg [12:0] axis_rank1_excess_at25;
-    reg [12:0] axis_rank2_excess_at13;
-    reg [12:0] axis_rank2_excess_at17;
-    reg [12:0] axis_rank2_excess_at21;
-    reg [12:0] axis_rank2_excess_at25;
-    reg [12:0] axis_rank3_excess_at13;
-    reg [12:0] axis_rank3_excess_at17;
-    reg [12:0] axis_rank3_excess_at21;
-    reg [12:0] axis_rank3_excess_at25;
+    reg [14:0] axis_rank1_excess_at10_n2;
+    reg [14:0] axis_rank1_excess_at14;
+    reg [14:0] axis_rank1_excess_at18;
+    reg [14:0] axis_rank1_excess_at22;
+    reg [14:0] axis_rank2_excess_at10;
+    reg [14:0] axis_rank2_excess_at14;
+    reg [14:0] axis_rank2_excess_at18;
+    reg [14:0] axis_rank2_excess_at22;
+    reg [14:0] axis_rank3_excess_at10;
+    reg [14:0] axis_rank3_excess_at14;
+    reg [14:0] axis_rank3_excess_at18;
+    reg [14:0] axis_rank3_excess_at22;
+    reg [14:0] axis_rank1_excess_at11;
+    reg [14:0] axis_rank1_excess_at15;
+    reg [14:0] axis_rank1_excess_at19;
+    reg [14:0] axis_rank1_excess_at23;
+    reg [14:0] axis_rank2_excess_at11;
+    reg [14:0] axis_rank2_excess_at15;
+    reg [14:0] axis_rank2_excess_at19;
+    reg [14:0] axis_rank2_excess_at23;
+    reg [14:0] axis_rank3_excess_at11;
+    reg [14:0] axis_rank3_excess_at15;
+    reg [14:0] axis_rank3_excess_at19;
+    reg [14:0] axis_rank3_excess_at23;
+    reg [14:0] axis_rank1_excess_at12;
+    reg [14:0] axis_rank1_excess_at16;
+    reg [14:0] axis_rank1_excess_at20;
+    reg [14:0] axis_rank1_excess_at24;
+    reg [14:0] axis_rank2_excess_at12;
+    reg [14:0] axis_rank2_excess_at16;
+    reg [14:0] axis_rank2_excess_at20;
+    reg [14:0] axis_rank2_excess_at24;
+    reg [14:0] axis_rank3_excess_at12;
+    reg [14:0] axis_rank3_excess_at16;
+    reg [14:0] axis_rank3_excess_at20;
+    reg [14:0] axis_rank3_excess_at24;
+    reg [14:0] axis_rank1_excess_at13;
+    reg [14:0] axis_rank1_excess_at17;
+    reg [14:0] axis_rank1_excess_at21;
+    reg [14:0] axis_rank1_excess_at25;
+    reg [14:0] axis_rank2_excess_at13;
+    reg [14:0] axis_rank2_excess_at17;
+    reg [14:0] axis_rank2_excess_at21;
+    reg [14:0] axis_rank2_excess_at25;
+    reg [14:0] axis_rank3_excess_at13;
+    reg [14:0] axis_rank3_excess_at17;
+    reg [14:0] axis_rank3_excess_at21;
+    reg [14:0] axis_rank3_excess_at25;
     reg job_valid_and;
 
     // Update code (custom)
@@ -585,20 +585,20 @@ module dsttd_16qam_initial_estimate (
                     axis_operand0_mux = system_outer_3_at1;
                 end
         endcase
-        axis_magnitude_bits = axis_operand0[16];
-        axis_magnitude_neg = -{axis_operand0[16], axis_operand0};
+        axis_magnitude_bits = axis_operand0[17];
+        axis_magnitude_neg = -{axis_operand0[17], axis_operand0};
         if (axis_magnitude_bits) begin
             axis_magnitude_mux = axis_magnitude_neg;
         end
         else begin
-            axis_magnitude_mux = {axis_operand0[16], axis_operand0};
+            axis_magnitude_mux = {axis_operand0[17], axis_operand0};
         end
-        axis_magnitude_bits_n2 = axis_magnitude_mux[16:0];
+        axis_magnitude_bits_n2 = axis_magnitude_mux[17:0];
         axis_gain_x3_joined = {system_energy_at2, 2'd0};
         axis_gain_x3_diff = {1'd0, axis_gain_x3_joined} - {3'd0, system_energy_at2};
-        axis_gain_x3_bits = axis_gain_x3_diff[15:0];
+        axis_gain_x3_bits = axis_gain_x3_diff[16:0];
         axis_gain_xminus1_neg = -{1'd0, system_energy_at2};
-        axis_zone_less = $signed({{2{axis_gain_xminus1[14]}}, axis_gain_xminus1}) < $signed(axis_operand0_at3);
+        axis_zone_less = $signed({{2{axis_gain_xminus1[15]}}, axis_gain_xminus1}) < $signed(axis_operand0_at3);
         axis_zone_less_n2 = $signed(axis_operand0_at3) < $signed({3'd0, axis_gain_x1});
         axis_zone_and = axis_zone_less & axis_zone_less_n2;
         if (axis_zone_and) begin
@@ -608,7 +608,7 @@ module dsttd_16qam_initial_estimate (
             axis_zone_mux = 1'd1;
         end
         axis_zone_joined = {axis_gain_xminus1, 1'd0};
-        axis_zone_less_n3 = $signed({axis_zone_joined[15], axis_zone_joined}) < $signed(axis_operand0_at3);
+        axis_zone_less_n3 = $signed({axis_zone_joined[16], axis_zone_joined}) < $signed(axis_operand0_at3);
         axis_zone_joined_n2 = {axis_gain_x1, 1'd0};
         axis_zone_less_n4 = $signed(axis_operand0_at3) < $signed({2'd0, axis_zone_joined_n2});
         axis_zone_and_n2 = axis_zone_less_n3 & axis_zone_less_n4;
@@ -652,17 +652,17 @@ module dsttd_16qam_initial_estimate (
                     axis_rank1_slope_mux = axis_offset_xminus1;
                 end
         endcase
-        axis_rank1_exact_diff = {5'd0, axis_rank1_curve_at7} - {axis_rank1_slope[17], axis_rank1_slope};
-        axis_rank1_excess_bits = axis_rank1_exact[18:2];
-        axis_rank1_excess_bits_n2 = axis_rank1_excess_bits[16:13];
+        axis_rank1_exact_diff = {5'd0, axis_rank1_curve_at7} - {axis_rank1_slope[18], axis_rank1_slope};
+        axis_rank1_excess_bits = axis_rank1_exact[19:1];
+        axis_rank1_excess_bits_n2 = axis_rank1_excess_bits[18:15];
         axis_rank1_excess_equal = $signed(axis_rank1_excess_bits_n2) == $signed(4'd0);
-        axis_rank1_excess_bits_n3 = axis_rank1_excess_bits[12:0];
-        axis_rank1_excess_bits_n4 = axis_rank1_excess_bits[16];
+        axis_rank1_excess_bits_n3 = axis_rank1_excess_bits[14:0];
+        axis_rank1_excess_bits_n4 = axis_rank1_excess_bits[18];
         if (axis_rank1_excess_bits_n4) begin
-            axis_rank1_excess_mux = 13'd0;
+            axis_rank1_excess_mux = 15'd0;
         end
         else begin
-            axis_rank1_excess_mux = 13'd8191;
+            axis_rank1_excess_mux = 15'd32767;
         end
         if (axis_rank1_excess_equal) begin
             axis_rank1_excess_mux_n2 = axis_rank1_excess_bits_n3;
@@ -685,28 +685,28 @@ module dsttd_16qam_initial_estimate (
         case (axis_zone_at6)
             2'd0:
                 begin
-                    axis_rank2_slope_mux = {axis_offset_x1[17], axis_offset_x1};
+                    axis_rank2_slope_mux = {axis_offset_x1[18], axis_offset_x1};
                 end
             2'd1:
                 begin
-                    axis_rank2_slope_mux = {axis_offset_xminus1[17], axis_offset_xminus1};
+                    axis_rank2_slope_mux = {axis_offset_xminus1[18], axis_offset_xminus1};
                 end
             default:
                 begin
                     axis_rank2_slope_mux = axis_rank3_slope_joined;
                 end
         endcase
-        axis_rank2_exact_diff = {4'd0, axis_rank2_curve_at7} - {axis_rank2_slope[18], axis_rank2_slope};
-        axis_rank2_excess_bits = axis_rank2_exact[19:2];
-        axis_rank2_excess_bits_n2 = axis_rank2_excess_bits[17:13];
+        axis_rank2_exact_diff = {4'd0, axis_rank2_curve_at7} - {axis_rank2_slope[19], axis_rank2_slope};
+        axis_rank2_excess_bits = axis_rank2_exact[20:1];
+        axis_rank2_excess_bits_n2 = axis_rank2_excess_bits[19:15];
         axis_rank2_excess_equal = $signed(axis_rank2_excess_bits_n2) == $signed(5'd0);
-        axis_rank2_excess_bits_n3 = axis_rank2_excess_bits[12:0];
-        axis_rank2_excess_bits_n4 = axis_rank2_excess_bits[17];
+        axis_rank2_excess_bits_n3 = axis_rank2_excess_bits[14:0];
+        axis_rank2_excess_bits_n4 = axis_rank2_excess_bits[19];
         if (axis_rank2_excess_bits_n4) begin
-            axis_rank2_excess_mux = 13'd0;
+            axis_rank2_excess_mux = 15'd0;
         end
         else begin
-            axis_rank2_excess_mux = 13'd8191;
+            axis_rank2_excess_mux = 15'd32767;
         end
         if (axis_rank2_excess_equal) begin
             axis_rank2_excess_mux_n2 = axis_rank2_excess_bits_n3;
@@ -727,29 +727,29 @@ module dsttd_16qam_initial_estimate (
                 end
         endcase
         axis_offset_xminus3_joined = {axis_offset, 2'd0};
-        axis_offset_xminus3_diff = {{3{axis_offset[17]}}, axis_offset} - {axis_offset_xminus3_joined[19], axis_offset_xminus3_joined};
-        axis_offset_xminus3_bits = axis_offset_xminus3_diff[19:0];
+        axis_offset_xminus3_diff = {{3{axis_offset[18]}}, axis_offset} - {axis_offset_xminus3_joined[20], axis_offset_xminus3_joined};
+        axis_offset_xminus3_bits = axis_offset_xminus3_diff[20:0];
         case (axis_zone_at6)
             2'd0, 2'd1:
                 begin
-                    axis_rank3_slope_mux = {axis_rank3_slope_joined[18], axis_rank3_slope_joined};
+                    axis_rank3_slope_mux = {axis_rank3_slope_joined[19], axis_rank3_slope_joined};
                 end
             default:
                 begin
                     axis_rank3_slope_mux = axis_offset_xminus3;
                 end
         endcase
-        axis_rank3_exact_diff = {3'd0, axis_rank3_curve_at7} - {axis_rank3_slope[19], axis_rank3_slope};
-        axis_rank3_excess_bits = axis_rank3_exact[20:2];
-        axis_rank3_excess_bits_n2 = axis_rank3_excess_bits[18:13];
+        axis_rank3_exact_diff = {3'd0, axis_rank3_curve_at7} - {axis_rank3_slope[20], axis_rank3_slope};
+        axis_rank3_excess_bits = axis_rank3_exact[21:1];
+        axis_rank3_excess_bits_n2 = axis_rank3_excess_bits[20:15];
         axis_rank3_excess_equal = $signed(axis_rank3_excess_bits_n2) == $signed(6'd0);
-        axis_rank3_excess_bits_n3 = axis_rank3_excess_bits[12:0];
-        axis_rank3_excess_bits_n4 = axis_rank3_excess_bits[18];
+        axis_rank3_excess_bits_n3 = axis_rank3_excess_bits[14:0];
+        axis_rank3_excess_bits_n4 = axis_rank3_excess_bits[20];
         if (axis_rank3_excess_bits_n4) begin
-            axis_rank3_excess_mux = 13'd0;
+            axis_rank3_excess_mux = 15'd0;
         end
         else begin
-            axis_rank3_excess_mux = 13'd8191;
+            axis_rank3_excess_mux = 15'd32767;
         end
         if (axis_rank3_excess_equal) begin
             axis_rank3_excess_mux_n2 = axis_rank3_excess_bits_n3;
@@ -1079,26 +1079,26 @@ module dsttd_16qam_initial_estimate (
         end
         slice_q_error_diff = {1'd0, slice_q_magnitude_at19} - {5'd0, slice_q_error_mux};
         slice_i_squared_product = $signed(slice_i_error) * $signed(slice_i_error);
-        slice_distance_bits = slice_i_squared[31:9];
-        slice_distance_bits_n2 = slice_distance_bits[22:13];
+        slice_distance_bits = slice_i_squared[31:7];
+        slice_distance_bits_n2 = slice_distance_bits[24:15];
         slice_distance_equal = slice_distance_bits_n2 == 10'd0;
-        slice_distance_bits_n3 = slice_distance_bits[12:0];
+        slice_distance_bits_n3 = slice_distance_bits[14:0];
         if (slice_distance_equal) begin
             slice_distance_mux = slice_distance_bits_n3;
         end
         else begin
-            slice_distance_mux = 13'd8191;
+            slice_distance_mux = 15'd32767;
         end
         slice_q_squared_product = $signed(slice_q_error) * $signed(slice_q_error);
-        slice_distance_bits_n4 = slice_q_squared[31:9];
-        slice_distance_bits_n5 = slice_distance_bits_n4[22:13];
+        slice_distance_bits_n4 = slice_q_squared[31:7];
+        slice_distance_bits_n5 = slice_distance_bits_n4[24:15];
         slice_distance_equal_n2 = slice_distance_bits_n5 == 10'd0;
-        slice_distance_bits_n6 = slice_distance_bits_n4[12:0];
+        slice_distance_bits_n6 = slice_distance_bits_n4[14:0];
         if (slice_distance_equal_n2) begin
             slice_distance_mux_n2 = slice_distance_bits_n6;
         end
         else begin
-            slice_distance_mux_n2 = 13'd8191;
+            slice_distance_mux_n2 = 15'd32767;
         end
         slice_distance_sum = {1'd0, slice_distance_mux} + {1'd0, slice_distance_mux_n2};
         inner_distance_sum = {1'd0, slice_distance_at23} + {1'd0, slice_distance};
@@ -1123,12 +1123,12 @@ module dsttd_16qam_initial_estimate (
         first = {first_distance, levels_at22};
         job_valid_and = valid_at25 & searched;
         verdict[0] = searched;
-        verdict[32:1] = {1'd0, first};
-        verdict[33] = system_swapped_at25;
-        verdict[34] = system_saturated_at25;
-        verdict[35] = system_singular_at25;
-        verdict[43:36] = system_user_at25;
-        verdict[44] = system_last_at25;
+        verdict[34:1] = {1'd0, first};
+        verdict[35] = system_swapped_at25;
+        verdict[36] = system_saturated_at25;
+        verdict[37] = system_singular_at25;
+        verdict[45:38] = system_user_at25;
+        verdict[46] = system_last_at25;
         verdict_valid = valid_at25;
         job[9:0] = system_gain_at25;
         job[20:10] = system_coupling_0_at25;
@@ -1143,19 +1143,19 @@ module dsttd_16qam_initial_estimate (
         job[115:113] = axis_cell_at22;
         job[118:116] = axis_cell_at23;
         job[121:119] = axis_cell_at24;
-        job[134:122] = axis_rank1_excess_at22;
-        job[147:135] = axis_rank2_excess_at22;
-        job[160:148] = axis_rank3_excess_at22;
-        job[173:161] = axis_rank1_excess_at23;
-        job[186:174] = axis_rank2_excess_at23;
-        job[199:187] = axis_rank3_excess_at23;
-        job[212:200] = axis_rank1_excess_at24;
-        job[225:213] = axis_rank2_excess_at24;
-        job[238:226] = axis_rank3_excess_at24;
-        job[251:239] = axis_rank1_excess_at25;
-        job[264:252] = axis_rank2_excess_at25;
-        job[277:265] = axis_rank3_excess_at25;
-        job[309:278] = {1'd0, first};
+        job[136:122] = axis_rank1_excess_at22;
+        job[151:137] = axis_rank2_excess_at22;
+        job[166:152] = axis_rank3_excess_at22;
+        job[181:167] = axis_rank1_excess_at23;
+        job[196:182] = axis_rank2_excess_at23;
+        job[211:197] = axis_rank3_excess_at23;
+        job[226:212] = axis_rank1_excess_at24;
+        job[241:227] = axis_rank2_excess_at24;
+        job[256:242] = axis_rank3_excess_at24;
+        job[271:257] = axis_rank1_excess_at25;
+        job[286:272] = axis_rank2_excess_at25;
+        job[301:287] = axis_rank3_excess_at25;
+        job[335:302] = {1'd0, first};
         job_valid = job_valid_and;
     end
 
@@ -1169,16 +1169,16 @@ module dsttd_16qam_initial_estimate (
         system_inner_1 = system[81:68];
         system_inner_2 = system[95:82];
         system_inner_3 = system[109:96];
-        system_energy = system[123:110];
-        system_outer_0 = system[140:124];
-        system_outer_1 = system[157:141];
-        system_outer_2 = system[174:158];
-        system_outer_3 = system[191:175];
-        system_swapped = system[192];
-        system_saturated = system[193];
-        system_singular = system[194];
-        system_user = system[202:195];
-        system_last = system[203];
+        system_energy = system[124:110];
+        system_outer_0 = system[142:125];
+        system_outer_1 = system[160:143];
+        system_outer_2 = system[178:161];
+        system_outer_3 = system[196:179];
+        system_swapped = system[197];
+        system_saturated = system[198];
+        system_singular = system[199];
+        system_user = system[207:200];
+        system_last = system[208];
     end
 
     always @(posedge sys_clock) begin
@@ -1525,4 +1525,4 @@ module dsttd_16qam_initial_estimate (
         if (valid_at24) axis_rank3_excess_at25 <= axis_rank3_excess_at21;
     end
 endmodule
-// stbc-checksum:dfaee536
+// stbc-checksum:2f2c5840

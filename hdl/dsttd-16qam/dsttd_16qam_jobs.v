@@ -3,8 +3,8 @@
 // Part of dsttd_16qam. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --rx 2 --user-bits 8 --width 10
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
 
 module dsttd_16qam_jobs (
     sys_clock,
@@ -20,9 +20,9 @@ module dsttd_16qam_jobs (
     input wire sys_clock;
     input wire sys_reset;
     input wire push;
-    input wire [309:0] entry;
+    input wire [335:0] entry;
     output reg valid;
-    output reg [309:0] head;
+    output reg [335:0] head;
     input wire pop;
 
     // Constant declarations
@@ -31,11 +31,11 @@ module dsttd_16qam_jobs (
     // Stub signals
     reg storage_push;
     reg [6:0] storage_write_pointer;
-    reg [309:0] storage_entry;
+    reg [335:0] storage_entry;
     reg storage_fetch;
     reg [6:0] storage_read_pointer;
     reg storage_load;
-    wire [309:0] storage_head;
+    wire [335:0] storage_head;
     reg [6:0] written_d;
     wire [6:0] written_q;
     reg [6:0] read_d;
@@ -117,4 +117,4 @@ module dsttd_16qam_jobs (
     end
 
 endmodule
-// stbc-checksum:6044c173
+// stbc-checksum:7030dbbb

@@ -3,8 +3,8 @@
 // Part of dsttd_16qam. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --rx 2 --user-bits 8 --width 10
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
 
 module dsttd_16qam_jobs_storage (
     sys_clock,
@@ -23,11 +23,11 @@ module dsttd_16qam_jobs_storage (
     input wire sys_reset;
     input wire push;
     input wire [6:0] write_pointer;
-    input wire [309:0] entry;
+    input wire [335:0] entry;
     input wire fetch;
     input wire [6:0] read_pointer;
     input wire load;
-    output reg [309:0] head;
+    output reg [335:0] head;
 
     // Local signals
     reg [4:0] write_address;
@@ -44,19 +44,19 @@ module dsttd_16qam_jobs_storage (
     reg [2:0] entry_cell_1;
     reg [2:0] entry_cell_2;
     reg [2:0] entry_cell_3;
-    reg [12:0] entry_excess_0;
-    reg [12:0] entry_excess_1;
-    reg [12:0] entry_excess_2;
-    reg [12:0] entry_excess_3;
-    reg [12:0] entry_excess_4;
-    reg [12:0] entry_excess_5;
-    reg [12:0] entry_excess_6;
-    reg [12:0] entry_excess_7;
-    reg [12:0] entry_excess_8;
-    reg [12:0] entry_excess_9;
-    reg [12:0] entry_excess_10;
-    reg [12:0] entry_excess_11;
-    reg [31:0] entry_first;
+    reg [14:0] entry_excess_0;
+    reg [14:0] entry_excess_1;
+    reg [14:0] entry_excess_2;
+    reg [14:0] entry_excess_3;
+    reg [14:0] entry_excess_4;
+    reg [14:0] entry_excess_5;
+    reg [14:0] entry_excess_6;
+    reg [14:0] entry_excess_7;
+    reg [14:0] entry_excess_8;
+    reg [14:0] entry_excess_9;
+    reg [14:0] entry_excess_10;
+    reg [14:0] entry_excess_11;
+    reg [33:0] entry_first;
     reg [4:0] read_address;
     reg [9:0] fetched_gain;
     reg [9:0] head_gain;
@@ -84,32 +84,32 @@ module dsttd_16qam_jobs_storage (
     reg [2:0] head_cell_2;
     reg [2:0] fetched_cell_3;
     reg [2:0] head_cell_3;
-    reg [12:0] fetched_excess_0;
-    reg [12:0] head_excess_0;
-    reg [12:0] fetched_excess_1;
-    reg [12:0] head_excess_1;
-    reg [12:0] fetched_excess_2;
-    reg [12:0] head_excess_2;
-    reg [12:0] fetched_excess_3;
-    reg [12:0] head_excess_3;
-    reg [12:0] fetched_excess_4;
-    reg [12:0] head_excess_4;
-    reg [12:0] fetched_excess_5;
-    reg [12:0] head_excess_5;
-    reg [12:0] fetched_excess_6;
-    reg [12:0] head_excess_6;
-    reg [12:0] fetched_excess_7;
-    reg [12:0] head_excess_7;
-    reg [12:0] fetched_excess_8;
-    reg [12:0] head_excess_8;
-    reg [12:0] fetched_excess_9;
-    reg [12:0] head_excess_9;
-    reg [12:0] fetched_excess_10;
-    reg [12:0] head_excess_10;
-    reg [12:0] fetched_excess_11;
-    reg [12:0] head_excess_11;
-    reg [31:0] fetched_first;
-    reg [31:0] head_first;
+    reg [14:0] fetched_excess_0;
+    reg [14:0] head_excess_0;
+    reg [14:0] fetched_excess_1;
+    reg [14:0] head_excess_1;
+    reg [14:0] fetched_excess_2;
+    reg [14:0] head_excess_2;
+    reg [14:0] fetched_excess_3;
+    reg [14:0] head_excess_3;
+    reg [14:0] fetched_excess_4;
+    reg [14:0] head_excess_4;
+    reg [14:0] fetched_excess_5;
+    reg [14:0] head_excess_5;
+    reg [14:0] fetched_excess_6;
+    reg [14:0] head_excess_6;
+    reg [14:0] fetched_excess_7;
+    reg [14:0] head_excess_7;
+    reg [14:0] fetched_excess_8;
+    reg [14:0] head_excess_8;
+    reg [14:0] fetched_excess_9;
+    reg [14:0] head_excess_9;
+    reg [14:0] fetched_excess_10;
+    reg [14:0] head_excess_10;
+    reg [14:0] fetched_excess_11;
+    reg [14:0] head_excess_11;
+    reg [33:0] fetched_first;
+    reg [33:0] head_first;
 
     // Update code (custom)
     always @(*) begin
@@ -126,19 +126,19 @@ module dsttd_16qam_jobs_storage (
         head[115:113] = head_cell_1;
         head[118:116] = head_cell_2;
         head[121:119] = head_cell_3;
-        head[134:122] = head_excess_0;
-        head[147:135] = head_excess_1;
-        head[160:148] = head_excess_2;
-        head[173:161] = head_excess_3;
-        head[186:174] = head_excess_4;
-        head[199:187] = head_excess_5;
-        head[212:200] = head_excess_6;
-        head[225:213] = head_excess_7;
-        head[238:226] = head_excess_8;
-        head[251:239] = head_excess_9;
-        head[264:252] = head_excess_10;
-        head[277:265] = head_excess_11;
-        head[309:278] = head_first;
+        head[136:122] = head_excess_0;
+        head[151:137] = head_excess_1;
+        head[166:152] = head_excess_2;
+        head[181:167] = head_excess_3;
+        head[196:182] = head_excess_4;
+        head[211:197] = head_excess_5;
+        head[226:212] = head_excess_6;
+        head[241:227] = head_excess_7;
+        head[256:242] = head_excess_8;
+        head[271:257] = head_excess_9;
+        head[286:272] = head_excess_10;
+        head[301:287] = head_excess_11;
+        head[335:302] = head_first;
     end
 
     always @(*) begin
@@ -156,19 +156,19 @@ module dsttd_16qam_jobs_storage (
         entry_cell_1 = entry[115:113];
         entry_cell_2 = entry[118:116];
         entry_cell_3 = entry[121:119];
-        entry_excess_0 = entry[134:122];
-        entry_excess_1 = entry[147:135];
-        entry_excess_2 = entry[160:148];
-        entry_excess_3 = entry[173:161];
-        entry_excess_4 = entry[186:174];
-        entry_excess_5 = entry[199:187];
-        entry_excess_6 = entry[212:200];
-        entry_excess_7 = entry[225:213];
-        entry_excess_8 = entry[238:226];
-        entry_excess_9 = entry[251:239];
-        entry_excess_10 = entry[264:252];
-        entry_excess_11 = entry[277:265];
-        entry_first = entry[309:278];
+        entry_excess_0 = entry[136:122];
+        entry_excess_1 = entry[151:137];
+        entry_excess_2 = entry[166:152];
+        entry_excess_3 = entry[181:167];
+        entry_excess_4 = entry[196:182];
+        entry_excess_5 = entry[211:197];
+        entry_excess_6 = entry[226:212];
+        entry_excess_7 = entry[241:227];
+        entry_excess_8 = entry[256:242];
+        entry_excess_9 = entry[271:257];
+        entry_excess_10 = entry[286:272];
+        entry_excess_11 = entry[301:287];
+        entry_first = entry[335:302];
         read_address = read_pointer[4:0];
     end
 
@@ -185,19 +185,19 @@ module dsttd_16qam_jobs_storage (
     (* no_rw_check *) reg [2:0] fetched_cell_1_ram [0:31];
     (* no_rw_check *) reg [2:0] fetched_cell_2_ram [0:31];
     (* no_rw_check *) reg [2:0] fetched_cell_3_ram [0:31];
-    (* no_rw_check *) reg [12:0] fetched_excess_0_ram [0:31];
-    (* no_rw_check *) reg [12:0] fetched_excess_1_ram [0:31];
-    (* no_rw_check *) reg [12:0] fetched_excess_2_ram [0:31];
-    (* no_rw_check *) reg [12:0] fetched_excess_3_ram [0:31];
-    (* no_rw_check *) reg [12:0] fetched_excess_4_ram [0:31];
-    (* no_rw_check *) reg [12:0] fetched_excess_5_ram [0:31];
-    (* no_rw_check *) reg [12:0] fetched_excess_6_ram [0:31];
-    (* no_rw_check *) reg [12:0] fetched_excess_7_ram [0:31];
-    (* no_rw_check *) reg [12:0] fetched_excess_8_ram [0:31];
-    (* no_rw_check *) reg [12:0] fetched_excess_9_ram [0:31];
-    (* no_rw_check *) reg [12:0] fetched_excess_10_ram [0:31];
-    (* no_rw_check *) reg [12:0] fetched_excess_11_ram [0:31];
-    (* no_rw_check *) reg [31:0] fetched_first_ram [0:31];
+    (* no_rw_check *) reg [14:0] fetched_excess_0_ram [0:31];
+    (* no_rw_check *) reg [14:0] fetched_excess_1_ram [0:31];
+    (* no_rw_check *) reg [14:0] fetched_excess_2_ram [0:31];
+    (* no_rw_check *) reg [14:0] fetched_excess_3_ram [0:31];
+    (* no_rw_check *) reg [14:0] fetched_excess_4_ram [0:31];
+    (* no_rw_check *) reg [14:0] fetched_excess_5_ram [0:31];
+    (* no_rw_check *) reg [14:0] fetched_excess_6_ram [0:31];
+    (* no_rw_check *) reg [14:0] fetched_excess_7_ram [0:31];
+    (* no_rw_check *) reg [14:0] fetched_excess_8_ram [0:31];
+    (* no_rw_check *) reg [14:0] fetched_excess_9_ram [0:31];
+    (* no_rw_check *) reg [14:0] fetched_excess_10_ram [0:31];
+    (* no_rw_check *) reg [14:0] fetched_excess_11_ram [0:31];
+    (* no_rw_check *) reg [33:0] fetched_first_ram [0:31];
     always @(posedge sys_clock) begin
         if (push) fetched_gain_ram[write_address] <= entry_gain;
         if (fetch) fetched_gain <= fetched_gain_ram[read_address];
@@ -279,4 +279,4 @@ module dsttd_16qam_jobs_storage (
         if (load) head_first <= fetched_first;
     end
 endmodule
-// stbc-checksum:d741f485
+// stbc-checksum:65bf4629

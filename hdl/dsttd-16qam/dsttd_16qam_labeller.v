@@ -3,8 +3,8 @@
 // Part of dsttd_16qam. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --rx 2 --user-bits 8 --width 10
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
 
 module dsttd_16qam_labeller (
     sys_clock,
@@ -18,22 +18,22 @@ module dsttd_16qam_labeller (
     // Module arguments
     input wire sys_clock;
     input wire sys_reset;
-    input wire [44:0] verdict;
-    input wire [32:0] answer;
+    input wire [46:0] verdict;
+    input wire [34:0] answer;
     output reg searched;
     output reg [27:0] result;
 
     // Local signals
     reg verdict_searched;
-    reg [31:0] verdict_first;
+    reg [33:0] verdict_first;
     reg verdict_swapped;
     reg verdict_saturated;
     reg verdict_singular;
     reg [7:0] verdict_user;
     reg verdict_last;
-    reg [31:0] answer_best;
+    reg [33:0] answer_best;
     reg answer_budget_reached;
-    reg [31:0] best;
+    reg [33:0] best;
     reg [1:0] s3_bits;
     reg [1:0] s3_bits_n2;
     reg [1:0] s1_mux;
@@ -58,7 +58,7 @@ module dsttd_16qam_labeller (
     reg [1:0] s4_mux_n2;
     reg [3:0] s4_joined;
     reg [3:0] s4;
-    reg [15:0] result_bits;
+    reg [17:0] result_bits;
     reg [2:0] result_bits_n2;
     reg result_equal;
     reg result_not;
@@ -68,14 +68,14 @@ module dsttd_16qam_labeller (
     // Update code (custom)
     always @(*) begin
         verdict_searched = verdict[0];
-        verdict_first = verdict[32:1];
-        verdict_swapped = verdict[33];
-        verdict_saturated = verdict[34];
-        verdict_singular = verdict[35];
-        verdict_user = verdict[43:36];
-        verdict_last = verdict[44];
-        answer_best = answer[31:0];
-        answer_budget_reached = answer[32];
+        verdict_first = verdict[34:1];
+        verdict_swapped = verdict[35];
+        verdict_saturated = verdict[36];
+        verdict_singular = verdict[37];
+        verdict_user = verdict[45:38];
+        verdict_last = verdict[46];
+        answer_best = answer[33:0];
+        answer_budget_reached = answer[34];
         if (verdict_searched) begin
             best = answer_best;
         end
@@ -406,8 +406,8 @@ module dsttd_16qam_labeller (
                     s4 = 4'd12;
                 end
         endcase
-        result_bits = best[31:16];
-        result_bits_n2 = result_bits[15:13];
+        result_bits = best[33:16];
+        result_bits_n2 = result_bits[17:15];
         result_equal = result_bits_n2 == 3'd0;
         result_not = ~result_equal;
         result_or = verdict_saturated | result_not;
@@ -425,4 +425,4 @@ module dsttd_16qam_labeller (
     end
 
 endmodule
-// stbc-checksum:71d005d4
+// stbc-checksum:c0ed8216

@@ -3,8 +3,8 @@
 // Part of dsttd_16qam. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --rx 2 --user-bits 8 --width 10
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
 
 module dsttd_16qam_search (
     sys_clock,
@@ -21,10 +21,10 @@ module dsttd_16qam_search (
     input wire sys_clock;
     input wire sys_reset;
     input wire job_valid;
-    input wire [309:0] job;
+    input wire [335:0] job;
     output reg job_done;
     output reg answer_valid;
-    output reg [32:0] answer;
+    output reg [34:0] answer;
     input wire answer_taken;
 
     // Enums
@@ -34,63 +34,63 @@ module dsttd_16qam_search (
 
     // Stub signals
     reg s3_restart;
-    reg [309:0] s3_job;
+    reg [335:0] s3_job;
     wire [6:0] s3_count;
-    wire [18:0] s3_distances;
+    wire [20:0] s3_distances;
     wire [68:0] s3_terms;
     reg s4_restart;
-    reg [309:0] s4_job;
+    reg [335:0] s4_job;
     wire [6:0] s4_count;
-    wire [18:0] s4_distances;
+    wire [20:0] s4_distances;
     wire [68:0] s4_terms;
     reg lane_0_start;
-    reg [309:0] lane_0_job;
+    reg [335:0] lane_0_job;
     reg [6:0] lane_0_s3_count;
-    reg [18:0] lane_0_s3_distances;
+    reg [20:0] lane_0_s3_distances;
     reg [68:0] lane_0_s3_terms;
     reg [6:0] lane_0_s4_count;
-    reg [18:0] lane_0_s4_distances;
+    reg [20:0] lane_0_s4_distances;
     reg [68:0] lane_0_s4_terms;
-    reg [15:0] lane_0_radius;
+    reg [17:0] lane_0_radius;
     wire lane_0_walking;
     wire lane_0_evaluating;
-    wire [31:0] lane_0_best;
-    wire [15:0] lane_0_least_removed;
+    wire [33:0] lane_0_best;
+    wire [17:0] lane_0_least_removed;
     reg lane_1_start;
-    reg [309:0] lane_1_job;
+    reg [335:0] lane_1_job;
     reg [6:0] lane_1_s3_count;
-    reg [18:0] lane_1_s3_distances;
+    reg [20:0] lane_1_s3_distances;
     reg [68:0] lane_1_s3_terms;
     reg [6:0] lane_1_s4_count;
-    reg [18:0] lane_1_s4_distances;
+    reg [20:0] lane_1_s4_distances;
     reg [68:0] lane_1_s4_terms;
-    reg [15:0] lane_1_radius;
+    reg [17:0] lane_1_radius;
     wire lane_1_walking;
     wire lane_1_evaluating;
-    wire [31:0] lane_1_best;
-    wire [15:0] lane_1_least_removed;
+    wire [33:0] lane_1_best;
+    wire [17:0] lane_1_least_removed;
     reg lane_2_start;
-    reg [309:0] lane_2_job;
+    reg [335:0] lane_2_job;
     reg [6:0] lane_2_s3_count;
-    reg [18:0] lane_2_s3_distances;
+    reg [20:0] lane_2_s3_distances;
     reg [68:0] lane_2_s3_terms;
     reg [6:0] lane_2_s4_count;
-    reg [18:0] lane_2_s4_distances;
+    reg [20:0] lane_2_s4_distances;
     reg [68:0] lane_2_s4_terms;
-    reg [15:0] lane_2_radius;
+    reg [17:0] lane_2_radius;
     wire lane_2_walking;
     wire lane_2_evaluating;
-    wire [31:0] lane_2_best;
-    wire [15:0] lane_2_least_removed;
-    reg [31:0] selection_best_0;
-    reg [31:0] selection_best_1;
-    reg [31:0] selection_best_2;
-    reg [15:0] selection_least_removed_0;
-    reg [15:0] selection_least_removed_1;
-    reg [15:0] selection_least_removed_2;
+    wire [33:0] lane_2_best;
+    wire [17:0] lane_2_least_removed;
+    reg [33:0] selection_best_0;
+    reg [33:0] selection_best_1;
+    reg [33:0] selection_best_2;
+    reg [17:0] selection_least_removed_0;
+    reg [17:0] selection_least_removed_1;
+    reg [17:0] selection_least_removed_2;
     reg selection_capture;
-    wire [15:0] selection_radius;
-    wire [32:0] selection_answer;
+    wire [17:0] selection_radius;
+    wire [34:0] selection_answer;
     reg [1:0] phase_d;
     wire [1:0] phase_q;
     reg listing_d;
@@ -289,4 +289,4 @@ module dsttd_16qam_search (
     end
 
 endmodule
-// stbc-checksum:2a6fc116
+// stbc-checksum:dc230828

@@ -3,8 +3,8 @@
 // Part of dsttd_16qam. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --rx 2 --user-bits 8 --width 10
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
 
 module dsttd_16qam_search_lane_0 (
     sys_clock,
@@ -28,18 +28,18 @@ module dsttd_16qam_search_lane_0 (
     input wire sys_clock;
     input wire sys_reset;
     input wire start;
-    input wire [309:0] job;
+    input wire [335:0] job;
     input wire [6:0] s3_count;
-    input wire [18:0] s3_distances;
+    input wire [20:0] s3_distances;
     input wire [68:0] s3_terms;
     input wire [6:0] s4_count;
-    input wire [18:0] s4_distances;
+    input wire [20:0] s4_distances;
     input wire [68:0] s4_terms;
-    input wire [15:0] radius;
+    input wire [17:0] radius;
     output reg walking;
     output reg evaluating;
-    output reg [31:0] best;
-    output reg [15:0] least_removed;
+    output reg [33:0] best;
+    output reg [17:0] least_removed;
 
     // Stub signals
     reg walker_start;
@@ -55,21 +55,21 @@ module dsttd_16qam_search_lane_0 (
     reg gate_propose;
     reg [6:0] gate_row;
     reg [6:0] gate_position;
-    reg [18:0] gate_s3;
-    reg [18:0] gate_s4;
-    reg [15:0] gate_radius;
+    reg [20:0] gate_s3;
+    reg [20:0] gate_s4;
+    reg [17:0] gate_radius;
     wire gate_pass;
-    wire [22:0] gate_pair;
+    wire [24:0] gate_pair;
     wire gate_reject;
     wire gate_finish;
-    wire [15:0] gate_least_removed;
+    wire [17:0] gate_least_removed;
     reg evaluator_start;
-    reg [309:0] evaluator_job;
+    reg [335:0] evaluator_job;
     reg evaluator_pass;
-    reg [22:0] evaluator_pair;
+    reg [24:0] evaluator_pair;
     reg [68:0] evaluator_s3;
     reg [68:0] evaluator_s4;
-    wire [31:0] evaluator_best;
+    wire [33:0] evaluator_best;
     wire evaluator_busy;
 
     // Sub module instances
@@ -142,4 +142,4 @@ module dsttd_16qam_search_lane_0 (
     end
 
 endmodule
-// stbc-checksum:27bef0f5
+// stbc-checksum:dc9ce739

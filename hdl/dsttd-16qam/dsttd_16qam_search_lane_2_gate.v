@@ -3,8 +3,8 @@
 // Part of dsttd_16qam. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --rx 2 --user-bits 8 --width 10
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
 
 module dsttd_16qam_search_lane_2_gate (
     sys_clock,
@@ -30,27 +30,27 @@ module dsttd_16qam_search_lane_2_gate (
     input wire propose;
     input wire [6:0] row;
     input wire [6:0] position;
-    input wire [18:0] s3;
-    input wire [18:0] s4;
-    input wire [15:0] radius;
+    input wire [20:0] s3;
+    input wire [20:0] s4;
+    input wire [17:0] radius;
     output reg pass;
-    output reg [22:0] pair;
+    output reg [24:0] pair;
     output reg reject;
     output reg finish;
-    output reg [15:0] least_removed;
+    output reg [17:0] least_removed;
 
     // Local signals
     reg [3:0] position_rank;
     reg s3_write;
     reg [3:0] s3_rank;
-    reg [13:0] s3_distance;
-    reg [13:0] s3_listed;
+    reg [15:0] s3_distance;
+    reg [15:0] s3_listed;
     reg s4_write;
     reg [3:0] s4_rank;
-    reg [13:0] s4_distance;
-    reg [13:0] s4_listed;
-    reg [14:0] outer_distance_sum;
-    reg [14:0] outer_distance;
+    reg [15:0] s4_distance;
+    reg [15:0] s4_listed;
+    reg [16:0] outer_distance_sum;
+    reg [16:0] outer_distance;
     reg allowed_less;
     reg allowed;
     reg allowed_at2;
@@ -71,7 +71,7 @@ module dsttd_16qam_search_lane_2_gate (
     reg [3:0] position_rank_at1;
     reg [3:0] position_rank_at2;
     reg [3:0] position_rank_at3;
-    reg [14:0] outer_distance_at3;
+    reg [16:0] outer_distance_at3;
 
     // Update code (custom)
     always @(*) begin
@@ -82,7 +82,7 @@ module dsttd_16qam_search_lane_2_gate (
         pass = passed;
         pair[3:0] = position_rank_at3;
         pair[7:4] = position_rank_at3;
-        pair[22:8] = outer_distance_at3;
+        pair[24:8] = outer_distance_at3;
         reject = rejected;
     end
 
@@ -90,10 +90,10 @@ module dsttd_16qam_search_lane_2_gate (
         position_rank = position[3:0];
         s3_write = s3[0];
         s3_rank = s3[4:1];
-        s3_distance = s3[18:5];
+        s3_distance = s3[20:5];
         s4_write = s4[0];
         s4_rank = s4[4:1];
-        s4_distance = s4[18:5];
+        s4_distance = s4[20:5];
         allowed_less = position < 7'd16;
         reading_and = propose & rejected_not;
         within_radius_less = radius < {1'd0, outer_distance};
@@ -103,11 +103,11 @@ module dsttd_16qam_search_lane_2_gate (
         rejected_and_n2 = rejected_and & rejected_not_n2;
         passed_and = rejected_and & within_radius;
         finish = 1'd1;
-        least_removed = 16'd65535;
+        least_removed = 18'd262143;
     end
 
-    (* no_rw_check *) reg [13:0] s3_listed_ram [0:15];
-    (* no_rw_check *) reg [13:0] s4_listed_ram [0:15];
+    (* no_rw_check *) reg [15:0] s3_listed_ram [0:15];
+    (* no_rw_check *) reg [15:0] s4_listed_ram [0:15];
     always @(posedge sys_clock) begin
         if (s3_write) s3_listed_ram[s3_rank] <= s3_distance;
         s3_listed <= s3_listed_ram[position_rank];
@@ -126,4 +126,4 @@ module dsttd_16qam_search_lane_2_gate (
         outer_distance_at3 <= outer_distance;
     end
 endmodule
-// stbc-checksum:67e97577
+// stbc-checksum:ea4a9e4f

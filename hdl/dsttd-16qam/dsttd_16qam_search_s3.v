@@ -3,8 +3,8 @@
 // Part of dsttd_16qam. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --rx 2 --user-bits 8 --width 10
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
 
 module dsttd_16qam_search_s3 (
     sys_clock,
@@ -20,9 +20,9 @@ module dsttd_16qam_search_s3 (
     input wire sys_clock;
     input wire sys_reset;
     input wire restart;
-    input wire [309:0] job;
+    input wire [335:0] job;
     output reg [6:0] count;
-    output reg [18:0] distances;
+    output reg [20:0] distances;
     output reg [68:0] terms;
 
     // Local signals
@@ -34,51 +34,51 @@ module dsttd_16qam_search_s3 (
     reg signed [13:0] job_inner_1;
     reg [2:0] job_cell_0;
     reg [2:0] job_cell_1;
-    reg [12:0] job_excess_0;
-    reg [12:0] job_excess_1;
-    reg [12:0] job_excess_2;
-    reg [12:0] job_excess_3;
-    reg [12:0] job_excess_4;
-    reg [12:0] job_excess_5;
-    reg [18:0] queue0;
-    reg [18:0] queue1;
-    reg [18:0] queue2;
-    reg [18:0] queue3;
+    reg [14:0] job_excess_0;
+    reg [14:0] job_excess_1;
+    reg [14:0] job_excess_2;
+    reg [14:0] job_excess_3;
+    reg [14:0] job_excess_4;
+    reg [14:0] job_excess_5;
+    reg [20:0] queue0;
+    reg [20:0] queue1;
+    reg [20:0] queue2;
+    reg [20:0] queue3;
     reg inserting;
     reg inserting_not;
     reg [1:0] rank_i;
     reg [1:0] rank_q;
-    reg [12:0] successor_mux;
-    reg [12:0] successor_mux_n2;
-    reg [13:0] successor_sum;
+    reg [14:0] successor_mux;
+    reg [14:0] successor_mux_n2;
+    reg [15:0] successor_sum;
     reg successor_equal;
     reg [2:0] successor_sum_n2;
-    reg [14:0] successor_joined;
-    reg [16:0] successor_joined_n2;
+    reg [16:0] successor_joined;
+    reg [18:0] successor_joined_n2;
     reg [1:0] successor_bits;
-    reg [18:0] successor_joined_n3;
-    reg [18:0] successor;
+    reg [20:0] successor_joined_n3;
+    reg [20:0] successor;
     reg queue1_ahead;
-    reg [18:0] queue0_mux;
-    reg [18:0] queue0_mux_n2;
+    reg [20:0] queue0_mux;
+    reg [20:0] queue0_mux_n2;
     reg queue0_or;
-    reg [18:0] queue1_mux;
+    reg [20:0] queue1_mux;
     reg queue2_ahead;
-    reg [18:0] queue1_mux_n2;
-    reg [14:0] queue1_joined;
-    reg [16:0] queue1_joined_n2;
-    reg [18:0] queue1_mux_n3;
-    reg [18:0] queue2_mux;
+    reg [20:0] queue1_mux_n2;
+    reg [16:0] queue1_joined;
+    reg [18:0] queue1_joined_n2;
+    reg [20:0] queue1_mux_n3;
+    reg [20:0] queue2_mux;
     reg queue3_ahead;
-    reg [18:0] queue2_mux_n2;
-    reg [14:0] queue2_joined;
-    reg [16:0] queue2_joined_n2;
-    reg [18:0] queue2_mux_n3;
-    reg [18:0] queue3_mux;
-    reg [14:0] queue3_joined;
-    reg [16:0] queue3_joined_n2;
-    reg [18:0] queue3_mux_n2;
-    reg [13:0] head_distance;
+    reg [20:0] queue2_mux_n2;
+    reg [16:0] queue2_joined;
+    reg [18:0] queue2_joined_n2;
+    reg [20:0] queue2_mux_n3;
+    reg [20:0] queue3_mux;
+    reg [16:0] queue3_joined;
+    reg [18:0] queue3_joined_n2;
+    reg [20:0] queue3_mux_n2;
+    reg [15:0] head_distance;
     reg [4:0] level_i_joined;
     reg [1:0] level_i_mux;
     reg [4:0] level_q_joined;
@@ -216,7 +216,7 @@ module dsttd_16qam_search_s3 (
         else begin
             queue3_mux = queue3;
         end
-        head_distance = queue0[17:4];
+        head_distance = queue0[19:4];
         write_less = listed < 7'd16;
         write = inserting_not & write_less;
         listed_sum = {1'd0, listed} + 8'd1;
@@ -373,7 +373,7 @@ module dsttd_16qam_search_s3 (
         count = listed;
         distances[0] = write;
         distances[4:1] = rank;
-        distances[18:5] = head_distance;
+        distances[20:5] = head_distance;
         terms[0] = write_at3;
         terms[4:1] = rank_at3;
         terms[6:5] = level_i_at3;
@@ -393,16 +393,16 @@ module dsttd_16qam_search_s3 (
         job_inner_1 = job[81:68];
         job_cell_0 = job[112:110];
         job_cell_1 = job[115:113];
-        job_excess_0 = job[134:122];
-        job_excess_1 = job[147:135];
-        job_excess_2 = job[160:148];
-        job_excess_3 = job[173:161];
-        job_excess_4 = job[186:174];
-        job_excess_5 = job[199:187];
+        job_excess_0 = job[136:122];
+        job_excess_1 = job[151:137];
+        job_excess_2 = job[166:152];
+        job_excess_3 = job[181:167];
+        job_excess_4 = job[196:182];
+        job_excess_5 = job[211:197];
         case (rank_i)
             2'd0:
                 begin
-                    successor_mux = 13'd0;
+                    successor_mux = 15'd0;
                 end
             2'd1:
                 begin
@@ -436,7 +436,7 @@ module dsttd_16qam_search_s3 (
         successor_joined_n2 = {successor_joined, rank_i};
         successor_joined_n3 = {successor_joined_n2, successor_bits};
         if (restart) begin
-            queue0_mux_n2 = 19'd0;
+            queue0_mux_n2 = 21'd0;
         end
         else begin
             queue0_mux_n2 = queue0_mux;
@@ -583,4 +583,4 @@ module dsttd_16qam_search_s3 (
         level_q_at3 <= level_q_at2;
     end
 endmodule
-// stbc-checksum:2e8fd0a1
+// stbc-checksum:9d297a22

@@ -3,8 +3,8 @@
 // Part of dsttd_16qam. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --rx 2 --user-bits 8 --width 10
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
 
 module dsttd_16qam_search_s4 (
     sys_clock,
@@ -20,9 +20,9 @@ module dsttd_16qam_search_s4 (
     input wire sys_clock;
     input wire sys_reset;
     input wire restart;
-    input wire [309:0] job;
+    input wire [335:0] job;
     output reg [6:0] count;
-    output reg [18:0] distances;
+    output reg [20:0] distances;
     output reg [68:0] terms;
 
     // Local signals
@@ -34,51 +34,51 @@ module dsttd_16qam_search_s4 (
     reg signed [13:0] job_inner_3;
     reg [2:0] job_cell_2;
     reg [2:0] job_cell_3;
-    reg [12:0] job_excess_6;
-    reg [12:0] job_excess_7;
-    reg [12:0] job_excess_8;
-    reg [12:0] job_excess_9;
-    reg [12:0] job_excess_10;
-    reg [12:0] job_excess_11;
-    reg [18:0] queue0;
-    reg [18:0] queue1;
-    reg [18:0] queue2;
-    reg [18:0] queue3;
+    reg [14:0] job_excess_6;
+    reg [14:0] job_excess_7;
+    reg [14:0] job_excess_8;
+    reg [14:0] job_excess_9;
+    reg [14:0] job_excess_10;
+    reg [14:0] job_excess_11;
+    reg [20:0] queue0;
+    reg [20:0] queue1;
+    reg [20:0] queue2;
+    reg [20:0] queue3;
     reg inserting;
     reg inserting_not;
     reg [1:0] rank_i;
     reg [1:0] rank_q;
-    reg [12:0] successor_mux;
-    reg [12:0] successor_mux_n2;
-    reg [13:0] successor_sum;
+    reg [14:0] successor_mux;
+    reg [14:0] successor_mux_n2;
+    reg [15:0] successor_sum;
     reg successor_equal;
     reg [2:0] successor_sum_n2;
-    reg [14:0] successor_joined;
-    reg [16:0] successor_joined_n2;
+    reg [16:0] successor_joined;
+    reg [18:0] successor_joined_n2;
     reg [1:0] successor_bits;
-    reg [18:0] successor_joined_n3;
-    reg [18:0] successor;
+    reg [20:0] successor_joined_n3;
+    reg [20:0] successor;
     reg queue1_ahead;
-    reg [18:0] queue0_mux;
-    reg [18:0] queue0_mux_n2;
+    reg [20:0] queue0_mux;
+    reg [20:0] queue0_mux_n2;
     reg queue0_or;
-    reg [18:0] queue1_mux;
+    reg [20:0] queue1_mux;
     reg queue2_ahead;
-    reg [18:0] queue1_mux_n2;
-    reg [14:0] queue1_joined;
-    reg [16:0] queue1_joined_n2;
-    reg [18:0] queue1_mux_n3;
-    reg [18:0] queue2_mux;
+    reg [20:0] queue1_mux_n2;
+    reg [16:0] queue1_joined;
+    reg [18:0] queue1_joined_n2;
+    reg [20:0] queue1_mux_n3;
+    reg [20:0] queue2_mux;
     reg queue3_ahead;
-    reg [18:0] queue2_mux_n2;
-    reg [14:0] queue2_joined;
-    reg [16:0] queue2_joined_n2;
-    reg [18:0] queue2_mux_n3;
-    reg [18:0] queue3_mux;
-    reg [14:0] queue3_joined;
-    reg [16:0] queue3_joined_n2;
-    reg [18:0] queue3_mux_n2;
-    reg [13:0] head_distance;
+    reg [20:0] queue2_mux_n2;
+    reg [16:0] queue2_joined;
+    reg [18:0] queue2_joined_n2;
+    reg [20:0] queue2_mux_n3;
+    reg [20:0] queue3_mux;
+    reg [16:0] queue3_joined;
+    reg [18:0] queue3_joined_n2;
+    reg [20:0] queue3_mux_n2;
+    reg [15:0] head_distance;
     reg [4:0] level_i_joined;
     reg [1:0] level_i_mux;
     reg [4:0] level_q_joined;
@@ -216,7 +216,7 @@ module dsttd_16qam_search_s4 (
         else begin
             queue3_mux = queue3;
         end
-        head_distance = queue0[17:4];
+        head_distance = queue0[19:4];
         write_less = listed < 7'd16;
         write = inserting_not & write_less;
         listed_sum = {1'd0, listed} + 8'd1;
@@ -373,7 +373,7 @@ module dsttd_16qam_search_s4 (
         count = listed;
         distances[0] = write;
         distances[4:1] = rank;
-        distances[18:5] = head_distance;
+        distances[20:5] = head_distance;
         terms[0] = write_at3;
         terms[4:1] = rank_at3;
         terms[6:5] = level_i_at3;
@@ -393,16 +393,16 @@ module dsttd_16qam_search_s4 (
         job_inner_3 = job[109:96];
         job_cell_2 = job[118:116];
         job_cell_3 = job[121:119];
-        job_excess_6 = job[212:200];
-        job_excess_7 = job[225:213];
-        job_excess_8 = job[238:226];
-        job_excess_9 = job[251:239];
-        job_excess_10 = job[264:252];
-        job_excess_11 = job[277:265];
+        job_excess_6 = job[226:212];
+        job_excess_7 = job[241:227];
+        job_excess_8 = job[256:242];
+        job_excess_9 = job[271:257];
+        job_excess_10 = job[286:272];
+        job_excess_11 = job[301:287];
         case (rank_i)
             2'd0:
                 begin
-                    successor_mux = 13'd0;
+                    successor_mux = 15'd0;
                 end
             2'd1:
                 begin
@@ -436,7 +436,7 @@ module dsttd_16qam_search_s4 (
         successor_joined_n2 = {successor_joined, rank_i};
         successor_joined_n3 = {successor_joined_n2, successor_bits};
         if (restart) begin
-            queue0_mux_n2 = 19'd0;
+            queue0_mux_n2 = 21'd0;
         end
         else begin
             queue0_mux_n2 = queue0_mux;
@@ -583,4 +583,4 @@ module dsttd_16qam_search_s4 (
         level_q_at3 <= level_q_at2;
     end
 endmodule
-// stbc-checksum:5e37a794
+// stbc-checksum:3032c507

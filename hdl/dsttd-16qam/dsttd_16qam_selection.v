@@ -3,8 +3,8 @@
 // Part of dsttd_16qam. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --rx 2 --user-bits 8 --width 10
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
 
 module dsttd_16qam_selection (
     sys_clock,
@@ -23,33 +23,33 @@ module dsttd_16qam_selection (
     // Module arguments
     input wire sys_clock;
     input wire sys_reset;
-    input wire [31:0] best_0;
-    input wire [31:0] best_1;
-    input wire [31:0] best_2;
-    input wire [15:0] least_removed_0;
-    input wire [15:0] least_removed_1;
-    input wire [15:0] least_removed_2;
+    input wire [33:0] best_0;
+    input wire [33:0] best_1;
+    input wire [33:0] best_2;
+    input wire [17:0] least_removed_0;
+    input wire [17:0] least_removed_1;
+    input wire [17:0] least_removed_2;
     input wire capture;
-    output reg [15:0] radius;
-    output reg [32:0] answer;
+    output reg [17:0] radius;
+    output reg [34:0] answer;
 
     // Local signals
     reg leader_less;
     reg leader_less_n2;
-    reg [31:0] leader_mux;
+    reg [33:0] leader_mux;
     reg leader_less_n3;
-    reg [31:0] leader_mux_n2;
-    reg [31:0] leader_mux_n3;
-    reg [31:0] leader;
-    reg [15:0] radius_bits;
-    reg [31:0] winner;
+    reg [33:0] leader_mux_n2;
+    reg [33:0] leader_mux_n3;
+    reg [33:0] leader;
+    reg [17:0] radius_bits;
+    reg [33:0] winner;
 
     // Update code (custom)
     always @(*) begin
-        radius_bits = leader[31:16];
+        radius_bits = leader[33:16];
         radius = radius_bits;
-        answer[31:0] = winner;
-        answer[32] = 1'd0;
+        answer[33:0] = winner;
+        answer[34] = 1'd0;
     end
 
     always @(*) begin
@@ -81,4 +81,4 @@ module dsttd_16qam_selection (
         if (capture) winner <= leader;
     end
 endmodule
-// stbc-checksum:41d621d9
+// stbc-checksum:c33986e5

@@ -3,8 +3,8 @@
 // Part of dsttd_16qam. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --rx 2 --user-bits 8 --width 10
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
 
 module dsttd_16qam_verdicts_storage (
     sys_clock,
@@ -23,16 +23,16 @@ module dsttd_16qam_verdicts_storage (
     input wire sys_reset;
     input wire push;
     input wire [6:0] write_pointer;
-    input wire [44:0] entry;
+    input wire [46:0] entry;
     input wire fetch;
     input wire [6:0] read_pointer;
     input wire load;
-    output reg [44:0] head;
+    output reg [46:0] head;
 
     // Local signals
     reg [4:0] write_address;
     reg entry_searched;
-    reg [31:0] entry_first;
+    reg [33:0] entry_first;
     reg entry_swapped;
     reg entry_saturated;
     reg entry_singular;
@@ -41,8 +41,8 @@ module dsttd_16qam_verdicts_storage (
     reg [4:0] read_address;
     reg fetched_searched;
     reg head_searched;
-    reg [31:0] fetched_first;
-    reg [31:0] head_first;
+    reg [33:0] fetched_first;
+    reg [33:0] head_first;
     reg fetched_swapped;
     reg head_swapped;
     reg fetched_saturated;
@@ -57,28 +57,28 @@ module dsttd_16qam_verdicts_storage (
     // Update code (custom)
     always @(*) begin
         head[0] = head_searched;
-        head[32:1] = head_first;
-        head[33] = head_swapped;
-        head[34] = head_saturated;
-        head[35] = head_singular;
-        head[43:36] = head_user;
-        head[44] = head_last;
+        head[34:1] = head_first;
+        head[35] = head_swapped;
+        head[36] = head_saturated;
+        head[37] = head_singular;
+        head[45:38] = head_user;
+        head[46] = head_last;
     end
 
     always @(*) begin
         write_address = write_pointer[4:0];
         entry_searched = entry[0];
-        entry_first = entry[32:1];
-        entry_swapped = entry[33];
-        entry_saturated = entry[34];
-        entry_singular = entry[35];
-        entry_user = entry[43:36];
-        entry_last = entry[44];
+        entry_first = entry[34:1];
+        entry_swapped = entry[35];
+        entry_saturated = entry[36];
+        entry_singular = entry[37];
+        entry_user = entry[45:38];
+        entry_last = entry[46];
         read_address = read_pointer[4:0];
     end
 
     (* no_rw_check *) reg [0:0] fetched_searched_ram [0:31];
-    (* no_rw_check *) reg [31:0] fetched_first_ram [0:31];
+    (* no_rw_check *) reg [33:0] fetched_first_ram [0:31];
     (* no_rw_check *) reg [0:0] fetched_swapped_ram [0:31];
     (* no_rw_check *) reg [0:0] fetched_saturated_ram [0:31];
     (* no_rw_check *) reg [0:0] fetched_singular_ram [0:31];
@@ -108,4 +108,4 @@ module dsttd_16qam_verdicts_storage (
         if (load) head_last <= fetched_last;
     end
 endmodule
-// stbc-checksum:9a924b3a
+// stbc-checksum:bfe27ce2

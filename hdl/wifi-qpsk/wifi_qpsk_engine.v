@@ -3,8 +3,8 @@
 // Part of wifi_qpsk. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk --nc 4 --qam 4 --rx 2 --user-bits 8 --width 9
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk --nc 4 --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
 
 module wifi_qpsk_engine (
     sys_clock,
@@ -34,32 +34,32 @@ module wifi_qpsk_engine (
     reg [383:0] front_end_samples;
     reg [7:0] front_end_user;
     reg front_end_last;
-    wire [181:0] front_end_system;
+    wire [200:0] front_end_system;
     wire front_end_done;
     reg initial_estimate_start;
-    reg [181:0] initial_estimate_system;
-    wire [33:0] initial_estimate_verdict;
+    reg [200:0] initial_estimate_system;
+    wire [36:0] initial_estimate_verdict;
     wire initial_estimate_verdict_valid;
-    wire [165:0] initial_estimate_job;
+    wire [189:0] initial_estimate_job;
     wire initial_estimate_job_valid;
     reg verdicts_push;
-    reg [33:0] verdicts_entry;
+    reg [36:0] verdicts_entry;
     wire verdicts_valid;
-    wire [33:0] verdicts_head;
+    wire [36:0] verdicts_head;
     reg verdicts_pop;
     reg jobs_push;
-    reg [165:0] jobs_entry;
+    reg [189:0] jobs_entry;
     wire jobs_valid;
-    wire [165:0] jobs_head;
+    wire [189:0] jobs_head;
     reg jobs_pop;
     reg search_job_valid;
-    reg [165:0] search_job;
+    reg [189:0] search_job;
     wire search_job_done;
     wire search_answer_valid;
-    wire [21:0] search_answer;
+    wire [24:0] search_answer;
     reg search_answer_taken;
-    reg [33:0] labeller_verdict;
-    reg [21:0] labeller_answer;
+    reg [36:0] labeller_verdict;
+    reg [24:0] labeller_answer;
     wire labeller_searched;
     wire [19:0] labeller_result;
 
@@ -145,4 +145,4 @@ module wifi_qpsk_engine (
     end
 
 endmodule
-// stbc-checksum:a5385cef
+// stbc-checksum:c61ca7a3

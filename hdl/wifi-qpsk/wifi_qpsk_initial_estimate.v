@@ -3,8 +3,8 @@
 // Part of wifi_qpsk. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk --nc 4 --qam 4 --rx 2 --user-bits 8 --width 9
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk --nc 4 --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
 
 module wifi_qpsk_initial_estimate (
     sys_clock,
@@ -21,46 +21,46 @@ module wifi_qpsk_initial_estimate (
     input wire sys_clock;
     input wire sys_reset;
     input wire start;
-    input wire [181:0] system;
-    output reg [33:0] verdict;
+    input wire [200:0] system;
+    output reg [36:0] verdict;
     output reg verdict_valid;
-    output reg [165:0] job;
+    output reg [189:0] job;
     output reg job_valid;
 
     // Local signals
-    reg [8:0] system_gain;
-    reg signed [9:0] system_coupling_0;
-    reg signed [9:0] system_coupling_1;
-    reg signed [9:0] system_coupling_2;
-    reg signed [9:0] system_coupling_3;
-    reg signed [11:0] system_inner_0;
-    reg signed [11:0] system_inner_1;
-    reg signed [11:0] system_inner_2;
-    reg signed [11:0] system_inner_3;
-    reg [12:0] system_energy;
-    reg signed [14:0] system_outer_0;
-    reg signed [14:0] system_outer_1;
-    reg signed [14:0] system_outer_2;
-    reg signed [14:0] system_outer_3;
+    reg [9:0] system_gain;
+    reg signed [10:0] system_coupling_0;
+    reg signed [10:0] system_coupling_1;
+    reg signed [10:0] system_coupling_2;
+    reg signed [10:0] system_coupling_3;
+    reg signed [12:0] system_inner_0;
+    reg signed [12:0] system_inner_1;
+    reg signed [12:0] system_inner_2;
+    reg signed [12:0] system_inner_3;
+    reg [14:0] system_energy;
+    reg signed [16:0] system_outer_0;
+    reg signed [16:0] system_outer_1;
+    reg signed [16:0] system_outer_2;
+    reg signed [16:0] system_outer_3;
     reg system_swapped;
     reg system_saturated;
     reg system_singular;
     reg [7:0] system_user;
     reg system_last;
-    reg [8:0] system_gain_at1;
-    reg signed [9:0] system_coupling_0_at1;
-    reg signed [9:0] system_coupling_1_at1;
-    reg signed [9:0] system_coupling_2_at1;
-    reg signed [9:0] system_coupling_3_at1;
-    reg signed [11:0] system_inner_0_at1;
-    reg signed [11:0] system_inner_1_at1;
-    reg signed [11:0] system_inner_2_at1;
-    reg signed [11:0] system_inner_3_at1;
-    reg [12:0] system_energy_at1;
-    reg signed [14:0] system_outer_0_at1;
-    reg signed [14:0] system_outer_1_at1;
-    reg signed [14:0] system_outer_2_at1;
-    reg signed [14:0] system_outer_3_at1;
+    reg [9:0] system_gain_at1;
+    reg signed [10:0] system_coupling_0_at1;
+    reg signed [10:0] system_coupling_1_at1;
+    reg signed [10:0] system_coupling_2_at1;
+    reg signed [10:0] system_coupling_3_at1;
+    reg signed [12:0] system_inner_0_at1;
+    reg signed [12:0] system_inner_1_at1;
+    reg signed [12:0] system_inner_2_at1;
+    reg signed [12:0] system_inner_3_at1;
+    reg [14:0] system_energy_at1;
+    reg signed [16:0] system_outer_0_at1;
+    reg signed [16:0] system_outer_1_at1;
+    reg signed [16:0] system_outer_2_at1;
+    reg signed [16:0] system_outer_3_at1;
     reg system_swapped_at1;
     reg system_saturated_at1;
     reg system_singular_at1;
@@ -73,18 +73,18 @@ module wifi_qpsk_initial_estimate (
     reg axis_turn_or_n2;
     reg [1:0] axis_turn_joined;
     reg [1:0] axis_turn;
-    reg signed [14:0] axis_operand0_mux;
-    reg signed [14:0] axis_operand0;
-    reg [12:0] system_energy_at2;
+    reg signed [16:0] axis_operand0_mux;
+    reg signed [16:0] axis_operand0;
+    reg [14:0] system_energy_at2;
     reg axis_magnitude_bits;
-    reg signed [15:0] axis_magnitude_neg;
-    reg signed [15:0] axis_magnitude_mux;
-    reg [14:0] axis_magnitude_bits_n2;
-    reg [14:0] axis_magnitude;
-    reg [12:0] axis_gain_x1;
-    reg signed [13:0] axis_gain_xminus1_neg;
-    reg signed [13:0] axis_gain_xminus1;
-    reg signed [14:0] axis_operand0_at3;
+    reg signed [17:0] axis_magnitude_neg;
+    reg signed [17:0] axis_magnitude_mux;
+    reg [16:0] axis_magnitude_bits_n2;
+    reg [16:0] axis_magnitude;
+    reg [14:0] axis_gain_x1;
+    reg signed [15:0] axis_gain_xminus1_neg;
+    reg signed [15:0] axis_gain_xminus1;
+    reg signed [16:0] axis_operand0_at3;
     reg axis_zone_less;
     reg axis_zone_less_n2;
     reg axis_zone_and;
@@ -93,30 +93,30 @@ module wifi_qpsk_initial_estimate (
     reg axis_negative;
     reg axis_negative_at4;
     reg [1:0] axis_cell;
-    reg [12:0] axis_gain_x1_at4;
-    reg [14:0] axis_magnitude_at4;
-    reg signed [15:0] axis_offset_diff;
-    reg signed [15:0] axis_offset;
-    reg signed [15:0] axis_offset_xminus1_neg;
-    reg signed [15:0] axis_offset_xminus1;
-    reg [12:0] axis_rank1_curve;
-    reg signed [15:0] axis_rank1_slope;
-    reg [12:0] axis_rank1_curve_at6;
-    reg [12:0] axis_rank1_curve_at7;
-    reg signed [16:0] axis_rank1_exact_diff;
-    reg signed [16:0] axis_rank1_exact;
-    reg signed [14:0] axis_rank1_excess_bits;
+    reg [14:0] axis_gain_x1_at4;
+    reg [16:0] axis_magnitude_at4;
+    reg signed [17:0] axis_offset_diff;
+    reg signed [17:0] axis_offset;
+    reg signed [17:0] axis_offset_xminus1_neg;
+    reg signed [17:0] axis_offset_xminus1;
+    reg [14:0] axis_rank1_curve;
+    reg signed [17:0] axis_rank1_slope;
+    reg [14:0] axis_rank1_curve_at6;
+    reg [14:0] axis_rank1_curve_at7;
+    reg signed [18:0] axis_rank1_exact_diff;
+    reg signed [18:0] axis_rank1_exact;
+    reg signed [17:0] axis_rank1_excess_bits;
     reg signed [4:0] axis_rank1_excess_bits_n2;
     reg axis_rank1_excess_equal;
-    reg [9:0] axis_rank1_excess_bits_n3;
+    reg [12:0] axis_rank1_excess_bits_n3;
     reg axis_rank1_excess_bits_n4;
-    reg [9:0] axis_rank1_excess_mux;
-    reg [9:0] axis_rank1_excess_mux_n2;
-    reg [9:0] axis_rank1_excess;
-    reg [9:0] axis_rank1_excess_at10;
+    reg [12:0] axis_rank1_excess_mux;
+    reg [12:0] axis_rank1_excess_mux_n2;
+    reg [12:0] axis_rank1_excess;
+    reg [12:0] axis_rank1_excess_at10;
     reg s3_least_step_less;
-    reg [9:0] s3_least_step_mux;
-    reg [9:0] s3_least_step;
+    reg [12:0] s3_least_step_mux;
+    reg [12:0] s3_least_step;
     reg [2:0] s3_level_joined;
     reg s3_level_mux;
     reg s3_level;
@@ -132,15 +132,15 @@ module wifi_qpsk_initial_estimate (
     reg cancel_turn_or_n2;
     reg [1:0] cancel_turn_joined;
     reg [1:0] cancel_turn;
-    reg signed [11:0] system_inner_0_at5;
-    reg signed [11:0] system_inner_1_at5;
-    reg signed [11:0] system_inner_1_at9;
-    reg signed [11:0] system_inner_2_at5;
-    reg signed [11:0] system_inner_2_at9;
-    reg signed [11:0] system_inner_3_at5;
-    reg signed [11:0] system_inner_3_at9;
-    reg signed [11:0] cancel_operand0_mux;
-    reg signed [11:0] cancel_operand0;
+    reg signed [12:0] system_inner_0_at5;
+    reg signed [12:0] system_inner_1_at5;
+    reg signed [12:0] system_inner_1_at9;
+    reg signed [12:0] system_inner_2_at5;
+    reg signed [12:0] system_inner_2_at9;
+    reg signed [12:0] system_inner_3_at5;
+    reg signed [12:0] system_inner_3_at9;
+    reg signed [12:0] cancel_operand0_mux;
+    reg signed [12:0] cancel_operand0;
     reg cancel_product0_reg;
     reg cancel_product0_reg_n2;
     reg cancel_product0_reg_n3;
@@ -160,50 +160,50 @@ module wifi_qpsk_initial_estimate (
     reg s3_level_at7;
     reg cancel_operand4_mux;
     reg cancel_operand4;
-    reg signed [9:0] system_coupling_0_at5;
-    reg signed [9:0] system_coupling_0_at9;
-    reg signed [9:0] system_coupling_1_at5;
-    reg signed [9:0] system_coupling_1_at9;
-    reg signed [9:0] system_coupling_2_at5;
-    reg signed [9:0] system_coupling_2_at9;
-    reg signed [9:0] system_coupling_3_at5;
-    reg signed [9:0] system_coupling_3_at9;
-    reg signed [10:0] cancel_product0_xminus1_neg;
-    reg signed [10:0] cancel_product0_xminus1;
-    reg signed [9:0] cancel_product0_x1;
+    reg signed [10:0] system_coupling_0_at5;
+    reg signed [10:0] system_coupling_0_at9;
+    reg signed [10:0] system_coupling_1_at5;
+    reg signed [10:0] system_coupling_1_at9;
+    reg signed [10:0] system_coupling_2_at5;
+    reg signed [10:0] system_coupling_2_at9;
+    reg signed [10:0] system_coupling_3_at5;
+    reg signed [10:0] system_coupling_3_at9;
+    reg signed [11:0] cancel_product0_xminus1_neg;
+    reg signed [11:0] cancel_product0_xminus1;
+    reg signed [10:0] cancel_product0_x1;
     reg cancel_product0_reg_n5;
-    reg signed [10:0] cancel_product0_mux_n2;
-    reg signed [10:0] cancel_product0;
-    reg signed [10:0] cancel_product1_xminus1_neg;
-    reg signed [10:0] cancel_product1_xminus1;
-    reg signed [9:0] cancel_product1_x1;
+    reg signed [11:0] cancel_product0_mux_n2;
+    reg signed [11:0] cancel_product0;
+    reg signed [11:0] cancel_product1_xminus1_neg;
+    reg signed [11:0] cancel_product1_xminus1;
+    reg signed [10:0] cancel_product1_x1;
     reg cancel_operand2_at10;
-    reg signed [10:0] cancel_product1_mux;
-    reg signed [10:0] cancel_product1;
-    reg signed [10:0] cancel_product2_xminus1_neg;
-    reg signed [10:0] cancel_product2_xminus1;
-    reg signed [9:0] cancel_product2_x1;
+    reg signed [11:0] cancel_product1_mux;
+    reg signed [11:0] cancel_product1;
+    reg signed [11:0] cancel_product2_xminus1_neg;
+    reg signed [11:0] cancel_product2_xminus1;
+    reg signed [10:0] cancel_product2_x1;
     reg cancel_operand3_at10;
-    reg signed [10:0] cancel_product2_mux;
-    reg signed [10:0] cancel_product2;
-    reg signed [10:0] cancel_product3_xminus1_neg;
-    reg signed [10:0] cancel_product3_xminus1;
-    reg signed [9:0] cancel_product3_x1;
+    reg signed [11:0] cancel_product2_mux;
+    reg signed [11:0] cancel_product2;
+    reg signed [11:0] cancel_product3_xminus1_neg;
+    reg signed [11:0] cancel_product3_xminus1;
+    reg signed [10:0] cancel_product3_x1;
     reg cancel_operand4_at10;
-    reg signed [10:0] cancel_product3_mux;
-    reg signed [10:0] cancel_product3;
-    reg signed [11:0] cancel_operand0_at10;
-    reg signed [11:0] cancel_operand0_at11;
-    reg signed [12:0] cancel_centre_part_sum;
-    reg signed [12:0] cancel_centre_part;
-    reg signed [11:0] cancel_centre_part_sum_n2;
-    reg signed [11:0] cancel_centre_part_n2;
-    reg signed [10:0] cancel_product3_at12;
-    reg signed [12:0] cancel_centre_part_sum_n3;
-    reg signed [12:0] cancel_centre_part_n3;
-    reg signed [11:0] cancel_centre_part_at13;
-    reg signed [12:0] cancel_centre_sum;
-    reg signed [12:0] cancel_centre;
+    reg signed [11:0] cancel_product3_mux;
+    reg signed [11:0] cancel_product3;
+    reg signed [12:0] cancel_operand0_at10;
+    reg signed [12:0] cancel_operand0_at11;
+    reg signed [13:0] cancel_centre_part_sum;
+    reg signed [13:0] cancel_centre_part;
+    reg signed [12:0] cancel_centre_part_sum_n2;
+    reg signed [12:0] cancel_centre_part_n2;
+    reg signed [11:0] cancel_product3_at12;
+    reg signed [13:0] cancel_centre_part_sum_n3;
+    reg signed [13:0] cancel_centre_part_n3;
+    reg signed [12:0] cancel_centre_part_at13;
+    reg signed [13:0] cancel_centre_sum;
+    reg signed [13:0] cancel_centre;
     reg valid_at11;
     reg valid_at12;
     reg valid_at13;
@@ -211,69 +211,69 @@ module wifi_qpsk_initial_estimate (
     reg valid_at15;
     reg valid_at16;
     reg slice_turn;
-    reg signed [12:0] cancel_centre_at15;
-    reg signed [12:0] cancel_centre_at17;
-    reg signed [12:0] slice_operand0_mux;
-    reg signed [12:0] slice_operand0;
-    reg signed [12:0] slice_operand1_mux;
-    reg signed [12:0] slice_operand1;
-    reg [8:0] system_gain_at5;
-    reg [8:0] system_gain_at9;
-    reg [8:0] system_gain_at13;
-    reg [8:0] system_gain_at17;
+    reg signed [13:0] cancel_centre_at15;
+    reg signed [13:0] cancel_centre_at17;
+    reg signed [13:0] slice_operand0_mux;
+    reg signed [13:0] slice_operand0;
+    reg signed [13:0] slice_operand1_mux;
+    reg signed [13:0] slice_operand1;
+    reg [9:0] system_gain_at5;
+    reg [9:0] system_gain_at9;
+    reg [9:0] system_gain_at13;
+    reg [9:0] system_gain_at17;
     reg slice_i_magnitude_bits;
-    reg signed [13:0] slice_i_magnitude_neg;
-    reg signed [13:0] slice_i_magnitude_mux;
-    reg [12:0] slice_i_magnitude_bits_n2;
-    reg [12:0] slice_i_magnitude;
+    reg signed [14:0] slice_i_magnitude_neg;
+    reg signed [14:0] slice_i_magnitude_mux;
+    reg [13:0] slice_i_magnitude_bits_n2;
+    reg [13:0] slice_i_magnitude;
     reg slice_i_negative;
     reg slice_q_magnitude_bits;
-    reg signed [13:0] slice_q_magnitude_neg;
-    reg signed [13:0] slice_q_magnitude_mux;
-    reg [12:0] slice_q_magnitude_bits_n2;
-    reg [12:0] slice_q_magnitude;
+    reg signed [14:0] slice_q_magnitude_neg;
+    reg signed [14:0] slice_q_magnitude_mux;
+    reg [13:0] slice_q_magnitude_bits_n2;
+    reg [13:0] slice_q_magnitude;
     reg slice_q_negative;
     reg slice_i_level_mux;
-    reg [8:0] slice_i_gain_x1;
-    reg signed [13:0] slice_i_error_diff;
+    reg [9:0] slice_i_gain_x1;
+    reg signed [14:0] slice_i_error_diff;
     reg slice_i_level;
-    reg signed [13:0] slice_i_error;
+    reg signed [14:0] slice_i_error;
     reg slice_q_level_mux;
-    reg signed [13:0] slice_q_error_diff;
+    reg signed [14:0] slice_q_error_diff;
     reg slice_q_level;
-    reg signed [13:0] slice_q_error;
-    reg [25:0] slice_i_squared_product;
-    reg [25:0] slice_i_squared;
-    reg [17:0] slice_distance_bits;
+    reg signed [14:0] slice_q_error;
+    reg [27:0] slice_i_squared_product;
+    reg [27:0] slice_i_squared;
+    reg [20:0] slice_distance_bits;
     reg [7:0] slice_distance_bits_n2;
     reg slice_distance_equal;
-    reg [9:0] slice_distance_bits_n3;
-    reg [9:0] slice_distance_mux;
-    reg [25:0] slice_q_squared_product;
-    reg [25:0] slice_q_squared;
-    reg [17:0] slice_distance_bits_n4;
+    reg [12:0] slice_distance_bits_n3;
+    reg [12:0] slice_distance_mux;
+    reg [27:0] slice_q_squared_product;
+    reg [27:0] slice_q_squared;
+    reg [20:0] slice_distance_bits_n4;
     reg [7:0] slice_distance_bits_n5;
     reg slice_distance_equal_n2;
-    reg [9:0] slice_distance_bits_n6;
-    reg [9:0] slice_distance_mux_n2;
-    reg [10:0] slice_distance_sum;
-    reg [10:0] slice_distance;
-    reg [10:0] slice_distance_at22;
-    reg [11:0] inner_distance_sum;
-    reg [11:0] inner_distance;
-    reg [9:0] s3_least_step_at12;
+    reg [12:0] slice_distance_bits_n6;
+    reg [12:0] slice_distance_mux_n2;
+    reg [13:0] slice_distance_sum;
+    reg [13:0] slice_distance;
+    reg [13:0] slice_distance_at22;
+    reg [14:0] inner_distance_sum;
+    reg [14:0] inner_distance;
+    reg [12:0] s3_least_step_at12;
     reg least_gap_less;
-    reg [9:0] least_gap_mux;
-    reg [9:0] least_gap;
-    reg [9:0] least_gap_at15;
+    reg [12:0] least_gap_mux;
+    reg [12:0] least_gap;
+    reg [12:0] least_gap_at15;
     reg valid_at17;
     reg valid_at18;
-    reg [9:0] least_gap_at19;
+    reg [12:0] least_gap_at19;
     reg valid_at19;
     reg valid_at20;
     reg valid_at21;
     reg valid_at22;
-    reg [9:0] least_gap_at23;
+    reg [12:0] least_gap_at23;
     reg searched_less;
     reg searched_not;
     reg searched_not_n2;
@@ -284,7 +284,7 @@ module wifi_qpsk_initial_estimate (
     reg searched_reg_n5;
     reg searched_and;
     reg searched;
-    reg [11:0] first_distance;
+    reg [14:0] first_distance;
     reg [1:0] levels_joined;
     reg [1:0] levels_reg;
     reg [2:0] levels_joined_n2;
@@ -299,7 +299,7 @@ module wifi_qpsk_initial_estimate (
     reg [6:0] levels_joined_n6;
     reg [7:0] levels;
     reg [7:0] levels_at21;
-    reg [19:0] first;
+    reg [22:0] first;
     reg system_swapped_at5;
     reg system_swapped_at9;
     reg system_swapped_at13;
@@ -327,32 +327,32 @@ module wifi_qpsk_initial_estimate (
     reg system_last_at21;
     reg valid_at23;
     reg valid_at24;
-    reg [8:0] system_gain_at21;
-    reg signed [9:0] system_coupling_0_at13;
-    reg signed [9:0] system_coupling_0_at17;
-    reg signed [9:0] system_coupling_0_at21;
-    reg signed [9:0] system_coupling_1_at13;
-    reg signed [9:0] system_coupling_1_at17;
-    reg signed [9:0] system_coupling_1_at21;
-    reg signed [9:0] system_coupling_2_at13;
-    reg signed [9:0] system_coupling_2_at17;
-    reg signed [9:0] system_coupling_2_at21;
-    reg signed [9:0] system_coupling_3_at13;
-    reg signed [9:0] system_coupling_3_at17;
-    reg signed [9:0] system_coupling_3_at21;
-    reg signed [11:0] system_inner_0_at9;
-    reg signed [11:0] system_inner_0_at13;
-    reg signed [11:0] system_inner_0_at17;
-    reg signed [11:0] system_inner_0_at21;
-    reg signed [11:0] system_inner_1_at13;
-    reg signed [11:0] system_inner_1_at17;
-    reg signed [11:0] system_inner_1_at21;
-    reg signed [11:0] system_inner_2_at13;
-    reg signed [11:0] system_inner_2_at17;
-    reg signed [11:0] system_inner_2_at21;
-    reg signed [11:0] system_inner_3_at13;
-    reg signed [11:0] system_inner_3_at17;
-    reg signed [11:0] system_inner_3_at21;
+    reg [9:0] system_gain_at21;
+    reg signed [10:0] system_coupling_0_at13;
+    reg signed [10:0] system_coupling_0_at17;
+    reg signed [10:0] system_coupling_0_at21;
+    reg signed [10:0] system_coupling_1_at13;
+    reg signed [10:0] system_coupling_1_at17;
+    reg signed [10:0] system_coupling_1_at21;
+    reg signed [10:0] system_coupling_2_at13;
+    reg signed [10:0] system_coupling_2_at17;
+    reg signed [10:0] system_coupling_2_at21;
+    reg signed [10:0] system_coupling_3_at13;
+    reg signed [10:0] system_coupling_3_at17;
+    reg signed [10:0] system_coupling_3_at21;
+    reg signed [12:0] system_inner_0_at9;
+    reg signed [12:0] system_inner_0_at13;
+    reg signed [12:0] system_inner_0_at17;
+    reg signed [12:0] system_inner_0_at21;
+    reg signed [12:0] system_inner_1_at13;
+    reg signed [12:0] system_inner_1_at17;
+    reg signed [12:0] system_inner_1_at21;
+    reg signed [12:0] system_inner_2_at13;
+    reg signed [12:0] system_inner_2_at17;
+    reg signed [12:0] system_inner_2_at21;
+    reg signed [12:0] system_inner_3_at13;
+    reg signed [12:0] system_inner_3_at17;
+    reg signed [12:0] system_inner_3_at21;
     reg [1:0] axis_cell_at5;
     reg [1:0] axis_cell_at9;
     reg [1:0] axis_cell_at13;
@@ -373,21 +373,21 @@ module wifi_qpsk_initial_estimate (
     reg [1:0] axis_cell_at16;
     reg [1:0] axis_cell_at20;
     reg [1:0] axis_cell_at24;
-    reg [9:0] axis_rank1_excess_at10_n2;
-    reg [9:0] axis_rank1_excess_at14;
-    reg [9:0] axis_rank1_excess_at18;
-    reg [9:0] axis_rank1_excess_at22;
-    reg [9:0] axis_rank1_excess_at11;
-    reg [9:0] axis_rank1_excess_at15;
-    reg [9:0] axis_rank1_excess_at19;
-    reg [9:0] axis_rank1_excess_at23;
-    reg [9:0] axis_rank1_excess_at12;
-    reg [9:0] axis_rank1_excess_at16;
-    reg [9:0] axis_rank1_excess_at20;
-    reg [9:0] axis_rank1_excess_at24;
-    reg [9:0] axis_rank1_excess_at13;
-    reg [9:0] axis_rank1_excess_at17;
-    reg [9:0] axis_rank1_excess_at21;
+    reg [12:0] axis_rank1_excess_at10_n2;
+    reg [12:0] axis_rank1_excess_at14;
+    reg [12:0] axis_rank1_excess_at18;
+    reg [12:0] axis_rank1_excess_at22;
+    reg [12:0] axis_rank1_excess_at11;
+    reg [12:0] axis_rank1_excess_at15;
+    reg [12:0] axis_rank1_excess_at19;
+    reg [12:0] axis_rank1_excess_at23;
+    reg [12:0] axis_rank1_excess_at12;
+    reg [12:0] axis_rank1_excess_at16;
+    reg [12:0] axis_rank1_excess_at20;
+    reg [12:0] axis_rank1_excess_at24;
+    reg [12:0] axis_rank1_excess_at13;
+    reg [12:0] axis_rank1_excess_at17;
+    reg [12:0] axis_rank1_excess_at21;
     reg job_valid_and;
 
     // Update code (custom)
@@ -413,17 +413,17 @@ module wifi_qpsk_initial_estimate (
                     axis_operand0_mux = system_outer_3_at1;
                 end
         endcase
-        axis_magnitude_bits = axis_operand0[14];
-        axis_magnitude_neg = -{axis_operand0[14], axis_operand0};
+        axis_magnitude_bits = axis_operand0[16];
+        axis_magnitude_neg = -{axis_operand0[16], axis_operand0};
         if (axis_magnitude_bits) begin
             axis_magnitude_mux = axis_magnitude_neg;
         end
         else begin
-            axis_magnitude_mux = {axis_operand0[14], axis_operand0};
+            axis_magnitude_mux = {axis_operand0[16], axis_operand0};
         end
-        axis_magnitude_bits_n2 = axis_magnitude_mux[14:0];
+        axis_magnitude_bits_n2 = axis_magnitude_mux[16:0];
         axis_gain_xminus1_neg = -{1'd0, system_energy_at2};
-        axis_zone_less = $signed({axis_gain_xminus1[13], axis_gain_xminus1}) < $signed(axis_operand0_at3);
+        axis_zone_less = $signed({axis_gain_xminus1[15], axis_gain_xminus1}) < $signed(axis_operand0_at3);
         axis_zone_less_n2 = $signed(axis_operand0_at3) < $signed({2'd0, axis_gain_x1});
         axis_zone_and = axis_zone_less & axis_zone_less_n2;
         if (axis_zone_and) begin
@@ -435,17 +435,17 @@ module wifi_qpsk_initial_estimate (
         axis_cell = {axis_zone, axis_negative_at4};
         axis_offset_diff = {1'd0, axis_magnitude_at4} - {3'd0, axis_gain_x1_at4};
         axis_offset_xminus1_neg = -axis_offset;
-        axis_rank1_exact_diff = {4'd0, axis_rank1_curve_at7} - {axis_rank1_slope[15], axis_rank1_slope};
-        axis_rank1_excess_bits = axis_rank1_exact[16:2];
-        axis_rank1_excess_bits_n2 = axis_rank1_excess_bits[14:10];
+        axis_rank1_exact_diff = {4'd0, axis_rank1_curve_at7} - {axis_rank1_slope[17], axis_rank1_slope};
+        axis_rank1_excess_bits = axis_rank1_exact[18:1];
+        axis_rank1_excess_bits_n2 = axis_rank1_excess_bits[17:13];
         axis_rank1_excess_equal = $signed(axis_rank1_excess_bits_n2) == $signed(5'd0);
-        axis_rank1_excess_bits_n3 = axis_rank1_excess_bits[9:0];
-        axis_rank1_excess_bits_n4 = axis_rank1_excess_bits[14];
+        axis_rank1_excess_bits_n3 = axis_rank1_excess_bits[12:0];
+        axis_rank1_excess_bits_n4 = axis_rank1_excess_bits[17];
         if (axis_rank1_excess_bits_n4) begin
-            axis_rank1_excess_mux = 10'd0;
+            axis_rank1_excess_mux = 13'd0;
         end
         else begin
-            axis_rank1_excess_mux = 10'd1023;
+            axis_rank1_excess_mux = 13'd8191;
         end
         if (axis_rank1_excess_equal) begin
             axis_rank1_excess_mux_n2 = axis_rank1_excess_bits_n3;
@@ -552,38 +552,38 @@ module wifi_qpsk_initial_estimate (
                     cancel_operand4_mux = s3_level_at10;
                 end
         endcase
-        cancel_product0_xminus1_neg = -{system_coupling_0_at9[9], system_coupling_0_at9};
+        cancel_product0_xminus1_neg = -{system_coupling_0_at9[10], system_coupling_0_at9};
         if (cancel_product0_reg_n5) begin
-            cancel_product0_mux_n2 = {cancel_product0_x1[9], cancel_product0_x1};
+            cancel_product0_mux_n2 = {cancel_product0_x1[10], cancel_product0_x1};
         end
         else begin
             cancel_product0_mux_n2 = cancel_product0_xminus1;
         end
-        cancel_product1_xminus1_neg = -{system_coupling_1_at9[9], system_coupling_1_at9};
+        cancel_product1_xminus1_neg = -{system_coupling_1_at9[10], system_coupling_1_at9};
         if (cancel_operand2_at10) begin
-            cancel_product1_mux = {cancel_product1_x1[9], cancel_product1_x1};
+            cancel_product1_mux = {cancel_product1_x1[10], cancel_product1_x1};
         end
         else begin
             cancel_product1_mux = cancel_product1_xminus1;
         end
-        cancel_product2_xminus1_neg = -{system_coupling_2_at9[9], system_coupling_2_at9};
+        cancel_product2_xminus1_neg = -{system_coupling_2_at9[10], system_coupling_2_at9};
         if (cancel_operand3_at10) begin
-            cancel_product2_mux = {cancel_product2_x1[9], cancel_product2_x1};
+            cancel_product2_mux = {cancel_product2_x1[10], cancel_product2_x1};
         end
         else begin
             cancel_product2_mux = cancel_product2_xminus1;
         end
-        cancel_product3_xminus1_neg = -{system_coupling_3_at9[9], system_coupling_3_at9};
+        cancel_product3_xminus1_neg = -{system_coupling_3_at9[10], system_coupling_3_at9};
         if (cancel_operand4_at10) begin
-            cancel_product3_mux = {cancel_product3_x1[9], cancel_product3_x1};
+            cancel_product3_mux = {cancel_product3_x1[10], cancel_product3_x1};
         end
         else begin
             cancel_product3_mux = cancel_product3_xminus1;
         end
-        cancel_centre_part_sum = {cancel_operand0_at11[11], cancel_operand0_at11} + {{2{cancel_product0[10]}}, cancel_product0};
-        cancel_centre_part_sum_n2 = {cancel_product1[10], cancel_product1} + {cancel_product2[10], cancel_product2};
-        cancel_centre_part_sum_n3 = {{2{cancel_product3_at12[10]}}, cancel_product3_at12} + cancel_centre_part;
-        cancel_centre_sum = {cancel_centre_part_at13[11], cancel_centre_part_at13} + cancel_centre_part_n3;
+        cancel_centre_part_sum = {cancel_operand0_at11[12], cancel_operand0_at11} + {{2{cancel_product0[11]}}, cancel_product0};
+        cancel_centre_part_sum_n2 = {cancel_product1[11], cancel_product1} + {cancel_product2[11], cancel_product2};
+        cancel_centre_part_sum_n3 = {{2{cancel_product3_at12[11]}}, cancel_product3_at12} + cancel_centre_part;
+        cancel_centre_sum = {cancel_centre_part_at13[12], cancel_centre_part_at13} + cancel_centre_part_n3;
         if (slice_turn) begin
             slice_operand0_mux = cancel_centre_at17;
         end
@@ -596,24 +596,24 @@ module wifi_qpsk_initial_estimate (
         else begin
             slice_operand1_mux = cancel_centre_at17;
         end
-        slice_i_magnitude_bits = slice_operand0[12];
-        slice_i_magnitude_neg = -{slice_operand0[12], slice_operand0};
+        slice_i_magnitude_bits = slice_operand0[13];
+        slice_i_magnitude_neg = -{slice_operand0[13], slice_operand0};
         if (slice_i_magnitude_bits) begin
             slice_i_magnitude_mux = slice_i_magnitude_neg;
         end
         else begin
-            slice_i_magnitude_mux = {slice_operand0[12], slice_operand0};
+            slice_i_magnitude_mux = {slice_operand0[13], slice_operand0};
         end
-        slice_i_magnitude_bits_n2 = slice_i_magnitude_mux[12:0];
-        slice_q_magnitude_bits = slice_operand1[12];
-        slice_q_magnitude_neg = -{slice_operand1[12], slice_operand1};
+        slice_i_magnitude_bits_n2 = slice_i_magnitude_mux[13:0];
+        slice_q_magnitude_bits = slice_operand1[13];
+        slice_q_magnitude_neg = -{slice_operand1[13], slice_operand1};
         if (slice_q_magnitude_bits) begin
             slice_q_magnitude_mux = slice_q_magnitude_neg;
         end
         else begin
-            slice_q_magnitude_mux = {slice_operand1[12], slice_operand1};
+            slice_q_magnitude_mux = {slice_operand1[13], slice_operand1};
         end
-        slice_q_magnitude_bits_n2 = slice_q_magnitude_mux[12:0];
+        slice_q_magnitude_bits_n2 = slice_q_magnitude_mux[13:0];
         if (slice_i_negative) begin
             slice_i_level_mux = 1'd0;
         end
@@ -629,26 +629,26 @@ module wifi_qpsk_initial_estimate (
         end
         slice_q_error_diff = {1'd0, slice_q_magnitude} - {5'd0, slice_i_gain_x1};
         slice_i_squared_product = $signed(slice_i_error) * $signed(slice_i_error);
-        slice_distance_bits = slice_i_squared[25:8];
-        slice_distance_bits_n2 = slice_distance_bits[17:10];
+        slice_distance_bits = slice_i_squared[27:7];
+        slice_distance_bits_n2 = slice_distance_bits[20:13];
         slice_distance_equal = slice_distance_bits_n2 == 8'd0;
-        slice_distance_bits_n3 = slice_distance_bits[9:0];
+        slice_distance_bits_n3 = slice_distance_bits[12:0];
         if (slice_distance_equal) begin
             slice_distance_mux = slice_distance_bits_n3;
         end
         else begin
-            slice_distance_mux = 10'd1023;
+            slice_distance_mux = 13'd8191;
         end
         slice_q_squared_product = $signed(slice_q_error) * $signed(slice_q_error);
-        slice_distance_bits_n4 = slice_q_squared[25:8];
-        slice_distance_bits_n5 = slice_distance_bits_n4[17:10];
+        slice_distance_bits_n4 = slice_q_squared[27:7];
+        slice_distance_bits_n5 = slice_distance_bits_n4[20:13];
         slice_distance_equal_n2 = slice_distance_bits_n5 == 8'd0;
-        slice_distance_bits_n6 = slice_distance_bits_n4[9:0];
+        slice_distance_bits_n6 = slice_distance_bits_n4[12:0];
         if (slice_distance_equal_n2) begin
             slice_distance_mux_n2 = slice_distance_bits_n6;
         end
         else begin
-            slice_distance_mux_n2 = 10'd1023;
+            slice_distance_mux_n2 = 13'd8191;
         end
         slice_distance_sum = {1'd0, slice_distance_mux} + {1'd0, slice_distance_mux_n2};
         inner_distance_sum = {1'd0, slice_distance_at22} + {1'd0, slice_distance};
@@ -673,54 +673,54 @@ module wifi_qpsk_initial_estimate (
         first = {first_distance, levels_at21};
         job_valid_and = valid_at24 & searched;
         verdict[0] = searched;
-        verdict[21:1] = {1'd0, first};
-        verdict[22] = system_swapped_at21;
-        verdict[23] = system_saturated_at21;
-        verdict[24] = system_singular_at21;
-        verdict[32:25] = system_user_at21;
-        verdict[33] = system_last_at21;
+        verdict[24:1] = {1'd0, first};
+        verdict[25] = system_swapped_at21;
+        verdict[26] = system_saturated_at21;
+        verdict[27] = system_singular_at21;
+        verdict[35:28] = system_user_at21;
+        verdict[36] = system_last_at21;
         verdict_valid = valid_at24;
-        job[8:0] = system_gain_at21;
-        job[18:9] = system_coupling_0_at21;
-        job[28:19] = system_coupling_1_at21;
-        job[38:29] = system_coupling_2_at21;
-        job[48:39] = system_coupling_3_at21;
-        job[60:49] = system_inner_0_at21;
-        job[72:61] = system_inner_1_at21;
-        job[84:73] = system_inner_2_at21;
-        job[96:85] = system_inner_3_at21;
-        job[98:97] = axis_cell_at21;
-        job[100:99] = axis_cell_at22;
-        job[102:101] = axis_cell_at23;
-        job[104:103] = axis_cell_at24;
-        job[114:105] = axis_rank1_excess_at22;
-        job[124:115] = axis_rank1_excess_at23;
-        job[134:125] = axis_rank1_excess_at24;
-        job[144:135] = axis_rank1_excess_at21;
-        job[165:145] = {1'd0, first};
+        job[9:0] = system_gain_at21;
+        job[20:10] = system_coupling_0_at21;
+        job[31:21] = system_coupling_1_at21;
+        job[42:32] = system_coupling_2_at21;
+        job[53:43] = system_coupling_3_at21;
+        job[66:54] = system_inner_0_at21;
+        job[79:67] = system_inner_1_at21;
+        job[92:80] = system_inner_2_at21;
+        job[105:93] = system_inner_3_at21;
+        job[107:106] = axis_cell_at21;
+        job[109:108] = axis_cell_at22;
+        job[111:110] = axis_cell_at23;
+        job[113:112] = axis_cell_at24;
+        job[126:114] = axis_rank1_excess_at22;
+        job[139:127] = axis_rank1_excess_at23;
+        job[152:140] = axis_rank1_excess_at24;
+        job[165:153] = axis_rank1_excess_at21;
+        job[189:166] = {1'd0, first};
         job_valid = job_valid_and;
     end
 
     always @(*) begin
-        system_gain = system[8:0];
-        system_coupling_0 = system[18:9];
-        system_coupling_1 = system[28:19];
-        system_coupling_2 = system[38:29];
-        system_coupling_3 = system[48:39];
-        system_inner_0 = system[60:49];
-        system_inner_1 = system[72:61];
-        system_inner_2 = system[84:73];
-        system_inner_3 = system[96:85];
-        system_energy = system[109:97];
-        system_outer_0 = system[124:110];
-        system_outer_1 = system[139:125];
-        system_outer_2 = system[154:140];
-        system_outer_3 = system[169:155];
-        system_swapped = system[170];
-        system_saturated = system[171];
-        system_singular = system[172];
-        system_user = system[180:173];
-        system_last = system[181];
+        system_gain = system[9:0];
+        system_coupling_0 = system[20:10];
+        system_coupling_1 = system[31:21];
+        system_coupling_2 = system[42:32];
+        system_coupling_3 = system[53:43];
+        system_inner_0 = system[66:54];
+        system_inner_1 = system[79:67];
+        system_inner_2 = system[92:80];
+        system_inner_3 = system[105:93];
+        system_energy = system[120:106];
+        system_outer_0 = system[137:121];
+        system_outer_1 = system[154:138];
+        system_outer_2 = system[171:155];
+        system_outer_3 = system[188:172];
+        system_swapped = system[189];
+        system_saturated = system[190];
+        system_singular = system[191];
+        system_user = system[199:192];
+        system_last = system[200];
     end
 
     always @(posedge sys_clock) begin
@@ -977,4 +977,4 @@ module wifi_qpsk_initial_estimate (
         if (valid_at20) axis_rank1_excess_at21 <= axis_rank1_excess_at17;
     end
 endmodule
-// stbc-checksum:a20e9f6c
+// stbc-checksum:76cadd30

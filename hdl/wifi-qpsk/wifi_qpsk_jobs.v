@@ -3,8 +3,8 @@
 // Part of wifi_qpsk. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk --nc 4 --qam 4 --rx 2 --user-bits 8 --width 9
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk --nc 4 --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
 
 module wifi_qpsk_jobs (
     sys_clock,
@@ -20,9 +20,9 @@ module wifi_qpsk_jobs (
     input wire sys_clock;
     input wire sys_reset;
     input wire push;
-    input wire [165:0] entry;
+    input wire [189:0] entry;
     output reg valid;
-    output reg [165:0] head;
+    output reg [189:0] head;
     input wire pop;
 
     // Constant declarations
@@ -31,11 +31,11 @@ module wifi_qpsk_jobs (
     // Stub signals
     reg storage_push;
     reg [6:0] storage_write_pointer;
-    reg [165:0] storage_entry;
+    reg [189:0] storage_entry;
     reg storage_fetch;
     reg [6:0] storage_read_pointer;
     reg storage_load;
-    wire [165:0] storage_head;
+    wire [189:0] storage_head;
     reg [6:0] written_d;
     wire [6:0] written_q;
     reg [6:0] read_d;
@@ -117,4 +117,4 @@ module wifi_qpsk_jobs (
     end
 
 endmodule
-// stbc-checksum:1da93214
+// stbc-checksum:025d226e

@@ -3,8 +3,8 @@
 // Part of wifi_qpsk. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk --nc 4 --qam 4 --rx 2 --user-bits 8 --width 9
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk --nc 4 --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
 
 module wifi_qpsk_jobs_storage (
     sys_clock,
@@ -23,51 +23,51 @@ module wifi_qpsk_jobs_storage (
     input wire sys_reset;
     input wire push;
     input wire [6:0] write_pointer;
-    input wire [165:0] entry;
+    input wire [189:0] entry;
     input wire fetch;
     input wire [6:0] read_pointer;
     input wire load;
-    output reg [165:0] head;
+    output reg [189:0] head;
 
     // Local signals
     reg [4:0] write_address;
-    reg [8:0] entry_gain;
-    reg signed [9:0] entry_coupling_0;
-    reg signed [9:0] entry_coupling_1;
-    reg signed [9:0] entry_coupling_2;
-    reg signed [9:0] entry_coupling_3;
-    reg signed [11:0] entry_inner_0;
-    reg signed [11:0] entry_inner_1;
-    reg signed [11:0] entry_inner_2;
-    reg signed [11:0] entry_inner_3;
+    reg [9:0] entry_gain;
+    reg signed [10:0] entry_coupling_0;
+    reg signed [10:0] entry_coupling_1;
+    reg signed [10:0] entry_coupling_2;
+    reg signed [10:0] entry_coupling_3;
+    reg signed [12:0] entry_inner_0;
+    reg signed [12:0] entry_inner_1;
+    reg signed [12:0] entry_inner_2;
+    reg signed [12:0] entry_inner_3;
     reg [1:0] entry_cell_0;
     reg [1:0] entry_cell_1;
     reg [1:0] entry_cell_2;
     reg [1:0] entry_cell_3;
-    reg [9:0] entry_excess_0;
-    reg [9:0] entry_excess_1;
-    reg [9:0] entry_excess_2;
-    reg [9:0] entry_excess_3;
-    reg [20:0] entry_first;
+    reg [12:0] entry_excess_0;
+    reg [12:0] entry_excess_1;
+    reg [12:0] entry_excess_2;
+    reg [12:0] entry_excess_3;
+    reg [23:0] entry_first;
     reg [4:0] read_address;
-    reg [8:0] fetched_gain;
-    reg [8:0] head_gain;
-    reg signed [9:0] fetched_coupling_0;
-    reg signed [9:0] head_coupling_0;
-    reg signed [9:0] fetched_coupling_1;
-    reg signed [9:0] head_coupling_1;
-    reg signed [9:0] fetched_coupling_2;
-    reg signed [9:0] head_coupling_2;
-    reg signed [9:0] fetched_coupling_3;
-    reg signed [9:0] head_coupling_3;
-    reg signed [11:0] fetched_inner_0;
-    reg signed [11:0] head_inner_0;
-    reg signed [11:0] fetched_inner_1;
-    reg signed [11:0] head_inner_1;
-    reg signed [11:0] fetched_inner_2;
-    reg signed [11:0] head_inner_2;
-    reg signed [11:0] fetched_inner_3;
-    reg signed [11:0] head_inner_3;
+    reg [9:0] fetched_gain;
+    reg [9:0] head_gain;
+    reg signed [10:0] fetched_coupling_0;
+    reg signed [10:0] head_coupling_0;
+    reg signed [10:0] fetched_coupling_1;
+    reg signed [10:0] head_coupling_1;
+    reg signed [10:0] fetched_coupling_2;
+    reg signed [10:0] head_coupling_2;
+    reg signed [10:0] fetched_coupling_3;
+    reg signed [10:0] head_coupling_3;
+    reg signed [12:0] fetched_inner_0;
+    reg signed [12:0] head_inner_0;
+    reg signed [12:0] fetched_inner_1;
+    reg signed [12:0] head_inner_1;
+    reg signed [12:0] fetched_inner_2;
+    reg signed [12:0] head_inner_2;
+    reg signed [12:0] fetched_inner_3;
+    reg signed [12:0] head_inner_3;
     reg [1:0] fetched_cell_0;
     reg [1:0] head_cell_0;
     reg [1:0] fetched_cell_1;
@@ -76,80 +76,80 @@ module wifi_qpsk_jobs_storage (
     reg [1:0] head_cell_2;
     reg [1:0] fetched_cell_3;
     reg [1:0] head_cell_3;
-    reg [9:0] fetched_excess_0;
-    reg [9:0] head_excess_0;
-    reg [9:0] fetched_excess_1;
-    reg [9:0] head_excess_1;
-    reg [9:0] fetched_excess_2;
-    reg [9:0] head_excess_2;
-    reg [9:0] fetched_excess_3;
-    reg [9:0] head_excess_3;
-    reg [20:0] fetched_first;
-    reg [20:0] head_first;
+    reg [12:0] fetched_excess_0;
+    reg [12:0] head_excess_0;
+    reg [12:0] fetched_excess_1;
+    reg [12:0] head_excess_1;
+    reg [12:0] fetched_excess_2;
+    reg [12:0] head_excess_2;
+    reg [12:0] fetched_excess_3;
+    reg [12:0] head_excess_3;
+    reg [23:0] fetched_first;
+    reg [23:0] head_first;
 
     // Update code (custom)
     always @(*) begin
-        head[8:0] = head_gain;
-        head[18:9] = head_coupling_0;
-        head[28:19] = head_coupling_1;
-        head[38:29] = head_coupling_2;
-        head[48:39] = head_coupling_3;
-        head[60:49] = head_inner_0;
-        head[72:61] = head_inner_1;
-        head[84:73] = head_inner_2;
-        head[96:85] = head_inner_3;
-        head[98:97] = head_cell_0;
-        head[100:99] = head_cell_1;
-        head[102:101] = head_cell_2;
-        head[104:103] = head_cell_3;
-        head[114:105] = head_excess_0;
-        head[124:115] = head_excess_1;
-        head[134:125] = head_excess_2;
-        head[144:135] = head_excess_3;
-        head[165:145] = head_first;
+        head[9:0] = head_gain;
+        head[20:10] = head_coupling_0;
+        head[31:21] = head_coupling_1;
+        head[42:32] = head_coupling_2;
+        head[53:43] = head_coupling_3;
+        head[66:54] = head_inner_0;
+        head[79:67] = head_inner_1;
+        head[92:80] = head_inner_2;
+        head[105:93] = head_inner_3;
+        head[107:106] = head_cell_0;
+        head[109:108] = head_cell_1;
+        head[111:110] = head_cell_2;
+        head[113:112] = head_cell_3;
+        head[126:114] = head_excess_0;
+        head[139:127] = head_excess_1;
+        head[152:140] = head_excess_2;
+        head[165:153] = head_excess_3;
+        head[189:166] = head_first;
     end
 
     always @(*) begin
         write_address = write_pointer[4:0];
-        entry_gain = entry[8:0];
-        entry_coupling_0 = entry[18:9];
-        entry_coupling_1 = entry[28:19];
-        entry_coupling_2 = entry[38:29];
-        entry_coupling_3 = entry[48:39];
-        entry_inner_0 = entry[60:49];
-        entry_inner_1 = entry[72:61];
-        entry_inner_2 = entry[84:73];
-        entry_inner_3 = entry[96:85];
-        entry_cell_0 = entry[98:97];
-        entry_cell_1 = entry[100:99];
-        entry_cell_2 = entry[102:101];
-        entry_cell_3 = entry[104:103];
-        entry_excess_0 = entry[114:105];
-        entry_excess_1 = entry[124:115];
-        entry_excess_2 = entry[134:125];
-        entry_excess_3 = entry[144:135];
-        entry_first = entry[165:145];
+        entry_gain = entry[9:0];
+        entry_coupling_0 = entry[20:10];
+        entry_coupling_1 = entry[31:21];
+        entry_coupling_2 = entry[42:32];
+        entry_coupling_3 = entry[53:43];
+        entry_inner_0 = entry[66:54];
+        entry_inner_1 = entry[79:67];
+        entry_inner_2 = entry[92:80];
+        entry_inner_3 = entry[105:93];
+        entry_cell_0 = entry[107:106];
+        entry_cell_1 = entry[109:108];
+        entry_cell_2 = entry[111:110];
+        entry_cell_3 = entry[113:112];
+        entry_excess_0 = entry[126:114];
+        entry_excess_1 = entry[139:127];
+        entry_excess_2 = entry[152:140];
+        entry_excess_3 = entry[165:153];
+        entry_first = entry[189:166];
         read_address = read_pointer[4:0];
     end
 
-    (* no_rw_check *) reg [8:0] fetched_gain_ram [0:31];
-    (* no_rw_check *) reg [9:0] fetched_coupling_0_ram [0:31];
-    (* no_rw_check *) reg [9:0] fetched_coupling_1_ram [0:31];
-    (* no_rw_check *) reg [9:0] fetched_coupling_2_ram [0:31];
-    (* no_rw_check *) reg [9:0] fetched_coupling_3_ram [0:31];
-    (* no_rw_check *) reg [11:0] fetched_inner_0_ram [0:31];
-    (* no_rw_check *) reg [11:0] fetched_inner_1_ram [0:31];
-    (* no_rw_check *) reg [11:0] fetched_inner_2_ram [0:31];
-    (* no_rw_check *) reg [11:0] fetched_inner_3_ram [0:31];
+    (* no_rw_check *) reg [9:0] fetched_gain_ram [0:31];
+    (* no_rw_check *) reg [10:0] fetched_coupling_0_ram [0:31];
+    (* no_rw_check *) reg [10:0] fetched_coupling_1_ram [0:31];
+    (* no_rw_check *) reg [10:0] fetched_coupling_2_ram [0:31];
+    (* no_rw_check *) reg [10:0] fetched_coupling_3_ram [0:31];
+    (* no_rw_check *) reg [12:0] fetched_inner_0_ram [0:31];
+    (* no_rw_check *) reg [12:0] fetched_inner_1_ram [0:31];
+    (* no_rw_check *) reg [12:0] fetched_inner_2_ram [0:31];
+    (* no_rw_check *) reg [12:0] fetched_inner_3_ram [0:31];
     (* no_rw_check *) reg [1:0] fetched_cell_0_ram [0:31];
     (* no_rw_check *) reg [1:0] fetched_cell_1_ram [0:31];
     (* no_rw_check *) reg [1:0] fetched_cell_2_ram [0:31];
     (* no_rw_check *) reg [1:0] fetched_cell_3_ram [0:31];
-    (* no_rw_check *) reg [9:0] fetched_excess_0_ram [0:31];
-    (* no_rw_check *) reg [9:0] fetched_excess_1_ram [0:31];
-    (* no_rw_check *) reg [9:0] fetched_excess_2_ram [0:31];
-    (* no_rw_check *) reg [9:0] fetched_excess_3_ram [0:31];
-    (* no_rw_check *) reg [20:0] fetched_first_ram [0:31];
+    (* no_rw_check *) reg [12:0] fetched_excess_0_ram [0:31];
+    (* no_rw_check *) reg [12:0] fetched_excess_1_ram [0:31];
+    (* no_rw_check *) reg [12:0] fetched_excess_2_ram [0:31];
+    (* no_rw_check *) reg [12:0] fetched_excess_3_ram [0:31];
+    (* no_rw_check *) reg [23:0] fetched_first_ram [0:31];
     always @(posedge sys_clock) begin
         if (push) fetched_gain_ram[write_address] <= entry_gain;
         if (fetch) fetched_gain <= fetched_gain_ram[read_address];
@@ -207,4 +207,4 @@ module wifi_qpsk_jobs_storage (
         if (load) head_first <= fetched_first;
     end
 endmodule
-// stbc-checksum:44441bbf
+// stbc-checksum:8c22080b

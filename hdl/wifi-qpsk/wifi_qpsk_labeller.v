@@ -3,8 +3,8 @@
 // Part of wifi_qpsk. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk --nc 4 --qam 4 --rx 2 --user-bits 8 --width 9
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk --nc 4 --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
 
 module wifi_qpsk_labeller (
     sys_clock,
@@ -18,22 +18,22 @@ module wifi_qpsk_labeller (
     // Module arguments
     input wire sys_clock;
     input wire sys_reset;
-    input wire [33:0] verdict;
-    input wire [21:0] answer;
+    input wire [36:0] verdict;
+    input wire [24:0] answer;
     output reg searched;
     output reg [19:0] result;
 
     // Local signals
     reg verdict_searched;
-    reg [20:0] verdict_first;
+    reg [23:0] verdict_first;
     reg verdict_swapped;
     reg verdict_saturated;
     reg verdict_singular;
     reg [7:0] verdict_user;
     reg verdict_last;
-    reg [20:0] answer_best;
+    reg [23:0] answer_best;
     reg answer_budget_reached;
-    reg [20:0] best;
+    reg [23:0] best;
     reg s3_bits;
     reg s3_bits_n2;
     reg s1_mux;
@@ -58,7 +58,7 @@ module wifi_qpsk_labeller (
     reg s4_mux_n2;
     reg [1:0] s4_joined;
     reg [1:0] s4;
-    reg [12:0] result_bits;
+    reg [15:0] result_bits;
     reg [2:0] result_bits_n2;
     reg result_equal;
     reg result_not;
@@ -68,14 +68,14 @@ module wifi_qpsk_labeller (
     // Update code (custom)
     always @(*) begin
         verdict_searched = verdict[0];
-        verdict_first = verdict[21:1];
-        verdict_swapped = verdict[22];
-        verdict_saturated = verdict[23];
-        verdict_singular = verdict[24];
-        verdict_user = verdict[32:25];
-        verdict_last = verdict[33];
-        answer_best = answer[20:0];
-        answer_budget_reached = answer[21];
+        verdict_first = verdict[24:1];
+        verdict_swapped = verdict[25];
+        verdict_saturated = verdict[26];
+        verdict_singular = verdict[27];
+        verdict_user = verdict[35:28];
+        verdict_last = verdict[36];
+        answer_best = answer[23:0];
+        answer_budget_reached = answer[24];
         if (verdict_searched) begin
             best = answer_best;
         end
@@ -214,8 +214,8 @@ module wifi_qpsk_labeller (
                     s4 = 2'd3;
                 end
         endcase
-        result_bits = best[20:8];
-        result_bits_n2 = result_bits[12:10];
+        result_bits = best[23:8];
+        result_bits_n2 = result_bits[15:13];
         result_equal = result_bits_n2 == 3'd0;
         result_not = ~result_equal;
         result_or = verdict_saturated | result_not;
@@ -233,4 +233,4 @@ module wifi_qpsk_labeller (
     end
 
 endmodule
-// stbc-checksum:1b82220a
+// stbc-checksum:1695cd28

@@ -3,8 +3,8 @@
 // Part of wifi_qpsk. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk --nc 4 --qam 4 --rx 2 --user-bits 8 --width 9
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk --nc 4 --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
 
 module wifi_qpsk_search_lane_0 (
     sys_clock,
@@ -28,18 +28,18 @@ module wifi_qpsk_search_lane_0 (
     input wire sys_clock;
     input wire sys_reset;
     input wire start;
-    input wire [165:0] job;
+    input wire [189:0] job;
     input wire [6:0] s3_count;
-    input wire [13:0] s3_distances;
-    input wire [56:0] s3_terms;
+    input wire [16:0] s3_distances;
+    input wire [60:0] s3_terms;
     input wire [6:0] s4_count;
-    input wire [13:0] s4_distances;
-    input wire [56:0] s4_terms;
-    input wire [12:0] radius;
+    input wire [16:0] s4_distances;
+    input wire [60:0] s4_terms;
+    input wire [15:0] radius;
     output reg walking;
     output reg evaluating;
-    output reg [20:0] best;
-    output reg [12:0] least_removed;
+    output reg [23:0] best;
+    output reg [15:0] least_removed;
 
     // Stub signals
     reg walker_start;
@@ -55,21 +55,21 @@ module wifi_qpsk_search_lane_0 (
     reg gate_propose;
     reg [6:0] gate_row;
     reg [6:0] gate_position;
-    reg [13:0] gate_s3;
-    reg [13:0] gate_s4;
-    reg [12:0] gate_radius;
+    reg [16:0] gate_s3;
+    reg [16:0] gate_s4;
+    reg [15:0] gate_radius;
     wire gate_pass;
-    wire [15:0] gate_pair;
+    wire [18:0] gate_pair;
     wire gate_reject;
     wire gate_finish;
-    wire [12:0] gate_least_removed;
+    wire [15:0] gate_least_removed;
     reg evaluator_start;
-    reg [165:0] evaluator_job;
+    reg [189:0] evaluator_job;
     reg evaluator_pass;
-    reg [15:0] evaluator_pair;
-    reg [56:0] evaluator_s3;
-    reg [56:0] evaluator_s4;
-    wire [20:0] evaluator_best;
+    reg [18:0] evaluator_pair;
+    reg [60:0] evaluator_s3;
+    reg [60:0] evaluator_s4;
+    wire [23:0] evaluator_best;
     wire evaluator_busy;
 
     // Sub module instances
@@ -142,4 +142,4 @@ module wifi_qpsk_search_lane_0 (
     end
 
 endmodule
-// stbc-checksum:190aa37c
+// stbc-checksum:0f8c99f4

@@ -3,8 +3,8 @@
 // Part of wifi_qpsk. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk --nc 4 --qam 4 --rx 2 --user-bits 8 --width 9
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk --nc 4 --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
 
 module wifi_qpsk_search_lane_2_gate (
     sys_clock,
@@ -30,27 +30,27 @@ module wifi_qpsk_search_lane_2_gate (
     input wire propose;
     input wire [6:0] row;
     input wire [6:0] position;
-    input wire [13:0] s3;
-    input wire [13:0] s4;
-    input wire [12:0] radius;
+    input wire [16:0] s3;
+    input wire [16:0] s4;
+    input wire [15:0] radius;
     output reg pass;
-    output reg [15:0] pair;
+    output reg [18:0] pair;
     output reg reject;
     output reg finish;
-    output reg [12:0] least_removed;
+    output reg [15:0] least_removed;
 
     // Local signals
     reg [1:0] position_rank;
     reg s3_write;
     reg [1:0] s3_rank;
-    reg [10:0] s3_distance;
-    reg [10:0] s3_listed;
+    reg [13:0] s3_distance;
+    reg [13:0] s3_listed;
     reg s4_write;
     reg [1:0] s4_rank;
-    reg [10:0] s4_distance;
-    reg [10:0] s4_listed;
-    reg [11:0] outer_distance_sum;
-    reg [11:0] outer_distance;
+    reg [13:0] s4_distance;
+    reg [13:0] s4_listed;
+    reg [14:0] outer_distance_sum;
+    reg [14:0] outer_distance;
     reg [2:0] allowed_mux;
     reg allowed_less;
     reg allowed;
@@ -72,17 +72,17 @@ module wifi_qpsk_search_lane_2_gate (
     reg [1:0] position_rank_at1;
     reg [1:0] position_rank_at2;
     reg [1:0] position_rank_at3;
-    reg [11:0] outer_distance_at3;
+    reg [14:0] outer_distance_at3;
     reg listed_less;
     reg listed;
     reg listed_at2;
-    reg [12:0] least_removed_distance;
+    reg [15:0] least_removed_distance;
     reg least_removed_distance_and_n2;
     reg least_removed_distance_not_n2;
     reg least_removed_distance_and_n3;
     reg least_removed_distance_less;
     reg least_removed_distance_and_n4;
-    reg [12:0] least_removed_distance_mux;
+    reg [15:0] least_removed_distance_mux;
     reg least_removed_distance_or;
 
     // Update code (custom)
@@ -99,7 +99,7 @@ module wifi_qpsk_search_lane_2_gate (
         pass = passed;
         pair[1:0] = position_rank_at3;
         pair[3:2] = position_rank_at3;
-        pair[15:4] = outer_distance_at3;
+        pair[18:4] = outer_distance_at3;
         reject = rejected;
         least_removed = least_removed_distance;
     end
@@ -108,10 +108,10 @@ module wifi_qpsk_search_lane_2_gate (
         position_rank = position[1:0];
         s3_write = s3[0];
         s3_rank = s3[2:1];
-        s3_distance = s3[13:3];
+        s3_distance = s3[16:3];
         s4_write = s4[0];
         s4_rank = s4[2:1];
-        s4_distance = s4[13:3];
+        s4_distance = s4[16:3];
         case (row)
             7'd0, 7'd1:
                 begin
@@ -136,7 +136,7 @@ module wifi_qpsk_search_lane_2_gate (
         passed_and = least_removed_distance_and & within_radius;
         listed_less = position < 7'd4;
         if (start) begin
-            least_removed_distance_mux = 13'd8191;
+            least_removed_distance_mux = 16'd65535;
         end
         else begin
             least_removed_distance_mux = {1'd0, outer_distance};
@@ -145,8 +145,8 @@ module wifi_qpsk_search_lane_2_gate (
         finish = 1'd1;
     end
 
-    (* no_rw_check *) reg [10:0] s3_listed_ram [0:3];
-    (* no_rw_check *) reg [10:0] s4_listed_ram [0:3];
+    (* no_rw_check *) reg [13:0] s3_listed_ram [0:3];
+    (* no_rw_check *) reg [13:0] s4_listed_ram [0:3];
     always @(posedge sys_clock) begin
         if (s3_write) s3_listed_ram[s3_rank] <= s3_distance;
         s3_listed <= s3_listed_ram[position_rank];
@@ -168,4 +168,4 @@ module wifi_qpsk_search_lane_2_gate (
         if (least_removed_distance_or) least_removed_distance <= least_removed_distance_mux;
     end
 endmodule
-// stbc-checksum:cb132146
+// stbc-checksum:66bcb7c1

@@ -3,8 +3,8 @@
 // Part of wifi_qpsk. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk --nc 4 --qam 4 --rx 2 --user-bits 8 --width 9
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk --nc 4 --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
 
 module wifi_qpsk_search_s4 (
     sys_clock,
@@ -20,46 +20,46 @@ module wifi_qpsk_search_s4 (
     input wire sys_clock;
     input wire sys_reset;
     input wire restart;
-    input wire [165:0] job;
+    input wire [189:0] job;
     output reg [6:0] count;
-    output reg [13:0] distances;
-    output reg [56:0] terms;
+    output reg [16:0] distances;
+    output reg [60:0] terms;
 
     // Local signals
-    reg signed [9:0] job_coupling_0;
-    reg signed [9:0] job_coupling_1;
-    reg signed [9:0] job_coupling_2;
-    reg signed [9:0] job_coupling_3;
-    reg signed [11:0] job_inner_2;
-    reg signed [11:0] job_inner_3;
+    reg signed [10:0] job_coupling_0;
+    reg signed [10:0] job_coupling_1;
+    reg signed [10:0] job_coupling_2;
+    reg signed [10:0] job_coupling_3;
+    reg signed [12:0] job_inner_2;
+    reg signed [12:0] job_inner_3;
     reg [1:0] job_cell_2;
     reg [1:0] job_cell_3;
-    reg [9:0] job_excess_2;
-    reg [9:0] job_excess_3;
-    reg [13:0] queue0;
-    reg [13:0] queue1;
+    reg [12:0] job_excess_2;
+    reg [12:0] job_excess_3;
+    reg [16:0] queue0;
+    reg [16:0] queue1;
     reg inserting;
     reg inserting_not;
     reg rank_i;
     reg rank_q;
-    reg [9:0] successor_mux;
-    reg [10:0] successor_sum;
+    reg [12:0] successor_mux;
+    reg [13:0] successor_sum;
     reg successor_equal;
     reg [1:0] successor_sum_n2;
-    reg [11:0] successor_joined;
-    reg [12:0] successor_joined_n2;
+    reg [14:0] successor_joined;
+    reg [15:0] successor_joined_n2;
     reg successor_bits;
-    reg [13:0] successor_joined_n3;
-    reg [13:0] successor;
+    reg [16:0] successor_joined_n3;
+    reg [16:0] successor;
     reg queue1_ahead;
-    reg [13:0] queue0_mux;
-    reg [13:0] queue0_mux_n2;
+    reg [16:0] queue0_mux;
+    reg [16:0] queue0_mux_n2;
     reg queue0_or;
-    reg [13:0] queue1_mux;
-    reg [10:0] queue1_joined;
-    reg [11:0] queue1_joined_n2;
-    reg [13:0] queue1_mux_n2;
-    reg [10:0] head_distance;
+    reg [16:0] queue1_mux;
+    reg [13:0] queue1_joined;
+    reg [14:0] queue1_joined_n2;
+    reg [16:0] queue1_mux_n2;
+    reg [13:0] head_distance;
     reg [2:0] level_i_joined;
     reg level_i_mux;
     reg [2:0] level_q_joined;
@@ -73,44 +73,44 @@ module wifi_qpsk_search_s4 (
     reg [1:0] rank;
     reg level_i;
     reg level_q;
-    reg signed [10:0] coupling0_xminus1_neg;
-    reg signed [10:0] coupling0_xminus1;
-    reg signed [9:0] coupling0_x1;
-    reg signed [10:0] coupling1_xminus1_neg;
-    reg signed [10:0] coupling1_xminus1;
-    reg signed [9:0] coupling1_x1;
-    reg signed [10:0] coupling2_xminus1_neg;
-    reg signed [10:0] coupling2_xminus1;
-    reg signed [9:0] coupling2_x1;
-    reg signed [10:0] coupling3_xminus1_neg;
-    reg signed [10:0] coupling3_xminus1;
-    reg signed [9:0] coupling3_x1;
-    reg signed [10:0] row0_product0_mux;
-    reg signed [10:0] row0_product0;
-    reg signed [10:0] row0_product1_mux;
-    reg signed [10:0] row0_product1;
-    reg signed [11:0] row0_term_sum;
-    reg signed [11:0] row0_term;
-    reg signed [10:0] row1_product0_mux;
-    reg signed [10:0] row1_product0;
-    reg signed [10:0] row1_product1_mux;
-    reg signed [10:0] row1_product1;
-    reg signed [11:0] row1_term_sum;
-    reg signed [11:0] row1_term;
-    reg signed [10:0] row2_product0_mux;
-    reg signed [10:0] row2_product0;
-    reg signed [10:0] row2_product1_mux;
-    reg signed [10:0] row2_product1;
-    reg signed [11:0] row2_term_sum;
-    reg signed [12:0] row2_term_sum_n2;
-    reg signed [12:0] row2_term;
-    reg signed [10:0] row3_product0_mux;
-    reg signed [10:0] row3_product0;
-    reg signed [10:0] row3_product1_mux;
-    reg signed [10:0] row3_product1;
-    reg signed [11:0] row3_term_sum;
-    reg signed [12:0] row3_term_sum_n2;
-    reg signed [12:0] row3_term;
+    reg signed [11:0] coupling0_xminus1_neg;
+    reg signed [11:0] coupling0_xminus1;
+    reg signed [10:0] coupling0_x1;
+    reg signed [11:0] coupling1_xminus1_neg;
+    reg signed [11:0] coupling1_xminus1;
+    reg signed [10:0] coupling1_x1;
+    reg signed [11:0] coupling2_xminus1_neg;
+    reg signed [11:0] coupling2_xminus1;
+    reg signed [10:0] coupling2_x1;
+    reg signed [11:0] coupling3_xminus1_neg;
+    reg signed [11:0] coupling3_xminus1;
+    reg signed [10:0] coupling3_x1;
+    reg signed [11:0] row0_product0_mux;
+    reg signed [11:0] row0_product0;
+    reg signed [11:0] row0_product1_mux;
+    reg signed [11:0] row0_product1;
+    reg signed [12:0] row0_term_sum;
+    reg signed [12:0] row0_term;
+    reg signed [11:0] row1_product0_mux;
+    reg signed [11:0] row1_product0;
+    reg signed [11:0] row1_product1_mux;
+    reg signed [11:0] row1_product1;
+    reg signed [12:0] row1_term_sum;
+    reg signed [12:0] row1_term;
+    reg signed [11:0] row2_product0_mux;
+    reg signed [11:0] row2_product0;
+    reg signed [11:0] row2_product1_mux;
+    reg signed [11:0] row2_product1;
+    reg signed [12:0] row2_term_sum;
+    reg signed [13:0] row2_term_sum_n2;
+    reg signed [13:0] row2_term;
+    reg signed [11:0] row3_product0_mux;
+    reg signed [11:0] row3_product0;
+    reg signed [11:0] row3_product1_mux;
+    reg signed [11:0] row3_product1;
+    reg signed [12:0] row3_term_sum;
+    reg signed [13:0] row3_term_sum_n2;
+    reg signed [13:0] row3_term;
     reg write_at1;
     reg write_at2;
     reg write_at3;
@@ -143,7 +143,7 @@ module wifi_qpsk_search_s4 (
         else begin
             queue1_mux = queue1;
         end
-        head_distance = queue0[12:2];
+        head_distance = queue0[15:2];
         write_less = listed < 7'd4;
         write = inserting_not & write_less;
         listed_sum = {1'd0, listed} + 8'd1;
@@ -153,43 +153,43 @@ module wifi_qpsk_search_s4 (
             row0_product0_mux = coupling2_xminus1;
         end
         else begin
-            row0_product0_mux = {coupling2_x1[9], coupling2_x1};
+            row0_product0_mux = {coupling2_x1[10], coupling2_x1};
         end
         if (level_q) begin
             row0_product1_mux = coupling3_xminus1;
         end
         else begin
-            row0_product1_mux = {coupling3_x1[9], coupling3_x1};
+            row0_product1_mux = {coupling3_x1[10], coupling3_x1};
         end
-        row0_term_sum = {row0_product0[10], row0_product0} + {row0_product1[10], row0_product1};
+        row0_term_sum = {row0_product0[11], row0_product0} + {row0_product1[11], row0_product1};
         if (level_i) begin
             row1_product0_mux = coupling3_xminus1;
         end
         else begin
-            row1_product0_mux = {coupling3_x1[9], coupling3_x1};
+            row1_product0_mux = {coupling3_x1[10], coupling3_x1};
         end
         if (level_q) begin
-            row1_product1_mux = {coupling2_x1[9], coupling2_x1};
+            row1_product1_mux = {coupling2_x1[10], coupling2_x1};
         end
         else begin
             row1_product1_mux = coupling2_xminus1;
         end
-        row1_term_sum = {row1_product0[10], row1_product0} + {row1_product1[10], row1_product1};
+        row1_term_sum = {row1_product0[11], row1_product0} + {row1_product1[11], row1_product1};
         if (level_i) begin
             row2_product0_mux = coupling0_xminus1;
         end
         else begin
-            row2_product0_mux = {coupling0_x1[9], coupling0_x1};
+            row2_product0_mux = {coupling0_x1[10], coupling0_x1};
         end
         if (level_q) begin
             row2_product1_mux = coupling1_xminus1;
         end
         else begin
-            row2_product1_mux = {coupling1_x1[9], coupling1_x1};
+            row2_product1_mux = {coupling1_x1[10], coupling1_x1};
         end
-        row2_term_sum = {row2_product0[10], row2_product0} + {row2_product1[10], row2_product1};
+        row2_term_sum = {row2_product0[11], row2_product0} + {row2_product1[11], row2_product1};
         if (level_i) begin
-            row3_product0_mux = {coupling1_x1[9], coupling1_x1};
+            row3_product0_mux = {coupling1_x1[10], coupling1_x1};
         end
         else begin
             row3_product0_mux = coupling1_xminus1;
@@ -198,46 +198,46 @@ module wifi_qpsk_search_s4 (
             row3_product1_mux = coupling0_xminus1;
         end
         else begin
-            row3_product1_mux = {coupling0_x1[9], coupling0_x1};
+            row3_product1_mux = {coupling0_x1[10], coupling0_x1};
         end
-        row3_term_sum = {row3_product0[10], row3_product0} + {row3_product1[10], row3_product1};
+        row3_term_sum = {row3_product0[11], row3_product0} + {row3_product1[11], row3_product1};
         count = listed;
         distances[0] = write;
         distances[2:1] = rank;
-        distances[13:3] = head_distance;
+        distances[16:3] = head_distance;
         terms[0] = write_at3;
         terms[2:1] = rank_at3;
         terms[3] = level_i_at3;
         terms[4] = level_q_at3;
-        terms[17:5] = {row0_term[11], row0_term};
-        terms[30:18] = {row1_term[11], row1_term};
-        terms[43:31] = row2_term;
-        terms[56:44] = row3_term;
+        terms[18:5] = {row0_term[12], row0_term};
+        terms[32:19] = {row1_term[12], row1_term};
+        terms[46:33] = row2_term;
+        terms[60:47] = row3_term;
     end
 
     always @(*) begin
-        job_coupling_0 = job[18:9];
-        job_coupling_1 = job[28:19];
-        job_coupling_2 = job[38:29];
-        job_coupling_3 = job[48:39];
-        job_inner_2 = job[84:73];
-        job_inner_3 = job[96:85];
-        job_cell_2 = job[102:101];
-        job_cell_3 = job[104:103];
-        job_excess_2 = job[134:125];
-        job_excess_3 = job[144:135];
+        job_coupling_0 = job[20:10];
+        job_coupling_1 = job[31:21];
+        job_coupling_2 = job[42:32];
+        job_coupling_3 = job[53:43];
+        job_inner_2 = job[92:80];
+        job_inner_3 = job[105:93];
+        job_cell_2 = job[111:110];
+        job_cell_3 = job[113:112];
+        job_excess_2 = job[152:140];
+        job_excess_3 = job[165:153];
         if (rank_i) begin
             successor_mux = job_excess_2;
         end
         else begin
-            successor_mux = 10'd0;
+            successor_mux = 13'd0;
         end
         successor_sum = {1'd0, successor_mux} + {1'd0, job_excess_3};
         successor_joined = {successor_equal, successor_sum};
         successor_joined_n2 = {successor_joined, rank_i};
         successor_joined_n3 = {successor_joined_n2, successor_bits};
         if (restart) begin
-            queue0_mux_n2 = 14'd0;
+            queue0_mux_n2 = 17'd0;
         end
         else begin
             queue0_mux_n2 = queue0_mux;
@@ -274,12 +274,12 @@ module wifi_qpsk_search_s4 (
                 end
         endcase
         listed_or = restart | sys_reset;
-        coupling0_xminus1_neg = -{job_coupling_0[9], job_coupling_0};
-        coupling1_xminus1_neg = -{job_coupling_1[9], job_coupling_1};
-        coupling2_xminus1_neg = -{job_coupling_2[9], job_coupling_2};
-        coupling3_xminus1_neg = -{job_coupling_3[9], job_coupling_3};
-        row2_term_sum_n2 = {row2_term_sum[11], row2_term_sum} + {job_inner_2[11], job_inner_2};
-        row3_term_sum_n2 = {row3_term_sum[11], row3_term_sum} + {job_inner_3[11], job_inner_3};
+        coupling0_xminus1_neg = -{job_coupling_0[10], job_coupling_0};
+        coupling1_xminus1_neg = -{job_coupling_1[10], job_coupling_1};
+        coupling2_xminus1_neg = -{job_coupling_2[10], job_coupling_2};
+        coupling3_xminus1_neg = -{job_coupling_3[10], job_coupling_3};
+        row2_term_sum_n2 = {row2_term_sum[12], row2_term_sum} + {job_inner_2[12], job_inner_2};
+        row3_term_sum_n2 = {row3_term_sum[12], row3_term_sum} + {job_inner_3[12], job_inner_3};
     end
 
     always @(posedge sys_clock) begin
@@ -322,4 +322,4 @@ module wifi_qpsk_search_s4 (
         level_q_at3 <= level_q_at2;
     end
 endmodule
-// stbc-checksum:8d626453
+// stbc-checksum:c4bea59d

@@ -3,8 +3,8 @@
 // Part of wifi_qpsk. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk --nc 4 --qam 4 --rx 2 --user-bits 8 --width 9
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk --nc 4 --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
 
 module wifi_qpsk_selection (
     sys_clock,
@@ -23,25 +23,25 @@ module wifi_qpsk_selection (
     // Module arguments
     input wire sys_clock;
     input wire sys_reset;
-    input wire [20:0] best_0;
-    input wire [20:0] best_1;
-    input wire [20:0] best_2;
-    input wire [12:0] least_removed_0;
-    input wire [12:0] least_removed_1;
-    input wire [12:0] least_removed_2;
+    input wire [23:0] best_0;
+    input wire [23:0] best_1;
+    input wire [23:0] best_2;
+    input wire [15:0] least_removed_0;
+    input wire [15:0] least_removed_1;
+    input wire [15:0] least_removed_2;
     input wire capture;
-    output reg [12:0] radius;
-    output reg [21:0] answer;
+    output reg [15:0] radius;
+    output reg [24:0] answer;
 
     // Local signals
     reg leader_less;
     reg leader_less_n2;
-    reg [20:0] leader_mux;
+    reg [23:0] leader_mux;
     reg leader_less_n3;
-    reg [20:0] leader_mux_n2;
-    reg [20:0] leader_mux_n3;
-    reg [20:0] leader;
-    reg [12:0] budget_reached_bits;
+    reg [23:0] leader_mux_n2;
+    reg [23:0] leader_mux_n3;
+    reg [23:0] leader;
+    reg [15:0] budget_reached_bits;
     reg budget_reached_less;
     reg budget_reached_not;
     reg budget_reached_less_n2;
@@ -50,15 +50,15 @@ module wifi_qpsk_selection (
     reg budget_reached_not_n3;
     reg budget_reached_or;
     reg budget_reached_or_n2;
-    reg [20:0] winner;
+    reg [23:0] winner;
     reg budget_reached;
 
     // Update code (custom)
     always @(*) begin
-        budget_reached_bits = leader[20:8];
+        budget_reached_bits = leader[23:8];
         radius = budget_reached_bits;
-        answer[20:0] = winner;
-        answer[21] = budget_reached;
+        answer[23:0] = winner;
+        answer[24] = budget_reached;
     end
 
     always @(*) begin
@@ -99,4 +99,4 @@ module wifi_qpsk_selection (
         if (capture) budget_reached <= budget_reached_or_n2;
     end
 endmodule
-// stbc-checksum:ff8a349a
+// stbc-checksum:6f6d53e9

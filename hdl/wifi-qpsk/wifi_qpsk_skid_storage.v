@@ -3,8 +3,8 @@
 // Part of wifi_qpsk. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk --nc 4 --qam 4 --rx 2 --user-bits 8 --width 9
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk --nc 4 --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
 
 module wifi_qpsk_skid_storage (
     sys_clock,
@@ -168,4 +168,4 @@ module wifi_qpsk_skid_storage (
         if (sys_reset) offered_last <= 1'd0; else if (advance) offered_last <= offered_last_mux;
     end
 endmodule
-// stbc-checksum:cff96d0c
+// stbc-checksum:42a818fc

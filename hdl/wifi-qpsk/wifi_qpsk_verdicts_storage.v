@@ -3,8 +3,8 @@
 // Part of wifi_qpsk. sys_reset is synchronous and active high. A name that ends in _at7
 // is a copy, delayed to the 7th cycle of this block's pipeline.
 //
-// Written by stbc 0.1.0, and yours to use without conditions:
-//   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk --nc 4 --qam 4 --rx 2 --user-bits 8 --width 9
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk --nc 4 --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
 
 module wifi_qpsk_verdicts_storage (
     sys_clock,
@@ -23,16 +23,16 @@ module wifi_qpsk_verdicts_storage (
     input wire sys_reset;
     input wire push;
     input wire [6:0] write_pointer;
-    input wire [33:0] entry;
+    input wire [36:0] entry;
     input wire fetch;
     input wire [6:0] read_pointer;
     input wire load;
-    output reg [33:0] head;
+    output reg [36:0] head;
 
     // Local signals
     reg [4:0] write_address;
     reg entry_searched;
-    reg [20:0] entry_first;
+    reg [23:0] entry_first;
     reg entry_swapped;
     reg entry_saturated;
     reg entry_singular;
@@ -41,8 +41,8 @@ module wifi_qpsk_verdicts_storage (
     reg [4:0] read_address;
     reg fetched_searched;
     reg head_searched;
-    reg [20:0] fetched_first;
-    reg [20:0] head_first;
+    reg [23:0] fetched_first;
+    reg [23:0] head_first;
     reg fetched_swapped;
     reg head_swapped;
     reg fetched_saturated;
@@ -57,28 +57,28 @@ module wifi_qpsk_verdicts_storage (
     // Update code (custom)
     always @(*) begin
         head[0] = head_searched;
-        head[21:1] = head_first;
-        head[22] = head_swapped;
-        head[23] = head_saturated;
-        head[24] = head_singular;
-        head[32:25] = head_user;
-        head[33] = head_last;
+        head[24:1] = head_first;
+        head[25] = head_swapped;
+        head[26] = head_saturated;
+        head[27] = head_singular;
+        head[35:28] = head_user;
+        head[36] = head_last;
     end
 
     always @(*) begin
         write_address = write_pointer[4:0];
         entry_searched = entry[0];
-        entry_first = entry[21:1];
-        entry_swapped = entry[22];
-        entry_saturated = entry[23];
-        entry_singular = entry[24];
-        entry_user = entry[32:25];
-        entry_last = entry[33];
+        entry_first = entry[24:1];
+        entry_swapped = entry[25];
+        entry_saturated = entry[26];
+        entry_singular = entry[27];
+        entry_user = entry[35:28];
+        entry_last = entry[36];
         read_address = read_pointer[4:0];
     end
 
     (* no_rw_check *) reg [0:0] fetched_searched_ram [0:31];
-    (* no_rw_check *) reg [20:0] fetched_first_ram [0:31];
+    (* no_rw_check *) reg [23:0] fetched_first_ram [0:31];
     (* no_rw_check *) reg [0:0] fetched_swapped_ram [0:31];
     (* no_rw_check *) reg [0:0] fetched_saturated_ram [0:31];
     (* no_rw_check *) reg [0:0] fetched_singular_ram [0:31];
@@ -108,4 +108,4 @@ module wifi_qpsk_verdicts_storage (
         if (load) head_last <= fetched_last;
     end
 endmodule
-// stbc-checksum:0e688bcc
+// stbc-checksum:e5d9ad38
