@@ -69,7 +69,7 @@ fn telling_leaf(traces: &[Trace]) -> Option<std::ops::Range<usize>> {
         let last = (first..done.len()).find(|&cycle| done[cycle] == 1)?;
         Some(first - 1..last + 2)
     });
-    leaves.find(|cycles| step[cycles.clone()].iter().sum::<u64>() >= 3 && traces[2].values[cycles.start + 4] < 1000)
+    leaves.find(|cycles| step[cycles.clone()].iter().sum::<u64>() >= 3 && traces[2].values[cycles.start + 4] < 8000)
 }
 
 fn text(trace: &Trace, value: u64) -> String {

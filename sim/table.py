@@ -54,6 +54,7 @@ def measure(row: Json) -> Json:
     core = row["link"].split() + row.get("core", "").split()
     with tempfile.TemporaryDirectory() as bundle:
         stbc("build", "--out", bundle, "--directed", "0", *core)
+        revision = json.loads(Path(bundle, "core.json").read_text())["options"]["revision"]
         design = [without_comments(Path(bundle, folder)) for folder in ("hdl", "testvectors")]
         tools = [shutil.which(os.environ.get(variable, name)) or "" for variable, name in TOOLS.items()]
 
@@ -76,6 +77,7 @@ def measure(row: Json) -> Json:
     return {
         "sim": run("sim", *core, "--snr", str(row["snr"]), "--count", str(row["codewords"])),
         "loss": snr_at_goal(core, "fixed") - snr_at_goal(reference, "float"),
+        "revision": revision,
         "ecp5": ecp5,
         "asic": asic,
     }
@@ -90,6 +92,7 @@ def cells(row: Json, measured: Json) -> dict[str, str]:
         "Options": f"`{(row['link'] + ' ' + row.get('core', '')).strip()}`",
         "Reference": f"`{row['reference']}`" if "reference" in row else "its golden decoder",
         "Sweep": f"`{row['sweep']}`",
+        "Revision": f"{measured['revision']}",
         "SNR, dB": f"{row['snr']}",
         "Codewords": f"{row['codewords']:,}",
         "Loss, dB": f"{measured['loss']:.2f}",

@@ -40,7 +40,6 @@ pub use choices::{ColumnOrder, ColumnSwitch, Structure};
 pub use detector::{Detector, MOST_BUDGET, Model};
 pub use draws::Draws;
 pub use options::Options;
-pub use qrdm::NO_RIDGE;
 pub use revision::Revision;
 
 use crate::error::Result;

@@ -33,7 +33,7 @@ impl DecodeOne for Osic {
     fn decode_one(&self, observation: &Observation) -> Decision {
         let Link { code, constellation, .. } = &self.link;
         let columns = code.equivalent_channel(&observation.channel);
-        let order = sorted_order(&columns, self.together);
+        let order = sorted_order(&columns, self.together, 0.0);
         let system =
             Triangular::of(reordered(columns, &order), observation.received_reals(), &mut Operations::default());
         let (mut path, mut labels) = (vec![0.0; order.len()], vec![0; code.symbols()]);

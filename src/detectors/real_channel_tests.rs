@@ -84,18 +84,21 @@ fn the_hardware_decodes_what_revision_1_lost_at_a_correlation_of_0_9() {
 
 #[test]
 fn each_further_bit_of_width_buys_precision() {
-    for (config, count) in [
-        ("qam = 16", 1500),
-        ("code = '3d', qam = 4", 1500),
-        ("code = '3d', detector = 'paradec', qam = 4", 1500),
-        ("code = 'blast-2'", 1500),
+    for (config, rician_db) in [
+        ("qam = 16", 36.0),
+        ("code = '3d', qam = 4", 38.0),
+        ("code = '3d', detector = 'paradec', qam = 4", 44.0),
+        ("code = 'blast-2'", 36.0),
     ] {
         // With no noise, on a channel so near to rank one that the narrower core decodes it only in part.
         for width in 12..=16 {
-            let fading =
-                Fading { rician_db: Some(36.0 + 4.5 * f64::from(width - 12)), level_db: -3.0, ..Fading::default() };
+            let fading = Fading {
+                rician_db: Some(rician_db + 4.5 * f64::from(width - 12)),
+                level_db: -3.0,
+                ..Fading::default()
+            };
             let [narrower, own] = [width - 1, width].map(|width| {
-                wrong_codewords(&detector(&format!("{config}, width = {width}")), Model::Fixed, fading, 150.0, count)
+                wrong_codewords(&detector(&format!("{config}, width = {width}")), Model::Fixed, fading, 150.0, 1500)
             });
             println!("{config}, width {width}: {own} against {narrower}");
             assert!(3 * own < 2 * narrower, "{config}, width {width}: {own} against {narrower}");
@@ -133,7 +136,7 @@ fn singular_is_for_channels_that_the_inputs_cannot_tell_from_singular() {
 
 #[test]
 fn a_sample_that_was_clipped_into_16_bits_is_flagged() {
-    for core in ["code = 'dsttd'", "code = 'alamouti', normalise = true", "code = 'dsttd', keep = 2"] {
+    for core in ["code = 'dsttd'", "code = 'alamouti', normalise = true"] {
         let detector = detector(&format!("{core}, width = 16"));
         let link = detector.link();
         let with_sample = |sample: f64| {

@@ -88,13 +88,15 @@ pub fn regularise(columns: &mut [Vec<f64>], received: &mut Vec<f64>, diagonal: f
 }
 
 /// The order of a sorted QR factorisation, for columns that stay together in groups of `width`: each
-/// place goes to the group with the least that is new, so the most reliable one is decided first.
-pub fn sorted_order(columns: &[Vec<f64>], width: usize) -> Vec<usize> {
+/// place goes to the group with the least that is new, so the most reliable one is decided first. Of those
+/// within the share `tie` of the least, it goes to the first.
+pub fn sorted_order(columns: &[Vec<f64>], width: usize, tie: f64) -> Vec<usize> {
     let (mut rest, mut order) = (columns.to_vec(), (0..columns.len()).collect::<Vec<_>>());
     for place in (0..columns.len() - width).step_by(width) {
         let energy = |first: &usize| rest[*first..][..width].iter().map(|column| dot(column, column)).sum::<f64>();
-        let groups = (place..columns.len()).step_by(width);
-        let weakest = groups.min_by(|a, b| energy(a).total_cmp(&energy(b))).unwrap_or(place);
+        let mut groups = (place..columns.len()).step_by(width);
+        let least = groups.clone().map(|first| energy(&first)).fold(f64::INFINITY, f64::min);
+        let weakest = groups.find(|first| energy(first) <= least * (1.0 + tie)).unwrap_or(place);
         for part in 0..width {
             rest.swap(place + part, weakest + part);
             order.swap(place + part, weakest + part);

@@ -137,7 +137,7 @@ fn bad_usage_names_the_option_and_the_remedy() {
         ("sim --name 4x2", ["--name", "digit"]),
         ("sim --name a;b", ["--name", "underscores"]),
         ("sim --format gram=4.4", ["gram", "factor"]),
-        ("sim --format factor=s6.30", ["factor", "6 to 16"]),
+        ("sim --format factor=s6.30", ["factor", "6 to 21"]),
         ("sim --config none.toml", ["none.toml", "check the path"]),
         ("ber --snr 5:0:9", ["--snr", "STEP"]),
         ("ber --snr 9:1:5", ["--snr", "STEP"]),

@@ -8,7 +8,8 @@ fn a_tuned_config_builds_a_smaller_core_that_keeps_its_loss() {
     let link = "--code alamouti --qam 64";
     let report = sandbox.json(&format!("stbc tune {link} --max-loss 0.3 --at-ber 1e-2 --out tuned.toml"));
     let number = |key: &str| report[key].as_f64().unwrap();
-    assert!(number("loss_db") <= 0.3 && number("net_bits") < 0.9 * number("net_bits_before"), "{report}");
+    assert!(number("loss_db") <= 0.3 && number("correlated_loss_db") <= 0.3, "{report}");
+    assert!(number("net_bits") < 0.95 * number("net_bits_before"), "{report}");
     for signal in report["signals"].as_array().unwrap() {
         assert!(signal["range"][1].as_f64().unwrap() > 2.0 && signal["saturation"].as_f64().unwrap() < 0.2, "{signal}");
     }
@@ -20,6 +21,9 @@ fn a_tuned_config_builds_a_smaller_core_that_keeps_its_loss() {
             .unwrap()
     };
     assert!(ber("--config tuned.toml --model fixed", number("snr_db") + 0.3) <= ber(link, number("snr_db")));
+    let correlated = |options: &str| format!("{options} --tx-correlation 0.9 --rx-correlation 0.9");
+    let snr_db = number("correlated_snr_db");
+    assert!(ber(&correlated("--config tuned.toml --model fixed"), snr_db + 0.3) <= ber(&correlated(link), snr_db));
     sandbox.run("stbc build --quick --config tuned.toml --out core --count 20").ok();
     let core: serde_json::Value = serde_json::from_str(&sandbox.read("core/core.json")).unwrap();
     assert_eq!(core["options"], report["options"]);

@@ -51,6 +51,9 @@ pub struct Formats {
     pub gram: Format,
     /// What every diagonal entry gains, in steps of `gram`.
     loading: i64,
+    /// Whether the least regular pivot follows the channel's strength, as the rounding does: by a step of `gram` for
+    /// each whole unit of the first column's energy.
+    pub keeps_small_pivots: bool,
     pub root: InverseRoot,
     pub factor: Format,
     /// An entry after a root's exponent, and before its mantissa, which multiplies the error of this rounding.
@@ -77,7 +80,9 @@ impl Formats {
         };
         let [gram_fraction, root_fraction, factor_fraction] = match (revision, search) {
             (Revision::First, _) => [12, 15, 13],
-            (Revision::Second, Search::Exact) => [15, 16, 14].map(|fraction| fraction + growth),
+            // These just fit a multiplier. Past it, a bit more costs little, and makes `singular` surer.
+            (Revision::Second, Search::Exact) if growth == 0 => [15, 16, 14],
+            (Revision::Second, Search::Exact) => [15, 18, 15].map(|fraction| fraction + growth),
             // An error in the Gram matrix meets the levels, so larger ones need a finer matrix.
             (Revision::Second, Search::Pruning) if axis_bits > 2 => [16, 18, 16].map(|fraction| fraction + growth),
             (Revision::Second, Search::Pruning) => [14, 16, 14].map(|fraction| fraction + growth),
@@ -114,8 +119,8 @@ impl Formats {
             weights.iter().map(|&(index, value)| (index, weight.steps_near(value))).collect()
         };
         let weights = plan.gram.iter().map(in_steps).collect();
-        let finer = matches!((revision, search), (Revision::Second, Search::Exact));
-        let shifted = Format { fraction: factor.fraction + u32::from(finer), ..factor };
+        let keeps_small_pivots = matches!((revision, search), (Revision::Second, Search::Exact));
+        let shifted = Format { fraction: factor.fraction + u32::from(keeps_small_pivots), ..factor };
         let loading = match (revision, search) {
             (Revision::Second, Search::Pruning) => gram.steps(Carrier::ONE >> (LOADING_SHIFT + growth)),
             _ => 0,
@@ -128,6 +133,7 @@ impl Formats {
             weights,
             gram,
             loading,
+            keeps_small_pivots,
             root,
             factor,
             shifted,
@@ -160,7 +166,7 @@ impl Formats {
 
     /// A smaller pivot is lost in the factorisation's own rounding, or is just the loading of two equal columns.
     pub fn least_regular_pivot(&self) -> Carrier {
-        self.gram.value(8 + 2 * self.loading)
+        self.gram.value(if self.keeps_small_pivots { 4 } else { 8 + 2 * self.loading })
     }
 
     /// For the distinct entry of R and z in `column`.

@@ -16,13 +16,15 @@ impl FrontEnd {
             singular: false,
             order: plan.order.clone(),
         };
+        let strength = if formats.keeps_small_pivots { formats.gram.value(left[0].to_num()) } else { Carrier::ZERO };
+        let least_regular = ridge + strength + formats.least_regular_pivot();
         let mut factors = Vec::with_capacity(plan.r.distinct.len());
         for step in &plan.steps {
             if step.sorts {
                 self.bring_weakest_forward(step, &mut left, &mut system);
             }
             let entry = |(i, j): (usize, usize)| step.schur.entry(&left, i, j).unwrap_or_default();
-            system.singular |= step.rows.clone().any(|row| entry((row, row)) < ridge + formats.least_regular_pivot());
+            system.singular |= step.rows.clone().any(|row| entry((row, row)) < least_regular);
             let pivot = |row: usize| entry((row, row)).clamp(formats.pivot().value(1), formats.pivot().max());
             let roots: SmallVec<[_; 4]> =
                 step.rows.clone().map(|row| quantiser.root(&formats.root, pivot(row))).collect();

@@ -61,11 +61,12 @@ fn findings<'g>(design: &Design, graph: &'g Graph) -> Vec<Value<'g>> {
                 stages.store(weighted, formats.matched, "centre")
             })
         });
-        let gains = [2 * symbol, 2 * symbol + 1].map(|real| {
-            let exact =
-                energies[diagonal.multiples[real].0].times_steps(formats.gain_factors[real], CONSTANT, "gain_exact");
-            stages.store(exact, formats.gain, "gain")
-        });
+        let mut gain = |real: usize| {
+            let energy = energies[diagonal.multiples[real].0];
+            stages.store(energy.times_steps(formats.gain_factors[real], CONSTANT, "gain_exact"), formats.gain, "gain")
+        };
+        let gains =
+            if diagonal.has_equal_axes() { [gain(2 * symbol); 2] } else { [2 * symbol, 2 * symbol + 1].map(gain) };
         graph.scope(&format!("s{}", symbol + 1), || {
             let axes = slice(centres, gains, link, order);
             fields.push(label(axes.map(|axis| axis.index), link, order).reg("bits"));

@@ -126,7 +126,7 @@ impl Qrdm {
             regularise(&mut columns, &mut received, ridge.sqrt());
         }
         if self.tree.sorting.is_some() {
-            order = sorted_order(&columns, 2);
+            order = sorted_order(&columns, 2, self.tree.tie);
         }
         Factorised {
             system: Triangular::of(reordered(columns, &order), received, &mut Operations::default()),

@@ -126,7 +126,8 @@ fn default_width(link: &Link, given: Options) -> Result<u32> {
     const BITS: usize = 30_000;
     const MOST_ERRORS: u32 = 45;
     // Revision 1 takes a ridge only with sorted columns.
-    let column_order = given.column_order.or(given.ridge.map(|_| ColumnOrder::Sorted));
+    let column_order =
+        given.column_order.or(given.ridge.filter(|&ridge| ridge != NO_RIDGE).map(|_| ColumnOrder::Sorted));
     let mut first = Options { revision: Some(Revision::First as u32), column_order, ..given };
     let golden = Qrdm { link: link.clone(), tree: Tree::new(link, &mut first)?, simplified: true };
     let suffices = |&width: &u32| {

@@ -25,6 +25,8 @@ pub struct Tree {
     /// The real symbol of each column, before any sorting.
     pub order: Vec<usize>,
     pub sorting: Option<Sorting>,
+    /// Energies within this share are equal to the golden decoder's sorting. Some of the Golden code's always are.
+    pub tie: f64,
     /// Whether the last survivors are judged again without the ridge, which favours weak symbols.
     pub rescores: bool,
     /// Whether all of them are needed, and not only the best.
@@ -82,7 +84,8 @@ impl Tree {
         if sorted && !sortable {
             refuse!("--column-order sorted needs --structure {},2,1 or {size},1,1: give one, or use natural", size / 2);
         }
-        if !sorted && options.ridge.is_some() {
+        // A stored core's lack of a ridge must not stand in the way of the natural order.
+        if !sorted && options.ridge.take().is_some_and(|ridge| ridge != NO_RIDGE) {
             refuse!("--ridge regularises sorted columns: leave it out, or use --column-order sorted");
         }
         // Any ridge has an error floor, and with few survivors a high one.
@@ -93,7 +96,8 @@ impl Tree {
         let ridge_shift = ridge.map(|ridge| ridge + code.symbols().next_power_of_two().ilog2());
         let (sorting, rescores) =
             (sorted.then_some(Sorting { ridge_shift }), ridge.is_some() && constellation.size() > 4);
-        Ok(Self { structure, order, sorting, rescores, lists: rescores || link.soft.is_some(), keep, children })
+        let tie = if revision == Revision::First { 0.0 } else { 1e-9 };
+        Ok(Self { structure, order, sorting, tie, rescores, lists: rescores || link.soft.is_some(), keep, children })
     }
 
     pub fn size(&self) -> usize {

@@ -2,7 +2,7 @@
 
 use super::report::{FORMAT_VERSION, GENERATOR, Run};
 use super::{BerCurve, BerFiles, BerReport, Shard};
-use crate::detectors::{Model, NO_RIDGE, Options};
+use crate::detectors::{Model, Options};
 use crate::error::{Error, Result, refuse};
 use crate::files;
 use std::collections::BTreeMap;
@@ -12,10 +12,10 @@ use std::path::{Path, PathBuf};
 const ALIKE: [&str; 2] = ["stbc 0.1.0", GENERATOR];
 
 impl BerCurve {
-    /// Beside its options, the revision changes a golden decoder only where it takes the least ridge for none.
+    /// Beside its options, the revision changes a golden decoder only where it sorts columns, and so has a `ridge`.
     fn what_decides(&self) -> (Options, Model) {
         let mut options = self.options.as_stored();
-        options.revision.take_if(|_| self.model == Model::Float && self.options.ridge != Some(NO_RIDGE));
+        options.revision.take_if(|_| self.model == Model::Float && self.options.ridge.is_none());
         (options, self.model)
     }
 }

@@ -21,7 +21,8 @@ struct Factoriser<'a, 'g> {
     entries: Vec<Value<'g>>,
     /// The complex symbol in each pair of columns.
     sources: Vec<Value<'g>>,
-    ridge: Option<Value<'g>>,
+    /// What the least regular pivot has beyond its constant: the ridge, or a share of the channel's strength.
+    allowance: Option<Value<'g>>,
     singular: Value<'g>,
 }
 
@@ -33,6 +34,7 @@ impl FrontEnd {
         graph.splits_wide_products.set(self.formats.revision != Revision::First);
         Pipeline::new(graph, interval, &self.system(stream, plan.size), |graph| {
             let given = graph.input_bus("given", &self.gram_bus(stream)).map(Value::at_start);
+            let strength = given.get("entry").with_fraction(0).scaled(-(self.formats.gram.fraction as i32));
             let mut state = Factoriser {
                 front_end: self,
                 stages: Stages::new(graph),
@@ -40,7 +42,7 @@ impl FrontEnd {
                 factors: Vec::new(),
                 entries: Vec::new(),
                 sources: (0..plan.sorted_symbols()).map(|symbol| graph.constant(symbol as i64)).collect(),
-                ridge: given.array("ridge").pop(),
+                allowance: given.array("ridge").pop().or(self.formats.keeps_small_pivots.then_some(strength)),
                 singular: graph.constant(0),
             };
             state.stages.note(given.get("saturated"));
@@ -73,7 +75,8 @@ impl<'g> Factoriser<'_, 'g> {
         for row in step.rows.clone() {
             let (exact, least) = (self.entry(step, (row, row)), graph.steps(1, format));
             let regular = graph.steps(format.steps(formats.least_regular_pivot()), format);
-            let regular = self.ridge.map_or(regular, |ridge| (ridge.at(exact.ready()) + regular).reg("least_regular"));
+            let regular =
+                self.allowance.map_or(regular, |more| (more.at(exact.ready()) + regular).reg("least_regular"));
             self.singular = (self.singular | exact.less(regular).reg("too_small")).named("singular");
             let pivot = exact.less(least).select(least, exact.quantise(format).0).reg("pivot");
             pivots.push((pivot, graph.scope("root", || Reciprocal::of(pivot, &formats.root))));
