@@ -58,9 +58,15 @@ module mimo3d_16qam_factoriser (
     reg [7:0] given_user;
     reg given_saturated;
     reg given_last;
-    reg signed [22:0] row1_pivot_joined;
+    reg signed [6:0] row13_least_regular_bits;
+    reg signed [7:0] row1_least_regular_joined;
+    reg signed [8:0] row1_least_regular_sum;
+    reg signed [8:0] row1_least_regular;
+    reg signed [21:0] given_gram_1_1_at1;
+    reg signed [22:0] row1_too_small_joined;
     reg row1_too_small_less;
     reg row1_too_small;
+    reg signed [22:0] row1_pivot_joined;
     reg row1_pivot_less;
     reg signed row1_pivot_bits;
     reg row1_pivot_equal;
@@ -495,7 +501,7 @@ module mimo3d_16qam_factoriser (
     reg signed [21:0] given_matched_7_at25;
     reg signed [21:0] given_matched_8_at1;
     reg signed [21:0] given_matched_8_at25;
-    reg signed [21:0] given_gram_1_1_at1;
+    reg signed [21:0] given_gram_1_1_at1_n2;
     reg signed [21:0] given_gram_1_1_at25;
     reg signed [22:0] row1_left0_operand0_mux;
     reg signed [22:0] row1_left0_operand0;
@@ -718,11 +724,17 @@ module mimo3d_16qam_factoriser (
     reg row1_left1_value_saturated_not;
     reg signed [21:0] row1_left1_value;
     reg row1_left1_value_saturated;
-    reg signed [22:0] row5_pivot_joined;
+    reg signed [6:0] row13_least_regular_reg;
+    reg signed [7:0] row5_least_regular_joined;
+    reg signed [8:0] row5_least_regular_sum;
+    reg signed [8:0] row5_least_regular;
+    reg signed [21:0] row1_left0_value_at23;
+    reg signed [22:0] row5_too_small_joined;
     reg row5_too_small_less;
     reg row5_too_small;
-    reg row1_singular_at2;
+    reg row1_singular_at3;
     reg row5_singular;
+    reg signed [22:0] row5_pivot_joined;
     reg row5_pivot_less;
     reg signed row5_pivot_bits;
     reg row5_pivot_equal;
@@ -1184,12 +1196,19 @@ module mimo3d_16qam_factoriser (
     reg row5_left_value_saturated_not;
     reg signed [21:0] row5_left_value;
     reg row5_left_value_saturated;
-    reg signed [22:0] row9_pivot_joined;
+    reg signed [6:0] row13_least_regular_reg_n2;
+    reg signed [6:0] row13_least_regular_reg_n3;
+    reg signed [7:0] row9_least_regular_joined;
+    reg signed [8:0] row9_least_regular_sum;
+    reg signed [8:0] row9_least_regular;
+    reg signed [21:0] row5_left_value_at62;
+    reg signed [22:0] row9_too_small_joined;
     reg row9_too_small_less;
     reg row9_too_small;
-    reg row5_singular_at24;
-    reg row5_singular_at48;
+    reg row5_singular_at25;
+    reg row5_singular_at49;
     reg row9_singular;
+    reg signed [22:0] row9_pivot_joined;
     reg row9_pivot_less;
     reg signed row9_pivot_bits;
     reg row9_pivot_equal;
@@ -1449,7 +1468,6 @@ module mimo3d_16qam_factoriser (
     reg row9_left_term_or;
     reg signed [17:0] row9_left_term_joined;
     reg signed [17:0] row9_left_term_bits_n3;
-    reg signed [21:0] row5_left_value_at68;
     reg signed [21:0] row5_left_value_at69;
     reg signed [21:0] row5_left_value_at70;
     reg signed [21:0] row5_left_value_at71;
@@ -1485,11 +1503,17 @@ module mimo3d_16qam_factoriser (
     reg row9_left_value_saturated_not;
     reg signed [21:0] row9_left_value;
     reg row9_left_value_saturated;
+    reg signed [6:0] row13_least_regular_reg_n4;
+    reg signed [7:0] row13_least_regular_joined;
+    reg signed [8:0] row13_least_regular_sum;
+    reg signed [8:0] row13_least_regular;
+    reg signed [21:0] row9_left_value_at82;
     reg signed [22:0] row13_too_small_joined;
     reg row13_too_small_less;
     reg row13_too_small;
-    reg row9_singular_at63;
+    reg row9_singular_at64;
     reg row13_singular;
+    reg signed [22:0] row13_pivot_joined;
     reg row13_pivot_less;
     reg signed row13_pivot_bits;
     reg row13_pivot_equal;
@@ -2034,7 +2058,7 @@ module mimo3d_16qam_factoriser (
     reg [7:0] given_user_at49;
     reg [7:0] given_user_at73;
     reg [7:0] given_user_at97;
-    reg row13_singular_at83;
+    reg row13_singular_at84;
     reg given_last_at1;
     reg given_last_at25;
     reg given_last_at49;
@@ -2044,6 +2068,8 @@ module mimo3d_16qam_factoriser (
 
     // Update code (custom)
     always @(*) begin
+        row1_too_small_joined = {given_gram_1_1_at1, 1'd0};
+        row1_too_small_less = $signed(row1_too_small_joined) < $signed({{14{row1_least_regular[8]}}, row1_least_regular});
         row1_root_zero_pairs_bits = row1_pivot[3:2];
         row1_root_zero_pairs_equal = row1_root_zero_pairs_bits == 2'd0;
         if (row1_root_zero_pairs_equal) begin
@@ -3821,9 +3847,12 @@ module mimo3d_16qam_factoriser (
             row1_left1_value_mux_n2 = row1_left1_value_mux;
         end
         row1_left1_value_saturated_not = ~row1_left1_value_or;
+        row5_least_regular_joined = {row13_least_regular_reg, 1'd0};
+        row5_least_regular_sum = {row5_least_regular_joined[7], row5_least_regular_joined} + 9'd8;
+        row5_too_small_joined = {row1_left0_value_at23, 1'd0};
+        row5_too_small_less = $signed(row5_too_small_joined) < $signed({{14{row5_least_regular[8]}}, row5_least_regular});
+        row5_singular = row1_singular_at3 | row5_too_small;
         row5_pivot_joined = {row1_left0_value, 1'd0};
-        row5_too_small_less = $signed(row5_pivot_joined) < $signed(23'd16);
-        row5_singular = row1_singular_at2 | row5_too_small;
         row5_pivot_less = $signed(row5_pivot_joined) < $signed(23'd1);
         row5_pivot_bits = row5_pivot_joined[22];
         row5_pivot_equal = $signed(row5_pivot_bits) == $signed(1'd0);
@@ -5186,9 +5215,12 @@ module mimo3d_16qam_factoriser (
             row5_left_value_mux_n2 = row5_left_value_mux;
         end
         row5_left_value_saturated_not = ~row5_left_value_or;
+        row9_least_regular_joined = {row13_least_regular_reg_n3, 1'd0};
+        row9_least_regular_sum = {row9_least_regular_joined[7], row9_least_regular_joined} + 9'd8;
+        row9_too_small_joined = {row5_left_value_at62, 1'd0};
+        row9_too_small_less = $signed(row9_too_small_joined) < $signed({{14{row9_least_regular[8]}}, row9_least_regular});
+        row9_singular = row5_singular_at49 | row9_too_small;
         row9_pivot_joined = {row5_left_value, 1'd0};
-        row9_too_small_less = $signed(row9_pivot_joined) < $signed(23'd16);
-        row9_singular = row5_singular_at48 | row9_too_small;
         row9_pivot_less = $signed(row9_pivot_joined) < $signed(23'd1);
         row9_pivot_bits = row9_pivot_joined[22];
         row9_pivot_equal = $signed(row9_pivot_bits) == $signed(1'd0);
@@ -6144,14 +6176,17 @@ module mimo3d_16qam_factoriser (
             row9_left_value_mux_n2 = row9_left_value_mux;
         end
         row9_left_value_saturated_not = ~row9_left_value_or;
-        row13_too_small_joined = {row9_left_value, 1'd0};
-        row13_too_small_less = $signed(row13_too_small_joined) < $signed(23'd16);
-        row13_singular = row9_singular_at63 | row13_too_small;
-        row13_pivot_less = $signed(row13_too_small_joined) < $signed(23'd1);
-        row13_pivot_bits = row13_too_small_joined[22];
+        row13_least_regular_joined = {row13_least_regular_reg_n4, 1'd0};
+        row13_least_regular_sum = {row13_least_regular_joined[7], row13_least_regular_joined} + 9'd8;
+        row13_too_small_joined = {row9_left_value_at82, 1'd0};
+        row13_too_small_less = $signed(row13_too_small_joined) < $signed({{14{row13_least_regular[8]}}, row13_least_regular});
+        row13_singular = row9_singular_at64 | row13_too_small;
+        row13_pivot_joined = {row9_left_value, 1'd0};
+        row13_pivot_less = $signed(row13_pivot_joined) < $signed(23'd1);
+        row13_pivot_bits = row13_pivot_joined[22];
         row13_pivot_equal = $signed(row13_pivot_bits) == $signed(1'd0);
-        row13_pivot_bits_n2 = row13_too_small_joined[21:0];
-        row13_pivot_bits_n3 = row13_too_small_joined[22];
+        row13_pivot_bits_n2 = row13_pivot_joined[21:0];
+        row13_pivot_bits_n3 = row13_pivot_joined[22];
         if (row13_pivot_bits_n3) begin
             row13_pivot_mux = 22'd0;
         end
@@ -7230,7 +7265,7 @@ module mimo3d_16qam_factoriser (
         result[597:584] = row13_z_at101;
         result[605:598] = given_user_at97;
         result[606] = any_saturated;
-        result[607] = row13_singular_at83;
+        result[607] = row13_singular_at84;
         result[608] = given_last_at97;
         done = valid_at101;
     end
@@ -7270,8 +7305,10 @@ module mimo3d_16qam_factoriser (
         given_user = given[689:682];
         given_saturated = given[690];
         given_last = given[691];
+        row13_least_regular_bits = given_gram_1_1[21:15];
+        row1_least_regular_joined = {row13_least_regular_bits, 1'd0};
+        row1_least_regular_sum = {row1_least_regular_joined[7], row1_least_regular_joined} + 9'd8;
         row1_pivot_joined = {given_gram_1_1, 1'd0};
-        row1_too_small_less = $signed(row1_pivot_joined) < $signed(23'd16);
         row1_pivot_less = $signed(row1_pivot_joined) < $signed(23'd1);
         row1_pivot_bits = row1_pivot_joined[22];
         row1_pivot_equal = $signed(row1_pivot_bits) == $signed(1'd0);
@@ -7310,6 +7347,8 @@ module mimo3d_16qam_factoriser (
     end
 
     always @(posedge sys_clock) begin
+        row1_least_regular <= row1_least_regular_sum;
+        given_gram_1_1_at1 <= given_gram_1_1;
         row1_too_small <= row1_too_small_less;
         row1_pivot <= row1_pivot_mux_n3;
         row1_root_zero_pairs <= row1_root_zero_pairs_mux_n10;
@@ -7462,8 +7501,8 @@ module mimo3d_16qam_factoriser (
         if (valid_at24) given_matched_7_at25 <= given_matched_7_at1;
         if (start) given_matched_8_at1 <= given_matched_8;
         if (valid_at24) given_matched_8_at25 <= given_matched_8_at1;
-        if (start) given_gram_1_1_at1 <= given_gram_1_1;
-        if (valid_at24) given_gram_1_1_at25 <= given_gram_1_1_at1;
+        if (start) given_gram_1_1_at1_n2 <= given_gram_1_1;
+        if (valid_at24) given_gram_1_1_at25 <= given_gram_1_1_at1_n2;
         row1_left0_operand0 <= row1_left0_operand0_mux;
         row1_left0_operand2_reg <= row1_left0_operand2_bits_n3;
         if (valid_at15) row1_left0_operand1_reg <= row1_left0_operand2_bits_n3;
@@ -7574,8 +7613,11 @@ module mimo3d_16qam_factoriser (
         row1_left1_exact <= row1_left1_exact_sum;
         row1_left1_value <= row1_left1_value_mux_n2;
         row1_left1_value_saturated <= row1_left1_value_saturated_not;
+        if (start) row13_least_regular_reg <= row13_least_regular_bits;
+        row5_least_regular <= row5_least_regular_sum;
+        row1_left0_value_at23 <= row1_left0_value;
         row5_too_small <= row5_too_small_less;
-        if (valid_at1) row1_singular_at2 <= row1_singular_n3;
+        if (valid_at2) row1_singular_at3 <= row1_singular_n3;
         row5_pivot <= row5_pivot_mux_n3;
         row5_root_zero_pairs <= row5_root_zero_pairs_mux_n10;
         row5_pivot_at24 <= row5_pivot;
@@ -7754,9 +7796,13 @@ module mimo3d_16qam_factoriser (
         row5_left_exact <= row5_left_exact_sum;
         row5_left_value <= row5_left_value_mux_n2;
         row5_left_value_saturated <= row5_left_value_saturated_not;
+        if (valid_at24) row13_least_regular_reg_n2 <= row13_least_regular_reg;
+        if (valid_at48) row13_least_regular_reg_n3 <= row13_least_regular_reg_n2;
+        row9_least_regular <= row9_least_regular_sum;
+        row5_left_value_at62 <= row5_left_value;
         row9_too_small <= row9_too_small_less;
-        if (valid_at23) row5_singular_at24 <= row5_singular_n4;
-        if (valid_at47) row5_singular_at48 <= row5_singular_at24;
+        if (valid_at24) row5_singular_at25 <= row5_singular_n4;
+        if (valid_at48) row5_singular_at49 <= row5_singular_at25;
         row9_pivot <= row9_pivot_mux_n3;
         row9_root_zero_pairs <= row9_root_zero_pairs_mux_n10;
         row9_pivot_at63 <= row9_pivot;
@@ -7836,8 +7882,7 @@ module mimo3d_16qam_factoriser (
         if (valid_at80) row9_z_at81 <= row9_z;
         if (sys_reset) valid_at81 <= 1'd0; else valid_at81 <= valid_at80;
         if (valid_at81) row9_z_at82 <= row9_z;
-        row5_left_value_at68 <= row5_left_value;
-        row5_left_value_at69 <= row5_left_value_at68;
+        row5_left_value_at69 <= row5_left_value_at62;
         row5_left_value_at70 <= row5_left_value_at69;
         row5_left_value_at71 <= row5_left_value_at70;
         row5_left_value_at72 <= row5_left_value_at71;
@@ -7856,8 +7901,11 @@ module mimo3d_16qam_factoriser (
         row9_left_exact <= row9_left_exact_sum;
         row9_left_value <= row9_left_value_mux_n2;
         row9_left_value_saturated <= row9_left_value_saturated_not;
+        if (valid_at72) row13_least_regular_reg_n4 <= row13_least_regular_reg_n3;
+        row13_least_regular <= row13_least_regular_sum;
+        row9_left_value_at82 <= row9_left_value;
         row13_too_small <= row13_too_small_less;
-        if (valid_at62) row9_singular_at63 <= row9_singular_n4;
+        if (valid_at63) row9_singular_at64 <= row9_singular_n4;
         row13_pivot <= row13_pivot_mux_n3;
         row13_root_zero_pairs <= row13_root_zero_pairs_mux_n10;
         row13_pivot_at83 <= row13_pivot;
@@ -8116,7 +8164,7 @@ module mimo3d_16qam_factoriser (
         if (valid_at48) given_user_at49 <= given_user_at25;
         if (valid_at72) given_user_at73 <= given_user_at49;
         if (valid_at96) given_user_at97 <= given_user_at73;
-        if (valid_at82) row13_singular_at83 <= row13_singular_n4;
+        if (valid_at83) row13_singular_at84 <= row13_singular_n4;
         if (start) given_last_at1 <= given_last;
         if (valid_at24) given_last_at25 <= given_last_at1;
         if (valid_at48) given_last_at49 <= given_last_at25;
@@ -8125,4 +8173,4 @@ module mimo3d_16qam_factoriser (
         if (sys_reset) valid_at101 <= 1'd0; else valid_at101 <= valid_at100;
     end
 endmodule
-// stbc-checksum:150a3b7f
+// stbc-checksum:a04fac0a

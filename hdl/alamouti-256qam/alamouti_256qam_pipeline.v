@@ -648,8 +648,6 @@ module alamouti_256qam_pipeline (
     reg [7:0] s2_bits_mux;
     reg [7:0] s2_bits;
     reg saturated_or;
-    reg saturated_or_n2;
-    reg saturated_or_n3;
     reg input_clipped_at2;
     reg input_clipped_at3;
     reg input_clipped_at4;
@@ -3443,9 +3441,7 @@ module alamouti_256qam_pipeline (
                 end
         endcase
         saturated_or = gain_saturated | gain_saturated;
-        saturated_or_n2 = saturated_or | gain_saturated;
-        saturated_or_n3 = saturated_or_n2 | gain_saturated;
-        saturated = input_clipped_at10 | saturated_or_n3;
+        saturated = input_clipped_at10 | saturated_or;
         singular_equal = energy_exact == 24'd0;
         result[7:0] = s1_bits;
         result[15:8] = s2_bits;
@@ -4039,4 +4035,4 @@ module alamouti_256qam_pipeline (
         if (sys_reset) valid_at14 <= 1'd0; else valid_at14 <= valid_at13;
     end
 endmodule
-// stbc-checksum:36b6963f
+// stbc-checksum:f53116ea

@@ -4,16 +4,18 @@
 mod tests;
 mod verdicts;
 
-use crate::detectors::{Detector, Model};
+use crate::detectors::{Detector, Model, Revision};
 use crate::error::Result;
-use crate::hardware::stream_format::{MOST_SHIFT, StreamFormat};
+use crate::hardware::stream_format::MOST_SHIFT;
 use crate::link::{Fitted, LinearCode, Link, Observation};
 use num_complex::Complex64;
 
 /// A codeword is weak when the noise of rounding its samples comes this near to the noise at the working SNR.
 const ROUNDING_MARGIN_DB: f64 = 8.0;
-/// Below this level the inner formats of a searching core run out, whatever its width.
+/// Below this level the inner formats of a searching core run out: in revision 1 at any width, and later up to a
+/// width of 10. From there each bit lowers it by [`FLOOR_PER_BIT_DB`].
 const SEARCH_FLOOR_DB: f64 = -15.0;
+const FLOOR_PER_BIT_DB: f64 = 4.5;
 /// A loss above this level comes from a narrow `--width`, and not from the data.
 const HIGHEST_FLOOR_DB: f64 = -10.0;
 /// Weak codewords are counted below the floor and this much further down, where ever fewer are due to fading.
@@ -81,7 +83,7 @@ impl LevelCheck {
         let link = detector.link().with_order(recording.order);
         let range = match model {
             Model::Float => None,
-            _ => Some(InputRange::of(detector.core()?.stream(), &link, detector.family().name != "combiner")),
+            _ => Some(InputRange::of(detector, &link)?),
         };
         Ok(Self {
             covariance: covariance(&link.code),
@@ -125,18 +127,24 @@ impl LevelCheck {
 }
 
 impl InputRange {
-    fn of(stream: &StreamFormat, link: &Link, searches: bool) -> Self {
+    fn of(detector: &Detector, link: &Link) -> Result<Self> {
+        let (stream, searches) = (detector.core()?.stream(), detector.family().name != "combiner");
         let (format, normalises) = (stream.sample_format, stream.normalises);
         let step: f64 = format.value(1).to_num();
         // The rounding of H reaches Y through the codeword, and adds to that of Y.
         let rounding_noise = step * step / 6.0 * (1.0 + 1.0 / link.code.slot_power());
         let input_floor_db = decibels(rounding_noise) + link.working_snr_db() + ROUNDING_MARGIN_DB;
+        let further_bits = match Revision::of(detector.options()) {
+            Revision::First => 0,
+            Revision::Second => format.width().saturating_sub(10),
+        };
+        let search_floor_db = SEARCH_FLOOR_DB - FLOOR_PER_BIT_DB * f64::from(further_bits);
         // A combiner's formats follow the width, but hold products of two samples, which fall twice as fast.
-        let inner_floor_db = if searches { SEARCH_FLOOR_DB } else { decibels(step) + link.working_snr_db() / 2.0 };
+        let inner_floor_db = if searches { search_floor_db } else { decibels(step) + link.working_snr_db() / 2.0 };
         let raised_db = if normalises { decibels(4f64.powi(MOST_SHIFT as i32)) } else { 0.0 };
         let floor_db = input_floor_db.max(inner_floor_db - raised_db);
         let floors = DEPTHS_DB.map(|depth_db| 10f64.powf((floor_db.min(HIGHEST_FLOOR_DB) - depth_db) / 10.0));
-        Self { limit: format.max().to_num::<f64>() + step, floors, normalises, width: format.width() }
+        Ok(Self { limit: format.max().to_num::<f64>() + step, floors, normalises, width: format.width() })
     }
 }
 

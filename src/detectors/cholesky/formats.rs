@@ -70,24 +70,28 @@ impl Formats {
         let axis_bits = link.constellation.side().ilog2();
         let operand = |integer: u32, growth: u32| Format::signed(integer, MULTIPLIER_BITS + growth - integer);
         let correlation_bits = input.integer + 1 + link.rx.next_power_of_two().ilog2();
-        let (growth, correlation, fraction) = match revision {
-            Revision::First => (0, operand(correlation_bits, 0), (input.fraction + 1).clamp(6, 9)),
-            Revision::Second => {
-                let growth = factorisation_growth(input);
-                let correlation = Format::signed(correlation_bits + 1, (2 * input.fraction).min(12 + growth));
-                (growth, correlation, input.fraction.max(6) + 1)
-            }
+        let growth = if revision == Revision::First { 0 } else { factorisation_growth(input) };
+        let correlation = match revision {
+            Revision::First => operand(correlation_bits, 0),
+            Revision::Second => Format::signed(correlation_bits + 1, (2 * input.fraction).min(12 + growth)),
         };
-        let [gram_fraction, root_fraction, factor_fraction] = match (revision, search) {
-            (Revision::First, _) => [12, 15, 13],
-            // These just fit a multiplier. Past it, a bit more costs little, and makes `singular` surer.
-            (Revision::Second, Search::Exact) if growth == 0 => [15, 16, 14],
-            (Revision::Second, Search::Exact) => [15, 18, 15].map(|fraction| fraction + growth),
-            // An error in the Gram matrix meets the levels, so larger ones need a finer matrix.
-            (Revision::Second, Search::Pruning) if axis_bits > 2 => [16, 18, 16].map(|fraction| fraction + growth),
-            (Revision::Second, Search::Pruning) => [14, 16, 14].map(|fraction| fraction + growth),
-        };
-        let distance_fraction = if matches!(search, Search::Exact) { 8 } else { 7 };
+        // Fraction bits at the usual widths: of gram, root, factor, triangle and distance.
+        let [gram_fraction, root_fraction, factor_fraction, least_fraction, distance_fraction] =
+            match (revision, search) {
+                (Revision::First, _) => [12, 15, 13, 6, 0],
+                // Past a multiplier's width a bit more costs little, and makes `singular` surer.
+                (Revision::Second, Search::Exact) if growth > 0 => [15, 18, 15, 7, 8],
+                // QPSK's distances are large, but so few of its codewords are wrong that a needless `singular` shows.
+                (Revision::Second, Search::Exact) if axis_bits == 1 => [16, 16, 15, 6, 5],
+                (Revision::Second, Search::Exact) => [15, 16, 14, 7, 8],
+                // An error in the Gram matrix meets the levels, so larger ones need a finer matrix.
+                (Revision::Second, Search::Pruning) if axis_bits > 2 => [16, 18, 16, 7, 7],
+                (Revision::Second, Search::Pruning) => [14, 16, 14, 7, 7],
+            };
+        let [gram_fraction, root_fraction, factor_fraction] =
+            [gram_fraction, root_fraction, factor_fraction].map(|fraction| fraction + growth);
+        let most_fraction = if revision == Revision::First { 9 } else { u32::MAX };
+        let fraction = (input.fraction + 1).clamp(least_fraction, most_fraction);
         let largest_weight = plan.gram.iter().flatten().map(|(_, weight)| weight.abs()).fold(1.0, f64::max);
         let gram = Format::signed(7, gram_fraction);
         let mut named = [

@@ -27,8 +27,9 @@ use crate::link::{Link, Observation, RandomChannel};
 use golden::Qrdm;
 use pacing::MOST_CLOCKS;
 use std::sync::OnceLock;
+use tree::NO_RIDGE;
 use tree::Tree;
-pub use tree::{NO_RIDGE, usual_ridge};
+pub use tree::usual_ridge;
 
 /// With 64-QAM, a path then fits one net.
 const MOST_REAL_SYMBOLS: usize = 20;
