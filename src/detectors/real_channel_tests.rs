@@ -83,6 +83,16 @@ fn the_hardware_decodes_what_revision_1_lost_at_a_correlation_of_0_9() {
 }
 
 #[test]
+fn without_noise_a_badly_conditioned_channel_is_decoded() {
+    let fading = Fading { level_db: -6.0, ..correlated(0.98) };
+    for config in ["qam = 16", "code = '3d', qam = 4", "code = 'blast-2', qam = 64"] {
+        let detector = detector(&format!("{config}, width = 16"));
+        let wrong = [Model::Float, Model::Fixed].map(|model| wrong_codewords(&detector, model, fading, 150.0, 1000));
+        assert_eq!(wrong, [0, 0], "{config}");
+    }
+}
+
+#[test]
 fn each_further_bit_of_width_buys_precision() {
     for (config, rician_db) in [
         ("qam = 16", 36.0),

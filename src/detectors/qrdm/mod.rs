@@ -74,7 +74,10 @@ fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
         return Ok(Configured { golden, core: refused(problem) });
     }
     let plan = Plan::new(link, &tree.order, tree.sorting, tree.structure.units > 1);
-    let (least, usual) = pacing::intervals(&tree, link.constellation.side(), plan.work());
+    // Sorting became a default after clocks were chosen without it, so it must not raise their least number.
+    let unsorted_work = tree.sorting.map(|_| Plan::new(link, &tree.order, None, tree.structure.units > 1).work());
+    let work = plan.work().min(unsorted_work.unwrap_or(usize::MAX));
+    let (least, usual) = pacing::intervals(&tree, link.constellation.side(), work);
     if least > MOST_CLOCKS {
         let problem = format!("takes up to {MOST_CLOCKS} clocks for a codeword, and this needs {least}: lower --keep");
         return Ok(Configured { golden, core: refused(problem) });

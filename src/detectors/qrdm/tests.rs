@@ -194,6 +194,7 @@ fn every_built_in_code_is_decoded_without_noise() {
 
 #[test]
 fn sorted_is_the_default_order_wherever_it_is_open_and_beats_the_natural_one() {
+    assert!(detector("code = 'perfect3', keep = 1, clocks-per-codeword = 4").core().is_ok());
     for code in ["golden", "perfect3", "perfect4-2layer"].map(|code| format!("code = '{code}'")) {
         let [default, natural] = [code.clone(), format!("{code}, column-order = 'natural'")];
         assert_eq!(detector(&default).options().column_order, Some(crate::ColumnOrder::Sorted));
