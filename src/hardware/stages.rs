@@ -100,10 +100,21 @@ impl<'g> Stages<'g> {
         integer_bits: u32,
         [shifted, format]: [Format; 2],
     ) -> Vec<Value<'g>> {
+        let shifted = self.shifted_by_roots(name, quotients, integer_bits, shifted);
+        self.dots(name, shifted.into_iter().zip(quotients).map(|(value, (_, root))| vec![value, root.mantissa]), format)
+    }
+
+    /// The first half of [`Self::over_roots`]: only the roots' exponents.
+    pub fn shifted_by_roots(
+        &mut self,
+        name: &str,
+        quotients: &[(Value<'g>, Reciprocal<'g>)],
+        integer_bits: u32,
+        format: Format,
+    ) -> Vec<Value<'g>> {
         let tasks = quotients.iter().map(|&(value, root)| vec![value, root.zero_pairs]);
         let shift = |task: &[Value<'g>]| quotients[0].1.shift(task[0], task[1], integer_bits).reg("exact");
-        let shifted = self.fold(&format!("{name}_shift"), tasks, shifted, shift);
-        self.dots(name, shifted.into_iter().zip(quotients).map(|(value, (_, root))| vec![value, root.mantissa]), format)
+        self.fold(&format!("{name}_shift"), tasks, format, shift)
     }
 
     /// Whether anything saturated, gathered along the pipeline.

@@ -13,7 +13,9 @@ fn a_tuned_config_builds_a_smaller_core_that_keeps_its_loss() {
     for signal in report["signals"].as_array().unwrap() {
         assert!(signal["range"][1].as_f64().unwrap() > 2.0 && signal["saturation"].as_f64().unwrap() < 0.2, "{signal}");
     }
-    assert!(report["signals"].as_array().unwrap().iter().any(|signal| signal["saturation"] != 0.0));
+    // Inner saturation would leave a floor, so it takes a loud input to show one in the report.
+    let loud = sandbox.json("stbc tune --code alamouti --qam 4 --level 9 --max-loss 1 --at-ber 2e-2 --count 3000");
+    assert!(loud["signals"][0]["saturation"].as_f64().unwrap() > 0.0, "{loud}");
 
     let ber = |options: &str, snr_db: f64| {
         sandbox.json(&format!("stbc ber {options} --snr {snr_db} --seed 99 --count 100000"))["points"][0]["ber"]

@@ -15,7 +15,9 @@ use super::cholesky::float::FloatFrontEnd;
 use super::cholesky::{self, Formats, FrontEnd, Plan, Search};
 use super::fixed_steps::power_problem;
 use super::options::resolve;
-use super::{ByOrder, Configured, Core, Decision, EffortUnit, Family, Options, SampleSizes, Timing, stream_format};
+use super::{
+    ByOrder, Configured, Core, Decision, EffortUnit, Family, Options, Revision, SampleSizes, Timing, stream_format,
+};
 use crate::analysis::structure::{Coupling, find_order};
 use crate::error::{Result, refuse};
 use crate::fixedpoint::{NamedFormat, Quantiser};
@@ -100,6 +102,14 @@ struct Design {
     front_end: FrontEnd,
     stream: StreamFormat,
     timing: OnceLock<Timing>,
+}
+
+impl Design {
+    /// A singular channel ties almost every leaf, so it is not searched. But QPSK has only 256 of them, and so few
+    /// wrong codewords that those of the channels that are just flagged would show as a floor.
+    fn skips_singular(&self) -> bool {
+        self.link.constellation.size() > 4 || self.front_end.formats.revision == Revision::First
+    }
 }
 
 impl Core for Design {

@@ -78,7 +78,7 @@ fn decode_with<const SIDE: usize>(
     };
     let z = from_fn(|row| r(row, SIZE));
     search.visit(base, (0..GROUPS).fold(z, |centres, group| search.cancelled(centres, group)));
-    if !system.singular {
+    if !(system.singular && design.skips_singular()) {
         for (list, nearest) in lists.iter_mut().zip(nearest) {
             list.iter_mut().for_each(|candidate| candidate.distance -= nearest.distance);
             list.retain(|candidate| base + candidate.distance < search.radius());

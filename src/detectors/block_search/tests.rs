@@ -37,6 +37,7 @@ fn hardware_equals_the_model() {
         "code = '3d', budget = 1024",
         "code = '3d-original', qam = 4, rx = 3, width = 8, clocks-per-codeword = 64",
         "code = '3d', qam = 4, revision = 1",
+        "code = '3d', qam = 4, budget = 9",
         "code = 'srinath-rajan', budget = 1, labels = 'dvb'",
         "code = 'east', qam = 64, budget = 37, clocks-per-codeword = 9, width = 16",
         "code = 'djabba', format = {gram = '4.6',factor = '3.5',z = '3.2',distance = '3.1',triangle = '2.3'}",

@@ -51,6 +51,7 @@ pub struct Formats {
     pub gram: Format,
     /// What every diagonal entry gains, in steps of `gram`.
     loading: i64,
+    least_regular_steps: i64,
     /// Whether the least regular pivot follows the channel's strength, as the rounding does: by a step of `gram` for
     /// each whole unit of the first column's energy.
     pub keeps_small_pivots: bool,
@@ -81,8 +82,8 @@ impl Formats {
                 (Revision::First, _) => [12, 15, 13, 6, 0],
                 // Past a multiplier's width a bit more costs little, and makes `singular` surer.
                 (Revision::Second, Search::Exact) if growth > 0 => [15, 18, 15, 7, 8],
-                // QPSK's distances are large, but so few of its codewords are wrong that a needless `singular` shows.
-                (Revision::Second, Search::Exact) if axis_bits == 1 => [16, 16, 15, 6, 5],
+                // QPSK errs only at large distances.
+                (Revision::Second, Search::Exact) if axis_bits == 1 => [15, 16, 14, 6, 5],
                 (Revision::Second, Search::Exact) => [15, 16, 14, 7, 8],
                 // An error in the Gram matrix meets the levels, so larger ones need a finer matrix.
                 (Revision::Second, Search::Pruning) if axis_bits > 2 => [16, 18, 16, 7, 7],
@@ -129,6 +130,8 @@ impl Formats {
             (Revision::Second, Search::Pruning) => gram.steps(Carrier::ONE >> (LOADING_SHIFT + growth)),
             _ => 0,
         };
+        // Where `singular` ends a search, its margin over the rounding must be small.
+        let least_regular_steps = if keeps_small_pivots && axis_bits > 1 { 4 } else { 8 + 2 * loading };
         Ok(Self {
             revision,
             input,
@@ -137,6 +140,7 @@ impl Formats {
             weights,
             gram,
             loading,
+            least_regular_steps,
             keeps_small_pivots,
             root,
             factor,
@@ -170,7 +174,7 @@ impl Formats {
 
     /// A smaller pivot is lost in the factorisation's own rounding, or is just the loading of two equal columns.
     pub fn least_regular_pivot(&self) -> Carrier {
-        self.gram.value(if self.keeps_small_pivots { 4 } else { 8 + 2 * self.loading })
+        self.gram.value(self.least_regular_steps)
     }
 
     /// For the distinct entry of R and z in `column`.

@@ -192,3 +192,13 @@ fn dsttd_is_accepted_in_any_order_and_scale_but_keeps_its_default() {
         assert_llrs_are_max_log(&code, "lanes");
     }
 }
+
+#[test]
+fn the_small_core_fits_the_28_multipliers_of_an_ecp5_25k() {
+    let detector = detector("clocks-per-codeword = 16");
+    let modules = crate::hardware::verilog::modules(detector.core().unwrap().hardware().as_mut(), "top");
+    let count = |module: &crate::hardware::verilog::Module| {
+        module.source.matches(" * ").count() * if module.name.ends_with("evaluator") { 3 } else { 1 }
+    };
+    assert_eq!(modules.iter().map(count).sum::<usize>(), 28);
+}

@@ -75,7 +75,7 @@ pub fn first_leaf(design: &Design) -> Pipeline {
         let given = graph.input_bus("given", &design.lists()).map(Value::at_start);
         let candidates: Vec<_> = (0..GROUPS).map(|list| given.get(&format!("candidate{list}"))).collect();
         let total = complete(design, &given, &candidates, given.get("base")).total;
-        let radius = given.get("singular").select(graph.constant(0), design.radius(total, &given));
+        let radius = design.is_skipped(&given).select(graph.constant(0), design.radius(total, &given));
         [given.all(), vec![radius.reg("radius")]].concat()
     })
 }

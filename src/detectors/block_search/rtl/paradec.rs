@@ -137,6 +137,12 @@ fn trial<'g>(design: &Design, orders: Orders<'g>, operands: &[Value<'g>]) -> Vec
 }
 
 impl Design {
+    /// Whether a codeword gets only its first leaf.
+    pub(super) fn is_skipped<'g>(&self, job: &Fields<'g>) -> Value<'g> {
+        let singular = job.get("singular");
+        singular & singular.graph().constant(self.skips_singular().into())
+    }
+
     /// The outer distance from which no leaf matters, once a codeword at `total` is known.
     pub(super) fn radius<'g>(&self, total: Value<'g>, job: &Fields<'g>) -> Value<'g> {
         let reach = self.stream.soft.iter().map(|soft| soft.reach(job.get("margin")));

@@ -80,9 +80,9 @@ fn build<'g>(design: &Design, graph: &'g Graph) {
     let tighter = own & allowed.less(radius);
     radius.update(running.select(allowed.wrap(distance), job.get("radius")), !running | tighter, None);
 
-    // A singular channel has no search for a budget to cut.
+    // A channel that is skipped has no search for a budget to cut.
     let removed = (0..GROUPS).map(|list| {
-        (kept(list) | job.get("singular"))
+        (kept(list) | design.is_skipped(&job))
             .select(never, successors[list].quantise(distance).0)
             .reg(&format!("leaf_removed{list}"))
     });

@@ -146,18 +146,29 @@ fn inner_rows<'g>(design: &Design, stages: &mut Stages<'g>, gram: &Gram<'g>) -> 
     let root = graph.scope("root", || Reciprocal::of(inner_energy, &formats.root));
     // Inputs with a wider range, and a Y that was shifted up, are longer.
     let integer_bits = LENGTH_BITS + formats.input.integer - 4 + (-formats.y_shift).max(0) as u32;
-    let mut over_r11 = |name, values: &[&[Value<'g>]], format| {
-        let quotients: Vec<_> = values.concat().into_iter().map(|value| (value, root)).collect();
-        stages.over_roots(name, &quotients, integer_bits, format)
+    let over_r11 = |values: &[Value<'g>]| values.iter().map(|&value| (value, root)).collect::<Vec<_>>();
+    let (cross, others) = (over_r11(&cross), over_r11(&[inner_matched, vec![inner_energy]].concat()));
+    let stored = |stages: &mut Stages<'g>, name, values: &[Value<'g>], format| {
+        stages.fold(name, values.iter().map(|&value| vec![value]), format, |task| task[0])
     };
-    let (fine_coupling, coupling, rest) = if formats.revision == Revision::First {
-        let row = over_r11("over_r11", &[&cross, &inner_matched, &[inner_energy]], formats.factor);
-        (row[..4].to_vec(), row[..4].to_vec(), row[4..].to_vec())
+    let (fine_coupling, rest) = if formats.revision == Revision::First {
+        let row = stages.over_roots("over_r11", &[cross, others].concat(), integer_bits, formats.factor);
+        (row[..4].to_vec(), row[4..].to_vec())
+    } else if design.interval < cross.len() + others.len() {
+        let fine = stages.over_roots("cross_over_r11", &cross, integer_bits, formats.coupling);
+        (fine, stages.over_roots("over_r11", &others, integer_bits, formats.factor))
     } else {
-        let fine = over_r11("cross_over_r11", &[&cross], formats.coupling);
-        let rest = over_r11("over_r11", &[&inner_matched, &[inner_energy]], formats.factor);
-        let coarse = stages.fold("r13", fine.iter().map(|&r| vec![r]), formats.factor, |task| task[0]);
-        (fine, coarse, rest)
+        // With turns to spare, both formats share one multiplier.
+        let mut shifted = stages.shifted_by_roots("cross", &cross, integer_bits, formats.coupling);
+        shifted.extend(stages.shifted_by_roots("row", &others, integer_bits, formats.factor));
+        let tasks = shifted.into_iter().map(|value| vec![value, root.mantissa]);
+        let exact = graph.fold("over_r11", tasks, |operands| vec![dot("exact", operands)]).concat();
+        let fine = stored(stages, "cross_over_r11", &exact[..4], formats.coupling);
+        (fine, stored(stages, "row_over_r11", &exact[4..], formats.factor))
+    };
+    let coupling = match formats.revision {
+        Revision::First => fine_coupling.clone(),
+        Revision::Second => stored(stages, "r13", &fine_coupling, formats.factor),
     };
     InnerRows {
         gain: rest[4],
