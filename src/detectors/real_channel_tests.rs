@@ -96,7 +96,7 @@ fn without_noise_a_badly_conditioned_channel_is_decoded() {
 fn each_further_bit_of_width_buys_precision() {
     for (config, rician_db) in [
         ("qam = 16", 36.0),
-        ("code = '3d', qam = 4", 44.0),
+        ("code = '3d', budget = 64", 38.0),
         ("code = '3d', detector = 'paradec', qam = 4", 44.0),
         ("code = 'blast-2'", 36.0),
     ] {
@@ -111,7 +111,7 @@ fn each_further_bit_of_width_buys_precision() {
                 wrong_codewords(&detector(&format!("{config}, width = {width}")), Model::Fixed, fading, 150.0, 1500)
             });
             println!("{config}, width {width}: {own} against {narrower}");
-            assert!(10 * own < 9 * narrower, "{config}, width {width}: {own} against {narrower}");
+            assert!(3 * own < 2 * narrower, "{config}, width {width}: {own} against {narrower}");
         }
     }
 }
