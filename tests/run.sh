@@ -34,14 +34,14 @@ fi
 
 if [[ ${1:-} == --quick ]]; then
     # The library's own tests but the longest, and then the command's that wait for no other tool.
-    cargo test --locked --lib "${@:2}" -- --skip default_formats_lose --skip within_its_bounds --skip determinants_are
-    cargo test --locked --test stbc "${@:2}" -- commands:: formats:: layers:: stored_options::
+    cargo test --locked --workspace --lib "${@:2}" -- --skip default_formats_lose --skip within_its_bounds --skip determinants_are
+    cargo test --locked --workspace --test stbc "${@:2}" -- commands:: formats:: layers:: stored_options::
 else
-    cargo test --locked "$@"
+    cargo test --locked --workspace "$@"
 fi
 
 if (($# == 0)); then
-    # The tests' own profile keeps the overflow checks. NumPy's crate changes the library's dependencies, so that is built again.
+    # The tests' own profile keeps the overflow checks, and the library that they compiled.
     PATH=$(dirname "$STBC_PYTHON"):$PATH "$STBC_PYTHON" -m pip install --quiet --disable-pip-version-check \
         --no-build-isolation --no-deps --force-reinstall --config-settings "build-args=--profile dev" .
     "$STBC_PYTHON" -m pytest --quiet
