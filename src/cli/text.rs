@@ -34,16 +34,19 @@ fn source(snr_db: Option<f64>) -> String {
     snr_db.map_or("recorded".into(), |snr| format!("random at {snr:.1} dB SNR per receive antenna"))
 }
 
-fn speed(report: &SimReport) -> Vec<String> {
+fn speed(detector: &Detector, report: &SimReport) -> Vec<String> {
     let Latency { min, mean, p99, max, bound, .. } = report.latency;
     let (codewords, mismatches) = (report.codewords, report.mismatches);
     let (cycles, rate) = (report.cycles_per_codeword, report.bits_per_cycle * 100.0);
+    let link = detector.link();
+    let has_modes = !link.smaller.is_empty() || (!link.guests.is_empty() && link.sent.is_none());
+    let mix = if has_modes { ", over the mix of modes that was sent" } else { "" };
     vec![
         row(
             "Simulated",
             format!("{codewords} codewords, {}: {mismatches} mismatches against the model", source(report.snr_db)),
         ),
-        row("Throughput", format!("{cycles:.2} cycles per codeword, {rate:.1} Mb/s at 100 MHz")),
+        row("Throughput", format!("{cycles:.2} cycles per codeword, {rate:.1} Mb/s at 100 MHz{mix}")),
         row("Guaranteed", format!("at most {} cycles per codeword, for any input", report.cycles_per_codeword_worst)),
         row("Latency", format!("min {min}, mean {mean:.1}, p99 {p99}, max {max}, bound {bound} cycles")),
     ]
@@ -87,7 +90,7 @@ pub fn build(detector: &Detector, report: &BuildReport) -> String {
     ];
     let labels = ["Loss"].into_iter().chain(std::iter::repeat(""));
     let advice = labels.zip(&report.advice).map(|(label, line)| row(label, line)).collect();
-    [vec![format!("Built {detector}")], speed(&report.sim), advice, vector_rows(&report.vectors), files]
+    [vec![format!("Built {detector}")], speed(detector, &report.sim), advice, vector_rows(&report.vectors), files]
         .concat()
         .join("\n")
 }
@@ -104,7 +107,7 @@ pub fn sim(detector: &Detector, report: &SimReport) -> String {
         report.cycles.iter().map(|(name, cycles)| format!("{} {cycles:.1}", name.replace('_', " "))).collect();
     work.extend((!shares.is_empty()).then(|| row("Cycles", shares.join(", "))));
     let heading = vec![String::new(), format!("  {:>13}  {:>9}", "latency", "codewords")];
-    [vec![detector.to_string()], speed(report), work, heading, histogram(&report.latency)].concat().join("\n")
+    [vec![detector.to_string()], speed(detector, report), work, heading, histogram(&report.latency)].concat().join("\n")
 }
 
 fn histogram(latency: &Latency) -> Vec<String> {

@@ -42,6 +42,18 @@ impl Timing {
         self.latency_bound.max(self.interval) + self.start_up.unwrap_or(0)
     }
 
+    /// The worst rate where each stored channel serves `reuse` codewords.
+    pub fn worst_with_loads(self, reuse: u64) -> u64 {
+        let own = self.cycles_per_codeword_worst;
+        match (self.cycles_per_channel, self.bursts) {
+            // A symbol waits for all its channels.
+            (Some(_), Some(bursts)) => own + bursts.reload_cycles.div_ceil(bursts.beats * reuse),
+            // Writing a slot takes a cycle in which none is read.
+            (Some(cycles), None) => own.max(2).max(cycles.div_ceil(reuse)),
+            (None, _) => own,
+        }
+    }
+
     pub fn fixed(interval: usize, latency: usize) -> Self {
         let (interval, latency) = (interval as u64, latency as u64);
         Self {

@@ -5,10 +5,8 @@ use super::bundle::stimulus::{Cases, Stimulus};
 use crate::cores::common::top::{Compared, Manner, Script, Top, compare};
 use crate::detector::Detector;
 use crate::error::{Error, Result};
-use crate::interface::Timing;
-use crate::io::array::Scratch;
 use crate::io::staged::{self, Staged};
-use crate::link::{Matrices, Observation, Recording, with_columns};
+use crate::link::{Matrices, Observation, Recording};
 use crate::rtl::sim::driver::{Pace, Transfer};
 use crate::rtl::sim::waveform::Waveform;
 use serde::Serialize;
@@ -21,6 +19,8 @@ const SYMBOLS: u64 = 20;
 const MOST_FOR_SYMBOLS: u64 = 30_000;
 /// With a waveform, the default count is divided by this, to keep the file near 10 MB.
 const WAVEFORM_DIVISOR: u64 = 100;
+/// Codewords drawn at a time.
+const BATCH: usize = 1024;
 
 /// What a simulation at full rate measured: the source never idles and the sink never stalls.
 #[derive(Clone, Debug, Serialize)]
@@ -37,6 +37,7 @@ pub struct SimReport {
     /// The sustained distance between results.
     pub cycles_per_codeword: f64,
     /// The sustained distance that no input can exceed: a bound, and no measurement.
+    /// With stored channels it includes their loads, as often as they came in this simulation.
     pub cycles_per_codeword_worst: u64,
     /// Decided bits for each clock cycle. Times the clock in MHz, it is Mb/s.
     pub bits_per_cycle: f64,
@@ -101,21 +102,18 @@ pub fn simulate_counting(
     let (top, channel) = (detector.top_level()?, draws.channel(detector)?);
     let count = draws.count_or(usual_count(&top) / if vcd.is_some() { WAVEFORM_DIVISOR } else { 1 }, 1)?;
     let runs = 1 + u64::from(top.ports.ofdm.is_some());
-    let (link, failure) = (detector.link(), Cell::new(None));
-    let gains = |measured: &Matrices, index: u64| {
-        let (number, mut scratch) = (channel.channel_number(index), Scratch::default());
-        let read = measured.read(number..number + 1, &mut scratch).map_err(|error| failure.set(Some(error)));
-        let gains: Vec<_> = read.ok()?.flatten().map(|gain| gain * measured.nominal_gain).collect();
-        Some(with_columns(&gains, link.rx, link.code.tx))
+    let failure = Cell::new(None);
+    let batch = |first: u64| {
+        let sent = channel.transmit_each(first..count.min(first + BATCH as u64), measured, std::iter::empty());
+        sent.map_err(|error| failure.set(Some(error))).ok()
     };
-    let draw = |index| channel.transmit(index, measured.and_then(|own| gains(own, index)).as_deref(), None).observation;
-    let observations = || (0..count).inspect(|_| count_one(runs * count)).map(draw);
-    let mut report = with_waveform(detector, vcd, |waveform| {
-        let report = measure_each(detector, observations, waveform)?;
+    let sent = || (0..count).step_by(BATCH).map_while(batch).flatten();
+    let observations = || sent().inspect(|_| count_one(runs * count)).map(|sent| sent.observation);
+    let report = with_waveform(detector, vcd, |waveform| {
+        let report = measure_each(detector, observations, draws.fading.reuse, waveform)?;
         failure.take().map_or(Ok(report), Err)
     })?;
     let fading = if measured.is_some() { "measured channels".into() } else { draws.fading.to_string() };
-    report.allow_for_loads(top.timing(), draws.fading.reuse.unwrap_or(1).into());
     Ok(SimReport { snr_db: Some(draws.snr_for(detector)), fading: Some(fading), ..report })
 }
 
@@ -135,7 +133,7 @@ pub fn simulate_recording(
     };
     let cases = Cases::new(detector, &stimulus)?;
     with_waveform(detector, vcd, |waveform| {
-        let report = measure_each(detector, || cases.observations(), waveform)?;
+        let report = measure_each(detector, || cases.observations(), None, waveform)?;
         cases.check_reading().map(|()| report)
     })
 }
@@ -162,19 +160,22 @@ fn with_waveform(
 }
 
 /// Runs at least one codeword at full rate. An OFDM core runs them again in the bursts that it is built for, since at full
-/// rate its latency would be that of a full queue.
+/// rate its latency would be that of a full queue. Each channel serves `reuse` codewords, if that is known.
 pub fn measure_each<I: Iterator<Item = Observation>>(
     detector: &Detector,
     observations: impl Fn() -> I,
+    reuse: Option<u32>,
     waveform: Option<&mut Waveform>,
 ) -> Result<SimReport> {
-    let Some(bursts) = detector.top_level()?.timing().bursts else {
-        return measure(detector, observations(), waveform);
+    let timing = detector.top_level()?.timing();
+    let cycles_per_codeword_worst = timing.worst_with_loads(reuse.unwrap_or(1).into());
+    let Some(bursts) = timing.bursts else {
+        return Ok(SimReport { cycles_per_codeword_worst, ..measure(detector, observations(), waveform)? });
     };
     let full_rate = measure(detector, observations(), None)?;
     let paced = measure_in(Manner::InBursts(bursts), detector, observations(), waveform)?;
     let mismatches = full_rate.mismatches + paced.mismatches;
-    Ok(SimReport { mismatches, latency: paced.latency, overrun: paced.overrun, ..full_rate })
+    Ok(SimReport { mismatches, cycles_per_codeword_worst, latency: paced.latency, overrun: paced.overrun, ..full_rate })
 }
 
 pub fn measure(
@@ -237,20 +238,6 @@ fn measure_in(
             .map(|(name, cycles)| (name.into(), cycles as f64 / codewords as f64))
             .collect(),
     })
-}
-
-impl SimReport {
-    /// Raises the worst rate to what it is where each stored channel serves so many codewords.
-    pub(super) fn allow_for_loads(&mut self, timing: Timing, reuse: u64) {
-        let own = self.cycles_per_codeword_worst;
-        self.cycles_per_codeword_worst = match (timing.cycles_per_channel, timing.bursts) {
-            // A symbol waits for all its channels.
-            (Some(_), Some(bursts)) => own + bursts.reload_cycles.div_ceil(bursts.beats * reuse),
-            // Writing a slot takes a cycle in which none is read.
-            (Some(cycles), None) => own.max(2).max(cycles.div_ceil(reuse)),
-            (None, _) => own,
-        };
-    }
 }
 
 impl Latency {

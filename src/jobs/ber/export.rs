@@ -145,7 +145,7 @@ impl BerReport {
                 .filter(|first| self.curves.iter().all(|curve| text(&curve.options).as_ref() == Some(first)))
         };
         let parts = [
-            common(|options| options.code.clone()),
+            common(|options| options.sent_code.clone().or(options.code.clone())),
             common(|options| options.qam.as_ref().map(crate::Qam::name)),
             common(|options| options.rx.map(|rx| format!("{rx} receive antenna{}", if rx == 1 { "" } else { "s" }))),
             Some(self.channel.clone()),

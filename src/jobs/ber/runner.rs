@@ -105,7 +105,7 @@ impl<'a> Runner<'a> {
                     Some((coding, (_, responses))) => {
                         draw_packets(*channel, numbers, coding.codewords, responses, carried)
                     }
-                    None => self.draw(channel, codewords.clone(), carried)?,
+                    None => channel.transmit_each(codewords.clone(), self.measured.as_ref(), carried)?,
                 };
                 (labels, observations) = sent.into_iter().map(|sent| (sent.labels, sent.observation)).unzip();
             }
@@ -125,24 +125,6 @@ impl<'a> Runner<'a> {
             counts.push(total);
         }
         Ok(counts)
-    }
-
-    /// Codewords past the end of `carried` have random labels.
-    fn draw<'l>(
-        &self,
-        channel: &RandomChannel,
-        codewords: Range<u64>,
-        mut carried: impl Iterator<Item = &'l [u8]>,
-    ) -> Result<Vec<Transmission>> {
-        let Some(measured) = &self.measured else {
-            return Ok(codewords.map(|index| channel.transmit(index, None, carried.next())).collect());
-        };
-        let (mut sent, numbers) = (Vec::new(), codewords.clone().map(|index| channel.channel_number(index)));
-        for (index, matrix) in codewords.zip(measured.read(numbers, &mut Scratch::default())?) {
-            let gains: Vec<_> = matrix.iter().map(|gain| gain * measured.nominal_gain).collect();
-            sent.push(channel.transmit(index, Some(&gains), carried.next()));
-        }
-        Ok(sent)
     }
 }
 

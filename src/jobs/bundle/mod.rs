@@ -145,7 +145,7 @@ fn measure(detector: &Detector, stimulus: &Stimulus, cases: &Cases) -> Result<Si
             let fading = cases.snr_db.map(|_| stimulus.draws.fading.to_string());
             // Corner cases are not of that SNR, so they count only where there is nothing else.
             let usual = || cases.observations().skip(if cases.count > 0 { cases.corners.len() } else { 0 });
-            Ok(SimReport { snr_db: cases.snr_db, fading, ..simulate::measure_each(detector, usual, None)? })
+            Ok(SimReport { snr_db: cases.snr_db, fading, ..simulate::measure_each(detector, usual, None, None)? })
         }
     }
 }

@@ -2,11 +2,13 @@
 
 use super::gaussian::gaussian;
 use crate::error::{Result, refuse};
-use crate::link::{Fading, Link, Observation};
+use crate::io::array::Scratch;
+use crate::link::{Fading, Link, Matrices, Observation, with_columns};
 use num_complex::Complex64;
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use smallvec::SmallVec;
+use std::ops::Range;
 
 const SNR_RANGE_DB: std::ops::RangeInclusive<f64> = -50.0..=200.0;
 
@@ -58,6 +60,28 @@ impl<'a> RandomChannel<'a> {
 
     pub fn draw(&self, index: u64) -> Transmission {
         self.transmit(index, None, None)
+    }
+
+    /// `measured` channels replace the fading's. Codewords past the end of `carried` have random labels.
+    pub fn transmit_each<'l>(
+        &self,
+        codewords: Range<u64>,
+        measured: Option<&Matrices>,
+        mut carried: impl Iterator<Item = &'l [u8]>,
+    ) -> Result<Vec<Transmission>> {
+        let Some(measured) = measured else {
+            return Ok(codewords.map(|index| self.transmit(index, None, carried.next())).collect());
+        };
+        let (mut sent, numbers) = (Vec::new(), codewords.clone().map(|index| self.channel_number(index)));
+        for (index, matrix) in codewords.zip(measured.read(numbers, &mut Scratch::default())?) {
+            let gains: Vec<_> = matrix.iter().map(|gain| gain * measured.nominal_gain).collect();
+            sent.push(self.transmit(
+                index,
+                Some(&with_columns(&gains, self.link.rx, self.link.code.tx)),
+                carried.next(),
+            ));
+        }
+        Ok(sent)
     }
 
     /// `gains` replace the fading's, and `labels` the random ones.
