@@ -3,6 +3,7 @@
 # STBC names the program, and SIM the simulator (verilator).
 set -euo pipefail
 cd "$(dirname "$0")/.."
+source scripts/pinned_tools.sh
 [[ -n ${STBC:-} ]] || cargo build --release --locked --quiet
 stbc=${STBC:-target/release/stbc}
 work=$(mktemp -d)
