@@ -594,7 +594,8 @@ module mimo3d_16qam_first_leaf (
     reg signed [14:0] trial_second_error;  // s8.7
     always @(posedge clock) begin
         trial_rest <= {trial_upper_at15[13], trial_upper_at15} - {{2{trial_overlap[12]}}, trial_overlap};
-        trial_second_error <= {trial_lower_at15[13], trial_lower_at15} - {{2{trial_second[12]}}, trial_second};
+        trial_second_error <= $signed({trial_lower_at15[13], trial_lower_at15})
+            - $signed({{2{trial_second[12]}}, trial_second});
     end
 
     // Cycle 16
@@ -1092,4 +1093,4 @@ module mimo3d_16qam_first_leaf (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:6c2f53b1
+// stbc-checksum:5be05dd5

@@ -58,8 +58,9 @@ module mimo3d_16qam_first_leaf_slicer (
 
     // Cycle 4
     always @(posedge clock)
-        error <= {2'd0, magnitude} - (ring ? {{4{gain_x3_at4[12]}}, gain_x3_at4} : {{6{gain_x1_at4[10]}}, gain_x1_at4});
+        error <= $signed({2'd0, magnitude}) - $signed(ring ? {{4{gain_x3_at4[12]}}, gain_x3_at4}
+            : {{6{gain_x1_at4[10]}}, gain_x1_at4});
 endmodule
 
 `default_nettype wire
-// stbc-checksum:43a51d19
+// stbc-checksum:9a87b3c0

@@ -163,14 +163,14 @@ module mimo3d_16qam_lists (
     always @(posedge clock) begin
         list0_rest <= {given_z_9_at3[13], given_z_9_at3} - {{2{overlap[12]}}, overlap};
         first_at4 <= first;
-        list0_error_1 <= {given_z_13_at3[13], given_z_13_at3} - {{2{second[12]}}, second};
+        list0_error_1 <= $signed({given_z_13_at3[13], given_z_13_at3}) - $signed({{2{second[12]}}, second});
     end
 
     // Cycle 4
     reg signed [14:0] list0_error_0;  // s8.7
     reg [26:0] list0_square_1;  // u13.14
     always @(posedge clock) begin
-        list0_error_0 <= list0_rest - {{2{first_at4[12]}}, first_at4};
+        list0_error_0 <= list0_rest - $signed({{2{first_at4[12]}}, first_at4});
         list0_square_1 <= list0_error_1 * list0_error_1;
     end
 
@@ -280,14 +280,14 @@ module mimo3d_16qam_lists (
     reg signed [14:0] list1_rest, list1_error_1;  // s8.7
     always @(posedge clock) begin
         list1_rest <= {given_z_10_at3[13], given_z_10_at3} - {{2{overlap[12]}}, overlap};
-        list1_error_1 <= {given_z_14_at3[13], given_z_14_at3} - {{2{second[12]}}, second};
+        list1_error_1 <= $signed({given_z_14_at3[13], given_z_14_at3}) - $signed({{2{second[12]}}, second});
     end
 
     // Cycle 4
     reg signed [14:0] list1_error_0;  // s8.7
     reg [26:0] list1_square_1;  // u13.14
     always @(posedge clock) begin
-        list1_error_0 <= list1_rest - {{2{first_at4[12]}}, first_at4};
+        list1_error_0 <= list1_rest - $signed({{2{first_at4[12]}}, first_at4});
         list1_square_1 <= list1_error_1 * list1_error_1;
     end
 
@@ -397,14 +397,14 @@ module mimo3d_16qam_lists (
     reg signed [14:0] list2_rest, list2_error_1;  // s8.7
     always @(posedge clock) begin
         list2_rest <= {given_z_11_at3[13], given_z_11_at3} - {{2{overlap[12]}}, overlap};
-        list2_error_1 <= {given_z_15_at3[13], given_z_15_at3} - {{2{second[12]}}, second};
+        list2_error_1 <= $signed({given_z_15_at3[13], given_z_15_at3}) - $signed({{2{second[12]}}, second});
     end
 
     // Cycle 4
     reg signed [14:0] list2_error_0;  // s8.7
     reg [26:0] list2_square_1;  // u13.14
     always @(posedge clock) begin
-        list2_error_0 <= list2_rest - {{2{first_at4[12]}}, first_at4};
+        list2_error_0 <= list2_rest - $signed({{2{first_at4[12]}}, first_at4});
         list2_square_1 <= list2_error_1 * list2_error_1;
     end
 
@@ -514,14 +514,14 @@ module mimo3d_16qam_lists (
     reg signed [14:0] list3_rest, list3_error_1;  // s8.7
     always @(posedge clock) begin
         list3_rest <= {given_z_12_at3[13], given_z_12_at3} - {{2{overlap[12]}}, overlap};
-        list3_error_1 <= {given_z_16_at3[13], given_z_16_at3} - {{2{second[12]}}, second};
+        list3_error_1 <= $signed({given_z_16_at3[13], given_z_16_at3}) - $signed({{2{second[12]}}, second});
     end
 
     // Cycle 4
     reg signed [14:0] list3_error_0;  // s8.7
     reg [26:0] list3_square_1;  // u13.14
     always @(posedge clock) begin
-        list3_error_0 <= list3_rest - {{2{first_at4[12]}}, first_at4};
+        list3_error_0 <= list3_rest - $signed({{2{first_at4[12]}}, first_at4});
         list3_square_1 <= list3_error_1 * list3_error_1;
     end
 
@@ -916,4 +916,4 @@ module mimo3d_16qam_lists (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:5b202be3
+// stbc-checksum:51f1570b

@@ -25,7 +25,7 @@ module mimo3d_16qam_trial_0 (
     reg signed [14:0] rest, second_error;  // s8.7
     always @(posedge clock) begin
         rest <= {upper[13], upper} - {{2{overlap[12]}}, overlap};
-        second_error <= {lower[13], lower} - {{2{second[12]}}, second};
+        second_error <= $signed({lower[13], lower}) - $signed({{2{second[12]}}, second});
     end
 
     // Cycle 1
@@ -65,4 +65,4 @@ module mimo3d_16qam_trial_0 (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:f2d2dcdb
+// stbc-checksum:67de1683

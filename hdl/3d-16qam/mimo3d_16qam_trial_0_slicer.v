@@ -34,9 +34,10 @@ module mimo3d_16qam_trial_0_slicer (
         case ({ring, negative})
             2'd0: level <= 2'd2; 2'd1: level <= 2'd1; 2'd2: level <= 2'd3; default: level <= 2'd0;
         endcase
-        error <= {2'd0, magnitude} - (ring ? {{4{gain_x3_at1[12]}}, gain_x3_at1} : {{6{gain_x1_at1[10]}}, gain_x1_at1});
+        error <= $signed({2'd0, magnitude}) - $signed(ring ? {{4{gain_x3_at1[12]}}, gain_x3_at1}
+            : {{6{gain_x1_at1[10]}}, gain_x1_at1});
     end
 endmodule
 
 `default_nettype wire
-// stbc-checksum:274b47d3
+// stbc-checksum:e1f73e44

@@ -25,7 +25,7 @@ module mimo3d_16qam_trial_1 (
     reg signed [14:0] rest, second_error;  // s8.7
     always @(posedge clock) begin
         rest <= {upper[13], upper} - {{3{overlap[11]}}, overlap};
-        second_error <= {lower[13], lower} - {{3{second[11]}}, second};
+        second_error <= $signed({lower[13], lower}) - $signed({{3{second[11]}}, second});
     end
 
     // Cycle 1
@@ -67,4 +67,4 @@ module mimo3d_16qam_trial_1 (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:5b181af0
+// stbc-checksum:affaa10c

@@ -25,7 +25,7 @@ module mimo3d_16qam_trial_2 (
     reg signed [14:0] rest, second_error;  // s8.7
     always @(posedge clock) begin
         rest <= {upper[13], upper} - {{4{overlap[10]}}, overlap};
-        second_error <= {lower[13], lower} - {{4{second[10]}}, second};
+        second_error <= $signed({lower[13], lower}) - $signed({{4{second[10]}}, second});
     end
 
     // Cycle 1
@@ -67,4 +67,4 @@ module mimo3d_16qam_trial_2 (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:d30a77a5
+// stbc-checksum:918e890d

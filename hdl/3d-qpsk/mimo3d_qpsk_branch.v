@@ -54,8 +54,8 @@ module mimo3d_qpsk_branch (
     reg signed [15:0] rest, second_error;  // s9.7
     always @(posedge clock) begin
         rest <= {group_centre_0[14], group_centre_0} - {{4{rest_chosen[11]}}, rest_chosen};
-        second_error <= {group_centre_1[14], group_centre_1}
-            - (second_level ? {6'd0, gain_x1} : {{5{gain_xminus1[10]}}, gain_xminus1});
+        second_error <= $signed({group_centre_1[14], group_centre_1})
+            - $signed(second_level ? {6'd0, gain_x1} : {{5{gain_xminus1[10]}}, gain_xminus1});
     end
 
     // ==== Slice the first level, and add up the distance.
@@ -129,4 +129,4 @@ module mimo3d_qpsk_branch (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:a15838e2
+// stbc-checksum:786e0e03

@@ -132,8 +132,8 @@ module mimo3d_qpsk_increments (
     // Cycle 4
     reg signed [13:0] rank0_error, rank1_error;  // s7.7
     always @(posedge clock) begin
-        rank0_error <= centre - {{3{rank0_point[10]}}, rank0_point};
-        rank1_error <= centre - {{3{rank1_point[10]}}, rank1_point};
+        rank0_error <= centre - $signed({{3{rank0_point[10]}}, rank0_point});
+        rank1_error <= centre - $signed({{3{rank1_point[10]}}, rank1_point});
     end
 
     // Cycle 5
@@ -178,4 +178,4 @@ module mimo3d_qpsk_increments (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:4bfadd14
+// stbc-checksum:722dd6d8

@@ -29,9 +29,9 @@ module mimo3d_qpsk_slicer (
     // Cycle 1
     always @(posedge clock) begin
         level <= !negative;
-        error <= {1'b0, magnitude} - {7'd0, gain_x1};
+        error <= $signed({1'b0, magnitude}) - $signed({7'd0, gain_x1});
     end
 endmodule
 
 `default_nettype wire
-// stbc-checksum:f82df662
+// stbc-checksum:d103d58e

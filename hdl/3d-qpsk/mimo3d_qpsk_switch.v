@@ -309,7 +309,7 @@ module mimo3d_qpsk_switch (
     wire [1:0] slice_cell = {slice_zone, slice_negative};
     reg signed [11:0] slice_offset;  // s7.5
     always @(posedge clock) begin
-        slice_offset <= {1'b0, slice_magnitude} - 12'd32;
+        slice_offset <= $signed({1'b0, slice_magnitude}) - $signed(12'd32);
         if (valid_at74) slice_cell_at75 <= slice_cell;
     end
 
@@ -451,4 +451,4 @@ module mimo3d_qpsk_switch (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:e6d36117
+// stbc-checksum:0c38270b

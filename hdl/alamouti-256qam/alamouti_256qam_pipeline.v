@@ -120,12 +120,12 @@ module alamouti_256qam_pipeline (
         factor_5 <= y_1_0_q;
         factor_6 <= y_1_1_i;
         factor_7 <= y_1_1_q;
-        factor_8 <= 12'd0 - {y_0_0_i[10], y_0_0_i};
-        factor_9 <= 12'd0 - {y_0_1_q[10], y_0_1_q};
-        factor_10 <= 12'd0 - {y_1_0_i[10], y_1_0_i};
-        factor_11 <= 12'd0 - {y_1_1_q[10], y_1_1_q};
-        factor_12 <= 12'd0 - {y_0_1_i[10], y_0_1_i};
-        factor_13 <= 12'd0 - {y_1_1_i[10], y_1_1_i};
+        factor_8 <= $signed(12'd0) - $signed({y_0_0_i[10], y_0_0_i});
+        factor_9 <= $signed(12'd0) - $signed({y_0_1_q[10], y_0_1_q});
+        factor_10 <= $signed(12'd0) - $signed({y_1_0_i[10], y_1_0_i});
+        factor_11 <= $signed(12'd0) - $signed({y_1_1_q[10], y_1_1_q});
+        factor_12 <= $signed(12'd0) - $signed({y_0_1_i[10], y_0_1_i});
+        factor_13 <= $signed(12'd0) - $signed({y_1_1_i[10], y_1_1_i});
         multiplier_0_product_term <= h_0_0_i * h_0_0_i;
         multiplier_1_product_term <= h_0_0_q * h_0_0_q;
         multiplier_2_product_term <= h_0_1_i * h_0_1_i;
@@ -553,4 +553,4 @@ module alamouti_256qam_pipeline (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:21ec6128
+// stbc-checksum:b9e8adf0

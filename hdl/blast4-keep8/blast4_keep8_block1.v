@@ -242,8 +242,10 @@ module blast4_keep8_block1 (
     // Cycle 10
     reg signed [14:0] x2_error_0, x2_error_1;  // s8.7
     always @(posedge clock) begin
-        x2_error_0 <= {x2_residual_at10[13], x2_residual_at10} - {{2{x2_explained_0[12]}}, x2_explained_0};
-        x2_error_1 <= {x2_residual_at10[13], x2_residual_at10} - {{2{x2_explained_1[12]}}, x2_explained_1};
+        x2_error_0 <= $signed({x2_residual_at10[13], x2_residual_at10})
+            - $signed({{2{x2_explained_0[12]}}, x2_explained_0});
+        x2_error_1 <= $signed({x2_residual_at10[13], x2_residual_at10})
+            - $signed({{2{x2_explained_1[12]}}, x2_explained_1});
     end
 
     // Cycle 11
@@ -462,7 +464,7 @@ module blast4_keep8_block1 (
     // Cycle 10
     reg signed [14:0] x1_error;  // s8.7
     always @(posedge clock)
-        x1_error <= {x1_residual_at10[13], x1_residual_at10} - {{2{x1_explained[12]}}, x1_explained};
+        x1_error <= $signed({x1_residual_at10[13], x1_residual_at10}) - $signed({{2{x1_explained[12]}}, x1_explained});
 
     // Cycle 11
     reg [26:0] x1_square;  // u13.14
@@ -671,4 +673,4 @@ module blast4_keep8_block1 (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:8700529e
+// stbc-checksum:5db9441a

@@ -230,8 +230,10 @@ module blast4_keep8_block2 (
     // Cycle 10
     reg signed [14:0] x4_error_0, x4_error_1;  // s8.7
     always @(posedge clock) begin
-        x4_error_0 <= {x4_residual_at10[13], x4_residual_at10} - {{2{x4_explained_0[12]}}, x4_explained_0};
-        x4_error_1 <= {x4_residual_at10[13], x4_residual_at10} - {{2{x4_explained_1[12]}}, x4_explained_1};
+        x4_error_0 <= $signed({x4_residual_at10[13], x4_residual_at10})
+            - $signed({{2{x4_explained_0[12]}}, x4_explained_0});
+        x4_error_1 <= $signed({x4_residual_at10[13], x4_residual_at10})
+            - $signed({{2{x4_explained_1[12]}}, x4_explained_1});
     end
 
     // Cycle 11
@@ -455,8 +457,10 @@ module blast4_keep8_block2 (
     // Cycle 10
     reg signed [14:0] x3_error_0, x3_error_1;  // s8.7
     always @(posedge clock) begin
-        x3_error_0 <= {x3_residual_at10[13], x3_residual_at10} - {{2{x3_explained_0[12]}}, x3_explained_0};
-        x3_error_1 <= {x3_residual_at10[13], x3_residual_at10} - {{2{x3_explained_1[12]}}, x3_explained_1};
+        x3_error_0 <= $signed({x3_residual_at10[13], x3_residual_at10})
+            - $signed({{2{x3_explained_0[12]}}, x3_explained_0});
+        x3_error_1 <= $signed({x3_residual_at10[13], x3_residual_at10})
+            - $signed({{2{x3_explained_1[12]}}, x3_explained_1});
     end
 
     // Cycle 11
@@ -810,4 +814,4 @@ module blast4_keep8_block2 (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:a2e92a8a
+// stbc-checksum:4c86802e

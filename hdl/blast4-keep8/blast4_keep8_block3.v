@@ -199,8 +199,10 @@ module blast4_keep8_block3 (
     // Cycle 9
     reg signed [14:0] x6_error_0, x6_error_1;  // s8.7
     always @(posedge clock) begin
-        x6_error_0 <= {x6_residual_at9[13], x6_residual_at9} - {{2{x6_explained_0[12]}}, x6_explained_0};
-        x6_error_1 <= {x6_residual_at9[13], x6_residual_at9} - {{2{x6_explained_1[12]}}, x6_explained_1};
+        x6_error_0 <= $signed({x6_residual_at9[13], x6_residual_at9})
+            - $signed({{2{x6_explained_0[12]}}, x6_explained_0});
+        x6_error_1 <= $signed({x6_residual_at9[13], x6_residual_at9})
+            - $signed({{2{x6_explained_1[12]}}, x6_explained_1});
     end
 
     // Cycle 10
@@ -403,8 +405,10 @@ module blast4_keep8_block3 (
     // Cycle 9
     reg signed [14:0] x5_error_0, x5_error_1;  // s8.7
     always @(posedge clock) begin
-        x5_error_0 <= {x5_residual_at9[13], x5_residual_at9} - {{2{x5_explained_0[12]}}, x5_explained_0};
-        x5_error_1 <= {x5_residual_at9[13], x5_residual_at9} - {{2{x5_explained_1[12]}}, x5_explained_1};
+        x5_error_0 <= $signed({x5_residual_at9[13], x5_residual_at9})
+            - $signed({{2{x5_explained_0[12]}}, x5_explained_0});
+        x5_error_1 <= $signed({x5_residual_at9[13], x5_residual_at9})
+            - $signed({{2{x5_explained_1[12]}}, x5_explained_1});
     end
 
     // Cycle 10
@@ -778,4 +782,4 @@ module blast4_keep8_block3 (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:c5f4e2c3
+// stbc-checksum:61cf919f

@@ -139,7 +139,7 @@ module blast4_keep8_block4 (
     // Cycle 5
     reg signed [14:0] x8_error;  // s8.7
     always @(posedge clock)
-        x8_error <= {x8_residual_at5[13], x8_residual_at5} - {{2{x8_explained[12]}}, x8_explained};
+        x8_error <= $signed({x8_residual_at5[13], x8_residual_at5}) - $signed({{2{x8_explained[12]}}, x8_explained});
 
     // Cycle 6
     reg [26:0] x8_square;  // u13.14
@@ -242,7 +242,7 @@ module blast4_keep8_block4 (
     // Cycle 5
     reg signed [14:0] x7_error;  // s8.7
     always @(posedge clock)
-        x7_error <= {x7_residual_at5[13], x7_residual_at5} - {{2{x7_explained[12]}}, x7_explained};
+        x7_error <= $signed({x7_residual_at5[13], x7_residual_at5}) - $signed({{2{x7_explained[12]}}, x7_explained});
 
     // Cycle 6
     reg [26:0] x7_square;  // u13.14
@@ -527,4 +527,4 @@ module blast4_keep8_block4 (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:88611951
+// stbc-checksum:556af2c5

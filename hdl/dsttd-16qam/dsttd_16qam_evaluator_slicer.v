@@ -33,9 +33,9 @@ module dsttd_16qam_evaluator_slicer (
         case ({ring, negative})
             2'd0: level <= 2'd2; 2'd1: level <= 2'd1; 2'd2: level <= 2'd3; default: level <= 2'd0;
         endcase
-        error <= {1'b0, magnitude} - {5'd0, (ring ? gain_x3 : {2'd0, gain_x1})};
+        error <= $signed({1'b0, magnitude}) - $signed({5'd0, (ring ? gain_x3 : {2'd0, gain_x1})});
     end
 endmodule
 
 `default_nettype wire
-// stbc-checksum:6b7a5540
+// stbc-checksum:c3b513e8

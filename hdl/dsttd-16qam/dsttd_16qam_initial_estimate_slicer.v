@@ -44,9 +44,9 @@ module dsttd_16qam_initial_estimate_slicer (
         case ({ring, negative_at2})
             2'd0: level <= 2'd2; 2'd1: level <= 2'd1; 2'd2: level <= 2'd3; default: level <= 2'd0;
         endcase
-        error <= {1'b0, magnitude_at2} - {5'd0, (ring ? gain_x3_at2 : {2'd0, gain_x1_at2})};
+        error <= $signed({1'b0, magnitude_at2}) - $signed({5'd0, (ring ? gain_x3_at2 : {2'd0, gain_x1_at2})});
     end
 endmodule
 
 `default_nettype wire
-// stbc-checksum:7dc6cd17
+// stbc-checksum:3cb0a5ff

@@ -26,9 +26,9 @@ module wifi_qpsk_evaluator_slicer (
     // Cycle 1
     always @(posedge clock) begin
         level <= !negative;
-        error <= {1'b0, magnitude} - {6'd0, gain_x1};
+        error <= $signed({1'b0, magnitude}) - $signed({6'd0, gain_x1});
     end
 endmodule
 
 `default_nettype wire
-// stbc-checksum:f894c1f5
+// stbc-checksum:3b07d2e7

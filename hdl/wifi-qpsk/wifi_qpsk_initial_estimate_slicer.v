@@ -27,9 +27,9 @@ module wifi_qpsk_initial_estimate_slicer (
     // Cycle 1
     always @(posedge clock) begin
         level <= !negative;
-        error <= {1'b0, magnitude} - {5'd0, gain_x1};
+        error <= $signed({1'b0, magnitude}) - $signed({5'd0, gain_x1});
     end
 endmodule
 
 `default_nettype wire
-// stbc-checksum:755fb23c
+// stbc-checksum:8ceaef3c

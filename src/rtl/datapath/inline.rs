@@ -18,6 +18,8 @@ pub(super) struct Inliner<'a> {
     netlist: &'a Netlist,
     /// Of the signals.
     names: &'a HashMap<NetId, String>,
+    /// The nets that a multiplier takes, directly or through registers.
+    factors: BTreeSet<NetId>,
     folded: RefCell<BTreeSet<NetId>>,
     /// Nets that turned out to need a name. What was written is then only a trial.
     pub promoted: RefCell<BTreeSet<NetId>>,
@@ -34,7 +36,8 @@ pub(super) enum Driver {
 
 impl<'a> Inliner<'a> {
     pub fn new(netlist: &'a Netlist, names: &'a HashMap<NetId, String>) -> Self {
-        Self { netlist, names, folded: RefCell::default(), promoted: RefCell::default(), read: RefCell::default() }
+        let (folded, promoted, read) = Default::default();
+        Self { netlist, names, factors: factors(netlist), folded, promoted, read }
     }
 
     fn width(&self, id: NetId) -> u32 {
@@ -105,6 +108,9 @@ impl<'a> Inliner<'a> {
     /// A net's operation. Only wiring can begin at an `offset`.
     fn computed(&self, id: NetId, offset: u32, width: u32) -> Expression {
         let sized = |operand| self.bits(operand, 0, width);
+        // Yosys moves such a sum into the wider pre-adder of a 7-series multiplier, and extends unsigned terms with zeros.
+        let is_signed_factor = self.is_signed(id) && self.factors.contains(&id);
+        let term = |operand| if is_signed_factor { sized(operand).typed(true) } else { sized(operand) };
         match self.netlist.nets[id].op {
             Op::Slice(source, first) => {
                 let keeps_the_top =
@@ -120,9 +126,9 @@ impl<'a> Inliner<'a> {
             _ if width > self.width(id) && !self.is_signed(id) => {
                 self.extended(id, 0, width, |_, own| self.computed(id, 0, own))
             }
-            Op::Add(a, b) => sized(a).binary("+", sized(b)),
+            Op::Add(a, b) => term(a).binary("+", term(b)),
             Op::Subtract(a, b) if self.netlist.nets[a].op == Op::Constant(-1) => sized(b).inverted(),
-            Op::Subtract(a, b) => sized(a).binary("-", sized(b)),
+            Op::Subtract(a, b) => term(a).binary("-", term(b)),
             Op::Negate(a) => sized(a).negated(),
             Op::And(a, b) => sized(a).binary("&&", sized(b)),
             Op::Or(a, b) => sized(a).binary("||", sized(b)),
@@ -223,4 +229,18 @@ impl<'a> Inliner<'a> {
         let arms = arms.into_iter().map(|(option, labels)| (labels.join(", "), self.bits(option, 0, width)));
         Driver::Case(chosen_by, arms.collect())
     }
+}
+
+fn factors(netlist: &Netlist) -> BTreeSet<NetId> {
+    let products = netlist.nets.iter().filter(|net| matches!(net.op, Op::Multiply(..)));
+    let mut pending: Vec<_> = products.flat_map(|net| net.op.operands()).collect();
+    let mut factors = BTreeSet::new();
+    while let Some(id) = pending.pop() {
+        if factors.insert(id)
+            && let Op::Register { next: source, .. } | Op::Slice(source, 0) = netlist.nets[id].op
+        {
+            pending.push(source);
+        }
+    }
+    factors
 }

@@ -144,6 +144,18 @@ fn a_wide_product_is_exact_and_has_no_multiplier_wider_than_18_bits() {
 }
 
 #[test]
+fn a_signed_sum_that_is_multiplied_has_signed_terms() {
+    let layout = Layout::default().field("a", Format::signed(14, 0)).field("b", Format::signed(12, 0));
+    let graph = Graph::new("sample", "A squared difference.");
+    graph.pipeline(graph.flag("start"), 1);
+    let operands = graph.input_bus("operands", &layout).map(Value::at_start);
+    let error = (operands.get("a") - operands.get("b")).reg("error");
+    graph.output_bus("results", &Layout::number(WIDE), fields! { value: dot("square", &[error, error]) });
+    let source = &verilog::modules(&mut Sample::from(graph), "top")[0].source;
+    assert!(source.contains("}) - $signed({"), "{source}");
+}
+
+#[test]
 fn the_reciprocal_root_equals_its_model_at_every_level() {
     for fraction in [15, 16, 18, 27] {
         let (format, root) = (Format::unsigned(11, 12), InverseRoot::new(Format::unsigned(2, fraction)));
