@@ -1,4 +1,4 @@
-// dsttd_layered_best: Take the best point of each list out of the inner layer's filters.
+// dsttd_layered_best: Complete the best point of each list with the inner layer.
 //
 // Part of dsttd_layered. reset is synchronous and active high. A name that ends in _at7 is a copy from cycle 7 on.
 //
@@ -11,293 +11,366 @@
 
 module dsttd_layered_best (
     input  wire               clock,
-    input  wire signed [15:0] rounded_matched_6_at18,       // s7.9
-    input  wire signed [15:0] rounded_matched_6_at19,       // s7.9
-    input  wire signed [15:0] rounded_matched_6_at20,       // s7.9
-    input  wire signed [15:0] rounded_matched_1_at23,       // s7.9
-    input  wire signed [14:0] axis1_step2_at22,             // s6.9
-    input  wire signed [15:0] rounded_matched_1_0_at22,     // s7.9
-    input  wire signed [15:0] rounded_matched_1_1_at22,     // s7.9
-    input  wire signed [13:0] gram_1_8_at26,                // s6.8
-    input  wire signed [13:0] gram_1_6_at26,                // s5.9
-    input  wire signed [14:0] axis1_step2_0_at27,           // s6.9
-    input  wire signed [14:0] axis1_step2_1_at27,           // s6.9
-    input  wire signed [13:0] gram_1_7_at28,                // s5.9
-    input  wire signed [14:0] axis1_step2_at29,             // s6.9
-    input  wire         [1:0] with_least_level_0,
-    input  wire         [1:0] with_least_level_1,
-    input  wire         [1:0] with_least_level_2,
-    input  wire         [1:0] with_least_level_3,
-    input  wire               valid_at22,
-    input  wire               valid_at23,
-    input  wire               valid_at24,
-    input  wire               valid_at26,
-    input  wire               valid_at27,
-    input  wire               valid_at28,
-    input  wire               valid_at29,
-    input  wire               valid_at30,
-    input  wire               valid_at31,
-    input  wire               valid_at32,
-    input  wire               valid_at33,
-    input  wire               valid_at34,
-    input  wire               valid_at35,
-    input  wire               valid_at36,
-    input  wire               valid_at37,
-    input  wire               valid_at38,
-    input  wire               valid_at39,
-    input  wire               valid_at40,
-    input  wire               valid_at41,
+    input  wire signed [10:0] box_step_at16,                        // s7.4
+    input  wire        [11:0] list1_inner_gain_at40,                // u4.8
+    input  wire        [11:0] list2_inner_gain_at43,                // u4.8
+    input  wire               toll_class_at40,
+    input  wire signed [11:0] windows_rest_0_rest_at40,             // s8.4
+    input  wire signed [11:0] windows_rest_0_rest_at44,             // s8.4
+    input  wire signed [11:0] windows_rest_1_rest_at41,             // s8.4
+    input  wire signed [11:0] windows_rest_1_rest_at42,             // s8.4
+    input  wire signed [11:0] windows_rest_0_rest_at43,             // s8.4
+    input  wire signed [11:0] windows_rest_1_rest_at43,             // s8.4
+    input  wire signed [10:0] step_0_at42,                          // s7.4
+    input  wire signed [10:0] box_step_at41,                        // s7.4
+    input  wire signed [10:0] box_step_0_at42,                      // s7.4
+    input  wire signed [10:0] box_step_at45,                        // s7.4
+    input  wire signed [10:0] step_at39,                            // s7.4
+    input  wire signed [10:0] box_step_at43,                        // s7.4
+    input  wire signed [10:0] box_step_at39,                        // s7.4
+    input  wire signed [10:0] step_at41,                            // s7.4
+    input  wire signed [10:0] step_at38,                            // s7.4
+    input  wire signed [10:0] box_step_1_at42,                      // s7.4
+    input  wire signed [10:0] box_step_at40,                        // s7.4
+    input  wire signed [10:0] step_1_at42,                          // s7.4
+    input  wire signed [10:0] box_step_at38,                        // s7.4
+    input  wire signed [10:0] step_at45,                            // s7.4
+    input  wire         [1:0] lists_merge_with_least_score_0_at58,
+    input  wire         [1:0] lists_merge_with_least_score_1_at58,
+    input  wire         [1:0] lists_merge_with_least_score_2_at58,
+    input  wire         [1:0] lists_merge_with_least_score_at57,
+    input  wire         [7:0] least_score_0_at58,
+    input  wire         [7:0] least_score_1_at58,
     input  wire               valid_at42,
     input  wire               valid_at43,
     input  wire               valid_at44,
     input  wire               valid_at45,
     input  wire               valid_at46,
-    output wire               rest_0_value_saturated_fits,  // in cycle 47
-    output wire signed [15:0] rest_0_exact_bits,            // in cycle 47
-    output wire signed [15:0] rest_0_result_chosen,         // in cycle 47
-    output wire               rest_0_value_saturated,       // in cycle 47
-    output wire               rest_1_value_saturated_fits,  // in cycle 48
-    output wire signed [15:0] rest_1_exact_bits,            // in cycle 48
-    output wire signed [15:0] rest_1_result_chosen,         // in cycle 48
-    output wire               rest_1_value_saturated        // in cycle 48
+    input  wire               valid_at47,
+    input  wire               valid_at48,
+    input  wire               valid_at49,
+    input  wire               valid_at50,
+    input  wire               valid_at51,
+    input  wire               valid_at52,
+    input  wire               valid_at53,
+    input  wire               valid_at54,
+    input  wire               valid_at55,
+    input  wire               valid_at56,
+    input  wire               valid_at57,
+    input  wire               valid_at58,
+    input  wire               valid_at59,
+    input  wire               valid_at60,
+    input  wire               valid_at61,
+    input  wire               valid_at62,
+    input  wire               valid_at63,
+    input  wire               valid_at64,
+    input  wire               valid_at66,
+    output wire         [2:0] inner_0_demapper_gray_cell,           // in cycle 66
+    output wire  signed [6:0] inner_0_demapper_slot0_flip,          // in cycle 69
+    output wire  signed [6:0] inner_0_demapper_slot1_flip,          // in cycle 69
+    output wire         [2:0] inner_1_demapper_gray_cell,           // in cycle 65
+    output wire  signed [6:0] inner_1_demapper_slot0_flip,          // in cycle 68
+    output wire  signed [6:0] inner_1_demapper_slot1_flip,          // in cycle 68
+    output wire  signed [8:0] result_margin                         // in cycle 58
 );
+    // ==== Step from each anchor to the best point of its list.
     reg [2:0] rest_0_turn_0;
+    reg signed [11:0] windows_rest_0_rest_at49, windows_rest_0_rest_at54;  // s8.4
+    // s8.4
+    wire signed [11:0] windows_rest_1_rest_at56, windows_rest_1_rest_at57, windows_rest_1_rest_at58,
+        windows_rest_0_rest_at60, windows_rest_0_rest_at61;
     reg rest_0_turn_1, rest_0_load;
+    // s7.4
+    reg signed [10:0] box_step_at50, box_step_0_at55, step_at50, step_at55, box_step_0_at62, step_at61, step_0_at62,
+        box_step_at60, box_step_0_at61, step_at58, step_at60, box_step_1_at61, step_at59;
+    // s7.4
+    wire signed [10:0] step_at56, step_1_at57, box_step_0_at57, box_step_at56, box_step_0_at58, step_0_at57,
+        box_step_1_at57, step_at53, step_at54, box_step_0_at59, box_step_1_at55, box_step_1_at58, box_step_1_at59;
     reg [1:0] rest_1_turn;
+    dsttd_layered_delay #(.WIDTH(12), .STAGES(3)) windows_rest_1_rest_at56_delay
+        (.clock(clock), .load({valid_at55, valid_at50, valid_at45}), .d(windows_rest_1_rest_at41),
+        .q(windows_rest_1_rest_at56));
+    dsttd_layered_delay #(.WIDTH(12), .STAGES(3)) windows_rest_1_rest_at57_delay
+        (.clock(clock), .load({valid_at56, valid_at51, valid_at46}), .d(windows_rest_1_rest_at42),
+        .q(windows_rest_1_rest_at57));
+    dsttd_layered_delay #(.WIDTH(12), .STAGES(3)) windows_rest_1_rest_at58_delay
+        (.clock(clock), .load({valid_at57, valid_at52, valid_at47}), .d(windows_rest_1_rest_at43),
+        .q(windows_rest_1_rest_at58));
+    dsttd_layered_delay #(.WIDTH(12), .STAGES(4)) windows_rest_0_rest_at60_delay
+        (.clock(clock), .load({valid_at59, valid_at54, valid_at49, valid_at44}), .d(windows_rest_0_rest_at40),
+        .q(windows_rest_0_rest_at60));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) step_at56_delay
+        (.clock(clock), .load({valid_at55, valid_at50, valid_at45}), .d(step_at41), .q(step_at56));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) step_1_at57_delay
+        (.clock(clock), .load({valid_at56, valid_at51, valid_at46}), .d(step_1_at42), .q(step_1_at57));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) box_step_0_at57_delay
+        (.clock(clock), .load({valid_at56, valid_at51, valid_at46}), .d(box_step_0_at42), .q(box_step_0_at57));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) box_step_at56_delay
+        (.clock(clock), .load({valid_at55, valid_at50, valid_at45}), .d(box_step_at41), .q(box_step_at56));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) box_step_0_at58_delay
+        (.clock(clock), .load({valid_at57, valid_at52, valid_at47}), .d(box_step_at43), .q(box_step_0_at58));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) step_0_at57_delay
+        (.clock(clock), .load({valid_at56, valid_at51, valid_at46}), .d(step_0_at42), .q(step_0_at57));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) box_step_1_at57_delay
+        (.clock(clock), .load({valid_at56, valid_at51, valid_at46}), .d(box_step_1_at42), .q(box_step_1_at57));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) step_at53_delay
+        (.clock(clock), .load({valid_at52, valid_at47, valid_at42}), .d(step_at38), .q(step_at53));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) step_at54_delay
+        (.clock(clock), .load({valid_at53, valid_at48, valid_at43}), .d(step_at39), .q(step_at54));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) box_step_0_at59_delay
+        (.clock(clock), .load({valid_at58, valid_at53, valid_at48, valid_at43}), .d(box_step_at39),
+        .q(box_step_0_at59));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) box_step_1_at55_delay
+        (.clock(clock), .load({valid_at54, valid_at49, valid_at44}), .d(box_step_at40), .q(box_step_1_at55));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) box_step_1_at58_delay
+        (.clock(clock), .load({valid_at57, valid_at52, valid_at47, valid_at42}), .d(box_step_at38),
+        .q(box_step_1_at58));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(42)) box_step_1_at59_delay
+        (.clock(clock), .load({42{1'b1}}), .d(box_step_at16), .q(box_step_1_at59));
+    dsttd_layered_delay #(.WIDTH(12), .STAGES(20)) windows_rest_0_rest_at61_delay
+        (.clock(clock), .load({20{1'b1}}), .d(windows_rest_0_rest_at43), .q(windows_rest_0_rest_at61));
     always @(posedge clock) begin
-        rest_0_turn_0 <= {valid_at46, valid_at44 || valid_at45, valid_at43 || valid_at45};
-        rest_0_turn_1 <= valid_at46;
-        rest_0_load <= valid_at42 || valid_at46;
-        rest_1_turn <= {valid_at45, valid_at44};
+        rest_0_turn_0 <= {valid_at61, valid_at59 || valid_at60, valid_at58 || valid_at60};
+        rest_0_turn_1 <= valid_at61;
+        rest_0_load <= valid_at57 || valid_at61;
+        step_at61 <= step_at56;
+        box_step_at60 <= box_step_0_at55;
+        step_at60 <= step_at55;
+        box_step_1_at61 <= box_step_at60;
+        rest_1_turn <= {valid_at58, valid_at57};
+        if (valid_at48) windows_rest_0_rest_at49 <= windows_rest_0_rest_at44;
+        if (valid_at49) begin
+            box_step_at50 <= box_step_at45;
+            step_at50 <= step_at45;
+        end
+        if (valid_at53) windows_rest_0_rest_at54 <= windows_rest_0_rest_at49;
+        if (valid_at54) begin
+            box_step_0_at55 <= box_step_at50;
+            step_at55 <= step_at50;
+        end
+        if (valid_at57) step_at58 <= step_at53;
+        if (valid_at58) step_at59 <= step_at54;
+        if (valid_at60) box_step_0_at61 <= box_step_at56;
+        if (valid_at61) begin
+            box_step_0_at62 <= box_step_0_at57;
+            step_0_at62 <= step_0_at57;
+        end
     end
 
-    // Cycle 22
-    wire signed [15:0] rounded_matched_6_at43, rounded_matched_1_0_at46;  // s7.9
-    dsttd_layered_delay #(.WIDTH(16), .STAGES(5)) rounded_matched_6_at43_delay
-        (.clock(clock), .load({valid_at42, valid_at37, valid_at32, valid_at27, valid_at22}), .d(rounded_matched_6_at18),
-        .q(rounded_matched_6_at43));
-    dsttd_layered_delay #(.WIDTH(16), .STAGES(24)) rounded_matched_1_0_at46_delay
-        (.clock(clock), .load({24{1'b1}}), .d(rounded_matched_1_0_at22), .q(rounded_matched_1_0_at46));
-
-    // Cycle 23
-    wire signed [15:0] rounded_matched_6_at44;  // s7.9
-    dsttd_layered_delay #(.WIDTH(16), .STAGES(5)) rounded_matched_6_at44_delay
-        (.clock(clock), .load({valid_at43, valid_at38, valid_at33, valid_at28, valid_at23}), .d(rounded_matched_6_at19),
-        .q(rounded_matched_6_at44));
-
-    // Cycle 24
-    wire signed [15:0] rounded_matched_6_at45;  // s7.9
-    dsttd_layered_delay #(.WIDTH(16), .STAGES(5)) rounded_matched_6_at45_delay
-        (.clock(clock), .load({valid_at44, valid_at39, valid_at34, valid_at29, valid_at24}), .d(rounded_matched_6_at20),
-        .q(rounded_matched_6_at45));
-
-    // Cycle 26
-    wire signed [15:0] rounded_matched_1_1_at42;  // s7.9
-    wire signed [14:0] axis1_step2_at42;  // s6.9
-    dsttd_layered_delay #(.WIDTH(16), .STAGES(4)) rounded_matched_1_1_at42_delay
-        (.clock(clock), .load({valid_at41, valid_at36, valid_at31, valid_at26}), .d(rounded_matched_1_1_at22),
-        .q(rounded_matched_1_1_at42));
-    dsttd_layered_delay #(.WIDTH(15), .STAGES(4)) axis1_step2_at42_delay
-        (.clock(clock), .load({valid_at41, valid_at36, valid_at31, valid_at26}), .d(axis1_step2_at22),
-        .q(axis1_step2_at42));
-
-    // Cycle 27
-    wire signed [15:0] rounded_matched_1_at43;  // s7.9
-    dsttd_layered_delay #(.WIDTH(16), .STAGES(4)) rounded_matched_1_at43_delay
-        (.clock(clock), .load({valid_at42, valid_at37, valid_at32, valid_at27}), .d(rounded_matched_1_at23),
-        .q(rounded_matched_1_at43));
-
-    // Cycle 30
-    wire signed [13:0] gram_1_6_at41, gram_1_8_at41;  // s5.9
-    dsttd_layered_delay #(.WIDTH(14), .STAGES(3)) gram_1_6_at41_delay
-        (.clock(clock), .load({valid_at40, valid_at35, valid_at30}), .d(gram_1_6_at26), .q(gram_1_6_at41));
-    dsttd_layered_delay #(.WIDTH(14), .STAGES(3)) gram_1_8_at41_delay
-        (.clock(clock), .load({valid_at40, valid_at35, valid_at30}), .d(gram_1_8_at26), .q(gram_1_8_at41));
-
-    // Cycle 31
-    wire signed [14:0] axis1_step2_0_at42, axis1_step2_1_at42;  // s6.9
-    dsttd_layered_delay #(.WIDTH(15), .STAGES(3)) axis1_step2_0_at42_delay
-        (.clock(clock), .load({valid_at41, valid_at36, valid_at31}), .d(axis1_step2_0_at27), .q(axis1_step2_0_at42));
-    dsttd_layered_delay #(.WIDTH(15), .STAGES(3)) axis1_step2_1_at42_delay
-        (.clock(clock), .load({valid_at41, valid_at36, valid_at31}), .d(axis1_step2_1_at27), .q(axis1_step2_1_at42));
-
-    // Cycle 32
-    wire signed [13:0] gram_1_7_at43;  // s5.9
-    dsttd_layered_delay #(.WIDTH(14), .STAGES(3)) gram_1_7_at43_delay
-        (.clock(clock), .load({valid_at42, valid_at37, valid_at32}), .d(gram_1_7_at28), .q(gram_1_7_at43));
-
-    // Cycle 33
-    wire signed [14:0] axis1_step2_at44;  // s6.9
-    dsttd_layered_delay #(.WIDTH(15), .STAGES(3)) axis1_step2_at44_delay
-        (.clock(clock), .load({valid_at43, valid_at38, valid_at33}), .d(axis1_step2_at29), .q(axis1_step2_at44));
-
-    // Cycle 43
-    reg signed [2:0] level_0;
-    always @(*)
-        case (with_least_level_0)
-            2'd0: level_0 = -3'sd3; 2'd1: level_0 = -3'sd1; 2'd2: level_0 = 3'd1; default: level_0 = 3'd3;
+    // Cycle 57
+    wire signed [1:0] offset_0 = $signed(lists_merge_with_least_score_0_at58) - $signed(2'd1);
+    wire signed [1:0] offset_1 = $signed(lists_merge_with_least_score_1_at58) - $signed(2'd1);
+    wire signed [1:0] offset_2 = $signed(lists_merge_with_least_score_2_at58) - $signed(2'd1);
+    wire signed [1:0] offset_3 = $signed(lists_merge_with_least_score_at57) - $signed(2'd1);
+    reg signed [1:0] offset_3_at58, offset_0_at58, offset_1_at58, offset_2_at58;
+    reg signed [10:0] rest_1_b1, rest_1_b2, rest_1_b3;  // s7.4
+    always @(posedge clock) begin
+        case (rest_1_turn)
+            2'd0: rest_1_b1 <= box_step_0_at57; 2'd1: rest_1_b1 <= step_at54; default: rest_1_b1 <= box_step_0_at59;
         endcase
-    reg signed [2:0] level_1;
-    always @(*)
-        case (with_least_level_1)
-            2'd0: level_1 = -3'sd3; 2'd1: level_1 = -3'sd1; 2'd2: level_1 = 3'd1; default: level_1 = 3'd3;
+        case (rest_1_turn)
+            2'd0: rest_1_b2 <= box_step_1_at55; 2'd1: rest_1_b2 <= box_step_0_at57; default: rest_1_b2 <= step_0_at57;
         endcase
-    reg signed [2:0] level_2;
-    always @(*)
-        case (with_least_level_2)
-            2'd0: level_2 = -3'sd3; 2'd1: level_2 = -3'sd1; 2'd2: level_2 = 3'd1; default: level_2 = 3'd3;
+        case (rest_1_turn)
+            2'd0: rest_1_b3 <= step_at53; 2'd1: rest_1_b3 <= box_step_1_at58; default: rest_1_b3 <= box_step_0_at57;
         endcase
-    reg signed [2:0] level_3;
-    always @(*)
-        case (with_least_level_3)
-            2'd0: level_3 = -3'sd3; 2'd1: level_3 = -3'sd1; 2'd2: level_3 = 3'd1; default: level_3 = 3'd3;
-        endcase
-    reg signed [15:0] rest_0_first;  // s7.9
-    reg signed [2:0] level_0_at45, rest_0_a0, level_1_at45, rest_0_a1, level_2_at45, rest_0_a2, level_3_at45, rest_0_a3;
-    // s6.9
-    reg signed [14:0] axis1_step2_at47, rest_0_b0, axis1_step2_0_at47, rest_0_b1, rest_0_b2, axis1_step2_1_at47,
-        rest_0_b3;
-    reg signed [13:0] gram_1_6_at46;  // s5.9
+        if (valid_at57) begin
+            offset_3_at58 <= offset_3;
+            offset_0_at58 <= offset_0;
+            offset_1_at58 <= offset_1;
+            offset_2_at58 <= offset_2;
+        end
+    end
+
+    // Cycle 58
+    reg signed [11:0] rest_0_first;  // s8.4
+    reg signed [2:0] rest_0_a0;
+    // s7.4
+    reg signed [10:0] rest_0_b0, rest_0_b1, rest_0_b2, rest_0_b3, rest_1_b1_at59, rest_1_b2_at59, rest_1_b3_at59;
+    reg signed [1:0] rest_0_a1, rest_0_a2, rest_0_a3, offset_3_at59, offset_0_at59, offset_1_at59, offset_2_at59;
     always @(posedge clock) begin
         case (rest_0_turn_0)
-            3'd0: rest_0_first <= rounded_matched_1_1_at42; 3'd1: rest_0_first <= rounded_matched_6_at43;
-            3'd2: rest_0_first <= rounded_matched_6_at44; 3'd3: rest_0_first <= rounded_matched_6_at45;
-            default: rest_0_first <= rounded_matched_1_at43;
+            3'd0: rest_0_first <= windows_rest_0_rest_at54; 3'd1: rest_0_first <= windows_rest_1_rest_at56;
+            3'd2: rest_0_first <= windows_rest_1_rest_at57; 3'd3: rest_0_first <= windows_rest_1_rest_at58;
+            default: rest_0_first <= windows_rest_0_rest_at60;
         endcase
         case (rest_0_turn_0)
-            3'd0: rest_0_b0 <= axis1_step2_at42; 3'd1: rest_0_b0 <= axis1_step2_0_at42;
-            3'd2: rest_0_b0 <= axis1_step2_at44; 3'd3: rest_0_b0 <= axis1_step2_1_at42;
-            default: rest_0_b0 <= axis1_step2_at47;
+            3'd0: rest_0_b0 <= box_step_0_at55; 3'd1: rest_0_b0 <= step_at55; 3'd2: rest_0_b0 <= step_at56;
+            3'd3: rest_0_b0 <= step_1_at57; default: rest_0_b0 <= box_step_0_at62;
         endcase
         case (rest_0_turn_0)
-            3'd0: rest_0_b1 <= {gram_1_6_at41[13], gram_1_6_at41}; 3'd1: rest_0_b1 <= axis1_step2_at42;
-            3'd2: rest_0_b1 <= {gram_1_8_at41[13], gram_1_8_at41}; 3'd3: rest_0_b1 <= axis1_step2_at44;
-            default: rest_0_b1 <= axis1_step2_0_at47;
+            3'd0: rest_0_b1 <= box_step_at56; 3'd1: rest_0_b1 <= box_step_0_at55; 3'd2: rest_0_b1 <= box_step_0_at58;
+            3'd3: rest_0_b1 <= step_at61; default: rest_0_b1 <= step_0_at62;
         endcase
         case (rest_0_turn_0)
-            3'd0: rest_0_b2 <= {gram_1_7_at43[13], gram_1_7_at43}; 3'd1: rest_0_b2 <= axis1_step2_1_at42;
-            3'd2: rest_0_b2 <= axis1_step2_at42; 3'd3: rest_0_b2 <= {gram_1_6_at46[13], gram_1_6_at46};
-            default: rest_0_b2 <= axis1_step2_at44;
+            3'd0: rest_0_b2 <= box_step_1_at57; 3'd1: rest_0_b2 <= step_1_at57; 3'd2: rest_0_b2 <= box_step_at60;
+            3'd3: rest_0_b2 <= box_step_0_at61; default: rest_0_b2 <= step_at58;
         endcase
         case (rest_0_turn_0)
-            3'd0: rest_0_b3 <= {gram_1_8_at41[13], gram_1_8_at41};
-            3'd1: rest_0_b3 <= {gram_1_7_at43[13], gram_1_7_at43}; 3'd2: rest_0_b3 <= axis1_step2_0_at42;
-            3'd3: rest_0_b3 <= axis1_step2_at42; default: rest_0_b3 <= axis1_step2_1_at47;
+            3'd0: rest_0_b3 <= box_step_0_at58; 3'd1: rest_0_b3 <= box_step_1_at57; 3'd2: rest_0_b3 <= step_at60;
+            3'd3: rest_0_b3 <= box_step_1_at61; default: rest_0_b3 <= step_at59;
         endcase
+        offset_3_at59 <= offset_3_at58;
+        offset_0_at59 <= offset_0_at58;
+        rest_1_b1_at59 <= rest_1_b1;
+        offset_1_at59 <= offset_1_at58;
+        rest_1_b2_at59 <= rest_1_b2;
+        offset_2_at59 <= offset_2_at58;
+        rest_1_b3_at59 <= rest_1_b3;
         if (rest_0_load) begin
-            rest_0_a0 <= rest_0_turn_1 ? level_0_at45 : level_0;
-            rest_0_a1 <= rest_0_turn_1 ? level_1_at45 : level_1;
-            rest_0_a2 <= rest_0_turn_1 ? level_2_at45 : level_2;
-            rest_0_a3 <= rest_0_turn_1 ? level_3_at45 : level_3;
+            rest_0_a0 <= rest_0_turn_1 ? {offset_3_at58[1], offset_3_at58} : {1'b0, lists_merge_with_least_score_at57};
+            rest_0_a1 <= rest_0_turn_1 ? offset_0_at58 : offset_0;
+            rest_0_a2 <= rest_0_turn_1 ? offset_1_at58 : offset_1;
+            rest_0_a3 <= rest_0_turn_1 ? offset_2_at58 : offset_2;
         end
     end
 
-    // Cycle 44
-    wire signed [15:0] rest_0_term_0 = rest_0_a0 * rest_0_b0;  // s7.9
-    wire signed [15:0] rest_0_term_1 = rest_0_a1 * rest_0_b1;  // s7.9
-    wire signed [15:0] rest_0_term_2 = rest_0_a2 * rest_0_b2;  // s7.9
-    wire signed [15:0] rest_0_term_3 = rest_0_a3 * rest_0_b3;  // s7.9
-    // s7.9
-    reg signed [15:0] rest_0_term_0_at45, rest_0_first_at45, rest_0_term_1_at45, rest_0_term_2_at45, rest_0_term_3_at45;
-    reg signed [13:0] gram_1_8_at46, rest_1_b0;  // s5.9
-    reg signed [14:0] rest_1_b1, rest_1_b2, rest_1_b3;  // s6.9
+    // Cycle 59
+    wire signed [10:0] rest_1_term_0 = offset_3_at59 * box_step_1_at59;  // s7.4
+    wire signed [10:0] rest_1_term_1 = offset_0_at59 * rest_1_b1_at59;  // s7.4
+    wire signed [10:0] rest_1_term_2 = offset_1_at59 * rest_1_b2_at59;  // s7.4
+    wire signed [10:0] rest_1_term_3 = offset_2_at59 * rest_1_b3_at59;  // s7.4
+    reg signed [2:0] rest_0_a0_at60;
+    // s7.4
+    reg signed [10:0] rest_0_b0_at60, rest_0_b1_at60, rest_0_b2_at60, rest_0_b3_at60, rest_1_term_0_at60,
+        rest_1_term_1_at60, rest_1_term_2_at60;
+    reg signed [1:0] rest_0_a1_at60, rest_0_a2_at60, rest_0_a3_at60;
+    wire signed [11:0] rest_0_first_at62;  // s8.4
+    wire signed [10:0] rest_1_term_3_at62;  // s7.4
+    dsttd_layered_delay #(.WIDTH(12), .STAGES(3)) rest_0_first_at62_delay
+        (.clock(clock), .load({3{1'b1}}), .d(rest_0_first), .q(rest_0_first_at62));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) rest_1_term_3_at62_delay
+        (.clock(clock), .load({3{1'b1}}), .d(rest_1_term_3), .q(rest_1_term_3_at62));
     always @(posedge clock) begin
-        rest_0_term_0_at45 <= rest_0_term_0;
-        rest_0_first_at45 <= rest_0_first;
-        rest_0_term_1_at45 <= rest_0_term_1;
-        rest_0_term_2_at45 <= rest_0_term_2;
-        rest_0_term_3_at45 <= rest_0_term_3;
-        case (rest_1_turn)
-            2'd0: rest_1_b0 <= gram_1_6_at41; 2'd1: rest_1_b0 <= gram_1_7_at43; default: rest_1_b0 <= gram_1_8_at46;
-        endcase
-        case (rest_1_turn)
-            2'd0: rest_1_b1 <= axis1_step2_at42; 2'd1: rest_1_b1 <= axis1_step2_1_at42;
-            default: rest_1_b1 <= {gram_1_7_at43[13], gram_1_7_at43};
-        endcase
-        case (rest_1_turn)
-            2'd0: rest_1_b2 <= {gram_1_8_at41[13], gram_1_8_at41}; 2'd1: rest_1_b2 <= axis1_step2_at42;
-            default: rest_1_b2 <= axis1_step2_0_at42;
-        endcase
-        case (rest_1_turn)
-            2'd0: rest_1_b3 <= axis1_step2_at44; 2'd1: rest_1_b3 <= {gram_1_6_at41[13], gram_1_6_at41};
-            default: rest_1_b3 <= axis1_step2_at42;
-        endcase
-        if (valid_at44) begin
-            level_0_at45 <= level_0;
-            level_1_at45 <= level_1;
-            level_2_at45 <= level_2;
-            level_3_at45 <= level_3;
-        end
+        rest_0_a0_at60 <= rest_0_a0;
+        rest_0_b0_at60 <= rest_0_b0;
+        rest_0_a1_at60 <= rest_0_a1;
+        rest_0_b1_at60 <= rest_0_b1;
+        rest_0_a2_at60 <= rest_0_a2;
+        rest_0_b2_at60 <= rest_0_b2;
+        rest_0_a3_at60 <= rest_0_a3;
+        rest_0_b3_at60 <= rest_0_b3;
+        rest_1_term_0_at60 <= rest_1_term_0;
+        rest_1_term_1_at60 <= rest_1_term_1;
+        rest_1_term_2_at60 <= rest_1_term_2;
     end
 
-    // Cycle 45
-    wire signed [16:0] rest_0_exact_part_0 = rest_0_first_at45 + rest_0_term_0_at45;  // s8.9
-    wire signed [16:0] rest_0_exact_part_1 = rest_0_term_1_at45 + rest_0_term_2_at45;  // s8.9
-    wire signed [15:0] rest_1_term_0 = level_0_at45 * rest_1_b0;  // s7.9
-    wire signed [15:0] rest_1_term_1 = level_1_at45 * rest_1_b1;  // s7.9
-    wire signed [15:0] rest_1_term_2 = level_2_at45 * rest_1_b2;  // s7.9
-    wire signed [15:0] rest_1_term_3 = level_3_at45 * rest_1_b3;  // s7.9
-    reg signed [16:0] rest_0_exact_part_0_at46, rest_0_exact_part_1_at46;  // s8.9
-    // s7.9
-    reg signed [15:0] rest_0_term_3_at46, rest_1_term_0_at46, rest_1_term_1_at46, rest_1_term_2_at46,
-        rest_1_term_3_at46;
+    // Cycle 60
+    wire signed [11:0] rest_0_term_0 = rest_0_a0_at60 * rest_0_b0_at60;  // s8.4
+    wire signed [10:0] rest_0_term_1 = rest_0_a1_at60 * rest_0_b1_at60;  // s7.4
+    wire signed [10:0] rest_0_term_2 = rest_0_a2_at60 * rest_0_b2_at60;  // s7.4
+    wire signed [10:0] rest_0_term_3 = rest_0_a3_at60 * rest_0_b3_at60;  // s7.4
+    reg signed [11:0] rest_0_term_0_at61;  // s8.4
+    // s7.4
+    reg signed [10:0] rest_0_term_1_at61, rest_0_term_2_at61, rest_1_term_0_at61, rest_1_term_1_at61,
+        rest_1_term_2_at61;
+    wire signed [10:0] rest_0_term_3_at63;  // s7.4
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) rest_0_term_3_at63_delay
+        (.clock(clock), .load({3{1'b1}}), .d(rest_0_term_3), .q(rest_0_term_3_at63));
     always @(posedge clock) begin
-        rest_0_exact_part_0_at46 <= rest_0_exact_part_0;
-        rest_0_term_3_at46 <= rest_0_term_3_at45;
-        rest_0_exact_part_1_at46 <= rest_0_exact_part_1;
-        gram_1_8_at46 <= gram_1_8_at41;
-        rest_1_term_0_at46 <= rest_1_term_0;
-        rest_1_term_1_at46 <= rest_1_term_1;
-        rest_1_term_2_at46 <= rest_1_term_2;
-        rest_1_term_3_at46 <= rest_1_term_3;
-        if (valid_at45) gram_1_6_at46 <= gram_1_6_at41;
+        rest_0_term_0_at61 <= rest_0_term_0;
+        rest_0_term_1_at61 <= rest_0_term_1;
+        rest_0_term_2_at61 <= rest_0_term_2;
+        rest_1_term_0_at61 <= rest_1_term_0_at60;
+        rest_1_term_1_at61 <= rest_1_term_1_at60;
+        rest_1_term_2_at61 <= rest_1_term_2_at60;
     end
 
-    // Cycle 46
-    // s9.9
-    wire signed [17:0] rest_0_exact_part_2 = {{2{rest_0_term_3_at46[15]}}, rest_0_term_3_at46}
-        + {rest_0_exact_part_0_at46[16], rest_0_exact_part_0_at46};
-    wire signed [16:0] rest_1_exact_part_0 = rounded_matched_1_0_at46 + rest_1_term_0_at46;  // s8.9
-    wire signed [16:0] rest_1_exact_part_1 = rest_1_term_1_at46 + rest_1_term_2_at46;  // s8.9
-    reg signed [17:0] rest_0_exact_part_2_at47;  // s9.9
-    reg signed [16:0] rest_0_exact_part_1_at47, rest_1_exact_part_0_at47, rest_1_exact_part_1_at47;  // s8.9
-    reg signed [15:0] rest_1_term_3_at47;  // s7.9
+    // Cycle 61
+    // s9.4
+    wire signed [12:0] rest_1_exact_part_0 = {windows_rest_0_rest_at61[11], windows_rest_0_rest_at61}
+        + {{2{rest_1_term_0_at61[10]}}, rest_1_term_0_at61};
+    wire signed [11:0] rest_1_exact_part_1 = rest_1_term_1_at61 + rest_1_term_2_at61;  // s8.4
+    reg signed [11:0] rest_0_term_0_at62, rest_1_exact_part_1_at62;  // s8.4
+    reg signed [10:0] rest_0_term_1_at62, rest_0_term_2_at62;  // s7.4
+    reg signed [12:0] rest_1_exact_part_0_at62;  // s9.4
     always @(posedge clock) begin
-        axis1_step2_1_at47 <= axis1_step2_1_at42;
-        rest_0_exact_part_2_at47 <= rest_0_exact_part_2;
-        rest_0_exact_part_1_at47 <= rest_0_exact_part_1_at46;
-        rest_1_exact_part_0_at47 <= rest_1_exact_part_0;
-        rest_1_term_3_at47 <= rest_1_term_3_at46;
-        rest_1_exact_part_1_at47 <= rest_1_exact_part_1;
-        if (valid_at46) begin
-            axis1_step2_at47 <= axis1_step2_at42;
-            axis1_step2_0_at47 <= axis1_step2_0_at42;
-        end
+        rest_0_term_0_at62 <= rest_0_term_0_at61;
+        rest_0_term_1_at62 <= rest_0_term_1_at61;
+        rest_0_term_2_at62 <= rest_0_term_2_at61;
+        rest_1_exact_part_1_at62 <= rest_1_exact_part_1;
+        rest_1_exact_part_0_at62 <= rest_1_exact_part_0;
     end
 
-    // Cycle 47
-    wire signed [17:0] rest_0_exact = rest_0_exact_part_1_at47 + rest_0_exact_part_2_at47;  // s9.9
-    assign rest_0_value_saturated_fits = rest_0_exact[17:15] == 3'd0 || rest_0_exact[17:15] == -3'sd1;
-    assign rest_0_exact_bits = rest_0_exact[15:0];
-    assign rest_0_result_chosen = rest_0_exact[17] ? -16'sd32768 : 16'd32767;
-    assign rest_0_value_saturated = !rest_0_value_saturated_fits;
-    // s9.9
-    wire signed [17:0] rest_1_exact_part_2 = {{2{rest_1_term_3_at47[15]}}, rest_1_term_3_at47}
-        + {rest_1_exact_part_0_at47[16], rest_1_exact_part_0_at47};
-    reg signed [17:0] rest_1_exact_part_2_at48;  // s9.9
-    reg signed [16:0] rest_1_exact_part_1_at48;  // s8.9
+    // Cycle 62
+    wire signed [12:0] rest_0_exact_part_0 = rest_0_first_at62 + rest_0_term_0_at62;  // s9.4
+    wire signed [11:0] rest_0_exact_part_1 = rest_0_term_1_at62 + rest_0_term_2_at62;  // s8.4
+    wire signed [11:0] rest_1_exact_part_2 = rest_1_term_3_at62 + rest_1_exact_part_1_at62;  // s8.4
+    reg signed [11:0] rest_0_exact_part_1_at63, rest_1_exact_part_2_at63;  // s8.4
+    reg signed [12:0] rest_0_exact_part_0_at63, rest_1_exact_part_0_at63;  // s9.4
     always @(posedge clock) begin
-        rest_1_exact_part_2_at48 <= rest_1_exact_part_2;
-        rest_1_exact_part_1_at48 <= rest_1_exact_part_1_at47;
+        rest_0_exact_part_1_at63 <= rest_0_exact_part_1;
+        rest_0_exact_part_0_at63 <= rest_0_exact_part_0;
+        rest_1_exact_part_2_at63 <= rest_1_exact_part_2;
+        rest_1_exact_part_0_at63 <= rest_1_exact_part_0_at62;
     end
 
-    // Cycle 48
-    wire signed [17:0] rest_1_exact = rest_1_exact_part_1_at48 + rest_1_exact_part_2_at48;  // s9.9
-    assign rest_1_value_saturated_fits = rest_1_exact[17:15] == 3'd0 || rest_1_exact[17:15] == -3'sd1;
-    assign rest_1_exact_bits = rest_1_exact[15:0];
-    assign rest_1_result_chosen = rest_1_exact[17] ? -16'sd32768 : 16'd32767;
-    assign rest_1_value_saturated = !rest_1_value_saturated_fits;
+    // Cycle 63
+    wire signed [11:0] rest_0_exact_part_2 = rest_0_term_3_at63 + rest_0_exact_part_1_at63;  // s8.4
+    wire signed [12:0] rest_1_exact = rest_1_exact_part_0_at63 + rest_1_exact_part_2_at63;  // s9.4
+    wire signed [11:0] rest_1_rest = rest_1_exact[11:0];  // s8.4
+    reg signed [11:0] rest_0_exact_part_2_at64;  // s8.4
+    reg signed [12:0] rest_0_exact_part_0_at64;  // s9.4
+    always @(posedge clock) begin
+        rest_0_exact_part_2_at64 <= rest_0_exact_part_2;
+        rest_0_exact_part_0_at64 <= rest_0_exact_part_0_at63;
+    end
+
+    // Cycle 64
+    // s10.4
+    wire signed [13:0] rest_0_exact = {rest_0_exact_part_0_at64[12], rest_0_exact_part_0_at64}
+        + {{2{rest_0_exact_part_2_at64[11]}}, rest_0_exact_part_2_at64};
+    wire signed [11:0] rest_0_rest = rest_0_exact[11:0];  // s8.4
+
+    // ==== Slice the inner layer there.
+    reg inner_0_turn, inner_0_load;
+    wire [11:0] list2_inner_gain_at63, list1_inner_gain_at60;  // u4.8
+    reg [11:0] list1_inner_gain_at65, list1_inner_gain_at63;  // u4.8
+    wire toll_class_at60, toll_class_at66, toll_class_at65;
+    dsttd_layered_delay #(.WIDTH(12), .STAGES(4)) list2_inner_gain_at63_delay
+        (.clock(clock), .load({valid_at62, valid_at57, valid_at52, valid_at47}), .d(list2_inner_gain_at43),
+        .q(list2_inner_gain_at63));
+    dsttd_layered_delay #(.WIDTH(12), .STAGES(4)) list1_inner_gain_at60_delay
+        (.clock(clock), .load({valid_at59, valid_at54, valid_at49, valid_at44}), .d(list1_inner_gain_at40),
+        .q(list1_inner_gain_at60));
+    dsttd_layered_delay #(.WIDTH(1), .STAGES(4)) toll_class_at60_delay
+        (.clock(clock), .load({valid_at59, valid_at54, valid_at49, valid_at44}), .d(toll_class_at40),
+        .q(toll_class_at60));
+    dsttd_layered_delay #(.WIDTH(1), .STAGES(3)) toll_class_at66_delay
+        (.clock(clock), .load({1'b1, 1'b1, valid_at63}), .d(toll_class_at60), .q(toll_class_at66));
+    dsttd_layered_delay #(.WIDTH(1), .STAGES(3)) toll_class_at65_delay
+        (.clock(clock), .load({1'b1, 1'b1, valid_at62}), .d(toll_class_at60), .q(toll_class_at65));
+    always @(posedge clock) begin
+        inner_0_turn <= valid_at66;
+        inner_0_load <= valid_at62 || valid_at66;
+        if (valid_at62) list1_inner_gain_at63 <= list1_inner_gain_at60;
+        if (valid_at64) list1_inner_gain_at65 <= list1_inner_gain_at60;
+    end
+
+    // Cycle 63
+    reg [11:0] inner_0_gain;  // u4.8
+    dsttd_layered_inner inner_1 (
+        .clock(clock), .gain(list1_inner_gain_at63), .rest(rest_1_rest), .toll_class_at2(toll_class_at65),
+        .demapper_gray_cell(inner_1_demapper_gray_cell), .demapper_slot0_flip(inner_1_demapper_slot0_flip),
+        .demapper_slot1_flip(inner_1_demapper_slot1_flip)
+    );
+    always @(posedge clock)
+        if (inner_0_load) inner_0_gain <= inner_0_turn ? list1_inner_gain_at65 : list2_inner_gain_at63;
+
+    // Cycle 64
+    dsttd_layered_inner inner_0 (
+        .clock(clock), .gain(inner_0_gain), .rest(rest_0_rest), .toll_class_at2(toll_class_at66),
+        .demapper_gray_cell(inner_0_demapper_gray_cell), .demapper_slot0_flip(inner_0_demapper_slot0_flip),
+        .demapper_slot1_flip(inner_0_demapper_slot1_flip)
+    );
+
+    // ==== Choose the better list.
+    // Cycle 58
+    assign result_margin = least_score_0_at58 - least_score_1_at58;
+
+    // Dropped on purpose
+    wire unused = &{1'b0, rest_0_exact[13:12], rest_1_exact[12]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:f11d55bd
+// stbc-checksum:214f4232

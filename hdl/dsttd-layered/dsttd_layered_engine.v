@@ -21,10 +21,9 @@ module dsttd_layered_engine (
     output wire [123:0] io_result,
     input  wire         io_taken
 );
-    wire pipeline_done, steps_0_done, steps_1_done;
-    wire [590:0] pipeline_result;
-    wire [336:0] steps_0_result;
-    wire [123:0] steps_1_result;
+    wire pipeline_done, steps_0_done;
+    wire [569:0] pipeline_result;
+    wire [123:0] steps_0_result;
 
     dsttd_layered_prepare pipeline (
         .clock(clock), .reset(reset), .start(io_start), .samples(io_samples), .user(io_user), .last(io_last),
@@ -36,16 +35,11 @@ module dsttd_layered_engine (
         .done(steps_0_done)
     );
 
-    dsttd_layered_llr_scaler steps_1 (
-        .clock(clock), .reset(reset), .start(steps_0_done), .given(steps_0_result), .result(steps_1_result),
-        .done(steps_1_done)
-    );
-
     dsttd_layered_fifo results (
-        .clock(clock), .reset(reset), .push(steps_1_done), .entry(steps_1_result), .valid(io_valid), .head(io_result),
+        .clock(clock), .reset(reset), .push(steps_0_done), .entry(steps_0_result), .valid(io_valid), .head(io_result),
         .pop(io_taken)
     );
 endmodule
 
 `default_nettype wire
-// stbc-checksum:fb394953
+// stbc-checksum:04e1a473

@@ -1,4 +1,4 @@
-// dsttd_layered_leads: Blend the lists' lead of each bit with that of MMSE.
+// dsttd_layered_leads: Weigh each bit by the listed codewords, the unlisted ones and MMSE.
 //
 // Part of dsttd_layered. reset is synchronous and active high. A name that ends in _at7 is a copy from cycle 7 on.
 //
@@ -10,1210 +10,930 @@
 `default_nettype none
 
 module dsttd_layered_leads (
-    input  wire               clock,
-    input  wire               reset,
-    input  wire               start,
-    input  wire        [20:0] given_margin,                    // u8.13
-    input  wire        [16:0] ridge,                           // u4.13
-    input  wire        [16:0] energy_1,                        // u4.13
-    input  wire        [16:0] energy_5,                        // u4.13
-    input  wire signed [17:0] elimination2_sum_0_value,        // s7.11
-    input  wire signed [17:0] value_0,                         // s7.11
-    input  wire        [16:0] energy_5_at16,                   // u4.13
-    input  wire        [16:0] energy_1_at11,                   // u4.13
-    input  wire        [12:0] gram_1_1_at26,                   // u4.9
-    input  wire        [12:0] gram_5_5_at28,                   // u4.9
-    input  wire               lists_layer1_axis1_index0_at37,
-    input  wire         [1:0] windows_window5_anchor_at41,
-    input  wire         [1:0] anchor_0_at37,
-    input  wire         [1:0] lists_layer2_axis1_index1_at41,
-    input  wire         [1:0] lists_layer1_axis1_index2_at37,
-    input  wire               lists_layer1_axis1_index0_at38,
-    input  wire               lists_layer1_axis1_index0_at41,
-    input  wire         [1:0] anchor_at38,
-    input  wire         [1:0] anchor_0_at41,
-    input  wire         [1:0] lists_layer1_axis1_index2_at38,
-    input  wire         [1:0] lists_layer1_axis1_index2_at41,
-    input  wire               lists_layer1_axis1_index0_at39,
-    input  wire               lists_layer2_axis3_index0_at41,
-    input  wire         [1:0] anchor_at39,
-    input  wire         [1:0] anchor_1_at41,
-    input  wire         [1:0] lists_layer1_axis1_index2_at39,
-    input  wire         [1:0] lists_layer2_axis3_index2_at41,
-    input  wire               lists_layer1_axis1_index0_at40,
-    input  wire               lists_layer2_axis3_index0_at37,
-    input  wire         [1:0] anchor_at40,
-    input  wire         [1:0] anchor_1_at37,
-    input  wire         [1:0] lists_layer1_axis1_index2_at40,
-    input  wire         [1:0] lists_layer2_axis3_index2_at37,
-    input  wire signed [21:0] least_score_0,                   // s13.9
-    input  wire signed [21:0] least_score_1,                   // s13.9
-    input  wire signed [21:0] least_score_2,                   // s13.9
-    input  wire signed [21:0] least_score_3,                   // s13.9
-    input  wire signed [21:0] least_score_4,                   // s13.9
-    input  wire signed [21:0] least_score_5,                   // s13.9
-    input  wire signed [21:0] least_score_6,                   // s13.9
-    input  wire signed [21:0] least_score_7,                   // s13.9
-    input  wire signed [21:0] least_score_8,                   // s13.9
-    input  wire signed [21:0] least_score_9,                   // s13.9
-    input  wire signed [21:0] least_score_10,                  // s13.9
-    input  wire signed [21:0] least_score_11,                  // s13.9
-    input  wire         [1:0] with_least_level_0,
-    input  wire         [1:0] with_least_level_1,
-    input  wire         [1:0] with_least_level_2,
-    input  wire         [1:0] with_least_level_3,
-    input  wire signed [15:0] rest,                            // s7.9
-    input  wire signed [15:0] value_1,                         // s7.9
-    input  wire signed [21:0] least_score_at44,                // s13.9
-    input  wire               second_wins,
-    input  wire         [3:0] jobs_past0,
-    input  wire               valid_at6,
-    input  wire               valid_at11,
-    input  wire               valid_at15,
-    input  wire               valid_at16,
-    input  wire               valid_at20,
-    input  wire               valid_at21,
-    input  wire               valid_at25,
-    input  wire               valid_at26,
-    input  wire               valid_at30,
-    input  wire               valid_at31,
-    input  wire               valid_at32,
-    input  wire               valid_at35,
-    input  wire               valid_at36,
-    input  wire               valid_at37,
-    input  wire               valid_at40,
-    input  wire               valid_at41,
-    input  wire               valid_at42,
-    input  wire               valid_at43,
-    input  wire               valid_at44,
-    input  wire               valid_at45,
-    input  wire               valid_at46,
-    input  wire               valid_at47,
-    input  wire               valid_at48,
-    input  wire               valid_at49,
-    input  wire               valid_at50,
-    input  wire               valid_at51,
-    input  wire               valid_at52,
-    input  wire               valid_at53,
-    input  wire               valid_at54,
-    output wire         [3:0] axis_0_result_bits,
-    output wire        [19:0] axis_0_slot0_result_bits,        // in cycle 59
-    output wire        [19:0] axis_0_slot1_result_bits,        // in cycle 57
-    output wire         [1:0] axis_0_result_joined,            // in cycle 58
-    output wire        [19:0] axis_1_slot0_result_bits,        // in cycle 56
-    output wire        [19:0] axis_1_slot1_result_bits,        // in cycle 54
-    output wire         [1:0] axis_1_result_joined             // in cycle 55
+    input  wire              clock,
+    input  wire              reset,
+    input  wire              saturated_by29,
+    input  wire        [1:0] estimates_linear_leads_0_linear_bits,
+    input  wire        [4:0] estimates_linear_leads_0_linear_lead_0,
+    input  wire        [4:0] estimates_linear_leads_0_linear_lead_1,
+    input  wire        [1:0] estimates_linear_leads_1_linear_bits,
+    input  wire        [4:0] estimates_linear_leads_1_linear_lead_0,
+    input  wire        [4:0] estimates_linear_leads_1_linear_lead_1,
+    input  wire        [1:0] windows_window_0_start,
+    input  wire        [1:0] windows_window_1_start,
+    input  wire        [7:0] slice1_1,
+    input  wire        [7:0] slice2_1,
+    input  wire        [7:0] slice3_1,
+    input  wire        [7:0] lists_merge_least_score_0,
+    input  wire        [7:0] lists_merge_least_score_1,
+    input  wire        [7:0] lists_merge_least_score_2,
+    input  wire        [7:0] lists_merge_least_score_3,
+    input  wire        [7:0] lists_merge_least_score_4,
+    input  wire        [7:0] lists_merge_least_score_5,
+    input  wire        [7:0] lists_merge_least_score_6,
+    input  wire        [7:0] lists_merge_least_score_7,
+    input  wire        [7:0] lists_merge_least_score_8,
+    input  wire        [1:0] lists_merge_with_least_score_0_at58,
+    input  wire        [1:0] lists_merge_with_least_score_1_at58,
+    input  wire        [1:0] lists_merge_with_least_score_2_at58,
+    input  wire        [1:0] lists_merge_with_least_score_at57,
+    input  wire        [2:0] best_inner_0_gray_cell,
+    input  wire signed [6:0] flip1_0,
+    input  wire signed [6:0] flip2_0,
+    input  wire        [2:0] best_inner_1_gray_cell,
+    input  wire signed [6:0] flip1_1,
+    input  wire signed [6:0] flip2_1,
+    input  wire        [7:0] least_score_0_at58,
+    input  wire        [7:0] least_score_1_at58,
+    input  wire              second_wins,
+    input  wire        [7:0] best_score,
+    input  wire              operand,
+    input  wire        [7:0] unlisted,
+    input  wire              saturated_by29_at65,
+    input  wire              valid_at21,
+    input  wire              valid_at29,
+    input  wire              valid_at34,
+    input  wire              valid_at39,
+    input  wire              valid_at44,
+    input  wire              valid_at49,
+    input  wire              valid_at54,
+    input  wire              valid_at56,
+    input  wire              valid_at57,
+    input  wire              valid_at58,
+    input  wire              valid_at59,
+    input  wire              valid_at60,
+    input  wire              valid_at61,
+    input  wire              valid_at62,
+    input  wire              valid_at63,
+    input  wire              valid_at64,
+    input  wire              valid_at65,
+    input  wire              valid_at66,
+    input  wire              valid_at67,
+    input  wire              valid_at68,
+    input  wire              valid_at69,
+    input  wire              valid_at70,
+    input  wire              valid_at71,
+    output wire              saturated_by29_at60,
+    output reg  signed [5:0] axis_0_slot0_size_negated_at76,
+    output reg               axis_0_slot0_label_bit_at76,
+    output reg         [4:0] axis_0_slot0_size_at76,
+    output reg  signed [5:0] axis_0_slot1_size_negated_at76,
+    output reg               axis_0_slot1_label_bit_at76,
+    output reg         [4:0] axis_0_slot1_size_at76,
+    output wire        [1:0] axis_0_label_bits,                       // in cycle 74
+    output reg  signed [5:0] axis_1_slot0_size_negated_at75,
+    output reg               axis_1_slot0_label_bit_at75,
+    output reg         [4:0] axis_1_slot0_size_at75,
+    output reg  signed [5:0] axis_1_slot1_size_negated_at75,
+    output reg               axis_1_slot1_label_bit_at75,
+    output reg         [4:0] axis_1_slot1_size_at75,
+    output wire        [1:0] axis_1_label_bits                        // in cycle 73
 );
-    // Cycle 0
-    wire [17:0] reach = {1'b0, given_margin[20:4]} + 18'd1;  // u9.9
-
-    // Cycle 44
-    reg second_wins_at45;
-    reg signed [21:0] least_score_0_at45;  // s13.9
+    // ==== Count from the best score, or from the unlisted one if that is less.
+    reg [2:0] jobs_past21, jobs_past57;
+    reg [7:0] best_score_at59;
     always @(posedge clock) begin
-        second_wins_at45 <= second_wins;
-        least_score_0_at45 <= least_score_at44;
-    end
-
-    // Cycle 45
-    wire signed [21:0] best_score = second_wins_at45 ? least_score_at44 : least_score_0_at45;  // s13.9
-
-    // ==== Trust the lists by the SINR of the better layer.
-    assign axis_0_result_bits = jobs_past0 + 4'd1;
-    reg [3:0] axis_0_jobs_past51, axis_1_jobs_past47;
-    // s13.9
-    reg signed [21:0] best_score_at46, best_score_at51, best_score_at52, least_score_at46, least_score_at51,
-        least_score_1_at45, least_score_at50, least_score_at55, least_score_0_at43, least_score_0_at48,
-        least_score_3_at43, least_score_3_at48, least_score_1_at43, least_score_1_at48, least_score_4_at43,
-        least_score_4_at48, least_score_2_at43, least_score_2_at48, least_score_5_at43, least_score_5_at48,
-        least_score_at48, least_score_3_at44, least_score_6_at44, least_score_9_at44, least_score_9_at49,
-        least_score_4_at44, least_score_7_at44, least_score_10_at44, least_score_10_at49, least_score_5_at44,
-        least_score_8_at44, least_score_11_at44, least_score_11_at49;
-    reg [2:0] axis_0_turn_0, axis_0_jobs_past15, axis_0_jobs_past50;
-    reg [1:0] with_least_level_0_at44, with_least_level_0_at49, with_least_level_1_at44, with_least_level_1_at49,
-        with_least_level_2_at44, with_least_level_2_at49, windows_window5_anchor_at46, windows_window5_anchor_at51,
-        anchor_0_at42, anchor_0_at47, anchor_at43, anchor_at48, anchor_at44, anchor_at49, anchor_at45, anchor_at50,
-        lists_layer2_axis1_index1_at46, lists_layer2_axis1_index1_at51, lists_layer1_axis1_index2_at42,
-        lists_layer1_axis1_index2_at47, lists_layer1_axis1_index2_at43, lists_layer1_axis1_index2_at48,
-        lists_layer1_axis1_index2_at44, lists_layer1_axis1_index2_at49, lists_layer1_axis1_index2_at45,
-        lists_layer1_axis1_index2_at50, axis_1_turn, with_least_level_1_at45, with_least_level_2_at45,
-        with_least_level_3_at45, anchor_0_at46, anchor_1_at46, anchor_1_at42, anchor_1_at47,
-        lists_layer1_axis1_index2_at46, lists_layer2_axis3_index2_at46, lists_layer2_axis3_index2_at42,
-        lists_layer2_axis3_index2_at47;
-    wire [1:0] with_least_level_3_at54, with_least_level_0_at55;
-    reg axis_0_turn_1, second_wins_at46, second_wins_at51, axis_0_load, lists_layer1_axis1_index0_at42,
-        lists_layer1_axis1_index0_at47, lists_layer1_axis1_index0_at43, lists_layer1_axis1_index0_at48,
-        lists_layer1_axis1_index0_at44, lists_layer1_axis1_index0_at49, lists_layer1_axis1_index0_at45,
-        lists_layer1_axis1_index0_at50, lists_layer1_axis1_index0_at46, lists_layer2_axis3_index0_at46,
-        lists_layer2_axis3_index0_at42, lists_layer2_axis3_index0_at47;
-    reg signed [15:0] value_1_at49, value_1_at50, value_1_at51, rest_at48, rest_at53;  // s7.9
-    wire [12:0] gram_1_1_at51, gram_5_5_at48;  // u4.9
-    reg [12:0] gram_5_5_at53;  // u4.9
-    wire signed [17:0] elimination2_sum_0_value_at51, value_0_at47;  // s7.11
-    wire [16:0] energy_5_at46;  // u4.13
-    reg [16:0] energy_5_at51;  // u4.13
-    // s13.9
-    wire signed [21:0] least_score_6_at53, least_score_9_at53, least_score_0_at54, least_score_7_at53,
-        least_score_10_at53, least_score_1_at54, least_score_8_at53, least_score_11_at53, least_score_2_at54;
-    dsttd_layered_delay #(.WIDTH(2), .STAGES(3)) with_least_level_3_at54_delay
-        (.clock(clock), .load({valid_at53, valid_at48, valid_at43}), .d(with_least_level_3),
-        .q(with_least_level_3_at54));
-    dsttd_layered_delay #(.WIDTH(2), .STAGES(3)) with_least_level_0_at55_delay
-        (.clock(clock), .load({valid_at54, valid_at49, valid_at44}), .d(with_least_level_0),
-        .q(with_least_level_0_at55));
-    dsttd_layered_delay #(.WIDTH(13), .STAGES(5)) gram_1_1_at51_delay
-        (.clock(clock), .load({valid_at50, valid_at45, valid_at40, valid_at35, valid_at30}), .d(gram_1_1_at26),
-        .q(gram_1_1_at51));
-    dsttd_layered_delay #(.WIDTH(13), .STAGES(4)) gram_5_5_at48_delay
-        (.clock(clock), .load({valid_at47, valid_at42, valid_at37, valid_at32}), .d(gram_5_5_at28), .q(gram_5_5_at48));
-    dsttd_layered_delay #(.WIDTH(18), .STAGES(36)) elimination2_sum_0_value_at51_delay
-        (.clock(clock), .load({36{1'b1}}), .d(elimination2_sum_0_value), .q(elimination2_sum_0_value_at51));
-    dsttd_layered_delay #(.WIDTH(17), .STAGES(6)) energy_5_at46_delay
-        (.clock(clock), .load({valid_at45, valid_at40, valid_at35, valid_at30, valid_at25, valid_at20}),
-        .d(energy_5_at16), .q(energy_5_at46));
-    dsttd_layered_delay #(.WIDTH(22), .STAGES(3)) least_score_6_at53_delay
-        (.clock(clock), .load({valid_at52, valid_at47, valid_at42}), .d(least_score_6), .q(least_score_6_at53));
-    dsttd_layered_delay #(.WIDTH(22), .STAGES(3)) least_score_9_at53_delay
-        (.clock(clock), .load({valid_at52, valid_at47, valid_at42}), .d(least_score_9), .q(least_score_9_at53));
-    dsttd_layered_delay #(.WIDTH(22), .STAGES(3)) least_score_0_at54_delay
-        (.clock(clock), .load({valid_at53, valid_at48, valid_at43}), .d(least_score_0), .q(least_score_0_at54));
-    dsttd_layered_delay #(.WIDTH(22), .STAGES(3)) least_score_7_at53_delay
-        (.clock(clock), .load({valid_at52, valid_at47, valid_at42}), .d(least_score_7), .q(least_score_7_at53));
-    dsttd_layered_delay #(.WIDTH(22), .STAGES(3)) least_score_10_at53_delay
-        (.clock(clock), .load({valid_at52, valid_at47, valid_at42}), .d(least_score_10), .q(least_score_10_at53));
-    dsttd_layered_delay #(.WIDTH(22), .STAGES(3)) least_score_1_at54_delay
-        (.clock(clock), .load({valid_at53, valid_at48, valid_at43}), .d(least_score_1), .q(least_score_1_at54));
-    dsttd_layered_delay #(.WIDTH(22), .STAGES(3)) least_score_8_at53_delay
-        (.clock(clock), .load({valid_at52, valid_at47, valid_at42}), .d(least_score_8), .q(least_score_8_at53));
-    dsttd_layered_delay #(.WIDTH(22), .STAGES(3)) least_score_11_at53_delay
-        (.clock(clock), .load({valid_at52, valid_at47, valid_at42}), .d(least_score_11), .q(least_score_11_at53));
-    dsttd_layered_delay #(.WIDTH(22), .STAGES(3)) least_score_2_at54_delay
-        (.clock(clock), .load({valid_at53, valid_at48, valid_at43}), .d(least_score_2), .q(least_score_2_at54));
-    dsttd_layered_delay #(.WIDTH(18), .STAGES(33)) value_0_at47_delay
-        (.clock(clock), .load({33{1'b1}}), .d(value_0), .q(value_0_at47));
-    always @(posedge clock) begin
-        axis_0_turn_0 <= {valid_at54, valid_at52 || valid_at53, valid_at51 || valid_at53};
-        axis_0_turn_1 <= valid_at54;
-        axis_0_load <= valid_at50 || valid_at54;
-        axis_1_turn <= {valid_at48, valid_at47};
-        if (valid_at41) begin
-            lists_layer1_axis1_index0_at42 <= lists_layer1_axis1_index0_at37;
-            anchor_0_at42 <= anchor_0_at37;
-            lists_layer1_axis1_index2_at42 <= lists_layer1_axis1_index2_at37;
-            lists_layer2_axis3_index0_at42 <= lists_layer2_axis3_index0_at37;
-            anchor_1_at42 <= anchor_1_at37;
-            lists_layer2_axis3_index2_at42 <= lists_layer2_axis3_index2_at37;
-        end
-        if (valid_at42) begin
-            lists_layer1_axis1_index0_at43 <= lists_layer1_axis1_index0_at38;
-            least_score_0_at43 <= least_score_0;
-            least_score_3_at43 <= least_score_3;
-            anchor_at43 <= anchor_at38;
-            least_score_1_at43 <= least_score_1;
-            least_score_4_at43 <= least_score_4;
-            lists_layer1_axis1_index2_at43 <= lists_layer1_axis1_index2_at38;
-            least_score_2_at43 <= least_score_2;
-            least_score_5_at43 <= least_score_5;
-        end
-        if (valid_at43) begin
-            with_least_level_0_at44 <= with_least_level_0;
-            with_least_level_1_at44 <= with_least_level_1;
-            with_least_level_2_at44 <= with_least_level_2;
-            lists_layer1_axis1_index0_at44 <= lists_layer1_axis1_index0_at39;
-            anchor_at44 <= anchor_at39;
-            lists_layer1_axis1_index2_at44 <= lists_layer1_axis1_index2_at39;
-            least_score_3_at44 <= least_score_3;
-            least_score_6_at44 <= least_score_6;
-            least_score_9_at44 <= least_score_9;
-            least_score_4_at44 <= least_score_4;
-            least_score_7_at44 <= least_score_7;
-            least_score_10_at44 <= least_score_10;
-            least_score_5_at44 <= least_score_5;
-            least_score_8_at44 <= least_score_8;
-            least_score_11_at44 <= least_score_11;
-        end
-        if (valid_at44) begin
-            least_score_1_at45 <= least_score_at44;
-            lists_layer1_axis1_index0_at45 <= lists_layer1_axis1_index0_at40;
-            anchor_at45 <= anchor_at40;
-            lists_layer1_axis1_index2_at45 <= lists_layer1_axis1_index2_at40;
-            with_least_level_1_at45 <= with_least_level_1;
-            with_least_level_2_at45 <= with_least_level_2;
-            with_least_level_3_at45 <= with_least_level_3;
-        end
-        if (valid_at45) begin
-            best_score_at46 <= best_score;
-            second_wins_at46 <= second_wins_at45;
-            least_score_at46 <= least_score_at44;
-            windows_window5_anchor_at46 <= windows_window5_anchor_at41;
-            lists_layer2_axis1_index1_at46 <= lists_layer2_axis1_index1_at41;
-            lists_layer1_axis1_index0_at46 <= lists_layer1_axis1_index0_at41;
-            lists_layer2_axis3_index0_at46 <= lists_layer2_axis3_index0_at41;
-            anchor_0_at46 <= anchor_0_at41;
-            anchor_1_at46 <= anchor_1_at41;
-            lists_layer1_axis1_index2_at46 <= lists_layer1_axis1_index2_at41;
-            lists_layer2_axis3_index2_at46 <= lists_layer2_axis3_index2_at41;
-        end
-        if (valid_at46) begin
-            lists_layer1_axis1_index0_at47 <= lists_layer1_axis1_index0_at42;
-            anchor_0_at47 <= anchor_0_at42;
-            lists_layer1_axis1_index2_at47 <= lists_layer1_axis1_index2_at42;
-            lists_layer2_axis3_index0_at47 <= lists_layer2_axis3_index0_at42;
-            anchor_1_at47 <= anchor_1_at42;
-            lists_layer2_axis3_index2_at47 <= lists_layer2_axis3_index2_at42;
-        end
-        if (valid_at47) begin
-            rest_at48 <= rest;
-            lists_layer1_axis1_index0_at48 <= lists_layer1_axis1_index0_at43;
-            least_score_0_at48 <= least_score_0_at43;
-            least_score_3_at48 <= least_score_3_at43;
-            anchor_at48 <= anchor_at43;
-            least_score_1_at48 <= least_score_1_at43;
-            least_score_4_at48 <= least_score_4_at43;
-            lists_layer1_axis1_index2_at48 <= lists_layer1_axis1_index2_at43;
-            least_score_2_at48 <= least_score_2_at43;
-            least_score_5_at48 <= least_score_5_at43;
-            least_score_at48 <= least_score_1_at45;
-        end
-        if (valid_at48) begin
-            with_least_level_0_at49 <= with_least_level_0_at44;
-            with_least_level_1_at49 <= with_least_level_1_at44;
-            with_least_level_2_at49 <= with_least_level_2_at44;
-            value_1_at49 <= value_1;
-            lists_layer1_axis1_index0_at49 <= lists_layer1_axis1_index0_at44;
-            anchor_at49 <= anchor_at44;
-            lists_layer1_axis1_index2_at49 <= lists_layer1_axis1_index2_at44;
-            least_score_9_at49 <= least_score_9_at44;
-            least_score_10_at49 <= least_score_10_at44;
-            least_score_11_at49 <= least_score_11_at44;
-        end
-        if (valid_at49) begin
-            least_score_at50 <= least_score_1_at45;
-            value_1_at50 <= value_1;
-            lists_layer1_axis1_index0_at50 <= lists_layer1_axis1_index0_at45;
-            anchor_at50 <= anchor_at45;
-            lists_layer1_axis1_index2_at50 <= lists_layer1_axis1_index2_at45;
-        end
-        if (valid_at50) begin
-            best_score_at51 <= best_score_at46;
-            second_wins_at51 <= second_wins_at46;
-            least_score_at51 <= least_score_at46;
-            value_1_at51 <= value_1;
-            energy_5_at51 <= energy_5_at46;
-            windows_window5_anchor_at51 <= windows_window5_anchor_at46;
-            lists_layer2_axis1_index1_at51 <= lists_layer2_axis1_index1_at46;
-        end
-        if (valid_at51) best_score_at52 <= best_score_at51;
-        if (valid_at52) begin
-            rest_at53 <= rest_at48;
-            gram_5_5_at53 <= gram_5_5_at48;
-        end
-        if (valid_at54) least_score_at55 <= least_score_at50;
-        if (reset) axis_0_jobs_past15 <= 3'd0;
-        else if (valid_at15) axis_0_jobs_past15 <= axis_0_jobs_past15 + 3'd1;
-        if (reset) axis_1_jobs_past47 <= 4'd0;
-        else if (valid_at47) axis_1_jobs_past47 <= axis_1_jobs_past47 + 4'd1;
-        if (reset) axis_0_jobs_past50 <= 3'd0;
-        else if (valid_at50) axis_0_jobs_past50 <= axis_0_jobs_past50 + 3'd1;
-        if (reset) axis_0_jobs_past51 <= 4'd0;
-        else if (valid_at51) axis_0_jobs_past51 <= axis_0_jobs_past51 + 4'd1;
-    end
-
-    // Cycle 1
-    wire signed [17:0] better_energy_margin = energy_1 - energy_5;  // s5.13
-    wire [16:0] better_energy = better_energy_margin[17] ? energy_5 : energy_1;  // u4.13
-    wire signed [17:0] halvings_margin_0 = better_energy - ridge;  // s5.13
-    wire signed [18:0] halvings_margin_1 = {2'd0, better_energy} - {1'b0, ridge, 1'b0};  // s6.13
-    wire signed [19:0] halvings_margin_2 = {3'd0, better_energy} - {1'b0, ridge, 2'd0};  // s7.13
-    reg halvings_bits_at2, halvings_chosen_at2;
-    always @(posedge clock) begin
-        halvings_bits_at2 <= halvings_margin_1[18];
-        halvings_chosen_at2 <= !halvings_margin_0[17];
-    end
-
-    // Cycle 2
-    reg halvings_bits_at3;
-    always @(posedge clock) halvings_bits_at3 <= halvings_margin_2[19];
-
-    // Cycle 3
-    wire [1:0] halvings = halvings_bits_at3 ? (halvings_bits_at2 ? {1'b0, halvings_chosen_at2} : 2'd2) : 2'd3;
-
-    // Cycle 6
-    wire [1:0] halvings_at47;
-    dsttd_layered_delay #(.WIDTH(2), .STAGES(9)) halvings_at47_delay
-        (.clock(clock), .load({valid_at46, valid_at41, valid_at36, valid_at31, valid_at26, valid_at21, valid_at16,
-        valid_at11, valid_at6}), .d(halvings), .q(halvings_at47));
-
-    // Cycle 44
-    wire second_wins_not_at51;
-    dsttd_layered_delay #(.WIDTH(1), .STAGES(3)) second_wins_not_at51_delay
-        (.clock(clock), .load({valid_at50, valid_at45, 1'b1}), .d(!second_wins), .q(second_wins_not_at51));
-
-    // Cycle 47
-    wire [17:0] axis_1_reach_kept;  // u9.9
-    reg [1:0] axis_1_listed_index, axis_1_index1, axis_1_index2;
-    reg signed [17:0] axis_1_fold1;  // s7.11
-    reg axis_1_index0;
-    reg signed [21:0] axis_1_score0, axis_1_score1, axis_1_score2;  // s13.9
-    dsttd_layered_ram #(.WIDTH(18), .ADDRESS_BITS(4)) axis_1_reach_kept_ram
-        (.clock(clock), .write(start), .write_address(jobs_past0), .d(reach), .read(valid_at47),
-        .read_address(axis_1_jobs_past47), .q(axis_1_reach_kept));
-    always @(posedge clock) begin
-        case (axis_1_turn)
-            2'd0: axis_1_listed_index <= with_least_level_1_at45; 2'd1: axis_1_listed_index <= with_least_level_2_at45;
-            default: axis_1_listed_index <= with_least_level_3_at45;
-        endcase
-        axis_1_fold1 <= value_0_at47;
-        case (axis_1_turn)
-            2'd0: axis_1_index0 <= lists_layer1_axis1_index0_at46;
-            2'd1: axis_1_index0 <= lists_layer2_axis3_index0_at46;
-            default: axis_1_index0 <= lists_layer2_axis3_index0_at47;
-        endcase
-        case (axis_1_turn)
-            2'd0: axis_1_score0 <= least_score_3_at44; 2'd1: axis_1_score0 <= least_score_6_at44;
-            default: axis_1_score0 <= least_score_9_at49;
-        endcase
-        case (axis_1_turn)
-            2'd0: axis_1_index1 <= anchor_0_at46; 2'd1: axis_1_index1 <= anchor_1_at46;
-            default: axis_1_index1 <= anchor_1_at47;
-        endcase
-        case (axis_1_turn)
-            2'd0: axis_1_score1 <= least_score_4_at44; 2'd1: axis_1_score1 <= least_score_7_at44;
-            default: axis_1_score1 <= least_score_10_at49;
-        endcase
-        case (axis_1_turn)
-            2'd0: axis_1_index2 <= lists_layer1_axis1_index2_at46;
-            2'd1: axis_1_index2 <= lists_layer2_axis3_index2_at46;
-            default: axis_1_index2 <= lists_layer2_axis3_index2_at47;
-        endcase
-        case (axis_1_turn)
-            2'd0: axis_1_score2 <= least_score_5_at44; 2'd1: axis_1_score2 <= least_score_8_at44;
-            default: axis_1_score2 <= least_score_11_at49;
-        endcase
-    end
-
-    // Cycle 50
-    wire [16:0] axis_0_energy_1_kept;  // u4.13
-    dsttd_layered_ram #(.WIDTH(17), .ADDRESS_BITS(3)) axis_0_energy_1_kept_ram
-        (.clock(clock), .write(valid_at15), .write_address(axis_0_jobs_past15), .d(energy_1_at11), .read(valid_at50),
-        .read_address(axis_0_jobs_past50), .q(axis_0_energy_1_kept));
-
-    // Cycle 51
-    wire [17:0] axis_0_reach_kept;  // u9.9
-    reg [1:0] axis_0_listed_index, axis_0_index0, axis_0_index1, axis_0_index2;
-    reg axis_0_own_wins;
-    reg signed [21:0] axis_0_other_score, axis_0_score0, axis_0_score1, axis_0_score2;  // s13.9
-    reg signed [15:0] axis_0_rest;  // s7.9
-    reg [12:0] axis_0_energy;  // u4.9
-    reg signed [17:0] axis_0_fold1;  // s7.11
-    reg [16:0] axis_0_filtered_energy;  // u4.13
-    dsttd_layered_ram #(.WIDTH(18), .ADDRESS_BITS(4)) axis_0_reach_kept_ram
-        (.clock(clock), .write(start), .write_address(jobs_past0), .d(reach), .read(valid_at51),
-        .read_address(axis_0_jobs_past51), .q(axis_0_reach_kept));
-    always @(posedge clock) begin
-        case (axis_0_turn_0)
-            3'd0: axis_0_listed_index <= with_least_level_0_at49; 3'd1: axis_0_listed_index <= with_least_level_1_at49;
-            3'd2: axis_0_listed_index <= with_least_level_2_at49; 3'd3: axis_0_listed_index <= with_least_level_3_at54;
-            default: axis_0_listed_index <= with_least_level_0_at55;
-        endcase
-        case (axis_0_turn_0)
-            3'd0: axis_0_rest <= rest; 3'd1: axis_0_rest <= value_1_at49; 3'd2: axis_0_rest <= value_1_at50;
-            3'd3: axis_0_rest <= value_1_at51; default: axis_0_rest <= rest_at53;
-        endcase
-        axis_0_fold1 <= elimination2_sum_0_value_at51;
-        case (axis_0_turn_0)
-            3'd0: axis_0_index0 <= {1'b0, lists_layer1_axis1_index0_at47};
-            3'd1: axis_0_index0 <= {1'b0, lists_layer1_axis1_index0_at48};
-            3'd2: axis_0_index0 <= {1'b0, lists_layer1_axis1_index0_at49};
-            3'd3: axis_0_index0 <= {1'b0, lists_layer1_axis1_index0_at50};
-            default: axis_0_index0 <= windows_window5_anchor_at51;
-        endcase
-        case (axis_0_turn_0)
-            3'd0: axis_0_score0 <= least_score_0_at48; 3'd1: axis_0_score0 <= least_score_3_at48;
-            3'd2: axis_0_score0 <= least_score_6_at53; 3'd3: axis_0_score0 <= least_score_9_at53;
-            default: axis_0_score0 <= least_score_0_at54;
-        endcase
-        case (axis_0_turn_0)
-            3'd0: axis_0_index1 <= anchor_0_at47; 3'd1: axis_0_index1 <= anchor_at48;
-            3'd2: axis_0_index1 <= anchor_at49; 3'd3: axis_0_index1 <= anchor_at50;
-            default: axis_0_index1 <= lists_layer2_axis1_index1_at51;
-        endcase
-        case (axis_0_turn_0)
-            3'd0: axis_0_score1 <= least_score_1_at48; 3'd1: axis_0_score1 <= least_score_4_at48;
-            3'd2: axis_0_score1 <= least_score_7_at53; 3'd3: axis_0_score1 <= least_score_10_at53;
-            default: axis_0_score1 <= least_score_1_at54;
-        endcase
-        case (axis_0_turn_0)
-            3'd0: axis_0_index2 <= lists_layer1_axis1_index2_at47;
-            3'd1: axis_0_index2 <= lists_layer1_axis1_index2_at48;
-            3'd2: axis_0_index2 <= lists_layer1_axis1_index2_at49;
-            3'd3: axis_0_index2 <= lists_layer1_axis1_index2_at50;
-            default: axis_0_index2 <= lists_layer2_axis1_index1_at51;
-        endcase
-        case (axis_0_turn_0)
-            3'd0: axis_0_score2 <= least_score_2_at48; 3'd1: axis_0_score2 <= least_score_5_at48;
-            3'd2: axis_0_score2 <= least_score_8_at53; 3'd3: axis_0_score2 <= least_score_11_at53;
-            default: axis_0_score2 <= least_score_2_at54;
-        endcase
-        if (axis_0_load) begin
-            axis_0_own_wins <= axis_0_turn_1 ? second_wins_at51 : second_wins_not_at51;
-            axis_0_other_score <= axis_0_turn_1 ? least_score_at55 : least_score_at51;
-            axis_0_energy <= axis_0_turn_1 ? gram_5_5_at53 : gram_1_1_at51;
-            axis_0_filtered_energy <= axis_0_turn_1 ? energy_5_at51 : axis_0_energy_1_kept;
-        end
-    end
-
-    // ==== Slice this axis as the other list's inner one, and behind the MMSE filter.
-    reg axis_0_own_wins_at53;
-    always @(posedge clock) axis_0_own_wins_at53 <= axis_0_own_wins;
-
-    // Cycle 52
-    wire axis_0_inner_folding_demapper_fold1_bit;
-    reg axis_0_best_bit_chosen;
-    always @(*)
-        case (axis_0_listed_index)
-            2'd0, 2'd1: axis_0_best_bit_chosen = 1'b0; default: axis_0_best_bit_chosen = 1'b1;
-        endcase
-    wire axis_0_best_bit_0 = axis_0_own_wins ? axis_0_best_bit_chosen : axis_0_inner_folding_demapper_fold1_bit;
-    wire axis_0_inner_folding_demapper_fold0_below, axis_0_linear_folding_demapper_fold1_bit,
-        axis_0_linear_folding_demapper_fold0_below;
-    // u9.9
-    wire [17:0] axis_0_inner_folding_demapper_fold0_flip, axis_0_inner_folding_demapper_fold1_flip,
-        axis_0_linear_folding_demapper_fold0_flip, axis_0_linear_folding_demapper_fold1_flip;
-    reg axis_0_best_bit_chosen_at53;
-    dsttd_layered_axis_0_inner_folding_demapper axis_0_inner_folding_demapper (
-        .clock(clock), .pull(axis_0_rest), .energy(axis_0_energy), .fold1_bit(axis_0_inner_folding_demapper_fold1_bit),
-        .fold0_below(axis_0_inner_folding_demapper_fold0_below), .fold0_flip(axis_0_inner_folding_demapper_fold0_flip),
-        .fold1_flip(axis_0_inner_folding_demapper_fold1_flip)
-    );
-    dsttd_layered_axis_0_linear_folding_demapper axis_0_linear_folding_demapper (
-        .clock(clock), .pull(axis_0_fold1), .energy(axis_0_filtered_energy),
-        .fold1_bit(axis_0_linear_folding_demapper_fold1_bit), .fold0_below(axis_0_linear_folding_demapper_fold0_below),
-        .fold0_flip(axis_0_linear_folding_demapper_fold0_flip), .fold1_flip(axis_0_linear_folding_demapper_fold1_flip)
-    );
-    always @(posedge clock)
-        case (axis_0_listed_index)
-            2'd1, 2'd2: axis_0_best_bit_chosen_at53 <= 1'b1; default: axis_0_best_bit_chosen_at53 <= 1'b0;
-        endcase
-
-    // Cycle 53
-    wire axis_0_best_bit_1 = axis_0_own_wins_at53 ? axis_0_best_bit_chosen_at53
-        : axis_0_inner_folding_demapper_fold0_below;
-
-    // ==== Count the scores from the best.
-    // Cycle 52
-    wire signed [22:0] axis_0_other_excess_difference = axis_0_other_score - best_score_at52;
-    // u9.9
-    wire [17:0] axis_0_other_excess = axis_0_other_excess_difference[22:17] == 6'd0
-        ? {axis_0_other_excess_difference[16:0], 1'b0} : axis_0_other_excess_difference[22] ? 18'd0 : 18'd262143;
-    reg axis_0_slot0_rival_chosen_0;
-    always @(*)
-        case (axis_0_index0)
-            2'd0, 2'd1: axis_0_slot0_rival_chosen_0 = 1'b0; default: axis_0_slot0_rival_chosen_0 = 1'b1;
-        endcase
-    wire signed [22:0] axis_0_level0_excess_difference = axis_0_score0 - best_score_at52;
-    // u9.9
-    wire [17:0] axis_0_level0_excess = axis_0_level0_excess_difference[22:17] == 6'd0
-        ? {axis_0_level0_excess_difference[16:0], 1'b0} : axis_0_level0_excess_difference[22] ? 18'd0 : 18'd262143;
-    reg axis_0_slot0_rival_chosen_1;
-    always @(*)
-        case (axis_0_index1)
-            2'd0, 2'd1: axis_0_slot0_rival_chosen_1 = 1'b0; default: axis_0_slot0_rival_chosen_1 = 1'b1;
-        endcase
-    wire signed [22:0] axis_0_level1_excess_difference = axis_0_score1 - best_score_at52;
-    // u9.9
-    wire [17:0] axis_0_level1_excess = axis_0_level1_excess_difference[22:17] == 6'd0
-        ? {axis_0_level1_excess_difference[16:0], 1'b0} : axis_0_level1_excess_difference[22] ? 18'd0 : 18'd262143;
-    reg axis_0_slot0_rival_chosen_2;
-    always @(*)
-        case (axis_0_index2)
-            2'd0, 2'd1: axis_0_slot0_rival_chosen_2 = 1'b0; default: axis_0_slot0_rival_chosen_2 = 1'b1;
-        endcase
-    wire signed [22:0] axis_0_level2_excess_difference = axis_0_score2 - best_score_at52;
-    // u9.9
-    wire [17:0] axis_0_level2_excess = axis_0_level2_excess_difference[22:17] == 6'd0
-        ? {axis_0_level2_excess_difference[16:0], 1'b0} : axis_0_level2_excess_difference[22] ? 18'd0 : 18'd262143;
-
-    // ==== Slot 0: the nearest codeword with the other bit, blended with MMSE's lead.
-    // u9.9
-    reg [17:0] axis_0_other_excess_at53, axis_0_other_excess_at54, axis_0_other_excess_at55, axis_0_other_excess_at56,
-        axis_0_reach_kept_at53, axis_0_reach_kept_at54, axis_0_reach_kept_at55,
-        axis_0_linear_folding_demapper_fold1_flip_at56, axis_0_reach_kept_at56;
-    wire [1:0] halvings_at56;
-    reg [1:0] halvings_at57, halvings_at58;
-    wire axis_0_best_bit_0_at58;
-    dsttd_layered_delay #(.WIDTH(2), .STAGES(5)) halvings_at56_delay
-        (.clock(clock), .load({1'b1, 1'b1, 1'b1, 1'b1, valid_at51}), .d(halvings_at47), .q(halvings_at56));
-    dsttd_layered_delay #(.WIDTH(1), .STAGES(6)) axis_0_best_bit_0_at58_delay
-        (.clock(clock), .load({6{1'b1}}), .d(axis_0_best_bit_0), .q(axis_0_best_bit_0_at58));
-    always @(posedge clock) begin
-        axis_0_other_excess_at53 <= axis_0_other_excess;
-        axis_0_other_excess_at54 <= axis_0_other_excess_at53;
-        axis_0_other_excess_at55 <= axis_0_other_excess_at54;
-        axis_0_other_excess_at56 <= axis_0_other_excess_at55;
-        axis_0_reach_kept_at53 <= axis_0_reach_kept;
-        axis_0_reach_kept_at54 <= axis_0_reach_kept_at53;
-        axis_0_reach_kept_at55 <= axis_0_reach_kept_at54;
-        axis_0_linear_folding_demapper_fold1_flip_at56 <= axis_0_linear_folding_demapper_fold1_flip;
-        axis_0_reach_kept_at56 <= axis_0_reach_kept_at55;
-        halvings_at57 <= halvings_at56;
-        halvings_at58 <= halvings_at57;
-    end
-
-    // Cycle 52
-    // u9.9
-    wire [17:0] axis_0_slot0_rival_1 = (axis_0_slot0_rival_chosen_0 ? !axis_0_best_bit_0 : axis_0_best_bit_0)
-        ? axis_0_level0_excess : axis_0_reach_kept;
-    // u9.9
-    wire [17:0] axis_0_slot0_rival_2 = (axis_0_slot0_rival_chosen_1 ? !axis_0_best_bit_0 : axis_0_best_bit_0)
-        ? axis_0_level1_excess : axis_0_reach_kept;
-    // u9.9
-    wire [17:0] axis_0_slot0_rival_3 = (axis_0_slot0_rival_chosen_2 ? !axis_0_best_bit_0 : axis_0_best_bit_0)
-        ? axis_0_level2_excess : axis_0_reach_kept;
-    wire axis_0_slot0_rival_differs_at55, axis_0_slot0_of_linear_differs_at57;
-    reg [17:0] axis_0_slot0_rival_2_at53, axis_0_slot0_rival_1_at53, axis_0_slot0_rival_3_at53;  // u9.9
-    dsttd_layered_delay #(.WIDTH(1), .STAGES(3)) axis_0_slot0_rival_differs_at55_delay
-        (.clock(clock), .load({3{1'b1}}), .d(axis_0_inner_folding_demapper_fold1_bit ? !axis_0_best_bit_0
-        : axis_0_best_bit_0), .q(axis_0_slot0_rival_differs_at55));
-    dsttd_layered_delay #(.WIDTH(1), .STAGES(5)) axis_0_slot0_of_linear_differs_at57_delay
-        (.clock(clock), .load({5{1'b1}}), .d(axis_0_linear_folding_demapper_fold1_bit ? !axis_0_best_bit_0
-        : axis_0_best_bit_0), .q(axis_0_slot0_of_linear_differs_at57));
-    always @(posedge clock) begin
-        axis_0_slot0_rival_2_at53 <= axis_0_slot0_rival_2;
-        axis_0_slot0_rival_1_at53 <= axis_0_slot0_rival_1;
-        axis_0_slot0_rival_3_at53 <= axis_0_slot0_rival_3;
-    end
-
-    // Cycle 53
-    // s10.9
-    wire signed [18:0] axis_0_slot0_least_rival_margin_0 = axis_0_slot0_rival_2_at53 - axis_0_slot0_rival_1_at53;
-    // u9.9
-    wire [17:0] axis_0_slot0_least_rival_0 = axis_0_slot0_least_rival_margin_0[18] ? axis_0_slot0_rival_2_at53
-        : axis_0_slot0_rival_1_at53;
-    wire signed [18:0] axis_0_slot0_least_rival_margin_1 = axis_0_reach_kept_at53 - axis_0_slot0_rival_3_at53;  // s10.9
-    // u9.9
-    wire [17:0] axis_0_slot0_least_rival_1 = axis_0_slot0_least_rival_margin_1[18] ? axis_0_reach_kept_at53
-        : axis_0_slot0_rival_3_at53;
-    // s10.9
-    wire signed [18:0] axis_0_slot0_least_rival_margin_2 = axis_0_slot0_least_rival_1 - axis_0_slot0_least_rival_0;
-    reg axis_0_slot0_least_rival_is_later_at54;
-    reg [17:0] axis_0_slot0_least_rival_0_at54, axis_0_slot0_least_rival_1_at54;  // u9.9
-    always @(posedge clock) begin
-        axis_0_slot0_least_rival_is_later_at54 <= axis_0_slot0_least_rival_margin_2[18];
-        axis_0_slot0_least_rival_0_at54 <= axis_0_slot0_least_rival_0;
-        axis_0_slot0_least_rival_1_at54 <= axis_0_slot0_least_rival_1;
-    end
-
-    // Cycle 54
-    // u9.9
-    wire [17:0] axis_0_slot0_least_rival_2 = axis_0_slot0_least_rival_is_later_at54 ? axis_0_slot0_least_rival_1_at54
-        : axis_0_slot0_least_rival_0_at54;
-    wire [17:0] axis_0_slot0_least_rival_2_at57;  // u9.9
-    dsttd_layered_delay #(.WIDTH(18), .STAGES(3)) axis_0_slot0_least_rival_2_at57_delay
-        (.clock(clock), .load({3{1'b1}}), .d(axis_0_slot0_least_rival_2), .q(axis_0_slot0_least_rival_2_at57));
-
-    // Cycle 55
-    reg [17:0] axis_0_slot0_rival_chosen_at56;  // u9.9
-    always @(posedge clock)
-        axis_0_slot0_rival_chosen_at56 <= axis_0_slot0_rival_differs_at55 ? 18'd0
-            : axis_0_inner_folding_demapper_fold1_flip;
-
-    // Cycle 56
-    wire [18:0] axis_0_slot0_rival_0 = axis_0_other_excess_at56 + axis_0_slot0_rival_chosen_at56;  // u10.9
-    // s10.9
-    wire signed [18:0] axis_0_slot0_linear_size_margin = axis_0_reach_kept_at56
-        - axis_0_linear_folding_demapper_fold1_flip_at56;
-    // u9.9
-    wire [17:0] axis_0_slot0_linear_size = axis_0_slot0_linear_size_margin[18] ? axis_0_reach_kept_at56
-        : axis_0_linear_folding_demapper_fold1_flip_at56;
-    reg [18:0] axis_0_slot0_rival_0_at57;  // u10.9
-    reg signed [18:0] axis_0_slot0_linear_size_negated_at57;  // s10.9
-    reg [17:0] axis_0_slot0_linear_size_at57;  // u9.9
-    always @(posedge clock) begin
-        axis_0_slot0_rival_0_at57 <= axis_0_slot0_rival_0;
-        axis_0_slot0_linear_size_negated_at57 <= -axis_0_slot0_linear_size;
-        axis_0_slot0_linear_size_at57 <= axis_0_slot0_linear_size;
+        best_score_at59 <= best_score;
+        if (reset) jobs_past21 <= 3'd0;
+        else if (valid_at21) jobs_past21 <= jobs_past21 + 3'd1;
+        if (reset) jobs_past57 <= 3'd0;
+        else if (valid_at57) jobs_past57 <= jobs_past57 + 3'd1;
     end
 
     // Cycle 57
-    // s11.9
-    wire signed [19:0] axis_0_slot0_least_rival_margin_3 = {1'b0, axis_0_slot0_rival_0_at57}
-        - {2'd0, axis_0_slot0_least_rival_2_at57};
-    // u10.9
-    wire [18:0] axis_0_slot0_least_rival_3 = axis_0_slot0_least_rival_margin_3[19] ? axis_0_slot0_rival_0_at57
-        : {1'b0, axis_0_slot0_least_rival_2_at57};
-    wire [17:0] axis_0_slot0_of_lists = axis_0_slot0_least_rival_3[17:0];  // u9.9
-    // s10.9
-    wire signed [18:0] axis_0_slot0_of_linear = axis_0_slot0_of_linear_differs_at57
-        ? axis_0_slot0_linear_size_negated_at57 : {1'b0, axis_0_slot0_linear_size_at57};
-    // s11.9
-    wire signed [19:0] axis_0_slot0_apart = {axis_0_slot0_of_linear[18], axis_0_slot0_of_linear}
-        - {2'd0, axis_0_slot0_of_lists};
-    reg signed [19:0] axis_0_slot0_apart_at58;  // s11.9
-    reg signed [18:0] axis_0_slot0_apart_bits_0_at58;  // s10.9
-    reg signed [17:0] axis_0_slot0_apart_bits_1_at58;  // s9.9
-    reg signed [16:0] axis_0_slot0_apart_bits_2_at58;  // s8.9
-    reg [17:0] axis_0_slot0_of_lists_at58;  // u9.9
-    always @(posedge clock) begin
-        axis_0_slot0_apart_at58 <= axis_0_slot0_apart;
-        axis_0_slot0_apart_bits_0_at58 <= axis_0_slot0_apart[19:1];
-        axis_0_slot0_apart_bits_1_at58 <= axis_0_slot0_apart[19:2];
-        axis_0_slot0_apart_bits_2_at58 <= axis_0_slot0_apart[19:3];
-        axis_0_slot0_of_lists_at58 <= axis_0_slot0_of_lists;
-    end
+    wire [7:0] unlisted_kept;
+    dsttd_layered_ram #(.WIDTH(8), .ADDRESS_BITS(3)) unlisted_kept_ram
+        (.clock(clock), .write(valid_at21), .write_address(jobs_past21), .d(unlisted), .read(valid_at57),
+        .read_address(jobs_past57), .q(unlisted_kept));
 
     // Cycle 58
-    reg signed [19:0] axis_0_slot0_blended_chosen;
-    always @(*)
-        case (halvings_at58)
-            2'd0: axis_0_slot0_blended_chosen = axis_0_slot0_apart_at58;
-            2'd1: axis_0_slot0_blended_chosen = {axis_0_slot0_apart_bits_0_at58[18], axis_0_slot0_apart_bits_0_at58};
-            2'd2: axis_0_slot0_blended_chosen = {{2{axis_0_slot0_apart_bits_1_at58[17]}},
-            axis_0_slot0_apart_bits_1_at58}; default: axis_0_slot0_blended_chosen =
-            {{3{axis_0_slot0_apart_bits_2_at58[16]}}, axis_0_slot0_apart_bits_2_at58};
-        endcase
-    // s11.9
-    wire signed [19:0] axis_0_slot0_blended = {2'd0, axis_0_slot0_of_lists_at58} + axis_0_slot0_blended_chosen;
-    wire axis_0_slot0_bit = axis_0_best_bit_0_at58 ? !axis_0_slot0_blended[19] : axis_0_slot0_blended[19];
-    reg signed [19:0] axis_0_slot0_blended_negated_at59, axis_0_slot0_blended_at59;  // s11.9
-    reg axis_0_slot0_blended_bits_at59;
-    always @(posedge clock) begin
-        axis_0_slot0_blended_negated_at59 <= -axis_0_slot0_blended;
-        axis_0_slot0_blended_bits_at59 <= axis_0_slot0_blended[19];
-        axis_0_slot0_blended_at59 <= axis_0_slot0_blended;
-    end
+    reg [7:0] unlisted_kept_at59;
+    always @(posedge clock) unlisted_kept_at59 <= unlisted_kept;
 
     // Cycle 59
-    assign axis_0_slot0_result_bits = axis_0_slot0_blended_bits_at59 ? axis_0_slot0_blended_negated_at59
-        : axis_0_slot0_blended_at59;
+    wire signed [8:0] unlisted_apart = unlisted_kept_at59 - best_score_at59;
+    wire [7:0] base = unlisted_apart[8] ? unlisted_kept : best_score_at59;
+    wire [4:0] unlisted_above = unlisted_apart[8:5] == 4'd0 ? unlisted_apart[4:0] : unlisted_apart[8] ? 5'd0 : 5'd31;
+    wire signed [8:0] unlisted_apart_negated = -unlisted_apart;
+    wire [4:0] unlisted_below = unlisted_apart_negated[8:5] == 4'd0 ? unlisted_apart_negated[4:0]
+        : unlisted_apart_negated[8] ? 5'd0 : 5'd31;
+    reg [7:0] base_0_at60;
+    always @(posedge clock) base_0_at60 <= base;
 
-    // ==== Slot 1: the nearest codeword with the other bit, blended with MMSE's lead.
-    reg axis_0_slot1_rival_chosen_0_at53, axis_0_slot1_rival_chosen_1_at53, axis_0_slot1_rival_chosen_2_at53;
-    // u9.9
-    reg [17:0] axis_0_level0_excess_at53, axis_0_level1_excess_at53, axis_0_level2_excess_at53,
-        axis_0_linear_folding_demapper_fold0_flip_at54;
-    wire axis_0_best_bit_1_at56;
-    dsttd_layered_delay #(.WIDTH(1), .STAGES(3)) axis_0_best_bit_1_at56_delay
-        (.clock(clock), .load({3{1'b1}}), .d(axis_0_best_bit_1), .q(axis_0_best_bit_1_at56));
+    // Cycle 60
+    wire [7:0] ceiling_difference = 8'd255 - base_0_at60;
+    wire [4:0] ceiling = ceiling_difference[7:5] == 3'd0 ? ceiling_difference[4:0] : 5'd31;
+
+    // ==== Weigh each bit of an axis.
+    reg [7:0] lists_merge_least_score_0_at57, lists_merge_least_score_3_at57, lists_merge_least_score_6_at57,
+        lists_merge_least_score_1_at57, lists_merge_least_score_4_at57, lists_merge_least_score_7_at57,
+        lists_merge_least_score_2_at57, lists_merge_least_score_5_at57, lists_merge_least_score_8_at57, base_1_at60,
+        base_at65, base_at69, least_score_0_at59, least_score_0_at64, least_score_1_at59, least_score_1_at64,
+        least_score_1_at69, base_at68, least_score_1_at68, lists_merge_least_score_0_at59,
+        lists_merge_least_score_0_at64, lists_merge_least_score_3_at59, lists_merge_least_score_3_at64,
+        lists_merge_least_score_1_at59, lists_merge_least_score_1_at64, lists_merge_least_score_4_at59,
+        lists_merge_least_score_4_at64, lists_merge_least_score_2_at59, lists_merge_least_score_2_at64,
+        lists_merge_least_score_5_at59, lists_merge_least_score_5_at64;
+    reg [4:0] unlisted_above_at60, unlisted_above_at65, unlisted_above_0_at69, unlisted_below_at60, unlisted_below_at65,
+        unlisted_below_at69, ceiling_at61, ceiling_at66, ceiling_at69, unlisted_above_at68, unlisted_below_at68;
+    reg axis_0_turn_0, operand_at59, operand_at64, second_wins_at59, second_wins_at64, second_wins_at69, axis_0_load,
+        second_wins_at68;
+    wire [1:0] windows_window_0_start_at68, lists_merge_with_least_score_at68, lists_merge_with_least_score_0_at68,
+        lists_merge_with_least_score_1_at68, lists_merge_with_least_score_2_at68, lists_merge_with_least_score_at69,
+        estimates_linear_leads_0_linear_bits_at69, windows_window_1_start_at67, lists_merge_with_least_score_2_at69,
+        estimates_linear_leads_1_linear_bits_at68;
+    reg [2:0] axis_0_turn_1;
+    wire [2:0] best_inner_0_gray_cell_at69, best_inner_1_gray_cell_at68;
+    wire [4:0] estimates_linear_leads_0_linear_lead_0_at69, estimates_linear_leads_0_linear_lead_1_at69,
+        estimates_linear_leads_1_linear_lead_0_at68, estimates_linear_leads_1_linear_lead_1_at68;
+    wire [7:0] slice1_1_at67, lists_merge_least_score_0_at68, lists_merge_least_score_3_at68,
+        lists_merge_least_score_6_at68, slice1_1_at68, slice2_1_at67, lists_merge_least_score_1_at68,
+        lists_merge_least_score_4_at68, lists_merge_least_score_7_at68, slice2_1_at68, slice3_1_at67,
+        lists_merge_least_score_2_at68, lists_merge_least_score_5_at68, lists_merge_least_score_8_at68, slice3_1_at68,
+        lists_merge_least_score_6_at69, lists_merge_least_score_7_at69, lists_merge_least_score_8_at69;
+    reg [1:0] axis_1_turn, lists_merge_with_least_score_0_at59, lists_merge_with_least_score_0_at64,
+        lists_merge_with_least_score_1_at59, lists_merge_with_least_score_1_at64;
+    dsttd_layered_delay #(.WIDTH(1), .STAGES(7)) saturated_by29_at60_delay
+        (.clock(clock), .load({valid_at59, valid_at54, valid_at49, valid_at44, valid_at39, valid_at34, valid_at29}),
+        .d(saturated_by29), .q(saturated_by29_at60));
+    dsttd_layered_delay #(.WIDTH(2), .STAGES(40)) windows_window_0_start_at68_delay
+        (.clock(clock), .load({40{1'b1}}), .d(windows_window_0_start), .q(windows_window_0_start_at68));
+    dsttd_layered_delay #(.WIDTH(2), .STAGES(3)) lists_merge_with_least_score_at68_delay
+        (.clock(clock), .load({valid_at67, valid_at62, valid_at57}), .d(lists_merge_with_least_score_at57),
+        .q(lists_merge_with_least_score_at68));
+    dsttd_layered_delay #(.WIDTH(2), .STAGES(3)) lists_merge_with_least_score_0_at68_delay
+        (.clock(clock), .load({valid_at67, valid_at62, valid_at57}), .d(lists_merge_with_least_score_0_at58),
+        .q(lists_merge_with_least_score_0_at68));
+    dsttd_layered_delay #(.WIDTH(2), .STAGES(3)) lists_merge_with_least_score_1_at68_delay
+        (.clock(clock), .load({valid_at67, valid_at62, valid_at57}), .d(lists_merge_with_least_score_1_at58),
+        .q(lists_merge_with_least_score_1_at68));
+    dsttd_layered_delay #(.WIDTH(2), .STAGES(3)) lists_merge_with_least_score_2_at68_delay
+        (.clock(clock), .load({valid_at67, valid_at62, valid_at57}), .d(lists_merge_with_least_score_2_at58),
+        .q(lists_merge_with_least_score_2_at68));
+    dsttd_layered_delay #(.WIDTH(2), .STAGES(3)) lists_merge_with_least_score_at69_delay
+        (.clock(clock), .load({valid_at68, valid_at63, valid_at58}), .d(lists_merge_with_least_score_at57),
+        .q(lists_merge_with_least_score_at69));
+    dsttd_layered_delay #(.WIDTH(3), .STAGES(3)) best_inner_0_gray_cell_at69_delay
+        (.clock(clock), .load({3{1'b1}}), .d(best_inner_0_gray_cell), .q(best_inner_0_gray_cell_at69));
+    dsttd_layered_delay #(.WIDTH(2), .STAGES(39)) estimates_linear_leads_0_linear_bits_at69_delay
+        (.clock(clock), .load({39{1'b1}}), .d(estimates_linear_leads_0_linear_bits),
+        .q(estimates_linear_leads_0_linear_bits_at69));
+    dsttd_layered_delay #(.WIDTH(5), .STAGES(38)) estimates_linear_leads_0_linear_lead_0_at69_delay
+        (.clock(clock), .load({38{1'b1}}), .d(estimates_linear_leads_0_linear_lead_0),
+        .q(estimates_linear_leads_0_linear_lead_0_at69));
+    dsttd_layered_delay #(.WIDTH(5), .STAGES(39)) estimates_linear_leads_0_linear_lead_1_at69_delay
+        (.clock(clock), .load({39{1'b1}}), .d(estimates_linear_leads_0_linear_lead_1),
+        .q(estimates_linear_leads_0_linear_lead_1_at69));
+    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) slice1_1_at67_delay
+        (.clock(clock), .load({valid_at66, valid_at61, valid_at56}), .d(slice1_1), .q(slice1_1_at67));
+    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) lists_merge_least_score_0_at68_delay
+        (.clock(clock), .load({valid_at67, valid_at62, valid_at57}), .d(lists_merge_least_score_0_at57),
+        .q(lists_merge_least_score_0_at68));
+    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) lists_merge_least_score_3_at68_delay
+        (.clock(clock), .load({valid_at67, valid_at62, valid_at57}), .d(lists_merge_least_score_3_at57),
+        .q(lists_merge_least_score_3_at68));
+    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) lists_merge_least_score_6_at68_delay
+        (.clock(clock), .load({valid_at67, valid_at62, valid_at57}), .d(lists_merge_least_score_6_at57),
+        .q(lists_merge_least_score_6_at68));
+    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) slice1_1_at68_delay
+        (.clock(clock), .load({valid_at67, valid_at62, valid_at57}), .d(slice1_1), .q(slice1_1_at68));
+    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) slice2_1_at67_delay
+        (.clock(clock), .load({valid_at66, valid_at61, valid_at56}), .d(slice2_1), .q(slice2_1_at67));
+    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) lists_merge_least_score_1_at68_delay
+        (.clock(clock), .load({valid_at67, valid_at62, valid_at57}), .d(lists_merge_least_score_1_at57),
+        .q(lists_merge_least_score_1_at68));
+    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) lists_merge_least_score_4_at68_delay
+        (.clock(clock), .load({valid_at67, valid_at62, valid_at57}), .d(lists_merge_least_score_4_at57),
+        .q(lists_merge_least_score_4_at68));
+    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) lists_merge_least_score_7_at68_delay
+        (.clock(clock), .load({valid_at67, valid_at62, valid_at57}), .d(lists_merge_least_score_7_at57),
+        .q(lists_merge_least_score_7_at68));
+    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) slice2_1_at68_delay
+        (.clock(clock), .load({valid_at67, valid_at62, valid_at57}), .d(slice2_1), .q(slice2_1_at68));
+    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) slice3_1_at67_delay
+        (.clock(clock), .load({valid_at66, valid_at61, valid_at56}), .d(slice3_1), .q(slice3_1_at67));
+    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) lists_merge_least_score_2_at68_delay
+        (.clock(clock), .load({valid_at67, valid_at62, valid_at57}), .d(lists_merge_least_score_2_at57),
+        .q(lists_merge_least_score_2_at68));
+    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) lists_merge_least_score_5_at68_delay
+        (.clock(clock), .load({valid_at67, valid_at62, valid_at57}), .d(lists_merge_least_score_5_at57),
+        .q(lists_merge_least_score_5_at68));
+    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) lists_merge_least_score_8_at68_delay
+        (.clock(clock), .load({valid_at67, valid_at62, valid_at57}), .d(lists_merge_least_score_8_at57),
+        .q(lists_merge_least_score_8_at68));
+    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) slice3_1_at68_delay
+        (.clock(clock), .load({valid_at67, valid_at62, valid_at57}), .d(slice3_1), .q(slice3_1_at68));
+    dsttd_layered_delay #(.WIDTH(2), .STAGES(40)) windows_window_1_start_at67_delay
+        (.clock(clock), .load({40{1'b1}}), .d(windows_window_1_start), .q(windows_window_1_start_at67));
+    dsttd_layered_delay #(.WIDTH(2), .STAGES(3)) lists_merge_with_least_score_2_at69_delay
+        (.clock(clock), .load({valid_at68, valid_at63, valid_at58}), .d(lists_merge_with_least_score_2_at58),
+        .q(lists_merge_with_least_score_2_at69));
+    dsttd_layered_delay #(.WIDTH(3), .STAGES(3)) best_inner_1_gray_cell_at68_delay
+        (.clock(clock), .load({3{1'b1}}), .d(best_inner_1_gray_cell), .q(best_inner_1_gray_cell_at68));
+    dsttd_layered_delay #(.WIDTH(2), .STAGES(39)) estimates_linear_leads_1_linear_bits_at68_delay
+        (.clock(clock), .load({39{1'b1}}), .d(estimates_linear_leads_1_linear_bits),
+        .q(estimates_linear_leads_1_linear_bits_at68));
+    dsttd_layered_delay #(.WIDTH(5), .STAGES(38)) estimates_linear_leads_1_linear_lead_0_at68_delay
+        (.clock(clock), .load({38{1'b1}}), .d(estimates_linear_leads_1_linear_lead_0),
+        .q(estimates_linear_leads_1_linear_lead_0_at68));
+    dsttd_layered_delay #(.WIDTH(5), .STAGES(39)) estimates_linear_leads_1_linear_lead_1_at68_delay
+        (.clock(clock), .load({39{1'b1}}), .d(estimates_linear_leads_1_linear_lead_1),
+        .q(estimates_linear_leads_1_linear_lead_1_at68));
+    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) lists_merge_least_score_6_at69_delay
+        (.clock(clock), .load({valid_at68, valid_at63, valid_at58}), .d(lists_merge_least_score_6_at57),
+        .q(lists_merge_least_score_6_at69));
+    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) lists_merge_least_score_7_at69_delay
+        (.clock(clock), .load({valid_at68, valid_at63, valid_at58}), .d(lists_merge_least_score_7_at57),
+        .q(lists_merge_least_score_7_at69));
+    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) lists_merge_least_score_8_at69_delay
+        (.clock(clock), .load({valid_at68, valid_at63, valid_at58}), .d(lists_merge_least_score_8_at57),
+        .q(lists_merge_least_score_8_at69));
     always @(posedge clock) begin
-        case (axis_0_index0)
-            2'd0: axis_0_slot1_rival_chosen_0_at53 <= 1'b0; default: axis_0_slot1_rival_chosen_0_at53 <= 1'b1;
+        lists_merge_least_score_0_at57 <= lists_merge_least_score_0;
+        lists_merge_least_score_3_at57 <= lists_merge_least_score_3;
+        lists_merge_least_score_6_at57 <= lists_merge_least_score_6;
+        lists_merge_least_score_1_at57 <= lists_merge_least_score_1;
+        lists_merge_least_score_4_at57 <= lists_merge_least_score_4;
+        lists_merge_least_score_7_at57 <= lists_merge_least_score_7;
+        lists_merge_least_score_2_at57 <= lists_merge_least_score_2;
+        lists_merge_least_score_5_at57 <= lists_merge_least_score_5;
+        lists_merge_least_score_8_at57 <= lists_merge_least_score_8;
+        axis_0_turn_0 <= valid_at71;
+        axis_0_load <= valid_at67 || valid_at71;
+        axis_0_turn_1 <= {valid_at71, valid_at69 || valid_at70, valid_at68 || valid_at70};
+        axis_1_turn <= {valid_at68, valid_at67};
+        if (valid_at58) begin
+            operand_at59 <= operand;
+            second_wins_at59 <= second_wins;
+            least_score_0_at59 <= least_score_0_at58;
+            least_score_1_at59 <= least_score_1_at58;
+            lists_merge_with_least_score_0_at59 <= lists_merge_with_least_score_0_at58;
+            lists_merge_with_least_score_1_at59 <= lists_merge_with_least_score_1_at58;
+            lists_merge_least_score_0_at59 <= lists_merge_least_score_0_at57;
+            lists_merge_least_score_3_at59 <= lists_merge_least_score_3_at57;
+            lists_merge_least_score_1_at59 <= lists_merge_least_score_1_at57;
+            lists_merge_least_score_4_at59 <= lists_merge_least_score_4_at57;
+            lists_merge_least_score_2_at59 <= lists_merge_least_score_2_at57;
+            lists_merge_least_score_5_at59 <= lists_merge_least_score_5_at57;
+        end
+        if (valid_at59) begin
+            unlisted_above_at60 <= unlisted_above;
+            unlisted_below_at60 <= unlisted_below;
+            base_1_at60 <= base;
+        end
+        if (valid_at60) ceiling_at61 <= ceiling;
+        if (valid_at63) begin
+            operand_at64 <= operand_at59;
+            second_wins_at64 <= second_wins_at59;
+            least_score_0_at64 <= least_score_0_at59;
+            least_score_1_at64 <= least_score_1_at59;
+            lists_merge_with_least_score_0_at64 <= lists_merge_with_least_score_0_at59;
+            lists_merge_with_least_score_1_at64 <= lists_merge_with_least_score_1_at59;
+            lists_merge_least_score_0_at64 <= lists_merge_least_score_0_at59;
+            lists_merge_least_score_3_at64 <= lists_merge_least_score_3_at59;
+            lists_merge_least_score_1_at64 <= lists_merge_least_score_1_at59;
+            lists_merge_least_score_4_at64 <= lists_merge_least_score_4_at59;
+            lists_merge_least_score_2_at64 <= lists_merge_least_score_2_at59;
+            lists_merge_least_score_5_at64 <= lists_merge_least_score_5_at59;
+        end
+        if (valid_at64) begin
+            unlisted_above_at65 <= unlisted_above_at60;
+            unlisted_below_at65 <= unlisted_below_at60;
+            base_at65 <= base_1_at60;
+        end
+        if (valid_at65) ceiling_at66 <= ceiling_at61;
+        if (valid_at67) begin
+            unlisted_above_at68 <= unlisted_above_at65;
+            unlisted_below_at68 <= unlisted_below_at65;
+            base_at68 <= base_at65;
+            second_wins_at68 <= second_wins_at64;
+            least_score_1_at68 <= least_score_1_at64;
+        end
+        if (valid_at68) begin
+            unlisted_above_0_at69 <= unlisted_above_at65;
+            unlisted_below_at69 <= unlisted_below_at65;
+            ceiling_at69 <= ceiling_at66;
+            base_at69 <= base_at65;
+            second_wins_at69 <= second_wins_at64;
+            least_score_1_at69 <= least_score_1_at64;
+        end
+    end
+
+    // Cycle 67
+    reg saturated_by29_at68;
+    reg [1:0] axis_1_index0, axis_1_best_place;
+    reg [7:0] axis_1_score0, axis_1_score1, axis_1_score2;
+    always @(posedge clock) begin
+        axis_1_index0 <= windows_window_1_start_at67;
+        case (axis_1_turn)
+            2'd0: axis_1_best_place <= lists_merge_with_least_score_0_at64;
+            2'd1: axis_1_best_place <= lists_merge_with_least_score_1_at64;
+            default: axis_1_best_place <= lists_merge_with_least_score_2_at69;
         endcase
-        axis_0_level0_excess_at53 <= axis_0_level0_excess;
-        case (axis_0_index1)
-            2'd1, 2'd2: axis_0_slot1_rival_chosen_1_at53 <= 1'b1; default: axis_0_slot1_rival_chosen_1_at53 <= 1'b0;
+        case (axis_1_turn)
+            2'd0: axis_1_score0 <= lists_merge_least_score_0_at64;
+            2'd1: axis_1_score0 <= lists_merge_least_score_3_at64;
+            default: axis_1_score0 <= lists_merge_least_score_6_at69;
         endcase
-        axis_0_level1_excess_at53 <= axis_0_level1_excess;
-        case (axis_0_index2)
-            2'd1, 2'd2: axis_0_slot1_rival_chosen_2_at53 <= 1'b1; default: axis_0_slot1_rival_chosen_2_at53 <= 1'b0;
+        case (axis_1_turn)
+            2'd0: axis_1_score1 <= lists_merge_least_score_1_at64;
+            2'd1: axis_1_score1 <= lists_merge_least_score_4_at64;
+            default: axis_1_score1 <= lists_merge_least_score_7_at69;
         endcase
-        axis_0_level2_excess_at53 <= axis_0_level2_excess;
-        axis_0_linear_folding_demapper_fold0_flip_at54 <= axis_0_linear_folding_demapper_fold0_flip;
-    end
-
-    // Cycle 53
-    // u9.9
-    wire [17:0] axis_0_slot1_rival_1 = (axis_0_slot1_rival_chosen_0_at53 ? !axis_0_best_bit_1 : axis_0_best_bit_1)
-        ? axis_0_level0_excess_at53 : axis_0_reach_kept_at53;
-    // u9.9
-    wire [17:0] axis_0_slot1_rival_2 = (axis_0_slot1_rival_chosen_1_at53 ? !axis_0_best_bit_1 : axis_0_best_bit_1)
-        ? axis_0_level1_excess_at53 : axis_0_reach_kept_at53;
-    // u9.9
-    wire [17:0] axis_0_slot1_rival_3 = (axis_0_slot1_rival_chosen_2_at53 ? !axis_0_best_bit_1 : axis_0_best_bit_1)
-        ? axis_0_level2_excess_at53 : axis_0_reach_kept_at53;
-    wire signed [18:0] axis_0_slot1_least_rival_margin_0 = axis_0_slot1_rival_2 - axis_0_slot1_rival_1;  // s10.9
-    wire signed [18:0] axis_0_slot1_least_rival_margin_1 = axis_0_reach_kept_at53 - axis_0_slot1_rival_3;  // s10.9
-    // u9.9
-    reg [17:0] axis_0_slot1_rival_chosen_at54, axis_0_slot1_rival_1_at54, axis_0_slot1_rival_2_at54,
-        axis_0_slot1_rival_3_at54;
-    reg axis_0_slot1_least_rival_is_later_0_at54, axis_0_slot1_least_rival_is_later_1_at54,
-        axis_0_slot1_of_linear_differs_at54;
-    always @(posedge clock) begin
-        axis_0_slot1_rival_chosen_at54 <= (axis_0_inner_folding_demapper_fold0_below ? !axis_0_best_bit_1
-            : axis_0_best_bit_1) ? 18'd0 : axis_0_inner_folding_demapper_fold0_flip;
-        axis_0_slot1_least_rival_is_later_0_at54 <= axis_0_slot1_least_rival_margin_0[18];
-        axis_0_slot1_rival_1_at54 <= axis_0_slot1_rival_1;
-        axis_0_slot1_rival_2_at54 <= axis_0_slot1_rival_2;
-        axis_0_slot1_least_rival_is_later_1_at54 <= axis_0_slot1_least_rival_margin_1[18];
-        axis_0_slot1_rival_3_at54 <= axis_0_slot1_rival_3;
-        axis_0_slot1_of_linear_differs_at54 <= axis_0_linear_folding_demapper_fold0_below ? !axis_0_best_bit_1
-            : axis_0_best_bit_1;
-    end
-
-    // Cycle 54
-    wire [18:0] axis_0_slot1_rival_0 = axis_0_other_excess_at54 + axis_0_slot1_rival_chosen_at54;  // u10.9
-    // u9.9
-    wire [17:0] axis_0_slot1_least_rival_0 = axis_0_slot1_least_rival_is_later_0_at54 ? axis_0_slot1_rival_2_at54
-        : axis_0_slot1_rival_1_at54;
-    // u9.9
-    wire [17:0] axis_0_slot1_least_rival_1 = axis_0_slot1_least_rival_is_later_1_at54 ? axis_0_reach_kept_at54
-        : axis_0_slot1_rival_3_at54;
-    // s10.9
-    wire signed [18:0] axis_0_slot1_least_rival_margin_2 = axis_0_slot1_least_rival_1 - axis_0_slot1_least_rival_0;
-    // u9.9
-    wire [17:0] axis_0_slot1_least_rival_2 = axis_0_slot1_least_rival_margin_2[18] ? axis_0_slot1_least_rival_1
-        : axis_0_slot1_least_rival_0;
-    // s10.9
-    wire signed [18:0] axis_0_slot1_linear_size_margin = axis_0_reach_kept_at54
-        - axis_0_linear_folding_demapper_fold0_flip_at54;
-    // u9.9
-    wire [17:0] axis_0_slot1_linear_size = axis_0_slot1_linear_size_margin[18] ? axis_0_reach_kept_at54
-        : axis_0_linear_folding_demapper_fold0_flip_at54;
-    reg [18:0] axis_0_slot1_rival_0_at55;  // u10.9
-    reg [17:0] axis_0_slot1_least_rival_2_at55, axis_0_slot1_linear_size_at55;  // u9.9
-    reg signed [18:0] axis_0_slot1_linear_size_negated_at55;  // s10.9
-    reg axis_0_slot1_of_linear_differs_at55;
-    always @(posedge clock) begin
-        axis_0_slot1_rival_0_at55 <= axis_0_slot1_rival_0;
-        axis_0_slot1_least_rival_2_at55 <= axis_0_slot1_least_rival_2;
-        axis_0_slot1_linear_size_negated_at55 <= -axis_0_slot1_linear_size;
-        axis_0_slot1_of_linear_differs_at55 <= axis_0_slot1_of_linear_differs_at54;
-        axis_0_slot1_linear_size_at55 <= axis_0_slot1_linear_size;
-    end
-
-    // Cycle 55
-    // s11.9
-    wire signed [19:0] axis_0_slot1_least_rival_margin_3 = {1'b0, axis_0_slot1_rival_0_at55}
-        - {2'd0, axis_0_slot1_least_rival_2_at55};
-    // u10.9
-    wire [18:0] axis_0_slot1_least_rival_3 = axis_0_slot1_least_rival_margin_3[19] ? axis_0_slot1_rival_0_at55
-        : {1'b0, axis_0_slot1_least_rival_2_at55};
-    wire [17:0] axis_0_slot1_of_lists = axis_0_slot1_least_rival_3[17:0];  // u9.9
-    // s10.9
-    wire signed [18:0] axis_0_slot1_of_linear = axis_0_slot1_of_linear_differs_at55
-        ? axis_0_slot1_linear_size_negated_at55 : {1'b0, axis_0_slot1_linear_size_at55};
-    // s11.9
-    wire signed [19:0] axis_0_slot1_apart = {axis_0_slot1_of_linear[18], axis_0_slot1_of_linear}
-        - {2'd0, axis_0_slot1_of_lists};
-    reg signed [19:0] axis_0_slot1_apart_at56;  // s11.9
-    reg signed [18:0] axis_0_slot1_apart_bits_0_at56;  // s10.9
-    reg signed [17:0] axis_0_slot1_apart_bits_1_at56;  // s9.9
-    reg signed [16:0] axis_0_slot1_apart_bits_2_at56;  // s8.9
-    reg [17:0] axis_0_slot1_of_lists_at56;  // u9.9
-    always @(posedge clock) begin
-        axis_0_slot1_apart_at56 <= axis_0_slot1_apart;
-        axis_0_slot1_apart_bits_0_at56 <= axis_0_slot1_apart[19:1];
-        axis_0_slot1_apart_bits_1_at56 <= axis_0_slot1_apart[19:2];
-        axis_0_slot1_apart_bits_2_at56 <= axis_0_slot1_apart[19:3];
-        axis_0_slot1_of_lists_at56 <= axis_0_slot1_of_lists;
-    end
-
-    // Cycle 56
-    reg signed [19:0] axis_0_slot1_blended_chosen;
-    always @(*)
-        case (halvings_at56)
-            2'd0: axis_0_slot1_blended_chosen = axis_0_slot1_apart_at56;
-            2'd1: axis_0_slot1_blended_chosen = {axis_0_slot1_apart_bits_0_at56[18], axis_0_slot1_apart_bits_0_at56};
-            2'd2: axis_0_slot1_blended_chosen = {{2{axis_0_slot1_apart_bits_1_at56[17]}},
-            axis_0_slot1_apart_bits_1_at56}; default: axis_0_slot1_blended_chosen =
-            {{3{axis_0_slot1_apart_bits_2_at56[16]}}, axis_0_slot1_apart_bits_2_at56};
+        case (axis_1_turn)
+            2'd0: axis_1_score2 <= lists_merge_least_score_2_at64;
+            2'd1: axis_1_score2 <= lists_merge_least_score_5_at64;
+            default: axis_1_score2 <= lists_merge_least_score_8_at69;
         endcase
-    // s11.9
-    wire signed [19:0] axis_0_slot1_blended = {2'd0, axis_0_slot1_of_lists_at56} + axis_0_slot1_blended_chosen;
-    wire axis_0_slot1_bit = axis_0_best_bit_1_at56 ? !axis_0_slot1_blended[19] : axis_0_slot1_blended[19];
-    reg signed [19:0] axis_0_slot1_blended_negated_at57, axis_0_slot1_blended_at57;  // s11.9
-    reg axis_0_slot1_blended_bits_at57, axis_0_slot1_bit_at57;
-    always @(posedge clock) begin
-        axis_0_slot1_blended_negated_at57 <= -axis_0_slot1_blended;
-        axis_0_slot1_blended_bits_at57 <= axis_0_slot1_blended[19];
-        axis_0_slot1_blended_at57 <= axis_0_slot1_blended;
-        axis_0_slot1_bit_at57 <= axis_0_slot1_bit;
+        if (valid_at67) saturated_by29_at68 <= saturated_by29_at65;
     end
 
-    // Cycle 57
-    assign axis_0_slot1_result_bits = axis_0_slot1_blended_bits_at57 ? axis_0_slot1_blended_negated_at57
-        : axis_0_slot1_blended_at57;
-    reg axis_0_slot1_bit_at58;
-    always @(posedge clock) axis_0_slot1_bit_at58 <= axis_0_slot1_bit_at57;
-
-    // Cycle 58
-    assign axis_0_result_joined = {axis_0_slot1_bit_at58, axis_0_slot0_bit};
-
-    // ==== Slice this axis as the other list's inner one, and behind the MMSE filter.
-    reg signed [15:0] rest_at49;  // s7.9
-    reg [12:0] gram_5_5_at49;  // u5.8
-    wire second_wins_at49;
-    reg second_wins_at50;
-    dsttd_layered_delay #(.WIDTH(1), .STAGES(3)) second_wins_at49_delay
-        (.clock(clock), .load({1'b1, valid_at47, valid_at44}), .d(second_wins), .q(second_wins_at49));
+    // Cycle 68
+    wire [4:0] axis_1_most_steps = saturated_by29_at68 ? 5'd4 : 5'd31;
+    reg saturated_by29_at69, axis_0_is_outer;
+    reg [1:0] axis_0_index0, axis_0_best_place, axis_0_place2;
+    reg [7:0] axis_0_other_score, axis_0_score0, axis_0_score1, axis_0_score2;
     always @(posedge clock) begin
-        rest_at49 <= rest;
-        gram_5_5_at49 <= gram_5_5_at48;
-        second_wins_at50 <= second_wins_at49;
-    end
-
-    // Cycle 48
-    wire axis_1_inner_folding_demapper_fold1_bit, axis_1_inner_folding_demapper_fold0_below,
-        axis_1_linear_folding_demapper_fold1_bit, axis_1_linear_folding_demapper_fold0_below;
-    // u9.9
-    wire [17:0] axis_1_inner_folding_demapper_fold0_flip, axis_1_inner_folding_demapper_fold1_flip,
-        axis_1_linear_folding_demapper_fold0_flip, axis_1_linear_folding_demapper_fold1_flip;
-    reg axis_1_best_bit_chosen_0_at49, axis_1_best_bit_chosen_1_at49;
-    dsttd_layered_axis_1_inner_folding_demapper axis_1_inner_folding_demapper (
-        .clock(clock), .pull(rest), .pull_at1(rest_at49), .energy_at1(gram_5_5_at49),
-        .fold1_bit(axis_1_inner_folding_demapper_fold1_bit), .fold0_below(axis_1_inner_folding_demapper_fold0_below),
-        .fold0_flip(axis_1_inner_folding_demapper_fold0_flip), .fold1_flip(axis_1_inner_folding_demapper_fold1_flip)
-    );
-    dsttd_layered_axis_0_linear_folding_demapper axis_1_linear_folding_demapper (
-        .clock(clock), .pull(axis_1_fold1), .energy(energy_5_at46),
-        .fold1_bit(axis_1_linear_folding_demapper_fold1_bit), .fold0_below(axis_1_linear_folding_demapper_fold0_below),
-        .fold0_flip(axis_1_linear_folding_demapper_fold0_flip), .fold1_flip(axis_1_linear_folding_demapper_fold1_flip)
-    );
-    always @(posedge clock) begin
-        case (axis_1_listed_index)
-            2'd0, 2'd1: axis_1_best_bit_chosen_0_at49 <= 1'b0; default: axis_1_best_bit_chosen_0_at49 <= 1'b1;
+        axis_0_index0 <= windows_window_0_start_at68;
+        case (axis_0_turn_1)
+            3'd0: axis_0_best_place <= lists_merge_with_least_score_at68;
+            3'd1: axis_0_best_place <= lists_merge_with_least_score_0_at68;
+            3'd2: axis_0_best_place <= lists_merge_with_least_score_1_at68;
+            3'd3: axis_0_best_place <= lists_merge_with_least_score_2_at68;
+            default: axis_0_best_place <= lists_merge_with_least_score_at69;
         endcase
-        case (axis_1_listed_index)
-            2'd1, 2'd2: axis_1_best_bit_chosen_1_at49 <= 1'b1; default: axis_1_best_bit_chosen_1_at49 <= 1'b0;
+        case (axis_0_turn_1)
+            3'd0: axis_0_score0 <= slice1_1_at67; 3'd1: axis_0_score0 <= lists_merge_least_score_0_at68;
+            3'd2: axis_0_score0 <= lists_merge_least_score_3_at68;
+            3'd3: axis_0_score0 <= lists_merge_least_score_6_at68; default: axis_0_score0 <= slice1_1_at68;
         endcase
+        case (axis_0_turn_1)
+            3'd0: axis_0_score1 <= slice2_1_at67; 3'd1: axis_0_score1 <= lists_merge_least_score_1_at68;
+            3'd2: axis_0_score1 <= lists_merge_least_score_4_at68;
+            3'd3: axis_0_score1 <= lists_merge_least_score_7_at68; default: axis_0_score1 <= slice2_1_at68;
+        endcase
+        case (axis_0_turn_1)
+            3'd0: axis_0_score2 <= slice3_1_at67; 3'd1: axis_0_score2 <= lists_merge_least_score_2_at68;
+            3'd2: axis_0_score2 <= lists_merge_least_score_5_at68;
+            3'd3: axis_0_score2 <= lists_merge_least_score_8_at68; default: axis_0_score2 <= slice3_1_at68;
+        endcase
+        if (valid_at68) saturated_by29_at69 <= saturated_by29_at65;
+        if (axis_0_load) begin
+            axis_0_is_outer <= axis_0_turn_0 ? second_wins_at69 : operand_at64;
+            axis_0_other_score <= axis_0_turn_0 ? least_score_1_at69 : least_score_0_at64;
+            axis_0_place2 <= axis_0_turn_0 ? 2'd1 : 2'd2;
+        end
     end
 
-    // Cycle 49
-    wire axis_1_best_bit_0 = second_wins_at49 ? axis_1_best_bit_chosen_0_at49 : axis_1_inner_folding_demapper_fold1_bit;
-    reg axis_1_best_bit_chosen_at50;
-    always @(posedge clock) axis_1_best_bit_chosen_at50 <= axis_1_best_bit_chosen_1_at49;
+    // Cycle 69
+    wire [4:0] axis_0_most_steps = saturated_by29_at69 ? 5'd4 : 5'd31;
 
-    // Cycle 50
-    wire axis_1_best_bit_1 = second_wins_at50 ? axis_1_best_bit_chosen_at50 : axis_1_inner_folding_demapper_fold0_below;
-
-    // ==== Count the scores from the best.
-    // Cycle 48
-    wire signed [22:0] axis_1_other_excess_difference = least_score_at48 - best_score_at46;
-    // u9.9
-    wire [17:0] axis_1_other_excess = axis_1_other_excess_difference[22:17] == 6'd0
-        ? {axis_1_other_excess_difference[16:0], 1'b0} : axis_1_other_excess_difference[22] ? 18'd0 : 18'd262143;
-    wire signed [22:0] axis_1_level0_excess_difference = axis_1_score0 - best_score_at46;
-    // u9.9
-    wire [17:0] axis_1_level0_excess = axis_1_level0_excess_difference[22:17] == 6'd0
-        ? {axis_1_level0_excess_difference[16:0], 1'b0} : axis_1_level0_excess_difference[22] ? 18'd0 : 18'd262143;
-    wire signed [22:0] axis_1_level1_excess_difference = axis_1_score1 - best_score_at46;
-    // u9.9
-    wire [17:0] axis_1_level1_excess = axis_1_level1_excess_difference[22:17] == 6'd0
-        ? {axis_1_level1_excess_difference[16:0], 1'b0} : axis_1_level1_excess_difference[22] ? 18'd0 : 18'd262143;
-    wire signed [22:0] axis_1_level2_excess_difference = axis_1_score2 - best_score_at46;
-    // u9.9
-    wire [17:0] axis_1_level2_excess = axis_1_level2_excess_difference[22:17] == 6'd0
-        ? {axis_1_level2_excess_difference[16:0], 1'b0} : axis_1_level2_excess_difference[22] ? 18'd0 : 18'd262143;
+    // ==== Find the bits and the lead of each level, and of the other list's best point.
+    // Cycle 69
+    wire signed [8:0] axis_0_level0_lead_difference = axis_0_score0 - base_at69;
+    wire [4:0] axis_0_level0_lead = axis_0_level0_lead_difference[8:5] == 4'd0 ? axis_0_level0_lead_difference[4:0]
+        : axis_0_level0_lead_difference[8] ? 5'd0 : 5'd31;
+    wire [2:0] axis_0_index1 = {1'b0, axis_0_index0} + 3'd1;
+    wire signed [8:0] axis_0_level1_lead_difference = axis_0_score1 - base_at69;
+    wire [4:0] axis_0_level1_lead = axis_0_level1_lead_difference[8:5] == 4'd0 ? axis_0_level1_lead_difference[4:0]
+        : axis_0_level1_lead_difference[8] ? 5'd0 : 5'd31;
+    wire [2:0] axis_0_index2 = axis_0_index0 + axis_0_place2;
+    wire signed [8:0] axis_0_level2_lead_difference = axis_0_score2 - base_at69;
+    wire [4:0] axis_0_level2_lead = axis_0_level2_lead_difference[8:5] == 4'd0 ? axis_0_level2_lead_difference[4:0]
+        : axis_0_level2_lead_difference[8] ? 5'd0 : 5'd31;
+    wire [2:0] axis_0_best_index = axis_0_index0 + axis_0_best_place;
+    wire signed [8:0] axis_0_other_lead_difference = axis_0_other_score - base_at69;
+    wire [4:0] axis_0_other_lead = axis_0_other_lead_difference[8:5] == 4'd0 ? axis_0_other_lead_difference[4:0]
+        : axis_0_other_lead_difference[8] ? 5'd0 : 5'd31;
 
     // ==== Slot 0: the nearest codeword with the other bit, blended with MMSE's lead.
-    wire [17:0] axis_1_other_excess_at51;  // u9.9
-    // u9.9
-    reg [17:0] axis_1_other_excess_at52, axis_1_other_excess_at53, axis_1_reach_kept_at49, axis_1_level0_excess_at49,
-        axis_1_level1_excess_at49, axis_1_level2_excess_at49, axis_1_reach_kept_at50, axis_1_reach_kept_at51,
-        axis_1_linear_folding_demapper_fold1_flip_at52, axis_1_reach_kept_at52;
-    reg axis_1_slot0_rival_chosen_0_at49, axis_1_slot0_rival_chosen_1_at49,
-        axis_1_linear_folding_demapper_fold1_bit_at49;
-    wire [1:0] halvings_at53;
-    reg [1:0] halvings_at54, halvings_at55;
-    wire axis_1_best_bit_0_at55;
-    dsttd_layered_delay #(.WIDTH(18), .STAGES(3)) axis_1_other_excess_at51_delay
-        (.clock(clock), .load({3{1'b1}}), .d(axis_1_other_excess), .q(axis_1_other_excess_at51));
-    dsttd_layered_delay #(.WIDTH(2), .STAGES(5)) halvings_at53_delay
-        (.clock(clock), .load({5{1'b1}}), .d(halvings_at47), .q(halvings_at53));
-    dsttd_layered_delay #(.WIDTH(1), .STAGES(6)) axis_1_best_bit_0_at55_delay
-        (.clock(clock), .load({6{1'b1}}), .d(axis_1_best_bit_0), .q(axis_1_best_bit_0_at55));
+    reg signed [6:0] flip1_0_at70;
+    reg [4:0] axis_0_other_lead_at70, unlisted_above_at70;
+    wire [4:0] axis_0_most_steps_at75;
+    dsttd_layered_delay #(.WIDTH(5), .STAGES(6)) axis_0_most_steps_at75_delay
+        (.clock(clock), .load({6{1'b1}}), .d(axis_0_most_steps), .q(axis_0_most_steps_at75));
     always @(posedge clock) begin
-        axis_1_other_excess_at52 <= axis_1_other_excess_at51;
-        axis_1_other_excess_at53 <= axis_1_other_excess_at52;
-        axis_1_reach_kept_at49 <= axis_1_reach_kept;
-        axis_1_level0_excess_at49 <= axis_1_level0_excess;
-        case (axis_1_index1)
-            2'd0, 2'd1: axis_1_slot0_rival_chosen_0_at49 <= 1'b0; default: axis_1_slot0_rival_chosen_0_at49 <= 1'b1;
-        endcase
-        axis_1_level1_excess_at49 <= axis_1_level1_excess;
-        case (axis_1_index2)
-            2'd0, 2'd1: axis_1_slot0_rival_chosen_1_at49 <= 1'b0; default: axis_1_slot0_rival_chosen_1_at49 <= 1'b1;
-        endcase
-        axis_1_level2_excess_at49 <= axis_1_level2_excess;
-        axis_1_reach_kept_at50 <= axis_1_reach_kept_at49;
-        axis_1_reach_kept_at51 <= axis_1_reach_kept_at50;
-        axis_1_linear_folding_demapper_fold1_flip_at52 <= axis_1_linear_folding_demapper_fold1_flip;
-        axis_1_reach_kept_at52 <= axis_1_reach_kept_at51;
-        axis_1_linear_folding_demapper_fold1_bit_at49 <= axis_1_linear_folding_demapper_fold1_bit;
-        halvings_at54 <= halvings_at53;
-        halvings_at55 <= halvings_at54;
+        flip1_0_at70 <= flip1_0;
+        axis_0_other_lead_at70 <= axis_0_other_lead;
+        unlisted_above_at70 <= unlisted_above_0_at69;
     end
 
-    // Cycle 49
-    wire [17:0] axis_1_slot0_rival_1 = axis_1_best_bit_0 ? axis_1_level0_excess_at49 : axis_1_reach_kept_at49;  // u9.9
-    // u9.9
-    wire [17:0] axis_1_slot0_rival_2 = (axis_1_slot0_rival_chosen_0_at49 ? !axis_1_best_bit_0 : axis_1_best_bit_0)
-        ? axis_1_level1_excess_at49 : axis_1_reach_kept_at49;
-    // u9.9
-    wire [17:0] axis_1_slot0_rival_3 = (axis_1_slot0_rival_chosen_1_at49 ? !axis_1_best_bit_0 : axis_1_best_bit_0)
-        ? axis_1_level2_excess_at49 : axis_1_reach_kept_at49;
-    wire signed [18:0] axis_1_slot0_least_rival_margin_0 = axis_1_slot0_rival_2 - axis_1_slot0_rival_1;  // s10.9
-    wire signed [18:0] axis_1_slot0_least_rival_margin_1 = axis_1_reach_kept_at49 - axis_1_slot0_rival_3;  // s10.9
-    wire axis_1_slot0_rival_differs_at52, axis_1_slot0_of_linear_differs_at53;
-    reg axis_1_slot0_least_rival_is_later_0_at50, axis_1_slot0_least_rival_is_later_1_at50;
-    reg [17:0] axis_1_slot0_rival_1_at50, axis_1_slot0_rival_2_at50, axis_1_slot0_rival_3_at50;  // u9.9
-    dsttd_layered_delay #(.WIDTH(1), .STAGES(3)) axis_1_slot0_rival_differs_at52_delay
-        (.clock(clock), .load({3{1'b1}}), .d(axis_1_inner_folding_demapper_fold1_bit ? !axis_1_best_bit_0
-        : axis_1_best_bit_0), .q(axis_1_slot0_rival_differs_at52));
-    dsttd_layered_delay #(.WIDTH(1), .STAGES(4)) axis_1_slot0_of_linear_differs_at53_delay
-        (.clock(clock), .load({4{1'b1}}), .d(axis_1_linear_folding_demapper_fold1_bit_at49 ? !axis_1_best_bit_0
-        : axis_1_best_bit_0), .q(axis_1_slot0_of_linear_differs_at53));
+    // Cycle 69
+    wire axis_0_slot0_best_bit = axis_0_is_outer ? (axis_0_best_index[1] ? !axis_0_best_index[0] : axis_0_best_index[0])
+        : best_inner_0_gray_cell_at69[1];
+    wire axis_0_slot0_linear_differs = estimates_linear_leads_0_linear_bits_at69[0] ? !axis_0_slot0_best_bit
+        : axis_0_slot0_best_bit;
+    wire axis_0_slot0_rival_differs_0 = (axis_0_index0[1] ? !axis_0_index0[0] : axis_0_index0[0])
+        ? !axis_0_slot0_best_bit : axis_0_slot0_best_bit;
+    wire [4:0] axis_0_slot0_rival_1 = axis_0_slot0_rival_differs_0 ? axis_0_level0_lead : ceiling_at69;
+    wire axis_0_slot0_rival_differs_1 = (axis_0_index1[1] ? !axis_0_index1[0] : axis_0_index1[0])
+        ? !axis_0_slot0_best_bit : axis_0_slot0_best_bit;
+    wire [4:0] axis_0_slot0_rival_2 = axis_0_slot0_rival_differs_1 ? axis_0_level1_lead : ceiling_at69;
+    wire axis_0_slot0_rival_differs_2 = (axis_0_index2[1] ? !axis_0_index2[0] : axis_0_index2[0])
+        ? !axis_0_slot0_best_bit : axis_0_slot0_best_bit;
+    wire [4:0] axis_0_slot0_rival_3 = axis_0_slot0_rival_differs_2 ? axis_0_level2_lead : ceiling_at69;
+    wire signed [5:0] axis_0_slot0_own_margin = unlisted_below_at69 - estimates_linear_leads_0_linear_lead_0_at69;
+    wire [4:0] axis_0_slot0_own = axis_0_slot0_linear_differs
+        ? (axis_0_slot0_own_margin[5] ? unlisted_below_at69 : estimates_linear_leads_0_linear_lead_0_at69) : 5'd0;
+    wire signed [5:0] axis_0_slot0_of_linear = axis_0_slot0_linear_differs ?
+        -{1'b0, estimates_linear_leads_0_linear_lead_0_at69} : {1'b0, estimates_linear_leads_0_linear_lead_0_at69};
+    reg axis_0_slot0_flip_either_at70;
+    reg [4:0] axis_0_slot0_rival_chosen_at70, axis_0_slot0_rival_2_at70, axis_0_slot0_rival_1_at70,
+        axis_0_slot0_rival_3_at70;
+    wire [4:0] axis_0_slot0_own_at72;
+    wire signed [5:0] axis_0_slot0_of_linear_at73;
+    wire axis_0_slot0_linear_differs_at74, axis_0_slot0_differs_at74;
+    dsttd_layered_delay #(.WIDTH(5), .STAGES(3)) axis_0_slot0_own_at72_delay
+        (.clock(clock), .load({3{1'b1}}), .d(axis_0_slot0_own), .q(axis_0_slot0_own_at72));
+    dsttd_layered_delay #(.WIDTH(6), .STAGES(4)) axis_0_slot0_of_linear_at73_delay
+        (.clock(clock), .load({4{1'b1}}), .d(axis_0_slot0_of_linear), .q(axis_0_slot0_of_linear_at73));
+    dsttd_layered_delay #(.WIDTH(1), .STAGES(5)) axis_0_slot0_linear_differs_at74_delay
+        (.clock(clock), .load({5{1'b1}}), .d(axis_0_slot0_linear_differs), .q(axis_0_slot0_linear_differs_at74));
+    dsttd_layered_delay #(.WIDTH(1), .STAGES(5)) axis_0_slot0_differs_at74_delay
+        (.clock(clock), .load({5{1'b1}}), .d(!axis_0_slot0_best_bit), .q(axis_0_slot0_differs_at74));
     always @(posedge clock) begin
-        axis_1_slot0_least_rival_is_later_0_at50 <= axis_1_slot0_least_rival_margin_0[18];
-        axis_1_slot0_rival_1_at50 <= axis_1_slot0_rival_1;
-        axis_1_slot0_rival_2_at50 <= axis_1_slot0_rival_2;
-        axis_1_slot0_least_rival_is_later_1_at50 <= axis_1_slot0_least_rival_margin_1[18];
-        axis_1_slot0_rival_3_at50 <= axis_1_slot0_rival_3;
+        axis_0_slot0_flip_either_at70 <= (best_inner_0_gray_cell_at69[1] ? !axis_0_slot0_best_bit
+            : axis_0_slot0_best_bit) || flip1_0[6];
+        axis_0_slot0_rival_chosen_at70 <= axis_0_slot0_linear_differs ? 5'd0
+            : estimates_linear_leads_0_linear_lead_0_at69;
+        axis_0_slot0_rival_2_at70 <= axis_0_slot0_rival_2;
+        axis_0_slot0_rival_1_at70 <= axis_0_slot0_rival_1;
+        axis_0_slot0_rival_3_at70 <= axis_0_slot0_rival_3;
     end
 
-    // Cycle 50
-    // u9.9
-    wire [17:0] axis_1_slot0_least_rival_0 = axis_1_slot0_least_rival_is_later_0_at50 ? axis_1_slot0_rival_2_at50
-        : axis_1_slot0_rival_1_at50;
-    // u9.9
-    wire [17:0] axis_1_slot0_least_rival_1 = axis_1_slot0_least_rival_is_later_1_at50 ? axis_1_reach_kept_at50
-        : axis_1_slot0_rival_3_at50;
-    // s10.9
-    wire signed [18:0] axis_1_slot0_least_rival_margin_2 = axis_1_slot0_least_rival_1 - axis_1_slot0_least_rival_0;
-    // u9.9
-    wire [17:0] axis_1_slot0_least_rival_2 = axis_1_slot0_least_rival_margin_2[18] ? axis_1_slot0_least_rival_1
-        : axis_1_slot0_least_rival_0;
-    wire [17:0] axis_1_slot0_least_rival_2_at54;  // u9.9
-    dsttd_layered_delay #(.WIDTH(18), .STAGES(4)) axis_1_slot0_least_rival_2_at54_delay
-        (.clock(clock), .load({4{1'b1}}), .d(axis_1_slot0_least_rival_2), .q(axis_1_slot0_least_rival_2_at54));
-
-    // Cycle 52
-    // s10.9
-    wire signed [18:0] axis_1_slot0_linear_size_margin = axis_1_reach_kept_at52
-        - axis_1_linear_folding_demapper_fold1_flip_at52;
-    // u9.9
-    wire [17:0] axis_1_slot0_linear_size = axis_1_slot0_linear_size_margin[18] ? axis_1_reach_kept_at52
-        : axis_1_linear_folding_demapper_fold1_flip_at52;
-    reg [17:0] axis_1_slot0_rival_chosen_at53, axis_1_slot0_linear_size_at53;  // u9.9
-    reg signed [18:0] axis_1_slot0_linear_size_negated_at53;  // s10.9
+    // Cycle 70
+    wire [6:0] axis_0_slot0_flip = axis_0_slot0_flip_either_at70 ? 7'd0 : flip1_0_at70;
+    wire [7:0] axis_0_slot0_rival_sum_0 = {3'd0, axis_0_other_lead_at70} + {1'b0, axis_0_slot0_flip};
+    wire [4:0] axis_0_slot0_rival_0 = axis_0_slot0_rival_sum_0[7:5] == 3'd0 ? axis_0_slot0_rival_sum_0[4:0] : 5'd31;
+    wire [5:0] axis_0_slot0_rival_sum_1 = unlisted_above_at70 + axis_0_slot0_rival_chosen_at70;
+    wire [4:0] axis_0_slot0_rival_4 = !axis_0_slot0_rival_sum_1[5] ? axis_0_slot0_rival_sum_1[4:0] : 5'd31;
+    wire signed [5:0] axis_0_slot0_least_rival_margin_0 = axis_0_slot0_rival_2_at70 - axis_0_slot0_rival_1_at70;
+    wire [4:0] axis_0_slot0_least_rival_0 = axis_0_slot0_least_rival_margin_0[5] ? axis_0_slot0_rival_2_at70
+        : axis_0_slot0_rival_1_at70;
+    wire signed [5:0] axis_0_slot0_least_rival_margin_1 = axis_0_slot0_rival_0 - axis_0_slot0_rival_3_at70;
+    reg axis_0_slot0_least_rival_is_later_at71;
+    reg [4:0] axis_0_slot0_rival_3_at71, axis_0_slot0_rival_0_at71, axis_0_slot0_least_rival_0_at71,
+        axis_0_slot0_rival_4_at71;
     always @(posedge clock) begin
-        axis_1_slot0_rival_chosen_at53 <= axis_1_slot0_rival_differs_at52 ? 18'd0
-            : axis_1_inner_folding_demapper_fold1_flip;
-        axis_1_slot0_linear_size_negated_at53 <= -axis_1_slot0_linear_size;
-        axis_1_slot0_linear_size_at53 <= axis_1_slot0_linear_size;
+        axis_0_slot0_least_rival_is_later_at71 <= axis_0_slot0_least_rival_margin_1[5];
+        axis_0_slot0_rival_3_at71 <= axis_0_slot0_rival_3_at70;
+        axis_0_slot0_rival_0_at71 <= axis_0_slot0_rival_0;
+        axis_0_slot0_least_rival_0_at71 <= axis_0_slot0_least_rival_0;
+        axis_0_slot0_rival_4_at71 <= axis_0_slot0_rival_4;
     end
 
-    // Cycle 53
-    wire [18:0] axis_1_slot0_rival_0 = axis_1_other_excess_at53 + axis_1_slot0_rival_chosen_at53;  // u10.9
-    // s10.9
-    wire signed [18:0] axis_1_slot0_of_linear = axis_1_slot0_of_linear_differs_at53
-        ? axis_1_slot0_linear_size_negated_at53 : {1'b0, axis_1_slot0_linear_size_at53};
-    reg [18:0] axis_1_slot0_rival_0_at54;  // u10.9
-    reg signed [18:0] axis_1_slot0_of_linear_at54;  // s10.9
+    // Cycle 71
+    wire [4:0] axis_0_slot0_least_rival_1 = axis_0_slot0_least_rival_is_later_at71 ? axis_0_slot0_rival_0_at71
+        : axis_0_slot0_rival_3_at71;
+    wire signed [5:0] axis_0_slot0_least_rival_margin_2 = axis_0_slot0_least_rival_1 - axis_0_slot0_least_rival_0_at71;
+    wire [4:0] axis_0_slot0_least_rival_2 = axis_0_slot0_least_rival_margin_2[5] ? axis_0_slot0_least_rival_1
+        : axis_0_slot0_least_rival_0_at71;
+    wire signed [5:0] axis_0_slot0_least_rival_margin_3 = axis_0_slot0_rival_4_at71 - axis_0_slot0_least_rival_2;
+    reg axis_0_slot0_least_rival_is_later_at72;
+    reg [4:0] axis_0_slot0_least_rival_2_at72, axis_0_slot0_rival_4_at72;
     always @(posedge clock) begin
-        axis_1_slot0_rival_0_at54 <= axis_1_slot0_rival_0;
-        axis_1_slot0_of_linear_at54 <= axis_1_slot0_of_linear;
+        axis_0_slot0_least_rival_is_later_at72 <= axis_0_slot0_least_rival_margin_3[5];
+        axis_0_slot0_least_rival_2_at72 <= axis_0_slot0_least_rival_2;
+        axis_0_slot0_rival_4_at72 <= axis_0_slot0_rival_4_at71;
     end
 
-    // Cycle 54
-    // s11.9
-    wire signed [19:0] axis_1_slot0_least_rival_margin_3 = {1'b0, axis_1_slot0_rival_0_at54}
-        - {2'd0, axis_1_slot0_least_rival_2_at54};
-    // u10.9
-    wire [18:0] axis_1_slot0_least_rival_3 = axis_1_slot0_least_rival_margin_3[19] ? axis_1_slot0_rival_0_at54
-        : {1'b0, axis_1_slot0_least_rival_2_at54};
-    wire [17:0] axis_1_slot0_of_lists = axis_1_slot0_least_rival_3[17:0];  // u9.9
-    // s11.9
-    wire signed [19:0] axis_1_slot0_apart = {axis_1_slot0_of_linear_at54[18], axis_1_slot0_of_linear_at54}
-        - {2'd0, axis_1_slot0_of_lists};
-    reg signed [19:0] axis_1_slot0_apart_at55;  // s11.9
-    reg signed [18:0] axis_1_slot0_apart_bits_0_at55;  // s10.9
-    reg signed [17:0] axis_1_slot0_apart_bits_1_at55;  // s9.9
-    reg signed [16:0] axis_1_slot0_apart_bits_2_at55;  // s8.9
-    reg [17:0] axis_1_slot0_of_lists_at55;  // u9.9
+    // Cycle 72
+    wire [4:0] axis_0_slot0_least_rival_3 = axis_0_slot0_least_rival_is_later_at72 ? axis_0_slot0_rival_4_at72
+        : axis_0_slot0_least_rival_2_at72;
+    wire signed [5:0] axis_0_slot0_of_lists = axis_0_slot0_least_rival_3 - axis_0_slot0_own_at72;
+    reg signed [5:0] axis_0_slot0_of_lists_at73;
+    always @(posedge clock) axis_0_slot0_of_lists_at73 <= axis_0_slot0_of_lists;
+
+    // Cycle 73
+    wire signed [6:0] axis_0_slot0_share = axis_0_slot0_of_linear_at73 - axis_0_slot0_of_lists_at73;  // s5.2
+    reg signed [6:0] axis_0_slot0_share_at74;  // s5.2
+    reg signed [5:0] axis_0_slot0_of_lists_at74;
     always @(posedge clock) begin
-        axis_1_slot0_apart_at55 <= axis_1_slot0_apart;
-        axis_1_slot0_apart_bits_0_at55 <= axis_1_slot0_apart[19:1];
-        axis_1_slot0_apart_bits_1_at55 <= axis_1_slot0_apart[19:2];
-        axis_1_slot0_apart_bits_2_at55 <= axis_1_slot0_apart[19:3];
-        axis_1_slot0_of_lists_at55 <= axis_1_slot0_of_lists;
+        axis_0_slot0_share_at74 <= axis_0_slot0_share;
+        axis_0_slot0_of_lists_at74 <= axis_0_slot0_of_lists_at73;
     end
 
-    // Cycle 55
-    reg signed [19:0] axis_1_slot0_blended_chosen;
-    always @(*)
-        case (halvings_at55)
-            2'd0: axis_1_slot0_blended_chosen = axis_1_slot0_apart_at55;
-            2'd1: axis_1_slot0_blended_chosen = {axis_1_slot0_apart_bits_0_at55[18], axis_1_slot0_apart_bits_0_at55};
-            2'd2: axis_1_slot0_blended_chosen = {{2{axis_1_slot0_apart_bits_1_at55[17]}},
-            axis_1_slot0_apart_bits_1_at55}; default: axis_1_slot0_blended_chosen =
-            {{3{axis_1_slot0_apart_bits_2_at55[16]}}, axis_1_slot0_apart_bits_2_at55};
-        endcase
-    // s11.9
-    wire signed [19:0] axis_1_slot0_blended = {2'd0, axis_1_slot0_of_lists_at55} + axis_1_slot0_blended_chosen;
-    wire axis_1_slot0_bit = axis_1_best_bit_0_at55 ? !axis_1_slot0_blended[19] : axis_1_slot0_blended[19];
-    reg signed [19:0] axis_1_slot0_blended_negated_at56, axis_1_slot0_blended_at56;  // s11.9
-    reg axis_1_slot0_blended_bits_at56;
+    // Cycle 74
+    // s7.2
+    wire signed [8:0] axis_0_slot0_lead = {axis_0_slot0_of_lists_at74[5], axis_0_slot0_of_lists_at74, 2'd0}
+        + {{2{axis_0_slot0_share_at74[6]}}, axis_0_slot0_share_at74};
+    wire axis_0_slot0_turns = axis_0_slot0_lead[8] || (axis_0_slot0_lead == 9'd0 && axis_0_slot0_linear_differs_at74);
+    wire signed [8:0] axis_0_slot0_steps_size = axis_0_slot0_lead[8] ? -axis_0_slot0_lead : axis_0_slot0_lead;  // s7.2
+    wire [8:0] axis_0_slot0_steps_rounded = {1'b0, axis_0_slot0_steps_size[8:1]} + 9'd1;  // u8.1
+    wire axis_0_slot0_label_bit = axis_0_slot0_differs_at74 ? !axis_0_slot0_turns : axis_0_slot0_turns;
+    reg [1:0] axis_0_slot0_steps_bits_0_at75;
+    reg [5:0] axis_0_slot0_steps_bits_1_at75;
+    reg axis_0_slot0_label_bit_at75;
     always @(posedge clock) begin
-        axis_1_slot0_blended_negated_at56 <= -axis_1_slot0_blended;
-        axis_1_slot0_blended_bits_at56 <= axis_1_slot0_blended[19];
-        axis_1_slot0_blended_at56 <= axis_1_slot0_blended;
+        axis_0_slot0_steps_bits_0_at75 <= axis_0_slot0_steps_rounded[8:7];
+        axis_0_slot0_steps_bits_1_at75 <= axis_0_slot0_steps_rounded[6:1];
+        axis_0_slot0_label_bit_at75 <= axis_0_slot0_label_bit;
     end
 
-    // Cycle 56
-    assign axis_1_slot0_result_bits = axis_1_slot0_blended_bits_at56 ? axis_1_slot0_blended_negated_at56
-        : axis_1_slot0_blended_at56;
+    // Cycle 75
+    wire [5:0] axis_0_slot0_steps = axis_0_slot0_steps_bits_0_at75 == 2'd0 ? axis_0_slot0_steps_bits_1_at75 : 6'd63;
+    wire signed [6:0] axis_0_slot0_size_margin = {2'd0, axis_0_most_steps_at75} - {1'b0, axis_0_slot0_steps};
+    wire [4:0] axis_0_slot0_size = axis_0_slot0_size_margin[6] ? axis_0_most_steps_at75 : axis_0_slot0_steps[4:0];
+    always @(posedge clock) begin
+        axis_0_slot0_size_negated_at76 <= -axis_0_slot0_size;
+        axis_0_slot0_label_bit_at76 <= axis_0_slot0_label_bit_at75;
+        axis_0_slot0_size_at76 <= axis_0_slot0_size;
+    end
 
     // ==== Slot 1: the nearest codeword with the other bit, blended with MMSE's lead.
-    reg axis_1_slot1_rival_chosen_0_at49, axis_1_slot1_rival_chosen_0_at50, axis_1_slot1_rival_chosen_1_at49,
-        axis_1_slot1_rival_chosen_1_at50, axis_1_slot1_rival_chosen_2_at49, axis_1_slot1_rival_chosen_2_at50,
-        axis_1_linear_folding_demapper_fold0_below_at50;
-    // u9.9
-    reg [17:0] axis_1_level0_excess_at50, axis_1_level1_excess_at50, axis_1_level2_excess_at50,
-        axis_1_linear_folding_demapper_fold0_flip_at50;
-    wire axis_1_best_bit_1_at53;
-    dsttd_layered_delay #(.WIDTH(1), .STAGES(3)) axis_1_best_bit_1_at53_delay
-        (.clock(clock), .load({3{1'b1}}), .d(axis_1_best_bit_1), .q(axis_1_best_bit_1_at53));
+    // Cycle 69
+    wire axis_0_slot1_best_bit = axis_0_is_outer ? axis_0_best_index[1] : best_inner_0_gray_cell_at69[2];
+    wire signed [6:0] axis_0_slot1_flip_chosen = ((best_inner_0_gray_cell_at69[2] ? !axis_0_slot1_best_bit
+        : axis_0_slot1_best_bit) || flip2_0[6]) ? 7'd0 : flip2_0;
+    wire [6:0] axis_0_slot1_flip = axis_0_slot1_flip_chosen;
+    wire axis_0_slot1_linear_differs = estimates_linear_leads_0_linear_bits_at69[1] ? !axis_0_slot1_best_bit
+        : axis_0_slot1_best_bit;
+    wire [4:0] axis_0_slot1_rival_1 = (axis_0_index0[1] ? !axis_0_slot1_best_bit : axis_0_slot1_best_bit)
+        ? axis_0_level0_lead : ceiling_at69;
+    wire [4:0] axis_0_slot1_rival_2 = (axis_0_index1[1] ? !axis_0_slot1_best_bit : axis_0_slot1_best_bit)
+        ? axis_0_level1_lead : ceiling_at69;
+    wire [4:0] axis_0_slot1_rival_3 = (axis_0_index2[1] ? !axis_0_slot1_best_bit : axis_0_slot1_best_bit)
+        ? axis_0_level2_lead : ceiling_at69;
+    wire signed [5:0] axis_0_slot1_own_margin = unlisted_below_at69 - estimates_linear_leads_0_linear_lead_1_at69;
+    wire [4:0] axis_0_slot1_own = axis_0_slot1_linear_differs
+        ? (axis_0_slot1_own_margin[5] ? unlisted_below_at69 : estimates_linear_leads_0_linear_lead_1_at69) : 5'd0;
+    wire signed [5:0] axis_0_slot1_of_linear = axis_0_slot1_linear_differs ?
+        -{1'b0, estimates_linear_leads_0_linear_lead_1_at69} : {1'b0, estimates_linear_leads_0_linear_lead_1_at69};
+    reg [6:0] axis_0_slot1_flip_at70;
+    reg [4:0] axis_0_slot1_rival_chosen_at70, axis_0_slot1_rival_2_at70, axis_0_slot1_rival_1_at70,
+        axis_0_slot1_rival_3_at70;
+    wire [4:0] axis_0_slot1_own_at72;
+    wire signed [5:0] axis_0_slot1_of_linear_at73;
+    wire axis_0_slot1_linear_differs_at74, axis_0_slot1_differs_at74;
+    dsttd_layered_delay #(.WIDTH(5), .STAGES(3)) axis_0_slot1_own_at72_delay
+        (.clock(clock), .load({3{1'b1}}), .d(axis_0_slot1_own), .q(axis_0_slot1_own_at72));
+    dsttd_layered_delay #(.WIDTH(6), .STAGES(4)) axis_0_slot1_of_linear_at73_delay
+        (.clock(clock), .load({4{1'b1}}), .d(axis_0_slot1_of_linear), .q(axis_0_slot1_of_linear_at73));
+    dsttd_layered_delay #(.WIDTH(1), .STAGES(5)) axis_0_slot1_linear_differs_at74_delay
+        (.clock(clock), .load({5{1'b1}}), .d(axis_0_slot1_linear_differs), .q(axis_0_slot1_linear_differs_at74));
+    dsttd_layered_delay #(.WIDTH(1), .STAGES(5)) axis_0_slot1_differs_at74_delay
+        (.clock(clock), .load({5{1'b1}}), .d(!axis_0_slot1_best_bit), .q(axis_0_slot1_differs_at74));
     always @(posedge clock) begin
-        axis_1_slot1_rival_chosen_0_at49 <= axis_1_index0;
-        axis_1_slot1_rival_chosen_0_at50 <= axis_1_slot1_rival_chosen_0_at49;
-        axis_1_level0_excess_at50 <= axis_1_level0_excess_at49;
-        case (axis_1_index1)
-            2'd0: axis_1_slot1_rival_chosen_1_at49 <= 1'b0; default: axis_1_slot1_rival_chosen_1_at49 <= 1'b1;
-        endcase
-        axis_1_slot1_rival_chosen_1_at50 <= axis_1_slot1_rival_chosen_1_at49;
-        axis_1_level1_excess_at50 <= axis_1_level1_excess_at49;
-        case (axis_1_index2)
-            2'd1, 2'd2: axis_1_slot1_rival_chosen_2_at49 <= 1'b1; default: axis_1_slot1_rival_chosen_2_at49 <= 1'b0;
-        endcase
-        axis_1_slot1_rival_chosen_2_at50 <= axis_1_slot1_rival_chosen_2_at49;
-        axis_1_level2_excess_at50 <= axis_1_level2_excess_at49;
-        axis_1_linear_folding_demapper_fold0_flip_at50 <= axis_1_linear_folding_demapper_fold0_flip;
-        axis_1_linear_folding_demapper_fold0_below_at50 <= axis_1_linear_folding_demapper_fold0_below;
+        axis_0_slot1_flip_at70 <= axis_0_slot1_flip;
+        axis_0_slot1_rival_chosen_at70 <= axis_0_slot1_linear_differs ? 5'd0
+            : estimates_linear_leads_0_linear_lead_1_at69;
+        axis_0_slot1_rival_2_at70 <= axis_0_slot1_rival_2;
+        axis_0_slot1_rival_1_at70 <= axis_0_slot1_rival_1;
+        axis_0_slot1_rival_3_at70 <= axis_0_slot1_rival_3;
     end
 
-    // Cycle 50
-    // u9.9
-    wire [17:0] axis_1_slot1_rival_1 = (axis_1_slot1_rival_chosen_0_at50 ? !axis_1_best_bit_1 : axis_1_best_bit_1)
-        ? axis_1_level0_excess_at50 : axis_1_reach_kept_at50;
-    // u9.9
-    wire [17:0] axis_1_slot1_rival_2 = (axis_1_slot1_rival_chosen_1_at50 ? !axis_1_best_bit_1 : axis_1_best_bit_1)
-        ? axis_1_level1_excess_at50 : axis_1_reach_kept_at50;
-    // u9.9
-    wire [17:0] axis_1_slot1_rival_3 = (axis_1_slot1_rival_chosen_2_at50 ? !axis_1_best_bit_1 : axis_1_best_bit_1)
-        ? axis_1_level2_excess_at50 : axis_1_reach_kept_at50;
-    wire signed [18:0] axis_1_slot1_least_rival_margin_0 = axis_1_slot1_rival_2 - axis_1_slot1_rival_1;  // s10.9
-    wire signed [18:0] axis_1_slot1_least_rival_margin_1 = axis_1_reach_kept_at50 - axis_1_slot1_rival_3;  // s10.9
-    // s10.9
-    wire signed [18:0] axis_1_slot1_linear_size_margin = axis_1_reach_kept_at50
-        - axis_1_linear_folding_demapper_fold0_flip_at50;
-    // u9.9
-    wire [17:0] axis_1_slot1_linear_size = axis_1_slot1_linear_size_margin[18] ? axis_1_reach_kept_at50
-        : axis_1_linear_folding_demapper_fold0_flip_at50;
-    // u9.9
-    reg [17:0] axis_1_slot1_rival_chosen_at51, axis_1_slot1_rival_1_at51, axis_1_slot1_rival_2_at51,
-        axis_1_slot1_rival_3_at51, axis_1_slot1_linear_size_at51;
-    reg axis_1_slot1_least_rival_is_later_0_at51, axis_1_slot1_least_rival_is_later_1_at51,
-        axis_1_slot1_of_linear_differs_at51;
-    reg signed [18:0] axis_1_slot1_linear_size_negated_at51;  // s10.9
+    // Cycle 70
+    wire [7:0] axis_0_slot1_rival_sum_0 = {3'd0, axis_0_other_lead_at70} + {1'b0, axis_0_slot1_flip_at70};
+    wire [4:0] axis_0_slot1_rival_0 = axis_0_slot1_rival_sum_0[7:5] == 3'd0 ? axis_0_slot1_rival_sum_0[4:0] : 5'd31;
+    wire [5:0] axis_0_slot1_rival_sum_1 = unlisted_above_at70 + axis_0_slot1_rival_chosen_at70;
+    wire [4:0] axis_0_slot1_rival_4 = !axis_0_slot1_rival_sum_1[5] ? axis_0_slot1_rival_sum_1[4:0] : 5'd31;
+    wire signed [5:0] axis_0_slot1_least_rival_margin_0 = axis_0_slot1_rival_2_at70 - axis_0_slot1_rival_1_at70;
+    wire [4:0] axis_0_slot1_least_rival_0 = axis_0_slot1_least_rival_margin_0[5] ? axis_0_slot1_rival_2_at70
+        : axis_0_slot1_rival_1_at70;
+    wire signed [5:0] axis_0_slot1_least_rival_margin_1 = axis_0_slot1_rival_0 - axis_0_slot1_rival_3_at70;
+    wire [4:0] axis_0_slot1_least_rival_1 = axis_0_slot1_least_rival_margin_1[5] ? axis_0_slot1_rival_0
+        : axis_0_slot1_rival_3_at70;
+    reg [4:0] axis_0_slot1_least_rival_1_at71, axis_0_slot1_least_rival_0_at71, axis_0_slot1_rival_4_at71;
     always @(posedge clock) begin
-        axis_1_slot1_rival_chosen_at51 <= (axis_1_inner_folding_demapper_fold0_below ? !axis_1_best_bit_1
-            : axis_1_best_bit_1) ? 18'd0 : axis_1_inner_folding_demapper_fold0_flip;
-        axis_1_slot1_least_rival_is_later_0_at51 <= axis_1_slot1_least_rival_margin_0[18];
-        axis_1_slot1_rival_1_at51 <= axis_1_slot1_rival_1;
-        axis_1_slot1_rival_2_at51 <= axis_1_slot1_rival_2;
-        axis_1_slot1_least_rival_is_later_1_at51 <= axis_1_slot1_least_rival_margin_1[18];
-        axis_1_slot1_rival_3_at51 <= axis_1_slot1_rival_3;
-        axis_1_slot1_linear_size_negated_at51 <= -axis_1_slot1_linear_size;
-        axis_1_slot1_of_linear_differs_at51 <= axis_1_linear_folding_demapper_fold0_below_at50 ? !axis_1_best_bit_1
-            : axis_1_best_bit_1;
-        axis_1_slot1_linear_size_at51 <= axis_1_slot1_linear_size;
+        axis_0_slot1_least_rival_1_at71 <= axis_0_slot1_least_rival_1;
+        axis_0_slot1_least_rival_0_at71 <= axis_0_slot1_least_rival_0;
+        axis_0_slot1_rival_4_at71 <= axis_0_slot1_rival_4;
     end
 
-    // Cycle 51
-    wire [18:0] axis_1_slot1_rival_0 = axis_1_other_excess_at51 + axis_1_slot1_rival_chosen_at51;  // u10.9
-    // u9.9
-    wire [17:0] axis_1_slot1_least_rival_0 = axis_1_slot1_least_rival_is_later_0_at51 ? axis_1_slot1_rival_2_at51
-        : axis_1_slot1_rival_1_at51;
-    // u9.9
-    wire [17:0] axis_1_slot1_least_rival_1 = axis_1_slot1_least_rival_is_later_1_at51 ? axis_1_reach_kept_at51
-        : axis_1_slot1_rival_3_at51;
-    // s10.9
-    wire signed [18:0] axis_1_slot1_least_rival_margin_2 = axis_1_slot1_least_rival_1 - axis_1_slot1_least_rival_0;
-    // u9.9
-    wire [17:0] axis_1_slot1_least_rival_2 = axis_1_slot1_least_rival_margin_2[18] ? axis_1_slot1_least_rival_1
-        : axis_1_slot1_least_rival_0;
-    // s10.9
-    wire signed [18:0] axis_1_slot1_of_linear = axis_1_slot1_of_linear_differs_at51
-        ? axis_1_slot1_linear_size_negated_at51 : {1'b0, axis_1_slot1_linear_size_at51};
-    reg [18:0] axis_1_slot1_rival_0_at52;  // u10.9
-    reg [17:0] axis_1_slot1_least_rival_2_at52;  // u9.9
-    reg signed [18:0] axis_1_slot1_of_linear_at52;  // s10.9
+    // Cycle 71
+    wire signed [5:0] axis_0_slot1_least_rival_margin_2 = axis_0_slot1_least_rival_1_at71
+        - axis_0_slot1_least_rival_0_at71;
+    wire [4:0] axis_0_slot1_least_rival_2 = axis_0_slot1_least_rival_margin_2[5] ? axis_0_slot1_least_rival_1_at71
+        : axis_0_slot1_least_rival_0_at71;
+    wire signed [5:0] axis_0_slot1_least_rival_margin_3 = axis_0_slot1_rival_4_at71 - axis_0_slot1_least_rival_2;
+    wire [4:0] axis_0_slot1_least_rival_3 = axis_0_slot1_least_rival_margin_3[5] ? axis_0_slot1_rival_4_at71
+        : axis_0_slot1_least_rival_2;
+    reg [4:0] axis_0_slot1_least_rival_3_at72;
+    always @(posedge clock) axis_0_slot1_least_rival_3_at72 <= axis_0_slot1_least_rival_3;
+
+    // Cycle 72
+    wire signed [5:0] axis_0_slot1_of_lists = axis_0_slot1_least_rival_3_at72 - axis_0_slot1_own_at72;
+    reg signed [5:0] axis_0_slot1_of_lists_at73;
+    always @(posedge clock) axis_0_slot1_of_lists_at73 <= axis_0_slot1_of_lists;
+
+    // Cycle 73
+    wire signed [6:0] axis_0_slot1_share = axis_0_slot1_of_linear_at73 - axis_0_slot1_of_lists_at73;  // s5.2
+    reg signed [6:0] axis_0_slot1_share_at74;  // s5.2
+    reg signed [5:0] axis_0_slot1_of_lists_at74;
     always @(posedge clock) begin
-        axis_1_slot1_rival_0_at52 <= axis_1_slot1_rival_0;
-        axis_1_slot1_least_rival_2_at52 <= axis_1_slot1_least_rival_2;
-        axis_1_slot1_of_linear_at52 <= axis_1_slot1_of_linear;
+        axis_0_slot1_share_at74 <= axis_0_slot1_share;
+        axis_0_slot1_of_lists_at74 <= axis_0_slot1_of_lists_at73;
     end
 
-    // Cycle 52
-    // s11.9
-    wire signed [19:0] axis_1_slot1_least_rival_margin_3 = {1'b0, axis_1_slot1_rival_0_at52}
-        - {2'd0, axis_1_slot1_least_rival_2_at52};
-    // u10.9
-    wire [18:0] axis_1_slot1_least_rival_3 = axis_1_slot1_least_rival_margin_3[19] ? axis_1_slot1_rival_0_at52
-        : {1'b0, axis_1_slot1_least_rival_2_at52};
-    wire [17:0] axis_1_slot1_of_lists = axis_1_slot1_least_rival_3[17:0];  // u9.9
-    // s11.9
-    wire signed [19:0] axis_1_slot1_apart = {axis_1_slot1_of_linear_at52[18], axis_1_slot1_of_linear_at52}
-        - {2'd0, axis_1_slot1_of_lists};
-    reg signed [19:0] axis_1_slot1_apart_at53;  // s11.9
-    reg signed [18:0] axis_1_slot1_apart_bits_0_at53;  // s10.9
-    reg signed [17:0] axis_1_slot1_apart_bits_1_at53;  // s9.9
-    reg signed [16:0] axis_1_slot1_apart_bits_2_at53;  // s8.9
-    reg [17:0] axis_1_slot1_of_lists_at53;  // u9.9
+    // Cycle 74
+    // s7.2
+    wire signed [8:0] axis_0_slot1_lead = {axis_0_slot1_of_lists_at74[5], axis_0_slot1_of_lists_at74, 2'd0}
+        + {{2{axis_0_slot1_share_at74[6]}}, axis_0_slot1_share_at74};
+    wire axis_0_slot1_turns = axis_0_slot1_lead[8] || (axis_0_slot1_lead == 9'd0 && axis_0_slot1_linear_differs_at74);
+    wire signed [8:0] axis_0_slot1_steps_size = axis_0_slot1_lead[8] ? -axis_0_slot1_lead : axis_0_slot1_lead;  // s7.2
+    wire [8:0] axis_0_slot1_steps_rounded = {1'b0, axis_0_slot1_steps_size[8:1]} + 9'd1;  // u8.1
+    wire axis_0_slot1_label_bit = axis_0_slot1_differs_at74 ? !axis_0_slot1_turns : axis_0_slot1_turns;
+    assign axis_0_label_bits = {axis_0_slot1_label_bit, axis_0_slot0_label_bit};
+    reg [1:0] axis_0_slot1_steps_bits_0_at75;
+    reg [5:0] axis_0_slot1_steps_bits_1_at75;
+    reg axis_0_slot1_label_bit_at75;
     always @(posedge clock) begin
-        axis_1_slot1_apart_at53 <= axis_1_slot1_apart;
-        axis_1_slot1_apart_bits_0_at53 <= axis_1_slot1_apart[19:1];
-        axis_1_slot1_apart_bits_1_at53 <= axis_1_slot1_apart[19:2];
-        axis_1_slot1_apart_bits_2_at53 <= axis_1_slot1_apart[19:3];
-        axis_1_slot1_of_lists_at53 <= axis_1_slot1_of_lists;
+        axis_0_slot1_steps_bits_0_at75 <= axis_0_slot1_steps_rounded[8:7];
+        axis_0_slot1_steps_bits_1_at75 <= axis_0_slot1_steps_rounded[6:1];
+        axis_0_slot1_label_bit_at75 <= axis_0_slot1_label_bit;
     end
 
-    // Cycle 53
-    reg signed [19:0] axis_1_slot1_blended_chosen;
-    always @(*)
-        case (halvings_at53)
-            2'd0: axis_1_slot1_blended_chosen = axis_1_slot1_apart_at53;
-            2'd1: axis_1_slot1_blended_chosen = {axis_1_slot1_apart_bits_0_at53[18], axis_1_slot1_apart_bits_0_at53};
-            2'd2: axis_1_slot1_blended_chosen = {{2{axis_1_slot1_apart_bits_1_at53[17]}},
-            axis_1_slot1_apart_bits_1_at53}; default: axis_1_slot1_blended_chosen =
-            {{3{axis_1_slot1_apart_bits_2_at53[16]}}, axis_1_slot1_apart_bits_2_at53};
-        endcase
-    // s11.9
-    wire signed [19:0] axis_1_slot1_blended = {2'd0, axis_1_slot1_of_lists_at53} + axis_1_slot1_blended_chosen;
-    wire axis_1_slot1_bit = axis_1_best_bit_1_at53 ? !axis_1_slot1_blended[19] : axis_1_slot1_blended[19];
-    reg signed [19:0] axis_1_slot1_blended_negated_at54, axis_1_slot1_blended_at54;  // s11.9
-    reg axis_1_slot1_blended_bits_at54, axis_1_slot1_bit_at54;
+    // Cycle 75
+    wire [5:0] axis_0_slot1_steps = axis_0_slot1_steps_bits_0_at75 == 2'd0 ? axis_0_slot1_steps_bits_1_at75 : 6'd63;
+    wire signed [6:0] axis_0_slot1_size_margin = {2'd0, axis_0_most_steps_at75} - {1'b0, axis_0_slot1_steps};
+    wire [4:0] axis_0_slot1_size = axis_0_slot1_size_margin[6] ? axis_0_most_steps_at75 : axis_0_slot1_steps[4:0];
     always @(posedge clock) begin
-        axis_1_slot1_blended_negated_at54 <= -axis_1_slot1_blended;
-        axis_1_slot1_blended_bits_at54 <= axis_1_slot1_blended[19];
-        axis_1_slot1_blended_at54 <= axis_1_slot1_blended;
-        axis_1_slot1_bit_at54 <= axis_1_slot1_bit;
+        axis_0_slot1_size_negated_at76 <= -axis_0_slot1_size;
+        axis_0_slot1_label_bit_at76 <= axis_0_slot1_label_bit_at75;
+        axis_0_slot1_size_at76 <= axis_0_slot1_size;
     end
 
-    // Cycle 54
-    assign axis_1_slot1_result_bits = axis_1_slot1_blended_bits_at54 ? axis_1_slot1_blended_negated_at54
-        : axis_1_slot1_blended_at54;
-    reg axis_1_slot1_bit_at55;
-    always @(posedge clock) axis_1_slot1_bit_at55 <= axis_1_slot1_bit_at54;
+    // ==== Find the bits and the lead of each level, and of the other list's best point.
+    // Cycle 68
+    wire signed [8:0] axis_1_level0_lead_difference = axis_1_score0 - base_at68;
+    wire [4:0] axis_1_level0_lead = axis_1_level0_lead_difference[8:5] == 4'd0 ? axis_1_level0_lead_difference[4:0]
+        : axis_1_level0_lead_difference[8] ? 5'd0 : 5'd31;
+    wire [2:0] axis_1_index1 = {1'b0, axis_1_index0} + 3'd1;
+    wire signed [8:0] axis_1_level1_lead_difference = axis_1_score1 - base_at68;
+    wire [4:0] axis_1_level1_lead = axis_1_level1_lead_difference[8:5] == 4'd0 ? axis_1_level1_lead_difference[4:0]
+        : axis_1_level1_lead_difference[8] ? 5'd0 : 5'd31;
+    wire [2:0] axis_1_index2 = {1'b0, axis_1_index0} + 3'd2;
+    wire signed [8:0] axis_1_level2_lead_difference = axis_1_score2 - base_at68;
+    wire [4:0] axis_1_level2_lead = axis_1_level2_lead_difference[8:5] == 4'd0 ? axis_1_level2_lead_difference[4:0]
+        : axis_1_level2_lead_difference[8] ? 5'd0 : 5'd31;
+    wire [2:0] axis_1_best_index = axis_1_index0 + axis_1_best_place;
+    wire signed [8:0] axis_1_other_lead_difference = least_score_1_at68 - base_at68;
+    wire [4:0] axis_1_other_lead = axis_1_other_lead_difference[8:5] == 4'd0 ? axis_1_other_lead_difference[4:0]
+        : axis_1_other_lead_difference[8] ? 5'd0 : 5'd31;
 
-    // Cycle 55
-    assign axis_1_result_joined = {axis_1_slot1_bit_at55, axis_1_slot0_bit};
+    // ==== Slot 0: the nearest codeword with the other bit, blended with MMSE's lead.
+    reg signed [6:0] flip1_1_at69;
+    reg [4:0] axis_1_other_lead_at69, unlisted_above_1_at69;
+    wire [4:0] axis_1_most_steps_at74;
+    dsttd_layered_delay #(.WIDTH(5), .STAGES(6)) axis_1_most_steps_at74_delay
+        (.clock(clock), .load({6{1'b1}}), .d(axis_1_most_steps), .q(axis_1_most_steps_at74));
+    always @(posedge clock) begin
+        flip1_1_at69 <= flip1_1;
+        axis_1_other_lead_at69 <= axis_1_other_lead;
+        unlisted_above_1_at69 <= unlisted_above_at68;
+    end
+
+    // Cycle 68
+    wire axis_1_slot0_best_bit = second_wins_at68 ? (axis_1_best_index[1] ? !axis_1_best_index[0]
+        : axis_1_best_index[0]) : best_inner_1_gray_cell_at68[1];
+    wire axis_1_slot0_linear_differs = estimates_linear_leads_1_linear_bits_at68[0] ? !axis_1_slot0_best_bit
+        : axis_1_slot0_best_bit;
+    wire axis_1_slot0_rival_differs_0 = (axis_1_index0[1] ? !axis_1_index0[0] : axis_1_index0[0])
+        ? !axis_1_slot0_best_bit : axis_1_slot0_best_bit;
+    wire [4:0] axis_1_slot0_rival_1 = axis_1_slot0_rival_differs_0 ? axis_1_level0_lead : ceiling_at66;
+    wire axis_1_slot0_rival_differs_1 = (axis_1_index1[1] ? !axis_1_index1[0] : axis_1_index1[0])
+        ? !axis_1_slot0_best_bit : axis_1_slot0_best_bit;
+    wire [4:0] axis_1_slot0_rival_2 = axis_1_slot0_rival_differs_1 ? axis_1_level1_lead : ceiling_at66;
+    wire axis_1_slot0_rival_differs_2 = (axis_1_index2[1] ? !axis_1_index2[0] : axis_1_index2[0])
+        ? !axis_1_slot0_best_bit : axis_1_slot0_best_bit;
+    wire [4:0] axis_1_slot0_rival_3 = axis_1_slot0_rival_differs_2 ? axis_1_level2_lead : ceiling_at66;
+    wire signed [5:0] axis_1_slot0_own_margin = unlisted_below_at68 - estimates_linear_leads_1_linear_lead_0_at68;
+    wire [4:0] axis_1_slot0_own = axis_1_slot0_linear_differs
+        ? (axis_1_slot0_own_margin[5] ? unlisted_below_at68 : estimates_linear_leads_1_linear_lead_0_at68) : 5'd0;
+    wire signed [5:0] axis_1_slot0_of_linear = axis_1_slot0_linear_differs ?
+        -{1'b0, estimates_linear_leads_1_linear_lead_0_at68} : {1'b0, estimates_linear_leads_1_linear_lead_0_at68};
+    reg axis_1_slot0_flip_either_at69;
+    reg [4:0] axis_1_slot0_rival_chosen_at69, axis_1_slot0_rival_2_at69, axis_1_slot0_rival_1_at69,
+        axis_1_slot0_rival_3_at69;
+    wire [4:0] axis_1_slot0_own_at71;
+    wire signed [5:0] axis_1_slot0_of_linear_at72;
+    wire axis_1_slot0_linear_differs_at73, axis_1_slot0_differs_at73;
+    dsttd_layered_delay #(.WIDTH(5), .STAGES(3)) axis_1_slot0_own_at71_delay
+        (.clock(clock), .load({3{1'b1}}), .d(axis_1_slot0_own), .q(axis_1_slot0_own_at71));
+    dsttd_layered_delay #(.WIDTH(6), .STAGES(4)) axis_1_slot0_of_linear_at72_delay
+        (.clock(clock), .load({4{1'b1}}), .d(axis_1_slot0_of_linear), .q(axis_1_slot0_of_linear_at72));
+    dsttd_layered_delay #(.WIDTH(1), .STAGES(5)) axis_1_slot0_linear_differs_at73_delay
+        (.clock(clock), .load({5{1'b1}}), .d(axis_1_slot0_linear_differs), .q(axis_1_slot0_linear_differs_at73));
+    dsttd_layered_delay #(.WIDTH(1), .STAGES(5)) axis_1_slot0_differs_at73_delay
+        (.clock(clock), .load({5{1'b1}}), .d(!axis_1_slot0_best_bit), .q(axis_1_slot0_differs_at73));
+    always @(posedge clock) begin
+        axis_1_slot0_flip_either_at69 <= (best_inner_1_gray_cell_at68[1] ? !axis_1_slot0_best_bit
+            : axis_1_slot0_best_bit) || flip1_1[6];
+        axis_1_slot0_rival_chosen_at69 <= axis_1_slot0_linear_differs ? 5'd0
+            : estimates_linear_leads_1_linear_lead_0_at68;
+        axis_1_slot0_rival_2_at69 <= axis_1_slot0_rival_2;
+        axis_1_slot0_rival_1_at69 <= axis_1_slot0_rival_1;
+        axis_1_slot0_rival_3_at69 <= axis_1_slot0_rival_3;
+    end
+
+    // Cycle 69
+    wire [6:0] axis_1_slot0_flip = axis_1_slot0_flip_either_at69 ? 7'd0 : flip1_1_at69;
+    wire [7:0] axis_1_slot0_rival_sum_0 = {3'd0, axis_1_other_lead_at69} + {1'b0, axis_1_slot0_flip};
+    wire [4:0] axis_1_slot0_rival_0 = axis_1_slot0_rival_sum_0[7:5] == 3'd0 ? axis_1_slot0_rival_sum_0[4:0] : 5'd31;
+    wire [5:0] axis_1_slot0_rival_sum_1 = unlisted_above_1_at69 + axis_1_slot0_rival_chosen_at69;
+    wire [4:0] axis_1_slot0_rival_4 = !axis_1_slot0_rival_sum_1[5] ? axis_1_slot0_rival_sum_1[4:0] : 5'd31;
+    wire signed [5:0] axis_1_slot0_least_rival_margin_0 = axis_1_slot0_rival_2_at69 - axis_1_slot0_rival_1_at69;
+    wire [4:0] axis_1_slot0_least_rival_0 = axis_1_slot0_least_rival_margin_0[5] ? axis_1_slot0_rival_2_at69
+        : axis_1_slot0_rival_1_at69;
+    wire signed [5:0] axis_1_slot0_least_rival_margin_1 = axis_1_slot0_rival_0 - axis_1_slot0_rival_3_at69;
+    reg axis_1_slot0_least_rival_is_later_at70;
+    reg [4:0] axis_1_slot0_rival_3_at70, axis_1_slot0_rival_0_at70, axis_1_slot0_least_rival_0_at70,
+        axis_1_slot0_rival_4_at70;
+    always @(posedge clock) begin
+        axis_1_slot0_least_rival_is_later_at70 <= axis_1_slot0_least_rival_margin_1[5];
+        axis_1_slot0_rival_3_at70 <= axis_1_slot0_rival_3_at69;
+        axis_1_slot0_rival_0_at70 <= axis_1_slot0_rival_0;
+        axis_1_slot0_least_rival_0_at70 <= axis_1_slot0_least_rival_0;
+        axis_1_slot0_rival_4_at70 <= axis_1_slot0_rival_4;
+    end
+
+    // Cycle 70
+    wire [4:0] axis_1_slot0_least_rival_1 = axis_1_slot0_least_rival_is_later_at70 ? axis_1_slot0_rival_0_at70
+        : axis_1_slot0_rival_3_at70;
+    wire signed [5:0] axis_1_slot0_least_rival_margin_2 = axis_1_slot0_least_rival_1 - axis_1_slot0_least_rival_0_at70;
+    wire [4:0] axis_1_slot0_least_rival_2 = axis_1_slot0_least_rival_margin_2[5] ? axis_1_slot0_least_rival_1
+        : axis_1_slot0_least_rival_0_at70;
+    wire signed [5:0] axis_1_slot0_least_rival_margin_3 = axis_1_slot0_rival_4_at70 - axis_1_slot0_least_rival_2;
+    reg axis_1_slot0_least_rival_is_later_at71;
+    reg [4:0] axis_1_slot0_least_rival_2_at71, axis_1_slot0_rival_4_at71;
+    always @(posedge clock) begin
+        axis_1_slot0_least_rival_is_later_at71 <= axis_1_slot0_least_rival_margin_3[5];
+        axis_1_slot0_least_rival_2_at71 <= axis_1_slot0_least_rival_2;
+        axis_1_slot0_rival_4_at71 <= axis_1_slot0_rival_4_at70;
+    end
+
+    // Cycle 71
+    wire [4:0] axis_1_slot0_least_rival_3 = axis_1_slot0_least_rival_is_later_at71 ? axis_1_slot0_rival_4_at71
+        : axis_1_slot0_least_rival_2_at71;
+    wire signed [5:0] axis_1_slot0_of_lists = axis_1_slot0_least_rival_3 - axis_1_slot0_own_at71;
+    reg signed [5:0] axis_1_slot0_of_lists_at72;
+    always @(posedge clock) axis_1_slot0_of_lists_at72 <= axis_1_slot0_of_lists;
+
+    // Cycle 72
+    wire signed [6:0] axis_1_slot0_share = axis_1_slot0_of_linear_at72 - axis_1_slot0_of_lists_at72;  // s5.2
+    reg signed [6:0] axis_1_slot0_share_at73;  // s5.2
+    reg signed [5:0] axis_1_slot0_of_lists_at73;
+    always @(posedge clock) begin
+        axis_1_slot0_share_at73 <= axis_1_slot0_share;
+        axis_1_slot0_of_lists_at73 <= axis_1_slot0_of_lists_at72;
+    end
+
+    // Cycle 73
+    // s7.2
+    wire signed [8:0] axis_1_slot0_lead = {axis_1_slot0_of_lists_at73[5], axis_1_slot0_of_lists_at73, 2'd0}
+        + {{2{axis_1_slot0_share_at73[6]}}, axis_1_slot0_share_at73};
+    wire axis_1_slot0_turns = axis_1_slot0_lead[8] || (axis_1_slot0_lead == 9'd0 && axis_1_slot0_linear_differs_at73);
+    wire signed [8:0] axis_1_slot0_steps_size = axis_1_slot0_lead[8] ? -axis_1_slot0_lead : axis_1_slot0_lead;  // s7.2
+    wire [8:0] axis_1_slot0_steps_rounded = {1'b0, axis_1_slot0_steps_size[8:1]} + 9'd1;  // u8.1
+    wire axis_1_slot0_label_bit = axis_1_slot0_differs_at73 ? !axis_1_slot0_turns : axis_1_slot0_turns;
+    reg [1:0] axis_1_slot0_steps_bits_0_at74;
+    reg [5:0] axis_1_slot0_steps_bits_1_at74;
+    reg axis_1_slot0_label_bit_at74;
+    always @(posedge clock) begin
+        axis_1_slot0_steps_bits_0_at74 <= axis_1_slot0_steps_rounded[8:7];
+        axis_1_slot0_steps_bits_1_at74 <= axis_1_slot0_steps_rounded[6:1];
+        axis_1_slot0_label_bit_at74 <= axis_1_slot0_label_bit;
+    end
+
+    // Cycle 74
+    wire [5:0] axis_1_slot0_steps = axis_1_slot0_steps_bits_0_at74 == 2'd0 ? axis_1_slot0_steps_bits_1_at74 : 6'd63;
+    wire signed [6:0] axis_1_slot0_size_margin = {2'd0, axis_1_most_steps_at74} - {1'b0, axis_1_slot0_steps};
+    wire [4:0] axis_1_slot0_size = axis_1_slot0_size_margin[6] ? axis_1_most_steps_at74 : axis_1_slot0_steps[4:0];
+    always @(posedge clock) begin
+        axis_1_slot0_size_negated_at75 <= -axis_1_slot0_size;
+        axis_1_slot0_label_bit_at75 <= axis_1_slot0_label_bit_at74;
+        axis_1_slot0_size_at75 <= axis_1_slot0_size;
+    end
+
+    // ==== Slot 1: the nearest codeword with the other bit, blended with MMSE's lead.
+    // Cycle 68
+    wire axis_1_slot1_best_bit = second_wins_at68 ? axis_1_best_index[1] : best_inner_1_gray_cell_at68[2];
+    wire signed [6:0] axis_1_slot1_flip_chosen = ((best_inner_1_gray_cell_at68[2] ? !axis_1_slot1_best_bit
+        : axis_1_slot1_best_bit) || flip2_1[6]) ? 7'd0 : flip2_1;
+    wire [6:0] axis_1_slot1_flip = axis_1_slot1_flip_chosen;
+    wire axis_1_slot1_linear_differs = estimates_linear_leads_1_linear_bits_at68[1] ? !axis_1_slot1_best_bit
+        : axis_1_slot1_best_bit;
+    wire [4:0] axis_1_slot1_rival_1 = (axis_1_index0[1] ? !axis_1_slot1_best_bit : axis_1_slot1_best_bit)
+        ? axis_1_level0_lead : ceiling_at66;
+    wire [4:0] axis_1_slot1_rival_2 = (axis_1_index1[1] ? !axis_1_slot1_best_bit : axis_1_slot1_best_bit)
+        ? axis_1_level1_lead : ceiling_at66;
+    wire [4:0] axis_1_slot1_rival_3 = (axis_1_index2[1] ? !axis_1_slot1_best_bit : axis_1_slot1_best_bit)
+        ? axis_1_level2_lead : ceiling_at66;
+    wire signed [5:0] axis_1_slot1_own_margin = unlisted_below_at68 - estimates_linear_leads_1_linear_lead_1_at68;
+    wire [4:0] axis_1_slot1_own = axis_1_slot1_linear_differs
+        ? (axis_1_slot1_own_margin[5] ? unlisted_below_at68 : estimates_linear_leads_1_linear_lead_1_at68) : 5'd0;
+    wire signed [5:0] axis_1_slot1_of_linear = axis_1_slot1_linear_differs ?
+        -{1'b0, estimates_linear_leads_1_linear_lead_1_at68} : {1'b0, estimates_linear_leads_1_linear_lead_1_at68};
+    reg [6:0] axis_1_slot1_flip_at69;
+    reg [4:0] axis_1_slot1_rival_chosen_at69, axis_1_slot1_rival_2_at69, axis_1_slot1_rival_1_at69,
+        axis_1_slot1_rival_3_at69;
+    wire [4:0] axis_1_slot1_own_at71;
+    wire signed [5:0] axis_1_slot1_of_linear_at72;
+    wire axis_1_slot1_linear_differs_at73, axis_1_slot1_differs_at73;
+    dsttd_layered_delay #(.WIDTH(5), .STAGES(3)) axis_1_slot1_own_at71_delay
+        (.clock(clock), .load({3{1'b1}}), .d(axis_1_slot1_own), .q(axis_1_slot1_own_at71));
+    dsttd_layered_delay #(.WIDTH(6), .STAGES(4)) axis_1_slot1_of_linear_at72_delay
+        (.clock(clock), .load({4{1'b1}}), .d(axis_1_slot1_of_linear), .q(axis_1_slot1_of_linear_at72));
+    dsttd_layered_delay #(.WIDTH(1), .STAGES(5)) axis_1_slot1_linear_differs_at73_delay
+        (.clock(clock), .load({5{1'b1}}), .d(axis_1_slot1_linear_differs), .q(axis_1_slot1_linear_differs_at73));
+    dsttd_layered_delay #(.WIDTH(1), .STAGES(5)) axis_1_slot1_differs_at73_delay
+        (.clock(clock), .load({5{1'b1}}), .d(!axis_1_slot1_best_bit), .q(axis_1_slot1_differs_at73));
+    always @(posedge clock) begin
+        axis_1_slot1_flip_at69 <= axis_1_slot1_flip;
+        axis_1_slot1_rival_chosen_at69 <= axis_1_slot1_linear_differs ? 5'd0
+            : estimates_linear_leads_1_linear_lead_1_at68;
+        axis_1_slot1_rival_2_at69 <= axis_1_slot1_rival_2;
+        axis_1_slot1_rival_1_at69 <= axis_1_slot1_rival_1;
+        axis_1_slot1_rival_3_at69 <= axis_1_slot1_rival_3;
+    end
+
+    // Cycle 69
+    wire [7:0] axis_1_slot1_rival_sum_0 = {3'd0, axis_1_other_lead_at69} + {1'b0, axis_1_slot1_flip_at69};
+    wire [4:0] axis_1_slot1_rival_0 = axis_1_slot1_rival_sum_0[7:5] == 3'd0 ? axis_1_slot1_rival_sum_0[4:0] : 5'd31;
+    wire [5:0] axis_1_slot1_rival_sum_1 = unlisted_above_1_at69 + axis_1_slot1_rival_chosen_at69;
+    wire [4:0] axis_1_slot1_rival_4 = !axis_1_slot1_rival_sum_1[5] ? axis_1_slot1_rival_sum_1[4:0] : 5'd31;
+    wire signed [5:0] axis_1_slot1_least_rival_margin_0 = axis_1_slot1_rival_2_at69 - axis_1_slot1_rival_1_at69;
+    wire [4:0] axis_1_slot1_least_rival_0 = axis_1_slot1_least_rival_margin_0[5] ? axis_1_slot1_rival_2_at69
+        : axis_1_slot1_rival_1_at69;
+    wire signed [5:0] axis_1_slot1_least_rival_margin_1 = axis_1_slot1_rival_0 - axis_1_slot1_rival_3_at69;
+    wire [4:0] axis_1_slot1_least_rival_1 = axis_1_slot1_least_rival_margin_1[5] ? axis_1_slot1_rival_0
+        : axis_1_slot1_rival_3_at69;
+    reg [4:0] axis_1_slot1_least_rival_1_at70, axis_1_slot1_least_rival_0_at70, axis_1_slot1_rival_4_at70;
+    always @(posedge clock) begin
+        axis_1_slot1_least_rival_1_at70 <= axis_1_slot1_least_rival_1;
+        axis_1_slot1_least_rival_0_at70 <= axis_1_slot1_least_rival_0;
+        axis_1_slot1_rival_4_at70 <= axis_1_slot1_rival_4;
+    end
+
+    // Cycle 70
+    wire signed [5:0] axis_1_slot1_least_rival_margin_2 = axis_1_slot1_least_rival_1_at70
+        - axis_1_slot1_least_rival_0_at70;
+    wire [4:0] axis_1_slot1_least_rival_2 = axis_1_slot1_least_rival_margin_2[5] ? axis_1_slot1_least_rival_1_at70
+        : axis_1_slot1_least_rival_0_at70;
+    wire signed [5:0] axis_1_slot1_least_rival_margin_3 = axis_1_slot1_rival_4_at70 - axis_1_slot1_least_rival_2;
+    wire [4:0] axis_1_slot1_least_rival_3 = axis_1_slot1_least_rival_margin_3[5] ? axis_1_slot1_rival_4_at70
+        : axis_1_slot1_least_rival_2;
+    reg [4:0] axis_1_slot1_least_rival_3_at71;
+    always @(posedge clock) axis_1_slot1_least_rival_3_at71 <= axis_1_slot1_least_rival_3;
+
+    // Cycle 71
+    wire signed [5:0] axis_1_slot1_of_lists = axis_1_slot1_least_rival_3_at71 - axis_1_slot1_own_at71;
+    reg signed [5:0] axis_1_slot1_of_lists_at72;
+    always @(posedge clock) axis_1_slot1_of_lists_at72 <= axis_1_slot1_of_lists;
+
+    // Cycle 72
+    wire signed [6:0] axis_1_slot1_share = axis_1_slot1_of_linear_at72 - axis_1_slot1_of_lists_at72;  // s5.2
+    reg signed [6:0] axis_1_slot1_share_at73;  // s5.2
+    reg signed [5:0] axis_1_slot1_of_lists_at73;
+    always @(posedge clock) begin
+        axis_1_slot1_share_at73 <= axis_1_slot1_share;
+        axis_1_slot1_of_lists_at73 <= axis_1_slot1_of_lists_at72;
+    end
+
+    // Cycle 73
+    // s7.2
+    wire signed [8:0] axis_1_slot1_lead = {axis_1_slot1_of_lists_at73[5], axis_1_slot1_of_lists_at73, 2'd0}
+        + {{2{axis_1_slot1_share_at73[6]}}, axis_1_slot1_share_at73};
+    wire axis_1_slot1_turns = axis_1_slot1_lead[8] || (axis_1_slot1_lead == 9'd0 && axis_1_slot1_linear_differs_at73);
+    wire signed [8:0] axis_1_slot1_steps_size = axis_1_slot1_lead[8] ? -axis_1_slot1_lead : axis_1_slot1_lead;  // s7.2
+    wire [8:0] axis_1_slot1_steps_rounded = {1'b0, axis_1_slot1_steps_size[8:1]} + 9'd1;  // u8.1
+    wire axis_1_slot1_label_bit = axis_1_slot1_differs_at73 ? !axis_1_slot1_turns : axis_1_slot1_turns;
+    assign axis_1_label_bits = {axis_1_slot1_label_bit, axis_1_slot0_label_bit};
+    reg [1:0] axis_1_slot1_steps_bits_0_at74;
+    reg [5:0] axis_1_slot1_steps_bits_1_at74;
+    reg axis_1_slot1_label_bit_at74;
+    always @(posedge clock) begin
+        axis_1_slot1_steps_bits_0_at74 <= axis_1_slot1_steps_rounded[8:7];
+        axis_1_slot1_steps_bits_1_at74 <= axis_1_slot1_steps_rounded[6:1];
+        axis_1_slot1_label_bit_at74 <= axis_1_slot1_label_bit;
+    end
+
+    // Cycle 74
+    wire [5:0] axis_1_slot1_steps = axis_1_slot1_steps_bits_0_at74 == 2'd0 ? axis_1_slot1_steps_bits_1_at74 : 6'd63;
+    wire signed [6:0] axis_1_slot1_size_margin = {2'd0, axis_1_most_steps_at74} - {1'b0, axis_1_slot1_steps};
+    wire [4:0] axis_1_slot1_size = axis_1_slot1_size_margin[6] ? axis_1_most_steps_at74 : axis_1_slot1_steps[4:0];
+    always @(posedge clock) begin
+        axis_1_slot1_size_negated_at75 <= -axis_1_slot1_size;
+        axis_1_slot1_label_bit_at75 <= axis_1_slot1_label_bit_at74;
+        axis_1_slot1_size_at75 <= axis_1_slot1_size;
+    end
 
     // Dropped on purpose
-    wire unused = &{1'b0, given_margin[3:0], better_energy_margin[16:0], halvings_margin_0[16:0],
-        halvings_margin_1[17:0], halvings_margin_2[18:0], axis_0_slot0_least_rival_margin_0[17:0],
-        axis_0_slot0_least_rival_margin_1[17:0], axis_0_slot0_least_rival_margin_2[17:0],
-        axis_0_slot0_least_rival_margin_3[18:0], axis_0_slot0_least_rival_3[18], axis_0_slot0_linear_size_margin[17:0],
-        axis_0_slot1_least_rival_margin_0[17:0], axis_0_slot1_least_rival_margin_1[17:0],
-        axis_0_slot1_least_rival_margin_2[17:0], axis_0_slot1_least_rival_margin_3[18:0],
-        axis_0_slot1_least_rival_3[18], axis_0_slot1_linear_size_margin[17:0], axis_1_slot0_least_rival_margin_0[17:0],
-        axis_1_slot0_least_rival_margin_1[17:0], axis_1_slot0_least_rival_margin_2[17:0],
-        axis_1_slot0_least_rival_margin_3[18:0], axis_1_slot0_least_rival_3[18], axis_1_slot0_linear_size_margin[17:0],
-        axis_1_slot1_least_rival_margin_0[17:0], axis_1_slot1_least_rival_margin_1[17:0],
-        axis_1_slot1_least_rival_margin_2[17:0], axis_1_slot1_least_rival_margin_3[18:0],
-        axis_1_slot1_least_rival_3[18], axis_1_slot1_linear_size_margin[17:0]};
+    wire unused = &{1'b0, best_inner_0_gray_cell_at69[0], axis_0_index1[2], axis_0_index2[2], axis_0_best_index[2],
+        axis_0_slot0_least_rival_margin_0[4:0], axis_0_slot0_least_rival_margin_1[4:0],
+        axis_0_slot0_least_rival_margin_2[4:0], axis_0_slot0_least_rival_margin_3[4:0], axis_0_slot0_own_margin[4:0],
+        axis_0_slot0_steps_size[0], axis_0_slot0_steps_rounded[0], axis_0_slot0_size_margin[5:0],
+        axis_0_slot1_least_rival_margin_0[4:0], axis_0_slot1_least_rival_margin_1[4:0],
+        axis_0_slot1_least_rival_margin_2[4:0], axis_0_slot1_least_rival_margin_3[4:0], axis_0_slot1_own_margin[4:0],
+        axis_0_slot1_steps_size[0], axis_0_slot1_steps_rounded[0], axis_0_slot1_size_margin[5:0],
+        best_inner_1_gray_cell_at68[0], axis_1_index1[2], axis_1_index2[2], axis_1_best_index[2],
+        axis_1_slot0_least_rival_margin_0[4:0], axis_1_slot0_least_rival_margin_1[4:0],
+        axis_1_slot0_least_rival_margin_2[4:0], axis_1_slot0_least_rival_margin_3[4:0], axis_1_slot0_own_margin[4:0],
+        axis_1_slot0_steps_size[0], axis_1_slot0_steps_rounded[0], axis_1_slot0_size_margin[5:0],
+        axis_1_slot1_least_rival_margin_0[4:0], axis_1_slot1_least_rival_margin_1[4:0],
+        axis_1_slot1_least_rival_margin_2[4:0], axis_1_slot1_least_rival_margin_3[4:0], axis_1_slot1_own_margin[4:0],
+        axis_1_slot1_steps_size[0], axis_1_slot1_steps_rounded[0], axis_1_slot1_size_margin[5:0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:d714ba02
+// stbc-checksum:923518ba

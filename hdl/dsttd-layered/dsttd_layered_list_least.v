@@ -1,4 +1,4 @@
-// dsttd_layered_list_least: Merges the slices of a list, and finds the best level of each axis.
+// dsttd_layered_list_least: The best point of a list, and the least score of each level of each axis.
 //
 // Part of dsttd_layered. reset is synchronous and active high. A name that ends in _at7 is a copy from cycle 7 on.
 //
@@ -10,205 +10,119 @@
 `default_nettype none
 
 module dsttd_layered_list_least (
-    input  wire               clock,
-    input  wire signed [21:0] slice0_least1,           // s13.9
-    input  wire signed [21:0] slice0_least0,           // s13.9
-    input  wire signed [21:0] slice0_least2,           // s13.9
-    input  wire signed [21:0] slice1_least1,           // s13.9
-    input  wire signed [21:0] slice1_least0,           // s13.9
-    input  wire signed [21:0] slice1_least2,           // s13.9
-    input  wire signed [21:0] slice2_least1,           // s13.9
-    input  wire signed [21:0] slice2_least0,           // s13.9
-    input  wire signed [21:0] slice2_least2,           // s13.9
-    input  wire signed [21:0] least_score_3,           // s13.9
-    input  wire signed [21:0] least_score_1,           // s13.9
-    input  wire signed [21:0] least_score_5,           // s13.9
-    input  wire signed [21:0] slice1_least3,           // s13.9
-    input  wire signed [21:0] slice0_least3,           // s13.9
-    input  wire signed [21:0] slice2_least3,           // s13.9
-    input  wire signed [21:0] slice1_least4,           // s13.9
-    input  wire signed [21:0] slice0_least4,           // s13.9
-    input  wire signed [21:0] slice2_least4,           // s13.9
-    input  wire signed [21:0] slice1_least5,           // s13.9
-    input  wire signed [21:0] slice0_least5,           // s13.9
-    input  wire signed [21:0] slice2_least5,           // s13.9
-    input  wire signed [21:0] slice1_least6,           // s13.9
-    input  wire signed [21:0] slice0_least6,           // s13.9
-    input  wire signed [21:0] slice2_least6,           // s13.9
-    input  wire signed [21:0] slice1_least7,           // s13.9
-    input  wire signed [21:0] slice0_least7,           // s13.9
-    input  wire signed [21:0] slice2_least7,           // s13.9
-    input  wire signed [21:0] slice1_least8,           // s13.9
-    input  wire signed [21:0] slice0_least8,           // s13.9
-    input  wire signed [21:0] slice2_least8,           // s13.9
-    input  wire         [1:0] operand1_at1,
-    input  wire         [1:0] operand0_at1,
-    input  wire signed [21:0] least_score_10,          // s13.9
-    input  wire signed [21:0] least_score_8,           // s13.9
-    input  wire         [1:0] operand4_at1,
-    input  wire               operand3_at1,
-    input  wire signed [21:0] least_score_12,          // s13.9
-    input  wire signed [21:0] least_score_16,          // s13.9
-    input  wire signed [21:0] least_score_14,          // s13.9
-    input  wire         [1:0] operand7_at1,
-    input  wire               operand6_at1,
-    input  wire signed [21:0] least_score_18,          // s13.9
-    input  wire signed [21:0] least_score_22,          // s13.9
-    input  wire signed [21:0] least_score_20,          // s13.9
-    input  wire         [1:0] operand10_at1,
-    input  wire               operand9_at1,
-    input  wire signed [21:0] least_score_24,          // s13.9
-    output reg                result_is_later_0_at1,
-    output reg  signed [21:0] least_score_0_at1,       // s13.9
-    output reg                result_is_later_1_at1,
-    output reg  signed [21:0] least_score_2_at1,       // s13.9
-    output reg                result_is_later_2_at1,
-    output reg  signed [21:0] least_score_4_at1,       // s13.9
-    output reg  signed [21:0] least_score_6_at2,       // s13.9
-    output reg  signed [21:0] least_score_5_at2,       // s13.9
-    output wire               result_is_later_0,       // in cycle 2
-    output reg                result_is_later_3_at1,
-    output reg  signed [21:0] least_score_7_at1,       // s13.9
-    output reg                result_is_later_4_at1,
-    output reg  signed [21:0] least_score_9_at1,       // s13.9
-    output reg                result_is_later_5_at1,
-    output reg  signed [21:0] least_score_11_at1,      // s13.9
-    output reg                result_is_later_6_at1,
-    output reg  signed [21:0] least_score_13_at1,      // s13.9
-    output reg                result_is_later_7_at1,
-    output reg  signed [21:0] least_score_15_at1,      // s13.9
-    output reg                result_is_later_8_at1,
-    output reg  signed [21:0] least_score_17_at1,      // s13.9
-    output reg                result_is_later_9_at1,
-    output reg  signed [21:0] least_score_19_at1,      // s13.9
-    output reg                result_is_later_10_at1,
-    output reg  signed [21:0] least_score_21_at1,      // s13.9
-    output reg                result_is_later_11_at1,
-    output reg  signed [21:0] least_score_23_at1,      // s13.9
-    output reg          [1:0] with_least_level_0_at2,
-    output wire               result_is_later_1,       // in cycle 2
-    output reg          [1:0] with_least_level_1_at2,
-    output wire               result_is_later_2,       // in cycle 2
-    output reg          [1:0] with_least_level_2_at2,
-    output wire               result_is_later_3,       // in cycle 2
-    output reg          [1:0] with_least_level_3_at2
+    input  wire [7:0] slice2_1,
+    input  wire [7:0] slice1_1,
+    input  wire [1:0] slice2_2,
+    input  wire [1:0] slice1_2,
+    input  wire [1:0] slice2_3,
+    input  wire [1:0] slice1_3,
+    input  wire [1:0] slice2_4,
+    input  wire [1:0] slice1_4,
+    input  wire [7:0] slice3_1,
+    input  wire [1:0] slice3_2,
+    input  wire [1:0] slice3_3,
+    input  wire [1:0] slice3_4,
+    input  wire [7:0] slice2_5,
+    input  wire [7:0] slice1_5,
+    input  wire [7:0] slice3_5,
+    input  wire [7:0] slice2_6,
+    input  wire [7:0] slice1_6,
+    input  wire [7:0] slice3_6,
+    input  wire [7:0] slice2_7,
+    input  wire [7:0] slice1_7,
+    input  wire [7:0] slice3_7,
+    input  wire [7:0] slice2_8,
+    input  wire [7:0] slice1_8,
+    input  wire [7:0] slice3_8,
+    input  wire [7:0] slice2_9,
+    input  wire [7:0] slice1_9,
+    input  wire [7:0] slice3_9,
+    input  wire [7:0] slice2_10,
+    input  wire [7:0] slice1_10,
+    input  wire [7:0] slice3_10,
+    input  wire [7:0] slice2_11,
+    input  wire [7:0] slice1_11,
+    input  wire [7:0] slice3_11,
+    input  wire [7:0] slice2_12,
+    input  wire [7:0] slice1_12,
+    input  wire [7:0] slice3_12,
+    input  wire [7:0] slice2_13,
+    input  wire [7:0] slice1_13,
+    input  wire [7:0] slice3_13,
+    output wire [7:0] least_score_0,              // in cycle 0
+    output wire       with_least_score_is_later,  // in cycle 0
+    output wire [1:0] with_least_score_4,         // in cycle 0
+    output wire [1:0] with_least_score_5,         // in cycle 0
+    output wire [1:0] with_least_score_6,         // in cycle 0
+    output wire [1:0] with_least_score_7,         // in cycle 0
+    output wire [7:0] least_score_2,              // in cycle 0
+    output wire [7:0] least_score_4,              // in cycle 0
+    output wire [7:0] least_score_6,              // in cycle 0
+    output wire [7:0] least_score_8,              // in cycle 0
+    output wire [7:0] least_score_10,             // in cycle 0
+    output wire [7:0] least_score_12,             // in cycle 0
+    output wire [7:0] least_score_14,             // in cycle 0
+    output wire [7:0] least_score_16,             // in cycle 0
+    output wire [7:0] least_score_18              // in cycle 0
 );
     // Cycle 0
-    wire signed [22:0] least_score_margin_0 = slice0_least1 - slice0_least0;  // s14.9
-    wire signed [21:0] least_score_0 = least_score_margin_0[22] ? slice0_least1 : slice0_least0;  // s13.9
-    wire signed [22:0] result_margin_0 = slice0_least2 - least_score_0;  // s14.9
-    wire signed [22:0] least_score_margin_1 = slice1_least1 - slice1_least0;  // s14.9
-    wire signed [21:0] least_score_2 = least_score_margin_1[22] ? slice1_least1 : slice1_least0;  // s13.9
-    wire signed [22:0] result_margin_1 = slice1_least2 - least_score_2;  // s14.9
-    wire signed [22:0] least_score_margin_2 = slice2_least1 - slice2_least0;  // s14.9
-    wire signed [21:0] least_score_4 = least_score_margin_2[22] ? slice2_least1 : slice2_least0;  // s13.9
-    wire signed [22:0] result_margin_2 = slice2_least2 - least_score_4;  // s14.9
-    wire signed [22:0] least_score_margin_4 = slice1_least0 - slice0_least0;  // s14.9
-    wire signed [21:0] least_score_7 = least_score_margin_4[22] ? slice1_least0 : slice0_least0;  // s13.9
-    wire signed [22:0] result_margin_4 = slice2_least0 - least_score_7;  // s14.9
-    wire signed [22:0] least_score_margin_5 = slice1_least1 - slice0_least1;  // s14.9
-    wire signed [21:0] least_score_9 = least_score_margin_5[22] ? slice1_least1 : slice0_least1;  // s13.9
-    wire signed [22:0] result_margin_5 = slice2_least1 - least_score_9;  // s14.9
-    wire signed [22:0] least_score_margin_6 = slice1_least2 - slice0_least2;  // s14.9
-    wire signed [21:0] least_score_11 = least_score_margin_6[22] ? slice1_least2 : slice0_least2;  // s13.9
-    wire signed [22:0] result_margin_6 = slice2_least2 - least_score_11;  // s14.9
-    wire signed [22:0] least_score_margin_7 = slice1_least3 - slice0_least3;  // s14.9
-    wire signed [21:0] least_score_13 = least_score_margin_7[22] ? slice1_least3 : slice0_least3;  // s13.9
-    wire signed [22:0] result_margin_7 = slice2_least3 - least_score_13;  // s14.9
-    wire signed [22:0] least_score_margin_8 = slice1_least4 - slice0_least4;  // s14.9
-    wire signed [21:0] least_score_15 = least_score_margin_8[22] ? slice1_least4 : slice0_least4;  // s13.9
-    wire signed [22:0] result_margin_8 = slice2_least4 - least_score_15;  // s14.9
-    wire signed [22:0] least_score_margin_9 = slice1_least5 - slice0_least5;  // s14.9
-    wire signed [21:0] least_score_17 = least_score_margin_9[22] ? slice1_least5 : slice0_least5;  // s13.9
-    wire signed [22:0] result_margin_9 = slice2_least5 - least_score_17;  // s14.9
-    wire signed [22:0] least_score_margin_10 = slice1_least6 - slice0_least6;  // s14.9
-    wire signed [21:0] least_score_19 = least_score_margin_10[22] ? slice1_least6 : slice0_least6;  // s13.9
-    wire signed [22:0] result_margin_10 = slice2_least6 - least_score_19;  // s14.9
-    wire signed [22:0] least_score_margin_11 = slice1_least7 - slice0_least7;  // s14.9
-    wire signed [21:0] least_score_21 = least_score_margin_11[22] ? slice1_least7 : slice0_least7;  // s13.9
-    wire signed [22:0] result_margin_11 = slice2_least7 - least_score_21;  // s14.9
-    wire signed [22:0] least_score_margin_12 = slice1_least8 - slice0_least8;  // s14.9
-    wire signed [21:0] least_score_23 = least_score_margin_12[22] ? slice1_least8 : slice0_least8;  // s13.9
-    wire signed [22:0] result_margin_12 = slice2_least8 - least_score_23;  // s14.9
-    always @(posedge clock) begin
-        result_is_later_0_at1 <= result_margin_0[22];
-        least_score_0_at1 <= least_score_0;
-        result_is_later_1_at1 <= result_margin_1[22];
-        least_score_2_at1 <= least_score_2;
-        result_is_later_2_at1 <= result_margin_2[22];
-        least_score_4_at1 <= least_score_4;
-        result_is_later_3_at1 <= result_margin_4[22];
-        least_score_7_at1 <= least_score_7;
-        result_is_later_4_at1 <= result_margin_5[22];
-        least_score_9_at1 <= least_score_9;
-        result_is_later_5_at1 <= result_margin_6[22];
-        least_score_11_at1 <= least_score_11;
-        result_is_later_6_at1 <= result_margin_7[22];
-        least_score_13_at1 <= least_score_13;
-        result_is_later_7_at1 <= result_margin_8[22];
-        least_score_15_at1 <= least_score_15;
-        result_is_later_8_at1 <= result_margin_9[22];
-        least_score_17_at1 <= least_score_17;
-        result_is_later_9_at1 <= result_margin_10[22];
-        least_score_19_at1 <= least_score_19;
-        result_is_later_10_at1 <= result_margin_11[22];
-        least_score_21_at1 <= least_score_21;
-        result_is_later_11_at1 <= result_margin_12[22];
-        least_score_23_at1 <= least_score_23;
-    end
-
-    // Cycle 1
-    wire signed [22:0] least_score_margin_3 = least_score_3 - least_score_1;  // s14.9
-    wire signed [21:0] least_score_6 = least_score_margin_3[22] ? least_score_3 : least_score_1;  // s13.9
-    wire [1:0] with_least_level_0 = least_score_margin_3[22] ? operand1_at1 : operand0_at1;
-    wire signed [22:0] least_level_margin_0 = least_score_10 - least_score_8;  // s14.9
-    wire signed [21:0] least_level_0 = least_level_margin_0[22] ? least_score_10 : least_score_8;  // s13.9
-    wire [1:0] with_least_level_1 = least_level_margin_0[22] ? operand4_at1 : {1'b0, operand3_at1};
-    wire signed [22:0] least_level_margin_1 = least_score_16 - least_score_14;  // s14.9
-    wire signed [21:0] least_level_1 = least_level_margin_1[22] ? least_score_16 : least_score_14;  // s13.9
-    wire [1:0] with_least_level_2 = least_level_margin_1[22] ? operand7_at1 : {1'b0, operand6_at1};
-    wire signed [22:0] least_level_margin_2 = least_score_22 - least_score_20;  // s14.9
-    wire signed [21:0] least_level_2 = least_level_margin_2[22] ? least_score_22 : least_score_20;  // s13.9
-    wire [1:0] with_least_level_3 = least_level_margin_2[22] ? operand10_at1 : {1'b0, operand9_at1};
-    // s13.9
-    reg signed [21:0] least_level_0_at2, least_score_12_at2, least_level_1_at2, least_score_18_at2, least_level_2_at2,
-        least_score_24_at2;
-    always @(posedge clock) begin
-        least_score_6_at2 <= least_score_6;
-        least_score_5_at2 <= least_score_5;
-        with_least_level_0_at2 <= with_least_level_0;
-        least_level_0_at2 <= least_level_0;
-        least_score_12_at2 <= least_score_12;
-        with_least_level_1_at2 <= with_least_level_1;
-        least_level_1_at2 <= least_level_1;
-        least_score_18_at2 <= least_score_18;
-        with_least_level_2_at2 <= with_least_level_2;
-        least_level_2_at2 <= least_level_2;
-        least_score_24_at2 <= least_score_24;
-        with_least_level_3_at2 <= with_least_level_3;
-    end
-
-    // Cycle 2
-    wire signed [22:0] result_margin_3 = least_score_5_at2 - least_score_6_at2;  // s14.9
-    assign result_is_later_0 = result_margin_3[22];
-    wire signed [22:0] result_margin_13 = least_score_12_at2 - least_level_0_at2;  // s14.9
-    assign result_is_later_1 = result_margin_13[22];
-    wire signed [22:0] result_margin_14 = least_score_18_at2 - least_level_1_at2;  // s14.9
-    assign result_is_later_2 = result_margin_14[22];
-    wire signed [22:0] result_margin_15 = least_score_24_at2 - least_level_2_at2;  // s14.9
-    assign result_is_later_3 = result_margin_15[22];
+    wire signed [8:0] least_score_margin_0 = slice2_1 - slice1_1;
+    assign least_score_0 = least_score_margin_0[8] ? slice2_1 : slice1_1;
+    wire with_least_score_0 = least_score_margin_0[8];
+    wire [1:0] with_least_score_1 = least_score_margin_0[8] ? slice2_2 : slice1_2;
+    wire [1:0] with_least_score_2 = least_score_margin_0[8] ? slice2_3 : slice1_3;
+    wire [1:0] with_least_score_3 = least_score_margin_0[8] ? slice2_4 : slice1_4;
+    wire signed [8:0] with_least_score_margin = slice3_1 - least_score_0;
+    assign with_least_score_is_later = with_least_score_margin[8];
+    assign with_least_score_4 = with_least_score_is_later ? 2'd2 : {1'b0, with_least_score_0};
+    assign with_least_score_5 = with_least_score_is_later ? slice3_2 : with_least_score_1;
+    assign with_least_score_6 = with_least_score_is_later ? slice3_3 : with_least_score_2;
+    assign with_least_score_7 = with_least_score_is_later ? slice3_4 : with_least_score_3;
+    wire signed [8:0] least_score_margin_1 = slice2_5 - slice1_5;
+    wire [7:0] least_score_1 = least_score_margin_1[8] ? slice2_5 : slice1_5;
+    wire signed [8:0] least_score_margin_2 = slice3_5 - least_score_1;
+    assign least_score_2 = least_score_margin_2[8] ? slice3_5 : least_score_1;
+    wire signed [8:0] least_score_margin_3 = slice2_6 - slice1_6;
+    wire [7:0] least_score_3 = least_score_margin_3[8] ? slice2_6 : slice1_6;
+    wire signed [8:0] least_score_margin_4 = slice3_6 - least_score_3;
+    assign least_score_4 = least_score_margin_4[8] ? slice3_6 : least_score_3;
+    wire signed [8:0] least_score_margin_5 = slice2_7 - slice1_7;
+    wire [7:0] least_score_5 = least_score_margin_5[8] ? slice2_7 : slice1_7;
+    wire signed [8:0] least_score_margin_6 = slice3_7 - least_score_5;
+    assign least_score_6 = least_score_margin_6[8] ? slice3_7 : least_score_5;
+    wire signed [8:0] least_score_margin_7 = slice2_8 - slice1_8;
+    wire [7:0] least_score_7 = least_score_margin_7[8] ? slice2_8 : slice1_8;
+    wire signed [8:0] least_score_margin_8 = slice3_8 - least_score_7;
+    assign least_score_8 = least_score_margin_8[8] ? slice3_8 : least_score_7;
+    wire signed [8:0] least_score_margin_9 = slice2_9 - slice1_9;
+    wire [7:0] least_score_9 = least_score_margin_9[8] ? slice2_9 : slice1_9;
+    wire signed [8:0] least_score_margin_10 = slice3_9 - least_score_9;
+    assign least_score_10 = least_score_margin_10[8] ? slice3_9 : least_score_9;
+    wire signed [8:0] least_score_margin_11 = slice2_10 - slice1_10;
+    wire [7:0] least_score_11 = least_score_margin_11[8] ? slice2_10 : slice1_10;
+    wire signed [8:0] least_score_margin_12 = slice3_10 - least_score_11;
+    assign least_score_12 = least_score_margin_12[8] ? slice3_10 : least_score_11;
+    wire signed [8:0] least_score_margin_13 = slice2_11 - slice1_11;
+    wire [7:0] least_score_13 = least_score_margin_13[8] ? slice2_11 : slice1_11;
+    wire signed [8:0] least_score_margin_14 = slice3_11 - least_score_13;
+    assign least_score_14 = least_score_margin_14[8] ? slice3_11 : least_score_13;
+    wire signed [8:0] least_score_margin_15 = slice2_12 - slice1_12;
+    wire [7:0] least_score_15 = least_score_margin_15[8] ? slice2_12 : slice1_12;
+    wire signed [8:0] least_score_margin_16 = slice3_12 - least_score_15;
+    assign least_score_16 = least_score_margin_16[8] ? slice3_12 : least_score_15;
+    wire signed [8:0] least_score_margin_17 = slice2_13 - slice1_13;
+    wire [7:0] least_score_17 = least_score_margin_17[8] ? slice2_13 : slice1_13;
+    wire signed [8:0] least_score_margin_18 = slice3_13 - least_score_17;
+    assign least_score_18 = least_score_margin_18[8] ? slice3_13 : least_score_17;
 
     // Dropped on purpose
-    wire unused = &{1'b0, least_score_margin_0[21:0], result_margin_0[21:0], least_score_margin_1[21:0],
-        result_margin_1[21:0], least_score_margin_2[21:0], result_margin_2[21:0], least_score_margin_3[21:0],
-        result_margin_3[21:0], least_score_margin_4[21:0], result_margin_4[21:0], least_score_margin_5[21:0],
-        result_margin_5[21:0], least_score_margin_6[21:0], result_margin_6[21:0], least_score_margin_7[21:0],
-        result_margin_7[21:0], least_score_margin_8[21:0], result_margin_8[21:0], least_score_margin_9[21:0],
-        result_margin_9[21:0], least_score_margin_10[21:0], result_margin_10[21:0], least_score_margin_11[21:0],
-        result_margin_11[21:0], least_score_margin_12[21:0], result_margin_12[21:0], least_level_margin_0[21:0],
-        result_margin_13[21:0], least_level_margin_1[21:0], result_margin_14[21:0], least_level_margin_2[21:0],
-        result_margin_15[21:0]};
+    wire unused = &{1'b0, least_score_margin_0[7:0], with_least_score_margin[7:0], least_score_margin_1[7:0],
+        least_score_margin_2[7:0], least_score_margin_3[7:0], least_score_margin_4[7:0], least_score_margin_5[7:0],
+        least_score_margin_6[7:0], least_score_margin_7[7:0], least_score_margin_8[7:0], least_score_margin_9[7:0],
+        least_score_margin_10[7:0], least_score_margin_11[7:0], least_score_margin_12[7:0], least_score_margin_13[7:0],
+        least_score_margin_14[7:0], least_score_margin_15[7:0], least_score_margin_16[7:0], least_score_margin_17[7:0],
+        least_score_margin_18[7:0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:7a4f0f70
+// stbc-checksum:a06fc9db

@@ -11,74 +11,49 @@
 
 module dsttd_layered_lists (
     input  wire               clock,
-    input  wire signed [14:0] axis1_step2_0,                            // s7.8
-    input  wire signed [14:0] axis1_step2_1,                            // s7.8
-    input  wire signed [14:0] axis1_step2_2,                            // s7.8
-    input  wire signed [14:0] axis1_step2_3,                            // s7.8
-    input  wire         [1:0] anchor_0,
-    input  wire         [1:0] anchor_1,
-    input  wire         [1:0] windows_window5_anchor_at20,
-    input  wire signed [14:0] axis1_step2_0_at2,                        // s6.9
-    input  wire signed [14:0] axis1_step2_1_at2,                        // s6.9
-    input  wire signed [14:0] axis1_step2_2_at2,                        // s6.9
-    input  wire signed [14:0] axis1_step2_3_at2,                        // s6.9
-    input  wire signed [13:0] gram_1_6_at21,                            // s5.9
-    input  wire signed [14:0] axis1_step2_at23,                         // s6.9
-    input  wire signed [15:0] value_0,                                  // s7.9
-    input  wire signed [13:0] gram_1_7_at22,                            // s5.9
-    input  wire signed [15:0] value_1,                                  // s7.9
-    input  wire        [12:0] gram_1_1_at16,                            // u4.9
-    input  wire signed [16:0] slope_0,                                  // s8.9
-    input  wire signed [16:0] slope_1,                                  // s8.9
-    input  wire        [12:0] gram_5_5_at22,                            // u4.9
-    input  wire signed [19:0] exact,                                    // s11.9
-    input  wire signed [13:0] gram_1_8_at26,                            // s6.8
-    input  wire        [12:0] gram_1_1_at26,                            // u4.9
-    input  wire        [12:0] gram_5_5_at28,                            // u4.9
-    input  wire signed [13:0] gram_1_6_at26,                            // s5.9
-    input  wire signed [14:0] axis1_step2_0_at27,                       // s6.9
-    input  wire signed [14:0] axis1_step2_1_at27,                       // s6.9
-    input  wire signed [13:0] gram_1_7_at28,                            // s5.9
-    input  wire signed [14:0] axis1_step2_at29,                         // s6.9
-    input  wire               layer1_axis1_index0_at37,
-    input  wire         [1:0] windows_window5_anchor_at41,
-    input  wire         [1:0] anchor_0_at37,
-    input  wire         [1:0] layer2_axis1_index1_at41,
-    input  wire         [1:0] layer1_axis1_index2_at37,
-    input  wire               layer1_axis1_index0_at38,
-    input  wire               layer1_axis1_index0_at41,
-    input  wire         [1:0] anchor_at38,
-    input  wire         [1:0] anchor_0_at41,
-    input  wire         [1:0] layer1_axis1_index2_at38,
-    input  wire         [1:0] layer1_axis1_index2_at41,
-    input  wire               layer1_axis1_index0_at39,
-    input  wire               layer2_axis3_index0_at41,
-    input  wire         [1:0] anchor_at39,
-    input  wire         [1:0] anchor_1_at41,
-    input  wire         [1:0] layer1_axis1_index2_at39,
-    input  wire         [1:0] layer2_axis3_index2_at41,
-    input  wire               layer1_axis1_index0_at40,
-    input  wire               layer2_axis3_index0_at37,
-    input  wire         [1:0] anchor_at40,
-    input  wire         [1:0] anchor_1_at37,
-    input  wire         [1:0] layer1_axis1_index2_at40,
-    input  wire         [1:0] layer2_axis3_index2_at37,
-    input  wire signed [21:0] least_score_9,                            // s13.9
-    input  wire signed [21:0] least_score_10,                           // s13.9
-    input  wire signed [21:0] least_score_11,                           // s13.9
-    input  wire signed [21:0] least_score_12,                           // s13.9
-    input  wire signed [21:0] least_score_13,                           // s13.9
-    input  wire signed [21:0] least_score_14,                           // s13.9
-    input  wire signed [21:0] least_score_15,                           // s13.9
-    input  wire signed [21:0] least_score_16,                           // s13.9
-    input  wire signed [21:0] least_score_17,                           // s13.9
-    input  wire signed [21:0] least_score_18,                           // s13.9
-    input  wire signed [21:0] least_score_19,                           // s13.9
-    input  wire signed [21:0] least_score_20,                           // s13.9
-    input  wire               valid_at5,
-    input  wire               valid_at6,
-    input  wire               valid_at10,
-    input  wire               valid_at11,
+    input  wire        [11:0] list1_inner_gain,                            // u4.8
+    input  wire        [11:0] list2_inner_gain,                            // u4.8
+    input  wire               toll_class_at25,
+    input  wire         [5:0] outer_cost_0,
+    input  wire         [5:0] outer_cost_1,
+    input  wire         [5:0] outer_cost_2,
+    input  wire         [5:0] outer_cost_3,
+    input  wire         [5:0] outer_cost_4,
+    input  wire         [5:0] outer_cost_5,
+    input  wire signed [10:0] step_0,                                      // s7.4
+    input  wire signed [10:0] box_step_0,                                  // s7.4
+    input  wire signed [10:0] step_1,                                      // s7.4
+    input  wire signed [10:0] box_step_1,                                  // s7.4
+    input  wire signed [11:0] windows_rest_0_rest_at39,                    // s8.4
+    input  wire signed [11:0] windows_rest_1_rest_at40,                    // s8.4
+    input  wire signed [10:0] box_step_at20,                               // s7.4
+    input  wire signed [10:0] box_step_at16,                               // s7.4
+    input  wire        [11:0] list1_inner_gain_at40,                       // u4.8
+    input  wire        [11:0] list2_inner_gain_at43,                       // u4.8
+    input  wire               toll_class_at40,
+    input  wire signed [11:0] windows_rest_0_rest_at40,                    // s8.4
+    input  wire signed [11:0] windows_rest_0_rest_at44,                    // s8.4
+    input  wire signed [11:0] windows_rest_1_rest_at41,                    // s8.4
+    input  wire signed [11:0] windows_rest_1_rest_at42,                    // s8.4
+    input  wire signed [11:0] windows_rest_0_rest_at43,                    // s8.4
+    input  wire signed [11:0] windows_rest_1_rest_at43,                    // s8.4
+    input  wire signed [10:0] step_0_at42,                                 // s7.4
+    input  wire signed [10:0] box_step_at41,                               // s7.4
+    input  wire signed [10:0] box_step_0_at42,                             // s7.4
+    input  wire signed [10:0] box_step_at45,                               // s7.4
+    input  wire signed [10:0] step_at39,                                   // s7.4
+    input  wire signed [10:0] box_step_at43,                               // s7.4
+    input  wire signed [10:0] box_step_at39,                               // s7.4
+    input  wire signed [10:0] step_at41,                                   // s7.4
+    input  wire signed [10:0] step_at38,                                   // s7.4
+    input  wire signed [10:0] box_step_1_at42,                             // s7.4
+    input  wire signed [10:0] box_step_at40,                               // s7.4
+    input  wire signed [10:0] step_1_at42,                                 // s7.4
+    input  wire signed [10:0] box_step_at38,                               // s7.4
+    input  wire signed [10:0] step_at45,                                   // s7.4
+    input  wire         [7:0] slice1_1,
+    input  wire         [7:0] slice2_1,
+    input  wire         [7:0] slice3_1,
     input  wire               valid_at15,
     input  wire               valid_at16,
     input  wire               valid_at17,
@@ -100,996 +75,937 @@ module dsttd_layered_lists (
     input  wire               valid_at33,
     input  wire               valid_at34,
     input  wire               valid_at35,
+    input  wire               valid_at36,
     input  wire               valid_at37,
     input  wire               valid_at38,
+    input  wire               valid_at39,
     input  wire               valid_at40,
-    output reg  signed [13:0] gram_1_7_at23,                            // s6.8
-    output reg         [12:0] gram_5_5_1_at23,                          // u4.9
-    output reg  signed [14:0] axis1_step2_at24,                         // s6.9
-    output wire               layer1_axis1_index0_at32,
-    output wire         [1:0] windows_window5_anchor_at36,
-    output wire         [1:0] anchor_0_at32,
-    output wire         [1:0] layer2_axis1_index1_at36,
-    output wire         [1:0] layer1_axis1_index2_at32,
-    output wire               layer1_axis1_index0_at33,
-    output wire               layer1_axis1_index0_at36,
-    output wire         [1:0] anchor_0_at33,
-    output wire         [1:0] anchor_0_at36,
-    output wire         [1:0] layer1_axis1_index2_at33,
-    output wire         [1:0] layer1_axis1_index2_at36,
-    output wire               layer1_axis1_index0_at34,
-    output wire               layer2_axis3_index0_at36,
-    output wire         [1:0] anchor_0_at34,
-    output wire         [1:0] anchor_1_at36,
-    output wire         [1:0] layer1_axis1_index2_at34,
-    output wire         [1:0] layer2_axis3_index2_at36,
-    output wire               layer1_axis1_index0_at35,
-    output wire               layer2_axis3_index0_at32,
-    output wire         [1:0] anchor_0_at35,
-    output wire         [1:0] anchor_1_at32,
-    output wire         [1:0] layer1_axis1_index2_at35,
-    output wire         [1:0] layer2_axis3_index2_at32,
-    output wire               merge_list_least_result_is_later_0_at1,
-    output wire signed [21:0] merge_list_least_least_score_0_at1,       // s13.9
-    output reg  signed [21:0] merge_slice0_least2_at42,                 // s13.9
-    output wire               merge_list_least_result_is_later_1_at1,
-    output wire signed [21:0] merge_list_least_least_score_2_at1,       // s13.9
-    output reg  signed [21:0] merge_slice1_least2_at42,                 // s13.9
-    output wire               merge_list_least_result_is_later_2_at1,
-    output wire signed [21:0] merge_list_least_least_score_4_at1,       // s13.9
-    output reg  signed [21:0] merge_slice2_least2_at42,                 // s13.9
-    output wire signed [21:0] merge_list_least_least_score_6_at2,       // s13.9
-    output wire signed [21:0] merge_list_least_least_score_5_at2,       // s13.9
-    output wire               merge_list_least_result_is_later_0,       // in cycle 43
-    output wire               merge_list_least_result_is_later_3_at1,
-    output wire signed [21:0] merge_list_least_least_score_7_at1,       // s13.9
-    output reg  signed [21:0] merge_slice2_least0_at42,                 // s13.9
-    output wire               merge_list_least_result_is_later_4_at1,
-    output wire signed [21:0] merge_list_least_least_score_9_at1,       // s13.9
-    output reg  signed [21:0] merge_slice2_least1_at42,                 // s13.9
-    output wire               merge_list_least_result_is_later_5_at1,
-    output wire signed [21:0] merge_list_least_least_score_11_at1,      // s13.9
-    output wire               merge_list_least_result_is_later_6_at1,
-    output wire signed [21:0] merge_list_least_least_score_13_at1,      // s13.9
-    output reg  signed [21:0] merge_slice2_least3_at42,                 // s13.9
-    output wire               merge_list_least_result_is_later_7_at1,
-    output wire signed [21:0] merge_list_least_least_score_15_at1,      // s13.9
-    output reg  signed [21:0] merge_slice2_least4_at42,                 // s13.9
-    output wire               merge_list_least_result_is_later_8_at1,
-    output wire signed [21:0] merge_list_least_least_score_17_at1,      // s13.9
-    output reg  signed [21:0] merge_slice2_least5_at42,                 // s13.9
-    output wire               merge_list_least_result_is_later_9_at1,
-    output wire signed [21:0] merge_list_least_least_score_19_at1,      // s13.9
-    output reg  signed [21:0] merge_slice2_least6_at42,                 // s13.9
-    output wire               merge_list_least_result_is_later_10_at1,
-    output wire signed [21:0] merge_list_least_least_score_21_at1,      // s13.9
-    output reg  signed [21:0] merge_slice2_least7_at42,                 // s13.9
-    output wire               merge_list_least_result_is_later_11_at1,
-    output wire signed [21:0] merge_list_least_least_score_23_at1,      // s13.9
-    output reg  signed [21:0] merge_slice2_least8_at42,                 // s13.9
-    output wire         [1:0] merge_list_least_with_least_level_0_at2,
-    output reg          [1:0] merge_operand2_at43,
-    output wire               merge_list_least_result_is_later_1,       // in cycle 43
-    output wire         [1:0] merge_list_least_with_least_level_1_at2,
-    output reg          [1:0] merge_operand5_at43,
-    output wire               merge_list_least_result_is_later_2,       // in cycle 43
-    output wire         [1:0] merge_list_least_with_least_level_2_at2,
-    output reg          [1:0] merge_operand8_at43,
-    output wire               merge_list_least_result_is_later_3,       // in cycle 43
-    output wire         [1:0] merge_list_least_with_least_level_3_at2,
-    output reg          [1:0] merge_operand11_at43
+    input  wire               valid_at41,
+    input  wire               valid_at42,
+    input  wire               valid_at43,
+    input  wire               valid_at44,
+    input  wire               valid_at45,
+    input  wire               valid_at51,
+    input  wire               valid_at52,
+    input  wire               valid_at53,
+    input  wire               valid_at54,
+    input  wire               valid_at55,
+    output wire signed [10:0] step_1_at36,                                 // s7.4
+    output wire signed [10:0] step_1_at37,                                 // s7.4
+    output wire        [11:0] list1_inner_gain_at35,                       // u4.8
+    output wire        [11:0] list2_inner_gain_at38,                       // u4.8
+    output reg                toll_class_at35,
+    output wire signed [10:0] step_0_at37,                                 // s7.4
+    output wire signed [10:0] box_step_at36,                               // s7.4
+    output wire signed [10:0] box_step_0_value_at37,                       // s7.4
+    output wire signed [10:0] box_step_value_at40,                         // s7.4
+    output wire signed [10:0] step_0_at34,                                 // s7.4
+    output wire signed [10:0] box_step_value_at38,                         // s7.4
+    output wire signed [10:0] box_step_at34,                               // s7.4
+    output wire signed [10:0] step_0_at33,                                 // s7.4
+    output wire signed [10:0] box_step_1_at37,                             // s7.4
+    output wire signed [10:0] box_step_at35,                               // s7.4
+    output wire signed [10:0] box_step_at33,                               // s7.4
+    output reg  signed [10:0] step_1_1_at40,                               // s7.4
+    output wire         [7:0] merge_result_chosen_0,                       // in cycle 55
+    output wire         [7:0] merge_result_chosen_1,                       // in cycle 55
+    output wire         [7:0] merge_result_chosen_2,                       // in cycle 55
+    output wire         [7:0] merge_list_least_least_score_0,              // in cycle 56
+    output wire               merge_list_least_with_least_score_is_later,  // in cycle 56
+    output wire         [1:0] merge_list_least_with_least_score_4,         // in cycle 56
+    output wire         [1:0] merge_list_least_with_least_score_5,         // in cycle 56
+    output wire         [1:0] merge_list_least_with_least_score_6,         // in cycle 56
+    output wire         [1:0] merge_list_least_with_least_score_7,         // in cycle 56
+    output wire         [7:0] merge_list_least_least_score_2,              // in cycle 56
+    output wire         [7:0] merge_list_least_least_score_4,              // in cycle 56
+    output wire         [7:0] merge_list_least_least_score_6,              // in cycle 56
+    output wire         [7:0] merge_list_least_least_score_8,              // in cycle 56
+    output wire         [7:0] merge_list_least_least_score_10,             // in cycle 56
+    output wire         [7:0] merge_list_least_least_score_12,             // in cycle 56
+    output wire         [7:0] merge_list_least_least_score_14,             // in cycle 56
+    output wire         [7:0] merge_list_least_least_score_16,             // in cycle 56
+    output wire         [7:0] merge_list_least_least_score_18              // in cycle 56
 );
     // ==== Form the first point of each slice.
-    reg signed [16:0] slope_0_at19;  // s9.8
-    reg signed [15:0] value_0_0_at24, value_1_0_at25;  // s7.9
-    reg signed [19:0] exact_0_at26;  // s11.9
-    wire signed [14:0] axis1_step2_0_at21, axis1_step2_1_at21, axis1_step2_2_at26, axis1_step2_3_at26;  // s7.8
-    reg [12:0] gram_5_5_0_at23;  // u5.8
-    reg signed [14:0] axis1_step2_0_at26;  // s7.8
-    dsttd_layered_delay #(.WIDTH(15), .STAGES(4)) axis1_step2_0_at21_delay
-        (.clock(clock), .load({valid_at20, valid_at15, valid_at10, valid_at5}), .d(axis1_step2_0),
-        .q(axis1_step2_0_at21));
-    dsttd_layered_delay #(.WIDTH(15), .STAGES(4)) axis1_step2_1_at21_delay
-        (.clock(clock), .load({valid_at20, valid_at15, valid_at10, valid_at5}), .d(axis1_step2_1),
-        .q(axis1_step2_1_at21));
-    dsttd_layered_delay #(.WIDTH(15), .STAGES(5)) axis1_step2_2_at26_delay
-        (.clock(clock), .load({1'b1, valid_at20, valid_at15, valid_at10, valid_at5}), .d(axis1_step2_2),
-        .q(axis1_step2_2_at26));
-    dsttd_layered_delay #(.WIDTH(15), .STAGES(5)) axis1_step2_3_at26_delay
-        (.clock(clock), .load({valid_at25, valid_at20, valid_at15, valid_at10, valid_at5}), .d(axis1_step2_3),
-        .q(axis1_step2_3_at26));
+    // s7.4
+    wire signed [10:0] box_step_0_at36, box_step_0_at37, box_step_0_at38, box_step_0_at39, box_step_1_at39, step_1_at35;
+    reg signed [10:0] step_1_0_at40, step_1_at41, step_1_value_at42;  // s7.4
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) box_step_0_at36_delay
+        (.clock(clock), .load({valid_at35, valid_at30, valid_at25, valid_at20, valid_at15}), .d(box_step_0),
+        .q(box_step_0_at36));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) box_step_0_at37_delay
+        (.clock(clock), .load({valid_at36, valid_at31, valid_at26, valid_at21, valid_at16}), .d(box_step_0),
+        .q(box_step_0_at37));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) box_step_0_at38_delay
+        (.clock(clock), .load({valid_at37, valid_at32, valid_at27, valid_at22, valid_at17}), .d(box_step_0),
+        .q(box_step_0_at38));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) box_step_0_at39_delay
+        (.clock(clock), .load({valid_at38, valid_at33, valid_at28, valid_at23, valid_at18}), .d(box_step_0),
+        .q(box_step_0_at39));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) box_step_1_at39_delay
+        (.clock(clock), .load({valid_at38, valid_at33, valid_at28, valid_at23, valid_at18}), .d(box_step_1),
+        .q(box_step_1_at39));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) step_1_at35_delay
+        (.clock(clock), .load({valid_at34, valid_at29, valid_at24, valid_at19}), .d(step_1), .q(step_1_at35));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) step_1_at36_delay
+        (.clock(clock), .load({valid_at35, valid_at30, valid_at25, valid_at20}), .d(step_1), .q(step_1_at36));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) step_1_at37_delay
+        (.clock(clock), .load({valid_at36, valid_at31, valid_at26, valid_at21}), .d(step_1), .q(step_1_at37));
     always @(posedge clock) begin
-        slope_0_at19 <= slope_0;
-        value_0_0_at24 <= value_0;
-        exact_0_at26 <= exact;
-        gram_5_5_0_at23 <= gram_5_5_at22;
-        value_1_0_at25 <= value_1;
-        if (valid_at22) gram_1_7_at23 <= gram_1_7_at22;
-        if (valid_at25) axis1_step2_0_at26 <= axis1_step2_0_at21;
+        step_1_0_at40 <= step_1_at35;
+        step_1_at41 <= step_1_at36;
+        step_1_value_at42 <= step_1_at37;
     end
 
-    // Cycle 2
-    wire signed [13:0] layer1_axis1_step0_1 = -axis1_step2_0_at2[13:0];  // s6.8
-    wire signed [13:0] layer1_axis1_step0_2 = -axis1_step2_1_at2[13:0];  // s6.8
-    wire signed [13:0] layer1_axis1_step0_3 = -axis1_step2_2_at2[13:0];  // s6.8
-    wire signed [13:0] layer1_axis1_step0_4 = -axis1_step2_3_at2[13:0];  // s6.8
-
-    // Cycle 6
-    // s6.8
-    wire signed [13:0] layer1_axis1_step0_1_at22, layer1_axis1_step0_2_at22, layer1_axis1_step0_3_at22,
-        layer1_axis1_step0_4_at27;
-    dsttd_layered_delay #(.WIDTH(14), .STAGES(4)) layer1_axis1_step0_1_at22_delay
-        (.clock(clock), .load({valid_at21, valid_at16, valid_at11, valid_at6}), .d(layer1_axis1_step0_1),
-        .q(layer1_axis1_step0_1_at22));
-    dsttd_layered_delay #(.WIDTH(14), .STAGES(4)) layer1_axis1_step0_2_at22_delay
-        (.clock(clock), .load({valid_at21, valid_at16, valid_at11, valid_at6}), .d(layer1_axis1_step0_2),
-        .q(layer1_axis1_step0_2_at22));
-    dsttd_layered_delay #(.WIDTH(14), .STAGES(4)) layer1_axis1_step0_3_at22_delay
-        (.clock(clock), .load({valid_at21, valid_at16, valid_at11, valid_at6}), .d(layer1_axis1_step0_3),
-        .q(layer1_axis1_step0_3_at22));
-    dsttd_layered_delay #(.WIDTH(14), .STAGES(5)) layer1_axis1_step0_4_at27_delay
-        (.clock(clock), .load({1'b1, valid_at21, valid_at16, valid_at11, valid_at6}), .d(layer1_axis1_step0_4),
-        .q(layer1_axis1_step0_4_at27));
-
-    // Cycle 18
-    wire signed [16:0] layer1_axis1_step0_0 = {4'd0, gram_1_1_at16} + (-slope_0);  // s9.8
-    reg signed [16:0] layer1_axis1_step0_0_at19;  // s9.8
-    always @(posedge clock) if (valid_at18) layer1_axis1_step0_0_at19 <= layer1_axis1_step0_0;
-
-    // Cycle 19
-    wire signed [16:0] layer1_axis1_step2 = {4'd0, gram_1_1_at16} + slope_0_at19;  // s9.8
-    reg signed [16:0] layer1_axis1_step2_at20;  // s9.8
-    always @(posedge clock) if (valid_at19) layer1_axis1_step2_at20 <= layer1_axis1_step2;
-
-    // Cycle 23
-    wire signed [16:0] layer2_axis1_step1 = {4'd0, gram_5_5_0_at23} + slope_0_at19;  // s9.8
-    reg signed [16:0] layer1_axis1_step0_0_at24, layer2_axis1_step1_at24;  // s9.8
-    always @(posedge clock)
-        if (valid_at23) begin
-            layer1_axis1_step0_0_at24 <= layer1_axis1_step0_0_at19;
-            layer2_axis1_step1_at24 <= layer2_axis1_step1;
-        end
-
-    // Cycle 24
-    // s8.9
-    wire signed [16:0] along1_0 = {value_0_0_at24[15], value_0_0_at24}
-        + {{2{layer1_axis1_step0_1_at22[13]}}, layer1_axis1_step0_1_at22, 1'b0};
-    // s8.9
-    wire signed [16:0] along1_4 = {value_0_0_at24[15], value_0_0_at24}
-        + {axis1_step2_0_at21[14], axis1_step2_0_at21, 1'b0};
-    reg signed [16:0] layer1_axis1_step2_at25;  // s9.8
-    always @(posedge clock) if (valid_at24) layer1_axis1_step2_at25 <= layer1_axis1_step2_at20;
-
-    // Cycle 25
-    // s8.9
-    wire signed [16:0] along1_1 = {value_0_0_at24[15], value_0_0_at24}
-        + {{2{layer1_axis1_step0_2_at22[13]}}, layer1_axis1_step0_2_at22, 1'b0};
-    // s8.9
-    wire signed [16:0] along1_5 = {value_0_0_at24[15], value_0_0_at24}
-        + {axis1_step2_1_at21[14], axis1_step2_1_at21, 1'b0};
-    // s8.9
-    wire signed [16:0] along1_10 = {value_1_0_at25[15], value_1_0_at25} + {{2{gram_1_6_at21[13]}}, gram_1_6_at21, 1'b0};
-
-    // Cycle 26
-    // s8.9
-    wire signed [16:0] along1_2 = {value_0_0_at24[15], value_0_0_at24}
-        + {{2{layer1_axis1_step0_3_at22[13]}}, layer1_axis1_step0_3_at22, 1'b0};
-    // s12.9
-    wire signed [20:0] along1_3 = {exact_0_at26[19], exact_0_at26}
-        + {{3{layer1_axis1_step0_0_at24[16]}}, layer1_axis1_step0_0_at24, 1'b0};
-    // s8.9
-    wire signed [16:0] along1_6 = {value_0_0_at24[15], value_0_0_at24}
-        + {axis1_step2_2_at26[14], axis1_step2_2_at26, 1'b0};
-    // s12.9
-    wire signed [20:0] along1_8 = {exact_0_at26[19], exact_0_at26}
-        + {{3{layer1_axis1_step2_at25[16]}}, layer1_axis1_step2_at25, 1'b0};
-    // s8.9
-    wire signed [16:0] along1_11 = {value_1_0_at25[15], value_1_0_at25} + {{2{gram_1_7_at23[13]}}, gram_1_7_at23, 1'b0};
-
-    // Cycle 27
-    // s8.9
-    wire signed [16:0] layer1_along1 = {value_0_0_at24[15], value_0_0_at24}
-        + {{2{layer1_axis1_step0_4_at27[13]}}, layer1_axis1_step0_4_at27, 1'b0};
-    // s8.9
-    wire signed [16:0] along1_7 = {value_0_0_at24[15], value_0_0_at24}
-        + {axis1_step2_3_at26[14], axis1_step2_3_at26, 1'b0};
-    // s8.9
-    wire signed [16:0] along1_12 = {value_1_0_at25[15], value_1_0_at25} + {{2{gram_1_8_at26[13]}}, gram_1_8_at26, 1'b0};
-    // s12.9
-    wire signed [20:0] along1_13 = {exact_0_at26[19], exact_0_at26}
-        + {{3{layer2_axis1_step1_at24[16]}}, layer2_axis1_step1_at24, 1'b0};
-
-    // Cycle 28
-    // s8.9
-    wire signed [16:0] along1_9 = {value_0_0_at24[15], value_0_0_at24}
-        + {axis1_step2_0_at26[14], axis1_step2_0_at26, 1'b0};
-
-    // ==== Score a slice, and keep the least score of each level.
-    reg scorer_turn_0, scorer_load;
-    reg [2:0] scorer_turn_1;
-    // s8.9
-    reg signed [16:0] along1_0_at25, along1_4_at25, along1_9_at29, along1_1_at26, along1_5_at26, along1_10_at26,
-        along1_10_at31, along1_2_at27, along1_6_at27, along1_11_at27, along1_7_at28, along1_12_at28, slope_0_at20,
-        slope_0_at25, slope_1_at23, slope_1_at28, slope_0_at21, slope_0_at26, slope_1_at24, slope_1_at29, slope_0_at22,
-        slope_0_at27, slope_1_at25, slope_1_at30;
-    // s7.9
-    reg signed [15:0] value_0_1_at24, value_0_at28, value_0_at25, value_1_1_at25, value_1_at30, value_0_at26,
-        value_1_at26, value_0_at27, value_1_at27;
-    reg signed [20:0] along1_3_at27, along1_8_at27, along1_13_at28;  // s12.9
-    reg signed [19:0] exact_1_at26, exact_at27;  // s11.9
-    always @(posedge clock) begin
-        scorer_turn_0 <= valid_at29;
-        scorer_load <= valid_at26 || valid_at29;
-        scorer_turn_1 <= {valid_at30, valid_at28 || valid_at29, valid_at27 || valid_at29};
-        along1_2_at27 <= along1_2;
-        along1_3_at27 <= along1_3;
-        if (valid_at19) slope_0_at20 <= slope_0;
-        if (valid_at20) slope_0_at21 <= slope_0;
-        if (valid_at21) slope_0_at22 <= slope_0;
-        if (valid_at22) begin
-            gram_5_5_1_at23 <= gram_5_5_at22;
-            slope_1_at23 <= slope_1;
-        end
-        if (valid_at23) begin
-            value_0_1_at24 <= value_0;
-            axis1_step2_at24 <= axis1_step2_at23;
-            slope_1_at24 <= slope_1;
-        end
-        if (valid_at24) begin
-            along1_0_at25 <= along1_0;
-            along1_4_at25 <= along1_4;
-            value_0_at25 <= value_0;
-            value_1_1_at25 <= value_1;
-            slope_0_at25 <= slope_0_at20;
-            slope_1_at25 <= slope_1;
-        end
-        if (valid_at25) begin
-            along1_1_at26 <= along1_1;
-            along1_5_at26 <= along1_5;
-            along1_10_at26 <= along1_10;
-            value_0_at26 <= value_0;
-            value_1_at26 <= value_1;
-            exact_1_at26 <= exact;
-            slope_0_at26 <= slope_0_at21;
-        end
-        if (valid_at26) begin
-            along1_6_at27 <= along1_6;
-            along1_11_at27 <= along1_11;
-            value_0_at27 <= value_0;
-            value_1_at27 <= value_1;
-            along1_8_at27 <= along1_8;
-            exact_at27 <= exact;
-            slope_0_at27 <= slope_0_at22;
-        end
-        if (valid_at27) begin
-            value_0_at28 <= value_0;
-            along1_7_at28 <= along1_7;
-            along1_12_at28 <= along1_12;
-            along1_13_at28 <= along1_13;
-            slope_1_at28 <= slope_1_at23;
-        end
-        if (valid_at28) begin
-            along1_9_at29 <= along1_9;
-            slope_1_at29 <= slope_1_at24;
-        end
-        if (valid_at29) begin
-            value_1_at30 <= value_1_1_at25;
-            slope_1_at30 <= slope_1_at25;
-        end
-        if (valid_at30) along1_10_at31 <= along1_10_at26;
-    end
-
-    // Cycle 27
-    reg [12:0] scorer_outer_energy, scorer_inner_energy;  // u4.9
-    // s8.9
-    reg signed [16:0] scorer_first_rest1, scorer_first_rest2, scorer_first_rest3, scorer_first_rest4,
-        scorer_axis2_slope, scorer_axis3_slope, scorer_axis4_slope;
-    reg signed [20:0] scorer_first_cost;  // s12.9
-    // s6.9
-    reg signed [14:0] scorer_axis2_leak1, scorer_axis2_leak3, scorer_axis2_leak4, scorer_axis3_leak1,
-        scorer_axis3_leak2, scorer_axis4_leak3;
-    reg signed [14:0] scorer_axis2_step2;  // s7.8
-    always @(posedge clock) begin
-        case (scorer_turn_1)
-            3'd0: scorer_first_rest1 <= along1_0_at25; 3'd1: scorer_first_rest1 <= {value_0_1_at24[15], value_0_1_at24};
-            3'd2: scorer_first_rest1 <= along1_4_at25; 3'd3: scorer_first_rest1 <= {value_0_at28[15], value_0_at28};
-            default: scorer_first_rest1 <= along1_9_at29;
-        endcase
-        case (scorer_turn_1)
-            3'd0: scorer_first_rest2 <= along1_1_at26; 3'd1: scorer_first_rest2 <= {value_0_at25[15], value_0_at25};
-            3'd2: scorer_first_rest2 <= along1_5_at26; 3'd3: scorer_first_rest2 <= {value_1_at30[15], value_1_at30};
-            default: scorer_first_rest2 <= along1_10_at31;
-        endcase
-        case (scorer_turn_1)
-            3'd0: scorer_first_rest3 <= along1_2_at27; 3'd1: scorer_first_rest3 <= {value_0_at26[15], value_0_at26};
-            3'd2: scorer_first_rest3 <= along1_6_at27; 3'd3: scorer_first_rest3 <= {value_1_at26[15], value_1_at26};
-            default: scorer_first_rest3 <= along1_11_at27;
-        endcase
-        case (scorer_turn_1)
-            3'd0: scorer_first_rest4 <= layer1_along1; 3'd1: scorer_first_rest4 <= {value_0_at27[15], value_0_at27};
-            3'd2: scorer_first_rest4 <= along1_7_at28; 3'd3: scorer_first_rest4 <= {value_1_at27[15], value_1_at27};
-            default: scorer_first_rest4 <= along1_12_at28;
-        endcase
-        case (scorer_turn_1)
-            3'd0: scorer_first_cost <= along1_3_at27; 3'd1: scorer_first_cost <= {exact_1_at26[19], exact_1_at26};
-            3'd2: scorer_first_cost <= along1_8_at27; 3'd3: scorer_first_cost <= {exact_at27[19], exact_at27};
-            default: scorer_first_cost <= along1_13_at28;
-        endcase
-        if (valid_at27) scorer_axis2_step2 <= axis1_step2_0_at26;
-        if (scorer_load) begin
-            scorer_outer_energy <= scorer_turn_0 ? gram_5_5_at28 : gram_1_1_at26;
-            scorer_inner_energy <= scorer_turn_0 ? gram_1_1_at26 : gram_5_5_1_at23;
-            scorer_axis2_leak1 <= scorer_turn_0 ? axis1_step2_0_at27 : {gram_1_6_at26[13], gram_1_6_at26};
-            scorer_axis2_leak3 <= scorer_turn_0 ? axis1_step2_1_at27 : {gram_1_8_at26[13], gram_1_8_at26};
-            scorer_axis2_leak4 <= scorer_turn_0 ? {gram_1_7_at28[13], gram_1_7_at28} : axis1_step2_at24;
-            scorer_axis2_slope <= scorer_turn_0 ? slope_1_at28 : slope_0_at25;
-            scorer_axis3_leak1 <= scorer_turn_0 ? axis1_step2_at29 : {gram_1_7_at23[13], gram_1_7_at23};
-            scorer_axis3_leak2 <= scorer_turn_0 ? {gram_1_8_at26[13], gram_1_8_at26} : axis1_step2_1_at27;
-            scorer_axis3_slope <= scorer_turn_0 ? slope_1_at29 : slope_0_at26;
-            scorer_axis4_leak3 <= scorer_turn_0 ? {gram_1_6_at26[13], gram_1_6_at26} : axis1_step2_0_at27;
-            scorer_axis4_slope <= scorer_turn_0 ? slope_1_at30 : slope_0_at27;
-        end
-    end
-
-    // Cycle 28
-    reg signed [20:0] scorer_first_cost_at29;  // s12.9
-    // s7.8
-    reg signed [14:0] scorer_axis3_leak1_at29, scorer_axis3_leak2_at29, scorer_axis2_step2_at29,
-        scorer_axis2_leak1_at29, scorer_axis2_leak3_at29, scorer_axis2_leak3_at30, scorer_axis3_leak1_at30,
-        scorer_axis4_leak3_at29, scorer_axis4_leak3_at30, scorer_axis2_step2_at30;
-    // s12.9
-    wire signed [20:0] scorer_first_cost_at32, scorer_slice_points_along4_bits_0, scorer_slice_points_along3_bits_0,
-        scorer_slice_points_along4_bits_1, scorer_slice_points_along4_bits_2, scorer_slice_points_along2_bits_0,
-        scorer_slice_points_along4_bits_3, scorer_slice_points_along4_bits_4, scorer_slice_points_along3_bits_1,
-        scorer_slice_points_along4_bits_5, scorer_slice_points_along4_bits_6, scorer_slice_points_along3_bits_2,
-        scorer_slice_points_along4_bits_7, scorer_slice_points_along4_bits_8, scorer_slice_points_first_cost_bits,
-        scorer_slice_points_along4_bits_9, scorer_slice_points_along4_bits_10, scorer_slice_points_along3_bits_3,
-        scorer_slice_points_along4_bits_11, scorer_slice_points_along4_bits_12, scorer_slice_points_along3_bits_4,
-        scorer_slice_points_along4_bits_13, scorer_slice_points_along4_bits_14, scorer_slice_points_along2_bits_1,
-        scorer_slice_points_along4_bits_15, scorer_slice_points_along4_bits_16, scorer_slice_points_along3_bits_5,
-        scorer_slice_points_along4_bits_17;
-    // s9.9
-    wire signed [17:0] scorer_slice_points_along4_0_at3, scorer_slice_points_along4_5_at3,
-        scorer_slice_points_along4_20_at3, scorer_slice_points_along4_25_at3, scorer_slice_points_along4_60_at3,
-        scorer_slice_points_along4_65_at3, scorer_slice_points_along4_80_at3, scorer_slice_points_along4_85_at3,
-        scorer_slice_points_along4_bits_18, scorer_slice_points_along4_bits_19, scorer_slice_points_along4_bits_20,
-        scorer_slice_points_along3_bits_6, scorer_slice_points_along3_bits_7, scorer_slice_points_along3_bits_8,
-        scorer_slice_points_along3_bits_9, scorer_slice_points_along4_bits_21, scorer_slice_points_along4_bits_22,
-        scorer_slice_points_along4_bits_23, scorer_slice_points_along4_bits_24, scorer_slice_points_along4_bits_25,
-        scorer_slice_points_along4_bits_26, scorer_slice_points_along4_bits_27, scorer_slice_points_along2_bits_2,
-        scorer_slice_points_along2_bits_3, scorer_slice_points_along2_bits_4, scorer_slice_points_along2_bits_5,
-        scorer_slice_points_along4_bits_28, scorer_slice_points_along4_bits_29, scorer_slice_points_along4_bits_30,
-        scorer_slice_points_along4_bits_31, scorer_slice_points_along4_bits_32, scorer_slice_points_along4_bits_33,
-        scorer_slice_points_along4_bits_34, scorer_slice_points_along3_bits_10, scorer_slice_points_along3_bits_11,
-        scorer_slice_points_along3_bits_12, scorer_slice_points_along3_bits_13, scorer_slice_points_along4_bits_35,
-        scorer_slice_points_along4_bits_36, scorer_slice_points_along4_bits_37, scorer_slice_points_along4_bits_38,
-        scorer_slice_points_along4_bits_39, scorer_slice_points_along4_bits_40, scorer_slice_points_along4_bits_41,
-        scorer_slice_points_along3_bits_14, scorer_slice_points_along3_bits_15, scorer_slice_points_along3_bits_16,
-        scorer_slice_points_along3_bits_17, scorer_slice_points_along4_bits_42, scorer_slice_points_along4_bits_43,
-        scorer_slice_points_along4_bits_44, scorer_slice_points_along4_bits_45, scorer_slice_points_along4_bits_46,
-        scorer_slice_points_along4_bits_47, scorer_slice_points_along4_bits_48, scorer_slice_points_along4_bits_49,
-        scorer_slice_points_first_rest1_bits, scorer_slice_points_first_rest2_bits,
-        scorer_slice_points_first_rest3_bits, scorer_slice_points_first_rest4_bits, scorer_slice_points_along4_bits_50,
-        scorer_slice_points_along4_bits_51, scorer_slice_points_along4_bits_52, scorer_slice_points_along4_bits_53,
-        scorer_slice_points_along4_bits_54, scorer_slice_points_along4_bits_55, scorer_slice_points_along4_bits_56,
-        scorer_slice_points_along4_bits_57, scorer_slice_points_along3_bits_18, scorer_slice_points_along3_bits_19,
-        scorer_slice_points_along3_bits_20, scorer_slice_points_along3_bits_21, scorer_slice_points_along4_bits_58,
-        scorer_slice_points_along4_bits_59, scorer_slice_points_along4_bits_60, scorer_slice_points_along4_bits_61,
-        scorer_slice_points_along4_bits_62, scorer_slice_points_along4_bits_63, scorer_slice_points_along4_bits_64,
-        scorer_slice_points_along3_bits_22, scorer_slice_points_along3_bits_23, scorer_slice_points_along3_bits_24,
-        scorer_slice_points_along3_bits_25, scorer_slice_points_along4_bits_65, scorer_slice_points_along4_bits_66,
-        scorer_slice_points_along4_bits_67, scorer_slice_points_along4_bits_68, scorer_slice_points_along4_bits_69,
-        scorer_slice_points_along4_bits_70, scorer_slice_points_along4_bits_71, scorer_slice_points_along2_bits_6,
-        scorer_slice_points_along2_bits_7, scorer_slice_points_along2_bits_8, scorer_slice_points_along2_bits_9,
-        scorer_slice_points_along4_bits_72, scorer_slice_points_along4_bits_73, scorer_slice_points_along4_bits_74,
-        scorer_slice_points_along4_bits_75, scorer_slice_points_along4_bits_76, scorer_slice_points_along4_bits_77,
-        scorer_slice_points_along4_bits_78, scorer_slice_points_along3_bits_26, scorer_slice_points_along3_bits_27,
-        scorer_slice_points_along3_bits_28, scorer_slice_points_along3_bits_29, scorer_slice_points_along4_bits_79,
-        scorer_slice_points_along4_bits_80, scorer_slice_points_along4_bits_81;
-    // s8.9
-    wire signed [16:0] scorer_first_rest1_at31, scorer_first_rest2_at31, scorer_first_rest3_at31,
-        scorer_first_rest4_at31;
-    wire [12:0] scorer_inner_energy_at31;  // u5.8
-    dsttd_layered_delay #(.WIDTH(17), .STAGES(3)) scorer_first_rest1_at31_delay
-        (.clock(clock), .load({3{1'b1}}), .d(scorer_first_rest1), .q(scorer_first_rest1_at31));
-    dsttd_layered_delay #(.WIDTH(17), .STAGES(3)) scorer_first_rest2_at31_delay
-        (.clock(clock), .load({3{1'b1}}), .d(scorer_first_rest2), .q(scorer_first_rest2_at31));
-    dsttd_layered_delay #(.WIDTH(17), .STAGES(3)) scorer_first_rest3_at31_delay
-        (.clock(clock), .load({3{1'b1}}), .d(scorer_first_rest3), .q(scorer_first_rest3_at31));
-    dsttd_layered_delay #(.WIDTH(17), .STAGES(3)) scorer_first_rest4_at31_delay
-        (.clock(clock), .load({3{1'b1}}), .d(scorer_first_rest4), .q(scorer_first_rest4_at31));
-    dsttd_layered_delay #(.WIDTH(13), .STAGES(3)) scorer_inner_energy_at31_delay
-        (.clock(clock), .load({3{1'b1}}), .d(scorer_inner_energy), .q(scorer_inner_energy_at31));
-    dsttd_layered_slice_points scorer_slice_points (
-        .clock(clock), .axis2_slope(scorer_axis2_slope), .outer_energy(scorer_outer_energy),
-        .axis2_leak1(scorer_axis2_leak1), .axis2_step2_0(scorer_axis2_step2), .axis2_leak3(scorer_axis2_leak3),
-        .axis2_leak4(scorer_axis2_leak4), .first_rest1(scorer_first_rest1), .first_rest2(scorer_first_rest2),
-        .first_rest3(scorer_first_rest3), .first_rest4(scorer_first_rest4), .first_cost_at1(scorer_first_cost_at29),
-        .axis3_slope(scorer_axis3_slope), .axis3_leak1(scorer_axis3_leak1), .axis3_leak2(scorer_axis3_leak2),
-        .axis3_leak1_at1(scorer_axis3_leak1_at29), .axis3_leak2_at1(scorer_axis3_leak2_at29),
-        .axis2_step2_at1(scorer_axis2_step2_at29), .axis2_leak1_at1(scorer_axis2_leak1_at29),
-        .axis4_slope(scorer_axis4_slope), .axis4_leak3(scorer_axis4_leak3), .axis2_leak3_at2(scorer_axis2_leak3_at30),
-        .axis3_leak1_at2(scorer_axis3_leak1_at30), .axis4_leak3_at2(scorer_axis4_leak3_at30),
-        .axis2_step2_at2(scorer_axis2_step2_at30), .axis2_leak3_at1(scorer_axis2_leak3_at29),
-        .axis4_leak3_at1(scorer_axis4_leak3_at29), .first_cost_at4(scorer_first_cost_at32),
-        .first_rest1_at3(scorer_first_rest1_at31), .first_rest2_at3(scorer_first_rest2_at31),
-        .first_rest3_at3(scorer_first_rest3_at31), .first_rest4_at3(scorer_first_rest4_at31),
-        .along4_bits_0(scorer_slice_points_along4_bits_0), .along3_bits_0(scorer_slice_points_along3_bits_0),
-        .along4_bits_1(scorer_slice_points_along4_bits_1), .along4_bits_2(scorer_slice_points_along4_bits_2),
-        .along2_bits_0(scorer_slice_points_along2_bits_0), .along4_bits_3(scorer_slice_points_along4_bits_3),
-        .along4_bits_4(scorer_slice_points_along4_bits_4), .along3_bits_1(scorer_slice_points_along3_bits_1),
-        .along4_bits_5(scorer_slice_points_along4_bits_5), .along4_bits_6(scorer_slice_points_along4_bits_6),
-        .along3_bits_2(scorer_slice_points_along3_bits_2), .along4_bits_7(scorer_slice_points_along4_bits_7),
-        .along4_bits_8(scorer_slice_points_along4_bits_8), .first_cost_bits(scorer_slice_points_first_cost_bits),
-        .along4_bits_9(scorer_slice_points_along4_bits_9), .along4_bits_10(scorer_slice_points_along4_bits_10),
-        .along3_bits_3(scorer_slice_points_along3_bits_3), .along4_bits_11(scorer_slice_points_along4_bits_11),
-        .along4_bits_12(scorer_slice_points_along4_bits_12), .along3_bits_4(scorer_slice_points_along3_bits_4),
-        .along4_bits_13(scorer_slice_points_along4_bits_13), .along4_bits_14(scorer_slice_points_along4_bits_14),
-        .along2_bits_1(scorer_slice_points_along2_bits_1), .along4_bits_15(scorer_slice_points_along4_bits_15),
-        .along4_bits_16(scorer_slice_points_along4_bits_16), .along3_bits_5(scorer_slice_points_along3_bits_5),
-        .along4_bits_17(scorer_slice_points_along4_bits_17), .along4_0_at3(scorer_slice_points_along4_0_at3),
-        .along4_5_at3(scorer_slice_points_along4_5_at3), .along4_20_at3(scorer_slice_points_along4_20_at3),
-        .along4_25_at3(scorer_slice_points_along4_25_at3), .along4_60_at3(scorer_slice_points_along4_60_at3),
-        .along4_65_at3(scorer_slice_points_along4_65_at3), .along4_80_at3(scorer_slice_points_along4_80_at3),
-        .along4_85_at3(scorer_slice_points_along4_85_at3), .along4_bits_18(scorer_slice_points_along4_bits_18),
-        .along4_bits_19(scorer_slice_points_along4_bits_19), .along4_bits_20(scorer_slice_points_along4_bits_20),
-        .along3_bits_6(scorer_slice_points_along3_bits_6), .along3_bits_7(scorer_slice_points_along3_bits_7),
-        .along3_bits_8(scorer_slice_points_along3_bits_8), .along3_bits_9(scorer_slice_points_along3_bits_9),
-        .along4_bits_21(scorer_slice_points_along4_bits_21), .along4_bits_22(scorer_slice_points_along4_bits_22),
-        .along4_bits_23(scorer_slice_points_along4_bits_23), .along4_bits_24(scorer_slice_points_along4_bits_24),
-        .along4_bits_25(scorer_slice_points_along4_bits_25), .along4_bits_26(scorer_slice_points_along4_bits_26),
-        .along4_bits_27(scorer_slice_points_along4_bits_27), .along2_bits_2(scorer_slice_points_along2_bits_2),
-        .along2_bits_3(scorer_slice_points_along2_bits_3), .along2_bits_4(scorer_slice_points_along2_bits_4),
-        .along2_bits_5(scorer_slice_points_along2_bits_5), .along4_bits_28(scorer_slice_points_along4_bits_28),
-        .along4_bits_29(scorer_slice_points_along4_bits_29), .along4_bits_30(scorer_slice_points_along4_bits_30),
-        .along4_bits_31(scorer_slice_points_along4_bits_31), .along4_bits_32(scorer_slice_points_along4_bits_32),
-        .along4_bits_33(scorer_slice_points_along4_bits_33), .along4_bits_34(scorer_slice_points_along4_bits_34),
-        .along3_bits_10(scorer_slice_points_along3_bits_10), .along3_bits_11(scorer_slice_points_along3_bits_11),
-        .along3_bits_12(scorer_slice_points_along3_bits_12), .along3_bits_13(scorer_slice_points_along3_bits_13),
-        .along4_bits_35(scorer_slice_points_along4_bits_35), .along4_bits_36(scorer_slice_points_along4_bits_36),
-        .along4_bits_37(scorer_slice_points_along4_bits_37), .along4_bits_38(scorer_slice_points_along4_bits_38),
-        .along4_bits_39(scorer_slice_points_along4_bits_39), .along4_bits_40(scorer_slice_points_along4_bits_40),
-        .along4_bits_41(scorer_slice_points_along4_bits_41), .along3_bits_14(scorer_slice_points_along3_bits_14),
-        .along3_bits_15(scorer_slice_points_along3_bits_15), .along3_bits_16(scorer_slice_points_along3_bits_16),
-        .along3_bits_17(scorer_slice_points_along3_bits_17), .along4_bits_42(scorer_slice_points_along4_bits_42),
-        .along4_bits_43(scorer_slice_points_along4_bits_43), .along4_bits_44(scorer_slice_points_along4_bits_44),
-        .along4_bits_45(scorer_slice_points_along4_bits_45), .along4_bits_46(scorer_slice_points_along4_bits_46),
-        .along4_bits_47(scorer_slice_points_along4_bits_47), .along4_bits_48(scorer_slice_points_along4_bits_48),
-        .along4_bits_49(scorer_slice_points_along4_bits_49), .first_rest1_bits(scorer_slice_points_first_rest1_bits),
-        .first_rest2_bits(scorer_slice_points_first_rest2_bits),
-        .first_rest3_bits(scorer_slice_points_first_rest3_bits),
-        .first_rest4_bits(scorer_slice_points_first_rest4_bits), .along4_bits_50(scorer_slice_points_along4_bits_50),
-        .along4_bits_51(scorer_slice_points_along4_bits_51), .along4_bits_52(scorer_slice_points_along4_bits_52),
-        .along4_bits_53(scorer_slice_points_along4_bits_53), .along4_bits_54(scorer_slice_points_along4_bits_54),
-        .along4_bits_55(scorer_slice_points_along4_bits_55), .along4_bits_56(scorer_slice_points_along4_bits_56),
-        .along4_bits_57(scorer_slice_points_along4_bits_57), .along3_bits_18(scorer_slice_points_along3_bits_18),
-        .along3_bits_19(scorer_slice_points_along3_bits_19), .along3_bits_20(scorer_slice_points_along3_bits_20),
-        .along3_bits_21(scorer_slice_points_along3_bits_21), .along4_bits_58(scorer_slice_points_along4_bits_58),
-        .along4_bits_59(scorer_slice_points_along4_bits_59), .along4_bits_60(scorer_slice_points_along4_bits_60),
-        .along4_bits_61(scorer_slice_points_along4_bits_61), .along4_bits_62(scorer_slice_points_along4_bits_62),
-        .along4_bits_63(scorer_slice_points_along4_bits_63), .along4_bits_64(scorer_slice_points_along4_bits_64),
-        .along3_bits_22(scorer_slice_points_along3_bits_22), .along3_bits_23(scorer_slice_points_along3_bits_23),
-        .along3_bits_24(scorer_slice_points_along3_bits_24), .along3_bits_25(scorer_slice_points_along3_bits_25),
-        .along4_bits_65(scorer_slice_points_along4_bits_65), .along4_bits_66(scorer_slice_points_along4_bits_66),
-        .along4_bits_67(scorer_slice_points_along4_bits_67), .along4_bits_68(scorer_slice_points_along4_bits_68),
-        .along4_bits_69(scorer_slice_points_along4_bits_69), .along4_bits_70(scorer_slice_points_along4_bits_70),
-        .along4_bits_71(scorer_slice_points_along4_bits_71), .along2_bits_6(scorer_slice_points_along2_bits_6),
-        .along2_bits_7(scorer_slice_points_along2_bits_7), .along2_bits_8(scorer_slice_points_along2_bits_8),
-        .along2_bits_9(scorer_slice_points_along2_bits_9), .along4_bits_72(scorer_slice_points_along4_bits_72),
-        .along4_bits_73(scorer_slice_points_along4_bits_73), .along4_bits_74(scorer_slice_points_along4_bits_74),
-        .along4_bits_75(scorer_slice_points_along4_bits_75), .along4_bits_76(scorer_slice_points_along4_bits_76),
-        .along4_bits_77(scorer_slice_points_along4_bits_77), .along4_bits_78(scorer_slice_points_along4_bits_78),
-        .along3_bits_26(scorer_slice_points_along3_bits_26), .along3_bits_27(scorer_slice_points_along3_bits_27),
-        .along3_bits_28(scorer_slice_points_along3_bits_28), .along3_bits_29(scorer_slice_points_along3_bits_29),
-        .along4_bits_79(scorer_slice_points_along4_bits_79), .along4_bits_80(scorer_slice_points_along4_bits_80),
-        .along4_bits_81(scorer_slice_points_along4_bits_81)
-    );
-    always @(posedge clock) begin
-        scorer_first_cost_at29 <= scorer_first_cost;
-        scorer_axis3_leak1_at29 <= scorer_axis3_leak1;
-        scorer_axis3_leak2_at29 <= scorer_axis3_leak2;
-        scorer_axis2_step2_at29 <= scorer_axis2_step2;
-        scorer_axis2_leak1_at29 <= scorer_axis2_leak1;
-        scorer_axis2_leak3_at29 <= scorer_axis2_leak3;
-        scorer_axis4_leak3_at29 <= scorer_axis4_leak3;
-    end
-
-    // Cycle 29
-    dsttd_layered_delay #(.WIDTH(21), .STAGES(3)) scorer_first_cost_at32_delay
-        (.clock(clock), .load({3{1'b1}}), .d(scorer_first_cost_at29), .q(scorer_first_cost_at32));
-    always @(posedge clock) begin
-        scorer_axis2_leak3_at30 <= scorer_axis2_leak3_at29;
-        scorer_axis3_leak1_at30 <= scorer_axis3_leak1_at29;
-        scorer_axis4_leak3_at30 <= scorer_axis4_leak3_at29;
-        scorer_axis2_step2_at30 <= scorer_axis2_step2_at29;
-    end
-
-    // Cycle 31
-    // s13.9
-    wire signed [21:0] scorer_point0_score_1, scorer_point1_score_1, scorer_point2_score_1, scorer_point3_score_1,
-        scorer_point4_score_1, scorer_point5_score_1, scorer_point6_score_1, scorer_point7_score_1,
-        scorer_point8_score_1, scorer_point9_score_1, scorer_point10_score_1, scorer_point11_score_1,
-        scorer_point12_score_1, scorer_point13_score_1, scorer_point14_score_1, scorer_point15_score_1,
-        scorer_point16_score_1, scorer_point17_score_1, scorer_point18_score_1, scorer_point19_score_1,
-        scorer_point20_score_1, scorer_point21_score_1, scorer_point22_score_1, scorer_point23_score_1,
-        scorer_point24_score_1, scorer_point25_score_1, scorer_point26_score_1;
-    dsttd_layered_point_score scorer_point0 (
-        .clock(clock), .rest1(scorer_slice_points_along4_0_at3), .rest2(scorer_slice_points_along4_bits_18),
-        .rest3(scorer_slice_points_along4_bits_19), .rest4(scorer_slice_points_along4_bits_20),
-        .energy(scorer_inner_energy_at31), .cost(scorer_slice_points_along4_bits_0), .score_1(scorer_point0_score_1)
-    );
-    dsttd_layered_point_score scorer_point1 (
-        .clock(clock), .rest1(scorer_slice_points_along3_bits_6), .rest2(scorer_slice_points_along3_bits_7),
-        .rest3(scorer_slice_points_along3_bits_8), .rest4(scorer_slice_points_along3_bits_9),
-        .energy(scorer_inner_energy_at31), .cost(scorer_slice_points_along3_bits_0), .score_1(scorer_point1_score_1)
-    );
-    dsttd_layered_point_score scorer_point2 (
-        .clock(clock), .rest1(scorer_slice_points_along4_5_at3), .rest2(scorer_slice_points_along4_bits_21),
-        .rest3(scorer_slice_points_along4_bits_22), .rest4(scorer_slice_points_along4_bits_23),
-        .energy(scorer_inner_energy_at31), .cost(scorer_slice_points_along4_bits_1), .score_1(scorer_point2_score_1)
-    );
-    dsttd_layered_point_score scorer_point3 (
-        .clock(clock), .rest1(scorer_slice_points_along4_bits_24), .rest2(scorer_slice_points_along4_bits_25),
-        .rest3(scorer_slice_points_along4_bits_26), .rest4(scorer_slice_points_along4_bits_27),
-        .energy(scorer_inner_energy_at31), .cost(scorer_slice_points_along4_bits_2), .score_1(scorer_point3_score_1)
-    );
-    dsttd_layered_point_score scorer_point4 (
-        .clock(clock), .rest1(scorer_slice_points_along2_bits_2), .rest2(scorer_slice_points_along2_bits_3),
-        .rest3(scorer_slice_points_along2_bits_4), .rest4(scorer_slice_points_along2_bits_5),
-        .energy(scorer_inner_energy_at31), .cost(scorer_slice_points_along2_bits_0), .score_1(scorer_point4_score_1)
-    );
-    dsttd_layered_point_score scorer_point5 (
-        .clock(clock), .rest1(scorer_slice_points_along4_bits_28), .rest2(scorer_slice_points_along4_bits_29),
-        .rest3(scorer_slice_points_along4_bits_30), .rest4(scorer_slice_points_along4_bits_31),
-        .energy(scorer_inner_energy_at31), .cost(scorer_slice_points_along4_bits_3), .score_1(scorer_point5_score_1)
-    );
-    dsttd_layered_point_score scorer_point6 (
-        .clock(clock), .rest1(scorer_slice_points_along4_20_at3), .rest2(scorer_slice_points_along4_bits_32),
-        .rest3(scorer_slice_points_along4_bits_33), .rest4(scorer_slice_points_along4_bits_34),
-        .energy(scorer_inner_energy_at31), .cost(scorer_slice_points_along4_bits_4), .score_1(scorer_point6_score_1)
-    );
-    dsttd_layered_point_score scorer_point7 (
-        .clock(clock), .rest1(scorer_slice_points_along3_bits_10), .rest2(scorer_slice_points_along3_bits_11),
-        .rest3(scorer_slice_points_along3_bits_12), .rest4(scorer_slice_points_along3_bits_13),
-        .energy(scorer_inner_energy_at31), .cost(scorer_slice_points_along3_bits_1), .score_1(scorer_point7_score_1)
-    );
-    dsttd_layered_point_score scorer_point8 (
-        .clock(clock), .rest1(scorer_slice_points_along4_25_at3), .rest2(scorer_slice_points_along4_bits_35),
-        .rest3(scorer_slice_points_along4_bits_36), .rest4(scorer_slice_points_along4_bits_37),
-        .energy(scorer_inner_energy_at31), .cost(scorer_slice_points_along4_bits_5), .score_1(scorer_point8_score_1)
-    );
-    dsttd_layered_point_score scorer_point9 (
-        .clock(clock), .rest1(scorer_slice_points_along4_bits_38), .rest2(scorer_slice_points_along4_bits_39),
-        .rest3(scorer_slice_points_along4_bits_40), .rest4(scorer_slice_points_along4_bits_41),
-        .energy(scorer_inner_energy_at31), .cost(scorer_slice_points_along4_bits_6), .score_1(scorer_point9_score_1)
-    );
-    dsttd_layered_point_score scorer_point10 (
-        .clock(clock), .rest1(scorer_slice_points_along3_bits_14), .rest2(scorer_slice_points_along3_bits_15),
-        .rest3(scorer_slice_points_along3_bits_16), .rest4(scorer_slice_points_along3_bits_17),
-        .energy(scorer_inner_energy_at31), .cost(scorer_slice_points_along3_bits_2), .score_1(scorer_point10_score_1)
-    );
-    dsttd_layered_point_score scorer_point11 (
-        .clock(clock), .rest1(scorer_slice_points_along4_bits_42), .rest2(scorer_slice_points_along4_bits_43),
-        .rest3(scorer_slice_points_along4_bits_44), .rest4(scorer_slice_points_along4_bits_45),
-        .energy(scorer_inner_energy_at31), .cost(scorer_slice_points_along4_bits_7), .score_1(scorer_point11_score_1)
-    );
-    dsttd_layered_point_score scorer_point12 (
-        .clock(clock), .rest1(scorer_slice_points_along4_bits_46), .rest2(scorer_slice_points_along4_bits_47),
-        .rest3(scorer_slice_points_along4_bits_48), .rest4(scorer_slice_points_along4_bits_49),
-        .energy(scorer_inner_energy_at31), .cost(scorer_slice_points_along4_bits_8), .score_1(scorer_point12_score_1)
-    );
-    dsttd_layered_point_score scorer_point13 (
-        .clock(clock), .rest1(scorer_slice_points_first_rest1_bits), .rest2(scorer_slice_points_first_rest2_bits),
-        .rest3(scorer_slice_points_first_rest3_bits), .rest4(scorer_slice_points_first_rest4_bits),
-        .energy(scorer_inner_energy_at31), .cost(scorer_slice_points_first_cost_bits), .score_1(scorer_point13_score_1)
-    );
-    dsttd_layered_point_score scorer_point14 (
-        .clock(clock), .rest1(scorer_slice_points_along4_bits_50), .rest2(scorer_slice_points_along4_bits_51),
-        .rest3(scorer_slice_points_along4_bits_52), .rest4(scorer_slice_points_along4_bits_53),
-        .energy(scorer_inner_energy_at31), .cost(scorer_slice_points_along4_bits_9), .score_1(scorer_point14_score_1)
-    );
-    dsttd_layered_point_score scorer_point15 (
-        .clock(clock), .rest1(scorer_slice_points_along4_bits_54), .rest2(scorer_slice_points_along4_bits_55),
-        .rest3(scorer_slice_points_along4_bits_56), .rest4(scorer_slice_points_along4_bits_57),
-        .energy(scorer_inner_energy_at31), .cost(scorer_slice_points_along4_bits_10), .score_1(scorer_point15_score_1)
-    );
-    dsttd_layered_point_score scorer_point16 (
-        .clock(clock), .rest1(scorer_slice_points_along3_bits_18), .rest2(scorer_slice_points_along3_bits_19),
-        .rest3(scorer_slice_points_along3_bits_20), .rest4(scorer_slice_points_along3_bits_21),
-        .energy(scorer_inner_energy_at31), .cost(scorer_slice_points_along3_bits_3), .score_1(scorer_point16_score_1)
-    );
-    dsttd_layered_point_score scorer_point17 (
-        .clock(clock), .rest1(scorer_slice_points_along4_bits_58), .rest2(scorer_slice_points_along4_bits_59),
-        .rest3(scorer_slice_points_along4_bits_60), .rest4(scorer_slice_points_along4_bits_61),
-        .energy(scorer_inner_energy_at31), .cost(scorer_slice_points_along4_bits_11), .score_1(scorer_point17_score_1)
-    );
-    dsttd_layered_point_score scorer_point18 (
-        .clock(clock), .rest1(scorer_slice_points_along4_60_at3), .rest2(scorer_slice_points_along4_bits_62),
-        .rest3(scorer_slice_points_along4_bits_63), .rest4(scorer_slice_points_along4_bits_64),
-        .energy(scorer_inner_energy_at31), .cost(scorer_slice_points_along4_bits_12), .score_1(scorer_point18_score_1)
-    );
-    dsttd_layered_point_score scorer_point19 (
-        .clock(clock), .rest1(scorer_slice_points_along3_bits_22), .rest2(scorer_slice_points_along3_bits_23),
-        .rest3(scorer_slice_points_along3_bits_24), .rest4(scorer_slice_points_along3_bits_25),
-        .energy(scorer_inner_energy_at31), .cost(scorer_slice_points_along3_bits_4), .score_1(scorer_point19_score_1)
-    );
-    dsttd_layered_point_score scorer_point20 (
-        .clock(clock), .rest1(scorer_slice_points_along4_65_at3), .rest2(scorer_slice_points_along4_bits_65),
-        .rest3(scorer_slice_points_along4_bits_66), .rest4(scorer_slice_points_along4_bits_67),
-        .energy(scorer_inner_energy_at31), .cost(scorer_slice_points_along4_bits_13), .score_1(scorer_point20_score_1)
-    );
-    dsttd_layered_point_score scorer_point21 (
-        .clock(clock), .rest1(scorer_slice_points_along4_bits_68), .rest2(scorer_slice_points_along4_bits_69),
-        .rest3(scorer_slice_points_along4_bits_70), .rest4(scorer_slice_points_along4_bits_71),
-        .energy(scorer_inner_energy_at31), .cost(scorer_slice_points_along4_bits_14), .score_1(scorer_point21_score_1)
-    );
-    dsttd_layered_point_score scorer_point22 (
-        .clock(clock), .rest1(scorer_slice_points_along2_bits_6), .rest2(scorer_slice_points_along2_bits_7),
-        .rest3(scorer_slice_points_along2_bits_8), .rest4(scorer_slice_points_along2_bits_9),
-        .energy(scorer_inner_energy_at31), .cost(scorer_slice_points_along2_bits_1), .score_1(scorer_point22_score_1)
-    );
-    dsttd_layered_point_score scorer_point23 (
-        .clock(clock), .rest1(scorer_slice_points_along4_bits_72), .rest2(scorer_slice_points_along4_bits_73),
-        .rest3(scorer_slice_points_along4_bits_74), .rest4(scorer_slice_points_along4_bits_75),
-        .energy(scorer_inner_energy_at31), .cost(scorer_slice_points_along4_bits_15), .score_1(scorer_point23_score_1)
-    );
-    dsttd_layered_point_score scorer_point24 (
-        .clock(clock), .rest1(scorer_slice_points_along4_80_at3), .rest2(scorer_slice_points_along4_bits_76),
-        .rest3(scorer_slice_points_along4_bits_77), .rest4(scorer_slice_points_along4_bits_78),
-        .energy(scorer_inner_energy_at31), .cost(scorer_slice_points_along4_bits_16), .score_1(scorer_point24_score_1)
-    );
-    dsttd_layered_point_score scorer_point25 (
-        .clock(clock), .rest1(scorer_slice_points_along3_bits_26), .rest2(scorer_slice_points_along3_bits_27),
-        .rest3(scorer_slice_points_along3_bits_28), .rest4(scorer_slice_points_along3_bits_29),
-        .energy(scorer_inner_energy_at31), .cost(scorer_slice_points_along3_bits_5), .score_1(scorer_point25_score_1)
-    );
-    dsttd_layered_point_score scorer_point26 (
-        .clock(clock), .rest1(scorer_slice_points_along4_85_at3), .rest2(scorer_slice_points_along4_bits_79),
-        .rest3(scorer_slice_points_along4_bits_80), .rest4(scorer_slice_points_along4_bits_81),
-        .energy(scorer_inner_energy_at31), .cost(scorer_slice_points_along4_bits_17), .score_1(scorer_point26_score_1)
-    );
-
-    // Cycle 34
-    // s13.9
-    wire signed [21:0] scorer_slice_least_least_score_18, scorer_slice_least_least_score_5_at3,
-        scorer_slice_least_least_score_19, scorer_slice_least_least_score_11_at3, scorer_slice_least_least_score_13_at3,
-        scorer_slice_least_least_score_15_at3, scorer_slice_least_least_score_20, scorer_slice_least_least_score_17_at3,
-        scorer_slice_least_least_score_21, scorer_slice_least_least_score_22, scorer_slice_least_least_score_23,
-        scorer_slice_least_least_score_30_at3, scorer_slice_least_score24_at3, scorer_slice_least_least_score_37_at3,
-        scorer_slice_least_score25_at3, scorer_slice_least_least_score_44_at3, scorer_slice_least_score26_at3;
-    wire scorer_slice_least_result_is_later_0, scorer_slice_least_result_is_later_1,
-        scorer_slice_least_result_is_later_2, scorer_slice_least_result_is_later_3,
-        scorer_slice_least_result_is_later_4, scorer_slice_least_result_is_later_5,
-        scorer_slice_least_result_is_later_6, scorer_slice_least_result_is_later_7,
-        scorer_slice_least_result_is_later_8;
-    dsttd_layered_slice_least scorer_slice_least (
-        .clock(clock), .score1(scorer_point1_score_1), .score0(scorer_point0_score_1), .score2(scorer_point2_score_1),
-        .score4(scorer_point4_score_1), .score3(scorer_point3_score_1), .score5(scorer_point5_score_1),
-        .score7(scorer_point7_score_1), .score6(scorer_point6_score_1), .score8(scorer_point8_score_1),
-        .score10(scorer_point10_score_1), .score9(scorer_point9_score_1), .score11(scorer_point11_score_1),
-        .score13(scorer_point13_score_1), .score12(scorer_point12_score_1), .score14(scorer_point14_score_1),
-        .score16(scorer_point16_score_1), .score15(scorer_point15_score_1), .score17(scorer_point17_score_1),
-        .score19(scorer_point19_score_1), .score18(scorer_point18_score_1), .score20(scorer_point20_score_1),
-        .score22(scorer_point22_score_1), .score21(scorer_point21_score_1), .score23(scorer_point23_score_1),
-        .score25(scorer_point25_score_1), .score24(scorer_point24_score_1), .score26(scorer_point26_score_1),
-        .least_score_18(scorer_slice_least_least_score_18), .least_score_5_at3(scorer_slice_least_least_score_5_at3),
-        .result_is_later_0(scorer_slice_least_result_is_later_0), .least_score_19(scorer_slice_least_least_score_19),
-        .least_score_11_at3(scorer_slice_least_least_score_11_at3),
-        .result_is_later_1(scorer_slice_least_result_is_later_1),
-        .least_score_13_at3(scorer_slice_least_least_score_13_at3),
-        .least_score_15_at3(scorer_slice_least_least_score_15_at3), .least_score_20(scorer_slice_least_least_score_20),
-        .least_score_17_at3(scorer_slice_least_least_score_17_at3),
-        .result_is_later_2(scorer_slice_least_result_is_later_2), .least_score_21(scorer_slice_least_least_score_21),
-        .result_is_later_3(scorer_slice_least_result_is_later_3), .least_score_22(scorer_slice_least_least_score_22),
-        .result_is_later_4(scorer_slice_least_result_is_later_4), .least_score_23(scorer_slice_least_least_score_23),
-        .result_is_later_5(scorer_slice_least_result_is_later_5),
-        .least_score_30_at3(scorer_slice_least_least_score_30_at3), .score24_at3(scorer_slice_least_score24_at3),
-        .result_is_later_6(scorer_slice_least_result_is_later_6),
-        .least_score_37_at3(scorer_slice_least_least_score_37_at3), .score25_at3(scorer_slice_least_score25_at3),
-        .result_is_later_7(scorer_slice_least_result_is_later_7),
-        .least_score_44_at3(scorer_slice_least_least_score_44_at3), .score26_at3(scorer_slice_least_score26_at3),
-        .result_is_later_8(scorer_slice_least_result_is_later_8)
-    );
-
-    // Cycle 37
-    // s13.9
-    wire signed [21:0] least_score_0 = scorer_slice_least_result_is_later_0 ? scorer_slice_least_least_score_5_at3
-        : scorer_slice_least_least_score_18;
-    // s13.9
-    wire signed [21:0] least_score_1 = scorer_slice_least_result_is_later_1 ? scorer_slice_least_least_score_11_at3
-        : scorer_slice_least_least_score_19;
-    // s13.9
-    wire signed [21:0] least_score_2 = scorer_slice_least_result_is_later_2 ? scorer_slice_least_least_score_17_at3
-        : scorer_slice_least_least_score_20;
-    // s13.9
-    wire signed [21:0] least_score_3 = scorer_slice_least_result_is_later_3 ? scorer_slice_least_least_score_13_at3
-        : scorer_slice_least_least_score_21;
-    // s13.9
-    wire signed [21:0] least_score_4 = scorer_slice_least_result_is_later_4 ? scorer_slice_least_least_score_15_at3
-        : scorer_slice_least_least_score_22;
-    // s13.9
-    wire signed [21:0] least_score_5 = scorer_slice_least_result_is_later_5 ? scorer_slice_least_least_score_17_at3
-        : scorer_slice_least_least_score_23;
-    // s13.9
-    wire signed [21:0] least_score_6 = scorer_slice_least_result_is_later_6 ? scorer_slice_least_score24_at3
-        : scorer_slice_least_least_score_30_at3;
-    // s13.9
-    wire signed [21:0] least_score_7 = scorer_slice_least_result_is_later_7 ? scorer_slice_least_score25_at3
-        : scorer_slice_least_least_score_37_at3;
-    // s13.9
-    wire signed [21:0] least_score_8 = scorer_slice_least_result_is_later_8 ? scorer_slice_least_score26_at3
-        : scorer_slice_least_least_score_44_at3;
-    reg signed [21:0] least_score_1_0_at38, least_score_0_0_at38, least_score_2_0_at38;  // s13.9
-    always @(posedge clock) begin
-        least_score_1_0_at38 <= least_score_1;
-        least_score_0_0_at38 <= least_score_0;
-        least_score_2_0_at38 <= least_score_2;
-    end
-
-    // ==== Merge the slices, and find the best level of each axis.
-    reg merge_turn;
-    // s13.9
-    reg signed [21:0] least_score_0_1_at38, least_score_1_1_at38, least_score_2_1_at38, least_score_3_at38,
-        least_score_3_at41, least_score_4_at38, least_score_4_at41, least_score_5_at38, least_score_5_at41,
-        least_score_6_at38, least_score_6_at41, least_score_7_at38, least_score_7_at41, least_score_8_at38,
-        least_score_8_at41, least_score_0_at39, least_score_1_at39, least_score_2_at39, least_score_3_at39,
-        least_score_4_at39, least_score_5_at39, least_score_6_at39, least_score_7_at39, least_score_8_at39;
-    dsttd_layered_delay #(.WIDTH(2), .STAGES(4)) windows_window5_anchor_at36_delay
-        (.clock(clock), .load({valid_at35, valid_at30, valid_at25, valid_at20}), .d(windows_window5_anchor_at20),
-        .q(windows_window5_anchor_at36));
-    dsttd_layered_delay #(.WIDTH(2), .STAGES(4)) anchor_0_at32_delay
-        (.clock(clock), .load({valid_at31, valid_at26, valid_at21, valid_at16}), .d(anchor_0), .q(anchor_0_at32));
-    dsttd_layered_delay #(.WIDTH(2), .STAGES(4)) anchor_0_at33_delay
-        (.clock(clock), .load({valid_at32, valid_at27, valid_at22, valid_at17}), .d(anchor_0), .q(anchor_0_at33));
-    dsttd_layered_delay #(.WIDTH(2), .STAGES(4)) anchor_0_at36_delay
-        (.clock(clock), .load({valid_at35, valid_at30, valid_at25, valid_at20}), .d(anchor_0), .q(anchor_0_at36));
-    dsttd_layered_delay #(.WIDTH(2), .STAGES(4)) anchor_0_at34_delay
-        (.clock(clock), .load({valid_at33, valid_at28, valid_at23, valid_at18}), .d(anchor_0), .q(anchor_0_at34));
-    dsttd_layered_delay #(.WIDTH(2), .STAGES(5)) anchor_1_at36_delay
-        (.clock(clock), .load({valid_at35, valid_at30, valid_at25, valid_at20, valid_at15}), .d(anchor_1),
-        .q(anchor_1_at36));
-    dsttd_layered_delay #(.WIDTH(2), .STAGES(4)) anchor_0_at35_delay
-        (.clock(clock), .load({valid_at34, valid_at29, valid_at24, valid_at19}), .d(anchor_0), .q(anchor_0_at35));
-    dsttd_layered_delay #(.WIDTH(2), .STAGES(4)) anchor_1_at32_delay
-        (.clock(clock), .load({valid_at31, valid_at26, valid_at21, valid_at16}), .d(anchor_1), .q(anchor_1_at32));
-    always @(posedge clock) begin
-        merge_turn <= valid_at40;
-        least_score_3_at41 <= least_score_3;
-        least_score_4_at41 <= least_score_4;
-        least_score_5_at41 <= least_score_5;
-        least_score_6_at41 <= least_score_6;
-        least_score_7_at41 <= least_score_7;
-        least_score_8_at41 <= least_score_8;
-        if (valid_at37) begin
-            least_score_0_1_at38 <= least_score_0;
-            least_score_1_1_at38 <= least_score_1;
-            least_score_2_1_at38 <= least_score_2;
-            least_score_3_at38 <= least_score_3;
-            least_score_4_at38 <= least_score_4;
-            least_score_5_at38 <= least_score_5;
-            least_score_6_at38 <= least_score_6;
-            least_score_7_at38 <= least_score_7;
-            least_score_8_at38 <= least_score_8;
-        end
-        if (valid_at38) begin
-            least_score_0_at39 <= least_score_0;
-            least_score_1_at39 <= least_score_1;
-            least_score_2_at39 <= least_score_2;
-            least_score_3_at39 <= least_score_3;
-            least_score_4_at39 <= least_score_4;
-            least_score_5_at39 <= least_score_5;
-            least_score_6_at39 <= least_score_6;
-            least_score_7_at39 <= least_score_7;
-            least_score_8_at39 <= least_score_8;
-        end
-    end
-
-    // Cycle 15
-    wire layer2_axis3_index0 = anchor_1[0] + 1'b1;
-    wire [1:0] layer2_axis3_index2 = anchor_1 + 2'd1;
-    dsttd_layered_delay #(.WIDTH(1), .STAGES(5)) layer2_axis3_index0_at36_delay
-        (.clock(clock), .load({valid_at35, valid_at30, valid_at25, valid_at20, valid_at15}), .d(layer2_axis3_index0),
-        .q(layer2_axis3_index0_at36));
-    dsttd_layered_delay #(.WIDTH(2), .STAGES(5)) layer2_axis3_index2_at36_delay
-        (.clock(clock), .load({valid_at35, valid_at30, valid_at25, valid_at20, valid_at15}), .d(layer2_axis3_index2),
-        .q(layer2_axis3_index2_at36));
-
-    // Cycle 16
-    wire layer1_axis1_index0 = anchor_0[0] + 1'b1;
-    wire [1:0] layer1_axis1_index2 = anchor_0 + 2'd1;
-    dsttd_layered_delay #(.WIDTH(1), .STAGES(4)) layer1_axis1_index0_at32_delay
-        (.clock(clock), .load({valid_at31, valid_at26, valid_at21, valid_at16}), .d(layer1_axis1_index0),
-        .q(layer1_axis1_index0_at32));
-    dsttd_layered_delay #(.WIDTH(2), .STAGES(4)) layer1_axis1_index2_at32_delay
-        (.clock(clock), .load({valid_at31, valid_at26, valid_at21, valid_at16}), .d(layer1_axis1_index2),
-        .q(layer1_axis1_index2_at32));
-    dsttd_layered_delay #(.WIDTH(1), .STAGES(4)) layer2_axis3_index0_at32_delay
-        (.clock(clock), .load({valid_at31, valid_at26, valid_at21, valid_at16}), .d(layer2_axis3_index0),
-        .q(layer2_axis3_index0_at32));
-    dsttd_layered_delay #(.WIDTH(2), .STAGES(4)) layer2_axis3_index2_at32_delay
-        (.clock(clock), .load({valid_at31, valid_at26, valid_at21, valid_at16}), .d(layer2_axis3_index2),
-        .q(layer2_axis3_index2_at32));
-
-    // Cycle 17
-    dsttd_layered_delay #(.WIDTH(1), .STAGES(4)) layer1_axis1_index0_at33_delay
-        (.clock(clock), .load({valid_at32, valid_at27, valid_at22, valid_at17}), .d(layer1_axis1_index0),
-        .q(layer1_axis1_index0_at33));
-    dsttd_layered_delay #(.WIDTH(2), .STAGES(4)) layer1_axis1_index2_at33_delay
-        (.clock(clock), .load({valid_at32, valid_at27, valid_at22, valid_at17}), .d(layer1_axis1_index2),
-        .q(layer1_axis1_index2_at33));
-
-    // Cycle 18
-    dsttd_layered_delay #(.WIDTH(1), .STAGES(4)) layer1_axis1_index0_at34_delay
-        (.clock(clock), .load({valid_at33, valid_at28, valid_at23, valid_at18}), .d(layer1_axis1_index0),
-        .q(layer1_axis1_index0_at34));
-    dsttd_layered_delay #(.WIDTH(2), .STAGES(4)) layer1_axis1_index2_at34_delay
-        (.clock(clock), .load({valid_at33, valid_at28, valid_at23, valid_at18}), .d(layer1_axis1_index2),
-        .q(layer1_axis1_index2_at34));
-
-    // Cycle 19
-    dsttd_layered_delay #(.WIDTH(1), .STAGES(4)) layer1_axis1_index0_at35_delay
-        (.clock(clock), .load({valid_at34, valid_at29, valid_at24, valid_at19}), .d(layer1_axis1_index0),
-        .q(layer1_axis1_index0_at35));
-    dsttd_layered_delay #(.WIDTH(2), .STAGES(4)) layer1_axis1_index2_at35_delay
-        (.clock(clock), .load({valid_at34, valid_at29, valid_at24, valid_at19}), .d(layer1_axis1_index2),
-        .q(layer1_axis1_index2_at35));
-
-    // Cycle 20
-    wire [1:0] layer2_axis1_index1 = windows_window5_anchor_at20 + 2'd1;
-    dsttd_layered_delay #(.WIDTH(2), .STAGES(4)) layer2_axis1_index1_at36_delay
-        (.clock(clock), .load({valid_at35, valid_at30, valid_at25, valid_at20}), .d(layer2_axis1_index1),
-        .q(layer2_axis1_index1_at36));
-    dsttd_layered_delay #(.WIDTH(1), .STAGES(4)) layer1_axis1_index0_at36_delay
-        (.clock(clock), .load({valid_at35, valid_at30, valid_at25, valid_at20}), .d(layer1_axis1_index0),
-        .q(layer1_axis1_index0_at36));
-    dsttd_layered_delay #(.WIDTH(2), .STAGES(4)) layer1_axis1_index2_at36_delay
-        (.clock(clock), .load({valid_at35, valid_at30, valid_at25, valid_at20}), .d(layer1_axis1_index2),
-        .q(layer1_axis1_index2_at36));
+    // Cycle 39
+    wire signed [11:0] along1_0 = windows_rest_0_rest_at39 - {box_step_0_at36[10], box_step_0_at36};  // s8.4
+    wire signed [11:0] along1_3 = windows_rest_0_rest_at39 + {box_step_0_at36[10], box_step_0_at36};  // s8.4
 
     // Cycle 40
-    reg [1:0] merge_operand0, merge_operand1, merge_operand2, merge_operand4, merge_operand5, merge_operand7,
-        merge_operand8, merge_operand10, merge_operand11;
-    reg merge_operand3, merge_operand6, merge_operand9;
-    // s13.9
-    reg signed [21:0] merge_slice0_least0, merge_slice0_least1, merge_slice0_least2, merge_slice0_least3,
-        merge_slice0_least4, merge_slice0_least5, merge_slice0_least6, merge_slice0_least7, merge_slice0_least8,
-        merge_slice1_least0, merge_slice1_least1, merge_slice1_least2, merge_slice1_least3, merge_slice1_least4,
-        merge_slice1_least5, merge_slice1_least6, merge_slice1_least7, merge_slice1_least8, merge_slice2_least0,
-        merge_slice2_least1, merge_slice2_least2, merge_slice2_least3, merge_slice2_least4, merge_slice2_least5,
-        merge_slice2_least6, merge_slice2_least7, merge_slice2_least8;
-    always @(posedge clock) begin
-        merge_operand0 <= merge_turn ? windows_window5_anchor_at41 : {1'b0, layer1_axis1_index0_at37};
-        merge_operand1 <= merge_turn ? layer2_axis1_index1_at41 : anchor_0_at37;
-        merge_operand2 <= merge_turn ? layer2_axis1_index1_at41 : layer1_axis1_index2_at37;
-        merge_operand3 <= merge_turn ? layer1_axis1_index0_at41 : layer1_axis1_index0_at38;
-        merge_operand4 <= merge_turn ? anchor_0_at41 : anchor_at38;
-        merge_operand5 <= merge_turn ? layer1_axis1_index2_at41 : layer1_axis1_index2_at38;
-        merge_operand6 <= merge_turn ? layer2_axis3_index0_at41 : layer1_axis1_index0_at39;
-        merge_operand7 <= merge_turn ? anchor_1_at41 : anchor_at39;
-        merge_operand8 <= merge_turn ? layer2_axis3_index2_at41 : layer1_axis1_index2_at39;
-        merge_operand9 <= merge_turn ? layer2_axis3_index0_at37 : layer1_axis1_index0_at40;
-        merge_operand10 <= merge_turn ? anchor_1_at37 : anchor_at40;
-        merge_operand11 <= merge_turn ? layer2_axis3_index2_at37 : layer1_axis1_index2_at40;
-        merge_slice0_least0 <= merge_turn ? least_score_0_0_at38 : least_score_0_1_at38;
-        merge_slice0_least1 <= merge_turn ? least_score_1_0_at38 : least_score_1_1_at38;
-        merge_slice0_least2 <= merge_turn ? least_score_2_0_at38 : least_score_2_1_at38;
-        merge_slice0_least3 <= merge_turn ? least_score_3_at41 : least_score_3_at38;
-        merge_slice0_least4 <= merge_turn ? least_score_4_at41 : least_score_4_at38;
-        merge_slice0_least5 <= merge_turn ? least_score_5_at41 : least_score_5_at38;
-        merge_slice0_least6 <= merge_turn ? least_score_6_at41 : least_score_6_at38;
-        merge_slice0_least7 <= merge_turn ? least_score_7_at41 : least_score_7_at38;
-        merge_slice0_least8 <= merge_turn ? least_score_8_at41 : least_score_8_at38;
-        merge_slice1_least0 <= merge_turn ? least_score_0 : least_score_0_at39;
-        merge_slice1_least1 <= merge_turn ? least_score_1 : least_score_1_at39;
-        merge_slice1_least2 <= merge_turn ? least_score_2 : least_score_2_at39;
-        merge_slice1_least3 <= merge_turn ? least_score_3 : least_score_3_at39;
-        merge_slice1_least4 <= merge_turn ? least_score_4 : least_score_4_at39;
-        merge_slice1_least5 <= merge_turn ? least_score_5 : least_score_5_at39;
-        merge_slice1_least6 <= merge_turn ? least_score_6 : least_score_6_at39;
-        merge_slice1_least7 <= merge_turn ? least_score_7 : least_score_7_at39;
-        merge_slice1_least8 <= merge_turn ? least_score_8 : least_score_8_at39;
-        merge_slice2_least0 <= merge_turn ? least_score_0 : least_score_0_0_at38;
-        merge_slice2_least1 <= merge_turn ? least_score_1 : least_score_1_0_at38;
-        merge_slice2_least2 <= merge_turn ? least_score_2 : least_score_2_0_at38;
-        merge_slice2_least3 <= merge_turn ? least_score_3 : least_score_3_at41;
-        merge_slice2_least4 <= merge_turn ? least_score_4 : least_score_4_at41;
-        merge_slice2_least5 <= merge_turn ? least_score_5 : least_score_5_at41;
-        merge_slice2_least6 <= merge_turn ? least_score_6 : least_score_6_at41;
-        merge_slice2_least7 <= merge_turn ? least_score_7 : least_score_7_at41;
-        merge_slice2_least8 <= merge_turn ? least_score_8 : least_score_8_at41;
-    end
+    wire signed [11:0] along1_1 = windows_rest_0_rest_at39 - {box_step_0_at37[10], box_step_0_at37};  // s8.4
+    wire signed [11:0] along1_4 = windows_rest_0_rest_at39 + {box_step_0_at37[10], box_step_0_at37};  // s8.4
+    wire signed [11:0] along1_8 = windows_rest_1_rest_at40 + {step_1_0_at40[10], step_1_0_at40};  // s8.4
 
     // Cycle 41
-    reg [1:0] merge_operand0_at42, merge_operand1_at42, merge_operand2_at42, merge_operand4_at42, merge_operand5_at42,
-        merge_operand7_at42, merge_operand8_at42, merge_operand10_at42, merge_operand11_at42;
-    reg merge_operand3_at42, merge_operand6_at42, merge_operand9_at42;
-    dsttd_layered_list_least merge_list_least (
-        .clock(clock), .slice0_least1(merge_slice0_least1), .slice0_least0(merge_slice0_least0),
-        .slice0_least2(merge_slice0_least2), .slice1_least1(merge_slice1_least1), .slice1_least0(merge_slice1_least0),
-        .slice1_least2(merge_slice1_least2), .slice2_least1(merge_slice2_least1), .slice2_least0(merge_slice2_least0),
-        .slice2_least2(merge_slice2_least2), .least_score_3(least_score_10), .least_score_1(least_score_9),
-        .least_score_5(least_score_11), .slice1_least3(merge_slice1_least3), .slice0_least3(merge_slice0_least3),
-        .slice2_least3(merge_slice2_least3), .slice1_least4(merge_slice1_least4), .slice0_least4(merge_slice0_least4),
-        .slice2_least4(merge_slice2_least4), .slice1_least5(merge_slice1_least5), .slice0_least5(merge_slice0_least5),
-        .slice2_least5(merge_slice2_least5), .slice1_least6(merge_slice1_least6), .slice0_least6(merge_slice0_least6),
-        .slice2_least6(merge_slice2_least6), .slice1_least7(merge_slice1_least7), .slice0_least7(merge_slice0_least7),
-        .slice2_least7(merge_slice2_least7), .slice1_least8(merge_slice1_least8), .slice0_least8(merge_slice0_least8),
-        .slice2_least8(merge_slice2_least8), .operand1_at1(merge_operand1_at42), .operand0_at1(merge_operand0_at42),
-        .least_score_10(least_score_13), .least_score_8(least_score_12), .operand4_at1(merge_operand4_at42),
-        .operand3_at1(merge_operand3_at42), .least_score_12(least_score_14), .least_score_16(least_score_16),
-        .least_score_14(least_score_15), .operand7_at1(merge_operand7_at42), .operand6_at1(merge_operand6_at42),
-        .least_score_18(least_score_17), .least_score_22(least_score_19), .least_score_20(least_score_18),
-        .operand10_at1(merge_operand10_at42), .operand9_at1(merge_operand9_at42), .least_score_24(least_score_20),
-        .result_is_later_0_at1(merge_list_least_result_is_later_0_at1),
-        .least_score_0_at1(merge_list_least_least_score_0_at1),
-        .result_is_later_1_at1(merge_list_least_result_is_later_1_at1),
-        .least_score_2_at1(merge_list_least_least_score_2_at1),
-        .result_is_later_2_at1(merge_list_least_result_is_later_2_at1),
-        .least_score_4_at1(merge_list_least_least_score_4_at1), .least_score_6_at2(merge_list_least_least_score_6_at2),
-        .least_score_5_at2(merge_list_least_least_score_5_at2), .result_is_later_0(merge_list_least_result_is_later_0),
-        .result_is_later_3_at1(merge_list_least_result_is_later_3_at1),
-        .least_score_7_at1(merge_list_least_least_score_7_at1),
-        .result_is_later_4_at1(merge_list_least_result_is_later_4_at1),
-        .least_score_9_at1(merge_list_least_least_score_9_at1),
-        .result_is_later_5_at1(merge_list_least_result_is_later_5_at1),
-        .least_score_11_at1(merge_list_least_least_score_11_at1),
-        .result_is_later_6_at1(merge_list_least_result_is_later_6_at1),
-        .least_score_13_at1(merge_list_least_least_score_13_at1),
-        .result_is_later_7_at1(merge_list_least_result_is_later_7_at1),
-        .least_score_15_at1(merge_list_least_least_score_15_at1),
-        .result_is_later_8_at1(merge_list_least_result_is_later_8_at1),
-        .least_score_17_at1(merge_list_least_least_score_17_at1),
-        .result_is_later_9_at1(merge_list_least_result_is_later_9_at1),
-        .least_score_19_at1(merge_list_least_least_score_19_at1),
-        .result_is_later_10_at1(merge_list_least_result_is_later_10_at1),
-        .least_score_21_at1(merge_list_least_least_score_21_at1),
-        .result_is_later_11_at1(merge_list_least_result_is_later_11_at1),
-        .least_score_23_at1(merge_list_least_least_score_23_at1),
-        .with_least_level_0_at2(merge_list_least_with_least_level_0_at2),
-        .result_is_later_1(merge_list_least_result_is_later_1),
-        .with_least_level_1_at2(merge_list_least_with_least_level_1_at2),
-        .result_is_later_2(merge_list_least_result_is_later_2),
-        .with_least_level_2_at2(merge_list_least_with_least_level_2_at2),
-        .result_is_later_3(merge_list_least_result_is_later_3),
-        .with_least_level_3_at2(merge_list_least_with_least_level_3_at2)
-    );
-    always @(posedge clock) begin
-        merge_slice0_least2_at42 <= merge_slice0_least2;
-        merge_slice1_least2_at42 <= merge_slice1_least2;
-        merge_slice2_least2_at42 <= merge_slice2_least2;
-        merge_slice2_least0_at42 <= merge_slice2_least0;
-        merge_slice2_least1_at42 <= merge_slice2_least1;
-        merge_slice2_least3_at42 <= merge_slice2_least3;
-        merge_slice2_least4_at42 <= merge_slice2_least4;
-        merge_slice2_least5_at42 <= merge_slice2_least5;
-        merge_slice2_least6_at42 <= merge_slice2_least6;
-        merge_slice2_least7_at42 <= merge_slice2_least7;
-        merge_slice2_least8_at42 <= merge_slice2_least8;
-        merge_operand0_at42 <= merge_operand0;
-        merge_operand1_at42 <= merge_operand1;
-        merge_operand2_at42 <= merge_operand2;
-        merge_operand3_at42 <= merge_operand3;
-        merge_operand4_at42 <= merge_operand4;
-        merge_operand5_at42 <= merge_operand5;
-        merge_operand6_at42 <= merge_operand6;
-        merge_operand7_at42 <= merge_operand7;
-        merge_operand8_at42 <= merge_operand8;
-        merge_operand9_at42 <= merge_operand9;
-        merge_operand10_at42 <= merge_operand10;
-        merge_operand11_at42 <= merge_operand11;
-    end
+    wire signed [11:0] along1_2 = windows_rest_0_rest_at39 - {box_step_0_at38[10], box_step_0_at38};  // s8.4
+    wire signed [11:0] along1_5 = windows_rest_0_rest_at39 + {box_step_0_at38[10], box_step_0_at38};  // s8.4
+    wire signed [11:0] along1_9 = windows_rest_1_rest_at40 + {step_1_at41[10], step_1_at41};  // s8.4
 
     // Cycle 42
+    wire signed [11:0] list1_along1 = windows_rest_0_rest_at39 - {box_step_0_at39[10], box_step_0_at39};  // s8.4
+    wire signed [11:0] along1_6 = windows_rest_0_rest_at39 + {box_step_0_at39[10], box_step_0_at39};  // s8.4
+    wire signed [11:0] along1_10 = windows_rest_1_rest_at40 + {step_1_value_at42[10], step_1_value_at42};  // s8.4
+
+    // Cycle 43
+    wire signed [11:0] along1_7 = windows_rest_0_rest_at39 + {box_step_1_at39[10], box_step_1_at39};  // s8.4
+
+    // ==== Score a slice, and keep its best point and the least score of each level.
+    reg scorer_turn_0, scorer_load, toll_class_at30;
+    reg [2:0] scorer_turn_1;
+    // s8.4
+    reg signed [11:0] along1_0_at40, along1_3_at40, along1_7_at44, along1_1_at41, windows_rest_0_rest_at41,
+        along1_4_at41, along1_8_at41, along1_8_at46, along1_2_at42, windows_rest_0_rest_at42, along1_5_at42,
+        along1_9_at42, along1_6_at43, along1_10_at43;
+    reg [5:0] outer_cost_0_at34, outer_cost_0_at39, outer_cost_1_at35, outer_cost_1_at40, outer_cost_2_at35,
+        outer_cost_2_at40, outer_cost_0_at38, outer_cost_0_at43, outer_cost_1_at39, outer_cost_1_at44,
+        outer_cost_0_at35, outer_cost_0_at40, outer_cost_1_at36, outer_cost_1_at41, outer_cost_2_at36,
+        outer_cost_2_at41, outer_cost_0_at36, outer_cost_0_at41, outer_cost_1_at37, outer_cost_1_at42,
+        outer_cost_2_at37, outer_cost_2_at42, outer_cost_0_at37, outer_cost_0_at42, outer_cost_1_at38,
+        outer_cost_4_at36, outer_cost_4_at41, outer_cost_2_at38, outer_cost_5_at36, outer_cost_5_at41;
+    wire [5:0] outer_cost_3_at43, outer_cost_4_at44, outer_cost_5_at44, outer_cost_3_at44, outer_cost_4_at45,
+        outer_cost_5_at45, outer_cost_3_at45;
+    dsttd_layered_delay #(.WIDTH(12), .STAGES(4)) list1_inner_gain_at35_delay
+        (.clock(clock), .load({valid_at34, valid_at29, valid_at24, valid_at19}), .d(list1_inner_gain),
+        .q(list1_inner_gain_at35));
+    dsttd_layered_delay #(.WIDTH(12), .STAGES(5)) list2_inner_gain_at38_delay
+        (.clock(clock), .load({valid_at37, valid_at32, valid_at27, valid_at22, valid_at17}), .d(list2_inner_gain),
+        .q(list2_inner_gain_at38));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) step_0_at37_delay
+        (.clock(clock), .load({valid_at36, valid_at31, valid_at26, valid_at21, valid_at16}), .d(step_0),
+        .q(step_0_at37));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) step_0_at34_delay
+        (.clock(clock), .load({valid_at33, valid_at28, valid_at23, valid_at18}), .d(step_0), .q(step_0_at34));
+    dsttd_layered_delay #(.WIDTH(6), .STAGES(3)) outer_cost_3_at43_delay
+        (.clock(clock), .load({valid_at42, valid_at37, valid_at32}), .d(outer_cost_3), .q(outer_cost_3_at43));
+    dsttd_layered_delay #(.WIDTH(6), .STAGES(3)) outer_cost_4_at44_delay
+        (.clock(clock), .load({valid_at43, valid_at38, valid_at33}), .d(outer_cost_4), .q(outer_cost_4_at44));
+    dsttd_layered_delay #(.WIDTH(6), .STAGES(3)) outer_cost_5_at44_delay
+        (.clock(clock), .load({valid_at43, valid_at38, valid_at33}), .d(outer_cost_5), .q(outer_cost_5_at44));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) step_0_at33_delay
+        (.clock(clock), .load({valid_at32, valid_at27, valid_at22, valid_at17}), .d(step_0), .q(step_0_at33));
+    dsttd_layered_delay #(.WIDTH(6), .STAGES(3)) outer_cost_3_at44_delay
+        (.clock(clock), .load({valid_at43, valid_at38, valid_at33}), .d(outer_cost_3), .q(outer_cost_3_at44));
+    dsttd_layered_delay #(.WIDTH(6), .STAGES(3)) outer_cost_4_at45_delay
+        (.clock(clock), .load({valid_at44, valid_at39, valid_at34}), .d(outer_cost_4), .q(outer_cost_4_at45));
+    dsttd_layered_delay #(.WIDTH(6), .STAGES(3)) outer_cost_5_at45_delay
+        (.clock(clock), .load({valid_at44, valid_at39, valid_at34}), .d(outer_cost_5), .q(outer_cost_5_at45));
+    dsttd_layered_delay #(.WIDTH(6), .STAGES(3)) outer_cost_3_at45_delay
+        (.clock(clock), .load({valid_at44, valid_at39, valid_at34}), .d(outer_cost_3), .q(outer_cost_3_at45));
     always @(posedge clock) begin
-        merge_operand2_at43 <= merge_operand2_at42;
-        merge_operand5_at43 <= merge_operand5_at42;
-        merge_operand8_at43 <= merge_operand8_at42;
-        merge_operand11_at43 <= merge_operand11_at42;
+        scorer_turn_0 <= valid_at44;
+        scorer_load <= valid_at41 || valid_at44;
+        scorer_turn_1 <= {valid_at45, valid_at43 || valid_at44, valid_at42 || valid_at44};
+        along1_2_at42 <= along1_2;
+        if (valid_at29) toll_class_at30 <= toll_class_at25;
+        if (valid_at33) outer_cost_0_at34 <= outer_cost_0;
+        if (valid_at34) begin
+            toll_class_at35 <= toll_class_at30;
+            outer_cost_1_at35 <= outer_cost_1;
+            outer_cost_2_at35 <= outer_cost_2;
+            outer_cost_0_at35 <= outer_cost_0;
+        end
+        if (valid_at35) begin
+            outer_cost_1_at36 <= outer_cost_1;
+            outer_cost_2_at36 <= outer_cost_2;
+            outer_cost_0_at36 <= outer_cost_0;
+            outer_cost_4_at36 <= outer_cost_4;
+            outer_cost_5_at36 <= outer_cost_5;
+        end
+        if (valid_at36) begin
+            outer_cost_1_at37 <= outer_cost_1;
+            outer_cost_2_at37 <= outer_cost_2;
+            outer_cost_0_at37 <= outer_cost_0;
+        end
+        if (valid_at37) begin
+            outer_cost_0_at38 <= outer_cost_0;
+            outer_cost_1_at38 <= outer_cost_1;
+            outer_cost_2_at38 <= outer_cost_2;
+        end
+        if (valid_at38) begin
+            outer_cost_0_at39 <= outer_cost_0_at34;
+            outer_cost_1_at39 <= outer_cost_1;
+        end
+        if (valid_at39) begin
+            along1_0_at40 <= along1_0;
+            along1_3_at40 <= along1_3;
+            outer_cost_1_at40 <= outer_cost_1_at35;
+            outer_cost_2_at40 <= outer_cost_2_at35;
+            outer_cost_0_at40 <= outer_cost_0_at35;
+            step_1_1_at40 <= step_1_at35;
+        end
+        if (valid_at40) begin
+            along1_1_at41 <= along1_1;
+            windows_rest_0_rest_at41 <= windows_rest_0_rest_at39;
+            along1_4_at41 <= along1_4;
+            along1_8_at41 <= along1_8;
+            outer_cost_1_at41 <= outer_cost_1_at36;
+            outer_cost_2_at41 <= outer_cost_2_at36;
+            outer_cost_0_at41 <= outer_cost_0_at36;
+            outer_cost_4_at41 <= outer_cost_4_at36;
+            outer_cost_5_at41 <= outer_cost_5_at36;
+        end
+        if (valid_at41) begin
+            windows_rest_0_rest_at42 <= windows_rest_0_rest_at39;
+            along1_5_at42 <= along1_5;
+            along1_9_at42 <= along1_9;
+            outer_cost_1_at42 <= outer_cost_1_at37;
+            outer_cost_2_at42 <= outer_cost_2_at37;
+            outer_cost_0_at42 <= outer_cost_0_at37;
+        end
+        if (valid_at42) begin
+            along1_6_at43 <= along1_6;
+            along1_10_at43 <= along1_10;
+            outer_cost_0_at43 <= outer_cost_0_at38;
+        end
+        if (valid_at43) begin
+            along1_7_at44 <= along1_7;
+            outer_cost_1_at44 <= outer_cost_1_at39;
+        end
+        if (valid_at45) along1_8_at46 <= along1_8_at41;
     end
 
+    // Cycle 16
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) box_step_0_value_at37_delay
+        (.clock(clock), .load({valid_at36, valid_at31, valid_at26, valid_at21, valid_at16}), .d(box_step_at16),
+        .q(box_step_0_value_at37));
+
+    // Cycle 17
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) box_step_at33_delay
+        (.clock(clock), .load({valid_at32, valid_at27, valid_at22, valid_at17}), .d(box_step_at16), .q(box_step_at33));
+
+    // Cycle 18
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) box_step_at34_delay
+        (.clock(clock), .load({valid_at33, valid_at28, valid_at23, valid_at18}), .d(box_step_at16), .q(box_step_at34));
+
+    // Cycle 19
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) box_step_value_at40_delay
+        (.clock(clock), .load({valid_at39, valid_at34, valid_at29, valid_at24, valid_at19}), .d(box_step_at20),
+        .q(box_step_value_at40));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) box_step_at35_delay
+        (.clock(clock), .load({valid_at34, valid_at29, valid_at24, valid_at19}), .d(box_step_at16), .q(box_step_at35));
+
+    // Cycle 20
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) box_step_at36_delay
+        (.clock(clock), .load({valid_at35, valid_at30, valid_at25, valid_at20}), .d(box_step_at20), .q(box_step_at36));
+
+    // Cycle 21
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) box_step_1_at37_delay
+        (.clock(clock), .load({valid_at36, valid_at31, valid_at26, valid_at21}), .d(box_step_at20),
+        .q(box_step_1_at37));
+
+    // Cycle 22
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) box_step_value_at38_delay
+        (.clock(clock), .load({valid_at37, valid_at32, valid_at27, valid_at22}), .d(box_step_at20),
+        .q(box_step_value_at38));
+
+    // Cycle 42
+    reg [11:0] scorer_inner_gain;  // u4.8
+    reg signed [11:0] scorer_first_rest1, scorer_first_rest2, scorer_first_rest3, scorer_first_rest4;  // s8.4
+    reg [5:0] scorer_first_cost1, scorer_axis2_cost1, scorer_axis2_cost2, scorer_axis2_cost3, scorer_axis3_cost1,
+        scorer_axis3_cost2, scorer_axis3_cost3, scorer_axis4_cost1, scorer_axis4_cost2, scorer_axis4_cost3;
+    // s7.4
+    reg signed [10:0] scorer_axis2_step1, scorer_axis2_step2, scorer_axis2_step3, scorer_axis2_step4,
+        scorer_axis3_step1, scorer_axis3_step2, scorer_axis4_step3;
+    wire toll_class_at46;
+    dsttd_layered_delay #(.WIDTH(1), .STAGES(4)) toll_class_at46_delay
+        (.clock(clock), .load({1'b1, 1'b1, 1'b1, valid_at42}), .d(toll_class_at40), .q(toll_class_at46));
+    always @(posedge clock) begin
+        case (scorer_turn_1)
+            3'd0: scorer_first_rest1 <= along1_0_at40; 3'd1: scorer_first_rest1 <= windows_rest_0_rest_at40;
+            3'd2: scorer_first_rest1 <= along1_3_at40; 3'd3: scorer_first_rest1 <= windows_rest_0_rest_at44;
+            default: scorer_first_rest1 <= along1_7_at44;
+        endcase
+        case (scorer_turn_1)
+            3'd0: scorer_first_rest2 <= along1_1_at41; 3'd1: scorer_first_rest2 <= windows_rest_0_rest_at41;
+            3'd2: scorer_first_rest2 <= along1_4_at41; 3'd3: scorer_first_rest2 <= windows_rest_1_rest_at41;
+            default: scorer_first_rest2 <= along1_8_at46;
+        endcase
+        case (scorer_turn_1)
+            3'd0: scorer_first_rest3 <= along1_2_at42; 3'd1: scorer_first_rest3 <= windows_rest_0_rest_at42;
+            3'd2: scorer_first_rest3 <= along1_5_at42; 3'd3: scorer_first_rest3 <= windows_rest_1_rest_at42;
+            default: scorer_first_rest3 <= along1_9_at42;
+        endcase
+        case (scorer_turn_1)
+            3'd0: scorer_first_rest4 <= list1_along1; 3'd1: scorer_first_rest4 <= windows_rest_0_rest_at43;
+            3'd2: scorer_first_rest4 <= along1_6_at43; 3'd3: scorer_first_rest4 <= windows_rest_1_rest_at43;
+            default: scorer_first_rest4 <= along1_10_at43;
+        endcase
+        case (scorer_turn_1)
+            3'd0: scorer_first_cost1 <= outer_cost_0_at39; 3'd1: scorer_first_cost1 <= outer_cost_1_at40;
+            3'd2: scorer_first_cost1 <= outer_cost_2_at40; 3'd3: scorer_first_cost1 <= outer_cost_0_at43;
+            default: scorer_first_cost1 <= outer_cost_1_at44;
+        endcase
+        if (scorer_load) begin
+            scorer_inner_gain <= scorer_turn_0 ? list2_inner_gain_at43 : list1_inner_gain_at40;
+            scorer_axis2_step1 <= scorer_turn_0 ? box_step_at41 : step_0_at42;
+            scorer_axis2_step2 <= scorer_turn_0 ? box_step_at45 : box_step_0_at42;
+            scorer_axis2_step3 <= scorer_turn_0 ? box_step_at43 : step_at39;
+            scorer_axis2_step4 <= scorer_turn_0 ? step_at41 : box_step_at39;
+            scorer_axis2_cost1 <= scorer_turn_0 ? outer_cost_3_at43 : outer_cost_0_at40;
+            scorer_axis2_cost2 <= scorer_turn_0 ? outer_cost_4_at44 : outer_cost_1_at41;
+            scorer_axis2_cost3 <= scorer_turn_0 ? outer_cost_5_at44 : outer_cost_2_at41;
+            scorer_axis3_step1 <= scorer_turn_0 ? box_step_1_at42 : step_at38;
+            scorer_axis3_step2 <= scorer_turn_0 ? step_1_at42 : box_step_at40;
+            scorer_axis3_cost1 <= scorer_turn_0 ? outer_cost_3_at44 : outer_cost_0_at41;
+            scorer_axis3_cost2 <= scorer_turn_0 ? outer_cost_4_at45 : outer_cost_1_at42;
+            scorer_axis3_cost3 <= scorer_turn_0 ? outer_cost_5_at45 : outer_cost_2_at42;
+            scorer_axis4_step3 <= scorer_turn_0 ? step_at45 : box_step_at38;
+            scorer_axis4_cost1 <= scorer_turn_0 ? outer_cost_3_at45 : outer_cost_0_at42;
+            scorer_axis4_cost2 <= scorer_turn_0 ? outer_cost_4_at41 : outer_cost_1_at38;
+            scorer_axis4_cost3 <= scorer_turn_0 ? outer_cost_5_at41 : outer_cost_2_at38;
+        end
+    end
+
+    // Cycle 43
+    wire [7:0] scorer_boundary0 = scorer_inner_gain[11:4];  // u4.4
+    wire [8:0] scorer_boundary1 = scorer_inner_gain[11:3];  // u5.4
+    reg [5:0] scorer_axis3_cost1_at44, scorer_axis3_cost2_at44, scorer_axis3_cost3_at44, scorer_axis4_cost1_at44,
+        scorer_axis4_cost1_at45, scorer_axis4_cost2_at44, scorer_axis4_cost2_at45, scorer_axis4_cost3_at44,
+        scorer_axis4_cost3_at45;
+    // s8.4
+    wire signed [11:0] scorer_slice_points_along4_0_at1, scorer_slice_points_along4_1_at1,
+        scorer_slice_points_along4_2_at1, scorer_slice_points_along4_3_at1, scorer_slice_points_along3_0_at1,
+        scorer_slice_points_along3_1_at1, scorer_slice_points_along3_2_at1, scorer_slice_points_along3_3_at1,
+        scorer_slice_points_along4_4_at1, scorer_slice_points_along4_5_at1, scorer_slice_points_along4_6_at1,
+        scorer_slice_points_along4_7_at1, scorer_slice_points_along4_8_at1, scorer_slice_points_along4_9_at1,
+        scorer_slice_points_along4_10_at1, scorer_slice_points_along4_11_at1, scorer_slice_points_along2_0_at1,
+        scorer_slice_points_along2_1_at1, scorer_slice_points_along2_2_at1, scorer_slice_points_along2_3_at1,
+        scorer_slice_points_along4_12_at1, scorer_slice_points_along4_13_at1, scorer_slice_points_along4_14_at1,
+        scorer_slice_points_along4_15_at1, scorer_slice_points_along4_16_at1, scorer_slice_points_along4_17_at1,
+        scorer_slice_points_along4_18_at1, scorer_slice_points_along4_19_at1, scorer_slice_points_along3_4_at1,
+        scorer_slice_points_along3_5_at1, scorer_slice_points_along3_6_at1, scorer_slice_points_along3_7_at1,
+        scorer_slice_points_along4_20_at1, scorer_slice_points_along4_21_at1, scorer_slice_points_along4_22_at1,
+        scorer_slice_points_along4_23_at1, scorer_slice_points_along4_24_at1, scorer_slice_points_along4_25_at1,
+        scorer_slice_points_along4_26_at1, scorer_slice_points_along4_27_at1, scorer_slice_points_along3_8_at1,
+        scorer_slice_points_along3_9_at1, scorer_slice_points_along3_10_at1, scorer_slice_points_along3_11_at1,
+        scorer_slice_points_along4_28_at1, scorer_slice_points_along4_29_at1, scorer_slice_points_along4_30_at1,
+        scorer_slice_points_along4_31_at1, scorer_slice_points_along4_32_at1, scorer_slice_points_along4_33_at1,
+        scorer_slice_points_along4_34_at1, scorer_slice_points_along4_35_at1, scorer_slice_points_along4_36_at1,
+        scorer_slice_points_along4_37_at1, scorer_slice_points_along4_38_at1, scorer_slice_points_along4_39_at1,
+        scorer_slice_points_along4_40_at1, scorer_slice_points_along4_41_at1, scorer_slice_points_along4_42_at1,
+        scorer_slice_points_along4_43_at1, scorer_slice_points_along3_12_at1, scorer_slice_points_along3_13_at1,
+        scorer_slice_points_along3_14_at1, scorer_slice_points_along3_15_at1, scorer_slice_points_along4_44_at1,
+        scorer_slice_points_along4_45_at1, scorer_slice_points_along4_46_at1, scorer_slice_points_along4_47_at1,
+        scorer_slice_points_along4_48_at1, scorer_slice_points_along4_49_at1, scorer_slice_points_along4_50_at1,
+        scorer_slice_points_along4_51_at1, scorer_slice_points_along3_16_at1, scorer_slice_points_along3_17_at1,
+        scorer_slice_points_along3_18_at1, scorer_slice_points_along3_19_at1, scorer_slice_points_along4_52_at1,
+        scorer_slice_points_along4_53_at1, scorer_slice_points_along4_54_at1, scorer_slice_points_along4_55_at1,
+        scorer_slice_points_along4_56_at1, scorer_slice_points_along4_57_at1, scorer_slice_points_along4_58_at1,
+        scorer_slice_points_along4_59_at1, scorer_slice_points_along2_4_at1, scorer_slice_points_along2_5_at1,
+        scorer_slice_points_along2_6_at1, scorer_slice_points_along2_7_at1, scorer_slice_points_along4_60_at1,
+        scorer_slice_points_along4_61_at1, scorer_slice_points_along4_62_at1, scorer_slice_points_along4_63_at1,
+        scorer_slice_points_along4_64_at1, scorer_slice_points_along4_65_at1, scorer_slice_points_along4_66_at1,
+        scorer_slice_points_along4_67_at1, scorer_slice_points_along3_20_at1, scorer_slice_points_along3_21_at1,
+        scorer_slice_points_along3_22_at1, scorer_slice_points_along3_23_at1, scorer_slice_points_along4_68_at1,
+        scorer_slice_points_along4_69_at1, scorer_slice_points_along4_70_at1, scorer_slice_points_along4_71_at1;
+    // s8.4
+    reg signed [11:0] scorer_first_rest1_at44, scorer_first_rest2_at44, scorer_first_rest3_at44,
+        scorer_first_rest4_at44;
+    wire [7:0] scorer_slice_points_cost_along4_0_at3, scorer_slice_points_cost_along4_1_at3,
+        scorer_slice_points_cost_along4_2_at3, scorer_slice_points_cost_along4_3_at3,
+        scorer_slice_points_cost_along4_4_at3, scorer_slice_points_cost_along4_5_at3,
+        scorer_slice_points_cost_along4_6_at3, scorer_slice_points_cost_along4_7_at3,
+        scorer_slice_points_cost_along4_8_at3, scorer_slice_points_cost_along4_9_at3,
+        scorer_slice_points_cost_along4_10_at3, scorer_slice_points_cost_along4_11_at3,
+        scorer_slice_points_cost_along4_12_at3, scorer_slice_points_cost_along4_13_at3,
+        scorer_slice_points_cost_along4_14_at3, scorer_slice_points_cost_along4_15_at3,
+        scorer_slice_points_cost_along4_16_at3, scorer_slice_points_cost_along4_17_at3,
+        scorer_slice_points_cost_along4_18_at3, scorer_slice_points_cost_along4_19_at3,
+        scorer_slice_points_cost_along4_20_at3, scorer_slice_points_cost_along4_21_at3,
+        scorer_slice_points_cost_along4_22_at3, scorer_slice_points_cost_along4_23_at3,
+        scorer_slice_points_cost_along4_24_at3, scorer_slice_points_cost_along4_25_at3,
+        scorer_slice_points_cost_along4_26_at3;
+    reg [8:0] scorer_boundary1_at44;  // u5.4
+    reg [7:0] scorer_boundary0_at44;  // u4.4
+    dsttd_layered_slice_points scorer_slice_points (
+        .clock(clock), .first_cost1(scorer_first_cost1), .axis2_cost1(scorer_axis2_cost1),
+        .first_rest1(scorer_first_rest1), .axis2_step1(scorer_axis2_step1), .first_rest2(scorer_first_rest2),
+        .axis2_step2(scorer_axis2_step2), .first_rest3(scorer_first_rest3), .axis2_step3(scorer_axis2_step3),
+        .first_rest4(scorer_first_rest4), .axis2_step4(scorer_axis2_step4), .axis2_cost2(scorer_axis2_cost2),
+        .axis2_cost3(scorer_axis2_cost3), .axis3_cost1_at1(scorer_axis3_cost1_at44), .axis3_step1(scorer_axis3_step1),
+        .axis3_step2(scorer_axis3_step2), .axis3_cost2_at1(scorer_axis3_cost2_at44),
+        .axis3_cost3_at1(scorer_axis3_cost3_at44), .axis4_cost1_at2(scorer_axis4_cost1_at45),
+        .axis4_step3(scorer_axis4_step3), .axis4_cost2_at2(scorer_axis4_cost2_at45),
+        .axis4_cost3_at2(scorer_axis4_cost3_at45), .along4_0_at1(scorer_slice_points_along4_0_at1),
+        .along4_1_at1(scorer_slice_points_along4_1_at1), .along4_2_at1(scorer_slice_points_along4_2_at1),
+        .along4_3_at1(scorer_slice_points_along4_3_at1), .along3_0_at1(scorer_slice_points_along3_0_at1),
+        .along3_1_at1(scorer_slice_points_along3_1_at1), .along3_2_at1(scorer_slice_points_along3_2_at1),
+        .along3_3_at1(scorer_slice_points_along3_3_at1), .along4_4_at1(scorer_slice_points_along4_4_at1),
+        .along4_5_at1(scorer_slice_points_along4_5_at1), .along4_6_at1(scorer_slice_points_along4_6_at1),
+        .along4_7_at1(scorer_slice_points_along4_7_at1), .along4_8_at1(scorer_slice_points_along4_8_at1),
+        .along4_9_at1(scorer_slice_points_along4_9_at1), .along4_10_at1(scorer_slice_points_along4_10_at1),
+        .along4_11_at1(scorer_slice_points_along4_11_at1), .along2_0_at1(scorer_slice_points_along2_0_at1),
+        .along2_1_at1(scorer_slice_points_along2_1_at1), .along2_2_at1(scorer_slice_points_along2_2_at1),
+        .along2_3_at1(scorer_slice_points_along2_3_at1), .along4_12_at1(scorer_slice_points_along4_12_at1),
+        .along4_13_at1(scorer_slice_points_along4_13_at1), .along4_14_at1(scorer_slice_points_along4_14_at1),
+        .along4_15_at1(scorer_slice_points_along4_15_at1), .along4_16_at1(scorer_slice_points_along4_16_at1),
+        .along4_17_at1(scorer_slice_points_along4_17_at1), .along4_18_at1(scorer_slice_points_along4_18_at1),
+        .along4_19_at1(scorer_slice_points_along4_19_at1), .along3_4_at1(scorer_slice_points_along3_4_at1),
+        .along3_5_at1(scorer_slice_points_along3_5_at1), .along3_6_at1(scorer_slice_points_along3_6_at1),
+        .along3_7_at1(scorer_slice_points_along3_7_at1), .along4_20_at1(scorer_slice_points_along4_20_at1),
+        .along4_21_at1(scorer_slice_points_along4_21_at1), .along4_22_at1(scorer_slice_points_along4_22_at1),
+        .along4_23_at1(scorer_slice_points_along4_23_at1), .along4_24_at1(scorer_slice_points_along4_24_at1),
+        .along4_25_at1(scorer_slice_points_along4_25_at1), .along4_26_at1(scorer_slice_points_along4_26_at1),
+        .along4_27_at1(scorer_slice_points_along4_27_at1), .along3_8_at1(scorer_slice_points_along3_8_at1),
+        .along3_9_at1(scorer_slice_points_along3_9_at1), .along3_10_at1(scorer_slice_points_along3_10_at1),
+        .along3_11_at1(scorer_slice_points_along3_11_at1), .along4_28_at1(scorer_slice_points_along4_28_at1),
+        .along4_29_at1(scorer_slice_points_along4_29_at1), .along4_30_at1(scorer_slice_points_along4_30_at1),
+        .along4_31_at1(scorer_slice_points_along4_31_at1), .along4_32_at1(scorer_slice_points_along4_32_at1),
+        .along4_33_at1(scorer_slice_points_along4_33_at1), .along4_34_at1(scorer_slice_points_along4_34_at1),
+        .along4_35_at1(scorer_slice_points_along4_35_at1), .along4_36_at1(scorer_slice_points_along4_36_at1),
+        .along4_37_at1(scorer_slice_points_along4_37_at1), .along4_38_at1(scorer_slice_points_along4_38_at1),
+        .along4_39_at1(scorer_slice_points_along4_39_at1), .along4_40_at1(scorer_slice_points_along4_40_at1),
+        .along4_41_at1(scorer_slice_points_along4_41_at1), .along4_42_at1(scorer_slice_points_along4_42_at1),
+        .along4_43_at1(scorer_slice_points_along4_43_at1), .along3_12_at1(scorer_slice_points_along3_12_at1),
+        .along3_13_at1(scorer_slice_points_along3_13_at1), .along3_14_at1(scorer_slice_points_along3_14_at1),
+        .along3_15_at1(scorer_slice_points_along3_15_at1), .along4_44_at1(scorer_slice_points_along4_44_at1),
+        .along4_45_at1(scorer_slice_points_along4_45_at1), .along4_46_at1(scorer_slice_points_along4_46_at1),
+        .along4_47_at1(scorer_slice_points_along4_47_at1), .along4_48_at1(scorer_slice_points_along4_48_at1),
+        .along4_49_at1(scorer_slice_points_along4_49_at1), .along4_50_at1(scorer_slice_points_along4_50_at1),
+        .along4_51_at1(scorer_slice_points_along4_51_at1), .along3_16_at1(scorer_slice_points_along3_16_at1),
+        .along3_17_at1(scorer_slice_points_along3_17_at1), .along3_18_at1(scorer_slice_points_along3_18_at1),
+        .along3_19_at1(scorer_slice_points_along3_19_at1), .along4_52_at1(scorer_slice_points_along4_52_at1),
+        .along4_53_at1(scorer_slice_points_along4_53_at1), .along4_54_at1(scorer_slice_points_along4_54_at1),
+        .along4_55_at1(scorer_slice_points_along4_55_at1), .along4_56_at1(scorer_slice_points_along4_56_at1),
+        .along4_57_at1(scorer_slice_points_along4_57_at1), .along4_58_at1(scorer_slice_points_along4_58_at1),
+        .along4_59_at1(scorer_slice_points_along4_59_at1), .along2_4_at1(scorer_slice_points_along2_4_at1),
+        .along2_5_at1(scorer_slice_points_along2_5_at1), .along2_6_at1(scorer_slice_points_along2_6_at1),
+        .along2_7_at1(scorer_slice_points_along2_7_at1), .along4_60_at1(scorer_slice_points_along4_60_at1),
+        .along4_61_at1(scorer_slice_points_along4_61_at1), .along4_62_at1(scorer_slice_points_along4_62_at1),
+        .along4_63_at1(scorer_slice_points_along4_63_at1), .along4_64_at1(scorer_slice_points_along4_64_at1),
+        .along4_65_at1(scorer_slice_points_along4_65_at1), .along4_66_at1(scorer_slice_points_along4_66_at1),
+        .along4_67_at1(scorer_slice_points_along4_67_at1), .along3_20_at1(scorer_slice_points_along3_20_at1),
+        .along3_21_at1(scorer_slice_points_along3_21_at1), .along3_22_at1(scorer_slice_points_along3_22_at1),
+        .along3_23_at1(scorer_slice_points_along3_23_at1), .along4_68_at1(scorer_slice_points_along4_68_at1),
+        .along4_69_at1(scorer_slice_points_along4_69_at1), .along4_70_at1(scorer_slice_points_along4_70_at1),
+        .along4_71_at1(scorer_slice_points_along4_71_at1), .cost_along4_0_at3(scorer_slice_points_cost_along4_0_at3),
+        .cost_along4_1_at3(scorer_slice_points_cost_along4_1_at3),
+        .cost_along4_2_at3(scorer_slice_points_cost_along4_2_at3),
+        .cost_along4_3_at3(scorer_slice_points_cost_along4_3_at3),
+        .cost_along4_4_at3(scorer_slice_points_cost_along4_4_at3),
+        .cost_along4_5_at3(scorer_slice_points_cost_along4_5_at3),
+        .cost_along4_6_at3(scorer_slice_points_cost_along4_6_at3),
+        .cost_along4_7_at3(scorer_slice_points_cost_along4_7_at3),
+        .cost_along4_8_at3(scorer_slice_points_cost_along4_8_at3),
+        .cost_along4_9_at3(scorer_slice_points_cost_along4_9_at3),
+        .cost_along4_10_at3(scorer_slice_points_cost_along4_10_at3),
+        .cost_along4_11_at3(scorer_slice_points_cost_along4_11_at3),
+        .cost_along4_12_at3(scorer_slice_points_cost_along4_12_at3),
+        .cost_along4_13_at3(scorer_slice_points_cost_along4_13_at3),
+        .cost_along4_14_at3(scorer_slice_points_cost_along4_14_at3),
+        .cost_along4_15_at3(scorer_slice_points_cost_along4_15_at3),
+        .cost_along4_16_at3(scorer_slice_points_cost_along4_16_at3),
+        .cost_along4_17_at3(scorer_slice_points_cost_along4_17_at3),
+        .cost_along4_18_at3(scorer_slice_points_cost_along4_18_at3),
+        .cost_along4_19_at3(scorer_slice_points_cost_along4_19_at3),
+        .cost_along4_20_at3(scorer_slice_points_cost_along4_20_at3),
+        .cost_along4_21_at3(scorer_slice_points_cost_along4_21_at3),
+        .cost_along4_22_at3(scorer_slice_points_cost_along4_22_at3),
+        .cost_along4_23_at3(scorer_slice_points_cost_along4_23_at3),
+        .cost_along4_24_at3(scorer_slice_points_cost_along4_24_at3),
+        .cost_along4_25_at3(scorer_slice_points_cost_along4_25_at3),
+        .cost_along4_26_at3(scorer_slice_points_cost_along4_26_at3)
+    );
+    always @(posedge clock) begin
+        scorer_axis3_cost1_at44 <= scorer_axis3_cost1;
+        scorer_axis3_cost2_at44 <= scorer_axis3_cost2;
+        scorer_axis3_cost3_at44 <= scorer_axis3_cost3;
+        scorer_axis4_cost1_at44 <= scorer_axis4_cost1;
+        scorer_axis4_cost2_at44 <= scorer_axis4_cost2;
+        scorer_axis4_cost3_at44 <= scorer_axis4_cost3;
+        scorer_first_rest1_at44 <= scorer_first_rest1;
+        scorer_first_rest2_at44 <= scorer_first_rest2;
+        scorer_first_rest3_at44 <= scorer_first_rest3;
+        scorer_first_rest4_at44 <= scorer_first_rest4;
+        scorer_boundary1_at44 <= scorer_boundary1;
+        scorer_boundary0_at44 <= scorer_boundary0;
+    end
+
+    // Cycle 44
+    reg [7:0] scorer_boundary0_at45;  // u4.4
+    wire [7:0] scorer_point0_score, scorer_point1_score, scorer_point2_score, scorer_point3_score, scorer_point4_score,
+        scorer_point5_score, scorer_point6_score, scorer_point7_score, scorer_point8_score, scorer_point9_score,
+        scorer_point10_score, scorer_point11_score, scorer_point12_score, scorer_point13_score, scorer_point14_score,
+        scorer_point15_score, scorer_point16_score, scorer_point17_score, scorer_point18_score, scorer_point19_score,
+        scorer_point20_score, scorer_point21_score, scorer_point22_score, scorer_point23_score, scorer_point24_score,
+        scorer_point25_score, scorer_point26_score;
+    dsttd_layered_point_score scorer_point0 (
+        .clock(clock), .rest1(scorer_slice_points_along4_0_at1), .boundary2(scorer_boundary1_at44),
+        .boundary1_at1(scorer_boundary0_at45), .rest2(scorer_slice_points_along4_1_at1),
+        .rest3(scorer_slice_points_along4_2_at1), .rest4(scorer_slice_points_along4_3_at1),
+        .toll_class_at2(toll_class_at46), .outer_cost(scorer_slice_points_cost_along4_0_at3),
+        .score(scorer_point0_score)
+    );
+    dsttd_layered_point_score scorer_point1 (
+        .clock(clock), .rest1(scorer_slice_points_along3_0_at1), .boundary2(scorer_boundary1_at44),
+        .boundary1_at1(scorer_boundary0_at45), .rest2(scorer_slice_points_along3_1_at1),
+        .rest3(scorer_slice_points_along3_2_at1), .rest4(scorer_slice_points_along3_3_at1),
+        .toll_class_at2(toll_class_at46), .outer_cost(scorer_slice_points_cost_along4_1_at3),
+        .score(scorer_point1_score)
+    );
+    dsttd_layered_point_score scorer_point2 (
+        .clock(clock), .rest1(scorer_slice_points_along4_4_at1), .boundary2(scorer_boundary1_at44),
+        .boundary1_at1(scorer_boundary0_at45), .rest2(scorer_slice_points_along4_5_at1),
+        .rest3(scorer_slice_points_along4_6_at1), .rest4(scorer_slice_points_along4_7_at1),
+        .toll_class_at2(toll_class_at46), .outer_cost(scorer_slice_points_cost_along4_2_at3),
+        .score(scorer_point2_score)
+    );
+    dsttd_layered_point_score scorer_point3 (
+        .clock(clock), .rest1(scorer_slice_points_along4_8_at1), .boundary2(scorer_boundary1_at44),
+        .boundary1_at1(scorer_boundary0_at45), .rest2(scorer_slice_points_along4_9_at1),
+        .rest3(scorer_slice_points_along4_10_at1), .rest4(scorer_slice_points_along4_11_at1),
+        .toll_class_at2(toll_class_at46), .outer_cost(scorer_slice_points_cost_along4_3_at3),
+        .score(scorer_point3_score)
+    );
+    dsttd_layered_point_score scorer_point4 (
+        .clock(clock), .rest1(scorer_slice_points_along2_0_at1), .boundary2(scorer_boundary1_at44),
+        .boundary1_at1(scorer_boundary0_at45), .rest2(scorer_slice_points_along2_1_at1),
+        .rest3(scorer_slice_points_along2_2_at1), .rest4(scorer_slice_points_along2_3_at1),
+        .toll_class_at2(toll_class_at46), .outer_cost(scorer_slice_points_cost_along4_4_at3),
+        .score(scorer_point4_score)
+    );
+    dsttd_layered_point_score scorer_point5 (
+        .clock(clock), .rest1(scorer_slice_points_along4_12_at1), .boundary2(scorer_boundary1_at44),
+        .boundary1_at1(scorer_boundary0_at45), .rest2(scorer_slice_points_along4_13_at1),
+        .rest3(scorer_slice_points_along4_14_at1), .rest4(scorer_slice_points_along4_15_at1),
+        .toll_class_at2(toll_class_at46), .outer_cost(scorer_slice_points_cost_along4_5_at3),
+        .score(scorer_point5_score)
+    );
+    dsttd_layered_point_score scorer_point6 (
+        .clock(clock), .rest1(scorer_slice_points_along4_16_at1), .boundary2(scorer_boundary1_at44),
+        .boundary1_at1(scorer_boundary0_at45), .rest2(scorer_slice_points_along4_17_at1),
+        .rest3(scorer_slice_points_along4_18_at1), .rest4(scorer_slice_points_along4_19_at1),
+        .toll_class_at2(toll_class_at46), .outer_cost(scorer_slice_points_cost_along4_6_at3),
+        .score(scorer_point6_score)
+    );
+    dsttd_layered_point_score scorer_point7 (
+        .clock(clock), .rest1(scorer_slice_points_along3_4_at1), .boundary2(scorer_boundary1_at44),
+        .boundary1_at1(scorer_boundary0_at45), .rest2(scorer_slice_points_along3_5_at1),
+        .rest3(scorer_slice_points_along3_6_at1), .rest4(scorer_slice_points_along3_7_at1),
+        .toll_class_at2(toll_class_at46), .outer_cost(scorer_slice_points_cost_along4_7_at3),
+        .score(scorer_point7_score)
+    );
+    dsttd_layered_point_score scorer_point8 (
+        .clock(clock), .rest1(scorer_slice_points_along4_20_at1), .boundary2(scorer_boundary1_at44),
+        .boundary1_at1(scorer_boundary0_at45), .rest2(scorer_slice_points_along4_21_at1),
+        .rest3(scorer_slice_points_along4_22_at1), .rest4(scorer_slice_points_along4_23_at1),
+        .toll_class_at2(toll_class_at46), .outer_cost(scorer_slice_points_cost_along4_8_at3),
+        .score(scorer_point8_score)
+    );
+    dsttd_layered_point_score scorer_point9 (
+        .clock(clock), .rest1(scorer_slice_points_along4_24_at1), .boundary2(scorer_boundary1_at44),
+        .boundary1_at1(scorer_boundary0_at45), .rest2(scorer_slice_points_along4_25_at1),
+        .rest3(scorer_slice_points_along4_26_at1), .rest4(scorer_slice_points_along4_27_at1),
+        .toll_class_at2(toll_class_at46), .outer_cost(scorer_slice_points_cost_along4_9_at3),
+        .score(scorer_point9_score)
+    );
+    dsttd_layered_point_score scorer_point10 (
+        .clock(clock), .rest1(scorer_slice_points_along3_8_at1), .boundary2(scorer_boundary1_at44),
+        .boundary1_at1(scorer_boundary0_at45), .rest2(scorer_slice_points_along3_9_at1),
+        .rest3(scorer_slice_points_along3_10_at1), .rest4(scorer_slice_points_along3_11_at1),
+        .toll_class_at2(toll_class_at46), .outer_cost(scorer_slice_points_cost_along4_10_at3),
+        .score(scorer_point10_score)
+    );
+    dsttd_layered_point_score scorer_point11 (
+        .clock(clock), .rest1(scorer_slice_points_along4_28_at1), .boundary2(scorer_boundary1_at44),
+        .boundary1_at1(scorer_boundary0_at45), .rest2(scorer_slice_points_along4_29_at1),
+        .rest3(scorer_slice_points_along4_30_at1), .rest4(scorer_slice_points_along4_31_at1),
+        .toll_class_at2(toll_class_at46), .outer_cost(scorer_slice_points_cost_along4_11_at3),
+        .score(scorer_point11_score)
+    );
+    dsttd_layered_point_score scorer_point12 (
+        .clock(clock), .rest1(scorer_slice_points_along4_32_at1), .boundary2(scorer_boundary1_at44),
+        .boundary1_at1(scorer_boundary0_at45), .rest2(scorer_slice_points_along4_33_at1),
+        .rest3(scorer_slice_points_along4_34_at1), .rest4(scorer_slice_points_along4_35_at1),
+        .toll_class_at2(toll_class_at46), .outer_cost(scorer_slice_points_cost_along4_12_at3),
+        .score(scorer_point12_score)
+    );
+    dsttd_layered_point_score scorer_point13 (
+        .clock(clock), .rest1(scorer_first_rest1_at44), .boundary2(scorer_boundary1_at44),
+        .boundary1_at1(scorer_boundary0_at45), .rest2(scorer_first_rest2_at44), .rest3(scorer_first_rest3_at44),
+        .rest4(scorer_first_rest4_at44), .toll_class_at2(toll_class_at46),
+        .outer_cost(scorer_slice_points_cost_along4_13_at3), .score(scorer_point13_score)
+    );
+    dsttd_layered_point_score scorer_point14 (
+        .clock(clock), .rest1(scorer_slice_points_along4_36_at1), .boundary2(scorer_boundary1_at44),
+        .boundary1_at1(scorer_boundary0_at45), .rest2(scorer_slice_points_along4_37_at1),
+        .rest3(scorer_slice_points_along4_38_at1), .rest4(scorer_slice_points_along4_39_at1),
+        .toll_class_at2(toll_class_at46), .outer_cost(scorer_slice_points_cost_along4_14_at3),
+        .score(scorer_point14_score)
+    );
+    dsttd_layered_point_score scorer_point15 (
+        .clock(clock), .rest1(scorer_slice_points_along4_40_at1), .boundary2(scorer_boundary1_at44),
+        .boundary1_at1(scorer_boundary0_at45), .rest2(scorer_slice_points_along4_41_at1),
+        .rest3(scorer_slice_points_along4_42_at1), .rest4(scorer_slice_points_along4_43_at1),
+        .toll_class_at2(toll_class_at46), .outer_cost(scorer_slice_points_cost_along4_15_at3),
+        .score(scorer_point15_score)
+    );
+    dsttd_layered_point_score scorer_point16 (
+        .clock(clock), .rest1(scorer_slice_points_along3_12_at1), .boundary2(scorer_boundary1_at44),
+        .boundary1_at1(scorer_boundary0_at45), .rest2(scorer_slice_points_along3_13_at1),
+        .rest3(scorer_slice_points_along3_14_at1), .rest4(scorer_slice_points_along3_15_at1),
+        .toll_class_at2(toll_class_at46), .outer_cost(scorer_slice_points_cost_along4_16_at3),
+        .score(scorer_point16_score)
+    );
+    dsttd_layered_point_score scorer_point17 (
+        .clock(clock), .rest1(scorer_slice_points_along4_44_at1), .boundary2(scorer_boundary1_at44),
+        .boundary1_at1(scorer_boundary0_at45), .rest2(scorer_slice_points_along4_45_at1),
+        .rest3(scorer_slice_points_along4_46_at1), .rest4(scorer_slice_points_along4_47_at1),
+        .toll_class_at2(toll_class_at46), .outer_cost(scorer_slice_points_cost_along4_17_at3),
+        .score(scorer_point17_score)
+    );
+    dsttd_layered_point_score scorer_point18 (
+        .clock(clock), .rest1(scorer_slice_points_along4_48_at1), .boundary2(scorer_boundary1_at44),
+        .boundary1_at1(scorer_boundary0_at45), .rest2(scorer_slice_points_along4_49_at1),
+        .rest3(scorer_slice_points_along4_50_at1), .rest4(scorer_slice_points_along4_51_at1),
+        .toll_class_at2(toll_class_at46), .outer_cost(scorer_slice_points_cost_along4_18_at3),
+        .score(scorer_point18_score)
+    );
+    dsttd_layered_point_score scorer_point19 (
+        .clock(clock), .rest1(scorer_slice_points_along3_16_at1), .boundary2(scorer_boundary1_at44),
+        .boundary1_at1(scorer_boundary0_at45), .rest2(scorer_slice_points_along3_17_at1),
+        .rest3(scorer_slice_points_along3_18_at1), .rest4(scorer_slice_points_along3_19_at1),
+        .toll_class_at2(toll_class_at46), .outer_cost(scorer_slice_points_cost_along4_19_at3),
+        .score(scorer_point19_score)
+    );
+    dsttd_layered_point_score scorer_point20 (
+        .clock(clock), .rest1(scorer_slice_points_along4_52_at1), .boundary2(scorer_boundary1_at44),
+        .boundary1_at1(scorer_boundary0_at45), .rest2(scorer_slice_points_along4_53_at1),
+        .rest3(scorer_slice_points_along4_54_at1), .rest4(scorer_slice_points_along4_55_at1),
+        .toll_class_at2(toll_class_at46), .outer_cost(scorer_slice_points_cost_along4_20_at3),
+        .score(scorer_point20_score)
+    );
+    dsttd_layered_point_score scorer_point21 (
+        .clock(clock), .rest1(scorer_slice_points_along4_56_at1), .boundary2(scorer_boundary1_at44),
+        .boundary1_at1(scorer_boundary0_at45), .rest2(scorer_slice_points_along4_57_at1),
+        .rest3(scorer_slice_points_along4_58_at1), .rest4(scorer_slice_points_along4_59_at1),
+        .toll_class_at2(toll_class_at46), .outer_cost(scorer_slice_points_cost_along4_21_at3),
+        .score(scorer_point21_score)
+    );
+    dsttd_layered_point_score scorer_point22 (
+        .clock(clock), .rest1(scorer_slice_points_along2_4_at1), .boundary2(scorer_boundary1_at44),
+        .boundary1_at1(scorer_boundary0_at45), .rest2(scorer_slice_points_along2_5_at1),
+        .rest3(scorer_slice_points_along2_6_at1), .rest4(scorer_slice_points_along2_7_at1),
+        .toll_class_at2(toll_class_at46), .outer_cost(scorer_slice_points_cost_along4_22_at3),
+        .score(scorer_point22_score)
+    );
+    dsttd_layered_point_score scorer_point23 (
+        .clock(clock), .rest1(scorer_slice_points_along4_60_at1), .boundary2(scorer_boundary1_at44),
+        .boundary1_at1(scorer_boundary0_at45), .rest2(scorer_slice_points_along4_61_at1),
+        .rest3(scorer_slice_points_along4_62_at1), .rest4(scorer_slice_points_along4_63_at1),
+        .toll_class_at2(toll_class_at46), .outer_cost(scorer_slice_points_cost_along4_23_at3),
+        .score(scorer_point23_score)
+    );
+    dsttd_layered_point_score scorer_point24 (
+        .clock(clock), .rest1(scorer_slice_points_along4_64_at1), .boundary2(scorer_boundary1_at44),
+        .boundary1_at1(scorer_boundary0_at45), .rest2(scorer_slice_points_along4_65_at1),
+        .rest3(scorer_slice_points_along4_66_at1), .rest4(scorer_slice_points_along4_67_at1),
+        .toll_class_at2(toll_class_at46), .outer_cost(scorer_slice_points_cost_along4_24_at3),
+        .score(scorer_point24_score)
+    );
+    dsttd_layered_point_score scorer_point25 (
+        .clock(clock), .rest1(scorer_slice_points_along3_20_at1), .boundary2(scorer_boundary1_at44),
+        .boundary1_at1(scorer_boundary0_at45), .rest2(scorer_slice_points_along3_21_at1),
+        .rest3(scorer_slice_points_along3_22_at1), .rest4(scorer_slice_points_along3_23_at1),
+        .toll_class_at2(toll_class_at46), .outer_cost(scorer_slice_points_cost_along4_25_at3),
+        .score(scorer_point25_score)
+    );
+    dsttd_layered_point_score scorer_point26 (
+        .clock(clock), .rest1(scorer_slice_points_along4_68_at1), .boundary2(scorer_boundary1_at44),
+        .boundary1_at1(scorer_boundary0_at45), .rest2(scorer_slice_points_along4_69_at1),
+        .rest3(scorer_slice_points_along4_70_at1), .rest4(scorer_slice_points_along4_71_at1),
+        .toll_class_at2(toll_class_at46), .outer_cost(scorer_slice_points_cost_along4_26_at3),
+        .score(scorer_point26_score)
+    );
+    always @(posedge clock) begin
+        scorer_axis4_cost1_at45 <= scorer_axis4_cost1_at44;
+        scorer_axis4_cost2_at45 <= scorer_axis4_cost2_at44;
+        scorer_axis4_cost3_at45 <= scorer_axis4_cost3_at44;
+        scorer_boundary0_at45 <= scorer_boundary0_at44;
+    end
+
+    // Cycle 49
+    wire [7:0] scorer_slice_least_least_score_18_at2, scorer_slice_least_least_score_5_at2,
+        scorer_slice_least_least_score_20_at2, scorer_slice_least_least_score_11_at2;
+    wire scorer_slice_least_with_least_score_is_later_0, scorer_slice_least_with_least_score_is_later_1;
+    wire [7:0] least_score_0 = scorer_slice_least_with_least_score_is_later_0 ? scorer_slice_least_least_score_5_at2
+        : scorer_slice_least_least_score_18_at2;
+    wire [7:0] least_score_1 = scorer_slice_least_with_least_score_is_later_1 ? scorer_slice_least_least_score_11_at2
+        : scorer_slice_least_least_score_20_at2;
+    wire [7:0] scorer_slice_least_least_score_22_at2, scorer_slice_least_least_score_17_at2,
+        scorer_slice_least_least_score_23_at3, scorer_slice_least_least_score_24_at2,
+        scorer_slice_least_least_score_13_at2, scorer_slice_least_least_score_25_at2,
+        scorer_slice_least_least_score_15_at2, scorer_slice_least_least_score_26_at2,
+        scorer_slice_least_least_score_33_at2, scorer_slice_least_score25_at2, scorer_slice_least_least_score_40_at2,
+        scorer_slice_least_score26_at2, scorer_slice_least_least_score_47_at2, scorer_slice_least_score27_at2;
+    wire scorer_slice_least_with_least_score_is_later_2, scorer_slice_least_result_is_later_0,
+        scorer_slice_least_with_least_score_30_at3, scorer_slice_least_result_is_later_1,
+        scorer_slice_least_result_is_later_2, scorer_slice_least_result_is_later_3,
+        scorer_slice_least_result_is_later_4, scorer_slice_least_result_is_later_5,
+        scorer_slice_least_result_is_later_6;
+    reg [7:0] least_score_2_0_at52;
+    wire [1:0] scorer_slice_least_with_least_score_31_at3, scorer_slice_least_with_least_score_28_at3,
+        scorer_slice_least_with_least_score_32_at3, scorer_slice_least_with_least_score_29_at3;
+    dsttd_layered_slice_least scorer_slice_least (
+        .clock(clock), .score2(scorer_point1_score), .score1(scorer_point0_score), .score3(scorer_point2_score),
+        .score5(scorer_point4_score), .score4(scorer_point3_score), .score6(scorer_point5_score),
+        .score8(scorer_point7_score), .score7(scorer_point6_score), .score9(scorer_point8_score),
+        .score11(scorer_point10_score), .score10(scorer_point9_score), .score12(scorer_point11_score),
+        .score14(scorer_point13_score), .score13(scorer_point12_score), .score15(scorer_point14_score),
+        .score17(scorer_point16_score), .score16(scorer_point15_score), .score18(scorer_point17_score),
+        .score20(scorer_point19_score), .score19(scorer_point18_score), .score21(scorer_point20_score),
+        .score23(scorer_point22_score), .score22(scorer_point21_score), .score24(scorer_point23_score),
+        .score26(scorer_point25_score), .score25(scorer_point24_score), .score27(scorer_point26_score),
+        .least_score_21(least_score_1), .least_score_19(least_score_0), .least_score_at3(least_score_2_0_at52),
+        .least_score_18_at2(scorer_slice_least_least_score_18_at2),
+        .least_score_5_at2(scorer_slice_least_least_score_5_at2),
+        .with_least_score_is_later_0(scorer_slice_least_with_least_score_is_later_0),
+        .least_score_20_at2(scorer_slice_least_least_score_20_at2),
+        .least_score_11_at2(scorer_slice_least_least_score_11_at2),
+        .with_least_score_is_later_1(scorer_slice_least_with_least_score_is_later_1),
+        .least_score_22_at2(scorer_slice_least_least_score_22_at2),
+        .least_score_17_at2(scorer_slice_least_least_score_17_at2),
+        .with_least_score_is_later_2(scorer_slice_least_with_least_score_is_later_2),
+        .least_score_23_at3(scorer_slice_least_least_score_23_at3),
+        .result_is_later_0(scorer_slice_least_result_is_later_0),
+        .with_least_score_30_at3(scorer_slice_least_with_least_score_30_at3),
+        .with_least_score_31_at3(scorer_slice_least_with_least_score_31_at3),
+        .with_least_score_28_at3(scorer_slice_least_with_least_score_28_at3),
+        .with_least_score_32_at3(scorer_slice_least_with_least_score_32_at3),
+        .with_least_score_29_at3(scorer_slice_least_with_least_score_29_at3),
+        .least_score_24_at2(scorer_slice_least_least_score_24_at2),
+        .least_score_13_at2(scorer_slice_least_least_score_13_at2),
+        .result_is_later_1(scorer_slice_least_result_is_later_1),
+        .least_score_25_at2(scorer_slice_least_least_score_25_at2),
+        .least_score_15_at2(scorer_slice_least_least_score_15_at2),
+        .result_is_later_2(scorer_slice_least_result_is_later_2),
+        .least_score_26_at2(scorer_slice_least_least_score_26_at2),
+        .result_is_later_3(scorer_slice_least_result_is_later_3),
+        .least_score_33_at2(scorer_slice_least_least_score_33_at2), .score25_at2(scorer_slice_least_score25_at2),
+        .result_is_later_4(scorer_slice_least_result_is_later_4),
+        .least_score_40_at2(scorer_slice_least_least_score_40_at2), .score26_at2(scorer_slice_least_score26_at2),
+        .result_is_later_5(scorer_slice_least_result_is_later_5),
+        .least_score_47_at2(scorer_slice_least_least_score_47_at2), .score27_at2(scorer_slice_least_score27_at2),
+        .result_is_later_6(scorer_slice_least_result_is_later_6)
+    );
+
+    // Cycle 51
+    wire [7:0] least_score_2 = scorer_slice_least_with_least_score_is_later_2 ? scorer_slice_least_least_score_17_at2
+        : scorer_slice_least_least_score_22_at2;
+    wire [7:0] least_score_4 = scorer_slice_least_result_is_later_1 ? scorer_slice_least_least_score_13_at2
+        : scorer_slice_least_least_score_24_at2;
+    wire [7:0] least_score_5 = scorer_slice_least_result_is_later_2 ? scorer_slice_least_least_score_15_at2
+        : scorer_slice_least_least_score_25_at2;
+    wire [7:0] least_score_6 = scorer_slice_least_result_is_later_3 ? scorer_slice_least_least_score_17_at2
+        : scorer_slice_least_least_score_26_at2;
+    wire [7:0] least_score_7 = scorer_slice_least_result_is_later_4 ? scorer_slice_least_score25_at2
+        : scorer_slice_least_least_score_33_at2;
+    wire [7:0] least_score_8 = scorer_slice_least_result_is_later_5 ? scorer_slice_least_score26_at2
+        : scorer_slice_least_least_score_40_at2;
+    wire [7:0] least_score_9 = scorer_slice_least_result_is_later_6 ? scorer_slice_least_score27_at2
+        : scorer_slice_least_least_score_47_at2;
+    always @(posedge clock) least_score_2_0_at52 <= least_score_2;
+
+    // Cycle 52
+    wire [7:0] least_score_3 = scorer_slice_least_result_is_later_0 ? least_score_2_0_at52
+        : scorer_slice_least_least_score_23_at3;
+    wire [1:0] with_least_score_0 = scorer_slice_least_result_is_later_0 ? 2'd2
+        : {1'b0, scorer_slice_least_with_least_score_30_at3};
+    wire [1:0] with_least_score_1 = scorer_slice_least_result_is_later_0 ? scorer_slice_least_with_least_score_28_at3
+        : scorer_slice_least_with_least_score_31_at3;
+    wire [1:0] with_least_score_2 = scorer_slice_least_result_is_later_0 ? scorer_slice_least_with_least_score_29_at3
+        : scorer_slice_least_with_least_score_32_at3;
+
+    // ==== Merge the slices of each list.
+    reg merge_turn;
+    reg [7:0] least_score_3_at53, least_score_3_at56, least_score_0_at52, least_score_0_at55, least_score_1_at52,
+        least_score_1_at55, least_score_2_1_at52, least_score_2_at55, least_score_4_at52, least_score_4_at55,
+        least_score_5_at52, least_score_5_at55, least_score_6_at52, least_score_6_at55, least_score_7_at52,
+        least_score_7_at55, least_score_8_at52, least_score_8_at55, least_score_9_at52, least_score_9_at55,
+        least_score_3_at54, least_score_0_at53, least_score_0_at56, least_score_1_at53, least_score_1_at56,
+        least_score_2_at53, least_score_4_at53, least_score_4_at56, least_score_5_at53, least_score_5_at56,
+        least_score_6_at53, least_score_6_at56, least_score_7_at53, least_score_7_at56, least_score_8_at53,
+        least_score_8_at56, least_score_9_at53, least_score_9_at56, least_score_0_at54, least_score_1_at54,
+        least_score_2_at54, least_score_4_at54, least_score_5_at54, least_score_6_at54, least_score_7_at54,
+        least_score_8_at54, least_score_9_at54;
+    reg [1:0] with_least_score_0_at53, with_least_score_0_at56, with_least_score_1_at53, with_least_score_1_at56,
+        with_least_score_2_at53, with_least_score_2_at56, with_least_score_0_at54, with_least_score_1_at54,
+        with_least_score_2_at54;
+    always @(posedge clock) begin
+        merge_turn <= valid_at55;
+        least_score_3_at56 <= least_score_3;
+        with_least_score_0_at56 <= with_least_score_0;
+        with_least_score_1_at56 <= with_least_score_1;
+        with_least_score_2_at56 <= with_least_score_2;
+        least_score_0_at56 <= least_score_0;
+        least_score_1_at56 <= least_score_1;
+        least_score_4_at56 <= least_score_4;
+        least_score_5_at56 <= least_score_5;
+        least_score_6_at56 <= least_score_6;
+        least_score_7_at56 <= least_score_7;
+        least_score_8_at56 <= least_score_8;
+        least_score_9_at56 <= least_score_9;
+        if (valid_at51) begin
+            least_score_0_at52 <= least_score_0;
+            least_score_1_at52 <= least_score_1;
+            least_score_2_1_at52 <= least_score_2;
+            least_score_4_at52 <= least_score_4;
+            least_score_5_at52 <= least_score_5;
+            least_score_6_at52 <= least_score_6;
+            least_score_7_at52 <= least_score_7;
+            least_score_8_at52 <= least_score_8;
+            least_score_9_at52 <= least_score_9;
+        end
+        if (valid_at52) begin
+            least_score_3_at53 <= least_score_3;
+            with_least_score_0_at53 <= with_least_score_0;
+            with_least_score_1_at53 <= with_least_score_1;
+            with_least_score_2_at53 <= with_least_score_2;
+            least_score_0_at53 <= least_score_0;
+            least_score_1_at53 <= least_score_1;
+            least_score_2_at53 <= least_score_2;
+            least_score_4_at53 <= least_score_4;
+            least_score_5_at53 <= least_score_5;
+            least_score_6_at53 <= least_score_6;
+            least_score_7_at53 <= least_score_7;
+            least_score_8_at53 <= least_score_8;
+            least_score_9_at53 <= least_score_9;
+        end
+        if (valid_at53) begin
+            least_score_3_at54 <= least_score_3;
+            with_least_score_0_at54 <= with_least_score_0;
+            with_least_score_1_at54 <= with_least_score_1;
+            with_least_score_2_at54 <= with_least_score_2;
+            least_score_0_at54 <= least_score_0;
+            least_score_1_at54 <= least_score_1;
+            least_score_2_at54 <= least_score_2;
+            least_score_4_at54 <= least_score_4;
+            least_score_5_at54 <= least_score_5;
+            least_score_6_at54 <= least_score_6;
+            least_score_7_at54 <= least_score_7;
+            least_score_8_at54 <= least_score_8;
+            least_score_9_at54 <= least_score_9;
+        end
+        if (valid_at54) begin
+            least_score_0_at55 <= least_score_0;
+            least_score_1_at55 <= least_score_1;
+            least_score_2_at55 <= least_score_2;
+            least_score_4_at55 <= least_score_4;
+            least_score_5_at55 <= least_score_5;
+            least_score_6_at55 <= least_score_6;
+            least_score_7_at55 <= least_score_7;
+            least_score_8_at55 <= least_score_8;
+            least_score_9_at55 <= least_score_9;
+        end
+    end
+
+    // Cycle 55
+    assign merge_result_chosen_0 = merge_turn ? least_score_3_at56 : least_score_3_at53;
+    assign merge_result_chosen_1 = merge_turn ? least_score_3 : least_score_3_at54;
+    assign merge_result_chosen_2 = merge_turn ? least_score_3 : least_score_3_at56;
+    reg [1:0] merge_slice1_2, merge_slice1_3, merge_slice1_4, merge_slice2_2, merge_slice2_3, merge_slice2_4,
+        merge_slice3_2, merge_slice3_3, merge_slice3_4;
+    reg [7:0] merge_slice1_5, merge_slice1_6, merge_slice1_7, merge_slice1_8, merge_slice1_9, merge_slice1_10,
+        merge_slice1_11, merge_slice1_12, merge_slice1_13, merge_slice2_5, merge_slice2_6, merge_slice2_7,
+        merge_slice2_8, merge_slice2_9, merge_slice2_10, merge_slice2_11, merge_slice2_12, merge_slice2_13,
+        merge_slice3_5, merge_slice3_6, merge_slice3_7, merge_slice3_8, merge_slice3_9, merge_slice3_10,
+        merge_slice3_11, merge_slice3_12, merge_slice3_13;
+    always @(posedge clock) begin
+        merge_slice1_2 <= merge_turn ? with_least_score_0_at56 : with_least_score_0_at53;
+        merge_slice1_3 <= merge_turn ? with_least_score_1_at56 : with_least_score_1_at53;
+        merge_slice1_4 <= merge_turn ? with_least_score_2_at56 : with_least_score_2_at53;
+        merge_slice1_5 <= merge_turn ? least_score_0_at55 : least_score_0_at52;
+        merge_slice1_6 <= merge_turn ? least_score_1_at55 : least_score_1_at52;
+        merge_slice1_7 <= merge_turn ? least_score_2_at55 : least_score_2_1_at52;
+        merge_slice1_8 <= merge_turn ? least_score_4_at55 : least_score_4_at52;
+        merge_slice1_9 <= merge_turn ? least_score_5_at55 : least_score_5_at52;
+        merge_slice1_10 <= merge_turn ? least_score_6_at55 : least_score_6_at52;
+        merge_slice1_11 <= merge_turn ? least_score_7_at55 : least_score_7_at52;
+        merge_slice1_12 <= merge_turn ? least_score_8_at55 : least_score_8_at52;
+        merge_slice1_13 <= merge_turn ? least_score_9_at55 : least_score_9_at52;
+        merge_slice2_2 <= merge_turn ? with_least_score_0 : with_least_score_0_at54;
+        merge_slice2_3 <= merge_turn ? with_least_score_1 : with_least_score_1_at54;
+        merge_slice2_4 <= merge_turn ? with_least_score_2 : with_least_score_2_at54;
+        merge_slice2_5 <= merge_turn ? least_score_0_at56 : least_score_0_at53;
+        merge_slice2_6 <= merge_turn ? least_score_1_at56 : least_score_1_at53;
+        merge_slice2_7 <= merge_turn ? least_score_2_0_at52 : least_score_2_at53;
+        merge_slice2_8 <= merge_turn ? least_score_4_at56 : least_score_4_at53;
+        merge_slice2_9 <= merge_turn ? least_score_5_at56 : least_score_5_at53;
+        merge_slice2_10 <= merge_turn ? least_score_6_at56 : least_score_6_at53;
+        merge_slice2_11 <= merge_turn ? least_score_7_at56 : least_score_7_at53;
+        merge_slice2_12 <= merge_turn ? least_score_8_at56 : least_score_8_at53;
+        merge_slice2_13 <= merge_turn ? least_score_9_at56 : least_score_9_at53;
+        merge_slice3_2 <= merge_turn ? with_least_score_0 : with_least_score_0_at56;
+        merge_slice3_3 <= merge_turn ? with_least_score_1 : with_least_score_1_at56;
+        merge_slice3_4 <= merge_turn ? with_least_score_2 : with_least_score_2_at56;
+        merge_slice3_5 <= merge_turn ? least_score_0_at56 : least_score_0_at54;
+        merge_slice3_6 <= merge_turn ? least_score_1_at56 : least_score_1_at54;
+        merge_slice3_7 <= merge_turn ? least_score_2_0_at52 : least_score_2_at54;
+        merge_slice3_8 <= merge_turn ? least_score_4_at56 : least_score_4_at54;
+        merge_slice3_9 <= merge_turn ? least_score_5_at56 : least_score_5_at54;
+        merge_slice3_10 <= merge_turn ? least_score_6_at56 : least_score_6_at54;
+        merge_slice3_11 <= merge_turn ? least_score_7_at56 : least_score_7_at54;
+        merge_slice3_12 <= merge_turn ? least_score_8_at56 : least_score_8_at54;
+        merge_slice3_13 <= merge_turn ? least_score_9_at56 : least_score_9_at54;
+    end
+
+    // Cycle 56
+    dsttd_layered_list_least merge_list_least (
+        .slice2_1(slice2_1), .slice1_1(slice1_1), .slice2_2(merge_slice2_2), .slice1_2(merge_slice1_2),
+        .slice2_3(merge_slice2_3), .slice1_3(merge_slice1_3), .slice2_4(merge_slice2_4), .slice1_4(merge_slice1_4),
+        .slice3_1(slice3_1), .slice3_2(merge_slice3_2), .slice3_3(merge_slice3_3), .slice3_4(merge_slice3_4),
+        .slice2_5(merge_slice2_5), .slice1_5(merge_slice1_5), .slice3_5(merge_slice3_5), .slice2_6(merge_slice2_6),
+        .slice1_6(merge_slice1_6), .slice3_6(merge_slice3_6), .slice2_7(merge_slice2_7), .slice1_7(merge_slice1_7),
+        .slice3_7(merge_slice3_7), .slice2_8(merge_slice2_8), .slice1_8(merge_slice1_8), .slice3_8(merge_slice3_8),
+        .slice2_9(merge_slice2_9), .slice1_9(merge_slice1_9), .slice3_9(merge_slice3_9), .slice2_10(merge_slice2_10),
+        .slice1_10(merge_slice1_10), .slice3_10(merge_slice3_10), .slice2_11(merge_slice2_11),
+        .slice1_11(merge_slice1_11), .slice3_11(merge_slice3_11), .slice2_12(merge_slice2_12),
+        .slice1_12(merge_slice1_12), .slice3_12(merge_slice3_12), .slice2_13(merge_slice2_13),
+        .slice1_13(merge_slice1_13), .slice3_13(merge_slice3_13), .least_score_0(merge_list_least_least_score_0),
+        .with_least_score_is_later(merge_list_least_with_least_score_is_later),
+        .with_least_score_4(merge_list_least_with_least_score_4),
+        .with_least_score_5(merge_list_least_with_least_score_5),
+        .with_least_score_6(merge_list_least_with_least_score_6),
+        .with_least_score_7(merge_list_least_with_least_score_7), .least_score_2(merge_list_least_least_score_2),
+        .least_score_4(merge_list_least_least_score_4), .least_score_6(merge_list_least_least_score_6),
+        .least_score_8(merge_list_least_least_score_8), .least_score_10(merge_list_least_least_score_10),
+        .least_score_12(merge_list_least_least_score_12), .least_score_14(merge_list_least_least_score_14),
+        .least_score_16(merge_list_least_least_score_16), .least_score_18(merge_list_least_least_score_18)
+    );
+
     // Dropped on purpose
-    wire unused = &{1'b0, axis1_step2_0_at2[14], axis1_step2_1_at2[14], axis1_step2_2_at2[14], axis1_step2_3_at2[14]};
+    wire unused = &{1'b0, scorer_inner_gain[2:0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:4f5ed620
+// stbc-checksum:c0341dec

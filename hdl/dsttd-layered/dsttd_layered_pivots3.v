@@ -12,40 +12,48 @@
 
 module dsttd_layered_pivots3 (
     input  wire               clock,
-    input  wire signed [17:0] value_0,             // s5.13
-    input  wire signed [17:0] value_1,             // s5.13
-    input  wire        [16:0] plain_pivot_1,       // u4.13
-    input  wire        [16:0] ridge_at7,           // u4.13
-    output reg         [16:0] result_chosen_at9,   // u4.13
-    output reg                result_fits_at9,
-    output reg         [16:0] value_bits_at9,      // u4.13
-    output wire        [16:0] pivot_5,             // u4.13, in cycle 9
-    output wire               pivot_5_saturated,   // in cycle 9
-    output wire               result_fits,         // in cycle 9
-    output wire        [16:0] pivot_1_exact_bits   // in cycle 9
+    input  wire        [16:0] ridge,                   // u4.13
+    input  wire signed [17:0] value_0,                 // s5.13
+    input  wire signed [17:0] value_1,                 // s5.13
+    input  wire        [16:0] plain_pivot_1,           // u4.13
+    input  wire        [16:0] ridge_at12,              // u4.13
+    input  wire               valid_at6,
+    output reg         [16:0] result_chosen_at13,      // u4.13
+    output reg                result_fits_at13,
+    output reg         [16:0] value_bits_at13,         // u4.13
+    output reg         [16:0] ridge_at7,               // u4.13
+    output wire        [16:0] pivot_5,                 // u4.13, in cycle 13
+    output wire               pivot_5_saturated,       // in cycle 13
+    output wire               pivot_1_saturated_fits,  // in cycle 13
+    output wire        [16:0] pivot_1_exact_bits,      // in cycle 13
+    output wire               pivot_1_saturated        // in cycle 13
 );
-    // Cycle 7
-    reg [16:0] pivot_5_exact_chosen_at8;  // u4.13
-    always @(posedge clock) pivot_5_exact_chosen_at8 <= value_1[17] ? 17'd0 : 17'd131071;
+    // Cycle 6
+    always @(posedge clock) if (valid_at6) ridge_at7 <= ridge;
 
-    // Cycle 8
-    reg [16:0] pivot_5_exact_chosen_at9;  // u4.13
+    // Cycle 11
+    reg [16:0] pivot_5_exact_chosen_at12;  // u4.13
+    always @(posedge clock) pivot_5_exact_chosen_at12 <= value_1[17] ? 17'd0 : 17'd131071;
+
+    // Cycle 12
+    reg [16:0] pivot_5_exact_chosen_at13;  // u4.13
     always @(posedge clock) begin
-        result_chosen_at9 <= value_0[17] ? 17'd0 : 17'd131071;
-        result_fits_at9 <= !value_0[17];
-        value_bits_at9 <= value_0[16:0];
-        pivot_5_exact_chosen_at9 <= !value_1[17] ? value_1[16:0] : pivot_5_exact_chosen_at8;
+        result_chosen_at13 <= value_0[17] ? 17'd0 : 17'd131071;
+        result_fits_at13 <= !value_0[17];
+        value_bits_at13 <= value_0[16:0];
+        pivot_5_exact_chosen_at13 <= !value_1[17] ? value_1[16:0] : pivot_5_exact_chosen_at12;
     end
 
-    // Cycle 9
-    wire [17:0] pivot_5_exact = ridge_at7 + pivot_5_exact_chosen_at9;  // u5.13
+    // Cycle 13
+    wire [17:0] pivot_5_exact = ridge_at12 + pivot_5_exact_chosen_at13;  // u5.13
     wire pivot_5_fits = !pivot_5_exact[17];
     assign pivot_5 = pivot_5_fits ? pivot_5_exact[16:0] : 17'd131071;
     assign pivot_5_saturated = !pivot_5_fits;
-    wire [17:0] pivot_1_exact = ridge_at7 + plain_pivot_1;  // u5.13
-    assign result_fits = !pivot_1_exact[17];
+    wire [17:0] pivot_1_exact = ridge_at12 + plain_pivot_1;  // u5.13
+    assign pivot_1_saturated_fits = !pivot_1_exact[17];
     assign pivot_1_exact_bits = pivot_1_exact[16:0];
+    assign pivot_1_saturated = !pivot_1_saturated_fits;
 endmodule
 
 `default_nettype wire
-// stbc-checksum:697b9afb
+// stbc-checksum:d974b416

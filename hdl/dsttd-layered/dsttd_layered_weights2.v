@@ -13,48 +13,40 @@ module dsttd_layered_weights2 (
     input  wire               clock,
     input  wire signed [17:0] a0_0,                        // s7.11
     input  wire signed [17:0] a0_1,                        // s7.11
-    output wire               sum_0_result_fits,           // in cycle 8
-    output wire signed [17:0] sum_0_result_bits,           // in cycle 8
-    output wire signed [17:0] sum_0_result_chosen,         // in cycle 8
-    output wire               sum_1_value_saturated_fits,  // in cycle 7
-    output wire signed [17:0] sum_1_result_bits,           // in cycle 7
-    output wire signed [17:0] sum_1_result_chosen,         // in cycle 7
-    output wire               sum_1_value_saturated        // in cycle 7
+    output wire               sum_0_value_saturated_fits,  // in cycle 12
+    output wire signed [17:0] sum_0_result_bits,           // in cycle 12
+    output wire signed [17:0] sum_0_result_chosen,         // in cycle 12
+    output wire               sum_0_value_saturated,       // in cycle 12
+    output wire               sum_1_value_saturated_fits,  // in cycle 11
+    output wire signed [17:0] sum_1_result_bits,           // in cycle 11
+    output wire signed [17:0] sum_1_result_chosen,         // in cycle 11
+    output wire               sum_1_value_saturated        // in cycle 11
 );
-    // Cycle 5
-    reg signed [17:0] a0_1_at6;  // s7.11
-    always @(posedge clock) a0_1_at6 <= a0_1;
-
-    // Cycle 6
-    wire signed [32:0] sum_1_term = a0_1_at6 * 16'sd20724;  // s6.27
-    reg signed [17:0] a0_0_at7;  // s7.11
-    reg signed [19:0] sum_1_term_bits_at7;  // s6.14
-    always @(posedge clock) begin
-        a0_0_at7 <= a0_0;
-        sum_1_term_bits_at7 <= sum_1_term[32:13];
-    end
-
     // Cycle 7
-    wire signed [32:0] sum_0_term = a0_0_at7 * 16'sd20724;  // s6.27
-    wire signed [19:0] sum_1_value_saturated_rounded = sum_1_term_bits_at7 + 20'd1;  // s6.14
-    assign sum_1_value_saturated_fits = sum_1_value_saturated_rounded[19:18] == 2'd0
-        || sum_1_value_saturated_rounded[19:18] == -2'sd1;
-    assign sum_1_result_bits = sum_1_value_saturated_rounded[18:1];
-    assign sum_1_result_chosen = sum_1_value_saturated_rounded[19] ? -18'sd131072 : 18'd131071;
-    assign sum_1_value_saturated = !sum_1_value_saturated_fits;
-    reg signed [19:0] sum_0_term_bits_at8;  // s6.14
-    always @(posedge clock) sum_0_term_bits_at8 <= sum_0_term[32:13];
+    reg signed [17:0] a0_1_at8;  // s7.11
+    always @(posedge clock) a0_1_at8 <= a0_1;
 
     // Cycle 8
-    wire signed [19:0] sum_0_result_rounded = sum_0_term_bits_at8 + 20'd1;  // s6.14
-    assign sum_0_result_fits = sum_0_result_rounded[19:18] == 2'd0 || sum_0_result_rounded[19:18] == -2'sd1;
-    assign sum_0_result_bits = sum_0_result_rounded[18:1];
-    assign sum_0_result_chosen = sum_0_result_rounded[19] ? -18'sd131072 : 18'd131071;
+    reg signed [17:0] a0_0_at9, a0_1_at9;  // s7.11
+    always @(posedge clock) begin
+        a0_0_at9 <= a0_0;
+        a0_1_at9 <= a0_1_at8;
+    end
 
-    // Dropped on purpose
-    wire unused = &{1'b0, sum_0_term[12:0], sum_0_result_rounded[0], sum_1_term[12:0],
-        sum_1_value_saturated_rounded[0]};
+    // Cycle 9
+    reg signed [17:0] a0_0_at10;  // s7.11
+    dsttd_layered_sum sum_1 (
+        .clock(clock), .a0(a0_1_at9), .value_saturated_fits(sum_1_value_saturated_fits),
+        .result_bits(sum_1_result_bits), .result_chosen(sum_1_result_chosen), .value_saturated(sum_1_value_saturated)
+    );
+    always @(posedge clock) a0_0_at10 <= a0_0_at9;
+
+    // Cycle 10
+    dsttd_layered_sum sum_0 (
+        .clock(clock), .a0(a0_0_at10), .value_saturated_fits(sum_0_value_saturated_fits),
+        .result_bits(sum_0_result_bits), .result_chosen(sum_0_result_chosen), .value_saturated(sum_0_value_saturated)
+    );
 endmodule
 
 `default_nettype wire
-// stbc-checksum:6ddf5a1c
+// stbc-checksum:2ec857b2

@@ -11,51 +11,18 @@
 
 module dsttd_layered_windows (
     input  wire               clock,
-    input  wire        [16:0] energy_1,                     // u4.13
-    input  wire        [16:0] energy,                       // u4.13
-    input  wire signed [17:0] pull_0,                       // s7.11
-    input  wire signed [17:0] pull_1,                       // s7.11
-    input  wire        [12:0] gram_1_1,                     // u4.9
-    input  wire        [12:0] gram_5_5,                     // u4.9
-    input  wire signed [13:0] gram_1_6,                     // s5.9
-    input  wire signed [13:0] gram_1_7,                     // s5.9
-    input  wire signed [13:0] gram_1_8,                     // s5.9
-    input  wire        [16:0] energy_at16,                  // u4.13
-    input  wire         [1:0] anchor_0,
-    input  wire         [1:0] anchor_1,
-    input  wire         [1:0] window5_anchor_at20,
-    input  wire signed [15:0] rounded_matched_1_at11,       // s7.9
-    input  wire signed [15:0] rounded_matched_6_at7,        // s7.9
-    input  wire signed [14:0] axis1_step2_0_at2,            // s6.9
-    input  wire signed [14:0] axis1_step2_1_at2,            // s6.9
-    input  wire signed [14:0] axis1_step2_2_at2,            // s6.9
-    input  wire signed [14:0] axis1_step2_3_at2,            // s6.9
-    input  wire signed [15:0] rounded_matched_6_at18,       // s7.9
-    input  wire signed [15:0] rounded_matched_6_at19,       // s7.9
-    input  wire signed [15:0] rounded_matched_6_at20,       // s7.9
-    input  wire signed [15:0] rounded_matched_1_at23,       // s7.9
-    input  wire signed [14:0] axis1_step2_0_at22,           // s6.9
-    input  wire signed [14:0] axis1_step2_1_at22,           // s6.9
-    input  wire signed [13:0] gram_1_8_at21,                // s5.9
-    input  wire signed [14:0] axis1_step2_2_at22,           // s6.9
-    input  wire signed [13:0] gram_1_6_at21,                // s5.9
-    input  wire signed [14:0] axis1_step2_at23,             // s6.9
-    input  wire signed [13:0] gram_1_7_at22,                // s5.9
-    input  wire signed [15:0] first_at22,                   // s7.9
-    input  wire        [12:0] gram_1_1_at16,                // u4.9
-    input  wire        [12:0] gram_1_1_at21,                // u4.9
-    input  wire        [12:0] gram_5_5_at22,                // u4.9
-    input  wire signed [15:0] rounded_matched_1_at22,       // s7.9
-    input  wire               valid_at5,
-    input  wire               valid_at6,
-    input  wire               valid_at7,
-    input  wire               valid_at8,
-    input  wire               valid_at9,
-    input  wire               valid_at10,
-    input  wire               valid_at11,
-    input  wire               valid_at12,
-    input  wire               valid_at13,
-    input  wire               valid_at14,
+    input  wire signed [12:0] whitened_0,                   // s5.8
+    input  wire signed [12:0] whitened_1,                   // s5.8
+    input  wire signed [14:0] whitening_filter_0_whitened,  // s9.6
+    input  wire signed [14:0] whitening_filter_1_whitened,  // s9.6
+    input  wire signed [13:0] whitening_pull_0_whitened,    // s8.6
+    input  wire signed [13:0] whitening_pull_1_whitened,    // s8.6
+    input  wire        [11:0] list1_outer_gain_at23,        // u4.8
+    input  wire        [11:0] gain,                         // u5.7
+    input  wire               toll_class,
+    input  wire         [2:0] gray_cell_0,
+    input  wire               toll_class_at27,
+    input  wire         [2:0] gray_cell_1,
     input  wire               valid_at15,
     input  wire               valid_at16,
     input  wire               valid_at17,
@@ -64,497 +31,657 @@ module dsttd_layered_windows (
     input  wire               valid_at20,
     input  wire               valid_at21,
     input  wire               valid_at22,
-    output reg         [16:0] energy_at11,                  // u4.13
-    output wire         [1:0] window5_anchor,               // in cycle 19
-    output reg         [16:0] energy_1_at6,                 // u4.13
-    output wire               window1_0_below,              // in cycle 16
-    output wire               window1_1_below,              // in cycle 15
-    output reg  signed [15:0] rounded_matched_1_at17,       // s7.9
-    output reg  signed [15:0] rounded_matched_6_at13,       // s7.9
-    output reg  signed [15:0] rounded_matched_6_at14,       // s7.9
-    output reg  signed [15:0] rounded_matched_6_at15,       // s7.9
-    output wire signed [15:0] rounded_matched_1_at18,       // s7.9
-    output wire signed [14:0] axis1_step2_0_at17,           // s6.9
-    output wire signed [14:0] axis1_step2_1_at17,           // s6.9
-    output wire signed [14:0] axis1_step2_3_at17,           // s6.9
-    output wire signed [13:0] gram_1_6_at16,                // s5.9
-    output wire signed [13:0] gram_1_8_at16,                // s5.9
-    output reg  signed [14:0] axis1_step2_2_value_at22,     // s6.9
-    output wire               rest_0_value_saturated_fits,  // in cycle 23
-    output wire signed [15:0] rest_0_exact_bits,            // in cycle 23
-    output wire signed [15:0] rest_0_result_chosen,         // in cycle 23
-    output wire               rest_0_value_saturated,       // in cycle 23
-    output reg  signed [13:0] gram_1_7_at21,                // s5.9
-    output wire               rest_1_value_saturated_fits,  // in cycle 24
-    output wire signed [15:0] rest_1_exact_bits,            // in cycle 24
-    output wire signed [15:0] rest_1_result_chosen,         // in cycle 24
-    output wire               rest_1_value_saturated,       // in cycle 24
-    output reg         [12:0] gram_1_1_at11,                // u4.9
-    output reg  signed [15:0] slope_0_product_at18,         // s7.9
-    output reg         [12:0] gram_5_5_0_at21,              // u4.9
-    output reg  signed [15:0] slope_1_product_at22,         // s7.9
-    output wire signed [15:0] rounded_matched_6_at22,       // s7.9
-    output reg  signed [19:0] cost_exact_part_2_at25,       // s11.9
-    output reg  signed [18:0] cost_exact_part_1_at25        // s10.9
+    input  wire               valid_at23,
+    input  wire               valid_at24,
+    input  wire               valid_at25,
+    input  wire               valid_at26,
+    input  wire               valid_at27,
+    input  wire               valid_at28,
+    input  wire               valid_at29,
+    input  wire               valid_at30,
+    input  wire               valid_at31,
+    input  wire               valid_at32,
+    input  wire               valid_at33,
+    input  wire               valid_at34,
+    input  wire               valid_at35,
+    output wire         [1:0] window_0_start,               // in cycle 28
+    output reg          [5:0] window_0_place0_cost,         // in cycle 33
+    output wire         [1:0] window_0_place0_toll_at33,
+    output reg          [5:0] window_0_place1_cost,         // in cycle 34
+    output wire         [1:0] window_0_place1_toll_at34,
+    output reg          [5:0] window_0_place2_cost,         // in cycle 34
+    output wire         [1:0] window_0_place2_toll_at34,
+    output wire         [1:0] window_1_start,               // in cycle 27
+    output reg          [5:0] window_1_place0_cost,         // in cycle 32
+    output wire         [1:0] window_1_place0_toll_at32,
+    output reg          [5:0] window_1_place1_cost,         // in cycle 33
+    output wire         [1:0] window_1_place1_toll_at33,
+    output reg          [5:0] window_1_place2_cost,         // in cycle 33
+    output wire         [1:0] window_1_place2_toll_at33,
+    output wire signed [11:0] rest_0_rest,                  // s8.4, in cycle 38
+    output wire signed [11:0] rest_1_rest,                  // s8.4, in cycle 39
+    output wire signed [11:0] result_rounded_0,             // s7.5, in cycle 15
+    output wire signed [11:0] result_rounded_1              // s7.5, in cycle 18
 );
-    reg [2:0] window1_0_turn;
-    always @(posedge clock) window1_0_turn <= {valid_at18, valid_at16 || valid_at17, valid_at15 || valid_at17};
+    // ==== Lay each window around its estimate, and find what its levels cost.
+    reg window_0_turn, window_0_load;
+    reg [11:0] gain_0_at29;  // u4.8
+    wire signed [13:0] whitening_pull_0_whitened_at32, whitening_pull_1_whitened_at31;  // s8.6
+    wire toll_class_at29;
+    wire [11:0] gain_1_at29;  // u4.8
+    wire [11:0] gain_at32;  // u6.6
+    dsttd_layered_delay #(.WIDTH(14), .STAGES(7)) whitening_pull_0_whitened_at32_delay
+        (.clock(clock), .load({7{1'b1}}), .d(whitening_pull_0_whitened), .q(whitening_pull_0_whitened_at32));
+    dsttd_layered_delay #(.WIDTH(1), .STAGES(3)) toll_class_at29_delay
+        (.clock(clock), .load({1'b1, 1'b1, valid_at26}), .d(toll_class), .q(toll_class_at29));
+    dsttd_layered_delay #(.WIDTH(12), .STAGES(3)) gain_1_at29_delay
+        (.clock(clock), .load({3{1'b1}}), .d(gain), .q(gain_1_at29));
+    dsttd_layered_delay #(.WIDTH(14), .STAGES(7)) whitening_pull_1_whitened_at31_delay
+        (.clock(clock), .load({7{1'b1}}), .d(whitening_pull_1_whitened), .q(whitening_pull_1_whitened_at31));
+    dsttd_layered_delay #(.WIDTH(12), .STAGES(3)) gain_at32_delay
+        (.clock(clock), .load({3{1'b1}}), .d(gain_1_at29), .q(gain_at32));
+    always @(posedge clock) begin
+        window_0_turn <= valid_at29;
+        window_0_load <= valid_at25 || valid_at29;
+        if (valid_at28) gain_0_at29 <= gain;
+    end
 
-    // Cycle 1
-    wire signed [17:0] window5_energy_xminus1 = -energy;  // s5.13
-
-    // Cycle 5
-    wire signed [17:0] window5_energy_xminus1_at16;  // s5.13
-    reg [16:0] energy_at6;  // u4.13
-    dsttd_layered_delay #(.WIDTH(18), .STAGES(3)) window5_energy_xminus1_at16_delay
-        (.clock(clock), .load({valid_at15, valid_at10, valid_at5}), .d(window5_energy_xminus1),
-        .q(window5_energy_xminus1_at16));
-    always @(posedge clock)
-        if (valid_at5) begin
-            energy_at6 <= energy;
-            energy_1_at6 <= energy_1;
+    // Cycle 26
+    wire window_1_cell_differs = gray_cell_1[2] ? !gray_cell_1[1] : gray_cell_1[1];
+    wire [2:0] window_1_cell = {gray_cell_1[2], window_1_cell_differs,
+        (window_1_cell_differs ? !gray_cell_1[0] : gray_cell_1[0])};
+    wire signed [3:0] window_1_centred_difference = {1'b0, window_1_cell} - 4'd2;
+    wire signed [2:0] window_1_centred = window_1_centred_difference[3:1];
+    reg [11:0] window_0_gain;  // u4.8
+    reg [1:0] window_0_last_place, window_0_last_start, window_0_to_anchor, window_1_start_chosen_at27,
+        window_1_centred_bits_at27;
+    reg window_1_start_fits_at27;
+    wire [10:0] gain_bits_at32;  // u5.6
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(6)) gain_bits_at32_delay
+        (.clock(clock), .load({6{1'b1}}), .d(gain[11:1]), .q(gain_bits_at32));
+    always @(posedge clock) begin
+        window_1_start_chosen_at27 <= window_1_centred[2] ? 2'd0 : 2'd3;
+        window_1_start_fits_at27 <= !window_1_centred[2];
+        window_1_centred_bits_at27 <= window_1_centred[1:0];
+        if (window_0_load) begin
+            window_0_gain <= window_0_turn ? gain_0_at29 : list1_outer_gain_at23;
+            window_0_last_place <= window_0_turn ? 2'd1 : 2'd2;
+            window_0_last_start <= window_0_turn ? 2'd2 : 2'd1;
+            window_0_to_anchor <= window_0_turn ? 2'd0 : 2'd2;
         end
+    end
 
-    // Cycle 10
-    always @(posedge clock) if (valid_at10) energy_at11 <= energy_at6;
-
-    // Cycle 14
-    reg signed [17:0] pull_1_at15;  // s7.11
-    always @(posedge clock) if (valid_at14) pull_1_at15 <= pull_1;
-
-    // Cycle 15
-    assign window1_1_below = pull_1[17];
-    reg signed [2:0] level_2;
-    always @(*) case (anchor_1) 2'd0: level_2 = -3'sd3; 2'd1: level_2 = -3'sd1; default: level_2 = 3'd1; endcase
-    reg signed [17:0] window1_0_pull;  // s7.11
-    always @(posedge clock)
-        case (window1_0_turn)
-            3'd0, 3'd1, 3'd2, 3'd3: window1_0_pull <= pull_0; default: window1_0_pull <= pull_1_at15;
+    // Cycle 27
+    wire window_0_cell_differs = gray_cell_0[2] ? !gray_cell_0[1] : gray_cell_0[1];
+    wire [2:0] window_0_cell = {gray_cell_0[2], window_0_cell_differs,
+        (window_0_cell_differs ? !gray_cell_0[0] : gray_cell_0[0])};
+    wire signed [3:0] window_0_centred_difference = {1'b0, window_0_cell} - {2'd0, window_0_last_place};
+    wire signed [2:0] window_0_centred = window_0_centred_difference[3:1];
+    wire [1:0] window_1_start_chosen = window_1_start_fits_at27 ? window_1_centred_bits_at27
+        : window_1_start_chosen_at27;
+    wire signed [1:0] window_1_start_margin = 2'd1 - window_1_start_chosen;
+    assign window_1_start = window_1_start_margin[1] ? 2'd1 : window_1_start_chosen;
+    wire signed [2:0] window_1_first_level = $signed({window_1_start, 1'b0}) + $signed(-3'sd3);
+    wire [1:0] window_1_place1_index = window_1_start + 2'd1;
+    wire [1:0] window_1_place2_index = window_1_start + 2'd2;
+    reg [1:0] window_0_start_chosen_at28, window_0_centred_bits_at28, window_0_last_start_at28, window_0_to_anchor_at28,
+        window_1_place0_toll_chosen_at28, window_1_place1_index_at28, window_1_place2_index_at28;
+    reg window_0_start_fits_at28;
+    wire [11:0] window_0_gain_at30;  // u4.8
+    wire [10:0] window_0_gain_bits_at33;  // u5.6
+    reg signed [2:0] window_1_first_level_at28;
+    dsttd_layered_delay #(.WIDTH(12), .STAGES(3)) window_0_gain_at30_delay
+        (.clock(clock), .load({3{1'b1}}), .d(window_0_gain), .q(window_0_gain_at30));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(6)) window_0_gain_bits_at33_delay
+        (.clock(clock), .load({6{1'b1}}), .d(window_0_gain[11:1]), .q(window_0_gain_bits_at33));
+    always @(posedge clock) begin
+        window_0_start_chosen_at28 <= window_0_centred[2] ? 2'd0 : 2'd3;
+        window_0_start_fits_at28 <= !window_0_centred[2];
+        window_0_centred_bits_at28 <= window_0_centred[1:0];
+        window_0_last_start_at28 <= window_0_last_start;
+        window_0_to_anchor_at28 <= window_0_to_anchor;
+        window_1_first_level_at28 <= window_1_first_level;
+        case (window_1_start)
+            2'd1, 2'd2: window_1_place0_toll_chosen_at28 <= 2'd3; default: window_1_place0_toll_chosen_at28 <= 2'd0;
         endcase
+        window_1_place1_index_at28 <= window_1_place1_index;
+        window_1_place2_index_at28 <= window_1_place2_index;
+    end
 
-    // Cycle 16
-    assign window1_0_below = window1_0_pull[17];
-    reg signed [2:0] level_0;
-    always @(*) case (anchor_0) 2'd0: level_0 = -3'sd3; 2'd1: level_0 = -3'sd1; default: level_0 = 3'd1; endcase
-
-    // Cycle 19
-    // s8.13
-    wire signed [20:0] window5_below_margin_0 = {pull_0[17], pull_0, 2'd0}
-        - {{3{window5_energy_xminus1_at16[17]}}, window5_energy_xminus1_at16};
-    wire window5_below_0 = window5_below_margin_0[20];
-    wire signed [20:0] window5_below_margin_1 = {pull_0[17], pull_0, 2'd0} - {4'd0, energy_at16};  // s8.13
-    wire window5_below_1 = window5_below_margin_1[20];
-    assign window5_anchor = window5_below_1 ? {1'b0, !window5_below_0} : 2'd2;
-
-    // Cycle 20
-    reg signed [2:0] level_1;
+    // Cycle 28
+    wire [1:0] window_0_start_chosen = window_0_start_fits_at28 ? window_0_centred_bits_at28
+        : window_0_start_chosen_at28;
+    wire signed [2:0] window_0_start_margin = window_0_last_start_at28 - window_0_start_chosen;
+    assign window_0_start = window_0_start_margin[2] ? window_0_last_start_at28 : window_0_start_chosen;
+    wire signed [2:0] window_0_first_level = $signed({window_0_start, 1'b0}) + $signed(-3'sd3);
+    wire [1:0] window_0_place1_index = window_0_start + 2'd1;
+    wire [1:0] window_0_place2_index = window_0_start + 2'd2;
+    wire signed [3:0] anchor_level_1 = $signed({window_1_first_level_at28[2], window_1_first_level_at28})
+        + $signed(4'd2);
+    wire [1:0] window_1_place0_toll = toll_class_at27 ? window_1_place0_toll_chosen_at28 : 2'd0;
+    reg [1:0] window_1_place1_toll_chosen;
     always @(*)
-        case (window5_anchor_at20) 2'd0: level_1 = -3'sd3; 2'd1: level_1 = -3'sd1; default: level_1 = 3'd1; endcase
+        case (window_1_place1_index_at28)
+            2'd1, 2'd2: window_1_place1_toll_chosen = 2'd3; default: window_1_place1_toll_chosen = 2'd0;
+        endcase
+    wire [1:0] window_1_place1_toll = toll_class_at27 ? window_1_place1_toll_chosen : 2'd0;
+    reg [1:0] window_1_place2_toll_chosen;
+    always @(*)
+        case (window_1_place2_index_at28)
+            2'd1, 2'd2: window_1_place2_toll_chosen = 2'd3; default: window_1_place2_toll_chosen = 2'd0;
+        endcase
+    wire [1:0] window_1_place2_toll = toll_class_at27 ? window_1_place2_toll_chosen : 2'd0;
+    reg signed [2:0] window_0_first_level_at29, window_1_first_level_at29;
+    reg [1:0] window_0_to_anchor_at29, window_0_place0_toll_chosen_at29, window_0_place1_index_at29,
+        window_0_place2_index_at29;
+    dsttd_layered_delay #(.WIDTH(2), .STAGES(4)) window_1_place0_toll_at32_delay
+        (.clock(clock), .load({4{1'b1}}), .d(window_1_place0_toll), .q(window_1_place0_toll_at32));
+    dsttd_layered_delay #(.WIDTH(2), .STAGES(5)) window_1_place1_toll_at33_delay
+        (.clock(clock), .load({5{1'b1}}), .d(window_1_place1_toll), .q(window_1_place1_toll_at33));
+    dsttd_layered_delay #(.WIDTH(2), .STAGES(5)) window_1_place2_toll_at33_delay
+        (.clock(clock), .load({5{1'b1}}), .d(window_1_place2_toll), .q(window_1_place2_toll_at33));
+    always @(posedge clock) begin
+        window_0_first_level_at29 <= window_0_first_level;
+        window_0_to_anchor_at29 <= window_0_to_anchor_at28;
+        case (window_0_start)
+            2'd1, 2'd2: window_0_place0_toll_chosen_at29 <= 2'd3; default: window_0_place0_toll_chosen_at29 <= 2'd0;
+        endcase
+        window_0_place1_index_at29 <= window_0_place1_index;
+        window_0_place2_index_at29 <= window_0_place2_index;
+        window_1_first_level_at29 <= window_1_first_level_at28;
+    end
+
+    // Cycle 29
+    wire signed [3:0] anchor_level_0 = $signed({window_0_first_level_at29[2], window_0_first_level_at29})
+        + $signed({2'd0, window_0_to_anchor_at29});
+    wire [1:0] window_0_place0_toll = toll_class_at29 ? window_0_place0_toll_chosen_at29 : 2'd0;
+    reg [1:0] window_0_place1_toll_chosen;
+    always @(*)
+        case (window_0_place1_index_at29)
+            2'd1, 2'd2: window_0_place1_toll_chosen = 2'd3; default: window_0_place1_toll_chosen = 2'd0;
+        endcase
+    wire [1:0] window_0_place1_toll = toll_class_at29 ? window_0_place1_toll_chosen : 2'd0;
+    reg [1:0] window_0_place2_toll_chosen;
+    always @(*)
+        case (window_0_place2_index_at29)
+            2'd1, 2'd2: window_0_place2_toll_chosen = 2'd3; default: window_0_place2_toll_chosen = 2'd0;
+        endcase
+    wire [1:0] window_0_place2_toll = toll_class_at29 ? window_0_place2_toll_chosen : 2'd0;
+    wire signed [14:0] window_1_first_point = $signed({1'b0, gain_1_at29}) * window_1_first_level_at29;  // s7.8
+    reg signed [2:0] window_0_first_level_at30;
+    reg signed [14:0] window_1_first_point_at30;  // s7.8
+    dsttd_layered_delay #(.WIDTH(2), .STAGES(4)) window_0_place0_toll_at33_delay
+        (.clock(clock), .load({4{1'b1}}), .d(window_0_place0_toll), .q(window_0_place0_toll_at33));
+    dsttd_layered_delay #(.WIDTH(2), .STAGES(5)) window_0_place1_toll_at34_delay
+        (.clock(clock), .load({5{1'b1}}), .d(window_0_place1_toll), .q(window_0_place1_toll_at34));
+    dsttd_layered_delay #(.WIDTH(2), .STAGES(5)) window_0_place2_toll_at34_delay
+        (.clock(clock), .load({5{1'b1}}), .d(window_0_place2_toll), .q(window_0_place2_toll_at34));
+    always @(posedge clock) begin
+        window_0_first_level_at30 <= window_0_first_level_at29;
+        window_1_first_point_at30 <= window_1_first_point;
+    end
+
+    // Cycle 30
+    wire signed [14:0] window_0_first_point = $signed({1'b0, window_0_gain_at30}) * window_0_first_level_at30;  // s7.8
+    reg signed [14:0] window_0_first_point_at31, window_1_first_point_at31;  // s7.8
+    wire [11:0] window_0_gain_at33;  // u6.6
+    dsttd_layered_delay #(.WIDTH(12), .STAGES(3)) window_0_gain_at33_delay
+        (.clock(clock), .load({3{1'b1}}), .d(window_0_gain_at30), .q(window_0_gain_at33));
+    always @(posedge clock) begin
+        window_0_first_point_at31 <= window_0_first_point;
+        window_1_first_point_at31 <= window_1_first_point_at30;
+    end
+
+    // Cycle 31
+    // s9.6
+    wire signed [14:0] window_1_first_error = {whitening_pull_1_whitened_at31[13], whitening_pull_1_whitened_at31}
+        - {{2{window_1_first_point_at31[14]}}, window_1_first_point_at31[14:2]};
+    wire signed [11:0] window_1_place0_error_size_size = window_1_first_error[14] ? ~window_1_first_error[14:3]
+        : window_1_first_error[14:3];
+    // u2.3
+    wire [4:0] window_1_place0_error_size = window_1_place0_error_size_size[10:5] == 6'd0
+        ? window_1_place0_error_size_size[4:0] : 5'd31;
+    reg signed [14:0] window_0_first_point_at32;  // s7.8
+    reg [4:0] window_1_place0_error_size_at32;  // u2.3
+    reg signed [14:0] window_1_first_error_at32;  // s9.6
+    always @(posedge clock) begin
+        window_0_first_point_at32 <= window_0_first_point_at31;
+        window_1_place0_error_size_at32 <= window_1_place0_error_size;
+        window_1_first_error_at32 <= window_1_first_error;
+    end
+
+    // Cycle 32
+    // s9.6
+    wire signed [14:0] window_0_first_error = {whitening_pull_0_whitened_at32[13], whitening_pull_0_whitened_at32}
+        - {{2{window_0_first_point_at32[14]}}, window_0_first_point_at32[14:2]};
+    wire signed [11:0] window_0_place0_error_size_size = window_0_first_error[14] ? ~window_0_first_error[14:3]
+        : window_0_first_error[14:3];
+    // u2.3
+    wire [4:0] window_0_place0_error_size = window_0_place0_error_size_size[10:5] == 6'd0
+        ? window_0_place0_error_size_size[4:0] : 5'd31;
+    always @(*)
+        case (window_1_place0_error_size_at32)
+            5'd0, 5'd1, 5'd2: window_1_place0_cost = 6'd0; 5'd3, 5'd4: window_1_place0_cost = 6'd1;
+            5'd5: window_1_place0_cost = 6'd2; 5'd6, 5'd7: window_1_place0_cost = 6'd3;
+            5'd8: window_1_place0_cost = 6'd4; 5'd9: window_1_place0_cost = 6'd5; 5'd10: window_1_place0_cost = 6'd7;
+            5'd11: window_1_place0_cost = 6'd8; 5'd12: window_1_place0_cost = 6'd9; 5'd13: window_1_place0_cost = 6'd11;
+            5'd14: window_1_place0_cost = 6'd13; 5'd15: window_1_place0_cost = 6'd15;
+            5'd16: window_1_place0_cost = 6'd16; 5'd17: window_1_place0_cost = 6'd19;
+            5'd18: window_1_place0_cost = 6'd21; 5'd19: window_1_place0_cost = 6'd23;
+            5'd20: window_1_place0_cost = 6'd25; 5'd21: window_1_place0_cost = 6'd28;
+            5'd22: window_1_place0_cost = 6'd31; 5'd23: window_1_place0_cost = 6'd33;
+            5'd24: window_1_place0_cost = 6'd36; 5'd25: window_1_place0_cost = 6'd39;
+            5'd26: window_1_place0_cost = 6'd43; 5'd27: window_1_place0_cost = 6'd46;
+            5'd28: window_1_place0_cost = 6'd49; 5'd29: window_1_place0_cost = 6'd53;
+            5'd30: window_1_place0_cost = 6'd56; default: window_1_place0_cost = 6'd60;
+        endcase
+    wire signed [14:0] window_1_place1_error = window_1_first_error_at32 - {4'd0, gain_bits_at32};  // s9.6
+    wire signed [11:0] window_1_place1_error_size_size = window_1_place1_error[14] ? ~window_1_place1_error[14:3]
+        : window_1_place1_error[14:3];
+    // u2.3
+    wire [4:0] window_1_place1_error_size = window_1_place1_error_size_size[10:5] == 6'd0
+        ? window_1_place1_error_size_size[4:0] : 5'd31;
+    wire signed [14:0] window_1_place2_error = window_1_first_error_at32 - {3'd0, gain_at32};  // s9.6
+    wire signed [11:0] window_1_place2_error_size_size = window_1_place2_error[14] ? ~window_1_place2_error[14:3]
+        : window_1_place2_error[14:3];
+    // u2.3
+    wire [4:0] window_1_place2_error_size = window_1_place2_error_size_size[10:5] == 6'd0
+        ? window_1_place2_error_size_size[4:0] : 5'd31;
+    // u2.3
+    reg [4:0] window_0_place0_error_size_at33, window_1_place1_error_size_at33, window_1_place2_error_size_at33;
+    reg signed [14:0] window_0_first_error_at33;  // s9.6
+    always @(posedge clock) begin
+        window_0_place0_error_size_at33 <= window_0_place0_error_size;
+        window_0_first_error_at33 <= window_0_first_error;
+        window_1_place1_error_size_at33 <= window_1_place1_error_size;
+        window_1_place2_error_size_at33 <= window_1_place2_error_size;
+    end
+
+    // Cycle 33
+    always @(*)
+        case (window_0_place0_error_size_at33)
+            5'd0, 5'd1, 5'd2: window_0_place0_cost = 6'd0; 5'd3, 5'd4: window_0_place0_cost = 6'd1;
+            5'd5: window_0_place0_cost = 6'd2; 5'd6, 5'd7: window_0_place0_cost = 6'd3;
+            5'd8: window_0_place0_cost = 6'd4; 5'd9: window_0_place0_cost = 6'd5; 5'd10: window_0_place0_cost = 6'd7;
+            5'd11: window_0_place0_cost = 6'd8; 5'd12: window_0_place0_cost = 6'd9; 5'd13: window_0_place0_cost = 6'd11;
+            5'd14: window_0_place0_cost = 6'd13; 5'd15: window_0_place0_cost = 6'd15;
+            5'd16: window_0_place0_cost = 6'd16; 5'd17: window_0_place0_cost = 6'd19;
+            5'd18: window_0_place0_cost = 6'd21; 5'd19: window_0_place0_cost = 6'd23;
+            5'd20: window_0_place0_cost = 6'd25; 5'd21: window_0_place0_cost = 6'd28;
+            5'd22: window_0_place0_cost = 6'd31; 5'd23: window_0_place0_cost = 6'd33;
+            5'd24: window_0_place0_cost = 6'd36; 5'd25: window_0_place0_cost = 6'd39;
+            5'd26: window_0_place0_cost = 6'd43; 5'd27: window_0_place0_cost = 6'd46;
+            5'd28: window_0_place0_cost = 6'd49; 5'd29: window_0_place0_cost = 6'd53;
+            5'd30: window_0_place0_cost = 6'd56; default: window_0_place0_cost = 6'd60;
+        endcase
+    wire signed [14:0] window_0_place1_error = window_0_first_error_at33 - {4'd0, window_0_gain_bits_at33};  // s9.6
+    wire signed [11:0] window_0_place1_error_size_size = window_0_place1_error[14] ? ~window_0_place1_error[14:3]
+        : window_0_place1_error[14:3];
+    // u2.3
+    wire [4:0] window_0_place1_error_size = window_0_place1_error_size_size[10:5] == 6'd0
+        ? window_0_place1_error_size_size[4:0] : 5'd31;
+    wire signed [14:0] window_0_place2_error = window_0_first_error_at33 - {3'd0, window_0_gain_at33};  // s9.6
+    wire signed [11:0] window_0_place2_error_size_size = window_0_place2_error[14] ? ~window_0_place2_error[14:3]
+        : window_0_place2_error[14:3];
+    // u2.3
+    wire [4:0] window_0_place2_error_size = window_0_place2_error_size_size[10:5] == 6'd0
+        ? window_0_place2_error_size_size[4:0] : 5'd31;
+    always @(*)
+        case (window_1_place1_error_size_at33)
+            5'd0, 5'd1, 5'd2: window_1_place1_cost = 6'd0; 5'd3, 5'd4: window_1_place1_cost = 6'd1;
+            5'd5: window_1_place1_cost = 6'd2; 5'd6, 5'd7: window_1_place1_cost = 6'd3;
+            5'd8: window_1_place1_cost = 6'd4; 5'd9: window_1_place1_cost = 6'd5; 5'd10: window_1_place1_cost = 6'd7;
+            5'd11: window_1_place1_cost = 6'd8; 5'd12: window_1_place1_cost = 6'd9; 5'd13: window_1_place1_cost = 6'd11;
+            5'd14: window_1_place1_cost = 6'd13; 5'd15: window_1_place1_cost = 6'd15;
+            5'd16: window_1_place1_cost = 6'd16; 5'd17: window_1_place1_cost = 6'd19;
+            5'd18: window_1_place1_cost = 6'd21; 5'd19: window_1_place1_cost = 6'd23;
+            5'd20: window_1_place1_cost = 6'd25; 5'd21: window_1_place1_cost = 6'd28;
+            5'd22: window_1_place1_cost = 6'd31; 5'd23: window_1_place1_cost = 6'd33;
+            5'd24: window_1_place1_cost = 6'd36; 5'd25: window_1_place1_cost = 6'd39;
+            5'd26: window_1_place1_cost = 6'd43; 5'd27: window_1_place1_cost = 6'd46;
+            5'd28: window_1_place1_cost = 6'd49; 5'd29: window_1_place1_cost = 6'd53;
+            5'd30: window_1_place1_cost = 6'd56; default: window_1_place1_cost = 6'd60;
+        endcase
+    always @(*)
+        case (window_1_place2_error_size_at33)
+            5'd0, 5'd1, 5'd2: window_1_place2_cost = 6'd0; 5'd3, 5'd4: window_1_place2_cost = 6'd1;
+            5'd5: window_1_place2_cost = 6'd2; 5'd6, 5'd7: window_1_place2_cost = 6'd3;
+            5'd8: window_1_place2_cost = 6'd4; 5'd9: window_1_place2_cost = 6'd5; 5'd10: window_1_place2_cost = 6'd7;
+            5'd11: window_1_place2_cost = 6'd8; 5'd12: window_1_place2_cost = 6'd9; 5'd13: window_1_place2_cost = 6'd11;
+            5'd14: window_1_place2_cost = 6'd13; 5'd15: window_1_place2_cost = 6'd15;
+            5'd16: window_1_place2_cost = 6'd16; 5'd17: window_1_place2_cost = 6'd19;
+            5'd18: window_1_place2_cost = 6'd21; 5'd19: window_1_place2_cost = 6'd23;
+            5'd20: window_1_place2_cost = 6'd25; 5'd21: window_1_place2_cost = 6'd28;
+            5'd22: window_1_place2_cost = 6'd31; 5'd23: window_1_place2_cost = 6'd33;
+            5'd24: window_1_place2_cost = 6'd36; 5'd25: window_1_place2_cost = 6'd39;
+            5'd26: window_1_place2_cost = 6'd43; 5'd27: window_1_place2_cost = 6'd46;
+            5'd28: window_1_place2_cost = 6'd49; 5'd29: window_1_place2_cost = 6'd53;
+            5'd30: window_1_place2_cost = 6'd56; default: window_1_place2_cost = 6'd60;
+        endcase
+    reg [4:0] window_0_place1_error_size_at34, window_0_place2_error_size_at34;  // u2.3
+    always @(posedge clock) begin
+        window_0_place1_error_size_at34 <= window_0_place1_error_size;
+        window_0_place2_error_size_at34 <= window_0_place2_error_size;
+    end
+
+    // Cycle 34
+    always @(*)
+        case (window_0_place1_error_size_at34)
+            5'd0, 5'd1, 5'd2: window_0_place1_cost = 6'd0; 5'd3, 5'd4: window_0_place1_cost = 6'd1;
+            5'd5: window_0_place1_cost = 6'd2; 5'd6, 5'd7: window_0_place1_cost = 6'd3;
+            5'd8: window_0_place1_cost = 6'd4; 5'd9: window_0_place1_cost = 6'd5; 5'd10: window_0_place1_cost = 6'd7;
+            5'd11: window_0_place1_cost = 6'd8; 5'd12: window_0_place1_cost = 6'd9; 5'd13: window_0_place1_cost = 6'd11;
+            5'd14: window_0_place1_cost = 6'd13; 5'd15: window_0_place1_cost = 6'd15;
+            5'd16: window_0_place1_cost = 6'd16; 5'd17: window_0_place1_cost = 6'd19;
+            5'd18: window_0_place1_cost = 6'd21; 5'd19: window_0_place1_cost = 6'd23;
+            5'd20: window_0_place1_cost = 6'd25; 5'd21: window_0_place1_cost = 6'd28;
+            5'd22: window_0_place1_cost = 6'd31; 5'd23: window_0_place1_cost = 6'd33;
+            5'd24: window_0_place1_cost = 6'd36; 5'd25: window_0_place1_cost = 6'd39;
+            5'd26: window_0_place1_cost = 6'd43; 5'd27: window_0_place1_cost = 6'd46;
+            5'd28: window_0_place1_cost = 6'd49; 5'd29: window_0_place1_cost = 6'd53;
+            5'd30: window_0_place1_cost = 6'd56; default: window_0_place1_cost = 6'd60;
+        endcase
+    always @(*)
+        case (window_0_place2_error_size_at34)
+            5'd0, 5'd1, 5'd2: window_0_place2_cost = 6'd0; 5'd3, 5'd4: window_0_place2_cost = 6'd1;
+            5'd5: window_0_place2_cost = 6'd2; 5'd6, 5'd7: window_0_place2_cost = 6'd3;
+            5'd8: window_0_place2_cost = 6'd4; 5'd9: window_0_place2_cost = 6'd5; 5'd10: window_0_place2_cost = 6'd7;
+            5'd11: window_0_place2_cost = 6'd8; 5'd12: window_0_place2_cost = 6'd9; 5'd13: window_0_place2_cost = 6'd11;
+            5'd14: window_0_place2_cost = 6'd13; 5'd15: window_0_place2_cost = 6'd15;
+            5'd16: window_0_place2_cost = 6'd16; 5'd17: window_0_place2_cost = 6'd19;
+            5'd18: window_0_place2_cost = 6'd21; 5'd19: window_0_place2_cost = 6'd23;
+            5'd20: window_0_place2_cost = 6'd25; 5'd21: window_0_place2_cost = 6'd28;
+            5'd22: window_0_place2_cost = 6'd31; 5'd23: window_0_place2_cost = 6'd33;
+            5'd24: window_0_place2_cost = 6'd36; 5'd25: window_0_place2_cost = 6'd39;
+            5'd26: window_0_place2_cost = 6'd43; 5'd27: window_0_place2_cost = 6'd46;
+            5'd28: window_0_place2_cost = 6'd49; 5'd29: window_0_place2_cost = 6'd53;
+            5'd30: window_0_place2_cost = 6'd56; default: window_0_place2_cost = 6'd60;
+        endcase
 
     // ==== Take the anchor out of the inner layer's filters.
-    reg [2:0] rest_0_turn_0;
-    reg rest_0_turn_1, rest_0_load;
-    reg signed [2:0] level_0_at17, level_1_at21, level_0_at18, level_0_at21, level_0_at19, level_2_at16, level_2_0_at21,
-        level_2_at17, level_2_0_at22, level_2_1_at21;
-    wire signed [13:0] gram_1_7_at16;  // s5.9
-    reg [1:0] turn;
-    reg signed [13:0] gram_1_6_value_at21;  // s5.9
-    dsttd_layered_delay #(.WIDTH(14), .STAGES(3)) gram_1_6_at16_delay
-        (.clock(clock), .load({valid_at15, valid_at10, valid_at5}), .d(gram_1_6), .q(gram_1_6_at16));
-    dsttd_layered_delay #(.WIDTH(14), .STAGES(3)) gram_1_8_at16_delay
-        (.clock(clock), .load({valid_at15, valid_at10, valid_at5}), .d(gram_1_8), .q(gram_1_8_at16));
-    dsttd_layered_delay #(.WIDTH(14), .STAGES(3)) gram_1_7_at16_delay
-        (.clock(clock), .load({valid_at15, valid_at10, valid_at5}), .d(gram_1_7), .q(gram_1_7_at16));
+    reg rest_0_turn_0, rest_0_load;
+    reg signed [3:0] anchor_level_0_at30, anchor_level_0_at34, anchor_level_0_at31, anchor_level_1_at29,
+        anchor_level_1_0_at34, anchor_level_0_at32, anchor_level_1_at30, anchor_level_1_0_at35, anchor_level_1_at31,
+        anchor_level_1_at36, anchor_level_1_1_at34, anchor_level_1_2_at34, anchor_level_0_at35, anchor_level_1_1_at35,
+        anchor_level_1_2_at35, anchor_level_1_3_at35;
+    reg [2:0] rest_0_turn_1;
+    // s5.8
+    wire signed [12:0] whitened_0_at32, whitened_0_at29, whitened_0_at28, whitened_1_at31, whitened_1_at32,
+        whitened_1_at30, whitened_1_at35;
+    reg signed [12:0] whitened_0_at34, whitened_0_at33;  // s5.8
+    wire signed [14:0] whitening_filter_0_whitened_at36, whitening_filter_1_whitened_at37;  // s9.6
+    reg [1:0] rest_1_turn;
+    dsttd_layered_delay #(.WIDTH(13), .STAGES(4)) whitened_0_at32_delay
+        (.clock(clock), .load({valid_at31, valid_at26, valid_at21, valid_at16}), .d(whitened_0), .q(whitened_0_at32));
+    dsttd_layered_delay #(.WIDTH(13), .STAGES(3)) whitened_0_at29_delay
+        (.clock(clock), .load({valid_at28, valid_at23, valid_at18}), .d(whitened_0), .q(whitened_0_at29));
+    dsttd_layered_delay #(.WIDTH(13), .STAGES(3)) whitened_0_at28_delay
+        (.clock(clock), .load({valid_at27, valid_at22, valid_at17}), .d(whitened_0), .q(whitened_0_at28));
+    dsttd_layered_delay #(.WIDTH(15), .STAGES(18)) whitening_filter_0_whitened_at36_delay
+        (.clock(clock), .load({18{1'b1}}), .d(whitening_filter_0_whitened), .q(whitening_filter_0_whitened_at36));
+    dsttd_layered_delay #(.WIDTH(13), .STAGES(3)) whitened_1_at31_delay
+        (.clock(clock), .load({valid_at30, valid_at25, valid_at20}), .d(whitened_1), .q(whitened_1_at31));
+    dsttd_layered_delay #(.WIDTH(13), .STAGES(3)) whitened_1_at32_delay
+        (.clock(clock), .load({valid_at31, valid_at26, valid_at21}), .d(whitened_1), .q(whitened_1_at32));
+    dsttd_layered_delay #(.WIDTH(13), .STAGES(3)) whitened_1_at30_delay
+        (.clock(clock), .load({valid_at29, valid_at24, valid_at19}), .d(whitened_1), .q(whitened_1_at30));
+    dsttd_layered_delay #(.WIDTH(13), .STAGES(16)) whitened_1_at35_delay
+        (.clock(clock), .load({16{1'b1}}), .d(whitened_1), .q(whitened_1_at35));
+    dsttd_layered_delay #(.WIDTH(15), .STAGES(21)) whitening_filter_1_whitened_at37_delay
+        (.clock(clock), .load({21{1'b1}}), .d(whitening_filter_1_whitened), .q(whitening_filter_1_whitened_at37));
     always @(posedge clock) begin
-        rest_0_turn_0 <= {valid_at22, valid_at20 || valid_at21, valid_at19 || valid_at21};
-        rest_0_turn_1 <= valid_at22;
-        rest_0_load <= valid_at18 || valid_at22;
-        level_0_at19 <= level_0;
-        turn <= {valid_at21, valid_at20};
-        gram_1_7_at21 <= gram_1_7_at16;
-        gram_1_6_value_at21 <= gram_1_6_at16;
-        if (valid_at15) level_2_at16 <= level_2;
-        if (valid_at16) begin
-            level_0_at17 <= level_0;
-            level_2_at17 <= level_2;
+        rest_0_turn_0 <= valid_at35;
+        rest_0_load <= valid_at31 || valid_at35;
+        rest_0_turn_1 <= {valid_at35, valid_at33 || valid_at34, valid_at32 || valid_at34};
+        anchor_level_0_at32 <= anchor_level_0;
+        whitened_0_at33 <= whitened_0_at28;
+        rest_1_turn <= {valid_at34, valid_at33};
+        anchor_level_0_at35 <= anchor_level_0_at34;
+        anchor_level_1_1_at35 <= anchor_level_1_0_at34;
+        anchor_level_1_2_at35 <= anchor_level_1_1_at34;
+        anchor_level_1_3_at35 <= anchor_level_1_2_at34;
+        if (valid_at28) anchor_level_1_at29 <= anchor_level_1;
+        if (valid_at29) begin
+            anchor_level_0_at30 <= anchor_level_0;
+            anchor_level_1_at30 <= anchor_level_1;
         end
-        if (valid_at17) level_0_at18 <= level_0;
-        if (valid_at20) begin
-            level_1_at21 <= level_1;
-            level_0_at21 <= level_0;
-            level_2_0_at21 <= level_2_at16;
-            level_2_1_at21 <= level_2_at17;
+        if (valid_at30) begin
+            anchor_level_0_at31 <= anchor_level_0;
+            anchor_level_1_at31 <= anchor_level_1;
         end
-        if (valid_at21) level_2_0_at22 <= level_2_at17;
-    end
-
-    // Cycle 6
-    wire signed [14:0] axis1_step2_2_at17;  // s6.9
-    dsttd_layered_delay #(.WIDTH(15), .STAGES(3)) axis1_step2_0_at17_delay
-        (.clock(clock), .load({valid_at16, valid_at11, valid_at6}), .d(axis1_step2_0_at2), .q(axis1_step2_0_at17));
-    dsttd_layered_delay #(.WIDTH(15), .STAGES(3)) axis1_step2_1_at17_delay
-        (.clock(clock), .load({valid_at16, valid_at11, valid_at6}), .d(axis1_step2_1_at2), .q(axis1_step2_1_at17));
-    dsttd_layered_delay #(.WIDTH(15), .STAGES(3)) axis1_step2_2_at17_delay
-        (.clock(clock), .load({valid_at16, valid_at11, valid_at6}), .d(axis1_step2_2_at2), .q(axis1_step2_2_at17));
-    dsttd_layered_delay #(.WIDTH(15), .STAGES(3)) axis1_step2_3_at17_delay
-        (.clock(clock), .load({valid_at16, valid_at11, valid_at6}), .d(axis1_step2_3_at2), .q(axis1_step2_3_at17));
-
-    // Cycle 7
-    reg signed [15:0] rounded_matched_6_at8;  // s7.9
-    dsttd_layered_delay #(.WIDTH(16), .STAGES(3)) rounded_matched_1_at18_delay
-        (.clock(clock), .load({valid_at17, valid_at12, valid_at7}), .d(rounded_matched_1_at11),
-        .q(rounded_matched_1_at18));
-    always @(posedge clock) if (valid_at7) rounded_matched_6_at8 <= rounded_matched_6_at7;
-
-    // Cycle 8
-    reg signed [15:0] rounded_matched_6_at9;  // s7.9
-    always @(posedge clock) if (valid_at8) rounded_matched_6_at9 <= rounded_matched_6_at7;
-
-    // Cycle 9
-    reg signed [15:0] rounded_matched_6_at10;  // s7.9
-    always @(posedge clock) if (valid_at9) rounded_matched_6_at10 <= rounded_matched_6_at7;
-
-    // Cycle 11
-    reg signed [15:0] rounded_matched_1_at12;  // s7.9
-    always @(posedge clock) if (valid_at11) rounded_matched_1_at12 <= rounded_matched_1_at11;
-
-    // Cycle 12
-    always @(posedge clock) if (valid_at12) rounded_matched_6_at13 <= rounded_matched_6_at8;
-
-    // Cycle 13
-    always @(posedge clock) if (valid_at13) rounded_matched_6_at14 <= rounded_matched_6_at9;
-
-    // Cycle 14
-    always @(posedge clock) if (valid_at14) rounded_matched_6_at15 <= rounded_matched_6_at10;
-
-    // Cycle 16
-    always @(posedge clock) if (valid_at16) rounded_matched_1_at17 <= rounded_matched_1_at12;
-
-    // Cycle 19
-    reg signed [15:0] rest_0_first;  // s7.9
-    reg signed [2:0] rest_0_a0, rest_0_a1, rest_0_a2, rest_0_a3;
-    reg signed [14:0] rest_0_b0, rest_0_b1, rest_0_b2, axis1_step2_0_value_at22, rest_0_b3;  // s6.9
-    always @(posedge clock) begin
-        case (rest_0_turn_0)
-            3'd0: rest_0_first <= rounded_matched_1_at17; 3'd1: rest_0_first <= rounded_matched_6_at18;
-            3'd2: rest_0_first <= rounded_matched_6_at19; 3'd3: rest_0_first <= rounded_matched_6_at20;
-            default: rest_0_first <= rounded_matched_1_at23;
-        endcase
-        case (rest_0_turn_0)
-            3'd0: rest_0_b0 <= axis1_step2_0_at17; 3'd1: rest_0_b0 <= axis1_step2_1_at17;
-            3'd2: rest_0_b0 <= axis1_step2_2_at17; 3'd3: rest_0_b0 <= axis1_step2_0_at22;
-            default: rest_0_b0 <= axis1_step2_1_at22;
-        endcase
-        case (rest_0_turn_0)
-            3'd0: rest_0_b1 <= {gram_1_6_at16[13], gram_1_6_at16}; 3'd1: rest_0_b1 <= axis1_step2_0_at17;
-            3'd2: rest_0_b1 <= {gram_1_8_at21[13], gram_1_8_at21}; 3'd3: rest_0_b1 <= axis1_step2_2_value_at22;
-            default: rest_0_b1 <= axis1_step2_2_at22;
-        endcase
-        case (rest_0_turn_0)
-            3'd0: rest_0_b2 <= {gram_1_7_at16[13], gram_1_7_at16}; 3'd1: rest_0_b2 <= axis1_step2_3_at17;
-            3'd2: rest_0_b2 <= axis1_step2_0_at17; 3'd3: rest_0_b2 <= {gram_1_6_at21[13], gram_1_6_at21};
-            default: rest_0_b2 <= axis1_step2_at23;
-        endcase
-        case (rest_0_turn_0)
-            3'd0: rest_0_b3 <= {gram_1_8_at16[13], gram_1_8_at16};
-            3'd1: rest_0_b3 <= {gram_1_7_at16[13], gram_1_7_at16}; 3'd2: rest_0_b3 <= axis1_step2_1_at17;
-            3'd3: rest_0_b3 <= axis1_step2_0_value_at22; default: rest_0_b3 <= axis1_step2_0_at22;
-        endcase
-        if (rest_0_load) begin
-            rest_0_a0 <= rest_0_turn_1 ? level_1_at21 : level_0_at17;
-            rest_0_a1 <= rest_0_turn_1 ? level_0_at21 : level_0_at18;
-            rest_0_a2 <= rest_0_turn_1 ? level_2_0_at21 : level_0_at19;
-            rest_0_a3 <= rest_0_turn_1 ? level_2_0_at22 : level_0;
+        if (valid_at33) begin
+            anchor_level_0_at34 <= anchor_level_0;
+            anchor_level_1_0_at34 <= anchor_level_1_at29;
+            whitened_0_at34 <= whitened_0_at29;
+            anchor_level_1_1_at34 <= anchor_level_1_at30;
+            anchor_level_1_2_at34 <= anchor_level_1_at31;
         end
-    end
-
-    // Cycle 20
-    wire signed [15:0] rest_0_term_0 = rest_0_a0 * rest_0_b0;  // s7.9
-    wire signed [15:0] rest_0_term_1 = rest_0_a1 * rest_0_b1;  // s7.9
-    wire signed [15:0] rest_0_term_2 = rest_0_a2 * rest_0_b2;  // s7.9
-    wire signed [15:0] rest_0_term_3 = rest_0_a3 * rest_0_b3;  // s7.9
-    // s7.9
-    reg signed [15:0] rest_0_term_0_at21, rest_0_first_at21, rest_0_term_1_at21, rest_0_term_2_at21, rest_0_term_3_at21;
-    reg signed [13:0] rest_1_b0;  // s5.9
-    reg signed [14:0] rest_1_b1, axis1_step2_1_value_at22, rest_1_b2, rest_1_b3;  // s6.9
-    always @(posedge clock) begin
-        rest_0_term_0_at21 <= rest_0_term_0;
-        rest_0_first_at21 <= rest_0_first;
-        rest_0_term_1_at21 <= rest_0_term_1;
-        rest_0_term_2_at21 <= rest_0_term_2;
-        rest_0_term_3_at21 <= rest_0_term_3;
-        case (turn)
-            2'd0: rest_1_b0 <= gram_1_6_at16; 2'd1: rest_1_b0 <= gram_1_7_at21; default: rest_1_b0 <= gram_1_8_at21;
-        endcase
-        case (turn)
-            2'd0: rest_1_b1 <= axis1_step2_0_at17; 2'd1: rest_1_b1 <= axis1_step2_3_at17;
-            default: rest_1_b1 <= {gram_1_7_at22[13], gram_1_7_at22};
-        endcase
-        case (turn)
-            2'd0: rest_1_b2 <= {gram_1_8_at16[13], gram_1_8_at16}; 2'd1: rest_1_b2 <= axis1_step2_0_at17;
-            default: rest_1_b2 <= axis1_step2_1_value_at22;
-        endcase
-        case (turn)
-            2'd0: rest_1_b3 <= axis1_step2_2_at17; 2'd1: rest_1_b3 <= {gram_1_6_value_at21[13], gram_1_6_value_at21};
-            default: rest_1_b3 <= axis1_step2_0_value_at22;
-        endcase
-    end
-
-    // Cycle 21
-    wire signed [16:0] rest_0_exact_part_0 = rest_0_first_at21 + rest_0_term_0_at21;  // s8.9
-    wire signed [16:0] rest_0_exact_part_1 = rest_0_term_1_at21 + rest_0_term_2_at21;  // s8.9
-    wire signed [15:0] rest_1_term_0 = level_1_at21 * rest_1_b0;  // s7.9
-    wire signed [15:0] rest_1_term_1 = level_0_at21 * rest_1_b1;  // s7.9
-    wire signed [15:0] rest_1_term_2 = level_2_0_at21 * rest_1_b2;  // s7.9
-    wire signed [15:0] rest_1_term_3 = level_2_1_at21 * rest_1_b3;  // s7.9
-    reg signed [16:0] rest_0_exact_part_0_at22, rest_0_exact_part_1_at22;  // s8.9
-    // s7.9
-    reg signed [15:0] rest_0_term_3_at22, rest_1_term_0_at22, rest_1_term_1_at22, rest_1_term_2_at22,
-        rest_1_term_3_at22;
-    always @(posedge clock) begin
-        axis1_step2_2_value_at22 <= axis1_step2_2_at17;
-        axis1_step2_0_value_at22 <= axis1_step2_0_at17;
-        rest_0_exact_part_0_at22 <= rest_0_exact_part_0;
-        rest_0_term_3_at22 <= rest_0_term_3_at21;
-        rest_0_exact_part_1_at22 <= rest_0_exact_part_1;
-        axis1_step2_1_value_at22 <= axis1_step2_1_at17;
-        rest_1_term_0_at22 <= rest_1_term_0;
-        rest_1_term_1_at22 <= rest_1_term_1;
-        rest_1_term_2_at22 <= rest_1_term_2;
-        rest_1_term_3_at22 <= rest_1_term_3;
-    end
-
-    // Cycle 22
-    // s9.9
-    wire signed [17:0] rest_0_exact_part_2 = {{2{rest_0_term_3_at22[15]}}, rest_0_term_3_at22}
-        + {rest_0_exact_part_0_at22[16], rest_0_exact_part_0_at22};
-    wire signed [16:0] rest_1_exact_part_0 = first_at22 + rest_1_term_0_at22;  // s8.9
-    wire signed [16:0] rest_1_exact_part_1 = rest_1_term_1_at22 + rest_1_term_2_at22;  // s8.9
-    reg signed [17:0] rest_0_exact_part_2_at23;  // s9.9
-    reg signed [16:0] rest_0_exact_part_1_at23, rest_1_exact_part_0_at23, rest_1_exact_part_1_at23;  // s8.9
-    reg signed [15:0] rest_1_term_3_at23;  // s7.9
-    always @(posedge clock) begin
-        rest_0_exact_part_2_at23 <= rest_0_exact_part_2;
-        rest_0_exact_part_1_at23 <= rest_0_exact_part_1_at22;
-        rest_1_exact_part_0_at23 <= rest_1_exact_part_0;
-        rest_1_term_3_at23 <= rest_1_term_3_at22;
-        rest_1_exact_part_1_at23 <= rest_1_exact_part_1;
-    end
-
-    // Cycle 23
-    wire signed [17:0] rest_0_exact = rest_0_exact_part_1_at23 + rest_0_exact_part_2_at23;  // s9.9
-    assign rest_0_value_saturated_fits = rest_0_exact[17:15] == 3'd0 || rest_0_exact[17:15] == -3'sd1;
-    assign rest_0_exact_bits = rest_0_exact[15:0];
-    assign rest_0_result_chosen = rest_0_exact[17] ? -16'sd32768 : 16'd32767;
-    assign rest_0_value_saturated = !rest_0_value_saturated_fits;
-    // s9.9
-    wire signed [17:0] rest_1_exact_part_2 = {{2{rest_1_term_3_at23[15]}}, rest_1_term_3_at23}
-        + {rest_1_exact_part_0_at23[16], rest_1_exact_part_0_at23};
-    reg signed [17:0] rest_1_exact_part_2_at24;  // s9.9
-    reg signed [16:0] rest_1_exact_part_1_at24;  // s8.9
-    always @(posedge clock) begin
-        rest_1_exact_part_2_at24 <= rest_1_exact_part_2;
-        rest_1_exact_part_1_at24 <= rest_1_exact_part_1_at23;
-    end
-
-    // Cycle 24
-    wire signed [17:0] rest_1_exact = rest_1_exact_part_1_at24 + rest_1_exact_part_2_at24;  // s9.9
-    assign rest_1_value_saturated_fits = rest_1_exact[17:15] == 3'd0 || rest_1_exact[17:15] == -3'sd1;
-    assign rest_1_exact_bits = rest_1_exact[15:0];
-    assign rest_1_result_chosen = rest_1_exact[17] ? -16'sd32768 : 16'd32767;
-    assign rest_1_value_saturated = !rest_1_value_saturated_fits;
-
-    // ==== Find the outer layer's score at the anchor, and its slopes there.
-    reg slope_0_turn_0, slope_0_load, cost_turn;
-    reg [12:0] gram_1_1_at6, gram_5_5_1_at21;  // u4.9
-    wire [12:0] gram_5_5_at16;  // u4.9
-    reg [2:0] slope_0_turn_1;
-    reg signed [2:0] level_2_1_at22;
-    wire signed [15:0] rounded_matched_1_at19, rounded_matched_1_at20, rounded_matched_1_at21;  // s7.9
-    dsttd_layered_delay #(.WIDTH(13), .STAGES(3)) gram_5_5_at16_delay
-        (.clock(clock), .load({valid_at15, valid_at10, valid_at5}), .d(gram_5_5), .q(gram_5_5_at16));
-    dsttd_layered_delay #(.WIDTH(16), .STAGES(15)) rounded_matched_6_at22_delay
-        (.clock(clock), .load({15{1'b1}}), .d(rounded_matched_6_at7), .q(rounded_matched_6_at22));
-    dsttd_layered_delay #(.WIDTH(16), .STAGES(3)) rounded_matched_1_at19_delay
-        (.clock(clock), .load({valid_at18, valid_at13, valid_at8}), .d(rounded_matched_1_at11),
-        .q(rounded_matched_1_at19));
-    dsttd_layered_delay #(.WIDTH(16), .STAGES(3)) rounded_matched_1_at20_delay
-        (.clock(clock), .load({valid_at19, valid_at14, valid_at9}), .d(rounded_matched_1_at11),
-        .q(rounded_matched_1_at20));
-    dsttd_layered_delay #(.WIDTH(16), .STAGES(3)) rounded_matched_1_at21_delay
-        (.clock(clock), .load({valid_at20, valid_at15, valid_at10}), .d(rounded_matched_1_at11),
-        .q(rounded_matched_1_at21));
-    always @(posedge clock) begin
-        slope_0_turn_0 <= valid_at19;
-        slope_0_load <= valid_at15 || valid_at19;
-        slope_0_turn_1 <= {valid_at19, valid_at17 || valid_at18, valid_at16 || valid_at18};
-        gram_5_5_0_at21 <= gram_5_5_at16;
-        level_2_1_at22 <= level_2_at17;
-        cost_turn <= valid_at21;
-        if (valid_at5) gram_1_1_at6 <= gram_1_1;
-        if (valid_at10) gram_1_1_at11 <= gram_1_1_at6;
-        if (valid_at20) gram_5_5_1_at21 <= gram_5_5_at16;
+        if (valid_at34) anchor_level_1_0_at35 <= anchor_level_1_at30;
+        if (valid_at35) anchor_level_1_at36 <= anchor_level_1_at31;
     end
 
     // Cycle 15
-    reg [2:0] squares_part_chosen;
-    always @(*) case (anchor_1) 2'd0: squares_part_chosen = 3'd4; default: squares_part_chosen = 3'd0; endcase
-    reg signed [2:0] cost_a_chosen_1;
-    always @(*)
-        case (anchor_1)
-            2'd0: cost_a_chosen_1 = 3'd3; 2'd1: cost_a_chosen_1 = 3'd1; default: cost_a_chosen_1 = -3'sd1;
-        endcase
-    reg [2:0] squares_part_chosen_at16;
-    reg signed [2:0] cost_a_chosen_1_at16;
-    always @(posedge clock) begin
-        squares_part_chosen_at16 <= squares_part_chosen;
-        if (valid_at15) cost_a_chosen_1_at16 <= cost_a_chosen_1;
-    end
+    wire signed [13:0] whitened_negated_0 = -whitened_0;
+    wire signed [13:0] whitened_negated_0_at31;  // s6.8
+    dsttd_layered_delay #(.WIDTH(14), .STAGES(4)) whitened_negated_0_at31_delay
+        (.clock(clock), .load({valid_at30, valid_at25, valid_at20, valid_at15}), .d(whitened_negated_0),
+        .q(whitened_negated_0_at31));
 
     // Cycle 16
-    reg [2:0] squares_chosen;
-    always @(*) case (anchor_0) 2'd0: squares_chosen = 3'd4; default: squares_chosen = 3'd0; endcase
-    reg signed [2:0] cost_a_chosen_0;
-    always @(*)
-        case (anchor_0)
-            2'd0: cost_a_chosen_0 = 3'd3; 2'd1: cost_a_chosen_0 = 3'd1; default: cost_a_chosen_0 = -3'sd1;
-        endcase
-    wire [3:0] squares_part_2 = squares_part_chosen_at16 + squares_part_chosen;
-    reg [12:0] slope_0_energy;  // u4.9
-    reg signed [2:0] slope_0_level, cost_a_chosen_0_at17, cost_a_chosen_1_at17;
-    reg [2:0] squares_chosen_at17;
-    reg [3:0] squares_part_2_at17;
-    always @(posedge clock) begin
-        case (slope_0_turn_1)
-            3'd0, 3'd1, 3'd2, 3'd3: slope_0_level <= level_0; default: slope_0_level <= level_1;
-        endcase
-        squares_chosen_at17 <= squares_chosen;
-        if (valid_at16) begin
-            squares_part_2_at17 <= squares_part_2;
-            cost_a_chosen_0_at17 <= cost_a_chosen_0;
-            cost_a_chosen_1_at17 <= cost_a_chosen_1;
-        end
-        if (slope_0_load) slope_0_energy <= slope_0_turn_0 ? gram_5_5_at16 : gram_1_1_at16;
-    end
+    wire signed [13:0] whitened_negated_0_at32;  // s6.8
+    dsttd_layered_delay #(.WIDTH(14), .STAGES(4)) whitened_negated_0_at32_delay
+        (.clock(clock), .load({valid_at31, valid_at26, valid_at21, valid_at16}), .d(whitened_negated_0),
+        .q(whitened_negated_0_at32));
 
     // Cycle 17
-    wire signed [15:0] slope_0_product = $signed({1'b0, slope_0_energy}) * slope_0_level;  // s7.9
-    wire [3:0] squares_part_0 = squares_chosen_at17 + squares_chosen;
-    reg [3:0] squares_part_0_at18;
-    reg signed [2:0] cost_a_chosen_0_at18;
-    always @(posedge clock) begin
-        slope_0_product_at18 <= slope_0_product;
-        squares_part_0_at18 <= squares_part_0;
-        if (valid_at17) cost_a_chosen_0_at18 <= cost_a_chosen_0;
-    end
+    wire signed [13:0] whitened_negated_0_at33;  // s6.8
+    dsttd_layered_delay #(.WIDTH(14), .STAGES(4)) whitened_negated_0_at33_delay
+        (.clock(clock), .load({valid_at32, valid_at27, valid_at22, valid_at17}), .d(whitened_negated_0),
+        .q(whitened_negated_0_at33));
 
     // Cycle 18
-    reg [3:0] squares_part_0_at19;
-    reg signed [2:0] cost_a_chosen_0_at19;
-    always @(posedge clock) begin
-        squares_part_0_at19 <= squares_part_0_at18;
-        if (valid_at18) cost_a_chosen_0_at19 <= cost_a_chosen_0;
-    end
+    wire signed [13:0] whitened_negated_1 = -whitened_1;
+    wire signed [13:0] whitened_negated_0_at29, whitened_negated_1_at29;  // s6.8
+    dsttd_layered_delay #(.WIDTH(14), .STAGES(3)) whitened_negated_0_at29_delay
+        (.clock(clock), .load({valid_at28, valid_at23, valid_at18}), .d(whitened_negated_0),
+        .q(whitened_negated_0_at29));
+    dsttd_layered_delay #(.WIDTH(14), .STAGES(3)) whitened_negated_1_at29_delay
+        (.clock(clock), .load({valid_at28, valid_at23, valid_at18}), .d(whitened_negated_1),
+        .q(whitened_negated_1_at29));
 
     // Cycle 19
-    wire [3:0] squares_part_1 = squares_part_0_at19 + squares_chosen_at17;
-    reg [3:0] squares_part_1_at20;
-    reg signed [2:0] cost_a_chosen_0_at20;
-    always @(posedge clock) begin
-        squares_part_1_at20 <= squares_part_1;
-        if (valid_at19) cost_a_chosen_0_at20 <= cost_a_chosen_0;
-    end
+    wire signed [13:0] whitened_negated_1_0_at35;  // s6.8
+    dsttd_layered_delay #(.WIDTH(14), .STAGES(4)) whitened_negated_1_0_at35_delay
+        (.clock(clock), .load({valid_at34, valid_at29, valid_at24, valid_at19}), .d(whitened_negated_1),
+        .q(whitened_negated_1_0_at35));
 
     // Cycle 20
-    wire [4:0] squares_0 = {1'b0, squares_part_1_at20} + {2'd0, squares_chosen_at17};
-    reg signed [2:0] slope_1_level, cost_a1_chosen_at21, cost_a_chosen_0_at21, cost_a_chosen_1_at21;
-    reg [2:0] squares_part_chosen_at21;
-    reg [4:0] squares_0_at21;
+    wire signed [13:0] whitened_negated_1_at31;  // s6.8
+    dsttd_layered_delay #(.WIDTH(14), .STAGES(3)) whitened_negated_1_at31_delay
+        (.clock(clock), .load({valid_at30, valid_at25, valid_at20}), .d(whitened_negated_1),
+        .q(whitened_negated_1_at31));
+
+    // Cycle 21
+    wire signed [13:0] whitened_negated_1_at32;  // s6.8
+    dsttd_layered_delay #(.WIDTH(14), .STAGES(3)) whitened_negated_1_at32_delay
+        (.clock(clock), .load({valid_at31, valid_at26, valid_at21}), .d(whitened_negated_1),
+        .q(whitened_negated_1_at32));
+
+    // Cycle 32
+    reg signed [3:0] rest_0_a0, rest_0_a1, rest_0_a2, rest_0_a3;
+    // s6.8
+    reg signed [13:0] whitened_negated_0_at34, whitened_negated_1_0_at34, rest_0_b0, rest_0_b1, whitened_negated_1_at36,
+        rest_0_b2, rest_0_b3;
     always @(posedge clock) begin
-        case (turn)
-            2'd0: slope_1_level <= level_0; 2'd1: slope_1_level <= level_2_0_at21;
-            default: slope_1_level <= level_2_1_at22;
+        case (rest_0_turn_1)
+            3'd0: rest_0_b0 <= whitened_negated_0_at31; 3'd1: rest_0_b0 <= whitened_negated_0_at32;
+            3'd2: rest_0_b0 <= whitened_negated_0_at33; 3'd3: rest_0_b0 <= whitened_negated_0_at34;
+            default: rest_0_b0 <= whitened_negated_1_0_at34;
         endcase
-        case (window5_anchor_at20)
-            2'd0: squares_part_chosen_at21 <= 3'd4; default: squares_part_chosen_at21 <= 3'd0;
+        case (rest_0_turn_1)
+            3'd0: rest_0_b1 <= {whitened_0_at32[12], whitened_0_at32}; 3'd1: rest_0_b1 <= whitened_negated_0_at31;
+            3'd2: rest_0_b1 <= {whitened_0_at34[12], whitened_0_at34}; 3'd3: rest_0_b1 <= whitened_negated_0_at33;
+            default: rest_0_b1 <= whitened_negated_1_0_at35;
         endcase
-        squares_0_at21 <= squares_0;
-        if (valid_at20) begin
-            case (window5_anchor_at20)
-                2'd0: cost_a1_chosen_at21 <= 3'd3; 2'd1: cost_a1_chosen_at21 <= 3'd1;
-                default: cost_a1_chosen_at21 <= -3'sd1;
-            endcase
-            cost_a_chosen_0_at21 <= cost_a_chosen_0;
-            cost_a_chosen_1_at21 <= cost_a_chosen_1_at16;
+        case (rest_0_turn_1)
+            3'd0: rest_0_b2 <= {whitened_0_at28[12], whitened_0_at28}; 3'd1: rest_0_b2 <= whitened_negated_0_at29;
+            3'd2: rest_0_b2 <= whitened_negated_0_at31; 3'd3: rest_0_b2 <= {whitened_0_at32[12], whitened_0_at32};
+            default: rest_0_b2 <= whitened_negated_1_at36;
+        endcase
+        case (rest_0_turn_1)
+            3'd0: rest_0_b3 <= {whitened_0_at29[12], whitened_0_at29};
+            3'd1: rest_0_b3 <= {whitened_0_at33[12], whitened_0_at33}; 3'd2: rest_0_b3 <= whitened_negated_0_at32;
+            3'd3: rest_0_b3 <= whitened_negated_0_at31; default: rest_0_b3 <= whitened_negated_1_at32;
+        endcase
+        if (rest_0_load) begin
+            rest_0_a0 <= rest_0_turn_0 ? anchor_level_0_at34 : anchor_level_0_at30;
+            rest_0_a1 <= rest_0_turn_0 ? anchor_level_1_0_at34 : anchor_level_0_at31;
+            rest_0_a2 <= rest_0_turn_0 ? anchor_level_1_0_at35 : anchor_level_0_at32;
+            rest_0_a3 <= rest_0_turn_0 ? anchor_level_1_at36 : anchor_level_0;
         end
     end
 
-    // Cycle 21
-    reg [3:0] squares_part_3_at22;
-    reg [2:0] squares_chosen_at22;
-    wire signed [15:0] slope_1_product = $signed({1'b0, gram_5_5_1_at21}) * slope_1_level;  // s7.9
-    wire [3:0] squares_part_3 = squares_part_2_at17 + squares_part_chosen_at21;
-    wire [4:0] squares_1 = {2'd0, squares_chosen_at22} + {1'b0, squares_part_3_at22};
-    reg [4:0] cost_a0;
-    reg [12:0] cost_b0;  // u4.9
-    reg signed [2:0] cost_a1, cost_a2, cost_a3, cost_a_chosen_1_at22, cost_a4;
-    reg signed [15:0] cost_b1, cost_b2, cost_b3, cost_b4;  // s7.9
+    // Cycle 33
+    reg signed [3:0] rest_0_a0_at34, rest_0_a1_at34, rest_0_a2_at34, rest_0_a3_at34;
+    // s6.8
+    reg signed [13:0] rest_0_b0_at34, rest_0_b1_at34, rest_0_b2_at34, rest_0_b3_at34, rest_1_b1,
+        whitened_negated_1_1_at34, rest_1_b2, whitened_negated_1_1_at35, rest_1_b3;
     always @(posedge clock) begin
-        slope_1_product_at22 <= slope_1_product;
-        squares_part_3_at22 <= squares_part_3;
-        squares_chosen_at22 <= squares_chosen_at17;
-        cost_a0 <= cost_turn ? squares_1 : squares_0_at21;
-        cost_b0 <= cost_turn ? gram_5_5_at22 : gram_1_1_at21;
-        cost_a1 <= cost_turn ? cost_a1_chosen_at21 : cost_a_chosen_0_at17;
-        cost_b1 <= cost_turn ? rounded_matched_1_at22 : rounded_matched_1_at18;
-        cost_a2 <= cost_turn ? cost_a_chosen_0_at21 : cost_a_chosen_0_at18;
-        cost_b2 <= cost_turn ? rounded_matched_6_at18 : rounded_matched_1_at19;
-        cost_a3 <= cost_turn ? cost_a_chosen_1_at21 : cost_a_chosen_0_at19;
-        cost_b3 <= cost_turn ? rounded_matched_6_at19 : rounded_matched_1_at20;
-        cost_a4 <= cost_turn ? cost_a_chosen_1_at22 : cost_a_chosen_0_at20;
-        cost_b4 <= cost_turn ? rounded_matched_6_at20 : rounded_matched_1_at21;
-        if (valid_at21) cost_a_chosen_1_at22 <= cost_a_chosen_1_at17;
+        rest_0_a0_at34 <= rest_0_a0;
+        rest_0_b0_at34 <= rest_0_b0;
+        rest_0_a1_at34 <= rest_0_a1;
+        rest_0_b1_at34 <= rest_0_b1;
+        rest_0_a2_at34 <= rest_0_a2;
+        rest_0_b2_at34 <= rest_0_b2;
+        rest_0_a3_at34 <= rest_0_a3;
+        rest_0_b3_at34 <= rest_0_b3;
+        case (rest_1_turn)
+            2'd0: rest_1_b1 <= whitened_negated_1_at29; 2'd1: rest_1_b1 <= whitened_negated_1_at32;
+            default: rest_1_b1 <= {whitened_1_at31[12], whitened_1_at31};
+        endcase
+        whitened_negated_1_1_at34 <= whitened_negated_1_at29;
+        case (rest_1_turn)
+            2'd0: rest_1_b2 <= {whitened_1_at32[12], whitened_1_at32}; 2'd1: rest_1_b2 <= whitened_negated_1_1_at34;
+            default: rest_1_b2 <= whitened_negated_1_0_at35;
+        endcase
+        case (rest_1_turn)
+            2'd0: rest_1_b3 <= whitened_negated_1_at31; 2'd1: rest_1_b3 <= {whitened_1_at30[12], whitened_1_at30};
+            default: rest_1_b3 <= whitened_negated_1_1_at35;
+        endcase
+        if (valid_at33) begin
+            whitened_negated_0_at34 <= whitened_negated_0_at29;
+            whitened_negated_1_0_at34 <= whitened_negated_1_at29;
+        end
     end
 
-    // Cycle 22
-    wire [16:0] cost_term_0 = cost_a0 * cost_b0;  // u8.9
-    wire signed [17:0] cost_term_1 = cost_a1 * cost_b1;  // s9.9
-    wire signed [17:0] cost_term_2 = cost_a2 * cost_b2;  // s9.9
-    wire signed [17:0] cost_term_3 = cost_a3 * cost_b3;  // s9.9
-    wire signed [17:0] cost_term_4 = cost_a4 * cost_b4;  // s9.9
-    reg signed [17:0] cost_term_1_at23, cost_term_2_at23, cost_term_3_at23, cost_term_4_at23;  // s9.9
-    reg [16:0] cost_term_0_at23;  // u8.9
+    // Cycle 34
+    wire signed [15:0] rest_0_term_0 = rest_0_a0_at34 * rest_0_b0_at34;  // s8.8
+    wire signed [15:0] rest_0_term_1 = rest_0_a1_at34 * rest_0_b1_at34;  // s8.8
+    wire signed [15:0] rest_0_term_2 = rest_0_a2_at34 * rest_0_b2_at34;  // s8.8
+    wire signed [15:0] rest_0_term_3 = rest_0_a3_at34 * rest_0_b3_at34;  // s8.8
+    reg signed [15:0] rest_0_term_0_at35, rest_0_term_1_at35, rest_0_term_2_at35;  // s8.8
+    wire signed [15:0] rest_0_term_3_at37;  // s8.8
+    reg signed [13:0] rest_1_b1_at35, rest_1_b2_at35, rest_1_b3_at35;  // s6.8
+    dsttd_layered_delay #(.WIDTH(16), .STAGES(3)) rest_0_term_3_at37_delay
+        (.clock(clock), .load({3{1'b1}}), .d(rest_0_term_3), .q(rest_0_term_3_at37));
     always @(posedge clock) begin
-        cost_term_1_at23 <= cost_term_1;
-        cost_term_2_at23 <= cost_term_2;
-        cost_term_3_at23 <= cost_term_3;
-        cost_term_4_at23 <= cost_term_4;
-        cost_term_0_at23 <= cost_term_0;
+        rest_0_term_0_at35 <= rest_0_term_0;
+        rest_0_term_1_at35 <= rest_0_term_1;
+        rest_0_term_2_at35 <= rest_0_term_2;
+        whitened_negated_1_1_at35 <= whitened_negated_1_1_at34;
+        rest_1_b1_at35 <= rest_1_b1;
+        rest_1_b2_at35 <= rest_1_b2;
+        rest_1_b3_at35 <= rest_1_b3;
     end
 
-    // Cycle 23
-    wire signed [18:0] cost_exact_part_0 = cost_term_1_at23 + cost_term_2_at23;  // s10.9
-    wire signed [18:0] cost_exact_part_1 = cost_term_3_at23 + cost_term_4_at23;  // s10.9
-    reg signed [18:0] cost_exact_part_0_at24, cost_exact_part_1_at24;  // s10.9
-    reg [16:0] cost_term_0_at24;  // u8.9
+    // Cycle 35
+    wire signed [15:0] rest_1_term_0 = anchor_level_0_at35 * whitened_1_at35;  // s8.8
+    wire signed [15:0] rest_1_term_1 = anchor_level_1_1_at35 * rest_1_b1_at35;  // s8.8
+    wire signed [15:0] rest_1_term_2 = anchor_level_1_2_at35 * rest_1_b2_at35;  // s8.8
+    wire signed [15:0] rest_1_term_3 = anchor_level_1_3_at35 * rest_1_b3_at35;  // s8.8
+    // s8.8
+    reg signed [15:0] rest_0_term_0_at36, rest_0_term_1_at36, rest_0_term_2_at36, rest_1_term_0_at36,
+        rest_1_term_1_at36, rest_1_term_2_at36;
+    wire signed [15:0] rest_1_term_3_at38;  // s8.8
+    dsttd_layered_delay #(.WIDTH(16), .STAGES(3)) rest_1_term_3_at38_delay
+        (.clock(clock), .load({3{1'b1}}), .d(rest_1_term_3), .q(rest_1_term_3_at38));
     always @(posedge clock) begin
-        cost_exact_part_0_at24 <= cost_exact_part_0;
-        cost_term_0_at24 <= cost_term_0_at23;
-        cost_exact_part_1_at24 <= cost_exact_part_1;
+        rest_0_term_0_at36 <= rest_0_term_0_at35;
+        rest_0_term_1_at36 <= rest_0_term_1_at35;
+        rest_0_term_2_at36 <= rest_0_term_2_at35;
+        rest_1_term_0_at36 <= rest_1_term_0;
+        rest_1_term_1_at36 <= rest_1_term_1;
+        rest_1_term_2_at36 <= rest_1_term_2;
+        if (valid_at35) whitened_negated_1_at36 <= whitened_negated_1_at31;
     end
 
-    // Cycle 24
-    // s11.9
-    wire signed [19:0] cost_exact_part_2 = {3'd0, cost_term_0_at24}
-        + {cost_exact_part_0_at24[18], cost_exact_part_0_at24};
+    // Cycle 36
+    // s10.8
+    wire signed [17:0] rest_0_exact_part_0 = {whitening_filter_0_whitened_at36[14], whitening_filter_0_whitened_at36,
+        2'd0} + {{2{rest_0_term_0_at36[15]}}, rest_0_term_0_at36};
+    wire signed [16:0] rest_0_exact_part_1 = rest_0_term_1_at36 + rest_0_term_2_at36;  // s9.8
+    reg signed [16:0] rest_0_exact_part_1_at37;  // s9.8
+    reg signed [17:0] rest_0_exact_part_0_at37;  // s10.8
+    reg signed [15:0] rest_1_term_0_at37, rest_1_term_1_at37, rest_1_term_2_at37;  // s8.8
     always @(posedge clock) begin
-        cost_exact_part_2_at25 <= cost_exact_part_2;
-        cost_exact_part_1_at25 <= cost_exact_part_1_at24;
+        rest_0_exact_part_1_at37 <= rest_0_exact_part_1;
+        rest_0_exact_part_0_at37 <= rest_0_exact_part_0;
+        rest_1_term_0_at37 <= rest_1_term_0_at36;
+        rest_1_term_1_at37 <= rest_1_term_1_at36;
+        rest_1_term_2_at37 <= rest_1_term_2_at36;
     end
+
+    // Cycle 37
+    wire signed [16:0] rest_0_exact_part_2 = rest_0_term_3_at37 + rest_0_exact_part_1_at37;  // s9.8
+    // s10.8
+    wire signed [17:0] rest_1_exact_part_0 = {whitening_filter_1_whitened_at37[14], whitening_filter_1_whitened_at37,
+        2'd0} + {{2{rest_1_term_0_at37[15]}}, rest_1_term_0_at37};
+    wire signed [16:0] rest_1_exact_part_1 = rest_1_term_1_at37 + rest_1_term_2_at37;  // s9.8
+    reg signed [16:0] rest_0_exact_part_2_at38, rest_1_exact_part_1_at38;  // s9.8
+    reg signed [17:0] rest_0_exact_part_0_at38, rest_1_exact_part_0_at38;  // s10.8
+    always @(posedge clock) begin
+        rest_0_exact_part_2_at38 <= rest_0_exact_part_2;
+        rest_0_exact_part_0_at38 <= rest_0_exact_part_0_at37;
+        rest_1_exact_part_1_at38 <= rest_1_exact_part_1;
+        rest_1_exact_part_0_at38 <= rest_1_exact_part_0;
+    end
+
+    // Cycle 38
+    // s11.8
+    wire signed [18:0] rest_0_exact = {rest_0_exact_part_0_at38[17], rest_0_exact_part_0_at38}
+        + {{2{rest_0_exact_part_2_at38[16]}}, rest_0_exact_part_2_at38};
+    assign rest_0_rest = (rest_0_exact[18:15] == 4'd0 || rest_0_exact[18:15] == -4'sd1) ? rest_0_exact[15:4]
+        : rest_0_exact[18] ? -12'sd2048 : 12'd2047;
+    wire signed [16:0] rest_1_exact_part_2 = rest_1_term_3_at38 + rest_1_exact_part_1_at38;  // s9.8
+    reg signed [16:0] rest_1_exact_part_2_at39;  // s9.8
+    reg signed [17:0] rest_1_exact_part_0_at39;  // s10.8
+    always @(posedge clock) begin
+        rest_1_exact_part_2_at39 <= rest_1_exact_part_2;
+        rest_1_exact_part_0_at39 <= rest_1_exact_part_0_at38;
+    end
+
+    // Cycle 39
+    // s11.8
+    wire signed [18:0] rest_1_exact = {rest_1_exact_part_0_at39[17], rest_1_exact_part_0_at39}
+        + {{2{rest_1_exact_part_2_at39[16]}}, rest_1_exact_part_2_at39};
+    assign rest_1_rest = (rest_1_exact[18:15] == 4'd0 || rest_1_exact[18:15] == -4'sd1) ? rest_1_exact[15:4]
+        : rest_1_exact[18] ? -12'sd2048 : 12'd2047;
+
+    // ==== Round the steps from one level to the next.
+    // Cycle 15
+    assign result_rounded_0 = {whitened_0[12], whitened_0[12:2]} + 12'd1;
+
+    // Cycle 18
+    assign result_rounded_1 = {whitened_1[12], whitened_1[12:2]} + 12'd1;
 
     // Dropped on purpose
-    wire unused = &{1'b0, window5_below_margin_0[19:0], window5_below_margin_1[19:0], window1_0_pull[16:0]};
+    wire unused = &{1'b0, window_0_centred_difference[0], window_0_start_margin[1:0], window_0_first_point_at32[1:0],
+        window_0_place0_error_size_size[11], window_0_place1_error[2:0], window_0_place1_error_size_size[11],
+        window_0_place2_error[2:0], window_0_place2_error_size_size[11], window_1_centred_difference[0],
+        window_1_start_margin[0], window_1_first_point_at31[1:0], window_1_place0_error_size_size[11],
+        window_1_place1_error[2:0], window_1_place1_error_size_size[11], window_1_place2_error[2:0],
+        window_1_place2_error_size_size[11], rest_0_exact[3:0], rest_1_exact[3:0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:e7b7c82f
+// stbc-checksum:5d7ec219

@@ -47,6 +47,7 @@ pub struct StreamFormat {
     /// In an OFDM core, the user's own go past the detector.
     pub user_bits: u32,
     pub normalises: bool,
+    /// For a core that ends in the LLR scaler.
     pub soft: Option<SoftFormat>,
     /// For a core that regularises with N0: what stands in for an N0 of zero, in steps of [`NOISE`].
     pub noise_for_zero: Option<u32>,
@@ -203,13 +204,11 @@ impl StreamFormat {
         self.with_llrs(self.hard_result(), |bits| bits)
     }
 
-    /// What a detector finds. With hard decisions that is the result. Otherwise it has each slot's
+    /// What a detector finds. With no LLR scaler behind it, that is the result. Otherwise it has each slot's
     /// `lead` in place of the LLRs: how much further the nearest codeword with the other bit is.
     pub fn findings(&self) -> Layout {
-        let distance = self.soft.as_ref().map_or(Format::bits(0), |soft| soft.distance);
-        self.hard_result().only_if(self.soft.is_some(), |hard| {
-            self.with_levels(hard).array("lead", self.symbols * self.symbol_bits, distance)
-        })
+        let Some(soft) = &self.soft else { return self.result().array("lead", 0, Format::bits(0)) };
+        self.with_levels(self.hard_result()).array("lead", self.symbols * self.symbol_bits, soft.distance)
     }
 
     pub fn input_port(&self) -> AxisIn {

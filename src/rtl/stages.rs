@@ -42,7 +42,7 @@ impl<'g> Stages<'g> {
         format: Format,
         unit: impl Fn(&[Value<'g>]) -> Value<'g>,
     ) -> Vec<Value<'g>> {
-        self.noted(self.graph.fold(name, tasks, |task| <[_; 2]>::from(unit(task).store(format, "value")).into()))
+        self.noted(self.graph.fold(name, tasks, |task| stored(unit(task), format)))
     }
 
     /// The same for a unit that is a sum of products.
@@ -53,8 +53,7 @@ impl<'g> Stages<'g> {
         format: Format,
         unit: impl Fn(&[Value<'g>]) -> Value<'g>,
     ) -> Vec<Value<'g>> {
-        let stored = |task: &[Value<'g>]| <[_; 2]>::from(unit(task).store(format, "value")).into();
-        self.noted(self.graph.fold_products(name, tasks, stored))
+        self.noted(self.graph.fold_products(name, tasks, |task| stored(unit(task), format)))
     }
 
     fn noted(&mut self, results: Vec<Vec<Value<'g>>>) -> Vec<Value<'g>> {
@@ -103,6 +102,11 @@ impl<'g> Stages<'g> {
         self.saturations.push(saturated);
     }
 
+    /// The flags so far.
+    pub fn noted_flags(&self) -> Vec<Value<'g>> {
+        self.saturations.clone()
+    }
+
     /// Each value over the square root that is paired with it: shifted, stored, multiplied and
     /// stored again. The roots must be of numbers of one format, and every quotient must fit
     /// `integer_bits`.
@@ -144,15 +148,21 @@ impl<'g> Stages<'g> {
         self.fold(&format!("{name}_shift"), tasks, format, shift)
     }
 
-    /// Whether anything saturated, gathered along the pipeline.
-    pub fn saturated(mut self) -> Value<'g> {
+    /// Whether anything has saturated so far, gathered along the pipeline.
+    pub fn saturated(&self) -> Value<'g> {
         self.graph.step("Whether anything saturated on the way.");
-        self.saturations.sort_by_key(|flag| flag.ready());
-        let by_cycle = self.saturations.chunk_by(|a, b| a.ready() == b.ready());
+        let mut flags = self.saturations.clone();
+        flags.sort_by_key(|flag| flag.ready());
+        let by_cycle = flags.chunk_by(|a, b| a.ready() == b.ready());
         by_cycle.fold(self.graph.constant(0), |so_far, flags| {
             (so_far | Value::any(flags.to_vec())).named(&format!("saturated_by{}", flags[0].ready()))
         })
     }
+}
+
+/// A unit's result, and whether it saturated.
+fn stored(value: Value, format: Format) -> Vec<Value> {
+    <[_; 2]>::from(value.store(format, "value")).into()
 }
 
 /// Turns a list of each task's results into a list for each kind of result.

@@ -1,11 +1,12 @@
 //! `layered` in `f64`.
 
-use super::list::{List, MOST_HALVINGS, Shape};
+use super::list::{LINEAR_SHARE_HALVINGS, List, Shape};
 use crate::interface::{Decision, FloatSteps, Status};
 use crate::link::triangular::dot;
 use crate::link::{Link, reals};
 use crate::reference::max_log::MaxLog;
 use num_complex::Complex64;
+use std::f64::consts::FRAC_PI_4;
 
 /// Layers whose correlation is this near to 1 cannot be told apart.
 const SINGULAR: f64 = 1e-12;
@@ -30,6 +31,13 @@ struct Order {
     coupling: Vec<Vec<f64>>,
     /// Of the outer layer behind the MMSE filter.
     filtered_energy: f64,
+}
+
+impl Order {
+    /// What the MMSE filter leaves of an outer axis's matched filter.
+    fn pull(&self, axis: usize, matched: f64, inner_matched: &[f64], noise_variance: f64) -> f64 {
+        matched - dot(&self.coupling[axis], inner_matched) / (self.inner_energy + noise_variance).max(f64::MIN_POSITIVE)
+    }
 }
 
 /// A codeword, as a level index for each real symbol.
@@ -68,8 +76,17 @@ impl FloatSteps for Layered {
         let label = |axes: &[usize]| constellation.label_at(axes[0], axes[1]).expect("a square has no gaps");
         let status = Status { singular: state.singular, ..Status::default() };
         let mut decision = Decision::new(best.indices.chunks(2).map(label), status, self.list.points() as u64);
-        if let (Some(listed), Some(linear), Some(soft)) = (listed, linear, self.link.soft) {
-            let share = self.share_of_mmse(state);
+        if let (Some(mut listed), Some(linear), Some(soft)) = (listed, linear, self.link.soft) {
+            let is_complete = self.list.is_complete(Shape { constellation, is_folded: false });
+            if !is_complete {
+                // MMSE shares out the unlisted codewords between the two values of each bit.
+                let unlisted = self.unlisted_distance(state, &matched);
+                for (bounds, of_linear) in listed.distances.least.iter_mut().zip(&linear.distances.least) {
+                    let least = of_linear[0].min(of_linear[1]);
+                    *bounds = [0, 1].map(|bit| bounds[bit].min(unlisted + of_linear[bit] - least));
+                }
+            }
+            let share = if is_complete { 0.0 } else { 0.5f64.powi(LINEAR_SHARE_HALVINGS as i32) };
             let blended = |(listed, linear): (f64, f64)| (1.0 - share) * listed + share * linear;
             decision.llrs = listed.llrs(false).into_iter().zip(linear.llrs(false)).map(blended).collect();
             for (place, llr) in decision.llrs.iter().enumerate().filter(|(_, llr)| **llr != 0.0) {
@@ -101,12 +118,12 @@ impl Layered {
 
         let mut windows = Vec::new();
         for (axis, &real) in outer.iter().enumerate() {
-            let leak = dot(&order.coupling[axis], &inner_matched)
-                / (order.inner_energy + state.noise_variance).max(f64::MIN_POSITIVE);
-            let mut levels: Vec<_> = along(real, order.filtered_energy, matched[real] - leak).collect();
+            let pull = order.pull(axis, matched[real], &inner_matched, state.noise_variance);
             if let Some(linear) = linear {
-                levels.iter().for_each(|&(index, distance)| linear.distances.record_axis(real, index, distance));
+                along(real, order.filtered_energy, pull)
+                    .for_each(|(index, distance)| linear.distances.record_axis(real, index, distance));
             }
+            let mut levels: Vec<_> = along(real, order.filtered_energy + state.noise_variance, pull).collect();
             levels.sort_by(|a, b| a.1.total_cmp(&b.1));
             levels.truncate(self.list.width(layer, axis));
             windows.push(levels);
@@ -152,11 +169,29 @@ impl Layered {
         best
     }
 
-    fn share_of_mmse(&self, state: &Gram) -> f64 {
-        let shape = Shape { constellation: &self.link.constellation, is_folded: false };
-        let Some(power) = self.list.trusted_from(shape) else { return 0.0 };
-        let energy = state.orders[0].filtered_energy.max(state.orders[1].filtered_energy);
-        let is_passed = |halving: &i32| energy >= state.noise_variance * 2f64.powi(power + halving);
-        0.5f64.powi((1..=MOST_HALVINGS as i32).filter(is_passed).count() as i32)
+    /// The distance of one codeword that is as likely as all those together which neither list holds.
+    fn unlisted_distance(&self, state: &Gram, matched: &[f64]) -> f64 {
+        let (noise, [outer, inner]) = (state.noise_variance, &self.list.layers);
+        if noise == 0.0 {
+            return f64::INFINITY;
+        }
+        // With symbols that may have any value, the ridge's distance would be least at this.
+        let (first, inner_matched) = (&state.orders[0], inner.iter().map(|&real| matched[real]).collect::<Vec<_>>());
+        let pulls: Vec<_> = outer
+            .iter()
+            .enumerate()
+            .map(|(axis, &real)| first.pull(axis, matched[real], &inner_matched, noise))
+            .collect();
+        let least = -dot(&inner_matched, &inner_matched) / (first.inner_energy + noise)
+            - dot(&pulls, &pulls) / (first.filtered_energy + noise);
+
+        let (axes, unit) = (outer.len() as f64, self.link.constellation.unit());
+        let squared_gain = |energy: f64| (energy + noise) * unit * unit / noise;
+        let nats_past_least = |order: &Order| {
+            let outside = squared_gain(order.filtered_energy) * self.list.mean_width(false).powi(2);
+            outside + axes / 2.0 * (squared_gain(order.inner_energy) / FRAC_PI_4).ln().max(0.0)
+        };
+        // The ridge adds N0 for each unit of a codeword's energy, which is a half for each axis.
+        least + noise * (nats_past_least(&state.orders[0]).max(nats_past_least(&state.orders[1])) - axes)
     }
 }

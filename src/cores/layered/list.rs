@@ -1,4 +1,4 @@
-//! The shape of a list, and how far it is trusted. The golden decoder, the model and the hardware all follow it.
+//! The shape of a list. The golden decoder, the model and the hardware all follow it.
 //!
 //! A list is a box of outer points: on each axis, a *window* of the levels nearest to the MMSE estimate.
 //!
@@ -7,8 +7,8 @@
 
 use crate::link::{Constellation, Guest, Link};
 
-/// The MMSE estimate has a share of at least two to minus this in an LLR.
-pub const MOST_HALVINGS: u32 = 3;
+/// Unless the lists are complete, MMSE has a share of two to minus this in every LLR.
+pub const LINEAR_SHARE_HALVINGS: u32 = 2;
 /// I and Q.
 pub const SYMBOL_AXES: usize = 2;
 
@@ -22,12 +22,12 @@ pub struct List {
     second_width: usize,
 }
 
-/// The window of one axis in one constellation, which may have fewer levels than the list has places.
+/// The window of one axis in one constellation. Where that has too few levels, the last places stay empty.
 #[derive(Clone, Copy)]
 pub struct Window {
     pub side: usize,
-    pub width: usize,
-    /// The place of the level from which the others are counted.
+    pub places: usize,
+    /// The place from which the others are counted.
     pub anchor: usize,
 }
 
@@ -39,15 +39,15 @@ pub struct Shape<'a> {
 }
 
 impl Window {
-    fn centred(side: usize, places: usize) -> Self {
-        let width = places.min(side);
-        Self { side, width, anchor: (width - 1) / 2 }
+    /// The highest level index at which it can begin.
+    pub fn last_start(self) -> usize {
+        self.side.saturating_sub(self.places)
     }
+}
 
-    /// How many levels a place lies above the anchor. Places past the end repeat the last level.
-    pub fn offset(self, place: usize) -> i64 {
-        place.min(self.width - 1) as i64 - self.anchor as i64
-    }
+/// The anchor among so many places.
+pub fn middle(places: usize) -> usize {
+    (places - 1) / 2
 }
 
 impl List {
@@ -85,6 +85,16 @@ impl List {
         self.widths.len() > SYMBOL_AXES && self.layers.iter().all(|layer| !guest.symbols.contains(&(layer[0] / 2)))
     }
 
+    pub fn folds_for_any(&self, link: &Link) -> bool {
+        link.guests.iter().any(|guest| self.is_folded_for(guest))
+    }
+
+    /// Those of a link's largest constellation.
+    pub fn shapes<'a>(&self, link: &'a Link) -> impl Iterator<Item = Shape<'a>> + use<'a> {
+        let foldings = [false].into_iter().chain(self.folds_for_any(link).then_some(true));
+        foldings.map(|is_folded| Shape { constellation: &link.constellation, is_folded })
+    }
+
     /// Unless the box is folded, a layer must be sent whole or not at all.
     pub fn suits(&self, guest: &Guest) -> bool {
         let is_sent = |real: &usize| guest.symbols.contains(&(real / 2));
@@ -95,41 +105,32 @@ impl List {
     pub fn window(&self, Shape { constellation, is_folded }: Shape, layer: usize, axis: usize) -> Window {
         let (side, places) = (constellation.axis(axis).side, self.width(layer, axis));
         match axis.checked_sub(SYMBOL_AXES) {
-            _ if !is_folded => Window::centred(side, places),
-            None => Window::centred(1, 1),
+            _ if !is_folded => Window { side, places, anchor: middle(places) },
+            None => Window { side: 1, places: 1, anchor: 0 },
             Some(coarse) => {
-                let (fine, steps) = (Window::centred(side, places), self.width(layer, coarse));
-                let anchor = self.start_of_step(constellation, layer, coarse, (steps - 1) / 2) + fine.anchor;
-                Window { side, width: side.min(steps * places), anchor }
+                let steps = self.width(layer, coarse);
+                Window { side, places: steps * places, anchor: middle(steps) * places + middle(places) }
             }
         }
     }
 
-    /// In a folded box, the levels by which a place on one of the first axes moves the window of the axis that it serves.
-    pub fn coarse_offset(&self, constellation: &Constellation, layer: usize, axis: usize, place: usize) -> i64 {
-        let start = |step: usize| self.start_of_step(constellation, layer, axis, step) as i64;
-        start(place) - start((self.width(layer, axis) - 1) / 2)
+    /// Of both lists.
+    pub fn windows(&self, shape: Shape) -> impl Iterator<Item = Window> {
+        (0..2).flat_map(move |layer| (0..self.widths.len()).map(move |axis| self.window(shape, layer, axis)))
     }
 
-    /// Steps overlap where the axis has too few levels for them.
-    fn start_of_step(&self, constellation: &Constellation, layer: usize, axis: usize, step: usize) -> usize {
-        let places = self.widths[axis + SYMBOL_AXES];
-        (step.min(self.width(layer, axis) - 1) * places).min(constellation.axis(axis).side.saturating_sub(places))
+    /// Whether both hold every point of their layers.
+    pub fn is_complete(&self, shape: Shape) -> bool {
+        self.windows(shape).all(|window| window.places >= window.side)
     }
 
-    /// MMSE's share of an LLR is halved once for each doubling of the better layer's SINR past two to this power: so it takes
-    /// over where the estimate's error outgrows the windows. A list of every point needs no help.
-    pub fn trusted_from(&self, shape: Shape) -> Option<i32> {
-        let of_layer = |layer: usize| (0..self.widths.len()).map(move |axis| self.window(shape, layer, axis));
-        let windows = || of_layer(0).filter(|window| window.side > 1);
-        if windows().chain(of_layer(1)).all(|window| window.width == window.side) {
-            return None;
-        }
-        let points: usize = windows().map(|window| window.width).product();
-        let mean_width = (points as f64).powf(1.0 / windows().count() as f64);
-        let step = 2.0 * shape.constellation.unit();
-        // An estimate's variance on an axis is a half over its SINR, and the windows reach this far to each side.
-        let covered = mean_width * step / 2.0;
-        Some((0.5 / (covered * covered)).log2().floor() as i32)
+    /// The axes of a layer that carry symbols.
+    pub fn sent_axes(&self, is_folded: bool) -> usize {
+        if is_folded { SYMBOL_AXES } else { self.widths.len() }
+    }
+
+    /// The side of a cube as large as the first list. The nearest level outside is about so many units from the estimate.
+    pub fn mean_width(&self, is_folded: bool) -> f64 {
+        (self.widths.iter().product::<usize>() as f64).powf(1.0 / self.sent_axes(is_folded) as f64)
     }
 }

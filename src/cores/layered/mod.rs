@@ -7,6 +7,7 @@
 mod design;
 mod golden;
 mod list;
+mod metric;
 mod model;
 mod rtl;
 #[cfg(test)]
@@ -19,7 +20,7 @@ use super::common::model::steps::{input_format_for, override_formats, power_prob
 use super::common::rtl::fixed_latency;
 use crate::analysis::elimination::{Elimination, two_layers};
 use crate::error::{Result, refuse};
-use crate::fixedpoint::{Format, NamedFormat, Quantiser};
+use crate::fixedpoint::{NamedFormat, Quantiser};
 use crate::interface::stream_format::StreamFormat;
 use crate::interface::{ByOrder, Configured, Core, Decision, EffortUnit, Family, Options, SampleSizes, Timing};
 use crate::link::{LinearCode, Link, Observation};
@@ -28,6 +29,7 @@ use crate::rtl::stream::axis::StreamCore;
 use design::Design;
 use golden::Layered;
 use list::List;
+use metric::{MOST_CLIP, Metric};
 use std::sync::OnceLock;
 
 const MOST_AXES: usize = 4;
@@ -75,6 +77,9 @@ fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
     let problem = match power_problem(link) {
         _ if link.rx > MOST_RX => format!("takes --rx up to {MOST_RX}: lower it"),
         _ if list.points() > 2 * MOST_POINTS => format!("takes --keep up to {MOST_POINTS}: lower it"),
+        _ if link.soft.is_some_and(|soft| soft.clip > MOST_CLIP) => {
+            format!("takes --llr-clip up to {MOST_CLIP}: lower it")
+        }
         Some(problem) => problem,
         None => return Ok(Configured { golden, core: Ok(Box::new(design(link, list, interval, options)?)) }),
     };
@@ -89,33 +94,18 @@ fn design(link: &Link, list: List, interval: usize, options: &mut Options) -> Re
     let width = *options.width.get_or_insert_with(|| equaliser::default_width(link, ABOVE_WORKING_DB));
     let input = input_format_for(link, width);
     let mut named = Formats::defaults(link, &plan, input);
-    let gram = named[1].format;
-    // The lists are most of the area, so behind a decoder they are coarse. An error in the Gram matrix meets the levels, so
-    // larger ones need a finer matrix.
-    let dropped = match link.soft {
-        None => 0,
-        Some(_) if link.constellation.longest_side() > 4 => 3,
-        Some(_) => 4,
-    };
-    let coupling = Format { fraction: (gram.fraction - dropped).min(16), ..gram };
-    named.push(NamedFormat::new(
-        "list",
-        "the Gram matrix in the lists, whose scores have its fraction",
-        coupling,
-        2..=12,
-        2..=16,
-    ));
+    named.extend(Metric::defaults(link));
     override_formats("layered", &mut named, &options.format)?;
-    let coupling = named[named.len() - 1].format;
-    let rest = Format::signed(named[3].format.integer, coupling.fraction);
+    let metric = Metric::new(link, &list, named[named.len() - 2].format, named[named.len() - 1].format);
 
-    let formats = Formats::new(link, &plan, input, named);
-    let stream = StreamFormat::new(link, options, formats.input, formats.soft.clone()).regularised();
+    let formats = Formats::new(&plan, input, named);
+    // Its scores count LLR steps, so it needs no margin to divide them by.
+    let stream = StreamFormat::new(link, options, input, None).regularised();
     let entries = plan.equations.gram.iter().flatten().chain(&plan.equations.matched).flatten();
     let read: Vec<_> = entries.map(|pick| pick.index).chain([plan.equations.ridge]).collect();
     let equaliser = Equaliser::new(link, plan, formats, &read);
     let stream = stream.storing(equaliser.state());
-    Ok(Design { link: link.clone(), list, equaliser, coupling, rest, interval, stream, timing: OnceLock::new() })
+    Ok(Design { link: link.clone(), list, equaliser, metric, interval, stream, timing: OnceLock::new() })
 }
 
 impl Core for Design {

@@ -65,8 +65,23 @@ fn the_models_llrs_follow_the_golden_decoders() {
         ("qam = 64, keep = 16, labels = 'wifi'", 20.0),
         ("code = 'blast-2', qam = [2,4,16,64,256], labels = 'dvb'", 24.0),
     ] {
-        let strays = share_of_stray_llrs(&format!("{LAYERED}, {config}"), snr_db, 0.6);
+        // The default has a bit less, whose rounding would hide a fault of this size. The next test judges that.
+        let strays = share_of_stray_llrs(&format!("{LAYERED}, {config}, format = {{error = '2.4'}}"), snr_db, 0.6);
         assert!(strays < 0.02, "{config}: {strays}");
+    }
+}
+
+#[test]
+fn behind_a_decoder_its_default_formats_cost_what_the_manual_says() {
+    let (plain, correlated) = (Fading::default(), Fading::default().correlated());
+    for (config, link, snr_db, most_loss_db) in [
+        ("qam = 16", (plain, CodeRate::Half), 11.0, 0.1),
+        ("code = 'blast-2', qam = 256", (correlated, CodeRate::FiveSixths), 39.0, 0.4),
+    ] {
+        let config = format!("{LAYERED}, {config}");
+        let golden = coded_errors(&config, Model::Float, link, snr_db, 12_800);
+        let own = coded_errors(&config, Model::Fixed, link, snr_db + most_loss_db, 12_800);
+        assert!(golden > 500 && own <= golden, "{config}: {own} against {golden}");
     }
 }
 
@@ -93,8 +108,8 @@ fn hardware_equals_the_model() {
         "code = 'hybrid3-wifi', qam = 256, keep = 1, width = 16, llr-bits = 9, target-mhz = 400",
         "code = 'blast-2', qam = [2,4,16,64,256], soft = true, labels = 'dvb'",
         "code = 'blast-2', qam = [2,64], keep = 14, normalise = true, clocks-per-codeword = 7, target-mhz = 70",
-        "code = 'blast-2', qam = 4, soft = true, format = {gram = '2.4',ratio = '2.3',matched = '2.3',list = '2.2',distance = '2.0'}",
-        "code = 'blast-2', soft = true, normalise = true, format = {gram = '5.22',ratio = '5.22',matched = '12.15',list = '12.16'}",
+        "code = 'blast-2', qam = 4, soft = true, format = {gram = '2.4',ratio = '2.3',matched = '2.3',gain = '3.4',error = '1.2'}",
+        "code = 'blast-2', soft = true, normalise = true, format = {gram = '5.22',ratio = '5.22',matched = '12.15',gain = '10.14',error = '4.5'}",
     ] {
         assert_hardware_equals_model(&format!("{LAYERED}, {options}"), 40, u64::MAX);
     }

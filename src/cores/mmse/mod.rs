@@ -15,8 +15,10 @@ use crate::analysis::elimination::Elimination;
 use crate::error::Result;
 use crate::fixedpoint::{Format, NamedFormat, Quantiser};
 use crate::interface::stream_format::StreamFormat;
-use crate::interface::{ByOrder, Configured, Core, Decision, EffortUnit, Family, Options, SampleSizes, Timing};
-use crate::link::{Link, Observation};
+use crate::interface::{
+    ByOrder, Configured, Core, Decision, EffortUnit, Family, Options, SampleSizes, SoftFormat, Timing,
+};
+use crate::link::{Link, Observation, Soft};
 use crate::reference::linear::Linear;
 use crate::rtl::pipeline::Pipeline;
 use crate::rtl::stream::axis::StreamCore;
@@ -31,6 +33,8 @@ const USUAL_MULTIPLIERS: usize = 64;
 const MOST_MULTIPLIERS: usize = 1024;
 /// On correlated channels a linear detector needs far more SNR than ML: with two layers to part, and with more.
 const ABOVE_WORKING_DB: [f64; 2] = [12.0, 24.0];
+/// The margin fits down to this far below the working SNR.
+const LOWEST_BELOW_WORKING_DB: f64 = 24.0;
 
 pub const FAMILY: Family = Family {
     name: "mmse",
@@ -85,8 +89,14 @@ fn design(link: &Link, options: &mut Options) -> Result<std::result::Result<Desi
     let width = *options.width.get_or_insert_with(|| (equaliser::default_width(link, above_working_db) + 1).min(16));
     let input = input_with_headroom(link, width);
     let mut named = Formats::defaults(link, &plan, input);
+    named.extend(link.soft.map(|soft| distance_format(link, soft, &plan, input)));
     override_formats("mmse", &mut named, &options.format)?;
-    let formats = Formats::new(link, &plan, input, named);
+    let soft = link.soft.map(|soft| SoftFormat {
+        erases_singular: false,
+        most_when_saturated: equaliser::most_when_saturated(soft),
+        ..SoftFormat::new(link, soft, named[named.len() - 1].format, plan.distance_scale)
+    });
+    let formats = Formats::new(&plan, input, named);
     let read: Vec<_> = link.equalises.then_some(plan.equations.ridge).into_iter().collect();
     let equaliser = Equaliser::new(link, plan, formats, &read);
 
@@ -97,9 +107,15 @@ fn design(link: &Link, options: &mut Options) -> Result<std::result::Result<Desi
     let fewest = equaliser.multipliers(MOST_CLOCKS as usize);
     let usual = within(USUAL_MULTIPLIERS.max(fewest + fewest / 2)).unwrap_or(least).max(least);
     let interval = options.clocks_per_codeword().settle_within(usual, least..=MOST_CLOCKS)? as usize;
-    let Formats { input, soft, .. } = &equaliser.formats;
-    let stream = StreamFormat::new(link, options, *input, soft.clone()).regularised().storing(equaliser.state());
+    let stream = StreamFormat::new(link, options, input, soft).regularised().storing(equaliser.state());
     Ok(Ok(Design { link: link.clone(), equaliser, interval, stream, timing: OnceLock::new() }))
+}
+
+fn distance_format(link: &Link, soft: Soft, plan: &Elimination, input: Format) -> NamedFormat {
+    let lowest_noise = link.noise_variance(link.working_snr_db() - LOWEST_BELOW_WORKING_DB);
+    let range = 2.0 * plan.distance_scale * lowest_noise * soft.value(soft.full_scale() + 1);
+    let integer = range.log2().ceil().clamp(4.0, 16.0) as u32;
+    NamedFormat::distance(Format::unsigned(integer, (2 * input.fraction - 5).min(16)))
 }
 
 impl Core for Design {

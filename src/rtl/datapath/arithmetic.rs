@@ -92,12 +92,6 @@ impl<'g> Value<'g> {
         size.derive(Op::Slice(size.net, 0), Range { min: 0, max: max.max(-1 - min) }).scaled(-self.fraction)
     }
 
-    /// Zero in place of a negative value. A register follows, whose clear does that at no cost.
-    pub fn rectified(self) -> Self {
-        let limited = self.is_negative().select(self.graph.constant(0).scaled(-self.fraction), self);
-        limited.derive(Op::Slice(limited.net, 0), Range { min: 0, max: self.range().max.max(0) }).settled()
-    }
-
     pub fn max(self, other: Self) -> Self {
         self.less(other).select(other, self)
     }
@@ -115,6 +109,23 @@ impl<'g> Value<'g> {
             amount.field(stage, Format::bits(1)).select(moved, value).serving_as("shifted")
         });
         shifted.scaled(-self.fraction)
+    }
+
+    /// A barrel shifter: over `2^amount`, rounded down and saturated in a signed `format`. The flag says whether it saturated.
+    pub fn shifted_down(self, amount: Self, format: Format) -> (Self, Self) {
+        let (graph, mut value) = (self.graph, self.with_fraction(format.fraction as i32).raw());
+        let mut too_large = graph.constant(0);
+        for stage in (0..amount.width()).rev() {
+            let distance = 1 << stage;
+            let moved = amount.bit(stage).select(value.with_fraction(-distance).raw(), value).serving_as("shifted");
+            // What the later stages cannot bring into the format is dropped here.
+            let room = Format::signed(format.width() + distance as u32 - 1, 0);
+            too_large = too_large | moved.quantise(room).1;
+            value = if moved.width() > room.width() { moved.wrap(room) } else { moved };
+        }
+        let [least, greatest] = <[_; 2]>::from(format.step_range()).map(|steps| graph.constant(steps));
+        let limited = too_large.select(self.is_negative().select(least, greatest), value);
+        (limited.scaled(-(format.fraction as i32)), too_large)
     }
 
     /// Whether any of `flags` is set.

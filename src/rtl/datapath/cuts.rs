@@ -4,7 +4,7 @@
 //! through a register.
 
 use super::age::Age;
-use super::estimates::{REGISTERS, delay};
+use super::estimates::{FAR_MULTIPLIER, REGISTERS, delay};
 use super::graph::Graph;
 use super::net::{Op, Range};
 use super::value::Value;
@@ -43,6 +43,17 @@ impl Value<'_> {
         Self::meet(&values[0].graph.at_an_edge(values)).into_iter().map(widened).collect()
     }
 
+    /// The registered product. For a fast clock, a multiplier gets a register of its own on each side, for the placer to
+    /// put along the wires.
+    pub(super) fn through_multiplier(self, other: Self, name: &str) -> Self {
+        if self.graph.logic_time.is_none_or(|time| time >= FAR_MULTIPLIER) {
+            return (self * other).reg(name);
+        }
+        let relayed = |value: Self| if value.age == Age::Steady { value } else { value.delayed().copy_of(value) };
+        let operands = self.graph.at_an_edge(&[self, other]);
+        relayed((relayed(operands[0]) * relayed(operands[1])).named(name).settled())
+    }
+
     /// Zero in a graph whose registers are placed by hand.
     pub(super) fn arrival(self) -> u32 {
         if self.graph.places_registers() { self.graph.parts.borrow().nets[self.net].arrival } else { 0 }
@@ -67,7 +78,7 @@ impl Value<'_> {
     }
 
     /// Through a register, unless it comes straight from one.
-    pub(super) fn settled(self) -> Self {
+    pub fn settled(self) -> Self {
         if self.arrival() == 0 || self.age == Age::Steady { self } else { self.delayed().copy_of(self) }
     }
 }

@@ -64,13 +64,14 @@ impl<'g> Value<'g> {
         let (wide, rest) = if self.excess_bits() >= other.excess_bits() { (self, other) } else { (other, self) };
         let excess = wide.excess_bits();
         if excess == 0 || !self.graph.splits_wide_products.get() {
-            return vec![(self * other).reg(name)];
+            return vec![self.through_multiplier(other, name)];
         }
         let [wide, rest] = Self::together([wide, rest]);
         let [high, low] = wide.high_and_low();
         let low_name = format!("{name}_low");
-        let of_low =
-            if excess <= MOST_ROWS { rest.rows(low, &low_name) } else { rest.partial_products(low, &low_name) };
+        // Rows for both operands would be most of a product's LUTs.
+        let takes_rows = excess <= MOST_ROWS && (rest.excess_bits() < MOST_ROWS - 1 || !self.graph.places_registers());
+        let of_low = if takes_rows { rest.rows(low, &low_name) } else { rest.partial_products(low, &low_name) };
         [high.partial_products(rest, name), of_low].concat()
     }
 

@@ -132,6 +132,11 @@ impl<'g> Value<'g> {
         Self { fraction: format.fraction as i32, ..bits }
     }
 
+    /// One bit of a number that is not negative.
+    pub fn bit(self, place: u32) -> Self {
+        if place < self.width() { self.field(place, Format::bits(1)) } else { self.graph.constant(0) }
+    }
+
     /// In `format`, dropping bits at both ends: for a value that is known to fit, or a counter.
     pub fn wrap(self, format: Format) -> Self {
         self.with_fraction(format.fraction as i32).field(0, format)

@@ -4,8 +4,7 @@ use crate::analysis::elimination::Elimination;
 use crate::analysis::program::{Kind, Work};
 use crate::cores::common::model::steps::input_loss_db;
 use crate::fixedpoint::{Format, NamedFormat};
-use crate::interface::SoftFormat;
-use crate::link::Link;
+use crate::link::{Link, Soft};
 use crate::rtl::datapath::WIDEST_OPERAND;
 
 /// What the input's rounding may cost at the SNR that a width is chosen for.
@@ -14,13 +13,13 @@ const INPUT_LOSS_DB: f64 = 0.06;
 const GRAM_HEADROOM: f64 = 10.0;
 /// A matched filter also holds what the other symbols leak into it.
 const MATCHED_HEADROOM: f64 = 16.0;
-/// The margin fits down to this far below the working SNR.
-const LOWEST_BELOW_WORKING_DB: f64 = 24.0;
 
 /// Clipping is noise that N0 does not tell of, and the filter magnifies it. So such a codeword's LLRs end here.
 const SATURATED_LLR: f64 = 1.0;
 /// With no decoder behind it, a core works at a far higher SNR. So its formats have this many more fraction bits.
 const HARD_FINER: i32 = 3;
+/// A hard core's `ratio` has this many more integer bits. At its SNR, the ridge no longer hides a column 24 dB under another.
+const HARD_WIDER_RATIO: u32 = 2;
 /// A soft core's formats give up this many fraction bits if a product then takes one multiplier, and not three.
 const SOFT_SPARE: i32 = 2;
 
@@ -28,6 +27,11 @@ const SOFT_SPARE: i32 = 2;
 pub fn default_width(link: &Link, above_working_db: f64) -> u32 {
     let noise_variance = link.noise_variance(link.working_snr_db() + above_working_db);
     (8..16).find(|&width| input_loss_db(link, width, noise_variance) <= INPUT_LOSS_DB).unwrap_or(16)
+}
+
+/// The most steps of an LLR whose codeword is `saturated`.
+pub fn most_when_saturated(soft: Soft) -> i64 {
+    ((SATURATED_LLR / soft.value(1)).ceil() as i64).min(soft.full_scale())
 }
 
 pub struct Formats {
@@ -38,7 +42,6 @@ pub struct Formats {
     pub matched: Format,
     /// Holds the constant factors.
     pub weight: Format,
-    pub soft: Option<SoftFormat>,
     /// Those above first, and then the core's own.
     pub named: Vec<NamedFormat>,
 }
@@ -57,32 +60,28 @@ impl Formats {
             Format::signed(bits_for(GRAM_HEADROOM * mean_energy.max(link.rx as f64)), (squared - 3).min(20));
         let matched_bits = bits_for(MATCHED_HEADROOM * mean_energy * plan.gram_scale / link.constellation.unit());
         let matched = Format::signed(matched_bits, (squared - 3).min(20));
-        let lowest_noise = link.noise_variance(link.working_snr_db() - LOWEST_BELOW_WORKING_DB);
-        let distance = link.soft.map(|soft| {
-            let range = 2.0 * plan.distance_scale * lowest_noise * soft.value(soft.full_scale() + 1);
-            let fraction = (squared - 5).min(16);
-            NamedFormat::distance(Format::unsigned(range.log2().ceil().clamp(4.0, 16.0) as u32, fraction))
-        });
         let named = [
             ("correlation", "sums of products of the gains", correlation),
             ("gram", "the Gram matrix in levels, and what elimination leaves of it", gram),
             ("ratio", "an entry over its pivot", Format::signed(5, (squared - 2).min(20))),
             ("matched", "the matched filters, and what elimination leaves of them", matched),
         ];
-        let named = named.map(|(name, holds, format)| {
+        let limited = named.map(|(name, holds, format)| {
             let room = WIDEST_OPERAND as i32 - format.width() as i32;
             let more = match link.soft {
                 Some(_) if (-SOFT_SPARE..0).contains(&room) => room,
                 Some(_) => 0,
                 None => room.clamp(0, HARD_FINER),
             };
-            let format = Format { fraction: format.fraction.saturating_add_signed(more), ..format };
+            let wider = if name == "ratio" && link.soft.is_none() { HARD_WIDER_RATIO } else { 0 };
+            let (integer, fraction) = (format.integer + wider, format.fraction.saturating_add_signed(more));
+            let format = Format { integer, fraction, ..format };
             NamedFormat::new(name, holds, format, 2..=12, 3..=22).at_most(27)
         });
-        named.into_iter().chain(distance).collect()
+        limited.into()
     }
 
-    pub fn new(link: &Link, plan: &Elimination, input: Format, named: Vec<NamedFormat>) -> Self {
+    pub fn new(plan: &Elimination, input: Format, named: Vec<NamedFormat>) -> Self {
         let [correlation, gram, ratio, matched] = std::array::from_fn(|place| named[place].format);
         let weights = plan.program.nodes.iter().flat_map(|node| match &node.work {
             Work::Weighted(terms) => terms.as_slice(),
@@ -90,12 +89,7 @@ impl Formats {
         });
         let largest = weights.map(|term| term.1.abs()).fold(1.0, f64::max);
         let weight = Format::signed((1.001 * largest).log2() as u32 + 2, ratio.fraction.max(16));
-        let soft = link.soft.map(|soft| SoftFormat {
-            erases_singular: false,
-            most_when_saturated: ((SATURATED_LLR / soft.value(1)).ceil() as i64).min(soft.full_scale()),
-            ..SoftFormat::new(link, soft, named[4].format, plan.distance_scale)
-        });
-        Self { input, correlation, gram, ratio, matched, weight, soft, named }
+        Self { input, correlation, gram, ratio, matched, weight, named }
     }
 
     pub fn of(&self, kind: Kind) -> Format {

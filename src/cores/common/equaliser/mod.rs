@@ -8,6 +8,6 @@ mod model;
 mod rtl;
 
 pub use design::Equaliser;
-pub use formats::{Formats, default_width};
+pub use formats::{Formats, default_width, most_when_saturated};
 pub use model::Values;
 pub use rtl::Nets;

@@ -14,6 +14,8 @@ use crate::rtl::stages::{Stages, columns};
 /// The nodes of the program that a block has so far.
 pub struct Nets<'g> {
     pub stages: Stages<'g>,
+    /// What saturated before the filters: the inputs, or the work on the channel.
+    pub early_saturations: Vec<Value<'g>>,
     nodes: Vec<Option<Value<'g>>>,
 }
 
@@ -46,6 +48,7 @@ impl Equaliser {
         let detect = Pipeline::new(block(stream, "detect", purpose), interval, &stream.findings(), |graph| {
             let mut nets = self.nets(graph);
             let (given, received) = self.detection_inputs(stream, &mut nets.stages);
+            nets.early_saturations = nets.stages.noted_flags();
             let places = self.kept.iter().copied().chain(self.given(Kind::Received));
             for (place, value) in places.zip([given.array("kept"), received].concat()) {
                 let held = if stream.slots.is_some() { value } else { value.held() };
@@ -128,7 +131,11 @@ impl Equaliser {
     }
 
     fn nets<'g>(&self, graph: &'g Graph) -> Nets<'g> {
-        Nets { stages: Stages::new(graph), nodes: vec![None; self.plan.program.nodes.len()] }
+        Nets {
+            stages: Stages::new(graph),
+            early_saturations: Vec::new(),
+            nodes: vec![None; self.plan.program.nodes.len()],
+        }
     }
 
     fn prepared_bus(&self, stream: &StreamFormat) -> Layout {

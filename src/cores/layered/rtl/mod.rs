@@ -1,78 +1,126 @@
-//! The hardware of `layered`: the equaliser, then windows, scores and leads.
+//! The hardware of `layered`: the equaliser, and then whitening, windows, scores and LLRs.
 //!
-//! A *score* is half a codeword's distance, less what all codewords have in common. Level indices are those of the
-//! largest constellation.
+//! Level indices are those of the codeword's own constellation.
 
+mod best;
 mod blend;
-mod codeword;
+mod minima;
+mod mode;
 mod scores;
+mod slicing;
+mod whitening;
 mod windows;
 
 use super::design::Design;
 use crate::cores::common::equaliser::Nets;
-use crate::cores::common::rtl::slicer::{label, slice_axis};
-use crate::cores::common::rtl::soft::scaler;
+use crate::link::Constellation;
 use crate::rtl::pipeline::Pipeline;
 use crate::rtl::prelude::*;
-use codeword::Codeword;
+use mode::{Layers, Mode, by_layer};
+use slicing::{Tolls, differs, slots_of_cell, slots_of_index, word};
+
+struct Findings<'g> {
+    anchors: [windows::Anchor<'g>; 2],
+    lists: [minima::Scored<'g>; 2],
+    best: best::Best<'g>,
+    /// MMSE's bits of each axis as a word of slots, and with soft output their leads.
+    linear: Layers<Vec<Value<'g>>>,
+}
 
 pub fn pipelines(design: &Design) -> Vec<Pipeline> {
     let Design { equaliser, interval, stream, .. } = design;
     let purpose = "Lists each layer around its MMSE estimate, and slices the other layer for each point.";
-    let blocks = equaliser.blocks(stream, *interval, purpose, |nets, given| decide(design, nets, given));
-    blocks.into_iter().chain(scaler::pipeline(stream, *interval)).collect()
+    equaliser.blocks(stream, *interval, purpose, |nets, given| decide(Mode::new(design, given), nets))
 }
 
-fn decide<'g>(design: &Design, nets: &mut Nets<'g>, given: &Fields<'g>) -> Fields<'g> {
-    let (Design { link, list, stream, .. }, graph) = (design, nets.stages.graph);
-    let codeword = graph
-        .stage("rounded", "Round the equations to the format of the lists.", || Codeword::new(design, nets, given));
+fn decide<'g>(mode: Mode<'_, 'g>, nets: &mut Nets<'g>) -> Fields<'g> {
+    let (design, graph) = (mode.design, mode.graph());
+    let whitened = graph.stage("whitening", "Scale the equations by the noise.", || whitening::whitened(mode, nets));
+    let (saturated, tolls) = (nets.stages.saturated(), Tolls::new(mode, whitened.is_capped));
+    let (estimates, linear) = graph.stage("estimates", "Demap each axis behind the MMSE filter.", || {
+        let estimates = windows::estimates(mode, tolls, &whitened);
+        let linear = graph.fold("linear_leads", estimates.concat(), |demapped| match design.link.soft {
+            Some(soft) => blend::linear_leads(design, soft, demapped),
+            None => vec![demapped[0].called("gray_cell").with_fraction(-1).raw()],
+        });
+        (estimates, by_layer(linear))
+    });
     let anchors = graph.stage("windows", "Find the window of each axis, and the equations at its anchor.", || {
-        windows::anchors(&codeword, nets)
+        windows::anchors(mode, tolls, &whitened, &estimates)
     });
     let lists =
         graph.stage("lists", "Score both lists, and keep the least score of each level of each window.", || {
-            scores::lists(&codeword, &anchors)
+            scores::lists(mode, tolls, &anchors, whitened.inner_gains)
         });
-    let rests = graph.stage("best", "Take the best point of each list out of the inner layer's filters.", || {
-        codeword.rests(&mut nets.stages, &lists.each_ref().map(|list| codeword.levels(&list.best)))
+    let best = graph.stage("best", "Complete the best point of each list with the inner layer.", || {
+        best::best(mode, tolls, (&anchors, &lists), whitened.inner_gains)
     });
-
-    graph.step("Choose the better list.");
-    let second_wins = lists[1].score.less(lists[0].score).reg("second_wins");
-    let decided = match &stream.soft {
-        Some(soft) => graph.stage("leads", "Blend the lists' lead of each bit with that of MMSE.", || {
-            let reach = soft.reach(given.get("margin"));
-            blend::axes(&codeword, nets, blend::Findings { lists: &lists, rests: &rests, second_wins, reach })
-        }),
-        None => {
-            let tasks = codeword.axes().map(|(layer, axis)| {
-                let own_wins = if layer == 1 { second_wins } else { !second_wins };
-                vec![
-                    lists[layer].best[axis],
-                    own_wins,
-                    rests[1 - layer][axis],
-                    codeword.energies[layer],
-                    codeword.orders.chosen,
-                ]
+    let findings = Findings { anchors, lists, best, linear };
+    let decided = match design.link.soft {
+        Some(soft) => {
+            let unlisted = graph.stage("unlisted", "Judge the codewords that neither list holds.", || {
+                blend::unlisted(mode, tolls, &whitened)
             });
-            graph.fold("decision", tasks, |task| {
-                let [listed, own_wins, rest, energy, order] =
-                    called(task, ["listed", "own_wins", "rest", "energy", "order"]);
-                vec![own_wins.select(listed, slice_axis(rest, energy, codeword.orders.with(order)).index).reg("index")]
+            graph.stage("leads", "Weigh each bit by the listed codewords, the unlisted ones and MMSE.", || {
+                blend::axes(mode, &findings, soft, [unlisted, saturated])
             })
         }
+        None => hard_axes(mode, &findings),
     };
+    labelled(mode, decided)
+}
 
+/// For each axis of each layer, its bits of a label as a word of slots.
+fn hard_axes<'g>(mode: Mode<'_, 'g>, Findings { anchors, best, linear, .. }: &Findings<'g>) -> Vec<Vec<Value<'g>>> {
+    let (graph, slots) = (mode.graph(), mode.design.slots());
+    graph.step("Take the best listed codeword, or MMSE's if the noise explains none.");
+    let is_hopeless = (!best.score.less(graph.constant(mode.design.metric.hopeless()))).reg("is_hopeless");
+    let tasks = mode.axes().map(|(layer, axis)| {
+        let (start, place) = (anchors[layer].starts[axis], best.places[layer][axis]);
+        let (inner, linear) = (best.inner[layer][axis][0], linear[layer][axis][0]);
+        vec![inverted_slots(mode, axis), is_hopeless, best.is_outer[layer], start, place, inner, linear]
+    });
+    graph.fold("decision", tasks, |task| {
+        let [inverted, is_hopeless, is_outer, start, place, inner, linear] =
+            called(task, ["inverted", "is_hopeless", "is_outer", "start", "place", "inner_cell", "linear_bits"]);
+        let (outer, inner) = (slots_of_index((start + place).reg("index"), slots), slots_of_cell(inner, slots));
+        let bit = |slot: usize| {
+            let decided = is_hopeless.select(linear.bit(slot as u32), is_outer.select(outer[slot], inner[slot]));
+            differs(inverted.bit(slot as u32), decided)
+        };
+        vec![word((0..slots).map(bit)).reg("label_bits")]
+    })
+}
+
+/// The slots of an axis whose bit in a label is the opposite of their own. The lowest level has no slot set.
+fn inverted_slots<'g>(mode: Mode<'_, 'g>, axis: usize) -> Value<'g> {
+    mode.by_order(|own| {
+        let lowest = own.label_at(0, 0).expect("a square has no gaps");
+        let slots = own.axis(axis).bits.iter().fold(0, |high, place| high << 1 | lowest >> place & 1);
+        mode.graph().constant(slots.into())
+    })
+}
+
+/// Puts the slots of each axis into their places in a label.
+fn labelled<'g>(mode: Mode<'_, 'g>, decided: Vec<Vec<Value<'g>>>) -> Fields<'g> {
+    let (design, graph) = (mode.design, mode.graph());
     graph.step("Label the symbols.");
-    let mut by_real: Vec<_> = list.layers.iter().flatten().zip(decided).collect();
+    let mut by_real: Vec<_> = design.list.layers.iter().flatten().zip(decided).collect();
     by_real.sort_by_key(|(real, _)| **real);
-    let (mut labels, mut leads) = (Vec::new(), Vec::new());
+    let (mut labels, mut llrs, places) = (Vec::new(), Vec::new(), 0..design.link.constellation.bits());
     for (symbol, axes) in by_real.chunks(2).enumerate() {
-        labels.push(
-            label([axes[0].1[0], axes[1].1[0]], link, codeword.orders.chosen).reg(&format!("s{}_bits", symbol + 1)),
-        );
-        leads.extend(axes.iter().flat_map(|(_, found)| &found[1..]).take(link.constellation.bits()));
+        let at = |place: usize, of: &dyn Fn(&[Value<'g>], usize) -> Value<'g>| {
+            mode.by_order(|own| slot_at(own, place).map_or(graph.constant(0), |(axis, slot)| of(&axes[axis].1, slot)))
+        };
+        let bits = places.clone().map(|place| at(place, &|found, slot| found[0].bit(slot as u32)));
+        labels.push(word(bits).reg(&format!("s{}_bits", symbol + 1)));
+        let llr = |place: usize| at(place, &|found, slot| found[1 + slot]).reg(&format!("s{}_llr{place}", symbol + 1));
+        llrs.extend(places.clone().filter(|_| design.link.soft.is_some()).map(llr));
     }
-    fields! { symbol: labels, lead: leads }
+    fields! { symbol: labels, llr: llrs }
+}
+
+/// The axis and the slot of a label's bit.
+fn slot_at(constellation: &Constellation, place: usize) -> Option<(usize, usize)> {
+    (0..2).find_map(|axis| Some((axis, constellation.axes[axis].bits.iter().rev().position(|&own| own == place)?)))
 }

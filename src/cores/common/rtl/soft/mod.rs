@@ -7,7 +7,6 @@
 //! difference is its *lead*, and the lead over the codeword's *margin* is the share of full scale that its LLR has.
 
 mod flips;
-pub mod folds;
 pub mod scaler;
 
 pub use flips::{axis_flips, symbol_flips};
@@ -40,18 +39,6 @@ pub fn bounds<'g>(bit: Value<'g>, own: Value<'g>, other: Value<'g>) -> Vec<Value
 pub fn axis_slots<'g>(index: Value<'g>, orders: Orders<'g>) -> Vec<Value<'g>> {
     let slots = 0..orders.sides.largest().ilog2();
     slots.map(|slot| orders.by_level(index, |side, own| gray_bit(side, own, slot).into())).collect()
-}
-
-/// The level index whose slots these are.
-pub fn index_of_slots<'g>(slots: &[Value<'g>], orders: Orders<'g>) -> Value<'g> {
-    let joined = slots.iter().rev().fold(orders.chosen.graph().constant(0), |high, &slot| high.join(slot, 1));
-    orders.each(|side| {
-        joined.lookup(|held| {
-            let has_them =
-                |&own: &usize| (0..side.ilog2()).all(|slot| gray_bit(side, own, slot) == (held >> slot & 1 == 1));
-            ((0..side).find(has_them).unwrap_or(0) + orders.sides.lowest(side)) as i64
-        })
-    })
 }
 
 /// What the slots of a symbol hold for its two levels.

@@ -1,4 +1,4 @@
-// dsttd_layered_ratios4_divider: One of several like units. Their step: Divide entries by their pivots: ratio_5_1 to
+// dsttd_layered_divider: One of several like units. Their step: Divide entries by their pivots: ratio_5_1 to
 // plain_ratio_4_5.
 //
 // Part of dsttd_layered. reset is synchronous and active high. A name that ends in _at7 is a copy from cycle 7 on.
@@ -10,7 +10,7 @@
 `timescale 1ns / 1ps
 `default_nettype none
 
-module dsttd_layered_ratios4_divider (
+module dsttd_layered_divider (
     input  wire               clock,
     input  wire signed [17:0] dividend,               // s5.13
     input  wire        [16:0] divisor,                // u4.13
@@ -204,4 +204,4 @@ module dsttd_layered_ratios4_divider (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:f50e38f0
+// stbc-checksum:8c22658e
