@@ -29,6 +29,9 @@ const GATE_TABLE: &str = "gates.hex";
 
 /// Maps for speed, then buffers and sizes the gates. Commas stand for spaces.
 const ABC_SCRIPT: &str = "+strash;dch;map;topo;buffer,-p,-N,8;upsize;dnsize";
+/// Yosys 0.69 moves a difference into a 7-series multiplier's pre-adder, and loses it if it is squared or has two users.
+/// It leaves alone those that are already carry chains.
+const DIFFERENCES_IN_LOGIC: &str = "proc; wreduce; alumacc t:$sub";
 
 /// A synthesised core, in a workspace of its own.
 pub struct Netlist {
@@ -51,7 +54,10 @@ impl Netlist {
         let Self { workspace, top, .. } = &netlist;
         let mapping = match target {
             Target::Ecp5 => format!("synth_ecp5 -top {top}"),
-            Target::Xc7 => format!("synth_xilinx -family xc7 -flatten -noiopad -noclkbuf -top {top}"),
+            Target::Xc7 => format!(
+                "hierarchy -top {top}; {DIFFERENCES_IN_LOGIC}; \
+                 synth_xilinx -family xc7 -flatten -noiopad -noclkbuf -top {top}"
+            ),
             Target::Asic => {
                 workspace.write(LIBERTY, &netlist.library.joined)?;
                 // ABC buffers a flip-flop's output only if it knows a cell that drives it.
