@@ -73,7 +73,8 @@ def measure(row: Json) -> Json:
         def synth(*flags: str) -> Json:
             return kept([*design, *tools, *flags], "synth", bundle, "--verify", "verilator", *flags)
 
-        ecp5 = synth("--target", "ecp5", "--device", str(row.get("device", 85)), "--seeds", str(SEEDS))
+        placing = ["--device", str(row.get("device", 85)), "--placer", row.get("placer", "heap"), "--seeds", str(SEEDS)]
+        ecp5 = synth("--target", "ecp5", *placing)
         asic = synth("--target", "asic") if row.get("asic", True) else {"tools": []}
 
     def run(*arguments: str) -> Json:
@@ -85,10 +86,12 @@ def measure(row: Json) -> Json:
             sys.exit(f"{row['name']} does not cross its error rate: widen its sweep in scripts/table.toml")
         return float(curve["snr_at_goal_db"])
 
-    link = [word for flag in flags_of(row) if flag.startswith(LINK_FLAGS) for word in flag.split()]
+    overridden = f"{row['sweep']} {row.get('reference', '')}".split()
+    link_flags = tuple(flag for flag in LINK_FLAGS if flag not in overridden)
+    link = [word for flag in flags_of(row) if flag.startswith(link_flags) for word in flag.split()]
     reference = link + row.get("reference", "").split()
     return {
-        "sim": run("sim", *core, "--snr", str(row["snr"]), "--count", str(row["codewords"])),
+        "sim": run("sim", *core, "--snr", str(row["snr"]), "--count", str(row["codewords"]), *row.get("sim", "").split()),
         "loss": snr_at_goal(core, "fixed") - snr_at_goal(reference, "float"),
         "revision": revision,
         "ecp5": ecp5,
@@ -134,6 +137,7 @@ def cells(row: Json, measured: Json) -> dict[str, str]:
         "99th percentile": f"{latency['p99']:,}",
         "Bound": f"{latency['bound']:,}",
         "ECP5": f"{row.get('device', 85)}k",
+        "Placer": row.get("placer", "heap"),
         "LUTs": f"{ecp5['luts']:,}",
         "Flip-flops": f"{ecp5['ffs']:,}",
         "Multipliers": f"{ecp5['dsps']}",

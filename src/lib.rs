@@ -77,7 +77,7 @@ pub use jobs::ber::{BerCurve, BerFiles, BerPoint, BerReport, Goal, Shard, SweepS
 pub use jobs::bundle::{BuildReport, Bundle, Destination, Stimulus, VectorReport, build, vectors};
 pub use jobs::detect::{DetectFiles, DetectSettings, DetectSummary, Detection, detect};
 pub use jobs::eda::{
-    BlockArea, Simulator, SynthReport, SynthSettings, Target, VerifyReport, VerifySettings, synth, verify,
+    BlockArea, Placer, Simulator, SynthReport, SynthSettings, Target, VerifyReport, VerifySettings, synth, verify,
 };
 pub use jobs::latency::{LatencySettings, latency_sweep};
 pub use jobs::list::{Catalogue, CodeEntry, DetectorEntry, PresetEntry, list};

@@ -99,10 +99,10 @@ fn run(command: Command) -> Result<Outcome> {
         Command::Merge(arguments) => studies::merge(arguments),
         Command::Tune(arguments) => studies::tune(arguments),
         Command::Reproduce(arguments) => studies::reproduce(arguments),
-        Command::Synth(SynthArgs { dir, target, seed, seeds, device, liberty, verify }) => {
+        Command::Synth(SynthArgs { dir, target, seed, seeds, placer, device, liberty, verify }) => {
             let bundle = Bundle::open(dir)?;
             let mut settings = SynthSettings::default();
-            (settings.target, settings.seed, settings.seeds) = (target, seed, seeds);
+            (settings.target, settings.seed, settings.seeds, settings.placer) = (target, seed, seeds, placer);
             (settings.device, settings.more_liberty, settings.verify) = (device, liberty, verify);
             tell(&format!("Synthesising {}, which can take minutes.", bundle.top()));
             let report = crate::synth(&bundle, &settings)?;

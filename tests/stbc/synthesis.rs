@@ -37,6 +37,15 @@ fn xc7_and_asic_give_their_figures_for_a_netlist_that_passed() {
 }
 
 #[test]
+fn a_7_series_netlist_with_block_rams_passes_as_a_table_of_gates() {
+    let sandbox = Sandbox::new();
+    sandbox.json(&format!("{SMALL} --directed 0 --channel-slots 256"));
+    let printed = run(&sandbox, "stbc synth core --target xc7 --verify verilator --json").ok();
+    let report: serde_json::Value = serde_json::from_str(&printed).unwrap();
+    assert!(report["brams"].as_u64() > Some(0) && report["verified_codewords"].as_u64() > Some(0), "{report}");
+}
+
+#[test]
 fn a_register_with_a_large_fan_out_is_buffered() {
     let sandbox = Sandbox::new();
     sandbox.run(SMALL).ok();
@@ -68,6 +77,7 @@ fn a_netlist_passes_only_if_it_is_the_core() {
     });
     run(&sandbox, "stbc synth core --target asic --liberty none.lib").fails(2, &["--liberty none.lib", "Liberty"]);
     run(&sandbox, "stbc synth core --target xc7 --seeds 3").fails(2, &["--seeds 3", "ecp5"]);
+    run(&sandbox, "stbc synth core --target xc7 --placer static").fails(2, &["--placer", "ecp5"]);
     run(&sandbox, "stbc synth core --device 12").fails(2, &["--device 12", "25, 45 or 85"]);
 }
 

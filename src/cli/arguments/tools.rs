@@ -1,6 +1,6 @@
 //! The options of the commands that run other tools.
 
-use crate::{Shard, Simulator, Target};
+use crate::{Placer, Shard, Simulator, Target};
 use clap::Args;
 use std::path::PathBuf;
 
@@ -53,6 +53,9 @@ pub struct SynthArgs {
     /// For ecp5: route with this many seeds from --seed on, and give the median and the range
     #[arg(long, value_name = "N", default_value_t = 1)]
     pub seeds: u32,
+    /// For ecp5: nextpnr's placer, heap or static. The latter gives a large core a faster clock
+    #[arg(long, default_value = "heap")]
+    pub placer: Placer,
     /// The size of the ECP5: 25, 45 or 85 [default: 85]
     #[arg(long, value_name = "K")]
     pub device: Option<u32>,

@@ -3,7 +3,7 @@
 use super::SynthReport;
 use super::netlist::{JSON, Netlist, unreadable};
 use super::tool::{Program, Tool};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, refuse};
 use rayon::prelude::*;
 use serde::Deserialize;
 use serde_json::{Value, json};
@@ -20,8 +20,46 @@ const TIMED: &str = "timed.json";
 /// Each size in thousands of LUTs, and its largest package.
 pub const DEVICES: [(u32, &str); 3] = [(25, "CABGA381"), (45, "CABGA554"), (85, "CABGA756")];
 
+/// One of nextpnr's placers.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Placer {
+    /// The one that every nextpnr has.
+    #[default]
+    Heap,
+    /// Keeps the multipliers of a large core nearer to their logic. An old nextpnr lacks it.
+    Static,
+}
+
+impl Placer {
+    pub(super) fn name(self) -> &'static str {
+        match self {
+            Self::Heap => "heap",
+            Self::Static => "static",
+        }
+    }
+}
+
+impl std::str::FromStr for Placer {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        match name {
+            "heap" => Ok(Self::Heap),
+            "static" => Ok(Self::Static),
+            _ => refuse!("unknown placer {name:?}: use heap or static"),
+        }
+    }
+}
+
 /// The report of the seed with the median clock rate.
-pub fn route(nextpnr: &Program, netlist: &Netlist, (size, package): (u32, &str), seeds: &[u32]) -> Result<SynthReport> {
+pub fn route(
+    nextpnr: &Program,
+    netlist: &Netlist,
+    (size, package): (u32, &str),
+    placer: Placer,
+    seeds: &[u32],
+) -> Result<SynthReport> {
     let mut design: Value = serde_json::from_str(&netlist.workspace.read(JSON)?).map_err(unreadable)?;
     let registers = register_pins(&mut design["modules"][netlist.top()]).ok_or_else(|| unreadable("no port aclk"))?;
     netlist.workspace.write(TIMED, &design.to_string())?;
@@ -29,7 +67,8 @@ pub fn route(nextpnr: &Program, netlist: &Netlist, (size, package): (u32, &str),
     let with_seed = |seed: &u32| {
         let flags = format!(
             "--{size}k --speed 8 --package {package} --lpf-allow-unconstrained --freq 125 --timing-allow-fail --seed {seed} \
-             --json {TIMED} --report report{seed}.json"
+             --placer {} --json {TIMED} --report report{seed}.json",
+            placer.name()
         );
         nextpnr.run(netlist.workspace.path(), flags.split(' '))?;
         parse_report(&netlist.workspace.read(&format!("report{seed}.json"))?)

@@ -14,6 +14,7 @@ pub(super) mod tool;
 mod yosys_json;
 
 pub use area::BlockArea;
+pub use ecp5::Placer;
 pub use report::SynthReport;
 pub(super) use simulators::VERILATOR;
 pub use simulators::{Simulator, VerifyReport, VerifySettings, verify};

@@ -1,6 +1,7 @@
 //! Area and clock rate.
 
 use super::area::{self};
+use super::ecp5::Placer;
 use super::netlist::{Netlist, YOSYS, liberty_files};
 use super::simulators::{self, Simulator};
 use super::{asic, ecp5};
@@ -23,6 +24,8 @@ pub struct SynthSettings {
     pub seed: u32,
     /// How many seeds, from `seed` on, an ECP5 is routed with: 1 to 99.
     pub seeds: u32,
+    /// Places an ECP5.
+    pub placer: Placer,
     /// The size of the ECP5 in thousands of LUTs: 25, 45 or 85. Default: 85.
     pub device: Option<u32>,
     /// The cell library of an ASIC, as `.lib` or `.lib.gz`. Default: the 180 nm one of Debian's `qflow-tech-osu018`.
@@ -39,6 +42,7 @@ impl Default for SynthSettings {
             target: Target::default(),
             seed: 1,
             seeds: 1,
+            placer: Placer::default(),
             device: None,
             liberty: None,
             more_liberty: Vec::new(),
@@ -65,6 +69,9 @@ pub fn synth(bundle: &Bundle, settings: &SynthSettings) -> Result<SynthReport> {
     if !(1..=MOST_SEEDS).contains(&settings.seeds) || settings.seeds > 1 && target != Target::Ecp5 {
         refuse!("--seeds {} is out of range: use 1 to {MOST_SEEDS}, and only with --target ecp5", settings.seeds);
     }
+    if settings.placer != Placer::default() && target != Target::Ecp5 {
+        refuse!("--placer is for --target ecp5: use that, or leave it out");
+    }
     let yosys = YOSYS.find()?;
     let timer = match target {
         Target::Ecp5 => Some((ecp5::NEXTPNR.find()?, "--version")),
@@ -85,8 +92,11 @@ pub fn synth(bundle: &Bundle, settings: &SynthSettings) -> Result<SynthReport> {
                 [first, .., last] => format!("the median of seeds {first} to {last}"),
                 _ => format!("seed {}", settings.seed),
             };
-            let method = format!("ECP5-{size}k, speed grade 8, routed between registers on a global clock, {placed}");
-            SynthReport { method, ..ecp5::route(nextpnr, &netlist, device, &seeds)? }
+            let method = format!(
+                "ECP5-{size}k, speed grade 8, routed between registers on a global clock, {} placer, {placed}",
+                settings.placer.name()
+            );
+            SynthReport { method, ..ecp5::route(nextpnr, &netlist, device, settings.placer, &seeds)? }
         }
         (_, Some((opensta, _))) => {
             let (fmax_mhz, critical_path) = asic::timing(opensta, &netlist)?;
