@@ -32,8 +32,8 @@ module mimo3d_mmse_correlations1 (
     input  wire               valid_at3,
     input  wire               valid_at4,
     input  wire               valid_at5,
-    output wire signed [19:0] sum_value,            // s7.13, in cycle 8
-    output wire               sum_value_saturated   // in cycle 7
+    output wire signed [19:0] sum_value,            // s7.13, in cycle 6
+    output wire               sum_value_saturated   // in cycle 5
 );
     reg sum_turn_0, sum_load_0, sum_load_1;
     reg [2:0] sum_turn_1;
@@ -101,108 +101,69 @@ module mimo3d_mmse_correlations1 (
     end
 
     // Cycle 2
-    // s5.8
-    reg signed [12:0] sum_a0_at3, sum_a1_at3, sum_a2_at3, sum_b2_at3, sum_a3_at3, sum_a4_at3, sum_a5_at3, sum_a6_at3,
-        sum_b6_at3, sum_a7_at3;
-    reg signed [13:0] sum_b0_at3, sum_b1_at3, sum_b3_at3, sum_b4_at3, sum_b5_at3, sum_b7_at3;  // s6.8
+    wire signed [25:0] sum_term_0 = sum_a0 * sum_b0;  // s10.16
+    wire signed [25:0] sum_term_1 = sum_a1 * sum_b1;  // s10.16
+    wire signed [25:0] sum_term_2 = sum_a2 * sum_b2;  // s10.16
+    wire signed [25:0] sum_term_3 = sum_a3 * sum_b3;  // s10.16
+    wire signed [25:0] sum_term_4 = sum_a4 * sum_b4;  // s10.16
+    wire signed [25:0] sum_term_5 = sum_a5 * sum_b5;  // s10.16
+    wire signed [25:0] sum_term_6 = sum_a6 * sum_b6;  // s10.16
+    wire signed [25:0] sum_term_7 = sum_a7 * sum_b7;  // s10.16
+    // s10.16
+    reg signed [25:0] sum_term_1_at3, sum_term_2_at3, sum_term_3_at3, sum_term_4_at3, sum_term_5_at3, sum_term_6_at3,
+        sum_term_7_at3, sum_term_0_at3;
     always @(posedge clock) begin
-        sum_a0_at3 <= sum_a0;
-        sum_b0_at3 <= sum_b0;
-        sum_a1_at3 <= sum_a1;
-        sum_b1_at3 <= sum_b1;
-        sum_a2_at3 <= sum_a2;
-        sum_b2_at3 <= sum_b2;
-        sum_a3_at3 <= sum_a3;
-        sum_b3_at3 <= sum_b3;
-        sum_a4_at3 <= sum_a4;
-        sum_b4_at3 <= sum_b4;
-        sum_a5_at3 <= sum_a5;
-        sum_b5_at3 <= sum_b5;
-        sum_a6_at3 <= sum_a6;
-        sum_b6_at3 <= sum_b6;
-        sum_a7_at3 <= sum_a7;
-        sum_b7_at3 <= sum_b7;
+        sum_term_1_at3 <= sum_term_1;
+        sum_term_2_at3 <= sum_term_2;
+        sum_term_3_at3 <= sum_term_3;
+        sum_term_4_at3 <= sum_term_4;
+        sum_term_5_at3 <= sum_term_5;
+        sum_term_6_at3 <= sum_term_6;
+        sum_term_7_at3 <= sum_term_7;
+        sum_term_0_at3 <= sum_term_0;
     end
 
     // Cycle 3
-    wire signed [25:0] sum_term_0 = sum_a0_at3 * sum_b0_at3;  // s10.16
-    wire signed [25:0] sum_term_1 = sum_a1_at3 * sum_b1_at3;  // s10.16
-    wire signed [25:0] sum_term_2 = sum_a2_at3 * sum_b2_at3;  // s10.16
-    wire signed [25:0] sum_term_3 = sum_a3_at3 * sum_b3_at3;  // s10.16
-    wire signed [25:0] sum_term_4 = sum_a4_at3 * sum_b4_at3;  // s10.16
-    wire signed [25:0] sum_term_5 = sum_a5_at3 * sum_b5_at3;  // s10.16
-    wire signed [25:0] sum_term_6 = sum_a6_at3 * sum_b6_at3;  // s10.16
-    wire signed [25:0] sum_term_7 = sum_a7_at3 * sum_b7_at3;  // s10.16
-    // s10.16
-    reg signed [25:0] sum_term_0_at4, sum_term_1_at4, sum_term_2_at4, sum_term_3_at4, sum_term_4_at4, sum_term_5_at4,
-        sum_term_6_at4, sum_term_7_at4;
+    wire signed [26:0] sum_exact_part_0 = sum_term_1_at3 + sum_term_2_at3;  // s11.16
+    wire signed [26:0] sum_exact_part_1 = sum_term_3_at3 + sum_term_4_at3;  // s11.16
+    wire signed [26:0] sum_exact_part_2 = sum_term_5_at3 + sum_term_6_at3;  // s11.16
+    wire signed [26:0] sum_exact_part_3 = sum_term_7_at3 + sum_term_0_at3;  // s11.16
+    reg signed [26:0] sum_exact_part_0_at4, sum_exact_part_1_at4, sum_exact_part_2_at4, sum_exact_part_3_at4;  // s11.16
     always @(posedge clock) begin
-        sum_term_0_at4 <= sum_term_0;
-        sum_term_1_at4 <= sum_term_1;
-        sum_term_2_at4 <= sum_term_2;
-        sum_term_3_at4 <= sum_term_3;
-        sum_term_4_at4 <= sum_term_4;
-        sum_term_5_at4 <= sum_term_5;
-        sum_term_6_at4 <= sum_term_6;
-        sum_term_7_at4 <= sum_term_7;
+        sum_exact_part_0_at4 <= sum_exact_part_0;
+        sum_exact_part_1_at4 <= sum_exact_part_1;
+        sum_exact_part_2_at4 <= sum_exact_part_2;
+        sum_exact_part_3_at4 <= sum_exact_part_3;
     end
 
     // Cycle 4
-    // s10.16
-    reg signed [25:0] sum_exact_part_0, sum_term_1_at5, sum_term_2_at5, sum_term_3_at5, sum_term_4_at5, sum_term_5_at5,
-        sum_term_6_at5, sum_term_7_at5;
+    wire signed [27:0] sum_exact_part_4 = sum_exact_part_0_at4 + sum_exact_part_1_at4;  // s12.16
+    wire signed [27:0] sum_exact_part_5 = sum_exact_part_2_at4 + sum_exact_part_3_at4;  // s12.16
+    reg signed [27:0] sum_exact_part_4_at5, sum_exact_part_5_at5;  // s12.16
     always @(posedge clock) begin
-        sum_exact_part_0 <= sum_term_0_at4;
-        sum_term_1_at5 <= sum_term_1_at4;
-        sum_term_2_at5 <= sum_term_2_at4;
-        sum_term_3_at5 <= sum_term_3_at4;
-        sum_term_4_at5 <= sum_term_4_at4;
-        sum_term_5_at5 <= sum_term_5_at4;
-        sum_term_6_at5 <= sum_term_6_at4;
-        sum_term_7_at5 <= sum_term_7_at4;
+        sum_exact_part_4_at5 <= sum_exact_part_4;
+        sum_exact_part_5_at5 <= sum_exact_part_5;
     end
 
     // Cycle 5
-    wire signed [26:0] sum_exact_part_1 = sum_term_1_at5 + sum_term_2_at5;  // s11.16
-    wire signed [26:0] sum_exact_part_2 = sum_term_3_at5 + sum_term_4_at5;  // s11.16
-    wire signed [26:0] sum_exact_part_3 = sum_term_5_at5 + sum_term_6_at5;  // s11.16
-    wire signed [26:0] sum_exact_part_4 = sum_term_7_at5 + sum_exact_part_0;  // s11.16
-    reg signed [26:0] sum_exact_part_1_at6, sum_exact_part_2_at6, sum_exact_part_3_at6, sum_exact_part_4_at6;  // s11.16
-    always @(posedge clock) begin
-        sum_exact_part_1_at6 <= sum_exact_part_1;
-        sum_exact_part_2_at6 <= sum_exact_part_2;
-        sum_exact_part_3_at6 <= sum_exact_part_3;
-        sum_exact_part_4_at6 <= sum_exact_part_4;
-    end
-
-    // Cycle 6
-    wire signed [27:0] sum_exact_part_5 = sum_exact_part_1_at6 + sum_exact_part_2_at6;  // s12.16
-    wire signed [27:0] sum_exact_part_6 = sum_exact_part_3_at6 + sum_exact_part_4_at6;  // s12.16
-    reg signed [27:0] sum_exact_part_5_at7, sum_exact_part_6_at7;  // s12.16
-    always @(posedge clock) begin
-        sum_exact_part_5_at7 <= sum_exact_part_5;
-        sum_exact_part_6_at7 <= sum_exact_part_6;
-    end
-
-    // Cycle 7
-    wire signed [28:0] sum_exact = sum_exact_part_5_at7 + sum_exact_part_6_at7;  // s13.16
+    wire signed [28:0] sum_exact = sum_exact_part_4_at5 + sum_exact_part_5_at5;  // s13.16
     wire signed [26:0] sum_value_rounded = sum_exact[28:2] + 27'd1;  // s13.14
     wire sum_value_fits = sum_value_rounded[26:20] == 7'd0 || sum_value_rounded[26:20] == -7'sd1;
     assign sum_value_saturated = !sum_value_fits;
-    reg sum_value_fits_at8;
-    reg signed [19:0] sum_value_chosen_at8, sum_value_bits_at8;  // s7.13
+    reg sum_value_fits_at6;
+    reg signed [19:0] sum_value_chosen_at6, sum_value_bits_at6;  // s7.13
     always @(posedge clock) begin
-        sum_value_fits_at8 <= sum_value_fits;
-        sum_value_chosen_at8 <= sum_value_rounded[26] ? -20'sd524288 : 20'd524287;
-        sum_value_bits_at8 <= sum_value_rounded[20:1];
+        sum_value_fits_at6 <= sum_value_fits;
+        sum_value_chosen_at6 <= sum_value_rounded[26] ? -20'sd524288 : 20'd524287;
+        sum_value_bits_at6 <= sum_value_rounded[20:1];
     end
 
-    // Cycle 8
-    assign sum_value = sum_value_fits_at8 ? sum_value_bits_at8 : sum_value_chosen_at8;
+    // Cycle 6
+    assign sum_value = sum_value_fits_at6 ? sum_value_bits_at6 : sum_value_chosen_at6;
 
     // Dropped on purpose
     wire unused = &{1'b0, sum_exact[1:0], sum_value_rounded[0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:41d43b85
+// stbc-checksum:8e524a57

@@ -10,99 +10,88 @@
 
 module mimo3d_mmse_elimination10 (
     input  wire               clock,
-    input  wire        [18:0] ridge,                               // u4.15
-    input  wire        [18:0] rotated_pivot_1_at53,                // u4.15
-    input  wire        [17:0] ratios9_divider_quotient_size_at61,
-    input  wire        [17:0] ratios9_divider_quotient_size_at62,  // u4.14
+    input  wire        [18:0] ridge_at9,                           // u4.15
+    input  wire        [18:0] rotated_pivot_1_at39,                // u4.15
+    input  wire        [17:0] ratios9_divider_quotient_size_at53,
+    input  wire        [17:0] ratios9_divider_quotient_size_at54,  // u4.14
     input  wire               valid_at10,
     input  wire               valid_at18,
     input  wire               valid_at26,
     input  wire               valid_at34,
     input  wire               valid_at42,
+    input  wire               valid_at46,
     input  wire               valid_at50,
-    input  wire               valid_at58,
-    input  wire               valid_at60,
-    input  wire               valid_at62,
-    output wire signed [19:0] sum_value,                           // s5.15, in cycle 67
-    output wire               sum_value_saturated                  // in cycle 66
+    input  wire               valid_at54,
+    output wire signed [19:0] sum_value,                           // s5.15, in cycle 58
+    output wire               sum_value_saturated                  // in cycle 57
 );
     reg sum_turn;
-    always @(posedge clock) sum_turn <= valid_at62;
-
-    // Cycle 3
-    reg [18:0] ridge_at4;  // u4.15
-    always @(posedge clock) ridge_at4 <= ridge;
+    always @(posedge clock) sum_turn <= valid_at54;
 
     // Cycle 10
-    wire signed [19:0] ridge_negated_at59;  // s5.15
-    mimo3d_mmse_delay #(.WIDTH(20), .STAGES(7)) ridge_negated_at59_delay
-        (.clock(clock), .load({valid_at58, valid_at50, valid_at42, valid_at34, valid_at26, valid_at18, valid_at10}),
-        .d(-{1'b0, ridge_at4}), .q(ridge_negated_at59));
+    wire signed [19:0] ridge_negated_at51;  // s5.15
+    mimo3d_mmse_delay #(.WIDTH(20), .STAGES(6)) ridge_negated_at51_delay
+        (.clock(clock), .load({valid_at50, valid_at42, valid_at34, valid_at26, valid_at18, valid_at10}),
+        .d(-{1'b0, ridge_at9}), .q(ridge_negated_at51));
 
-    // Cycle 60
-    reg [18:0] rotated_pivot_1_at61;  // u4.15
-    always @(posedge clock) if (valid_at60) rotated_pivot_1_at61 <= rotated_pivot_1_at53;
+    // Cycle 46
+    reg [18:0] rotated_pivot_1_at47;  // u4.15
+    always @(posedge clock) if (valid_at46) rotated_pivot_1_at47 <= rotated_pivot_1_at39;
 
-    // Cycle 62
+    // Cycle 54
+    reg [18:0] rotated_pivot_1_at55;  // u4.15
     reg [17:0] sum_b0;  // u4.14
-    always @(posedge clock)
-        sum_b0 <= sum_turn ? ratios9_divider_quotient_size_at61 : ratios9_divider_quotient_size_at62;
+    always @(posedge clock) begin
+        sum_b0 <= sum_turn ? ratios9_divider_quotient_size_at53 : ratios9_divider_quotient_size_at54;
+        if (valid_at54) rotated_pivot_1_at55 <= rotated_pivot_1_at47;
+    end
 
-    // Cycle 63
+    // Cycle 55
     // u-9.29
-    wire [19:0] sum_term_low_rows_0 = {2'd0, (rotated_pivot_1_at61[0] ? sum_b0 : 18'd0)}
-        + {1'b0, (rotated_pivot_1_at61[1] ? sum_b0 : 18'd0), 1'b0};
-    wire [16:0] sum_term_low_rows_1 = sum_b0[0] ? rotated_pivot_1_at61[18:2] : 17'd0;  // u-10.27
-    wire signed [31:0] sum_exact_part_0 = {ridge_negated_at59, 12'd0} + {15'd0, sum_term_low_rows_1};  // s5.27
-    reg [16:0] sum_b0_bits_at64, rotated_pivot_1_bits_at64;  // u4.13
-    reg [19:0] sum_term_low_rows_0_at64;  // u-9.29
-    reg signed [31:0] sum_exact_part_0_at64;  // s5.27
+    wire [19:0] sum_term_low_rows_0 = {2'd0, (rotated_pivot_1_at55[0] ? sum_b0 : 18'd0)}
+        + {1'b0, (rotated_pivot_1_at55[1] ? sum_b0 : 18'd0), 1'b0};
+    wire [16:0] sum_term_low_rows_1 = sum_b0[0] ? rotated_pivot_1_at55[18:2] : 17'd0;  // u-10.27
+    wire [33:0] sum_term = sum_b0[17:1] * rotated_pivot_1_at55[18:2];  // u8.26
+    wire signed [31:0] sum_exact_part_0 = {ridge_negated_at51, 12'd0} + {15'd0, sum_term_low_rows_1};  // s5.27
+    reg [19:0] sum_term_low_rows_0_at56;  // u-9.29
+    reg signed [31:0] sum_exact_part_0_at56;  // s5.27
+    reg [33:0] sum_term_at56;  // u8.26
     always @(posedge clock) begin
-        sum_b0_bits_at64 <= sum_b0[17:1];
-        rotated_pivot_1_bits_at64 <= rotated_pivot_1_at61[18:2];
-        sum_term_low_rows_0_at64 <= sum_term_low_rows_0;
-        sum_exact_part_0_at64 <= sum_exact_part_0;
+        sum_term_low_rows_0_at56 <= sum_term_low_rows_0;
+        sum_exact_part_0_at56 <= sum_exact_part_0;
+        sum_term_at56 <= sum_term;
     end
 
-    // Cycle 64
-    wire [33:0] sum_term = sum_b0_bits_at64 * rotated_pivot_1_bits_at64;  // u8.26
-    wire signed [33:0] sum_exact_part_1 = {14'd0, sum_term_low_rows_0_at64} + {sum_exact_part_0_at64, 2'd0};  // s5.29
-    reg [33:0] sum_term_at65;  // u8.26
-    reg signed [33:0] sum_exact_part_1_at65;  // s5.29
+    // Cycle 56
+    wire signed [33:0] sum_exact_part_1 = {14'd0, sum_term_low_rows_0_at56} + {sum_exact_part_0_at56, 2'd0};  // s5.29
+    reg signed [33:0] sum_exact_part_1_at57;  // s5.29
+    reg [33:0] sum_term_at57;  // u8.26
     always @(posedge clock) begin
-        sum_term_at65 <= sum_term;
-        sum_exact_part_1_at65 <= sum_exact_part_1;
+        sum_exact_part_1_at57 <= sum_exact_part_1;
+        sum_term_at57 <= sum_term_at56;
     end
 
-    // Cycle 65
-    reg [33:0] sum_term_at66;  // u8.26
-    reg signed [33:0] sum_exact_part_1_at66;  // s5.29
-    always @(posedge clock) begin
-        sum_term_at66 <= sum_term_at65;
-        sum_exact_part_1_at66 <= sum_exact_part_1_at65;
-    end
-
-    // Cycle 66
+    // Cycle 57
     // s9.29
-    wire signed [37:0] sum_exact = {{4{sum_exact_part_1_at66[33]}}, sum_exact_part_1_at66}
-        + {1'b0, sum_term_at66, 3'd0};
+    wire signed [37:0] sum_exact = {1'b0, sum_term_at57, 3'd0}
+        + {{4{sum_exact_part_1_at57[33]}}, sum_exact_part_1_at57};
     wire signed [24:0] sum_value_rounded = sum_exact[37:13] + 25'd1;  // s9.16
     wire sum_value_fits = sum_value_rounded[24:20] == 5'd0 || sum_value_rounded[24:20] == -5'sd1;
     assign sum_value_saturated = !sum_value_fits;
-    reg sum_value_fits_at67;
-    reg signed [19:0] sum_value_chosen_at67, sum_value_bits_at67;  // s5.15
+    reg sum_value_fits_at58;
+    reg signed [19:0] sum_value_chosen_at58, sum_value_bits_at58;  // s5.15
     always @(posedge clock) begin
-        sum_value_fits_at67 <= sum_value_fits;
-        sum_value_chosen_at67 <= sum_value_rounded[24] ? -20'sd524288 : 20'd524287;
-        sum_value_bits_at67 <= sum_value_rounded[20:1];
+        sum_value_fits_at58 <= sum_value_fits;
+        sum_value_chosen_at58 <= sum_value_rounded[24] ? -20'sd524288 : 20'd524287;
+        sum_value_bits_at58 <= sum_value_rounded[20:1];
     end
 
-    // Cycle 67
-    assign sum_value = sum_value_fits_at67 ? sum_value_bits_at67 : sum_value_chosen_at67;
+    // Cycle 58
+    assign sum_value = sum_value_fits_at58 ? sum_value_bits_at58 : sum_value_chosen_at58;
 
     // Dropped on purpose
     wire unused = &{1'b0, sum_exact[12:0], sum_value_rounded[0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:b22abc8f
+// stbc-checksum:18a01f8a

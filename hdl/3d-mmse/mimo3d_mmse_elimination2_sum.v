@@ -20,41 +20,36 @@ module mimo3d_mmse_elimination2_sum (
     input  wire signed [19:0] a3,                        // s7.13
     input  wire signed [19:0] b3,                        // s6.14
     input  wire signed [19:0] first_at1,                 // s7.13
-    output reg                value_saturated_fits_at6,
-    output reg  signed [19:0] result_chosen_at6,         // s7.13
-    output reg  signed [19:0] result_bits_at6,           // s7.13
-    output wire               value_saturated            // in cycle 5
+    output reg                value_saturated_fits_at5,
+    output reg  signed [19:0] result_chosen_at5,         // s7.13
+    output reg  signed [19:0] result_bits_at5,           // s7.13
+    output wire               value_saturated            // in cycle 4
 );
     // Cycle 0
     wire signed [20:0] term_low_rows_0 = (a0[0] ? {b0[19], b0} : 21'd0) + {(a0[1] ? b0 : 20'd0), 1'b0};  // s-6.27
     // s-5.25
     wire signed [19:0] term_low_rows_1 = (b0[0] ? {{2{a0[19]}}, a0[19:2]} : 20'd0)
         + {(b0[1] ? {a0[19], a0[19:2]} : 19'd0), 1'b0};
+    wire signed [34:0] term_0 = $signed(b0[19:2]) * $signed(a0[19:2]);  // s12.23
     wire signed [20:0] term_low_rows_2 = (a1[0] ? {b1[19], b1} : 21'd0) + {(a1[1] ? b1 : 20'd0), 1'b0};  // s-6.27
     // s-5.25
     wire signed [19:0] term_low_rows_3 = (b1[0] ? {{2{a1[19]}}, a1[19:2]} : 20'd0)
         + {(b1[1] ? {a1[19], a1[19:2]} : 19'd0), 1'b0};
+    wire signed [34:0] term_1 = $signed(b1[19:2]) * $signed(a1[19:2]);  // s12.23
     wire signed [20:0] term_low_rows_4 = (a2[0] ? {b2[19], b2} : 21'd0) + {(a2[1] ? b2 : 20'd0), 1'b0};  // s-6.27
     // s-5.25
     wire signed [19:0] term_low_rows_5 = (b2[0] ? {{2{a2[19]}}, a2[19:2]} : 20'd0)
         + {(b2[1] ? {a2[19], a2[19:2]} : 19'd0), 1'b0};
+    wire signed [34:0] term_2 = $signed(b2[19:2]) * $signed(a2[19:2]);  // s12.23
     wire signed [20:0] term_low_rows_6 = (a3[0] ? {b3[19], b3} : 21'd0) + {(a3[1] ? b3 : 20'd0), 1'b0};  // s-6.27
     // s-5.25
     wire signed [19:0] term_low_rows_7 = (b3[0] ? {{2{a3[19]}}, a3[19:2]} : 20'd0)
         + {(b3[1] ? {a3[19], a3[19:2]} : 19'd0), 1'b0};
-    reg signed [17:0] b0_bits_at1, b1_bits_at1, b2_bits_at1, b3_bits_at1;  // s6.12
-    reg signed [17:0] a0_bits_at1, a1_bits_at1, a2_bits_at1, a3_bits_at1;  // s7.11
+    wire signed [34:0] term_3 = $signed(b3[19:2]) * $signed(a3[19:2]);  // s12.23
     reg signed [19:0] term_low_rows_1_at1, term_low_rows_3_at1, term_low_rows_5_at1, term_low_rows_7_at1;  // s-5.25
     reg signed [20:0] term_low_rows_0_at1, term_low_rows_2_at1, term_low_rows_4_at1, term_low_rows_6_at1;  // s-6.27
+    reg signed [34:0] term_0_at1, term_1_at1, term_2_at1, term_3_at1;  // s12.23
     always @(posedge clock) begin
-        b0_bits_at1 <= b0[19:2];
-        a0_bits_at1 <= a0[19:2];
-        b1_bits_at1 <= b1[19:2];
-        a1_bits_at1 <= a1[19:2];
-        b2_bits_at1 <= b2[19:2];
-        a2_bits_at1 <= a2[19:2];
-        b3_bits_at1 <= b3[19:2];
-        a3_bits_at1 <= a3[19:2];
         term_low_rows_1_at1 <= term_low_rows_1;
         term_low_rows_3_at1 <= term_low_rows_3;
         term_low_rows_5_at1 <= term_low_rows_5;
@@ -63,13 +58,13 @@ module mimo3d_mmse_elimination2_sum (
         term_low_rows_2_at1 <= term_low_rows_2;
         term_low_rows_4_at1 <= term_low_rows_4;
         term_low_rows_6_at1 <= term_low_rows_6;
+        term_0_at1 <= term_0;
+        term_1_at1 <= term_1;
+        term_2_at1 <= term_2;
+        term_3_at1 <= term_3;
     end
 
     // Cycle 1
-    wire signed [34:0] term_0 = b0_bits_at1 * a0_bits_at1;  // s12.23
-    wire signed [34:0] term_1 = b1_bits_at1 * a1_bits_at1;  // s12.23
-    wire signed [34:0] term_2 = b2_bits_at1 * a2_bits_at1;  // s12.23
-    wire signed [34:0] term_3 = b3_bits_at1 * a3_bits_at1;  // s12.23
     // s8.25
     wire signed [32:0] exact_part_0 = {first_at1[19], first_at1, 12'd0}
         + {{13{term_low_rows_1_at1[19]}}, term_low_rows_1_at1};
@@ -78,77 +73,63 @@ module mimo3d_mmse_elimination2_sum (
     wire signed [22:0] exact_part_2 = {term_low_rows_7_at1[19], term_low_rows_7_at1, 2'd0}
         + {{2{term_low_rows_0_at1[20]}}, term_low_rows_0_at1};
     wire signed [21:0] exact_part_3 = term_low_rows_2_at1 + term_low_rows_4_at1;  // s-5.27
-    reg signed [34:0] term_0_at2, term_1_at2, term_2_at2;  // s12.23
+    // s12.27
+    wire signed [38:0] exact_part_4 = {{18{term_low_rows_6_at1[20]}}, term_low_rows_6_at1} + {term_0_at1, 4'd0};
+    wire signed [35:0] exact_part_5 = term_1_at1 + term_2_at1;  // s13.23
     reg signed [20:0] exact_part_1_at2;  // s-4.25
-    reg signed [20:0] term_low_rows_6_at2;  // s-6.27
+    reg signed [34:0] term_3_at2;  // s12.23
     reg signed [21:0] exact_part_3_at2;  // s-5.27
     reg signed [22:0] exact_part_2_at2;  // s-4.27
     reg signed [32:0] exact_part_0_at2;  // s8.25
-    wire signed [34:0] term_3_at4;  // s12.23
-    mimo3d_mmse_delay #(.WIDTH(35), .STAGES(3)) term_3_at4_delay
-        (.clock(clock), .load({3{1'b1}}), .d(term_3), .q(term_3_at4));
+    reg signed [35:0] exact_part_5_at2;  // s13.23
+    reg signed [38:0] exact_part_4_at2;  // s12.27
     always @(posedge clock) begin
-        term_0_at2 <= term_0;
-        term_1_at2 <= term_1;
-        term_2_at2 <= term_2;
         exact_part_1_at2 <= exact_part_1;
-        term_low_rows_6_at2 <= term_low_rows_6_at1;
+        term_3_at2 <= term_3_at1;
         exact_part_3_at2 <= exact_part_3;
         exact_part_2_at2 <= exact_part_2;
         exact_part_0_at2 <= exact_part_0;
+        exact_part_5_at2 <= exact_part_5;
+        exact_part_4_at2 <= exact_part_4;
     end
 
     // Cycle 2
-    // s-4.27
-    wire signed [22:0] exact_part_4 = {{2{term_low_rows_6_at2[20]}}, term_low_rows_6_at2} + {exact_part_1_at2, 2'd0};
-    wire signed [22:0] exact_part_5 = exact_part_3_at2 + exact_part_2_at2;  // s-4.27
-    reg signed [34:0] term_0_at3, term_1_at3, term_2_at3;  // s12.23
-    reg signed [22:0] exact_part_4_at3, exact_part_5_at3;  // s-4.27
-    reg signed [32:0] exact_part_0_at3;  // s8.25
+    wire signed [36:0] exact_part_6 = {term_3_at2, 2'd0} + {{16{exact_part_1_at2[20]}}, exact_part_1_at2};  // s12.25
+    wire signed [22:0] exact_part_7 = exact_part_3_at2 + exact_part_2_at2;  // s-4.27
+    // s13.25
+    wire signed [37:0] exact_part_8 = {{5{exact_part_0_at2[32]}}, exact_part_0_at2} + {exact_part_5_at2, 2'd0};
+    reg signed [22:0] exact_part_7_at3;  // s-4.27
+    reg signed [38:0] exact_part_4_at3;  // s12.27
+    reg signed [36:0] exact_part_6_at3;  // s12.25
+    reg signed [37:0] exact_part_8_at3;  // s13.25
     always @(posedge clock) begin
-        term_0_at3 <= term_0_at2;
-        term_1_at3 <= term_1_at2;
-        term_2_at3 <= term_2_at2;
-        exact_part_4_at3 <= exact_part_4;
-        exact_part_0_at3 <= exact_part_0_at2;
-        exact_part_5_at3 <= exact_part_5;
+        exact_part_7_at3 <= exact_part_7;
+        exact_part_4_at3 <= exact_part_4_at2;
+        exact_part_6_at3 <= exact_part_6;
+        exact_part_8_at3 <= exact_part_8;
     end
 
     // Cycle 3
-    // s8.27
-    wire signed [34:0] exact_part_6 = {exact_part_0_at3, 2'd0} + {{12{exact_part_4_at3[22]}}, exact_part_4_at3};
-    wire signed [38:0] exact_part_7 = {{16{exact_part_5_at3[22]}}, exact_part_5_at3} + {term_0_at3, 4'd0};  // s12.27
-    wire signed [35:0] exact_part_8 = term_1_at3 + term_2_at3;  // s13.23
-    reg signed [34:0] exact_part_6_at4;  // s8.27
-    reg signed [35:0] exact_part_8_at4;  // s13.23
-    reg signed [38:0] exact_part_7_at4;  // s12.27
+    wire signed [38:0] exact_part_9 = exact_part_4_at3 + {{16{exact_part_7_at3[22]}}, exact_part_7_at3};  // s12.27
+    wire signed [37:0] exact_part_10 = exact_part_6_at3 + exact_part_8_at3;  // s13.25
+    reg signed [37:0] exact_part_10_at4;  // s13.25
+    reg signed [38:0] exact_part_9_at4;  // s12.27
     always @(posedge clock) begin
-        exact_part_6_at4 <= exact_part_6;
-        exact_part_8_at4 <= exact_part_8;
-        exact_part_7_at4 <= exact_part_7;
+        exact_part_10_at4 <= exact_part_10;
+        exact_part_9_at4 <= exact_part_9;
     end
 
     // Cycle 4
-    wire signed [38:0] exact_part_9 = {term_3_at4, 4'd0} + {{4{exact_part_6_at4[34]}}, exact_part_6_at4};  // s12.27
-    wire signed [39:0] exact_part_10 = {exact_part_8_at4, 4'd0} + {exact_part_7_at4[38], exact_part_7_at4};  // s13.27
-    reg signed [38:0] exact_part_9_at5;  // s12.27
-    reg signed [39:0] exact_part_10_at5;  // s13.27
-    always @(posedge clock) begin
-        exact_part_9_at5 <= exact_part_9;
-        exact_part_10_at5 <= exact_part_10;
-    end
-
-    // Cycle 5
     // s14.27
-    wire signed [40:0] exact = {{2{exact_part_9_at5[38]}}, exact_part_9_at5}
-        + {exact_part_10_at5[39], exact_part_10_at5};
+    wire signed [40:0] exact = {exact_part_10_at4[37], exact_part_10_at4, 2'd0}
+        + {{2{exact_part_9_at4[38]}}, exact_part_9_at4};
     wire signed [27:0] value_saturated_rounded = exact[40:13] + 28'd1;  // s14.14
     wire value_saturated_fits = value_saturated_rounded[27:20] == 8'd0 || value_saturated_rounded[27:20] == -8'sd1;
     assign value_saturated = !value_saturated_fits;
     always @(posedge clock) begin
-        value_saturated_fits_at6 <= value_saturated_fits;
-        result_chosen_at6 <= value_saturated_rounded[27] ? -20'sd524288 : 20'd524287;
-        result_bits_at6 <= value_saturated_rounded[20:1];
+        value_saturated_fits_at5 <= value_saturated_fits;
+        result_chosen_at5 <= value_saturated_rounded[27] ? -20'sd524288 : 20'd524287;
+        result_bits_at5 <= value_saturated_rounded[20:1];
     end
 
     // Dropped on purpose
@@ -156,4 +137,4 @@ module mimo3d_mmse_elimination2_sum (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:33a822b3
+// stbc-checksum:0a9b348a

@@ -20,7 +20,7 @@ module mimo3d_mmse_fifo_storage (
     // From bit 0: symbol 8 x u4, user u8, saturated, budget_reached, singular, last, llr 32 x s6.0
     output wire [235:0] head
 );
-    wire [4:0] write_address = write_pointer[4:0];
+    wire [3:0] write_address = write_pointer[3:0];
     wire [3:0] entry_symbol_0 = entry[3:0];
     wire [3:0] entry_symbol_1 = entry[7:4];
     wire [3:0] entry_symbol_2 = entry[11:8];
@@ -66,7 +66,7 @@ module mimo3d_mmse_fifo_storage (
     wire signed [5:0] entry_llr_29 = entry[223:218];
     wire signed [5:0] entry_llr_30 = entry[229:224];
     wire signed [5:0] entry_llr_31 = entry[235:230];
-    wire [4:0] read_address = read_pointer[4:0];
+    wire [3:0] read_address = read_pointer[3:0];
     wire [3:0] fetched_symbol_0, fetched_symbol_1, fetched_symbol_2, fetched_symbol_3, fetched_symbol_4,
         fetched_symbol_5, fetched_symbol_6, fetched_symbol_7;
     reg [3:0] head_symbol_0, head_symbol_1, head_symbol_2, head_symbol_3, head_symbol_4, head_symbol_5, head_symbol_6,
@@ -84,139 +84,139 @@ module mimo3d_mmse_fifo_storage (
         head_llr_8, head_llr_9, head_llr_10, head_llr_11, head_llr_12, head_llr_13, head_llr_14, head_llr_15,
         head_llr_16, head_llr_17, head_llr_18, head_llr_19, head_llr_20, head_llr_21, head_llr_22, head_llr_23,
         head_llr_24, head_llr_25, head_llr_26, head_llr_27, head_llr_28, head_llr_29, head_llr_30, head_llr_31;
-    mimo3d_mmse_ram #(.WIDTH(4), .ADDRESS_BITS(5)) fetched_symbol_0_ram
+    mimo3d_mmse_ram #(.WIDTH(4), .ADDRESS_BITS(4)) fetched_symbol_0_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_symbol_0), .read(fetch),
         .read_address(read_address), .q(fetched_symbol_0));
-    mimo3d_mmse_ram #(.WIDTH(4), .ADDRESS_BITS(5)) fetched_symbol_1_ram
+    mimo3d_mmse_ram #(.WIDTH(4), .ADDRESS_BITS(4)) fetched_symbol_1_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_symbol_1), .read(fetch),
         .read_address(read_address), .q(fetched_symbol_1));
-    mimo3d_mmse_ram #(.WIDTH(4), .ADDRESS_BITS(5)) fetched_symbol_2_ram
+    mimo3d_mmse_ram #(.WIDTH(4), .ADDRESS_BITS(4)) fetched_symbol_2_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_symbol_2), .read(fetch),
         .read_address(read_address), .q(fetched_symbol_2));
-    mimo3d_mmse_ram #(.WIDTH(4), .ADDRESS_BITS(5)) fetched_symbol_3_ram
+    mimo3d_mmse_ram #(.WIDTH(4), .ADDRESS_BITS(4)) fetched_symbol_3_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_symbol_3), .read(fetch),
         .read_address(read_address), .q(fetched_symbol_3));
-    mimo3d_mmse_ram #(.WIDTH(4), .ADDRESS_BITS(5)) fetched_symbol_4_ram
+    mimo3d_mmse_ram #(.WIDTH(4), .ADDRESS_BITS(4)) fetched_symbol_4_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_symbol_4), .read(fetch),
         .read_address(read_address), .q(fetched_symbol_4));
-    mimo3d_mmse_ram #(.WIDTH(4), .ADDRESS_BITS(5)) fetched_symbol_5_ram
+    mimo3d_mmse_ram #(.WIDTH(4), .ADDRESS_BITS(4)) fetched_symbol_5_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_symbol_5), .read(fetch),
         .read_address(read_address), .q(fetched_symbol_5));
-    mimo3d_mmse_ram #(.WIDTH(4), .ADDRESS_BITS(5)) fetched_symbol_6_ram
+    mimo3d_mmse_ram #(.WIDTH(4), .ADDRESS_BITS(4)) fetched_symbol_6_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_symbol_6), .read(fetch),
         .read_address(read_address), .q(fetched_symbol_6));
-    mimo3d_mmse_ram #(.WIDTH(4), .ADDRESS_BITS(5)) fetched_symbol_7_ram
+    mimo3d_mmse_ram #(.WIDTH(4), .ADDRESS_BITS(4)) fetched_symbol_7_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_symbol_7), .read(fetch),
         .read_address(read_address), .q(fetched_symbol_7));
-    mimo3d_mmse_ram #(.WIDTH(8), .ADDRESS_BITS(5)) fetched_user_ram
+    mimo3d_mmse_ram #(.WIDTH(8), .ADDRESS_BITS(4)) fetched_user_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_user), .read(fetch),
         .read_address(read_address), .q(fetched_user));
-    mimo3d_mmse_ram #(.WIDTH(1), .ADDRESS_BITS(5)) fetched_saturated_ram
+    mimo3d_mmse_ram #(.WIDTH(1), .ADDRESS_BITS(4)) fetched_saturated_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_saturated), .read(fetch),
         .read_address(read_address), .q(fetched_saturated));
-    mimo3d_mmse_ram #(.WIDTH(1), .ADDRESS_BITS(5)) fetched_budget_reached_ram
+    mimo3d_mmse_ram #(.WIDTH(1), .ADDRESS_BITS(4)) fetched_budget_reached_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_budget_reached), .read(fetch),
         .read_address(read_address), .q(fetched_budget_reached));
-    mimo3d_mmse_ram #(.WIDTH(1), .ADDRESS_BITS(5)) fetched_singular_ram
+    mimo3d_mmse_ram #(.WIDTH(1), .ADDRESS_BITS(4)) fetched_singular_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_singular), .read(fetch),
         .read_address(read_address), .q(fetched_singular));
-    mimo3d_mmse_ram #(.WIDTH(1), .ADDRESS_BITS(5)) fetched_last_ram
+    mimo3d_mmse_ram #(.WIDTH(1), .ADDRESS_BITS(4)) fetched_last_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_last), .read(fetch),
         .read_address(read_address), .q(fetched_last));
-    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(5)) fetched_llr_0_ram
+    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(4)) fetched_llr_0_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_llr_0), .read(fetch),
         .read_address(read_address), .q(fetched_llr_0));
-    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(5)) fetched_llr_1_ram
+    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(4)) fetched_llr_1_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_llr_1), .read(fetch),
         .read_address(read_address), .q(fetched_llr_1));
-    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(5)) fetched_llr_2_ram
+    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(4)) fetched_llr_2_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_llr_2), .read(fetch),
         .read_address(read_address), .q(fetched_llr_2));
-    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(5)) fetched_llr_3_ram
+    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(4)) fetched_llr_3_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_llr_3), .read(fetch),
         .read_address(read_address), .q(fetched_llr_3));
-    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(5)) fetched_llr_4_ram
+    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(4)) fetched_llr_4_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_llr_4), .read(fetch),
         .read_address(read_address), .q(fetched_llr_4));
-    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(5)) fetched_llr_5_ram
+    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(4)) fetched_llr_5_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_llr_5), .read(fetch),
         .read_address(read_address), .q(fetched_llr_5));
-    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(5)) fetched_llr_6_ram
+    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(4)) fetched_llr_6_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_llr_6), .read(fetch),
         .read_address(read_address), .q(fetched_llr_6));
-    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(5)) fetched_llr_7_ram
+    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(4)) fetched_llr_7_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_llr_7), .read(fetch),
         .read_address(read_address), .q(fetched_llr_7));
-    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(5)) fetched_llr_8_ram
+    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(4)) fetched_llr_8_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_llr_8), .read(fetch),
         .read_address(read_address), .q(fetched_llr_8));
-    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(5)) fetched_llr_9_ram
+    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(4)) fetched_llr_9_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_llr_9), .read(fetch),
         .read_address(read_address), .q(fetched_llr_9));
-    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(5)) fetched_llr_10_ram
+    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(4)) fetched_llr_10_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_llr_10), .read(fetch),
         .read_address(read_address), .q(fetched_llr_10));
-    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(5)) fetched_llr_11_ram
+    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(4)) fetched_llr_11_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_llr_11), .read(fetch),
         .read_address(read_address), .q(fetched_llr_11));
-    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(5)) fetched_llr_12_ram
+    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(4)) fetched_llr_12_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_llr_12), .read(fetch),
         .read_address(read_address), .q(fetched_llr_12));
-    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(5)) fetched_llr_13_ram
+    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(4)) fetched_llr_13_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_llr_13), .read(fetch),
         .read_address(read_address), .q(fetched_llr_13));
-    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(5)) fetched_llr_14_ram
+    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(4)) fetched_llr_14_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_llr_14), .read(fetch),
         .read_address(read_address), .q(fetched_llr_14));
-    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(5)) fetched_llr_15_ram
+    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(4)) fetched_llr_15_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_llr_15), .read(fetch),
         .read_address(read_address), .q(fetched_llr_15));
-    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(5)) fetched_llr_16_ram
+    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(4)) fetched_llr_16_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_llr_16), .read(fetch),
         .read_address(read_address), .q(fetched_llr_16));
-    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(5)) fetched_llr_17_ram
+    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(4)) fetched_llr_17_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_llr_17), .read(fetch),
         .read_address(read_address), .q(fetched_llr_17));
-    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(5)) fetched_llr_18_ram
+    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(4)) fetched_llr_18_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_llr_18), .read(fetch),
         .read_address(read_address), .q(fetched_llr_18));
-    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(5)) fetched_llr_19_ram
+    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(4)) fetched_llr_19_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_llr_19), .read(fetch),
         .read_address(read_address), .q(fetched_llr_19));
-    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(5)) fetched_llr_20_ram
+    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(4)) fetched_llr_20_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_llr_20), .read(fetch),
         .read_address(read_address), .q(fetched_llr_20));
-    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(5)) fetched_llr_21_ram
+    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(4)) fetched_llr_21_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_llr_21), .read(fetch),
         .read_address(read_address), .q(fetched_llr_21));
-    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(5)) fetched_llr_22_ram
+    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(4)) fetched_llr_22_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_llr_22), .read(fetch),
         .read_address(read_address), .q(fetched_llr_22));
-    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(5)) fetched_llr_23_ram
+    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(4)) fetched_llr_23_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_llr_23), .read(fetch),
         .read_address(read_address), .q(fetched_llr_23));
-    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(5)) fetched_llr_24_ram
+    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(4)) fetched_llr_24_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_llr_24), .read(fetch),
         .read_address(read_address), .q(fetched_llr_24));
-    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(5)) fetched_llr_25_ram
+    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(4)) fetched_llr_25_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_llr_25), .read(fetch),
         .read_address(read_address), .q(fetched_llr_25));
-    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(5)) fetched_llr_26_ram
+    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(4)) fetched_llr_26_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_llr_26), .read(fetch),
         .read_address(read_address), .q(fetched_llr_26));
-    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(5)) fetched_llr_27_ram
+    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(4)) fetched_llr_27_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_llr_27), .read(fetch),
         .read_address(read_address), .q(fetched_llr_27));
-    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(5)) fetched_llr_28_ram
+    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(4)) fetched_llr_28_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_llr_28), .read(fetch),
         .read_address(read_address), .q(fetched_llr_28));
-    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(5)) fetched_llr_29_ram
+    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(4)) fetched_llr_29_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_llr_29), .read(fetch),
         .read_address(read_address), .q(fetched_llr_29));
-    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(5)) fetched_llr_30_ram
+    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(4)) fetched_llr_30_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_llr_30), .read(fetch),
         .read_address(read_address), .q(fetched_llr_30));
-    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(5)) fetched_llr_31_ram
+    mimo3d_mmse_ram #(.WIDTH(6), .ADDRESS_BITS(4)) fetched_llr_31_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_llr_31), .read(fetch),
         .read_address(read_address), .q(fetched_llr_31));
     always @(posedge clock)
@@ -285,8 +285,8 @@ module mimo3d_mmse_fifo_storage (
     };
 
     // Dropped on purpose
-    wire unused = &{1'b0, write_pointer[11:5], read_pointer[11:5]};
+    wire unused = &{1'b0, write_pointer[11:4], read_pointer[11:4]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:86638842
+// stbc-checksum:6ac19799

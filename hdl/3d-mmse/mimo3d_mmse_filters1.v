@@ -49,14 +49,14 @@ module mimo3d_mmse_filters1 (
     input  wire               valid_at5,
     input  wire               valid_at6,
     input  wire               valid_at7,
-    output wire               sum_0_value_saturated_fits_at5,
-    output wire signed [19:0] sum_0_result_chosen_at5,         // s7.13
-    output wire signed [19:0] sum_0_result_bits_at5,           // s7.13
-    output wire               sum_0_value_saturated,           // in cycle 7
-    output wire               sum_1_value_saturated_fits_at5,
-    output wire signed [19:0] sum_1_result_chosen_at5,         // s7.13
-    output wire signed [19:0] sum_1_result_bits_at5,           // s7.13
-    output wire               sum_1_value_saturated            // in cycle 7
+    output wire               sum_0_value_saturated_fits_at4,
+    output wire signed [19:0] sum_0_result_chosen_at4,         // s7.13
+    output wire signed [19:0] sum_0_result_bits_at4,           // s7.13
+    output wire               sum_0_value_saturated,           // in cycle 5
+    output wire               sum_1_value_saturated_fits_at4,
+    output wire signed [19:0] sum_1_result_chosen_at4,         // s7.13
+    output wire signed [19:0] sum_1_result_bits_at4,           // s7.13
+    output wire               sum_1_value_saturated            // in cycle 5
 );
     wire [2:0] sum_turn_joined = {valid_at4 || valid_at5 || valid_at6 || valid_at7,
         valid_at2 || valid_at3 || valid_at6 || valid_at7, valid_at1 || valid_at3 || valid_at5 || valid_at7};
@@ -139,54 +139,21 @@ module mimo3d_mmse_filters1 (
     end
 
     // Cycle 2
-    // s5.8
-    reg signed [12:0] h_0_0_i_at3, sum_b0_at3, h_0_0_q_at3, h_0_2_i_at3, h_0_2_q_at3, h_1_0_i_at3, sum_b4_at3,
-        h_1_0_q_at3, h_1_2_i_at3, h_1_2_q_at3, h_0_1_i_at3, h_0_1_q_at3, h_0_3_i_at3, h_0_3_q_at3, h_1_1_i_at3,
-        h_1_1_q_at3, h_1_3_i_at3, h_1_3_q_at3;
-    reg signed [13:0] sum_b1_at3, sum_b2_at3, sum_b3_at3, sum_b5_at3, sum_b6_at3, sum_b7_at3;  // s6.8
-    always @(posedge clock) begin
-        h_0_0_i_at3 <= h_0_0_i_at2;
-        sum_b0_at3 <= sum_b0;
-        h_0_0_q_at3 <= h_0_0_q_at2;
-        sum_b1_at3 <= sum_b1;
-        h_0_2_i_at3 <= h_0_2_i_at2;
-        sum_b2_at3 <= sum_b2;
-        h_0_2_q_at3 <= h_0_2_q_at2;
-        sum_b3_at3 <= sum_b3;
-        h_1_0_i_at3 <= h_1_0_i_at2;
-        sum_b4_at3 <= sum_b4;
-        h_1_0_q_at3 <= h_1_0_q_at2;
-        sum_b5_at3 <= sum_b5;
-        h_1_2_i_at3 <= h_1_2_i_at2;
-        sum_b6_at3 <= sum_b6;
-        h_1_2_q_at3 <= h_1_2_q_at2;
-        sum_b7_at3 <= sum_b7;
-        h_0_1_i_at3 <= h_0_1_i_at2;
-        h_0_1_q_at3 <= h_0_1_q_at2;
-        h_0_3_i_at3 <= h_0_3_i_at2;
-        h_0_3_q_at3 <= h_0_3_q_at2;
-        h_1_1_i_at3 <= h_1_1_i_at2;
-        h_1_1_q_at3 <= h_1_1_q_at2;
-        h_1_3_i_at3 <= h_1_3_i_at2;
-        h_1_3_q_at3 <= h_1_3_q_at2;
-    end
-
-    // Cycle 3
     mimo3d_mmse_filters1_sum sum_0 (
-        .clock(clock), .a0(h_0_0_i_at3), .b0(sum_b0_at3), .a1(h_0_0_q_at3), .b1(sum_b1_at3), .a2(h_0_2_i_at3),
-        .b2(sum_b2_at3), .a3(h_0_2_q_at3), .b3(sum_b3_at3), .a4(h_1_0_i_at3), .b4(sum_b4_at3), .a5(h_1_0_q_at3),
-        .b5(sum_b5_at3), .a6(h_1_2_i_at3), .b6(sum_b6_at3), .a7(h_1_2_q_at3), .b7(sum_b7_at3),
-        .value_saturated_fits_at5(sum_0_value_saturated_fits_at5), .result_chosen_at5(sum_0_result_chosen_at5),
-        .result_bits_at5(sum_0_result_bits_at5), .value_saturated(sum_0_value_saturated)
+        .clock(clock), .a0(h_0_0_i_at2), .b0(sum_b0), .a1(h_0_0_q_at2), .b1(sum_b1), .a2(h_0_2_i_at2), .b2(sum_b2),
+        .a3(h_0_2_q_at2), .b3(sum_b3), .a4(h_1_0_i_at2), .b4(sum_b4), .a5(h_1_0_q_at2), .b5(sum_b5), .a6(h_1_2_i_at2),
+        .b6(sum_b6), .a7(h_1_2_q_at2), .b7(sum_b7), .value_saturated_fits_at4(sum_0_value_saturated_fits_at4),
+        .result_chosen_at4(sum_0_result_chosen_at4), .result_bits_at4(sum_0_result_bits_at4),
+        .value_saturated(sum_0_value_saturated)
     );
     mimo3d_mmse_filters1_sum sum_1 (
-        .clock(clock), .a0(h_0_1_i_at3), .b0(sum_b0_at3), .a1(h_0_1_q_at3), .b1(sum_b1_at3), .a2(h_0_3_i_at3),
-        .b2(sum_b2_at3), .a3(h_0_3_q_at3), .b3(sum_b3_at3), .a4(h_1_1_i_at3), .b4(sum_b4_at3), .a5(h_1_1_q_at3),
-        .b5(sum_b5_at3), .a6(h_1_3_i_at3), .b6(sum_b6_at3), .a7(h_1_3_q_at3), .b7(sum_b7_at3),
-        .value_saturated_fits_at5(sum_1_value_saturated_fits_at5), .result_chosen_at5(sum_1_result_chosen_at5),
-        .result_bits_at5(sum_1_result_bits_at5), .value_saturated(sum_1_value_saturated)
+        .clock(clock), .a0(h_0_1_i_at2), .b0(sum_b0), .a1(h_0_1_q_at2), .b1(sum_b1), .a2(h_0_3_i_at2), .b2(sum_b2),
+        .a3(h_0_3_q_at2), .b3(sum_b3), .a4(h_1_1_i_at2), .b4(sum_b4), .a5(h_1_1_q_at2), .b5(sum_b5), .a6(h_1_3_i_at2),
+        .b6(sum_b6), .a7(h_1_3_q_at2), .b7(sum_b7), .value_saturated_fits_at4(sum_1_value_saturated_fits_at4),
+        .result_chosen_at4(sum_1_result_chosen_at4), .result_bits_at4(sum_1_result_bits_at4),
+        .value_saturated(sum_1_value_saturated)
     );
 endmodule
 
 `default_nettype wire
-// stbc-checksum:2e7c7f0d
+// stbc-checksum:f99dc5d9

@@ -26,10 +26,10 @@ module mimo3d_mmse_filters1_sum (
     input  wire signed [13:0] b6,                        // s6.8
     input  wire signed [12:0] a7,                        // s5.8
     input  wire signed [13:0] b7,                        // s6.8
-    output reg                value_saturated_fits_at5,
-    output reg  signed [19:0] result_chosen_at5,         // s7.13
-    output reg  signed [19:0] result_bits_at5,           // s7.13
-    output wire               value_saturated            // in cycle 4
+    output reg                value_saturated_fits_at4,
+    output reg  signed [19:0] result_chosen_at4,         // s7.13
+    output reg  signed [19:0] result_bits_at4,           // s7.13
+    output wire               value_saturated            // in cycle 3
 );
     // Cycle 0
     wire signed [25:0] term_0 = a0 * b0;  // s10.16
@@ -41,9 +41,8 @@ module mimo3d_mmse_filters1_sum (
     wire signed [25:0] term_6 = a6 * b6;  // s10.16
     wire signed [25:0] term_7 = a7 * b7;  // s10.16
     // s10.16
-    reg signed [25:0] term_0_at1, term_1_at1, term_2_at1, term_3_at1, term_4_at1, term_5_at1, term_6_at1, term_7_at1;
+    reg signed [25:0] term_1_at1, term_2_at1, term_3_at1, term_4_at1, term_5_at1, term_6_at1, term_7_at1, term_0_at1;
     always @(posedge clock) begin
-        term_0_at1 <= term_0;
         term_1_at1 <= term_1;
         term_2_at1 <= term_2;
         term_3_at1 <= term_3;
@@ -51,53 +50,40 @@ module mimo3d_mmse_filters1_sum (
         term_5_at1 <= term_5;
         term_6_at1 <= term_6;
         term_7_at1 <= term_7;
+        term_0_at1 <= term_0;
     end
 
     // Cycle 1
-    // s10.16
-    reg signed [25:0] exact_part_0, term_1_at2, term_2_at2, term_3_at2, term_4_at2, term_5_at2, term_6_at2, term_7_at2;
+    wire signed [26:0] exact_part_0 = term_1_at1 + term_2_at1;  // s11.16
+    wire signed [26:0] exact_part_1 = term_3_at1 + term_4_at1;  // s11.16
+    wire signed [26:0] exact_part_2 = term_5_at1 + term_6_at1;  // s11.16
+    wire signed [26:0] exact_part_3 = term_7_at1 + term_0_at1;  // s11.16
+    reg signed [26:0] exact_part_0_at2, exact_part_1_at2, exact_part_2_at2, exact_part_3_at2;  // s11.16
     always @(posedge clock) begin
-        exact_part_0 <= term_0_at1;
-        term_1_at2 <= term_1_at1;
-        term_2_at2 <= term_2_at1;
-        term_3_at2 <= term_3_at1;
-        term_4_at2 <= term_4_at1;
-        term_5_at2 <= term_5_at1;
-        term_6_at2 <= term_6_at1;
-        term_7_at2 <= term_7_at1;
+        exact_part_0_at2 <= exact_part_0;
+        exact_part_1_at2 <= exact_part_1;
+        exact_part_2_at2 <= exact_part_2;
+        exact_part_3_at2 <= exact_part_3;
     end
 
     // Cycle 2
-    wire signed [26:0] exact_part_1 = term_1_at2 + term_2_at2;  // s11.16
-    wire signed [26:0] exact_part_2 = term_3_at2 + term_4_at2;  // s11.16
-    wire signed [26:0] exact_part_3 = term_5_at2 + term_6_at2;  // s11.16
-    wire signed [26:0] exact_part_4 = term_7_at2 + exact_part_0;  // s11.16
-    reg signed [26:0] exact_part_1_at3, exact_part_2_at3, exact_part_3_at3, exact_part_4_at3;  // s11.16
+    wire signed [27:0] exact_part_4 = exact_part_0_at2 + exact_part_1_at2;  // s12.16
+    wire signed [27:0] exact_part_5 = exact_part_2_at2 + exact_part_3_at2;  // s12.16
+    reg signed [27:0] exact_part_4_at3, exact_part_5_at3;  // s12.16
     always @(posedge clock) begin
-        exact_part_1_at3 <= exact_part_1;
-        exact_part_2_at3 <= exact_part_2;
-        exact_part_3_at3 <= exact_part_3;
         exact_part_4_at3 <= exact_part_4;
+        exact_part_5_at3 <= exact_part_5;
     end
 
     // Cycle 3
-    wire signed [27:0] exact_part_5 = exact_part_1_at3 + exact_part_2_at3;  // s12.16
-    wire signed [27:0] exact_part_6 = exact_part_3_at3 + exact_part_4_at3;  // s12.16
-    reg signed [27:0] exact_part_5_at4, exact_part_6_at4;  // s12.16
-    always @(posedge clock) begin
-        exact_part_5_at4 <= exact_part_5;
-        exact_part_6_at4 <= exact_part_6;
-    end
-
-    // Cycle 4
-    wire signed [28:0] exact = exact_part_5_at4 + exact_part_6_at4;  // s13.16
+    wire signed [28:0] exact = exact_part_4_at3 + exact_part_5_at3;  // s13.16
     wire signed [26:0] value_saturated_rounded = exact[28:2] + 27'd1;  // s13.14
     wire value_saturated_fits = value_saturated_rounded[26:20] == 7'd0 || value_saturated_rounded[26:20] == -7'sd1;
     assign value_saturated = !value_saturated_fits;
     always @(posedge clock) begin
-        value_saturated_fits_at5 <= value_saturated_fits;
-        result_chosen_at5 <= value_saturated_rounded[26] ? -20'sd524288 : 20'd524287;
-        result_bits_at5 <= value_saturated_rounded[20:1];
+        value_saturated_fits_at4 <= value_saturated_fits;
+        result_chosen_at4 <= value_saturated_rounded[26] ? -20'sd524288 : 20'd524287;
+        result_bits_at4 <= value_saturated_rounded[20:1];
     end
 
     // Dropped on purpose
@@ -105,4 +91,4 @@ module mimo3d_mmse_filters1_sum (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:c1e1a0a9
+// stbc-checksum:a54d93d1

@@ -22,6 +22,9 @@ module mimo3d_mmse_filters3 (
     input  wire signed [19:0] value_1,                          // s7.13
     input  wire               valid_at8,
     input  wire               valid_at16,
+    input  wire               valid_at17,
+    input  wire               valid_at18,
+    input  wire               valid_at19,
     input  wire               valid_at20,
     input  wire               valid_at21,
     input  wire               valid_at22,
@@ -29,204 +32,201 @@ module mimo3d_mmse_filters3 (
     input  wire               valid_at24,
     input  wire               valid_at25,
     input  wire               valid_at26,
-    input  wire               valid_at27,
-    input  wire               valid_at28,
-    input  wire               valid_at29,
-    output reg                sum_0_value_saturated_fits_at30,
-    output reg  signed [19:0] sum_0_result_chosen_at30,         // s7.13
-    output reg  signed [19:0] sum_0_result_bits_at30,           // s7.13
-    output wire               sum_0_value_saturated,            // in cycle 29
-    output reg                sum_1_value_saturated_fits_at30,
-    output reg  signed [19:0] sum_1_result_chosen_at30,         // s7.13
-    output reg  signed [19:0] sum_1_result_bits_at30,           // s7.13
-    output wire               sum_1_value_saturated             // in cycle 29
+    output reg                sum_0_value_saturated_fits_at26,
+    output reg  signed [19:0] sum_0_result_chosen_at26,         // s7.13
+    output reg  signed [19:0] sum_0_result_bits_at26,           // s7.13
+    output wire               sum_0_value_saturated,            // in cycle 25
+    output reg                sum_1_value_saturated_fits_at26,
+    output reg  signed [19:0] sum_1_result_chosen_at26,         // s7.13
+    output reg  signed [19:0] sum_1_result_bits_at26,           // s7.13
+    output wire               sum_1_value_saturated             // in cycle 25
 );
-    wire [1:0] sum_turn_joined = {valid_at26 || valid_at27 || valid_at28 || valid_at29,
-        valid_at24 || valid_at25 || valid_at28 || valid_at29};
+    wire [1:0] sum_turn_joined = {valid_at23 || valid_at24 || valid_at25 || valid_at26,
+        valid_at21 || valid_at22 || valid_at25 || valid_at26};
     reg sum_turn_0, sum_load;
     reg [2:0] sum_turn_1;
     always @(posedge clock) begin
-        sum_turn_0 <= valid_at26;
-        sum_load <= valid_at22 || valid_at26;
-        sum_turn_1 <= {sum_turn_joined, valid_at23 || valid_at25 || valid_at27 || valid_at29};
+        sum_turn_0 <= valid_at23;
+        sum_load <= valid_at19 || valid_at23;
+        sum_turn_1 <= {sum_turn_joined, valid_at20 || valid_at22 || valid_at24 || valid_at26};
     end
 
     // Cycle 8
     // s5.14
-    reg signed [18:0] rotated_factor_1_at9, rotated_factor_1_v2_at9, rotated_factor_1_v3_at9, rotated_factor_1_v4_at9;
+    reg signed [18:0] rotated_factor_1_at9, rotated_factor_3_at9, rotated_factor_1_v2_at9, rotated_factor_3_v2_at9,
+        rotated_factor_1_v3_at9, rotated_factor_3_v3_at9, rotated_factor_1_v4_at9, rotated_factor_3_v4_at9;
     // s6.14
-    reg signed [19:0] rotated_factor_1_v2_negated_at9, rotated_factor_1_v4_negated_at9, rotated_factor_1_v3_negated_at9;
-    // s5.14
-    wire signed [18:0] rotated_factor_3_at25, rotated_factor_3_v2_at25, rotated_factor_3_v3_at25,
-        rotated_factor_3_v4_at25;
-    // s6.14
-    wire signed [19:0] rotated_factor_3_v2_negated_at25, rotated_factor_1_negated_at25, rotated_factor_3_negated_at25,
-        rotated_factor_3_v4_negated_at25, rotated_factor_3_v3_negated_at25;
-    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(3)) rotated_factor_3_at25_delay
-        (.clock(clock), .load({valid_at24, valid_at16, valid_at8}), .d(rotated_factor_3), .q(rotated_factor_3_at25));
-    mimo3d_mmse_delay #(.WIDTH(20), .STAGES(3)) rotated_factor_3_v2_negated_at25_delay
-        (.clock(clock), .load({valid_at24, valid_at16, valid_at8}), .d(-{rotated_factor_3_v2[18], rotated_factor_3_v2}),
-        .q(rotated_factor_3_v2_negated_at25));
-    mimo3d_mmse_delay #(.WIDTH(20), .STAGES(3)) rotated_factor_1_negated_at25_delay
-        (.clock(clock), .load({valid_at24, valid_at16, valid_at8}), .d(-{rotated_factor_1[18], rotated_factor_1}),
-        .q(rotated_factor_1_negated_at25));
+    reg signed [19:0] rotated_factor_1_v2_negated_at9, rotated_factor_3_v2_negated_at9, rotated_factor_1_negated_at9,
+        rotated_factor_1_v4_negated_at9, rotated_factor_3_v4_negated_at9, rotated_factor_1_v3_negated_at9,
+        rotated_factor_3_v3_negated_at9;
+    wire signed [19:0] rotated_factor_3_negated_at25;  // s6.14
     mimo3d_mmse_delay #(.WIDTH(20), .STAGES(3)) rotated_factor_3_negated_at25_delay
         (.clock(clock), .load({valid_at24, valid_at16, valid_at8}), .d(-{rotated_factor_3[18], rotated_factor_3}),
         .q(rotated_factor_3_negated_at25));
-    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(3)) rotated_factor_3_v2_at25_delay
-        (.clock(clock), .load({valid_at24, valid_at16, valid_at8}), .d(rotated_factor_3_v2),
-        .q(rotated_factor_3_v2_at25));
-    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(3)) rotated_factor_3_v3_at25_delay
-        (.clock(clock), .load({valid_at24, valid_at16, valid_at8}), .d(rotated_factor_3_v3),
-        .q(rotated_factor_3_v3_at25));
-    mimo3d_mmse_delay #(.WIDTH(20), .STAGES(3)) rotated_factor_3_v4_negated_at25_delay
-        (.clock(clock), .load({valid_at24, valid_at16, valid_at8}), .d(-{rotated_factor_3_v4[18], rotated_factor_3_v4}),
-        .q(rotated_factor_3_v4_negated_at25));
-    mimo3d_mmse_delay #(.WIDTH(20), .STAGES(3)) rotated_factor_3_v3_negated_at25_delay
-        (.clock(clock), .load({valid_at24, valid_at16, valid_at8}), .d(-{rotated_factor_3_v3[18], rotated_factor_3_v3}),
-        .q(rotated_factor_3_v3_negated_at25));
-    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(3)) rotated_factor_3_v4_at25_delay
-        (.clock(clock), .load({valid_at24, valid_at16, valid_at8}), .d(rotated_factor_3_v4),
-        .q(rotated_factor_3_v4_at25));
     always @(posedge clock)
         if (valid_at8) begin
             rotated_factor_1_at9 <= rotated_factor_1;
             rotated_factor_1_v2_negated_at9 <= -rotated_factor_1_v2;
+            rotated_factor_3_at9 <= rotated_factor_3;
+            rotated_factor_3_v2_negated_at9 <= -rotated_factor_3_v2;
+            rotated_factor_1_negated_at9 <= -rotated_factor_1;
             rotated_factor_1_v2_at9 <= rotated_factor_1_v2;
+            rotated_factor_3_v2_at9 <= rotated_factor_3_v2;
             rotated_factor_1_v3_at9 <= rotated_factor_1_v3;
             rotated_factor_1_v4_negated_at9 <= -rotated_factor_1_v4;
+            rotated_factor_3_v3_at9 <= rotated_factor_3_v3;
+            rotated_factor_3_v4_negated_at9 <= -rotated_factor_3_v4;
             rotated_factor_1_v3_negated_at9 <= -rotated_factor_1_v3;
             rotated_factor_1_v4_at9 <= rotated_factor_1_v4;
+            rotated_factor_3_v3_negated_at9 <= -rotated_factor_3_v3;
+            rotated_factor_3_v4_at9 <= rotated_factor_3_v4;
         end
 
     // Cycle 16
     // s5.14
-    reg signed [18:0] rotated_factor_1_at17, rotated_factor_1_v2_at17, rotated_factor_1_v3_at17,
-        rotated_factor_1_v4_at17;
+    reg signed [18:0] rotated_factor_1_at17, rotated_factor_3_at17, rotated_factor_1_v2_at17, rotated_factor_3_v2_at17,
+        rotated_factor_1_v3_at17, rotated_factor_3_v3_at17, rotated_factor_1_v4_at17, rotated_factor_3_v4_at17;
     // s6.14
-    reg signed [19:0] rotated_factor_1_v2_negated_at17, rotated_factor_1_v4_negated_at17,
-        rotated_factor_1_v3_negated_at17;
+    reg signed [19:0] rotated_factor_1_v2_negated_at17, rotated_factor_3_v2_negated_at17, rotated_factor_1_negated_at17,
+        rotated_factor_1_v4_negated_at17, rotated_factor_3_v4_negated_at17, rotated_factor_1_v3_negated_at17,
+        rotated_factor_3_v3_negated_at17;
     always @(posedge clock)
         if (valid_at16) begin
             rotated_factor_1_at17 <= rotated_factor_1_at9;
             rotated_factor_1_v2_negated_at17 <= rotated_factor_1_v2_negated_at9;
+            rotated_factor_3_at17 <= rotated_factor_3_at9;
+            rotated_factor_3_v2_negated_at17 <= rotated_factor_3_v2_negated_at9;
+            rotated_factor_1_negated_at17 <= rotated_factor_1_negated_at9;
             rotated_factor_1_v2_at17 <= rotated_factor_1_v2_at9;
+            rotated_factor_3_v2_at17 <= rotated_factor_3_v2_at9;
             rotated_factor_1_v3_at17 <= rotated_factor_1_v3_at9;
             rotated_factor_1_v4_negated_at17 <= rotated_factor_1_v4_negated_at9;
+            rotated_factor_3_v3_at17 <= rotated_factor_3_v3_at9;
+            rotated_factor_3_v4_negated_at17 <= rotated_factor_3_v4_negated_at9;
             rotated_factor_1_v3_negated_at17 <= rotated_factor_1_v3_negated_at9;
             rotated_factor_1_v4_at17 <= rotated_factor_1_v4_at9;
+            rotated_factor_3_v3_negated_at17 <= rotated_factor_3_v3_negated_at9;
+            rotated_factor_3_v4_at17 <= rotated_factor_3_v4_at9;
         end
 
-    // Cycle 20
-    reg signed [19:0] value_0_at21, value_1_at21;  // s7.13
+    // Cycle 17
+    reg signed [19:0] value_0_at18, value_1_at18;  // s7.13
     always @(posedge clock)
-        if (valid_at20) begin
-            value_0_at21 <= value_0;
-            value_1_at21 <= value_1;
+        if (valid_at17) begin
+            value_0_at18 <= value_0;
+            value_1_at18 <= value_1;
         end
 
-    // Cycle 21
-    reg signed [19:0] value_0_at22, value_1_at22;  // s7.13
+    // Cycle 18
+    reg signed [19:0] value_0_at19, value_1_at19;  // s7.13
     always @(posedge clock)
-        if (valid_at21) begin
-            value_0_at22 <= value_0;
-            value_1_at22 <= value_1;
+        if (valid_at18) begin
+            value_0_at19 <= value_0;
+            value_1_at19 <= value_1;
         end
 
-    // Cycle 22
-    reg signed [19:0] value_1_at23, value_0_at23;  // s7.13
+    // Cycle 19
+    reg signed [19:0] value_1_at20, value_0_at20;  // s7.13
     always @(posedge clock) begin
-        value_1_at23 <= value_1;
-        value_0_at23 <= value_0;
+        value_1_at20 <= value_1;
+        value_0_at20 <= value_0;
     end
 
-    // Cycle 23
+    // Cycle 20
     // s7.13
-    reg signed [19:0] value_0_at25, sum_0_a0, value_0_at26, sum_0_a1, sum_0_a2, sum_0_a3, sum_1_a0, sum_1_a1,
-        value_1_at25, sum_1_a2, value_1_at26, sum_1_a3;
+    reg signed [19:0] value_0_at22, sum_0_a0, value_0_at23, sum_0_a1, sum_0_a2, sum_0_a3, sum_1_a0, sum_1_a1,
+        value_1_at22, sum_1_a2, value_1_at23, sum_1_a3;
     // s5.14
-    reg signed [18:0] rotated_factor_1_v2_at25, rotated_factor_1_at25, sum_b1, rotated_factor_1_v4_at25,
-        rotated_factor_1_v3_at25, sum_0_b3;
+    reg signed [18:0] rotated_factor_1_v2_at25, rotated_factor_3_v2_at25, rotated_factor_1_at25, rotated_factor_3_at25,
+        sum_b1, rotated_factor_1_v4_at25, rotated_factor_3_v4_at25, rotated_factor_1_v3_at25, rotated_factor_3_v3_at25,
+        sum_0_b3;
     // s6.14
-    reg signed [19:0] sum_b0, rotated_factor_1_v3_negated_at25, sum_0_b2, sum_1_b2, rotated_factor_1_v4_negated_at25,
-        sum_1_b3;
+    reg signed [19:0] sum_b0, rotated_factor_3_v3_negated_at25, sum_0_b2, sum_1_b2, rotated_factor_1_v4_negated_at25,
+        rotated_factor_3_v4_negated_at25, sum_1_b3;
     always @(posedge clock) begin
         case (sum_turn_1)
             3'd0: sum_b0 <= {rotated_factor_1_at17[18], rotated_factor_1_at17};
             3'd1: sum_b0 <= rotated_factor_1_v2_negated_at17;
-            3'd2: sum_b0 <= {rotated_factor_3_at25[18], rotated_factor_3_at25};
-            3'd3: sum_b0 <= rotated_factor_3_v2_negated_at25; 3'd4: sum_b0 <= rotated_factor_1_negated_at25;
+            3'd2: sum_b0 <= {rotated_factor_3_at17[18], rotated_factor_3_at17};
+            3'd3: sum_b0 <= rotated_factor_3_v2_negated_at17; 3'd4: sum_b0 <= rotated_factor_1_negated_at17;
             3'd5: sum_b0 <= {rotated_factor_1_v2_at25[18], rotated_factor_1_v2_at25};
             3'd6: sum_b0 <= rotated_factor_3_negated_at25; default: sum_b0 <= {rotated_factor_3_v2_at25[18],
             rotated_factor_3_v2_at25};
         endcase
         case (sum_turn_1)
-            3'd0: sum_b1 <= rotated_factor_1_v2_at17; 3'd1: sum_b1 <= rotated_factor_1_at17;
-            3'd2, 3'd6: sum_b1 <= rotated_factor_3_v2_at25; 3'd4: sum_b1 <= rotated_factor_1_v2_at25;
-            3'd5: sum_b1 <= rotated_factor_1_at25; default: sum_b1 <= rotated_factor_3_at25;
+            3'd0, 3'd4: sum_b1 <= rotated_factor_1_v2_at17; 3'd1: sum_b1 <= rotated_factor_1_at17;
+            3'd2: sum_b1 <= rotated_factor_3_v2_at17; 3'd3: sum_b1 <= rotated_factor_3_at17;
+            3'd5: sum_b1 <= rotated_factor_1_at25; 3'd6: sum_b1 <= rotated_factor_3_v2_at25;
+            default: sum_b1 <= rotated_factor_3_at25;
         endcase
         case (sum_turn_1)
             3'd0: sum_0_b2 <= {rotated_factor_1_v3_at17[18], rotated_factor_1_v3_at17};
             3'd1: sum_0_b2 <= rotated_factor_1_v4_negated_at17;
-            3'd2: sum_0_b2 <= {rotated_factor_3_v3_at25[18], rotated_factor_3_v3_at25};
-            3'd3: sum_0_b2 <= rotated_factor_3_v4_negated_at25; 3'd4: sum_0_b2 <= rotated_factor_1_v3_negated_at25;
+            3'd2: sum_0_b2 <= {rotated_factor_3_v3_at17[18], rotated_factor_3_v3_at17};
+            3'd3: sum_0_b2 <= rotated_factor_3_v4_negated_at17; 3'd4: sum_0_b2 <= rotated_factor_1_v3_negated_at17;
             3'd5: sum_0_b2 <= {rotated_factor_1_v4_at25[18], rotated_factor_1_v4_at25};
             3'd6: sum_0_b2 <= rotated_factor_3_v3_negated_at25;
             default: sum_0_b2 <= {rotated_factor_3_v4_at25[18], rotated_factor_3_v4_at25};
         endcase
         case (sum_turn_1)
-            3'd0: sum_0_b3 <= rotated_factor_1_v4_at17; 3'd1: sum_0_b3 <= rotated_factor_1_v3_at17;
-            3'd2, 3'd6: sum_0_b3 <= rotated_factor_3_v4_at25; 3'd4: sum_0_b3 <= rotated_factor_1_v4_at25;
-            3'd5: sum_0_b3 <= rotated_factor_1_v3_at25; default: sum_0_b3 <= rotated_factor_3_v3_at25;
+            3'd0, 3'd4: sum_0_b3 <= rotated_factor_1_v4_at17; 3'd1: sum_0_b3 <= rotated_factor_1_v3_at17;
+            3'd2: sum_0_b3 <= rotated_factor_3_v4_at17; 3'd3: sum_0_b3 <= rotated_factor_3_v3_at17;
+            3'd5: sum_0_b3 <= rotated_factor_1_v3_at25; 3'd6: sum_0_b3 <= rotated_factor_3_v4_at25;
+            default: sum_0_b3 <= rotated_factor_3_v3_at25;
         endcase
         case (sum_turn_1)
             3'd0: sum_1_b2 <= rotated_factor_1_v4_negated_at17; 3'd1: sum_1_b2 <= rotated_factor_1_v3_negated_at17;
-            3'd2: sum_1_b2 <= rotated_factor_3_v4_negated_at25; 3'd3: sum_1_b2 <= rotated_factor_3_v3_negated_at25;
-            3'd4: sum_1_b2 <= {rotated_factor_1_v4_at25[18], rotated_factor_1_v4_at25};
+            3'd2: sum_1_b2 <= rotated_factor_3_v4_negated_at17; 3'd3: sum_1_b2 <= rotated_factor_3_v3_negated_at17;
+            3'd4: sum_1_b2 <= {rotated_factor_1_v4_at17[18], rotated_factor_1_v4_at17};
             3'd5: sum_1_b2 <= {rotated_factor_1_v3_at25[18], rotated_factor_1_v3_at25};
             3'd6: sum_1_b2 <= {rotated_factor_3_v4_at25[18], rotated_factor_3_v4_at25};
             default: sum_1_b2 <= {rotated_factor_3_v3_at25[18], rotated_factor_3_v3_at25};
         endcase
         case (sum_turn_1)
-            3'd0: sum_1_b3 <= {rotated_factor_1_v3_at17[18], rotated_factor_1_v3_at17};
+            3'd0, 3'd4: sum_1_b3 <= {rotated_factor_1_v3_at17[18], rotated_factor_1_v3_at17};
             3'd1: sum_1_b3 <= rotated_factor_1_v4_negated_at17;
-            3'd2, 3'd6: sum_1_b3 <= {rotated_factor_3_v3_at25[18], rotated_factor_3_v3_at25};
-            3'd4: sum_1_b3 <= {rotated_factor_1_v3_at25[18], rotated_factor_1_v3_at25};
-            3'd5: sum_1_b3 <= rotated_factor_1_v4_negated_at25; default: sum_1_b3 <= rotated_factor_3_v4_negated_at25;
+            3'd2: sum_1_b3 <= {rotated_factor_3_v3_at17[18], rotated_factor_3_v3_at17};
+            3'd3: sum_1_b3 <= rotated_factor_3_v4_negated_at17; 3'd5: sum_1_b3 <= rotated_factor_1_v4_negated_at25;
+            3'd6: sum_1_b3 <= {rotated_factor_3_v3_at25[18], rotated_factor_3_v3_at25};
+            default: sum_1_b3 <= rotated_factor_3_v4_negated_at25;
         endcase
         if (sum_load) begin
-            sum_0_a0 <= sum_turn_0 ? value_0_at25 : value_0_at21;
-            sum_0_a1 <= sum_turn_0 ? value_0_at26 : value_0_at22;
-            sum_0_a2 <= value_1_at23;
+            sum_0_a0 <= sum_turn_0 ? value_0_at22 : value_0_at18;
+            sum_0_a1 <= sum_turn_0 ? value_0_at23 : value_0_at19;
+            sum_0_a2 <= value_1_at20;
             sum_0_a3 <= value_1;
-            sum_1_a0 <= value_0_at23;
+            sum_1_a0 <= value_0_at20;
             sum_1_a1 <= value_0;
-            sum_1_a2 <= sum_turn_0 ? value_1_at25 : value_1_at21;
-            sum_1_a3 <= sum_turn_0 ? value_1_at26 : value_1_at22;
+            sum_1_a2 <= sum_turn_0 ? value_1_at22 : value_1_at18;
+            sum_1_a3 <= sum_turn_0 ? value_1_at23 : value_1_at19;
         end
     end
 
-    // Cycle 24
+    // Cycle 21
     // s-6.27
     wire signed [20:0] sum_0_term_low_rows_0 = (sum_0_a0[0] ? {sum_b0[19], sum_b0} : 21'd0)
         + {(sum_0_a0[1] ? sum_b0 : 20'd0), 1'b0};
     // s-5.25
     wire signed [19:0] sum_0_term_low_rows_1 = (sum_b0[0] ? {{2{sum_0_a0[19]}}, sum_0_a0[19:2]} : 20'd0)
         + {(sum_b0[1] ? {sum_0_a0[19], sum_0_a0[19:2]} : 19'd0), 1'b0};
+    wire signed [34:0] sum_0_term_0 = $signed(sum_b0[19:2]) * $signed(sum_0_a0[19:2]);  // s12.23
     // s-6.27
     wire signed [20:0] sum_0_term_low_rows_2 = (sum_0_a1[0] ? {{2{sum_b1[18]}}, sum_b1} : 21'd0)
         + {(sum_0_a1[1] ? {sum_b1[18], sum_b1} : 20'd0), 1'b0};
     wire signed [17:0] sum_0_term_low_rows_3 = sum_b1[0] ? sum_0_a1[19:2] : 18'd0;  // s-7.25
+    wire signed [35:0] sum_0_term_1 = $signed(sum_b1[18:1]) * $signed(sum_0_a1[19:2]);  // s12.24
     // s-6.27
     wire signed [20:0] sum_0_term_low_rows_4 = (sum_0_a2[0] ? {sum_0_b2[19], sum_0_b2} : 21'd0)
         + {(sum_0_a2[1] ? sum_0_b2 : 20'd0), 1'b0};
     // s-5.25
     wire signed [19:0] sum_0_term_low_rows_5 = (sum_0_b2[0] ? {{2{sum_0_a2[19]}}, sum_0_a2[19:2]} : 20'd0)
         + {(sum_0_b2[1] ? {sum_0_a2[19], sum_0_a2[19:2]} : 19'd0), 1'b0};
+    wire signed [34:0] sum_0_term_2 = $signed(sum_0_b2[19:2]) * $signed(sum_0_a2[19:2]);  // s12.23
     // s-6.27
     wire signed [20:0] sum_0_term_low_rows_6 = (sum_0_a3[0] ? {{2{sum_0_b3[18]}}, sum_0_b3} : 21'd0)
         + {(sum_0_a3[1] ? {sum_0_b3[18], sum_0_b3} : 20'd0), 1'b0};
     wire signed [17:0] sum_0_term_low_rows_7 = sum_0_b3[0] ? sum_0_a3[19:2] : 18'd0;  // s-7.25
+    wire signed [35:0] sum_0_term_3 = $signed(sum_0_b3[18:1]) * $signed(sum_0_a3[19:2]);  // s12.24
     wire signed [18:0] sum_0_exact_part_0 = sum_0_term_low_rows_7 + sum_0_term_low_rows_3;  // s-6.25
     // s-6.27
     wire signed [20:0] sum_1_term_low_rows_0 = (sum_1_a0[0] ? {sum_b0[19], sum_b0} : 21'd0)
@@ -234,225 +234,201 @@ module mimo3d_mmse_filters3 (
     // s-5.25
     wire signed [19:0] sum_1_term_low_rows_1 = (sum_b0[0] ? {{2{sum_1_a0[19]}}, sum_1_a0[19:2]} : 20'd0)
         + {(sum_b0[1] ? {sum_1_a0[19], sum_1_a0[19:2]} : 19'd0), 1'b0};
+    wire signed [34:0] sum_1_term_0 = $signed(sum_b0[19:2]) * $signed(sum_1_a0[19:2]);  // s12.23
     // s-6.27
     wire signed [20:0] sum_1_term_low_rows_2 = (sum_1_a1[0] ? {{2{sum_b1[18]}}, sum_b1} : 21'd0)
         + {(sum_1_a1[1] ? {sum_b1[18], sum_b1} : 20'd0), 1'b0};
     wire signed [17:0] sum_1_term_low_rows_3 = sum_b1[0] ? sum_1_a1[19:2] : 18'd0;  // s-7.25
+    wire signed [35:0] sum_1_term_1 = $signed(sum_b1[18:1]) * $signed(sum_1_a1[19:2]);  // s12.24
     // s-6.27
     wire signed [20:0] sum_1_term_low_rows_4 = (sum_1_a2[0] ? {sum_1_b2[19], sum_1_b2} : 21'd0)
         + {(sum_1_a2[1] ? sum_1_b2 : 20'd0), 1'b0};
     // s-5.25
     wire signed [19:0] sum_1_term_low_rows_5 = (sum_1_b2[0] ? {{2{sum_1_a2[19]}}, sum_1_a2[19:2]} : 20'd0)
         + {(sum_1_b2[1] ? {sum_1_a2[19], sum_1_a2[19:2]} : 19'd0), 1'b0};
+    wire signed [34:0] sum_1_term_2 = $signed(sum_1_b2[19:2]) * $signed(sum_1_a2[19:2]);  // s12.23
     // s-6.27
     wire signed [20:0] sum_1_term_low_rows_6 = (sum_1_a3[0] ? {sum_1_b3[19], sum_1_b3} : 21'd0)
         + {(sum_1_a3[1] ? sum_1_b3 : 20'd0), 1'b0};
     // s-5.25
     wire signed [19:0] sum_1_term_low_rows_7 = (sum_1_b3[0] ? {{2{sum_1_a3[19]}}, sum_1_a3[19:2]} : 20'd0)
         + {(sum_1_b3[1] ? {sum_1_a3[19], sum_1_a3[19:2]} : 19'd0), 1'b0};
-    reg signed [17:0] sum_b0_bits_at25, sum_0_b2_bits_at25, sum_1_b2_bits_at25, sum_1_b3_bits_at25;  // s6.12
-    // s7.11
-    reg signed [17:0] sum_0_a0_bits_at25, sum_0_a1_bits_at25, sum_0_a2_bits_at25, sum_0_a3_bits_at25,
-        sum_1_a0_bits_at25, sum_1_a1_bits_at25, sum_1_a2_bits_at25, sum_1_a3_bits_at25;
-    reg signed [17:0] sum_b1_bits_at25, sum_0_b3_bits_at25;  // s5.13
-    reg signed [18:0] sum_0_exact_part_0_at25;  // s-6.25
+    wire signed [34:0] sum_1_term_3 = $signed(sum_1_b3[19:2]) * $signed(sum_1_a3[19:2]);  // s12.23
+    reg signed [18:0] sum_0_exact_part_0_at22;  // s-6.25
     // s-5.25
-    reg signed [19:0] sum_0_term_low_rows_1_at25, sum_0_term_low_rows_5_at25, sum_1_term_low_rows_1_at25,
-        sum_1_term_low_rows_5_at25, sum_1_term_low_rows_7_at25;
+    reg signed [19:0] sum_0_term_low_rows_1_at22, sum_0_term_low_rows_5_at22, sum_1_term_low_rows_1_at22,
+        sum_1_term_low_rows_5_at22, sum_1_term_low_rows_7_at22;
     // s-6.27
-    reg signed [20:0] sum_0_term_low_rows_2_at25, sum_0_term_low_rows_6_at25, sum_0_term_low_rows_0_at25,
-        sum_0_term_low_rows_4_at25, sum_1_term_low_rows_2_at25, sum_1_term_low_rows_0_at25, sum_1_term_low_rows_4_at25,
-        sum_1_term_low_rows_6_at25;
-    reg signed [17:0] sum_1_term_low_rows_3_at25;  // s-7.25
+    reg signed [20:0] sum_0_term_low_rows_2_at22, sum_0_term_low_rows_6_at22, sum_0_term_low_rows_0_at22,
+        sum_0_term_low_rows_4_at22, sum_1_term_low_rows_2_at22, sum_1_term_low_rows_0_at22, sum_1_term_low_rows_4_at22,
+        sum_1_term_low_rows_6_at22;
+    // s12.23
+    reg signed [34:0] sum_0_term_0_at22, sum_0_term_2_at22, sum_1_term_0_at22, sum_1_term_2_at22, sum_1_term_3_at22;
+    reg signed [35:0] sum_0_term_1_at22, sum_0_term_3_at22, sum_1_term_1_at22;  // s12.24
+    reg signed [17:0] sum_1_term_low_rows_3_at22;  // s-7.25
     always @(posedge clock) begin
-        sum_b0_bits_at25 <= sum_b0[19:2];
-        sum_0_a0_bits_at25 <= sum_0_a0[19:2];
-        sum_b1_bits_at25 <= sum_b1[18:1];
-        sum_0_a1_bits_at25 <= sum_0_a1[19:2];
-        sum_0_b2_bits_at25 <= sum_0_b2[19:2];
-        sum_0_a2_bits_at25 <= sum_0_a2[19:2];
-        sum_0_b3_bits_at25 <= sum_0_b3[18:1];
-        sum_0_a3_bits_at25 <= sum_0_a3[19:2];
-        sum_0_exact_part_0_at25 <= sum_0_exact_part_0;
-        sum_0_term_low_rows_1_at25 <= sum_0_term_low_rows_1;
-        sum_0_term_low_rows_5_at25 <= sum_0_term_low_rows_5;
-        sum_0_term_low_rows_2_at25 <= sum_0_term_low_rows_2;
-        sum_0_term_low_rows_6_at25 <= sum_0_term_low_rows_6;
-        sum_0_term_low_rows_0_at25 <= sum_0_term_low_rows_0;
-        sum_0_term_low_rows_4_at25 <= sum_0_term_low_rows_4;
-        sum_1_a0_bits_at25 <= sum_1_a0[19:2];
-        sum_1_a1_bits_at25 <= sum_1_a1[19:2];
-        sum_1_b2_bits_at25 <= sum_1_b2[19:2];
-        sum_1_a2_bits_at25 <= sum_1_a2[19:2];
-        sum_1_b3_bits_at25 <= sum_1_b3[19:2];
-        sum_1_a3_bits_at25 <= sum_1_a3[19:2];
-        sum_1_term_low_rows_1_at25 <= sum_1_term_low_rows_1;
-        sum_1_term_low_rows_3_at25 <= sum_1_term_low_rows_3;
-        sum_1_term_low_rows_5_at25 <= sum_1_term_low_rows_5;
-        sum_1_term_low_rows_7_at25 <= sum_1_term_low_rows_7;
-        sum_1_term_low_rows_2_at25 <= sum_1_term_low_rows_2;
-        sum_1_term_low_rows_0_at25 <= sum_1_term_low_rows_0;
-        sum_1_term_low_rows_4_at25 <= sum_1_term_low_rows_4;
-        sum_1_term_low_rows_6_at25 <= sum_1_term_low_rows_6;
+        sum_0_exact_part_0_at22 <= sum_0_exact_part_0;
+        sum_0_term_low_rows_1_at22 <= sum_0_term_low_rows_1;
+        sum_0_term_low_rows_5_at22 <= sum_0_term_low_rows_5;
+        sum_0_term_low_rows_2_at22 <= sum_0_term_low_rows_2;
+        sum_0_term_low_rows_6_at22 <= sum_0_term_low_rows_6;
+        sum_0_term_low_rows_0_at22 <= sum_0_term_low_rows_0;
+        sum_0_term_low_rows_4_at22 <= sum_0_term_low_rows_4;
+        sum_0_term_0_at22 <= sum_0_term_0;
+        sum_0_term_1_at22 <= sum_0_term_1;
+        sum_0_term_2_at22 <= sum_0_term_2;
+        sum_0_term_3_at22 <= sum_0_term_3;
+        sum_1_term_low_rows_1_at22 <= sum_1_term_low_rows_1;
+        sum_1_term_low_rows_3_at22 <= sum_1_term_low_rows_3;
+        sum_1_term_low_rows_5_at22 <= sum_1_term_low_rows_5;
+        sum_1_term_low_rows_7_at22 <= sum_1_term_low_rows_7;
+        sum_1_term_low_rows_2_at22 <= sum_1_term_low_rows_2;
+        sum_1_term_low_rows_0_at22 <= sum_1_term_low_rows_0;
+        sum_1_term_low_rows_4_at22 <= sum_1_term_low_rows_4;
+        sum_1_term_low_rows_6_at22 <= sum_1_term_low_rows_6;
+        sum_1_term_0_at22 <= sum_1_term_0;
+        sum_1_term_1_at22 <= sum_1_term_1;
+        sum_1_term_2_at22 <= sum_1_term_2;
+        sum_1_term_3_at22 <= sum_1_term_3;
+        if (valid_at21) begin
+            value_0_at22 <= value_0;
+            value_1_at22 <= value_1;
+        end
+    end
+
+    // Cycle 22
+    // s-4.25
+    wire signed [20:0] sum_0_exact_part_1 = {{2{sum_0_exact_part_0_at22[18]}}, sum_0_exact_part_0_at22}
+        + {sum_0_term_low_rows_1_at22[19], sum_0_term_low_rows_1_at22};
+    // s-4.27
+    wire signed [22:0] sum_0_exact_part_2 = {sum_0_term_low_rows_5_at22[19], sum_0_term_low_rows_5_at22, 2'd0}
+        + {{2{sum_0_term_low_rows_2_at22[20]}}, sum_0_term_low_rows_2_at22};
+    wire signed [21:0] sum_0_exact_part_3 = sum_0_term_low_rows_6_at22 + sum_0_term_low_rows_0_at22;  // s-5.27
+    // s12.27
+    wire signed [38:0] sum_0_exact_part_4 = {{18{sum_0_term_low_rows_4_at22[20]}}, sum_0_term_low_rows_4_at22}
+        + {sum_0_term_0_at22, 4'd0};
+    // s13.24
+    wire signed [36:0] sum_0_exact_part_5 = {sum_0_term_1_at22[35], sum_0_term_1_at22}
+        + {sum_0_term_2_at22[34], sum_0_term_2_at22, 1'b0};
+    // s-5.25
+    wire signed [19:0] sum_1_exact_part_0 = {{2{sum_1_term_low_rows_3_at22[17]}}, sum_1_term_low_rows_3_at22}
+        + sum_1_term_low_rows_1_at22;
+    wire signed [20:0] sum_1_exact_part_1 = sum_1_term_low_rows_5_at22 + sum_1_term_low_rows_7_at22;  // s-4.25
+    wire signed [21:0] sum_1_exact_part_2 = sum_1_term_low_rows_2_at22 + sum_1_term_low_rows_0_at22;  // s-5.27
+    wire signed [21:0] sum_1_exact_part_3 = sum_1_term_low_rows_4_at22 + sum_1_term_low_rows_6_at22;  // s-5.27
+    // s13.24
+    wire signed [36:0] sum_1_exact_part_4 = {sum_1_term_0_at22[34], sum_1_term_0_at22, 1'b0}
+        + {sum_1_term_1_at22[35], sum_1_term_1_at22};
+    wire signed [35:0] sum_1_exact_part_5 = sum_1_term_2_at22 + sum_1_term_3_at22;  // s13.23
+    reg signed [20:0] sum_0_exact_part_1_at23, sum_1_exact_part_1_at23;  // s-4.25
+    reg signed [35:0] sum_0_term_3_at23;  // s12.24
+    reg signed [21:0] sum_0_exact_part_3_at23, sum_1_exact_part_2_at23, sum_1_exact_part_3_at23;  // s-5.27
+    reg signed [22:0] sum_0_exact_part_2_at23;  // s-4.27
+    reg signed [36:0] sum_0_exact_part_5_at23, sum_1_exact_part_4_at23;  // s13.24
+    reg signed [38:0] sum_0_exact_part_4_at23;  // s12.27
+    reg signed [19:0] sum_1_exact_part_0_at23;  // s-5.25
+    reg signed [35:0] sum_1_exact_part_5_at23;  // s13.23
+    always @(posedge clock) begin
+        sum_0_exact_part_1_at23 <= sum_0_exact_part_1;
+        sum_0_term_3_at23 <= sum_0_term_3_at22;
+        sum_0_exact_part_3_at23 <= sum_0_exact_part_3;
+        sum_0_exact_part_2_at23 <= sum_0_exact_part_2;
+        sum_0_exact_part_5_at23 <= sum_0_exact_part_5;
+        sum_0_exact_part_4_at23 <= sum_0_exact_part_4;
+        sum_1_exact_part_0_at23 <= sum_1_exact_part_0;
+        sum_1_exact_part_1_at23 <= sum_1_exact_part_1;
+        sum_1_exact_part_2_at23 <= sum_1_exact_part_2;
+        sum_1_exact_part_3_at23 <= sum_1_exact_part_3;
+        sum_1_exact_part_5_at23 <= sum_1_exact_part_5;
+        sum_1_exact_part_4_at23 <= sum_1_exact_part_4;
+        if (valid_at22) begin
+            value_0_at23 <= value_0;
+            value_1_at23 <= value_1;
+        end
+    end
+
+    // Cycle 23
+    // s12.25
+    wire signed [36:0] sum_0_exact_part_6 = {sum_0_term_3_at23, 1'b0}
+        + {{16{sum_0_exact_part_1_at23[20]}}, sum_0_exact_part_1_at23};
+    wire signed [22:0] sum_0_exact_part_7 = sum_0_exact_part_3_at23 + sum_0_exact_part_2_at23;  // s-4.27
+    // s13.27
+    wire signed [39:0] sum_0_exact_part_8 = {sum_0_exact_part_5_at23, 3'd0}
+        + {sum_0_exact_part_4_at23[38], sum_0_exact_part_4_at23};
+    // s-3.25
+    wire signed [21:0] sum_1_exact_part_6 = {{2{sum_1_exact_part_0_at23[19]}}, sum_1_exact_part_0_at23}
+        + {sum_1_exact_part_1_at23[20], sum_1_exact_part_1_at23};
+    wire signed [22:0] sum_1_exact_part_7 = sum_1_exact_part_2_at23 + sum_1_exact_part_3_at23;  // s-4.27
+    // s14.24
+    wire signed [37:0] sum_1_exact_part_8 = {sum_1_exact_part_5_at23[35], sum_1_exact_part_5_at23, 1'b0}
+        + {sum_1_exact_part_4_at23[36], sum_1_exact_part_4_at23};
+    reg signed [22:0] sum_0_exact_part_7_at24, sum_1_exact_part_7_at24;  // s-4.27
+    reg signed [36:0] sum_0_exact_part_6_at24;  // s12.25
+    reg signed [39:0] sum_0_exact_part_8_at24;  // s13.27
+    reg signed [21:0] sum_1_exact_part_6_at24;  // s-3.25
+    reg signed [37:0] sum_1_exact_part_8_at24;  // s14.24
+    always @(posedge clock) begin
+        sum_0_exact_part_7_at24 <= sum_0_exact_part_7;
+        sum_0_exact_part_6_at24 <= sum_0_exact_part_6;
+        sum_0_exact_part_8_at24 <= sum_0_exact_part_8;
+        sum_1_exact_part_6_at24 <= sum_1_exact_part_6;
+        sum_1_exact_part_7_at24 <= sum_1_exact_part_7;
+        sum_1_exact_part_8_at24 <= sum_1_exact_part_8;
+    end
+
+    // Cycle 24
+    // s12.27
+    wire signed [38:0] sum_0_exact_part_9 = {{16{sum_0_exact_part_7_at24[22]}}, sum_0_exact_part_7_at24}
+        + {sum_0_exact_part_6_at24, 2'd0};
+    // s-3.27
+    wire signed [23:0] sum_1_exact_part_9 = {sum_1_exact_part_6_at24, 2'd0}
+        + {sum_1_exact_part_7_at24[22], sum_1_exact_part_7_at24};
+    reg signed [38:0] sum_0_exact_part_9_at25;  // s12.27
+    reg signed [39:0] sum_0_exact_part_8_at25;  // s13.27
+    reg signed [23:0] sum_1_exact_part_9_at25;  // s-3.27
+    reg signed [37:0] sum_1_exact_part_8_at25;  // s14.24
+    always @(posedge clock) begin
+        sum_0_exact_part_9_at25 <= sum_0_exact_part_9;
+        sum_0_exact_part_8_at25 <= sum_0_exact_part_8_at24;
+        sum_1_exact_part_9_at25 <= sum_1_exact_part_9;
+        sum_1_exact_part_8_at25 <= sum_1_exact_part_8_at24;
         if (valid_at24) begin
-            value_0_at25 <= value_0;
             rotated_factor_1_v2_at25 <= rotated_factor_1_v2_at17;
+            rotated_factor_3_v2_at25 <= rotated_factor_3_v2_at17;
             rotated_factor_1_at25 <= rotated_factor_1_at17;
-            rotated_factor_1_v3_negated_at25 <= rotated_factor_1_v3_negated_at17;
+            rotated_factor_3_at25 <= rotated_factor_3_at17;
             rotated_factor_1_v4_at25 <= rotated_factor_1_v4_at17;
+            rotated_factor_3_v3_negated_at25 <= rotated_factor_3_v3_negated_at17;
+            rotated_factor_3_v4_at25 <= rotated_factor_3_v4_at17;
             rotated_factor_1_v3_at25 <= rotated_factor_1_v3_at17;
-            value_1_at25 <= value_1;
+            rotated_factor_3_v3_at25 <= rotated_factor_3_v3_at17;
             rotated_factor_1_v4_negated_at25 <= rotated_factor_1_v4_negated_at17;
+            rotated_factor_3_v4_negated_at25 <= rotated_factor_3_v4_negated_at17;
         end
     end
 
     // Cycle 25
-    wire signed [34:0] sum_0_term_0 = sum_b0_bits_at25 * sum_0_a0_bits_at25;  // s12.23
-    wire signed [35:0] sum_0_term_1 = sum_b1_bits_at25 * sum_0_a1_bits_at25;  // s12.24
-    wire signed [34:0] sum_0_term_2 = sum_0_b2_bits_at25 * sum_0_a2_bits_at25;  // s12.23
-    wire signed [35:0] sum_0_term_3 = sum_0_b3_bits_at25 * sum_0_a3_bits_at25;  // s12.24
-    // s-4.25
-    wire signed [20:0] sum_0_exact_part_1 = {{2{sum_0_exact_part_0_at25[18]}}, sum_0_exact_part_0_at25}
-        + {sum_0_term_low_rows_1_at25[19], sum_0_term_low_rows_1_at25};
-    // s-4.27
-    wire signed [22:0] sum_0_exact_part_2 = {sum_0_term_low_rows_5_at25[19], sum_0_term_low_rows_5_at25, 2'd0}
-        + {{2{sum_0_term_low_rows_2_at25[20]}}, sum_0_term_low_rows_2_at25};
-    wire signed [21:0] sum_0_exact_part_3 = sum_0_term_low_rows_6_at25 + sum_0_term_low_rows_0_at25;  // s-5.27
-    wire signed [34:0] sum_1_term_0 = sum_b0_bits_at25 * sum_1_a0_bits_at25;  // s12.23
-    wire signed [35:0] sum_1_term_1 = sum_b1_bits_at25 * sum_1_a1_bits_at25;  // s12.24
-    wire signed [34:0] sum_1_term_2 = sum_1_b2_bits_at25 * sum_1_a2_bits_at25;  // s12.23
-    wire signed [34:0] sum_1_term_3 = sum_1_b3_bits_at25 * sum_1_a3_bits_at25;  // s12.23
-    // s-5.25
-    wire signed [19:0] sum_1_exact_part_0 = {{2{sum_1_term_low_rows_3_at25[17]}}, sum_1_term_low_rows_3_at25}
-        + sum_1_term_low_rows_1_at25;
-    wire signed [20:0] sum_1_exact_part_1 = sum_1_term_low_rows_5_at25 + sum_1_term_low_rows_7_at25;  // s-4.25
-    wire signed [21:0] sum_1_exact_part_2 = sum_1_term_low_rows_2_at25 + sum_1_term_low_rows_0_at25;  // s-5.27
-    wire signed [21:0] sum_1_exact_part_3 = sum_1_term_low_rows_4_at25 + sum_1_term_low_rows_6_at25;  // s-5.27
-    // s12.23
-    reg signed [34:0] sum_0_term_0_at26, sum_0_term_2_at26, sum_1_term_0_at26, sum_1_term_2_at26, sum_1_term_3_at26;
-    reg signed [35:0] sum_0_term_1_at26, sum_0_term_3_at26, sum_1_term_1_at26;  // s12.24
-    reg signed [20:0] sum_0_exact_part_1_at26, sum_1_exact_part_1_at26;  // s-4.25
-    reg signed [20:0] sum_0_term_low_rows_4_at26;  // s-6.27
-    reg signed [21:0] sum_0_exact_part_3_at26, sum_1_exact_part_2_at26, sum_1_exact_part_3_at26;  // s-5.27
-    reg signed [22:0] sum_0_exact_part_2_at26;  // s-4.27
-    reg signed [19:0] sum_1_exact_part_0_at26;  // s-5.25
-    always @(posedge clock) begin
-        sum_0_term_0_at26 <= sum_0_term_0;
-        sum_0_term_1_at26 <= sum_0_term_1;
-        sum_0_term_2_at26 <= sum_0_term_2;
-        sum_0_term_3_at26 <= sum_0_term_3;
-        sum_0_exact_part_1_at26 <= sum_0_exact_part_1;
-        sum_0_term_low_rows_4_at26 <= sum_0_term_low_rows_4_at25;
-        sum_0_exact_part_3_at26 <= sum_0_exact_part_3;
-        sum_0_exact_part_2_at26 <= sum_0_exact_part_2;
-        sum_1_term_0_at26 <= sum_1_term_0;
-        sum_1_term_1_at26 <= sum_1_term_1;
-        sum_1_term_2_at26 <= sum_1_term_2;
-        sum_1_term_3_at26 <= sum_1_term_3;
-        sum_1_exact_part_0_at26 <= sum_1_exact_part_0;
-        sum_1_exact_part_1_at26 <= sum_1_exact_part_1;
-        sum_1_exact_part_2_at26 <= sum_1_exact_part_2;
-        sum_1_exact_part_3_at26 <= sum_1_exact_part_3;
-        if (valid_at25) begin
-            value_0_at26 <= value_0;
-            value_1_at26 <= value_1;
-        end
-    end
-
-    // Cycle 26
-    // s-4.27
-    wire signed [22:0] sum_0_exact_part_4 = {{2{sum_0_term_low_rows_4_at26[20]}}, sum_0_term_low_rows_4_at26}
-        + {sum_0_exact_part_1_at26, 2'd0};
-    wire signed [22:0] sum_0_exact_part_5 = sum_0_exact_part_3_at26 + sum_0_exact_part_2_at26;  // s-4.27
-    // s-3.25
-    wire signed [21:0] sum_1_exact_part_4 = {{2{sum_1_exact_part_0_at26[19]}}, sum_1_exact_part_0_at26}
-        + {sum_1_exact_part_1_at26[20], sum_1_exact_part_1_at26};
-    wire signed [22:0] sum_1_exact_part_5 = sum_1_exact_part_2_at26 + sum_1_exact_part_3_at26;  // s-4.27
-    // s12.23
-    reg signed [34:0] sum_0_term_0_at27, sum_0_term_2_at27, sum_1_term_0_at27, sum_1_term_2_at27, sum_1_term_3_at27;
-    reg signed [35:0] sum_0_term_1_at27, sum_0_term_3_at27, sum_1_term_1_at27;  // s12.24
-    reg signed [22:0] sum_0_exact_part_4_at27, sum_0_exact_part_5_at27, sum_1_exact_part_5_at27;  // s-4.27
-    reg signed [21:0] sum_1_exact_part_4_at27;  // s-3.25
-    always @(posedge clock) begin
-        sum_0_term_0_at27 <= sum_0_term_0_at26;
-        sum_0_term_1_at27 <= sum_0_term_1_at26;
-        sum_0_term_2_at27 <= sum_0_term_2_at26;
-        sum_0_term_3_at27 <= sum_0_term_3_at26;
-        sum_0_exact_part_4_at27 <= sum_0_exact_part_4;
-        sum_0_exact_part_5_at27 <= sum_0_exact_part_5;
-        sum_1_term_0_at27 <= sum_1_term_0_at26;
-        sum_1_term_1_at27 <= sum_1_term_1_at26;
-        sum_1_term_2_at27 <= sum_1_term_2_at26;
-        sum_1_term_3_at27 <= sum_1_term_3_at26;
-        sum_1_exact_part_4_at27 <= sum_1_exact_part_4;
-        sum_1_exact_part_5_at27 <= sum_1_exact_part_5;
-    end
-
-    // Cycle 27
-    wire signed [23:0] sum_0_exact_part_6 = sum_0_exact_part_4_at27 + sum_0_exact_part_5_at27;  // s-3.27
-    // s13.24
-    wire signed [36:0] sum_0_exact_part_7 = {sum_0_term_0_at27[34], sum_0_term_0_at27, 1'b0}
-        + {sum_0_term_1_at27[35], sum_0_term_1_at27};
-    // s13.24
-    wire signed [36:0] sum_0_exact_part_8 = {sum_0_term_2_at27[34], sum_0_term_2_at27, 1'b0}
-        + {sum_0_term_3_at27[35], sum_0_term_3_at27};
-    // s-3.27
-    wire signed [23:0] sum_1_exact_part_6 = {sum_1_exact_part_4_at27, 2'd0}
-        + {sum_1_exact_part_5_at27[22], sum_1_exact_part_5_at27};
-    // s13.24
-    wire signed [36:0] sum_1_exact_part_7 = {sum_1_term_0_at27[34], sum_1_term_0_at27, 1'b0}
-        + {sum_1_term_1_at27[35], sum_1_term_1_at27};
-    wire signed [35:0] sum_1_exact_part_8 = sum_1_term_2_at27 + sum_1_term_3_at27;  // s13.23
-    reg signed [23:0] sum_0_exact_part_6_at28, sum_1_exact_part_6_at28;  // s-3.27
-    reg signed [36:0] sum_0_exact_part_7_at28, sum_0_exact_part_8_at28, sum_1_exact_part_7_at28;  // s13.24
-    reg signed [35:0] sum_1_exact_part_8_at28;  // s13.23
-    always @(posedge clock) begin
-        sum_0_exact_part_6_at28 <= sum_0_exact_part_6;
-        sum_0_exact_part_7_at28 <= sum_0_exact_part_7;
-        sum_0_exact_part_8_at28 <= sum_0_exact_part_8;
-        sum_1_exact_part_6_at28 <= sum_1_exact_part_6;
-        sum_1_exact_part_8_at28 <= sum_1_exact_part_8;
-        sum_1_exact_part_7_at28 <= sum_1_exact_part_7;
-    end
-
-    // Cycle 28
-    // s13.27
-    wire signed [39:0] sum_0_exact_part_9 = {{16{sum_0_exact_part_6_at28[23]}}, sum_0_exact_part_6_at28}
-        + {sum_0_exact_part_7_at28, 3'd0};
-    // s13.27
-    wire signed [39:0] sum_1_exact_part_9 = {{16{sum_1_exact_part_6_at28[23]}}, sum_1_exact_part_6_at28}
-        + {sum_1_exact_part_8_at28, 4'd0};
-    reg signed [39:0] sum_0_exact_part_9_at29, sum_1_exact_part_9_at29;  // s13.27
-    reg signed [36:0] sum_0_exact_part_8_at29, sum_1_exact_part_7_at29;  // s13.24
-    always @(posedge clock) begin
-        sum_0_exact_part_9_at29 <= sum_0_exact_part_9;
-        sum_0_exact_part_8_at29 <= sum_0_exact_part_8_at28;
-        sum_1_exact_part_9_at29 <= sum_1_exact_part_9;
-        sum_1_exact_part_7_at29 <= sum_1_exact_part_7_at28;
-    end
-
-    // Cycle 29
     // s14.27
-    wire signed [40:0] sum_0_exact = {sum_0_exact_part_8_at29[36], sum_0_exact_part_8_at29, 3'd0}
-        + {sum_0_exact_part_9_at29[39], sum_0_exact_part_9_at29};
+    wire signed [40:0] sum_0_exact = {sum_0_exact_part_8_at25[39], sum_0_exact_part_8_at25}
+        + {{2{sum_0_exact_part_9_at25[38]}}, sum_0_exact_part_9_at25};
     wire signed [27:0] sum_0_value_saturated_rounded = sum_0_exact[40:13] + 28'd1;  // s14.14
     wire sum_0_value_saturated_fits = sum_0_value_saturated_rounded[27:20] == 8'd0
         || sum_0_value_saturated_rounded[27:20] == -8'sd1;
     assign sum_0_value_saturated = !sum_0_value_saturated_fits;
     // s14.27
-    wire signed [40:0] sum_1_exact = {sum_1_exact_part_7_at29[36], sum_1_exact_part_7_at29, 3'd0}
-        + {sum_1_exact_part_9_at29[39], sum_1_exact_part_9_at29};
+    wire signed [40:0] sum_1_exact = {sum_1_exact_part_8_at25, 3'd0}
+        + {{17{sum_1_exact_part_9_at25[23]}}, sum_1_exact_part_9_at25};
     wire signed [27:0] sum_1_value_saturated_rounded = sum_1_exact[40:13] + 28'd1;  // s14.14
     wire sum_1_value_saturated_fits = sum_1_value_saturated_rounded[27:20] == 8'd0
         || sum_1_value_saturated_rounded[27:20] == -8'sd1;
     assign sum_1_value_saturated = !sum_1_value_saturated_fits;
     always @(posedge clock) begin
-        sum_0_value_saturated_fits_at30 <= sum_0_value_saturated_fits;
-        sum_0_result_chosen_at30 <= sum_0_value_saturated_rounded[27] ? -20'sd524288 : 20'd524287;
-        sum_0_result_bits_at30 <= sum_0_value_saturated_rounded[20:1];
-        sum_1_value_saturated_fits_at30 <= sum_1_value_saturated_fits;
-        sum_1_result_chosen_at30 <= sum_1_value_saturated_rounded[27] ? -20'sd524288 : 20'd524287;
-        sum_1_result_bits_at30 <= sum_1_value_saturated_rounded[20:1];
+        sum_0_value_saturated_fits_at26 <= sum_0_value_saturated_fits;
+        sum_0_result_chosen_at26 <= sum_0_value_saturated_rounded[27] ? -20'sd524288 : 20'd524287;
+        sum_0_result_bits_at26 <= sum_0_value_saturated_rounded[20:1];
+        sum_1_value_saturated_fits_at26 <= sum_1_value_saturated_fits;
+        sum_1_result_chosen_at26 <= sum_1_value_saturated_rounded[27] ? -20'sd524288 : 20'd524287;
+        sum_1_result_bits_at26 <= sum_1_value_saturated_rounded[20:1];
     end
 
     // Dropped on purpose
@@ -461,4 +437,4 @@ module mimo3d_mmse_filters3 (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:5cfb7316
+// stbc-checksum:ef076464

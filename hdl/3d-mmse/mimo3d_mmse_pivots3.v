@@ -11,46 +11,40 @@
 
 module mimo3d_mmse_pivots3 (
     input  wire               clock,
-    input  wire        [18:0] ridge,              // u4.15
-    input  wire signed [19:0] value,              // s5.15
-    input  wire        [18:0] plain_pivot_1,      // u4.15
-    input  wire        [18:0] ridge_at18,         // u4.15
-    input  wire               valid_at9,
-    output wire               result_fits,        // in cycle 18
-    output wire        [18:0] result_chosen,      // in cycle 18
-    output reg         [18:0] value_bits_2_at18,  // u4.15
-    output reg         [18:0] ridge_at10,         // u4.15
-    output wire        [18:0] pivot_9,            // u4.15, in cycle 18
-    output wire               pivot_9_saturated,  // in cycle 18
-    output wire        [18:0] pivot_1,            // u4.15, in cycle 13
-    output wire               pivot_1_saturated   // in cycle 13
+    input  wire signed [19:0] value,                   // s5.15
+    input  wire        [18:0] ridge_at10,              // u4.15
+    input  wire        [18:0] ridge_at9,               // u4.15
+    input  wire        [18:0] plain_pivot_1_at9,       // u4.15
+    output wire        [18:0] plain_pivot_1,           // u4.15, in cycle 13
+    output wire        [18:0] pivot_9,                 // u4.15, in cycle 13
+    output wire               pivot_9_saturated,       // in cycle 13
+    output wire               pivot_1_saturated_fits,  // in cycle 9
+    output wire        [18:0] pivot_1_exact_bits,      // in cycle 9
+    output wire               pivot_1_saturated        // in cycle 9
 );
     // Cycle 9
-    always @(posedge clock) if (valid_at9) ridge_at10 <= ridge;
+    wire [19:0] pivot_1_exact = ridge_at9 + plain_pivot_1_at9;  // u5.15
+    assign pivot_1_saturated_fits = !pivot_1_exact[19];
+    assign pivot_1_exact_bits = pivot_1_exact[18:0];
+    assign pivot_1_saturated = !pivot_1_saturated_fits;
 
-    // Cycle 13
-    wire [19:0] pivot_1_exact = ridge_at10 + plain_pivot_1;  // u5.15
-    wire pivot_1_fits = !pivot_1_exact[19];
-    assign pivot_1 = pivot_1_fits ? pivot_1_exact[18:0] : 19'd524287;
-    assign pivot_1_saturated = !pivot_1_fits;
-
-    // Cycle 17
-    reg signed value_bits_0_at18;
-    reg value_bits_1_at18;
+    // Cycle 12
+    reg signed value_bits_0_at13;
+    reg value_bits_1_at13;
+    reg [18:0] value_bits_2_at13;  // u4.15
     always @(posedge clock) begin
-        value_bits_0_at18 <= value[19];
-        value_bits_1_at18 <= value[19];
-        value_bits_2_at18 <= value[18:0];
+        value_bits_0_at13 <= value[19];
+        value_bits_1_at13 <= value[19];
+        value_bits_2_at13 <= value[18:0];
     end
 
-    // Cycle 18
-    assign result_fits = !value_bits_0_at18;
-    assign result_chosen = value_bits_1_at18 ? 19'd0 : 19'd524287;
-    wire [19:0] pivot_9_exact = ridge_at18 + plain_pivot_1;  // u5.15
+    // Cycle 13
+    assign plain_pivot_1 = !value_bits_0_at13 ? value_bits_2_at13 : value_bits_1_at13 ? 19'd0 : 19'd524287;
+    wire [19:0] pivot_9_exact = ridge_at10 + plain_pivot_1;  // u5.15
     wire pivot_9_fits = !pivot_9_exact[19];
     assign pivot_9 = pivot_9_fits ? pivot_9_exact[18:0] : 19'd524287;
     assign pivot_9_saturated = !pivot_9_fits;
 endmodule
 
 `default_nettype wire
-// stbc-checksum:d098b438
+// stbc-checksum:baad7c0f

@@ -11,28 +11,28 @@
 
 module mimo3d_mmse_pivots7 (
     input  wire        clock,
-    input  wire [18:0] ridge_at18,                       // u4.15
+    input  wire [18:0] ridge_at10,                       // u4.15
     input  wire [18:0] pivots6_energy_1,                 // u4.15
+    input  wire        valid_at17,
     input  wire        valid_at25,
     input  wire        valid_at33,
-    input  wire        valid_at41,
-    output wire        result_fits,                      // in cycle 43
-    output reg         result_fits_at44,
-    output reg  [18:0] rotated_pivot_1_exact_bits_at44   // u4.15
+    output wire        result_fits,                      // in cycle 37
+    output reg         result_fits_at38,
+    output reg  [18:0] rotated_pivot_1_exact_bits_at38   // u4.15
 );
-    // Cycle 25
-    wire [18:0] ridge_at42;  // u4.15
-    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(3)) ridge_at42_delay
-        (.clock(clock), .load({valid_at41, valid_at33, valid_at25}), .d(ridge_at18), .q(ridge_at42));
+    // Cycle 17
+    wire [18:0] ridge_at34;  // u4.15
+    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(3)) ridge_at34_delay
+        (.clock(clock), .load({valid_at33, valid_at25, valid_at17}), .d(ridge_at10), .q(ridge_at34));
 
-    // Cycle 43
-    wire [19:0] rotated_pivot_1_exact = ridge_at42 + pivots6_energy_1;  // u5.15
+    // Cycle 37
+    wire [19:0] rotated_pivot_1_exact = ridge_at34 + pivots6_energy_1;  // u5.15
     assign result_fits = !rotated_pivot_1_exact[19];
     always @(posedge clock) begin
-        result_fits_at44 <= result_fits;
-        rotated_pivot_1_exact_bits_at44 <= rotated_pivot_1_exact[18:0];
+        result_fits_at38 <= result_fits;
+        rotated_pivot_1_exact_bits_at38 <= rotated_pivot_1_exact[18:0];
     end
 endmodule
 
 `default_nettype wire
-// stbc-checksum:e34df69b
+// stbc-checksum:6f7b3082

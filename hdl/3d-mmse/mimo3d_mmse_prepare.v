@@ -20,10 +20,10 @@ module mimo3d_mmse_prepare (
     output wire [791:0] result,
     output wire         done
 );
-    reg [73:1] valid_at;  // The cycles that hold a job
+    reg [63:1] valid_at;  // The cycles that hold a job
     always @(posedge clock)
-        if (reset) valid_at <= 73'd0;
-        else valid_at <= {valid_at[72:1], start};
+        if (reset) valid_at <= 63'd0;
+        else valid_at <= {valid_at[62:1], start};
 
     // ==== Saturate the samples, and hold them with their tags.
     wire signed [15:0] samples_h_0_0_i = samples[15:0];  // s8.8
@@ -240,7 +240,7 @@ module mimo3d_mmse_prepare (
     );
 
     // ==== Apply the code's constant weights: gram_1_1 to gram_9_9.
-    // Cycle 8
+    // Cycle 6
     wire weights2_sum_value_saturated_fits, weights2_sum_value_saturated;
     wire signed [19:0] weights2_sum_result_bits, weights2_sum_result_chosen;
     mimo3d_mmse_weights2 weights2 (
@@ -249,78 +249,88 @@ module mimo3d_mmse_prepare (
         .sum_value_saturated(weights2_sum_value_saturated)
     );
 
-    // Cycle 12
+    // Cycle 7
     // s5.15
     wire signed [19:0] value_0 = weights2_sum_value_saturated_fits ? weights2_sum_result_bits
         : weights2_sum_result_chosen;
 
     // ==== Keep diagonal entries from being negative, and add the ridge to pivots: pivot_9 to plain_pivot_1.
+    reg [18:0] ridge_at10, ridge_at9;  // u4.15
+    always @(posedge clock) begin
+        ridge_at9 <= ridge;
+        if (valid_at[9]) ridge_at10 <= ridge;
+    end
+
+    // Cycle 8
+    wire [18:0] pivots3_plain_pivot_1;  // u4.15
+    reg [18:0] pivots3_plain_pivot_1_at9;  // u4.15
+    always @(posedge clock) pivots3_plain_pivot_1_at9 <= pivots3_plain_pivot_1;
+
     // Cycle 9
-    wire pivots3_result_fits;
-    wire [18:0] pivots3_result_chosen;
-    wire [18:0] pivots3_value_bits_2_at18;  // u4.15
-    wire [18:0] plain_pivot_1 = pivots3_result_fits ? pivots3_value_bits_2_at18 : pivots3_result_chosen;  // u4.15
-    wire [18:0] pivots3_ridge_at10, pivots3_pivot_9, pivots3_pivot_1;  // u4.15
-    reg [18:0] pivots3_ridge_at18;  // u4.15
+    wire pivots3_pivot_1_saturated_fits;
+    wire [18:0] pivots3_pivot_1_exact_bits;
+    wire [18:0] pivot_1 = pivots3_pivot_1_saturated_fits ? pivots3_pivot_1_exact_bits : 19'd524287;  // u4.15
+    wire [18:0] pivots3_pivot_9;  // u4.15
     wire pivots3_pivot_9_saturated, pivots3_pivot_1_saturated;
     mimo3d_mmse_pivots3 pivots3 (
-        .clock(clock), .ridge(ridge), .value(value_0), .plain_pivot_1(plain_pivot_1), .ridge_at18(pivots3_ridge_at18),
-        .valid_at9(valid_at[9]), .result_fits(pivots3_result_fits), .result_chosen(pivots3_result_chosen),
-        .value_bits_2_at18(pivots3_value_bits_2_at18), .ridge_at10(pivots3_ridge_at10), .pivot_9(pivots3_pivot_9),
-        .pivot_9_saturated(pivots3_pivot_9_saturated), .pivot_1(pivots3_pivot_1),
-        .pivot_1_saturated(pivots3_pivot_1_saturated)
+        .clock(clock), .value(value_0), .ridge_at10(ridge_at10), .ridge_at9(ridge_at9),
+        .plain_pivot_1_at9(pivots3_plain_pivot_1_at9), .plain_pivot_1(pivots3_plain_pivot_1), .pivot_9(pivots3_pivot_9),
+        .pivot_9_saturated(pivots3_pivot_9_saturated), .pivot_1_saturated_fits(pivots3_pivot_1_saturated_fits),
+        .pivot_1_exact_bits(pivots3_pivot_1_exact_bits), .pivot_1_saturated(pivots3_pivot_1_saturated)
     );
-
-    // Cycle 17
-    always @(posedge clock) if (valid_at[17]) pivots3_ridge_at18 <= pivots3_ridge_at10;
 
     // ==== Divide entries by their pivots: ratio_9_1 to plain_ratio_6_9.
-    reg signed [19:0] value_0_at14;  // s5.15
-    always @(posedge clock) value_0_at14 <= value_0;
+    reg signed [19:0] value_0_at9;  // s5.15
+    always @(posedge clock) value_0_at9 <= value_0;
 
-    // Cycle 13
-    wire ratios4_divider_0_too_large, ratios4_divider_0_dividend_bits_at29, ratios4_divider_1_too_large;
+    // Cycle 8
+    wire ratios4_divider_0_too_large, ratios4_divider_0_dividend_bits_at24, ratios4_divider_1_result_bits;
     wire [17:0] ratios4_divider_0_quotient_size;
     wire signed [18:0] ratios4_divider_0_quotient_size_negated;
+    reg too_large_at10;
     wire signed [18:0] ratios4_divider_1_ratio;  // s5.14
     mimo3d_mmse_ratios4 ratios4 (
-        .clock(clock), .plain_pivot_1(plain_pivot_1), .pivots3_pivot_9(pivots3_pivot_9),
-        .pivots3_pivot_1(pivots3_pivot_1), .dividend(value_0_at14), .valid_at13(valid_at[13]),
-        .valid_at14(valid_at[14]), .valid_at15(valid_at[15]), .valid_at16(valid_at[16]), .valid_at17(valid_at[17]),
-        .valid_at18(valid_at[18]), .valid_at19(valid_at[19]), .valid_at20(valid_at[20]), .valid_at21(valid_at[21]),
-        .valid_at22(valid_at[22]), .valid_at23(valid_at[23]), .valid_at24(valid_at[24]), .valid_at25(valid_at[25]),
+        .clock(clock), .pivots3_plain_pivot_1(pivots3_plain_pivot_1), .pivots3_pivot_9(pivots3_pivot_9),
+        .pivot_1(pivot_1), .dividend(value_0_at9), .too_large_at10(too_large_at10), .valid_at8(valid_at[8]),
+        .valid_at9(valid_at[9]), .valid_at10(valid_at[10]), .valid_at11(valid_at[11]), .valid_at12(valid_at[12]),
+        .valid_at13(valid_at[13]), .valid_at14(valid_at[14]), .valid_at15(valid_at[15]), .valid_at16(valid_at[16]),
+        .valid_at17(valid_at[17]), .valid_at18(valid_at[18]), .valid_at19(valid_at[19]), .valid_at20(valid_at[20]),
         .divider_0_too_large(ratios4_divider_0_too_large), .divider_0_quotient_size(ratios4_divider_0_quotient_size),
         .divider_0_quotient_size_negated(ratios4_divider_0_quotient_size_negated),
-        .divider_0_dividend_bits_at29(ratios4_divider_0_dividend_bits_at29),
-        .divider_1_too_large(ratios4_divider_1_too_large), .divider_1_ratio(ratios4_divider_1_ratio)
+        .divider_0_dividend_bits_at24(ratios4_divider_0_dividend_bits_at24),
+        .divider_1_result_bits(ratios4_divider_1_result_bits), .divider_1_ratio(ratios4_divider_1_ratio)
     );
 
-    // Cycle 29
+    // Cycle 9
+    wire too_large = !ratios4_divider_1_result_bits;
+    always @(posedge clock) too_large_at10 <= too_large;
+
+    // Cycle 24
     // s5.14
-    wire signed [18:0] ratio = ratios4_divider_0_dividend_bits_at29 ? ratios4_divider_0_quotient_size_negated
+    wire signed [18:0] ratio = ratios4_divider_0_dividend_bits_at24 ? ratios4_divider_0_quotient_size_negated
         : {1'b0, ratios4_divider_0_quotient_size};
 
     // ==== Take a group of symbols out of the equations: left_1_1 to plain_left_9_9.
-    wire signed [19:0] value_0_at30;  // s5.15
-    mimo3d_mmse_delay #(.WIDTH(20), .STAGES(3)) value_0_at30_delay
-        (.clock(clock), .load({valid_at[29], valid_at[21], valid_at[13]}), .d(value_0_at14), .q(value_0_at30));
+    wire signed [19:0] value_0_at25;  // s5.15
+    mimo3d_mmse_delay #(.WIDTH(20), .STAGES(3)) value_0_at25_delay
+        (.clock(clock), .load({valid_at[24], valid_at[16], valid_at[8]}), .d(value_0_at9), .q(value_0_at25));
 
-    // Cycle 13
+    // Cycle 8
     wire signed [19:0] elimination5_sum_value;  // s5.15
     wire elimination5_sum_value_saturated;
     mimo3d_mmse_elimination5 elimination5 (
-        .clock(clock), .value(value_0), .value_at14(value_0_at14), .ratio(ratio),
-        .ratios4_divider_1_ratio(ratios4_divider_1_ratio), .value_at30(value_0_at30), .valid_at13(valid_at[13]),
-        .valid_at14(valid_at[14]), .valid_at15(valid_at[15]), .valid_at16(valid_at[16]), .valid_at18(valid_at[18]),
-        .valid_at21(valid_at[21]), .valid_at22(valid_at[22]), .valid_at23(valid_at[23]), .valid_at24(valid_at[24]),
-        .valid_at25(valid_at[25]), .valid_at26(valid_at[26]), .valid_at27(valid_at[27]), .valid_at29(valid_at[29]),
-        .valid_at30(valid_at[30]), .valid_at31(valid_at[31]), .valid_at32(valid_at[32]), .valid_at33(valid_at[33]),
-        .valid_at34(valid_at[34]), .valid_at35(valid_at[35]), .valid_at36(valid_at[36]), .valid_at37(valid_at[37]),
+        .clock(clock), .value(value_0), .value_at9(value_0_at9), .ratio(ratio),
+        .ratios4_divider_1_ratio(ratios4_divider_1_ratio), .value_at25(value_0_at25), .valid_at8(valid_at[8]),
+        .valid_at9(valid_at[9]), .valid_at10(valid_at[10]), .valid_at11(valid_at[11]), .valid_at13(valid_at[13]),
+        .valid_at16(valid_at[16]), .valid_at17(valid_at[17]), .valid_at18(valid_at[18]), .valid_at19(valid_at[19]),
+        .valid_at20(valid_at[20]), .valid_at21(valid_at[21]), .valid_at22(valid_at[22]), .valid_at24(valid_at[24]),
+        .valid_at25(valid_at[25]), .valid_at26(valid_at[26]), .valid_at27(valid_at[27]), .valid_at28(valid_at[28]),
+        .valid_at29(valid_at[29]), .valid_at30(valid_at[30]), .valid_at31(valid_at[31]), .valid_at32(valid_at[32]),
         .sum_value(elimination5_sum_value), .sum_value_saturated(elimination5_sum_value_saturated)
     );
 
     // ==== Keep diagonal entries from being negative, and add the ridge to pivots: energy_1 to energy_9.
-    // Cycle 43
+    // Cycle 37
     wire [18:0] pivots6_energy_1;  // u4.15
     mimo3d_mmse_pivots6 pivots6 (
         .elimination5_sum_value(elimination5_sum_value), .energy_1(pivots6_energy_1)
@@ -328,89 +338,86 @@ module mimo3d_mmse_prepare (
 
     // ==== Keep diagonal entries from being negative, and add the ridge to pivots: rotated_pivot_1 to
     // rotated_pivot_1_v2.
-    // Cycle 25
-    wire pivots7_result_fits, pivots7_result_fits_at44;
-    wire [18:0] pivots7_rotated_pivot_1_exact_bits_at44;  // u4.15
+    // Cycle 17
+    wire pivots7_result_fits, pivots7_result_fits_at38;
+    wire [18:0] pivots7_rotated_pivot_1_exact_bits_at38;  // u4.15
     mimo3d_mmse_pivots7 pivots7 (
-        .clock(clock), .ridge_at18(pivots3_ridge_at18), .pivots6_energy_1(pivots6_energy_1), .valid_at25(valid_at[25]),
-        .valid_at33(valid_at[33]), .valid_at41(valid_at[41]), .result_fits(pivots7_result_fits),
-        .result_fits_at44(pivots7_result_fits_at44),
-        .rotated_pivot_1_exact_bits_at44(pivots7_rotated_pivot_1_exact_bits_at44)
+        .clock(clock), .ridge_at10(ridge_at10), .pivots6_energy_1(pivots6_energy_1), .valid_at17(valid_at[17]),
+        .valid_at25(valid_at[25]), .valid_at33(valid_at[33]), .result_fits(pivots7_result_fits),
+        .result_fits_at38(pivots7_result_fits_at38),
+        .rotated_pivot_1_exact_bits_at38(pivots7_rotated_pivot_1_exact_bits_at38)
     );
 
-    // Cycle 43
+    // Cycle 37
     wire rotated_pivot_1_saturated = !pivots7_result_fits;
 
-    // Cycle 44
+    // Cycle 38
     // u4.15
-    wire [18:0] rotated_pivot_1 = pivots7_result_fits_at44 ? pivots7_rotated_pivot_1_exact_bits_at44 : 19'd524287;
+    wire [18:0] rotated_pivot_1 = pivots7_result_fits_at38 ? pivots7_rotated_pivot_1_exact_bits_at38 : 19'd524287;
 
     // ==== Apply the code's constant weights: rotated_mix_1 to rotated_mix_3.
-    reg [18:0] rotated_pivot_1_at46, rotated_pivot_1_at45;  // u4.15
+    reg [18:0] rotated_pivot_1_at40, rotated_pivot_1_at39;  // u4.15
     always @(posedge clock) begin
-        rotated_pivot_1_at46 <= rotated_pivot_1;
-        if (valid_at[44]) rotated_pivot_1_at45 <= rotated_pivot_1;
+        rotated_pivot_1_at40 <= rotated_pivot_1;
+        if (valid_at[38]) rotated_pivot_1_at39 <= rotated_pivot_1;
     end
 
-    // Cycle 45
+    // Cycle 39
     wire [18:0] weights8_sum_value;  // u4.15
     wire weights8_sum_value_saturated;
     mimo3d_mmse_weights8 weights8 (
-        .clock(clock), .rotated_pivot_1(rotated_pivot_1), .a1(rotated_pivot_1_at45), .valid_at45(valid_at[45]),
+        .clock(clock), .rotated_pivot_1(rotated_pivot_1), .a1(rotated_pivot_1_at39), .valid_at39(valid_at[39]),
         .sum_value(weights8_sum_value), .sum_value_saturated(weights8_sum_value_saturated)
     );
 
     // ==== Divide entries by their pivots: rotated_ratio_1 to rotated_ratio_3_v2.
-    reg [18:0] rotated_pivot_1_at53;  // u4.15
-    always @(posedge clock) if (valid_at[52]) rotated_pivot_1_at53 <= rotated_pivot_1_at45;
-
-    // Cycle 46
+    // Cycle 40
     wire ratios9_divider_too_large;
     wire [17:0] ratios9_divider_quotient_size;
     mimo3d_mmse_ratios9 ratios9 (
-        .clock(clock), .rotated_pivot_1_at46(rotated_pivot_1_at46), .rotated_pivot_1_at45(rotated_pivot_1_at45),
-        .weights8_sum_value(weights8_sum_value), .rotated_pivot_1_at53(rotated_pivot_1_at53), .valid_at46(valid_at[46]),
-        .valid_at50(valid_at[50]), .valid_at51(valid_at[51]), .valid_at52(valid_at[52]), .valid_at53(valid_at[53]),
+        .clock(clock), .rotated_pivot_1_at40(rotated_pivot_1_at40), .rotated_pivot_1_at39(rotated_pivot_1_at39),
+        .weights8_sum_value(weights8_sum_value), .valid_at40(valid_at[40]), .valid_at42(valid_at[42]),
+        .valid_at43(valid_at[43]), .valid_at44(valid_at[44]), .valid_at45(valid_at[45]),
         .divider_too_large(ratios9_divider_too_large), .divider_quotient_size(ratios9_divider_quotient_size)
     );
 
-    // Cycle 60
-    reg [17:0] ratios9_divider_quotient_size_at61;
-    always @(posedge clock) ratios9_divider_quotient_size_at61 <= ratios9_divider_quotient_size;
+    // Cycle 52
+    reg [17:0] ratios9_divider_quotient_size_at53;
+    always @(posedge clock) ratios9_divider_quotient_size_at53 <= ratios9_divider_quotient_size;
 
     // ==== Take a group of symbols out of the equations: rotated_diagonal_1 to rotated_diagonal_3.
-    reg [17:0] ratios9_divider_quotient_size_at62;  // u4.14
-    always @(posedge clock) ratios9_divider_quotient_size_at62 <= ratios9_divider_quotient_size_at61;
+    reg [17:0] ratios9_divider_quotient_size_at54;  // u4.14
+    always @(posedge clock) ratios9_divider_quotient_size_at54 <= ratios9_divider_quotient_size_at53;
 
-    // Cycle 3
+    // Cycle 4
     wire signed [19:0] elimination10_sum_value;  // s5.15
     wire elimination10_sum_value_saturated;
     mimo3d_mmse_elimination10 elimination10 (
-        .clock(clock), .ridge(ridge), .rotated_pivot_1_at53(rotated_pivot_1_at53),
-        .ratios9_divider_quotient_size_at61(ratios9_divider_quotient_size_at61),
-        .ratios9_divider_quotient_size_at62(ratios9_divider_quotient_size_at62), .valid_at10(valid_at[10]),
+        .clock(clock), .ridge_at9(ridge_at9), .rotated_pivot_1_at39(rotated_pivot_1_at39),
+        .ratios9_divider_quotient_size_at53(ratios9_divider_quotient_size_at53),
+        .ratios9_divider_quotient_size_at54(ratios9_divider_quotient_size_at54), .valid_at10(valid_at[10]),
         .valid_at18(valid_at[18]), .valid_at26(valid_at[26]), .valid_at34(valid_at[34]), .valid_at42(valid_at[42]),
-        .valid_at50(valid_at[50]), .valid_at58(valid_at[58]), .valid_at60(valid_at[60]), .valid_at62(valid_at[62]),
+        .valid_at46(valid_at[46]), .valid_at50(valid_at[50]), .valid_at54(valid_at[54]),
         .sum_value(elimination10_sum_value), .sum_value_saturated(elimination10_sum_value_saturated)
     );
 
     // ==== Apply the code's constant weights: rotated_factor_1 to rotated_factor_3_v4.
-    // Cycle 61
+    // Cycle 53
     wire signed [19:0] weights11_sum_result_rounded;  // s5.15
     mimo3d_mmse_weights11 weights11 (
-        .clock(clock), .ratios9_divider_quotient_size_at61(ratios9_divider_quotient_size_at61),
-        .ratios9_divider_quotient_size_at62(ratios9_divider_quotient_size_at62), .valid_at60(valid_at[60]),
-        .valid_at61(valid_at[61]), .valid_at62(valid_at[62]), .valid_at63(valid_at[63]), .valid_at64(valid_at[64]),
-        .valid_at65(valid_at[65]), .valid_at66(valid_at[66]), .valid_at67(valid_at[67]),
+        .clock(clock), .ratios9_divider_quotient_size_at53(ratios9_divider_quotient_size_at53),
+        .ratios9_divider_quotient_size_at54(ratios9_divider_quotient_size_at54), .valid_at52(valid_at[52]),
+        .valid_at53(valid_at[53]), .valid_at54(valid_at[54]), .valid_at55(valid_at[55]), .valid_at56(valid_at[56]),
+        .valid_at57(valid_at[57]), .valid_at58(valid_at[58]), .valid_at59(valid_at[59]),
         .sum_result_rounded(weights11_sum_result_rounded)
     );
 
-    // Cycle 65
+    // Cycle 55
     wire signed [18:0] value_1 = weights11_sum_result_rounded[19:1];  // s5.14
 
     // ==== Keep diagonal entries from being negative, and add the ridge to pivots: rotated_energy_1 to
     // rotated_energy_3.
-    // Cycle 67
+    // Cycle 58
     wire pivots12_result_fits;
     wire [18:0] pivots12_elimination10_sum_value_bits, pivots12_result_chosen;
     // u4.15
@@ -422,92 +429,81 @@ module mimo3d_mmse_prepare (
     );
 
     // ==== Flag a column of which the others leave no more than the rounding.
-    reg signed [19:0] value_0_at38;
-    wire signed [19:0] value_0_at50;
-    mimo3d_mmse_delay #(.WIDTH(20), .STAGES(5)) value_0_at50_delay
-        (.clock(clock), .load({1'b1, valid_at[41], valid_at[33], valid_at[25], valid_at[17]}), .d(value_0),
-        .q(value_0_at50));
-    always @(posedge clock) if (valid_at[37]) value_0_at38 <= value_0_at30;
+    reg signed [19:0] value_0_at33;
+    wire signed [19:0] value_0_at37;
+    mimo3d_mmse_delay #(.WIDTH(20), .STAGES(4)) value_0_at37_delay
+        (.clock(clock), .load({valid_at[36], valid_at[28], valid_at[20], valid_at[12]}), .d(value_0), .q(value_0_at37));
+    always @(posedge clock) if (valid_at[32]) value_0_at33 <= value_0_at25;
 
-    // Cycle 12
-    reg signed [7:0] value_bits_at13;
-    always @(posedge clock) value_bits_at13 <= value_0[19:12];
+    // Cycle 7
+    reg signed [7:0] value_bits_at8;
+    always @(posedge clock) value_bits_at8 <= value_0[19:12];
 
-    // Cycle 13
-    wire signed [8:0] least_independent = {value_bits_at13[7], value_bits_at13} + 9'd4;
-    wire signed [20:0] is_lost_margin_0 = {value_0_at14[19], value_0_at14}
+    // Cycle 8
+    wire signed [8:0] least_independent = {value_bits_at8[7], value_bits_at8} + 9'd4;
+    wire signed [20:0] is_lost_margin_0 = {value_0_at9[19], value_0_at9}
         - {{12{least_independent[8]}}, least_independent};
     wire is_lost_0 = is_lost_margin_0[20];
-    wire is_lost_0_at39;
-    mimo3d_mmse_delay #(.WIDTH(1), .STAGES(5)) is_lost_0_at39_delay
-        (.clock(clock), .load({valid_at[38], valid_at[30], valid_at[22], valid_at[14], 1'b1}), .d(is_lost_0),
-        .q(is_lost_0_at39));
+    wire is_lost_0_at34;
+    mimo3d_mmse_delay #(.WIDTH(1), .STAGES(5)) is_lost_0_at34_delay
+        (.clock(clock), .load({valid_at[33], valid_at[25], valid_at[17], valid_at[9], 1'b1}), .d(is_lost_0),
+        .q(is_lost_0_at34));
 
-    // Cycle 18
-    wire signed [8:0] least_independent_at43;
-    mimo3d_mmse_delay #(.WIDTH(9), .STAGES(4)) least_independent_at43_delay
-        (.clock(clock), .load({valid_at[42], valid_at[34], valid_at[26], valid_at[18]}), .d(least_independent),
-        .q(least_independent_at43));
+    // Cycle 13
+    wire signed [8:0] least_independent_at38;
+    mimo3d_mmse_delay #(.WIDTH(9), .STAGES(4)) least_independent_at38_delay
+        (.clock(clock), .load({valid_at[37], valid_at[29], valid_at[21], valid_at[13]}), .d(least_independent),
+        .q(least_independent_at38));
 
-    // Cycle 45
+    // Cycle 39
     wire signed [20:0] is_lost_margin_1 = {elimination5_sum_value[19], elimination5_sum_value}
-        - {{12{least_independent_at43[8]}}, least_independent_at43};
+        - {{12{least_independent_at38[8]}}, least_independent_at38};
     wire is_lost_1 = is_lost_margin_1[20];
-    wire signed [21:0] magnified_product_low_rows_0 = (elimination5_sum_value[0] ? {{2{value_0_at38[19]}}, value_0_at38}
-        : 22'd0) + {(elimination5_sum_value[1] ? {value_0_at38[19], value_0_at38} : 21'd0), 1'b0};
-    wire signed [19:0] magnified_product_low_rows_1 = (value_0_at38[0]
+    wire signed [21:0] magnified_product_low_rows_0 = (elimination5_sum_value[0] ? {{2{value_0_at33[19]}}, value_0_at33}
+        : 22'd0) + {(elimination5_sum_value[1] ? {value_0_at33[19], value_0_at33} : 21'd0), 1'b0};
+    wire signed [19:0] magnified_product_low_rows_1 = (value_0_at33[0]
         ? {{2{elimination5_sum_value[19]}}, elimination5_sum_value[19:2]} : 20'd0)
-        + {(value_0_at38[1] ? {elimination5_sum_value[19], elimination5_sum_value[19:2]} : 19'd0), 1'b0};
-    reg signed [17:0] elimination5_sum_value_bits_at46, value_bits_at46;
-    reg signed [19:0] magnified_product_low_rows_1_at46;
-    reg signed [21:0] magnified_product_low_rows_0_at46;
-    reg singular_either_at46;
+        + {(value_0_at33[1] ? {elimination5_sum_value[19], elimination5_sum_value[19:2]} : 19'd0), 1'b0};
+    wire signed [35:0] magnified_product = $signed(value_0_at33[19:2]) * $signed(elimination5_sum_value[19:2]);
+    reg signed [19:0] magnified_product_low_rows_1_at40;
+    reg signed [21:0] magnified_product_low_rows_0_at40;
+    reg signed [35:0] magnified_product_at40;
+    reg singular_either_at40;
     always @(posedge clock) begin
-        elimination5_sum_value_bits_at46 <= elimination5_sum_value[19:2];
-        value_bits_at46 <= value_0_at38[19:2];
-        magnified_product_low_rows_1_at46 <= magnified_product_low_rows_1;
-        magnified_product_low_rows_0_at46 <= magnified_product_low_rows_0;
-        if (valid_at[45]) singular_either_at46 <= is_lost_0_at39 || is_lost_1;
+        magnified_product_low_rows_1_at40 <= magnified_product_low_rows_1;
+        magnified_product_low_rows_0_at40 <= magnified_product_low_rows_0;
+        magnified_product_at40 <= magnified_product;
+        if (valid_at[39]) singular_either_at40 <= is_lost_0_at34 || is_lost_1;
     end
 
-    // Cycle 46
-    wire signed [22:0] magnified_product_whole_part = {magnified_product_low_rows_1_at46[19],
-        magnified_product_low_rows_1_at46, 2'd0} + {magnified_product_low_rows_0_at46[21],
-        magnified_product_low_rows_0_at46};
-    reg signed [17:0] elimination5_sum_value_bits_at47, value_bits_at47;
-    reg signed [22:0] magnified_product_whole_part_at47;
+    // Cycle 40
+    wire signed [22:0] magnified_product_whole_part = {magnified_product_low_rows_1_at40[19],
+        magnified_product_low_rows_1_at40, 2'd0} + {magnified_product_low_rows_0_at40[21],
+        magnified_product_low_rows_0_at40};
+    reg signed [22:0] magnified_product_whole_part_at41;
+    reg signed [35:0] magnified_product_at41;
     always @(posedge clock) begin
-        elimination5_sum_value_bits_at47 <= elimination5_sum_value_bits_at46;
-        value_bits_at47 <= value_bits_at46;
-        if (valid_at[46]) magnified_product_whole_part_at47 <= magnified_product_whole_part;
+        magnified_product_whole_part_at41 <= magnified_product_whole_part;
+        magnified_product_at41 <= magnified_product_at40;
     end
 
-    // Cycle 47
-    wire signed [35:0] magnified_product = value_bits_at47 * elimination5_sum_value_bits_at47;
-    reg signed [35:0] magnified_product_at48;
-    always @(posedge clock) magnified_product_at48 <= magnified_product;
+    // Cycle 41
+    wire signed [39:0] magnified_product_whole = {magnified_product_at41, 4'd0}
+        + {{17{magnified_product_whole_part_at41[22]}}, magnified_product_whole_part_at41};
+    reg signed [39:0] magnified_product_whole_at42;
+    always @(posedge clock) magnified_product_whole_at42 <= magnified_product_whole;
 
-    // Cycle 48
-    reg signed [35:0] magnified_product_at49;
-    always @(posedge clock) magnified_product_at49 <= magnified_product_at48;
-
-    // Cycle 49
-    wire signed [39:0] magnified_product_whole = {{17{magnified_product_whole_part_at47[22]}},
-        magnified_product_whole_part_at47} + {magnified_product_at49, 4'd0};
-    reg signed [39:0] magnified_product_whole_at50;
-    always @(posedge clock) magnified_product_whole_at50 <= magnified_product_whole;
-
-    // Cycle 50
-    wire signed [39:0] magnified_is_lost_margin = magnified_product_whole_at50
-        - {{18{value_0_at50[19]}}, value_0_at50, 2'd0};
+    // Cycle 42
+    wire signed [39:0] magnified_is_lost_margin = magnified_product_whole_at42
+        - {{18{value_0_at37[19]}}, value_0_at37, 2'd0};
     wire magnified_is_lost = magnified_is_lost_margin[39];
-    wire singular = singular_either_at46 || magnified_is_lost;
+    wire singular = singular_either_at40 || magnified_is_lost;
 
     // ==== Whether anything saturated on the way.
-    reg elimination5_sum_value_saturated_at43, rotated_pivot_1_saturated_at44;
+    reg elimination5_sum_value_saturated_at37, rotated_pivot_1_saturated_at38;
     always @(posedge clock) begin
-        elimination5_sum_value_saturated_at43 <= elimination5_sum_value_saturated;
-        rotated_pivot_1_saturated_at44 <= rotated_pivot_1_saturated;
+        elimination5_sum_value_saturated_at37 <= elimination5_sum_value_saturated;
+        rotated_pivot_1_saturated_at38 <= rotated_pivot_1_saturated;
     end
 
     // Cycle 2
@@ -520,69 +516,83 @@ module mimo3d_mmse_prepare (
     reg saturated_by3_at4;
     always @(posedge clock) if (valid_at[3]) saturated_by3_at4 <= saturated_by3;
 
+    // Cycle 5
+    wire saturated_by5 = saturated_by3_at4 || correlations1_sum_value_saturated;
+    reg saturated_by5_at6;
+    always @(posedge clock) saturated_by5_at6 <= saturated_by5;
+
+    // Cycle 6
+    wire saturated_by6 = saturated_by5_at6 || correlations1_sum_value_saturated;
+    reg saturated_by6_at7;
+    always @(posedge clock) saturated_by6_at7 <= saturated_by6;
+
     // Cycle 7
-    wire saturated_by7 = saturated_by3_at4 || correlations1_sum_value_saturated;
+    wire saturated_by_either_0 = correlations1_sum_value_saturated || weights2_sum_value_saturated;
+    wire saturated_by7 = saturated_by6_at7 || saturated_by_either_0;
     reg saturated_by7_at8;
     always @(posedge clock) saturated_by7_at8 <= saturated_by7;
 
     // Cycle 8
-    wire saturated_by8 = saturated_by7_at8 || correlations1_sum_value_saturated;
+    wire saturated_by8 = saturated_by7_at8 || saturated_by_either_0;
     reg saturated_by8_at9;
-    always @(posedge clock) saturated_by8_at9 <= saturated_by8;
+    always @(posedge clock) if (valid_at[8]) saturated_by8_at9 <= saturated_by8;
 
     // Cycle 9
-    wire saturated_by9 = saturated_by8_at9 || correlations1_sum_value_saturated;
-    reg saturated_by9_at10;
-    always @(posedge clock) saturated_by9_at10 <= saturated_by9;
+    reg saturated_by9_either_at10;
+    always @(posedge clock) saturated_by9_either_at10 <= saturated_by_either_0 || pivots3_pivot_1_saturated;
 
     // Cycle 10
-    wire saturated_by10 = saturated_by9_at10 || correlations1_sum_value_saturated;
-    reg saturated_by10_at11;
-    always @(posedge clock) saturated_by10_at11 <= saturated_by10;
+    wire saturated_by9 = saturated_by8_at9 || saturated_by9_either_at10 || too_large_at10;
+    reg saturated_by10_either_at11, saturated_by9_at11;
+    always @(posedge clock) begin
+        saturated_by10_either_at11 <= saturated_by_either_0 || too_large;
+        saturated_by9_at11 <= saturated_by9;
+    end
 
     // Cycle 11
-    wire saturated_by11 = saturated_by10_at11 || correlations1_sum_value_saturated;
+    wire saturated_by10 = saturated_by9_at11 || saturated_by10_either_at11;
+    wire saturated_by_either_1 = weights2_sum_value_saturated || too_large;
+    wire saturated_by11 = saturated_by10 || saturated_by_either_1;
     reg saturated_by11_at12;
     always @(posedge clock) saturated_by11_at12 <= saturated_by11;
 
     // Cycle 12
-    wire saturated_by12 = saturated_by11_at12 || correlations1_sum_value_saturated || weights2_sum_value_saturated;
+    wire saturated_by12 = saturated_by11_at12 || saturated_by_either_1;
     reg saturated_by12_at13;
     always @(posedge clock) saturated_by12_at13 <= saturated_by12;
 
     // Cycle 13
-    wire saturated_by13 = saturated_by12_at13 || weights2_sum_value_saturated || pivots3_pivot_1_saturated;
+    wire saturated_by13 = saturated_by12_at13 || pivots3_pivot_9_saturated;
     reg saturated_by13_at14;
-    always @(posedge clock) saturated_by13_at14 <= saturated_by13;
-
-    // Cycle 14
-    wire saturated_by_either_0 = weights2_sum_value_saturated || ratios4_divider_1_too_large;
-    wire saturated_by14 = saturated_by13_at14 || saturated_by_either_0;
-    reg saturated_by14_at15;
-    always @(posedge clock) saturated_by14_at15 <= saturated_by14;
+    always @(posedge clock) if (valid_at[13]) saturated_by13_at14 <= saturated_by13;
 
     // Cycle 15
-    wire saturated_by15 = saturated_by14_at15 || saturated_by_either_0;
+    wire saturated_by15 = saturated_by13_at14 || ratios4_divider_0_too_large;
     reg saturated_by15_at16;
     always @(posedge clock) saturated_by15_at16 <= saturated_by15;
 
     // Cycle 16
-    wire saturated_by16 = saturated_by15_at16 || saturated_by_either_0;
+    wire saturated_by16 = saturated_by15_at16 || ratios4_divider_0_too_large;
     reg saturated_by16_at17;
     always @(posedge clock) saturated_by16_at17 <= saturated_by16;
 
     // Cycle 17
-    wire saturated_by17 = saturated_by16_at17 || saturated_by_either_0;
+    wire saturated_by17 = saturated_by16_at17 || ratios4_divider_0_too_large;
     reg saturated_by17_at18;
     always @(posedge clock) saturated_by17_at18 <= saturated_by17;
 
     // Cycle 18
-    wire saturated_by18 = saturated_by17_at18 || pivots3_pivot_9_saturated;
+    wire saturated_by18 = saturated_by17_at18 || ratios4_divider_0_too_large;
     reg saturated_by18_at19;
-    always @(posedge clock) if (valid_at[18]) saturated_by18_at19 <= saturated_by18;
+    always @(posedge clock) saturated_by18_at19 <= saturated_by18;
+
+    // Cycle 19
+    wire saturated_by19 = saturated_by18_at19 || ratios4_divider_0_too_large;
+    reg saturated_by19_at20;
+    always @(posedge clock) saturated_by19_at20 <= saturated_by19;
 
     // Cycle 20
-    wire saturated_by20 = saturated_by18_at19 || ratios4_divider_0_too_large;
+    wire saturated_by20 = saturated_by19_at20 || ratios4_divider_0_too_large;
     reg saturated_by20_at21;
     always @(posedge clock) saturated_by20_at21 <= saturated_by20;
 
@@ -594,341 +604,255 @@ module mimo3d_mmse_prepare (
     // Cycle 22
     wire saturated_by22 = saturated_by21_at22 || ratios4_divider_0_too_large;
     reg saturated_by22_at23;
-    always @(posedge clock) saturated_by22_at23 <= saturated_by22;
+    always @(posedge clock) if (valid_at[22]) saturated_by22_at23 <= saturated_by22;
 
-    // Cycle 23
-    wire saturated_by23 = saturated_by22_at23 || ratios4_divider_0_too_large;
-    reg saturated_by23_at24;
-    always @(posedge clock) saturated_by23_at24 <= saturated_by23;
+    // Cycle 30
+    reg saturated_by22_at31;
+    always @(posedge clock) if (valid_at[30]) saturated_by22_at31 <= saturated_by22_at23;
 
-    // Cycle 24
-    wire saturated_by24 = saturated_by23_at24 || ratios4_divider_0_too_large;
-    reg saturated_by24_at25;
-    always @(posedge clock) saturated_by24_at25 <= saturated_by24;
+    // Cycle 37
+    wire saturated_by36 = saturated_by22_at31 || elimination5_sum_value_saturated_at37;
+    reg saturated_by36_at38;
+    always @(posedge clock) saturated_by36_at38 <= saturated_by36;
 
-    // Cycle 25
-    wire saturated_by25 = saturated_by24_at25 || ratios4_divider_0_too_large;
-    reg saturated_by25_at26;
-    always @(posedge clock) saturated_by25_at26 <= saturated_by25;
+    // Cycle 38
+    wire saturated_by_either_2 = elimination5_sum_value_saturated_at37 || rotated_pivot_1_saturated_at38;
+    wire saturated_by37 = saturated_by36_at38 || saturated_by_either_2;
+    reg saturated_by37_at39;
+    always @(posedge clock) saturated_by37_at39 <= saturated_by37;
 
-    // Cycle 26
-    wire saturated_by26 = saturated_by25_at26 || ratios4_divider_0_too_large;
-    reg saturated_by26_at27;
-    always @(posedge clock) saturated_by26_at27 <= saturated_by26;
+    // Cycle 39
+    wire saturated_by38 = saturated_by37_at39 || saturated_by_either_2;
+    reg saturated_by38_at40;
+    always @(posedge clock) if (valid_at[39]) saturated_by38_at40 <= saturated_by38;
 
-    // Cycle 27
-    wire saturated_by27 = saturated_by26_at27 || ratios4_divider_0_too_large;
-    reg saturated_by27_at28;
-    always @(posedge clock) if (valid_at[27]) saturated_by27_at28 <= saturated_by27;
-
-    // Cycle 35
-    reg saturated_by27_at36;
-    always @(posedge clock) if (valid_at[35]) saturated_by27_at36 <= saturated_by27_at28;
+    // Cycle 42
+    wire saturated_by42 = saturated_by38_at40 || weights8_sum_value_saturated;
+    reg saturated_by42_at43;
+    always @(posedge clock) saturated_by42_at43 <= saturated_by42;
 
     // Cycle 43
-    wire saturated_by42 = saturated_by27_at36 || elimination5_sum_value_saturated_at43;
-    reg saturated_by42_at44;
-    always @(posedge clock) saturated_by42_at44 <= saturated_by42;
+    wire saturated_by43 = saturated_by42_at43 || weights8_sum_value_saturated;
+    reg saturated_by43_at44;
+    always @(posedge clock) saturated_by43_at44 <= saturated_by43;
 
     // Cycle 44
-    wire saturated_by_either_1 = elimination5_sum_value_saturated_at43 || rotated_pivot_1_saturated_at44;
-    wire saturated_by43 = saturated_by42_at44 || saturated_by_either_1;
-    reg saturated_by43_at45;
-    always @(posedge clock) saturated_by43_at45 <= saturated_by43;
+    wire saturated_by44 = saturated_by43_at44 || ratios9_divider_too_large;
+    reg saturated_by44_at45;
+    always @(posedge clock) saturated_by44_at45 <= saturated_by44;
 
     // Cycle 45
-    wire saturated_by44 = saturated_by43_at45 || saturated_by_either_1;
-    reg saturated_by44_at46;
-    always @(posedge clock) if (valid_at[45]) saturated_by44_at46 <= saturated_by44;
+    wire saturated_by45 = saturated_by44_at45 || ratios9_divider_too_large;
+    reg saturated_by45_at46;
+    always @(posedge clock) saturated_by45_at46 <= saturated_by45;
 
-    // Cycle 50
-    wire saturated_by50 = saturated_by44_at46 || weights8_sum_value_saturated;
-    reg saturated_by50_at51;
-    always @(posedge clock) saturated_by50_at51 <= saturated_by50;
+    // Cycle 46
+    wire saturated_by46 = saturated_by45_at46 || ratios9_divider_too_large;
+    reg saturated_by46_at47;
+    always @(posedge clock) saturated_by46_at47 <= saturated_by46;
 
-    // Cycle 51
-    wire saturated_by51 = saturated_by50_at51 || weights8_sum_value_saturated;
-    reg saturated_by51_at52;
-    always @(posedge clock) saturated_by51_at52 <= saturated_by51;
-
-    // Cycle 52
-    wire saturated_by52 = saturated_by51_at52 || ratios9_divider_too_large;
-    reg saturated_by52_at53;
-    always @(posedge clock) saturated_by52_at53 <= saturated_by52;
-
-    // Cycle 53
-    wire saturated_by53 = saturated_by52_at53 || ratios9_divider_too_large;
-    reg saturated_by53_at54;
-    always @(posedge clock) saturated_by53_at54 <= saturated_by53;
-
-    // Cycle 54
-    wire saturated_by54 = saturated_by53_at54 || ratios9_divider_too_large;
-    reg saturated_by54_at55;
-    always @(posedge clock) saturated_by54_at55 <= saturated_by54;
+    // Cycle 47
+    wire saturated_by47 = saturated_by46_at47 || ratios9_divider_too_large;
+    reg saturated_by47_at48;
+    always @(posedge clock) if (valid_at[47]) saturated_by47_at48 <= saturated_by47;
 
     // Cycle 55
-    wire saturated_by55 = saturated_by54_at55 || ratios9_divider_too_large;
-    reg saturated_by55_at56;
-    always @(posedge clock) if (valid_at[55]) saturated_by55_at56 <= saturated_by55;
+    reg saturated_by47_at56;
+    always @(posedge clock) if (valid_at[55]) saturated_by47_at56 <= saturated_by47_at48;
 
-    // Cycle 63
-    reg saturated_by55_at64;
-    always @(posedge clock) if (valid_at[63]) saturated_by55_at64 <= saturated_by55_at56;
+    // Cycle 57
+    wire saturated_by57 = saturated_by47_at56 || elimination10_sum_value_saturated;
+    reg saturated_by57_at58;
+    always @(posedge clock) saturated_by57_at58 <= saturated_by57;
 
-    // Cycle 66
-    wire saturated_by66 = saturated_by55_at64 || elimination10_sum_value_saturated;
-    reg saturated_by66_at67;
-    always @(posedge clock) saturated_by66_at67 <= saturated_by66;
-
-    // Cycle 67
-    wire saturated_by67 = saturated_by66_at67 || elimination10_sum_value_saturated;
+    // Cycle 58
+    wire saturated_by58 = saturated_by57_at58 || elimination10_sum_value_saturated;
 
     // ==== Bring the results together.
-    reg [2:0] jobs_past8, jobs_past71, jobs_past9;
-    wire signed [18:0] ratio_at70, ratio_at71, ratio_at72, ratio_at66, ratio_at67, ratio_at68, ratio_at69;  // s5.14
+    // s5.8
+    wire signed [12:0] h_0_0_i_at57, h_0_0_q_at57, h_0_1_i_at57, h_0_1_q_at57, h_0_2_i_at57, h_0_2_q_at57, h_0_3_i_at57,
+        h_0_3_q_at57, h_1_0_i_at57, h_1_0_q_at57, h_1_1_i_at57, h_1_1_q_at57, h_1_2_i_at57, h_1_2_q_at57, h_1_3_i_at57,
+        h_1_3_q_at57, y_0_0_i_at57, y_0_0_q_at57, y_0_1_i_at57, y_0_1_q_at57, y_0_2_i_at57, y_0_2_q_at57, y_0_3_i_at57,
+        y_0_3_q_at57, y_1_0_i_at57, y_1_0_q_at57, y_1_1_i_at57, y_1_1_q_at57, y_1_2_i_at57, y_1_2_q_at57, y_1_3_i_at57,
+        y_1_3_q_at57;
+    wire signed [18:0] ratio_at57, ratio_at58, ratio_at59, ratio_at60, ratio_at61, ratio_at62, ratio_at56;  // s5.14
     // s5.14
-    reg signed [18:0] value_1_at66, value_1_at67, value_1_at68, value_1_at69, value_1_at70, value_1_at71, value_1_at72;
-    reg [18:0] rotated_energy_1_at68, rotated_energy_1_at69;  // u4.15
-    reg saturated_by67_at68;
-    wire singular_at67;
-    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(6)) ratio_at70_delay
-        (.clock(clock), .load({valid_at[69], valid_at[61], valid_at[53], valid_at[45], valid_at[37], valid_at[29]}),
-        .d(ratio), .q(ratio_at70));
-    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(6)) ratio_at71_delay
-        (.clock(clock), .load({valid_at[70], valid_at[62], valid_at[54], valid_at[46], valid_at[38], valid_at[30]}),
-        .d(ratio), .q(ratio_at71));
-    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(6)) ratio_at72_delay
-        (.clock(clock), .load({valid_at[71], valid_at[63], valid_at[55], valid_at[47], valid_at[39], valid_at[31]}),
-        .d(ratio), .q(ratio_at72));
-    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(5)) ratio_at66_delay
-        (.clock(clock), .load({valid_at[65], valid_at[57], valid_at[49], valid_at[41], valid_at[33]}), .d(ratio),
-        .q(ratio_at66));
-    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(5)) ratio_at67_delay
-        (.clock(clock), .load({valid_at[66], valid_at[58], valid_at[50], valid_at[42], valid_at[34]}), .d(ratio),
-        .q(ratio_at67));
-    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(5)) ratio_at68_delay
-        (.clock(clock), .load({valid_at[67], valid_at[59], valid_at[51], valid_at[43], valid_at[35]}), .d(ratio),
-        .q(ratio_at68));
-    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(5)) ratio_at69_delay
-        (.clock(clock), .load({valid_at[68], valid_at[60], valid_at[52], valid_at[44], valid_at[36]}), .d(ratio),
-        .q(ratio_at69));
-    mimo3d_mmse_delay #(.WIDTH(1), .STAGES(3)) singular_at67_delay
-        (.clock(clock), .load({valid_at[66], valid_at[58], valid_at[50]}), .d(singular), .q(singular_at67));
+    reg signed [18:0] value_1_at56, value_1_at57, value_1_at58, value_1_at59, value_1_at60, value_1_at61, value_1_at62;
+    reg [18:0] rotated_energy_1_at59, rotated_energy_1_at60;  // u4.15
+    wire [7:0] user_at57;
+    reg saturated_by58_at59;
+    wire singular_at59, last_at57;
+    wire [22:0] margin_at58;  // u8.15
+    mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) h_0_0_i_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(h_0_0_i), .q(h_0_0_i_at57));
+    mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) h_0_0_q_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(h_0_0_q), .q(h_0_0_q_at57));
+    mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) h_0_1_i_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(h_0_1_i), .q(h_0_1_i_at57));
+    mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) h_0_1_q_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(h_0_1_q), .q(h_0_1_q_at57));
+    mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) h_0_2_i_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(h_0_2_i), .q(h_0_2_i_at57));
+    mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) h_0_2_q_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(h_0_2_q), .q(h_0_2_q_at57));
+    mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) h_0_3_i_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(h_0_3_i), .q(h_0_3_i_at57));
+    mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) h_0_3_q_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(h_0_3_q), .q(h_0_3_q_at57));
+    mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) h_1_0_i_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(h_1_0_i), .q(h_1_0_i_at57));
+    mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) h_1_0_q_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(h_1_0_q), .q(h_1_0_q_at57));
+    mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) h_1_1_i_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(h_1_1_i), .q(h_1_1_i_at57));
+    mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) h_1_1_q_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(h_1_1_q), .q(h_1_1_q_at57));
+    mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) h_1_2_i_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(h_1_2_i), .q(h_1_2_i_at57));
+    mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) h_1_2_q_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(h_1_2_q), .q(h_1_2_q_at57));
+    mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) h_1_3_i_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(h_1_3_i), .q(h_1_3_i_at57));
+    mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) h_1_3_q_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(h_1_3_q), .q(h_1_3_q_at57));
+    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(5)) ratio_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24]}), .d(ratio),
+        .q(ratio_at57));
+    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(5)) ratio_at58_delay
+        (.clock(clock), .load({valid_at[57], valid_at[49], valid_at[41], valid_at[33], valid_at[25]}), .d(ratio),
+        .q(ratio_at58));
+    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(5)) ratio_at59_delay
+        (.clock(clock), .load({valid_at[58], valid_at[50], valid_at[42], valid_at[34], valid_at[26]}), .d(ratio),
+        .q(ratio_at59));
+    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(5)) ratio_at60_delay
+        (.clock(clock), .load({valid_at[59], valid_at[51], valid_at[43], valid_at[35], valid_at[27]}), .d(ratio),
+        .q(ratio_at60));
+    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(5)) ratio_at61_delay
+        (.clock(clock), .load({valid_at[60], valid_at[52], valid_at[44], valid_at[36], valid_at[28]}), .d(ratio),
+        .q(ratio_at61));
+    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(5)) ratio_at62_delay
+        (.clock(clock), .load({valid_at[61], valid_at[53], valid_at[45], valid_at[37], valid_at[29]}), .d(ratio),
+        .q(ratio_at62));
+    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(4)) ratio_at56_delay
+        (.clock(clock), .load({valid_at[55], valid_at[47], valid_at[39], valid_at[31]}), .d(ratio), .q(ratio_at56));
+    mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) y_0_0_i_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(y_0_0_i), .q(y_0_0_i_at57));
+    mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) y_0_0_q_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(y_0_0_q), .q(y_0_0_q_at57));
+    mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) y_0_1_i_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(y_0_1_i), .q(y_0_1_i_at57));
+    mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) y_0_1_q_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(y_0_1_q), .q(y_0_1_q_at57));
+    mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) y_0_2_i_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(y_0_2_i), .q(y_0_2_i_at57));
+    mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) y_0_2_q_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(y_0_2_q), .q(y_0_2_q_at57));
+    mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) y_0_3_i_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(y_0_3_i), .q(y_0_3_i_at57));
+    mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) y_0_3_q_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(y_0_3_q), .q(y_0_3_q_at57));
+    mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) y_1_0_i_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(y_1_0_i), .q(y_1_0_i_at57));
+    mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) y_1_0_q_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(y_1_0_q), .q(y_1_0_q_at57));
+    mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) y_1_1_i_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(y_1_1_i), .q(y_1_1_i_at57));
+    mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) y_1_1_q_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(y_1_1_q), .q(y_1_1_q_at57));
+    mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) y_1_2_i_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(y_1_2_i), .q(y_1_2_i_at57));
+    mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) y_1_2_q_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(y_1_2_q), .q(y_1_2_q_at57));
+    mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) y_1_3_i_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(y_1_3_i), .q(y_1_3_i_at57));
+    mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) y_1_3_q_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(y_1_3_q), .q(y_1_3_q_at57));
+    mimo3d_mmse_delay #(.WIDTH(8), .STAGES(7)) user_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(user_at1), .q(user_at57));
+    mimo3d_mmse_delay #(.WIDTH(1), .STAGES(3)) singular_at59_delay
+        (.clock(clock), .load({valid_at[58], valid_at[50], valid_at[42]}), .d(singular), .q(singular_at59));
+    mimo3d_mmse_delay #(.WIDTH(1), .STAGES(7)) last_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
+        valid_at[8]}), .d(last_at1), .q(last_at57));
+    mimo3d_mmse_delay #(.WIDTH(23), .STAGES(7)) margin_at58_delay
+        (.clock(clock), .load({valid_at[57], valid_at[49], valid_at[41], valid_at[33], valid_at[25], valid_at[17],
+        valid_at[9]}), .d(margin), .q(margin_at58));
     always @(posedge clock) begin
-        value_1_at72 <= value_1;
-        if (valid_at[65]) value_1_at66 <= value_1;
-        if (valid_at[66]) value_1_at67 <= value_1;
-        if (valid_at[67]) begin
-            value_1_at68 <= value_1;
-            rotated_energy_1_at68 <= rotated_energy_1;
-            saturated_by67_at68 <= saturated_by67;
+        value_1_at62 <= value_1;
+        if (valid_at[55]) value_1_at56 <= value_1;
+        if (valid_at[56]) value_1_at57 <= value_1;
+        if (valid_at[57]) value_1_at58 <= value_1;
+        if (valid_at[58]) begin
+            value_1_at59 <= value_1;
+            rotated_energy_1_at59 <= rotated_energy_1;
+            saturated_by58_at59 <= saturated_by58;
         end
-        if (valid_at[68]) begin
-            value_1_at69 <= value_1;
-            rotated_energy_1_at69 <= rotated_energy_1;
+        if (valid_at[59]) begin
+            value_1_at60 <= value_1;
+            rotated_energy_1_at60 <= rotated_energy_1;
         end
-        if (valid_at[69]) value_1_at70 <= value_1;
-        if (valid_at[70]) value_1_at71 <= value_1;
-        if (reset) jobs_past8 <= 3'd0;
-        else if (valid_at[8]) jobs_past8 <= jobs_past8 + 3'd1;
-        if (reset) jobs_past9 <= 3'd0;
-        else if (valid_at[9]) jobs_past9 <= jobs_past9 + 3'd1;
-        if (reset) jobs_past71 <= 3'd0;
-        else if (valid_at[71]) jobs_past71 <= jobs_past71 + 3'd1;
+        if (valid_at[60]) value_1_at61 <= value_1;
     end
 
-    // Cycle 71
-    // s5.8
-    wire signed [12:0] h_0_0_i_kept, h_0_0_q_kept, h_0_1_i_kept, h_0_1_q_kept, h_0_2_i_kept, h_0_2_q_kept, h_0_3_i_kept,
-        h_0_3_q_kept, h_1_0_i_kept, h_1_0_q_kept, h_1_1_i_kept, h_1_1_q_kept, h_1_2_i_kept, h_1_2_q_kept, h_1_3_i_kept,
-        h_1_3_q_kept, y_0_0_i_kept, y_0_0_q_kept, y_0_1_i_kept, y_0_1_q_kept, y_0_2_i_kept, y_0_2_q_kept, y_0_3_i_kept,
-        y_0_3_q_kept, y_1_0_i_kept, y_1_0_q_kept, y_1_1_i_kept, y_1_1_q_kept, y_1_2_i_kept, y_1_2_q_kept, y_1_3_i_kept,
-        y_1_3_q_kept;
-    wire [7:0] user_at1_kept;
-    wire [22:0] margin_kept;  // u8.15
-    mimo3d_mmse_ram #(.WIDTH(13), .ADDRESS_BITS(3)) h_0_0_i_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(h_0_0_i), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(h_0_0_i_kept));
-    mimo3d_mmse_ram #(.WIDTH(13), .ADDRESS_BITS(3)) h_0_0_q_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(h_0_0_q), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(h_0_0_q_kept));
-    mimo3d_mmse_ram #(.WIDTH(13), .ADDRESS_BITS(3)) h_0_1_i_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(h_0_1_i), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(h_0_1_i_kept));
-    mimo3d_mmse_ram #(.WIDTH(13), .ADDRESS_BITS(3)) h_0_1_q_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(h_0_1_q), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(h_0_1_q_kept));
-    mimo3d_mmse_ram #(.WIDTH(13), .ADDRESS_BITS(3)) h_0_2_i_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(h_0_2_i), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(h_0_2_i_kept));
-    mimo3d_mmse_ram #(.WIDTH(13), .ADDRESS_BITS(3)) h_0_2_q_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(h_0_2_q), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(h_0_2_q_kept));
-    mimo3d_mmse_ram #(.WIDTH(13), .ADDRESS_BITS(3)) h_0_3_i_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(h_0_3_i), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(h_0_3_i_kept));
-    mimo3d_mmse_ram #(.WIDTH(13), .ADDRESS_BITS(3)) h_0_3_q_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(h_0_3_q), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(h_0_3_q_kept));
-    mimo3d_mmse_ram #(.WIDTH(13), .ADDRESS_BITS(3)) h_1_0_i_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(h_1_0_i), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(h_1_0_i_kept));
-    mimo3d_mmse_ram #(.WIDTH(13), .ADDRESS_BITS(3)) h_1_0_q_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(h_1_0_q), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(h_1_0_q_kept));
-    mimo3d_mmse_ram #(.WIDTH(13), .ADDRESS_BITS(3)) h_1_1_i_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(h_1_1_i), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(h_1_1_i_kept));
-    mimo3d_mmse_ram #(.WIDTH(13), .ADDRESS_BITS(3)) h_1_1_q_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(h_1_1_q), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(h_1_1_q_kept));
-    mimo3d_mmse_ram #(.WIDTH(13), .ADDRESS_BITS(3)) h_1_2_i_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(h_1_2_i), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(h_1_2_i_kept));
-    mimo3d_mmse_ram #(.WIDTH(13), .ADDRESS_BITS(3)) h_1_2_q_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(h_1_2_q), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(h_1_2_q_kept));
-    mimo3d_mmse_ram #(.WIDTH(13), .ADDRESS_BITS(3)) h_1_3_i_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(h_1_3_i), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(h_1_3_i_kept));
-    mimo3d_mmse_ram #(.WIDTH(13), .ADDRESS_BITS(3)) h_1_3_q_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(h_1_3_q), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(h_1_3_q_kept));
-    mimo3d_mmse_ram #(.WIDTH(13), .ADDRESS_BITS(3)) y_0_0_i_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(y_0_0_i), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(y_0_0_i_kept));
-    mimo3d_mmse_ram #(.WIDTH(13), .ADDRESS_BITS(3)) y_0_0_q_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(y_0_0_q), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(y_0_0_q_kept));
-    mimo3d_mmse_ram #(.WIDTH(13), .ADDRESS_BITS(3)) y_0_1_i_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(y_0_1_i), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(y_0_1_i_kept));
-    mimo3d_mmse_ram #(.WIDTH(13), .ADDRESS_BITS(3)) y_0_1_q_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(y_0_1_q), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(y_0_1_q_kept));
-    mimo3d_mmse_ram #(.WIDTH(13), .ADDRESS_BITS(3)) y_0_2_i_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(y_0_2_i), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(y_0_2_i_kept));
-    mimo3d_mmse_ram #(.WIDTH(13), .ADDRESS_BITS(3)) y_0_2_q_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(y_0_2_q), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(y_0_2_q_kept));
-    mimo3d_mmse_ram #(.WIDTH(13), .ADDRESS_BITS(3)) y_0_3_i_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(y_0_3_i), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(y_0_3_i_kept));
-    mimo3d_mmse_ram #(.WIDTH(13), .ADDRESS_BITS(3)) y_0_3_q_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(y_0_3_q), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(y_0_3_q_kept));
-    mimo3d_mmse_ram #(.WIDTH(13), .ADDRESS_BITS(3)) y_1_0_i_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(y_1_0_i), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(y_1_0_i_kept));
-    mimo3d_mmse_ram #(.WIDTH(13), .ADDRESS_BITS(3)) y_1_0_q_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(y_1_0_q), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(y_1_0_q_kept));
-    mimo3d_mmse_ram #(.WIDTH(13), .ADDRESS_BITS(3)) y_1_1_i_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(y_1_1_i), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(y_1_1_i_kept));
-    mimo3d_mmse_ram #(.WIDTH(13), .ADDRESS_BITS(3)) y_1_1_q_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(y_1_1_q), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(y_1_1_q_kept));
-    mimo3d_mmse_ram #(.WIDTH(13), .ADDRESS_BITS(3)) y_1_2_i_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(y_1_2_i), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(y_1_2_i_kept));
-    mimo3d_mmse_ram #(.WIDTH(13), .ADDRESS_BITS(3)) y_1_2_q_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(y_1_2_q), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(y_1_2_q_kept));
-    mimo3d_mmse_ram #(.WIDTH(13), .ADDRESS_BITS(3)) y_1_3_i_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(y_1_3_i), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(y_1_3_i_kept));
-    mimo3d_mmse_ram #(.WIDTH(13), .ADDRESS_BITS(3)) y_1_3_q_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(y_1_3_q), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(y_1_3_q_kept));
-    mimo3d_mmse_ram #(.WIDTH(8), .ADDRESS_BITS(3)) user_at1_kept_ram
-        (.clock(clock), .write(valid_at[8]), .write_address(jobs_past8), .d(user_at1), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(user_at1_kept));
-    mimo3d_mmse_ram #(.WIDTH(23), .ADDRESS_BITS(3)) margin_kept_ram
-        (.clock(clock), .write(valid_at[9]), .write_address(jobs_past9), .d(margin), .read(valid_at[71]),
-        .read_address(jobs_past71), .q(margin_kept));
-
-    // Cycle 72
-    // s5.8
-    reg signed [12:0] h_0_0_i_kept_at73, h_0_0_q_kept_at73, h_0_1_i_kept_at73, h_0_1_q_kept_at73, h_0_2_i_kept_at73,
-        h_0_2_q_kept_at73, h_0_3_i_kept_at73, h_0_3_q_kept_at73, h_1_0_i_kept_at73, h_1_0_q_kept_at73,
-        h_1_1_i_kept_at73, h_1_1_q_kept_at73, h_1_2_i_kept_at73, h_1_2_q_kept_at73, h_1_3_i_kept_at73,
-        h_1_3_q_kept_at73, y_0_0_i_kept_at73, y_0_0_q_kept_at73, y_0_1_i_kept_at73, y_0_1_q_kept_at73,
-        y_0_2_i_kept_at73, y_0_2_q_kept_at73, y_0_3_i_kept_at73, y_0_3_q_kept_at73, y_1_0_i_kept_at73,
-        y_1_0_q_kept_at73, y_1_1_i_kept_at73, y_1_1_q_kept_at73, y_1_2_i_kept_at73, y_1_2_q_kept_at73,
-        y_1_3_i_kept_at73, y_1_3_q_kept_at73;
-    reg [7:0] user_at1_kept_at73;
-    reg [22:0] margin_kept_at73;  // u8.15
-    always @(posedge clock) begin
-        h_0_0_i_kept_at73 <= h_0_0_i_kept;
-        h_0_0_q_kept_at73 <= h_0_0_q_kept;
-        h_0_1_i_kept_at73 <= h_0_1_i_kept;
-        h_0_1_q_kept_at73 <= h_0_1_q_kept;
-        h_0_2_i_kept_at73 <= h_0_2_i_kept;
-        h_0_2_q_kept_at73 <= h_0_2_q_kept;
-        h_0_3_i_kept_at73 <= h_0_3_i_kept;
-        h_0_3_q_kept_at73 <= h_0_3_q_kept;
-        h_1_0_i_kept_at73 <= h_1_0_i_kept;
-        h_1_0_q_kept_at73 <= h_1_0_q_kept;
-        h_1_1_i_kept_at73 <= h_1_1_i_kept;
-        h_1_1_q_kept_at73 <= h_1_1_q_kept;
-        h_1_2_i_kept_at73 <= h_1_2_i_kept;
-        h_1_2_q_kept_at73 <= h_1_2_q_kept;
-        h_1_3_i_kept_at73 <= h_1_3_i_kept;
-        h_1_3_q_kept_at73 <= h_1_3_q_kept;
-        y_0_0_i_kept_at73 <= y_0_0_i_kept;
-        y_0_0_q_kept_at73 <= y_0_0_q_kept;
-        y_0_1_i_kept_at73 <= y_0_1_i_kept;
-        y_0_1_q_kept_at73 <= y_0_1_q_kept;
-        y_0_2_i_kept_at73 <= y_0_2_i_kept;
-        y_0_2_q_kept_at73 <= y_0_2_q_kept;
-        y_0_3_i_kept_at73 <= y_0_3_i_kept;
-        y_0_3_q_kept_at73 <= y_0_3_q_kept;
-        y_1_0_i_kept_at73 <= y_1_0_i_kept;
-        y_1_0_q_kept_at73 <= y_1_0_q_kept;
-        y_1_1_i_kept_at73 <= y_1_1_i_kept;
-        y_1_1_q_kept_at73 <= y_1_1_q_kept;
-        y_1_2_i_kept_at73 <= y_1_2_i_kept;
-        y_1_2_q_kept_at73 <= y_1_2_q_kept;
-        y_1_3_i_kept_at73 <= y_1_3_i_kept;
-        y_1_3_q_kept_at73 <= y_1_3_q_kept;
-        user_at1_kept_at73 <= user_at1_kept;
-        margin_kept_at73 <= margin_kept;
-    end
-
-    // ==== Deliver the result in cycle 73.
-    wire signed [18:0] ratio_at73;  // s5.14
-    reg signed [18:0] value_1_at73;  // s5.14
-    wire last_at73;
-    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(6)) ratio_at73_delay
-        (.clock(clock), .load({1'b1, valid_at[64], valid_at[56], valid_at[48], valid_at[40], valid_at[32]}), .d(ratio),
-        .q(ratio_at73));
-    mimo3d_mmse_delay #(.WIDTH(1), .STAGES(9)) last_at73_delay
-        (.clock(clock), .load({1'b1, valid_at[64], valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24],
-        valid_at[16], valid_at[8]}), .d(last_at1), .q(last_at73));
-    always @(posedge clock) value_1_at73 <= value_1_at72;
+    // ==== Deliver the result in cycle 63.
+    wire signed [18:0] ratio_at63;  // s5.14
+    reg signed [18:0] value_1_at63;  // s5.14
+    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(5)) ratio_at63_delay
+        (.clock(clock), .load({1'b1, valid_at[54], valid_at[46], valid_at[38], valid_at[30]}), .d(ratio),
+        .q(ratio_at63));
+    always @(posedge clock) value_1_at63 <= value_1_at62;
 
     assign result = {
-        margin_kept_at73,  // margin
-        last_at73,  // last
-        singular_at67,  // singular
-        saturated_by67_at68,  // saturated
-        user_at1_kept_at73,  // user
+        margin_at58,  // margin
+        last_at57,  // last
+        singular_at59,  // singular
+        saturated_by58_at59,  // saturated
+        user_at57,  // user
         // y
-        y_1_3_q_kept_at73, y_1_3_i_kept_at73, y_1_2_q_kept_at73, y_1_2_i_kept_at73, y_1_1_q_kept_at73,
-            y_1_1_i_kept_at73, y_1_0_q_kept_at73, y_1_0_i_kept_at73, y_0_3_q_kept_at73, y_0_3_i_kept_at73,
-            y_0_2_q_kept_at73, y_0_2_i_kept_at73, y_0_1_q_kept_at73, y_0_1_i_kept_at73, y_0_0_q_kept_at73,
-            y_0_0_i_kept_at73,
+        y_1_3_q_at57, y_1_3_i_at57, y_1_2_q_at57, y_1_2_i_at57, y_1_1_q_at57, y_1_1_i_at57, y_1_0_q_at57, y_1_0_i_at57,
+            y_0_3_q_at57, y_0_3_i_at57, y_0_2_q_at57, y_0_2_i_at57, y_0_1_q_at57, y_0_1_i_at57, y_0_0_q_at57,
+            y_0_0_i_at57,
         // kept
-        rotated_energy_1_at69, value_1_at72, value_1_at73, value_1_at71, value_1_at70, rotated_energy_1_at68,
-            value_1_at69, value_1_at68, value_1_at67, value_1_at66, ratio_at69, ratio_at68, ratio_at67, ratio_at66,
-            ratio_at73, ratio_at72, ratio_at71, ratio_at70, h_1_3_q_kept_at73, h_1_3_i_kept_at73, h_1_2_q_kept_at73,
-            h_1_2_i_kept_at73, h_1_1_q_kept_at73, h_1_1_i_kept_at73, h_1_0_q_kept_at73, h_1_0_i_kept_at73,
-            h_0_3_q_kept_at73, h_0_3_i_kept_at73, h_0_2_q_kept_at73, h_0_2_i_kept_at73, h_0_1_q_kept_at73,
-            h_0_1_i_kept_at73, h_0_0_q_kept_at73, h_0_0_i_kept_at73
+        rotated_energy_1_at60, value_1_at62, value_1_at63, value_1_at61, value_1_at60, rotated_energy_1_at59,
+            value_1_at59, value_1_at58, value_1_at57, value_1_at56, ratio_at56, ratio_at63, ratio_at62, ratio_at61,
+            ratio_at60, ratio_at59, ratio_at58, ratio_at57, h_1_3_q_at57, h_1_3_i_at57, h_1_2_q_at57, h_1_2_i_at57,
+            h_1_1_q_at57, h_1_1_i_at57, h_1_0_q_at57, h_1_0_i_at57, h_0_3_q_at57, h_0_3_i_at57, h_0_2_q_at57,
+            h_0_2_i_at57, h_0_1_q_at57, h_0_1_i_at57, h_0_0_q_at57, h_0_0_i_at57
     };
-    assign done = valid_at[73];
+    assign done = valid_at[63];
 
     // Dropped on purpose
     wire unused = &{1'b0, noise_scaled_0[11:0], noise_scaled_1[16:0], weights11_sum_result_rounded[0],
@@ -936,4 +860,4 @@ module mimo3d_mmse_prepare (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:cac3c41d
+// stbc-checksum:0a3c7f95

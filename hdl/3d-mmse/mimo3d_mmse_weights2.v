@@ -11,35 +11,24 @@
 module mimo3d_mmse_weights2 (
     input  wire               clock,
     input  wire signed [19:0] a0,                        // s7.13
-    output wire               sum_value_saturated_fits,  // in cycle 12
-    output wire signed [19:0] sum_result_bits,           // in cycle 12
-    output wire signed [19:0] sum_result_chosen,         // in cycle 12
-    output wire               sum_value_saturated        // in cycle 12
+    output wire               sum_value_saturated_fits,  // in cycle 7
+    output wire signed [19:0] sum_result_bits,           // in cycle 7
+    output wire signed [19:0] sum_result_chosen,         // in cycle 7
+    output wire               sum_value_saturated        // in cycle 7
 );
-    // Cycle 8
+    // Cycle 6
     // u-13.29
     wire [15:0] sum_term_low_rows = {1'b0, (a0[0] ? 15'd20724 : 15'd0)} + {(a0[1] ? 15'd20724 : 15'd0), 1'b0};
-    reg signed [17:0] a0_bits_at9;  // s7.11
-    wire [15:0] sum_term_low_rows_at12;  // u-13.29
-    mimo3d_mmse_delay #(.WIDTH(16), .STAGES(4)) sum_term_low_rows_at12_delay
-        (.clock(clock), .load({4{1'b1}}), .d(sum_term_low_rows), .q(sum_term_low_rows_at12));
-    always @(posedge clock) a0_bits_at9 <= a0[19:2];
+    wire signed [32:0] sum_term = $signed(a0[19:2]) * 16'sd20724;  // s6.27
+    reg [15:0] sum_term_low_rows_at7;  // u-13.29
+    reg signed [32:0] sum_term_at7;  // s6.27
+    always @(posedge clock) begin
+        sum_term_low_rows_at7 <= sum_term_low_rows;
+        sum_term_at7 <= sum_term;
+    end
 
-    // Cycle 9
-    reg signed [17:0] a0_bits_at10;  // s7.11
-    always @(posedge clock) a0_bits_at10 <= a0_bits_at9;
-
-    // Cycle 10
-    wire signed [32:0] sum_term = a0_bits_at10 * 16'sd20724;  // s6.27
-    reg signed [32:0] sum_term_at11;  // s6.27
-    always @(posedge clock) sum_term_at11 <= sum_term;
-
-    // Cycle 11
-    reg signed [32:0] sum_term_at12;  // s6.27
-    always @(posedge clock) sum_term_at12 <= sum_term_at11;
-
-    // Cycle 12
-    wire signed [34:0] sum_exact = {19'd0, sum_term_low_rows_at12} + {sum_term_at12, 2'd0};  // s6.29
+    // Cycle 7
+    wire signed [34:0] sum_exact = {19'd0, sum_term_low_rows_at7} + {sum_term_at7, 2'd0};  // s6.29
     wire signed [21:0] sum_value_saturated_rounded = sum_exact[34:13] + 22'd1;  // s6.16
     assign sum_value_saturated_fits = sum_value_saturated_rounded[21:20] == 2'd0
         || sum_value_saturated_rounded[21:20] == -2'sd1;
@@ -52,4 +41,4 @@ module mimo3d_mmse_weights2 (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:992445c8
+// stbc-checksum:198b3357

@@ -12,69 +12,51 @@ module mimo3d_mmse_weights8 (
     input  wire        clock,
     input  wire [18:0] rotated_pivot_1,      // u4.15
     input  wire [18:0] a1,                   // u4.15
-    input  wire        valid_at45,
-    output wire [18:0] sum_value,            // u4.15, in cycle 50
-    output wire        sum_value_saturated   // in cycle 50
+    input  wire        valid_at39,
+    output wire [18:0] sum_value,            // u4.15, in cycle 42
+    output wire        sum_value_saturated   // in cycle 42
 );
     reg sum_turn;
-    always @(posedge clock) sum_turn <= valid_at45;
+    always @(posedge clock) sum_turn <= valid_at39;
 
-    // Cycle 45
-    reg [18:0] rotated_pivot_1_at46;  // u4.15
+    // Cycle 39
+    reg [18:0] rotated_pivot_1_at40;  // u4.15
     reg [15:0] sum_b0, sum_b1;  // u0.16
     always @(posedge clock) begin
         sum_b0 <= sum_turn ? 16'd47422 : 16'd18114;
         sum_b1 <= sum_turn ? 16'd18114 : 16'd47422;
-        if (valid_at45) rotated_pivot_1_at46 <= rotated_pivot_1;
+        if (valid_at39) rotated_pivot_1_at40 <= rotated_pivot_1;
     end
 
-    // Cycle 46
+    // Cycle 40
     // u-13.31
-    wire [17:0] sum_term_low_rows_0 = {2'd0, (rotated_pivot_1_at46[0] ? sum_b0 : 16'd0)}
-        + {1'b0, (rotated_pivot_1_at46[1] ? sum_b0 : 16'd0), 1'b0};
+    wire [17:0] sum_term_low_rows_0 = {2'd0, (rotated_pivot_1_at40[0] ? sum_b0 : 16'd0)}
+        + {1'b0, (rotated_pivot_1_at40[1] ? sum_b0 : 16'd0), 1'b0};
+    wire [32:0] sum_term_0 = rotated_pivot_1_at40[18:2] * sum_b0;  // u4.29
     // u-13.31
     wire [17:0] sum_term_low_rows_1 = {2'd0, (a1[0] ? sum_b1 : 16'd0)} + {1'b0, (a1[1] ? sum_b1 : 16'd0), 1'b0};
-    reg [16:0] rotated_pivot_1_bits_at47, a1_bits_at47;  // u4.13
-    reg [15:0] sum_b0_at47, sum_b1_at47;  // u0.16
-    reg [17:0] sum_term_low_rows_1_at47, sum_term_low_rows_0_at47;  // u-13.31
+    wire [32:0] sum_term_1 = a1[18:2] * sum_b1;  // u4.29
+    reg [17:0] sum_term_low_rows_1_at41, sum_term_low_rows_0_at41;  // u-13.31
+    reg [32:0] sum_term_0_at41, sum_term_1_at41;  // u4.29
     always @(posedge clock) begin
-        rotated_pivot_1_bits_at47 <= rotated_pivot_1_at46[18:2];
-        sum_b0_at47 <= sum_b0;
-        a1_bits_at47 <= a1[18:2];
-        sum_b1_at47 <= sum_b1;
-        sum_term_low_rows_1_at47 <= sum_term_low_rows_1;
-        sum_term_low_rows_0_at47 <= sum_term_low_rows_0;
+        sum_term_low_rows_1_at41 <= sum_term_low_rows_1;
+        sum_term_low_rows_0_at41 <= sum_term_low_rows_0;
+        sum_term_0_at41 <= sum_term_0;
+        sum_term_1_at41 <= sum_term_1;
     end
 
-    // Cycle 47
-    wire [32:0] sum_term_0 = rotated_pivot_1_bits_at47 * sum_b0_at47;  // u4.29
-    wire [32:0] sum_term_1 = a1_bits_at47 * sum_b1_at47;  // u4.29
-    wire [18:0] sum_exact_part_0 = sum_term_low_rows_1_at47 + sum_term_low_rows_0_at47;  // u-12.31
-    reg [32:0] sum_term_0_at48;  // u4.29
-    reg [18:0] sum_exact_part_0_at48;  // u-12.31
-    wire [32:0] sum_term_1_at50;  // u4.29
-    mimo3d_mmse_delay #(.WIDTH(33), .STAGES(3)) sum_term_1_at50_delay
-        (.clock(clock), .load({3{1'b1}}), .d(sum_term_1), .q(sum_term_1_at50));
+    // Cycle 41
+    wire [18:0] sum_exact_part_0 = sum_term_low_rows_1_at41 + sum_term_low_rows_0_at41;  // u-12.31
+    wire [33:0] sum_exact_part_1 = sum_term_0_at41 + sum_term_1_at41;  // u5.29
+    reg [18:0] sum_exact_part_0_at42;  // u-12.31
+    reg [33:0] sum_exact_part_1_at42;  // u5.29
     always @(posedge clock) begin
-        sum_term_0_at48 <= sum_term_0;
-        sum_exact_part_0_at48 <= sum_exact_part_0;
+        sum_exact_part_0_at42 <= sum_exact_part_0;
+        sum_exact_part_1_at42 <= sum_exact_part_1;
     end
 
-    // Cycle 48
-    reg [32:0] sum_term_0_at49;  // u4.29
-    reg [18:0] sum_exact_part_0_at49;  // u-12.31
-    always @(posedge clock) begin
-        sum_term_0_at49 <= sum_term_0_at48;
-        sum_exact_part_0_at49 <= sum_exact_part_0_at48;
-    end
-
-    // Cycle 49
-    wire [34:0] sum_exact_part_1 = {16'd0, sum_exact_part_0_at49} + {sum_term_0_at49, 2'd0};  // u4.31
-    reg [34:0] sum_exact_part_1_at50;  // u4.31
-    always @(posedge clock) sum_exact_part_1_at50 <= sum_exact_part_1;
-
-    // Cycle 50
-    wire [35:0] sum_exact = {1'b0, sum_term_1_at50, 2'd0} + {1'b0, sum_exact_part_1_at50};  // u5.31
+    // Cycle 42
+    wire [35:0] sum_exact = {17'd0, sum_exact_part_0_at42} + {sum_exact_part_1_at42, 2'd0};  // u5.31
     wire [20:0] sum_value_rounded = sum_exact[35:15] + 21'd1;  // u5.16
     wire sum_value_fits = !sum_value_rounded[20];
     assign sum_value = sum_value_fits ? sum_value_rounded[19:1] : 19'd524287;
@@ -85,4 +67,4 @@ module mimo3d_mmse_weights8 (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:46c041bf
+// stbc-checksum:661d219b

@@ -7,8 +7,8 @@ pub(super) const REGISTERS: u32 = 1200;
 /// A block RAM is slow to show the word that it has read.
 const MEMORY: u32 = 4500;
 const MULTIPLIER: u32 = 5200;
-/// The multipliers lie in two rows, so in a large core the wires to and from one take as long as it does.
-pub(super) const FAR_MULTIPLIER: u32 = 9000;
+/// The multipliers lie in a few rows, so in a large core the wires to and from one are long.
+pub(super) const FAR_MULTIPLIER: u32 = 7100;
 /// Onto a carry chain and off it, and then for each of its bits.
 const CARRY_CHAIN: u32 = 1300;
 const CARRY_BIT: u32 = 35;
