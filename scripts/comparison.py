@@ -2,10 +2,12 @@
 """Measures the soft cores of DSTTD, 2 x 2 and the 3D code, and rewrites the table and the plot of docs/choosing.md.
 
 It needs `cargo build --release` and Yosys, and takes about half an hour. It resumes, as scripts/table.py does.
+Names of detectors on the command line measure only those.
 """
 
 import json
 import math
+import sys
 import tempfile
 from pathlib import Path
 from typing import NamedTuple
@@ -16,6 +18,7 @@ from table import ROOT, kept, rewrite, rounded, stbc, without_comments
 
 CODEWORDS = 20_000
 CLOCK_MHZ = 100
+PAGE = ROOT / "docs/choosing.md"
 # Each code's colour in the plot, the bits of its codeword, and its cores.
 CODES = {
     "dsttd": ("#0072b2", 16, ["lanes", "layered", "qrdm", "mmse"]),
@@ -44,6 +47,12 @@ def measure(code: str, detector: str) -> Core:
     channels = [("", 16), (CORRELATED, 25)]
     snrs = [snr_needed(f"{options} --model fixed --rate 3/4 {flags}", start, CODEWORDS) for flags, start in channels]
     return Core(code, detector, snrs[0], snrs[1], CLOCK_MHZ * CODES[code][1] / cycles, area["luts"], area["dsps"])
+
+
+def published(code: str, detector: str) -> Core:
+    row = next(line for line in PAGE.read_text().splitlines() if line.startswith(f"| `{code}`, `{detector}` |"))
+    rayleigh_db, correlated_db, mbps, luts, multipliers = row.replace(",", "").split("|")[2:-1]
+    return Core(code, detector, float(rayleigh_db), float(correlated_db), float(mbps), int(luts), int(multipliers))
 
 
 def plot(cores: list[Core]) -> str:
@@ -83,7 +92,12 @@ def plot(cores: list[Core]) -> str:
 
 
 def main() -> None:
-    cores = [measure(code, detector) for code, (_, _, detectors) in CODES.items() for detector in detectors]
+    pairs = [(code, detector) for code, (_, _, detectors) in CODES.items() for detector in detectors]
+    known = {detector.split()[0] for _, detector in pairs}
+    chosen = set(sys.argv[1:]) or known
+    if chosen - known:
+        sys.exit(f"no such detector: {', '.join(sorted(chosen - known))}; use any of {', '.join(sorted(known))}")
+    cores = [(measure if detector.split()[0] in chosen else published)(code, detector) for code, detector in pairs]
     for core in cores:
         row = {
             "Code and detector": f"`{core.code}`, `{core.detector}`",
@@ -93,7 +107,7 @@ def main() -> None:
             "LUTs": f"{core.luts:,}",
             "Multipliers": f"{core.multipliers}",
         }
-        rewrite(ROOT / "docs/choosing.md", row, [])
+        rewrite(PAGE, row, [])
     (ROOT / "docs/choosing.svg").write_text(plot(cores))
 
 
