@@ -105,21 +105,21 @@ module dsttd_layered_unlisted (
             6'd60: list_sparseness = 7'd81; 6'd61: list_sparseness = 7'd83; 6'd62: list_sparseness = 7'd84;
             default: list_sparseness = 7'd85;
         endcase
-    wire [7:0] unlisted = list_outside_at19 + list_sparseness;
-    reg [7:0] unlisted_at20;
-    always @(posedge clock) unlisted_at20 <= unlisted;
+    wire [7:0] of_list = list_outside_at19 + list_sparseness;
+    reg [7:0] of_list_at20;
+    always @(posedge clock) of_list_at20 <= of_list;
 
     // Cycle 20
-    reg [7:0] unlisted_at21;
-    always @(posedge clock) unlisted_at21 <= unlisted_at20;
+    reg [7:0] of_list_at21;
+    always @(posedge clock) of_list_at21 <= of_list_at20;
 
     // Cycle 21
-    wire signed [8:0] in_neither_margin = unlisted_at21 - unlisted_at20;
-    assign in_neither = in_neither_margin[8] ? unlisted_at20 : unlisted_at21;
+    wire signed [8:0] in_neither_margin = of_list_at21 - of_list_at20;
+    assign in_neither = in_neither_margin[8] ? of_list_at20 : of_list_at21;
 
     // Dropped on purpose
     wire unused = &{1'b0, list_outer_gain[4:0], list_coarse_log_difference[2:0], in_neither_margin[7:0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:eb488c89
+// stbc-checksum:29944277

@@ -18,7 +18,7 @@ pub mod wiring;
 /// What a file of `#[hdl_gen]` blocks needs.
 pub mod prelude {
     pub use super::bus::Bus;
-    pub use super::datapath::{Fields, Graph, Value, called};
+    pub use super::datapath::{Fields, Graph, Value, called, numbered};
     pub(crate) use super::datapath::{datapath_block, fields};
     pub use super::layout::Layout;
     pub use super::register::{ClockReset, Register};

@@ -38,6 +38,8 @@ const MOST_RX: usize = 4;
 const MOST_CLOCKS: u32 = 64;
 /// Correlated channels need more SNR than the working one.
 const ABOVE_WORKING_DB: f64 = 3.0;
+/// A saturated `ratio` coarsens the scores. At a hard core's SNR, the ridge no longer keeps it small for a weak layer.
+const HARD_RATIO_BITS: u32 = 7;
 
 pub const FAMILY: Family = Family {
     name: "layered",
@@ -94,6 +96,9 @@ fn design(link: &Link, list: List, interval: usize, options: &mut Options) -> Re
     let width = *options.width.get_or_insert_with(|| equaliser::default_width(link, ABOVE_WORKING_DB));
     let input = input_format_for(link, width);
     let mut named = Formats::defaults(link, &plan, input);
+    if link.soft.is_none() {
+        named.iter_mut().find(|own| own.name == "ratio").expect("the equaliser's").format.integer = HARD_RATIO_BITS;
+    }
     named.extend(Metric::defaults(link));
     override_formats("layered", &mut named, &options.format)?;
     let metric = Metric::new(link, &list, named[named.len() - 2].format, named[named.len() - 1].format);

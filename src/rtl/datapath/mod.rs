@@ -43,6 +43,6 @@ pub(crate) use fields::fields;
 pub use graph::Graph;
 pub use product::{WIDEST_OPERAND, dot, first_plus_dot, product_terms};
 pub use ram::through_ram;
-pub use structure::called;
+pub use structure::{called, numbered};
 pub use sweep::Sweep;
 pub use value::Value;

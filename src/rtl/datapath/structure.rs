@@ -95,3 +95,8 @@ pub fn called<'g, const N: usize>(operands: &[Value<'g>], names: [&str; N]) -> [
     assert_eq!(operands.len(), N, "the operands {names:?}");
     std::array::from_fn(|place| operands[place].called(names[place]))
 }
+
+/// Operands that have one name, and a number from 1 on.
+pub fn numbered<'g>(values: impl IntoIterator<Item = Value<'g>>, name: &str) -> Vec<Value<'g>> {
+    values.into_iter().zip(1..).map(|(value, number)| value.called(&format!("{name}{number}"))).collect()
+}

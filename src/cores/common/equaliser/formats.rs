@@ -18,8 +18,6 @@ const MATCHED_HEADROOM: f64 = 16.0;
 const SATURATED_LLR: f64 = 1.0;
 /// With no decoder behind it, a core works at a far higher SNR. So its formats have this many more fraction bits.
 const HARD_FINER: i32 = 3;
-/// A hard core's `ratio` has this many more integer bits. At its SNR, the ridge no longer hides a column 24 dB under another.
-const HARD_WIDER_RATIO: u32 = 2;
 /// A soft core's formats give up this many fraction bits if a product then takes one multiplier, and not three.
 const SOFT_SPARE: i32 = 2;
 
@@ -73,9 +71,7 @@ impl Formats {
                 Some(_) => 0,
                 None => room.clamp(0, HARD_FINER),
             };
-            let wider = if name == "ratio" && link.soft.is_none() { HARD_WIDER_RATIO } else { 0 };
-            let (integer, fraction) = (format.integer + wider, format.fraction.saturating_add_signed(more));
-            let format = Format { integer, fraction, ..format };
+            let format = Format { fraction: format.fraction.saturating_add_signed(more), ..format };
             NamedFormat::new(name, holds, format, 2..=12, 3..=22).at_most(27)
         });
         limited.into()

@@ -2,7 +2,6 @@
 
 use super::Findings;
 use super::mode::Mode;
-use super::scores::numbered;
 use super::slicing::{Tolls, differs, slots_of_cell, slots_of_index, word};
 use super::whitening::Whitened;
 use crate::cores::common::equaliser::most_when_saturated;
@@ -28,7 +27,7 @@ pub fn unlisted<'g>(mode: Mode<'_, 'g>, tolls: Tolls<'_, 'g>, whitened: &Whitene
             mode.by_folding(|is_folded| gain.lookup(|steps| metric.outside(steps, list.mean_width(is_folded))));
         let sparse =
             mode.by_folding(|is_folded| coarse.lookup(|log| metric.sparseness(log, list.sent_axes(is_folded))));
-        vec![(outside.reg("outside") + sparse.reg("sparseness")).reg("unlisted")]
+        vec![(outside.reg("outside") + sparse.reg("sparseness")).reg("of_list")]
     });
     let mean_tolls = mode.by_folding(|is_folded| {
         tolls.by_side(|side| graph.constant(metric.mean_tolls(side, list.sent_axes(is_folded))))

@@ -1,6 +1,5 @@
 //! The best point of each list, and the least score of each level of each window.
 
-use super::scores::numbered;
 use crate::cores::layered::design::Design;
 use crate::cores::layered::list::SYMBOL_AXES;
 use crate::rtl::datapath::least;

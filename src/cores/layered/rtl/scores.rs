@@ -174,10 +174,6 @@ fn score<'g>(
     })
 }
 
-pub fn numbered<'g>(values: impl IntoIterator<Item = Value<'g>>, name: &str) -> Vec<Value<'g>> {
-    values.into_iter().zip(1..).map(|(value, number)| value.called(&format!("{name}{number}"))).collect()
-}
-
 /// So that all their scorers are one module.
 fn alike<'g>(points: &[Point<'g>]) -> Vec<Point<'g>> {
     let rests = Value::alike(&points.iter().flat_map(|point| point.rests.clone()).collect::<Vec<_>>());
