@@ -90,8 +90,9 @@ def measure(row: Json) -> Json:
     link_flags = tuple(flag for flag in LINK_FLAGS if flag not in overridden)
     link = [word for flag in flags_of(row) if flag.startswith(link_flags) for word in flag.split()]
     reference = link + row.get("reference", "").split()
+    stimulus = ["--snr", str(row["snr"]), "--count", str(row["codewords"]), *row.get("sim", "").split()]
     return {
-        "sim": run("sim", *core, "--snr", str(row["snr"]), "--count", str(row["codewords"]), *row.get("sim", "").split()),
+        "sim": run("sim", *core, *stimulus),
         "loss": snr_at_goal(core, "fixed") - snr_at_goal(reference, "float"),
         "revision": revision,
         "ecp5": ecp5,

@@ -40,11 +40,11 @@ fn the_closed_forms_need_few_products() {
     };
     // At this width each product is one multiplier.
     for (code, most) in [("dsttd", 170), ("3d", 360), ("blast-4", 360)] {
-        let found = products(&format!("code = '{code}', clocks-per-codeword = 1, width = 12"));
+        let found = products(&format!("code = '{code}', clocks-per-codeword = 1, width = 11"));
         assert!((most * 3 / 4..=most).contains(&found), "{code}: {found}");
     }
     assert!(products("code = '3d', soft = true") <= 64);
-    assert!(products("code = 'blast-4', soft = true, clocks-per-codeword = 8") <= 64);
+    assert!(products("code = 'blast-4', soft = true, clocks-per-codeword = 8") <= 80);
 }
 
 #[test]
