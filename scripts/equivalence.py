@@ -2,7 +2,8 @@
 """Proves that two folders of a core's Verilog behave alike, block by block, with Yosys and its ABC.
 
 Blocks are paired by the names of their instances. Each pair starts with every register and RAM at zero, and must
-then give the same outputs in every cycle, for any inputs. The status is 1 if a pair differs.
+then give the same outputs in every cycle, for any inputs. The status is 1 if a pair differs. A constant that now passes
+through registers differs in the first cycles, so look at the block around it too.
 """
 
 import argparse
@@ -57,7 +58,9 @@ class Design:
         """One block, with all that is in it, as an and-inverter graph."""
         ports = self.modules[module]["ports"]
         renamed = "".join(f"rename {old} {new}; " for old, new in EARLIER_PORTS.items() if old in ports)
-        added = "".join(f"add -input {new} 1; " for old, new in EARLIER_PORTS.items() if not {old, new} & set(ports))
+        # The top has AXI's names for both.
+        missing = [new for old, new in EARLIER_PORTS.items() if not {old, new, "aclk"} & set(ports)]
+        added = "".join(f"add -input {name} 1; " for name in missing)
         yosys(
             f"read_rtlil all.il; hierarchy -top {module}; flatten; rename -top block; cd block; {renamed}{added}cd; "
             "opt_clean; wreduce t:$mul; memory_collect; memory_map; techmap -map multiplier.v; opt_expr; aigmap; simplemap; "
