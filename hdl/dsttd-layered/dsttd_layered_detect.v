@@ -366,8 +366,7 @@ module dsttd_layered_detect (
     // ==== Demap each axis behind the MMSE filter.
     // Cycle 9
     wire [11:0] estimates_list1_outer_gain_at18, estimates_list2_inner_gain_at19;  // u4.8
-    reg [11:0] estimates_list1_outer_gain_at23;  // u4.8
-    reg [11:0] from_first;  // u5.7
+    reg [11:0] estimates_list1_outer_gain_at23, estimates_list2_inner_gain_at24;  // u4.8
     wire estimates_toll_class_at20;
     wire [2:0] estimates_linear_0_demapper_gray_cell, estimates_linear_1_demapper_gray_cell;
     reg estimates_toll_class_at27;
@@ -377,7 +376,7 @@ module dsttd_layered_detect (
     dsttd_layered_estimates estimates (
         .clock(clock), .pull_0(whitening_pull_0_whitened), .pull_1(whitening_pull_1_whitened),
         .list2_inner_gain(list2_inner_gain), .list1_outer_gain(list1_outer_gain), .toll_class(toll_class),
-        .list1_outer_gain_at23(estimates_list1_outer_gain_at23), .gain(from_first),
+        .list1_outer_gain_at23(estimates_list1_outer_gain_at23), .gain(estimates_list2_inner_gain_at24),
         .toll_class_at27(estimates_toll_class_at27), .valid_at9(valid_at[9]), .valid_at14(valid_at[14]),
         .valid_at17(valid_at[17]), .valid_at18(valid_at[18]), .valid_at19(valid_at[19]), .valid_at23(valid_at[23]),
         .valid_at27(valid_at[27]), .list1_outer_gain_at18(estimates_list1_outer_gain_at18),
@@ -396,7 +395,7 @@ module dsttd_layered_detect (
     always @(posedge clock) if (valid_at[22]) estimates_list1_outer_gain_at23 <= estimates_list1_outer_gain_at18;
 
     // Cycle 23
-    always @(posedge clock) if (valid_at[23]) from_first <= estimates_list2_inner_gain_at19;
+    always @(posedge clock) if (valid_at[23]) estimates_list2_inner_gain_at24 <= estimates_list2_inner_gain_at19;
 
     // Cycle 24
     reg estimates_toll_class_at25;
@@ -426,7 +425,7 @@ module dsttd_layered_detect (
         .whitening_filter_0_whitened(whitening_filter_0_whitened),
         .whitening_filter_1_whitened(whitening_filter_1_whitened),
         .whitening_pull_0_whitened(whitening_pull_0_whitened), .whitening_pull_1_whitened(whitening_pull_1_whitened),
-        .list1_outer_gain_at23(estimates_list1_outer_gain_at23), .gain(from_first),
+        .list1_outer_gain_at23(estimates_list1_outer_gain_at23), .gain(estimates_list2_inner_gain_at24),
         .toll_class(estimates_toll_class_at25), .gray_cell_0(estimates_linear_0_demapper_gray_cell),
         .toll_class_at27(estimates_toll_class_at27), .gray_cell_1(estimates_linear_1_demapper_gray_cell),
         .valid_at15(valid_at[15]), .valid_at16(valid_at[16]), .valid_at17(valid_at[17]), .valid_at18(valid_at[18]),
@@ -888,4 +887,4 @@ module dsttd_layered_detect (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:51a769af
+// stbc-checksum:aa53ba2f

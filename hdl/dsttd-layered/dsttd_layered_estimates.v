@@ -17,7 +17,7 @@ module dsttd_layered_estimates (
     input  wire        [11:0] list1_outer_gain,              // u4.8
     input  wire               toll_class,
     input  wire        [11:0] list1_outer_gain_at23,         // u4.8
-    input  wire        [11:0] gain,                          // u5.7
+    input  wire        [11:0] gain,                          // u4.8
     input  wire               toll_class_at27,
     input  wire               valid_at9,
     input  wire               valid_at14,
@@ -62,19 +62,19 @@ module dsttd_layered_estimates (
     // Cycle 24
     reg [11:0] linear_0_gain;  // u4.8
     wire signed [6:0] linear_1_demapper_slot0_flip, linear_1_demapper_slot1_flip;
-    dsttd_layered_linear_1_demapper linear_1_demapper (
-        .clock(clock), .gain(gain), .rest(pull_1[13:2]), .toll_class_at2(toll_class_at26),
-        .gray_cell(linear_1_demapper_gray_cell), .slot0_flip(linear_1_demapper_slot0_flip),
-        .slot1_flip(linear_1_demapper_slot1_flip)
+    dsttd_layered_linear linear_1 (
+        .clock(clock), .pull(pull_1), .gain(gain), .toll_class_at2(toll_class_at26),
+        .demapper_gray_cell(linear_1_demapper_gray_cell), .demapper_slot0_flip(linear_1_demapper_slot0_flip),
+        .demapper_slot1_flip(linear_1_demapper_slot1_flip)
     );
     always @(posedge clock) if (linear_0_load) linear_0_gain <= linear_0_turn ? gain : list1_outer_gain_at23;
 
     // Cycle 25
     wire signed [6:0] linear_0_demapper_slot0_flip, linear_0_demapper_slot1_flip;
-    dsttd_layered_linear_0_demapper linear_0_demapper (
-        .clock(clock), .gain(linear_0_gain), .rest(pull_0[13:2]), .toll_class_at2(toll_class_at27),
-        .gray_cell(linear_0_demapper_gray_cell), .slot0_flip(linear_0_demapper_slot0_flip),
-        .slot1_flip(linear_0_demapper_slot1_flip)
+    dsttd_layered_linear linear_0 (
+        .clock(clock), .pull(pull_0), .gain(linear_0_gain), .toll_class_at2(toll_class_at27),
+        .demapper_gray_cell(linear_0_demapper_gray_cell), .demapper_slot0_flip(linear_0_demapper_slot0_flip),
+        .demapper_slot1_flip(linear_0_demapper_slot1_flip)
     );
 
     // Cycle 26
@@ -100,10 +100,7 @@ module dsttd_layered_estimates (
         .flip1(linear_0_demapper_slot0_flip), .linear_bits(linear_leads_0_linear_bits),
         .linear_lead_0(linear_leads_0_linear_lead_0), .linear_lead_1(linear_leads_0_linear_lead_1)
     );
-
-    // Dropped on purpose
-    wire unused = &{1'b0, pull_0[1:0], pull_1[1:0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:71a391b8
+// stbc-checksum:cee635b8

@@ -19,11 +19,11 @@ module dsttd_layered_inner (
     output wire  signed [6:0] demapper_slot1_flip   // in cycle 5
 );
     // Cycle 0
-    dsttd_layered_demapper demapper (
+    dsttd_layered_inner_0_demapper demapper (
         .clock(clock), .gain(gain), .rest(rest), .toll_class_at2(toll_class_at2), .gray_cell(demapper_gray_cell),
         .slot0_flip(demapper_slot0_flip), .slot1_flip(demapper_slot1_flip)
     );
 endmodule
 
 `default_nettype wire
-// stbc-checksum:3eee2840
+// stbc-checksum:bc579820

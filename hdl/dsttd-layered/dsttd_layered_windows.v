@@ -18,7 +18,7 @@ module dsttd_layered_windows (
     input  wire signed [13:0] whitening_pull_0_whitened,    // s8.6
     input  wire signed [13:0] whitening_pull_1_whitened,    // s8.6
     input  wire        [11:0] list1_outer_gain_at23,        // u4.8
-    input  wire        [11:0] gain,                         // u5.7
+    input  wire        [11:0] gain,                         // u4.8
     input  wire               toll_class,
     input  wire         [2:0] gray_cell_0,
     input  wire               toll_class_at27,
@@ -684,4 +684,4 @@ module dsttd_layered_windows (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:5d7ec219
+// stbc-checksum:307a96a3

@@ -49,7 +49,16 @@ impl<'g> Value<'g> {
 
     /// Through a register, unless the graph places its own.
     pub fn reg(self, name: &str) -> Self {
-        if self.graph.places_registers() && self.age != Age::Steady { self } else { self.delayed() }.named(name)
+        if !self.graph.places_registers() || self.age == Age::Steady {
+            return self.delayed().named(name);
+        }
+        if self.is_rescaled() { self } else { self.named(name) }
+    }
+
+    /// Whether it is a copy or an operand with its binary point moved. A new name would mislead the net's other readers.
+    fn is_rescaled(self) -> bool {
+        let net = &self.graph.parts.borrow().nets[self.net];
+        matches!(net.name, Some(Name::Delayed(_) | Name::Operand(_))) && net.fraction != self.fraction
     }
 
     /// Through a register that loads when `enable` is set.

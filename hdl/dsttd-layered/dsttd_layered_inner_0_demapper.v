@@ -1,4 +1,4 @@
-// dsttd_layered_linear_1_demapper: The nearest level of an axis, and what it costs to flip each of its bits.
+// dsttd_layered_inner_0_demapper: The nearest level of an axis, and what it costs to flip each of its bits.
 //
 // Part of dsttd_layered. reset is synchronous and active high. A name that ends in _at7 is a copy from cycle 7 on.
 //
@@ -9,9 +9,9 @@
 `timescale 1ns / 1ps
 `default_nettype none
 
-module dsttd_layered_linear_1_demapper (
+module dsttd_layered_inner_0_demapper (
     input  wire               clock,
-    input  wire        [11:0] gain,            // u5.7
+    input  wire        [11:0] gain,            // u4.8
     input  wire signed [11:0] rest,            // s8.4
     input  wire               toll_class_at2,
     output wire         [2:0] gray_cell,       // in cycle 2
@@ -27,9 +27,8 @@ module dsttd_layered_linear_1_demapper (
     reg [9:0] size1_at1;  // u6.4
     reg [8:0] boundary1_at1;  // u5.4
     reg [7:0] boundary0_at1;  // u4.4
-    reg gray_cell_bits_0_at1, gray_cell_bits_1_at1, gray_cell_bits_2_at1;
-    reg [5:0] near_gain_chosen_at1, size1_bits_1_at1;  // u2.4
-    reg [3:0] size1_bits_0_at1;
+    reg gray_cell_bits_0_at1, gray_cell_bits_1_at1, gray_cell_bits_2_at1, slot1_clearance_fits_at1;
+    reg [5:0] near_gain_chosen_at1, size1_bits_at1;  // u2.4
     always @(posedge clock) begin
         size1_at1 <= size1;
         boundary1_at1 <= boundary1;
@@ -38,8 +37,8 @@ module dsttd_layered_linear_1_demapper (
         gray_cell_bits_1_at1 <= gray_cell_chosen[2];
         gray_cell_bits_2_at1 <= gray_cell_chosen[0];
         near_gain_chosen_at1 <= boundary0[7:6] == 2'd0 ? boundary0[5:0] : 6'd63;
-        size1_bits_0_at1 <= size1[9:6];
-        size1_bits_1_at1 <= size1[5:0];
+        slot1_clearance_fits_at1 <= size1[9:6] == 4'd0;
+        size1_bits_at1 <= size1[5:0];
     end
 
     // Cycle 1
@@ -48,7 +47,7 @@ module dsttd_layered_linear_1_demapper (
     wire [8:0] size0 = !size0_size[9] ? size0_size[8:0] : 9'd511;  // u5.4
     wire signed [9:0] short0 = {2'd0, boundary0_at1} - {1'b0, size0};  // s6.4
     wire [1:0] below = {!short1[10], !short0[9]};
-    wire [5:0] slot1_clearance = size1_bits_0_at1 == 4'd0 ? size1_bits_1_at1 : 6'd63;  // u2.4
+    wire [5:0] slot1_clearance = slot1_clearance_fits_at1 ? size1_bits_at1 : 6'd63;  // u2.4
     reg below_bits_0_at2, gray_cell_bits_0_at2, gray_cell_bits_1_at2, below_bits_1_at2, gray_cell_bits_2_at2,
         slot0_clearance_fits_at2;
     reg signed [9:0] short0_at2;  // s6.4
@@ -164,4 +163,4 @@ module dsttd_layered_linear_1_demapper (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:87068580
+// stbc-checksum:0fe9f7f7
