@@ -16,7 +16,7 @@ mod tests;
 use super::common::cholesky;
 use super::common::equaliser::{self, Equaliser, Formats};
 use super::common::model::inputs;
-use super::common::model::steps::{input_format_for, override_formats, power_problem};
+use super::common::model::steps::{format_named, input_format_for, override_formats, power_problem};
 use super::common::rtl::fixed_latency;
 use crate::analysis::elimination::{Elimination, two_layers};
 use crate::error::{Result, refuse};
@@ -97,11 +97,11 @@ fn design(link: &Link, list: List, interval: usize, options: &mut Options) -> Re
     let input = input_format_for(link, width);
     let mut named = Formats::defaults(link, &plan, input);
     if link.soft.is_none() {
-        named.iter_mut().find(|own| own.name == "ratio").expect("the equaliser's").format.integer = HARD_RATIO_BITS;
+        format_named(&mut named, "ratio").integer = HARD_RATIO_BITS;
     }
     named.extend(Metric::defaults(link));
     override_formats("layered", &mut named, &options.format)?;
-    let metric = Metric::new(link, &list, named[named.len() - 2].format, named[named.len() - 1].format);
+    let metric = Metric::new(link, &list, *format_named(&mut named, "gain"), *format_named(&mut named, "error"));
 
     let formats = Formats::new(&plan, input, named);
     // Its scores count LLR steps, so it needs no margin to divide them by.

@@ -9,7 +9,7 @@ mod tests;
 use super::common::cholesky;
 use super::common::equaliser::{self, Equaliser, Formats};
 use super::common::model::inputs;
-use super::common::model::steps::{EQUAL_AXES_ONLY, input_format_for, override_formats, power_problem};
+use super::common::model::steps::{EQUAL_AXES_ONLY, format_named, input_format_for, override_formats, power_problem};
 use super::common::rtl::fixed_latency;
 use crate::analysis::elimination::Elimination;
 use crate::error::Result;
@@ -94,7 +94,7 @@ fn design(link: &Link, options: &mut Options) -> Result<std::result::Result<Desi
     let soft = link.soft.map(|soft| SoftFormat {
         erases_singular: false,
         most_when_saturated: equaliser::most_when_saturated(soft),
-        ..SoftFormat::new(link, soft, named[named.len() - 1].format, plan.distance_scale)
+        ..SoftFormat::new(link, soft, *format_named(&mut named, "distance"), plan.distance_scale)
     });
     let formats = Formats::new(&plan, input, named);
     let read: Vec<_> = link.equalises.then_some(plan.equations.ridge).into_iter().collect();

@@ -18,7 +18,7 @@ const MATCHED_HEADROOM: f64 = 16.0;
 const SATURATED_LLR: f64 = 1.0;
 /// With no decoder behind it, a core works at a far higher SNR. So its formats have this many more fraction bits.
 const HARD_FINER: i32 = 3;
-/// A soft core's formats give up this many fraction bits if a product then takes one multiplier, and not three.
+/// A soft core's formats give up this many fraction bits if a product then takes one multiplier.
 const SOFT_SPARE: i32 = 2;
 
 /// The least width that costs little this far above the working SNR.

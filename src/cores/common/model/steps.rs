@@ -79,6 +79,11 @@ pub fn override_formats(core: &str, formats: &mut [NamedFormat], overrides: &BTr
     Ok(())
 }
 
+/// One of a core's formats.
+pub fn format_named<'a>(formats: &'a mut [NamedFormat], name: &str) -> &'a mut Format {
+    &mut formats.iter_mut().find(|own| own.name == name).expect("the core has it").format
+}
+
 /// N0 times a whole number and a power of two, in a format that rounds down.
 pub fn scaled_noise(
     noise_variance: Carrier,
