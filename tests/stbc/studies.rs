@@ -3,6 +3,16 @@
 use crate::support::Sandbox;
 
 #[test]
+fn a_core_with_several_codes_is_tuned_for_each() {
+    let sandbox = Sandbox::new();
+    let core = "--code blast-1,alamouti-wifi --qam 4 --rx 1 --max-loss 0.5 --at-ber 2e-2 --count 3000";
+    let [first, second] = ["blast-1", "alamouti-wifi"]
+        .map(|code| sandbox.json(&format!("stbc tune {core} --sent-code {code} --out {code}.toml")));
+    assert!(first["snr_db"] != second["snr_db"] && first["loss_db"] == second["loss_db"], "{first} {second}");
+    assert_eq!(first["options"]["format"], second["options"]["format"]);
+}
+
+#[test]
 fn a_tuned_config_builds_a_smaller_core_that_keeps_its_loss() {
     let sandbox = Sandbox::new();
     let link = "--code alamouti --qam 64";

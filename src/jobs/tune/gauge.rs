@@ -3,6 +3,7 @@
 use crate::detector::{Detector, Model};
 use crate::error::{Result, refuse};
 use crate::fixedpoint::{Extent, Format, Quantiser};
+use crate::interface::Options;
 use crate::jobs::Draws;
 use crate::jobs::ber::{Goal, ber};
 use rayon::prelude::*;
@@ -47,7 +48,7 @@ pub struct Gauge<'a> {
 impl<'a> Gauge<'a> {
     pub fn new(golden: &'a Detector, goal: &Goal, draws: &Draws) -> Result<Self> {
         goal.check()?;
-        let link = golden.link();
+        let link = golden.sent_link();
         let size = if matches!(goal, Goal::Ber(_)) { link.bits_per_codeword() } else { link.code.symbols() } as f64;
         let count = draws.count_or((ERRORS / goal.rate() / size).clamp(1e4, MOST_DEFAULT_CODEWORDS) as u64, 1)?;
         let rate = |snr_db: f64, count: u64| {
@@ -60,7 +61,7 @@ impl<'a> Gauge<'a> {
             None => {
                 // Searches get dear as the SNR falls, so this comes from above.
                 let margin_db = if draws.fading == draws.fading.correlated() { 12.0 } else { 4.0 };
-                let (mut snr_db, rough) = (golden.link().working_snr_db() + margin_db, count.div_ceil(10));
+                let (mut snr_db, rough) = (golden.sent_link().working_snr_db() + margin_db, count.div_ceil(10));
                 while rate(snr_db, rough)? > goal.rate() {
                     snr_db += 4.0;
                     if snr_db > HIGHEST_SNR_DB {
@@ -101,9 +102,10 @@ impl<'a> Gauge<'a> {
 
     /// Whether a core's own arithmetic leaves an error floor, which a loss at the goal does not show.
     pub fn has_floor(&self, core: &Detector) -> Result<bool> {
-        let snr_db = (self.snr_db() + FLOOR_MARGIN_DB).max(self.golden.link().working_snr_db() + FLOOR_MARGIN_DB);
+        let snr_db = (self.snr_db() + FLOOR_MARGIN_DB).max(self.golden.sent_link().working_snr_db() + FLOOR_MARGIN_DB);
         let draws = Draws { snr_db: Some(snr_db), count: Some(self.codewords().min(FLOOR_CODEWORDS)), ..self.draws };
-        let wrong = |model| Ok::<_, crate::Error>(ber(core, model, &draws, &[])?.points[0].codeword_errors as f64);
+        let core = self.with_its_code(core)?;
+        let wrong = |model| Ok::<_, crate::Error>(ber(&core, model, &draws, &[])?.points[0].codeword_errors as f64);
         Ok(wrong(Model::Fixed)? > FLOOR_RATIO * wrong(Model::Quantised)? + FLOOR_SLACK)
     }
 
@@ -123,12 +125,16 @@ impl<'a> Gauge<'a> {
         self.draws.count.unwrap_or(0)
     }
 
+    fn with_its_code(&self, core: &Detector) -> Result<Detector> {
+        Detector::new(&Options { sent_code: self.golden.options().sent_code.clone(), ..core.options().clone() })
+    }
+
     fn rate(&self, detector: &Detector, model: Model) -> Result<f64> {
         Ok(ber(detector, model, &self.draws, &[])?.points[0].rate(self.goal).0)
     }
 
     pub fn loss_db(&self, core: &Detector) -> Result<f64> {
-        Ok((self.rate(core, Model::Fixed)? / self.golden_rate).ln() / self.slope)
+        Ok((self.rate(&self.with_its_code(core)?, Model::Fixed)? / self.golden_rate).ln() / self.slope)
     }
 
     pub fn signals(&self, detector: &Detector) -> Result<Vec<SignalRange>> {

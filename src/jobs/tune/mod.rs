@@ -11,7 +11,7 @@ use crate::error::{Error, Result, refuse};
 use crate::interface::Options;
 use crate::io::generated::{self, Generated, Trailer};
 use crate::io::{extension, staged};
-use channels::{Channels, worse};
+use channels::{Channels, for_each_code, worse};
 pub use gauge::SignalRange;
 use serde::Serialize;
 use std::path::PathBuf;
@@ -114,7 +114,8 @@ pub fn tune(detector: &Detector, settings: &TuneSettings, progress: impl Fn(Prog
         Generated::new(path, *force)?;
     }
     progress(Progress { share: 0.0, activity: "measuring the golden decoder" });
-    let channels = Channels::new(detector, &settings.goal, &settings.draws)?;
+    let goldens = for_each_code(detector)?;
+    let channels = Channels::new(&goldens, &settings.goal, &settings.draws)?;
     let allowed = SEARCH_SHARE * max_loss_db;
 
     let mut steps = descend(generous(detector, &channels, allowed)?, &channels, allowed, &progress)?;
@@ -129,15 +130,15 @@ pub fn tune(detector: &Detector, settings: &TuneSettings, progress: impl Fn(Prog
         if loss_db <= *max_loss_db {
             let report = TuneReport {
                 options: tuned.options().clone(),
-                snr_db: fresh.given.snr_db(),
+                snr_db: fresh.given[0].snr_db(),
                 search_loss_db,
                 loss_db: losses_db.0,
-                correlated_snr_db: fresh.correlated.as_ref().map(|gauge| gauge.snr_db()),
+                correlated_snr_db: fresh.correlated.first().map(|gauge| gauge.snr_db()),
                 correlated_loss_db: losses_db.1,
-                codewords: fresh.given.codewords(),
+                codewords: fresh.given[0].codewords(),
                 net_bits,
                 net_bits_before: given.net_bits()?,
-                signals: fresh.given.signals(&tuned)?,
+                signals: fresh.given[0].signals(&tuned)?,
             };
             if let Some(path) = config {
                 staged::publish(vec![generated::sealed(path, *force, &report.config(), Trailer::MAKE)?])?;
