@@ -157,21 +157,17 @@ def models(product: Product) -> Iterator[str]:
 
 
 def rebuilt_cores(product: Product) -> Iterator[str]:
-    """A stored core.json builds with the same ports and, while its pipeline is kept, the same cycles.
-
-    Where a later release changes the cycles, fresh vectors for the stored Verilog need a testbench that leaves them out.
-    """
+    """A stored core.json builds with the same ports. Its input is no slower, and its longest latency no longer."""
     for core in product.stored_cores():
         with tempfile.TemporaryDirectory() as folder:
             few = ["--quick", "--no-corners", "--count", "6", "--snr", "40"]
             product.run("build", "--config", str(core / "core.json"), *few, "--out", folder)
             built = json.loads(Path(folder, "core.json").read_text())
-            timing = Path(folder, "testvectors/timing_full_rate.hex").read_text().splitlines()
-            cycles = [line for line in timing if not line.startswith("//")]
             ports = hashlib.sha256(json.dumps(built["ports"]).encode()).hexdigest()[:16]
             yield f"{core.name}: top {built['top']}, core-id {built['core_id']}, ports {ports}"
-            promised = {key: built["timing"][key] for key in ["interval", "latency_bound_alone", "latency_bound"]}
-            yield f"{core.name}: {promised}, last beat {cycles[-1]}"
+            stored = json.loads((core / "core.json").read_text())["timing"]
+            for key in ["interval", "latency_bound"]:
+                yield f"{core.name}: {key} at most {max(stored[key], built['timing'][key])}"
 
 
 LISTS: dict[str, Callable[[Product], Iterator[str]]] = {

@@ -57,7 +57,7 @@ fn the_model_of_a_stored_core_keeps_its_bits_llrs_and_flags() {
 }
 
 #[test]
-fn a_stored_core_builds_with_its_ports_and_cycles() {
+fn a_stored_core_builds_with_its_ports_and_is_no_slower() {
     assert_kept("rebuilt-cores");
 }
 
@@ -72,6 +72,25 @@ fn stored_verilog_passes_its_own_vectors_and_fresh_ones() {
         assert!(sandbox.run("make -C sim SIM=icarus").ok().contains("PASS"));
         assert!(files(&sandbox.path("hdl")) == stored);
     }
+}
+
+#[test]
+fn vectors_beside_a_stored_bundle_bring_a_testbench_that_finds_its_faults() {
+    let sandbox = copies_of("bundle").find(|sandbox| sandbox.read("core.json").contains("stbc 0.1.0")).unwrap();
+    sandbox.run("stbc vectors --config core.json --out fresh --no-corners --count 20 --snr 8").ok();
+    sandbox.run("stbc verify . --vectors fresh").ok();
+    for (module, from, to, problem) in [
+        ("front_end", " * ", " + ", "result is wrong"),
+        ("skid_buffer", "m_axis_tvalid = ", "m_axis_tvalid = 1'b0 & ", "hangs"),
+        ("skid_buffer", "m_axis_tvalid = ", "m_axis_tvalid = 1'b1 | ", "without its input"),
+    ] {
+        let fault = |text: &str| text.replace(from, to);
+        let fails = || sandbox.run("stbc verify . --vectors fresh").fails(1, &[problem]);
+        sandbox.with_edit(&format!("hdl/dsttd_lanes_{module}.v"), fault, fails);
+    }
+    // The bundle's own testbench holds them to cycles that its Verilog does not take.
+    std::fs::remove_file(sandbox.path("fresh/testbench.v")).unwrap();
+    sandbox.run("stbc verify . --vectors fresh").fails(1, &["FAIL"]);
 }
 
 #[test]

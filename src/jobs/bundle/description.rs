@@ -12,13 +12,18 @@ use std::path::{Path, PathBuf};
 
 pub const FILE: &str = "core.json";
 const FORMAT_VERSION: u32 = 1;
+/// Rises with each release in which a core takes other cycles. The first wrote none.
+const PIPELINE: u32 = 2;
+/// In a bundle, and among vectors that may be for an earlier pipeline.
+pub const TESTBENCH: &str = "testbench.v";
 const VECTOR_FOLDER: &str = "testvectors";
 
 #[derive(Serialize)]
 pub struct Description {
     format_version: u32,
     generator: &'static str,
-    top: String,
+    pipeline: u32,
+    pub top: String,
     pub summary: String,
     /// Ties test vectors to the options that they were made for.
     pub core_id: String,
@@ -115,6 +120,7 @@ impl Description {
         Ok(Self {
             format_version: FORMAT_VERSION,
             generator: concat!("stbc ", env!("CARGO_PKG_VERSION")),
+            pipeline: PIPELINE,
             top: detector.top().into(),
             summary: detector.to_string(),
             core_id: Self::core_id(detector.options()),
@@ -164,6 +170,8 @@ pub struct Bundle {
     options: Options,
     /// That of the stored hardware, which a later release may beat.
     pub(crate) timing: Option<Timing>,
+    /// Whether its hardware takes other cycles than this release's vectors state.
+    pub(crate) has_earlier_pipeline: bool,
 }
 
 impl Bundle {
@@ -183,15 +191,17 @@ impl Bundle {
             top: String,
             options: Options,
             timing: Option<Timing>,
+            pipeline: Option<u32>,
         }
 
         let damaged = |problem: &dyn std::fmt::Display| {
             Error::Input(format!("{} is damaged ({problem}): write it again with `stbc build --force`", path.display()))
         };
-        let Stored { top, options, timing } = io::read_json(path, FORMAT_VERSION, &damaged)?;
+        let Stored { top, options, timing, pipeline } = io::read_json(path, FORMAT_VERSION, &damaged)?;
         // The name goes into tools' scripts.
         crate::rtl::verilog::top_name::check(&top).map_err(|_| damaged(&"`top` is no module name"))?;
-        Ok(Self { folder: path.parent().unwrap_or(path).to_owned(), top, options: options.as_stored(), timing })
+        let (folder, options) = (path.parent().unwrap_or(path).to_owned(), options.as_stored());
+        Ok(Self { folder, top, options, timing, has_earlier_pipeline: pipeline != Some(PIPELINE) })
     }
 
     /// The bundle whose vectors would be replaced by writing to `folder`: it is either the bundle
@@ -224,8 +234,14 @@ impl Bundle {
         self.folder.join(VECTOR_FOLDER)
     }
 
-    pub(crate) fn testbench(&self) -> PathBuf {
-        self.folder.join("sim/testbench.v")
+    pub(crate) fn testbench_folder(&self) -> PathBuf {
+        self.folder.join("sim")
+    }
+
+    /// The one that suits these vectors.
+    pub(crate) fn testbench(&self, vectors: &Path) -> PathBuf {
+        let theirs = Some(vectors.join(TESTBENCH)).filter(|theirs| self.has_earlier_pipeline && theirs.is_file());
+        theirs.unwrap_or_else(|| self.testbench_folder().join(TESTBENCH))
     }
 
     pub(crate) fn verilog_files(&self) -> Result<Vec<PathBuf>> {

@@ -23,8 +23,9 @@ use super::Draws;
 use super::simulate::{self, SimReport};
 use crate::detector::Detector;
 use crate::error::{Error, Result, refuse};
+use crate::interface::Revision;
 use crate::io::generated::{self, Trailer};
-use crate::io::staged;
+use crate::io::staged::{self, Complete};
 use crate::link::Observation;
 use crate::rtl::sim::driver::Pace;
 
@@ -92,7 +93,7 @@ pub fn build(detector: &Detector, stimulus: &Stimulus, destination: &Destination
     for (path, text, trailer) in templates::packaging(&description, &modules) {
         write(path, &text, trailer)?;
     }
-    write("sim/testbench.v", &templates::testbench(&description), Trailer::VERILOG)?;
+    write("sim/testbench.v", &templates::testbench(&description, true), Trailer::VERILOG)?;
     write("sim/Makefile", &templates::makefile(&description), Trailer::MAKE)?;
 
     let (vectors, vector_files) =
@@ -167,8 +168,8 @@ fn measure(detector: &Detector, stimulus: &Stimulus, cases: &Cases) -> Result<Si
 pub fn vectors(detector: &Detector, stimulus: &Stimulus, destination: &Destination) -> Result<VectorReport> {
     let (description, cases) = (Description::of(detector)?, Cases::new(detector, stimulus)?);
     destination.check()?;
-    let mut folder = destination.folder.clone();
-    if let Some(bundle) = Bundle::owning_vectors_in(&folder)? {
+    let (mut folder, bundle) = (destination.folder.clone(), Bundle::owning_vectors_in(&destination.folder)?);
+    if let Some(bundle) = &bundle {
         if Description::core_id(bundle.options()) != description.core_id {
             refuse!(
                 "{} holds a core built with other options ({}): use those, or choose another --out",
@@ -178,10 +179,32 @@ pub fn vectors(detector: &Detector, stimulus: &Stimulus, destination: &Destinati
         }
         folder = bundle.vector_folder();
     }
-    let (report, files) =
-        vectors::write(detector, &description, &cases, &destination.moved_to(folder).protecting(stimulus.files()))?;
-    staged::publish(files)?;
+    let destination = destination.moved_to(folder).protecting(stimulus.files());
+    let testbench = testbench_without_cycles(detector, bundle.as_ref(), &destination)?;
+    let (report, files) = vectors::write(detector, &description, &cases, &destination)?;
+    staged::publish(files.into_iter().chain(testbench).collect())?;
     Ok(report)
+}
+
+/// Vectors for Verilog with an earlier pipeline need one. It replaces such a bundle's own. Outside a bundle, it goes beside
+/// the vectors of any revision that an earlier release has built.
+fn testbench_without_cycles(
+    detector: &Detector,
+    bundle: Option<&Bundle>,
+    vectors: &Destination,
+) -> Result<Option<Complete>> {
+    let mut core = Description::of(detector)?;
+    let folder = match bundle {
+        Some(bundle) if bundle.has_earlier_pipeline => {
+            core.top = bundle.top().into();
+            bundle.testbench_folder()
+        }
+        None if Revision::of(detector.options()) != Revision::NEWEST => vectors.folder.clone(),
+        _ => return Ok(None),
+    };
+    let mut file = vectors.moved_to(folder).file(description::TESTBENCH)?;
+    file.put(&templates::testbench(&core, false));
+    file.seal(Trailer::VERILOG).map(Some)
 }
 
 /// Writes the vectors of codewords that a core failed on, with the model's results and stages.

@@ -130,7 +130,7 @@ fn run(
     settings: &VerifySettings,
 ) -> Result<VerifyReport> {
     let vectors = vector_folder(bundle, settings)?;
-    let testbench = workspace.add(&bundle.testbench())?;
+    let testbench = workspace.add(&bundle.testbench(&vectors))?;
     if top != bundle.top() {
         let [core, netlist] = [bundle.top(), top].map(|module| format!("{module} core ("));
         workspace.write(&testbench, &workspace.read(&testbench)?.replace(&core, &netlist))?;

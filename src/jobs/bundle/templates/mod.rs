@@ -22,8 +22,9 @@ pub fn module(core: &Description, module: &Module) -> String {
     format!("{header}{}\n`default_nettype wire\n", module.source)
 }
 
-pub fn testbench(core: &Description) -> String {
-    let context = json!({ "vector_version": vectors::FORMAT_VERSION, "marker": MARKER });
+pub fn testbench(core: &Description, checks_cycles: bool) -> String {
+    let context =
+        json!({ "vector_version": vectors::FORMAT_VERSION, "marker": MARKER, "checks_cycles": checks_cycles });
     render(include_str!("testbench.v.jinja"), core, context)
 }
 
