@@ -3,6 +3,7 @@
 
 module proof (input clock, reset, choose, offered, ready, entry);
     localparam DEPTH = 32;
+    `include "widths.vh"
     wire push, valid, head, was_reset, following, followed;
     wire [7:0] held, ahead;
     (* keep *) wire [DEPTH-1:0] ram;
@@ -13,13 +14,15 @@ module proof (input clock, reset, choose, offered, ready, entry);
     in_order #(1, DEPTH, 2) check (clock, reset, choose, push, entry, valid, ready, head, was_reset, following, held, ahead, followed);
 
     (* hierconn *) wire [6:0] \dut.written , \dut.read , \admission.in_flight ;
-    (* hierconn *) wire \dut.fetched , \dut.storage.fetched_searched , \admission.open ;
+    (* hierconn *) wire \dut.fetched , \dut.occupied , \admission.open ;
+    (* hierconn *) wire [ENTRY-1:0] \dut.storage.fetched_word_0 ;
     wire [6:0] stored = \dut.written - \dut.read ;
     wire [7:0] in_registers = valid + \dut.fetched ;
     wire [4:0] place = \dut.read + ahead - in_registers;
     always @* if (was_reset) begin
         assert (held == stored + in_registers && held == \admission.in_flight && !(\admission.open && held == DEPTH));
+        assert (\dut.occupied == (stored != 0));
         if (following && ahead >= in_registers) assert (ram[place] == followed);
-        else if (following && ahead >= valid) assert (\dut.storage.fetched_searched == followed);
+        else if (following && ahead >= valid) assert (\dut.storage.fetched_word_0 [0] == followed);
     end
 endmodule
