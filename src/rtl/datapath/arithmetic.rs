@@ -1,5 +1,6 @@
 //! Arithmetic built from the basic operations: rounding, saturation, shifts and trees.
 
+use super::fold::accumulated_in_turn;
 use super::net::{Op, Range};
 use super::value::Value;
 use crate::fixedpoint::{Format, Rounding};
@@ -23,13 +24,38 @@ impl<'g> Value<'g> {
         let excess = rounded.raw().with_fraction(i32::from(format.signed) - format.width() as i32);
         let fits = if format.signed { excess.is(0) | excess.is(-1) } else { excess.is(0) }.serving_as("fits");
         let [least, greatest] = [limits.min, limits.max].map(|steps| graph.steps(steps, format));
-        (fits.select(rounded.wrap(format), rounded.is_negative().select(least, greatest)), !fits)
+        let (mut chooses, mut bits, mut is_negative) = (fits, rounded.wrap(format), rounded.is_negative());
+        if graph.spares_registers {
+            // A cut before the last choice would otherwise take a register for each bit of the limit.
+            let choice = Op::Select { condition: fits.net, then: bits.net, otherwise: bits.net };
+            let met = Self::meet_for(&choice, &[fits, bits, is_negative]);
+            (chooses, bits, is_negative) = (met[0], met[1], met[2]);
+        }
+        let limit = is_negative.select(least, greatest);
+        (chooses.select(bits, if graph.spares_registers { limit.in_the_next_lut(is_negative) } else { limit }), !fits)
     }
 
     /// [`Self::quantise`], with a register on the result and on the flag.
     pub fn store(self, format: Format, name: &str) -> (Self, Self) {
         let (value, saturated) = self.quantise(format);
         (value.reg(name), saturated.reg(&format!("{name}_saturated")))
+    }
+
+    /// The square, saturated in `format`. The bits that can only saturate it stay out of the multiplier.
+    pub fn squared_in(self, format: Format, name: &str) -> Self {
+        let narrow = Format::signed(format.integer.div_ceil(2) + 1, self.fraction as u32);
+        let (low, is_large) = (self.wrap(narrow).settled(), self.quantise(narrow).1.named(&format!("{name}_is_large")));
+        let square = low.product(low, &format!("{name}_exact")).quantise(format).0;
+        is_large.select(self.graph.greatest(format), square).named(name)
+    }
+
+    /// The least that has come since the job that `opens` a run, once this job's value has counted.
+    pub fn least_so_far(self, opens: Self, format: Format, name: &str) -> Self {
+        let (graph, arriving) = (self.graph, self.settled());
+        let (kept, cycle) = (graph.state(name, format), arriving.ready());
+        let is_lower = opens.at(cycle).now() | arriving.now().less(kept).named(&format!("{name}_falls"));
+        kept.update(arriving, graph.token(cycle) & is_lower, None);
+        kept.valid_in(cycle + 1)
     }
 
     /// The product with a small constant, from shifts and as few additions as possible.
@@ -130,12 +156,20 @@ impl<'g> Value<'g> {
 
     /// Whether any of `flags` is set.
     pub fn any(flags: impl IntoIterator<Item = Self>) -> Self {
+        let flags: Vec<_> = flags.into_iter().collect();
+        // A chain would be taken for as slow as it is long.
+        if flags.len() > 4 && flags[0].graph.spares_registers {
+            return Self::any(flags.chunks(4).map(|some| Self::any(some.to_vec())).collect::<Vec<_>>());
+        }
         flags.into_iter().reduce(|a, b| a | b).expect("at least one flag")
     }
 }
 
 /// A tree of adders with a register after each. Terms that are ready first are added first.
 pub fn sum<'g>(name: &str, terms: &[Value<'g>]) -> Value<'g> {
+    if let Some(total) = accumulated_in_turn(name, terms) {
+        return total;
+    }
     let mut pending = terms.to_vec();
     while pending.len() > 1 {
         pending.sort_by_key(|term| (term.ready(), term.arrival()));

@@ -102,11 +102,21 @@ impl<'a> Body<'a> {
         let is_signal = |id: &&NetId| {
             let net = &self.netlist.nets[**id];
             let is_named = net.name.as_ref().and_then(Name::text).is_some() || matches!(net.op, Op::Input { .. });
-            (is_named || net.op.is_clocked()) && !hidden.contains(id)
+            // A register that has taken over the name says it once.
+            let only_loads_a_copy = !matches!(net.op, Op::Input { .. })
+                && !self.netlist.is_output(**id)
+                && matches!(self.outline.readers[**id][..], [reader] if self.is_plain_copy(reader));
+            (is_named && !only_loads_a_copy || net.op.is_clocked()) && !hidden.contains(id)
         };
         let of_children = self.children.iter().flat_map(|child| &child.region.outputs);
         let ports = self.region().inputs.iter().chain(&self.region().outputs);
         self.own.iter().filter(is_signal).chain(of_children).chain(ports).copied().collect()
+    }
+
+    /// Whether it is a register of this module that delays a net, and is in no delay line.
+    fn is_plain_copy(&self, id: NetId) -> bool {
+        let is_in_a_line = || self.lines.values().any(|line| line.contains(&id));
+        self.is_own(id) && matches!(self.netlist.nets[id].name, Some(Name::Delayed(_))) && !is_in_a_line()
     }
 
     /// Each signal that is no port of the block, with its nets.
@@ -131,7 +141,6 @@ impl<'a> Body<'a> {
             let (net, name) = (&self.netlist.nets[id], &names[&id]);
             let place = self.place_of(id);
             let form = match net.op {
-                Op::Parameter(_) => continue,
                 Op::Input { .. } if self.netlist.whole_port(id).is_some() => continue,
                 Op::Input { port, offset } => {
                     let port = &self.netlist.inputs[port];

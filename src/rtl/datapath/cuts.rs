@@ -4,7 +4,7 @@
 //! through a register.
 
 use super::age::Age;
-use super::estimates::{FAR_MULTIPLIER, REGISTERS, delay};
+use super::estimates::{FAR_MULTIPLIER, NEAR_MULTIPLIER, REGISTERS, delay};
 use super::graph::Graph;
 use super::net::{Op, Range};
 use super::value::Value;
@@ -15,7 +15,12 @@ impl Graph {
         Self { logic_time: mhz.map(|mhz| (1_000_000 / mhz).saturating_sub(REGISTERS)), ..self }
     }
 
-    pub(super) fn places_registers(&self) -> bool {
+    /// For a core that fills much of the device.
+    pub fn with_far_multipliers(self) -> Self {
+        Self { multiplier_time: FAR_MULTIPLIER, ..self }
+    }
+
+    pub fn places_registers(&self) -> bool {
         self.logic_time.is_some()
     }
 
@@ -29,7 +34,15 @@ impl Graph {
     }
 
     fn at_an_edge<'g>(&self, values: &[Value<'g>]) -> Vec<Value<'g>> {
-        let cycle = values.iter().map(|value| value.ready()).max().unwrap_or(0);
+        // What has to pass a register anyway should not make the others pass one more.
+        let ready = |value: &Value| if self.spares_registers { value.settled().ready() } else { value.ready() };
+        let cycle = values.iter().map(ready).max().unwrap_or(0);
+        if self.spares_registers {
+            return values
+                .iter()
+                .map(|value| value.at(cycle - usize::from(cycle > 0 && value.outlasts(cycle))).settled())
+                .collect();
+        }
         values.iter().map(|value| value.at(cycle).settled()).collect()
     }
 }
@@ -46,17 +59,32 @@ impl Value<'_> {
     /// The registered product. For a fast clock, a multiplier gets a register of its own on each side, for the placer to
     /// put along the wires.
     pub(super) fn through_multiplier(self, other: Self, name: &str) -> Self {
-        if self.graph.logic_time.is_none_or(|time| time >= FAR_MULTIPLIER) {
-            return (self * other).reg(name);
+        if self.graph.logic_time.is_none_or(|time| time >= self.graph.multiplier_time) {
+            let product = (self * other).reg(name);
+            // A small core's clock is that of its multipliers, so not even a gate may follow one.
+            return if self.graph.multiplier_time == NEAR_MULTIPLIER { product.settled() } else { product };
         }
         let relayed = |value: Self| if value.age == Age::Steady { value } else { value.delayed().copy_of(value) };
         let operands = self.graph.at_an_edge(&[self, other]);
         relayed((relayed(operands[0]) * relayed(operands[1])).named(name).settled())
     }
 
+    /// Whether its own logic, and no register, still gives it in `cycle`.
+    fn outlasts(self, cycle: usize) -> bool {
+        self.arrival() > 0 && matches!(self.age, Age::Window { until, .. } if until >= cycle)
+    }
+
     /// Zero in a graph whose registers are placed by hand.
     pub(super) fn arrival(self) -> u32 {
         if self.graph.places_registers() { self.graph.parts.borrow().nets[self.net].arrival } else { 0 }
+    }
+
+    /// For a choice among constants by `flag`, which takes no time of its own.
+    pub(super) fn in_the_next_lut(self, flag: Self) -> Self {
+        let arrival = flag.arrival();
+        let own = &mut self.graph.parts.borrow_mut().nets[self.net].arrival;
+        *own = arrival.min(*own);
+        self
     }
 
     /// The operands of `op`, at the first age at which it has time for them.

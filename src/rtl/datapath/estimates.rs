@@ -6,8 +6,11 @@ use super::net::{Net, Op};
 pub(super) const REGISTERS: u32 = 1200;
 /// A block RAM is slow to show the word that it has read.
 const MEMORY: u32 = 4500;
+/// What settles later than this passes a register on its way to a RAM.
+pub(super) const FAR_RAM: u32 = 3200;
 const MULTIPLIER: u32 = 5200;
-/// The multipliers lie in a few rows, so in a large core the wires to and from one are long.
+/// The multipliers lie in a few rows, so the wires to and from one are long, and longer in a large core.
+pub(super) const NEAR_MULTIPLIER: u32 = 5700;
 pub(super) const FAR_MULTIPLIER: u32 = 7100;
 /// Onto a carry chain and off it, and then for each of its bits.
 const CARRY_CHAIN: u32 = 1300;
@@ -25,7 +28,7 @@ pub(super) fn delay(op: &Op, nets: &[Net]) -> u32 {
     let widest = op.operands().iter().map(|&operand| nets[operand].range.width()).max().unwrap_or(1);
     let is_sum = |net: usize| matches!(nets[net].op, Op::Add(..) | Op::Subtract(..));
     match op {
-        Op::Constant(_) | Op::Parameter(_) | Op::Input { .. } | Op::Register { .. } => 0,
+        Op::Constant(_) | Op::Input { .. } | Op::Register { .. } => 0,
         Op::Slice(..) | Op::Join { .. } | Op::Not(_) => 0,
         Op::Subtract(first, _) if nets[*first].op == Op::Constant(-1) => 0,
         Op::Add(a, b) | Op::Subtract(a, b) if is_sum(*a) || is_sum(*b) => CARRY_SAVE + CARRY_BIT * widest,

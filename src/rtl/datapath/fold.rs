@@ -2,7 +2,7 @@
 
 use super::age::Age;
 use super::graph::Graph;
-use super::net::{Name, Op};
+use super::net::{Name, Op, Range};
 use super::value::Value;
 
 /// How one operand gets from its tasks to the shared unit.
@@ -78,6 +78,35 @@ fn changing<'g>(values: &[Value<'g>], begin: usize) -> Value<'g> {
     Value { age: Age::Stream(begin), ..loaded }
 }
 
+/// The sum of terms that one net carries in turn, from a single adder. `None` for other terms, or where that spares nothing.
+pub(super) fn accumulated_in_turn<'g>(name: &str, terms: &[Value<'g>]) -> Option<Value<'g>> {
+    let graph = terms[0].graph;
+    let is_in_turn = |(turn, term): (usize, &Value)| {
+        let cycle = terms[0].ready() + turn;
+        term.is_same(terms[0].valid_in(cycle))
+    };
+    // Several sums from one unit share their adders as it is.
+    let is_only_sum =
+        graph.parts.borrow().turns.get(&terms[0].net).is_some_and(|turns| turns.clone().count() == terms.len());
+    if !(graph.spares_registers && terms.len() > 2 && is_only_sum && terms.iter().enumerate().all(is_in_turn)) {
+        return None;
+    }
+    let term = terms[0].in_time_for(&Op::Add(terms[0].net, terms[0].net));
+    let (first, range) = (term.ready(), Range::around(term.range().ends().map(|end| end * terms.len() as i128)));
+    let format = range.union(term.range()).format();
+    let (total, opens) = (graph.state(name, format), graph.token(first));
+    match terms.len() < graph.interval() && first > 0 {
+        // With a cycle to spare, the register's own clear begins the sum.
+        true => total.update((total + term.now().raw()).wrap(format), graph.constant(1), Some(graph.token(first - 1))),
+        false => {
+            let so_far = opens.select(graph.constant(0), total).serving_as("so_far");
+            total.update((so_far + term.now().raw()).wrap(format), graph.constant(1), None);
+        }
+    }
+    graph.parts.borrow_mut().nets[total.net].fraction = term.fraction;
+    Some(total.valid_in(first + terms.len()).scaled(-term.fraction))
+}
+
 /// A job's value, for a unit that reads it in `turns` cycles from `begin`.
 pub(super) fn throughout(value: Value, begin: usize, turns: usize) -> Value {
     Feed::Common(value).stream(begin, turns, 0)
@@ -144,6 +173,11 @@ fn share<'g>(tasks: &[Vec<Value<'g>>], unit: impl Fn(&[Value<'g>]) -> Vec<Value<
     let streams = feeds.into_iter().enumerate();
     let operands: Vec<_> = streams.map(|(index, feed)| feed.stream(begin, tasks.len(), index)).collect();
     let results = unit(&operands);
+    for result in &results {
+        if let Age::Stream(first) = result.age {
+            result.graph.parts.borrow_mut().turns.insert(result.net, first..=first + tasks.len() - 1);
+        }
+    }
     let of_turn = |result: &Value<'g>, turn: usize| match result.age {
         Age::Stream(first) => Value { age: Age::Window { from: first + turn, until: first + turn }, ..*result },
         _ => *result,

@@ -1,13 +1,14 @@
 //! A datapath under construction: its nets, ports and stored state.
 
 use super::age::Age;
-use super::estimates::arrival;
+use super::estimates::{NEAR_MULTIPLIER, arrival};
 use super::net::{Name, Net, NetId, Op, Range};
 use super::scope::{ROOT, ScopeId, Scopes};
 use crate::fixedpoint::Format;
 use crate::rtl::layout::Layout;
 use std::cell::{Cell, OnceCell, RefCell};
 use std::collections::{BTreeMap, HashMap};
+use std::ops::RangeInclusive;
 
 /// The reset of the block's `sys` interface, which every graph has as its first input.
 pub(super) const RESET_PORT: &str = "reset";
@@ -30,15 +31,19 @@ pub(super) struct Parts {
     pub inputs: Vec<InputPort>,
     pub outputs: Vec<OutputPort>,
     /// Finds an operation that already exists, so that it is built once.
-    known: HashMap<(Op, Range), NetId>,
+    known: HashMap<(Op, Range, ScopeId), NetId>,
     pub scopes: Scopes,
     /// Those that are being described.
     pub scope: ScopeId,
     pub step: usize,
-    /// The later copies of a net that holds a job's value until a cycle.
-    pub copies: HashMap<(NetId, usize), Vec<(NetId, Age)>>,
-    /// By their cycles and widths.
-    pub job_counters: HashMap<(usize, u32), NetId>,
+    /// The innermost unit around them that shares no net with the rest.
+    pub seal: ScopeId,
+    /// The later copies of a net that holds a value until a cycle, by whether it is read as a stream and by their seal.
+    pub copies: HashMap<(NetId, usize, bool, ScopeId), Vec<(NetId, Age)>>,
+    /// The cycles in which a shared unit's net carries its results.
+    pub turns: HashMap<NetId, RangeInclusive<usize>>,
+    /// By the flags that they count, and their widths.
+    pub counters: HashMap<(NetId, u32), NetId>,
     /// While multipliers are shared.
     pub accumulators: Option<Vec<Accumulator>>,
 }
@@ -72,8 +77,14 @@ pub struct Graph {
     pub(super) pipeline: OnceCell<Pipeline>,
     /// See [`product_terms`](super::product_terms). It changes cycles, so the cores of revision 1 leave it off.
     pub splits_wide_products: Cell<bool>,
+    /// Whether wide and narrow products take more multipliers, where rows of adders would do.
+    pub has_spare_multipliers: Cell<bool>,
     /// The picoseconds that logic may take in a cycle, if the graph places its own registers.
     pub(super) logic_time: Option<u32>,
+    /// What a multiplier takes with its wires.
+    pub(super) multiplier_time: u32,
+    /// See [`Self::sparing_registers`].
+    pub(super) spares_registers: bool,
 }
 
 impl Graph {
@@ -83,7 +94,10 @@ impl Graph {
             parts: RefCell::default(),
             pipeline: OnceCell::new(),
             splits_wide_products: Cell::new(false),
+            has_spare_multipliers: Cell::new(false),
             logic_time: None,
+            multiplier_time: NEAR_MULTIPLIER,
+            spares_registers: false,
         };
         graph.net(
             Op::Input { port: graph.add_input(RESET_PORT, &Layout::number(Format::bits(1))), offset: 0 },
@@ -100,7 +114,8 @@ impl Graph {
 
     pub(super) fn net(&self, op: Op, range: Range) -> NetId {
         let op = if range.min == range.max { Op::Constant(range.min) } else { op };
-        let key = (op, range);
+        let seal = if matches!(op, Op::Constant(_) | Op::Input { .. }) { ROOT } else { self.parts.borrow().seal };
+        let key = (op, range, seal);
         let known = self.parts.borrow().known.get(&key).copied();
         known.inspect(|&net| self.share(net)).unwrap_or_else(|| {
             let net = self.push(key.0.clone(), range);
@@ -111,7 +126,7 @@ impl Graph {
 
     pub(super) fn push(&self, op: Op, range: Range) -> NetId {
         let parts = &mut *self.parts.borrow_mut();
-        let scope = if matches!(op, Op::Input { .. } | Op::Parameter(_)) { ROOT } else { parts.scope };
+        let scope = if matches!(op, Op::Input { .. }) { ROOT } else { parts.scope };
         let arrival = arrival(&op, &parts.nets);
         parts.nets.push(Net {
             arrival,

@@ -1,6 +1,6 @@
 //! An instance of an emitted module, as rust_hdl's probes see it: its text, its signals and its children.
 
-use super::net::{NetId, Op};
+use super::net::NetId;
 use super::netlist::Netlist;
 use crate::rtl::bus::Probed;
 use crate::rtl::verilog::text::Text;
@@ -44,7 +44,7 @@ impl Emitted {
     pub fn accept(&self, netlist: &Netlist, values: &[i64], probe: &mut dyn Probe) {
         for Shown { name, nets, id } in &self.signals {
             let first = &netlist.nets[nets[0]];
-            let kind = if matches!(first.op, Op::Parameter(_)) { AtomKind::Constant } else { AtomKind::LocalSignal };
+            let kind = AtomKind::LocalSignal;
             let (width, signed) = (nets.len().max(first.range.width() as usize), first.range.is_signed());
             let bit = |index: usize| {
                 if nets.len() > 1 { values[nets[index]] == 1 } else { values[nets[0]] >> index & 1 == 1 }

@@ -8,8 +8,6 @@ pub type NetId = usize;
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Op {
     Constant(i64),
-    /// A constant of one instance, which is a parameter of the module.
-    Parameter(i64),
     /// Bits of an input port, from an offset up.
     Input {
         port: usize,
@@ -70,7 +68,7 @@ impl Op {
 
     pub fn operands(&self) -> Vec<NetId> {
         match *self {
-            Self::Constant(_) | Self::Parameter(_) | Self::Input { .. } => vec![],
+            Self::Constant(_) | Self::Input { .. } => vec![],
             Self::Negate(a) | Self::Slice(a, _) | Self::Not(a) => vec![a],
             Self::Add(a, b)
             | Self::Subtract(a, b)
@@ -92,7 +90,7 @@ impl Op {
     /// Ends the name of a net that was given none.
     pub fn mnemonic(&self) -> &'static str {
         match self {
-            Self::Constant(_) | Self::Parameter(_) | Self::Input { .. } => "given",
+            Self::Constant(_) | Self::Input { .. } => "given",
             Self::Add(..) => "sum",
             Self::Subtract(..) => "difference",
             Self::Negate(_) => "negated",

@@ -66,7 +66,6 @@ impl Netlist {
         let mut follows_inputs = vec![false; self.nets.len()];
         for &id in &self.used {
             match &self.nets[id].op {
-                Op::Parameter(_) => {}
                 op if op.is_clocked() => self.clocked.push(id),
                 op if matches!(op, Op::Input { .. }) || op.operands().iter().any(|&a| follows_inputs[a]) => {
                     follows_inputs[id] = true;

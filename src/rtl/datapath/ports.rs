@@ -40,6 +40,24 @@ impl Graph {
         self.output(name, Format::bits(1), value);
     }
 
+    /// Drives several buses in one cycle, which is returned.
+    pub fn output_buses<'g>(&'g self, buses: impl IntoIterator<Item = (&'static str, Layout, Fields<'g>)>) -> usize {
+        let buses: Vec<_> = buses.into_iter().collect();
+        let values = buses.iter().flat_map(|(_, layout, fields)| fields.in_order_of(layout));
+        let values = self.out_of_registers(values.collect());
+        let cycle = values.iter().map(|value| value.ready()).max().unwrap_or(0);
+        let mut values = values.into_iter();
+        for (name, layout, _) in buses {
+            self.step(&format!("Deliver the {name} in cycle {cycle}."));
+            self.output_bus(
+                name,
+                &layout,
+                Fields::of(&layout, |_| values.next().expect("one for each field").at(cycle)),
+            );
+        }
+        cycle
+    }
+
     /// Drives a bus, with all its fields in one cycle, which is returned.
     pub fn output_bus(&self, name: &str, layout: &Layout, fields: Fields) -> usize {
         let values = self.out_of_registers(fields.in_order_of(layout));

@@ -55,6 +55,9 @@ impl<'g> Value<'g> {
 
     /// The product with a number of few bits that is not negative: a row of adders for each bit.
     pub fn times_narrow(self, narrow: Self, name: &str) -> Self {
+        if self.graph.has_spare_multipliers.get() {
+            return self.product(narrow, name);
+        }
         let rows = self.rows(narrow, name);
         sum(name, &rows)
     }
@@ -71,6 +74,7 @@ impl<'g> Value<'g> {
         let low_name = format!("{name}_low");
         // Rows for both operands would be most of a product's LUTs.
         let takes_rows = excess <= MOST_ROWS && (rest.excess_bits() < MOST_ROWS - 1 || !self.graph.places_registers());
+        let takes_rows = takes_rows && !self.graph.has_spare_multipliers.get();
         let of_low = if takes_rows { rest.rows(low, &low_name) } else { rest.partial_products(low, &low_name) };
         [high.partial_products(rest, name), of_low].concat()
     }

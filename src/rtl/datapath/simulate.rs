@@ -17,10 +17,7 @@ pub(super) struct Simulator {
 impl Simulator {
     pub fn new(netlist: &Netlist) -> Self {
         let nets = &netlist.nets;
-        let power_up = |id: NetId| match nets[id].op {
-            Op::Parameter(value) => value,
-            _ => 0.clamp(nets[id].range.min, nets[id].range.max),
-        };
+        let power_up = |id: NetId| 0.clamp(nets[id].range.min, nets[id].range.max);
         let memory = |&id: &NetId| match nets[id].op {
             Op::Memory { .. } => vec![power_up(id); 1 << netlist.address_width(id)],
             _ => Vec::new(),
@@ -97,7 +94,7 @@ impl Simulator {
                     values[if values[condition] == 1 { then } else { otherwise }]
                 }
                 Op::Choose { index, ref options } => values[options[(values[index] as usize).min(options.len() - 1)]],
-                Op::Constant(_) | Op::Parameter(_) | Op::Input { .. } | Op::Register { .. } | Op::Memory { .. } => {
+                Op::Constant(_) | Op::Input { .. } | Op::Register { .. } | Op::Memory { .. } => {
                     continue;
                 }
             };

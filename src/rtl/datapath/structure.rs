@@ -2,7 +2,7 @@
 
 use super::graph::Graph;
 use super::net::{Name, Op};
-use super::scope::{Role, Scope, Unit};
+use super::scope::{ROOT, Role, Scope, ScopeId, Unit};
 use super::value::Value;
 
 impl Graph {
@@ -14,6 +14,20 @@ impl Graph {
     /// Builds a module of its own from a title such as `kind: Purpose.` Equal ones become instances of one module.
     pub fn unit<T>(&self, title: &str, build: impl FnOnce() -> T) -> T {
         self.within("", Some(Unit { title: title.into(), role: Role::Repeated }), build)
+    }
+
+    /// For the inside of like units that have operands in common. Each builds its own copy of what follows from those, and so
+    /// they stay one module. Synthesis merges the copies.
+    pub fn sealed<T>(&self, build: impl FnOnce() -> T) -> T {
+        let scope = self.parts.borrow().scope;
+        self.with_seal(scope, build)
+    }
+
+    pub(super) fn with_seal<T>(&self, seal: ScopeId, build: impl FnOnce() -> T) -> T {
+        let outer = std::mem::replace(&mut self.parts.borrow_mut().seal, seal);
+        let built = build();
+        self.parts.borrow_mut().seal = outer;
+        built
     }
 
     /// Builds a step that is long enough for a module of its own.
@@ -41,6 +55,19 @@ impl Graph {
             steps.push(step);
             steps.len() - 1
         });
+    }
+
+    /// Builds what all parts of the graph may use, under a heading of its own.
+    pub(super) fn at_the_root<T>(&self, heading: &str, build: impl FnOnce() -> T) -> T {
+        let (scope, step) = {
+            let parts = &mut *self.parts.borrow_mut();
+            (std::mem::replace(&mut parts.scope, ROOT), parts.step)
+        };
+        self.step(heading);
+        let built = self.with_seal(ROOT, build);
+        let parts = &mut *self.parts.borrow_mut();
+        (parts.scope, parts.step) = (scope, step);
+        built
     }
 
     fn within<T>(&self, name: &str, unit: Option<Unit>, build: impl FnOnce() -> T) -> T {

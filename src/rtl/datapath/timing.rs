@@ -25,7 +25,8 @@ impl Graph {
     pub fn token(&self, cycle: usize) -> Value<'_> {
         let start = self.steady(self.pipeline.get().expect("a pipeline").start, 0);
         (1..=cycle).fold(start, |token, age| {
-            let token = token.clocked(self.constant(1), self.reset()).labelled(Name::Token(age));
+            let token =
+                self.with_seal(ROOT, || token.clocked(self.constant(1), self.reset())).labelled(Name::Token(age));
             let net = &mut self.parts.borrow_mut().nets[token.net];
             (net.scope, net.step, net.cycle) = (ROOT, 0, None);
             token
@@ -36,7 +37,12 @@ impl Graph {
 impl<'g> Value<'g> {
     /// An input that is valid in the cycle in which its job starts.
     pub fn at_start(self) -> Self {
-        Self { age: Age::Window { from: 0, until: 0 }, ..self }
+        self.valid_in(0)
+    }
+
+    /// An input or a state register that holds a job's value in this cycle.
+    pub fn valid_in(self, cycle: usize) -> Self {
+        Self { age: Age::Window { from: cycle, until: cycle }, ..self }
     }
 
     /// The first cycle in which this value is valid.
@@ -79,7 +85,10 @@ impl<'g> Value<'g> {
     /// This value in `cycle`.
     pub fn at(self, cycle: usize) -> Self {
         match self.age {
-            Age::Window { until, .. } if self.graph.places_registers() && until < cycle => self.kept(until, cycle),
+            Age::Window { until, .. } if self.graph.places_registers() && until < cycle => {
+                self.with_its_turns(until, cycle).unwrap_or_else(|| self.kept(until, cycle))
+            }
+            Age::Stream(from) if self.graph.spares_registers && from < cycle => self.kept(from, cycle),
             _ => self.in_registers(cycle),
         }
     }

@@ -32,12 +32,6 @@ impl Graph {
         self.steps(format.step_range().1, format)
     }
 
-    /// One of `count` settings, in which alone the instances of a block differ. They are then one module.
-    pub fn parameter(&self, name: &str, value: usize, count: usize) -> Value<'_> {
-        self.steady(self.push(Op::Parameter(value as i64), Range { min: 0, max: count as i64 - 1 }), 0)
-            .named(&name.to_uppercase())
-    }
-
     /// A register whose next value may depend on itself; see [`Value::update`].
     pub fn state(&self, name: &str, format: Format) -> Value<'_> {
         let zero = self.constant(0).net;

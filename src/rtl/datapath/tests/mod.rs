@@ -2,7 +2,7 @@
 
 mod random_graphs;
 
-use super::{dot, sum};
+use super::{Carried, dot, sum};
 use crate::fixedpoint::{Carrier, InverseRoot};
 use crate::rtl::bus::BusValue;
 use crate::rtl::inverse_root::Reciprocal;
@@ -117,6 +117,37 @@ fn a_graph_places_its_own_registers_and_keeps_long_delays_in_ram() {
         latencies.push(latency);
     }
     assert!(latencies[..4].is_sorted_by(|slow, fast| slow < fast), "{latencies:?}");
+}
+
+#[test]
+fn a_graph_that_spares_registers_keeps_the_turns_of_a_unit_in_one_ram_and_accumulates_them() {
+    let layout = Layout::default().array("x", 4, Format::signed(9, 0));
+    let mut rng = ChaCha8Rng::seed_from_u64(3);
+    let jobs: Vec<Vec<_>> =
+        (0..100).map(|_| layout.fields().iter().map(|field| random_steps(&mut rng, field.format)).collect()).collect();
+    let of_job = |x: &Vec<i64>| {
+        let squares: Vec<_> = x.iter().map(|x| (x * x).min(4095)).collect();
+        (squares[0] - squares[1] + squares[2] * squares[3]) + squares.iter().sum::<i64>() + (x[0].abs() - x[1].abs())
+    };
+    for (interval, rams) in [(1, 5), (4, 2), (6, 1)] {
+        let graph = Graph::new("sample", "Squares that wait.").cut_for(Some(150)).sparing_registers();
+        graph.pipeline(graph.flag("start"), interval);
+        let x = graph.input_bus("operands", &layout).map(Value::at_start).array("x");
+        let tasks = x.iter().map(|&x| vec![x]);
+        let squares = graph.fold("square", tasks, |task| vec![task[0].squared_in(Format::bits(12), "square")]).concat();
+        let late: Vec<_> = squares.iter().map(|square| square.at(squares[3].ready() + 11)).collect();
+        let sizes = Carried::size_of(x[0], 0).plus(Carried::negated_if(x[1], !x[1].is_negative()), "sizes").exact();
+        let value = late[0] - late[1] + late[2] * late[3] + (sum("total", &squares) + sizes);
+        let latency = graph.output_bus("results", &Layout::number(WIDE), fields! { value });
+        let mut block = Sample::from(graph);
+        assert_eq!(
+            run_jobs(&mut block, &layout, interval, latency, &jobs),
+            jobs.iter().map(of_job).collect::<Vec<_>>()
+        );
+        let text: String = verilog::modules(&mut block, "top").into_iter().map(|module| module.source).collect();
+        assert!(text.matches("top_ram #(.").count() >= rams, "interval {interval}: {text}");
+        assert_eq!(text.contains("total <= "), interval > 1, "interval {interval}: {text}");
+    }
 }
 
 #[test]
