@@ -926,231 +926,186 @@ module mimo3d_16qam_correlator (
 
     // Cycle 8
     wire saturated_by_either_0 = correlation_0_value_saturated || correlation_1_value_saturated;
-    wire saturated_by8 = input_clipped_at2 || saturated_by_either_0;
     reg saturated_by8_at9;
-    always @(posedge clock) saturated_by8_at9 <= saturated_by8;
+    always @(posedge clock) saturated_by8_at9 <= input_clipped_at2 || saturated_by_either_0;
 
     // Cycle 9
-    wire saturated_by9 = saturated_by8_at9 || saturated_by_either_0;
     reg saturated_by9_at10;
-    always @(posedge clock) saturated_by9_at10 <= saturated_by9;
+    always @(posedge clock) saturated_by9_at10 <= saturated_by8_at9 || saturated_by_either_0;
 
     // Cycle 10
-    wire saturated_by10 = saturated_by9_at10 || saturated_by_either_0;
     reg saturated_by10_at11;
-    always @(posedge clock) saturated_by10_at11 <= saturated_by10;
+    always @(posedge clock) saturated_by10_at11 <= saturated_by9_at10 || saturated_by_either_0;
 
     // Cycle 11
-    wire saturated_by11 = saturated_by10_at11 || saturated_by_either_0;
     reg saturated_by11_at12;
-    always @(posedge clock) saturated_by11_at12 <= saturated_by11;
+    always @(posedge clock) saturated_by11_at12 <= saturated_by10_at11 || saturated_by_either_0;
 
     // Cycle 12
-    wire saturated_by12 = saturated_by11_at12 || saturated_by_either_0;
     reg saturated_by12_at13;
-    always @(posedge clock) saturated_by12_at13 <= saturated_by12;
+    always @(posedge clock) saturated_by12_at13 <= saturated_by11_at12 || saturated_by_either_0;
 
     // Cycle 13
-    wire saturated_by13 = saturated_by12_at13 || saturated_by_either_0;
     reg saturated_by13_at14;
-    always @(posedge clock) saturated_by13_at14 <= saturated_by13;
+    always @(posedge clock) saturated_by13_at14 <= saturated_by12_at13 || saturated_by_either_0;
 
     // Cycle 14
-    wire saturated_by14 = saturated_by13_at14 || saturated_by_either_0;
     reg saturated_by14_at15;
-    always @(posedge clock) saturated_by14_at15 <= saturated_by14;
+    always @(posedge clock) saturated_by14_at15 <= saturated_by13_at14 || saturated_by_either_0;
 
     // Cycle 15
-    wire saturated_by15 = saturated_by14_at15 || saturated_by_either_0;
     reg saturated_by15_at16;
-    always @(posedge clock) saturated_by15_at16 <= saturated_by15;
+    always @(posedge clock) saturated_by15_at16 <= saturated_by14_at15 || saturated_by_either_0;
 
     // Cycle 16
-    wire saturated_by16 = saturated_by15_at16 || saturated_by_either_0;
     reg saturated_by16_at17;
-    always @(posedge clock) saturated_by16_at17 <= saturated_by16;
+    always @(posedge clock) saturated_by16_at17 <= saturated_by15_at16 || saturated_by_either_0;
 
     // Cycle 17
-    wire saturated_by17 = saturated_by16_at17 || saturated_by_either_0;
     reg saturated_by17_at18;
-    always @(posedge clock) saturated_by17_at18 <= saturated_by17;
+    always @(posedge clock) saturated_by17_at18 <= saturated_by16_at17 || saturated_by_either_0;
 
     // Cycle 18
-    wire saturated_by18 = saturated_by17_at18 || saturated_by_either_0;
     reg saturated_by18_at19;
-    always @(posedge clock) saturated_by18_at19 <= saturated_by18;
+    always @(posedge clock) saturated_by18_at19 <= saturated_by17_at18 || saturated_by_either_0;
 
     // Cycle 19
-    wire saturated_by19 = saturated_by18_at19 || saturated_by_either_0;
     reg saturated_by19_at20;
-    always @(posedge clock) saturated_by19_at20 <= saturated_by19;
+    always @(posedge clock) saturated_by19_at20 <= saturated_by18_at19 || saturated_by_either_0;
 
     // Cycle 20
-    wire saturated_by20 = saturated_by19_at20 || saturated_by_either_0;
     reg saturated_by20_at21;
-    always @(posedge clock) saturated_by20_at21 <= saturated_by20;
+    always @(posedge clock) saturated_by20_at21 <= saturated_by19_at20 || saturated_by_either_0;
 
     // Cycle 21
-    wire saturated_by21 = saturated_by20_at21 || saturated_by_either_0;
     reg saturated_by21_at22;
-    always @(posedge clock) saturated_by21_at22 <= saturated_by21;
+    always @(posedge clock) saturated_by21_at22 <= saturated_by20_at21 || saturated_by_either_0;
 
     // Cycle 22
-    wire saturated_by22 = saturated_by21_at22 || saturated_by_either_0;
     reg saturated_by22_at23;
-    always @(posedge clock) saturated_by22_at23 <= saturated_by22;
+    always @(posedge clock) saturated_by22_at23 <= saturated_by21_at22 || saturated_by_either_0;
 
     // Cycle 23
-    wire saturated_by23 = saturated_by22_at23 || saturated_by_either_0;
     reg saturated_by23_at24;
-    always @(posedge clock) saturated_by23_at24 <= saturated_by23;
+    always @(posedge clock) saturated_by23_at24 <= saturated_by22_at23 || saturated_by_either_0;
 
     // Cycle 24
-    wire saturated_by24 = saturated_by23_at24 || saturated_by_either_0;
     reg saturated_by24_at25;
-    always @(posedge clock) saturated_by24_at25 <= saturated_by24;
+    always @(posedge clock) saturated_by24_at25 <= saturated_by23_at24 || saturated_by_either_0;
 
     // Cycle 25
-    wire saturated_by25 = saturated_by24_at25 || saturated_by_either_0;
     reg saturated_by25_at26;
-    always @(posedge clock) saturated_by25_at26 <= saturated_by25;
+    always @(posedge clock) saturated_by25_at26 <= saturated_by24_at25 || saturated_by_either_0;
 
     // Cycle 26
-    wire saturated_by26 = saturated_by25_at26 || saturated_by_either_0;
     reg saturated_by26_at27;
-    always @(posedge clock) saturated_by26_at27 <= saturated_by26;
+    always @(posedge clock) saturated_by26_at27 <= saturated_by25_at26 || saturated_by_either_0;
 
     // Cycle 27
-    wire saturated_by27 = saturated_by26_at27 || saturated_by_either_0;
     reg saturated_by27_at28;
-    always @(posedge clock) saturated_by27_at28 <= saturated_by27;
+    always @(posedge clock) saturated_by27_at28 <= saturated_by26_at27 || saturated_by_either_0;
 
     // Cycle 28
-    wire saturated_by28 = saturated_by27_at28 || correlation_0_value_saturated;
     reg saturated_by28_at29;
-    always @(posedge clock) saturated_by28_at29 <= saturated_by28;
+    always @(posedge clock) saturated_by28_at29 <= saturated_by27_at28 || correlation_0_value_saturated;
 
     // Cycle 29
-    wire saturated_by29 = saturated_by28_at29 || correlation_0_value_saturated;
     reg saturated_by29_at30;
-    always @(posedge clock) saturated_by29_at30 <= saturated_by29;
+    always @(posedge clock) saturated_by29_at30 <= saturated_by28_at29 || correlation_0_value_saturated;
 
     // Cycle 30
     wire saturated_by_either_1 = correlation_0_value_saturated || weighted_0_value_saturated;
-    wire saturated_by30 = saturated_by29_at30 || saturated_by_either_1;
     reg saturated_by30_at31;
-    always @(posedge clock) saturated_by30_at31 <= saturated_by30;
+    always @(posedge clock) saturated_by30_at31 <= saturated_by29_at30 || saturated_by_either_1;
 
     // Cycle 31
-    wire saturated_by31 = saturated_by30_at31 || saturated_by_either_1;
     reg saturated_by31_at32;
-    always @(posedge clock) saturated_by31_at32 <= saturated_by31;
+    always @(posedge clock) saturated_by31_at32 <= saturated_by30_at31 || saturated_by_either_1;
 
     // Cycle 32
-    wire saturated_by32 = saturated_by31_at32 || weighted_0_value_saturated;
     reg saturated_by32_at33;
-    always @(posedge clock) saturated_by32_at33 <= saturated_by32;
+    always @(posedge clock) saturated_by32_at33 <= saturated_by31_at32 || weighted_0_value_saturated;
 
     // Cycle 33
-    wire saturated_by33 = saturated_by32_at33 || weighted_0_value_saturated;
     reg saturated_by33_at34;
-    always @(posedge clock) saturated_by33_at34 <= saturated_by33;
+    always @(posedge clock) saturated_by33_at34 <= saturated_by32_at33 || weighted_0_value_saturated;
 
     // Cycle 34
-    wire saturated_by34 = saturated_by33_at34 || weighted_0_value_saturated;
     reg saturated_by34_at35;
-    always @(posedge clock) saturated_by34_at35 <= saturated_by34;
+    always @(posedge clock) saturated_by34_at35 <= saturated_by33_at34 || weighted_0_value_saturated;
 
     // Cycle 35
-    wire saturated_by35 = saturated_by34_at35 || weighted_0_value_saturated;
     reg saturated_by35_at36;
-    always @(posedge clock) saturated_by35_at36 <= saturated_by35;
+    always @(posedge clock) saturated_by35_at36 <= saturated_by34_at35 || weighted_0_value_saturated;
 
     // Cycle 36
-    wire saturated_by36 = saturated_by35_at36 || weighted_0_value_saturated;
     reg saturated_by36_at37;
-    always @(posedge clock) saturated_by36_at37 <= saturated_by36;
+    always @(posedge clock) saturated_by36_at37 <= saturated_by35_at36 || weighted_0_value_saturated;
 
     // Cycle 37
     wire saturated_by_either_2 = weighted_0_value_saturated || weighted_1_value_saturated;
-    wire saturated_by37 = saturated_by36_at37 || saturated_by_either_2;
     reg saturated_by37_at38;
-    always @(posedge clock) saturated_by37_at38 <= saturated_by37;
+    always @(posedge clock) saturated_by37_at38 <= saturated_by36_at37 || saturated_by_either_2;
 
     // Cycle 38
-    wire saturated_by38 = saturated_by37_at38 || saturated_by_either_2;
     reg saturated_by38_at39;
-    always @(posedge clock) saturated_by38_at39 <= saturated_by38;
+    always @(posedge clock) saturated_by38_at39 <= saturated_by37_at38 || saturated_by_either_2;
 
     // Cycle 39
-    wire saturated_by39 = saturated_by38_at39 || saturated_by_either_2;
     reg saturated_by39_at40;
-    always @(posedge clock) saturated_by39_at40 <= saturated_by39;
+    always @(posedge clock) saturated_by39_at40 <= saturated_by38_at39 || saturated_by_either_2;
 
     // Cycle 40
-    wire saturated_by40 = saturated_by39_at40 || saturated_by_either_2;
     reg saturated_by40_at41;
-    always @(posedge clock) saturated_by40_at41 <= saturated_by40;
+    always @(posedge clock) saturated_by40_at41 <= saturated_by39_at40 || saturated_by_either_2;
 
     // Cycle 41
-    wire saturated_by41 = saturated_by40_at41 || saturated_by_either_2;
     reg saturated_by41_at42;
-    always @(posedge clock) saturated_by41_at42 <= saturated_by41;
+    always @(posedge clock) saturated_by41_at42 <= saturated_by40_at41 || saturated_by_either_2;
 
     // Cycle 42
-    wire saturated_by42 = saturated_by41_at42 || saturated_by_either_2;
     reg saturated_by42_at43;
-    always @(posedge clock) saturated_by42_at43 <= saturated_by42;
+    always @(posedge clock) saturated_by42_at43 <= saturated_by41_at42 || saturated_by_either_2;
 
     // Cycle 43
-    wire saturated_by43 = saturated_by42_at43 || saturated_by_either_2;
     reg saturated_by43_at44;
-    always @(posedge clock) saturated_by43_at44 <= saturated_by43;
+    always @(posedge clock) saturated_by43_at44 <= saturated_by42_at43 || saturated_by_either_2;
 
     // Cycle 44
-    wire saturated_by44 = saturated_by43_at44 || weighted_0_value_saturated;
     reg saturated_by44_at45;
-    always @(posedge clock) saturated_by44_at45 <= saturated_by44;
+    always @(posedge clock) saturated_by44_at45 <= saturated_by43_at44 || weighted_0_value_saturated;
 
     // Cycle 45
-    wire saturated_by45 = saturated_by44_at45 || weighted_0_value_saturated;
     reg saturated_by45_at46;
-    always @(posedge clock) saturated_by45_at46 <= saturated_by45;
+    always @(posedge clock) saturated_by45_at46 <= saturated_by44_at45 || weighted_0_value_saturated;
 
     // Cycle 46
-    wire saturated_by46 = saturated_by45_at46 || weighted_0_value_saturated;
     reg saturated_by46_at47;
-    always @(posedge clock) saturated_by46_at47 <= saturated_by46;
+    always @(posedge clock) saturated_by46_at47 <= saturated_by45_at46 || weighted_0_value_saturated;
 
     // Cycle 47
-    wire saturated_by47 = saturated_by46_at47 || weighted_0_value_saturated;
     reg saturated_by47_at48;
-    always @(posedge clock) saturated_by47_at48 <= saturated_by47;
+    always @(posedge clock) saturated_by47_at48 <= saturated_by46_at47 || weighted_0_value_saturated;
 
     // Cycle 48
-    wire saturated_by48 = saturated_by47_at48 || weighted_0_value_saturated;
     reg saturated_by48_at49;
-    always @(posedge clock) saturated_by48_at49 <= saturated_by48;
+    always @(posedge clock) saturated_by48_at49 <= saturated_by47_at48 || weighted_0_value_saturated;
 
     // Cycle 49
-    wire saturated_by49 = saturated_by48_at49 || weighted_0_value_saturated;
     reg saturated_by49_at50;
-    always @(posedge clock) saturated_by49_at50 <= saturated_by49;
+    always @(posedge clock) saturated_by49_at50 <= saturated_by48_at49 || weighted_0_value_saturated;
 
     // Cycle 50
-    wire saturated_by50 = saturated_by49_at50 || weighted_0_value_saturated;
     reg saturated_by50_at51;
-    always @(posedge clock) saturated_by50_at51 <= saturated_by50;
+    always @(posedge clock) saturated_by50_at51 <= saturated_by49_at50 || weighted_0_value_saturated;
 
     // Cycle 51
-    wire saturated_by51 = saturated_by50_at51 || weighted_0_value_saturated;
     reg saturated_by51_at52;
-    always @(posedge clock) saturated_by51_at52 <= saturated_by51;
+    always @(posedge clock) saturated_by51_at52 <= saturated_by50_at51 || weighted_0_value_saturated;
 
     // Cycle 52
-    wire saturated_by52 = saturated_by51_at52 || weighted_0_value_saturated;
     reg saturated_by52_at53;
-    always @(posedge clock) saturated_by52_at53 <= saturated_by52;
+    always @(posedge clock) saturated_by52_at53 <= saturated_by51_at52 || weighted_0_value_saturated;
 
     // Cycle 53
     wire saturated_by53 = saturated_by52_at53 || weighted_0_value_saturated;
@@ -1244,4 +1199,4 @@ module mimo3d_16qam_correlator (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:f72ee7ce
+// stbc-checksum:e0f94ea5

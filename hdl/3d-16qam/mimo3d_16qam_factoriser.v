@@ -184,447 +184,370 @@ module mimo3d_16qam_factoriser (
     always @(posedge clock) if (start) given_saturated_at1 <= given_saturated;
 
     // Cycle 5
-    wire saturated_by5 = given_saturated_at1 || row1_factor_shift_value_saturated;
     reg saturated_by5_at6;
-    always @(posedge clock) saturated_by5_at6 <= saturated_by5;
+    always @(posedge clock) saturated_by5_at6 <= given_saturated_at1 || row1_factor_shift_value_saturated;
 
     // Cycle 6
-    wire saturated_by6 = saturated_by5_at6 || row1_factor_shift_value_saturated;
     reg saturated_by6_at7;
-    always @(posedge clock) saturated_by6_at7 <= saturated_by6;
+    always @(posedge clock) saturated_by6_at7 <= saturated_by5_at6 || row1_factor_shift_value_saturated;
 
     // Cycle 7
-    wire saturated_by7 = saturated_by6_at7 || row1_factor_shift_value_saturated;
     reg saturated_by7_at8;
-    always @(posedge clock) saturated_by7_at8 <= saturated_by7;
+    always @(posedge clock) saturated_by7_at8 <= saturated_by6_at7 || row1_factor_shift_value_saturated;
 
     // Cycle 8
-    wire saturated_by8 = saturated_by7_at8 || row1_factor_shift_value_saturated;
     reg saturated_by8_at9;
-    always @(posedge clock) saturated_by8_at9 <= saturated_by8;
+    always @(posedge clock) saturated_by8_at9 <= saturated_by7_at8 || row1_factor_shift_value_saturated;
 
     // Cycle 9
-    wire saturated_by9 = saturated_by8_at9 || row1_factor_shift_value_saturated;
     reg saturated_by9_at10;
-    always @(posedge clock) saturated_by9_at10 <= saturated_by9;
+    always @(posedge clock) saturated_by9_at10 <= saturated_by8_at9 || row1_factor_shift_value_saturated;
 
     // Cycle 10
-    wire saturated_by10 = saturated_by9_at10 || row1_factor_shift_value_saturated;
     reg saturated_by10_at11;
-    always @(posedge clock) saturated_by10_at11 <= saturated_by10;
+    always @(posedge clock) saturated_by10_at11 <= saturated_by9_at10 || row1_factor_shift_value_saturated;
 
     // Cycle 11
-    wire saturated_by11 = saturated_by10_at11 || row1_factor_shift_value_saturated;
     reg saturated_by11_at12;
-    always @(posedge clock) saturated_by11_at12 <= saturated_by11;
+    always @(posedge clock) saturated_by11_at12 <= saturated_by10_at11 || row1_factor_shift_value_saturated;
 
     // Cycle 12
-    wire saturated_by12 = saturated_by11_at12 || row1_factor_shift_value_saturated;
     reg saturated_by12_at13;
-    always @(posedge clock) saturated_by12_at13 <= saturated_by12;
+    always @(posedge clock) saturated_by12_at13 <= saturated_by11_at12 || row1_factor_shift_value_saturated;
 
     // Cycle 13
-    wire saturated_by13 = saturated_by12_at13 || row1_factor_shift_value_saturated;
     reg saturated_by13_at14;
-    always @(posedge clock) saturated_by13_at14 <= saturated_by13;
+    always @(posedge clock) saturated_by13_at14 <= saturated_by12_at13 || row1_factor_shift_value_saturated;
 
     // Cycle 14
     wire saturated_by_either_0 = row1_factor_shift_value_saturated || row1_factor_value_saturated;
-    wire saturated_by14 = saturated_by13_at14 || saturated_by_either_0;
     reg saturated_by14_at15;
-    always @(posedge clock) saturated_by14_at15 <= saturated_by14;
+    always @(posedge clock) saturated_by14_at15 <= saturated_by13_at14 || saturated_by_either_0;
 
     // Cycle 15
     wire saturated_by_either_1 = saturated_by_either_0 || row1_r_saturated;
-    wire saturated_by15 = saturated_by14_at15 || saturated_by_either_1;
     reg saturated_by15_at16;
-    always @(posedge clock) saturated_by15_at16 <= saturated_by15;
+    always @(posedge clock) saturated_by15_at16 <= saturated_by14_at15 || saturated_by_either_1;
 
     // Cycle 16
-    wire saturated_by16 = saturated_by15_at16 || saturated_by_either_1;
     reg saturated_by16_at17;
-    always @(posedge clock) saturated_by16_at17 <= saturated_by16;
+    always @(posedge clock) saturated_by16_at17 <= saturated_by15_at16 || saturated_by_either_1;
 
     // Cycle 17
-    wire saturated_by17 = saturated_by16_at17 || saturated_by_either_1;
     reg saturated_by17_at18;
-    always @(posedge clock) saturated_by17_at18 <= saturated_by17;
+    always @(posedge clock) saturated_by17_at18 <= saturated_by16_at17 || saturated_by_either_1;
 
     // Cycle 18
-    wire saturated_by18 = saturated_by17_at18 || saturated_by_either_1;
     reg saturated_by18_at19;
-    always @(posedge clock) saturated_by18_at19 <= saturated_by18;
+    always @(posedge clock) saturated_by18_at19 <= saturated_by17_at18 || saturated_by_either_1;
 
     // Cycle 19
-    wire saturated_by19 = saturated_by18_at19 || saturated_by_either_1;
     reg saturated_by19_at20;
-    always @(posedge clock) saturated_by19_at20 <= saturated_by19;
+    always @(posedge clock) saturated_by19_at20 <= saturated_by18_at19 || saturated_by_either_1;
 
     // Cycle 20
-    wire saturated_by20 = saturated_by19_at20 || saturated_by_either_1;
     reg saturated_by20_at21;
-    always @(posedge clock) saturated_by20_at21 <= saturated_by20;
+    always @(posedge clock) saturated_by20_at21 <= saturated_by19_at20 || saturated_by_either_1;
 
     // Cycle 21
-    wire saturated_by21 = saturated_by20_at21 || saturated_by_either_1;
     reg saturated_by21_at22;
-    always @(posedge clock) saturated_by21_at22 <= saturated_by21;
+    always @(posedge clock) saturated_by21_at22 <= saturated_by20_at21 || saturated_by_either_1;
 
     // Cycle 22
-    wire saturated_by22 = saturated_by21_at22 || saturated_by_either_1 || row1_left_0_value_saturated;
     reg saturated_by22_at23;
-    always @(posedge clock) saturated_by22_at23 <= saturated_by22;
+    always @(posedge clock)
+        saturated_by22_at23 <= saturated_by21_at22 || saturated_by_either_1 || row1_left_0_value_saturated;
 
     // Cycle 23
     wire saturated_by_either_2 = row1_factor_value_saturated || row1_r_saturated || row1_left_0_value_saturated;
-    wire saturated_by23 = saturated_by22_at23 || saturated_by_either_2;
     reg saturated_by23_at24;
-    always @(posedge clock) saturated_by23_at24 <= saturated_by23;
+    always @(posedge clock) saturated_by23_at24 <= saturated_by22_at23 || saturated_by_either_2;
 
     // Cycle 24
     wire saturated_by_either_3 = row1_factor_value_saturated || row1_z_saturated || row1_left_0_value_saturated;
-    wire saturated_by24 = saturated_by23_at24 || saturated_by_either_3;
     reg saturated_by24_at25;
-    always @(posedge clock) saturated_by24_at25 <= saturated_by24;
+    always @(posedge clock) saturated_by24_at25 <= saturated_by23_at24 || saturated_by_either_3;
 
     // Cycle 25
-    wire saturated_by25 = saturated_by24_at25 || saturated_by_either_3;
     reg saturated_by25_at26;
-    always @(posedge clock) saturated_by25_at26 <= saturated_by25;
+    always @(posedge clock) saturated_by25_at26 <= saturated_by24_at25 || saturated_by_either_3;
 
     // Cycle 26
-    wire saturated_by26 = saturated_by25_at26 || saturated_by_either_2;
     reg saturated_by26_at27;
-    always @(posedge clock) saturated_by26_at27 <= saturated_by26;
+    always @(posedge clock) saturated_by26_at27 <= saturated_by25_at26 || saturated_by_either_2;
 
     // Cycle 27
     wire saturated_by_either_4 = saturated_by_either_2 || row5_factor_shift_value_saturated;
-    wire saturated_by27 = saturated_by26_at27 || saturated_by_either_4;
     reg saturated_by27_at28;
-    always @(posedge clock) saturated_by27_at28 <= saturated_by27;
+    always @(posedge clock) saturated_by27_at28 <= saturated_by26_at27 || saturated_by_either_4;
 
     // Cycle 28
-    wire saturated_by28 = saturated_by27_at28 || saturated_by_either_4;
     reg saturated_by28_at29;
-    always @(posedge clock) saturated_by28_at29 <= saturated_by28;
+    always @(posedge clock) saturated_by28_at29 <= saturated_by27_at28 || saturated_by_either_4;
 
     // Cycle 29
-    wire saturated_by29 = saturated_by28_at29 || saturated_by_either_4;
     reg saturated_by29_at30;
-    always @(posedge clock) saturated_by29_at30 <= saturated_by29;
+    always @(posedge clock) saturated_by29_at30 <= saturated_by28_at29 || saturated_by_either_4;
 
     // Cycle 30
-    wire saturated_by30 = saturated_by29_at30 || saturated_by_either_4;
     reg saturated_by30_at31;
-    always @(posedge clock) saturated_by30_at31 <= saturated_by30;
+    always @(posedge clock) saturated_by30_at31 <= saturated_by29_at30 || saturated_by_either_4;
 
     // Cycle 31
-    wire saturated_by31 = saturated_by30_at31 || saturated_by_either_3 || row5_factor_shift_value_saturated;
     reg saturated_by31_at32;
-    always @(posedge clock) saturated_by31_at32 <= saturated_by31;
+    always @(posedge clock)
+        saturated_by31_at32 <= saturated_by30_at31 || saturated_by_either_3 || row5_factor_shift_value_saturated;
 
     // Cycle 32
-    wire saturated_by32 = saturated_by31_at32 || row1_z_saturated || row1_left_0_value_saturated
-        || row5_factor_shift_value_saturated;
     reg saturated_by32_at33;
-    always @(posedge clock) saturated_by32_at33 <= saturated_by32;
+    always @(posedge clock)
+        saturated_by32_at33 <= saturated_by31_at32 || row1_z_saturated || row1_left_0_value_saturated
+            || row5_factor_shift_value_saturated;
 
     // Cycle 33
-    wire saturated_by33 = saturated_by32_at33 || row1_left_0_value_saturated || row5_factor_shift_value_saturated;
     reg saturated_by33_at34;
-    always @(posedge clock) saturated_by33_at34 <= saturated_by33;
+    always @(posedge clock)
+        saturated_by33_at34 <= saturated_by32_at33 || row1_left_0_value_saturated || row5_factor_shift_value_saturated;
 
     // Cycle 34
     wire saturated_by_either_5 = row1_left_0_value_saturated || row1_left_1_value_saturated
         || row5_factor_shift_value_saturated;
-    wire saturated_by34 = saturated_by33_at34 || saturated_by_either_5;
     reg saturated_by34_at35;
-    always @(posedge clock) saturated_by34_at35 <= saturated_by34;
+    always @(posedge clock) saturated_by34_at35 <= saturated_by33_at34 || saturated_by_either_5;
 
     // Cycle 35
-    wire saturated_by35 = saturated_by34_at35 || saturated_by_either_5;
     reg saturated_by35_at36;
-    always @(posedge clock) saturated_by35_at36 <= saturated_by35;
+    always @(posedge clock) saturated_by35_at36 <= saturated_by34_at35 || saturated_by_either_5;
 
     // Cycle 36
     wire saturated_by_either_6 = saturated_by_either_5 || row5_factor_value_saturated;
-    wire saturated_by36 = saturated_by35_at36 || saturated_by_either_6;
     reg saturated_by36_at37;
-    always @(posedge clock) saturated_by36_at37 <= saturated_by36;
+    always @(posedge clock) saturated_by36_at37 <= saturated_by35_at36 || saturated_by_either_6;
 
     // Cycle 37
     wire saturated_by_either_7 = saturated_by_either_6 || row5_r_saturated;
-    wire saturated_by37 = saturated_by36_at37 || saturated_by_either_7;
     reg saturated_by37_at38;
-    always @(posedge clock) saturated_by37_at38 <= saturated_by37;
+    always @(posedge clock) saturated_by37_at38 <= saturated_by36_at37 || saturated_by_either_7;
 
     // Cycle 38
-    wire saturated_by38 = saturated_by37_at38 || saturated_by_either_7;
     reg saturated_by38_at39;
-    always @(posedge clock) saturated_by38_at39 <= saturated_by38;
+    always @(posedge clock) saturated_by38_at39 <= saturated_by37_at38 || saturated_by_either_7;
 
     // Cycle 39
-    wire saturated_by39 = saturated_by38_at39 || saturated_by_either_7;
     reg saturated_by39_at40;
-    always @(posedge clock) saturated_by39_at40 <= saturated_by39;
+    always @(posedge clock) saturated_by39_at40 <= saturated_by38_at39 || saturated_by_either_7;
 
     // Cycle 40
-    wire saturated_by40 = saturated_by39_at40 || saturated_by_either_7;
     reg saturated_by40_at41;
-    always @(posedge clock) saturated_by40_at41 <= saturated_by40;
+    always @(posedge clock) saturated_by40_at41 <= saturated_by39_at40 || saturated_by_either_7;
 
     // Cycle 41
-    wire saturated_by41 = saturated_by40_at41 || saturated_by_either_7;
     reg saturated_by41_at42;
-    always @(posedge clock) saturated_by41_at42 <= saturated_by41;
+    always @(posedge clock) saturated_by41_at42 <= saturated_by40_at41 || saturated_by_either_7;
 
     // Cycle 42
-    wire saturated_by42 = saturated_by41_at42 || saturated_by_either_7;
     reg saturated_by42_at43;
-    always @(posedge clock) saturated_by42_at43 <= saturated_by42;
+    always @(posedge clock) saturated_by42_at43 <= saturated_by41_at42 || saturated_by_either_7;
 
     // Cycle 43
-    wire saturated_by43 = saturated_by42_at43 || saturated_by_either_7;
     reg saturated_by43_at44;
-    always @(posedge clock) saturated_by43_at44 <= saturated_by43;
+    always @(posedge clock) saturated_by43_at44 <= saturated_by42_at43 || saturated_by_either_7;
 
     // Cycle 44
-    wire saturated_by44 = saturated_by43_at44 || saturated_by_either_7;
     reg saturated_by44_at45;
-    always @(posedge clock) saturated_by44_at45 <= saturated_by44;
+    always @(posedge clock) saturated_by44_at45 <= saturated_by43_at44 || saturated_by_either_7;
 
     // Cycle 45
-    wire saturated_by45 = saturated_by44_at45 || saturated_by_either_7;
     reg saturated_by45_at46;
-    always @(posedge clock) saturated_by45_at46 <= saturated_by45;
+    always @(posedge clock) saturated_by45_at46 <= saturated_by44_at45 || saturated_by_either_7;
 
     // Cycle 46
     wire saturated_by_either_8 = row1_left_1_value_saturated || row5_factor_shift_value_saturated
         || row5_factor_value_saturated || row5_z_saturated;
-    wire saturated_by46 = saturated_by45_at46 || saturated_by_either_8;
     reg saturated_by46_at47;
-    always @(posedge clock) saturated_by46_at47 <= saturated_by46;
+    always @(posedge clock) saturated_by46_at47 <= saturated_by45_at46 || saturated_by_either_8;
 
     // Cycle 47
-    wire saturated_by47 = saturated_by46_at47 || saturated_by_either_8;
     reg saturated_by47_at48;
-    always @(posedge clock) saturated_by47_at48 <= saturated_by47;
+    always @(posedge clock) saturated_by47_at48 <= saturated_by46_at47 || saturated_by_either_8;
 
     // Cycle 48
     wire saturated_by_either_9 = row1_left_1_value_saturated || row5_factor_value_saturated || row5_r_saturated;
-    wire saturated_by48 = saturated_by47_at48 || saturated_by_either_9;
     reg saturated_by48_at49;
-    always @(posedge clock) saturated_by48_at49 <= saturated_by48;
+    always @(posedge clock) saturated_by48_at49 <= saturated_by47_at48 || saturated_by_either_9;
 
     // Cycle 49
-    wire saturated_by49 = saturated_by48_at49 || saturated_by_either_9;
     reg saturated_by49_at50;
-    always @(posedge clock) saturated_by49_at50 <= saturated_by49;
+    always @(posedge clock) saturated_by49_at50 <= saturated_by48_at49 || saturated_by_either_9;
 
     // Cycle 50
     wire saturated_by_either_10 = row5_factor_value_saturated || row5_r_saturated;
-    wire saturated_by50 = saturated_by49_at50 || saturated_by_either_10;
     reg saturated_by50_at51;
-    always @(posedge clock) saturated_by50_at51 <= saturated_by50;
+    always @(posedge clock) saturated_by50_at51 <= saturated_by49_at50 || saturated_by_either_10;
 
     // Cycle 51
-    wire saturated_by51 = saturated_by50_at51 || saturated_by_either_10;
     reg saturated_by51_at52;
-    always @(posedge clock) saturated_by51_at52 <= saturated_by51;
+    always @(posedge clock) saturated_by51_at52 <= saturated_by50_at51 || saturated_by_either_10;
 
     // Cycle 52
-    wire saturated_by52 = saturated_by51_at52 || saturated_by_either_10;
     reg saturated_by52_at53;
-    always @(posedge clock) saturated_by52_at53 <= saturated_by52;
+    always @(posedge clock) saturated_by52_at53 <= saturated_by51_at52 || saturated_by_either_10;
 
     // Cycle 53
-    wire saturated_by53 = saturated_by52_at53 || saturated_by_either_10;
     reg saturated_by53_at54;
-    always @(posedge clock) saturated_by53_at54 <= saturated_by53;
+    always @(posedge clock) saturated_by53_at54 <= saturated_by52_at53 || saturated_by_either_10;
 
     // Cycle 54
-    wire saturated_by54 = saturated_by53_at54 || saturated_by_either_10;
     reg saturated_by54_at55;
-    always @(posedge clock) saturated_by54_at55 <= saturated_by54;
+    always @(posedge clock) saturated_by54_at55 <= saturated_by53_at54 || saturated_by_either_10;
 
     // Cycle 55
-    wire saturated_by55 = saturated_by54_at55 || saturated_by_either_10;
     reg saturated_by55_at56;
-    always @(posedge clock) saturated_by55_at56 <= saturated_by55;
+    always @(posedge clock) saturated_by55_at56 <= saturated_by54_at55 || saturated_by_either_10;
 
     // Cycle 56
-    wire saturated_by56 = saturated_by55_at56 || row5_factor_value_saturated || row5_z_saturated;
     reg saturated_by56_at57;
-    always @(posedge clock) saturated_by56_at57 <= saturated_by56;
+    always @(posedge clock)
+        saturated_by56_at57 <= saturated_by55_at56 || row5_factor_value_saturated || row5_z_saturated;
 
     // Cycle 57
-    wire saturated_by57 = saturated_by56_at57 || row5_z_saturated;
     reg saturated_by57_at58;
-    always @(posedge clock) if (valid_at[57]) saturated_by57_at58 <= saturated_by57;
+    always @(posedge clock) if (valid_at[57]) saturated_by57_at58 <= saturated_by56_at57 || row5_z_saturated;
 
     // Cycle 61
-    wire saturated_by61 = saturated_by57_at58 || row5_left_value_saturated;
     reg saturated_by61_at62;
-    always @(posedge clock) saturated_by61_at62 <= saturated_by61;
+    always @(posedge clock) saturated_by61_at62 <= saturated_by57_at58 || row5_left_value_saturated;
 
     // Cycle 62
-    wire saturated_by62 = saturated_by61_at62 || row5_left_value_saturated;
     reg saturated_by62_at63;
-    always @(posedge clock) saturated_by62_at63 <= saturated_by62;
+    always @(posedge clock) saturated_by62_at63 <= saturated_by61_at62 || row5_left_value_saturated;
 
     // Cycle 63
-    wire saturated_by63 = saturated_by62_at63 || row5_left_value_saturated;
     reg saturated_by63_at64;
-    always @(posedge clock) saturated_by63_at64 <= saturated_by63;
+    always @(posedge clock) saturated_by63_at64 <= saturated_by62_at63 || row5_left_value_saturated;
 
     // Cycle 64
-    wire saturated_by64 = saturated_by63_at64 || row5_left_value_saturated;
     reg saturated_by64_at65;
-    always @(posedge clock) saturated_by64_at65 <= saturated_by64;
+    always @(posedge clock) saturated_by64_at65 <= saturated_by63_at64 || row5_left_value_saturated;
 
     // Cycle 65
-    wire saturated_by65 = saturated_by64_at65 || row5_left_value_saturated;
     reg saturated_by65_at66;
-    always @(posedge clock) saturated_by65_at66 <= saturated_by65;
+    always @(posedge clock) saturated_by65_at66 <= saturated_by64_at65 || row5_left_value_saturated;
 
     // Cycle 66
     wire saturated_by_either_11 = row5_left_value_saturated || row9_factor_shift_value_saturated;
-    wire saturated_by66 = saturated_by65_at66 || saturated_by_either_11;
     reg saturated_by66_at67;
-    always @(posedge clock) saturated_by66_at67 <= saturated_by66;
+    always @(posedge clock) saturated_by66_at67 <= saturated_by65_at66 || saturated_by_either_11;
 
     // Cycle 67
-    wire saturated_by67 = saturated_by66_at67 || saturated_by_either_11;
     reg saturated_by67_at68;
-    always @(posedge clock) saturated_by67_at68 <= saturated_by67;
+    always @(posedge clock) saturated_by67_at68 <= saturated_by66_at67 || saturated_by_either_11;
 
     // Cycle 68
-    wire saturated_by68 = saturated_by67_at68 || saturated_by_either_11;
     reg saturated_by68_at69;
-    always @(posedge clock) saturated_by68_at69 <= saturated_by68;
+    always @(posedge clock) saturated_by68_at69 <= saturated_by67_at68 || saturated_by_either_11;
 
     // Cycle 69
-    wire saturated_by69 = saturated_by68_at69 || saturated_by_either_11;
     reg saturated_by69_at70;
-    always @(posedge clock) saturated_by69_at70 <= saturated_by69;
+    always @(posedge clock) saturated_by69_at70 <= saturated_by68_at69 || saturated_by_either_11;
 
     // Cycle 70
-    wire saturated_by70 = saturated_by69_at70 || saturated_by_either_11;
     reg saturated_by70_at71;
-    always @(posedge clock) saturated_by70_at71 <= saturated_by70;
+    always @(posedge clock) saturated_by70_at71 <= saturated_by69_at70 || saturated_by_either_11;
 
     // Cycle 71
-    wire saturated_by71 = saturated_by70_at71 || saturated_by_either_11;
     reg saturated_by71_at72;
-    always @(posedge clock) if (valid_at[71]) saturated_by71_at72 <= saturated_by71;
+    always @(posedge clock) if (valid_at[71]) saturated_by71_at72 <= saturated_by70_at71 || saturated_by_either_11;
 
     // Cycle 75
-    wire saturated_by75 = saturated_by71_at72 || row9_factor_value_saturated;
     reg saturated_by75_at76;
-    always @(posedge clock) saturated_by75_at76 <= saturated_by75;
+    always @(posedge clock) saturated_by75_at76 <= saturated_by71_at72 || row9_factor_value_saturated;
 
     // Cycle 76
     wire saturated_by_either_12 = row9_factor_value_saturated || row9_r_saturated;
-    wire saturated_by76 = saturated_by75_at76 || saturated_by_either_12;
     reg saturated_by76_at77;
-    always @(posedge clock) saturated_by76_at77 <= saturated_by76;
+    always @(posedge clock) saturated_by76_at77 <= saturated_by75_at76 || saturated_by_either_12;
 
     // Cycle 77
-    wire saturated_by77 = saturated_by76_at77 || saturated_by_either_12;
     reg saturated_by77_at78;
-    always @(posedge clock) saturated_by77_at78 <= saturated_by77;
+    always @(posedge clock) saturated_by77_at78 <= saturated_by76_at77 || saturated_by_either_12;
 
     // Cycle 78
     wire saturated_by_either_13 = row9_factor_value_saturated || row9_z_saturated;
-    wire saturated_by78 = saturated_by77_at78 || saturated_by_either_13;
     reg saturated_by78_at79;
-    always @(posedge clock) saturated_by78_at79 <= saturated_by78;
+    always @(posedge clock) saturated_by78_at79 <= saturated_by77_at78 || saturated_by_either_13;
 
     // Cycle 79
-    wire saturated_by79 = saturated_by78_at79 || saturated_by_either_13;
     reg saturated_by79_at80;
-    always @(posedge clock) saturated_by79_at80 <= saturated_by79;
+    always @(posedge clock) saturated_by79_at80 <= saturated_by78_at79 || saturated_by_either_13;
 
     // Cycle 80
-    wire saturated_by80 = saturated_by79_at80 || saturated_by_either_13;
     reg saturated_by80_at81;
-    always @(posedge clock) saturated_by80_at81 <= saturated_by80;
+    always @(posedge clock) saturated_by80_at81 <= saturated_by79_at80 || saturated_by_either_13;
 
     // Cycle 81
-    wire saturated_by81 = saturated_by80_at81 || row9_z_saturated || row9_left_value_saturated;
     reg saturated_by81_at82;
-    always @(posedge clock) saturated_by81_at82 <= saturated_by81;
+    always @(posedge clock)
+        saturated_by81_at82 <= saturated_by80_at81 || row9_z_saturated || row9_left_value_saturated;
 
     // Cycle 82
-    wire saturated_by82 = saturated_by81_at82 || row9_left_value_saturated;
     reg saturated_by82_at83;
-    always @(posedge clock) saturated_by82_at83 <= saturated_by82;
+    always @(posedge clock) saturated_by82_at83 <= saturated_by81_at82 || row9_left_value_saturated;
 
     // Cycle 83
-    wire saturated_by83 = saturated_by82_at83 || row9_left_value_saturated;
     reg saturated_by83_at84;
-    always @(posedge clock) saturated_by83_at84 <= saturated_by83;
+    always @(posedge clock) saturated_by83_at84 <= saturated_by82_at83 || row9_left_value_saturated;
 
     // Cycle 84
-    wire saturated_by84 = saturated_by83_at84 || row9_left_value_saturated;
     reg saturated_by84_at85;
-    always @(posedge clock) saturated_by84_at85 <= saturated_by84;
+    always @(posedge clock) saturated_by84_at85 <= saturated_by83_at84 || row9_left_value_saturated;
 
     // Cycle 85
-    wire saturated_by85 = saturated_by84_at85 || row9_left_value_saturated;
     reg saturated_by85_at86;
-    always @(posedge clock) saturated_by85_at86 <= saturated_by85;
+    always @(posedge clock) saturated_by85_at86 <= saturated_by84_at85 || row9_left_value_saturated;
 
     // Cycle 86
-    wire saturated_by86 = saturated_by85_at86 || row13_factor_shift_value_saturated;
     reg saturated_by86_at87;
-    always @(posedge clock) saturated_by86_at87 <= saturated_by86;
+    always @(posedge clock) saturated_by86_at87 <= saturated_by85_at86 || row13_factor_shift_value_saturated;
 
     // Cycle 87
-    wire saturated_by87 = saturated_by86_at87 || row13_factor_shift_value_saturated;
     reg saturated_by87_at88;
-    always @(posedge clock) saturated_by87_at88 <= saturated_by87;
+    always @(posedge clock) saturated_by87_at88 <= saturated_by86_at87 || row13_factor_shift_value_saturated;
 
     // Cycle 88
-    wire saturated_by88 = saturated_by87_at88 || row13_factor_shift_value_saturated;
     reg saturated_by88_at89;
-    always @(posedge clock) saturated_by88_at89 <= saturated_by88;
+    always @(posedge clock) saturated_by88_at89 <= saturated_by87_at88 || row13_factor_shift_value_saturated;
 
     // Cycle 89
-    wire saturated_by89 = saturated_by88_at89 || row13_factor_shift_value_saturated;
     reg saturated_by89_at90;
-    always @(posedge clock) saturated_by89_at90 <= saturated_by89;
+    always @(posedge clock) saturated_by89_at90 <= saturated_by88_at89 || row13_factor_shift_value_saturated;
 
     // Cycle 90
-    wire saturated_by90 = saturated_by89_at90 || row13_factor_shift_value_saturated;
     reg saturated_by90_at91;
-    always @(posedge clock) if (valid_at[90]) saturated_by90_at91 <= saturated_by90;
+    always @(posedge clock)
+        if (valid_at[90]) saturated_by90_at91 <= saturated_by89_at90 || row13_factor_shift_value_saturated;
 
     // Cycle 95
-    wire saturated_by95 = saturated_by90_at91 || row13_factor_value_saturated;
     reg saturated_by95_at96;
-    always @(posedge clock) saturated_by95_at96 <= saturated_by95;
+    always @(posedge clock) saturated_by95_at96 <= saturated_by90_at91 || row13_factor_value_saturated;
 
     // Cycle 96
-    wire saturated_by96 = saturated_by95_at96 || row13_factor_value_saturated || row13_r_saturated;
     reg saturated_by96_at97;
-    always @(posedge clock) saturated_by96_at97 <= saturated_by96;
+    always @(posedge clock)
+        saturated_by96_at97 <= saturated_by95_at96 || row13_factor_value_saturated || row13_r_saturated;
 
     // Cycle 97
     wire saturated_by_either_14 = row13_factor_value_saturated || row13_z_saturated;
-    wire saturated_by97 = saturated_by96_at97 || saturated_by_either_14;
     reg saturated_by97_at98;
-    always @(posedge clock) saturated_by97_at98 <= saturated_by97;
+    always @(posedge clock) saturated_by97_at98 <= saturated_by96_at97 || saturated_by_either_14;
 
     // Cycle 98
-    wire saturated_by98 = saturated_by97_at98 || saturated_by_either_14;
     reg saturated_by98_at99;
-    always @(posedge clock) saturated_by98_at99 <= saturated_by98;
+    always @(posedge clock) saturated_by98_at99 <= saturated_by97_at98 || saturated_by_either_14;
 
     // Cycle 99
-    wire saturated_by99 = saturated_by98_at99 || saturated_by_either_14;
     reg saturated_by99_at100;
-    always @(posedge clock) saturated_by99_at100 <= saturated_by99;
+    always @(posedge clock) saturated_by99_at100 <= saturated_by98_at99 || saturated_by_either_14;
 
     // Cycle 100
     wire saturated_by100 = saturated_by99_at100 || row13_z_saturated;
@@ -764,4 +687,4 @@ module mimo3d_16qam_factoriser (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:5d8ec2e6
+// stbc-checksum:40ed0b31

@@ -21,11 +21,13 @@ module mimo3d_16qam_results_fifo (
     reg [6:0] read;
     reg fetched;
     reg loaded;
+    reg occupied;
 
-    wire occupied = written != read;
     wire load = fetched && (pop || !loaded);
-    wire fetch = occupied && (load || !fetched);
     assign valid = loaded;
+    wire fetch = occupied && (load || !fetched);
+    wire [6:0] after_read = read + 7'd1;
+    wire empties = fetch && after_read == written;
 
     always @(posedge clock)
         if (reset) written <= 7'd0;
@@ -33,7 +35,7 @@ module mimo3d_16qam_results_fifo (
 
     always @(posedge clock)
         if (reset) read <= 7'd0;
-        else if (fetch) read <= read + 7'd1;
+        else if (fetch) read <= after_read;
 
     always @(posedge clock)
         if (reset) fetched <= 1'b0;
@@ -43,6 +45,10 @@ module mimo3d_16qam_results_fifo (
         if (reset) loaded <= 1'b0;
         else loaded <= load || (loaded && !pop);
 
+    always @(posedge clock)
+        if (reset) occupied <= 1'b0;
+        else occupied <= push || (occupied && !empties);
+
     mimo3d_16qam_results_fifo_storage storage (
         .clock(clock), .push(push), .write_pointer(written), .entry(entry), .fetch(fetch), .read_pointer(read),
         .load(load), .head(head)
@@ -50,4 +56,4 @@ module mimo3d_16qam_results_fifo (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:ffcd4773
+// stbc-checksum:1e1900f9

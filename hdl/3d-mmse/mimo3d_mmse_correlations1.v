@@ -101,52 +101,38 @@ module mimo3d_mmse_correlations1 (
     end
 
     // Cycle 2
-    wire signed [25:0] sum_term_0 = sum_a0 * sum_b0;  // s10.16
-    wire signed [25:0] sum_term_1 = sum_a1 * sum_b1;  // s10.16
-    wire signed [25:0] sum_term_2 = sum_a2 * sum_b2;  // s10.16
-    wire signed [25:0] sum_term_3 = sum_a3 * sum_b3;  // s10.16
-    wire signed [25:0] sum_term_4 = sum_a4 * sum_b4;  // s10.16
-    wire signed [25:0] sum_term_5 = sum_a5 * sum_b5;  // s10.16
-    wire signed [25:0] sum_term_6 = sum_a6 * sum_b6;  // s10.16
-    wire signed [25:0] sum_term_7 = sum_a7 * sum_b7;  // s10.16
     // s10.16
-    reg signed [25:0] sum_term_1_at3, sum_term_2_at3, sum_term_3_at3, sum_term_4_at3, sum_term_5_at3, sum_term_6_at3,
-        sum_term_7_at3, sum_term_0_at3;
+    reg signed [25:0] sum_term_0_at3, sum_term_1_at3, sum_term_2_at3, sum_term_3_at3, sum_term_4_at3, sum_term_5_at3,
+        sum_term_6_at3, sum_term_7_at3;
     always @(posedge clock) begin
-        sum_term_1_at3 <= sum_term_1;
-        sum_term_2_at3 <= sum_term_2;
-        sum_term_3_at3 <= sum_term_3;
-        sum_term_4_at3 <= sum_term_4;
-        sum_term_5_at3 <= sum_term_5;
-        sum_term_6_at3 <= sum_term_6;
-        sum_term_7_at3 <= sum_term_7;
-        sum_term_0_at3 <= sum_term_0;
+        sum_term_0_at3 <= sum_a1 * sum_b1;
+        sum_term_1_at3 <= sum_a2 * sum_b2;
+        sum_term_2_at3 <= sum_a3 * sum_b3;
+        sum_term_3_at3 <= sum_a4 * sum_b4;
+        sum_term_4_at3 <= sum_a5 * sum_b5;
+        sum_term_5_at3 <= sum_a6 * sum_b6;
+        sum_term_6_at3 <= sum_a7 * sum_b7;
+        sum_term_7_at3 <= sum_a0 * sum_b0;
     end
 
     // Cycle 3
-    wire signed [26:0] sum_exact_part_0 = sum_term_1_at3 + sum_term_2_at3;  // s11.16
-    wire signed [26:0] sum_exact_part_1 = sum_term_3_at3 + sum_term_4_at3;  // s11.16
-    wire signed [26:0] sum_exact_part_2 = sum_term_5_at3 + sum_term_6_at3;  // s11.16
-    wire signed [26:0] sum_exact_part_3 = sum_term_7_at3 + sum_term_0_at3;  // s11.16
     reg signed [26:0] sum_exact_part_0_at4, sum_exact_part_1_at4, sum_exact_part_2_at4, sum_exact_part_3_at4;  // s11.16
     always @(posedge clock) begin
-        sum_exact_part_0_at4 <= sum_exact_part_0;
-        sum_exact_part_1_at4 <= sum_exact_part_1;
-        sum_exact_part_2_at4 <= sum_exact_part_2;
-        sum_exact_part_3_at4 <= sum_exact_part_3;
+        sum_exact_part_0_at4 <= sum_term_0_at3 + sum_term_1_at3;
+        sum_exact_part_1_at4 <= sum_term_2_at3 + sum_term_3_at3;
+        sum_exact_part_2_at4 <= sum_term_4_at3 + sum_term_5_at3;
+        sum_exact_part_3_at4 <= sum_term_6_at3 + sum_term_7_at3;
     end
 
     // Cycle 4
-    wire signed [27:0] sum_exact_part_4 = sum_exact_part_0_at4 + sum_exact_part_1_at4;  // s12.16
-    wire signed [27:0] sum_exact_part_5 = sum_exact_part_2_at4 + sum_exact_part_3_at4;  // s12.16
-    reg signed [27:0] sum_exact_part_4_at5, sum_exact_part_5_at5;  // s12.16
+    reg signed [27:0] sum_exact_part_0_at5, sum_exact_part_1_at5;  // s12.16
     always @(posedge clock) begin
-        sum_exact_part_4_at5 <= sum_exact_part_4;
-        sum_exact_part_5_at5 <= sum_exact_part_5;
+        sum_exact_part_0_at5 <= sum_exact_part_0_at4 + sum_exact_part_1_at4;
+        sum_exact_part_1_at5 <= sum_exact_part_2_at4 + sum_exact_part_3_at4;
     end
 
     // Cycle 5
-    wire signed [28:0] sum_exact = sum_exact_part_4_at5 + sum_exact_part_5_at5;  // s13.16
+    wire signed [28:0] sum_exact = sum_exact_part_0_at5 + sum_exact_part_1_at5;  // s13.16
     wire signed [26:0] sum_value_rounded = sum_exact[28:2] + 27'd1;  // s13.14
     wire sum_value_fits = sum_value_rounded[26:20] == 7'd0 || sum_value_rounded[26:20] == -7'sd1;
     assign sum_value_saturated = !sum_value_fits;
@@ -166,4 +152,4 @@ module mimo3d_mmse_correlations1 (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:8e524a57
+// stbc-checksum:a3a9080b

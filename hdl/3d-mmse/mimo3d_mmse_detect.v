@@ -145,11 +145,8 @@ module mimo3d_mmse_detect (
 
     // ==== Form sums of products: matched_1 to matched_16.
     // Cycle 1
-    wire filters1_sum_0_value_saturated_fits_at4, filters1_sum_0_value_saturated,
-        filters1_sum_1_value_saturated_fits_at4, filters1_sum_1_value_saturated;
-    // s7.13
-    wire signed [19:0] filters1_sum_0_result_chosen_at4, filters1_sum_0_result_bits_at4,
-        filters1_sum_1_result_chosen_at4, filters1_sum_1_result_bits_at4;
+    wire signed [19:0] filters1_sum_0_value, filters1_sum_1_value;  // s7.13
+    wire filters1_sum_0_value_saturated, filters1_sum_1_value_saturated;
     mimo3d_mmse_filters1 filters1 (
         .clock(clock), .h_0_0_i(h_0_0_i), .h_0_0_q(h_0_0_q), .h_0_1_i(h_0_1_i), .h_0_1_q(h_0_1_q), .h_0_2_i(h_0_2_i),
         .h_0_2_q(h_0_2_q), .h_0_3_i(h_0_3_i), .h_0_3_q(h_0_3_q), .h_1_0_i(h_1_0_i), .h_1_0_q(h_1_0_q),
@@ -159,92 +156,51 @@ module mimo3d_mmse_detect (
         .y_1_0_q(y_1_0_q), .y_1_1_i(y_1_1_i), .y_1_1_q(y_1_1_q), .y_1_2_i(y_1_2_i), .y_1_2_q(y_1_2_q),
         .y_1_3_i(y_1_3_i), .y_1_3_q(y_1_3_q), .valid_at1(valid_at[1]), .valid_at2(valid_at[2]), .valid_at3(valid_at[3]),
         .valid_at4(valid_at[4]), .valid_at5(valid_at[5]), .valid_at6(valid_at[6]), .valid_at7(valid_at[7]),
-        .sum_0_value_saturated_fits_at4(filters1_sum_0_value_saturated_fits_at4),
-        .sum_0_result_chosen_at4(filters1_sum_0_result_chosen_at4),
-        .sum_0_result_bits_at4(filters1_sum_0_result_bits_at4), .sum_0_value_saturated(filters1_sum_0_value_saturated),
-        .sum_1_value_saturated_fits_at4(filters1_sum_1_value_saturated_fits_at4),
-        .sum_1_result_chosen_at4(filters1_sum_1_result_chosen_at4),
-        .sum_1_result_bits_at4(filters1_sum_1_result_bits_at4), .sum_1_value_saturated(filters1_sum_1_value_saturated)
+        .sum_0_value(filters1_sum_0_value), .sum_0_value_saturated(filters1_sum_0_value_saturated),
+        .sum_1_value(filters1_sum_1_value), .sum_1_value_saturated(filters1_sum_1_value_saturated)
     );
-
-    // Cycle 6
-    // s7.13
-    wire signed [19:0] value_0 = filters1_sum_0_value_saturated_fits_at4 ? filters1_sum_0_result_bits_at4
-        : filters1_sum_0_result_chosen_at4;
-    // s7.13
-    wire signed [19:0] value_1 = filters1_sum_1_value_saturated_fits_at4 ? filters1_sum_1_result_bits_at4
-        : filters1_sum_1_result_chosen_at4;
 
     // ==== Take a group of symbols out of the equations: pull_1 to pull_16.
     // Cycle 1
-    wire elimination2_sum_0_value_saturated_fits_at5, elimination2_sum_0_value_saturated,
-        elimination2_sum_1_value_saturated_fits_at5, elimination2_sum_1_value_saturated;
-    // s7.13
-    wire signed [19:0] elimination2_sum_0_result_chosen_at5, elimination2_sum_0_result_bits_at5,
-        elimination2_sum_1_result_chosen_at5, elimination2_sum_1_result_bits_at5;
+    wire signed [19:0] elimination2_sum_0_value, elimination2_sum_1_value;  // s7.13
+    wire elimination2_sum_0_value_saturated, elimination2_sum_1_value_saturated;
     mimo3d_mmse_elimination2 elimination2 (
         .clock(clock), .ratio_9_1(ratio_9_1), .ratio_10_1(ratio_10_1), .ratio_13_1(ratio_13_1), .ratio_14_1(ratio_14_1),
-        .ratio_1_9(ratio_1_9), .ratio_2_9(ratio_2_9), .ratio_5_9(ratio_5_9), .ratio_6_9(ratio_6_9), .value_0(value_0),
-        .value_1(value_1), .valid_at6(valid_at[6]), .valid_at7(valid_at[7]), .valid_at8(valid_at[8]),
-        .valid_at9(valid_at[9]), .valid_at10(valid_at[10]), .valid_at11(valid_at[11]), .valid_at12(valid_at[12]),
-        .valid_at13(valid_at[13]), .valid_at14(valid_at[14]), .valid_at15(valid_at[15]), .valid_at16(valid_at[16]),
-        .valid_at17(valid_at[17]), .sum_0_value_saturated_fits_at5(elimination2_sum_0_value_saturated_fits_at5),
-        .sum_0_result_chosen_at5(elimination2_sum_0_result_chosen_at5),
-        .sum_0_result_bits_at5(elimination2_sum_0_result_bits_at5),
-        .sum_0_value_saturated(elimination2_sum_0_value_saturated),
-        .sum_1_value_saturated_fits_at5(elimination2_sum_1_value_saturated_fits_at5),
-        .sum_1_result_chosen_at5(elimination2_sum_1_result_chosen_at5),
-        .sum_1_result_bits_at5(elimination2_sum_1_result_bits_at5),
-        .sum_1_value_saturated(elimination2_sum_1_value_saturated)
+        .ratio_1_9(ratio_1_9), .ratio_2_9(ratio_2_9), .ratio_5_9(ratio_5_9), .ratio_6_9(ratio_6_9),
+        .filters1_sum_0_value(filters1_sum_0_value), .filters1_sum_1_value(filters1_sum_1_value),
+        .valid_at6(valid_at[6]), .valid_at7(valid_at[7]), .valid_at8(valid_at[8]), .valid_at9(valid_at[9]),
+        .valid_at10(valid_at[10]), .valid_at11(valid_at[11]), .valid_at12(valid_at[12]), .valid_at13(valid_at[13]),
+        .valid_at14(valid_at[14]), .valid_at15(valid_at[15]), .valid_at16(valid_at[16]), .valid_at17(valid_at[17]),
+        .sum_0_value(elimination2_sum_0_value), .sum_0_value_saturated(elimination2_sum_0_value_saturated),
+        .sum_1_value(elimination2_sum_1_value), .sum_1_value_saturated(elimination2_sum_1_value_saturated)
     );
-
-    // Cycle 17
-    // s7.13
-    wire signed [19:0] value_2 = elimination2_sum_0_value_saturated_fits_at5 ? elimination2_sum_0_result_bits_at5
-        : elimination2_sum_0_result_chosen_at5;
-    // s7.13
-    wire signed [19:0] value_3 = elimination2_sum_1_value_saturated_fits_at5 ? elimination2_sum_1_result_bits_at5
-        : elimination2_sum_1_result_chosen_at5;
 
     // ==== Form sums of products: rotated_pull_1 to rotated_pull_16.
     // Cycle 1
-    wire filters3_sum_0_value_saturated_fits_at26, filters3_sum_0_value_saturated,
-        filters3_sum_1_value_saturated_fits_at26, filters3_sum_1_value_saturated;
-    // s7.13
-    wire signed [19:0] filters3_sum_0_result_chosen_at26, filters3_sum_0_result_bits_at26,
-        filters3_sum_1_result_chosen_at26, filters3_sum_1_result_bits_at26;
+    wire signed [19:0] filters3_sum_0_value, filters3_sum_1_value;  // s7.13
+    wire filters3_sum_0_value_saturated, filters3_sum_1_value_saturated;
     mimo3d_mmse_filters3 filters3 (
         .clock(clock), .rotated_factor_1(rotated_factor_1), .rotated_factor_1_v2(rotated_factor_1_v2),
         .rotated_factor_1_v3(rotated_factor_1_v3), .rotated_factor_1_v4(rotated_factor_1_v4),
         .rotated_factor_3(rotated_factor_3), .rotated_factor_3_v2(rotated_factor_3_v2),
-        .rotated_factor_3_v3(rotated_factor_3_v3), .rotated_factor_3_v4(rotated_factor_3_v4), .value_0(value_2),
-        .value_1(value_3), .valid_at8(valid_at[8]), .valid_at16(valid_at[16]), .valid_at17(valid_at[17]),
-        .valid_at18(valid_at[18]), .valid_at19(valid_at[19]), .valid_at20(valid_at[20]), .valid_at21(valid_at[21]),
-        .valid_at22(valid_at[22]), .valid_at23(valid_at[23]), .valid_at24(valid_at[24]), .valid_at25(valid_at[25]),
-        .valid_at26(valid_at[26]), .sum_0_value_saturated_fits_at26(filters3_sum_0_value_saturated_fits_at26),
-        .sum_0_result_chosen_at26(filters3_sum_0_result_chosen_at26),
-        .sum_0_result_bits_at26(filters3_sum_0_result_bits_at26),
-        .sum_0_value_saturated(filters3_sum_0_value_saturated),
-        .sum_1_value_saturated_fits_at26(filters3_sum_1_value_saturated_fits_at26),
-        .sum_1_result_chosen_at26(filters3_sum_1_result_chosen_at26),
-        .sum_1_result_bits_at26(filters3_sum_1_result_bits_at26), .sum_1_value_saturated(filters3_sum_1_value_saturated)
+        .rotated_factor_3_v3(rotated_factor_3_v3), .rotated_factor_3_v4(rotated_factor_3_v4),
+        .elimination2_sum_0_value(elimination2_sum_0_value), .elimination2_sum_1_value(elimination2_sum_1_value),
+        .valid_at8(valid_at[8]), .valid_at16(valid_at[16]), .valid_at17(valid_at[17]), .valid_at18(valid_at[18]),
+        .valid_at19(valid_at[19]), .valid_at20(valid_at[20]), .valid_at21(valid_at[21]), .valid_at22(valid_at[22]),
+        .valid_at23(valid_at[23]), .valid_at24(valid_at[24]), .valid_at25(valid_at[25]), .valid_at26(valid_at[26]),
+        .sum_0_value(filters3_sum_0_value), .sum_0_value_saturated(filters3_sum_0_value_saturated),
+        .sum_1_value(filters3_sum_1_value), .sum_1_value_saturated(filters3_sum_1_value_saturated)
     );
-
-    // Cycle 26
-    // s7.13
-    wire signed [19:0] value_4 = filters3_sum_0_value_saturated_fits_at26 ? filters3_sum_0_result_bits_at26
-        : filters3_sum_0_result_chosen_at26;
-    // s7.13
-    wire signed [19:0] value_5 = filters3_sum_1_value_saturated_fits_at26 ? filters3_sum_1_result_bits_at26
-        : filters3_sum_1_result_chosen_at26;
 
     // ==== Slice each symbol, and find what it costs to flip each of its bits.
     wire [1:0] demapper_turn_joined = {valid_at[33] || valid_at[34] || valid_at[35] || valid_at[36],
         valid_at[31] || valid_at[32] || valid_at[35] || valid_at[36]};
     reg [2:0] demapper_turn;
     // s7.13
-    reg signed [19:0] value_4_at27, value_4_at29, value_4_at31, value_4_at33, value_5_at27, value_5_at29, value_5_at31,
-        value_5_at33, value_4_at28, value_4_at30, value_5_at28, value_5_at30, value_5_at32, value_5_at34;
+    reg signed [19:0] filters3_sum_0_value_at27, filters3_sum_0_value_at29, filters3_sum_0_value_at31,
+        filters3_sum_0_value_at33, filters3_sum_1_value_at27, filters3_sum_1_value_at29, filters3_sum_1_value_at31,
+        filters3_sum_1_value_at33, filters3_sum_0_value_at28, filters3_sum_0_value_at30, filters3_sum_1_value_at28,
+        filters3_sum_1_value_at30, filters3_sum_1_value_at32, filters3_sum_1_value_at34;
     wire [18:0] rotated_energy_1_at25, rotated_energy_3_at25;  // u4.15
     reg [18:0] rotated_energy_3_at33, rotated_energy_1_at33;  // u4.15
     mimo3d_mmse_delay #(.WIDTH(19), .STAGES(3)) rotated_energy_1_at25_delay
@@ -255,34 +211,34 @@ module mimo3d_mmse_detect (
         .q(rotated_energy_3_at25));
     always @(posedge clock) begin
         demapper_turn <= {demapper_turn_joined, valid_at[30] || valid_at[32] || valid_at[34] || valid_at[36]};
-        value_4_at33 <= value_4;
+        filters3_sum_0_value_at33 <= filters3_sum_0_value;
         if (valid_at[26]) begin
-            value_4_at27 <= value_4;
-            value_5_at27 <= value_5;
+            filters3_sum_0_value_at27 <= filters3_sum_0_value;
+            filters3_sum_1_value_at27 <= filters3_sum_1_value;
         end
         if (valid_at[27]) begin
-            value_4_at28 <= value_4;
-            value_5_at28 <= value_5;
+            filters3_sum_0_value_at28 <= filters3_sum_0_value;
+            filters3_sum_1_value_at28 <= filters3_sum_1_value;
         end
         if (valid_at[28]) begin
-            value_4_at29 <= value_4;
-            value_5_at29 <= value_5;
+            filters3_sum_0_value_at29 <= filters3_sum_0_value;
+            filters3_sum_1_value_at29 <= filters3_sum_1_value;
         end
         if (valid_at[29]) begin
-            value_4_at30 <= value_4;
-            value_5_at30 <= value_5;
+            filters3_sum_0_value_at30 <= filters3_sum_0_value;
+            filters3_sum_1_value_at30 <= filters3_sum_1_value;
         end
         if (valid_at[30]) begin
-            value_4_at31 <= value_4;
-            value_5_at31 <= value_5;
+            filters3_sum_0_value_at31 <= filters3_sum_0_value;
+            filters3_sum_1_value_at31 <= filters3_sum_1_value;
         end
-        if (valid_at[31]) value_5_at32 <= value_5;
+        if (valid_at[31]) filters3_sum_1_value_at32 <= filters3_sum_1_value;
         if (valid_at[32]) begin
-            value_5_at33 <= value_5;
+            filters3_sum_1_value_at33 <= filters3_sum_1_value;
             rotated_energy_3_at33 <= rotated_energy_3_at25;
             rotated_energy_1_at33 <= rotated_energy_1_at25;
         end
-        if (valid_at[33]) value_5_at34 <= value_5;
+        if (valid_at[33]) filters3_sum_1_value_at34 <= filters3_sum_1_value;
     end
 
     // Cycle 30
@@ -290,106 +246,94 @@ module mimo3d_mmse_detect (
     reg [18:0] demapper_i_energy;  // u4.15
     always @(posedge clock) begin
         case (demapper_turn)
-            3'd0: demapper_i_pull <= value_4_at27; 3'd1: demapper_i_pull <= value_4_at29;
-            3'd2: demapper_i_pull <= value_4_at31; 3'd3: demapper_i_pull <= value_4_at33;
-            3'd4: demapper_i_pull <= value_5_at27; 3'd5: demapper_i_pull <= value_5_at29;
-            3'd6: demapper_i_pull <= value_5_at31; default: demapper_i_pull <= value_5_at33;
+            3'd0: demapper_i_pull <= filters3_sum_0_value_at27; 3'd1: demapper_i_pull <= filters3_sum_0_value_at29;
+            3'd2: demapper_i_pull <= filters3_sum_0_value_at31; 3'd3: demapper_i_pull <= filters3_sum_0_value_at33;
+            3'd4: demapper_i_pull <= filters3_sum_1_value_at27; 3'd5: demapper_i_pull <= filters3_sum_1_value_at29;
+            3'd6: demapper_i_pull <= filters3_sum_1_value_at31; default: demapper_i_pull <= filters3_sum_1_value_at33;
         endcase
         case (demapper_turn)
             3'd0, 3'd2: demapper_i_energy <= rotated_energy_1_at25; 3'd1: demapper_i_energy <= rotated_energy_3_at25;
             3'd4, 3'd6: demapper_i_energy <= rotated_energy_1_at33; default: demapper_i_energy <= rotated_energy_3_at33;
         endcase
         case (demapper_turn)
-            3'd0: demapper_q_pull <= value_4_at28; 3'd1: demapper_q_pull <= value_4_at30;
-            3'd2: demapper_q_pull <= value_4_at33; 3'd3: demapper_q_pull <= value_4;
-            3'd4: demapper_q_pull <= value_5_at28; 3'd5: demapper_q_pull <= value_5_at30;
-            3'd6: demapper_q_pull <= value_5_at32; default: demapper_q_pull <= value_5_at34;
+            3'd0: demapper_q_pull <= filters3_sum_0_value_at28; 3'd1: demapper_q_pull <= filters3_sum_0_value_at30;
+            3'd2: demapper_q_pull <= filters3_sum_0_value_at33; 3'd3: demapper_q_pull <= filters3_sum_0_value;
+            3'd4: demapper_q_pull <= filters3_sum_1_value_at28; 3'd5: demapper_q_pull <= filters3_sum_1_value_at30;
+            3'd6: demapper_q_pull <= filters3_sum_1_value_at32; default: demapper_q_pull <= filters3_sum_1_value_at34;
         endcase
     end
 
     // Cycle 31
     wire [19:0] demapper_i_slicer_magnitude, demapper_q_slicer_magnitude;  // u7.13
-    wire demapper_i_slicer_ring, demapper_q_slicer_ring;
     wire signed [19:0] demapper_gain_xminus1 = -demapper_i_energy;  // s5.15
-    wire signed [19:0] demapper_i_slot0_curve = demapper_i_slicer_ring ? demapper_gain_xminus1 : 20'd0;  // s6.14
     wire signed [20:0] demapper_i_pull_xminus1 = -demapper_i_slicer_magnitude;  // s8.13
-    // s9.13
-    wire signed [21:0] demapper_i_slot0_slope = demapper_i_slicer_ring ? {demapper_i_pull_xminus1, 1'b0}
-        : {demapper_i_pull_xminus1[20], demapper_i_pull_xminus1};
-    // s6.14
-    wire signed [19:0] demapper_i_slot1_curve = demapper_i_slicer_ring ? demapper_gain_xminus1
-        : {1'b0, demapper_i_energy};
-    // s8.13
-    wire signed [20:0] demapper_i_slot1_slope = demapper_i_slicer_ring ? demapper_i_pull_xminus1
-        : {1'b0, demapper_i_slicer_magnitude};
-    wire signed [19:0] demapper_q_slot0_curve = demapper_q_slicer_ring ? demapper_gain_xminus1 : 20'd0;  // s6.14
     wire signed [20:0] demapper_q_pull_xminus1 = -demapper_q_slicer_magnitude;  // s8.13
-    // s9.13
-    wire signed [21:0] demapper_q_slot0_slope = demapper_q_slicer_ring ? {demapper_q_pull_xminus1, 1'b0}
-        : {demapper_q_pull_xminus1[20], demapper_q_pull_xminus1};
-    // s6.14
-    wire signed [19:0] demapper_q_slot1_curve = demapper_q_slicer_ring ? demapper_gain_xminus1
-        : {1'b0, demapper_i_energy};
-    // s8.13
-    wire signed [20:0] demapper_q_slot1_slope = demapper_q_slicer_ring ? demapper_q_pull_xminus1
-        : {1'b0, demapper_q_slicer_magnitude};
+    wire demapper_i_slicer_ring, demapper_q_slicer_ring;
     wire [1:0] demapper_i_slicer_level, demapper_q_slicer_level;
+    reg [3:0] demapper_bits_joined_at32;
     // s6.14
     reg signed [19:0] demapper_i_slot0_curve_at32, demapper_i_slot1_curve_at32, demapper_q_slot0_curve_at32,
         demapper_q_slot1_curve_at32;
     reg signed [21:0] demapper_i_slot0_slope_at32, demapper_q_slot0_slope_at32;  // s9.13
     reg signed [20:0] demapper_i_slot1_slope_at32, demapper_q_slot1_slope_at32;  // s8.13
     mimo3d_mmse_slicer demapper_i_slicer (
-        .clock(clock), .centre(demapper_i_pull), .gain_xminus1(demapper_gain_xminus1), .gain(demapper_i_energy),
-        .magnitude(demapper_i_slicer_magnitude), .ring(demapper_i_slicer_ring), .level(demapper_i_slicer_level)
+        .centre(demapper_i_pull), .gain_xminus1(demapper_gain_xminus1), .magnitude(demapper_i_slicer_magnitude),
+        .ring(demapper_i_slicer_ring), .level(demapper_i_slicer_level)
     );
     mimo3d_mmse_slicer demapper_q_slicer (
-        .clock(clock), .centre(demapper_q_pull), .gain_xminus1(demapper_gain_xminus1), .gain(demapper_i_energy),
-        .magnitude(demapper_q_slicer_magnitude), .ring(demapper_q_slicer_ring), .level(demapper_q_slicer_level)
+        .centre(demapper_q_pull), .gain_xminus1(demapper_gain_xminus1), .magnitude(demapper_q_slicer_magnitude),
+        .ring(demapper_q_slicer_ring), .level(demapper_q_slicer_level)
     );
     always @(posedge clock) begin
-        demapper_i_slot0_curve_at32 <= demapper_i_slot0_curve;
-        demapper_i_slot0_slope_at32 <= demapper_i_slot0_slope;
-        demapper_i_slot1_curve_at32 <= demapper_i_slot1_curve;
-        demapper_i_slot1_slope_at32 <= demapper_i_slot1_slope;
-        demapper_q_slot0_curve_at32 <= demapper_q_slot0_curve;
-        demapper_q_slot0_slope_at32 <= demapper_q_slot0_slope;
-        demapper_q_slot1_curve_at32 <= demapper_q_slot1_curve;
-        demapper_q_slot1_slope_at32 <= demapper_q_slot1_slope;
+        demapper_bits_joined_at32 <= {demapper_i_slicer_level, demapper_q_slicer_level};
+        demapper_i_slot0_curve_at32 <= demapper_i_slicer_ring ? demapper_gain_xminus1 : 20'd0;
+        demapper_i_slot0_slope_at32 <= demapper_i_slicer_ring ? {demapper_i_pull_xminus1, 1'b0}
+            : {demapper_i_pull_xminus1[20], demapper_i_pull_xminus1};
+        demapper_i_slot1_curve_at32 <= demapper_i_slicer_ring ? demapper_gain_xminus1 : {1'b0, demapper_i_energy};
+        demapper_i_slot1_slope_at32 <= demapper_i_slicer_ring ? demapper_i_pull_xminus1
+            : {1'b0, demapper_i_slicer_magnitude};
+        demapper_q_slot0_curve_at32 <= demapper_q_slicer_ring ? demapper_gain_xminus1 : 20'd0;
+        demapper_q_slot0_slope_at32 <= demapper_q_slicer_ring ? {demapper_q_pull_xminus1, 1'b0}
+            : {demapper_q_pull_xminus1[20], demapper_q_pull_xminus1};
+        demapper_q_slot1_curve_at32 <= demapper_q_slicer_ring ? demapper_gain_xminus1 : {1'b0, demapper_i_energy};
+        demapper_q_slot1_slope_at32 <= demapper_q_slicer_ring ? demapper_q_pull_xminus1
+            : {1'b0, demapper_q_slicer_magnitude};
     end
 
     // Cycle 32
-    reg [3:0] bits;
+    reg [3:0] demapper_bits;
     always @(*)
-        case ({demapper_i_slicer_level, demapper_q_slicer_level})
-            4'd0: bits = 4'd15; 4'd1: bits = 4'd7; 4'd2: bits = 4'd5; 4'd3: bits = 4'd13; 4'd4: bits = 4'd11;
-            4'd5: bits = 4'd3; 4'd6: bits = 4'd1; 4'd7: bits = 4'd9; 4'd8: bits = 4'd10; 4'd9: bits = 4'd2;
-            4'd10: bits = 4'd0; 4'd11: bits = 4'd8; 4'd12: bits = 4'd14; 4'd13: bits = 4'd6; 4'd14: bits = 4'd4;
-            default: bits = 4'd12;
+        case (demapper_bits_joined_at32)
+            4'd0: demapper_bits = 4'd15; 4'd1: demapper_bits = 4'd7; 4'd2: demapper_bits = 4'd5;
+            4'd3: demapper_bits = 4'd13; 4'd4: demapper_bits = 4'd11; 4'd5: demapper_bits = 4'd3;
+            4'd6: demapper_bits = 4'd1; 4'd7: demapper_bits = 4'd9; 4'd8: demapper_bits = 4'd10;
+            4'd9: demapper_bits = 4'd2; 4'd10: demapper_bits = 4'd0; 4'd11: demapper_bits = 4'd8;
+            4'd12: demapper_bits = 4'd14; 4'd13: demapper_bits = 4'd6; 4'd14: demapper_bits = 4'd4;
+            default: demapper_bits = 4'd12;
         endcase
     // s9.14
     wire signed [22:0] demapper_i_slot0_exact = {{3{demapper_i_slot0_curve_at32[19]}}, demapper_i_slot0_curve_at32}
         - {demapper_i_slot0_slope_at32, 1'b0};
     // u9.11
-    wire [19:0] slot0_flip_0 = demapper_i_slot0_exact[22:21] == 2'd0 ? demapper_i_slot0_exact[20:1]
+    wire [19:0] demapper_i_slot0_flip = demapper_i_slot0_exact[22:21] == 2'd0 ? demapper_i_slot0_exact[20:1]
         : demapper_i_slot0_exact[22] ? 20'd0 : 20'd1048575;
     // s9.14
     wire signed [22:0] demapper_i_slot1_exact = {{3{demapper_i_slot1_curve_at32[19]}}, demapper_i_slot1_curve_at32}
         - {demapper_i_slot1_slope_at32[20], demapper_i_slot1_slope_at32, 1'b0};
     // u9.11
-    wire [19:0] slot1_flip_0 = demapper_i_slot1_exact[22:21] == 2'd0 ? demapper_i_slot1_exact[20:1]
+    wire [19:0] demapper_i_slot1_flip = demapper_i_slot1_exact[22:21] == 2'd0 ? demapper_i_slot1_exact[20:1]
         : demapper_i_slot1_exact[22] ? 20'd0 : 20'd1048575;
     // s9.14
     wire signed [22:0] demapper_q_slot0_exact = {{3{demapper_q_slot0_curve_at32[19]}}, demapper_q_slot0_curve_at32}
         - {demapper_q_slot0_slope_at32, 1'b0};
     // u9.11
-    wire [19:0] slot0_flip_1 = demapper_q_slot0_exact[22:21] == 2'd0 ? demapper_q_slot0_exact[20:1]
+    wire [19:0] demapper_q_slot0_flip = demapper_q_slot0_exact[22:21] == 2'd0 ? demapper_q_slot0_exact[20:1]
         : demapper_q_slot0_exact[22] ? 20'd0 : 20'd1048575;
     // s9.14
     wire signed [22:0] demapper_q_slot1_exact = {{3{demapper_q_slot1_curve_at32[19]}}, demapper_q_slot1_curve_at32}
         - {demapper_q_slot1_slope_at32[20], demapper_q_slot1_slope_at32, 1'b0};
     // u9.11
-    wire [19:0] slot1_flip_1 = demapper_q_slot1_exact[22:21] == 2'd0 ? demapper_q_slot1_exact[20:1]
+    wire [19:0] demapper_q_slot1_flip = demapper_q_slot1_exact[22:21] == 2'd0 ? demapper_q_slot1_exact[20:1]
         : demapper_q_slot1_exact[22] ? 20'd0 : 20'd1048575;
 
     // ==== Whether anything saturated on the way.
@@ -405,138 +349,115 @@ module mimo3d_mmse_detect (
 
     // Cycle 5
     wire saturated_by_either_0 = filters1_sum_0_value_saturated || filters1_sum_1_value_saturated;
-    wire saturated_by5 = given_saturated_at1 || saturated_by_either_0;
     reg saturated_by5_at6;
-    always @(posedge clock) saturated_by5_at6 <= saturated_by5;
+    always @(posedge clock) saturated_by5_at6 <= given_saturated_at1 || saturated_by_either_0;
 
     // Cycle 6
-    wire saturated_by6 = saturated_by5_at6 || saturated_by_either_0;
     reg saturated_by6_at7;
-    always @(posedge clock) saturated_by6_at7 <= saturated_by6;
+    always @(posedge clock) saturated_by6_at7 <= saturated_by5_at6 || saturated_by_either_0;
 
     // Cycle 7
-    wire saturated_by7 = saturated_by6_at7 || saturated_by_either_0;
     reg saturated_by7_at8;
-    always @(posedge clock) saturated_by7_at8 <= saturated_by7;
+    always @(posedge clock) saturated_by7_at8 <= saturated_by6_at7 || saturated_by_either_0;
 
     // Cycle 8
-    wire saturated_by8 = saturated_by7_at8 || saturated_by_either_0;
     reg saturated_by8_at9;
-    always @(posedge clock) saturated_by8_at9 <= saturated_by8;
+    always @(posedge clock) saturated_by8_at9 <= saturated_by7_at8 || saturated_by_either_0;
 
     // Cycle 9
-    wire saturated_by9 = saturated_by8_at9 || saturated_by_either_0;
     reg saturated_by9_at10;
-    always @(posedge clock) saturated_by9_at10 <= saturated_by9;
+    always @(posedge clock) saturated_by9_at10 <= saturated_by8_at9 || saturated_by_either_0;
 
     // Cycle 10
-    wire saturated_by10 = saturated_by9_at10 || saturated_by_either_0;
     reg saturated_by10_at11;
-    always @(posedge clock) saturated_by10_at11 <= saturated_by10;
+    always @(posedge clock) saturated_by10_at11 <= saturated_by9_at10 || saturated_by_either_0;
 
     // Cycle 11
-    wire saturated_by11 = saturated_by10_at11 || saturated_by_either_0;
     reg saturated_by11_at12;
-    always @(posedge clock) saturated_by11_at12 <= saturated_by11;
+    always @(posedge clock) saturated_by11_at12 <= saturated_by10_at11 || saturated_by_either_0;
 
     // Cycle 12
-    wire saturated_by12 = saturated_by11_at12 || saturated_by_either_0;
     reg saturated_by12_at13;
-    always @(posedge clock) if (valid_at[12]) saturated_by12_at13 <= saturated_by12;
+    always @(posedge clock) if (valid_at[12]) saturated_by12_at13 <= saturated_by11_at12 || saturated_by_either_0;
 
     // Cycle 17
     wire saturated_by_either_1 = elimination2_sum_0_value_saturated_at17 || elimination2_sum_1_value_saturated_at17;
-    wire saturated_by16 = saturated_by12_at13 || saturated_by_either_1;
     reg saturated_by16_at18;
-    always @(posedge clock) saturated_by16_at18 <= saturated_by16;
+    always @(posedge clock) saturated_by16_at18 <= saturated_by12_at13 || saturated_by_either_1;
 
     // Cycle 18
-    wire saturated_by17 = saturated_by16_at18 || saturated_by_either_1;
     reg saturated_by17_at19;
-    always @(posedge clock) saturated_by17_at19 <= saturated_by17;
+    always @(posedge clock) saturated_by17_at19 <= saturated_by16_at18 || saturated_by_either_1;
 
     // Cycle 19
-    wire saturated_by18 = saturated_by17_at19 || saturated_by_either_1;
     reg saturated_by18_at20;
-    always @(posedge clock) saturated_by18_at20 <= saturated_by18;
+    always @(posedge clock) saturated_by18_at20 <= saturated_by17_at19 || saturated_by_either_1;
 
     // Cycle 20
-    wire saturated_by19 = saturated_by18_at20 || saturated_by_either_1;
     reg saturated_by19_at21;
-    always @(posedge clock) saturated_by19_at21 <= saturated_by19;
+    always @(posedge clock) saturated_by19_at21 <= saturated_by18_at20 || saturated_by_either_1;
 
     // Cycle 21
-    wire saturated_by20 = saturated_by19_at21 || saturated_by_either_1;
     reg saturated_by20_at22;
-    always @(posedge clock) saturated_by20_at22 <= saturated_by20;
+    always @(posedge clock) saturated_by20_at22 <= saturated_by19_at21 || saturated_by_either_1;
 
     // Cycle 22
-    wire saturated_by21 = saturated_by20_at22 || saturated_by_either_1;
     reg saturated_by21_at23;
-    always @(posedge clock) saturated_by21_at23 <= saturated_by21;
+    always @(posedge clock) saturated_by21_at23 <= saturated_by20_at22 || saturated_by_either_1;
 
     // Cycle 23
-    wire saturated_by22 = saturated_by21_at23 || saturated_by_either_1;
     reg saturated_by22_at24;
-    always @(posedge clock) saturated_by22_at24 <= saturated_by22;
+    always @(posedge clock) saturated_by22_at24 <= saturated_by21_at23 || saturated_by_either_1;
 
     // Cycle 24
-    wire saturated_by23 = saturated_by22_at24 || saturated_by_either_1;
     reg saturated_by23_at25;
-    always @(posedge clock) if (valid_at[24]) saturated_by23_at25 <= saturated_by23;
+    always @(posedge clock) if (valid_at[24]) saturated_by23_at25 <= saturated_by22_at24 || saturated_by_either_1;
 
     // Cycle 26
     wire saturated_by_either_2 = filters3_sum_0_value_saturated_at26 || filters3_sum_1_value_saturated_at26;
-    wire saturated_by25 = saturated_by23_at25 || saturated_by_either_2;
     reg saturated_by25_at27;
-    always @(posedge clock) saturated_by25_at27 <= saturated_by25;
+    always @(posedge clock) saturated_by25_at27 <= saturated_by23_at25 || saturated_by_either_2;
 
     // Cycle 27
-    wire saturated_by26 = saturated_by25_at27 || saturated_by_either_2;
     reg saturated_by26_at28;
-    always @(posedge clock) saturated_by26_at28 <= saturated_by26;
+    always @(posedge clock) saturated_by26_at28 <= saturated_by25_at27 || saturated_by_either_2;
 
     // Cycle 28
-    wire saturated_by27 = saturated_by26_at28 || saturated_by_either_2;
     reg saturated_by27_at29;
-    always @(posedge clock) saturated_by27_at29 <= saturated_by27;
+    always @(posedge clock) saturated_by27_at29 <= saturated_by26_at28 || saturated_by_either_2;
 
     // Cycle 29
-    wire saturated_by28 = saturated_by27_at29 || saturated_by_either_2;
     reg saturated_by28_at30;
-    always @(posedge clock) saturated_by28_at30 <= saturated_by28;
+    always @(posedge clock) saturated_by28_at30 <= saturated_by27_at29 || saturated_by_either_2;
 
     // Cycle 30
-    wire saturated_by29 = saturated_by28_at30 || saturated_by_either_2;
     reg saturated_by29_at31;
-    always @(posedge clock) saturated_by29_at31 <= saturated_by29;
+    always @(posedge clock) saturated_by29_at31 <= saturated_by28_at30 || saturated_by_either_2;
 
     // Cycle 31
-    wire saturated_by30 = saturated_by29_at31 || saturated_by_either_2;
     reg saturated_by30_at32;
-    always @(posedge clock) saturated_by30_at32 <= saturated_by30;
+    always @(posedge clock) saturated_by30_at32 <= saturated_by29_at31 || saturated_by_either_2;
 
     // Cycle 32
-    wire saturated_by31 = saturated_by30_at32 || saturated_by_either_2;
     reg saturated_by31_at33;
-    always @(posedge clock) saturated_by31_at33 <= saturated_by31;
-
-    // Cycle 33
-    wire saturated_by32 = saturated_by31_at33 || saturated_by_either_2;
+    always @(posedge clock) saturated_by31_at33 <= saturated_by30_at32 || saturated_by_either_2;
 
     // ==== Bring the results together.
-    reg [3:0] bits_at33, bits_at34, bits_at35, bits_at36, bits_at37, bits_at38, bits_at39;
+    reg [3:0] demapper_bits_at33, demapper_bits_at34, demapper_bits_at35, demapper_bits_at36, demapper_bits_at37,
+        demapper_bits_at38, demapper_bits_at39;
     wire [7:0] given_user_at33;
     reg saturated_by32_at34;
     wire given_singular_at33, given_last_at33;
     wire [22:0] given_margin_at33;  // u8.15
     // u9.11
-    reg [19:0] slot0_flip_0_at33, slot1_flip_0_at33, slot0_flip_1_at33, slot1_flip_1_at33, slot0_flip_0_at34,
-        slot1_flip_0_at34, slot0_flip_1_at34, slot1_flip_1_at34, slot0_flip_0_at35, slot1_flip_0_at35,
-        slot0_flip_1_at35, slot1_flip_1_at35, slot0_flip_0_at36, slot1_flip_0_at36, slot0_flip_1_at36,
-        slot1_flip_1_at36, slot0_flip_0_at37, slot1_flip_0_at37, slot0_flip_1_at37, slot1_flip_1_at37,
-        slot0_flip_0_at38, slot1_flip_0_at38, slot0_flip_1_at38, slot1_flip_1_at38, slot0_flip_0_at39,
-        slot1_flip_0_at39, slot0_flip_1_at39, slot1_flip_1_at39;
+    reg [19:0] demapper_i_slot0_flip_at33, demapper_i_slot1_flip_at33, demapper_q_slot0_flip_at33,
+        demapper_q_slot1_flip_at33, demapper_i_slot0_flip_at34, demapper_i_slot1_flip_at34, demapper_q_slot0_flip_at34,
+        demapper_q_slot1_flip_at34, demapper_i_slot0_flip_at35, demapper_i_slot1_flip_at35, demapper_q_slot0_flip_at35,
+        demapper_q_slot1_flip_at35, demapper_i_slot0_flip_at36, demapper_i_slot1_flip_at36, demapper_q_slot0_flip_at36,
+        demapper_q_slot1_flip_at36, demapper_i_slot0_flip_at37, demapper_i_slot1_flip_at37, demapper_q_slot0_flip_at37,
+        demapper_q_slot1_flip_at37, demapper_i_slot0_flip_at38, demapper_i_slot1_flip_at38, demapper_q_slot0_flip_at38,
+        demapper_q_slot1_flip_at38, demapper_i_slot0_flip_at39, demapper_i_slot1_flip_at39, demapper_q_slot0_flip_at39,
+        demapper_q_slot1_flip_at39;
     mimo3d_mmse_delay #(.WIDTH(8), .STAGES(5)) given_user_at33_delay
         (.clock(clock), .load({valid_at[32], valid_at[24], valid_at[16], valid_at[8], start}), .d(given_user),
         .q(given_user_at33));
@@ -550,83 +471,91 @@ module mimo3d_mmse_detect (
         (.clock(clock), .load({valid_at[32], valid_at[24], valid_at[16], valid_at[8], start}), .d(given_margin),
         .q(given_margin_at33));
     always @(posedge clock) begin
-        bits_at39 <= bits;
-        slot0_flip_0_at39 <= slot0_flip_0;
-        slot1_flip_0_at39 <= slot1_flip_0;
-        slot0_flip_1_at39 <= slot0_flip_1;
-        slot1_flip_1_at39 <= slot1_flip_1;
+        demapper_bits_at39 <= demapper_bits;
+        demapper_i_slot0_flip_at39 <= demapper_i_slot0_flip;
+        demapper_i_slot1_flip_at39 <= demapper_i_slot1_flip;
+        demapper_q_slot0_flip_at39 <= demapper_q_slot0_flip;
+        demapper_q_slot1_flip_at39 <= demapper_q_slot1_flip;
         if (valid_at[32]) begin
-            bits_at33 <= bits;
-            slot0_flip_0_at33 <= slot0_flip_0;
-            slot1_flip_0_at33 <= slot1_flip_0;
-            slot0_flip_1_at33 <= slot0_flip_1;
-            slot1_flip_1_at33 <= slot1_flip_1;
+            demapper_bits_at33 <= demapper_bits;
+            demapper_i_slot0_flip_at33 <= demapper_i_slot0_flip;
+            demapper_i_slot1_flip_at33 <= demapper_i_slot1_flip;
+            demapper_q_slot0_flip_at33 <= demapper_q_slot0_flip;
+            demapper_q_slot1_flip_at33 <= demapper_q_slot1_flip;
         end
         if (valid_at[33]) begin
-            bits_at34 <= bits;
-            saturated_by32_at34 <= saturated_by32;
-            slot0_flip_0_at34 <= slot0_flip_0;
-            slot1_flip_0_at34 <= slot1_flip_0;
-            slot0_flip_1_at34 <= slot0_flip_1;
-            slot1_flip_1_at34 <= slot1_flip_1;
+            demapper_bits_at34 <= demapper_bits;
+            saturated_by32_at34 <= saturated_by31_at33 || saturated_by_either_2;
+            demapper_i_slot0_flip_at34 <= demapper_i_slot0_flip;
+            demapper_i_slot1_flip_at34 <= demapper_i_slot1_flip;
+            demapper_q_slot0_flip_at34 <= demapper_q_slot0_flip;
+            demapper_q_slot1_flip_at34 <= demapper_q_slot1_flip;
         end
         if (valid_at[34]) begin
-            bits_at35 <= bits;
-            slot0_flip_0_at35 <= slot0_flip_0;
-            slot1_flip_0_at35 <= slot1_flip_0;
-            slot0_flip_1_at35 <= slot0_flip_1;
-            slot1_flip_1_at35 <= slot1_flip_1;
+            demapper_bits_at35 <= demapper_bits;
+            demapper_i_slot0_flip_at35 <= demapper_i_slot0_flip;
+            demapper_i_slot1_flip_at35 <= demapper_i_slot1_flip;
+            demapper_q_slot0_flip_at35 <= demapper_q_slot0_flip;
+            demapper_q_slot1_flip_at35 <= demapper_q_slot1_flip;
         end
         if (valid_at[35]) begin
-            bits_at36 <= bits;
-            slot0_flip_0_at36 <= slot0_flip_0;
-            slot1_flip_0_at36 <= slot1_flip_0;
-            slot0_flip_1_at36 <= slot0_flip_1;
-            slot1_flip_1_at36 <= slot1_flip_1;
+            demapper_bits_at36 <= demapper_bits;
+            demapper_i_slot0_flip_at36 <= demapper_i_slot0_flip;
+            demapper_i_slot1_flip_at36 <= demapper_i_slot1_flip;
+            demapper_q_slot0_flip_at36 <= demapper_q_slot0_flip;
+            demapper_q_slot1_flip_at36 <= demapper_q_slot1_flip;
         end
         if (valid_at[36]) begin
-            bits_at37 <= bits;
-            slot0_flip_0_at37 <= slot0_flip_0;
-            slot1_flip_0_at37 <= slot1_flip_0;
-            slot0_flip_1_at37 <= slot0_flip_1;
-            slot1_flip_1_at37 <= slot1_flip_1;
+            demapper_bits_at37 <= demapper_bits;
+            demapper_i_slot0_flip_at37 <= demapper_i_slot0_flip;
+            demapper_i_slot1_flip_at37 <= demapper_i_slot1_flip;
+            demapper_q_slot0_flip_at37 <= demapper_q_slot0_flip;
+            demapper_q_slot1_flip_at37 <= demapper_q_slot1_flip;
         end
         if (valid_at[37]) begin
-            bits_at38 <= bits;
-            slot0_flip_0_at38 <= slot0_flip_0;
-            slot1_flip_0_at38 <= slot1_flip_0;
-            slot0_flip_1_at38 <= slot0_flip_1;
-            slot1_flip_1_at38 <= slot1_flip_1;
+            demapper_bits_at38 <= demapper_bits;
+            demapper_i_slot0_flip_at38 <= demapper_i_slot0_flip;
+            demapper_i_slot1_flip_at38 <= demapper_i_slot1_flip;
+            demapper_q_slot0_flip_at38 <= demapper_q_slot0_flip;
+            demapper_q_slot1_flip_at38 <= demapper_q_slot1_flip;
         end
     end
 
     // ==== Deliver the result in cycle 40.
-    reg [3:0] bits_at40;
-    reg [19:0] slot0_flip_0_at40, slot1_flip_0_at40, slot0_flip_1_at40, slot1_flip_1_at40;  // u9.11
+    reg [3:0] demapper_bits_at40;
+    // u9.11
+    reg [19:0] demapper_i_slot0_flip_at40, demapper_i_slot1_flip_at40, demapper_q_slot0_flip_at40,
+        demapper_q_slot1_flip_at40;
     always @(posedge clock) begin
-        bits_at40 <= bits_at39;
-        slot0_flip_0_at40 <= slot0_flip_0_at39;
-        slot1_flip_0_at40 <= slot1_flip_0_at39;
-        slot0_flip_1_at40 <= slot0_flip_1_at39;
-        slot1_flip_1_at40 <= slot1_flip_1_at39;
+        demapper_bits_at40 <= demapper_bits_at39;
+        demapper_i_slot0_flip_at40 <= demapper_i_slot0_flip_at39;
+        demapper_i_slot1_flip_at40 <= demapper_i_slot1_flip_at39;
+        demapper_q_slot0_flip_at40 <= demapper_q_slot0_flip_at39;
+        demapper_q_slot1_flip_at40 <= demapper_q_slot1_flip_at39;
     end
 
     assign result = {
         // lead
-        slot1_flip_1_at39, slot0_flip_1_at39, slot1_flip_0_at39, slot0_flip_0_at39, slot1_flip_1_at40,
-            slot0_flip_1_at40, slot1_flip_0_at40, slot0_flip_0_at40, slot1_flip_1_at38, slot0_flip_1_at38,
-            slot1_flip_0_at38, slot0_flip_0_at38, slot1_flip_1_at37, slot0_flip_1_at37, slot1_flip_0_at37,
-            slot0_flip_0_at37, slot1_flip_1_at36, slot0_flip_1_at36, slot1_flip_0_at36, slot0_flip_0_at36,
-            slot1_flip_1_at35, slot0_flip_1_at35, slot1_flip_0_at35, slot0_flip_0_at35, slot1_flip_1_at34,
-            slot0_flip_1_at34, slot1_flip_0_at34, slot0_flip_0_at34, slot1_flip_1_at33, slot0_flip_1_at33,
-            slot1_flip_0_at33, slot0_flip_0_at33,
+        demapper_q_slot1_flip_at39, demapper_q_slot0_flip_at39, demapper_i_slot1_flip_at39, demapper_i_slot0_flip_at39,
+            demapper_q_slot1_flip_at40, demapper_q_slot0_flip_at40, demapper_i_slot1_flip_at40,
+            demapper_i_slot0_flip_at40, demapper_q_slot1_flip_at38, demapper_q_slot0_flip_at38,
+            demapper_i_slot1_flip_at38, demapper_i_slot0_flip_at38, demapper_q_slot1_flip_at37,
+            demapper_q_slot0_flip_at37, demapper_i_slot1_flip_at37, demapper_i_slot0_flip_at37,
+            demapper_q_slot1_flip_at36, demapper_q_slot0_flip_at36, demapper_i_slot1_flip_at36,
+            demapper_i_slot0_flip_at36, demapper_q_slot1_flip_at35, demapper_q_slot0_flip_at35,
+            demapper_i_slot1_flip_at35, demapper_i_slot0_flip_at35, demapper_q_slot1_flip_at34,
+            demapper_q_slot0_flip_at34, demapper_i_slot1_flip_at34, demapper_i_slot0_flip_at34,
+            demapper_q_slot1_flip_at33, demapper_q_slot0_flip_at33, demapper_i_slot1_flip_at33,
+            demapper_i_slot0_flip_at33,
         given_margin_at33,  // margin
         given_last_at33,  // last
         given_singular_at33,  // singular
         1'b0,  // budget_reached
         saturated_by32_at34,  // saturated
         given_user_at33,  // user
-        bits_at39, bits_at40, bits_at38, bits_at37, bits_at36, bits_at35, bits_at34, bits_at33  // symbol
+        // symbol
+        demapper_bits_at39, demapper_bits_at40, demapper_bits_at38, demapper_bits_at37, demapper_bits_at36,
+            demapper_bits_at35, demapper_bits_at34, demapper_bits_at33
     };
     assign done = valid_at[40];
 
@@ -636,4 +565,4 @@ module mimo3d_mmse_detect (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:1864b3f9
+// stbc-checksum:bcc61bd6

@@ -16,8 +16,8 @@ module mimo3d_mmse_divider (
     input  wire       [22:0] divisor_at1,   // u8.15
     input  wire       [22:0] divisor_at2,   // u8.15
     input  wire              doubted_at3,
-    output reg         [4:0] size_at4,
-    output wire signed [5:0] size_negated   // in cycle 4
+    input  wire              negative_at4,
+    output wire signed [5:0] llr            // in cycle 4
 );
     // Cycle 0
     wire signed [24:0] whole_margin = {1'b0, lead, 4'd0} - {2'd0, divisor};  // s10.15
@@ -27,16 +27,14 @@ module mimo3d_mmse_divider (
     wire quotient0 = !trial0[24];
     wire [22:0] rest0 = trial0[24] ? {rest[21:0], 1'b0} : trial0[22:0];  // u8.15
     wire signed [24:0] trial1 = {1'b0, rest0, 1'b0} - {2'd0, divisor};  // s10.15
-    wire [1:0] quotient1 = {quotient0, !trial1[24]};
-    wire [22:0] rest1 = trial1[24] ? {rest0[21:0], 1'b0} : trial1[22:0];  // u8.15
     reg [22:0] rest1_at1;  // u9.14
     reg [1:0] quotient1_at1;
     wire whole_at3;
     mimo3d_mmse_delay #(.WIDTH(1), .STAGES(3)) whole_at3_delay
         (.clock(clock), .load({3{1'b1}}), .d(whole), .q(whole_at3));
     always @(posedge clock) begin
-        rest1_at1 <= rest1;
-        quotient1_at1 <= quotient1;
+        rest1_at1 <= trial1[24] ? {rest0[21:0], 1'b0} : trial1[22:0];
+        quotient1_at1 <= {quotient0, !trial1[24]};
     end
 
     // Cycle 1
@@ -44,13 +42,11 @@ module mimo3d_mmse_divider (
     wire [2:0] quotient2 = {quotient1_at1, !trial2[24]};
     wire [22:0] rest2 = trial2[24] ? {rest1_at1[21:0], 1'b0} : trial2[22:0];  // u8.15
     wire signed [24:0] trial3 = {1'b0, rest2, 1'b0} - {2'd0, divisor_at1};  // s10.15
-    wire [3:0] quotient3 = {quotient2, !trial3[24]};
-    wire [22:0] rest3 = trial3[24] ? {rest2[21:0], 1'b0} : trial3[22:0];  // u8.15
     reg [22:0] rest3_at2;  // u9.14
     reg [3:0] quotient3_at2;
     always @(posedge clock) begin
-        rest3_at2 <= rest3;
-        quotient3_at2 <= quotient3;
+        rest3_at2 <= trial3[24] ? {rest2[21:0], 1'b0} : trial3[22:0];
+        quotient3_at2 <= {quotient2, !trial3[24]};
     end
 
     // Cycle 2
@@ -70,11 +66,11 @@ module mimo3d_mmse_divider (
     // Cycle 3
     wire [4:0] size_chosen = whole_at3 ? 5'd31 : !size_bits_0_at3 ? size_bits_1_at3 : 5'd31;
     wire signed [5:0] size_margin = 6'd4 - {1'b0, size_chosen};
-    wire [4:0] size = doubted_at3 ? (size_margin[5] ? 5'd4 : size_chosen) : size_chosen;
-    always @(posedge clock) size_at4 <= size;
+    reg [4:0] size_at4;
+    always @(posedge clock) size_at4 <= doubted_at3 ? (size_margin[5] ? 5'd4 : size_chosen) : size_chosen;
 
     // Cycle 4
-    assign size_negated = -size_at4;
+    assign llr = negative_at4 ? -{1'b0, size_at4} : {1'b0, size_at4};
 
     // Dropped on purpose
     wire unused = &{1'b0, whole_margin[23:0], trial0[23], trial1[23], trial2[23], trial3[23], trial4[23], trial5[23:0],
@@ -82,4 +78,4 @@ module mimo3d_mmse_divider (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:d68d9c5a
+// stbc-checksum:ea0533ec

@@ -11,7 +11,7 @@
 module mimo3d_mmse_elimination10 (
     input  wire               clock,
     input  wire        [18:0] ridge_at9,                           // u4.15
-    input  wire        [18:0] rotated_pivot_1_at39,                // u4.15
+    input  wire        [18:0] pivots7_rotated_pivot_1_at39,        // u4.15
     input  wire        [17:0] ratios9_divider_quotient_size_at53,
     input  wire        [17:0] ratios9_divider_quotient_size_at54,  // u4.14
     input  wire               valid_at10,
@@ -35,46 +35,40 @@ module mimo3d_mmse_elimination10 (
         .d(-{1'b0, ridge_at9}), .q(ridge_negated_at51));
 
     // Cycle 46
-    reg [18:0] rotated_pivot_1_at47;  // u4.15
-    always @(posedge clock) if (valid_at46) rotated_pivot_1_at47 <= rotated_pivot_1_at39;
+    reg [18:0] pivots7_rotated_pivot_1_at47;  // u4.15
+    always @(posedge clock) if (valid_at46) pivots7_rotated_pivot_1_at47 <= pivots7_rotated_pivot_1_at39;
 
     // Cycle 54
-    reg [18:0] rotated_pivot_1_at55;  // u4.15
+    reg [18:0] pivots7_rotated_pivot_1_at55;  // u4.15
     reg [17:0] sum_b0;  // u4.14
     always @(posedge clock) begin
         sum_b0 <= sum_turn ? ratios9_divider_quotient_size_at53 : ratios9_divider_quotient_size_at54;
-        if (valid_at54) rotated_pivot_1_at55 <= rotated_pivot_1_at47;
+        if (valid_at54) pivots7_rotated_pivot_1_at55 <= pivots7_rotated_pivot_1_at47;
     end
 
     // Cycle 55
-    // u-9.29
-    wire [19:0] sum_term_low_rows_0 = {2'd0, (rotated_pivot_1_at55[0] ? sum_b0 : 18'd0)}
-        + {1'b0, (rotated_pivot_1_at55[1] ? sum_b0 : 18'd0), 1'b0};
-    wire [16:0] sum_term_low_rows_1 = sum_b0[0] ? rotated_pivot_1_at55[18:2] : 17'd0;  // u-10.27
-    wire [33:0] sum_term = sum_b0[17:1] * rotated_pivot_1_at55[18:2];  // u8.26
-    wire signed [31:0] sum_exact_part_0 = {ridge_negated_at51, 12'd0} + {15'd0, sum_term_low_rows_1};  // s5.27
-    reg [19:0] sum_term_low_rows_0_at56;  // u-9.29
-    reg signed [31:0] sum_exact_part_0_at56;  // s5.27
+    wire [16:0] sum_term_low_rows = sum_b0[0] ? pivots7_rotated_pivot_1_at55[18:2] : 17'd0;  // u-10.27
+    reg [19:0] sum_term_low_rows_at56;  // u-9.29
+    reg signed [31:0] sum_exact_part_at56;  // s5.27
     reg [33:0] sum_term_at56;  // u8.26
     always @(posedge clock) begin
-        sum_term_low_rows_0_at56 <= sum_term_low_rows_0;
-        sum_exact_part_0_at56 <= sum_exact_part_0;
-        sum_term_at56 <= sum_term;
+        sum_term_low_rows_at56 <= {2'd0, (pivots7_rotated_pivot_1_at55[0] ? sum_b0 : 18'd0)}
+            + {1'b0, (pivots7_rotated_pivot_1_at55[1] ? sum_b0 : 18'd0), 1'b0};
+        sum_exact_part_at56 <= {ridge_negated_at51, 12'd0} + {15'd0, sum_term_low_rows};
+        sum_term_at56 <= sum_b0[17:1] * pivots7_rotated_pivot_1_at55[18:2];
     end
 
     // Cycle 56
-    wire signed [33:0] sum_exact_part_1 = {14'd0, sum_term_low_rows_0_at56} + {sum_exact_part_0_at56, 2'd0};  // s5.29
-    reg signed [33:0] sum_exact_part_1_at57;  // s5.29
+    reg signed [33:0] sum_exact_part_at57;  // s5.29
     reg [33:0] sum_term_at57;  // u8.26
     always @(posedge clock) begin
-        sum_exact_part_1_at57 <= sum_exact_part_1;
+        sum_exact_part_at57 <= {14'd0, sum_term_low_rows_at56} + {sum_exact_part_at56, 2'd0};
         sum_term_at57 <= sum_term_at56;
     end
 
     // Cycle 57
     // s9.29
-    wire signed [37:0] sum_exact = {1'b0, sum_term_at57, 3'd0}
-        + {{4{sum_exact_part_1_at57[33]}}, sum_exact_part_1_at57};
+    wire signed [37:0] sum_exact = {1'b0, sum_term_at57, 3'd0} + {{4{sum_exact_part_at57[33]}}, sum_exact_part_at57};
     wire signed [24:0] sum_value_rounded = sum_exact[37:13] + 25'd1;  // s9.16
     wire sum_value_fits = sum_value_rounded[24:20] == 5'd0 || sum_value_rounded[24:20] == -5'sd1;
     assign sum_value_saturated = !sum_value_fits;
@@ -94,4 +88,4 @@ module mimo3d_mmse_elimination10 (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:18a01f8a
+// stbc-checksum:ecd205ec

@@ -10,16 +10,16 @@
 
 module mimo3d_mmse_elimination2 (
     input  wire               clock,
-    input  wire signed [18:0] ratio_9_1,                       // s5.14
-    input  wire signed [18:0] ratio_10_1,                      // s5.14
-    input  wire signed [18:0] ratio_13_1,                      // s5.14
-    input  wire signed [18:0] ratio_14_1,                      // s5.14
-    input  wire signed [18:0] ratio_1_9,                       // s5.14
-    input  wire signed [18:0] ratio_2_9,                       // s5.14
-    input  wire signed [18:0] ratio_5_9,                       // s5.14
-    input  wire signed [18:0] ratio_6_9,                       // s5.14
-    input  wire signed [19:0] value_0,                         // s7.13
-    input  wire signed [19:0] value_1,                         // s7.13
+    input  wire signed [18:0] ratio_9_1,              // s5.14
+    input  wire signed [18:0] ratio_10_1,             // s5.14
+    input  wire signed [18:0] ratio_13_1,             // s5.14
+    input  wire signed [18:0] ratio_14_1,             // s5.14
+    input  wire signed [18:0] ratio_1_9,              // s5.14
+    input  wire signed [18:0] ratio_2_9,              // s5.14
+    input  wire signed [18:0] ratio_5_9,              // s5.14
+    input  wire signed [18:0] ratio_6_9,              // s5.14
+    input  wire signed [19:0] filters1_sum_0_value,   // s7.13
+    input  wire signed [19:0] filters1_sum_1_value,   // s7.13
     input  wire               valid_at6,
     input  wire               valid_at7,
     input  wire               valid_at8,
@@ -32,14 +32,10 @@ module mimo3d_mmse_elimination2 (
     input  wire               valid_at15,
     input  wire               valid_at16,
     input  wire               valid_at17,
-    output wire               sum_0_value_saturated_fits_at5,
-    output wire signed [19:0] sum_0_result_chosen_at5,         // s7.13
-    output wire signed [19:0] sum_0_result_bits_at5,           // s7.13
-    output wire               sum_0_value_saturated,           // in cycle 16
-    output wire               sum_1_value_saturated_fits_at5,
-    output wire signed [19:0] sum_1_result_chosen_at5,         // s7.13
-    output wire signed [19:0] sum_1_result_bits_at5,           // s7.13
-    output wire               sum_1_value_saturated            // in cycle 16
+    output wire signed [19:0] sum_0_value,            // s7.13, in cycle 17
+    output wire               sum_0_value_saturated,  // in cycle 16
+    output wire signed [19:0] sum_1_value,            // s7.13, in cycle 17
+    output wire               sum_1_value_saturated   // in cycle 16
 );
     wire [1:0] sum_turn_joined = {valid_at14 || valid_at15 || valid_at16 || valid_at17,
         valid_at12 || valid_at13 || valid_at16 || valid_at17};
@@ -53,30 +49,30 @@ module mimo3d_mmse_elimination2 (
     end
 
     // Cycle 6
-    reg signed [19:0] value_0_0_at7, value_1_at7, value_0_1_at7;  // s7.13
+    reg signed [19:0] filters1_sum_0_value_0_at7, filters1_sum_1_value_at7, filters1_sum_0_value_1_at7;  // s7.13
     always @(posedge clock) begin
-        value_0_0_at7 <= value_0;
+        filters1_sum_0_value_0_at7 <= filters1_sum_0_value;
         if (valid_at6) begin
-            value_1_at7 <= value_1;
-            value_0_1_at7 <= value_0;
+            filters1_sum_1_value_at7 <= filters1_sum_1_value;
+            filters1_sum_0_value_1_at7 <= filters1_sum_0_value;
         end
     end
 
     // Cycle 7
-    reg signed [19:0] value_1_at8, value_1_at11, value_0_at8;  // s7.13
-    wire signed [19:0] value_0_at13, value_1_at13;  // s7.13
-    mimo3d_mmse_delay #(.WIDTH(20), .STAGES(6)) value_0_at13_delay
-        (.clock(clock), .load({6{1'b1}}), .d(value_0_0_at7), .q(value_0_at13));
-    mimo3d_mmse_delay #(.WIDTH(20), .STAGES(6)) value_1_at13_delay
-        (.clock(clock), .load({6{1'b1}}), .d(value_1_at11), .q(value_1_at13));
+    reg signed [19:0] filters1_sum_1_value_at8, filters1_sum_1_value_at11, filters1_sum_0_value_at8;  // s7.13
+    wire signed [19:0] filters1_sum_0_value_at13, filters1_sum_1_value_at13;  // s7.13
+    mimo3d_mmse_delay #(.WIDTH(20), .STAGES(6)) filters1_sum_0_value_at13_delay
+        (.clock(clock), .load({6{1'b1}}), .d(filters1_sum_0_value_0_at7), .q(filters1_sum_0_value_at13));
+    mimo3d_mmse_delay #(.WIDTH(20), .STAGES(6)) filters1_sum_1_value_at13_delay
+        (.clock(clock), .load({6{1'b1}}), .d(filters1_sum_1_value_at11), .q(filters1_sum_1_value_at13));
     always @(posedge clock)
         if (valid_at7) begin
-            value_1_at8 <= value_1;
-            value_0_at8 <= value_0;
+            filters1_sum_1_value_at8 <= filters1_sum_1_value;
+            filters1_sum_0_value_at8 <= filters1_sum_0_value;
         end
 
     // Cycle 8
-    reg signed [19:0] value_1_at9, value_0_at9;  // s7.13
+    reg signed [19:0] filters1_sum_1_value_at9, filters1_sum_0_value_at9;  // s7.13
     // s6.14
     reg signed [19:0] ratio_9_1_negated_at9, ratio_10_1_negated_at9, ratio_13_1_negated_at9, ratio_14_1_negated_at9,
         ratio_1_9_negated_at9, ratio_2_9_negated_at9, ratio_5_9_negated_at9, ratio_6_9_negated_at9;
@@ -84,7 +80,7 @@ module mimo3d_mmse_elimination2 (
     reg signed [18:0] ratio_10_1_at9, ratio_13_1_at9, ratio_14_1_at9, ratio_2_9_at9, ratio_5_9_at9, ratio_6_9_at9;
     always @(posedge clock)
         if (valid_at8) begin
-            value_1_at9 <= value_1;
+            filters1_sum_1_value_at9 <= filters1_sum_1_value;
             ratio_9_1_negated_at9 <= -ratio_9_1;
             ratio_10_1_at9 <= ratio_10_1;
             ratio_13_1_at9 <= ratio_13_1;
@@ -92,7 +88,7 @@ module mimo3d_mmse_elimination2 (
             ratio_10_1_negated_at9 <= -ratio_10_1;
             ratio_13_1_negated_at9 <= -ratio_13_1;
             ratio_14_1_negated_at9 <= -ratio_14_1;
-            value_0_at9 <= value_0;
+            filters1_sum_0_value_at9 <= filters1_sum_0_value;
             ratio_1_9_negated_at9 <= -ratio_1_9;
             ratio_2_9_negated_at9 <= -ratio_2_9;
             ratio_5_9_negated_at9 <= -ratio_5_9;
@@ -103,21 +99,23 @@ module mimo3d_mmse_elimination2 (
         end
 
     // Cycle 9
-    reg signed [19:0] value_1_at10, value_0_at10;  // s7.13
+    reg signed [19:0] filters1_sum_1_value_at10, filters1_sum_0_value_at10;  // s7.13
     always @(posedge clock)
         if (valid_at9) begin
-            value_1_at10 <= value_1;
-            value_0_at10 <= value_0;
+            filters1_sum_1_value_at10 <= filters1_sum_1_value;
+            filters1_sum_0_value_at10 <= filters1_sum_0_value;
         end
 
     // Cycle 10
-    always @(posedge clock) value_1_at11 <= value_1;
+    always @(posedge clock) filters1_sum_1_value_at11 <= filters1_sum_1_value;
 
     // Cycle 11
     // s7.13
-    reg signed [19:0] value_1_at15, value_1_at17, sum_0_a0, sum_0_a1, value_1_0_at12, value_1_0_at14, sum_0_a2,
-        value_1_1_at12, value_1_1_at14, sum_0_a3, value_0_at15, value_0_at17, sum_1_a0, sum_1_a1, value_0_0_at12,
-        value_0_0_at14, sum_1_a2, value_0_1_at12, value_0_1_at14, sum_1_a3;
+    reg signed [19:0] filters1_sum_1_value_at15, filters1_sum_1_value_at17, sum_0_a0, sum_0_a1,
+        filters1_sum_1_value_0_at12, filters1_sum_1_value_0_at14, sum_0_a2, filters1_sum_1_value_1_at12,
+        filters1_sum_1_value_1_at14, sum_0_a3, filters1_sum_0_value_at15, filters1_sum_0_value_at17, sum_1_a0, sum_1_a1,
+        filters1_sum_0_value_0_at12, filters1_sum_0_value_0_at14, sum_1_a2, filters1_sum_0_value_1_at12,
+        filters1_sum_0_value_1_at14, sum_1_a3;
     // s5.14
     reg signed [18:0] ratio_13_1_at17, ratio_14_1_0_at17, ratio_14_1_1_at17, ratio_10_1_at17, ratio_5_9_at17,
         ratio_2_9_at17;
@@ -172,66 +170,70 @@ module mimo3d_mmse_elimination2 (
         endcase
         if (sum_load) begin
             case (sum_turn_0)
-                2'd0: sum_0_a0 <= value_1_at7; 2'd1: sum_0_a0 <= value_1_at9; 2'd2: sum_0_a0 <= value_1_at15;
-                default: sum_0_a0 <= value_1_at17;
-            endcase
-            case (sum_turn_0) 2'd0, 2'd2: sum_0_a1 <= value_1_at8; default: sum_0_a1 <= value_1_at10; endcase
-            case (sum_turn_0)
-                2'd0, 2'd1: sum_0_a2 <= value_1_at11; 2'd2: sum_0_a2 <= value_1_0_at12;
-                default: sum_0_a2 <= value_1_0_at14;
+                2'd0: sum_0_a0 <= filters1_sum_1_value_at7; 2'd1: sum_0_a0 <= filters1_sum_1_value_at9;
+                2'd2: sum_0_a0 <= filters1_sum_1_value_at15; default: sum_0_a0 <= filters1_sum_1_value_at17;
             endcase
             case (sum_turn_0)
-                2'd0, 2'd1: sum_0_a3 <= value_1; 2'd2: sum_0_a3 <= value_1_1_at12; default: sum_0_a3 <= value_1_1_at14;
+                2'd0, 2'd2: sum_0_a1 <= filters1_sum_1_value_at8; default: sum_0_a1 <= filters1_sum_1_value_at10;
             endcase
             case (sum_turn_0)
-                2'd0: sum_1_a0 <= value_0_1_at7; 2'd1: sum_1_a0 <= value_0_at9; 2'd2: sum_1_a0 <= value_0_at15;
-                default: sum_1_a0 <= value_0_at17;
-            endcase
-            case (sum_turn_0) 2'd0, 2'd2: sum_1_a1 <= value_0_at8; default: sum_1_a1 <= value_0_at10; endcase
-            case (sum_turn_0)
-                2'd0, 2'd1: sum_1_a2 <= value_0_0_at7; 2'd2: sum_1_a2 <= value_0_0_at12;
-                default: sum_1_a2 <= value_0_0_at14;
+                2'd0, 2'd1: sum_0_a2 <= filters1_sum_1_value_at11; 2'd2: sum_0_a2 <= filters1_sum_1_value_0_at12;
+                default: sum_0_a2 <= filters1_sum_1_value_0_at14;
             endcase
             case (sum_turn_0)
-                2'd0, 2'd1: sum_1_a3 <= value_0; 2'd2: sum_1_a3 <= value_0_1_at12; default: sum_1_a3 <= value_0_1_at14;
+                2'd0, 2'd1: sum_0_a3 <= filters1_sum_1_value; 2'd2: sum_0_a3 <= filters1_sum_1_value_1_at12;
+                default: sum_0_a3 <= filters1_sum_1_value_1_at14;
+            endcase
+            case (sum_turn_0)
+                2'd0: sum_1_a0 <= filters1_sum_0_value_1_at7; 2'd1: sum_1_a0 <= filters1_sum_0_value_at9;
+                2'd2: sum_1_a0 <= filters1_sum_0_value_at15; default: sum_1_a0 <= filters1_sum_0_value_at17;
+            endcase
+            case (sum_turn_0)
+                2'd0, 2'd2: sum_1_a1 <= filters1_sum_0_value_at8; default: sum_1_a1 <= filters1_sum_0_value_at10;
+            endcase
+            case (sum_turn_0)
+                2'd0, 2'd1: sum_1_a2 <= filters1_sum_0_value_0_at7; 2'd2: sum_1_a2 <= filters1_sum_0_value_0_at12;
+                default: sum_1_a2 <= filters1_sum_0_value_0_at14;
+            endcase
+            case (sum_turn_0)
+                2'd0, 2'd1: sum_1_a3 <= filters1_sum_0_value; 2'd2: sum_1_a3 <= filters1_sum_0_value_1_at12;
+                default: sum_1_a3 <= filters1_sum_0_value_1_at14;
             endcase
         end
         if (valid_at11) begin
-            value_1_0_at12 <= value_1_at11;
-            value_1_1_at12 <= value_1;
-            value_0_0_at12 <= value_0_0_at7;
-            value_0_1_at12 <= value_0;
+            filters1_sum_1_value_0_at12 <= filters1_sum_1_value_at11;
+            filters1_sum_1_value_1_at12 <= filters1_sum_1_value;
+            filters1_sum_0_value_0_at12 <= filters1_sum_0_value_0_at7;
+            filters1_sum_0_value_1_at12 <= filters1_sum_0_value;
         end
     end
 
     // Cycle 12
     mimo3d_mmse_elimination2_sum sum_0 (
         .clock(clock), .a0(sum_0_a0), .b0(sum_0_b0), .a1(sum_0_a1), .b1(sum_0_b1), .a2(sum_0_a2), .b2(sum_0_b2),
-        .a3(sum_0_a3), .b3(sum_0_b3), .first_at1(value_0_at13),
-        .value_saturated_fits_at5(sum_0_value_saturated_fits_at5), .result_chosen_at5(sum_0_result_chosen_at5),
-        .result_bits_at5(sum_0_result_bits_at5), .value_saturated(sum_0_value_saturated)
+        .a3(sum_0_a3), .b3(sum_0_b3), .first_at1(filters1_sum_0_value_at13), .value(sum_0_value),
+        .value_saturated(sum_0_value_saturated)
     );
     mimo3d_mmse_elimination2_sum sum_1 (
         .clock(clock), .a0(sum_1_a0), .b0(sum_1_b0), .a1(sum_1_a1), .b1(sum_1_b1), .a2(sum_1_a2), .b2(sum_1_b2),
-        .a3(sum_1_a3), .b3(sum_1_b3), .first_at1(value_1_at13),
-        .value_saturated_fits_at5(sum_1_value_saturated_fits_at5), .result_chosen_at5(sum_1_result_chosen_at5),
-        .result_bits_at5(sum_1_result_bits_at5), .value_saturated(sum_1_value_saturated)
+        .a3(sum_1_a3), .b3(sum_1_b3), .first_at1(filters1_sum_1_value_at13), .value(sum_1_value),
+        .value_saturated(sum_1_value_saturated)
     );
 
     // Cycle 13
     always @(posedge clock)
         if (valid_at13) begin
-            value_1_0_at14 <= value_1_at11;
-            value_1_1_at14 <= value_1;
-            value_0_0_at14 <= value_0_0_at7;
-            value_0_1_at14 <= value_0;
+            filters1_sum_1_value_0_at14 <= filters1_sum_1_value_at11;
+            filters1_sum_1_value_1_at14 <= filters1_sum_1_value;
+            filters1_sum_0_value_0_at14 <= filters1_sum_0_value_0_at7;
+            filters1_sum_0_value_1_at14 <= filters1_sum_0_value;
         end
 
     // Cycle 14
     always @(posedge clock)
         if (valid_at14) begin
-            value_1_at15 <= value_1_at7;
-            value_0_at15 <= value_0_1_at7;
+            filters1_sum_1_value_at15 <= filters1_sum_1_value_at7;
+            filters1_sum_0_value_at15 <= filters1_sum_0_value_1_at7;
         end
 
     // Cycle 16
@@ -239,14 +241,14 @@ module mimo3d_mmse_elimination2 (
         ratio_14_1_1_at17 <= ratio_14_1_at9;
         ratio_6_9_negated_1_at17 <= ratio_6_9_negated_at9;
         if (valid_at16) begin
-            value_1_at17 <= value_1_at9;
+            filters1_sum_1_value_at17 <= filters1_sum_1_value_at9;
             ratio_13_1_at17 <= ratio_13_1_at9;
             ratio_14_1_0_at17 <= ratio_14_1_at9;
             ratio_13_1_negated_at17 <= ratio_13_1_negated_at9;
             ratio_9_1_negated_at17 <= ratio_9_1_negated_at9;
             ratio_10_1_at17 <= ratio_10_1_at9;
             ratio_10_1_negated_at17 <= ratio_10_1_negated_at9;
-            value_0_at17 <= value_0_at9;
+            filters1_sum_0_value_at17 <= filters1_sum_0_value_at9;
             ratio_5_9_negated_at17 <= ratio_5_9_negated_at9;
             ratio_6_9_negated_0_at17 <= ratio_6_9_negated_at9;
             ratio_5_9_at17 <= ratio_5_9_at9;
@@ -258,4 +260,4 @@ module mimo3d_mmse_elimination2 (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:908dac95
+// stbc-checksum:05179897

@@ -10,11 +10,11 @@
 
 module mimo3d_mmse_elimination5 (
     input  wire               clock,
-    input  wire signed [19:0] value,                    // s5.15
-    input  wire signed [19:0] value_at9,                // s5.15
-    input  wire signed [18:0] ratio,                    // s5.14
+    input  wire signed [19:0] weights2_sum_value,       // s5.15
+    input  wire signed [19:0] weights2_sum_value_at9,   // s5.15
+    input  wire signed [18:0] ratios4_divider_0_ratio,  // s5.14
     input  wire signed [18:0] ratios4_divider_1_ratio,  // s5.14
-    input  wire signed [19:0] value_at25,               // s5.15
+    input  wire signed [19:0] weights2_sum_value_at25,  // s5.15
     input  wire               valid_at8,
     input  wire               valid_at9,
     input  wire               valid_at10,
@@ -48,29 +48,34 @@ module mimo3d_mmse_elimination5 (
     end
 
     // Cycle 8
-    wire signed [19:0] value_0_at32;  // s5.15
-    mimo3d_mmse_delay #(.WIDTH(20), .STAGES(4)) value_0_at32_delay
-        (.clock(clock), .load({valid_at31, valid_at24, valid_at16, valid_at8}), .d(value), .q(value_0_at32));
+    wire signed [19:0] weights2_sum_value_0_at32;  // s5.15
+    mimo3d_mmse_delay #(.WIDTH(20), .STAGES(4)) weights2_sum_value_0_at32_delay
+        (.clock(clock), .load({valid_at31, valid_at24, valid_at16, valid_at8}), .d(weights2_sum_value),
+        .q(weights2_sum_value_0_at32));
 
     // Cycle 9
-    wire signed [19:0] value_1_at32;  // s5.15
-    mimo3d_mmse_delay #(.WIDTH(20), .STAGES(4)) value_1_at32_delay
-        (.clock(clock), .load({valid_at31, valid_at25, valid_at17, valid_at9}), .d(value), .q(value_1_at32));
+    wire signed [19:0] weights2_sum_value_1_at32;  // s5.15
+    mimo3d_mmse_delay #(.WIDTH(20), .STAGES(4)) weights2_sum_value_1_at32_delay
+        (.clock(clock), .load({valid_at31, valid_at25, valid_at17, valid_at9}), .d(weights2_sum_value),
+        .q(weights2_sum_value_1_at32));
 
     // Cycle 10
-    wire signed [19:0] value_at27;  // s5.15
-    mimo3d_mmse_delay #(.WIDTH(20), .STAGES(3)) value_at27_delay
-        (.clock(clock), .load({valid_at26, valid_at18, valid_at10}), .d(value), .q(value_at27));
+    wire signed [19:0] weights2_sum_value_at27;  // s5.15
+    mimo3d_mmse_delay #(.WIDTH(20), .STAGES(3)) weights2_sum_value_at27_delay
+        (.clock(clock), .load({valid_at26, valid_at18, valid_at10}), .d(weights2_sum_value),
+        .q(weights2_sum_value_at27));
 
     // Cycle 11
-    wire signed [19:0] value_at28;  // s5.15
-    mimo3d_mmse_delay #(.WIDTH(20), .STAGES(3)) value_at28_delay
-        (.clock(clock), .load({valid_at27, valid_at19, valid_at11}), .d(value), .q(value_at28));
+    wire signed [19:0] weights2_sum_value_at28;  // s5.15
+    mimo3d_mmse_delay #(.WIDTH(20), .STAGES(3)) weights2_sum_value_at28_delay
+        (.clock(clock), .load({valid_at27, valid_at19, valid_at11}), .d(weights2_sum_value),
+        .q(weights2_sum_value_at28));
 
     // Cycle 13
-    wire signed [19:0] value_at30;  // s5.15
-    mimo3d_mmse_delay #(.WIDTH(20), .STAGES(3)) value_at30_delay
-        (.clock(clock), .load({valid_at29, valid_at21, valid_at13}), .d(value_at9), .q(value_at30));
+    wire signed [19:0] weights2_sum_value_at30;  // s5.15
+    mimo3d_mmse_delay #(.WIDTH(20), .STAGES(3)) weights2_sum_value_at30_delay
+        (.clock(clock), .load({valid_at29, valid_at21, valid_at13}), .d(weights2_sum_value_at9),
+        .q(weights2_sum_value_at30));
 
     // Cycle 18
     reg signed [18:0] ratios4_divider_1_ratio_at19;  // s5.14
@@ -94,176 +99,143 @@ module mimo3d_mmse_elimination5 (
     always @(posedge clock) if (valid_at22) ratios4_divider_1_ratio_negated_at23 <= ratios4_divider_1_ratio_negated;
 
     // Cycle 24
-    reg signed [18:0] ratio_at25;  // s5.14
-    always @(posedge clock) ratio_at25 <= ratio;
+    reg signed [18:0] ratios4_divider_0_ratio_at25;  // s5.14
+    always @(posedge clock) ratios4_divider_0_ratio_at25 <= ratios4_divider_0_ratio;
 
     // Cycle 25
-    wire signed [18:0] ratio_negated = -ratio_at25;
-    reg signed [18:0] ratio_negated_at26;  // s5.14
-    always @(posedge clock) if (valid_at25) ratio_negated_at26 <= ratio_negated;
+    wire signed [18:0] ratios4_divider_0_ratio_negated = -ratios4_divider_0_ratio_at25;
+    reg signed [18:0] ratios4_divider_0_ratio_negated_at26;  // s5.14
+    always @(posedge clock) if (valid_at25) ratios4_divider_0_ratio_negated_at26 <= ratios4_divider_0_ratio_negated;
 
     // Cycle 26
-    reg signed [18:0] ratio_negated_at27;  // s5.14
-    always @(posedge clock) if (valid_at26) ratio_negated_at27 <= ratio_negated;
+    reg signed [18:0] ratios4_divider_0_ratio_negated_at27;  // s5.14
+    always @(posedge clock) if (valid_at26) ratios4_divider_0_ratio_negated_at27 <= ratios4_divider_0_ratio_negated;
 
     // Cycle 27
-    reg signed [18:0] ratios4_divider_1_ratio_negated_at28, ratio_negated_at28;  // s5.14
+    reg signed [18:0] ratios4_divider_1_ratio_negated_at28, ratios4_divider_0_ratio_negated_at28;  // s5.14
     always @(posedge clock)
         if (valid_at27) begin
             ratios4_divider_1_ratio_negated_at28 <= ratios4_divider_1_ratio_negated_at20;
-            ratio_negated_at28 <= ratio_negated;
+            ratios4_divider_0_ratio_negated_at28 <= ratios4_divider_0_ratio_negated;
         end
 
     // Cycle 28
-    reg signed [18:0] ratios4_divider_1_ratio_negated_at29, ratio_negated_at29;  // s5.14
+    reg signed [18:0] ratios4_divider_1_ratio_negated_at29, ratios4_divider_0_ratio_negated_at29;  // s5.14
     always @(posedge clock)
         if (valid_at28) begin
             ratios4_divider_1_ratio_negated_at29 <= ratios4_divider_1_ratio_negated_at21;
-            ratio_negated_at29 <= ratio_negated;
+            ratios4_divider_0_ratio_negated_at29 <= ratios4_divider_0_ratio_negated;
         end
 
     // Cycle 29
-    reg signed [18:0] ratio_negated_at30, ratios4_divider_1_ratio_negated_at30;  // s5.14
+    reg signed [18:0] ratios4_divider_0_ratio_negated_at30, ratios4_divider_1_ratio_negated_at30;  // s5.14
     always @(posedge clock)
         if (valid_at29) begin
-            ratio_negated_at30 <= ratio_negated;
+            ratios4_divider_0_ratio_negated_at30 <= ratios4_divider_0_ratio_negated;
             ratios4_divider_1_ratio_negated_at30 <= ratios4_divider_1_ratio_negated_at22;
         end
 
     // Cycle 30
-    reg signed [18:0] ratio_negated_at31, ratios4_divider_1_ratio_negated_at31;  // s5.14
+    reg signed [18:0] ratios4_divider_0_ratio_negated_at31, ratios4_divider_1_ratio_negated_at31;  // s5.14
     always @(posedge clock)
         if (valid_at30) begin
-            ratio_negated_at31 <= ratio_negated;
+            ratios4_divider_0_ratio_negated_at31 <= ratios4_divider_0_ratio_negated;
             ratios4_divider_1_ratio_negated_at31 <= ratios4_divider_1_ratio_negated_at23;
         end
 
     // Cycle 31
     reg signed [19:0] sum_first;  // s5.15
-    reg signed [18:0] sum_b0, sum_b1, ratio_negated_at32, sum_b2, sum_b3;  // s5.14
+    reg signed [18:0] sum_b0, sum_b1, ratios4_divider_0_ratio_negated_at32, sum_b2, sum_b3;  // s5.14
     always @(posedge clock) begin
         case (sum_turn_1)
-            2'd0: sum_b0 <= ratio_negated_at26; 2'd1: sum_b0 <= ratio_negated_at30;
+            2'd0: sum_b0 <= ratios4_divider_0_ratio_negated_at26; 2'd1: sum_b0 <= ratios4_divider_0_ratio_negated_at30;
             default: sum_b0 <= ratios4_divider_1_ratio_negated_at28;
         endcase
         case (sum_turn_1)
-            2'd0: sum_b1 <= ratio_negated_at27; 2'd1: sum_b1 <= ratio_negated_at31;
+            2'd0: sum_b1 <= ratios4_divider_0_ratio_negated_at27; 2'd1: sum_b1 <= ratios4_divider_0_ratio_negated_at31;
             default: sum_b1 <= ratios4_divider_1_ratio_negated_at29;
         endcase
-        ratio_negated_at32 <= ratio_negated;
+        ratios4_divider_0_ratio_negated_at32 <= ratios4_divider_0_ratio_negated;
         case (sum_turn_1)
-            2'd0: sum_b2 <= ratio_negated_at28; 2'd1: sum_b2 <= ratio_negated_at32;
+            2'd0: sum_b2 <= ratios4_divider_0_ratio_negated_at28; 2'd1: sum_b2 <= ratios4_divider_0_ratio_negated_at32;
             default: sum_b2 <= ratios4_divider_1_ratio_negated_at30;
         endcase
         case (sum_turn_1)
-            2'd0: sum_b3 <= ratio_negated_at29; 2'd1: sum_b3 <= ratio_negated;
+            2'd0: sum_b3 <= ratios4_divider_0_ratio_negated_at29; 2'd1: sum_b3 <= ratios4_divider_0_ratio_negated;
             default: sum_b3 <= ratios4_divider_1_ratio_negated_at31;
         endcase
-        if (sum_load) sum_first <= sum_turn_0 ? value_at30 : value_at25;
+        if (sum_load) sum_first <= sum_turn_0 ? weights2_sum_value_at30 : weights2_sum_value_at25;
     end
 
     // Cycle 32
+    wire signed [17:0] sum_term_low_rows_0 = sum_b0[0] ? weights2_sum_value_0_at32[19:2] : 18'd0;  // s-9.27
+    wire signed [17:0] sum_term_low_rows_1 = sum_b1[0] ? weights2_sum_value_1_at32[19:2] : 18'd0;  // s-9.27
+    wire signed [17:0] sum_term_low_rows_2 = sum_b2[0] ? weights2_sum_value_at27[19:2] : 18'd0;  // s-9.27
+    reg signed [18:0] sum_exact_part_0_at33;  // s-8.27
+    reg signed [17:0] sum_term_low_rows_0_at33;  // s-9.27
     // s-8.29
-    wire signed [20:0] sum_term_low_rows_0 = (value_0_at32[0] ? {{2{sum_b0[18]}}, sum_b0} : 21'd0)
-        + {(value_0_at32[1] ? {sum_b0[18], sum_b0} : 20'd0), 1'b0};
-    wire signed [17:0] sum_term_low_rows_1 = sum_b0[0] ? value_0_at32[19:2] : 18'd0;  // s-9.27
-    wire signed [35:0] sum_term_0 = $signed(sum_b0[18:1]) * $signed(value_0_at32[19:2]);  // s10.26
-    // s-8.29
-    wire signed [20:0] sum_term_low_rows_2 = (value_1_at32[0] ? {{2{sum_b1[18]}}, sum_b1} : 21'd0)
-        + {(value_1_at32[1] ? {sum_b1[18], sum_b1} : 20'd0), 1'b0};
-    wire signed [17:0] sum_term_low_rows_3 = sum_b1[0] ? value_1_at32[19:2] : 18'd0;  // s-9.27
-    wire signed [35:0] sum_term_1 = $signed(sum_b1[18:1]) * $signed(value_1_at32[19:2]);  // s10.26
-    // s-8.29
-    wire signed [20:0] sum_term_low_rows_4 = (value_at27[0] ? {{2{sum_b2[18]}}, sum_b2} : 21'd0)
-        + {(value_at27[1] ? {sum_b2[18], sum_b2} : 20'd0), 1'b0};
-    wire signed [17:0] sum_term_low_rows_5 = sum_b2[0] ? value_at27[19:2] : 18'd0;  // s-9.27
-    wire signed [35:0] sum_term_2 = $signed(sum_b2[18:1]) * $signed(value_at27[19:2]);  // s10.26
-    // s-8.29
-    wire signed [20:0] sum_term_low_rows_6 = (value_at28[0] ? {{2{sum_b3[18]}}, sum_b3} : 21'd0)
-        + {(value_at28[1] ? {sum_b3[18], sum_b3} : 20'd0), 1'b0};
-    wire signed [17:0] sum_term_low_rows_7 = sum_b3[0] ? value_at28[19:2] : 18'd0;  // s-9.27
-    wire signed [35:0] sum_term_3 = $signed(sum_b3[18:1]) * $signed(value_at28[19:2]);  // s10.26
-    // s6.27
-    wire signed [32:0] sum_exact_part_0 = {sum_first[19], sum_first, 12'd0}
-        + {{15{sum_term_low_rows_1[17]}}, sum_term_low_rows_1};
-    wire signed [18:0] sum_exact_part_1 = sum_term_low_rows_3 + sum_term_low_rows_5;  // s-8.27
-    reg signed [18:0] sum_exact_part_1_at33;  // s-8.27
-    reg signed [17:0] sum_term_low_rows_7_at33;  // s-9.27
-    // s-8.29
-    reg signed [20:0] sum_term_low_rows_0_at33, sum_term_low_rows_2_at33, sum_term_low_rows_4_at33,
-        sum_term_low_rows_6_at33;
-    reg signed [32:0] sum_exact_part_0_at33;  // s6.27
+    reg signed [20:0] sum_term_low_rows_1_at33, sum_term_low_rows_2_at33, sum_term_low_rows_3_at33,
+        sum_term_low_rows_4_at33;
+    reg signed [32:0] sum_exact_part_1_at33;  // s6.27
     reg signed [35:0] sum_term_0_at33, sum_term_1_at33, sum_term_2_at33, sum_term_3_at33;  // s10.26
     always @(posedge clock) begin
-        sum_exact_part_1_at33 <= sum_exact_part_1;
-        sum_term_low_rows_7_at33 <= sum_term_low_rows_7;
-        sum_term_low_rows_0_at33 <= sum_term_low_rows_0;
-        sum_term_low_rows_2_at33 <= sum_term_low_rows_2;
-        sum_term_low_rows_4_at33 <= sum_term_low_rows_4;
-        sum_term_low_rows_6_at33 <= sum_term_low_rows_6;
-        sum_exact_part_0_at33 <= sum_exact_part_0;
-        sum_term_0_at33 <= sum_term_0;
-        sum_term_1_at33 <= sum_term_1;
-        sum_term_2_at33 <= sum_term_2;
-        sum_term_3_at33 <= sum_term_3;
+        sum_exact_part_0_at33 <= sum_term_low_rows_1 + sum_term_low_rows_2;
+        sum_term_low_rows_0_at33 <= sum_b3[0] ? weights2_sum_value_at28[19:2] : 18'd0;
+        sum_term_low_rows_1_at33 <= (weights2_sum_value_0_at32[0] ? {{2{sum_b0[18]}}, sum_b0} : 21'd0)
+            + {(weights2_sum_value_0_at32[1] ? {sum_b0[18], sum_b0} : 20'd0), 1'b0};
+        sum_term_low_rows_2_at33 <= (weights2_sum_value_1_at32[0] ? {{2{sum_b1[18]}}, sum_b1} : 21'd0)
+            + {(weights2_sum_value_1_at32[1] ? {sum_b1[18], sum_b1} : 20'd0), 1'b0};
+        sum_term_low_rows_3_at33 <= (weights2_sum_value_at27[0] ? {{2{sum_b2[18]}}, sum_b2} : 21'd0)
+            + {(weights2_sum_value_at27[1] ? {sum_b2[18], sum_b2} : 20'd0), 1'b0};
+        sum_term_low_rows_4_at33 <= (weights2_sum_value_at28[0] ? {{2{sum_b3[18]}}, sum_b3} : 21'd0)
+            + {(weights2_sum_value_at28[1] ? {sum_b3[18], sum_b3} : 20'd0), 1'b0};
+        sum_exact_part_1_at33 <= {sum_first[19], sum_first, 12'd0}
+            + {{15{sum_term_low_rows_0[17]}}, sum_term_low_rows_0};
+        sum_term_0_at33 <= $signed(sum_b0[18:1]) * $signed(weights2_sum_value_0_at32[19:2]);
+        sum_term_1_at33 <= $signed(sum_b1[18:1]) * $signed(weights2_sum_value_1_at32[19:2]);
+        sum_term_2_at33 <= $signed(sum_b2[18:1]) * $signed(weights2_sum_value_at27[19:2]);
+        sum_term_3_at33 <= $signed(sum_b3[18:1]) * $signed(weights2_sum_value_at28[19:2]);
     end
 
     // Cycle 33
-    // s-7.27
-    wire signed [19:0] sum_exact_part_2 = {{2{sum_term_low_rows_7_at33[17]}}, sum_term_low_rows_7_at33}
-        + {sum_exact_part_1_at33[18], sum_exact_part_1_at33};
-    wire signed [21:0] sum_exact_part_3 = sum_term_low_rows_0_at33 + sum_term_low_rows_2_at33;  // s-7.29
-    wire signed [21:0] sum_exact_part_4 = sum_term_low_rows_4_at33 + sum_term_low_rows_6_at33;  // s-7.29
-    // s10.27
-    wire signed [36:0] sum_exact_part_5 = {{4{sum_exact_part_0_at33[32]}}, sum_exact_part_0_at33}
-        + {sum_term_0_at33, 1'b0};
-    wire signed [36:0] sum_exact_part_6 = sum_term_1_at33 + sum_term_2_at33;  // s11.26
-    reg signed [19:0] sum_exact_part_2_at34;  // s-7.27
-    reg signed [35:0] sum_term_3_at34;  // s10.26
-    reg signed [21:0] sum_exact_part_3_at34, sum_exact_part_4_at34;  // s-7.29
-    reg signed [36:0] sum_exact_part_6_at34;  // s11.26
-    reg signed [36:0] sum_exact_part_5_at34;  // s10.27
+    reg signed [19:0] sum_exact_part_0_at34;  // s-7.27
+    reg signed [35:0] sum_term_at34;  // s10.26
+    reg signed [21:0] sum_exact_part_1_at34, sum_exact_part_2_at34;  // s-7.29
+    reg signed [36:0] sum_exact_part_3_at34;  // s11.26
+    reg signed [36:0] sum_exact_part_4_at34;  // s10.27
     always @(posedge clock) begin
-        sum_exact_part_2_at34 <= sum_exact_part_2;
-        sum_term_3_at34 <= sum_term_3_at33;
-        sum_exact_part_3_at34 <= sum_exact_part_3;
-        sum_exact_part_4_at34 <= sum_exact_part_4;
-        sum_exact_part_6_at34 <= sum_exact_part_6;
-        sum_exact_part_5_at34 <= sum_exact_part_5;
+        sum_exact_part_0_at34 <= {{2{sum_term_low_rows_0_at33[17]}}, sum_term_low_rows_0_at33}
+            + {sum_exact_part_0_at33[18], sum_exact_part_0_at33};
+        sum_term_at34 <= sum_term_3_at33;
+        sum_exact_part_1_at34 <= sum_term_low_rows_1_at33 + sum_term_low_rows_2_at33;
+        sum_exact_part_2_at34 <= sum_term_low_rows_3_at33 + sum_term_low_rows_4_at33;
+        sum_exact_part_3_at34 <= sum_term_1_at33 + sum_term_2_at33;
+        sum_exact_part_4_at34 <= {{4{sum_exact_part_1_at33[32]}}, sum_exact_part_1_at33} + {sum_term_0_at33, 1'b0};
     end
 
     // Cycle 34
-    // s10.27
-    wire signed [36:0] sum_exact_part_7 = {sum_term_3_at34, 1'b0}
-        + {{17{sum_exact_part_2_at34[19]}}, sum_exact_part_2_at34};
-    wire signed [22:0] sum_exact_part_8 = sum_exact_part_3_at34 + sum_exact_part_4_at34;  // s-6.29
-    // s11.27
-    wire signed [37:0] sum_exact_part_9 = {sum_exact_part_6_at34, 1'b0}
-        + {sum_exact_part_5_at34[36], sum_exact_part_5_at34};
-    reg signed [22:0] sum_exact_part_8_at35;  // s-6.29
-    reg signed [36:0] sum_exact_part_7_at35;  // s10.27
-    reg signed [37:0] sum_exact_part_9_at35;  // s11.27
+    reg signed [22:0] sum_exact_part_0_at35;  // s-6.29
+    reg signed [36:0] sum_exact_part_1_at35;  // s10.27
+    reg signed [37:0] sum_exact_part_2_at35;  // s11.27
     always @(posedge clock) begin
-        sum_exact_part_8_at35 <= sum_exact_part_8;
-        sum_exact_part_7_at35 <= sum_exact_part_7;
-        sum_exact_part_9_at35 <= sum_exact_part_9;
+        sum_exact_part_0_at35 <= sum_exact_part_1_at34 + sum_exact_part_2_at34;
+        sum_exact_part_1_at35 <= {sum_term_at34, 1'b0} + {{17{sum_exact_part_0_at34[19]}}, sum_exact_part_0_at34};
+        sum_exact_part_2_at35 <= {sum_exact_part_3_at34, 1'b0} + {sum_exact_part_4_at34[36], sum_exact_part_4_at34};
     end
 
     // Cycle 35
-    // s10.29
-    wire signed [38:0] sum_exact_part_10 = {{16{sum_exact_part_8_at35[22]}}, sum_exact_part_8_at35}
-        + {sum_exact_part_7_at35, 2'd0};
-    reg signed [38:0] sum_exact_part_10_at36;  // s10.29
-    reg signed [37:0] sum_exact_part_9_at36;  // s11.27
+    reg signed [38:0] sum_exact_part_0_at36;  // s10.29
+    reg signed [37:0] sum_exact_part_1_at36;  // s11.27
     always @(posedge clock) begin
-        sum_exact_part_10_at36 <= sum_exact_part_10;
-        sum_exact_part_9_at36 <= sum_exact_part_9_at35;
+        sum_exact_part_0_at36 <= {{16{sum_exact_part_0_at35[22]}}, sum_exact_part_0_at35}
+            + {sum_exact_part_1_at35, 2'd0};
+        sum_exact_part_1_at36 <= sum_exact_part_2_at35;
     end
 
     // Cycle 36
     // s12.29
-    wire signed [40:0] sum_exact = {sum_exact_part_9_at36[37], sum_exact_part_9_at36, 2'd0}
-        + {{2{sum_exact_part_10_at36[38]}}, sum_exact_part_10_at36};
+    wire signed [40:0] sum_exact = {sum_exact_part_1_at36[37], sum_exact_part_1_at36, 2'd0}
+        + {{2{sum_exact_part_0_at36[38]}}, sum_exact_part_0_at36};
     wire signed [27:0] sum_value_rounded = sum_exact[40:13] + 28'd1;  // s12.16
     wire sum_value_fits = sum_value_rounded[27:20] == 8'd0 || sum_value_rounded[27:20] == -8'sd1;
     assign sum_value_saturated = !sum_value_fits;
@@ -283,4 +255,4 @@ module mimo3d_mmse_elimination5 (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:29028469
+// stbc-checksum:30de0630

@@ -23,11 +23,13 @@ module mimo3d_mmse_fifo (
     reg [11:0] read;
     reg fetched;
     reg loaded;
+    reg occupied;
 
-    wire occupied = written != read;
     wire load = fetched && (pop || !loaded);
-    wire fetch = occupied && (load || !fetched);
     assign valid = loaded;
+    wire fetch = occupied && (load || !fetched);
+    wire [11:0] after_read = read + 12'd1;
+    wire empties = fetch && after_read == written;
 
     always @(posedge clock)
         if (reset) written <= 12'd0;
@@ -35,7 +37,7 @@ module mimo3d_mmse_fifo (
 
     always @(posedge clock)
         if (reset) read <= 12'd0;
-        else if (fetch) read <= read + 12'd1;
+        else if (fetch) read <= after_read;
 
     always @(posedge clock)
         if (reset) fetched <= 1'b0;
@@ -45,6 +47,10 @@ module mimo3d_mmse_fifo (
         if (reset) loaded <= 1'b0;
         else loaded <= load || (loaded && !pop);
 
+    always @(posedge clock)
+        if (reset) occupied <= 1'b0;
+        else occupied <= push || (occupied && !empties);
+
     mimo3d_mmse_fifo_storage storage (
         .clock(clock), .push(push), .write_pointer(written), .entry(entry), .fetch(fetch), .read_pointer(read),
         .load(load), .head(head)
@@ -52,4 +58,4 @@ module mimo3d_mmse_fifo (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:d726285d
+// stbc-checksum:302851b9

@@ -10,38 +10,38 @@
 
 module mimo3d_mmse_filters1 (
     input  wire               clock,
-    input  wire signed [12:0] h_0_0_i,                         // s5.8
-    input  wire signed [12:0] h_0_0_q,                         // s5.8
-    input  wire signed [12:0] h_0_1_i,                         // s5.8
-    input  wire signed [12:0] h_0_1_q,                         // s5.8
-    input  wire signed [12:0] h_0_2_i,                         // s5.8
-    input  wire signed [12:0] h_0_2_q,                         // s5.8
-    input  wire signed [12:0] h_0_3_i,                         // s5.8
-    input  wire signed [12:0] h_0_3_q,                         // s5.8
-    input  wire signed [12:0] h_1_0_i,                         // s5.8
-    input  wire signed [12:0] h_1_0_q,                         // s5.8
-    input  wire signed [12:0] h_1_1_i,                         // s5.8
-    input  wire signed [12:0] h_1_1_q,                         // s5.8
-    input  wire signed [12:0] h_1_2_i,                         // s5.8
-    input  wire signed [12:0] h_1_2_q,                         // s5.8
-    input  wire signed [12:0] h_1_3_i,                         // s5.8
-    input  wire signed [12:0] h_1_3_q,                         // s5.8
-    input  wire signed [12:0] y_0_0_i,                         // s5.8
-    input  wire signed [12:0] y_0_0_q,                         // s5.8
-    input  wire signed [12:0] y_0_1_i,                         // s5.8
-    input  wire signed [12:0] y_0_1_q,                         // s5.8
-    input  wire signed [12:0] y_0_2_i,                         // s5.8
-    input  wire signed [12:0] y_0_2_q,                         // s5.8
-    input  wire signed [12:0] y_0_3_i,                         // s5.8
-    input  wire signed [12:0] y_0_3_q,                         // s5.8
-    input  wire signed [12:0] y_1_0_i,                         // s5.8
-    input  wire signed [12:0] y_1_0_q,                         // s5.8
-    input  wire signed [12:0] y_1_1_i,                         // s5.8
-    input  wire signed [12:0] y_1_1_q,                         // s5.8
-    input  wire signed [12:0] y_1_2_i,                         // s5.8
-    input  wire signed [12:0] y_1_2_q,                         // s5.8
-    input  wire signed [12:0] y_1_3_i,                         // s5.8
-    input  wire signed [12:0] y_1_3_q,                         // s5.8
+    input  wire signed [12:0] h_0_0_i,                // s5.8
+    input  wire signed [12:0] h_0_0_q,                // s5.8
+    input  wire signed [12:0] h_0_1_i,                // s5.8
+    input  wire signed [12:0] h_0_1_q,                // s5.8
+    input  wire signed [12:0] h_0_2_i,                // s5.8
+    input  wire signed [12:0] h_0_2_q,                // s5.8
+    input  wire signed [12:0] h_0_3_i,                // s5.8
+    input  wire signed [12:0] h_0_3_q,                // s5.8
+    input  wire signed [12:0] h_1_0_i,                // s5.8
+    input  wire signed [12:0] h_1_0_q,                // s5.8
+    input  wire signed [12:0] h_1_1_i,                // s5.8
+    input  wire signed [12:0] h_1_1_q,                // s5.8
+    input  wire signed [12:0] h_1_2_i,                // s5.8
+    input  wire signed [12:0] h_1_2_q,                // s5.8
+    input  wire signed [12:0] h_1_3_i,                // s5.8
+    input  wire signed [12:0] h_1_3_q,                // s5.8
+    input  wire signed [12:0] y_0_0_i,                // s5.8
+    input  wire signed [12:0] y_0_0_q,                // s5.8
+    input  wire signed [12:0] y_0_1_i,                // s5.8
+    input  wire signed [12:0] y_0_1_q,                // s5.8
+    input  wire signed [12:0] y_0_2_i,                // s5.8
+    input  wire signed [12:0] y_0_2_q,                // s5.8
+    input  wire signed [12:0] y_0_3_i,                // s5.8
+    input  wire signed [12:0] y_0_3_q,                // s5.8
+    input  wire signed [12:0] y_1_0_i,                // s5.8
+    input  wire signed [12:0] y_1_0_q,                // s5.8
+    input  wire signed [12:0] y_1_1_i,                // s5.8
+    input  wire signed [12:0] y_1_1_q,                // s5.8
+    input  wire signed [12:0] y_1_2_i,                // s5.8
+    input  wire signed [12:0] y_1_2_q,                // s5.8
+    input  wire signed [12:0] y_1_3_i,                // s5.8
+    input  wire signed [12:0] y_1_3_q,                // s5.8
     input  wire               valid_at1,
     input  wire               valid_at2,
     input  wire               valid_at3,
@@ -49,14 +49,10 @@ module mimo3d_mmse_filters1 (
     input  wire               valid_at5,
     input  wire               valid_at6,
     input  wire               valid_at7,
-    output wire               sum_0_value_saturated_fits_at4,
-    output wire signed [19:0] sum_0_result_chosen_at4,         // s7.13
-    output wire signed [19:0] sum_0_result_bits_at4,           // s7.13
-    output wire               sum_0_value_saturated,           // in cycle 5
-    output wire               sum_1_value_saturated_fits_at4,
-    output wire signed [19:0] sum_1_result_chosen_at4,         // s7.13
-    output wire signed [19:0] sum_1_result_bits_at4,           // s7.13
-    output wire               sum_1_value_saturated            // in cycle 5
+    output wire signed [19:0] sum_0_value,            // s7.13, in cycle 6
+    output wire               sum_0_value_saturated,  // in cycle 5
+    output wire signed [19:0] sum_1_value,            // s7.13, in cycle 6
+    output wire               sum_1_value_saturated   // in cycle 5
 );
     wire [2:0] sum_turn_joined = {valid_at4 || valid_at5 || valid_at6 || valid_at7,
         valid_at2 || valid_at3 || valid_at6 || valid_at7, valid_at1 || valid_at3 || valid_at5 || valid_at7};
@@ -142,18 +138,14 @@ module mimo3d_mmse_filters1 (
     mimo3d_mmse_filters1_sum sum_0 (
         .clock(clock), .a0(h_0_0_i_at2), .b0(sum_b0), .a1(h_0_0_q_at2), .b1(sum_b1), .a2(h_0_2_i_at2), .b2(sum_b2),
         .a3(h_0_2_q_at2), .b3(sum_b3), .a4(h_1_0_i_at2), .b4(sum_b4), .a5(h_1_0_q_at2), .b5(sum_b5), .a6(h_1_2_i_at2),
-        .b6(sum_b6), .a7(h_1_2_q_at2), .b7(sum_b7), .value_saturated_fits_at4(sum_0_value_saturated_fits_at4),
-        .result_chosen_at4(sum_0_result_chosen_at4), .result_bits_at4(sum_0_result_bits_at4),
-        .value_saturated(sum_0_value_saturated)
+        .b6(sum_b6), .a7(h_1_2_q_at2), .b7(sum_b7), .value(sum_0_value), .value_saturated(sum_0_value_saturated)
     );
     mimo3d_mmse_filters1_sum sum_1 (
         .clock(clock), .a0(h_0_1_i_at2), .b0(sum_b0), .a1(h_0_1_q_at2), .b1(sum_b1), .a2(h_0_3_i_at2), .b2(sum_b2),
         .a3(h_0_3_q_at2), .b3(sum_b3), .a4(h_1_1_i_at2), .b4(sum_b4), .a5(h_1_1_q_at2), .b5(sum_b5), .a6(h_1_3_i_at2),
-        .b6(sum_b6), .a7(h_1_3_q_at2), .b7(sum_b7), .value_saturated_fits_at4(sum_1_value_saturated_fits_at4),
-        .result_chosen_at4(sum_1_result_chosen_at4), .result_bits_at4(sum_1_result_bits_at4),
-        .value_saturated(sum_1_value_saturated)
+        .b6(sum_b6), .a7(h_1_3_q_at2), .b7(sum_b7), .value(sum_1_value), .value_saturated(sum_1_value_saturated)
     );
 endmodule
 
 `default_nettype wire
-// stbc-checksum:f99dc5d9
+// stbc-checksum:10b20f1d

@@ -10,85 +10,74 @@
 
 module mimo3d_mmse_filters1_sum (
     input  wire               clock,
-    input  wire signed [12:0] a0,                        // s5.8
-    input  wire signed [12:0] b0,                        // s5.8
-    input  wire signed [12:0] a1,                        // s5.8
-    input  wire signed [13:0] b1,                        // s6.8
-    input  wire signed [12:0] a2,                        // s5.8
-    input  wire signed [13:0] b2,                        // s6.8
-    input  wire signed [12:0] a3,                        // s5.8
-    input  wire signed [13:0] b3,                        // s6.8
-    input  wire signed [12:0] a4,                        // s5.8
-    input  wire signed [12:0] b4,                        // s5.8
-    input  wire signed [12:0] a5,                        // s5.8
-    input  wire signed [13:0] b5,                        // s6.8
-    input  wire signed [12:0] a6,                        // s5.8
-    input  wire signed [13:0] b6,                        // s6.8
-    input  wire signed [12:0] a7,                        // s5.8
-    input  wire signed [13:0] b7,                        // s6.8
-    output reg                value_saturated_fits_at4,
-    output reg  signed [19:0] result_chosen_at4,         // s7.13
-    output reg  signed [19:0] result_bits_at4,           // s7.13
-    output wire               value_saturated            // in cycle 3
+    input  wire signed [12:0] a0,               // s5.8
+    input  wire signed [12:0] b0,               // s5.8
+    input  wire signed [12:0] a1,               // s5.8
+    input  wire signed [13:0] b1,               // s6.8
+    input  wire signed [12:0] a2,               // s5.8
+    input  wire signed [13:0] b2,               // s6.8
+    input  wire signed [12:0] a3,               // s5.8
+    input  wire signed [13:0] b3,               // s6.8
+    input  wire signed [12:0] a4,               // s5.8
+    input  wire signed [12:0] b4,               // s5.8
+    input  wire signed [12:0] a5,               // s5.8
+    input  wire signed [13:0] b5,               // s6.8
+    input  wire signed [12:0] a6,               // s5.8
+    input  wire signed [13:0] b6,               // s6.8
+    input  wire signed [12:0] a7,               // s5.8
+    input  wire signed [13:0] b7,               // s6.8
+    output wire signed [19:0] value,            // s7.13, in cycle 4
+    output wire               value_saturated   // in cycle 3
 );
     // Cycle 0
-    wire signed [25:0] term_0 = a0 * b0;  // s10.16
-    wire signed [25:0] term_1 = a1 * b1;  // s10.16
-    wire signed [25:0] term_2 = a2 * b2;  // s10.16
-    wire signed [25:0] term_3 = a3 * b3;  // s10.16
-    wire signed [25:0] term_4 = a4 * b4;  // s10.16
-    wire signed [25:0] term_5 = a5 * b5;  // s10.16
-    wire signed [25:0] term_6 = a6 * b6;  // s10.16
-    wire signed [25:0] term_7 = a7 * b7;  // s10.16
     // s10.16
-    reg signed [25:0] term_1_at1, term_2_at1, term_3_at1, term_4_at1, term_5_at1, term_6_at1, term_7_at1, term_0_at1;
+    reg signed [25:0] term_0_at1, term_1_at1, term_2_at1, term_3_at1, term_4_at1, term_5_at1, term_6_at1, term_7_at1;
     always @(posedge clock) begin
-        term_1_at1 <= term_1;
-        term_2_at1 <= term_2;
-        term_3_at1 <= term_3;
-        term_4_at1 <= term_4;
-        term_5_at1 <= term_5;
-        term_6_at1 <= term_6;
-        term_7_at1 <= term_7;
-        term_0_at1 <= term_0;
+        term_0_at1 <= a1 * b1;
+        term_1_at1 <= a2 * b2;
+        term_2_at1 <= a3 * b3;
+        term_3_at1 <= a4 * b4;
+        term_4_at1 <= a5 * b5;
+        term_5_at1 <= a6 * b6;
+        term_6_at1 <= a7 * b7;
+        term_7_at1 <= a0 * b0;
     end
 
     // Cycle 1
-    wire signed [26:0] exact_part_0 = term_1_at1 + term_2_at1;  // s11.16
-    wire signed [26:0] exact_part_1 = term_3_at1 + term_4_at1;  // s11.16
-    wire signed [26:0] exact_part_2 = term_5_at1 + term_6_at1;  // s11.16
-    wire signed [26:0] exact_part_3 = term_7_at1 + term_0_at1;  // s11.16
     reg signed [26:0] exact_part_0_at2, exact_part_1_at2, exact_part_2_at2, exact_part_3_at2;  // s11.16
     always @(posedge clock) begin
-        exact_part_0_at2 <= exact_part_0;
-        exact_part_1_at2 <= exact_part_1;
-        exact_part_2_at2 <= exact_part_2;
-        exact_part_3_at2 <= exact_part_3;
+        exact_part_0_at2 <= term_0_at1 + term_1_at1;
+        exact_part_1_at2 <= term_2_at1 + term_3_at1;
+        exact_part_2_at2 <= term_4_at1 + term_5_at1;
+        exact_part_3_at2 <= term_6_at1 + term_7_at1;
     end
 
     // Cycle 2
-    wire signed [27:0] exact_part_4 = exact_part_0_at2 + exact_part_1_at2;  // s12.16
-    wire signed [27:0] exact_part_5 = exact_part_2_at2 + exact_part_3_at2;  // s12.16
-    reg signed [27:0] exact_part_4_at3, exact_part_5_at3;  // s12.16
+    reg signed [27:0] exact_part_0_at3, exact_part_1_at3;  // s12.16
     always @(posedge clock) begin
-        exact_part_4_at3 <= exact_part_4;
-        exact_part_5_at3 <= exact_part_5;
+        exact_part_0_at3 <= exact_part_0_at2 + exact_part_1_at2;
+        exact_part_1_at3 <= exact_part_2_at2 + exact_part_3_at2;
     end
 
     // Cycle 3
-    wire signed [28:0] exact = exact_part_4_at3 + exact_part_5_at3;  // s13.16
-    wire signed [26:0] value_saturated_rounded = exact[28:2] + 27'd1;  // s13.14
-    wire value_saturated_fits = value_saturated_rounded[26:20] == 7'd0 || value_saturated_rounded[26:20] == -7'sd1;
-    assign value_saturated = !value_saturated_fits;
+    wire signed [28:0] exact = exact_part_0_at3 + exact_part_1_at3;  // s13.16
+    wire signed [26:0] value_rounded = exact[28:2] + 27'd1;  // s13.14
+    wire value_fits = value_rounded[26:20] == 7'd0 || value_rounded[26:20] == -7'sd1;
+    assign value_saturated = !value_fits;
+    reg value_fits_at4;
+    reg signed [19:0] value_chosen_at4, value_bits_at4;  // s7.13
     always @(posedge clock) begin
-        value_saturated_fits_at4 <= value_saturated_fits;
-        result_chosen_at4 <= value_saturated_rounded[26] ? -20'sd524288 : 20'd524287;
-        result_bits_at4 <= value_saturated_rounded[20:1];
+        value_fits_at4 <= value_fits;
+        value_chosen_at4 <= value_rounded[26] ? -20'sd524288 : 20'd524287;
+        value_bits_at4 <= value_rounded[20:1];
     end
 
+    // Cycle 4
+    assign value = value_fits_at4 ? value_bits_at4 : value_chosen_at4;
+
     // Dropped on purpose
-    wire unused = &{1'b0, exact[1:0], value_saturated_rounded[0]};
+    wire unused = &{1'b0, exact[1:0], value_rounded[0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:a54d93d1
+// stbc-checksum:bc0c01af

@@ -73,7 +73,6 @@ module mimo3d_mmse_llr_scaler (
         else valid_at <= {valid_at[12:1], start};
 
     // Cycle 0
-    wire [22:0] divisor = given_margin == 23'd0 ? 23'd1 : given_margin;  // u8.15
     // u9.11
     reg [19:0] given_lead_2_at1, given_lead_1_at1, given_lead_3_at1, given_lead_4_at1, given_lead_6_at1,
         given_lead_5_at1, given_lead_7_at1, divider_0_lead, given_lead_10_at1, given_lead_9_at1, given_lead_11_at1,
@@ -175,7 +174,7 @@ module mimo3d_mmse_llr_scaler (
             given_symbol_1_bits_1_at1 <= given_symbol_1[1];
             given_symbol_1_bits_2_at1 <= given_symbol_1[2];
             given_symbol_1_bits_3_at1 <= given_symbol_1[3];
-            divisor_at1 <= divisor;
+            divisor_at1 <= given_margin == 23'd0 ? 23'd1 : given_margin;
             given_lead_9_at1 <= given_lead_9;
             given_lead_11_at1 <= given_lead_11;
             given_lead_12_at1 <= given_lead_12;
@@ -217,9 +216,8 @@ module mimo3d_mmse_llr_scaler (
 
     // Cycle 1
     reg [22:0] divisor_at2, divisor_at3;  // u8.15
-    wire [4:0] divider_0_size_at4, divider_1_size_at4, divider_2_size_at4, divider_3_size_at4;
-    wire signed [5:0] divider_0_size_negated, divider_1_size_negated, divider_2_size_negated, divider_3_size_negated;
     wire divider_0_negative_at5, divider_1_negative_at5, divider_2_negative_at5, divider_3_negative_at5;
+    wire signed [5:0] divider_0_llr, divider_1_llr, divider_2_llr, divider_3_llr;
     mimo3d_mmse_delay #(.WIDTH(1), .STAGES(4)) divider_0_negative_at5_delay
         (.clock(clock), .load({4{1'b1}}), .d(divider_0_negative), .q(divider_0_negative_at5));
     mimo3d_mmse_delay #(.WIDTH(1), .STAGES(4)) divider_1_negative_at5_delay
@@ -230,34 +228,28 @@ module mimo3d_mmse_llr_scaler (
         (.clock(clock), .load({4{1'b1}}), .d(divider_3_negative), .q(divider_3_negative_at5));
     mimo3d_mmse_divider divider_0 (
         .clock(clock), .lead(divider_0_lead), .divisor(divisor_at1), .divisor_at1(divisor_at2),
-        .divisor_at2(divisor_at3), .doubted_at3(given_saturated_at4), .size_at4(divider_0_size_at4),
-        .size_negated(divider_0_size_negated)
+        .divisor_at2(divisor_at3), .doubted_at3(given_saturated_at4), .negative_at4(divider_0_negative_at5),
+        .llr(divider_0_llr)
     );
     mimo3d_mmse_divider divider_1 (
         .clock(clock), .lead(divider_1_lead), .divisor(divisor_at1), .divisor_at1(divisor_at2),
-        .divisor_at2(divisor_at3), .doubted_at3(given_saturated_at4), .size_at4(divider_1_size_at4),
-        .size_negated(divider_1_size_negated)
+        .divisor_at2(divisor_at3), .doubted_at3(given_saturated_at4), .negative_at4(divider_1_negative_at5),
+        .llr(divider_1_llr)
     );
     mimo3d_mmse_divider divider_2 (
         .clock(clock), .lead(divider_2_lead), .divisor(divisor_at1), .divisor_at1(divisor_at2),
-        .divisor_at2(divisor_at3), .doubted_at3(given_saturated_at4), .size_at4(divider_2_size_at4),
-        .size_negated(divider_2_size_negated)
+        .divisor_at2(divisor_at3), .doubted_at3(given_saturated_at4), .negative_at4(divider_2_negative_at5),
+        .llr(divider_2_llr)
     );
     mimo3d_mmse_divider divider_3 (
         .clock(clock), .lead(divider_3_lead), .divisor(divisor_at1), .divisor_at1(divisor_at2),
-        .divisor_at2(divisor_at3), .doubted_at3(given_saturated_at4), .size_at4(divider_3_size_at4),
-        .size_negated(divider_3_size_negated)
+        .divisor_at2(divisor_at3), .doubted_at3(given_saturated_at4), .negative_at4(divider_3_negative_at5),
+        .llr(divider_3_llr)
     );
     always @(posedge clock) divisor_at2 <= divisor_at1;
 
     // Cycle 2
     always @(posedge clock) divisor_at3 <= divisor_at2;
-
-    // Cycle 5
-    wire signed [5:0] llr_0 = divider_0_negative_at5 ? divider_0_size_negated : {1'b0, divider_0_size_at4};
-    wire signed [5:0] llr_1 = divider_1_negative_at5 ? divider_1_size_negated : {1'b0, divider_1_size_at4};
-    wire signed [5:0] llr_2 = divider_2_negative_at5 ? divider_2_size_negated : {1'b0, divider_2_size_at4};
-    wire signed [5:0] llr_3 = divider_3_negative_at5 ? divider_3_size_negated : {1'b0, divider_3_size_at4};
 
     // ==== Bring the results together.
     reg [3:0] given_symbol_0_at1, given_symbol_0_at9, given_symbol_1_at1, given_symbol_1_at9, given_symbol_2_at1,
@@ -268,17 +260,19 @@ module mimo3d_mmse_llr_scaler (
     wire given_saturated_at10;
     reg given_budget_reached_at1, given_budget_reached_at9, given_singular_at1, given_singular_at9, given_last_at1,
         given_last_at9;
-    reg signed [5:0] llr_0_at6, llr_0_at7, llr_0_at8, llr_0_at9, llr_0_at10, llr_0_at11, llr_0_at12, llr_1_at6,
-        llr_1_at7, llr_1_at8, llr_1_at9, llr_1_at10, llr_1_at11, llr_1_at12, llr_2_at6, llr_2_at7, llr_2_at8, llr_2_at9,
-        llr_2_at10, llr_2_at11, llr_2_at12, llr_3_at6, llr_3_at7, llr_3_at8, llr_3_at9, llr_3_at10, llr_3_at11,
-        llr_3_at12;
+    reg signed [5:0] divider_0_llr_at6, divider_0_llr_at7, divider_0_llr_at8, divider_0_llr_at9, divider_0_llr_at10,
+        divider_0_llr_at11, divider_0_llr_at12, divider_1_llr_at6, divider_1_llr_at7, divider_1_llr_at8,
+        divider_1_llr_at9, divider_1_llr_at10, divider_1_llr_at11, divider_1_llr_at12, divider_2_llr_at6,
+        divider_2_llr_at7, divider_2_llr_at8, divider_2_llr_at9, divider_2_llr_at10, divider_2_llr_at11,
+        divider_2_llr_at12, divider_3_llr_at6, divider_3_llr_at7, divider_3_llr_at8, divider_3_llr_at9,
+        divider_3_llr_at10, divider_3_llr_at11, divider_3_llr_at12;
     mimo3d_mmse_delay #(.WIDTH(1), .STAGES(3)) given_saturated_at10_delay
         (.clock(clock), .load({valid_at[9], valid_at[1], 1'b1}), .d(given_saturated), .q(given_saturated_at10));
     always @(posedge clock) begin
-        llr_0_at12 <= llr_0;
-        llr_1_at12 <= llr_1;
-        llr_2_at12 <= llr_2;
-        llr_3_at12 <= llr_3;
+        divider_0_llr_at12 <= divider_0_llr;
+        divider_1_llr_at12 <= divider_1_llr;
+        divider_2_llr_at12 <= divider_2_llr;
+        divider_3_llr_at12 <= divider_3_llr;
         if (start) begin
             given_symbol_0_at1 <= given_symbol_0;
             given_symbol_1_at1 <= given_symbol_1;
@@ -294,22 +288,22 @@ module mimo3d_mmse_llr_scaler (
             given_last_at1 <= given_last;
         end
         if (valid_at[5]) begin
-            llr_0_at6 <= llr_0;
-            llr_1_at6 <= llr_1;
-            llr_2_at6 <= llr_2;
-            llr_3_at6 <= llr_3;
+            divider_0_llr_at6 <= divider_0_llr;
+            divider_1_llr_at6 <= divider_1_llr;
+            divider_2_llr_at6 <= divider_2_llr;
+            divider_3_llr_at6 <= divider_3_llr;
         end
         if (valid_at[6]) begin
-            llr_0_at7 <= llr_0;
-            llr_1_at7 <= llr_1;
-            llr_2_at7 <= llr_2;
-            llr_3_at7 <= llr_3;
+            divider_0_llr_at7 <= divider_0_llr;
+            divider_1_llr_at7 <= divider_1_llr;
+            divider_2_llr_at7 <= divider_2_llr;
+            divider_3_llr_at7 <= divider_3_llr;
         end
         if (valid_at[7]) begin
-            llr_0_at8 <= llr_0;
-            llr_1_at8 <= llr_1;
-            llr_2_at8 <= llr_2;
-            llr_3_at8 <= llr_3;
+            divider_0_llr_at8 <= divider_0_llr;
+            divider_1_llr_at8 <= divider_1_llr;
+            divider_2_llr_at8 <= divider_2_llr;
+            divider_3_llr_at8 <= divider_3_llr;
         end
         if (valid_at[8]) begin
             given_symbol_0_at9 <= given_symbol_0_at1;
@@ -324,40 +318,43 @@ module mimo3d_mmse_llr_scaler (
             given_budget_reached_at9 <= given_budget_reached_at1;
             given_singular_at9 <= given_singular_at1;
             given_last_at9 <= given_last_at1;
-            llr_0_at9 <= llr_0;
-            llr_1_at9 <= llr_1;
-            llr_2_at9 <= llr_2;
-            llr_3_at9 <= llr_3;
+            divider_0_llr_at9 <= divider_0_llr;
+            divider_1_llr_at9 <= divider_1_llr;
+            divider_2_llr_at9 <= divider_2_llr;
+            divider_3_llr_at9 <= divider_3_llr;
         end
         if (valid_at[9]) begin
-            llr_0_at10 <= llr_0;
-            llr_1_at10 <= llr_1;
-            llr_2_at10 <= llr_2;
-            llr_3_at10 <= llr_3;
+            divider_0_llr_at10 <= divider_0_llr;
+            divider_1_llr_at10 <= divider_1_llr;
+            divider_2_llr_at10 <= divider_2_llr;
+            divider_3_llr_at10 <= divider_3_llr;
         end
         if (valid_at[10]) begin
-            llr_0_at11 <= llr_0;
-            llr_1_at11 <= llr_1;
-            llr_2_at11 <= llr_2;
-            llr_3_at11 <= llr_3;
+            divider_0_llr_at11 <= divider_0_llr;
+            divider_1_llr_at11 <= divider_1_llr;
+            divider_2_llr_at11 <= divider_2_llr;
+            divider_3_llr_at11 <= divider_3_llr;
         end
     end
 
     // ==== Deliver the result in cycle 13.
-    reg signed [5:0] llr_0_at13, llr_1_at13, llr_2_at13, llr_3_at13;
+    reg signed [5:0] divider_0_llr_at13, divider_1_llr_at13, divider_2_llr_at13, divider_3_llr_at13;
     always @(posedge clock) begin
-        llr_0_at13 <= llr_0_at12;
-        llr_1_at13 <= llr_1_at12;
-        llr_2_at13 <= llr_2_at12;
-        llr_3_at13 <= llr_3_at12;
+        divider_0_llr_at13 <= divider_0_llr_at12;
+        divider_1_llr_at13 <= divider_1_llr_at12;
+        divider_2_llr_at13 <= divider_2_llr_at12;
+        divider_3_llr_at13 <= divider_3_llr_at12;
     end
 
     assign result = {
         // llr
-        llr_3_at12, llr_3_at13, llr_3_at11, llr_3_at10, llr_3_at9, llr_3_at8, llr_3_at7, llr_3_at6, llr_2_at12,
-            llr_2_at13, llr_2_at11, llr_2_at10, llr_2_at9, llr_2_at8, llr_2_at7, llr_2_at6, llr_1_at12, llr_1_at13,
-            llr_1_at11, llr_1_at10, llr_1_at9, llr_1_at8, llr_1_at7, llr_1_at6, llr_0_at12, llr_0_at13, llr_0_at11,
-            llr_0_at10, llr_0_at9, llr_0_at8, llr_0_at7, llr_0_at6,
+        divider_3_llr_at12, divider_3_llr_at13, divider_3_llr_at11, divider_3_llr_at10, divider_3_llr_at9,
+            divider_3_llr_at8, divider_3_llr_at7, divider_3_llr_at6, divider_2_llr_at12, divider_2_llr_at13,
+            divider_2_llr_at11, divider_2_llr_at10, divider_2_llr_at9, divider_2_llr_at8, divider_2_llr_at7,
+            divider_2_llr_at6, divider_1_llr_at12, divider_1_llr_at13, divider_1_llr_at11, divider_1_llr_at10,
+            divider_1_llr_at9, divider_1_llr_at8, divider_1_llr_at7, divider_1_llr_at6, divider_0_llr_at12,
+            divider_0_llr_at13, divider_0_llr_at11, divider_0_llr_at10, divider_0_llr_at9, divider_0_llr_at8,
+            divider_0_llr_at7, divider_0_llr_at6,
         given_last_at9,  // last
         given_singular_at9,  // singular
         given_budget_reached_at9,  // budget_reached
@@ -371,4 +368,4 @@ module mimo3d_mmse_llr_scaler (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:5062123d
+// stbc-checksum:731a6a44

@@ -10,16 +10,13 @@
 `default_nettype none
 
 module mimo3d_mmse_pivots12 (
-    input  wire signed [19:0] elimination10_sum_value,       // s5.15
-    output wire               result_fits,                   // in cycle 58
-    output wire        [18:0] elimination10_sum_value_bits,  // in cycle 58
-    output wire        [18:0] result_chosen                  // in cycle 58
+    input  wire signed [19:0] elimination10_sum_value,  // s5.15
+    output wire        [18:0] rotated_energy_1          // u4.15, in cycle 58
 );
     // Cycle 58
-    assign result_fits = !elimination10_sum_value[19];
-    assign elimination10_sum_value_bits = elimination10_sum_value[18:0];
-    assign result_chosen = elimination10_sum_value[19] ? 19'd0 : 19'd524287;
+    assign rotated_energy_1 = !elimination10_sum_value[19] ? elimination10_sum_value[18:0]
+        : elimination10_sum_value[19] ? 19'd0 : 19'd524287;
 endmodule
 
 `default_nettype wire
-// stbc-checksum:45d99c9d
+// stbc-checksum:4a3f4d3e

@@ -11,35 +11,35 @@
 
 module mimo3d_mmse_pivots3 (
     input  wire               clock,
-    input  wire signed [19:0] value,                   // s5.15
-    input  wire        [18:0] ridge_at10,              // u4.15
-    input  wire        [18:0] ridge_at9,               // u4.15
-    input  wire        [18:0] plain_pivot_1_at9,       // u4.15
-    output wire        [18:0] plain_pivot_1,           // u4.15, in cycle 13
-    output wire        [18:0] pivot_9,                 // u4.15, in cycle 13
-    output wire               pivot_9_saturated,       // in cycle 13
-    output wire               pivot_1_saturated_fits,  // in cycle 9
-    output wire        [18:0] pivot_1_exact_bits,      // in cycle 9
-    output wire               pivot_1_saturated        // in cycle 9
+    input  wire signed [19:0] weights2_sum_value,  // s5.15
+    input  wire        [18:0] ridge_at10,          // u4.15
+    input  wire        [18:0] ridge_at9,           // u4.15
+    input  wire        [18:0] plain_pivot_1_at9,   // u4.15
+    output wire        [18:0] plain_pivot_1,       // u4.15, in cycle 13
+    output wire        [18:0] pivot_9,             // u4.15, in cycle 13
+    output wire               pivot_9_saturated,   // in cycle 13
+    output wire        [18:0] pivot_1,             // u4.15, in cycle 9
+    output wire               pivot_1_saturated    // in cycle 9
 );
     // Cycle 9
     wire [19:0] pivot_1_exact = ridge_at9 + plain_pivot_1_at9;  // u5.15
-    assign pivot_1_saturated_fits = !pivot_1_exact[19];
-    assign pivot_1_exact_bits = pivot_1_exact[18:0];
-    assign pivot_1_saturated = !pivot_1_saturated_fits;
+    wire pivot_1_fits = !pivot_1_exact[19];
+    assign pivot_1 = pivot_1_fits ? pivot_1_exact[18:0] : 19'd524287;
+    assign pivot_1_saturated = !pivot_1_fits;
 
     // Cycle 12
-    reg signed value_bits_0_at13;
-    reg value_bits_1_at13;
-    reg [18:0] value_bits_2_at13;  // u4.15
+    reg signed weights2_sum_value_bits_0_at13;
+    reg weights2_sum_value_bits_1_at13;
+    reg [18:0] weights2_sum_value_bits_2_at13;  // u4.15
     always @(posedge clock) begin
-        value_bits_0_at13 <= value[19];
-        value_bits_1_at13 <= value[19];
-        value_bits_2_at13 <= value[18:0];
+        weights2_sum_value_bits_0_at13 <= weights2_sum_value[19];
+        weights2_sum_value_bits_1_at13 <= weights2_sum_value[19];
+        weights2_sum_value_bits_2_at13 <= weights2_sum_value[18:0];
     end
 
     // Cycle 13
-    assign plain_pivot_1 = !value_bits_0_at13 ? value_bits_2_at13 : value_bits_1_at13 ? 19'd0 : 19'd524287;
+    assign plain_pivot_1 = !weights2_sum_value_bits_0_at13 ? weights2_sum_value_bits_2_at13
+        : weights2_sum_value_bits_1_at13 ? 19'd0 : 19'd524287;
     wire [19:0] pivot_9_exact = ridge_at10 + plain_pivot_1;  // u5.15
     wire pivot_9_fits = !pivot_9_exact[19];
     assign pivot_9 = pivot_9_fits ? pivot_9_exact[18:0] : 19'd524287;
@@ -47,4 +47,4 @@ module mimo3d_mmse_pivots3 (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:baad7c0f
+// stbc-checksum:20000264

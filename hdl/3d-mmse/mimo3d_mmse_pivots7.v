@@ -11,14 +11,13 @@
 
 module mimo3d_mmse_pivots7 (
     input  wire        clock,
-    input  wire [18:0] ridge_at10,                       // u4.15
-    input  wire [18:0] pivots6_energy_1,                 // u4.15
+    input  wire [18:0] ridge_at10,                 // u4.15
+    input  wire [18:0] pivots6_energy_1,           // u4.15
     input  wire        valid_at17,
     input  wire        valid_at25,
     input  wire        valid_at33,
-    output wire        result_fits,                      // in cycle 37
-    output reg         result_fits_at38,
-    output reg  [18:0] rotated_pivot_1_exact_bits_at38   // u4.15
+    output wire [18:0] rotated_pivot_1,            // u4.15, in cycle 38
+    output wire        rotated_pivot_1_saturated   // in cycle 37
 );
     // Cycle 17
     wire [18:0] ridge_at34;  // u4.15
@@ -27,12 +26,18 @@ module mimo3d_mmse_pivots7 (
 
     // Cycle 37
     wire [19:0] rotated_pivot_1_exact = ridge_at34 + pivots6_energy_1;  // u5.15
-    assign result_fits = !rotated_pivot_1_exact[19];
+    wire rotated_pivot_1_fits = !rotated_pivot_1_exact[19];
+    assign rotated_pivot_1_saturated = !rotated_pivot_1_fits;
+    reg rotated_pivot_1_fits_at38;
+    reg [18:0] rotated_pivot_1_exact_bits_at38;  // u4.15
     always @(posedge clock) begin
-        result_fits_at38 <= result_fits;
+        rotated_pivot_1_fits_at38 <= rotated_pivot_1_fits;
         rotated_pivot_1_exact_bits_at38 <= rotated_pivot_1_exact[18:0];
     end
+
+    // Cycle 38
+    assign rotated_pivot_1 = rotated_pivot_1_fits_at38 ? rotated_pivot_1_exact_bits_at38 : 19'd524287;
 endmodule
 
 `default_nettype wire
-// stbc-checksum:6f7b3082
+// stbc-checksum:8cac96c5

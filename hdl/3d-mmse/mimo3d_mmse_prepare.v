@@ -187,20 +187,16 @@ module mimo3d_mmse_prepare (
 
     // ==== Bring N0 to the scale of the distances.
     // Cycle 1
-    wire signed [32:0] noise_scaled_minus = -noise_variance;  // s9.24
-    wire [36:0] noise_scaled_part_0 = {5'd0, noise_variance} + {1'b0, noise_variance, 4'd0};  // u14.23
     reg signed [32:0] noise_scaled_minus_at2;  // s16.17
-    always @(posedge clock) noise_scaled_minus_at2 <= noise_scaled_minus;
+    always @(posedge clock) noise_scaled_minus_at2 <= -noise_variance;
 
     // Cycle 2
-    // s18.17
-    wire signed [34:0] noise_scaled_part_1 = {1'b0, noise_variance, 2'd0}
-        + {{2{noise_scaled_minus_at2[32]}}, noise_scaled_minus_at2};
     reg [36:0] noise_scaled_part_0_at3;  // u14.23
     reg signed [34:0] noise_scaled_part_1_at3;  // s18.17
     always @(posedge clock) begin
-        noise_scaled_part_0_at3 <= noise_scaled_part_0;
-        noise_scaled_part_1_at3 <= noise_scaled_part_1;
+        noise_scaled_part_0_at3 <= {5'd0, noise_variance} + {1'b0, noise_variance, 4'd0};
+        noise_scaled_part_1_at3 <= {1'b0, noise_variance, 2'd0}
+            + {{2{noise_scaled_minus_at2[32]}}, noise_scaled_minus_at2};
     end
 
     // Cycle 3
@@ -241,18 +237,12 @@ module mimo3d_mmse_prepare (
 
     // ==== Apply the code's constant weights: gram_1_1 to gram_9_9.
     // Cycle 6
-    wire weights2_sum_value_saturated_fits, weights2_sum_value_saturated;
-    wire signed [19:0] weights2_sum_result_bits, weights2_sum_result_chosen;
+    wire signed [19:0] weights2_sum_value;  // s5.15
+    wire weights2_sum_value_saturated;
     mimo3d_mmse_weights2 weights2 (
-        .clock(clock), .a0(correlations1_sum_value), .sum_value_saturated_fits(weights2_sum_value_saturated_fits),
-        .sum_result_bits(weights2_sum_result_bits), .sum_result_chosen(weights2_sum_result_chosen),
+        .clock(clock), .a0(correlations1_sum_value), .sum_value(weights2_sum_value),
         .sum_value_saturated(weights2_sum_value_saturated)
     );
-
-    // Cycle 7
-    // s5.15
-    wire signed [19:0] value_0 = weights2_sum_value_saturated_fits ? weights2_sum_result_bits
-        : weights2_sum_result_chosen;
 
     // ==== Keep diagonal entries from being negative, and add the ridge to pivots: pivot_9 to plain_pivot_1.
     reg [18:0] ridge_at10, ridge_at9;  // u4.15
@@ -267,65 +257,55 @@ module mimo3d_mmse_prepare (
     always @(posedge clock) pivots3_plain_pivot_1_at9 <= pivots3_plain_pivot_1;
 
     // Cycle 9
-    wire pivots3_pivot_1_saturated_fits;
-    wire [18:0] pivots3_pivot_1_exact_bits;
-    wire [18:0] pivot_1 = pivots3_pivot_1_saturated_fits ? pivots3_pivot_1_exact_bits : 19'd524287;  // u4.15
-    wire [18:0] pivots3_pivot_9;  // u4.15
+    wire [18:0] pivots3_pivot_9, pivots3_pivot_1;  // u4.15
     wire pivots3_pivot_9_saturated, pivots3_pivot_1_saturated;
     mimo3d_mmse_pivots3 pivots3 (
-        .clock(clock), .value(value_0), .ridge_at10(ridge_at10), .ridge_at9(ridge_at9),
+        .clock(clock), .weights2_sum_value(weights2_sum_value), .ridge_at10(ridge_at10), .ridge_at9(ridge_at9),
         .plain_pivot_1_at9(pivots3_plain_pivot_1_at9), .plain_pivot_1(pivots3_plain_pivot_1), .pivot_9(pivots3_pivot_9),
-        .pivot_9_saturated(pivots3_pivot_9_saturated), .pivot_1_saturated_fits(pivots3_pivot_1_saturated_fits),
-        .pivot_1_exact_bits(pivots3_pivot_1_exact_bits), .pivot_1_saturated(pivots3_pivot_1_saturated)
+        .pivot_9_saturated(pivots3_pivot_9_saturated), .pivot_1(pivots3_pivot_1),
+        .pivot_1_saturated(pivots3_pivot_1_saturated)
     );
 
     // ==== Divide entries by their pivots: ratio_9_1 to plain_ratio_6_9.
-    reg signed [19:0] value_0_at9;  // s5.15
-    always @(posedge clock) value_0_at9 <= value_0;
+    reg signed [19:0] weights2_sum_value_at9;  // s5.15
+    always @(posedge clock) weights2_sum_value_at9 <= weights2_sum_value;
 
     // Cycle 8
-    wire ratios4_divider_0_too_large, ratios4_divider_0_dividend_bits_at24, ratios4_divider_1_result_bits;
-    wire [17:0] ratios4_divider_0_quotient_size;
-    wire signed [18:0] ratios4_divider_0_quotient_size_negated;
-    reg too_large_at10;
-    wire signed [18:0] ratios4_divider_1_ratio;  // s5.14
+    wire ratios4_divider_0_too_large, ratios4_divider_1_too_large;
+    wire signed [18:0] ratios4_divider_0_ratio, ratios4_divider_1_ratio;  // s5.14
+    reg ratios4_divider_1_too_large_at10;
     mimo3d_mmse_ratios4 ratios4 (
         .clock(clock), .pivots3_plain_pivot_1(pivots3_plain_pivot_1), .pivots3_pivot_9(pivots3_pivot_9),
-        .pivot_1(pivot_1), .dividend(value_0_at9), .too_large_at10(too_large_at10), .valid_at8(valid_at[8]),
-        .valid_at9(valid_at[9]), .valid_at10(valid_at[10]), .valid_at11(valid_at[11]), .valid_at12(valid_at[12]),
-        .valid_at13(valid_at[13]), .valid_at14(valid_at[14]), .valid_at15(valid_at[15]), .valid_at16(valid_at[16]),
-        .valid_at17(valid_at[17]), .valid_at18(valid_at[18]), .valid_at19(valid_at[19]), .valid_at20(valid_at[20]),
-        .divider_0_too_large(ratios4_divider_0_too_large), .divider_0_quotient_size(ratios4_divider_0_quotient_size),
-        .divider_0_quotient_size_negated(ratios4_divider_0_quotient_size_negated),
-        .divider_0_dividend_bits_at24(ratios4_divider_0_dividend_bits_at24),
-        .divider_1_result_bits(ratios4_divider_1_result_bits), .divider_1_ratio(ratios4_divider_1_ratio)
+        .pivots3_pivot_1(pivots3_pivot_1), .dividend(weights2_sum_value_at9),
+        .divider_1_too_large_at10(ratios4_divider_1_too_large_at10), .valid_at8(valid_at[8]), .valid_at9(valid_at[9]),
+        .valid_at10(valid_at[10]), .valid_at11(valid_at[11]), .valid_at12(valid_at[12]), .valid_at13(valid_at[13]),
+        .valid_at14(valid_at[14]), .valid_at15(valid_at[15]), .valid_at16(valid_at[16]), .valid_at17(valid_at[17]),
+        .valid_at18(valid_at[18]), .valid_at19(valid_at[19]), .valid_at20(valid_at[20]),
+        .divider_0_too_large(ratios4_divider_0_too_large), .divider_0_ratio(ratios4_divider_0_ratio),
+        .divider_1_too_large(ratios4_divider_1_too_large), .divider_1_ratio(ratios4_divider_1_ratio)
     );
 
     // Cycle 9
-    wire too_large = !ratios4_divider_1_result_bits;
-    always @(posedge clock) too_large_at10 <= too_large;
-
-    // Cycle 24
-    // s5.14
-    wire signed [18:0] ratio = ratios4_divider_0_dividend_bits_at24 ? ratios4_divider_0_quotient_size_negated
-        : {1'b0, ratios4_divider_0_quotient_size};
+    always @(posedge clock) ratios4_divider_1_too_large_at10 <= ratios4_divider_1_too_large;
 
     // ==== Take a group of symbols out of the equations: left_1_1 to plain_left_9_9.
-    wire signed [19:0] value_0_at25;  // s5.15
-    mimo3d_mmse_delay #(.WIDTH(20), .STAGES(3)) value_0_at25_delay
-        (.clock(clock), .load({valid_at[24], valid_at[16], valid_at[8]}), .d(value_0_at9), .q(value_0_at25));
+    wire signed [19:0] weights2_sum_value_at25;  // s5.15
+    mimo3d_mmse_delay #(.WIDTH(20), .STAGES(3)) weights2_sum_value_at25_delay
+        (.clock(clock), .load({valid_at[24], valid_at[16], valid_at[8]}), .d(weights2_sum_value_at9),
+        .q(weights2_sum_value_at25));
 
     // Cycle 8
     wire signed [19:0] elimination5_sum_value;  // s5.15
     wire elimination5_sum_value_saturated;
     mimo3d_mmse_elimination5 elimination5 (
-        .clock(clock), .value(value_0), .value_at9(value_0_at9), .ratio(ratio),
-        .ratios4_divider_1_ratio(ratios4_divider_1_ratio), .value_at25(value_0_at25), .valid_at8(valid_at[8]),
-        .valid_at9(valid_at[9]), .valid_at10(valid_at[10]), .valid_at11(valid_at[11]), .valid_at13(valid_at[13]),
-        .valid_at16(valid_at[16]), .valid_at17(valid_at[17]), .valid_at18(valid_at[18]), .valid_at19(valid_at[19]),
-        .valid_at20(valid_at[20]), .valid_at21(valid_at[21]), .valid_at22(valid_at[22]), .valid_at24(valid_at[24]),
-        .valid_at25(valid_at[25]), .valid_at26(valid_at[26]), .valid_at27(valid_at[27]), .valid_at28(valid_at[28]),
-        .valid_at29(valid_at[29]), .valid_at30(valid_at[30]), .valid_at31(valid_at[31]), .valid_at32(valid_at[32]),
+        .clock(clock), .weights2_sum_value(weights2_sum_value), .weights2_sum_value_at9(weights2_sum_value_at9),
+        .ratios4_divider_0_ratio(ratios4_divider_0_ratio), .ratios4_divider_1_ratio(ratios4_divider_1_ratio),
+        .weights2_sum_value_at25(weights2_sum_value_at25), .valid_at8(valid_at[8]), .valid_at9(valid_at[9]),
+        .valid_at10(valid_at[10]), .valid_at11(valid_at[11]), .valid_at13(valid_at[13]), .valid_at16(valid_at[16]),
+        .valid_at17(valid_at[17]), .valid_at18(valid_at[18]), .valid_at19(valid_at[19]), .valid_at20(valid_at[20]),
+        .valid_at21(valid_at[21]), .valid_at22(valid_at[22]), .valid_at24(valid_at[24]), .valid_at25(valid_at[25]),
+        .valid_at26(valid_at[26]), .valid_at27(valid_at[27]), .valid_at28(valid_at[28]), .valid_at29(valid_at[29]),
+        .valid_at30(valid_at[30]), .valid_at31(valid_at[31]), .valid_at32(valid_at[32]),
         .sum_value(elimination5_sum_value), .sum_value_saturated(elimination5_sum_value_saturated)
     );
 
@@ -339,35 +319,27 @@ module mimo3d_mmse_prepare (
     // ==== Keep diagonal entries from being negative, and add the ridge to pivots: rotated_pivot_1 to
     // rotated_pivot_1_v2.
     // Cycle 17
-    wire pivots7_result_fits, pivots7_result_fits_at38;
-    wire [18:0] pivots7_rotated_pivot_1_exact_bits_at38;  // u4.15
+    wire [18:0] pivots7_rotated_pivot_1;  // u4.15
+    wire pivots7_rotated_pivot_1_saturated;
     mimo3d_mmse_pivots7 pivots7 (
         .clock(clock), .ridge_at10(ridge_at10), .pivots6_energy_1(pivots6_energy_1), .valid_at17(valid_at[17]),
-        .valid_at25(valid_at[25]), .valid_at33(valid_at[33]), .result_fits(pivots7_result_fits),
-        .result_fits_at38(pivots7_result_fits_at38),
-        .rotated_pivot_1_exact_bits_at38(pivots7_rotated_pivot_1_exact_bits_at38)
+        .valid_at25(valid_at[25]), .valid_at33(valid_at[33]), .rotated_pivot_1(pivots7_rotated_pivot_1),
+        .rotated_pivot_1_saturated(pivots7_rotated_pivot_1_saturated)
     );
 
-    // Cycle 37
-    wire rotated_pivot_1_saturated = !pivots7_result_fits;
-
-    // Cycle 38
-    // u4.15
-    wire [18:0] rotated_pivot_1 = pivots7_result_fits_at38 ? pivots7_rotated_pivot_1_exact_bits_at38 : 19'd524287;
-
     // ==== Apply the code's constant weights: rotated_mix_1 to rotated_mix_3.
-    reg [18:0] rotated_pivot_1_at40, rotated_pivot_1_at39;  // u4.15
+    reg [18:0] pivots7_rotated_pivot_1_at40, pivots7_rotated_pivot_1_at39;  // u4.15
     always @(posedge clock) begin
-        rotated_pivot_1_at40 <= rotated_pivot_1;
-        if (valid_at[38]) rotated_pivot_1_at39 <= rotated_pivot_1;
+        pivots7_rotated_pivot_1_at40 <= pivots7_rotated_pivot_1;
+        if (valid_at[38]) pivots7_rotated_pivot_1_at39 <= pivots7_rotated_pivot_1;
     end
 
     // Cycle 39
     wire [18:0] weights8_sum_value;  // u4.15
     wire weights8_sum_value_saturated;
     mimo3d_mmse_weights8 weights8 (
-        .clock(clock), .rotated_pivot_1(rotated_pivot_1), .a1(rotated_pivot_1_at39), .valid_at39(valid_at[39]),
-        .sum_value(weights8_sum_value), .sum_value_saturated(weights8_sum_value_saturated)
+        .clock(clock), .pivots7_rotated_pivot_1(pivots7_rotated_pivot_1), .a1(pivots7_rotated_pivot_1_at39),
+        .valid_at39(valid_at[39]), .sum_value(weights8_sum_value), .sum_value_saturated(weights8_sum_value_saturated)
     );
 
     // ==== Divide entries by their pivots: rotated_ratio_1 to rotated_ratio_3_v2.
@@ -375,10 +347,11 @@ module mimo3d_mmse_prepare (
     wire ratios9_divider_too_large;
     wire [17:0] ratios9_divider_quotient_size;
     mimo3d_mmse_ratios9 ratios9 (
-        .clock(clock), .rotated_pivot_1_at40(rotated_pivot_1_at40), .rotated_pivot_1_at39(rotated_pivot_1_at39),
-        .weights8_sum_value(weights8_sum_value), .valid_at40(valid_at[40]), .valid_at42(valid_at[42]),
-        .valid_at43(valid_at[43]), .valid_at44(valid_at[44]), .valid_at45(valid_at[45]),
-        .divider_too_large(ratios9_divider_too_large), .divider_quotient_size(ratios9_divider_quotient_size)
+        .clock(clock), .pivots7_rotated_pivot_1_at40(pivots7_rotated_pivot_1_at40),
+        .pivots7_rotated_pivot_1_at39(pivots7_rotated_pivot_1_at39), .weights8_sum_value(weights8_sum_value),
+        .valid_at40(valid_at[40]), .valid_at42(valid_at[42]), .valid_at43(valid_at[43]), .valid_at44(valid_at[44]),
+        .valid_at45(valid_at[45]), .divider_too_large(ratios9_divider_too_large),
+        .divider_quotient_size(ratios9_divider_quotient_size)
     );
 
     // Cycle 52
@@ -393,7 +366,7 @@ module mimo3d_mmse_prepare (
     wire signed [19:0] elimination10_sum_value;  // s5.15
     wire elimination10_sum_value_saturated;
     mimo3d_mmse_elimination10 elimination10 (
-        .clock(clock), .ridge_at9(ridge_at9), .rotated_pivot_1_at39(rotated_pivot_1_at39),
+        .clock(clock), .ridge_at9(ridge_at9), .pivots7_rotated_pivot_1_at39(pivots7_rotated_pivot_1_at39),
         .ratios9_divider_quotient_size_at53(ratios9_divider_quotient_size_at53),
         .ratios9_divider_quotient_size_at54(ratios9_divider_quotient_size_at54), .valid_at10(valid_at[10]),
         .valid_at18(valid_at[18]), .valid_at26(valid_at[26]), .valid_at34(valid_at[34]), .valid_at42(valid_at[42]),
@@ -403,45 +376,37 @@ module mimo3d_mmse_prepare (
 
     // ==== Apply the code's constant weights: rotated_factor_1 to rotated_factor_3_v4.
     // Cycle 53
-    wire signed [19:0] weights11_sum_result_rounded;  // s5.15
+    wire signed [18:0] weights11_sum_value;  // s5.14
     mimo3d_mmse_weights11 weights11 (
         .clock(clock), .ratios9_divider_quotient_size_at53(ratios9_divider_quotient_size_at53),
         .ratios9_divider_quotient_size_at54(ratios9_divider_quotient_size_at54), .valid_at52(valid_at[52]),
         .valid_at53(valid_at[53]), .valid_at54(valid_at[54]), .valid_at55(valid_at[55]), .valid_at56(valid_at[56]),
-        .valid_at57(valid_at[57]), .valid_at58(valid_at[58]), .valid_at59(valid_at[59]),
-        .sum_result_rounded(weights11_sum_result_rounded)
+        .valid_at57(valid_at[57]), .valid_at58(valid_at[58]), .valid_at59(valid_at[59]), .sum_value(weights11_sum_value)
     );
-
-    // Cycle 55
-    wire signed [18:0] value_1 = weights11_sum_result_rounded[19:1];  // s5.14
 
     // ==== Keep diagonal entries from being negative, and add the ridge to pivots: rotated_energy_1 to
     // rotated_energy_3.
     // Cycle 58
-    wire pivots12_result_fits;
-    wire [18:0] pivots12_elimination10_sum_value_bits, pivots12_result_chosen;
-    // u4.15
-    wire [18:0] rotated_energy_1 = pivots12_result_fits ? pivots12_elimination10_sum_value_bits
-        : pivots12_result_chosen;
+    wire [18:0] pivots12_rotated_energy_1;  // u4.15
     mimo3d_mmse_pivots12 pivots12 (
-        .elimination10_sum_value(elimination10_sum_value), .result_fits(pivots12_result_fits),
-        .elimination10_sum_value_bits(pivots12_elimination10_sum_value_bits), .result_chosen(pivots12_result_chosen)
+        .elimination10_sum_value(elimination10_sum_value), .rotated_energy_1(pivots12_rotated_energy_1)
     );
 
     // ==== Flag a column of which the others leave no more than the rounding.
-    reg signed [19:0] value_0_at33;
-    wire signed [19:0] value_0_at37;
-    mimo3d_mmse_delay #(.WIDTH(20), .STAGES(4)) value_0_at37_delay
-        (.clock(clock), .load({valid_at[36], valid_at[28], valid_at[20], valid_at[12]}), .d(value_0), .q(value_0_at37));
-    always @(posedge clock) if (valid_at[32]) value_0_at33 <= value_0_at25;
+    reg signed [19:0] weights2_sum_value_at33;
+    wire signed [19:0] weights2_sum_value_at37;
+    mimo3d_mmse_delay #(.WIDTH(20), .STAGES(4)) weights2_sum_value_at37_delay
+        (.clock(clock), .load({valid_at[36], valid_at[28], valid_at[20], valid_at[12]}), .d(weights2_sum_value),
+        .q(weights2_sum_value_at37));
+    always @(posedge clock) if (valid_at[32]) weights2_sum_value_at33 <= weights2_sum_value_at25;
 
     // Cycle 7
-    reg signed [7:0] value_bits_at8;
-    always @(posedge clock) value_bits_at8 <= value_0[19:12];
+    reg signed [7:0] weights2_sum_value_bits_at8;
+    always @(posedge clock) weights2_sum_value_bits_at8 <= weights2_sum_value[19:12];
 
     // Cycle 8
-    wire signed [8:0] least_independent = {value_bits_at8[7], value_bits_at8} + 9'd4;
-    wire signed [20:0] is_lost_margin_0 = {value_0_at9[19], value_0_at9}
+    wire signed [8:0] least_independent = {weights2_sum_value_bits_at8[7], weights2_sum_value_bits_at8} + 9'd4;
+    wire signed [20:0] is_lost_margin_0 = {weights2_sum_value_at9[19], weights2_sum_value_at9}
         - {{12{least_independent[8]}}, least_independent};
     wire is_lost_0 = is_lost_margin_0[20];
     wire is_lost_0_at34;
@@ -459,214 +424,184 @@ module mimo3d_mmse_prepare (
     wire signed [20:0] is_lost_margin_1 = {elimination5_sum_value[19], elimination5_sum_value}
         - {{12{least_independent_at38[8]}}, least_independent_at38};
     wire is_lost_1 = is_lost_margin_1[20];
-    wire signed [21:0] magnified_product_low_rows_0 = (elimination5_sum_value[0] ? {{2{value_0_at33[19]}}, value_0_at33}
-        : 22'd0) + {(elimination5_sum_value[1] ? {value_0_at33[19], value_0_at33} : 21'd0), 1'b0};
-    wire signed [19:0] magnified_product_low_rows_1 = (value_0_at33[0]
-        ? {{2{elimination5_sum_value[19]}}, elimination5_sum_value[19:2]} : 20'd0)
-        + {(value_0_at33[1] ? {elimination5_sum_value[19], elimination5_sum_value[19:2]} : 19'd0), 1'b0};
-    wire signed [35:0] magnified_product = $signed(value_0_at33[19:2]) * $signed(elimination5_sum_value[19:2]);
-    reg signed [19:0] magnified_product_low_rows_1_at40;
-    reg signed [21:0] magnified_product_low_rows_0_at40;
+    wire signed [18:0] magnified_product_low_rows_joined = {(weights2_sum_value_at33[1] ? elimination5_sum_value[19:2]
+        : 18'd0), 1'b0};
+    reg signed [19:0] magnified_product_low_rows_0_at40;
+    reg signed [21:0] magnified_product_low_rows_1_at40;
     reg signed [35:0] magnified_product_at40;
     reg singular_either_at40;
     always @(posedge clock) begin
-        magnified_product_low_rows_1_at40 <= magnified_product_low_rows_1;
-        magnified_product_low_rows_0_at40 <= magnified_product_low_rows_0;
-        magnified_product_at40 <= magnified_product;
+        magnified_product_low_rows_0_at40 <= (weights2_sum_value_at33[0]
+            ? {{2{elimination5_sum_value[19]}}, elimination5_sum_value[19:2]} : 20'd0)
+            + {magnified_product_low_rows_joined[18], magnified_product_low_rows_joined};
+        magnified_product_low_rows_1_at40 <= (elimination5_sum_value[0]
+            ? {{2{weights2_sum_value_at33[19]}}, weights2_sum_value_at33} : 22'd0)
+            + {(elimination5_sum_value[1] ? {weights2_sum_value_at33[19], weights2_sum_value_at33} : 21'd0), 1'b0};
+        magnified_product_at40 <= $signed(weights2_sum_value_at33[19:2]) * $signed(elimination5_sum_value[19:2]);
         if (valid_at[39]) singular_either_at40 <= is_lost_0_at34 || is_lost_1;
     end
 
     // Cycle 40
-    wire signed [22:0] magnified_product_whole_part = {magnified_product_low_rows_1_at40[19],
-        magnified_product_low_rows_1_at40, 2'd0} + {magnified_product_low_rows_0_at40[21],
-        magnified_product_low_rows_0_at40};
     reg signed [22:0] magnified_product_whole_part_at41;
     reg signed [35:0] magnified_product_at41;
     always @(posedge clock) begin
-        magnified_product_whole_part_at41 <= magnified_product_whole_part;
+        magnified_product_whole_part_at41 <= {magnified_product_low_rows_0_at40[19], magnified_product_low_rows_0_at40,
+            2'd0} + {magnified_product_low_rows_1_at40[21], magnified_product_low_rows_1_at40};
         magnified_product_at41 <= magnified_product_at40;
     end
 
     // Cycle 41
-    wire signed [39:0] magnified_product_whole = {magnified_product_at41, 4'd0}
-        + {{17{magnified_product_whole_part_at41[22]}}, magnified_product_whole_part_at41};
     reg signed [39:0] magnified_product_whole_at42;
-    always @(posedge clock) magnified_product_whole_at42 <= magnified_product_whole;
+    always @(posedge clock)
+        magnified_product_whole_at42 <= {magnified_product_at41, 4'd0}
+            + {{17{magnified_product_whole_part_at41[22]}}, magnified_product_whole_part_at41};
 
     // Cycle 42
     wire signed [39:0] magnified_is_lost_margin = magnified_product_whole_at42
-        - {{18{value_0_at37[19]}}, value_0_at37, 2'd0};
+        - {{18{weights2_sum_value_at37[19]}}, weights2_sum_value_at37, 2'd0};
     wire magnified_is_lost = magnified_is_lost_margin[39];
     wire singular = singular_either_at40 || magnified_is_lost;
 
     // ==== Whether anything saturated on the way.
-    reg elimination5_sum_value_saturated_at37, rotated_pivot_1_saturated_at38;
+    reg elimination5_sum_value_saturated_at37, pivots7_rotated_pivot_1_saturated_at38;
     always @(posedge clock) begin
         elimination5_sum_value_saturated_at37 <= elimination5_sum_value_saturated;
-        rotated_pivot_1_saturated_at38 <= rotated_pivot_1_saturated;
+        pivots7_rotated_pivot_1_saturated_at38 <= pivots7_rotated_pivot_1_saturated;
     end
 
     // Cycle 2
-    wire saturated_by2 = no_noise || input_clipped || noise_in_levels_saturated;
     reg saturated_by2_at3;
-    always @(posedge clock) saturated_by2_at3 <= saturated_by2;
+    always @(posedge clock) saturated_by2_at3 <= no_noise || input_clipped || noise_in_levels_saturated;
 
     // Cycle 3
-    wire saturated_by3 = saturated_by2_at3 || margin_saturated;
     reg saturated_by3_at4;
-    always @(posedge clock) if (valid_at[3]) saturated_by3_at4 <= saturated_by3;
+    always @(posedge clock) if (valid_at[3]) saturated_by3_at4 <= saturated_by2_at3 || margin_saturated;
 
     // Cycle 5
-    wire saturated_by5 = saturated_by3_at4 || correlations1_sum_value_saturated;
     reg saturated_by5_at6;
-    always @(posedge clock) saturated_by5_at6 <= saturated_by5;
+    always @(posedge clock) saturated_by5_at6 <= saturated_by3_at4 || correlations1_sum_value_saturated;
 
     // Cycle 6
-    wire saturated_by6 = saturated_by5_at6 || correlations1_sum_value_saturated;
     reg saturated_by6_at7;
-    always @(posedge clock) saturated_by6_at7 <= saturated_by6;
+    always @(posedge clock) saturated_by6_at7 <= saturated_by5_at6 || correlations1_sum_value_saturated;
 
     // Cycle 7
     wire saturated_by_either_0 = correlations1_sum_value_saturated || weights2_sum_value_saturated;
-    wire saturated_by7 = saturated_by6_at7 || saturated_by_either_0;
     reg saturated_by7_at8;
-    always @(posedge clock) saturated_by7_at8 <= saturated_by7;
+    always @(posedge clock) saturated_by7_at8 <= saturated_by6_at7 || saturated_by_either_0;
 
     // Cycle 8
-    wire saturated_by8 = saturated_by7_at8 || saturated_by_either_0;
     reg saturated_by8_at9;
-    always @(posedge clock) if (valid_at[8]) saturated_by8_at9 <= saturated_by8;
+    always @(posedge clock) if (valid_at[8]) saturated_by8_at9 <= saturated_by7_at8 || saturated_by_either_0;
 
     // Cycle 9
     reg saturated_by9_either_at10;
     always @(posedge clock) saturated_by9_either_at10 <= saturated_by_either_0 || pivots3_pivot_1_saturated;
 
     // Cycle 10
-    wire saturated_by9 = saturated_by8_at9 || saturated_by9_either_at10 || too_large_at10;
     reg saturated_by10_either_at11, saturated_by9_at11;
     always @(posedge clock) begin
-        saturated_by10_either_at11 <= saturated_by_either_0 || too_large;
-        saturated_by9_at11 <= saturated_by9;
+        saturated_by10_either_at11 <= saturated_by_either_0 || ratios4_divider_1_too_large;
+        saturated_by9_at11 <= saturated_by8_at9 || saturated_by9_either_at10 || ratios4_divider_1_too_large_at10;
     end
 
     // Cycle 11
     wire saturated_by10 = saturated_by9_at11 || saturated_by10_either_at11;
-    wire saturated_by_either_1 = weights2_sum_value_saturated || too_large;
-    wire saturated_by11 = saturated_by10 || saturated_by_either_1;
+    wire saturated_by_either_1 = weights2_sum_value_saturated || ratios4_divider_1_too_large;
     reg saturated_by11_at12;
-    always @(posedge clock) saturated_by11_at12 <= saturated_by11;
+    always @(posedge clock) saturated_by11_at12 <= saturated_by10 || saturated_by_either_1;
 
     // Cycle 12
-    wire saturated_by12 = saturated_by11_at12 || saturated_by_either_1;
     reg saturated_by12_at13;
-    always @(posedge clock) saturated_by12_at13 <= saturated_by12;
+    always @(posedge clock) saturated_by12_at13 <= saturated_by11_at12 || saturated_by_either_1;
 
     // Cycle 13
-    wire saturated_by13 = saturated_by12_at13 || pivots3_pivot_9_saturated;
     reg saturated_by13_at14;
-    always @(posedge clock) if (valid_at[13]) saturated_by13_at14 <= saturated_by13;
+    always @(posedge clock)
+        if (valid_at[13]) saturated_by13_at14 <= saturated_by12_at13 || pivots3_pivot_9_saturated;
 
     // Cycle 15
-    wire saturated_by15 = saturated_by13_at14 || ratios4_divider_0_too_large;
     reg saturated_by15_at16;
-    always @(posedge clock) saturated_by15_at16 <= saturated_by15;
+    always @(posedge clock) saturated_by15_at16 <= saturated_by13_at14 || ratios4_divider_0_too_large;
 
     // Cycle 16
-    wire saturated_by16 = saturated_by15_at16 || ratios4_divider_0_too_large;
     reg saturated_by16_at17;
-    always @(posedge clock) saturated_by16_at17 <= saturated_by16;
+    always @(posedge clock) saturated_by16_at17 <= saturated_by15_at16 || ratios4_divider_0_too_large;
 
     // Cycle 17
-    wire saturated_by17 = saturated_by16_at17 || ratios4_divider_0_too_large;
     reg saturated_by17_at18;
-    always @(posedge clock) saturated_by17_at18 <= saturated_by17;
+    always @(posedge clock) saturated_by17_at18 <= saturated_by16_at17 || ratios4_divider_0_too_large;
 
     // Cycle 18
-    wire saturated_by18 = saturated_by17_at18 || ratios4_divider_0_too_large;
     reg saturated_by18_at19;
-    always @(posedge clock) saturated_by18_at19 <= saturated_by18;
+    always @(posedge clock) saturated_by18_at19 <= saturated_by17_at18 || ratios4_divider_0_too_large;
 
     // Cycle 19
-    wire saturated_by19 = saturated_by18_at19 || ratios4_divider_0_too_large;
     reg saturated_by19_at20;
-    always @(posedge clock) saturated_by19_at20 <= saturated_by19;
+    always @(posedge clock) saturated_by19_at20 <= saturated_by18_at19 || ratios4_divider_0_too_large;
 
     // Cycle 20
-    wire saturated_by20 = saturated_by19_at20 || ratios4_divider_0_too_large;
     reg saturated_by20_at21;
-    always @(posedge clock) saturated_by20_at21 <= saturated_by20;
+    always @(posedge clock) saturated_by20_at21 <= saturated_by19_at20 || ratios4_divider_0_too_large;
 
     // Cycle 21
-    wire saturated_by21 = saturated_by20_at21 || ratios4_divider_0_too_large;
     reg saturated_by21_at22;
-    always @(posedge clock) saturated_by21_at22 <= saturated_by21;
+    always @(posedge clock) saturated_by21_at22 <= saturated_by20_at21 || ratios4_divider_0_too_large;
 
     // Cycle 22
-    wire saturated_by22 = saturated_by21_at22 || ratios4_divider_0_too_large;
     reg saturated_by22_at23;
-    always @(posedge clock) if (valid_at[22]) saturated_by22_at23 <= saturated_by22;
+    always @(posedge clock)
+        if (valid_at[22]) saturated_by22_at23 <= saturated_by21_at22 || ratios4_divider_0_too_large;
 
     // Cycle 30
     reg saturated_by22_at31;
     always @(posedge clock) if (valid_at[30]) saturated_by22_at31 <= saturated_by22_at23;
 
     // Cycle 37
-    wire saturated_by36 = saturated_by22_at31 || elimination5_sum_value_saturated_at37;
     reg saturated_by36_at38;
-    always @(posedge clock) saturated_by36_at38 <= saturated_by36;
+    always @(posedge clock) saturated_by36_at38 <= saturated_by22_at31 || elimination5_sum_value_saturated_at37;
 
     // Cycle 38
-    wire saturated_by_either_2 = elimination5_sum_value_saturated_at37 || rotated_pivot_1_saturated_at38;
-    wire saturated_by37 = saturated_by36_at38 || saturated_by_either_2;
+    wire saturated_by_either_2 = elimination5_sum_value_saturated_at37 || pivots7_rotated_pivot_1_saturated_at38;
     reg saturated_by37_at39;
-    always @(posedge clock) saturated_by37_at39 <= saturated_by37;
+    always @(posedge clock) saturated_by37_at39 <= saturated_by36_at38 || saturated_by_either_2;
 
     // Cycle 39
-    wire saturated_by38 = saturated_by37_at39 || saturated_by_either_2;
     reg saturated_by38_at40;
-    always @(posedge clock) if (valid_at[39]) saturated_by38_at40 <= saturated_by38;
+    always @(posedge clock) if (valid_at[39]) saturated_by38_at40 <= saturated_by37_at39 || saturated_by_either_2;
 
     // Cycle 42
-    wire saturated_by42 = saturated_by38_at40 || weights8_sum_value_saturated;
     reg saturated_by42_at43;
-    always @(posedge clock) saturated_by42_at43 <= saturated_by42;
+    always @(posedge clock) saturated_by42_at43 <= saturated_by38_at40 || weights8_sum_value_saturated;
 
     // Cycle 43
-    wire saturated_by43 = saturated_by42_at43 || weights8_sum_value_saturated;
     reg saturated_by43_at44;
-    always @(posedge clock) saturated_by43_at44 <= saturated_by43;
+    always @(posedge clock) saturated_by43_at44 <= saturated_by42_at43 || weights8_sum_value_saturated;
 
     // Cycle 44
-    wire saturated_by44 = saturated_by43_at44 || ratios9_divider_too_large;
     reg saturated_by44_at45;
-    always @(posedge clock) saturated_by44_at45 <= saturated_by44;
+    always @(posedge clock) saturated_by44_at45 <= saturated_by43_at44 || ratios9_divider_too_large;
 
     // Cycle 45
-    wire saturated_by45 = saturated_by44_at45 || ratios9_divider_too_large;
     reg saturated_by45_at46;
-    always @(posedge clock) saturated_by45_at46 <= saturated_by45;
+    always @(posedge clock) saturated_by45_at46 <= saturated_by44_at45 || ratios9_divider_too_large;
 
     // Cycle 46
-    wire saturated_by46 = saturated_by45_at46 || ratios9_divider_too_large;
     reg saturated_by46_at47;
-    always @(posedge clock) saturated_by46_at47 <= saturated_by46;
+    always @(posedge clock) saturated_by46_at47 <= saturated_by45_at46 || ratios9_divider_too_large;
 
     // Cycle 47
-    wire saturated_by47 = saturated_by46_at47 || ratios9_divider_too_large;
     reg saturated_by47_at48;
-    always @(posedge clock) if (valid_at[47]) saturated_by47_at48 <= saturated_by47;
+    always @(posedge clock)
+        if (valid_at[47]) saturated_by47_at48 <= saturated_by46_at47 || ratios9_divider_too_large;
 
     // Cycle 55
     reg saturated_by47_at56;
     always @(posedge clock) if (valid_at[55]) saturated_by47_at56 <= saturated_by47_at48;
 
     // Cycle 57
-    wire saturated_by57 = saturated_by47_at56 || elimination10_sum_value_saturated;
     reg saturated_by57_at58;
-    always @(posedge clock) saturated_by57_at58 <= saturated_by57;
-
-    // Cycle 58
-    wire saturated_by58 = saturated_by57_at58 || elimination10_sum_value_saturated;
+    always @(posedge clock) saturated_by57_at58 <= saturated_by47_at56 || elimination10_sum_value_saturated;
 
     // ==== Bring the results together.
     // s5.8
@@ -675,10 +610,14 @@ module mimo3d_mmse_prepare (
         h_1_3_q_at57, y_0_0_i_at57, y_0_0_q_at57, y_0_1_i_at57, y_0_1_q_at57, y_0_2_i_at57, y_0_2_q_at57, y_0_3_i_at57,
         y_0_3_q_at57, y_1_0_i_at57, y_1_0_q_at57, y_1_1_i_at57, y_1_1_q_at57, y_1_2_i_at57, y_1_2_q_at57, y_1_3_i_at57,
         y_1_3_q_at57;
-    wire signed [18:0] ratio_at57, ratio_at58, ratio_at59, ratio_at60, ratio_at61, ratio_at62, ratio_at56;  // s5.14
     // s5.14
-    reg signed [18:0] value_1_at56, value_1_at57, value_1_at58, value_1_at59, value_1_at60, value_1_at61, value_1_at62;
-    reg [18:0] rotated_energy_1_at59, rotated_energy_1_at60;  // u4.15
+    wire signed [18:0] ratios4_divider_0_ratio_at57, ratios4_divider_0_ratio_at58, ratios4_divider_0_ratio_at59,
+        ratios4_divider_0_ratio_at60, ratios4_divider_0_ratio_at61, ratios4_divider_0_ratio_at62,
+        ratios4_divider_0_ratio_at56;
+    // s5.14
+    reg signed [18:0] weights11_sum_value_at56, weights11_sum_value_at57, weights11_sum_value_at58,
+        weights11_sum_value_at59, weights11_sum_value_at60, weights11_sum_value_at61, weights11_sum_value_at62;
+    reg [18:0] pivots12_rotated_energy_1_at59, pivots12_rotated_energy_1_at60;  // u4.15
     wire [7:0] user_at57;
     reg saturated_by58_at59;
     wire singular_at59, last_at57;
@@ -731,26 +670,27 @@ module mimo3d_mmse_prepare (
     mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) h_1_3_q_at57_delay
         (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
         valid_at[8]}), .d(h_1_3_q), .q(h_1_3_q_at57));
-    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(5)) ratio_at57_delay
-        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24]}), .d(ratio),
-        .q(ratio_at57));
-    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(5)) ratio_at58_delay
-        (.clock(clock), .load({valid_at[57], valid_at[49], valid_at[41], valid_at[33], valid_at[25]}), .d(ratio),
-        .q(ratio_at58));
-    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(5)) ratio_at59_delay
-        (.clock(clock), .load({valid_at[58], valid_at[50], valid_at[42], valid_at[34], valid_at[26]}), .d(ratio),
-        .q(ratio_at59));
-    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(5)) ratio_at60_delay
-        (.clock(clock), .load({valid_at[59], valid_at[51], valid_at[43], valid_at[35], valid_at[27]}), .d(ratio),
-        .q(ratio_at60));
-    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(5)) ratio_at61_delay
-        (.clock(clock), .load({valid_at[60], valid_at[52], valid_at[44], valid_at[36], valid_at[28]}), .d(ratio),
-        .q(ratio_at61));
-    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(5)) ratio_at62_delay
-        (.clock(clock), .load({valid_at[61], valid_at[53], valid_at[45], valid_at[37], valid_at[29]}), .d(ratio),
-        .q(ratio_at62));
-    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(4)) ratio_at56_delay
-        (.clock(clock), .load({valid_at[55], valid_at[47], valid_at[39], valid_at[31]}), .d(ratio), .q(ratio_at56));
+    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(5)) ratios4_divider_0_ratio_at57_delay
+        (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24]}),
+        .d(ratios4_divider_0_ratio), .q(ratios4_divider_0_ratio_at57));
+    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(5)) ratios4_divider_0_ratio_at58_delay
+        (.clock(clock), .load({valid_at[57], valid_at[49], valid_at[41], valid_at[33], valid_at[25]}),
+        .d(ratios4_divider_0_ratio), .q(ratios4_divider_0_ratio_at58));
+    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(5)) ratios4_divider_0_ratio_at59_delay
+        (.clock(clock), .load({valid_at[58], valid_at[50], valid_at[42], valid_at[34], valid_at[26]}),
+        .d(ratios4_divider_0_ratio), .q(ratios4_divider_0_ratio_at59));
+    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(5)) ratios4_divider_0_ratio_at60_delay
+        (.clock(clock), .load({valid_at[59], valid_at[51], valid_at[43], valid_at[35], valid_at[27]}),
+        .d(ratios4_divider_0_ratio), .q(ratios4_divider_0_ratio_at60));
+    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(5)) ratios4_divider_0_ratio_at61_delay
+        (.clock(clock), .load({valid_at[60], valid_at[52], valid_at[44], valid_at[36], valid_at[28]}),
+        .d(ratios4_divider_0_ratio), .q(ratios4_divider_0_ratio_at61));
+    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(5)) ratios4_divider_0_ratio_at62_delay
+        (.clock(clock), .load({valid_at[61], valid_at[53], valid_at[45], valid_at[37], valid_at[29]}),
+        .d(ratios4_divider_0_ratio), .q(ratios4_divider_0_ratio_at62));
+    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(4)) ratios4_divider_0_ratio_at56_delay
+        (.clock(clock), .load({valid_at[55], valid_at[47], valid_at[39], valid_at[31]}), .d(ratios4_divider_0_ratio),
+        .q(ratios4_divider_0_ratio_at56));
     mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) y_0_0_i_at57_delay
         (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
         valid_at[8]}), .d(y_0_0_i), .q(y_0_0_i_at57));
@@ -811,29 +751,29 @@ module mimo3d_mmse_prepare (
         (.clock(clock), .load({valid_at[57], valid_at[49], valid_at[41], valid_at[33], valid_at[25], valid_at[17],
         valid_at[9]}), .d(margin), .q(margin_at58));
     always @(posedge clock) begin
-        value_1_at62 <= value_1;
-        if (valid_at[55]) value_1_at56 <= value_1;
-        if (valid_at[56]) value_1_at57 <= value_1;
-        if (valid_at[57]) value_1_at58 <= value_1;
+        weights11_sum_value_at62 <= weights11_sum_value;
+        if (valid_at[55]) weights11_sum_value_at56 <= weights11_sum_value;
+        if (valid_at[56]) weights11_sum_value_at57 <= weights11_sum_value;
+        if (valid_at[57]) weights11_sum_value_at58 <= weights11_sum_value;
         if (valid_at[58]) begin
-            value_1_at59 <= value_1;
-            rotated_energy_1_at59 <= rotated_energy_1;
-            saturated_by58_at59 <= saturated_by58;
+            weights11_sum_value_at59 <= weights11_sum_value;
+            pivots12_rotated_energy_1_at59 <= pivots12_rotated_energy_1;
+            saturated_by58_at59 <= saturated_by57_at58 || elimination10_sum_value_saturated;
         end
         if (valid_at[59]) begin
-            value_1_at60 <= value_1;
-            rotated_energy_1_at60 <= rotated_energy_1;
+            weights11_sum_value_at60 <= weights11_sum_value;
+            pivots12_rotated_energy_1_at60 <= pivots12_rotated_energy_1;
         end
-        if (valid_at[60]) value_1_at61 <= value_1;
+        if (valid_at[60]) weights11_sum_value_at61 <= weights11_sum_value;
     end
 
     // ==== Deliver the result in cycle 63.
-    wire signed [18:0] ratio_at63;  // s5.14
-    reg signed [18:0] value_1_at63;  // s5.14
-    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(5)) ratio_at63_delay
-        (.clock(clock), .load({1'b1, valid_at[54], valid_at[46], valid_at[38], valid_at[30]}), .d(ratio),
-        .q(ratio_at63));
-    always @(posedge clock) value_1_at63 <= value_1_at62;
+    wire signed [18:0] ratios4_divider_0_ratio_at63;  // s5.14
+    reg signed [18:0] weights11_sum_value_at63;  // s5.14
+    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(5)) ratios4_divider_0_ratio_at63_delay
+        (.clock(clock), .load({1'b1, valid_at[54], valid_at[46], valid_at[38], valid_at[30]}),
+        .d(ratios4_divider_0_ratio), .q(ratios4_divider_0_ratio_at63));
+    always @(posedge clock) weights11_sum_value_at63 <= weights11_sum_value_at62;
 
     assign result = {
         margin_at58,  // margin
@@ -846,18 +786,21 @@ module mimo3d_mmse_prepare (
             y_0_3_q_at57, y_0_3_i_at57, y_0_2_q_at57, y_0_2_i_at57, y_0_1_q_at57, y_0_1_i_at57, y_0_0_q_at57,
             y_0_0_i_at57,
         // kept
-        rotated_energy_1_at60, value_1_at62, value_1_at63, value_1_at61, value_1_at60, rotated_energy_1_at59,
-            value_1_at59, value_1_at58, value_1_at57, value_1_at56, ratio_at56, ratio_at63, ratio_at62, ratio_at61,
-            ratio_at60, ratio_at59, ratio_at58, ratio_at57, h_1_3_q_at57, h_1_3_i_at57, h_1_2_q_at57, h_1_2_i_at57,
-            h_1_1_q_at57, h_1_1_i_at57, h_1_0_q_at57, h_1_0_i_at57, h_0_3_q_at57, h_0_3_i_at57, h_0_2_q_at57,
-            h_0_2_i_at57, h_0_1_q_at57, h_0_1_i_at57, h_0_0_q_at57, h_0_0_i_at57
+        pivots12_rotated_energy_1_at60, weights11_sum_value_at62, weights11_sum_value_at63, weights11_sum_value_at61,
+            weights11_sum_value_at60, pivots12_rotated_energy_1_at59, weights11_sum_value_at59,
+            weights11_sum_value_at58, weights11_sum_value_at57, weights11_sum_value_at56, ratios4_divider_0_ratio_at56,
+            ratios4_divider_0_ratio_at63, ratios4_divider_0_ratio_at62, ratios4_divider_0_ratio_at61,
+            ratios4_divider_0_ratio_at60, ratios4_divider_0_ratio_at59, ratios4_divider_0_ratio_at58,
+            ratios4_divider_0_ratio_at57, h_1_3_q_at57, h_1_3_i_at57, h_1_2_q_at57, h_1_2_i_at57, h_1_1_q_at57,
+            h_1_1_i_at57, h_1_0_q_at57, h_1_0_i_at57, h_0_3_q_at57, h_0_3_i_at57, h_0_2_q_at57, h_0_2_i_at57,
+            h_0_1_q_at57, h_0_1_i_at57, h_0_0_q_at57, h_0_0_i_at57
     };
     assign done = valid_at[63];
 
     // Dropped on purpose
-    wire unused = &{1'b0, noise_scaled_0[11:0], noise_scaled_1[16:0], weights11_sum_result_rounded[0],
-        is_lost_margin_0[19:0], is_lost_margin_1[19:0], magnified_is_lost_margin[38:0]};
+    wire unused = &{1'b0, noise_scaled_0[11:0], noise_scaled_1[16:0], is_lost_margin_0[19:0], is_lost_margin_1[19:0],
+        magnified_is_lost_margin[38:0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:0a3c7f95
+// stbc-checksum:798b50c6

@@ -10,16 +10,16 @@
 
 module mimo3d_mmse_ratios9 (
     input  wire        clock,
-    input  wire [18:0] rotated_pivot_1_at40,   // u4.15
-    input  wire [18:0] rotated_pivot_1_at39,   // u4.15
-    input  wire [18:0] weights8_sum_value,     // u4.15
+    input  wire [18:0] pivots7_rotated_pivot_1_at40,  // u4.15
+    input  wire [18:0] pivots7_rotated_pivot_1_at39,  // u4.15
+    input  wire [18:0] weights8_sum_value,            // u4.15
     input  wire        valid_at40,
     input  wire        valid_at42,
     input  wire        valid_at43,
     input  wire        valid_at44,
     input  wire        valid_at45,
-    output wire        divider_too_large,      // in cycle 44
-    output wire [17:0] divider_quotient_size   // in cycle 52
+    output wire        divider_too_large,             // in cycle 44
+    output wire [17:0] divider_quotient_size          // in cycle 52
 );
     reg [1:0] divider_turn_0;
     reg divider_turn_1, divider_load;
@@ -30,8 +30,8 @@ module mimo3d_mmse_ratios9 (
     end
 
     // Cycle 40
-    reg [18:0] rotated_pivot_1_at41;  // u4.15
-    always @(posedge clock) if (valid_at40) rotated_pivot_1_at41 <= rotated_pivot_1_at40;
+    reg [18:0] pivots7_rotated_pivot_1_at41;  // u4.15
+    always @(posedge clock) if (valid_at40) pivots7_rotated_pivot_1_at41 <= pivots7_rotated_pivot_1_at40;
 
     // Cycle 42
     reg [18:0] weights8_sum_value_at43;  // u4.15
@@ -41,7 +41,8 @@ module mimo3d_mmse_ratios9 (
     reg [18:0] divider_dividend, weights8_sum_value_at45, divider_divisor;  // u4.15
     always @(posedge clock) begin
         case (divider_turn_0)
-            2'd0, 2'd2: divider_dividend <= rotated_pivot_1_at41; default: divider_dividend <= rotated_pivot_1_at39;
+            2'd0, 2'd2: divider_dividend <= pivots7_rotated_pivot_1_at41;
+            default: divider_dividend <= pivots7_rotated_pivot_1_at39;
         endcase
         if (divider_load) divider_divisor <= divider_turn_1 ? weights8_sum_value_at45 : weights8_sum_value_at43;
     end
@@ -54,7 +55,6 @@ module mimo3d_mmse_ratios9 (
     wire divider_quotient17 = !divider_trial17[19];
     wire [18:0] divider_rest17 = divider_trial17[19] ? {3'd0, divider_joined_0} : divider_trial17[18:0];
     wire signed [20:0] divider_trial16 = {1'b0, divider_rest17, divider_dividend[2]} - {2'd0, divider_divisor};
-    wire [1:0] divider_quotient16 = {divider_quotient17, !divider_trial16[20]};
     wire [18:0] divider_rest16 = divider_trial16[20] ? {divider_rest17[17:0], divider_dividend[2]}
         : divider_trial16[18:0];
     reg [19:0] divider_joined_at45;
@@ -68,7 +68,7 @@ module mimo3d_mmse_ratios9 (
         weights8_sum_value_at45 <= weights8_sum_value_at43;
         divider_joined_at45 <= {divider_rest16, divider_dividend[1]};
         divider_divisor_at45 <= divider_divisor;
-        divider_quotient16_at45 <= divider_quotient16;
+        divider_quotient16_at45 <= {divider_quotient17, !divider_trial16[20]};
         divider_dividend_bits_at45 <= divider_dividend[0];
     end
 
@@ -78,7 +78,6 @@ module mimo3d_mmse_ratios9 (
     wire [18:0] divider_rest15 = divider_trial15[20] ? divider_joined_at45[18:0] : divider_trial15[18:0];
     wire [19:0] divider_joined_1 = {divider_rest15, divider_dividend_bits_at45};
     wire signed [20:0] divider_trial14 = {1'b0, divider_joined_1} - {2'd0, divider_divisor_at45};
-    wire [3:0] divider_quotient14 = {divider_quotient15, !divider_trial14[20]};
     wire [18:0] divider_rest14 = divider_trial14[20] ? divider_joined_1[18:0] : divider_trial14[18:0];
     reg [19:0] divider_joined_at46;
     reg [18:0] divider_divisor_at46;
@@ -86,7 +85,7 @@ module mimo3d_mmse_ratios9 (
     always @(posedge clock) begin
         divider_joined_at46 <= {divider_rest14, 1'b0};
         divider_divisor_at46 <= divider_divisor_at45;
-        divider_quotient14_at46 <= divider_quotient14;
+        divider_quotient14_at46 <= {divider_quotient15, !divider_trial14[20]};
     end
 
     // Cycle 46
@@ -94,7 +93,6 @@ module mimo3d_mmse_ratios9 (
     wire [4:0] divider_quotient13 = {divider_quotient14_at46, !divider_trial13[20]};
     wire [18:0] divider_rest13 = divider_trial13[20] ? divider_joined_at46[18:0] : divider_trial13[18:0];
     wire signed [20:0] divider_trial12 = {1'b0, divider_rest13, 1'b0} - {2'd0, divider_divisor_at46};
-    wire [5:0] divider_quotient12 = {divider_quotient13, !divider_trial12[20]};
     wire [18:0] divider_rest12 = divider_trial12[20] ? {divider_rest13[17:0], 1'b0} : divider_trial12[18:0];
     reg [19:0] divider_joined_at47;
     reg [18:0] divider_divisor_at47;
@@ -102,7 +100,7 @@ module mimo3d_mmse_ratios9 (
     always @(posedge clock) begin
         divider_joined_at47 <= {divider_rest12, 1'b0};
         divider_divisor_at47 <= divider_divisor_at46;
-        divider_quotient12_at47 <= divider_quotient12;
+        divider_quotient12_at47 <= {divider_quotient13, !divider_trial12[20]};
     end
 
     // Cycle 47
@@ -110,7 +108,6 @@ module mimo3d_mmse_ratios9 (
     wire [6:0] divider_quotient11 = {divider_quotient12_at47, !divider_trial11[20]};
     wire [18:0] divider_rest11 = divider_trial11[20] ? divider_joined_at47[18:0] : divider_trial11[18:0];
     wire signed [20:0] divider_trial10 = {1'b0, divider_rest11, 1'b0} - {2'd0, divider_divisor_at47};
-    wire [7:0] divider_quotient10 = {divider_quotient11, !divider_trial10[20]};
     wire [18:0] divider_rest10 = divider_trial10[20] ? {divider_rest11[17:0], 1'b0} : divider_trial10[18:0];
     reg [19:0] divider_joined_at48;
     reg [18:0] divider_divisor_at48;
@@ -118,7 +115,7 @@ module mimo3d_mmse_ratios9 (
     always @(posedge clock) begin
         divider_joined_at48 <= {divider_rest10, 1'b0};
         divider_divisor_at48 <= divider_divisor_at47;
-        divider_quotient10_at48 <= divider_quotient10;
+        divider_quotient10_at48 <= {divider_quotient11, !divider_trial10[20]};
     end
 
     // Cycle 48
@@ -126,7 +123,6 @@ module mimo3d_mmse_ratios9 (
     wire [8:0] divider_quotient9 = {divider_quotient10_at48, !divider_trial9[20]};
     wire [18:0] divider_rest9 = divider_trial9[20] ? divider_joined_at48[18:0] : divider_trial9[18:0];
     wire signed [20:0] divider_trial8 = {1'b0, divider_rest9, 1'b0} - {2'd0, divider_divisor_at48};
-    wire [9:0] divider_quotient8 = {divider_quotient9, !divider_trial8[20]};
     wire [18:0] divider_rest8 = divider_trial8[20] ? {divider_rest9[17:0], 1'b0} : divider_trial8[18:0];
     reg [19:0] divider_joined_at49;
     reg [18:0] divider_divisor_at49;
@@ -134,7 +130,7 @@ module mimo3d_mmse_ratios9 (
     always @(posedge clock) begin
         divider_joined_at49 <= {divider_rest8, 1'b0};
         divider_divisor_at49 <= divider_divisor_at48;
-        divider_quotient8_at49 <= divider_quotient8;
+        divider_quotient8_at49 <= {divider_quotient9, !divider_trial8[20]};
     end
 
     // Cycle 49
@@ -142,7 +138,6 @@ module mimo3d_mmse_ratios9 (
     wire [10:0] divider_quotient7 = {divider_quotient8_at49, !divider_trial7[20]};
     wire [18:0] divider_rest7 = divider_trial7[20] ? divider_joined_at49[18:0] : divider_trial7[18:0];
     wire signed [20:0] divider_trial6 = {1'b0, divider_rest7, 1'b0} - {2'd0, divider_divisor_at49};
-    wire [11:0] divider_quotient6 = {divider_quotient7, !divider_trial6[20]};
     wire [18:0] divider_rest6 = divider_trial6[20] ? {divider_rest7[17:0], 1'b0} : divider_trial6[18:0];
     reg [19:0] divider_joined_at50;
     reg [18:0] divider_divisor_at50;
@@ -150,7 +145,7 @@ module mimo3d_mmse_ratios9 (
     always @(posedge clock) begin
         divider_joined_at50 <= {divider_rest6, 1'b0};
         divider_divisor_at50 <= divider_divisor_at49;
-        divider_quotient6_at50 <= divider_quotient6;
+        divider_quotient6_at50 <= {divider_quotient7, !divider_trial6[20]};
     end
 
     // Cycle 50
@@ -158,7 +153,6 @@ module mimo3d_mmse_ratios9 (
     wire [12:0] divider_quotient5 = {divider_quotient6_at50, !divider_trial5[20]};
     wire [18:0] divider_rest5 = divider_trial5[20] ? divider_joined_at50[18:0] : divider_trial5[18:0];
     wire signed [20:0] divider_trial4 = {1'b0, divider_rest5, 1'b0} - {2'd0, divider_divisor_at50};
-    wire [13:0] divider_quotient4 = {divider_quotient5, !divider_trial4[20]};
     wire [18:0] divider_rest4 = divider_trial4[20] ? {divider_rest5[17:0], 1'b0} : divider_trial4[18:0];
     reg [19:0] divider_joined_at51;
     reg [18:0] divider_divisor_at51;
@@ -166,7 +160,7 @@ module mimo3d_mmse_ratios9 (
     always @(posedge clock) begin
         divider_joined_at51 <= {divider_rest4, 1'b0};
         divider_divisor_at51 <= divider_divisor_at50;
-        divider_quotient4_at51 <= divider_quotient4;
+        divider_quotient4_at51 <= {divider_quotient5, !divider_trial4[20]};
     end
 
     // Cycle 51
@@ -174,7 +168,6 @@ module mimo3d_mmse_ratios9 (
     wire [14:0] divider_quotient3 = {divider_quotient4_at51, !divider_trial3[20]};
     wire [18:0] divider_rest3 = divider_trial3[20] ? divider_joined_at51[18:0] : divider_trial3[18:0];
     wire signed [20:0] divider_trial2 = {1'b0, divider_rest3, 1'b0} - {2'd0, divider_divisor_at51};
-    wire [15:0] divider_quotient2 = {divider_quotient3, !divider_trial2[20]};
     wire [18:0] divider_rest2 = divider_trial2[20] ? {divider_rest3[17:0], 1'b0} : divider_trial2[18:0];
     reg [19:0] divider_joined_at52;
     reg [18:0] divider_divisor_at52;
@@ -182,7 +175,7 @@ module mimo3d_mmse_ratios9 (
     always @(posedge clock) begin
         divider_joined_at52 <= {divider_rest2, 1'b0};
         divider_divisor_at52 <= divider_divisor_at51;
-        divider_quotient2_at52 <= divider_quotient2;
+        divider_quotient2_at52 <= {divider_quotient3, !divider_trial2[20]};
     end
 
     // Cycle 52
@@ -201,4 +194,4 @@ module mimo3d_mmse_ratios9 (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:82f83af2
+// stbc-checksum:0b53610e

@@ -9,34 +9,28 @@
 `default_nettype none
 
 module mimo3d_mmse_slicer (
-    input  wire               clock,
     input  wire signed [19:0] centre,        // s7.13
     input  wire signed [19:0] gain_xminus1,  // s5.15
-    input  wire        [18:0] gain,          // u4.15
     output wire        [19:0] magnitude,     // u7.13, in cycle 0
     output wire               ring,          // in cycle 0
-    output reg          [1:0] level          // in cycle 1
+    output reg          [1:0] level          // in cycle 0
 );
     // Cycle 0
     wire negative = centre[19];
     assign magnitude = negative ? -centre : centre;
-    // s8.14
-    wire signed [21:0] within_x2_margin_0 = {{2{gain_xminus1[19]}}, gain_xminus1} - {centre[19], centre, 1'b0};
-    wire signed [21:0] within_x2_margin_1 = {centre[19], centre, 1'b0} - {3'd0, gain};  // s8.14
-    wire within_x2 = within_x2_margin_0[21] && within_x2_margin_1[21];
+    wire signed [23:0] past_x2_doubled = {2'd0, (centre[19] ? ~{centre[18:0], 2'd0} : {centre[18:0], 2'd0}), centre[19]}
+        + {{2{gain_xminus1[19]}}, gain_xminus1, 1'b0, centre[19]};
+    wire signed [22:0] past_x2 = past_x2_doubled[23:1];  // s8.15
+    wire within_x2 = past_x2[22];
     assign ring = !within_x2;
-    reg [1:0] level_joined_at1;
-    always @(posedge clock) level_joined_at1 <= {ring, negative};
-
-    // Cycle 1
     always @(*)
-        case (level_joined_at1)
+        case ({ring, negative})
             2'd0: level = 2'd2; 2'd1: level = 2'd1; 2'd2: level = 2'd3; default: level = 2'd0;
         endcase
 
     // Dropped on purpose
-    wire unused = &{1'b0, within_x2_margin_0[20:0], within_x2_margin_1[20:0]};
+    wire unused = &{1'b0, past_x2_doubled[0], past_x2[21:0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:d7bbc5ff
+// stbc-checksum:11ab530a

@@ -20,7 +20,7 @@ module mimo3d_mmse_weights11 (
     input  wire               valid_at57,
     input  wire               valid_at58,
     input  wire               valid_at59,
-    output wire signed [19:0] sum_result_rounded                   // s5.15, in cycle 55
+    output wire signed [18:0] sum_value                            // s5.14, in cycle 55
 );
     wire [2:0] sum_turn_joined = {valid_at57 || valid_at58 || valid_at59, valid_at54 || valid_at55 || valid_at59,
         valid_at53 || valid_at55 || valid_at58};
@@ -52,27 +52,26 @@ module mimo3d_mmse_weights11 (
     end
 
     // Cycle 54
-    wire signed [16:0] sum_term_low_rows = sum_a0[0] ? sum_b0 : 17'd0;  // s-13.30
-    wire signed [33:0] sum_term = $signed({1'b0, sum_a0[17:1]}) * sum_b0;  // s5.29
     reg signed [33:0] sum_term_at55;  // s5.29
     reg signed [16:0] sum_term_low_rows_at55;  // s-13.30
     always @(posedge clock) begin
-        sum_term_at55 <= sum_term;
-        sum_term_low_rows_at55 <= sum_term_low_rows;
+        sum_term_at55 <= $signed({1'b0, sum_a0[17:1]}) * sum_b0;
+        sum_term_low_rows_at55 <= sum_a0[0] ? sum_b0 : 17'd0;
     end
 
     // Cycle 55
     // s5.30
     wire signed [34:0] sum_exact = {{18{sum_term_low_rows_at55[16]}}, sum_term_low_rows_at55} + {sum_term_at55, 1'b0};
-    assign sum_result_rounded = sum_exact[34:15] + 20'd1;
+    wire signed [19:0] sum_value_rounded = sum_exact[34:15] + 20'd1;  // s5.15
+    assign sum_value = sum_value_rounded[19:1];
     always @(posedge clock) if (valid_at55) ratios9_divider_quotient_size_at56 <= ratios9_divider_quotient_size_at53;
 
     // Cycle 56
     always @(posedge clock) if (valid_at56) ratios9_divider_quotient_size_at57 <= ratios9_divider_quotient_size_at53;
 
     // Dropped on purpose
-    wire unused = &{1'b0, sum_exact[14:0]};
+    wire unused = &{1'b0, sum_exact[14:0], sum_value_rounded[0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:79863c46
+// stbc-checksum:0196ecbe

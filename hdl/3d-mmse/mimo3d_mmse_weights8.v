@@ -10,49 +10,41 @@
 
 module mimo3d_mmse_weights8 (
     input  wire        clock,
-    input  wire [18:0] rotated_pivot_1,      // u4.15
-    input  wire [18:0] a1,                   // u4.15
+    input  wire [18:0] pivots7_rotated_pivot_1,  // u4.15
+    input  wire [18:0] a1,                       // u4.15
     input  wire        valid_at39,
-    output wire [18:0] sum_value,            // u4.15, in cycle 42
-    output wire        sum_value_saturated   // in cycle 42
+    output wire [18:0] sum_value,                // u4.15, in cycle 42
+    output wire        sum_value_saturated       // in cycle 42
 );
     reg sum_turn;
     always @(posedge clock) sum_turn <= valid_at39;
 
     // Cycle 39
-    reg [18:0] rotated_pivot_1_at40;  // u4.15
+    reg [18:0] pivots7_rotated_pivot_1_at40;  // u4.15
     reg [15:0] sum_b0, sum_b1;  // u0.16
     always @(posedge clock) begin
         sum_b0 <= sum_turn ? 16'd47422 : 16'd18114;
         sum_b1 <= sum_turn ? 16'd18114 : 16'd47422;
-        if (valid_at39) rotated_pivot_1_at40 <= rotated_pivot_1;
+        if (valid_at39) pivots7_rotated_pivot_1_at40 <= pivots7_rotated_pivot_1;
     end
 
     // Cycle 40
-    // u-13.31
-    wire [17:0] sum_term_low_rows_0 = {2'd0, (rotated_pivot_1_at40[0] ? sum_b0 : 16'd0)}
-        + {1'b0, (rotated_pivot_1_at40[1] ? sum_b0 : 16'd0), 1'b0};
-    wire [32:0] sum_term_0 = rotated_pivot_1_at40[18:2] * sum_b0;  // u4.29
-    // u-13.31
-    wire [17:0] sum_term_low_rows_1 = {2'd0, (a1[0] ? sum_b1 : 16'd0)} + {1'b0, (a1[1] ? sum_b1 : 16'd0), 1'b0};
-    wire [32:0] sum_term_1 = a1[18:2] * sum_b1;  // u4.29
-    reg [17:0] sum_term_low_rows_1_at41, sum_term_low_rows_0_at41;  // u-13.31
+    reg [17:0] sum_term_low_rows_0_at41, sum_term_low_rows_1_at41;  // u-13.31
     reg [32:0] sum_term_0_at41, sum_term_1_at41;  // u4.29
     always @(posedge clock) begin
-        sum_term_low_rows_1_at41 <= sum_term_low_rows_1;
-        sum_term_low_rows_0_at41 <= sum_term_low_rows_0;
-        sum_term_0_at41 <= sum_term_0;
-        sum_term_1_at41 <= sum_term_1;
+        sum_term_low_rows_0_at41 <= {2'd0, (a1[0] ? sum_b1 : 16'd0)} + {1'b0, (a1[1] ? sum_b1 : 16'd0), 1'b0};
+        sum_term_low_rows_1_at41 <= {2'd0, (pivots7_rotated_pivot_1_at40[0] ? sum_b0 : 16'd0)}
+            + {1'b0, (pivots7_rotated_pivot_1_at40[1] ? sum_b0 : 16'd0), 1'b0};
+        sum_term_0_at41 <= pivots7_rotated_pivot_1_at40[18:2] * sum_b0;
+        sum_term_1_at41 <= a1[18:2] * sum_b1;
     end
 
     // Cycle 41
-    wire [18:0] sum_exact_part_0 = sum_term_low_rows_1_at41 + sum_term_low_rows_0_at41;  // u-12.31
-    wire [33:0] sum_exact_part_1 = sum_term_0_at41 + sum_term_1_at41;  // u5.29
     reg [18:0] sum_exact_part_0_at42;  // u-12.31
     reg [33:0] sum_exact_part_1_at42;  // u5.29
     always @(posedge clock) begin
-        sum_exact_part_0_at42 <= sum_exact_part_0;
-        sum_exact_part_1_at42 <= sum_exact_part_1;
+        sum_exact_part_0_at42 <= sum_term_low_rows_0_at41 + sum_term_low_rows_1_at41;
+        sum_exact_part_1_at42 <= sum_term_0_at41 + sum_term_1_at41;
     end
 
     // Cycle 42
@@ -67,4 +59,4 @@ module mimo3d_mmse_weights8 (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:661d219b
+// stbc-checksum:cc2e9b8d

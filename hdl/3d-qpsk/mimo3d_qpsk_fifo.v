@@ -27,11 +27,13 @@ module mimo3d_qpsk_fifo (
     reg [6:0] read;
     reg fetched;
     reg loaded;
+    reg occupied;
 
-    wire occupied = written != read;
     wire load = fetched && (pop || !loaded);
-    wire fetch = occupied && (load || !fetched);
     assign valid = loaded;
+    wire fetch = occupied && (load || !fetched);
+    wire [6:0] after_read = read + 7'd1;
+    wire empties = fetch && after_read == written;
 
     always @(posedge clock)
         if (reset) written <= 7'd0;
@@ -39,7 +41,7 @@ module mimo3d_qpsk_fifo (
 
     always @(posedge clock)
         if (reset) read <= 7'd0;
-        else if (fetch) read <= read + 7'd1;
+        else if (fetch) read <= after_read;
 
     always @(posedge clock)
         if (reset) fetched <= 1'b0;
@@ -49,6 +51,10 @@ module mimo3d_qpsk_fifo (
         if (reset) loaded <= 1'b0;
         else loaded <= load || (loaded && !pop);
 
+    always @(posedge clock)
+        if (reset) occupied <= 1'b0;
+        else occupied <= push || (occupied && !empties);
+
     mimo3d_qpsk_fifo_storage storage (
         .clock(clock), .push(push), .write_pointer(written), .entry(entry), .fetch(fetch), .read_pointer(read),
         .load(load), .head(head)
@@ -56,4 +62,4 @@ module mimo3d_qpsk_fifo (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:57793eae
+// stbc-checksum:8eddbec6

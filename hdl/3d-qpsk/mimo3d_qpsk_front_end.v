@@ -340,421 +340,352 @@ module mimo3d_qpsk_front_end (
     always @(posedge clock) if (valid_at[1]) input_clipped_at2 <= input_clipped;
 
     // Cycle 24
-    wire saturated_by24 = input_clipped_at2 || unit_length_shift_value_saturated;
     reg saturated_by24_at25;
-    always @(posedge clock) saturated_by24_at25 <= saturated_by24;
+    always @(posedge clock) saturated_by24_at25 <= input_clipped_at2 || unit_length_shift_value_saturated;
 
     // Cycle 25
-    wire saturated_by25 = saturated_by24_at25 || unit_correlation_shift_value_saturated
-        || unit_length_shift_value_saturated;
     reg saturated_by25_at26;
-    always @(posedge clock) saturated_by25_at26 <= saturated_by25;
+    always @(posedge clock)
+        saturated_by25_at26 <= saturated_by24_at25 || unit_correlation_shift_value_saturated
+            || unit_length_shift_value_saturated;
 
     // Cycle 26
-    wire saturated_by26 = saturated_by25_at26 || unit_correlation_shift_value_saturated;
     reg saturated_by26_at27;
-    always @(posedge clock) saturated_by26_at27 <= saturated_by26;
+    always @(posedge clock) saturated_by26_at27 <= saturated_by25_at26 || unit_correlation_shift_value_saturated;
 
     // Cycle 27
     wire saturated_by_either_0 = unit_correlation_shift_value_saturated || unit_matched_shift_value_saturated;
-    wire saturated_by27 = saturated_by26_at27 || saturated_by_either_0;
     reg saturated_by27_at28;
-    always @(posedge clock) saturated_by27_at28 <= saturated_by27;
+    always @(posedge clock) saturated_by27_at28 <= saturated_by26_at27 || saturated_by_either_0;
 
     // Cycle 28
-    wire saturated_by28 = saturated_by27_at28 || saturated_by_either_0;
     reg saturated_by28_at29;
-    always @(posedge clock) saturated_by28_at29 <= saturated_by28;
+    always @(posedge clock) saturated_by28_at29 <= saturated_by27_at28 || saturated_by_either_0;
 
     // Cycle 29
-    wire saturated_by29 = saturated_by28_at29 || unit_matched_shift_value_saturated;
     reg saturated_by29_at30;
-    always @(posedge clock) saturated_by29_at30 <= saturated_by29;
+    always @(posedge clock) saturated_by29_at30 <= saturated_by28_at29 || unit_matched_shift_value_saturated;
 
     // Cycle 30
-    wire saturated_by30 = saturated_by29_at30 || unit_matched_shift_value_saturated;
     reg saturated_by30_at31;
-    always @(posedge clock) saturated_by30_at31 <= saturated_by30;
+    always @(posedge clock) saturated_by30_at31 <= saturated_by29_at30 || unit_matched_shift_value_saturated;
 
     // Cycle 31
-    wire saturated_by31 = saturated_by30_at31 || unit_matched_shift_value_saturated;
     reg saturated_by31_at32;
-    always @(posedge clock) saturated_by31_at32 <= saturated_by31;
+    always @(posedge clock) saturated_by31_at32 <= saturated_by30_at31 || unit_matched_shift_value_saturated;
 
     // Cycle 32
-    wire saturated_by32 = saturated_by31_at32 || unit_matched_shift_value_saturated;
     reg saturated_by32_at33;
-    always @(posedge clock) saturated_by32_at33 <= saturated_by32;
+    always @(posedge clock) saturated_by32_at33 <= saturated_by31_at32 || unit_matched_shift_value_saturated;
 
     // Cycle 33
-    wire saturated_by33 = saturated_by32_at33 || unit_matched_shift_value_saturated;
     reg saturated_by33_at34;
-    always @(posedge clock) saturated_by33_at34 <= saturated_by33;
+    always @(posedge clock) saturated_by33_at34 <= saturated_by32_at33 || unit_matched_shift_value_saturated;
 
     // Cycle 34
     wire saturated_by_either_1 = unit_correlation_half_value_saturated || unit_length_value_saturated
         || unit_matched_shift_value_saturated || unit_matched_value_saturated;
-    wire saturated_by34 = saturated_by33_at34 || saturated_by_either_1;
     reg saturated_by34_at35;
-    always @(posedge clock) saturated_by34_at35 <= saturated_by34;
+    always @(posedge clock) saturated_by34_at35 <= saturated_by33_at34 || saturated_by_either_1;
 
     // Cycle 35
-    wire saturated_by35 = saturated_by34_at35 || saturated_by_either_1;
     reg saturated_by35_at36;
-    always @(posedge clock) saturated_by35_at36 <= saturated_by35;
+    always @(posedge clock) saturated_by35_at36 <= saturated_by34_at35 || saturated_by_either_1;
 
     // Cycle 36
     wire saturated_by_either_2 = unit_correlation_half_value_saturated || unit_matched_shift_value_saturated
         || unit_matched_value_saturated;
-    wire saturated_by36 = saturated_by35_at36 || saturated_by_either_2;
     reg saturated_by36_at37;
-    always @(posedge clock) saturated_by36_at37 <= saturated_by36;
+    always @(posedge clock) saturated_by36_at37 <= saturated_by35_at36 || saturated_by_either_2;
 
     // Cycle 37
-    wire saturated_by37 = saturated_by36_at37 || saturated_by_either_2;
     reg saturated_by37_at38;
-    always @(posedge clock) saturated_by37_at38 <= saturated_by37;
+    always @(posedge clock) saturated_by37_at38 <= saturated_by36_at37 || saturated_by_either_2;
 
     // Cycle 38
     wire saturated_by_either_3 = unit_correlation_value_saturated || unit_matched_shift_value_saturated
         || unit_matched_value_saturated;
-    wire saturated_by38 = saturated_by37_at38 || saturated_by_either_3;
     reg saturated_by38_at39;
-    always @(posedge clock) saturated_by38_at39 <= saturated_by38;
+    always @(posedge clock) saturated_by38_at39 <= saturated_by37_at38 || saturated_by_either_3;
 
     // Cycle 39
-    wire saturated_by39 = saturated_by38_at39 || saturated_by_either_3;
     reg saturated_by39_at40;
-    always @(posedge clock) saturated_by39_at40 <= saturated_by39;
+    always @(posedge clock) saturated_by39_at40 <= saturated_by38_at39 || saturated_by_either_3;
 
     // Cycle 40
-    wire saturated_by40 = saturated_by39_at40 || saturated_by_either_3;
     reg saturated_by40_at41;
-    always @(posedge clock) saturated_by40_at41 <= saturated_by40;
+    always @(posedge clock) saturated_by40_at41 <= saturated_by39_at40 || saturated_by_either_3;
 
     // Cycle 41
-    wire saturated_by41 = saturated_by40_at41 || saturated_by_either_3;
     reg saturated_by41_at42;
-    always @(posedge clock) saturated_by41_at42 <= saturated_by41;
+    always @(posedge clock) saturated_by41_at42 <= saturated_by40_at41 || saturated_by_either_3;
 
     // Cycle 42
-    wire saturated_by42 = saturated_by41_at42 || unit_matched_shift_value_saturated || unit_matched_value_saturated;
     reg saturated_by42_at43;
-    always @(posedge clock) saturated_by42_at43 <= saturated_by42;
+    always @(posedge clock)
+        saturated_by42_at43 <= saturated_by41_at42 || unit_matched_shift_value_saturated
+            || unit_matched_value_saturated;
 
     // Cycle 43
-    wire saturated_by43 = saturated_by42_at43 || unit_matched_value_saturated;
     reg saturated_by43_at44;
-    always @(posedge clock) saturated_by43_at44 <= saturated_by43;
+    always @(posedge clock) saturated_by43_at44 <= saturated_by42_at43 || unit_matched_value_saturated;
 
     // Cycle 44
-    wire saturated_by44 = saturated_by43_at44 || unit_matched_value_saturated;
     reg saturated_by44_at45;
-    always @(posedge clock) saturated_by44_at45 <= saturated_by44;
+    always @(posedge clock) saturated_by44_at45 <= saturated_by43_at44 || unit_matched_value_saturated;
 
     // Cycle 45
     wire saturated_by_either_4 = unit_matched_value_saturated || triangle_turn_shift_value_saturated;
-    wire saturated_by45 = saturated_by44_at45 || saturated_by_either_4;
     reg saturated_by45_at46;
-    always @(posedge clock) saturated_by45_at46 <= saturated_by45;
+    always @(posedge clock) saturated_by45_at46 <= saturated_by44_at45 || saturated_by_either_4;
 
     // Cycle 46
-    wire saturated_by46 = saturated_by45_at46 || saturated_by_either_4;
     reg saturated_by46_at47;
-    always @(posedge clock) saturated_by46_at47 <= saturated_by46;
+    always @(posedge clock) saturated_by46_at47 <= saturated_by45_at46 || saturated_by_either_4;
 
     // Cycle 47
-    wire saturated_by47 = saturated_by46_at47 || unit_matched_value_saturated;
     wire singular = unit_layer_silent || complement_layers_dependent;
     reg saturated_by47_at48;
-    always @(posedge clock) saturated_by47_at48 <= saturated_by47;
+    always @(posedge clock) saturated_by47_at48 <= saturated_by46_at47 || unit_matched_value_saturated;
 
     // Cycle 48
-    wire saturated_by48 = saturated_by47_at48 || unit_matched_value_saturated;
     reg saturated_by48_at49;
-    always @(posedge clock) saturated_by48_at49 <= saturated_by48;
+    always @(posedge clock) saturated_by48_at49 <= saturated_by47_at48 || unit_matched_value_saturated;
 
     // Cycle 49
-    wire saturated_by49 = saturated_by48_at49 || unit_matched_value_saturated || triangle_turn_value_saturated;
     reg saturated_by49_at50;
-    always @(posedge clock) saturated_by49_at50 <= saturated_by49;
+    always @(posedge clock)
+        saturated_by49_at50 <= saturated_by48_at49 || unit_matched_value_saturated || triangle_turn_value_saturated;
 
     // Cycle 50
-    wire saturated_by50 = saturated_by49_at50 || triangle_turn_value_saturated;
     reg saturated_by50_at51;
-    always @(posedge clock) if (valid_at[50]) saturated_by50_at51 <= saturated_by50;
+    always @(posedge clock)
+        if (valid_at[50]) saturated_by50_at51 <= saturated_by49_at50 || triangle_turn_value_saturated;
 
     // Cycle 53
-    wire saturated_by53 = saturated_by50_at51 || triangle_weight_value_saturated;
     reg saturated_by53_at54;
-    always @(posedge clock) saturated_by53_at54 <= saturated_by53;
+    always @(posedge clock) saturated_by53_at54 <= saturated_by50_at51 || triangle_weight_value_saturated;
 
     // Cycle 54
-    wire saturated_by54 = saturated_by53_at54 || triangle_weight_value_saturated;
     reg saturated_by54_at55;
-    always @(posedge clock) saturated_by54_at55 <= saturated_by54;
+    always @(posedge clock) saturated_by54_at55 <= saturated_by53_at54 || triangle_weight_value_saturated;
 
     // Cycle 55
-    wire saturated_by55 = saturated_by54_at55 || triangle_block_value_saturated || triangle_weight_value_saturated;
     reg saturated_by55_at56;
-    always @(posedge clock) saturated_by55_at56 <= saturated_by55;
+    always @(posedge clock)
+        saturated_by55_at56 <= saturated_by54_at55 || triangle_block_value_saturated || triangle_weight_value_saturated;
 
     // Cycle 56
-    wire saturated_by56 = saturated_by55_at56 || triangle_block_value_saturated || triangle_inner_block_saturated
-        || triangle_weight_value_saturated;
     reg saturated_by56_at57;
-    always @(posedge clock) saturated_by56_at57 <= saturated_by56;
+    always @(posedge clock)
+        saturated_by56_at57 <= saturated_by55_at56 || triangle_block_value_saturated || triangle_inner_block_saturated
+            || triangle_weight_value_saturated;
 
     // Cycle 57
-    wire saturated_by57 = saturated_by56_at57 || complement_rest_value_saturated || triangle_block_value_saturated
-        || triangle_inner_block_saturated || triangle_weight_value_saturated;
     reg saturated_by57_at58;
-    always @(posedge clock) saturated_by57_at58 <= saturated_by57;
+    always @(posedge clock)
+        saturated_by57_at58 <= saturated_by56_at57 || complement_rest_value_saturated || triangle_block_value_saturated
+            || triangle_inner_block_saturated || triangle_weight_value_saturated;
 
     // Cycle 58
-    wire saturated_by58 = saturated_by57_at58 || complement_rest_value_saturated || triangle_inner_block_saturated
-        || triangle_weight_value_saturated;
     reg saturated_by58_at59;
-    always @(posedge clock) saturated_by58_at59 <= saturated_by58;
+    always @(posedge clock)
+        saturated_by58_at59 <= saturated_by57_at58 || complement_rest_value_saturated || triangle_inner_block_saturated
+            || triangle_weight_value_saturated;
 
     // Cycle 59
     wire saturated_by_either_5 = complement_rest_value_saturated || complement_centre_value_saturated;
     wire saturated_by_either_6 = saturated_by_either_5 || triangle_weight_value_saturated;
-    wire saturated_by59 = saturated_by58_at59 || saturated_by_either_6;
     reg saturated_by59_at60;
-    always @(posedge clock) saturated_by59_at60 <= saturated_by59;
+    always @(posedge clock) saturated_by59_at60 <= saturated_by58_at59 || saturated_by_either_6;
 
     // Cycle 60
-    wire saturated_by60 = saturated_by59_at60 || saturated_by_either_6;
     reg saturated_by60_at61;
-    always @(posedge clock) saturated_by60_at61 <= saturated_by60;
+    always @(posedge clock) saturated_by60_at61 <= saturated_by59_at60 || saturated_by_either_6;
 
     // Cycle 61
-    wire saturated_by61 = saturated_by60_at61 || saturated_by_either_5 || complement_kappa_value_saturated;
     reg saturated_by61_at62;
-    always @(posedge clock) saturated_by61_at62 <= saturated_by61;
+    always @(posedge clock)
+        saturated_by61_at62 <= saturated_by60_at61 || saturated_by_either_5 || complement_kappa_value_saturated;
 
     // Cycle 62
-    wire saturated_by62 = saturated_by61_at62 || saturated_by_either_5;
     reg saturated_by62_at63;
-    always @(posedge clock) saturated_by62_at63 <= saturated_by62;
+    always @(posedge clock) saturated_by62_at63 <= saturated_by61_at62 || saturated_by_either_5;
 
     // Cycle 63
     wire saturated_by_either_7 = saturated_by_either_5 || triangle_outer_block_value_saturated;
-    wire saturated_by63 = saturated_by62_at63 || saturated_by_either_7;
     reg saturated_by63_at64;
-    always @(posedge clock) saturated_by63_at64 <= saturated_by63;
+    always @(posedge clock) saturated_by63_at64 <= saturated_by62_at63 || saturated_by_either_7;
 
     // Cycle 64
-    wire saturated_by64 = saturated_by63_at64 || saturated_by_either_7;
     reg saturated_by64_at65;
-    always @(posedge clock) saturated_by64_at65 <= saturated_by64;
+    always @(posedge clock) saturated_by64_at65 <= saturated_by63_at64 || saturated_by_either_7;
 
     // Cycle 65
-    wire saturated_by65 = saturated_by64_at65 || saturated_by_either_7;
     reg saturated_by65_at66;
-    always @(posedge clock) saturated_by65_at66 <= saturated_by65;
+    always @(posedge clock) saturated_by65_at66 <= saturated_by64_at65 || saturated_by_either_7;
 
     // Cycle 66
-    wire saturated_by66 = saturated_by65_at66 || saturated_by_either_5;
     reg saturated_by66_at67;
-    always @(posedge clock) saturated_by66_at67 <= saturated_by66;
+    always @(posedge clock) saturated_by66_at67 <= saturated_by65_at66 || saturated_by_either_5;
 
     // Cycle 67
-    wire saturated_by67 = saturated_by66_at67 || saturated_by_either_5;
     reg saturated_by67_at68;
-    always @(posedge clock) saturated_by67_at68 <= saturated_by67;
+    always @(posedge clock) saturated_by67_at68 <= saturated_by66_at67 || saturated_by_either_5;
 
     // Cycle 68
-    wire saturated_by68 = saturated_by67_at68 || saturated_by_either_5;
     reg saturated_by68_at69;
-    always @(posedge clock) saturated_by68_at69 <= saturated_by68;
+    always @(posedge clock) saturated_by68_at69 <= saturated_by67_at68 || saturated_by_either_5;
 
     // Cycle 69
-    wire saturated_by69 = saturated_by68_at69 || saturated_by_either_5;
     reg saturated_by69_at70;
-    always @(posedge clock) saturated_by69_at70 <= saturated_by69;
+    always @(posedge clock) saturated_by69_at70 <= saturated_by68_at69 || saturated_by_either_5;
 
     // Cycle 70
-    wire saturated_by70 = saturated_by69_at70 || saturated_by_either_5;
     reg saturated_by70_at71;
-    always @(posedge clock) saturated_by70_at71 <= saturated_by70;
+    always @(posedge clock) saturated_by70_at71 <= saturated_by69_at70 || saturated_by_either_5;
 
     // Cycle 71
-    wire saturated_by71 = saturated_by70_at71 || saturated_by_either_5;
     reg saturated_by71_at72;
-    always @(posedge clock) saturated_by71_at72 <= saturated_by71;
+    always @(posedge clock) saturated_by71_at72 <= saturated_by70_at71 || saturated_by_either_5;
 
     // Cycle 72
-    wire saturated_by72 = saturated_by71_at72 || saturated_by_either_5;
     reg saturated_by72_at73;
-    always @(posedge clock) saturated_by72_at73 <= saturated_by72;
+    always @(posedge clock) saturated_by72_at73 <= saturated_by71_at72 || saturated_by_either_5;
 
     // Cycle 73
-    wire saturated_by73 = saturated_by72_at73 || complement_centre_value_saturated;
     reg saturated_by73_at74;
-    always @(posedge clock) saturated_by73_at74 <= saturated_by73;
+    always @(posedge clock) saturated_by73_at74 <= saturated_by72_at73 || complement_centre_value_saturated;
 
     // Cycle 74
-    wire saturated_by74 = saturated_by73_at74 || complement_centre_value_saturated;
     reg saturated_by74_at75;
-    always @(posedge clock) if (valid_at[74]) saturated_by74_at75 <= saturated_by74;
+    always @(posedge clock)
+        if (valid_at[74]) saturated_by74_at75 <= saturated_by73_at74 || complement_centre_value_saturated;
 
     // Cycle 101
     wire saturated_by_either_8 = triangle_coupling_value_saturated || triangle_z_value_saturated;
-    wire saturated_by101 = saturated_by74_at75 || saturated_by_either_8;
     reg saturated_by101_at102;
-    always @(posedge clock) saturated_by101_at102 <= saturated_by101;
+    always @(posedge clock) saturated_by101_at102 <= saturated_by74_at75 || saturated_by_either_8;
 
     // Cycle 102
-    wire saturated_by102 = saturated_by101_at102 || saturated_by_either_8;
     reg saturated_by102_at103;
-    always @(posedge clock) saturated_by102_at103 <= saturated_by102;
+    always @(posedge clock) saturated_by102_at103 <= saturated_by101_at102 || saturated_by_either_8;
 
     // Cycle 103
-    wire saturated_by103 = saturated_by102_at103 || saturated_by_either_8;
     reg saturated_by103_at104;
-    always @(posedge clock) saturated_by103_at104 <= saturated_by103;
+    always @(posedge clock) saturated_by103_at104 <= saturated_by102_at103 || saturated_by_either_8;
 
     // Cycle 104
-    wire saturated_by104 = saturated_by103_at104 || saturated_by_either_8;
     reg saturated_by104_at105;
-    always @(posedge clock) saturated_by104_at105 <= saturated_by104;
+    always @(posedge clock) saturated_by104_at105 <= saturated_by103_at104 || saturated_by_either_8;
 
     // Cycle 105
-    wire saturated_by105 = saturated_by104_at105 || saturated_by_either_8;
     reg saturated_by105_at106;
-    always @(posedge clock) saturated_by105_at106 <= saturated_by105;
+    always @(posedge clock) saturated_by105_at106 <= saturated_by104_at105 || saturated_by_either_8;
 
     // Cycle 106
-    wire saturated_by106 = saturated_by105_at106 || saturated_by_either_8;
     reg saturated_by106_at107;
-    always @(posedge clock) saturated_by106_at107 <= saturated_by106;
+    always @(posedge clock) saturated_by106_at107 <= saturated_by105_at106 || saturated_by_either_8;
 
     // Cycle 107
-    wire saturated_by107 = saturated_by106_at107 || saturated_by_either_8;
     reg saturated_by107_at108;
-    always @(posedge clock) saturated_by107_at108 <= saturated_by107;
+    always @(posedge clock) saturated_by107_at108 <= saturated_by106_at107 || saturated_by_either_8;
 
     // Cycle 108
-    wire saturated_by108 = saturated_by107_at108 || saturated_by_either_8;
     reg saturated_by108_at109;
-    always @(posedge clock) saturated_by108_at109 <= saturated_by108;
+    always @(posedge clock) saturated_by108_at109 <= saturated_by107_at108 || saturated_by_either_8;
 
     // Cycle 109
-    wire saturated_by109 = saturated_by108_at109 || saturated_by_either_8;
     reg saturated_by109_at110;
-    always @(posedge clock) saturated_by109_at110 <= saturated_by109;
+    always @(posedge clock) saturated_by109_at110 <= saturated_by108_at109 || saturated_by_either_8;
 
     // Cycle 110
-    wire saturated_by110 = saturated_by109_at110 || saturated_by_either_8;
     reg saturated_by110_at111;
-    always @(posedge clock) saturated_by110_at111 <= saturated_by110;
+    always @(posedge clock) saturated_by110_at111 <= saturated_by109_at110 || saturated_by_either_8;
 
     // Cycle 111
-    wire saturated_by111 = saturated_by110_at111 || saturated_by_either_8;
     reg saturated_by111_at112;
-    always @(posedge clock) saturated_by111_at112 <= saturated_by111;
+    always @(posedge clock) saturated_by111_at112 <= saturated_by110_at111 || saturated_by_either_8;
 
     // Cycle 112
-    wire saturated_by112 = saturated_by111_at112 || saturated_by_either_8;
     reg saturated_by112_at113;
-    always @(posedge clock) saturated_by112_at113 <= saturated_by112;
+    always @(posedge clock) saturated_by112_at113 <= saturated_by111_at112 || saturated_by_either_8;
 
     // Cycle 113
-    wire saturated_by113 = saturated_by112_at113 || saturated_by_either_8;
     reg saturated_by113_at114;
-    always @(posedge clock) saturated_by113_at114 <= saturated_by113;
+    always @(posedge clock) saturated_by113_at114 <= saturated_by112_at113 || saturated_by_either_8;
 
     // Cycle 114
-    wire saturated_by114 = saturated_by113_at114 || saturated_by_either_8;
     reg saturated_by114_at115;
-    always @(posedge clock) saturated_by114_at115 <= saturated_by114;
+    always @(posedge clock) saturated_by114_at115 <= saturated_by113_at114 || saturated_by_either_8;
 
     // Cycle 115
-    wire saturated_by115 = saturated_by114_at115 || saturated_by_either_8;
     reg saturated_by115_at116;
-    always @(posedge clock) saturated_by115_at116 <= saturated_by115;
+    always @(posedge clock) saturated_by115_at116 <= saturated_by114_at115 || saturated_by_either_8;
 
     // Cycle 116
-    wire saturated_by116 = saturated_by115_at116 || saturated_by_either_8;
     reg saturated_by116_at117;
-    always @(posedge clock) saturated_by116_at117 <= saturated_by116;
+    always @(posedge clock) saturated_by116_at117 <= saturated_by115_at116 || saturated_by_either_8;
 
     // Cycle 117
-    wire saturated_by117 = saturated_by116_at117 || triangle_coupling_value_saturated;
     reg saturated_by117_at118;
-    always @(posedge clock) saturated_by117_at118 <= saturated_by117;
+    always @(posedge clock) saturated_by117_at118 <= saturated_by116_at117 || triangle_coupling_value_saturated;
 
     // Cycle 118
-    wire saturated_by118 = saturated_by117_at118 || triangle_coupling_value_saturated;
     reg saturated_by118_at119;
-    always @(posedge clock) saturated_by118_at119 <= saturated_by118;
+    always @(posedge clock) saturated_by118_at119 <= saturated_by117_at118 || triangle_coupling_value_saturated;
 
     // Cycle 119
-    wire saturated_by119 = saturated_by118_at119 || triangle_coupling_value_saturated;
     reg saturated_by119_at120;
-    always @(posedge clock) saturated_by119_at120 <= saturated_by119;
+    always @(posedge clock) saturated_by119_at120 <= saturated_by118_at119 || triangle_coupling_value_saturated;
 
     // Cycle 120
-    wire saturated_by120 = saturated_by119_at120 || triangle_coupling_value_saturated;
     reg saturated_by120_at121;
-    always @(posedge clock) saturated_by120_at121 <= saturated_by120;
+    always @(posedge clock) saturated_by120_at121 <= saturated_by119_at120 || triangle_coupling_value_saturated;
 
     // Cycle 121
-    wire saturated_by121 = saturated_by120_at121 || triangle_coupling_value_saturated;
     reg saturated_by121_at122;
-    always @(posedge clock) saturated_by121_at122 <= saturated_by121;
+    always @(posedge clock) saturated_by121_at122 <= saturated_by120_at121 || triangle_coupling_value_saturated;
 
     // Cycle 122
-    wire saturated_by122 = saturated_by121_at122 || triangle_coupling_value_saturated;
     reg saturated_by122_at123;
-    always @(posedge clock) saturated_by122_at123 <= saturated_by122;
+    always @(posedge clock) saturated_by122_at123 <= saturated_by121_at122 || triangle_coupling_value_saturated;
 
     // Cycle 123
-    wire saturated_by123 = saturated_by122_at123 || triangle_coupling_value_saturated;
     reg saturated_by123_at124;
-    always @(posedge clock) saturated_by123_at124 <= saturated_by123;
+    always @(posedge clock) saturated_by123_at124 <= saturated_by122_at123 || triangle_coupling_value_saturated;
 
     // Cycle 124
-    wire saturated_by124 = saturated_by123_at124 || triangle_coupling_value_saturated;
     reg saturated_by124_at125;
-    always @(posedge clock) saturated_by124_at125 <= saturated_by124;
+    always @(posedge clock) saturated_by124_at125 <= saturated_by123_at124 || triangle_coupling_value_saturated;
 
     // Cycle 125
-    wire saturated_by125 = saturated_by124_at125 || triangle_coupling_value_saturated;
     reg saturated_by125_at126;
-    always @(posedge clock) saturated_by125_at126 <= saturated_by125;
+    always @(posedge clock) saturated_by125_at126 <= saturated_by124_at125 || triangle_coupling_value_saturated;
 
     // Cycle 126
-    wire saturated_by126 = saturated_by125_at126 || triangle_coupling_value_saturated;
     reg saturated_by126_at127;
-    always @(posedge clock) saturated_by126_at127 <= saturated_by126;
+    always @(posedge clock) saturated_by126_at127 <= saturated_by125_at126 || triangle_coupling_value_saturated;
 
     // Cycle 127
-    wire saturated_by127 = saturated_by126_at127 || triangle_coupling_value_saturated;
     reg saturated_by127_at128;
-    always @(posedge clock) saturated_by127_at128 <= saturated_by127;
+    always @(posedge clock) saturated_by127_at128 <= saturated_by126_at127 || triangle_coupling_value_saturated;
 
     // Cycle 128
-    wire saturated_by128 = saturated_by127_at128 || triangle_coupling_value_saturated;
     reg saturated_by128_at129;
-    always @(posedge clock) saturated_by128_at129 <= saturated_by128;
+    always @(posedge clock) saturated_by128_at129 <= saturated_by127_at128 || triangle_coupling_value_saturated;
 
     // Cycle 129
-    wire saturated_by129 = saturated_by128_at129 || triangle_coupling_value_saturated;
     reg saturated_by129_at130;
-    always @(posedge clock) saturated_by129_at130 <= saturated_by129;
+    always @(posedge clock) saturated_by129_at130 <= saturated_by128_at129 || triangle_coupling_value_saturated;
 
     // Cycle 130
-    wire saturated_by130 = saturated_by129_at130 || triangle_coupling_value_saturated;
     reg saturated_by130_at131;
-    always @(posedge clock) saturated_by130_at131 <= saturated_by130;
+    always @(posedge clock) saturated_by130_at131 <= saturated_by129_at130 || triangle_coupling_value_saturated;
 
     // Cycle 131
-    wire saturated_by131 = saturated_by130_at131 || triangle_coupling_value_saturated;
     reg saturated_by131_at132;
-    always @(posedge clock) saturated_by131_at132 <= saturated_by131;
+    always @(posedge clock) saturated_by131_at132 <= saturated_by130_at131 || triangle_coupling_value_saturated;
 
     // Cycle 132
     wire saturated_by132 = saturated_by131_at132 || triangle_coupling_value_saturated;
@@ -981,4 +912,4 @@ module mimo3d_qpsk_front_end (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:291f4da8
+// stbc-checksum:76c4e848

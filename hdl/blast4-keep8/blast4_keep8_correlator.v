@@ -513,86 +513,73 @@ module blast4_keep8_correlator (
 
     // Cycle 9
     wire saturated_by_either_0 = correlation_0_value_saturated || correlation_1_value_saturated;
-    wire saturated_by9 = input_clipped_at2 || saturated_by_either_0;
     reg saturated_by9_at10;
-    always @(posedge clock) saturated_by9_at10 <= saturated_by9;
+    always @(posedge clock) saturated_by9_at10 <= input_clipped_at2 || saturated_by_either_0;
 
     // Cycle 10
-    wire saturated_by10 = saturated_by9_at10 || saturated_by_either_0;
     reg saturated_by10_at11;
-    always @(posedge clock) saturated_by10_at11 <= saturated_by10;
+    always @(posedge clock) saturated_by10_at11 <= saturated_by9_at10 || saturated_by_either_0;
 
     // Cycle 11
-    wire saturated_by11 = saturated_by10_at11 || saturated_by_either_0 || gram_1_1_saturated || gram_5_5_saturated;
     reg saturated_by11_at12;
-    always @(posedge clock) saturated_by11_at12 <= saturated_by11;
+    always @(posedge clock)
+        saturated_by11_at12 <= saturated_by10_at11 || saturated_by_either_0 || gram_1_1_saturated || gram_5_5_saturated;
 
     // Cycle 12
     wire saturated_by_either_1 = saturated_by_either_0 || gram_1_3_saturated;
-    wire saturated_by12 = saturated_by11_at12 || saturated_by_either_1 || gram_5_7_saturated;
     reg saturated_by12_at13;
-    always @(posedge clock) saturated_by12_at13 <= saturated_by12;
+    always @(posedge clock)
+        saturated_by12_at13 <= saturated_by11_at12 || saturated_by_either_1 || gram_5_7_saturated;
 
     // Cycle 13
     wire saturated_by_either_2 = saturated_by_either_0 || gram_1_4_saturated;
-    wire saturated_by13 = saturated_by12_at13 || saturated_by_either_2 || gram_5_8_saturated;
     reg saturated_by13_at14;
-    always @(posedge clock) saturated_by13_at14 <= saturated_by13;
+    always @(posedge clock)
+        saturated_by13_at14 <= saturated_by12_at13 || saturated_by_either_2 || gram_5_8_saturated;
 
     // Cycle 14
-    wire saturated_by14 = saturated_by13_at14 || saturated_by_either_1;
     reg saturated_by14_at15;
-    always @(posedge clock) saturated_by14_at15 <= saturated_by14;
+    always @(posedge clock) saturated_by14_at15 <= saturated_by13_at14 || saturated_by_either_1;
 
     // Cycle 15
-    wire saturated_by15 = saturated_by14_at15 || saturated_by_either_2;
     reg saturated_by15_at16;
-    always @(posedge clock) saturated_by15_at16 <= saturated_by15;
+    always @(posedge clock) saturated_by15_at16 <= saturated_by14_at15 || saturated_by_either_2;
 
     // Cycle 16
-    wire saturated_by16 = saturated_by15_at16 || saturated_by_either_1 || gram_5_5_saturated;
     reg saturated_by16_at17;
-    always @(posedge clock) saturated_by16_at17 <= saturated_by16;
+    always @(posedge clock)
+        saturated_by16_at17 <= saturated_by15_at16 || saturated_by_either_1 || gram_5_5_saturated;
 
     // Cycle 17
     wire saturated_by_either_3 = correlation_0_value_saturated || gram_1_4_saturated;
-    wire saturated_by17 = saturated_by16_at17 || saturated_by_either_3;
     reg saturated_by17_at18;
-    always @(posedge clock) saturated_by17_at18 <= saturated_by17;
+    always @(posedge clock) saturated_by17_at18 <= saturated_by16_at17 || saturated_by_either_3;
 
     // Cycle 18
-    wire saturated_by18 = saturated_by17_at18 || correlation_0_value_saturated;
     reg saturated_by18_at19;
-    always @(posedge clock) saturated_by18_at19 <= saturated_by18;
+    always @(posedge clock) saturated_by18_at19 <= saturated_by17_at18 || correlation_0_value_saturated;
 
     // Cycle 19
-    wire saturated_by19 = saturated_by18_at19 || correlation_0_value_saturated;
     reg saturated_by19_at20;
-    always @(posedge clock) saturated_by19_at20 <= saturated_by19;
+    always @(posedge clock) saturated_by19_at20 <= saturated_by18_at19 || correlation_0_value_saturated;
 
     // Cycle 20
-    wire saturated_by20 = saturated_by19_at20 || correlation_0_value_saturated || gram_1_1_saturated;
     reg saturated_by20_at21;
-    always @(posedge clock) saturated_by20_at21 <= saturated_by20;
+    always @(posedge clock)
+        saturated_by20_at21 <= saturated_by19_at20 || correlation_0_value_saturated || gram_1_1_saturated;
 
     // Cycle 21
     wire saturated_by_either_4 = correlation_0_value_saturated || gram_1_3_saturated;
-    wire saturated_by21 = saturated_by20_at21 || saturated_by_either_4;
     reg saturated_by21_at22;
-    always @(posedge clock) saturated_by21_at22 <= saturated_by21;
+    always @(posedge clock) saturated_by21_at22 <= saturated_by20_at21 || saturated_by_either_4;
 
     // Cycle 22
-    wire saturated_by22 = saturated_by21_at22 || saturated_by_either_3;
     reg saturated_by22_at23;
-    always @(posedge clock) saturated_by22_at23 <= saturated_by22;
+    always @(posedge clock) saturated_by22_at23 <= saturated_by21_at22 || saturated_by_either_3;
 
     // Cycle 23
-    wire saturated_by23 = saturated_by22_at23 || saturated_by_either_4;
     reg saturated_by23_at24;
-    always @(posedge clock) saturated_by23_at24 <= saturated_by23;
-
-    // Cycle 24
-    wire saturated_by24 = saturated_by23_at24 || saturated_by_either_3;
+    always @(posedge clock) saturated_by23_at24 <= saturated_by22_at23 || saturated_by_either_4;
 
     // ==== Deliver the result in cycle 34.
     // s7.14
@@ -633,7 +620,7 @@ module blast4_keep8_correlator (
         if (valid_at[23]) gram_1_3_at24 <= gram_1_3;
         if (valid_at[24]) begin
             gram_1_4_at25 <= gram_1_4;
-            saturated_by24_at25 <= saturated_by24;
+            saturated_by24_at25 <= saturated_by23_at24 || saturated_by_either_3;
         end
         if (valid_at[27]) begin
             gram_1_1_at28 <= gram_1_1_at12;
@@ -685,4 +672,4 @@ module blast4_keep8_correlator (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:c9c0e5da
+// stbc-checksum:ea814e08

@@ -21,11 +21,13 @@ module blast4_keep8_fifo (
     reg [11:0] read;
     reg fetched;
     reg loaded;
+    reg occupied;
 
-    wire occupied = written != read;
     wire load = fetched && (pop || !loaded);
-    wire fetch = occupied && (load || !fetched);
     assign valid = loaded;
+    wire fetch = occupied && (load || !fetched);
+    wire [11:0] after_read = read + 12'd1;
+    wire empties = fetch && after_read == written;
 
     always @(posedge clock)
         if (reset) written <= 12'd0;
@@ -33,7 +35,7 @@ module blast4_keep8_fifo (
 
     always @(posedge clock)
         if (reset) read <= 12'd0;
-        else if (fetch) read <= read + 12'd1;
+        else if (fetch) read <= after_read;
 
     always @(posedge clock)
         if (reset) fetched <= 1'b0;
@@ -43,6 +45,10 @@ module blast4_keep8_fifo (
         if (reset) loaded <= 1'b0;
         else loaded <= load || (loaded && !pop);
 
+    always @(posedge clock)
+        if (reset) occupied <= 1'b0;
+        else occupied <= push || (occupied && !empties);
+
     blast4_keep8_fifo_storage storage (
         .clock(clock), .push(push), .write_pointer(written), .entry(entry), .fetch(fetch), .read_pointer(read),
         .load(load), .head(head)
@@ -50,4 +56,4 @@ module blast4_keep8_fifo (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:74634cf3
+// stbc-checksum:427d0ec7

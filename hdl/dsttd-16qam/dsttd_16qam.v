@@ -44,7 +44,7 @@
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16
-//   --revision 2 --rx 2 --user-bits 8 --width 10
+//   --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 10
 `timescale 1ns / 1ps
 `default_nettype none
 
@@ -62,7 +62,7 @@ module dsttd_16qam (
     output wire  [15:0] m_axis_tuser,
     output wire         m_axis_tlast
 );
-    wire admission_accept, engine_io_valid, skid_buffer_ready;
+    wire admission_accept, engine_io_valid, engine_has_room, skid_buffer_ready;
     wire [27:0] engine_io_result;
 
     wire reset = !aresetn;
@@ -70,12 +70,13 @@ module dsttd_16qam (
 
     dsttd_16qam_admission admission (
         .clock(aclk), .reset(reset), .valid(s_axis_tvalid), .ready(s_axis_tready), .accept(admission_accept),
-        .retire(retire)
+        .retire(retire), .has_room(engine_has_room)
     );
 
     dsttd_16qam_engine engine (
         .clock(aclk), .reset(reset), .io_start(admission_accept), .io_samples(s_axis_tdata), .io_user(s_axis_tuser),
-        .io_last(s_axis_tlast), .io_valid(engine_io_valid), .io_result(engine_io_result), .io_taken(retire)
+        .io_last(s_axis_tlast), .io_valid(engine_io_valid), .io_result(engine_io_result), .io_taken(retire),
+        .has_room(engine_has_room)
     );
 
     dsttd_16qam_skid_buffer skid_buffer (
@@ -86,4 +87,4 @@ module dsttd_16qam (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:8b995161
+// stbc-checksum:d2217aee

@@ -4,7 +4,7 @@
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16
-//   --revision 2 --rx 2 --user-bits 8 --width 10
+//   --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 10
 `timescale 1ns / 1ps
 `default_nettype none
 
@@ -14,7 +14,8 @@ module dsttd_16qam_admission (
     input  wire valid,
     output wire ready,
     output wire accept,
-    input  wire retire
+    input  wire retire,
+    input  wire has_room
 );
     localparam [6:0] PAUSE_LENGTH = 7'd3;
     localparam [6:0] LAST_PLACE = 7'd31;
@@ -30,6 +31,7 @@ module dsttd_16qam_admission (
 
     always @(posedge clock)
         if (reset) open <= 1'b0;
+        else if (!has_room) open <= 1'b0;
         else if (full || (filling && accept)) open <= 1'b0;
         else open <= rested;
 
@@ -45,4 +47,4 @@ module dsttd_16qam_admission (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:bfdef379
+// stbc-checksum:d5d3170e

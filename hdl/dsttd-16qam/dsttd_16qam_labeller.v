@@ -4,26 +4,26 @@
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16
-//   --revision 2 --rx 2 --user-bits 8 --width 10
+//   --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 10
 `timescale 1ns / 1ps
 `default_nettype none
 
 module dsttd_16qam_labeller (
-    input  wire [46:0] verdict,   // From bit 0: searched, first u34, swapped, saturated, singular, user u8, last
-    input  wire [34:0] answer,    // From bit 0: best u34, budget_reached
+    input  wire [28:0] verdict,   // From bit 0: searched, levels u16, swapped, saturated, singular, user u8, last
+    input  wire [16:0] answer,    // From bit 0: saturated, levels u16
     output wire        searched,
     output wire [27:0] result     // From bit 0: symbol 4 x u4, user u8, saturated, budget_reached, singular, last
 );
     wire verdict_searched = verdict[0];
-    wire [33:0] verdict_first = verdict[34:1];
-    wire verdict_swapped = verdict[35];
-    wire verdict_saturated = verdict[36];
-    wire verdict_singular = verdict[37];
-    wire [7:0] verdict_user = verdict[45:38];
-    wire verdict_last = verdict[46];
-    wire [33:0] answer_best = answer[33:0];
-    wire answer_budget_reached = answer[34];
-    wire [33:0] best = verdict_searched ? answer_best : verdict_first;
+    wire [15:0] verdict_levels = verdict[16:1];
+    wire verdict_swapped = verdict[17];
+    wire verdict_saturated = verdict[18];
+    wire verdict_singular = verdict[19];
+    wire [7:0] verdict_user = verdict[27:20];
+    wire verdict_last = verdict[28];
+    wire answer_saturated = answer[0];
+    wire [15:0] answer_levels = answer[16:1];
+    wire [15:0] best = verdict_searched ? answer_levels : verdict_levels;
     reg [3:0] s1;
     always @(*)
         case ({(verdict_swapped ? best[15:14] : best[7:6]), (verdict_swapped ? best[13:12] : best[5:4])})
@@ -57,15 +57,12 @@ module dsttd_16qam_labeller (
     assign result = {
         verdict_last,  // last
         verdict_singular,  // singular
-        verdict_searched && answer_budget_reached,  // budget_reached
-        verdict_saturated || best[33:31] != 3'd0,  // saturated
+        1'b0,  // budget_reached
+        verdict_saturated || (verdict_searched && answer_saturated),  // saturated
         verdict_user,  // user
         s4, s3, s2, s1  // symbol
     };
-
-    // Dropped on purpose
-    wire unused = &{1'b0, best[30:16]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:7cbb7f2b
+// stbc-checksum:c5a98813

@@ -4,7 +4,7 @@
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16
-//   --revision 2 --rx 2 --user-bits 8 --width 10
+//   --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 10
 `timescale 1ns / 1ps
 `default_nettype none
 
@@ -73,4 +73,4 @@ module dsttd_16qam_skid_storage (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:4d46ef07
+// stbc-checksum:1e933e99

@@ -4,7 +4,7 @@
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16
-//   --revision 2 --rx 2 --user-bits 8 --width 10
+//   --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 10
 `timescale 1ns / 1ps
 `default_nettype none
 
@@ -12,64 +12,26 @@ module dsttd_16qam_verdicts_fifo_storage (
     input  wire        clock,
     input  wire        push,
     input  wire  [6:0] write_pointer,
-    input  wire [46:0] entry,          // From bit 0: searched, first u34, swapped, saturated, singular, user u8, last
+    input  wire [28:0] entry,
     input  wire        fetch,
     input  wire  [6:0] read_pointer,
     input  wire        load,
-    output wire [46:0] head            // From bit 0: searched, first u34, swapped, saturated, singular, user u8, last
+    output wire [28:0] head
 );
     wire [4:0] write_address = write_pointer[4:0];
-    wire entry_searched = entry[0];
-    wire [33:0] entry_first = entry[34:1];
-    wire entry_swapped = entry[35];
-    wire entry_saturated = entry[36];
-    wire entry_singular = entry[37];
-    wire [7:0] entry_user = entry[45:38];
-    wire entry_last = entry[46];
     wire [4:0] read_address = read_pointer[4:0];
-    wire fetched_searched, fetched_swapped, fetched_saturated, fetched_singular, fetched_last;
-    reg head_searched, head_swapped, head_saturated, head_singular, head_last;
-    wire [33:0] fetched_first;
-    reg [33:0] head_first;
-    wire [7:0] fetched_user;
-    reg [7:0] head_user;
-    dsttd_16qam_ram #(.WIDTH(1), .ADDRESS_BITS(5)) fetched_searched_ram
-        (.clock(clock), .write(push), .write_address(write_address), .d(entry_searched), .read(fetch),
-        .read_address(read_address), .q(fetched_searched));
-    dsttd_16qam_ram #(.WIDTH(34), .ADDRESS_BITS(5)) fetched_first_ram
-        (.clock(clock), .write(push), .write_address(write_address), .d(entry_first), .read(fetch),
-        .read_address(read_address), .q(fetched_first));
-    dsttd_16qam_ram #(.WIDTH(1), .ADDRESS_BITS(5)) fetched_swapped_ram
-        (.clock(clock), .write(push), .write_address(write_address), .d(entry_swapped), .read(fetch),
-        .read_address(read_address), .q(fetched_swapped));
-    dsttd_16qam_ram #(.WIDTH(1), .ADDRESS_BITS(5)) fetched_saturated_ram
-        (.clock(clock), .write(push), .write_address(write_address), .d(entry_saturated), .read(fetch),
-        .read_address(read_address), .q(fetched_saturated));
-    dsttd_16qam_ram #(.WIDTH(1), .ADDRESS_BITS(5)) fetched_singular_ram
-        (.clock(clock), .write(push), .write_address(write_address), .d(entry_singular), .read(fetch),
-        .read_address(read_address), .q(fetched_singular));
-    dsttd_16qam_ram #(.WIDTH(8), .ADDRESS_BITS(5)) fetched_user_ram
-        (.clock(clock), .write(push), .write_address(write_address), .d(entry_user), .read(fetch),
-        .read_address(read_address), .q(fetched_user));
-    dsttd_16qam_ram #(.WIDTH(1), .ADDRESS_BITS(5)) fetched_last_ram
-        (.clock(clock), .write(push), .write_address(write_address), .d(entry_last), .read(fetch),
-        .read_address(read_address), .q(fetched_last));
-    always @(posedge clock)
-        if (load) begin
-            head_searched <= fetched_searched;
-            head_first <= fetched_first;
-            head_swapped <= fetched_swapped;
-            head_saturated <= fetched_saturated;
-            head_singular <= fetched_singular;
-            head_user <= fetched_user;
-            head_last <= fetched_last;
-        end
+    wire [28:0] fetched_word_0;
+    reg [28:0] head_word_0;
+    dsttd_16qam_ram #(.WIDTH(29), .ADDRESS_BITS(5)) fetched_word_0_ram
+        (.clock(clock), .write(push), .write_address(write_address), .d(entry), .read(fetch),
+        .read_address(read_address), .q(fetched_word_0));
+    always @(posedge clock) if (load) head_word_0 <= fetched_word_0;
 
-    assign head = {head_last, head_user, head_singular, head_saturated, head_swapped, head_first, head_searched};
+    assign head = head_word_0;
 
     // Dropped on purpose
     wire unused = &{1'b0, write_pointer[6:5], read_pointer[6:5]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:22751da0
+// stbc-checksum:641a6f2d

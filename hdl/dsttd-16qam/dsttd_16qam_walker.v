@@ -1,66 +1,71 @@
-// dsttd_16qam_walker: Steps through the pairs of one iteration.
+// dsttd_16qam_walker: Steps through the rows and positions that the three iterations have in common.
 //
 // Part of dsttd_16qam. reset is synchronous and active high. A name that ends in _at7 is a copy from cycle 7 on.
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --clocks-per-codeword 4 --code dsttd --detector lanes --labels 3gpp --name dsttd_16qam --nc 16 --qam 16
-//   --revision 2 --rx 2 --user-bits 8 --width 10
+//   --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 10
 `timescale 1ns / 1ps
 `default_nettype none
 
 module dsttd_16qam_walker (
     input  wire       clock,
     input  wire       reset,
-    input  wire       start,
-    input  wire [6:0] listed_s3,
-    input  wire [6:0] listed_s4,
-    input  wire       reject,
-    input  wire       finish,
-    output wire       propose,
-    output wire [6:0] row,
-    output wire [6:0] position,
-    output wire       walking
+    input  wire       job_valid,
+    input  wire       listed_s3,
+    input  wire       listed_s4,
+    input  wire       is_rested,
+    input  wire       s3_is_last,
+    input  wire       s4_is_last,
+    input  wire       has_two_more_rows,
+    input  wire       next_has_two_rows,
+    output wire       idle,
+    output wire       step,
+    output wire [5:0] row,
+    output wire [5:0] position,
+    output wire       leaves,
+    output wire       closes,
+    output wire       job_done
 );
-    localparam [6:0] NC = 7'd16;
     localparam IDLE = 1'b0, WALKING = 1'b1;
     reg state;
-    reg [6:0] this_row;
-    reg [6:0] this_position;
+    reg has_closed;
+    reg [5:0] this_row;
+    reg [5:0] this_position;
+    reg has_next_row;
 
     assign row = this_row;
     assign position = this_position;
-    assign walking = state == WALKING;
-    wire in_s3 = position < listed_s3;
-    wire in_s4 = position < listed_s4;
-    wire past_the_end = position >= NC;
-    assign propose = walking && ((in_s3 && in_s4) || past_the_end);
+    assign idle = state == IDLE;
+    assign step = listed_s3 && listed_s4 && is_rested;
+    assign leaves = step && !has_next_row;
+    assign closes = leaves && s3_is_last && s4_is_last;
+    assign job_done = has_closed;
 
     always @(posedge clock)
         if (reset) state <= IDLE;
-        else case (state)
-            IDLE: if (start) state <= WALKING;
-            WALKING:
-                if (reject) begin
-                    if (finish) state <= IDLE;
-                end
-        endcase
+        else if (job_valid && !closes && !job_done) state <= WALKING;
+        else state <= IDLE;
 
     always @(posedge clock)
-        if (reset) this_row <= 7'd0;
-        else case (state)
-            IDLE: this_row <= 7'd0;
-            WALKING: if (reject) this_row <= row + 7'd1;
-        endcase
+        if (reset) has_closed <= 1'b0;
+        else has_closed <= closes;
 
     always @(posedge clock)
-        if (reset) this_position <= 7'd0;
-        else case (state)
-            IDLE: this_position <= 7'd1;
-            WALKING:
-                if (reject) this_position <= row + 7'd2;
-                else if (propose) this_position <= position + 7'd1;
-        endcase
+        if (reset) this_row <= 6'd0;
+        else if (leaves) this_row <= 6'd0;
+        else if (step) this_row <= row + 6'd1;
+
+    always @(posedge clock)
+        if (reset) this_position <= 6'd0;
+        else if (closes) this_position <= 6'd0;
+        else if (leaves) this_position <= position + 6'd1;
+
+    always @(posedge clock)
+        if (reset) has_next_row <= 1'b0;
+        else if (leaves) has_next_row <= next_has_two_rows && !closes;
+        else if (step) has_next_row <= has_two_more_rows;
 endmodule
 
 `default_nettype wire
-// stbc-checksum:0f2ecf0c
+// stbc-checksum:149156b9

@@ -11,9 +11,9 @@
 
 module dsttd_layered_best (
     input  wire               clock,
-    input  wire signed [10:0] box_step_at16,                        // s7.4
-    input  wire        [11:0] list1_inner_gain_at40,                // u4.8
-    input  wire        [11:0] list2_inner_gain_at43,                // u4.8
+    input  wire signed [10:0] windows_box_step_at16,                // s7.4
+    input  wire        [11:0] whitening_list1_inner_gain_at40,      // u4.8
+    input  wire        [11:0] whitening_list2_inner_gain_at43,      // u4.8
     input  wire               toll_class_at40,
     input  wire signed [11:0] windows_rest_0_rest_at40,             // s8.4
     input  wire signed [11:0] windows_rest_0_rest_at44,             // s8.4
@@ -21,26 +21,26 @@ module dsttd_layered_best (
     input  wire signed [11:0] windows_rest_1_rest_at42,             // s8.4
     input  wire signed [11:0] windows_rest_0_rest_at43,             // s8.4
     input  wire signed [11:0] windows_rest_1_rest_at43,             // s8.4
-    input  wire signed [10:0] step_0_at42,                          // s7.4
-    input  wire signed [10:0] box_step_at41,                        // s7.4
-    input  wire signed [10:0] box_step_0_at42,                      // s7.4
-    input  wire signed [10:0] box_step_at45,                        // s7.4
-    input  wire signed [10:0] step_at39,                            // s7.4
-    input  wire signed [10:0] box_step_at43,                        // s7.4
-    input  wire signed [10:0] box_step_at39,                        // s7.4
-    input  wire signed [10:0] step_at41,                            // s7.4
-    input  wire signed [10:0] step_at38,                            // s7.4
-    input  wire signed [10:0] box_step_1_at42,                      // s7.4
-    input  wire signed [10:0] box_step_at40,                        // s7.4
-    input  wire signed [10:0] step_1_at42,                          // s7.4
-    input  wire signed [10:0] box_step_at38,                        // s7.4
-    input  wire signed [10:0] step_at45,                            // s7.4
+    input  wire signed [10:0] windows_step_0_at42,                  // s7.4
+    input  wire signed [10:0] windows_box_step_at41,                // s7.4
+    input  wire signed [10:0] windows_box_step_0_at42,              // s7.4
+    input  wire signed [10:0] windows_box_step_at45,                // s7.4
+    input  wire signed [10:0] windows_step_at39,                    // s7.4
+    input  wire signed [10:0] windows_box_step_at43,                // s7.4
+    input  wire signed [10:0] windows_box_step_at39,                // s7.4
+    input  wire signed [10:0] windows_step_at41,                    // s7.4
+    input  wire signed [10:0] windows_step_at38,                    // s7.4
+    input  wire signed [10:0] windows_box_step_1_at42,              // s7.4
+    input  wire signed [10:0] windows_box_step_at40,                // s7.4
+    input  wire signed [10:0] windows_step_1_at42,                  // s7.4
+    input  wire signed [10:0] windows_box_step_at38,                // s7.4
+    input  wire signed [10:0] windows_step_at45,                    // s7.4
     input  wire         [1:0] lists_merge_with_least_score_0_at58,
     input  wire         [1:0] lists_merge_with_least_score_1_at58,
     input  wire         [1:0] lists_merge_with_least_score_2_at58,
     input  wire         [1:0] lists_merge_with_least_score_at57,
-    input  wire         [7:0] least_score_0_at58,
-    input  wire         [7:0] least_score_1_at58,
+    input  wire         [7:0] lists_merge_least_score_0_at58,
+    input  wire         [7:0] lists_merge_least_score_1_at58,
     input  wire               valid_at42,
     input  wire               valid_at43,
     input  wire               valid_at44,
@@ -71,7 +71,9 @@ module dsttd_layered_best (
     output wire         [2:0] inner_1_demapper_gray_cell,           // in cycle 65
     output wire  signed [6:0] inner_1_demapper_slot0_flip,          // in cycle 68
     output wire  signed [6:0] inner_1_demapper_slot1_flip,          // in cycle 68
-    output wire  signed [8:0] result_margin                         // in cycle 58
+    output wire               second_wins,                          // in cycle 58
+    output wire         [7:0] best_score,                           // in cycle 58
+    output wire               second_wins_not                       // in cycle 58
 );
     // ==== Step from each anchor to the best point of its list.
     reg [2:0] rest_0_turn_0;
@@ -81,11 +83,13 @@ module dsttd_layered_best (
         windows_rest_0_rest_at60, windows_rest_0_rest_at61;
     reg rest_0_turn_1, rest_0_load;
     // s7.4
-    reg signed [10:0] box_step_at50, box_step_0_at55, step_at50, step_at55, box_step_0_at62, step_at61, step_0_at62,
-        box_step_at60, box_step_0_at61, step_at58, step_at60, box_step_1_at61, step_at59;
+    reg signed [10:0] windows_box_step_at50, windows_box_step_0_at55, windows_step_at50, windows_step_at55,
+        windows_box_step_0_at62, windows_step_at61, windows_step_0_at62, windows_box_step_at60, windows_box_step_0_at61,
+        windows_step_at58, windows_step_at60, windows_box_step_1_at61, windows_step_at59;
     // s7.4
-    wire signed [10:0] step_at56, step_1_at57, box_step_0_at57, box_step_at56, box_step_0_at58, step_0_at57,
-        box_step_1_at57, step_at53, step_at54, box_step_0_at59, box_step_1_at55, box_step_1_at58, box_step_1_at59;
+    wire signed [10:0] windows_step_at56, windows_step_1_at57, windows_box_step_0_at57, windows_box_step_at56,
+        windows_box_step_0_at58, windows_step_0_at57, windows_box_step_1_at57, windows_step_at53, windows_step_at54,
+        windows_box_step_0_at59, windows_box_step_1_at55, windows_box_step_1_at58, windows_box_step_1_at59;
     reg [1:0] rest_1_turn;
     dsttd_layered_delay #(.WIDTH(12), .STAGES(3)) windows_rest_1_rest_at56_delay
         (.clock(clock), .load({valid_at55, valid_at50, valid_at45}), .d(windows_rest_1_rest_at41),
@@ -99,61 +103,66 @@ module dsttd_layered_best (
     dsttd_layered_delay #(.WIDTH(12), .STAGES(4)) windows_rest_0_rest_at60_delay
         (.clock(clock), .load({valid_at59, valid_at54, valid_at49, valid_at44}), .d(windows_rest_0_rest_at40),
         .q(windows_rest_0_rest_at60));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) step_at56_delay
-        (.clock(clock), .load({valid_at55, valid_at50, valid_at45}), .d(step_at41), .q(step_at56));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) step_1_at57_delay
-        (.clock(clock), .load({valid_at56, valid_at51, valid_at46}), .d(step_1_at42), .q(step_1_at57));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) box_step_0_at57_delay
-        (.clock(clock), .load({valid_at56, valid_at51, valid_at46}), .d(box_step_0_at42), .q(box_step_0_at57));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) box_step_at56_delay
-        (.clock(clock), .load({valid_at55, valid_at50, valid_at45}), .d(box_step_at41), .q(box_step_at56));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) box_step_0_at58_delay
-        (.clock(clock), .load({valid_at57, valid_at52, valid_at47}), .d(box_step_at43), .q(box_step_0_at58));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) step_0_at57_delay
-        (.clock(clock), .load({valid_at56, valid_at51, valid_at46}), .d(step_0_at42), .q(step_0_at57));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) box_step_1_at57_delay
-        (.clock(clock), .load({valid_at56, valid_at51, valid_at46}), .d(box_step_1_at42), .q(box_step_1_at57));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) step_at53_delay
-        (.clock(clock), .load({valid_at52, valid_at47, valid_at42}), .d(step_at38), .q(step_at53));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) step_at54_delay
-        (.clock(clock), .load({valid_at53, valid_at48, valid_at43}), .d(step_at39), .q(step_at54));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) box_step_0_at59_delay
-        (.clock(clock), .load({valid_at58, valid_at53, valid_at48, valid_at43}), .d(box_step_at39),
-        .q(box_step_0_at59));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) box_step_1_at55_delay
-        (.clock(clock), .load({valid_at54, valid_at49, valid_at44}), .d(box_step_at40), .q(box_step_1_at55));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) box_step_1_at58_delay
-        (.clock(clock), .load({valid_at57, valid_at52, valid_at47, valid_at42}), .d(box_step_at38),
-        .q(box_step_1_at58));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(42)) box_step_1_at59_delay
-        (.clock(clock), .load({42{1'b1}}), .d(box_step_at16), .q(box_step_1_at59));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) windows_step_at56_delay
+        (.clock(clock), .load({valid_at55, valid_at50, valid_at45}), .d(windows_step_at41), .q(windows_step_at56));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) windows_step_1_at57_delay
+        (.clock(clock), .load({valid_at56, valid_at51, valid_at46}), .d(windows_step_1_at42), .q(windows_step_1_at57));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) windows_box_step_0_at57_delay
+        (.clock(clock), .load({valid_at56, valid_at51, valid_at46}), .d(windows_box_step_0_at42),
+        .q(windows_box_step_0_at57));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) windows_box_step_at56_delay
+        (.clock(clock), .load({valid_at55, valid_at50, valid_at45}), .d(windows_box_step_at41),
+        .q(windows_box_step_at56));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) windows_box_step_0_at58_delay
+        (.clock(clock), .load({valid_at57, valid_at52, valid_at47}), .d(windows_box_step_at43),
+        .q(windows_box_step_0_at58));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) windows_step_0_at57_delay
+        (.clock(clock), .load({valid_at56, valid_at51, valid_at46}), .d(windows_step_0_at42), .q(windows_step_0_at57));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) windows_box_step_1_at57_delay
+        (.clock(clock), .load({valid_at56, valid_at51, valid_at46}), .d(windows_box_step_1_at42),
+        .q(windows_box_step_1_at57));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) windows_step_at53_delay
+        (.clock(clock), .load({valid_at52, valid_at47, valid_at42}), .d(windows_step_at38), .q(windows_step_at53));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) windows_step_at54_delay
+        (.clock(clock), .load({valid_at53, valid_at48, valid_at43}), .d(windows_step_at39), .q(windows_step_at54));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) windows_box_step_0_at59_delay
+        (.clock(clock), .load({valid_at58, valid_at53, valid_at48, valid_at43}), .d(windows_box_step_at39),
+        .q(windows_box_step_0_at59));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) windows_box_step_1_at55_delay
+        (.clock(clock), .load({valid_at54, valid_at49, valid_at44}), .d(windows_box_step_at40),
+        .q(windows_box_step_1_at55));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) windows_box_step_1_at58_delay
+        (.clock(clock), .load({valid_at57, valid_at52, valid_at47, valid_at42}), .d(windows_box_step_at38),
+        .q(windows_box_step_1_at58));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(42)) windows_box_step_1_at59_delay
+        (.clock(clock), .load({42{1'b1}}), .d(windows_box_step_at16), .q(windows_box_step_1_at59));
     dsttd_layered_delay #(.WIDTH(12), .STAGES(20)) windows_rest_0_rest_at61_delay
         (.clock(clock), .load({20{1'b1}}), .d(windows_rest_0_rest_at43), .q(windows_rest_0_rest_at61));
     always @(posedge clock) begin
         rest_0_turn_0 <= {valid_at61, valid_at59 || valid_at60, valid_at58 || valid_at60};
         rest_0_turn_1 <= valid_at61;
         rest_0_load <= valid_at57 || valid_at61;
-        step_at61 <= step_at56;
-        box_step_at60 <= box_step_0_at55;
-        step_at60 <= step_at55;
-        box_step_1_at61 <= box_step_at60;
+        windows_step_at61 <= windows_step_at56;
+        windows_box_step_at60 <= windows_box_step_0_at55;
+        windows_step_at60 <= windows_step_at55;
+        windows_box_step_1_at61 <= windows_box_step_at60;
         rest_1_turn <= {valid_at58, valid_at57};
         if (valid_at48) windows_rest_0_rest_at49 <= windows_rest_0_rest_at44;
         if (valid_at49) begin
-            box_step_at50 <= box_step_at45;
-            step_at50 <= step_at45;
+            windows_box_step_at50 <= windows_box_step_at45;
+            windows_step_at50 <= windows_step_at45;
         end
         if (valid_at53) windows_rest_0_rest_at54 <= windows_rest_0_rest_at49;
         if (valid_at54) begin
-            box_step_0_at55 <= box_step_at50;
-            step_at55 <= step_at50;
+            windows_box_step_0_at55 <= windows_box_step_at50;
+            windows_step_at55 <= windows_step_at50;
         end
-        if (valid_at57) step_at58 <= step_at53;
-        if (valid_at58) step_at59 <= step_at54;
-        if (valid_at60) box_step_0_at61 <= box_step_at56;
+        if (valid_at57) windows_step_at58 <= windows_step_at53;
+        if (valid_at58) windows_step_at59 <= windows_step_at54;
+        if (valid_at60) windows_box_step_0_at61 <= windows_box_step_at56;
         if (valid_at61) begin
-            box_step_0_at62 <= box_step_0_at57;
-            step_0_at62 <= step_0_at57;
+            windows_box_step_0_at62 <= windows_box_step_0_at57;
+            windows_step_0_at62 <= windows_step_0_at57;
         end
     end
 
@@ -161,21 +170,23 @@ module dsttd_layered_best (
     wire signed [1:0] offset_0 = $signed(lists_merge_with_least_score_0_at58) - $signed(2'd1);
     wire signed [1:0] offset_1 = $signed(lists_merge_with_least_score_1_at58) - $signed(2'd1);
     wire signed [1:0] offset_2 = $signed(lists_merge_with_least_score_2_at58) - $signed(2'd1);
-    wire signed [1:0] offset_3 = $signed(lists_merge_with_least_score_at57) - $signed(2'd1);
-    reg signed [1:0] offset_3_at58, offset_0_at58, offset_1_at58, offset_2_at58;
+    reg signed [1:0] offset_at58, offset_0_at58, offset_1_at58, offset_2_at58;
     reg signed [10:0] rest_1_b1, rest_1_b2, rest_1_b3;  // s7.4
     always @(posedge clock) begin
         case (rest_1_turn)
-            2'd0: rest_1_b1 <= box_step_0_at57; 2'd1: rest_1_b1 <= step_at54; default: rest_1_b1 <= box_step_0_at59;
+            2'd0: rest_1_b1 <= windows_box_step_0_at57; 2'd1: rest_1_b1 <= windows_step_at54;
+            default: rest_1_b1 <= windows_box_step_0_at59;
         endcase
         case (rest_1_turn)
-            2'd0: rest_1_b2 <= box_step_1_at55; 2'd1: rest_1_b2 <= box_step_0_at57; default: rest_1_b2 <= step_0_at57;
+            2'd0: rest_1_b2 <= windows_box_step_1_at55; 2'd1: rest_1_b2 <= windows_box_step_0_at57;
+            default: rest_1_b2 <= windows_step_0_at57;
         endcase
         case (rest_1_turn)
-            2'd0: rest_1_b3 <= step_at53; 2'd1: rest_1_b3 <= box_step_1_at58; default: rest_1_b3 <= box_step_0_at57;
+            2'd0: rest_1_b3 <= windows_step_at53; 2'd1: rest_1_b3 <= windows_box_step_1_at58;
+            default: rest_1_b3 <= windows_box_step_0_at57;
         endcase
         if (valid_at57) begin
-            offset_3_at58 <= offset_3;
+            offset_at58 <= $signed(lists_merge_with_least_score_at57) - $signed(2'd1);
             offset_0_at58 <= offset_0;
             offset_1_at58 <= offset_1;
             offset_2_at58 <= offset_2;
@@ -187,7 +198,7 @@ module dsttd_layered_best (
     reg signed [2:0] rest_0_a0;
     // s7.4
     reg signed [10:0] rest_0_b0, rest_0_b1, rest_0_b2, rest_0_b3, rest_1_b1_at59, rest_1_b2_at59, rest_1_b3_at59;
-    reg signed [1:0] rest_0_a1, rest_0_a2, rest_0_a3, offset_3_at59, offset_0_at59, offset_1_at59, offset_2_at59;
+    reg signed [1:0] rest_0_a1, rest_0_a2, rest_0_a3, offset_at59, offset_0_at59, offset_1_at59, offset_2_at59;
     always @(posedge clock) begin
         case (rest_0_turn_0)
             3'd0: rest_0_first <= windows_rest_0_rest_at54; 3'd1: rest_0_first <= windows_rest_1_rest_at56;
@@ -195,22 +206,26 @@ module dsttd_layered_best (
             default: rest_0_first <= windows_rest_0_rest_at60;
         endcase
         case (rest_0_turn_0)
-            3'd0: rest_0_b0 <= box_step_0_at55; 3'd1: rest_0_b0 <= step_at55; 3'd2: rest_0_b0 <= step_at56;
-            3'd3: rest_0_b0 <= step_1_at57; default: rest_0_b0 <= box_step_0_at62;
+            3'd0: rest_0_b0 <= windows_box_step_0_at55; 3'd1: rest_0_b0 <= windows_step_at55;
+            3'd2: rest_0_b0 <= windows_step_at56; 3'd3: rest_0_b0 <= windows_step_1_at57;
+            default: rest_0_b0 <= windows_box_step_0_at62;
         endcase
         case (rest_0_turn_0)
-            3'd0: rest_0_b1 <= box_step_at56; 3'd1: rest_0_b1 <= box_step_0_at55; 3'd2: rest_0_b1 <= box_step_0_at58;
-            3'd3: rest_0_b1 <= step_at61; default: rest_0_b1 <= step_0_at62;
+            3'd0: rest_0_b1 <= windows_box_step_at56; 3'd1: rest_0_b1 <= windows_box_step_0_at55;
+            3'd2: rest_0_b1 <= windows_box_step_0_at58; 3'd3: rest_0_b1 <= windows_step_at61;
+            default: rest_0_b1 <= windows_step_0_at62;
         endcase
         case (rest_0_turn_0)
-            3'd0: rest_0_b2 <= box_step_1_at57; 3'd1: rest_0_b2 <= step_1_at57; 3'd2: rest_0_b2 <= box_step_at60;
-            3'd3: rest_0_b2 <= box_step_0_at61; default: rest_0_b2 <= step_at58;
+            3'd0: rest_0_b2 <= windows_box_step_1_at57; 3'd1: rest_0_b2 <= windows_step_1_at57;
+            3'd2: rest_0_b2 <= windows_box_step_at60; 3'd3: rest_0_b2 <= windows_box_step_0_at61;
+            default: rest_0_b2 <= windows_step_at58;
         endcase
         case (rest_0_turn_0)
-            3'd0: rest_0_b3 <= box_step_0_at58; 3'd1: rest_0_b3 <= box_step_1_at57; 3'd2: rest_0_b3 <= step_at60;
-            3'd3: rest_0_b3 <= box_step_1_at61; default: rest_0_b3 <= step_at59;
+            3'd0: rest_0_b3 <= windows_box_step_0_at58; 3'd1: rest_0_b3 <= windows_box_step_1_at57;
+            3'd2: rest_0_b3 <= windows_step_at60; 3'd3: rest_0_b3 <= windows_box_step_1_at61;
+            default: rest_0_b3 <= windows_step_at59;
         endcase
-        offset_3_at59 <= offset_3_at58;
+        offset_at59 <= offset_at58;
         offset_0_at59 <= offset_0_at58;
         rest_1_b1_at59 <= rest_1_b1;
         offset_1_at59 <= offset_1_at58;
@@ -218,7 +233,7 @@ module dsttd_layered_best (
         offset_2_at59 <= offset_2_at58;
         rest_1_b3_at59 <= rest_1_b3;
         if (rest_0_load) begin
-            rest_0_a0 <= rest_0_turn_1 ? {offset_3_at58[1], offset_3_at58} : {1'b0, lists_merge_with_least_score_at57};
+            rest_0_a0 <= rest_0_turn_1 ? {offset_at58[1], offset_at58} : {1'b0, lists_merge_with_least_score_at57};
             rest_0_a1 <= rest_0_turn_1 ? offset_0_at58 : offset_0;
             rest_0_a2 <= rest_0_turn_1 ? offset_1_at58 : offset_1;
             rest_0_a3 <= rest_0_turn_1 ? offset_2_at58 : offset_2;
@@ -226,21 +241,18 @@ module dsttd_layered_best (
     end
 
     // Cycle 59
-    wire signed [10:0] rest_1_term_0 = offset_3_at59 * box_step_1_at59;  // s7.4
-    wire signed [10:0] rest_1_term_1 = offset_0_at59 * rest_1_b1_at59;  // s7.4
-    wire signed [10:0] rest_1_term_2 = offset_1_at59 * rest_1_b2_at59;  // s7.4
-    wire signed [10:0] rest_1_term_3 = offset_2_at59 * rest_1_b3_at59;  // s7.4
+    wire signed [10:0] rest_1_term = offset_2_at59 * rest_1_b3_at59;  // s7.4
     reg signed [2:0] rest_0_a0_at60;
     // s7.4
     reg signed [10:0] rest_0_b0_at60, rest_0_b1_at60, rest_0_b2_at60, rest_0_b3_at60, rest_1_term_0_at60,
         rest_1_term_1_at60, rest_1_term_2_at60;
     reg signed [1:0] rest_0_a1_at60, rest_0_a2_at60, rest_0_a3_at60;
     wire signed [11:0] rest_0_first_at62;  // s8.4
-    wire signed [10:0] rest_1_term_3_at62;  // s7.4
+    wire signed [10:0] rest_1_term_at62;  // s7.4
     dsttd_layered_delay #(.WIDTH(12), .STAGES(3)) rest_0_first_at62_delay
         (.clock(clock), .load({3{1'b1}}), .d(rest_0_first), .q(rest_0_first_at62));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) rest_1_term_3_at62_delay
-        (.clock(clock), .load({3{1'b1}}), .d(rest_1_term_3), .q(rest_1_term_3_at62));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) rest_1_term_at62_delay
+        (.clock(clock), .load({3{1'b1}}), .d(rest_1_term), .q(rest_1_term_at62));
     always @(posedge clock) begin
         rest_0_a0_at60 <= rest_0_a0;
         rest_0_b0_at60 <= rest_0_b0;
@@ -250,89 +262,79 @@ module dsttd_layered_best (
         rest_0_b2_at60 <= rest_0_b2;
         rest_0_a3_at60 <= rest_0_a3;
         rest_0_b3_at60 <= rest_0_b3;
-        rest_1_term_0_at60 <= rest_1_term_0;
-        rest_1_term_1_at60 <= rest_1_term_1;
-        rest_1_term_2_at60 <= rest_1_term_2;
+        rest_1_term_0_at60 <= offset_at59 * windows_box_step_1_at59;
+        rest_1_term_1_at60 <= offset_0_at59 * rest_1_b1_at59;
+        rest_1_term_2_at60 <= offset_1_at59 * rest_1_b2_at59;
     end
 
     // Cycle 60
-    wire signed [11:0] rest_0_term_0 = rest_0_a0_at60 * rest_0_b0_at60;  // s8.4
-    wire signed [10:0] rest_0_term_1 = rest_0_a1_at60 * rest_0_b1_at60;  // s7.4
-    wire signed [10:0] rest_0_term_2 = rest_0_a2_at60 * rest_0_b2_at60;  // s7.4
-    wire signed [10:0] rest_0_term_3 = rest_0_a3_at60 * rest_0_b3_at60;  // s7.4
+    wire signed [10:0] rest_0_term = rest_0_a3_at60 * rest_0_b3_at60;  // s7.4
     reg signed [11:0] rest_0_term_0_at61;  // s8.4
     // s7.4
     reg signed [10:0] rest_0_term_1_at61, rest_0_term_2_at61, rest_1_term_0_at61, rest_1_term_1_at61,
         rest_1_term_2_at61;
-    wire signed [10:0] rest_0_term_3_at63;  // s7.4
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) rest_0_term_3_at63_delay
-        (.clock(clock), .load({3{1'b1}}), .d(rest_0_term_3), .q(rest_0_term_3_at63));
+    wire signed [10:0] rest_0_term_at63;  // s7.4
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) rest_0_term_at63_delay
+        (.clock(clock), .load({3{1'b1}}), .d(rest_0_term), .q(rest_0_term_at63));
     always @(posedge clock) begin
-        rest_0_term_0_at61 <= rest_0_term_0;
-        rest_0_term_1_at61 <= rest_0_term_1;
-        rest_0_term_2_at61 <= rest_0_term_2;
+        rest_0_term_0_at61 <= rest_0_a0_at60 * rest_0_b0_at60;
+        rest_0_term_1_at61 <= rest_0_a1_at60 * rest_0_b1_at60;
+        rest_0_term_2_at61 <= rest_0_a2_at60 * rest_0_b2_at60;
         rest_1_term_0_at61 <= rest_1_term_0_at60;
         rest_1_term_1_at61 <= rest_1_term_1_at60;
         rest_1_term_2_at61 <= rest_1_term_2_at60;
     end
 
     // Cycle 61
-    // s9.4
-    wire signed [12:0] rest_1_exact_part_0 = {windows_rest_0_rest_at61[11], windows_rest_0_rest_at61}
-        + {{2{rest_1_term_0_at61[10]}}, rest_1_term_0_at61};
-    wire signed [11:0] rest_1_exact_part_1 = rest_1_term_1_at61 + rest_1_term_2_at61;  // s8.4
-    reg signed [11:0] rest_0_term_0_at62, rest_1_exact_part_1_at62;  // s8.4
+    reg signed [11:0] rest_0_term_0_at62, rest_1_exact_part_0_at62;  // s8.4
     reg signed [10:0] rest_0_term_1_at62, rest_0_term_2_at62;  // s7.4
-    reg signed [12:0] rest_1_exact_part_0_at62;  // s9.4
+    reg signed [12:0] rest_1_exact_part_1_at62;  // s9.4
     always @(posedge clock) begin
         rest_0_term_0_at62 <= rest_0_term_0_at61;
         rest_0_term_1_at62 <= rest_0_term_1_at61;
         rest_0_term_2_at62 <= rest_0_term_2_at61;
-        rest_1_exact_part_1_at62 <= rest_1_exact_part_1;
-        rest_1_exact_part_0_at62 <= rest_1_exact_part_0;
+        rest_1_exact_part_0_at62 <= rest_1_term_1_at61 + rest_1_term_2_at61;
+        rest_1_exact_part_1_at62 <= {windows_rest_0_rest_at61[11], windows_rest_0_rest_at61}
+            + {{2{rest_1_term_0_at61[10]}}, rest_1_term_0_at61};
     end
 
     // Cycle 62
-    wire signed [12:0] rest_0_exact_part_0 = rest_0_first_at62 + rest_0_term_0_at62;  // s9.4
-    wire signed [11:0] rest_0_exact_part_1 = rest_0_term_1_at62 + rest_0_term_2_at62;  // s8.4
-    wire signed [11:0] rest_1_exact_part_2 = rest_1_term_3_at62 + rest_1_exact_part_1_at62;  // s8.4
-    reg signed [11:0] rest_0_exact_part_1_at63, rest_1_exact_part_2_at63;  // s8.4
-    reg signed [12:0] rest_0_exact_part_0_at63, rest_1_exact_part_0_at63;  // s9.4
+    reg signed [11:0] rest_0_exact_part_0_at63, rest_1_exact_part_0_at63;  // s8.4
+    reg signed [12:0] rest_0_exact_part_1_at63, rest_1_exact_part_1_at63;  // s9.4
     always @(posedge clock) begin
-        rest_0_exact_part_1_at63 <= rest_0_exact_part_1;
-        rest_0_exact_part_0_at63 <= rest_0_exact_part_0;
-        rest_1_exact_part_2_at63 <= rest_1_exact_part_2;
-        rest_1_exact_part_0_at63 <= rest_1_exact_part_0_at62;
+        rest_0_exact_part_0_at63 <= rest_0_term_1_at62 + rest_0_term_2_at62;
+        rest_0_exact_part_1_at63 <= rest_0_first_at62 + rest_0_term_0_at62;
+        rest_1_exact_part_0_at63 <= rest_1_term_at62 + rest_1_exact_part_0_at62;
+        rest_1_exact_part_1_at63 <= rest_1_exact_part_1_at62;
     end
 
     // Cycle 63
-    wire signed [11:0] rest_0_exact_part_2 = rest_0_term_3_at63 + rest_0_exact_part_1_at63;  // s8.4
-    wire signed [12:0] rest_1_exact = rest_1_exact_part_0_at63 + rest_1_exact_part_2_at63;  // s9.4
+    wire signed [12:0] rest_1_exact = rest_1_exact_part_1_at63 + rest_1_exact_part_0_at63;  // s9.4
     wire signed [11:0] rest_1_rest = rest_1_exact[11:0];  // s8.4
-    reg signed [11:0] rest_0_exact_part_2_at64;  // s8.4
-    reg signed [12:0] rest_0_exact_part_0_at64;  // s9.4
+    reg signed [11:0] rest_0_exact_part_0_at64;  // s8.4
+    reg signed [12:0] rest_0_exact_part_1_at64;  // s9.4
     always @(posedge clock) begin
-        rest_0_exact_part_2_at64 <= rest_0_exact_part_2;
-        rest_0_exact_part_0_at64 <= rest_0_exact_part_0_at63;
+        rest_0_exact_part_0_at64 <= rest_0_term_at63 + rest_0_exact_part_0_at63;
+        rest_0_exact_part_1_at64 <= rest_0_exact_part_1_at63;
     end
 
     // Cycle 64
     // s10.4
-    wire signed [13:0] rest_0_exact = {rest_0_exact_part_0_at64[12], rest_0_exact_part_0_at64}
-        + {{2{rest_0_exact_part_2_at64[11]}}, rest_0_exact_part_2_at64};
+    wire signed [13:0] rest_0_exact = {rest_0_exact_part_1_at64[12], rest_0_exact_part_1_at64}
+        + {{2{rest_0_exact_part_0_at64[11]}}, rest_0_exact_part_0_at64};
     wire signed [11:0] rest_0_rest = rest_0_exact[11:0];  // s8.4
 
     // ==== Slice the inner layer there.
     reg inner_0_turn, inner_0_load;
-    wire [11:0] list2_inner_gain_at63, list1_inner_gain_at60;  // u4.8
-    reg [11:0] list1_inner_gain_at65, list1_inner_gain_at63;  // u4.8
+    wire [11:0] whitening_list2_inner_gain_at63, whitening_list1_inner_gain_at60;  // u4.8
+    reg [11:0] whitening_list1_inner_gain_at65, whitening_list1_inner_gain_at63;  // u4.8
     wire toll_class_at60, toll_class_at66, toll_class_at65;
-    dsttd_layered_delay #(.WIDTH(12), .STAGES(4)) list2_inner_gain_at63_delay
-        (.clock(clock), .load({valid_at62, valid_at57, valid_at52, valid_at47}), .d(list2_inner_gain_at43),
-        .q(list2_inner_gain_at63));
-    dsttd_layered_delay #(.WIDTH(12), .STAGES(4)) list1_inner_gain_at60_delay
-        (.clock(clock), .load({valid_at59, valid_at54, valid_at49, valid_at44}), .d(list1_inner_gain_at40),
-        .q(list1_inner_gain_at60));
+    dsttd_layered_delay #(.WIDTH(12), .STAGES(4)) whitening_list2_inner_gain_at63_delay
+        (.clock(clock), .load({valid_at62, valid_at57, valid_at52, valid_at47}), .d(whitening_list2_inner_gain_at43),
+        .q(whitening_list2_inner_gain_at63));
+    dsttd_layered_delay #(.WIDTH(12), .STAGES(4)) whitening_list1_inner_gain_at60_delay
+        (.clock(clock), .load({valid_at59, valid_at54, valid_at49, valid_at44}), .d(whitening_list1_inner_gain_at40),
+        .q(whitening_list1_inner_gain_at60));
     dsttd_layered_delay #(.WIDTH(1), .STAGES(4)) toll_class_at60_delay
         (.clock(clock), .load({valid_at59, valid_at54, valid_at49, valid_at44}), .d(toll_class_at40),
         .q(toll_class_at60));
@@ -343,19 +345,20 @@ module dsttd_layered_best (
     always @(posedge clock) begin
         inner_0_turn <= valid_at66;
         inner_0_load <= valid_at62 || valid_at66;
-        if (valid_at62) list1_inner_gain_at63 <= list1_inner_gain_at60;
-        if (valid_at64) list1_inner_gain_at65 <= list1_inner_gain_at60;
+        if (valid_at62) whitening_list1_inner_gain_at63 <= whitening_list1_inner_gain_at60;
+        if (valid_at64) whitening_list1_inner_gain_at65 <= whitening_list1_inner_gain_at60;
     end
 
     // Cycle 63
     reg [11:0] inner_0_gain;  // u4.8
     dsttd_layered_inner inner_1 (
-        .clock(clock), .gain(list1_inner_gain_at63), .rest(rest_1_rest), .toll_class_at2(toll_class_at65),
+        .clock(clock), .gain(whitening_list1_inner_gain_at63), .rest(rest_1_rest), .toll_class_at2(toll_class_at65),
         .demapper_gray_cell(inner_1_demapper_gray_cell), .demapper_slot0_flip(inner_1_demapper_slot0_flip),
         .demapper_slot1_flip(inner_1_demapper_slot1_flip)
     );
     always @(posedge clock)
-        if (inner_0_load) inner_0_gain <= inner_0_turn ? list1_inner_gain_at65 : list2_inner_gain_at63;
+        if (inner_0_load)
+            inner_0_gain <= inner_0_turn ? whitening_list1_inner_gain_at65 : whitening_list2_inner_gain_at63;
 
     // Cycle 64
     dsttd_layered_inner inner_0 (
@@ -366,11 +369,14 @@ module dsttd_layered_best (
 
     // ==== Choose the better list.
     // Cycle 58
-    assign result_margin = least_score_0_at58 - least_score_1_at58;
+    wire signed [8:0] second_wins_margin = lists_merge_least_score_0_at58 - lists_merge_least_score_1_at58;
+    assign second_wins = second_wins_margin[8];
+    assign best_score = second_wins ? lists_merge_least_score_0_at58 : lists_merge_least_score_1_at58;
+    assign second_wins_not = !second_wins;
 
     // Dropped on purpose
-    wire unused = &{1'b0, rest_0_exact[13:12], rest_1_exact[12]};
+    wire unused = &{1'b0, rest_0_exact[13:12], rest_1_exact[12], second_wins_margin[7:0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:214f4232
+// stbc-checksum:91041e2c

@@ -100,14 +100,6 @@ module dsttd_layered_correlations1 (
     end
 
     // Cycle 2
-    wire [20:0] sum_1_term_0 = a0_at2 * a0_at2;  // u7.14
-    wire [20:0] sum_1_term_1 = a1_at2 * a1_at2;  // u7.14
-    wire [20:0] sum_1_term_2 = a2_at2 * a2_at2;  // u7.14
-    wire [20:0] sum_1_term_3 = a3_at2 * a3_at2;  // u7.14
-    wire [20:0] sum_1_term_4 = a4_at2 * a4_at2;  // u7.14
-    wire [20:0] sum_1_term_5 = a5_at2 * a5_at2;  // u7.14
-    wire [20:0] sum_1_term_6 = a6_at2 * a6_at2;  // u7.14
-    wire [20:0] sum_1_term_7 = a7_at2 * a7_at2;  // u7.14
     // s4.7
     reg signed [10:0] h_0_0_i_at3, h_0_0_q_at3, sum_0_b1_at3, h_0_1_i_at3, h_0_1_q_at3, h_1_0_i_at3, h_1_0_q_at3,
         sum_0_b5_at3, h_1_1_i_at3, h_1_1_q_at3;
@@ -132,110 +124,90 @@ module dsttd_layered_correlations1 (
         sum_0_b6_at3 <= sum_0_b6;
         h_1_1_q_at3 <= h_1_1_q_at2;
         sum_0_b7_at3 <= sum_0_b7;
-        sum_1_term_0_at3 <= sum_1_term_0;
-        sum_1_term_1_at3 <= sum_1_term_1;
-        sum_1_term_2_at3 <= sum_1_term_2;
-        sum_1_term_3_at3 <= sum_1_term_3;
-        sum_1_term_4_at3 <= sum_1_term_4;
-        sum_1_term_5_at3 <= sum_1_term_5;
-        sum_1_term_6_at3 <= sum_1_term_6;
-        sum_1_term_7_at3 <= sum_1_term_7;
+        sum_1_term_0_at3 <= a0_at2 * a0_at2;
+        sum_1_term_1_at3 <= a1_at2 * a1_at2;
+        sum_1_term_2_at3 <= a2_at2 * a2_at2;
+        sum_1_term_3_at3 <= a3_at2 * a3_at2;
+        sum_1_term_4_at3 <= a4_at2 * a4_at2;
+        sum_1_term_5_at3 <= a5_at2 * a5_at2;
+        sum_1_term_6_at3 <= a6_at2 * a6_at2;
+        sum_1_term_7_at3 <= a7_at2 * a7_at2;
     end
 
     // Cycle 3
-    wire signed [21:0] sum_0_term_0 = h_0_0_i_at3 * sum_0_b0_at3;  // s8.14
-    wire signed [21:0] sum_0_term_1 = h_0_0_q_at3 * sum_0_b1_at3;  // s8.14
-    wire signed [21:0] sum_0_term_2 = h_0_1_i_at3 * sum_0_b2_at3;  // s8.14
-    wire signed [21:0] sum_0_term_3 = h_0_1_q_at3 * sum_0_b3_at3;  // s8.14
-    wire signed [21:0] sum_0_term_4 = h_1_0_i_at3 * sum_0_b4_at3;  // s8.14
-    wire signed [21:0] sum_0_term_5 = h_1_0_q_at3 * sum_0_b5_at3;  // s8.14
-    wire signed [21:0] sum_0_term_6 = h_1_1_i_at3 * sum_0_b6_at3;  // s8.14
-    wire signed [21:0] sum_0_term_7 = h_1_1_q_at3 * sum_0_b7_at3;  // s8.14
     // s8.14
     reg signed [21:0] sum_0_term_0_at4, sum_0_term_1_at4, sum_0_term_2_at4, sum_0_term_3_at4, sum_0_term_4_at4,
         sum_0_term_5_at4, sum_0_term_6_at4, sum_0_term_7_at4;
     // u7.14
-    reg [20:0] sum_1_exact_part_0, sum_1_term_1_at4, sum_1_term_2_at4, sum_1_term_3_at4, sum_1_term_4_at4,
-        sum_1_term_5_at4, sum_1_term_6_at4, sum_1_term_7_at4;
+    reg [20:0] sum_1_exact_part, sum_1_term_0_at4, sum_1_term_1_at4, sum_1_term_2_at4, sum_1_term_3_at4,
+        sum_1_term_4_at4, sum_1_term_5_at4, sum_1_term_6_at4;
     always @(posedge clock) begin
-        sum_0_term_0_at4 <= sum_0_term_0;
-        sum_0_term_1_at4 <= sum_0_term_1;
-        sum_0_term_2_at4 <= sum_0_term_2;
-        sum_0_term_3_at4 <= sum_0_term_3;
-        sum_0_term_4_at4 <= sum_0_term_4;
-        sum_0_term_5_at4 <= sum_0_term_5;
-        sum_0_term_6_at4 <= sum_0_term_6;
-        sum_0_term_7_at4 <= sum_0_term_7;
-        sum_1_exact_part_0 <= sum_1_term_0_at3;
-        sum_1_term_1_at4 <= sum_1_term_1_at3;
-        sum_1_term_2_at4 <= sum_1_term_2_at3;
-        sum_1_term_3_at4 <= sum_1_term_3_at3;
-        sum_1_term_4_at4 <= sum_1_term_4_at3;
-        sum_1_term_5_at4 <= sum_1_term_5_at3;
-        sum_1_term_6_at4 <= sum_1_term_6_at3;
-        sum_1_term_7_at4 <= sum_1_term_7_at3;
+        sum_0_term_0_at4 <= h_0_0_i_at3 * sum_0_b0_at3;
+        sum_0_term_1_at4 <= h_0_0_q_at3 * sum_0_b1_at3;
+        sum_0_term_2_at4 <= h_0_1_i_at3 * sum_0_b2_at3;
+        sum_0_term_3_at4 <= h_0_1_q_at3 * sum_0_b3_at3;
+        sum_0_term_4_at4 <= h_1_0_i_at3 * sum_0_b4_at3;
+        sum_0_term_5_at4 <= h_1_0_q_at3 * sum_0_b5_at3;
+        sum_0_term_6_at4 <= h_1_1_i_at3 * sum_0_b6_at3;
+        sum_0_term_7_at4 <= h_1_1_q_at3 * sum_0_b7_at3;
+        sum_1_exact_part <= sum_1_term_0_at3;
+        sum_1_term_0_at4 <= sum_1_term_1_at3;
+        sum_1_term_1_at4 <= sum_1_term_2_at3;
+        sum_1_term_2_at4 <= sum_1_term_3_at3;
+        sum_1_term_3_at4 <= sum_1_term_4_at3;
+        sum_1_term_4_at4 <= sum_1_term_5_at3;
+        sum_1_term_5_at4 <= sum_1_term_6_at3;
+        sum_1_term_6_at4 <= sum_1_term_7_at3;
     end
 
     // Cycle 4
-    wire [21:0] sum_1_exact_part_1 = sum_1_term_1_at4 + sum_1_term_2_at4;  // u8.14
-    wire [21:0] sum_1_exact_part_2 = sum_1_term_3_at4 + sum_1_term_4_at4;  // u8.14
-    wire [21:0] sum_1_exact_part_3 = sum_1_term_5_at4 + sum_1_term_6_at4;  // u8.14
-    wire [21:0] sum_1_exact_part_4 = sum_1_term_7_at4 + sum_1_exact_part_0;  // u8.14
     // s8.14
-    reg signed [21:0] sum_0_exact_part_0, sum_0_term_1_at5, sum_0_term_2_at5, sum_0_term_3_at5, sum_0_term_4_at5,
-        sum_0_term_5_at5, sum_0_term_6_at5, sum_0_term_7_at5;
-    reg [21:0] sum_1_exact_part_1_at5, sum_1_exact_part_2_at5, sum_1_exact_part_3_at5, sum_1_exact_part_4_at5;  // u8.14
+    reg signed [21:0] sum_0_exact_part, sum_0_term_0_at5, sum_0_term_1_at5, sum_0_term_2_at5, sum_0_term_3_at5,
+        sum_0_term_4_at5, sum_0_term_5_at5, sum_0_term_6_at5;
+    reg [21:0] sum_1_exact_part_0_at5, sum_1_exact_part_1_at5, sum_1_exact_part_2_at5, sum_1_exact_part_3_at5;  // u8.14
     always @(posedge clock) begin
-        sum_0_exact_part_0 <= sum_0_term_0_at4;
-        sum_0_term_1_at5 <= sum_0_term_1_at4;
-        sum_0_term_2_at5 <= sum_0_term_2_at4;
-        sum_0_term_3_at5 <= sum_0_term_3_at4;
-        sum_0_term_4_at5 <= sum_0_term_4_at4;
-        sum_0_term_5_at5 <= sum_0_term_5_at4;
-        sum_0_term_6_at5 <= sum_0_term_6_at4;
-        sum_0_term_7_at5 <= sum_0_term_7_at4;
-        sum_1_exact_part_1_at5 <= sum_1_exact_part_1;
-        sum_1_exact_part_2_at5 <= sum_1_exact_part_2;
-        sum_1_exact_part_3_at5 <= sum_1_exact_part_3;
-        sum_1_exact_part_4_at5 <= sum_1_exact_part_4;
+        sum_0_exact_part <= sum_0_term_0_at4;
+        sum_0_term_0_at5 <= sum_0_term_1_at4;
+        sum_0_term_1_at5 <= sum_0_term_2_at4;
+        sum_0_term_2_at5 <= sum_0_term_3_at4;
+        sum_0_term_3_at5 <= sum_0_term_4_at4;
+        sum_0_term_4_at5 <= sum_0_term_5_at4;
+        sum_0_term_5_at5 <= sum_0_term_6_at4;
+        sum_0_term_6_at5 <= sum_0_term_7_at4;
+        sum_1_exact_part_0_at5 <= sum_1_term_0_at4 + sum_1_term_1_at4;
+        sum_1_exact_part_1_at5 <= sum_1_term_2_at4 + sum_1_term_3_at4;
+        sum_1_exact_part_2_at5 <= sum_1_term_4_at4 + sum_1_term_5_at4;
+        sum_1_exact_part_3_at5 <= sum_1_term_6_at4 + sum_1_exact_part;
     end
 
     // Cycle 5
-    wire signed [22:0] sum_0_exact_part_1 = sum_0_term_1_at5 + sum_0_term_2_at5;  // s9.14
-    wire signed [22:0] sum_0_exact_part_2 = sum_0_term_3_at5 + sum_0_term_4_at5;  // s9.14
-    wire signed [22:0] sum_0_exact_part_3 = sum_0_term_5_at5 + sum_0_term_6_at5;  // s9.14
-    wire signed [22:0] sum_0_exact_part_4 = sum_0_term_7_at5 + sum_0_exact_part_0;  // s9.14
-    wire [22:0] sum_1_exact_part_5 = sum_1_exact_part_1_at5 + sum_1_exact_part_2_at5;  // u9.14
-    wire [22:0] sum_1_exact_part_6 = sum_1_exact_part_3_at5 + sum_1_exact_part_4_at5;  // u9.14
     // s9.14
-    reg signed [22:0] sum_0_exact_part_1_at6, sum_0_exact_part_2_at6, sum_0_exact_part_3_at6, sum_0_exact_part_4_at6;
-    reg [22:0] sum_1_exact_part_5_at6, sum_1_exact_part_6_at6;  // u9.14
+    reg signed [22:0] sum_0_exact_part_0_at6, sum_0_exact_part_1_at6, sum_0_exact_part_2_at6, sum_0_exact_part_3_at6;
+    reg [22:0] sum_1_exact_part_0_at6, sum_1_exact_part_1_at6;  // u9.14
     always @(posedge clock) begin
-        sum_0_exact_part_1_at6 <= sum_0_exact_part_1;
-        sum_0_exact_part_2_at6 <= sum_0_exact_part_2;
-        sum_0_exact_part_3_at6 <= sum_0_exact_part_3;
-        sum_0_exact_part_4_at6 <= sum_0_exact_part_4;
-        sum_1_exact_part_5_at6 <= sum_1_exact_part_5;
-        sum_1_exact_part_6_at6 <= sum_1_exact_part_6;
+        sum_0_exact_part_0_at6 <= sum_0_term_0_at5 + sum_0_term_1_at5;
+        sum_0_exact_part_1_at6 <= sum_0_term_2_at5 + sum_0_term_3_at5;
+        sum_0_exact_part_2_at6 <= sum_0_term_4_at5 + sum_0_term_5_at5;
+        sum_0_exact_part_3_at6 <= sum_0_term_6_at5 + sum_0_exact_part;
+        sum_1_exact_part_0_at6 <= sum_1_exact_part_0_at5 + sum_1_exact_part_1_at5;
+        sum_1_exact_part_1_at6 <= sum_1_exact_part_2_at5 + sum_1_exact_part_3_at5;
     end
 
     // Cycle 6
-    wire signed [23:0] sum_0_exact_part_5 = sum_0_exact_part_1_at6 + sum_0_exact_part_2_at6;  // s10.14
-    wire signed [23:0] sum_0_exact_part_6 = sum_0_exact_part_3_at6 + sum_0_exact_part_4_at6;  // s10.14
-    wire [23:0] sum_1_exact = sum_1_exact_part_5_at6 + sum_1_exact_part_6_at6;  // u10.14
+    wire [23:0] sum_1_exact = sum_1_exact_part_0_at6 + sum_1_exact_part_1_at6;  // u10.14
     wire [21:0] sum_1_value_rounded = sum_1_exact[23:2] + 22'd1;  // u10.12
     wire sum_1_value_fits = sum_1_value_rounded[21:18] == 4'd0;
     assign sum_1_value_saturated = !sum_1_value_fits;
-    reg signed [23:0] sum_0_exact_part_5_at7, sum_0_exact_part_6_at7;  // s10.14
+    reg signed [23:0] sum_0_exact_part_0_at7, sum_0_exact_part_1_at7;  // s10.14
     reg sum_1_value_fits_at7;
     always @(posedge clock) begin
-        sum_0_exact_part_5_at7 <= sum_0_exact_part_5;
-        sum_0_exact_part_6_at7 <= sum_0_exact_part_6;
+        sum_0_exact_part_0_at7 <= sum_0_exact_part_0_at6 + sum_0_exact_part_1_at6;
+        sum_0_exact_part_1_at7 <= sum_0_exact_part_2_at6 + sum_0_exact_part_3_at6;
         sum_1_value_fits_at7 <= sum_1_value_fits;
     end
 
     // Cycle 7
-    wire signed [24:0] sum_0_exact = sum_0_exact_part_5_at7 + sum_0_exact_part_6_at7;  // s11.14
+    wire signed [24:0] sum_0_exact = sum_0_exact_part_0_at7 + sum_0_exact_part_1_at7;  // s11.14
     wire signed [22:0] sum_0_value_rounded = sum_0_exact[24:2] + 23'd1;  // s11.12
     wire sum_0_value_fits = sum_0_value_rounded[22:18] == 5'd0 || sum_0_value_rounded[22:18] == -5'sd1;
     assign sum_0_value_saturated = !sum_0_value_fits;
@@ -256,4 +228,4 @@ module dsttd_layered_correlations1 (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:9f8da29c
+// stbc-checksum:7fe49342

@@ -127,126 +127,97 @@ module dsttd_layered_detect (
     wire [2:0] turn_0 = {valid_at[4], valid_at[2] || valid_at[3], valid_at[1] || valid_at[3]};
 
     // Cycle 1
-    wire filters1_sum_0_value_saturated_fits_at8, filters1_sum_0_value_saturated,
-        filters1_sum_1_value_saturated_fits_at8, filters1_sum_1_value_saturated;
-    // s7.11
-    wire signed [17:0] filters1_sum_0_result_chosen_at8, filters1_sum_0_result_bits_at8,
-        filters1_sum_1_result_chosen_at8, filters1_sum_1_result_bits_at8;
+    wire signed [17:0] filters1_sum_0_value, filters1_sum_1_value;  // s7.11
+    wire filters1_sum_0_value_saturated, filters1_sum_1_value_saturated;
     dsttd_layered_filters1 filters1 (
         .clock(clock), .start(start), .h_0_0_i(h_0_0_i), .h_0_0_q(h_0_0_q), .h_0_1_i(h_0_1_i), .h_0_1_q(h_0_1_q),
         .a0(h_0_2_i), .a1(h_0_2_q), .a2(h_0_3_i), .a3(h_0_3_q), .h_1_0_i(h_1_0_i), .h_1_0_q(h_1_0_q), .h_1_1_i(h_1_1_i),
         .h_1_1_q(h_1_1_q), .a4(h_1_2_i), .a5(h_1_2_q), .a6(h_1_3_i), .a7(h_1_3_q), .y_0_0_i(y_0_0_i), .y_0_0_q(y_0_0_q),
         .y_0_1_i(y_0_1_i), .y_0_1_q(y_0_1_q), .y_1_0_i(y_1_0_i), .y_1_0_q(y_1_0_q), .y_1_1_i(y_1_1_i),
         .y_1_1_q(y_1_1_q), .turn(turn_0), .valid_at1(valid_at[1]), .valid_at2(valid_at[2]), .valid_at4(valid_at[4]),
-        .sum_0_value_saturated_fits_at8(filters1_sum_0_value_saturated_fits_at8),
-        .sum_0_result_chosen_at8(filters1_sum_0_result_chosen_at8),
-        .sum_0_result_bits_at8(filters1_sum_0_result_bits_at8), .sum_0_value_saturated(filters1_sum_0_value_saturated),
-        .sum_1_value_saturated_fits_at8(filters1_sum_1_value_saturated_fits_at8),
-        .sum_1_result_chosen_at8(filters1_sum_1_result_chosen_at8),
-        .sum_1_result_bits_at8(filters1_sum_1_result_bits_at8), .sum_1_value_saturated(filters1_sum_1_value_saturated)
+        .sum_0_value(filters1_sum_0_value), .sum_0_value_saturated(filters1_sum_0_value_saturated),
+        .sum_1_value(filters1_sum_1_value), .sum_1_value_saturated(filters1_sum_1_value_saturated)
     );
 
-    // Cycle 8
-    // s7.11
-    wire signed [17:0] value_0 = filters1_sum_0_value_saturated_fits_at8 ? filters1_sum_0_result_bits_at8
-        : filters1_sum_0_result_chosen_at8;
-    // s7.11
-    wire signed [17:0] value_1 = filters1_sum_1_value_saturated_fits_at8 ? filters1_sum_1_result_bits_at8
-        : filters1_sum_1_result_chosen_at8;
-
     // ==== Take a group of symbols out of the equations: pull_1 to pull_8.
-    reg signed [17:0] value_0_at9, value_0_at10, value_1_at9, value_1_at10, value_1_at11;  // s7.11
+    // s7.11
+    reg signed [17:0] filters1_sum_0_value_at9, filters1_sum_0_value_at10, filters1_sum_1_value_at9,
+        filters1_sum_1_value_at10, filters1_sum_1_value_at11;
     reg turn_1, load;
     reg [2:0] turn_2;
     always @(posedge clock) begin
-        value_0_at9 <= value_0;
-        value_0_at10 <= value_0_at9;
+        filters1_sum_0_value_at9 <= filters1_sum_0_value;
+        filters1_sum_0_value_at10 <= filters1_sum_0_value_at9;
         turn_1 <= valid_at[15];
         load <= valid_at[11] || valid_at[15];
         turn_2 <= {valid_at[15], valid_at[13] || valid_at[14], valid_at[12] || valid_at[14]};
-        if (valid_at[8]) value_1_at9 <= value_1;
-        if (valid_at[9]) value_1_at10 <= value_1;
-        if (valid_at[10]) value_1_at11 <= value_1;
+        if (valid_at[8]) filters1_sum_1_value_at9 <= filters1_sum_1_value;
+        if (valid_at[9]) filters1_sum_1_value_at10 <= filters1_sum_1_value;
+        if (valid_at[10]) filters1_sum_1_value_at11 <= filters1_sum_1_value;
     end
 
     // Cycle 1
-    wire signed [17:0] elimination2_value_0_at9, elimination2_sum_0_value, elimination2_sum_1_value;  // s7.11
-    reg signed [17:0] elimination2_value_0_at14;  // s7.11
+    // s7.11
+    wire signed [17:0] elimination2_filters1_sum_0_value_at9, elimination2_sum_0_value, elimination2_sum_1_value;
+    reg signed [17:0] elimination2_filters1_sum_0_value_at14;  // s7.11
     wire elimination2_sum_0_value_saturated, elimination2_sum_1_value_saturated;
     dsttd_layered_elimination2 elimination2 (
         .clock(clock), .ratio_5_1(ratio_5_1), .ratio_6_1(ratio_6_1), .ratio_7_1(ratio_7_1), .ratio_8_1(ratio_8_1),
-        .ratio_1_5(ratio_1_5), .ratio_2_5(ratio_2_5), .ratio_3_5(ratio_3_5), .ratio_4_5(ratio_4_5), .value_0(value_0),
-        .value_1(value_1), .value_0_at10(value_0_at10), .turn_0(turn_1), .value_at14(elimination2_value_0_at14),
-        .load(load), .turn_1(turn_2), .value_at9(value_1_at9), .value_1_at10(value_1_at10), .value_at11(value_1_at11),
-        .valid_at5(valid_at[5]), .valid_at8(valid_at[8]), .valid_at9(valid_at[9]), .valid_at10(valid_at[10]),
-        .valid_at11(valid_at[11]), .valid_at12(valid_at[12]), .valid_at14(valid_at[14]), .valid_at15(valid_at[15]),
-        .value_0_at9(elimination2_value_0_at9), .sum_0_value(elimination2_sum_0_value),
+        .ratio_1_5(ratio_1_5), .ratio_2_5(ratio_2_5), .ratio_3_5(ratio_3_5), .ratio_4_5(ratio_4_5),
+        .filters1_sum_0_value(filters1_sum_0_value), .filters1_sum_1_value(filters1_sum_1_value),
+        .filters1_sum_0_value_at10(filters1_sum_0_value_at10), .turn_0(turn_1),
+        .filters1_sum_0_value_at14(elimination2_filters1_sum_0_value_at14), .load(load), .turn_1(turn_2),
+        .filters1_sum_1_value_at9(filters1_sum_1_value_at9), .filters1_sum_1_value_at10(filters1_sum_1_value_at10),
+        .filters1_sum_1_value_at11(filters1_sum_1_value_at11), .valid_at5(valid_at[5]), .valid_at8(valid_at[8]),
+        .valid_at9(valid_at[9]), .valid_at10(valid_at[10]), .valid_at11(valid_at[11]), .valid_at12(valid_at[12]),
+        .valid_at14(valid_at[14]), .valid_at15(valid_at[15]),
+        .filters1_sum_0_value_at9(elimination2_filters1_sum_0_value_at9), .sum_0_value(elimination2_sum_0_value),
         .sum_0_value_saturated(elimination2_sum_0_value_saturated), .sum_1_value(elimination2_sum_1_value),
         .sum_1_value_saturated(elimination2_sum_1_value_saturated)
     );
 
     // Cycle 13
-    always @(posedge clock) if (valid_at[13]) elimination2_value_0_at14 <= elimination2_value_0_at9;
+    always @(posedge clock)
+        if (valid_at[13]) elimination2_filters1_sum_0_value_at14 <= elimination2_filters1_sum_0_value_at9;
 
     // ==== Scale the equations by the noise.
     // Cycle 0
-    wire whitening_given_saturated_at1, whitening_is_capped, whitening_gain_0_saturated_fits,
-        whitening_gain_0_saturated, whitening_gain_1_saturated_fits, whitening_gain_1_saturated,
+    wire whitening_given_saturated_at1, whitening_is_capped, whitening_gain_0_saturated, whitening_gain_1_saturated,
         whitening_gain_2_saturated, whitening_filter_0_saturated, whitening_filter_1_saturated,
         whitening_pull_0_saturated, whitening_pull_1_saturated;
     reg whitening_given_saturated_at6;
-    wire [10:0] whitening_noise_log;
-    wire signed [12:0] whitening_gain_0_result_bits, whitening_gain_0_result_chosen, whitening_gain_1_result_bits,
-        whitening_gain_1_result_chosen;
-    wire signed [12:0] whitening_gain_2_whitened;  // s5.8
+    wire signed [12:0] whitening_gain_0_whitened, whitening_gain_1_whitened;  // s5.8
     wire signed [14:0] whitening_filter_0_whitened, whitening_filter_1_whitened;  // s9.6
     wire signed [13:0] whitening_pull_0_whitened, whitening_pull_1_whitened;  // s8.6
-    wire [9:0] whitening_log_1_at6, whitening_log_at7;
+    wire [11:0] whitening_list1_inner_gain, whitening_list2_inner_gain, whitening_list1_outer_gain;  // u4.8
+    wire signed [11:0] whitening_list1_inner_log, whitening_list2_inner_log;
     dsttd_layered_whitening whitening (
         .clock(clock), .start(start), .given_saturated(given_saturated), .ridge(ridge), .gram_1_1(gram_1_1),
         .gram_1_5(gram_1_5), .gram_1_6(gram_1_6), .gram_1_7(gram_1_7), .gram_1_8(gram_1_8), .gram_5_5(gram_5_5),
-        .energy_1_value(energy_1), .energy_5(energy_5), .turn_0(turn_0), .value_0(value_0), .value_1(value_0_at10),
-        .turn_1(turn_1), .value_at14(elimination2_value_0_at14), .load(load), .turn_2(turn_2), .value_at9(value_1_at9),
-        .value_at10(value_1_at10), .value_at11(value_1_at11), .value_2(elimination2_sum_0_value),
-        .value_3(elimination2_sum_1_value), .given_saturated_at6(whitening_given_saturated_at6),
+        .energy_1_value(energy_1), .energy_5(energy_5), .turn_0(turn_0), .filters1_sum_0_value(filters1_sum_0_value),
+        .value_0(filters1_sum_0_value_at10), .turn_1(turn_1),
+        .filters1_sum_0_value_at14(elimination2_filters1_sum_0_value_at14), .load(load), .turn_2(turn_2),
+        .filters1_sum_1_value_at9(filters1_sum_1_value_at9), .filters1_sum_1_value_at10(filters1_sum_1_value_at10),
+        .filters1_sum_1_value_at11(filters1_sum_1_value_at11), .value_1(elimination2_sum_0_value),
+        .value_2(elimination2_sum_1_value), .given_saturated_at6(whitening_given_saturated_at6),
         .valid_at2(valid_at[2]), .valid_at3(valid_at[3]), .valid_at4(valid_at[4]), .valid_at5(valid_at[5]),
         .valid_at6(valid_at[6]), .valid_at7(valid_at[7]), .valid_at8(valid_at[8]), .valid_at9(valid_at[9]),
         .valid_at10(valid_at[10]), .valid_at11(valid_at[11]), .valid_at12(valid_at[12]), .valid_at13(valid_at[13]),
         .valid_at14(valid_at[14]), .valid_at15(valid_at[15]), .valid_at16(valid_at[16]), .valid_at17(valid_at[17]),
-        .valid_at21(valid_at[21]), .given_saturated_at1(whitening_given_saturated_at1), .noise_log(whitening_noise_log),
-        .is_capped(whitening_is_capped), .gain_0_saturated_fits(whitening_gain_0_saturated_fits),
-        .gain_0_result_bits(whitening_gain_0_result_bits), .gain_0_result_chosen(whitening_gain_0_result_chosen),
-        .gain_0_saturated(whitening_gain_0_saturated), .gain_1_saturated_fits(whitening_gain_1_saturated_fits),
-        .gain_1_result_bits(whitening_gain_1_result_bits), .gain_1_result_chosen(whitening_gain_1_result_chosen),
-        .gain_1_saturated(whitening_gain_1_saturated), .gain_2_whitened(whitening_gain_2_whitened),
+        .valid_at21(valid_at[21]), .given_saturated_at1(whitening_given_saturated_at1), .is_capped(whitening_is_capped),
+        .gain_0_whitened(whitening_gain_0_whitened), .gain_0_saturated(whitening_gain_0_saturated),
+        .gain_1_whitened(whitening_gain_1_whitened), .gain_1_saturated(whitening_gain_1_saturated),
         .gain_2_saturated(whitening_gain_2_saturated), .filter_0_whitened(whitening_filter_0_whitened),
         .filter_0_saturated(whitening_filter_0_saturated), .filter_1_whitened(whitening_filter_1_whitened),
         .filter_1_saturated(whitening_filter_1_saturated), .pull_0_whitened(whitening_pull_0_whitened),
         .pull_0_saturated(whitening_pull_0_saturated), .pull_1_whitened(whitening_pull_1_whitened),
-        .pull_1_saturated(whitening_pull_1_saturated), .log_1_at6(whitening_log_1_at6), .log_at7(whitening_log_at7)
+        .pull_1_saturated(whitening_pull_1_saturated), .list1_inner_gain(whitening_list1_inner_gain),
+        .list2_inner_gain(whitening_list2_inner_gain), .list1_outer_gain(whitening_list1_outer_gain),
+        .list1_inner_log(whitening_list1_inner_log), .list2_inner_log(whitening_list2_inner_log)
     );
 
     // Cycle 5
     always @(posedge clock) if (valid_at[5]) whitening_given_saturated_at6 <= whitening_given_saturated_at1;
-
-    // Cycle 8
-    wire signed [11:0] list1_inner_log = {2'd0, whitening_log_1_at6} - {1'b0, whitening_noise_log};
-    wire signed [11:0] list2_inner_log = {2'd0, whitening_log_at7} - {1'b0, whitening_noise_log};
-
-    // Cycle 15
-    // s5.8
-    wire signed [12:0] whitened_0 = whitening_gain_0_saturated_fits ? whitening_gain_0_result_bits
-        : whitening_gain_0_result_chosen;
-
-    // Cycle 17
-    // s5.8
-    wire signed [12:0] whitened_1 = whitening_gain_1_saturated_fits ? whitening_gain_1_result_bits
-        : whitening_gain_1_result_chosen;
-    wire [11:0] list2_inner_gain = whitening_gain_2_whitened[11:0];  // u4.8
-    wire [11:0] list1_outer_gain = whitened_1[11:0];  // u4.8
-
-    // Cycle 19
-    wire [11:0] list1_inner_gain = whitened_0[11:0];  // u4.8
 
     // ==== Whether anything saturated on the way.
     reg filters1_sum_0_value_saturated_at8, filters1_sum_1_value_saturated_at8;
@@ -257,116 +228,106 @@ module dsttd_layered_detect (
 
     // Cycle 8
     wire saturated_by_either_0 = filters1_sum_0_value_saturated_at8 || filters1_sum_1_value_saturated_at8;
-    wire saturated_by7 = whitening_given_saturated_at6 || saturated_by_either_0;
     reg saturated_by7_at9;
-    always @(posedge clock) saturated_by7_at9 <= saturated_by7;
+    always @(posedge clock) saturated_by7_at9 <= whitening_given_saturated_at6 || saturated_by_either_0;
 
     // Cycle 9
-    wire saturated_by8 = saturated_by7_at9 || saturated_by_either_0;
     wire toll_class = !whitening_is_capped;
     reg saturated_by8_at10;
-    always @(posedge clock) saturated_by8_at10 <= saturated_by8;
+    always @(posedge clock) saturated_by8_at10 <= saturated_by7_at9 || saturated_by_either_0;
 
     // Cycle 10
-    wire saturated_by9 = saturated_by8_at10 || saturated_by_either_0;
     reg saturated_by9_at11;
-    always @(posedge clock) saturated_by9_at11 <= saturated_by9;
+    always @(posedge clock) saturated_by9_at11 <= saturated_by8_at10 || saturated_by_either_0;
 
     // Cycle 11
-    wire saturated_by10 = saturated_by9_at11 || filters1_sum_0_value_saturated_at8;
     reg saturated_by10_at12;
-    always @(posedge clock) saturated_by10_at12 <= saturated_by10;
+    always @(posedge clock) saturated_by10_at12 <= saturated_by9_at11 || filters1_sum_0_value_saturated_at8;
 
     // Cycle 12
-    wire saturated_by11 = saturated_by10_at12 || filters1_sum_0_value_saturated_at8;
     reg saturated_by11_at13;
-    always @(posedge clock) if (valid_at[12]) saturated_by11_at13 <= saturated_by11;
+    always @(posedge clock)
+        if (valid_at[12]) saturated_by11_at13 <= saturated_by10_at12 || filters1_sum_0_value_saturated_at8;
 
     // Cycle 15
-    wire saturated_by15 = saturated_by11_at13 || whitening_gain_0_saturated;
     reg saturated_by15_at16;
-    always @(posedge clock) saturated_by15_at16 <= saturated_by15;
+    always @(posedge clock) saturated_by15_at16 <= saturated_by11_at13 || whitening_gain_0_saturated;
 
     // Cycle 16
-    wire saturated_by16 = saturated_by15_at16 || whitening_gain_0_saturated || whitening_filter_1_saturated;
     reg saturated_by16_at17;
-    always @(posedge clock) saturated_by16_at17 <= saturated_by16;
+    always @(posedge clock)
+        saturated_by16_at17 <= saturated_by15_at16 || whitening_gain_0_saturated || whitening_filter_1_saturated;
 
     // Cycle 17
-    wire saturated_by17 = saturated_by16_at17 || whitening_gain_0_saturated || whitening_gain_1_saturated
-        || whitening_gain_2_saturated || whitening_filter_1_saturated;
     reg saturated_by17_at18;
-    always @(posedge clock) saturated_by17_at18 <= saturated_by17;
+    always @(posedge clock)
+        saturated_by17_at18 <= saturated_by16_at17 || whitening_gain_0_saturated || whitening_gain_1_saturated
+            || whitening_gain_2_saturated || whitening_filter_1_saturated;
 
     // Cycle 18
-    wire saturated_by18 = saturated_by17_at18 || elimination2_sum_1_value_saturated || whitening_gain_0_saturated
-        || whitening_gain_1_saturated || whitening_gain_2_saturated || whitening_filter_0_saturated
-        || whitening_filter_1_saturated;
     reg saturated_by18_at19;
-    always @(posedge clock) saturated_by18_at19 <= saturated_by18;
+    always @(posedge clock)
+        saturated_by18_at19 <= saturated_by17_at18 || elimination2_sum_1_value_saturated || whitening_gain_0_saturated
+            || whitening_gain_1_saturated || whitening_gain_2_saturated || whitening_filter_0_saturated
+            || whitening_filter_1_saturated;
 
     // Cycle 19
     wire saturated_by_either_1 = elimination2_sum_0_value_saturated || elimination2_sum_1_value_saturated;
-    wire saturated_by19 = saturated_by18_at19 || saturated_by_either_1 || whitening_gain_0_saturated
-        || whitening_gain_1_saturated || whitening_filter_0_saturated;
     reg saturated_by19_at20;
-    always @(posedge clock) saturated_by19_at20 <= saturated_by19;
+    always @(posedge clock)
+        saturated_by19_at20 <= saturated_by18_at19 || saturated_by_either_1 || whitening_gain_0_saturated
+            || whitening_gain_1_saturated || whitening_filter_0_saturated;
 
     // Cycle 20
-    wire saturated_by20 = saturated_by19_at20 || saturated_by_either_1 || whitening_gain_1_saturated
-        || whitening_filter_0_saturated;
     reg saturated_by20_at21;
-    always @(posedge clock) saturated_by20_at21 <= saturated_by20;
+    always @(posedge clock)
+        saturated_by20_at21 <= saturated_by19_at20 || saturated_by_either_1 || whitening_gain_1_saturated
+            || whitening_filter_0_saturated;
 
     // Cycle 21
-    wire saturated_by21 = saturated_by20_at21 || elimination2_sum_0_value_saturated || whitening_gain_1_saturated
-        || whitening_filter_0_saturated;
     reg saturated_by21_at22;
-    always @(posedge clock) saturated_by21_at22 <= saturated_by21;
+    always @(posedge clock)
+        saturated_by21_at22 <= saturated_by20_at21 || elimination2_sum_0_value_saturated || whitening_gain_1_saturated
+            || whitening_filter_0_saturated;
 
     // Cycle 22
-    wire saturated_by22 = saturated_by21_at22 || elimination2_sum_0_value_saturated || whitening_filter_0_saturated;
     reg saturated_by22_at23;
-    always @(posedge clock) saturated_by22_at23 <= saturated_by22;
+    always @(posedge clock)
+        saturated_by22_at23 <= saturated_by21_at22 || elimination2_sum_0_value_saturated
+            || whitening_filter_0_saturated;
 
     // Cycle 23
-    wire saturated_by23 = saturated_by22_at23 || elimination2_sum_0_value_saturated;
     reg saturated_by23_at24;
-    always @(posedge clock) saturated_by23_at24 <= saturated_by23;
+    always @(posedge clock) saturated_by23_at24 <= saturated_by22_at23 || elimination2_sum_0_value_saturated;
 
     // Cycle 24
-    wire saturated_by24 = saturated_by23_at24 || whitening_pull_1_saturated;
     reg saturated_by24_at25;
-    always @(posedge clock) saturated_by24_at25 <= saturated_by24;
+    always @(posedge clock) saturated_by24_at25 <= saturated_by23_at24 || whitening_pull_1_saturated;
 
     // Cycle 25
     wire saturated_by_either_2 = whitening_pull_0_saturated || whitening_pull_1_saturated;
-    wire saturated_by25 = saturated_by24_at25 || saturated_by_either_2;
     reg saturated_by25_at26;
-    always @(posedge clock) saturated_by25_at26 <= saturated_by25;
+    always @(posedge clock) saturated_by25_at26 <= saturated_by24_at25 || saturated_by_either_2;
 
     // Cycle 26
-    wire saturated_by26 = saturated_by25_at26 || saturated_by_either_2;
     reg saturated_by26_at27;
-    always @(posedge clock) saturated_by26_at27 <= saturated_by26;
+    always @(posedge clock) saturated_by26_at27 <= saturated_by25_at26 || saturated_by_either_2;
 
     // Cycle 27
-    wire saturated_by27 = saturated_by26_at27 || whitening_pull_0_saturated;
     reg saturated_by27_at28;
-    always @(posedge clock) saturated_by27_at28 <= saturated_by27;
+    always @(posedge clock) saturated_by27_at28 <= saturated_by26_at27 || whitening_pull_0_saturated;
 
     // Cycle 28
-    wire saturated_by28 = saturated_by27_at28 || whitening_pull_0_saturated;
     reg saturated_by28_at29;
-    always @(posedge clock) saturated_by28_at29 <= saturated_by28;
+    always @(posedge clock) saturated_by28_at29 <= saturated_by27_at28 || whitening_pull_0_saturated;
 
     // Cycle 29
     wire saturated_by29 = saturated_by28_at29 || whitening_pull_0_saturated;
 
     // ==== Demap each axis behind the MMSE filter.
     // Cycle 9
-    wire [11:0] estimates_list1_outer_gain_at18, estimates_list2_inner_gain_at19;  // u4.8
-    reg [11:0] estimates_list1_outer_gain_at23, estimates_list2_inner_gain_at24;  // u4.8
+    wire [11:0] estimates_whitening_list1_outer_gain_at18, estimates_whitening_list2_inner_gain_at19;  // u4.8
+    reg [11:0] estimates_whitening_list1_outer_gain_at23, estimates_whitening_list2_inner_gain_at24;  // u4.8
     wire estimates_toll_class_at20;
     wire [2:0] estimates_linear_0_demapper_gray_cell, estimates_linear_1_demapper_gray_cell;
     reg estimates_toll_class_at27;
@@ -375,12 +336,15 @@ module dsttd_layered_detect (
         estimates_linear_leads_1_linear_lead_0, estimates_linear_leads_1_linear_lead_1;
     dsttd_layered_estimates estimates (
         .clock(clock), .pull_0(whitening_pull_0_whitened), .pull_1(whitening_pull_1_whitened),
-        .list2_inner_gain(list2_inner_gain), .list1_outer_gain(list1_outer_gain), .toll_class(toll_class),
-        .list1_outer_gain_at23(estimates_list1_outer_gain_at23), .gain(estimates_list2_inner_gain_at24),
-        .toll_class_at27(estimates_toll_class_at27), .valid_at9(valid_at[9]), .valid_at14(valid_at[14]),
-        .valid_at17(valid_at[17]), .valid_at18(valid_at[18]), .valid_at19(valid_at[19]), .valid_at23(valid_at[23]),
-        .valid_at27(valid_at[27]), .list1_outer_gain_at18(estimates_list1_outer_gain_at18),
-        .list2_inner_gain_at19(estimates_list2_inner_gain_at19), .toll_class_at20(estimates_toll_class_at20),
+        .whitening_list2_inner_gain(whitening_list2_inner_gain),
+        .whitening_list1_outer_gain(whitening_list1_outer_gain), .toll_class(toll_class),
+        .whitening_list1_outer_gain_at23(estimates_whitening_list1_outer_gain_at23),
+        .gain(estimates_whitening_list2_inner_gain_at24), .toll_class_at27(estimates_toll_class_at27),
+        .valid_at9(valid_at[9]), .valid_at14(valid_at[14]), .valid_at17(valid_at[17]), .valid_at18(valid_at[18]),
+        .valid_at19(valid_at[19]), .valid_at23(valid_at[23]), .valid_at27(valid_at[27]),
+        .whitening_list1_outer_gain_at18(estimates_whitening_list1_outer_gain_at18),
+        .whitening_list2_inner_gain_at19(estimates_whitening_list2_inner_gain_at19),
+        .toll_class_at20(estimates_toll_class_at20),
         .linear_0_demapper_gray_cell(estimates_linear_0_demapper_gray_cell),
         .linear_1_demapper_gray_cell(estimates_linear_1_demapper_gray_cell),
         .linear_leads_0_linear_bits(estimates_linear_leads_0_linear_bits),
@@ -392,10 +356,12 @@ module dsttd_layered_detect (
     );
 
     // Cycle 22
-    always @(posedge clock) if (valid_at[22]) estimates_list1_outer_gain_at23 <= estimates_list1_outer_gain_at18;
+    always @(posedge clock)
+        if (valid_at[22]) estimates_whitening_list1_outer_gain_at23 <= estimates_whitening_list1_outer_gain_at18;
 
     // Cycle 23
-    always @(posedge clock) if (valid_at[23]) estimates_list2_inner_gain_at24 <= estimates_list2_inner_gain_at19;
+    always @(posedge clock)
+        if (valid_at[23]) estimates_whitening_list2_inner_gain_at24 <= estimates_whitening_list2_inner_gain_at19;
 
     // Cycle 24
     reg estimates_toll_class_at25;
@@ -410,73 +376,48 @@ module dsttd_layered_detect (
 
     // ==== Find the window of each axis, and the equations at its anchor.
     // Cycle 15
-    wire signed [11:0] windows_result_rounded_0;  // s7.5
-    wire signed [10:0] step_0 = windows_result_rounded_0[11:1];  // s7.4
-    wire signed [10:0] box_step_0 = -step_0;  // s7.4
-    wire [1:0] windows_window_0_start, windows_window_0_place0_toll_at33, windows_window_0_place1_toll_at34,
-        windows_window_0_place2_toll_at34, windows_window_1_start, windows_window_1_place0_toll_at32,
-        windows_window_1_place1_toll_at33, windows_window_1_place2_toll_at33;
-    wire [5:0] windows_window_0_place0_cost, windows_window_0_place1_cost, windows_window_0_place2_cost,
-        windows_window_1_place0_cost, windows_window_1_place1_cost, windows_window_1_place2_cost;
+    wire [1:0] windows_window_0_start, windows_window_1_start;
+    wire [5:0] windows_window_0_place0_outer_cost, windows_window_0_place1_outer_cost,
+        windows_window_0_place2_outer_cost, windows_window_1_place0_outer_cost, windows_window_1_place1_outer_cost,
+        windows_window_1_place2_outer_cost;
     wire signed [11:0] windows_rest_0_rest, windows_rest_1_rest;  // s8.4
-    wire signed [11:0] windows_result_rounded_1;  // s7.5
+    wire signed [10:0] windows_step_0, windows_box_step_0, windows_step_1, windows_box_step_1;  // s7.4
     dsttd_layered_windows windows (
-        .clock(clock), .whitened_0(whitened_0), .whitened_1(whitened_1),
+        .clock(clock), .whitening_gain_0_whitened(whitening_gain_0_whitened),
+        .whitening_gain_1_whitened(whitening_gain_1_whitened),
         .whitening_filter_0_whitened(whitening_filter_0_whitened),
         .whitening_filter_1_whitened(whitening_filter_1_whitened),
         .whitening_pull_0_whitened(whitening_pull_0_whitened), .whitening_pull_1_whitened(whitening_pull_1_whitened),
-        .list1_outer_gain_at23(estimates_list1_outer_gain_at23), .gain(estimates_list2_inner_gain_at24),
-        .toll_class(estimates_toll_class_at25), .gray_cell_0(estimates_linear_0_demapper_gray_cell),
-        .toll_class_at27(estimates_toll_class_at27), .gray_cell_1(estimates_linear_1_demapper_gray_cell),
-        .valid_at15(valid_at[15]), .valid_at16(valid_at[16]), .valid_at17(valid_at[17]), .valid_at18(valid_at[18]),
-        .valid_at19(valid_at[19]), .valid_at20(valid_at[20]), .valid_at21(valid_at[21]), .valid_at22(valid_at[22]),
-        .valid_at23(valid_at[23]), .valid_at24(valid_at[24]), .valid_at25(valid_at[25]), .valid_at26(valid_at[26]),
-        .valid_at27(valid_at[27]), .valid_at28(valid_at[28]), .valid_at29(valid_at[29]), .valid_at30(valid_at[30]),
-        .valid_at31(valid_at[31]), .valid_at32(valid_at[32]), .valid_at33(valid_at[33]), .valid_at34(valid_at[34]),
-        .valid_at35(valid_at[35]), .window_0_start(windows_window_0_start),
-        .window_0_place0_cost(windows_window_0_place0_cost),
-        .window_0_place0_toll_at33(windows_window_0_place0_toll_at33),
-        .window_0_place1_cost(windows_window_0_place1_cost),
-        .window_0_place1_toll_at34(windows_window_0_place1_toll_at34),
-        .window_0_place2_cost(windows_window_0_place2_cost),
-        .window_0_place2_toll_at34(windows_window_0_place2_toll_at34), .window_1_start(windows_window_1_start),
-        .window_1_place0_cost(windows_window_1_place0_cost),
-        .window_1_place0_toll_at32(windows_window_1_place0_toll_at32),
-        .window_1_place1_cost(windows_window_1_place1_cost),
-        .window_1_place1_toll_at33(windows_window_1_place1_toll_at33),
-        .window_1_place2_cost(windows_window_1_place2_cost),
-        .window_1_place2_toll_at33(windows_window_1_place2_toll_at33), .rest_0_rest(windows_rest_0_rest),
-        .rest_1_rest(windows_rest_1_rest), .result_rounded_0(windows_result_rounded_0),
-        .result_rounded_1(windows_result_rounded_1)
+        .whitening_list1_outer_gain_at23(estimates_whitening_list1_outer_gain_at23),
+        .gain(estimates_whitening_list2_inner_gain_at24), .toll_class(estimates_toll_class_at25),
+        .gray_cell_0(estimates_linear_0_demapper_gray_cell), .toll_class_at27(estimates_toll_class_at27),
+        .gray_cell_1(estimates_linear_1_demapper_gray_cell), .valid_at15(valid_at[15]), .valid_at16(valid_at[16]),
+        .valid_at17(valid_at[17]), .valid_at18(valid_at[18]), .valid_at19(valid_at[19]), .valid_at20(valid_at[20]),
+        .valid_at21(valid_at[21]), .valid_at22(valid_at[22]), .valid_at23(valid_at[23]), .valid_at24(valid_at[24]),
+        .valid_at25(valid_at[25]), .valid_at26(valid_at[26]), .valid_at27(valid_at[27]), .valid_at28(valid_at[28]),
+        .valid_at29(valid_at[29]), .valid_at30(valid_at[30]), .valid_at31(valid_at[31]), .valid_at32(valid_at[32]),
+        .valid_at33(valid_at[33]), .valid_at34(valid_at[34]), .valid_at35(valid_at[35]),
+        .window_0_start(windows_window_0_start), .window_0_place0_outer_cost(windows_window_0_place0_outer_cost),
+        .window_0_place1_outer_cost(windows_window_0_place1_outer_cost),
+        .window_0_place2_outer_cost(windows_window_0_place2_outer_cost), .window_1_start(windows_window_1_start),
+        .window_1_place0_outer_cost(windows_window_1_place0_outer_cost),
+        .window_1_place1_outer_cost(windows_window_1_place1_outer_cost),
+        .window_1_place2_outer_cost(windows_window_1_place2_outer_cost), .rest_0_rest(windows_rest_0_rest),
+        .rest_1_rest(windows_rest_1_rest), .step_0(windows_step_0), .box_step_0(windows_box_step_0),
+        .step_1(windows_step_1), .box_step_1(windows_box_step_1)
     );
-
-    // Cycle 18
-    wire signed [10:0] step_1 = windows_result_rounded_1[11:1];  // s7.4
-    wire signed [10:0] box_step_1 = -step_1;  // s7.4
-
-    // Cycle 32
-    wire [5:0] outer_cost_3 = windows_window_1_place0_cost + {4'd0, windows_window_1_place0_toll_at32};
-
-    // Cycle 33
-    wire [5:0] outer_cost_0 = windows_window_0_place0_cost + {4'd0, windows_window_0_place0_toll_at33};
-    wire [5:0] outer_cost_4 = windows_window_1_place1_cost + {4'd0, windows_window_1_place1_toll_at33};
-    wire [5:0] outer_cost_5 = windows_window_1_place2_cost + {4'd0, windows_window_1_place2_toll_at33};
-
-    // Cycle 34
-    wire [5:0] outer_cost_1 = windows_window_0_place1_cost + {4'd0, windows_window_0_place1_toll_at34};
-    wire [5:0] outer_cost_2 = windows_window_0_place2_cost + {4'd0, windows_window_0_place2_toll_at34};
 
     // ==== Score both lists, and keep the least score of each level of each window.
     // s8.4
     reg signed [11:0] windows_rest_0_rest_at39, windows_rest_1_rest_at40, windows_rest_0_rest_at40,
         windows_rest_0_rest_at44, windows_rest_1_rest_at41, windows_rest_1_rest_at42, windows_rest_0_rest_at43,
         windows_rest_1_rest_at43;
-    reg signed [10:0] box_step_1_at20, box_step_0_at16;  // s7.4
+    reg signed [10:0] windows_box_step_1_at20, windows_box_step_0_at16;  // s7.4
     always @(posedge clock) begin
         windows_rest_0_rest_at39 <= windows_rest_0_rest;
         windows_rest_1_rest_at40 <= windows_rest_1_rest;
-        box_step_1_at20 <= box_step_1;
-        box_step_0_at16 <= box_step_0;
+        windows_box_step_1_at20 <= windows_box_step_1;
+        windows_box_step_0_at16 <= windows_box_step_0;
         windows_rest_0_rest_at43 <= windows_rest_0_rest_at39;
         if (valid_at[39]) windows_rest_0_rest_at40 <= windows_rest_0_rest_at39;
         if (valid_at[40]) windows_rest_1_rest_at41 <= windows_rest_1_rest_at40;
@@ -487,178 +428,187 @@ module dsttd_layered_detect (
 
     // Cycle 15
     // s7.4
-    wire signed [10:0] lists_step_1_at36, lists_step_1_at37, lists_step_0_at37, lists_box_step_at36,
-        lists_box_step_0_value_at37, lists_box_step_value_at40, lists_step_0_at34, lists_box_step_value_at38,
-        lists_box_step_at34, lists_step_0_at33, lists_box_step_1_at37, lists_box_step_at35, lists_box_step_at33,
-        lists_step_1_1_at40;
-    wire [11:0] lists_list1_inner_gain_at35, lists_list2_inner_gain_at38;  // u4.8
-    reg [11:0] lists_list1_inner_gain_at40, lists_list2_inner_gain_at43;  // u4.8
-    wire lists_toll_class_at35, lists_merge_list_least_with_least_score_is_later;
+    wire signed [10:0] lists_windows_step_1_at36, lists_windows_step_1_at37, lists_windows_step_0_at37,
+        lists_windows_box_step_at36, lists_windows_box_step_0_value_at37, lists_windows_box_step_value_at40,
+        lists_windows_step_0_at34, lists_windows_box_step_value_at38, lists_windows_box_step_at34,
+        lists_windows_step_0_at33, lists_windows_box_step_1_at37, lists_windows_box_step_at35,
+        lists_windows_box_step_at33, lists_windows_step_1_1_at40;
+    wire [11:0] lists_whitening_list1_inner_gain_at35, lists_whitening_list2_inner_gain_at38;  // u4.8
+    reg [11:0] lists_whitening_list1_inner_gain_at40, lists_whitening_list2_inner_gain_at43;  // u4.8
+    wire lists_toll_class_at35;
     reg lists_toll_class_at40;
     // s7.4
-    reg signed [10:0] lists_step_0_at42, lists_box_step_at41, lists_box_step_0_value_at42, lists_box_step_value_at45,
-        lists_step_0_at39, lists_box_step_value_at43, lists_box_step_at39, lists_step_1_at41, lists_step_0_at38,
-        lists_box_step_1_at42, lists_box_step_at40, lists_step_1_at42, lists_box_step_at38, lists_step_1_1_at45;
-    wire [7:0] lists_merge_result_chosen_0, lists_merge_result_chosen_1, lists_merge_result_chosen_2,
-        lists_merge_list_least_least_score_0, lists_merge_list_least_least_score_2,
-        lists_merge_list_least_least_score_4, lists_merge_list_least_least_score_6,
-        lists_merge_list_least_least_score_8, lists_merge_list_least_least_score_10,
-        lists_merge_list_least_least_score_12, lists_merge_list_least_least_score_14,
-        lists_merge_list_least_least_score_16, lists_merge_list_least_least_score_18;
-    reg [7:0] slice1_1, slice2_1, slice3_1;
+    reg signed [10:0] lists_windows_step_0_at42, lists_windows_box_step_at41, lists_windows_box_step_0_value_at42,
+        lists_windows_box_step_value_at45, lists_windows_step_0_at39, lists_windows_box_step_value_at43,
+        lists_windows_box_step_at39, lists_windows_step_1_at41, lists_windows_step_0_at38,
+        lists_windows_box_step_1_at42, lists_windows_box_step_at40, lists_windows_step_1_at42,
+        lists_windows_box_step_at38, lists_windows_step_1_1_at45;
+    wire [7:0] lists_merge_slice1_1, lists_merge_slice2_1, lists_merge_slice3_1, lists_merge_list_least_least_score_1,
+        lists_merge_list_least_least_score_3, lists_merge_list_least_least_score_5,
+        lists_merge_list_least_least_score_7, lists_merge_list_least_least_score_9,
+        lists_merge_list_least_least_score_11, lists_merge_list_least_least_score_13,
+        lists_merge_list_least_least_score_15, lists_merge_list_least_least_score_17,
+        lists_merge_list_least_least_score_19;
     wire [1:0] lists_merge_list_least_with_least_score_4, lists_merge_list_least_with_least_score_5,
         lists_merge_list_least_with_least_score_6, lists_merge_list_least_with_least_score_7;
     dsttd_layered_lists lists (
-        .clock(clock), .list1_inner_gain(list1_inner_gain), .list2_inner_gain(list2_inner_gain),
-        .toll_class_at25(estimates_toll_class_at25), .outer_cost_0(outer_cost_0), .outer_cost_1(outer_cost_1),
-        .outer_cost_2(outer_cost_2), .outer_cost_3(outer_cost_3), .outer_cost_4(outer_cost_4),
-        .outer_cost_5(outer_cost_5), .step_0(step_0), .box_step_0(box_step_0), .step_1(step_1), .box_step_1(box_step_1),
-        .windows_rest_0_rest_at39(windows_rest_0_rest_at39), .windows_rest_1_rest_at40(windows_rest_1_rest_at40),
-        .box_step_at20(box_step_1_at20), .box_step_at16(box_step_0_at16),
-        .list1_inner_gain_at40(lists_list1_inner_gain_at40), .list2_inner_gain_at43(lists_list2_inner_gain_at43),
+        .clock(clock), .whitening_list1_inner_gain(whitening_list1_inner_gain),
+        .whitening_list2_inner_gain(whitening_list2_inner_gain), .toll_class_at25(estimates_toll_class_at25),
+        .windows_window_0_place0_outer_cost(windows_window_0_place0_outer_cost),
+        .windows_window_0_place1_outer_cost(windows_window_0_place1_outer_cost),
+        .windows_window_0_place2_outer_cost(windows_window_0_place2_outer_cost),
+        .windows_window_1_place0_outer_cost(windows_window_1_place0_outer_cost),
+        .windows_window_1_place1_outer_cost(windows_window_1_place1_outer_cost),
+        .windows_window_1_place2_outer_cost(windows_window_1_place2_outer_cost), .windows_step_0(windows_step_0),
+        .windows_box_step_0(windows_box_step_0), .windows_step_1(windows_step_1),
+        .windows_box_step_1(windows_box_step_1), .windows_rest_0_rest_at39(windows_rest_0_rest_at39),
+        .windows_rest_1_rest_at40(windows_rest_1_rest_at40), .windows_box_step_at20(windows_box_step_1_at20),
+        .windows_box_step_at16(windows_box_step_0_at16),
+        .whitening_list1_inner_gain_at40(lists_whitening_list1_inner_gain_at40),
+        .whitening_list2_inner_gain_at43(lists_whitening_list2_inner_gain_at43),
         .toll_class_at40(lists_toll_class_at40), .windows_rest_0_rest_at40(windows_rest_0_rest_at40),
         .windows_rest_0_rest_at44(windows_rest_0_rest_at44), .windows_rest_1_rest_at41(windows_rest_1_rest_at41),
         .windows_rest_1_rest_at42(windows_rest_1_rest_at42), .windows_rest_0_rest_at43(windows_rest_0_rest_at43),
-        .windows_rest_1_rest_at43(windows_rest_1_rest_at43), .step_0_at42(lists_step_0_at42),
-        .box_step_at41(lists_box_step_at41), .box_step_0_at42(lists_box_step_0_value_at42),
-        .box_step_at45(lists_box_step_value_at45), .step_at39(lists_step_0_at39),
-        .box_step_at43(lists_box_step_value_at43), .box_step_at39(lists_box_step_at39), .step_at41(lists_step_1_at41),
-        .step_at38(lists_step_0_at38), .box_step_1_at42(lists_box_step_1_at42), .box_step_at40(lists_box_step_at40),
-        .step_1_at42(lists_step_1_at42), .box_step_at38(lists_box_step_at38), .step_at45(lists_step_1_1_at45),
-        .slice1_1(slice1_1), .slice2_1(slice2_1), .slice3_1(slice3_1), .valid_at15(valid_at[15]),
-        .valid_at16(valid_at[16]), .valid_at17(valid_at[17]), .valid_at18(valid_at[18]), .valid_at19(valid_at[19]),
-        .valid_at20(valid_at[20]), .valid_at21(valid_at[21]), .valid_at22(valid_at[22]), .valid_at23(valid_at[23]),
-        .valid_at24(valid_at[24]), .valid_at25(valid_at[25]), .valid_at26(valid_at[26]), .valid_at27(valid_at[27]),
-        .valid_at28(valid_at[28]), .valid_at29(valid_at[29]), .valid_at30(valid_at[30]), .valid_at31(valid_at[31]),
-        .valid_at32(valid_at[32]), .valid_at33(valid_at[33]), .valid_at34(valid_at[34]), .valid_at35(valid_at[35]),
-        .valid_at36(valid_at[36]), .valid_at37(valid_at[37]), .valid_at38(valid_at[38]), .valid_at39(valid_at[39]),
-        .valid_at40(valid_at[40]), .valid_at41(valid_at[41]), .valid_at42(valid_at[42]), .valid_at43(valid_at[43]),
-        .valid_at44(valid_at[44]), .valid_at45(valid_at[45]), .valid_at51(valid_at[51]), .valid_at52(valid_at[52]),
-        .valid_at53(valid_at[53]), .valid_at54(valid_at[54]), .valid_at55(valid_at[55]),
-        .step_1_at36(lists_step_1_at36), .step_1_at37(lists_step_1_at37),
-        .list1_inner_gain_at35(lists_list1_inner_gain_at35), .list2_inner_gain_at38(lists_list2_inner_gain_at38),
-        .toll_class_at35(lists_toll_class_at35), .step_0_at37(lists_step_0_at37), .box_step_at36(lists_box_step_at36),
-        .box_step_0_value_at37(lists_box_step_0_value_at37), .box_step_value_at40(lists_box_step_value_at40),
-        .step_0_at34(lists_step_0_at34), .box_step_value_at38(lists_box_step_value_at38),
-        .box_step_at34(lists_box_step_at34), .step_0_at33(lists_step_0_at33), .box_step_1_at37(lists_box_step_1_at37),
-        .box_step_at35(lists_box_step_at35), .box_step_at33(lists_box_step_at33), .step_1_1_at40(lists_step_1_1_at40),
-        .merge_result_chosen_0(lists_merge_result_chosen_0), .merge_result_chosen_1(lists_merge_result_chosen_1),
-        .merge_result_chosen_2(lists_merge_result_chosen_2),
-        .merge_list_least_least_score_0(lists_merge_list_least_least_score_0),
-        .merge_list_least_with_least_score_is_later(lists_merge_list_least_with_least_score_is_later),
+        .windows_rest_1_rest_at43(windows_rest_1_rest_at43), .windows_step_0_at42(lists_windows_step_0_at42),
+        .windows_box_step_at41(lists_windows_box_step_at41),
+        .windows_box_step_0_at42(lists_windows_box_step_0_value_at42),
+        .windows_box_step_at45(lists_windows_box_step_value_at45), .windows_step_at39(lists_windows_step_0_at39),
+        .windows_box_step_at43(lists_windows_box_step_value_at43), .windows_box_step_at39(lists_windows_box_step_at39),
+        .windows_step_at41(lists_windows_step_1_at41), .windows_step_at38(lists_windows_step_0_at38),
+        .windows_box_step_1_at42(lists_windows_box_step_1_at42), .windows_box_step_at40(lists_windows_box_step_at40),
+        .windows_step_1_at42(lists_windows_step_1_at42), .windows_box_step_at38(lists_windows_box_step_at38),
+        .windows_step_at45(lists_windows_step_1_1_at45), .valid_at15(valid_at[15]), .valid_at16(valid_at[16]),
+        .valid_at17(valid_at[17]), .valid_at18(valid_at[18]), .valid_at19(valid_at[19]), .valid_at20(valid_at[20]),
+        .valid_at21(valid_at[21]), .valid_at22(valid_at[22]), .valid_at23(valid_at[23]), .valid_at24(valid_at[24]),
+        .valid_at25(valid_at[25]), .valid_at26(valid_at[26]), .valid_at27(valid_at[27]), .valid_at28(valid_at[28]),
+        .valid_at29(valid_at[29]), .valid_at30(valid_at[30]), .valid_at31(valid_at[31]), .valid_at32(valid_at[32]),
+        .valid_at33(valid_at[33]), .valid_at34(valid_at[34]), .valid_at35(valid_at[35]), .valid_at36(valid_at[36]),
+        .valid_at37(valid_at[37]), .valid_at38(valid_at[38]), .valid_at39(valid_at[39]), .valid_at40(valid_at[40]),
+        .valid_at41(valid_at[41]), .valid_at42(valid_at[42]), .valid_at43(valid_at[43]), .valid_at44(valid_at[44]),
+        .valid_at45(valid_at[45]), .valid_at51(valid_at[51]), .valid_at52(valid_at[52]), .valid_at53(valid_at[53]),
+        .valid_at54(valid_at[54]), .valid_at55(valid_at[55]), .windows_step_1_at36(lists_windows_step_1_at36),
+        .windows_step_1_at37(lists_windows_step_1_at37),
+        .whitening_list1_inner_gain_at35(lists_whitening_list1_inner_gain_at35),
+        .whitening_list2_inner_gain_at38(lists_whitening_list2_inner_gain_at38),
+        .toll_class_at35(lists_toll_class_at35), .windows_step_0_at37(lists_windows_step_0_at37),
+        .windows_box_step_at36(lists_windows_box_step_at36),
+        .windows_box_step_0_value_at37(lists_windows_box_step_0_value_at37),
+        .windows_box_step_value_at40(lists_windows_box_step_value_at40),
+        .windows_step_0_at34(lists_windows_step_0_at34),
+        .windows_box_step_value_at38(lists_windows_box_step_value_at38),
+        .windows_box_step_at34(lists_windows_box_step_at34), .windows_step_0_at33(lists_windows_step_0_at33),
+        .windows_box_step_1_at37(lists_windows_box_step_1_at37), .windows_box_step_at35(lists_windows_box_step_at35),
+        .windows_box_step_at33(lists_windows_box_step_at33), .windows_step_1_1_at40(lists_windows_step_1_1_at40),
+        .merge_slice1_1(lists_merge_slice1_1), .merge_slice2_1(lists_merge_slice2_1),
+        .merge_slice3_1(lists_merge_slice3_1), .merge_list_least_least_score_1(lists_merge_list_least_least_score_1),
         .merge_list_least_with_least_score_4(lists_merge_list_least_with_least_score_4),
         .merge_list_least_with_least_score_5(lists_merge_list_least_with_least_score_5),
         .merge_list_least_with_least_score_6(lists_merge_list_least_with_least_score_6),
         .merge_list_least_with_least_score_7(lists_merge_list_least_with_least_score_7),
-        .merge_list_least_least_score_2(lists_merge_list_least_least_score_2),
-        .merge_list_least_least_score_4(lists_merge_list_least_least_score_4),
-        .merge_list_least_least_score_6(lists_merge_list_least_least_score_6),
-        .merge_list_least_least_score_8(lists_merge_list_least_least_score_8),
-        .merge_list_least_least_score_10(lists_merge_list_least_least_score_10),
-        .merge_list_least_least_score_12(lists_merge_list_least_least_score_12),
-        .merge_list_least_least_score_14(lists_merge_list_least_least_score_14),
-        .merge_list_least_least_score_16(lists_merge_list_least_least_score_16),
-        .merge_list_least_least_score_18(lists_merge_list_least_least_score_18)
+        .merge_list_least_least_score_3(lists_merge_list_least_least_score_3),
+        .merge_list_least_least_score_5(lists_merge_list_least_least_score_5),
+        .merge_list_least_least_score_7(lists_merge_list_least_least_score_7),
+        .merge_list_least_least_score_9(lists_merge_list_least_least_score_9),
+        .merge_list_least_least_score_11(lists_merge_list_least_least_score_11),
+        .merge_list_least_least_score_13(lists_merge_list_least_least_score_13),
+        .merge_list_least_least_score_15(lists_merge_list_least_least_score_15),
+        .merge_list_least_least_score_17(lists_merge_list_least_least_score_17),
+        .merge_list_least_least_score_19(lists_merge_list_least_least_score_19)
     );
 
     // Cycle 37
     always @(posedge clock)
         if (valid_at[37]) begin
-            lists_step_0_at38 <= lists_step_0_at33;
-            lists_box_step_at38 <= lists_box_step_at33;
+            lists_windows_step_0_at38 <= lists_windows_step_0_at33;
+            lists_windows_box_step_at38 <= lists_windows_box_step_at33;
         end
 
     // Cycle 38
     always @(posedge clock)
         if (valid_at[38]) begin
-            lists_step_0_at39 <= lists_step_0_at34;
-            lists_box_step_at39 <= lists_box_step_at34;
+            lists_windows_step_0_at39 <= lists_windows_step_0_at34;
+            lists_windows_box_step_at39 <= lists_windows_box_step_at34;
         end
 
     // Cycle 39
     always @(posedge clock)
         if (valid_at[39]) begin
-            lists_list1_inner_gain_at40 <= lists_list1_inner_gain_at35;
+            lists_whitening_list1_inner_gain_at40 <= lists_whitening_list1_inner_gain_at35;
             lists_toll_class_at40 <= lists_toll_class_at35;
-            lists_box_step_at40 <= lists_box_step_at35;
+            lists_windows_box_step_at40 <= lists_windows_box_step_at35;
         end
 
     // Cycle 40
     always @(posedge clock)
         if (valid_at[40]) begin
-            lists_box_step_at41 <= lists_box_step_at36;
-            lists_step_1_at41 <= lists_step_1_at36;
+            lists_windows_box_step_at41 <= lists_windows_box_step_at36;
+            lists_windows_step_1_at41 <= lists_windows_step_1_at36;
         end
 
     // Cycle 41
     always @(posedge clock)
         if (valid_at[41]) begin
-            lists_step_0_at42 <= lists_step_0_at37;
-            lists_box_step_0_value_at42 <= lists_box_step_0_value_at37;
-            lists_box_step_1_at42 <= lists_box_step_1_at37;
-            lists_step_1_at42 <= lists_step_1_at37;
+            lists_windows_step_0_at42 <= lists_windows_step_0_at37;
+            lists_windows_box_step_0_value_at42 <= lists_windows_box_step_0_value_at37;
+            lists_windows_box_step_1_at42 <= lists_windows_box_step_1_at37;
+            lists_windows_step_1_at42 <= lists_windows_step_1_at37;
         end
 
     // Cycle 42
     always @(posedge clock)
         if (valid_at[42]) begin
-            lists_list2_inner_gain_at43 <= lists_list2_inner_gain_at38;
-            lists_box_step_value_at43 <= lists_box_step_value_at38;
+            lists_whitening_list2_inner_gain_at43 <= lists_whitening_list2_inner_gain_at38;
+            lists_windows_box_step_value_at43 <= lists_windows_box_step_value_at38;
         end
 
     // Cycle 44
     always @(posedge clock)
         if (valid_at[44]) begin
-            lists_box_step_value_at45 <= lists_box_step_value_at40;
-            lists_step_1_1_at45 <= lists_step_1_1_at40;
+            lists_windows_box_step_value_at45 <= lists_windows_box_step_value_at40;
+            lists_windows_step_1_1_at45 <= lists_windows_step_1_1_at40;
         end
-
-    // Cycle 55
-    always @(posedge clock) begin
-        slice1_1 <= lists_merge_result_chosen_0;
-        slice2_1 <= lists_merge_result_chosen_1;
-        slice3_1 <= lists_merge_result_chosen_2;
-    end
-
-    // Cycle 56
-    wire [7:0] least_score = lists_merge_list_least_with_least_score_is_later ? slice3_1
-        : lists_merge_list_least_least_score_0;
 
     // ==== Complete the best point of each list with the inner layer.
     reg [1:0] lists_merge_list_least_with_least_score_5_at58, lists_merge_list_least_with_least_score_6_at58,
         lists_merge_list_least_with_least_score_7_at58, lists_merge_list_least_with_least_score_4_at57;
-    reg [7:0] least_score_0_at58, least_score_1_at58;
+    reg [7:0] lists_merge_list_least_least_score_1_0_at58, lists_merge_list_least_least_score_1_1_at58;
     always @(posedge clock) begin
         lists_merge_list_least_with_least_score_5_at58 <= lists_merge_list_least_with_least_score_5;
         lists_merge_list_least_with_least_score_6_at58 <= lists_merge_list_least_with_least_score_6;
         lists_merge_list_least_with_least_score_7_at58 <= lists_merge_list_least_with_least_score_7;
         lists_merge_list_least_with_least_score_4_at57 <= lists_merge_list_least_with_least_score_4;
-        least_score_0_at58 <= least_score;
-        least_score_1_at58 <= least_score_0_at58;
+        lists_merge_list_least_least_score_1_0_at58 <= lists_merge_list_least_least_score_1;
+        lists_merge_list_least_least_score_1_1_at58 <= lists_merge_list_least_least_score_1_0_at58;
     end
 
     // Cycle 17
     wire [2:0] best_inner_0_demapper_gray_cell, best_inner_1_demapper_gray_cell;
     wire signed [6:0] best_inner_0_demapper_slot0_flip, best_inner_0_demapper_slot1_flip,
         best_inner_1_demapper_slot0_flip, best_inner_1_demapper_slot1_flip;
-    wire signed [8:0] best_result_margin;
+    wire best_second_wins, best_second_wins_not;
+    wire [7:0] best_best_score;
     dsttd_layered_best best (
-        .clock(clock), .box_step_at16(box_step_0_at16), .list1_inner_gain_at40(lists_list1_inner_gain_at40),
-        .list2_inner_gain_at43(lists_list2_inner_gain_at43), .toll_class_at40(lists_toll_class_at40),
-        .windows_rest_0_rest_at40(windows_rest_0_rest_at40), .windows_rest_0_rest_at44(windows_rest_0_rest_at44),
-        .windows_rest_1_rest_at41(windows_rest_1_rest_at41), .windows_rest_1_rest_at42(windows_rest_1_rest_at42),
-        .windows_rest_0_rest_at43(windows_rest_0_rest_at43), .windows_rest_1_rest_at43(windows_rest_1_rest_at43),
-        .step_0_at42(lists_step_0_at42), .box_step_at41(lists_box_step_at41),
-        .box_step_0_at42(lists_box_step_0_value_at42), .box_step_at45(lists_box_step_value_at45),
-        .step_at39(lists_step_0_at39), .box_step_at43(lists_box_step_value_at43), .box_step_at39(lists_box_step_at39),
-        .step_at41(lists_step_1_at41), .step_at38(lists_step_0_at38), .box_step_1_at42(lists_box_step_1_at42),
-        .box_step_at40(lists_box_step_at40), .step_1_at42(lists_step_1_at42), .box_step_at38(lists_box_step_at38),
-        .step_at45(lists_step_1_1_at45),
+        .clock(clock), .windows_box_step_at16(windows_box_step_0_at16),
+        .whitening_list1_inner_gain_at40(lists_whitening_list1_inner_gain_at40),
+        .whitening_list2_inner_gain_at43(lists_whitening_list2_inner_gain_at43),
+        .toll_class_at40(lists_toll_class_at40), .windows_rest_0_rest_at40(windows_rest_0_rest_at40),
+        .windows_rest_0_rest_at44(windows_rest_0_rest_at44), .windows_rest_1_rest_at41(windows_rest_1_rest_at41),
+        .windows_rest_1_rest_at42(windows_rest_1_rest_at42), .windows_rest_0_rest_at43(windows_rest_0_rest_at43),
+        .windows_rest_1_rest_at43(windows_rest_1_rest_at43), .windows_step_0_at42(lists_windows_step_0_at42),
+        .windows_box_step_at41(lists_windows_box_step_at41),
+        .windows_box_step_0_at42(lists_windows_box_step_0_value_at42),
+        .windows_box_step_at45(lists_windows_box_step_value_at45), .windows_step_at39(lists_windows_step_0_at39),
+        .windows_box_step_at43(lists_windows_box_step_value_at43), .windows_box_step_at39(lists_windows_box_step_at39),
+        .windows_step_at41(lists_windows_step_1_at41), .windows_step_at38(lists_windows_step_0_at38),
+        .windows_box_step_1_at42(lists_windows_box_step_1_at42), .windows_box_step_at40(lists_windows_box_step_at40),
+        .windows_step_1_at42(lists_windows_step_1_at42), .windows_box_step_at38(lists_windows_box_step_at38),
+        .windows_step_at45(lists_windows_step_1_1_at45),
         .lists_merge_with_least_score_0_at58(lists_merge_list_least_with_least_score_5_at58),
         .lists_merge_with_least_score_1_at58(lists_merge_list_least_with_least_score_6_at58),
         .lists_merge_with_least_score_2_at58(lists_merge_list_least_with_least_score_7_at58),
         .lists_merge_with_least_score_at57(lists_merge_list_least_with_least_score_4_at57),
-        .least_score_0_at58(least_score_0_at58), .least_score_1_at58(least_score_1_at58), .valid_at42(valid_at[42]),
+        .lists_merge_least_score_0_at58(lists_merge_list_least_least_score_1_0_at58),
+        .lists_merge_least_score_1_at58(lists_merge_list_least_least_score_1_1_at58), .valid_at42(valid_at[42]),
         .valid_at43(valid_at[43]), .valid_at44(valid_at[44]), .valid_at45(valid_at[45]), .valid_at46(valid_at[46]),
         .valid_at47(valid_at[47]), .valid_at48(valid_at[48]), .valid_at49(valid_at[49]), .valid_at50(valid_at[50]),
         .valid_at51(valid_at[51]), .valid_at52(valid_at[52]), .valid_at53(valid_at[53]), .valid_at54(valid_at[54]),
@@ -670,40 +620,30 @@ module dsttd_layered_detect (
         .inner_0_demapper_slot1_flip(best_inner_0_demapper_slot1_flip),
         .inner_1_demapper_gray_cell(best_inner_1_demapper_gray_cell),
         .inner_1_demapper_slot0_flip(best_inner_1_demapper_slot0_flip),
-        .inner_1_demapper_slot1_flip(best_inner_1_demapper_slot1_flip), .result_margin(best_result_margin)
+        .inner_1_demapper_slot1_flip(best_inner_1_demapper_slot1_flip), .second_wins(best_second_wins),
+        .best_score(best_best_score), .second_wins_not(best_second_wins_not)
     );
-
-    // Cycle 58
-    wire second_wins = best_result_margin[8];
-    wire [7:0] best_score = second_wins ? least_score_0_at58 : least_score_1_at58;
 
     // ==== Judge the codewords that neither list holds.
     // Cycle 8
-    wire [7:0] unlisted_in_neither;
-    wire [3:0] unlisted_result_chosen_at20;
+    wire [7:0] unlisted_unlisted;
     dsttd_layered_unlisted unlisted (
-        .clock(clock), .list2_inner_gain(list2_inner_gain), .list1_outer_gain(list1_outer_gain),
-        .list1_inner_log(list1_inner_log), .list2_inner_log(list2_inner_log), .toll_class(toll_class),
-        .valid_at8(valid_at[8]), .valid_at9(valid_at[9]), .valid_at13(valid_at[13]), .valid_at14(valid_at[14]),
-        .valid_at17(valid_at[17]), .valid_at19(valid_at[19]), .in_neither(unlisted_in_neither),
-        .result_chosen_at20(unlisted_result_chosen_at20)
+        .clock(clock), .whitening_list2_inner_gain(whitening_list2_inner_gain),
+        .whitening_list1_outer_gain(whitening_list1_outer_gain), .whitening_list1_inner_log(whitening_list1_inner_log),
+        .whitening_list2_inner_log(whitening_list2_inner_log), .toll_class(toll_class), .valid_at8(valid_at[8]),
+        .valid_at9(valid_at[9]), .valid_at13(valid_at[13]), .valid_at14(valid_at[14]), .valid_at17(valid_at[17]),
+        .valid_at19(valid_at[19]), .unlisted(unlisted_unlisted)
     );
-
-    // Cycle 21
-    wire [7:0] unlisted_value = unlisted_in_neither + {4'd0, unlisted_result_chosen_at20};
 
     // ==== Weigh each bit by the listed codewords, the unlisted ones and MMSE.
     // Cycle 27
-    wire leads_saturated_by29_at60, leads_axis_0_slot0_label_bit_at76, leads_axis_0_slot1_label_bit_at76,
-        leads_axis_1_slot0_label_bit_at75, leads_axis_1_slot1_label_bit_at75;
+    reg [2:0] jobs_past21, jobs_past57;
+    wire leads_saturated_by29_at60;
     reg leads_saturated_by29_at65;
-    wire signed [5:0] leads_axis_0_slot0_size_negated_at76, leads_axis_0_slot1_size_negated_at76,
-        leads_axis_1_slot0_size_negated_at75, leads_axis_1_slot1_size_negated_at75;
-    wire [4:0] leads_axis_0_slot0_size_at76, leads_axis_0_slot1_size_at76, leads_axis_1_slot0_size_at75,
-        leads_axis_1_slot1_size_at75;
+    wire signed [5:0] leads_axis_0_slot0_llr, leads_axis_0_slot1_llr, leads_axis_1_slot0_llr, leads_axis_1_slot1_llr;
     wire [1:0] leads_axis_0_label_bits, leads_axis_1_label_bits;
     dsttd_layered_leads leads (
-        .clock(clock), .reset(reset), .saturated_by29(saturated_by29),
+        .clock(clock), .saturated_by29(saturated_by29),
         .estimates_linear_leads_0_linear_bits(estimates_linear_leads_0_linear_bits),
         .estimates_linear_leads_0_linear_lead_0(estimates_linear_leads_0_linear_lead_0),
         .estimates_linear_leads_0_linear_lead_1(estimates_linear_leads_0_linear_lead_1),
@@ -711,16 +651,16 @@ module dsttd_layered_detect (
         .estimates_linear_leads_1_linear_lead_0(estimates_linear_leads_1_linear_lead_0),
         .estimates_linear_leads_1_linear_lead_1(estimates_linear_leads_1_linear_lead_1),
         .windows_window_0_start(windows_window_0_start), .windows_window_1_start(windows_window_1_start),
-        .slice1_1(slice1_1), .slice2_1(slice2_1), .slice3_1(slice3_1),
-        .lists_merge_least_score_0(lists_merge_list_least_least_score_2),
-        .lists_merge_least_score_1(lists_merge_list_least_least_score_4),
-        .lists_merge_least_score_2(lists_merge_list_least_least_score_6),
-        .lists_merge_least_score_3(lists_merge_list_least_least_score_8),
-        .lists_merge_least_score_4(lists_merge_list_least_least_score_10),
-        .lists_merge_least_score_5(lists_merge_list_least_least_score_12),
-        .lists_merge_least_score_6(lists_merge_list_least_least_score_14),
-        .lists_merge_least_score_7(lists_merge_list_least_least_score_16),
-        .lists_merge_least_score_8(lists_merge_list_least_least_score_18),
+        .lists_merge_slice1_1(lists_merge_slice1_1), .lists_merge_slice2_1(lists_merge_slice2_1),
+        .lists_merge_slice3_1(lists_merge_slice3_1), .lists_merge_least_score_0(lists_merge_list_least_least_score_3),
+        .lists_merge_least_score_1(lists_merge_list_least_least_score_5),
+        .lists_merge_least_score_2(lists_merge_list_least_least_score_7),
+        .lists_merge_least_score_3(lists_merge_list_least_least_score_9),
+        .lists_merge_least_score_4(lists_merge_list_least_least_score_11),
+        .lists_merge_least_score_5(lists_merge_list_least_least_score_13),
+        .lists_merge_least_score_6(lists_merge_list_least_least_score_15),
+        .lists_merge_least_score_7(lists_merge_list_least_least_score_17),
+        .lists_merge_least_score_8(lists_merge_list_least_least_score_19),
         .lists_merge_with_least_score_0_at58(lists_merge_list_least_with_least_score_5_at58),
         .lists_merge_with_least_score_1_at58(lists_merge_list_least_with_least_score_6_at58),
         .lists_merge_with_least_score_2_at58(lists_merge_list_least_with_least_score_7_at58),
@@ -728,8 +668,10 @@ module dsttd_layered_detect (
         .best_inner_0_gray_cell(best_inner_0_demapper_gray_cell), .flip1_0(best_inner_0_demapper_slot0_flip),
         .flip2_0(best_inner_0_demapper_slot1_flip), .best_inner_1_gray_cell(best_inner_1_demapper_gray_cell),
         .flip1_1(best_inner_1_demapper_slot0_flip), .flip2_1(best_inner_1_demapper_slot1_flip),
-        .least_score_0_at58(least_score_0_at58), .least_score_1_at58(least_score_1_at58), .second_wins(second_wins),
-        .best_score(best_score), .operand(!second_wins), .unlisted(unlisted_value),
+        .lists_merge_least_score_0_at58(lists_merge_list_least_least_score_1_0_at58),
+        .lists_merge_least_score_1_at58(lists_merge_list_least_least_score_1_1_at58),
+        .best_second_wins(best_second_wins), .best_best_score(best_best_score), .operand(best_second_wins_not),
+        .unlisted_unlisted(unlisted_unlisted), .jobs_past21(jobs_past21), .jobs_past57(jobs_past57),
         .saturated_by29_at65(leads_saturated_by29_at65), .valid_at21(valid_at[21]), .valid_at29(valid_at[29]),
         .valid_at34(valid_at[34]), .valid_at39(valid_at[39]), .valid_at44(valid_at[44]), .valid_at49(valid_at[49]),
         .valid_at54(valid_at[54]), .valid_at56(valid_at[56]), .valid_at57(valid_at[57]), .valid_at58(valid_at[58]),
@@ -737,34 +679,26 @@ module dsttd_layered_detect (
         .valid_at63(valid_at[63]), .valid_at64(valid_at[64]), .valid_at65(valid_at[65]), .valid_at66(valid_at[66]),
         .valid_at67(valid_at[67]), .valid_at68(valid_at[68]), .valid_at69(valid_at[69]), .valid_at70(valid_at[70]),
         .valid_at71(valid_at[71]), .saturated_by29_at60(leads_saturated_by29_at60),
-        .axis_0_slot0_size_negated_at76(leads_axis_0_slot0_size_negated_at76),
-        .axis_0_slot0_label_bit_at76(leads_axis_0_slot0_label_bit_at76),
-        .axis_0_slot0_size_at76(leads_axis_0_slot0_size_at76),
-        .axis_0_slot1_size_negated_at76(leads_axis_0_slot1_size_negated_at76),
-        .axis_0_slot1_label_bit_at76(leads_axis_0_slot1_label_bit_at76),
-        .axis_0_slot1_size_at76(leads_axis_0_slot1_size_at76), .axis_0_label_bits(leads_axis_0_label_bits),
-        .axis_1_slot0_size_negated_at75(leads_axis_1_slot0_size_negated_at75),
-        .axis_1_slot0_label_bit_at75(leads_axis_1_slot0_label_bit_at75),
-        .axis_1_slot0_size_at75(leads_axis_1_slot0_size_at75),
-        .axis_1_slot1_size_negated_at75(leads_axis_1_slot1_size_negated_at75),
-        .axis_1_slot1_label_bit_at75(leads_axis_1_slot1_label_bit_at75),
-        .axis_1_slot1_size_at75(leads_axis_1_slot1_size_at75), .axis_1_label_bits(leads_axis_1_label_bits)
+        .axis_0_slot0_llr(leads_axis_0_slot0_llr), .axis_0_slot1_llr(leads_axis_0_slot1_llr),
+        .axis_0_label_bits(leads_axis_0_label_bits), .axis_1_slot0_llr(leads_axis_1_slot0_llr),
+        .axis_1_slot1_llr(leads_axis_1_slot1_llr), .axis_1_label_bits(leads_axis_1_label_bits)
     );
 
     // Cycle 64
     always @(posedge clock) if (valid_at[64]) leads_saturated_by29_at65 <= leads_saturated_by29_at60;
 
-    // Cycle 75
-    wire signed [5:0] llr_2 = leads_axis_1_slot0_label_bit_at75 ? leads_axis_1_slot0_size_negated_at75
-        : {1'b0, leads_axis_1_slot0_size_at75};
-    wire signed [5:0] llr_3 = leads_axis_1_slot1_label_bit_at75 ? leads_axis_1_slot1_size_negated_at75
-        : {1'b0, leads_axis_1_slot1_size_at75};
-
-    // Cycle 76
-    wire signed [5:0] llr_0 = leads_axis_0_slot0_label_bit_at76 ? leads_axis_0_slot0_size_negated_at76
-        : {1'b0, leads_axis_0_slot0_size_at76};
-    wire signed [5:0] llr_1 = leads_axis_0_slot1_label_bit_at76 ? leads_axis_0_slot1_size_negated_at76
-        : {1'b0, leads_axis_0_slot1_size_at76};
+    // ==== Count the words of the delays that are in RAM.
+    reg [3:0] jobs_past0, jobs_past79;
+    always @(posedge clock) begin
+        if (reset) jobs_past0 <= 4'd0;
+        else if (start) jobs_past0 <= jobs_past0 + 4'd1;
+        if (reset) jobs_past21 <= 3'd0;
+        else if (valid_at[21]) jobs_past21 <= jobs_past21 + 3'd1;
+        if (reset) jobs_past57 <= 3'd0;
+        else if (valid_at[57]) jobs_past57 <= jobs_past57 + 3'd1;
+        if (reset) jobs_past79 <= 4'd0;
+        else if (valid_at[79]) jobs_past79 <= jobs_past79 + 4'd1;
+    end
 
     // ==== Label the symbols.
     // Cycle 73
@@ -794,47 +728,45 @@ module dsttd_layered_detect (
     // Cycle 78
     wire [2:0] s3_bits_joined = {leads_axis_1_label_bits_bits_0_at74, leads_axis_0_label_bits[0],
         leads_axis_1_label_bits_bits_1_at74};
-    wire [3:0] s3_bits = {s3_bits_joined, leads_axis_0_label_bits[1]};
 
     // ==== Bring the results together.
-    reg [3:0] s1_bits_at76, s1_bits_at78, s3_bits_at79, s4_bits_at76, jobs_past0, jobs_past79;
+    reg [3:0] s1_bits_at76, s1_bits_at78, s3_bits_at79, s4_bits_at76;
     wire leads_saturated_by29_at80;
-    reg signed [5:0] llr_1_at77, llr_1_at78, llr_0_at77, llr_0_at78, llr_1_at79, llr_1_at80, llr_0_at79, llr_0_at80,
-        llr_3_at76, llr_2_at76, llr_3_at77, llr_3_at78, llr_2_at77, llr_2_at78;
+    reg signed [5:0] leads_axis_0_slot1_llr_at77, leads_axis_0_slot1_llr_at78, leads_axis_0_slot0_llr_at77,
+        leads_axis_0_slot0_llr_at78, leads_axis_0_slot1_llr_at79, leads_axis_0_slot1_llr_at80,
+        leads_axis_0_slot0_llr_at79, leads_axis_0_slot0_llr_at80, leads_axis_1_slot1_llr_at76,
+        leads_axis_1_slot0_llr_at76, leads_axis_1_slot1_llr_at77, leads_axis_1_slot1_llr_at78,
+        leads_axis_1_slot0_llr_at77, leads_axis_1_slot0_llr_at78;
     dsttd_layered_delay #(.WIDTH(1), .STAGES(3)) leads_saturated_by29_at80_delay
         (.clock(clock), .load({valid_at[79], valid_at[74], valid_at[69]}), .d(leads_saturated_by29_at65),
         .q(leads_saturated_by29_at80));
     always @(posedge clock) begin
-        llr_1_at80 <= llr_1;
-        llr_0_at80 <= llr_0;
+        leads_axis_0_slot1_llr_at80 <= leads_axis_0_slot1_llr;
+        leads_axis_0_slot0_llr_at80 <= leads_axis_0_slot0_llr;
         if (valid_at[75]) begin
             s1_bits_at76 <= s1_bits;
             s4_bits_at76 <= s4_bits;
-            llr_3_at76 <= llr_3;
-            llr_2_at76 <= llr_2;
+            leads_axis_1_slot1_llr_at76 <= leads_axis_1_slot1_llr;
+            leads_axis_1_slot0_llr_at76 <= leads_axis_1_slot0_llr;
         end
         if (valid_at[76]) begin
-            llr_1_at77 <= llr_1;
-            llr_0_at77 <= llr_0;
-            llr_3_at77 <= llr_3;
-            llr_2_at77 <= llr_2;
+            leads_axis_0_slot1_llr_at77 <= leads_axis_0_slot1_llr;
+            leads_axis_0_slot0_llr_at77 <= leads_axis_0_slot0_llr;
+            leads_axis_1_slot1_llr_at77 <= leads_axis_1_slot1_llr;
+            leads_axis_1_slot0_llr_at77 <= leads_axis_1_slot0_llr;
         end
         if (valid_at[77]) begin
             s1_bits_at78 <= s1_bits;
-            llr_1_at78 <= llr_1;
-            llr_0_at78 <= llr_0;
-            llr_3_at78 <= llr_3;
-            llr_2_at78 <= llr_2;
+            leads_axis_0_slot1_llr_at78 <= leads_axis_0_slot1_llr;
+            leads_axis_0_slot0_llr_at78 <= leads_axis_0_slot0_llr;
+            leads_axis_1_slot1_llr_at78 <= leads_axis_1_slot1_llr;
+            leads_axis_1_slot0_llr_at78 <= leads_axis_1_slot0_llr;
         end
         if (valid_at[78]) begin
-            s3_bits_at79 <= s3_bits;
-            llr_1_at79 <= llr_1;
-            llr_0_at79 <= llr_0;
+            s3_bits_at79 <= {s3_bits_joined, leads_axis_0_label_bits[1]};
+            leads_axis_0_slot1_llr_at79 <= leads_axis_0_slot1_llr;
+            leads_axis_0_slot0_llr_at79 <= leads_axis_0_slot0_llr;
         end
-        if (reset) jobs_past0 <= 4'd0;
-        else if (start) jobs_past0 <= jobs_past0 + 4'd1;
-        if (reset) jobs_past79 <= 4'd0;
-        else if (valid_at[79]) jobs_past79 <= jobs_past79 + 4'd1;
     end
 
     // Cycle 79
@@ -850,7 +782,8 @@ module dsttd_layered_detect (
     // ==== Deliver the result in cycle 81.
     reg [3:0] s1_bits_at81, s4_bits_at81;
     wire given_singular_at81, given_last_at81;
-    reg signed [5:0] llr_1_at81, llr_0_at81, llr_3_at81, llr_2_at81;
+    reg signed [5:0] leads_axis_0_slot1_llr_at81, leads_axis_0_slot0_llr_at81, leads_axis_1_slot1_llr_at81,
+        leads_axis_1_slot0_llr_at81;
     dsttd_layered_delay #(.WIDTH(1), .STAGES(17)) given_singular_at81_delay
         (.clock(clock), .load({1'b1, valid_at[75], valid_at[70], valid_at[65], valid_at[60], valid_at[55], valid_at[50],
         valid_at[45], valid_at[40], valid_at[35], valid_at[30], valid_at[25], valid_at[20], valid_at[15], valid_at[10],
@@ -862,16 +795,20 @@ module dsttd_layered_detect (
     always @(posedge clock) begin
         s1_bits_at81 <= s1_bits_at76;
         s4_bits_at81 <= s4_bits_at76;
-        llr_1_at81 <= llr_1_at80;
-        llr_0_at81 <= llr_0_at80;
-        llr_3_at81 <= llr_3_at76;
-        llr_2_at81 <= llr_2_at76;
+        leads_axis_0_slot1_llr_at81 <= leads_axis_0_slot1_llr_at80;
+        leads_axis_0_slot0_llr_at81 <= leads_axis_0_slot0_llr_at80;
+        leads_axis_1_slot1_llr_at81 <= leads_axis_1_slot1_llr_at76;
+        leads_axis_1_slot0_llr_at81 <= leads_axis_1_slot0_llr_at76;
     end
 
     assign result = {
         // llr
-        llr_2_at78, llr_2_at77, llr_3_at78, llr_3_at77, llr_2_at81, llr_0_at80, llr_3_at81, llr_1_at80, llr_0_at81,
-            llr_0_at79, llr_1_at81, llr_1_at79, llr_0_at78, llr_0_at77, llr_1_at78, llr_1_at77,
+        leads_axis_1_slot0_llr_at78, leads_axis_1_slot0_llr_at77, leads_axis_1_slot1_llr_at78,
+            leads_axis_1_slot1_llr_at77, leads_axis_1_slot0_llr_at81, leads_axis_0_slot0_llr_at80,
+            leads_axis_1_slot1_llr_at81, leads_axis_0_slot1_llr_at80, leads_axis_0_slot0_llr_at81,
+            leads_axis_0_slot0_llr_at79, leads_axis_0_slot1_llr_at81, leads_axis_0_slot1_llr_at79,
+            leads_axis_0_slot0_llr_at78, leads_axis_0_slot0_llr_at77, leads_axis_0_slot1_llr_at78,
+            leads_axis_0_slot1_llr_at77,
         given_last_at81,  // last
         given_singular_at81,  // singular
         1'b0,  // budget_reached
@@ -880,11 +817,7 @@ module dsttd_layered_detect (
         s4_bits_at81, s3_bits_at79, s1_bits_at78, s1_bits_at81  // symbol
     };
     assign done = valid_at[81];
-
-    // Dropped on purpose
-    wire unused = &{1'b0, whitening_gain_2_whitened[12], windows_result_rounded_0[0], windows_result_rounded_1[0],
-        best_result_margin[7:0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:aa53ba2f
+// stbc-checksum:8da89d7e

@@ -11,24 +11,24 @@
 
 module dsttd_layered_elimination2 (
     input  wire               clock,
-    input  wire signed [16:0] ratio_5_1,              // s5.12
-    input  wire signed [16:0] ratio_6_1,              // s5.12
-    input  wire signed [16:0] ratio_7_1,              // s5.12
-    input  wire signed [16:0] ratio_8_1,              // s5.12
-    input  wire signed [16:0] ratio_1_5,              // s5.12
-    input  wire signed [16:0] ratio_2_5,              // s5.12
-    input  wire signed [16:0] ratio_3_5,              // s5.12
-    input  wire signed [16:0] ratio_4_5,              // s5.12
-    input  wire signed [17:0] value_0,                // s7.11
-    input  wire signed [17:0] value_1,                // s7.11
-    input  wire signed [17:0] value_0_at10,           // s7.11
+    input  wire signed [16:0] ratio_5_1,                  // s5.12
+    input  wire signed [16:0] ratio_6_1,                  // s5.12
+    input  wire signed [16:0] ratio_7_1,                  // s5.12
+    input  wire signed [16:0] ratio_8_1,                  // s5.12
+    input  wire signed [16:0] ratio_1_5,                  // s5.12
+    input  wire signed [16:0] ratio_2_5,                  // s5.12
+    input  wire signed [16:0] ratio_3_5,                  // s5.12
+    input  wire signed [16:0] ratio_4_5,                  // s5.12
+    input  wire signed [17:0] filters1_sum_0_value,       // s7.11
+    input  wire signed [17:0] filters1_sum_1_value,       // s7.11
+    input  wire signed [17:0] filters1_sum_0_value_at10,  // s7.11
     input  wire               turn_0,
-    input  wire signed [17:0] value_at14,             // s7.11
+    input  wire signed [17:0] filters1_sum_0_value_at14,  // s7.11
     input  wire               load,
     input  wire         [2:0] turn_1,
-    input  wire signed [17:0] value_at9,              // s7.11
-    input  wire signed [17:0] value_1_at10,           // s7.11
-    input  wire signed [17:0] value_at11,             // s7.11
+    input  wire signed [17:0] filters1_sum_1_value_at9,   // s7.11
+    input  wire signed [17:0] filters1_sum_1_value_at10,  // s7.11
+    input  wire signed [17:0] filters1_sum_1_value_at11,  // s7.11
     input  wire               valid_at5,
     input  wire               valid_at8,
     input  wire               valid_at9,
@@ -37,11 +37,11 @@ module dsttd_layered_elimination2 (
     input  wire               valid_at12,
     input  wire               valid_at14,
     input  wire               valid_at15,
-    output reg  signed [17:0] value_0_at9,            // s7.11
-    output wire signed [17:0] sum_0_value,            // s7.11, in cycle 19
-    output wire               sum_0_value_saturated,  // in cycle 19
-    output wire signed [17:0] sum_1_value,            // s7.11, in cycle 18
-    output wire               sum_1_value_saturated   // in cycle 18
+    output reg  signed [17:0] filters1_sum_0_value_at9,   // s7.11
+    output wire signed [17:0] sum_0_value,                // s7.11, in cycle 19
+    output wire               sum_0_value_saturated,      // in cycle 19
+    output wire signed [17:0] sum_1_value,                // s7.11, in cycle 18
+    output wire               sum_1_value_saturated       // in cycle 18
 );
     reg [1:0] sum_1_turn;
     always @(posedge clock) sum_1_turn <= {valid_at12, valid_at11};
@@ -71,14 +71,14 @@ module dsttd_layered_elimination2 (
         end
 
     // Cycle 8
-    wire signed [17:0] value_1_at15;  // s7.11
-    dsttd_layered_delay #(.WIDTH(18), .STAGES(7)) value_1_at15_delay
-        (.clock(clock), .load({7{1'b1}}), .d(value_1), .q(value_1_at15));
-    always @(posedge clock) if (valid_at8) value_0_at9 <= value_0;
+    wire signed [17:0] filters1_sum_1_value_at15;  // s7.11
+    dsttd_layered_delay #(.WIDTH(18), .STAGES(7)) filters1_sum_1_value_at15_delay
+        (.clock(clock), .load({7{1'b1}}), .d(filters1_sum_1_value), .q(filters1_sum_1_value_at15));
+    always @(posedge clock) if (valid_at8) filters1_sum_0_value_at9 <= filters1_sum_0_value;
 
     // Cycle 9
-    reg signed [17:0] value_0_value_at10;  // s7.11
-    always @(posedge clock) if (valid_at9) value_0_value_at10 <= value_0;
+    reg signed [17:0] filters1_sum_0_value_value_at10;  // s7.11
+    always @(posedge clock) if (valid_at9) filters1_sum_0_value_value_at10 <= filters1_sum_0_value;
 
     // Cycle 10
     // s6.12
@@ -86,10 +86,10 @@ module dsttd_layered_elimination2 (
         ratio_7_1_negated_at11, ratio_2_5_negated_at11, ratio_3_5_negated_at11, ratio_4_5_negated_at11;
     // s5.12
     reg signed [16:0] ratio_6_1_at11, ratio_7_1_at11, ratio_8_1_at11, ratio_2_5_at11, ratio_3_5_at11, ratio_4_5_at11;
-    reg signed [17:0] value_0_at11;  // s7.11
-    wire signed [17:0] value_0_1_at16;  // s7.11
-    dsttd_layered_delay #(.WIDTH(18), .STAGES(6)) value_0_1_at16_delay
-        (.clock(clock), .load({6{1'b1}}), .d(value_0_at10), .q(value_0_1_at16));
+    reg signed [17:0] filters1_sum_0_value_at11;  // s7.11
+    wire signed [17:0] filters1_sum_0_value_1_at16;  // s7.11
+    dsttd_layered_delay #(.WIDTH(18), .STAGES(6)) filters1_sum_0_value_1_at16_delay
+        (.clock(clock), .load({6{1'b1}}), .d(filters1_sum_0_value_at10), .q(filters1_sum_0_value_1_at16));
     always @(posedge clock)
         if (valid_at10) begin
             ratio_5_1_negated_at11 <= ratio_5_1_negated_at6;
@@ -100,7 +100,7 @@ module dsttd_layered_elimination2 (
             ratio_6_1_negated_at11 <= ratio_6_1_negated_at6;
             ratio_8_1_negated_at11 <= ratio_8_1_negated_at6;
             ratio_2_5_at11 <= ratio_2_5_at6;
-            value_0_at11 <= value_0;
+            filters1_sum_0_value_at11 <= filters1_sum_0_value;
             ratio_7_1_negated_at11 <= ratio_7_1_negated_at6;
             ratio_3_5_at11 <= ratio_3_5_at6;
             ratio_4_5_at11 <= ratio_4_5_at6;
@@ -110,7 +110,7 @@ module dsttd_layered_elimination2 (
         end
 
     // Cycle 11
-    reg signed [17:0] value_0_0_at12, value_0_1_at12;  // s7.11
+    reg signed [17:0] filters1_sum_0_value_0_at12, filters1_sum_0_value_1_at12;  // s7.11
     reg signed [17:0] sum_1_b0, sum_1_b1, sum_1_b2, sum_1_b3;  // s6.12
     always @(posedge clock) begin
         case (sum_1_turn)
@@ -130,15 +130,16 @@ module dsttd_layered_elimination2 (
             default: sum_1_b3 <= ratio_1_5_negated_at11;
         endcase
         if (valid_at11) begin
-            value_0_0_at12 <= value_0;
-            value_0_1_at12 <= value_0_at9;
+            filters1_sum_0_value_0_at12 <= filters1_sum_0_value;
+            filters1_sum_0_value_1_at12 <= filters1_sum_0_value_at9;
         end
     end
 
     // Cycle 12
     // s7.11
-    reg signed [17:0] sum_0_a0, value_0_at15, sum_0_a1, value_0_0_at16, sum_0_a2, sum_0_a3, value_0_0_at13,
-        value_0_1_at13, value_0_2_at13, value_0_3_at13;
+    reg signed [17:0] sum_0_a0, filters1_sum_0_value_at15, sum_0_a1, filters1_sum_0_value_0_at16, sum_0_a2, sum_0_a3,
+        filters1_sum_0_value_0_at13, filters1_sum_0_value_1_at13, filters1_sum_0_value_2_at13,
+        filters1_sum_0_value_3_at13;
     // s6.12
     reg signed [17:0] ratio_1_5_negated_at16, sum_0_b0, sum_0_b1, sum_0_b2, sum_0_b3, sum_1_b0_at13, sum_1_b1_at13,
         sum_1_b2_at13, sum_1_b3_at13;
@@ -164,34 +165,31 @@ module dsttd_layered_elimination2 (
             3'd2: sum_0_b3 <= {ratio_6_1_at11[16], ratio_6_1_at11}; 3'd3: sum_0_b3 <= ratio_5_1_negated_at11;
             default: sum_0_b3 <= {ratio_4_5_at16[16], ratio_4_5_at16};
         endcase
-        value_0_0_at13 <= value_0_1_at12;
+        filters1_sum_0_value_0_at13 <= filters1_sum_0_value_1_at12;
         sum_1_b0_at13 <= sum_1_b0;
-        value_0_1_at13 <= value_0_value_at10;
+        filters1_sum_0_value_1_at13 <= filters1_sum_0_value_value_at10;
         sum_1_b1_at13 <= sum_1_b1;
-        value_0_2_at13 <= value_0_at11;
+        filters1_sum_0_value_2_at13 <= filters1_sum_0_value_at11;
         sum_1_b2_at13 <= sum_1_b2;
-        value_0_3_at13 <= value_0_0_at12;
+        filters1_sum_0_value_3_at13 <= filters1_sum_0_value_0_at12;
         sum_1_b3_at13 <= sum_1_b3;
         if (load) begin
-            sum_0_a0 <= turn_0 ? value_at14 : value_0;
-            sum_0_a1 <= turn_0 ? value_0_at15 : value_at9;
-            sum_0_a2 <= turn_0 ? value_0_0_at16 : value_1_at10;
-            sum_0_a3 <= turn_0 ? value_0_0_at12 : value_at11;
+            sum_0_a0 <= turn_0 ? filters1_sum_0_value_at14 : filters1_sum_0_value;
+            sum_0_a1 <= turn_0 ? filters1_sum_0_value_at15 : filters1_sum_1_value_at9;
+            sum_0_a2 <= turn_0 ? filters1_sum_0_value_0_at16 : filters1_sum_1_value_at10;
+            sum_0_a3 <= turn_0 ? filters1_sum_0_value_0_at12 : filters1_sum_1_value_at11;
         end
     end
 
     // Cycle 13
-    wire signed [33:0] sum_1_term_0 = value_0_0_at13 * sum_1_b0_at13;  // s11.23
-    wire signed [34:0] sum_1_term_1 = value_0_1_at13 * sum_1_b1_at13;  // s12.23
-    wire signed [34:0] sum_1_term_2 = value_0_2_at13 * sum_1_b2_at13;  // s12.23
-    wire signed [34:0] sum_1_term_3 = value_0_3_at13 * sum_1_b3_at13;  // s12.23
+    wire signed [34:0] sum_1_term = filters1_sum_0_value_3_at13 * sum_1_b3_at13;  // s12.23
     reg signed [17:0] sum_0_a0_at14, sum_0_a1_at14, sum_0_a2_at14, sum_0_a3_at14;  // s7.11
     reg signed [17:0] sum_0_b0_at14, sum_0_b1_at14, sum_0_b2_at14, sum_0_b3_at14;  // s6.12
     reg signed [33:0] sum_1_term_0_at14;  // s11.23
     reg signed [34:0] sum_1_term_1_at14, sum_1_term_2_at14;  // s12.23
-    wire signed [34:0] sum_1_term_3_at16;  // s12.23
-    dsttd_layered_delay #(.WIDTH(35), .STAGES(3)) sum_1_term_3_at16_delay
-        (.clock(clock), .load({3{1'b1}}), .d(sum_1_term_3), .q(sum_1_term_3_at16));
+    wire signed [34:0] sum_1_term_at16;  // s12.23
+    dsttd_layered_delay #(.WIDTH(35), .STAGES(3)) sum_1_term_at16_delay
+        (.clock(clock), .load({3{1'b1}}), .d(sum_1_term), .q(sum_1_term_at16));
     always @(posedge clock) begin
         sum_0_a0_at14 <= sum_0_a0;
         sum_0_b0_at14 <= sum_0_b0;
@@ -201,77 +199,67 @@ module dsttd_layered_elimination2 (
         sum_0_b2_at14 <= sum_0_b2;
         sum_0_a3_at14 <= sum_0_a3;
         sum_0_b3_at14 <= sum_0_b3;
-        sum_1_term_0_at14 <= sum_1_term_0;
-        sum_1_term_1_at14 <= sum_1_term_1;
-        sum_1_term_2_at14 <= sum_1_term_2;
+        sum_1_term_0_at14 <= filters1_sum_0_value_0_at13 * sum_1_b0_at13;
+        sum_1_term_1_at14 <= filters1_sum_0_value_1_at13 * sum_1_b1_at13;
+        sum_1_term_2_at14 <= filters1_sum_0_value_2_at13 * sum_1_b2_at13;
     end
 
     // Cycle 14
-    wire signed [34:0] sum_0_term_0 = sum_0_a0_at14 * sum_0_b0_at14;  // s12.23
-    wire signed [34:0] sum_0_term_1 = sum_0_a1_at14 * sum_0_b1_at14;  // s12.23
-    wire signed [34:0] sum_0_term_2 = sum_0_a2_at14 * sum_0_b2_at14;  // s12.23
-    wire signed [34:0] sum_0_term_3 = sum_0_a3_at14 * sum_0_b3_at14;  // s12.23
+    wire signed [34:0] sum_0_term = sum_0_a3_at14 * sum_0_b3_at14;  // s12.23
     // s12.23
     reg signed [34:0] sum_0_term_0_at15, sum_0_term_1_at15, sum_0_term_2_at15, sum_1_term_1_at15, sum_1_term_2_at15;
-    wire signed [34:0] sum_0_term_3_at17;  // s12.23
+    wire signed [34:0] sum_0_term_at17;  // s12.23
     reg signed [33:0] sum_1_term_0_at15;  // s11.23
-    dsttd_layered_delay #(.WIDTH(35), .STAGES(3)) sum_0_term_3_at17_delay
-        (.clock(clock), .load({3{1'b1}}), .d(sum_0_term_3), .q(sum_0_term_3_at17));
+    dsttd_layered_delay #(.WIDTH(35), .STAGES(3)) sum_0_term_at17_delay
+        (.clock(clock), .load({3{1'b1}}), .d(sum_0_term), .q(sum_0_term_at17));
     always @(posedge clock) begin
-        sum_0_term_0_at15 <= sum_0_term_0;
-        sum_0_term_1_at15 <= sum_0_term_1;
-        sum_0_term_2_at15 <= sum_0_term_2;
+        sum_0_term_0_at15 <= sum_0_a0_at14 * sum_0_b0_at14;
+        sum_0_term_1_at15 <= sum_0_a1_at14 * sum_0_b1_at14;
+        sum_0_term_2_at15 <= sum_0_a2_at14 * sum_0_b2_at14;
         sum_1_term_0_at15 <= sum_1_term_0_at14;
         sum_1_term_1_at15 <= sum_1_term_1_at14;
         sum_1_term_2_at15 <= sum_1_term_2_at14;
-        if (valid_at14) value_0_at15 <= value_0_value_at10;
+        if (valid_at14) filters1_sum_0_value_at15 <= filters1_sum_0_value_value_at10;
     end
 
     // Cycle 15
-    // s12.23
-    wire signed [34:0] sum_1_exact_part_0 = {{5{value_1_at15[17]}}, value_1_at15, 12'd0}
-        + {sum_1_term_0_at15[33], sum_1_term_0_at15};
-    wire signed [35:0] sum_1_exact_part_1 = sum_1_term_1_at15 + sum_1_term_2_at15;  // s13.23
     reg signed [34:0] sum_0_term_0_at16, sum_0_term_1_at16, sum_0_term_2_at16, sum_1_exact_part_0_at16;  // s12.23
     reg signed [35:0] sum_1_exact_part_1_at16;  // s13.23
     always @(posedge clock) begin
         sum_0_term_0_at16 <= sum_0_term_0_at15;
         sum_0_term_1_at16 <= sum_0_term_1_at15;
         sum_0_term_2_at16 <= sum_0_term_2_at15;
-        sum_1_exact_part_0_at16 <= sum_1_exact_part_0;
-        sum_1_exact_part_1_at16 <= sum_1_exact_part_1;
+        sum_1_exact_part_0_at16 <= {{5{filters1_sum_1_value_at15[17]}}, filters1_sum_1_value_at15, 12'd0}
+            + {sum_1_term_0_at15[33], sum_1_term_0_at15};
+        sum_1_exact_part_1_at16 <= sum_1_term_1_at15 + sum_1_term_2_at15;
         if (valid_at15) begin
             ratio_1_5_negated_at16 <= ratio_1_5_negated_at11;
             ratio_2_5_at16 <= ratio_2_5_at11;
-            value_0_0_at16 <= value_0_at11;
+            filters1_sum_0_value_0_at16 <= filters1_sum_0_value_at11;
             ratio_3_5_at16 <= ratio_3_5_at11;
             ratio_4_5_at16 <= ratio_4_5_at11;
         end
     end
 
     // Cycle 16
-    // s12.23
-    wire signed [34:0] sum_0_exact_part_0 = {{5{value_0_1_at16[17]}}, value_0_1_at16, 12'd0} + sum_0_term_0_at16;
-    wire signed [35:0] sum_0_exact_part_1 = sum_0_term_1_at16 + sum_0_term_2_at16;  // s13.23
-    wire signed [35:0] sum_1_exact_part_2 = sum_1_term_3_at16 + sum_1_exact_part_0_at16;  // s13.23
     reg signed [34:0] sum_0_exact_part_0_at17;  // s12.23
-    reg signed [35:0] sum_0_exact_part_1_at17, sum_1_exact_part_2_at17, sum_1_exact_part_1_at17;  // s13.23
+    reg signed [35:0] sum_0_exact_part_1_at17, sum_1_exact_part_0_at17, sum_1_exact_part_1_at17;  // s13.23
     always @(posedge clock) begin
-        sum_0_exact_part_0_at17 <= sum_0_exact_part_0;
-        sum_0_exact_part_1_at17 <= sum_0_exact_part_1;
-        sum_1_exact_part_2_at17 <= sum_1_exact_part_2;
+        sum_0_exact_part_0_at17 <= {{5{filters1_sum_0_value_1_at16[17]}}, filters1_sum_0_value_1_at16, 12'd0}
+            + sum_0_term_0_at16;
+        sum_0_exact_part_1_at17 <= sum_0_term_1_at16 + sum_0_term_2_at16;
+        sum_1_exact_part_0_at17 <= sum_1_term_at16 + sum_1_exact_part_0_at16;
         sum_1_exact_part_1_at17 <= sum_1_exact_part_1_at16;
     end
 
     // Cycle 17
-    wire signed [35:0] sum_0_exact_part_2 = sum_0_term_3_at17 + sum_0_exact_part_0_at17;  // s13.23
-    wire signed [36:0] sum_1_exact = sum_1_exact_part_1_at17 + sum_1_exact_part_2_at17;  // s14.23
+    wire signed [36:0] sum_1_exact = sum_1_exact_part_1_at17 + sum_1_exact_part_0_at17;  // s14.23
     wire signed [25:0] sum_1_value_rounded = sum_1_exact[36:11] + 26'd1;  // s14.12
-    reg signed [35:0] sum_0_exact_part_2_at18, sum_0_exact_part_1_at18;  // s13.23
+    reg signed [35:0] sum_0_exact_part_0_at18, sum_0_exact_part_1_at18;  // s13.23
     reg sum_1_value_equal_0_at18, sum_1_value_equal_1_at18;
     reg signed [17:0] sum_1_value_chosen_at18, sum_1_value_bits_at18;  // s7.11
     always @(posedge clock) begin
-        sum_0_exact_part_2_at18 <= sum_0_exact_part_2;
+        sum_0_exact_part_0_at18 <= sum_0_term_at17 + sum_0_exact_part_0_at17;
         sum_0_exact_part_1_at18 <= sum_0_exact_part_1_at17;
         sum_1_value_equal_0_at18 <= sum_1_value_rounded[25:18] == 8'd0;
         sum_1_value_equal_1_at18 <= sum_1_value_rounded[25:18] == -8'sd1;
@@ -280,7 +268,7 @@ module dsttd_layered_elimination2 (
     end
 
     // Cycle 18
-    wire signed [36:0] sum_0_exact = sum_0_exact_part_1_at18 + sum_0_exact_part_2_at18;  // s14.23
+    wire signed [36:0] sum_0_exact = sum_0_exact_part_1_at18 + sum_0_exact_part_0_at18;  // s14.23
     wire signed [25:0] sum_0_value_rounded = sum_0_exact[36:11] + 26'd1;  // s14.12
     wire sum_1_value_fits = sum_1_value_equal_0_at18 || sum_1_value_equal_1_at18;
     assign sum_1_value = sum_1_value_fits ? sum_1_value_bits_at18 : sum_1_value_chosen_at18;
@@ -304,4 +292,4 @@ module dsttd_layered_elimination2 (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:f97f7548
+// stbc-checksum:d1b5d500

@@ -11,19 +11,19 @@
 
 module dsttd_layered_elimination5 (
     input  wire               clock,
-    input  wire signed [17:0] value_0,                  // s5.13
-    input  wire signed [17:0] value_1,                  // s5.13
-    input  wire signed [17:0] value_at14,               // s5.13
-    input  wire signed [16:0] ratio_0,                  // s5.12
-    input  wire signed [17:0] value_at15,               // s5.13
-    input  wire signed [16:0] ratio_1,                  // s5.12
-    input  wire signed [16:0] ratios4_divider_2_ratio,  // s5.12
-    input  wire signed [17:0] value_at28,               // s5.13
-    input  wire signed [17:0] value_at30,               // s5.13
-    input  wire signed [17:0] a0,                       // s5.13
-    input  wire signed [17:0] a1,                       // s5.13
-    input  wire signed [17:0] value_at26,               // s5.13
-    input  wire signed [17:0] value_at27,               // s5.13
+    input  wire signed [17:0] weights2_sum_0_value,       // s5.13
+    input  wire signed [17:0] weights2_sum_1_value,       // s5.13
+    input  wire signed [17:0] weights2_sum_0_value_at14,  // s5.13
+    input  wire signed [16:0] ratios4_divider_0_ratio,    // s5.12
+    input  wire signed [17:0] weights2_sum_0_value_at15,  // s5.13
+    input  wire signed [16:0] ratios4_divider_1_ratio,    // s5.12
+    input  wire signed [16:0] ratios4_divider_2_ratio,    // s5.12
+    input  wire signed [17:0] weights2_sum_0_value_at28,  // s5.13
+    input  wire signed [17:0] weights2_sum_1_value_at30,  // s5.13
+    input  wire signed [17:0] a0,                         // s5.13
+    input  wire signed [17:0] a1,                         // s5.13
+    input  wire signed [17:0] weights2_sum_0_value_at26,  // s5.13
+    input  wire signed [17:0] weights2_sum_0_value_at27,  // s5.13
     input  wire               valid_at12,
     input  wire               valid_at14,
     input  wire               valid_at15,
@@ -41,14 +41,14 @@ module dsttd_layered_elimination5 (
     input  wire               valid_at28,
     input  wire               valid_at29,
     input  wire               valid_at30,
-    output wire signed [17:0] value_0_at23,             // s5.13
-    output wire signed [17:0] value_1_at25,             // s5.13
-    output reg  signed [17:0] value_at24,               // s5.13
-    output reg  signed [17:0] value_at25,               // s5.13
-    output reg  signed [17:0] value_0_at21,             // s5.13
-    output reg  signed [17:0] value_0_at22,             // s5.13
-    output wire signed [17:0] sum_value,                // s5.13, in cycle 36
-    output wire               sum_value_saturated       // in cycle 36
+    output wire signed [17:0] weights2_sum_0_value_at23,  // s5.13
+    output wire signed [17:0] weights2_sum_1_value_at25,  // s5.13
+    output reg  signed [17:0] weights2_sum_0_value_at24,  // s5.13
+    output reg  signed [17:0] weights2_sum_0_value_at25,  // s5.13
+    output reg  signed [17:0] weights2_sum_0_value_at21,  // s5.13
+    output reg  signed [17:0] weights2_sum_0_value_at22,  // s5.13
+    output wire signed [17:0] sum_value,                  // s5.13, in cycle 36
+    output wire               sum_value_saturated         // in cycle 36
 );
     reg sum_turn_0, sum_load;
     reg [1:0] sum_turn_1;
@@ -59,132 +59,135 @@ module dsttd_layered_elimination5 (
     end
 
     // Cycle 12
-    dsttd_layered_delay #(.WIDTH(18), .STAGES(3)) value_0_at23_delay
-        (.clock(clock), .load({valid_at22, valid_at17, valid_at12}), .d(value_0), .q(value_0_at23));
+    dsttd_layered_delay #(.WIDTH(18), .STAGES(3)) weights2_sum_0_value_at23_delay
+        (.clock(clock), .load({valid_at22, valid_at17, valid_at12}), .d(weights2_sum_0_value),
+        .q(weights2_sum_0_value_at23));
 
     // Cycle 14
-    dsttd_layered_delay #(.WIDTH(18), .STAGES(3)) value_1_at25_delay
-        (.clock(clock), .load({valid_at24, valid_at19, valid_at14}), .d(value_1), .q(value_1_at25));
+    dsttd_layered_delay #(.WIDTH(18), .STAGES(3)) weights2_sum_1_value_at25_delay
+        (.clock(clock), .load({valid_at24, valid_at19, valid_at14}), .d(weights2_sum_1_value),
+        .q(weights2_sum_1_value_at25));
 
     // Cycle 15
-    reg signed [17:0] value_0_at16;  // s5.13
-    always @(posedge clock) if (valid_at15) value_0_at16 <= value_0;
+    reg signed [17:0] weights2_sum_0_value_at16;  // s5.13
+    always @(posedge clock) if (valid_at15) weights2_sum_0_value_at16 <= weights2_sum_0_value;
 
     // Cycle 16
-    reg signed [17:0] value_0_at17;  // s5.13
-    always @(posedge clock) if (valid_at16) value_0_at17 <= value_0;
+    reg signed [17:0] weights2_sum_0_value_at17;  // s5.13
+    always @(posedge clock) if (valid_at16) weights2_sum_0_value_at17 <= weights2_sum_0_value;
 
     // Cycle 18
-    reg signed [17:0] value_at19;  // s5.13
-    always @(posedge clock) if (valid_at18) value_at19 <= value_at14;
+    reg signed [17:0] weights2_sum_0_value_at19;  // s5.13
+    always @(posedge clock) if (valid_at18) weights2_sum_0_value_at19 <= weights2_sum_0_value_at14;
 
     // Cycle 19
-    reg signed [17:0] value_at20;  // s5.13
-    always @(posedge clock) if (valid_at19) value_at20 <= value_at15;
+    reg signed [17:0] weights2_sum_0_value_at20;  // s5.13
+    always @(posedge clock) if (valid_at19) weights2_sum_0_value_at20 <= weights2_sum_0_value_at15;
 
     // Cycle 20
-    always @(posedge clock) if (valid_at20) value_0_at21 <= value_0_at16;
+    always @(posedge clock) if (valid_at20) weights2_sum_0_value_at21 <= weights2_sum_0_value_at16;
 
     // Cycle 21
-    always @(posedge clock) if (valid_at21) value_0_at22 <= value_0_at17;
+    always @(posedge clock) if (valid_at21) weights2_sum_0_value_at22 <= weights2_sum_0_value_at17;
 
     // Cycle 23
-    always @(posedge clock) if (valid_at23) value_at24 <= value_at19;
+    always @(posedge clock) if (valid_at23) weights2_sum_0_value_at24 <= weights2_sum_0_value_at19;
 
     // Cycle 24
-    always @(posedge clock) if (valid_at24) value_at25 <= value_at20;
+    always @(posedge clock) if (valid_at24) weights2_sum_0_value_at25 <= weights2_sum_0_value_at20;
 
     // Cycle 25
-    reg signed [16:0] ratio_negated_at26;  // s5.12
-    always @(posedge clock) ratio_negated_at26 <= -ratio_0;
+    reg signed [16:0] ratios4_divider_0_ratio_negated_at26;  // s5.12
+    always @(posedge clock) ratios4_divider_0_ratio_negated_at26 <= -ratios4_divider_0_ratio;
 
     // Cycle 26
-    reg signed [16:0] ratio_negated_at27;  // s5.12
-    always @(posedge clock) if (valid_at26) ratio_negated_at27 <= ratio_negated_at26;
+    reg signed [16:0] ratios4_divider_0_ratio_negated_at27;  // s5.12
+    always @(posedge clock)
+        if (valid_at26) ratios4_divider_0_ratio_negated_at27 <= ratios4_divider_0_ratio_negated_at26;
 
     // Cycle 27
     // s5.12
-    reg signed [16:0] ratio_negated_at30, ratios4_divider_2_ratio_negated_at28, ratio_negated_0_at28,
-        ratio_negated_1_at28;
+    reg signed [16:0] ratios4_divider_1_ratio_negated_at30, ratios4_divider_2_ratio_negated_at28,
+        ratios4_divider_0_ratio_negated_at28, ratios4_divider_1_ratio_negated_at28;
     always @(posedge clock) begin
         ratios4_divider_2_ratio_negated_at28 <= -ratios4_divider_2_ratio;
         if (valid_at27) begin
-            ratio_negated_0_at28 <= ratio_negated_at26;
-            ratio_negated_1_at28 <= ratio_negated_at30;
+            ratios4_divider_0_ratio_negated_at28 <= ratios4_divider_0_ratio_negated_at26;
+            ratios4_divider_1_ratio_negated_at28 <= ratios4_divider_1_ratio_negated_at30;
         end
     end
 
     // Cycle 28
-    reg signed [16:0] ratio_negated_0_at29, ratio_negated_1_at29, ratios4_divider_2_ratio_negated_at29;  // s5.12
+    // s5.12
+    reg signed [16:0] ratios4_divider_0_ratio_negated_at29, ratios4_divider_1_ratio_negated_at29,
+        ratios4_divider_2_ratio_negated_at29;
     always @(posedge clock) begin
-        ratio_negated_0_at29 <= ratio_negated_at26;
+        ratios4_divider_0_ratio_negated_at29 <= ratios4_divider_0_ratio_negated_at26;
         if (valid_at28) begin
-            ratio_negated_1_at29 <= ratio_negated_at30;
+            ratios4_divider_1_ratio_negated_at29 <= ratios4_divider_1_ratio_negated_at30;
             ratios4_divider_2_ratio_negated_at29 <= ratios4_divider_2_ratio_negated_at28;
         end
     end
 
     // Cycle 29
-    reg signed [17:0] sum_first, value_0_at30, value_1_at30;  // s5.13
+    reg signed [17:0] sum_first, weights2_sum_0_value_0_at30, weights2_sum_0_value_1_at30;  // s5.13
     // s5.12
-    reg signed [16:0] ratio_negated_at31, sum_b0, sum_b1, sum_b2, ratios4_divider_2_ratio_negated_at30, sum_b3;
+    reg signed [16:0] ratios4_divider_1_ratio_negated_at31, sum_b0, sum_b1, sum_b2,
+        ratios4_divider_2_ratio_negated_at30, sum_b3;
     always @(posedge clock) begin
-        ratio_negated_at30 <= -ratio_1;
+        ratios4_divider_1_ratio_negated_at30 <= -ratios4_divider_1_ratio;
         case (sum_turn_1)
-            2'd0: sum_b0 <= ratio_negated_at27; 2'd1: sum_b0 <= ratio_negated_at26;
-            default: sum_b0 <= ratio_negated_at31;
+            2'd0: sum_b0 <= ratios4_divider_0_ratio_negated_at27; 2'd1: sum_b0 <= ratios4_divider_0_ratio_negated_at26;
+            default: sum_b0 <= ratios4_divider_1_ratio_negated_at31;
         endcase
         case (sum_turn_1)
-            2'd0: sum_b1 <= ratio_negated_0_at28; 2'd1: sum_b1 <= ratio_negated_1_at28;
-            default: sum_b1 <= ratio_negated_at30;
+            2'd0: sum_b1 <= ratios4_divider_0_ratio_negated_at28; 2'd1: sum_b1 <= ratios4_divider_1_ratio_negated_at28;
+            default: sum_b1 <= ratios4_divider_1_ratio_negated_at30;
         endcase
         case (sum_turn_1)
-            2'd0: sum_b2 <= ratio_negated_0_at29; 2'd1: sum_b2 <= ratio_negated_1_at29;
+            2'd0: sum_b2 <= ratios4_divider_0_ratio_negated_at29; 2'd1: sum_b2 <= ratios4_divider_1_ratio_negated_at29;
             default: sum_b2 <= ratios4_divider_2_ratio_negated_at29;
         endcase
         case (sum_turn_1)
-            2'd0: sum_b3 <= ratio_negated_at26; 2'd1: sum_b3 <= ratio_negated_at31;
+            2'd0: sum_b3 <= ratios4_divider_0_ratio_negated_at26; 2'd1: sum_b3 <= ratios4_divider_1_ratio_negated_at31;
             default: sum_b3 <= ratios4_divider_2_ratio_negated_at30;
         endcase
-        if (sum_load) sum_first <= sum_turn_0 ? value_at30 : value_at28;
+        if (sum_load) sum_first <= sum_turn_0 ? weights2_sum_1_value_at30 : weights2_sum_0_value_at28;
         if (valid_at29) begin
-            value_0_at30 <= value_at26;
-            value_1_at30 <= value_at27;
+            weights2_sum_0_value_0_at30 <= weights2_sum_0_value_at26;
+            weights2_sum_0_value_1_at30 <= weights2_sum_0_value_at27;
             ratios4_divider_2_ratio_negated_at30 <= ratios4_divider_2_ratio_negated_at28;
         end
     end
 
     // Cycle 30
-    reg signed [17:0] a0_at31, a1_at31, value_0_at31, value_1_at31;  // s5.13
+    reg signed [17:0] a0_at31, a1_at31, weights2_sum_0_value_0_at31, weights2_sum_0_value_1_at31;  // s5.13
     reg signed [16:0] sum_b0_at31, sum_b1_at31, sum_b2_at31, sum_b3_at31;  // s5.12
     wire signed [17:0] sum_first_at33;  // s5.13
     dsttd_layered_delay #(.WIDTH(18), .STAGES(3)) sum_first_at33_delay
         (.clock(clock), .load({3{1'b1}}), .d(sum_first), .q(sum_first_at33));
     always @(posedge clock) begin
-        ratio_negated_at31 <= ratio_negated_at30;
+        ratios4_divider_1_ratio_negated_at31 <= ratios4_divider_1_ratio_negated_at30;
         a0_at31 <= a0;
         sum_b0_at31 <= sum_b0;
         a1_at31 <= a1;
         sum_b1_at31 <= sum_b1;
-        value_0_at31 <= value_0_at30;
+        weights2_sum_0_value_0_at31 <= weights2_sum_0_value_0_at30;
         sum_b2_at31 <= sum_b2;
-        value_1_at31 <= value_1_at30;
+        weights2_sum_0_value_1_at31 <= weights2_sum_0_value_1_at30;
         sum_b3_at31 <= sum_b3;
     end
 
     // Cycle 31
-    wire signed [33:0] sum_term_0 = a0_at31 * sum_b0_at31;  // s9.25
-    wire signed [33:0] sum_term_1 = a1_at31 * sum_b1_at31;  // s9.25
-    wire signed [33:0] sum_term_2 = value_0_at31 * sum_b2_at31;  // s9.25
-    wire signed [33:0] sum_term_3 = value_1_at31 * sum_b3_at31;  // s9.25
+    wire signed [33:0] sum_term = weights2_sum_0_value_1_at31 * sum_b3_at31;  // s9.25
     reg signed [33:0] sum_term_0_at32, sum_term_1_at32, sum_term_2_at32;  // s9.25
-    wire signed [33:0] sum_term_3_at34;  // s9.25
-    dsttd_layered_delay #(.WIDTH(34), .STAGES(3)) sum_term_3_at34_delay
-        (.clock(clock), .load({3{1'b1}}), .d(sum_term_3), .q(sum_term_3_at34));
+    wire signed [33:0] sum_term_at34;  // s9.25
+    dsttd_layered_delay #(.WIDTH(34), .STAGES(3)) sum_term_at34_delay
+        (.clock(clock), .load({3{1'b1}}), .d(sum_term), .q(sum_term_at34));
     always @(posedge clock) begin
-        sum_term_0_at32 <= sum_term_0;
-        sum_term_1_at32 <= sum_term_1;
-        sum_term_2_at32 <= sum_term_2;
+        sum_term_0_at32 <= a0_at31 * sum_b0_at31;
+        sum_term_1_at32 <= a1_at31 * sum_b1_at31;
+        sum_term_2_at32 <= weights2_sum_0_value_0_at31 * sum_b2_at31;
     end
 
     // Cycle 32
@@ -196,31 +199,26 @@ module dsttd_layered_elimination5 (
     end
 
     // Cycle 33
-    // s10.25
-    wire signed [34:0] sum_exact_part_0 = {{5{sum_first_at33[17]}}, sum_first_at33, 12'd0}
-        + {sum_term_0_at33[33], sum_term_0_at33};
-    wire signed [34:0] sum_exact_part_1 = sum_term_1_at33 + sum_term_2_at33;  // s10.25
     reg signed [34:0] sum_exact_part_0_at34, sum_exact_part_1_at34;  // s10.25
     always @(posedge clock) begin
-        sum_exact_part_0_at34 <= sum_exact_part_0;
-        sum_exact_part_1_at34 <= sum_exact_part_1;
+        sum_exact_part_0_at34 <= {{5{sum_first_at33[17]}}, sum_first_at33, 12'd0}
+            + {sum_term_0_at33[33], sum_term_0_at33};
+        sum_exact_part_1_at34 <= sum_term_1_at33 + sum_term_2_at33;
     end
 
     // Cycle 34
-    // s11.25
-    wire signed [35:0] sum_exact_part_2 = {{2{sum_term_3_at34[33]}}, sum_term_3_at34}
-        + {sum_exact_part_0_at34[34], sum_exact_part_0_at34};
-    reg signed [35:0] sum_exact_part_2_at35;  // s11.25
+    reg signed [35:0] sum_exact_part_0_at35;  // s11.25
     reg signed [34:0] sum_exact_part_1_at35;  // s10.25
     always @(posedge clock) begin
-        sum_exact_part_2_at35 <= sum_exact_part_2;
+        sum_exact_part_0_at35 <= {{2{sum_term_at34[33]}}, sum_term_at34}
+            + {sum_exact_part_0_at34[34], sum_exact_part_0_at34};
         sum_exact_part_1_at35 <= sum_exact_part_1_at34;
     end
 
     // Cycle 35
     // s12.25
     wire signed [36:0] sum_exact = {{2{sum_exact_part_1_at35[34]}}, sum_exact_part_1_at35}
-        + {sum_exact_part_2_at35[35], sum_exact_part_2_at35};
+        + {sum_exact_part_0_at35[35], sum_exact_part_0_at35};
     wire signed [25:0] sum_value_rounded = sum_exact[36:11] + 26'd1;  // s12.14
     reg sum_value_equal_0_at36, sum_value_equal_1_at36;
     reg signed [17:0] sum_value_chosen_at36, sum_value_bits_at36;  // s5.13
@@ -241,4 +239,4 @@ module dsttd_layered_elimination5 (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:f92878ef
+// stbc-checksum:00c4d1b4

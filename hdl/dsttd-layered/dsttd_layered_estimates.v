@@ -11,13 +11,13 @@
 
 module dsttd_layered_estimates (
     input  wire               clock,
-    input  wire signed [13:0] pull_0,                        // s8.6
-    input  wire signed [13:0] pull_1,                        // s8.6
-    input  wire        [11:0] list2_inner_gain,              // u4.8
-    input  wire        [11:0] list1_outer_gain,              // u4.8
+    input  wire signed [13:0] pull_0,                           // s8.6
+    input  wire signed [13:0] pull_1,                           // s8.6
+    input  wire        [11:0] whitening_list2_inner_gain,       // u4.8
+    input  wire        [11:0] whitening_list1_outer_gain,       // u4.8
     input  wire               toll_class,
-    input  wire        [11:0] list1_outer_gain_at23,         // u4.8
-    input  wire        [11:0] gain,                          // u4.8
+    input  wire        [11:0] whitening_list1_outer_gain_at23,  // u4.8
+    input  wire        [11:0] gain,                             // u4.8
     input  wire               toll_class_at27,
     input  wire               valid_at9,
     input  wire               valid_at14,
@@ -26,17 +26,17 @@ module dsttd_layered_estimates (
     input  wire               valid_at19,
     input  wire               valid_at23,
     input  wire               valid_at27,
-    output reg         [11:0] list1_outer_gain_at18,         // u4.8
-    output reg         [11:0] list2_inner_gain_at19,         // u4.8
+    output reg         [11:0] whitening_list1_outer_gain_at18,  // u4.8
+    output reg         [11:0] whitening_list2_inner_gain_at19,  // u4.8
     output wire               toll_class_at20,
-    output wire         [2:0] linear_0_demapper_gray_cell,   // in cycle 27
-    output wire         [2:0] linear_1_demapper_gray_cell,   // in cycle 26
-    output wire         [1:0] linear_leads_0_linear_bits,    // in cycle 30
-    output wire         [4:0] linear_leads_0_linear_lead_0,  // in cycle 31
-    output wire         [4:0] linear_leads_0_linear_lead_1,  // in cycle 30
-    output wire         [1:0] linear_leads_1_linear_bits,    // in cycle 29
-    output wire         [4:0] linear_leads_1_linear_lead_0,  // in cycle 30
-    output wire         [4:0] linear_leads_1_linear_lead_1   // in cycle 29
+    output wire         [2:0] linear_0_demapper_gray_cell,      // in cycle 27
+    output wire         [2:0] linear_1_demapper_gray_cell,      // in cycle 26
+    output wire         [1:0] linear_leads_0_linear_bits,       // in cycle 30
+    output wire         [4:0] linear_leads_0_linear_lead_0,     // in cycle 31
+    output wire         [4:0] linear_leads_0_linear_lead_1,     // in cycle 30
+    output wire         [1:0] linear_leads_1_linear_bits,       // in cycle 29
+    output wire         [4:0] linear_leads_1_linear_lead_0,     // in cycle 30
+    output wire         [4:0] linear_leads_1_linear_lead_1      // in cycle 29
 );
     reg linear_0_turn, linear_0_load;
     always @(posedge clock) begin
@@ -49,10 +49,10 @@ module dsttd_layered_estimates (
         (.clock(clock), .load({valid_at19, valid_at14, valid_at9}), .d(toll_class), .q(toll_class_at20));
 
     // Cycle 17
-    always @(posedge clock) if (valid_at17) list1_outer_gain_at18 <= list1_outer_gain;
+    always @(posedge clock) if (valid_at17) whitening_list1_outer_gain_at18 <= whitening_list1_outer_gain;
 
     // Cycle 18
-    always @(posedge clock) if (valid_at18) list2_inner_gain_at19 <= list2_inner_gain;
+    always @(posedge clock) if (valid_at18) whitening_list2_inner_gain_at19 <= whitening_list2_inner_gain;
 
     // Cycle 23
     wire toll_class_at26;
@@ -67,7 +67,8 @@ module dsttd_layered_estimates (
         .demapper_gray_cell(linear_1_demapper_gray_cell), .demapper_slot0_flip(linear_1_demapper_slot0_flip),
         .demapper_slot1_flip(linear_1_demapper_slot1_flip)
     );
-    always @(posedge clock) if (linear_0_load) linear_0_gain <= linear_0_turn ? gain : list1_outer_gain_at23;
+    always @(posedge clock)
+        if (linear_0_load) linear_0_gain <= linear_0_turn ? gain : whitening_list1_outer_gain_at23;
 
     // Cycle 25
     wire signed [6:0] linear_0_demapper_slot0_flip, linear_0_demapper_slot1_flip;
@@ -103,4 +104,4 @@ module dsttd_layered_estimates (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:cee635b8
+// stbc-checksum:b16b05dc

@@ -24,11 +24,13 @@ module dsttd_layered_fifo (
     reg [11:0] read;
     reg fetched;
     reg loaded;
+    reg occupied;
 
-    wire occupied = written != read;
     wire load = fetched && (pop || !loaded);
-    wire fetch = occupied && (load || !fetched);
     assign valid = loaded;
+    wire fetch = occupied && (load || !fetched);
+    wire [11:0] after_read = read + 12'd1;
+    wire empties = fetch && after_read == written;
 
     always @(posedge clock)
         if (reset) written <= 12'd0;
@@ -36,7 +38,7 @@ module dsttd_layered_fifo (
 
     always @(posedge clock)
         if (reset) read <= 12'd0;
-        else if (fetch) read <= read + 12'd1;
+        else if (fetch) read <= after_read;
 
     always @(posedge clock)
         if (reset) fetched <= 1'b0;
@@ -46,6 +48,10 @@ module dsttd_layered_fifo (
         if (reset) loaded <= 1'b0;
         else loaded <= load || (loaded && !pop);
 
+    always @(posedge clock)
+        if (reset) occupied <= 1'b0;
+        else occupied <= push || (occupied && !empties);
+
     dsttd_layered_fifo_storage storage (
         .clock(clock), .push(push), .write_pointer(written), .entry(entry), .fetch(fetch), .read_pointer(read),
         .load(load), .head(head)
@@ -53,4 +59,4 @@ module dsttd_layered_fifo (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:463c1511
+// stbc-checksum:7e48c3f5

@@ -48,21 +48,19 @@ module dsttd_layered_filter (
     wire shifted_either = shifted_not_at1 || !(shifted_equal_0_at1 || shifted_equal_1_at1)
         || !(shifted_bits_0_at1 == 3'd0 || shifted_bits_0_at1 == -3'sd1)
         || !(shifted_shifted_5[16:15] == 2'd0 || shifted_shifted_5[16:15] == -2'sd1);
-    wire signed [15:0] shifted = shifted_either ? shifted_chosen_at1 : shifted_shifted_5[15:0];  // s10.6
     reg signed [15:0] shifted_at2;  // s10.6
     wire shifted_either_at5;
     dsttd_layered_delay #(.WIDTH(1), .STAGES(4)) shifted_either_at5_delay
         (.clock(clock), .load({4{1'b1}}), .d(shifted_either), .q(shifted_either_at5));
-    always @(posedge clock) shifted_at2 <= shifted;
+    always @(posedge clock) shifted_at2 <= shifted_either ? shifted_chosen_at1 : shifted_shifted_5[15:0];
 
     // Cycle 2
     reg signed [15:0] shifted_at3;  // s10.6
     always @(posedge clock) shifted_at3 <= shifted_at2;
 
     // Cycle 3
-    wire signed [22:0] product = shifted_at3 * $signed({1'b0, mantissa_at3});  // s10.13
     reg signed [22:0] product_at4;  // s10.13
-    always @(posedge clock) product_at4 <= product;
+    always @(posedge clock) product_at4 <= shifted_at3 * $signed({1'b0, mantissa_at3});
 
     // Cycle 4
     reg signed [22:0] product_at5;  // s10.13
@@ -78,4 +76,4 @@ module dsttd_layered_filter (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:9e456116
+// stbc-checksum:35d7fcd6

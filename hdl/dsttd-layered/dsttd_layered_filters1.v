@@ -12,42 +12,38 @@
 module dsttd_layered_filters1 (
     input  wire               clock,
     input  wire               start,
-    input  wire signed [10:0] h_0_0_i,                         // s4.7
-    input  wire signed [10:0] h_0_0_q,                         // s4.7
-    input  wire signed [10:0] h_0_1_i,                         // s4.7
-    input  wire signed [10:0] h_0_1_q,                         // s4.7
-    input  wire signed [10:0] a0,                              // s4.7
-    input  wire signed [10:0] a1,                              // s4.7
-    input  wire signed [10:0] a2,                              // s4.7
-    input  wire signed [10:0] a3,                              // s4.7
-    input  wire signed [10:0] h_1_0_i,                         // s4.7
-    input  wire signed [10:0] h_1_0_q,                         // s4.7
-    input  wire signed [10:0] h_1_1_i,                         // s4.7
-    input  wire signed [10:0] h_1_1_q,                         // s4.7
-    input  wire signed [10:0] a4,                              // s4.7
-    input  wire signed [10:0] a5,                              // s4.7
-    input  wire signed [10:0] a6,                              // s4.7
-    input  wire signed [10:0] a7,                              // s4.7
-    input  wire signed [10:0] y_0_0_i,                         // s4.7
-    input  wire signed [10:0] y_0_0_q,                         // s4.7
-    input  wire signed [10:0] y_0_1_i,                         // s4.7
-    input  wire signed [10:0] y_0_1_q,                         // s4.7
-    input  wire signed [10:0] y_1_0_i,                         // s4.7
-    input  wire signed [10:0] y_1_0_q,                         // s4.7
-    input  wire signed [10:0] y_1_1_i,                         // s4.7
-    input  wire signed [10:0] y_1_1_q,                         // s4.7
+    input  wire signed [10:0] h_0_0_i,                // s4.7
+    input  wire signed [10:0] h_0_0_q,                // s4.7
+    input  wire signed [10:0] h_0_1_i,                // s4.7
+    input  wire signed [10:0] h_0_1_q,                // s4.7
+    input  wire signed [10:0] a0,                     // s4.7
+    input  wire signed [10:0] a1,                     // s4.7
+    input  wire signed [10:0] a2,                     // s4.7
+    input  wire signed [10:0] a3,                     // s4.7
+    input  wire signed [10:0] h_1_0_i,                // s4.7
+    input  wire signed [10:0] h_1_0_q,                // s4.7
+    input  wire signed [10:0] h_1_1_i,                // s4.7
+    input  wire signed [10:0] h_1_1_q,                // s4.7
+    input  wire signed [10:0] a4,                     // s4.7
+    input  wire signed [10:0] a5,                     // s4.7
+    input  wire signed [10:0] a6,                     // s4.7
+    input  wire signed [10:0] a7,                     // s4.7
+    input  wire signed [10:0] y_0_0_i,                // s4.7
+    input  wire signed [10:0] y_0_0_q,                // s4.7
+    input  wire signed [10:0] y_0_1_i,                // s4.7
+    input  wire signed [10:0] y_0_1_q,                // s4.7
+    input  wire signed [10:0] y_1_0_i,                // s4.7
+    input  wire signed [10:0] y_1_0_q,                // s4.7
+    input  wire signed [10:0] y_1_1_i,                // s4.7
+    input  wire signed [10:0] y_1_1_q,                // s4.7
     input  wire         [2:0] turn,
     input  wire               valid_at1,
     input  wire               valid_at2,
     input  wire               valid_at4,
-    output reg                sum_0_value_saturated_fits_at8,
-    output reg  signed [17:0] sum_0_result_chosen_at8,         // s7.11
-    output reg  signed [17:0] sum_0_result_bits_at8,           // s7.11
-    output wire               sum_0_value_saturated,           // in cycle 7
-    output reg                sum_1_value_saturated_fits_at8,
-    output reg  signed [17:0] sum_1_result_chosen_at8,         // s7.11
-    output reg  signed [17:0] sum_1_result_bits_at8,           // s7.11
-    output wire               sum_1_value_saturated            // in cycle 7
+    output wire signed [17:0] sum_0_value,            // s7.11, in cycle 8
+    output wire               sum_0_value_saturated,  // in cycle 7
+    output wire signed [17:0] sum_1_value,            // s7.11, in cycle 8
+    output wire               sum_1_value_saturated   // in cycle 7
 );
     reg sum_0_turn_0, sum_0_load;
     reg [2:0] sum_0_turn_1;
@@ -186,130 +182,106 @@ module dsttd_layered_filters1 (
     end
 
     // Cycle 3
-    wire signed [21:0] sum_0_term_0 = sum_0_a0_at3 * sum_0_b0_at3;  // s8.14
-    wire signed [21:0] sum_0_term_1 = sum_0_a1_at3 * sum_0_b1_at3;  // s8.14
-    wire signed [21:0] sum_0_term_2 = sum_0_a2_at3 * sum_0_b2_at3;  // s8.14
-    wire signed [21:0] sum_0_term_3 = sum_0_a3_at3 * sum_0_b3_at3;  // s8.14
-    wire signed [21:0] sum_0_term_4 = sum_0_a4_at3 * sum_0_b4_at3;  // s8.14
-    wire signed [21:0] sum_0_term_5 = sum_0_a5_at3 * sum_0_b5_at3;  // s8.14
-    wire signed [21:0] sum_0_term_6 = sum_0_a6_at3 * sum_0_b6_at3;  // s8.14
-    wire signed [21:0] sum_0_term_7 = sum_0_a7_at3 * sum_0_b7_at3;  // s8.14
-    wire signed [21:0] sum_1_term_0 = a0_at3 * sum_1_b0_at3;  // s8.14
-    wire signed [21:0] sum_1_term_1 = a1_at3 * sum_1_b1_at3;  // s8.14
-    wire signed [21:0] sum_1_term_2 = a2_at3 * sum_1_b2_at3;  // s8.14
-    wire signed [21:0] sum_1_term_3 = a3_at3 * sum_1_b3_at3;  // s8.14
-    wire signed [21:0] sum_1_term_4 = a4_at3 * sum_1_b4_at3;  // s8.14
-    wire signed [21:0] sum_1_term_5 = a5_at3 * sum_1_b5_at3;  // s8.14
-    wire signed [21:0] sum_1_term_6 = a6_at3 * sum_1_b6_at3;  // s8.14
-    wire signed [21:0] sum_1_term_7 = a7_at3 * sum_1_b7_at3;  // s8.14
     // s8.14
     reg signed [21:0] sum_0_term_0_at4, sum_0_term_1_at4, sum_0_term_2_at4, sum_0_term_3_at4, sum_0_term_4_at4,
         sum_0_term_5_at4, sum_0_term_6_at4, sum_0_term_7_at4, sum_1_term_0_at4, sum_1_term_1_at4, sum_1_term_2_at4,
         sum_1_term_3_at4, sum_1_term_4_at4, sum_1_term_5_at4, sum_1_term_6_at4, sum_1_term_7_at4;
     always @(posedge clock) begin
-        sum_0_term_0_at4 <= sum_0_term_0;
-        sum_0_term_1_at4 <= sum_0_term_1;
-        sum_0_term_2_at4 <= sum_0_term_2;
-        sum_0_term_3_at4 <= sum_0_term_3;
-        sum_0_term_4_at4 <= sum_0_term_4;
-        sum_0_term_5_at4 <= sum_0_term_5;
-        sum_0_term_6_at4 <= sum_0_term_6;
-        sum_0_term_7_at4 <= sum_0_term_7;
-        sum_1_term_0_at4 <= sum_1_term_0;
-        sum_1_term_1_at4 <= sum_1_term_1;
-        sum_1_term_2_at4 <= sum_1_term_2;
-        sum_1_term_3_at4 <= sum_1_term_3;
-        sum_1_term_4_at4 <= sum_1_term_4;
-        sum_1_term_5_at4 <= sum_1_term_5;
-        sum_1_term_6_at4 <= sum_1_term_6;
-        sum_1_term_7_at4 <= sum_1_term_7;
+        sum_0_term_0_at4 <= sum_0_a0_at3 * sum_0_b0_at3;
+        sum_0_term_1_at4 <= sum_0_a1_at3 * sum_0_b1_at3;
+        sum_0_term_2_at4 <= sum_0_a2_at3 * sum_0_b2_at3;
+        sum_0_term_3_at4 <= sum_0_a3_at3 * sum_0_b3_at3;
+        sum_0_term_4_at4 <= sum_0_a4_at3 * sum_0_b4_at3;
+        sum_0_term_5_at4 <= sum_0_a5_at3 * sum_0_b5_at3;
+        sum_0_term_6_at4 <= sum_0_a6_at3 * sum_0_b6_at3;
+        sum_0_term_7_at4 <= sum_0_a7_at3 * sum_0_b7_at3;
+        sum_1_term_0_at4 <= a0_at3 * sum_1_b0_at3;
+        sum_1_term_1_at4 <= a1_at3 * sum_1_b1_at3;
+        sum_1_term_2_at4 <= a2_at3 * sum_1_b2_at3;
+        sum_1_term_3_at4 <= a3_at3 * sum_1_b3_at3;
+        sum_1_term_4_at4 <= a4_at3 * sum_1_b4_at3;
+        sum_1_term_5_at4 <= a5_at3 * sum_1_b5_at3;
+        sum_1_term_6_at4 <= a6_at3 * sum_1_b6_at3;
+        sum_1_term_7_at4 <= a7_at3 * sum_1_b7_at3;
     end
 
     // Cycle 4
     // s8.14
-    reg signed [21:0] sum_0_exact_part_0, sum_0_term_1_at5, sum_0_term_2_at5, sum_0_term_3_at5, sum_0_term_4_at5,
-        sum_0_term_5_at5, sum_0_term_6_at5, sum_0_term_7_at5, sum_1_exact_part_0, sum_1_term_1_at5, sum_1_term_2_at5,
-        sum_1_term_3_at5, sum_1_term_4_at5, sum_1_term_5_at5, sum_1_term_6_at5, sum_1_term_7_at5;
+    reg signed [21:0] sum_0_exact_part, sum_0_term_0_at5, sum_0_term_1_at5, sum_0_term_2_at5, sum_0_term_3_at5,
+        sum_0_term_4_at5, sum_0_term_5_at5, sum_0_term_6_at5, sum_1_exact_part, sum_1_term_0_at5, sum_1_term_1_at5,
+        sum_1_term_2_at5, sum_1_term_3_at5, sum_1_term_4_at5, sum_1_term_5_at5, sum_1_term_6_at5;
     always @(posedge clock) begin
-        sum_0_exact_part_0 <= sum_0_term_0_at4;
-        sum_0_term_1_at5 <= sum_0_term_1_at4;
-        sum_0_term_2_at5 <= sum_0_term_2_at4;
-        sum_0_term_3_at5 <= sum_0_term_3_at4;
-        sum_0_term_4_at5 <= sum_0_term_4_at4;
-        sum_0_term_5_at5 <= sum_0_term_5_at4;
-        sum_0_term_6_at5 <= sum_0_term_6_at4;
-        sum_0_term_7_at5 <= sum_0_term_7_at4;
-        sum_1_exact_part_0 <= sum_1_term_0_at4;
-        sum_1_term_1_at5 <= sum_1_term_1_at4;
-        sum_1_term_2_at5 <= sum_1_term_2_at4;
-        sum_1_term_3_at5 <= sum_1_term_3_at4;
-        sum_1_term_4_at5 <= sum_1_term_4_at4;
-        sum_1_term_5_at5 <= sum_1_term_5_at4;
-        sum_1_term_6_at5 <= sum_1_term_6_at4;
-        sum_1_term_7_at5 <= sum_1_term_7_at4;
+        sum_0_exact_part <= sum_0_term_0_at4;
+        sum_0_term_0_at5 <= sum_0_term_1_at4;
+        sum_0_term_1_at5 <= sum_0_term_2_at4;
+        sum_0_term_2_at5 <= sum_0_term_3_at4;
+        sum_0_term_3_at5 <= sum_0_term_4_at4;
+        sum_0_term_4_at5 <= sum_0_term_5_at4;
+        sum_0_term_5_at5 <= sum_0_term_6_at4;
+        sum_0_term_6_at5 <= sum_0_term_7_at4;
+        sum_1_exact_part <= sum_1_term_0_at4;
+        sum_1_term_0_at5 <= sum_1_term_1_at4;
+        sum_1_term_1_at5 <= sum_1_term_2_at4;
+        sum_1_term_2_at5 <= sum_1_term_3_at4;
+        sum_1_term_3_at5 <= sum_1_term_4_at4;
+        sum_1_term_4_at5 <= sum_1_term_5_at4;
+        sum_1_term_5_at5 <= sum_1_term_6_at4;
+        sum_1_term_6_at5 <= sum_1_term_7_at4;
     end
 
     // Cycle 5
-    wire signed [22:0] sum_0_exact_part_1 = sum_0_term_1_at5 + sum_0_term_2_at5;  // s9.14
-    wire signed [22:0] sum_0_exact_part_2 = sum_0_term_3_at5 + sum_0_term_4_at5;  // s9.14
-    wire signed [22:0] sum_0_exact_part_3 = sum_0_term_5_at5 + sum_0_term_6_at5;  // s9.14
-    wire signed [22:0] sum_0_exact_part_4 = sum_0_term_7_at5 + sum_0_exact_part_0;  // s9.14
-    wire signed [22:0] sum_1_exact_part_1 = sum_1_term_1_at5 + sum_1_term_2_at5;  // s9.14
-    wire signed [22:0] sum_1_exact_part_2 = sum_1_term_3_at5 + sum_1_term_4_at5;  // s9.14
-    wire signed [22:0] sum_1_exact_part_3 = sum_1_term_5_at5 + sum_1_term_6_at5;  // s9.14
-    wire signed [22:0] sum_1_exact_part_4 = sum_1_term_7_at5 + sum_1_exact_part_0;  // s9.14
     // s9.14
-    reg signed [22:0] sum_0_exact_part_1_at6, sum_0_exact_part_2_at6, sum_0_exact_part_3_at6, sum_0_exact_part_4_at6,
-        sum_1_exact_part_1_at6, sum_1_exact_part_2_at6, sum_1_exact_part_3_at6, sum_1_exact_part_4_at6;
+    reg signed [22:0] sum_0_exact_part_0_at6, sum_0_exact_part_1_at6, sum_0_exact_part_2_at6, sum_0_exact_part_3_at6,
+        sum_1_exact_part_0_at6, sum_1_exact_part_1_at6, sum_1_exact_part_2_at6, sum_1_exact_part_3_at6;
     always @(posedge clock) begin
-        sum_0_exact_part_1_at6 <= sum_0_exact_part_1;
-        sum_0_exact_part_2_at6 <= sum_0_exact_part_2;
-        sum_0_exact_part_3_at6 <= sum_0_exact_part_3;
-        sum_0_exact_part_4_at6 <= sum_0_exact_part_4;
-        sum_1_exact_part_1_at6 <= sum_1_exact_part_1;
-        sum_1_exact_part_2_at6 <= sum_1_exact_part_2;
-        sum_1_exact_part_3_at6 <= sum_1_exact_part_3;
-        sum_1_exact_part_4_at6 <= sum_1_exact_part_4;
+        sum_0_exact_part_0_at6 <= sum_0_term_0_at5 + sum_0_term_1_at5;
+        sum_0_exact_part_1_at6 <= sum_0_term_2_at5 + sum_0_term_3_at5;
+        sum_0_exact_part_2_at6 <= sum_0_term_4_at5 + sum_0_term_5_at5;
+        sum_0_exact_part_3_at6 <= sum_0_term_6_at5 + sum_0_exact_part;
+        sum_1_exact_part_0_at6 <= sum_1_term_0_at5 + sum_1_term_1_at5;
+        sum_1_exact_part_1_at6 <= sum_1_term_2_at5 + sum_1_term_3_at5;
+        sum_1_exact_part_2_at6 <= sum_1_term_4_at5 + sum_1_term_5_at5;
+        sum_1_exact_part_3_at6 <= sum_1_term_6_at5 + sum_1_exact_part;
     end
 
     // Cycle 6
-    wire signed [23:0] sum_0_exact_part_5 = sum_0_exact_part_1_at6 + sum_0_exact_part_2_at6;  // s10.14
-    wire signed [23:0] sum_0_exact_part_6 = sum_0_exact_part_3_at6 + sum_0_exact_part_4_at6;  // s10.14
-    wire signed [23:0] sum_1_exact_part_5 = sum_1_exact_part_1_at6 + sum_1_exact_part_2_at6;  // s10.14
-    wire signed [23:0] sum_1_exact_part_6 = sum_1_exact_part_3_at6 + sum_1_exact_part_4_at6;  // s10.14
     // s10.14
-    reg signed [23:0] sum_0_exact_part_5_at7, sum_0_exact_part_6_at7, sum_1_exact_part_5_at7, sum_1_exact_part_6_at7;
+    reg signed [23:0] sum_0_exact_part_0_at7, sum_0_exact_part_1_at7, sum_1_exact_part_0_at7, sum_1_exact_part_1_at7;
     always @(posedge clock) begin
-        sum_0_exact_part_5_at7 <= sum_0_exact_part_5;
-        sum_0_exact_part_6_at7 <= sum_0_exact_part_6;
-        sum_1_exact_part_5_at7 <= sum_1_exact_part_5;
-        sum_1_exact_part_6_at7 <= sum_1_exact_part_6;
+        sum_0_exact_part_0_at7 <= sum_0_exact_part_0_at6 + sum_0_exact_part_1_at6;
+        sum_0_exact_part_1_at7 <= sum_0_exact_part_2_at6 + sum_0_exact_part_3_at6;
+        sum_1_exact_part_0_at7 <= sum_1_exact_part_0_at6 + sum_1_exact_part_1_at6;
+        sum_1_exact_part_1_at7 <= sum_1_exact_part_2_at6 + sum_1_exact_part_3_at6;
     end
 
     // Cycle 7
-    wire signed [24:0] sum_0_exact = sum_0_exact_part_5_at7 + sum_0_exact_part_6_at7;  // s11.14
-    wire signed [22:0] sum_0_value_saturated_rounded = sum_0_exact[24:2] + 23'd1;  // s11.12
-    wire sum_0_value_saturated_fits = sum_0_value_saturated_rounded[22:18] == 5'd0
-        || sum_0_value_saturated_rounded[22:18] == -5'sd1;
-    assign sum_0_value_saturated = !sum_0_value_saturated_fits;
-    wire signed [24:0] sum_1_exact = sum_1_exact_part_5_at7 + sum_1_exact_part_6_at7;  // s11.14
-    wire signed [22:0] sum_1_value_saturated_rounded = sum_1_exact[24:2] + 23'd1;  // s11.12
-    wire sum_1_value_saturated_fits = sum_1_value_saturated_rounded[22:18] == 5'd0
-        || sum_1_value_saturated_rounded[22:18] == -5'sd1;
-    assign sum_1_value_saturated = !sum_1_value_saturated_fits;
+    wire signed [24:0] sum_0_exact = sum_0_exact_part_0_at7 + sum_0_exact_part_1_at7;  // s11.14
+    wire signed [22:0] sum_0_value_rounded = sum_0_exact[24:2] + 23'd1;  // s11.12
+    wire sum_0_value_fits = sum_0_value_rounded[22:18] == 5'd0 || sum_0_value_rounded[22:18] == -5'sd1;
+    assign sum_0_value_saturated = !sum_0_value_fits;
+    wire signed [24:0] sum_1_exact = sum_1_exact_part_0_at7 + sum_1_exact_part_1_at7;  // s11.14
+    wire signed [22:0] sum_1_value_rounded = sum_1_exact[24:2] + 23'd1;  // s11.12
+    wire sum_1_value_fits = sum_1_value_rounded[22:18] == 5'd0 || sum_1_value_rounded[22:18] == -5'sd1;
+    assign sum_1_value_saturated = !sum_1_value_fits;
+    reg sum_0_value_fits_at8, sum_1_value_fits_at8;
+    // s7.11
+    reg signed [17:0] sum_0_value_chosen_at8, sum_0_value_bits_at8, sum_1_value_chosen_at8, sum_1_value_bits_at8;
     always @(posedge clock) begin
-        sum_0_value_saturated_fits_at8 <= sum_0_value_saturated_fits;
-        sum_0_result_chosen_at8 <= sum_0_value_saturated_rounded[22] ? -18'sd131072 : 18'd131071;
-        sum_0_result_bits_at8 <= sum_0_value_saturated_rounded[18:1];
-        sum_1_value_saturated_fits_at8 <= sum_1_value_saturated_fits;
-        sum_1_result_chosen_at8 <= sum_1_value_saturated_rounded[22] ? -18'sd131072 : 18'd131071;
-        sum_1_result_bits_at8 <= sum_1_value_saturated_rounded[18:1];
+        sum_0_value_fits_at8 <= sum_0_value_fits;
+        sum_0_value_chosen_at8 <= sum_0_value_rounded[22] ? -18'sd131072 : 18'd131071;
+        sum_0_value_bits_at8 <= sum_0_value_rounded[18:1];
+        sum_1_value_fits_at8 <= sum_1_value_fits;
+        sum_1_value_chosen_at8 <= sum_1_value_rounded[22] ? -18'sd131072 : 18'd131071;
+        sum_1_value_bits_at8 <= sum_1_value_rounded[18:1];
     end
 
+    // Cycle 8
+    assign sum_0_value = sum_0_value_fits_at8 ? sum_0_value_bits_at8 : sum_0_value_chosen_at8;
+    assign sum_1_value = sum_1_value_fits_at8 ? sum_1_value_bits_at8 : sum_1_value_chosen_at8;
+
     // Dropped on purpose
-    wire unused = &{1'b0, sum_0_exact[1:0], sum_0_value_saturated_rounded[0], sum_1_exact[1:0],
-        sum_1_value_saturated_rounded[0]};
+    wire unused = &{1'b0, sum_0_exact[1:0], sum_0_value_rounded[0], sum_1_exact[1:0], sum_1_value_rounded[0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:0ddc2dcc
+// stbc-checksum:d18f616f

@@ -11,13 +11,11 @@
 
 module dsttd_layered_gain (
     input  wire               clock,
-    input  wire signed [18:0] value,           // s6.13
+    input  wire signed [18:0] value,         // s6.13
     input  wire         [5:0] shift,
-    input  wire         [7:0] mantissa_at3,    // u1.7
-    output wire               saturated_fits,  // in cycle 5
-    output wire signed [12:0] result_bits,     // in cycle 5
-    output wire signed [12:0] result_chosen,   // in cycle 5
-    output wire               saturated        // in cycle 5
+    input  wire         [7:0] mantissa_at3,  // u1.7
+    output wire signed [12:0] whitened,      // s5.8, in cycle 5
+    output wire               saturated      // in cycle 5
 );
     // Cycle 0
     wire signed [26:0] shifted_shifted_0 = shift[5] ? {27{value[18]}} : {value, 8'd0};
@@ -50,35 +48,32 @@ module dsttd_layered_gain (
     wire shifted_either = shifted_not_at1 || !(shifted_equal_0_at1 || shifted_equal_1_at1)
         || !(shifted_bits_0_at1 == 3'd0 || shifted_bits_0_at1 == -3'sd1)
         || !(shifted_shifted_5[14:13] == 2'd0 || shifted_shifted_5[14:13] == -2'sd1);
-    wire signed [13:0] shifted = shifted_either ? shifted_chosen_at1 : shifted_shifted_5[13:0];  // s6.8
     reg signed [13:0] shifted_at2;  // s6.8
     wire shifted_either_at5;
     dsttd_layered_delay #(.WIDTH(1), .STAGES(4)) shifted_either_at5_delay
         (.clock(clock), .load({4{1'b1}}), .d(shifted_either), .q(shifted_either_at5));
-    always @(posedge clock) shifted_at2 <= shifted;
+    always @(posedge clock) shifted_at2 <= shifted_either ? shifted_chosen_at1 : shifted_shifted_5[13:0];
 
     // Cycle 2
     reg signed [13:0] shifted_at3;  // s6.8
     always @(posedge clock) shifted_at3 <= shifted_at2;
 
     // Cycle 3
-    wire signed [20:0] product = shifted_at3 * $signed({1'b0, mantissa_at3});  // s6.15
     reg signed [20:0] product_at4;  // s6.15
-    always @(posedge clock) product_at4 <= product;
+    always @(posedge clock) product_at4 <= shifted_at3 * $signed({1'b0, mantissa_at3});
 
     // Cycle 4
     reg signed [20:0] product_at5;  // s6.15
     always @(posedge clock) product_at5 <= product_at4;
 
     // Cycle 5
-    assign saturated_fits = product_at5[20:19] == 2'd0 || product_at5[20:19] == -2'sd1;
-    assign result_bits = product_at5[19:7];
-    assign result_chosen = product_at5[20] ? -13'sd4096 : 13'd4095;
-    assign saturated = shifted_either_at5 || !saturated_fits;
+    wire whitened_fits = product_at5[20:19] == 2'd0 || product_at5[20:19] == -2'sd1;
+    assign whitened = whitened_fits ? product_at5[19:7] : product_at5[20] ? -13'sd4096 : 13'd4095;
+    assign saturated = shifted_either_at5 || !whitened_fits;
 
     // Dropped on purpose
     wire unused = &{1'b0, product_at5[6:0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:a17dde00
+// stbc-checksum:f7ca42fe

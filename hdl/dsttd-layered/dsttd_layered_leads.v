@@ -11,7 +11,6 @@
 
 module dsttd_layered_leads (
     input  wire              clock,
-    input  wire              reset,
     input  wire              saturated_by29,
     input  wire        [1:0] estimates_linear_leads_0_linear_bits,
     input  wire        [4:0] estimates_linear_leads_0_linear_lead_0,
@@ -21,9 +20,9 @@ module dsttd_layered_leads (
     input  wire        [4:0] estimates_linear_leads_1_linear_lead_1,
     input  wire        [1:0] windows_window_0_start,
     input  wire        [1:0] windows_window_1_start,
-    input  wire        [7:0] slice1_1,
-    input  wire        [7:0] slice2_1,
-    input  wire        [7:0] slice3_1,
+    input  wire        [7:0] lists_merge_slice1_1,
+    input  wire        [7:0] lists_merge_slice2_1,
+    input  wire        [7:0] lists_merge_slice3_1,
     input  wire        [7:0] lists_merge_least_score_0,
     input  wire        [7:0] lists_merge_least_score_1,
     input  wire        [7:0] lists_merge_least_score_2,
@@ -43,12 +42,14 @@ module dsttd_layered_leads (
     input  wire        [2:0] best_inner_1_gray_cell,
     input  wire signed [6:0] flip1_1,
     input  wire signed [6:0] flip2_1,
-    input  wire        [7:0] least_score_0_at58,
-    input  wire        [7:0] least_score_1_at58,
-    input  wire              second_wins,
-    input  wire        [7:0] best_score,
+    input  wire        [7:0] lists_merge_least_score_0_at58,
+    input  wire        [7:0] lists_merge_least_score_1_at58,
+    input  wire              best_second_wins,
+    input  wire        [7:0] best_best_score,
     input  wire              operand,
-    input  wire        [7:0] unlisted,
+    input  wire        [7:0] unlisted_unlisted,
+    input  wire        [2:0] jobs_past21,
+    input  wire        [2:0] jobs_past57,
     input  wire              saturated_by29_at65,
     input  wire              valid_at21,
     input  wire              valid_at29,
@@ -74,36 +75,21 @@ module dsttd_layered_leads (
     input  wire              valid_at70,
     input  wire              valid_at71,
     output wire              saturated_by29_at60,
-    output reg  signed [5:0] axis_0_slot0_size_negated_at76,
-    output reg               axis_0_slot0_label_bit_at76,
-    output reg         [4:0] axis_0_slot0_size_at76,
-    output reg  signed [5:0] axis_0_slot1_size_negated_at76,
-    output reg               axis_0_slot1_label_bit_at76,
-    output reg         [4:0] axis_0_slot1_size_at76,
+    output wire signed [5:0] axis_0_slot0_llr,                        // in cycle 76
+    output wire signed [5:0] axis_0_slot1_llr,                        // in cycle 76
     output wire        [1:0] axis_0_label_bits,                       // in cycle 74
-    output reg  signed [5:0] axis_1_slot0_size_negated_at75,
-    output reg               axis_1_slot0_label_bit_at75,
-    output reg         [4:0] axis_1_slot0_size_at75,
-    output reg  signed [5:0] axis_1_slot1_size_negated_at75,
-    output reg               axis_1_slot1_label_bit_at75,
-    output reg         [4:0] axis_1_slot1_size_at75,
+    output wire signed [5:0] axis_1_slot0_llr,                        // in cycle 75
+    output wire signed [5:0] axis_1_slot1_llr,                        // in cycle 75
     output wire        [1:0] axis_1_label_bits                        // in cycle 73
 );
     // ==== Count from the best score, or from the unlisted one if that is less.
-    reg [2:0] jobs_past21, jobs_past57;
-    reg [7:0] best_score_at59;
-    always @(posedge clock) begin
-        best_score_at59 <= best_score;
-        if (reset) jobs_past21 <= 3'd0;
-        else if (valid_at21) jobs_past21 <= jobs_past21 + 3'd1;
-        if (reset) jobs_past57 <= 3'd0;
-        else if (valid_at57) jobs_past57 <= jobs_past57 + 3'd1;
-    end
+    reg [7:0] best_best_score_at59;
+    always @(posedge clock) best_best_score_at59 <= best_best_score;
 
     // Cycle 57
     wire [7:0] unlisted_kept;
     dsttd_layered_ram #(.WIDTH(8), .ADDRESS_BITS(3)) unlisted_kept_ram
-        (.clock(clock), .write(valid_at21), .write_address(jobs_past21), .d(unlisted), .read(valid_at57),
+        (.clock(clock), .write(valid_at21), .write_address(jobs_past21), .d(unlisted_unlisted), .read(valid_at57),
         .read_address(jobs_past57), .q(unlisted_kept));
 
     // Cycle 58
@@ -111,33 +97,30 @@ module dsttd_layered_leads (
     always @(posedge clock) unlisted_kept_at59 <= unlisted_kept;
 
     // Cycle 59
-    wire signed [8:0] unlisted_apart = unlisted_kept_at59 - best_score_at59;
-    wire [7:0] base = unlisted_apart[8] ? unlisted_kept : best_score_at59;
-    wire [4:0] unlisted_above = unlisted_apart[8:5] == 4'd0 ? unlisted_apart[4:0] : unlisted_apart[8] ? 5'd0 : 5'd31;
+    wire signed [8:0] unlisted_apart = unlisted_kept_at59 - best_best_score_at59;
+    wire [7:0] base = unlisted_apart[8] ? unlisted_kept : best_best_score_at59;
     wire signed [8:0] unlisted_apart_negated = -unlisted_apart;
-    wire [4:0] unlisted_below = unlisted_apart_negated[8:5] == 4'd0 ? unlisted_apart_negated[4:0]
-        : unlisted_apart_negated[8] ? 5'd0 : 5'd31;
     reg [7:0] base_0_at60;
     always @(posedge clock) base_0_at60 <= base;
 
     // Cycle 60
     wire [7:0] ceiling_difference = 8'd255 - base_0_at60;
-    wire [4:0] ceiling = ceiling_difference[7:5] == 3'd0 ? ceiling_difference[4:0] : 5'd31;
 
     // ==== Weigh each bit of an axis.
     reg [7:0] lists_merge_least_score_0_at57, lists_merge_least_score_3_at57, lists_merge_least_score_6_at57,
         lists_merge_least_score_1_at57, lists_merge_least_score_4_at57, lists_merge_least_score_7_at57,
         lists_merge_least_score_2_at57, lists_merge_least_score_5_at57, lists_merge_least_score_8_at57, base_1_at60,
-        base_at65, base_at69, least_score_0_at59, least_score_0_at64, least_score_1_at59, least_score_1_at64,
-        least_score_1_at69, base_at68, least_score_1_at68, lists_merge_least_score_0_at59,
-        lists_merge_least_score_0_at64, lists_merge_least_score_3_at59, lists_merge_least_score_3_at64,
-        lists_merge_least_score_1_at59, lists_merge_least_score_1_at64, lists_merge_least_score_4_at59,
-        lists_merge_least_score_4_at64, lists_merge_least_score_2_at59, lists_merge_least_score_2_at64,
-        lists_merge_least_score_5_at59, lists_merge_least_score_5_at64;
+        base_at65, base_at69, lists_merge_least_score_0_0_at59, lists_merge_least_score_0_0_at64,
+        lists_merge_least_score_1_0_at59, lists_merge_least_score_1_0_at64, lists_merge_least_score_1_at69, base_at68,
+        lists_merge_least_score_1_1_at68, lists_merge_least_score_0_1_at59, lists_merge_least_score_0_1_at64,
+        lists_merge_least_score_3_at59, lists_merge_least_score_3_at64, lists_merge_least_score_1_1_at59,
+        lists_merge_least_score_1_1_at64, lists_merge_least_score_4_at59, lists_merge_least_score_4_at64,
+        lists_merge_least_score_2_at59, lists_merge_least_score_2_at64, lists_merge_least_score_5_at59,
+        lists_merge_least_score_5_at64;
     reg [4:0] unlisted_above_at60, unlisted_above_at65, unlisted_above_0_at69, unlisted_below_at60, unlisted_below_at65,
         unlisted_below_at69, ceiling_at61, ceiling_at66, ceiling_at69, unlisted_above_at68, unlisted_below_at68;
-    reg axis_0_turn_0, operand_at59, operand_at64, second_wins_at59, second_wins_at64, second_wins_at69, axis_0_load,
-        second_wins_at68;
+    reg axis_0_turn_0, operand_at59, operand_at64, best_second_wins_at59, best_second_wins_at64, best_second_wins_at69,
+        axis_0_load, best_second_wins_at68;
     wire [1:0] windows_window_0_start_at68, lists_merge_with_least_score_at68, lists_merge_with_least_score_0_at68,
         lists_merge_with_least_score_1_at68, lists_merge_with_least_score_2_at68, lists_merge_with_least_score_at69,
         estimates_linear_leads_0_linear_bits_at69, windows_window_1_start_at67, lists_merge_with_least_score_2_at69,
@@ -146,10 +129,11 @@ module dsttd_layered_leads (
     wire [2:0] best_inner_0_gray_cell_at69, best_inner_1_gray_cell_at68;
     wire [4:0] estimates_linear_leads_0_linear_lead_0_at69, estimates_linear_leads_0_linear_lead_1_at69,
         estimates_linear_leads_1_linear_lead_0_at68, estimates_linear_leads_1_linear_lead_1_at68;
-    wire [7:0] slice1_1_at67, lists_merge_least_score_0_at68, lists_merge_least_score_3_at68,
-        lists_merge_least_score_6_at68, slice1_1_at68, slice2_1_at67, lists_merge_least_score_1_at68,
-        lists_merge_least_score_4_at68, lists_merge_least_score_7_at68, slice2_1_at68, slice3_1_at67,
-        lists_merge_least_score_2_at68, lists_merge_least_score_5_at68, lists_merge_least_score_8_at68, slice3_1_at68,
+    wire [7:0] lists_merge_slice1_1_at67, lists_merge_least_score_0_at68, lists_merge_least_score_3_at68,
+        lists_merge_least_score_6_at68, lists_merge_slice1_1_at68, lists_merge_slice2_1_at67,
+        lists_merge_least_score_1_0_at68, lists_merge_least_score_4_at68, lists_merge_least_score_7_at68,
+        lists_merge_slice2_1_at68, lists_merge_slice3_1_at67, lists_merge_least_score_2_at68,
+        lists_merge_least_score_5_at68, lists_merge_least_score_8_at68, lists_merge_slice3_1_at68,
         lists_merge_least_score_6_at69, lists_merge_least_score_7_at69, lists_merge_least_score_8_at69;
     reg [1:0] axis_1_turn, lists_merge_with_least_score_0_at59, lists_merge_with_least_score_0_at64,
         lists_merge_with_least_score_1_at59, lists_merge_with_least_score_1_at64;
@@ -184,8 +168,9 @@ module dsttd_layered_leads (
     dsttd_layered_delay #(.WIDTH(5), .STAGES(39)) estimates_linear_leads_0_linear_lead_1_at69_delay
         (.clock(clock), .load({39{1'b1}}), .d(estimates_linear_leads_0_linear_lead_1),
         .q(estimates_linear_leads_0_linear_lead_1_at69));
-    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) slice1_1_at67_delay
-        (.clock(clock), .load({valid_at66, valid_at61, valid_at56}), .d(slice1_1), .q(slice1_1_at67));
+    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) lists_merge_slice1_1_at67_delay
+        (.clock(clock), .load({valid_at66, valid_at61, valid_at56}), .d(lists_merge_slice1_1),
+        .q(lists_merge_slice1_1_at67));
     dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) lists_merge_least_score_0_at68_delay
         (.clock(clock), .load({valid_at67, valid_at62, valid_at57}), .d(lists_merge_least_score_0_at57),
         .q(lists_merge_least_score_0_at68));
@@ -195,23 +180,27 @@ module dsttd_layered_leads (
     dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) lists_merge_least_score_6_at68_delay
         (.clock(clock), .load({valid_at67, valid_at62, valid_at57}), .d(lists_merge_least_score_6_at57),
         .q(lists_merge_least_score_6_at68));
-    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) slice1_1_at68_delay
-        (.clock(clock), .load({valid_at67, valid_at62, valid_at57}), .d(slice1_1), .q(slice1_1_at68));
-    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) slice2_1_at67_delay
-        (.clock(clock), .load({valid_at66, valid_at61, valid_at56}), .d(slice2_1), .q(slice2_1_at67));
-    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) lists_merge_least_score_1_at68_delay
+    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) lists_merge_slice1_1_at68_delay
+        (.clock(clock), .load({valid_at67, valid_at62, valid_at57}), .d(lists_merge_slice1_1),
+        .q(lists_merge_slice1_1_at68));
+    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) lists_merge_slice2_1_at67_delay
+        (.clock(clock), .load({valid_at66, valid_at61, valid_at56}), .d(lists_merge_slice2_1),
+        .q(lists_merge_slice2_1_at67));
+    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) lists_merge_least_score_1_0_at68_delay
         (.clock(clock), .load({valid_at67, valid_at62, valid_at57}), .d(lists_merge_least_score_1_at57),
-        .q(lists_merge_least_score_1_at68));
+        .q(lists_merge_least_score_1_0_at68));
     dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) lists_merge_least_score_4_at68_delay
         (.clock(clock), .load({valid_at67, valid_at62, valid_at57}), .d(lists_merge_least_score_4_at57),
         .q(lists_merge_least_score_4_at68));
     dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) lists_merge_least_score_7_at68_delay
         (.clock(clock), .load({valid_at67, valid_at62, valid_at57}), .d(lists_merge_least_score_7_at57),
         .q(lists_merge_least_score_7_at68));
-    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) slice2_1_at68_delay
-        (.clock(clock), .load({valid_at67, valid_at62, valid_at57}), .d(slice2_1), .q(slice2_1_at68));
-    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) slice3_1_at67_delay
-        (.clock(clock), .load({valid_at66, valid_at61, valid_at56}), .d(slice3_1), .q(slice3_1_at67));
+    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) lists_merge_slice2_1_at68_delay
+        (.clock(clock), .load({valid_at67, valid_at62, valid_at57}), .d(lists_merge_slice2_1),
+        .q(lists_merge_slice2_1_at68));
+    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) lists_merge_slice3_1_at67_delay
+        (.clock(clock), .load({valid_at66, valid_at61, valid_at56}), .d(lists_merge_slice3_1),
+        .q(lists_merge_slice3_1_at67));
     dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) lists_merge_least_score_2_at68_delay
         (.clock(clock), .load({valid_at67, valid_at62, valid_at57}), .d(lists_merge_least_score_2_at57),
         .q(lists_merge_least_score_2_at68));
@@ -221,8 +210,9 @@ module dsttd_layered_leads (
     dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) lists_merge_least_score_8_at68_delay
         (.clock(clock), .load({valid_at67, valid_at62, valid_at57}), .d(lists_merge_least_score_8_at57),
         .q(lists_merge_least_score_8_at68));
-    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) slice3_1_at68_delay
-        (.clock(clock), .load({valid_at67, valid_at62, valid_at57}), .d(slice3_1), .q(slice3_1_at68));
+    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) lists_merge_slice3_1_at68_delay
+        (.clock(clock), .load({valid_at67, valid_at62, valid_at57}), .d(lists_merge_slice3_1),
+        .q(lists_merge_slice3_1_at68));
     dsttd_layered_delay #(.WIDTH(2), .STAGES(40)) windows_window_1_start_at67_delay
         (.clock(clock), .load({40{1'b1}}), .d(windows_window_1_start), .q(windows_window_1_start_at67));
     dsttd_layered_delay #(.WIDTH(2), .STAGES(3)) lists_merge_with_least_score_2_at69_delay
@@ -264,34 +254,35 @@ module dsttd_layered_leads (
         axis_1_turn <= {valid_at68, valid_at67};
         if (valid_at58) begin
             operand_at59 <= operand;
-            second_wins_at59 <= second_wins;
-            least_score_0_at59 <= least_score_0_at58;
-            least_score_1_at59 <= least_score_1_at58;
+            best_second_wins_at59 <= best_second_wins;
+            lists_merge_least_score_0_0_at59 <= lists_merge_least_score_0_at58;
+            lists_merge_least_score_1_0_at59 <= lists_merge_least_score_1_at58;
             lists_merge_with_least_score_0_at59 <= lists_merge_with_least_score_0_at58;
             lists_merge_with_least_score_1_at59 <= lists_merge_with_least_score_1_at58;
-            lists_merge_least_score_0_at59 <= lists_merge_least_score_0_at57;
+            lists_merge_least_score_0_1_at59 <= lists_merge_least_score_0_at57;
             lists_merge_least_score_3_at59 <= lists_merge_least_score_3_at57;
-            lists_merge_least_score_1_at59 <= lists_merge_least_score_1_at57;
+            lists_merge_least_score_1_1_at59 <= lists_merge_least_score_1_at57;
             lists_merge_least_score_4_at59 <= lists_merge_least_score_4_at57;
             lists_merge_least_score_2_at59 <= lists_merge_least_score_2_at57;
             lists_merge_least_score_5_at59 <= lists_merge_least_score_5_at57;
         end
         if (valid_at59) begin
-            unlisted_above_at60 <= unlisted_above;
-            unlisted_below_at60 <= unlisted_below;
+            unlisted_above_at60 <= unlisted_apart[8:5] == 4'd0 ? unlisted_apart[4:0] : unlisted_apart[8] ? 5'd0 : 5'd31;
+            unlisted_below_at60 <= unlisted_apart_negated[8:5] == 4'd0 ? unlisted_apart_negated[4:0]
+                : unlisted_apart_negated[8] ? 5'd0 : 5'd31;
             base_1_at60 <= base;
         end
-        if (valid_at60) ceiling_at61 <= ceiling;
+        if (valid_at60) ceiling_at61 <= ceiling_difference[7:5] == 3'd0 ? ceiling_difference[4:0] : 5'd31;
         if (valid_at63) begin
             operand_at64 <= operand_at59;
-            second_wins_at64 <= second_wins_at59;
-            least_score_0_at64 <= least_score_0_at59;
-            least_score_1_at64 <= least_score_1_at59;
+            best_second_wins_at64 <= best_second_wins_at59;
+            lists_merge_least_score_0_0_at64 <= lists_merge_least_score_0_0_at59;
+            lists_merge_least_score_1_0_at64 <= lists_merge_least_score_1_0_at59;
             lists_merge_with_least_score_0_at64 <= lists_merge_with_least_score_0_at59;
             lists_merge_with_least_score_1_at64 <= lists_merge_with_least_score_1_at59;
-            lists_merge_least_score_0_at64 <= lists_merge_least_score_0_at59;
+            lists_merge_least_score_0_1_at64 <= lists_merge_least_score_0_1_at59;
             lists_merge_least_score_3_at64 <= lists_merge_least_score_3_at59;
-            lists_merge_least_score_1_at64 <= lists_merge_least_score_1_at59;
+            lists_merge_least_score_1_1_at64 <= lists_merge_least_score_1_1_at59;
             lists_merge_least_score_4_at64 <= lists_merge_least_score_4_at59;
             lists_merge_least_score_2_at64 <= lists_merge_least_score_2_at59;
             lists_merge_least_score_5_at64 <= lists_merge_least_score_5_at59;
@@ -306,16 +297,16 @@ module dsttd_layered_leads (
             unlisted_above_at68 <= unlisted_above_at65;
             unlisted_below_at68 <= unlisted_below_at65;
             base_at68 <= base_at65;
-            second_wins_at68 <= second_wins_at64;
-            least_score_1_at68 <= least_score_1_at64;
+            best_second_wins_at68 <= best_second_wins_at64;
+            lists_merge_least_score_1_1_at68 <= lists_merge_least_score_1_0_at64;
         end
         if (valid_at68) begin
             unlisted_above_0_at69 <= unlisted_above_at65;
             unlisted_below_at69 <= unlisted_below_at65;
             ceiling_at69 <= ceiling_at66;
             base_at69 <= base_at65;
-            second_wins_at69 <= second_wins_at64;
-            least_score_1_at69 <= least_score_1_at64;
+            best_second_wins_at69 <= best_second_wins_at64;
+            lists_merge_least_score_1_at69 <= lists_merge_least_score_1_0_at64;
         end
     end
 
@@ -331,12 +322,12 @@ module dsttd_layered_leads (
             default: axis_1_best_place <= lists_merge_with_least_score_2_at69;
         endcase
         case (axis_1_turn)
-            2'd0: axis_1_score0 <= lists_merge_least_score_0_at64;
+            2'd0: axis_1_score0 <= lists_merge_least_score_0_1_at64;
             2'd1: axis_1_score0 <= lists_merge_least_score_3_at64;
             default: axis_1_score0 <= lists_merge_least_score_6_at69;
         endcase
         case (axis_1_turn)
-            2'd0: axis_1_score1 <= lists_merge_least_score_1_at64;
+            2'd0: axis_1_score1 <= lists_merge_least_score_1_1_at64;
             2'd1: axis_1_score1 <= lists_merge_least_score_4_at64;
             default: axis_1_score1 <= lists_merge_least_score_7_at69;
         endcase
@@ -363,24 +354,24 @@ module dsttd_layered_leads (
             default: axis_0_best_place <= lists_merge_with_least_score_at69;
         endcase
         case (axis_0_turn_1)
-            3'd0: axis_0_score0 <= slice1_1_at67; 3'd1: axis_0_score0 <= lists_merge_least_score_0_at68;
+            3'd0: axis_0_score0 <= lists_merge_slice1_1_at67; 3'd1: axis_0_score0 <= lists_merge_least_score_0_at68;
             3'd2: axis_0_score0 <= lists_merge_least_score_3_at68;
-            3'd3: axis_0_score0 <= lists_merge_least_score_6_at68; default: axis_0_score0 <= slice1_1_at68;
+            3'd3: axis_0_score0 <= lists_merge_least_score_6_at68; default: axis_0_score0 <= lists_merge_slice1_1_at68;
         endcase
         case (axis_0_turn_1)
-            3'd0: axis_0_score1 <= slice2_1_at67; 3'd1: axis_0_score1 <= lists_merge_least_score_1_at68;
+            3'd0: axis_0_score1 <= lists_merge_slice2_1_at67; 3'd1: axis_0_score1 <= lists_merge_least_score_1_0_at68;
             3'd2: axis_0_score1 <= lists_merge_least_score_4_at68;
-            3'd3: axis_0_score1 <= lists_merge_least_score_7_at68; default: axis_0_score1 <= slice2_1_at68;
+            3'd3: axis_0_score1 <= lists_merge_least_score_7_at68; default: axis_0_score1 <= lists_merge_slice2_1_at68;
         endcase
         case (axis_0_turn_1)
-            3'd0: axis_0_score2 <= slice3_1_at67; 3'd1: axis_0_score2 <= lists_merge_least_score_2_at68;
+            3'd0: axis_0_score2 <= lists_merge_slice3_1_at67; 3'd1: axis_0_score2 <= lists_merge_least_score_2_at68;
             3'd2: axis_0_score2 <= lists_merge_least_score_5_at68;
-            3'd3: axis_0_score2 <= lists_merge_least_score_8_at68; default: axis_0_score2 <= slice3_1_at68;
+            3'd3: axis_0_score2 <= lists_merge_least_score_8_at68; default: axis_0_score2 <= lists_merge_slice3_1_at68;
         endcase
         if (valid_at68) saturated_by29_at69 <= saturated_by29_at65;
         if (axis_0_load) begin
-            axis_0_is_outer <= axis_0_turn_0 ? second_wins_at69 : operand_at64;
-            axis_0_other_score <= axis_0_turn_0 ? least_score_1_at69 : least_score_0_at64;
+            axis_0_is_outer <= axis_0_turn_0 ? best_second_wins_at69 : operand_at64;
+            axis_0_other_score <= axis_0_turn_0 ? lists_merge_least_score_1_at69 : lists_merge_least_score_0_0_at64;
             axis_0_place2 <= axis_0_turn_0 ? 2'd1 : 2'd2;
         end
     end
@@ -403,8 +394,6 @@ module dsttd_layered_leads (
         : axis_0_level2_lead_difference[8] ? 5'd0 : 5'd31;
     wire [2:0] axis_0_best_index = axis_0_index0 + axis_0_best_place;
     wire signed [8:0] axis_0_other_lead_difference = axis_0_other_score - base_at69;
-    wire [4:0] axis_0_other_lead = axis_0_other_lead_difference[8:5] == 4'd0 ? axis_0_other_lead_difference[4:0]
-        : axis_0_other_lead_difference[8] ? 5'd0 : 5'd31;
 
     // ==== Slot 0: the nearest codeword with the other bit, blended with MMSE's lead.
     reg signed [6:0] flip1_0_at70;
@@ -414,7 +403,8 @@ module dsttd_layered_leads (
         (.clock(clock), .load({6{1'b1}}), .d(axis_0_most_steps), .q(axis_0_most_steps_at75));
     always @(posedge clock) begin
         flip1_0_at70 <= flip1_0;
-        axis_0_other_lead_at70 <= axis_0_other_lead;
+        axis_0_other_lead_at70 <= axis_0_other_lead_difference[8:5] == 4'd0 ? axis_0_other_lead_difference[4:0]
+            : axis_0_other_lead_difference[8] ? 5'd0 : 5'd31;
         unlisted_above_at70 <= unlisted_above_0_at69;
     end
 
@@ -425,21 +415,18 @@ module dsttd_layered_leads (
         : axis_0_slot0_best_bit;
     wire axis_0_slot0_rival_differs_0 = (axis_0_index0[1] ? !axis_0_index0[0] : axis_0_index0[0])
         ? !axis_0_slot0_best_bit : axis_0_slot0_best_bit;
-    wire [4:0] axis_0_slot0_rival_1 = axis_0_slot0_rival_differs_0 ? axis_0_level0_lead : ceiling_at69;
     wire axis_0_slot0_rival_differs_1 = (axis_0_index1[1] ? !axis_0_index1[0] : axis_0_index1[0])
         ? !axis_0_slot0_best_bit : axis_0_slot0_best_bit;
-    wire [4:0] axis_0_slot0_rival_2 = axis_0_slot0_rival_differs_1 ? axis_0_level1_lead : ceiling_at69;
     wire axis_0_slot0_rival_differs_2 = (axis_0_index2[1] ? !axis_0_index2[0] : axis_0_index2[0])
         ? !axis_0_slot0_best_bit : axis_0_slot0_best_bit;
-    wire [4:0] axis_0_slot0_rival_3 = axis_0_slot0_rival_differs_2 ? axis_0_level2_lead : ceiling_at69;
     wire signed [5:0] axis_0_slot0_own_margin = unlisted_below_at69 - estimates_linear_leads_0_linear_lead_0_at69;
     wire [4:0] axis_0_slot0_own = axis_0_slot0_linear_differs
         ? (axis_0_slot0_own_margin[5] ? unlisted_below_at69 : estimates_linear_leads_0_linear_lead_0_at69) : 5'd0;
     wire signed [5:0] axis_0_slot0_of_linear = axis_0_slot0_linear_differs ?
         -{1'b0, estimates_linear_leads_0_linear_lead_0_at69} : {1'b0, estimates_linear_leads_0_linear_lead_0_at69};
     reg axis_0_slot0_flip_either_at70;
-    reg [4:0] axis_0_slot0_rival_chosen_at70, axis_0_slot0_rival_2_at70, axis_0_slot0_rival_1_at70,
-        axis_0_slot0_rival_3_at70;
+    reg [4:0] axis_0_slot0_rival_chosen_at70, axis_0_slot0_rival_0_at70, axis_0_slot0_rival_1_at70,
+        axis_0_slot0_rival_2_at70;
     wire [4:0] axis_0_slot0_own_at72;
     wire signed [5:0] axis_0_slot0_of_linear_at73;
     wire axis_0_slot0_linear_differs_at74, axis_0_slot0_differs_at74;
@@ -456,60 +443,56 @@ module dsttd_layered_leads (
             : axis_0_slot0_best_bit) || flip1_0[6];
         axis_0_slot0_rival_chosen_at70 <= axis_0_slot0_linear_differs ? 5'd0
             : estimates_linear_leads_0_linear_lead_0_at69;
-        axis_0_slot0_rival_2_at70 <= axis_0_slot0_rival_2;
-        axis_0_slot0_rival_1_at70 <= axis_0_slot0_rival_1;
-        axis_0_slot0_rival_3_at70 <= axis_0_slot0_rival_3;
+        axis_0_slot0_rival_0_at70 <= axis_0_slot0_rival_differs_1 ? axis_0_level1_lead : ceiling_at69;
+        axis_0_slot0_rival_1_at70 <= axis_0_slot0_rival_differs_0 ? axis_0_level0_lead : ceiling_at69;
+        axis_0_slot0_rival_2_at70 <= axis_0_slot0_rival_differs_2 ? axis_0_level2_lead : ceiling_at69;
     end
 
     // Cycle 70
     wire [6:0] axis_0_slot0_flip = axis_0_slot0_flip_either_at70 ? 7'd0 : flip1_0_at70;
     wire [7:0] axis_0_slot0_rival_sum_0 = {3'd0, axis_0_other_lead_at70} + {1'b0, axis_0_slot0_flip};
-    wire [4:0] axis_0_slot0_rival_0 = axis_0_slot0_rival_sum_0[7:5] == 3'd0 ? axis_0_slot0_rival_sum_0[4:0] : 5'd31;
+    wire [4:0] axis_0_slot0_rival = axis_0_slot0_rival_sum_0[7:5] == 3'd0 ? axis_0_slot0_rival_sum_0[4:0] : 5'd31;
     wire [5:0] axis_0_slot0_rival_sum_1 = unlisted_above_at70 + axis_0_slot0_rival_chosen_at70;
-    wire [4:0] axis_0_slot0_rival_4 = !axis_0_slot0_rival_sum_1[5] ? axis_0_slot0_rival_sum_1[4:0] : 5'd31;
-    wire signed [5:0] axis_0_slot0_least_rival_margin_0 = axis_0_slot0_rival_2_at70 - axis_0_slot0_rival_1_at70;
-    wire [4:0] axis_0_slot0_least_rival_0 = axis_0_slot0_least_rival_margin_0[5] ? axis_0_slot0_rival_2_at70
-        : axis_0_slot0_rival_1_at70;
-    wire signed [5:0] axis_0_slot0_least_rival_margin_1 = axis_0_slot0_rival_0 - axis_0_slot0_rival_3_at70;
+    wire signed [5:0] axis_0_slot0_least_rival_margin_0 = axis_0_slot0_rival_0_at70 - axis_0_slot0_rival_1_at70;
+    wire signed [5:0] axis_0_slot0_least_rival_margin_1 = axis_0_slot0_rival - axis_0_slot0_rival_2_at70;
     reg axis_0_slot0_least_rival_is_later_at71;
-    reg [4:0] axis_0_slot0_rival_3_at71, axis_0_slot0_rival_0_at71, axis_0_slot0_least_rival_0_at71,
-        axis_0_slot0_rival_4_at71;
+    reg [4:0] axis_0_slot0_rival_0_at71, axis_0_slot0_rival_1_at71, axis_0_slot0_least_rival_at71,
+        axis_0_slot0_rival_2_at71;
     always @(posedge clock) begin
         axis_0_slot0_least_rival_is_later_at71 <= axis_0_slot0_least_rival_margin_1[5];
-        axis_0_slot0_rival_3_at71 <= axis_0_slot0_rival_3_at70;
-        axis_0_slot0_rival_0_at71 <= axis_0_slot0_rival_0;
-        axis_0_slot0_least_rival_0_at71 <= axis_0_slot0_least_rival_0;
-        axis_0_slot0_rival_4_at71 <= axis_0_slot0_rival_4;
+        axis_0_slot0_rival_0_at71 <= axis_0_slot0_rival_2_at70;
+        axis_0_slot0_rival_1_at71 <= axis_0_slot0_rival;
+        axis_0_slot0_least_rival_at71 <= axis_0_slot0_least_rival_margin_0[5] ? axis_0_slot0_rival_0_at70
+            : axis_0_slot0_rival_1_at70;
+        axis_0_slot0_rival_2_at71 <= !axis_0_slot0_rival_sum_1[5] ? axis_0_slot0_rival_sum_1[4:0] : 5'd31;
     end
 
     // Cycle 71
-    wire [4:0] axis_0_slot0_least_rival_1 = axis_0_slot0_least_rival_is_later_at71 ? axis_0_slot0_rival_0_at71
-        : axis_0_slot0_rival_3_at71;
-    wire signed [5:0] axis_0_slot0_least_rival_margin_2 = axis_0_slot0_least_rival_1 - axis_0_slot0_least_rival_0_at71;
-    wire [4:0] axis_0_slot0_least_rival_2 = axis_0_slot0_least_rival_margin_2[5] ? axis_0_slot0_least_rival_1
-        : axis_0_slot0_least_rival_0_at71;
-    wire signed [5:0] axis_0_slot0_least_rival_margin_3 = axis_0_slot0_rival_4_at71 - axis_0_slot0_least_rival_2;
+    wire [4:0] axis_0_slot0_least_rival_0 = axis_0_slot0_least_rival_is_later_at71 ? axis_0_slot0_rival_1_at71
+        : axis_0_slot0_rival_0_at71;
+    wire signed [5:0] axis_0_slot0_least_rival_margin_2 = axis_0_slot0_least_rival_0 - axis_0_slot0_least_rival_at71;
+    wire [4:0] axis_0_slot0_least_rival_1 = axis_0_slot0_least_rival_margin_2[5] ? axis_0_slot0_least_rival_0
+        : axis_0_slot0_least_rival_at71;
+    wire signed [5:0] axis_0_slot0_least_rival_margin_3 = axis_0_slot0_rival_2_at71 - axis_0_slot0_least_rival_1;
     reg axis_0_slot0_least_rival_is_later_at72;
-    reg [4:0] axis_0_slot0_least_rival_2_at72, axis_0_slot0_rival_4_at72;
+    reg [4:0] axis_0_slot0_least_rival_1_at72, axis_0_slot0_rival_at72;
     always @(posedge clock) begin
         axis_0_slot0_least_rival_is_later_at72 <= axis_0_slot0_least_rival_margin_3[5];
-        axis_0_slot0_least_rival_2_at72 <= axis_0_slot0_least_rival_2;
-        axis_0_slot0_rival_4_at72 <= axis_0_slot0_rival_4_at71;
+        axis_0_slot0_least_rival_1_at72 <= axis_0_slot0_least_rival_1;
+        axis_0_slot0_rival_at72 <= axis_0_slot0_rival_2_at71;
     end
 
     // Cycle 72
-    wire [4:0] axis_0_slot0_least_rival_3 = axis_0_slot0_least_rival_is_later_at72 ? axis_0_slot0_rival_4_at72
-        : axis_0_slot0_least_rival_2_at72;
-    wire signed [5:0] axis_0_slot0_of_lists = axis_0_slot0_least_rival_3 - axis_0_slot0_own_at72;
+    wire [4:0] axis_0_slot0_least_rival_2 = axis_0_slot0_least_rival_is_later_at72 ? axis_0_slot0_rival_at72
+        : axis_0_slot0_least_rival_1_at72;
     reg signed [5:0] axis_0_slot0_of_lists_at73;
-    always @(posedge clock) axis_0_slot0_of_lists_at73 <= axis_0_slot0_of_lists;
+    always @(posedge clock) axis_0_slot0_of_lists_at73 <= axis_0_slot0_least_rival_2 - axis_0_slot0_own_at72;
 
     // Cycle 73
-    wire signed [6:0] axis_0_slot0_share = axis_0_slot0_of_linear_at73 - axis_0_slot0_of_lists_at73;  // s5.2
     reg signed [6:0] axis_0_slot0_share_at74;  // s5.2
     reg signed [5:0] axis_0_slot0_of_lists_at74;
     always @(posedge clock) begin
-        axis_0_slot0_share_at74 <= axis_0_slot0_share;
+        axis_0_slot0_share_at74 <= axis_0_slot0_of_linear_at73 - axis_0_slot0_of_lists_at73;
         axis_0_slot0_of_lists_at74 <= axis_0_slot0_of_lists_at73;
     end
 
@@ -534,34 +517,34 @@ module dsttd_layered_leads (
     wire [5:0] axis_0_slot0_steps = axis_0_slot0_steps_bits_0_at75 == 2'd0 ? axis_0_slot0_steps_bits_1_at75 : 6'd63;
     wire signed [6:0] axis_0_slot0_size_margin = {2'd0, axis_0_most_steps_at75} - {1'b0, axis_0_slot0_steps};
     wire [4:0] axis_0_slot0_size = axis_0_slot0_size_margin[6] ? axis_0_most_steps_at75 : axis_0_slot0_steps[4:0];
+    reg signed [5:0] axis_0_slot0_size_negated_at76;
+    reg axis_0_slot0_label_bit_at76;
+    reg [4:0] axis_0_slot0_size_at76;
     always @(posedge clock) begin
         axis_0_slot0_size_negated_at76 <= -axis_0_slot0_size;
         axis_0_slot0_label_bit_at76 <= axis_0_slot0_label_bit_at75;
         axis_0_slot0_size_at76 <= axis_0_slot0_size;
     end
 
+    // Cycle 76
+    assign axis_0_slot0_llr = axis_0_slot0_label_bit_at76 ? axis_0_slot0_size_negated_at76
+        : {1'b0, axis_0_slot0_size_at76};
+
     // ==== Slot 1: the nearest codeword with the other bit, blended with MMSE's lead.
     // Cycle 69
     wire axis_0_slot1_best_bit = axis_0_is_outer ? axis_0_best_index[1] : best_inner_0_gray_cell_at69[2];
     wire signed [6:0] axis_0_slot1_flip_chosen = ((best_inner_0_gray_cell_at69[2] ? !axis_0_slot1_best_bit
         : axis_0_slot1_best_bit) || flip2_0[6]) ? 7'd0 : flip2_0;
-    wire [6:0] axis_0_slot1_flip = axis_0_slot1_flip_chosen;
     wire axis_0_slot1_linear_differs = estimates_linear_leads_0_linear_bits_at69[1] ? !axis_0_slot1_best_bit
         : axis_0_slot1_best_bit;
-    wire [4:0] axis_0_slot1_rival_1 = (axis_0_index0[1] ? !axis_0_slot1_best_bit : axis_0_slot1_best_bit)
-        ? axis_0_level0_lead : ceiling_at69;
-    wire [4:0] axis_0_slot1_rival_2 = (axis_0_index1[1] ? !axis_0_slot1_best_bit : axis_0_slot1_best_bit)
-        ? axis_0_level1_lead : ceiling_at69;
-    wire [4:0] axis_0_slot1_rival_3 = (axis_0_index2[1] ? !axis_0_slot1_best_bit : axis_0_slot1_best_bit)
-        ? axis_0_level2_lead : ceiling_at69;
     wire signed [5:0] axis_0_slot1_own_margin = unlisted_below_at69 - estimates_linear_leads_0_linear_lead_1_at69;
     wire [4:0] axis_0_slot1_own = axis_0_slot1_linear_differs
         ? (axis_0_slot1_own_margin[5] ? unlisted_below_at69 : estimates_linear_leads_0_linear_lead_1_at69) : 5'd0;
     wire signed [5:0] axis_0_slot1_of_linear = axis_0_slot1_linear_differs ?
         -{1'b0, estimates_linear_leads_0_linear_lead_1_at69} : {1'b0, estimates_linear_leads_0_linear_lead_1_at69};
     reg [6:0] axis_0_slot1_flip_at70;
-    reg [4:0] axis_0_slot1_rival_chosen_at70, axis_0_slot1_rival_2_at70, axis_0_slot1_rival_1_at70,
-        axis_0_slot1_rival_3_at70;
+    reg [4:0] axis_0_slot1_rival_chosen_at70, axis_0_slot1_rival_0_at70, axis_0_slot1_rival_1_at70,
+        axis_0_slot1_rival_2_at70;
     wire [4:0] axis_0_slot1_own_at72;
     wire signed [5:0] axis_0_slot1_of_linear_at73;
     wire axis_0_slot1_linear_differs_at74, axis_0_slot1_differs_at74;
@@ -574,54 +557,52 @@ module dsttd_layered_leads (
     dsttd_layered_delay #(.WIDTH(1), .STAGES(5)) axis_0_slot1_differs_at74_delay
         (.clock(clock), .load({5{1'b1}}), .d(!axis_0_slot1_best_bit), .q(axis_0_slot1_differs_at74));
     always @(posedge clock) begin
-        axis_0_slot1_flip_at70 <= axis_0_slot1_flip;
+        axis_0_slot1_flip_at70 <= axis_0_slot1_flip_chosen;
         axis_0_slot1_rival_chosen_at70 <= axis_0_slot1_linear_differs ? 5'd0
             : estimates_linear_leads_0_linear_lead_1_at69;
-        axis_0_slot1_rival_2_at70 <= axis_0_slot1_rival_2;
-        axis_0_slot1_rival_1_at70 <= axis_0_slot1_rival_1;
-        axis_0_slot1_rival_3_at70 <= axis_0_slot1_rival_3;
+        axis_0_slot1_rival_0_at70 <= (axis_0_index1[1] ? !axis_0_slot1_best_bit : axis_0_slot1_best_bit)
+            ? axis_0_level1_lead : ceiling_at69;
+        axis_0_slot1_rival_1_at70 <= (axis_0_index0[1] ? !axis_0_slot1_best_bit : axis_0_slot1_best_bit)
+            ? axis_0_level0_lead : ceiling_at69;
+        axis_0_slot1_rival_2_at70 <= (axis_0_index2[1] ? !axis_0_slot1_best_bit : axis_0_slot1_best_bit)
+            ? axis_0_level2_lead : ceiling_at69;
     end
 
     // Cycle 70
     wire [7:0] axis_0_slot1_rival_sum_0 = {3'd0, axis_0_other_lead_at70} + {1'b0, axis_0_slot1_flip_at70};
-    wire [4:0] axis_0_slot1_rival_0 = axis_0_slot1_rival_sum_0[7:5] == 3'd0 ? axis_0_slot1_rival_sum_0[4:0] : 5'd31;
+    wire [4:0] axis_0_slot1_rival = axis_0_slot1_rival_sum_0[7:5] == 3'd0 ? axis_0_slot1_rival_sum_0[4:0] : 5'd31;
     wire [5:0] axis_0_slot1_rival_sum_1 = unlisted_above_at70 + axis_0_slot1_rival_chosen_at70;
-    wire [4:0] axis_0_slot1_rival_4 = !axis_0_slot1_rival_sum_1[5] ? axis_0_slot1_rival_sum_1[4:0] : 5'd31;
-    wire signed [5:0] axis_0_slot1_least_rival_margin_0 = axis_0_slot1_rival_2_at70 - axis_0_slot1_rival_1_at70;
-    wire [4:0] axis_0_slot1_least_rival_0 = axis_0_slot1_least_rival_margin_0[5] ? axis_0_slot1_rival_2_at70
-        : axis_0_slot1_rival_1_at70;
-    wire signed [5:0] axis_0_slot1_least_rival_margin_1 = axis_0_slot1_rival_0 - axis_0_slot1_rival_3_at70;
-    wire [4:0] axis_0_slot1_least_rival_1 = axis_0_slot1_least_rival_margin_1[5] ? axis_0_slot1_rival_0
-        : axis_0_slot1_rival_3_at70;
-    reg [4:0] axis_0_slot1_least_rival_1_at71, axis_0_slot1_least_rival_0_at71, axis_0_slot1_rival_4_at71;
+    wire signed [5:0] axis_0_slot1_least_rival_margin_0 = axis_0_slot1_rival_0_at70 - axis_0_slot1_rival_1_at70;
+    wire signed [5:0] axis_0_slot1_least_rival_margin_1 = axis_0_slot1_rival - axis_0_slot1_rival_2_at70;
+    reg [4:0] axis_0_slot1_least_rival_0_at71, axis_0_slot1_least_rival_1_at71, axis_0_slot1_rival_at71;
     always @(posedge clock) begin
-        axis_0_slot1_least_rival_1_at71 <= axis_0_slot1_least_rival_1;
-        axis_0_slot1_least_rival_0_at71 <= axis_0_slot1_least_rival_0;
-        axis_0_slot1_rival_4_at71 <= axis_0_slot1_rival_4;
+        axis_0_slot1_least_rival_0_at71 <= axis_0_slot1_least_rival_margin_1[5] ? axis_0_slot1_rival
+            : axis_0_slot1_rival_2_at70;
+        axis_0_slot1_least_rival_1_at71 <= axis_0_slot1_least_rival_margin_0[5] ? axis_0_slot1_rival_0_at70
+            : axis_0_slot1_rival_1_at70;
+        axis_0_slot1_rival_at71 <= !axis_0_slot1_rival_sum_1[5] ? axis_0_slot1_rival_sum_1[4:0] : 5'd31;
     end
 
     // Cycle 71
-    wire signed [5:0] axis_0_slot1_least_rival_margin_2 = axis_0_slot1_least_rival_1_at71
-        - axis_0_slot1_least_rival_0_at71;
-    wire [4:0] axis_0_slot1_least_rival_2 = axis_0_slot1_least_rival_margin_2[5] ? axis_0_slot1_least_rival_1_at71
-        : axis_0_slot1_least_rival_0_at71;
-    wire signed [5:0] axis_0_slot1_least_rival_margin_3 = axis_0_slot1_rival_4_at71 - axis_0_slot1_least_rival_2;
-    wire [4:0] axis_0_slot1_least_rival_3 = axis_0_slot1_least_rival_margin_3[5] ? axis_0_slot1_rival_4_at71
-        : axis_0_slot1_least_rival_2;
-    reg [4:0] axis_0_slot1_least_rival_3_at72;
-    always @(posedge clock) axis_0_slot1_least_rival_3_at72 <= axis_0_slot1_least_rival_3;
+    wire signed [5:0] axis_0_slot1_least_rival_margin_2 = axis_0_slot1_least_rival_0_at71
+        - axis_0_slot1_least_rival_1_at71;
+    wire [4:0] axis_0_slot1_least_rival = axis_0_slot1_least_rival_margin_2[5] ? axis_0_slot1_least_rival_0_at71
+        : axis_0_slot1_least_rival_1_at71;
+    wire signed [5:0] axis_0_slot1_least_rival_margin_3 = axis_0_slot1_rival_at71 - axis_0_slot1_least_rival;
+    reg [4:0] axis_0_slot1_least_rival_at72;
+    always @(posedge clock)
+        axis_0_slot1_least_rival_at72 <= axis_0_slot1_least_rival_margin_3[5] ? axis_0_slot1_rival_at71
+            : axis_0_slot1_least_rival;
 
     // Cycle 72
-    wire signed [5:0] axis_0_slot1_of_lists = axis_0_slot1_least_rival_3_at72 - axis_0_slot1_own_at72;
     reg signed [5:0] axis_0_slot1_of_lists_at73;
-    always @(posedge clock) axis_0_slot1_of_lists_at73 <= axis_0_slot1_of_lists;
+    always @(posedge clock) axis_0_slot1_of_lists_at73 <= axis_0_slot1_least_rival_at72 - axis_0_slot1_own_at72;
 
     // Cycle 73
-    wire signed [6:0] axis_0_slot1_share = axis_0_slot1_of_linear_at73 - axis_0_slot1_of_lists_at73;  // s5.2
     reg signed [6:0] axis_0_slot1_share_at74;  // s5.2
     reg signed [5:0] axis_0_slot1_of_lists_at74;
     always @(posedge clock) begin
-        axis_0_slot1_share_at74 <= axis_0_slot1_share;
+        axis_0_slot1_share_at74 <= axis_0_slot1_of_linear_at73 - axis_0_slot1_of_lists_at73;
         axis_0_slot1_of_lists_at74 <= axis_0_slot1_of_lists_at73;
     end
 
@@ -647,11 +628,18 @@ module dsttd_layered_leads (
     wire [5:0] axis_0_slot1_steps = axis_0_slot1_steps_bits_0_at75 == 2'd0 ? axis_0_slot1_steps_bits_1_at75 : 6'd63;
     wire signed [6:0] axis_0_slot1_size_margin = {2'd0, axis_0_most_steps_at75} - {1'b0, axis_0_slot1_steps};
     wire [4:0] axis_0_slot1_size = axis_0_slot1_size_margin[6] ? axis_0_most_steps_at75 : axis_0_slot1_steps[4:0];
+    reg signed [5:0] axis_0_slot1_size_negated_at76;
+    reg axis_0_slot1_label_bit_at76;
+    reg [4:0] axis_0_slot1_size_at76;
     always @(posedge clock) begin
         axis_0_slot1_size_negated_at76 <= -axis_0_slot1_size;
         axis_0_slot1_label_bit_at76 <= axis_0_slot1_label_bit_at75;
         axis_0_slot1_size_at76 <= axis_0_slot1_size;
     end
+
+    // Cycle 76
+    assign axis_0_slot1_llr = axis_0_slot1_label_bit_at76 ? axis_0_slot1_size_negated_at76
+        : {1'b0, axis_0_slot1_size_at76};
 
     // ==== Find the bits and the lead of each level, and of the other list's best point.
     // Cycle 68
@@ -667,9 +655,7 @@ module dsttd_layered_leads (
     wire [4:0] axis_1_level2_lead = axis_1_level2_lead_difference[8:5] == 4'd0 ? axis_1_level2_lead_difference[4:0]
         : axis_1_level2_lead_difference[8] ? 5'd0 : 5'd31;
     wire [2:0] axis_1_best_index = axis_1_index0 + axis_1_best_place;
-    wire signed [8:0] axis_1_other_lead_difference = least_score_1_at68 - base_at68;
-    wire [4:0] axis_1_other_lead = axis_1_other_lead_difference[8:5] == 4'd0 ? axis_1_other_lead_difference[4:0]
-        : axis_1_other_lead_difference[8] ? 5'd0 : 5'd31;
+    wire signed [8:0] axis_1_other_lead_difference = lists_merge_least_score_1_1_at68 - base_at68;
 
     // ==== Slot 0: the nearest codeword with the other bit, blended with MMSE's lead.
     reg signed [6:0] flip1_1_at69;
@@ -679,32 +665,30 @@ module dsttd_layered_leads (
         (.clock(clock), .load({6{1'b1}}), .d(axis_1_most_steps), .q(axis_1_most_steps_at74));
     always @(posedge clock) begin
         flip1_1_at69 <= flip1_1;
-        axis_1_other_lead_at69 <= axis_1_other_lead;
+        axis_1_other_lead_at69 <= axis_1_other_lead_difference[8:5] == 4'd0 ? axis_1_other_lead_difference[4:0]
+            : axis_1_other_lead_difference[8] ? 5'd0 : 5'd31;
         unlisted_above_1_at69 <= unlisted_above_at68;
     end
 
     // Cycle 68
-    wire axis_1_slot0_best_bit = second_wins_at68 ? (axis_1_best_index[1] ? !axis_1_best_index[0]
+    wire axis_1_slot0_best_bit = best_second_wins_at68 ? (axis_1_best_index[1] ? !axis_1_best_index[0]
         : axis_1_best_index[0]) : best_inner_1_gray_cell_at68[1];
     wire axis_1_slot0_linear_differs = estimates_linear_leads_1_linear_bits_at68[0] ? !axis_1_slot0_best_bit
         : axis_1_slot0_best_bit;
     wire axis_1_slot0_rival_differs_0 = (axis_1_index0[1] ? !axis_1_index0[0] : axis_1_index0[0])
         ? !axis_1_slot0_best_bit : axis_1_slot0_best_bit;
-    wire [4:0] axis_1_slot0_rival_1 = axis_1_slot0_rival_differs_0 ? axis_1_level0_lead : ceiling_at66;
     wire axis_1_slot0_rival_differs_1 = (axis_1_index1[1] ? !axis_1_index1[0] : axis_1_index1[0])
         ? !axis_1_slot0_best_bit : axis_1_slot0_best_bit;
-    wire [4:0] axis_1_slot0_rival_2 = axis_1_slot0_rival_differs_1 ? axis_1_level1_lead : ceiling_at66;
     wire axis_1_slot0_rival_differs_2 = (axis_1_index2[1] ? !axis_1_index2[0] : axis_1_index2[0])
         ? !axis_1_slot0_best_bit : axis_1_slot0_best_bit;
-    wire [4:0] axis_1_slot0_rival_3 = axis_1_slot0_rival_differs_2 ? axis_1_level2_lead : ceiling_at66;
     wire signed [5:0] axis_1_slot0_own_margin = unlisted_below_at68 - estimates_linear_leads_1_linear_lead_0_at68;
     wire [4:0] axis_1_slot0_own = axis_1_slot0_linear_differs
         ? (axis_1_slot0_own_margin[5] ? unlisted_below_at68 : estimates_linear_leads_1_linear_lead_0_at68) : 5'd0;
     wire signed [5:0] axis_1_slot0_of_linear = axis_1_slot0_linear_differs ?
         -{1'b0, estimates_linear_leads_1_linear_lead_0_at68} : {1'b0, estimates_linear_leads_1_linear_lead_0_at68};
     reg axis_1_slot0_flip_either_at69;
-    reg [4:0] axis_1_slot0_rival_chosen_at69, axis_1_slot0_rival_2_at69, axis_1_slot0_rival_1_at69,
-        axis_1_slot0_rival_3_at69;
+    reg [4:0] axis_1_slot0_rival_chosen_at69, axis_1_slot0_rival_0_at69, axis_1_slot0_rival_1_at69,
+        axis_1_slot0_rival_2_at69;
     wire [4:0] axis_1_slot0_own_at71;
     wire signed [5:0] axis_1_slot0_of_linear_at72;
     wire axis_1_slot0_linear_differs_at73, axis_1_slot0_differs_at73;
@@ -721,60 +705,56 @@ module dsttd_layered_leads (
             : axis_1_slot0_best_bit) || flip1_1[6];
         axis_1_slot0_rival_chosen_at69 <= axis_1_slot0_linear_differs ? 5'd0
             : estimates_linear_leads_1_linear_lead_0_at68;
-        axis_1_slot0_rival_2_at69 <= axis_1_slot0_rival_2;
-        axis_1_slot0_rival_1_at69 <= axis_1_slot0_rival_1;
-        axis_1_slot0_rival_3_at69 <= axis_1_slot0_rival_3;
+        axis_1_slot0_rival_0_at69 <= axis_1_slot0_rival_differs_1 ? axis_1_level1_lead : ceiling_at66;
+        axis_1_slot0_rival_1_at69 <= axis_1_slot0_rival_differs_0 ? axis_1_level0_lead : ceiling_at66;
+        axis_1_slot0_rival_2_at69 <= axis_1_slot0_rival_differs_2 ? axis_1_level2_lead : ceiling_at66;
     end
 
     // Cycle 69
     wire [6:0] axis_1_slot0_flip = axis_1_slot0_flip_either_at69 ? 7'd0 : flip1_1_at69;
     wire [7:0] axis_1_slot0_rival_sum_0 = {3'd0, axis_1_other_lead_at69} + {1'b0, axis_1_slot0_flip};
-    wire [4:0] axis_1_slot0_rival_0 = axis_1_slot0_rival_sum_0[7:5] == 3'd0 ? axis_1_slot0_rival_sum_0[4:0] : 5'd31;
+    wire [4:0] axis_1_slot0_rival = axis_1_slot0_rival_sum_0[7:5] == 3'd0 ? axis_1_slot0_rival_sum_0[4:0] : 5'd31;
     wire [5:0] axis_1_slot0_rival_sum_1 = unlisted_above_1_at69 + axis_1_slot0_rival_chosen_at69;
-    wire [4:0] axis_1_slot0_rival_4 = !axis_1_slot0_rival_sum_1[5] ? axis_1_slot0_rival_sum_1[4:0] : 5'd31;
-    wire signed [5:0] axis_1_slot0_least_rival_margin_0 = axis_1_slot0_rival_2_at69 - axis_1_slot0_rival_1_at69;
-    wire [4:0] axis_1_slot0_least_rival_0 = axis_1_slot0_least_rival_margin_0[5] ? axis_1_slot0_rival_2_at69
-        : axis_1_slot0_rival_1_at69;
-    wire signed [5:0] axis_1_slot0_least_rival_margin_1 = axis_1_slot0_rival_0 - axis_1_slot0_rival_3_at69;
+    wire signed [5:0] axis_1_slot0_least_rival_margin_0 = axis_1_slot0_rival_0_at69 - axis_1_slot0_rival_1_at69;
+    wire signed [5:0] axis_1_slot0_least_rival_margin_1 = axis_1_slot0_rival - axis_1_slot0_rival_2_at69;
     reg axis_1_slot0_least_rival_is_later_at70;
-    reg [4:0] axis_1_slot0_rival_3_at70, axis_1_slot0_rival_0_at70, axis_1_slot0_least_rival_0_at70,
-        axis_1_slot0_rival_4_at70;
+    reg [4:0] axis_1_slot0_rival_0_at70, axis_1_slot0_rival_1_at70, axis_1_slot0_least_rival_at70,
+        axis_1_slot0_rival_2_at70;
     always @(posedge clock) begin
         axis_1_slot0_least_rival_is_later_at70 <= axis_1_slot0_least_rival_margin_1[5];
-        axis_1_slot0_rival_3_at70 <= axis_1_slot0_rival_3_at69;
-        axis_1_slot0_rival_0_at70 <= axis_1_slot0_rival_0;
-        axis_1_slot0_least_rival_0_at70 <= axis_1_slot0_least_rival_0;
-        axis_1_slot0_rival_4_at70 <= axis_1_slot0_rival_4;
+        axis_1_slot0_rival_0_at70 <= axis_1_slot0_rival_2_at69;
+        axis_1_slot0_rival_1_at70 <= axis_1_slot0_rival;
+        axis_1_slot0_least_rival_at70 <= axis_1_slot0_least_rival_margin_0[5] ? axis_1_slot0_rival_0_at69
+            : axis_1_slot0_rival_1_at69;
+        axis_1_slot0_rival_2_at70 <= !axis_1_slot0_rival_sum_1[5] ? axis_1_slot0_rival_sum_1[4:0] : 5'd31;
     end
 
     // Cycle 70
-    wire [4:0] axis_1_slot0_least_rival_1 = axis_1_slot0_least_rival_is_later_at70 ? axis_1_slot0_rival_0_at70
-        : axis_1_slot0_rival_3_at70;
-    wire signed [5:0] axis_1_slot0_least_rival_margin_2 = axis_1_slot0_least_rival_1 - axis_1_slot0_least_rival_0_at70;
-    wire [4:0] axis_1_slot0_least_rival_2 = axis_1_slot0_least_rival_margin_2[5] ? axis_1_slot0_least_rival_1
-        : axis_1_slot0_least_rival_0_at70;
-    wire signed [5:0] axis_1_slot0_least_rival_margin_3 = axis_1_slot0_rival_4_at70 - axis_1_slot0_least_rival_2;
+    wire [4:0] axis_1_slot0_least_rival_0 = axis_1_slot0_least_rival_is_later_at70 ? axis_1_slot0_rival_1_at70
+        : axis_1_slot0_rival_0_at70;
+    wire signed [5:0] axis_1_slot0_least_rival_margin_2 = axis_1_slot0_least_rival_0 - axis_1_slot0_least_rival_at70;
+    wire [4:0] axis_1_slot0_least_rival_1 = axis_1_slot0_least_rival_margin_2[5] ? axis_1_slot0_least_rival_0
+        : axis_1_slot0_least_rival_at70;
+    wire signed [5:0] axis_1_slot0_least_rival_margin_3 = axis_1_slot0_rival_2_at70 - axis_1_slot0_least_rival_1;
     reg axis_1_slot0_least_rival_is_later_at71;
-    reg [4:0] axis_1_slot0_least_rival_2_at71, axis_1_slot0_rival_4_at71;
+    reg [4:0] axis_1_slot0_least_rival_1_at71, axis_1_slot0_rival_at71;
     always @(posedge clock) begin
         axis_1_slot0_least_rival_is_later_at71 <= axis_1_slot0_least_rival_margin_3[5];
-        axis_1_slot0_least_rival_2_at71 <= axis_1_slot0_least_rival_2;
-        axis_1_slot0_rival_4_at71 <= axis_1_slot0_rival_4_at70;
+        axis_1_slot0_least_rival_1_at71 <= axis_1_slot0_least_rival_1;
+        axis_1_slot0_rival_at71 <= axis_1_slot0_rival_2_at70;
     end
 
     // Cycle 71
-    wire [4:0] axis_1_slot0_least_rival_3 = axis_1_slot0_least_rival_is_later_at71 ? axis_1_slot0_rival_4_at71
-        : axis_1_slot0_least_rival_2_at71;
-    wire signed [5:0] axis_1_slot0_of_lists = axis_1_slot0_least_rival_3 - axis_1_slot0_own_at71;
+    wire [4:0] axis_1_slot0_least_rival_2 = axis_1_slot0_least_rival_is_later_at71 ? axis_1_slot0_rival_at71
+        : axis_1_slot0_least_rival_1_at71;
     reg signed [5:0] axis_1_slot0_of_lists_at72;
-    always @(posedge clock) axis_1_slot0_of_lists_at72 <= axis_1_slot0_of_lists;
+    always @(posedge clock) axis_1_slot0_of_lists_at72 <= axis_1_slot0_least_rival_2 - axis_1_slot0_own_at71;
 
     // Cycle 72
-    wire signed [6:0] axis_1_slot0_share = axis_1_slot0_of_linear_at72 - axis_1_slot0_of_lists_at72;  // s5.2
     reg signed [6:0] axis_1_slot0_share_at73;  // s5.2
     reg signed [5:0] axis_1_slot0_of_lists_at73;
     always @(posedge clock) begin
-        axis_1_slot0_share_at73 <= axis_1_slot0_share;
+        axis_1_slot0_share_at73 <= axis_1_slot0_of_linear_at72 - axis_1_slot0_of_lists_at72;
         axis_1_slot0_of_lists_at73 <= axis_1_slot0_of_lists_at72;
     end
 
@@ -799,34 +779,34 @@ module dsttd_layered_leads (
     wire [5:0] axis_1_slot0_steps = axis_1_slot0_steps_bits_0_at74 == 2'd0 ? axis_1_slot0_steps_bits_1_at74 : 6'd63;
     wire signed [6:0] axis_1_slot0_size_margin = {2'd0, axis_1_most_steps_at74} - {1'b0, axis_1_slot0_steps};
     wire [4:0] axis_1_slot0_size = axis_1_slot0_size_margin[6] ? axis_1_most_steps_at74 : axis_1_slot0_steps[4:0];
+    reg signed [5:0] axis_1_slot0_size_negated_at75;
+    reg axis_1_slot0_label_bit_at75;
+    reg [4:0] axis_1_slot0_size_at75;
     always @(posedge clock) begin
         axis_1_slot0_size_negated_at75 <= -axis_1_slot0_size;
         axis_1_slot0_label_bit_at75 <= axis_1_slot0_label_bit_at74;
         axis_1_slot0_size_at75 <= axis_1_slot0_size;
     end
 
+    // Cycle 75
+    assign axis_1_slot0_llr = axis_1_slot0_label_bit_at75 ? axis_1_slot0_size_negated_at75
+        : {1'b0, axis_1_slot0_size_at75};
+
     // ==== Slot 1: the nearest codeword with the other bit, blended with MMSE's lead.
     // Cycle 68
-    wire axis_1_slot1_best_bit = second_wins_at68 ? axis_1_best_index[1] : best_inner_1_gray_cell_at68[2];
+    wire axis_1_slot1_best_bit = best_second_wins_at68 ? axis_1_best_index[1] : best_inner_1_gray_cell_at68[2];
     wire signed [6:0] axis_1_slot1_flip_chosen = ((best_inner_1_gray_cell_at68[2] ? !axis_1_slot1_best_bit
         : axis_1_slot1_best_bit) || flip2_1[6]) ? 7'd0 : flip2_1;
-    wire [6:0] axis_1_slot1_flip = axis_1_slot1_flip_chosen;
     wire axis_1_slot1_linear_differs = estimates_linear_leads_1_linear_bits_at68[1] ? !axis_1_slot1_best_bit
         : axis_1_slot1_best_bit;
-    wire [4:0] axis_1_slot1_rival_1 = (axis_1_index0[1] ? !axis_1_slot1_best_bit : axis_1_slot1_best_bit)
-        ? axis_1_level0_lead : ceiling_at66;
-    wire [4:0] axis_1_slot1_rival_2 = (axis_1_index1[1] ? !axis_1_slot1_best_bit : axis_1_slot1_best_bit)
-        ? axis_1_level1_lead : ceiling_at66;
-    wire [4:0] axis_1_slot1_rival_3 = (axis_1_index2[1] ? !axis_1_slot1_best_bit : axis_1_slot1_best_bit)
-        ? axis_1_level2_lead : ceiling_at66;
     wire signed [5:0] axis_1_slot1_own_margin = unlisted_below_at68 - estimates_linear_leads_1_linear_lead_1_at68;
     wire [4:0] axis_1_slot1_own = axis_1_slot1_linear_differs
         ? (axis_1_slot1_own_margin[5] ? unlisted_below_at68 : estimates_linear_leads_1_linear_lead_1_at68) : 5'd0;
     wire signed [5:0] axis_1_slot1_of_linear = axis_1_slot1_linear_differs ?
         -{1'b0, estimates_linear_leads_1_linear_lead_1_at68} : {1'b0, estimates_linear_leads_1_linear_lead_1_at68};
     reg [6:0] axis_1_slot1_flip_at69;
-    reg [4:0] axis_1_slot1_rival_chosen_at69, axis_1_slot1_rival_2_at69, axis_1_slot1_rival_1_at69,
-        axis_1_slot1_rival_3_at69;
+    reg [4:0] axis_1_slot1_rival_chosen_at69, axis_1_slot1_rival_0_at69, axis_1_slot1_rival_1_at69,
+        axis_1_slot1_rival_2_at69;
     wire [4:0] axis_1_slot1_own_at71;
     wire signed [5:0] axis_1_slot1_of_linear_at72;
     wire axis_1_slot1_linear_differs_at73, axis_1_slot1_differs_at73;
@@ -839,54 +819,52 @@ module dsttd_layered_leads (
     dsttd_layered_delay #(.WIDTH(1), .STAGES(5)) axis_1_slot1_differs_at73_delay
         (.clock(clock), .load({5{1'b1}}), .d(!axis_1_slot1_best_bit), .q(axis_1_slot1_differs_at73));
     always @(posedge clock) begin
-        axis_1_slot1_flip_at69 <= axis_1_slot1_flip;
+        axis_1_slot1_flip_at69 <= axis_1_slot1_flip_chosen;
         axis_1_slot1_rival_chosen_at69 <= axis_1_slot1_linear_differs ? 5'd0
             : estimates_linear_leads_1_linear_lead_1_at68;
-        axis_1_slot1_rival_2_at69 <= axis_1_slot1_rival_2;
-        axis_1_slot1_rival_1_at69 <= axis_1_slot1_rival_1;
-        axis_1_slot1_rival_3_at69 <= axis_1_slot1_rival_3;
+        axis_1_slot1_rival_0_at69 <= (axis_1_index1[1] ? !axis_1_slot1_best_bit : axis_1_slot1_best_bit)
+            ? axis_1_level1_lead : ceiling_at66;
+        axis_1_slot1_rival_1_at69 <= (axis_1_index0[1] ? !axis_1_slot1_best_bit : axis_1_slot1_best_bit)
+            ? axis_1_level0_lead : ceiling_at66;
+        axis_1_slot1_rival_2_at69 <= (axis_1_index2[1] ? !axis_1_slot1_best_bit : axis_1_slot1_best_bit)
+            ? axis_1_level2_lead : ceiling_at66;
     end
 
     // Cycle 69
     wire [7:0] axis_1_slot1_rival_sum_0 = {3'd0, axis_1_other_lead_at69} + {1'b0, axis_1_slot1_flip_at69};
-    wire [4:0] axis_1_slot1_rival_0 = axis_1_slot1_rival_sum_0[7:5] == 3'd0 ? axis_1_slot1_rival_sum_0[4:0] : 5'd31;
+    wire [4:0] axis_1_slot1_rival = axis_1_slot1_rival_sum_0[7:5] == 3'd0 ? axis_1_slot1_rival_sum_0[4:0] : 5'd31;
     wire [5:0] axis_1_slot1_rival_sum_1 = unlisted_above_1_at69 + axis_1_slot1_rival_chosen_at69;
-    wire [4:0] axis_1_slot1_rival_4 = !axis_1_slot1_rival_sum_1[5] ? axis_1_slot1_rival_sum_1[4:0] : 5'd31;
-    wire signed [5:0] axis_1_slot1_least_rival_margin_0 = axis_1_slot1_rival_2_at69 - axis_1_slot1_rival_1_at69;
-    wire [4:0] axis_1_slot1_least_rival_0 = axis_1_slot1_least_rival_margin_0[5] ? axis_1_slot1_rival_2_at69
-        : axis_1_slot1_rival_1_at69;
-    wire signed [5:0] axis_1_slot1_least_rival_margin_1 = axis_1_slot1_rival_0 - axis_1_slot1_rival_3_at69;
-    wire [4:0] axis_1_slot1_least_rival_1 = axis_1_slot1_least_rival_margin_1[5] ? axis_1_slot1_rival_0
-        : axis_1_slot1_rival_3_at69;
-    reg [4:0] axis_1_slot1_least_rival_1_at70, axis_1_slot1_least_rival_0_at70, axis_1_slot1_rival_4_at70;
+    wire signed [5:0] axis_1_slot1_least_rival_margin_0 = axis_1_slot1_rival_0_at69 - axis_1_slot1_rival_1_at69;
+    wire signed [5:0] axis_1_slot1_least_rival_margin_1 = axis_1_slot1_rival - axis_1_slot1_rival_2_at69;
+    reg [4:0] axis_1_slot1_least_rival_0_at70, axis_1_slot1_least_rival_1_at70, axis_1_slot1_rival_at70;
     always @(posedge clock) begin
-        axis_1_slot1_least_rival_1_at70 <= axis_1_slot1_least_rival_1;
-        axis_1_slot1_least_rival_0_at70 <= axis_1_slot1_least_rival_0;
-        axis_1_slot1_rival_4_at70 <= axis_1_slot1_rival_4;
+        axis_1_slot1_least_rival_0_at70 <= axis_1_slot1_least_rival_margin_1[5] ? axis_1_slot1_rival
+            : axis_1_slot1_rival_2_at69;
+        axis_1_slot1_least_rival_1_at70 <= axis_1_slot1_least_rival_margin_0[5] ? axis_1_slot1_rival_0_at69
+            : axis_1_slot1_rival_1_at69;
+        axis_1_slot1_rival_at70 <= !axis_1_slot1_rival_sum_1[5] ? axis_1_slot1_rival_sum_1[4:0] : 5'd31;
     end
 
     // Cycle 70
-    wire signed [5:0] axis_1_slot1_least_rival_margin_2 = axis_1_slot1_least_rival_1_at70
-        - axis_1_slot1_least_rival_0_at70;
-    wire [4:0] axis_1_slot1_least_rival_2 = axis_1_slot1_least_rival_margin_2[5] ? axis_1_slot1_least_rival_1_at70
-        : axis_1_slot1_least_rival_0_at70;
-    wire signed [5:0] axis_1_slot1_least_rival_margin_3 = axis_1_slot1_rival_4_at70 - axis_1_slot1_least_rival_2;
-    wire [4:0] axis_1_slot1_least_rival_3 = axis_1_slot1_least_rival_margin_3[5] ? axis_1_slot1_rival_4_at70
-        : axis_1_slot1_least_rival_2;
-    reg [4:0] axis_1_slot1_least_rival_3_at71;
-    always @(posedge clock) axis_1_slot1_least_rival_3_at71 <= axis_1_slot1_least_rival_3;
+    wire signed [5:0] axis_1_slot1_least_rival_margin_2 = axis_1_slot1_least_rival_0_at70
+        - axis_1_slot1_least_rival_1_at70;
+    wire [4:0] axis_1_slot1_least_rival = axis_1_slot1_least_rival_margin_2[5] ? axis_1_slot1_least_rival_0_at70
+        : axis_1_slot1_least_rival_1_at70;
+    wire signed [5:0] axis_1_slot1_least_rival_margin_3 = axis_1_slot1_rival_at70 - axis_1_slot1_least_rival;
+    reg [4:0] axis_1_slot1_least_rival_at71;
+    always @(posedge clock)
+        axis_1_slot1_least_rival_at71 <= axis_1_slot1_least_rival_margin_3[5] ? axis_1_slot1_rival_at70
+            : axis_1_slot1_least_rival;
 
     // Cycle 71
-    wire signed [5:0] axis_1_slot1_of_lists = axis_1_slot1_least_rival_3_at71 - axis_1_slot1_own_at71;
     reg signed [5:0] axis_1_slot1_of_lists_at72;
-    always @(posedge clock) axis_1_slot1_of_lists_at72 <= axis_1_slot1_of_lists;
+    always @(posedge clock) axis_1_slot1_of_lists_at72 <= axis_1_slot1_least_rival_at71 - axis_1_slot1_own_at71;
 
     // Cycle 72
-    wire signed [6:0] axis_1_slot1_share = axis_1_slot1_of_linear_at72 - axis_1_slot1_of_lists_at72;  // s5.2
     reg signed [6:0] axis_1_slot1_share_at73;  // s5.2
     reg signed [5:0] axis_1_slot1_of_lists_at73;
     always @(posedge clock) begin
-        axis_1_slot1_share_at73 <= axis_1_slot1_share;
+        axis_1_slot1_share_at73 <= axis_1_slot1_of_linear_at72 - axis_1_slot1_of_lists_at72;
         axis_1_slot1_of_lists_at73 <= axis_1_slot1_of_lists_at72;
     end
 
@@ -912,11 +890,18 @@ module dsttd_layered_leads (
     wire [5:0] axis_1_slot1_steps = axis_1_slot1_steps_bits_0_at74 == 2'd0 ? axis_1_slot1_steps_bits_1_at74 : 6'd63;
     wire signed [6:0] axis_1_slot1_size_margin = {2'd0, axis_1_most_steps_at74} - {1'b0, axis_1_slot1_steps};
     wire [4:0] axis_1_slot1_size = axis_1_slot1_size_margin[6] ? axis_1_most_steps_at74 : axis_1_slot1_steps[4:0];
+    reg signed [5:0] axis_1_slot1_size_negated_at75;
+    reg axis_1_slot1_label_bit_at75;
+    reg [4:0] axis_1_slot1_size_at75;
     always @(posedge clock) begin
         axis_1_slot1_size_negated_at75 <= -axis_1_slot1_size;
         axis_1_slot1_label_bit_at75 <= axis_1_slot1_label_bit_at74;
         axis_1_slot1_size_at75 <= axis_1_slot1_size;
     end
+
+    // Cycle 75
+    assign axis_1_slot1_llr = axis_1_slot1_label_bit_at75 ? axis_1_slot1_size_negated_at75
+        : {1'b0, axis_1_slot1_size_at75};
 
     // Dropped on purpose
     wire unused = &{1'b0, best_inner_0_gray_cell_at69[0], axis_0_index1[2], axis_0_index2[2], axis_0_best_index[2],
@@ -936,4 +921,4 @@ module dsttd_layered_leads (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:923518ba
+// stbc-checksum:ce3a828d

@@ -11,49 +11,46 @@
 
 module dsttd_layered_lists (
     input  wire               clock,
-    input  wire        [11:0] list1_inner_gain,                            // u4.8
-    input  wire        [11:0] list2_inner_gain,                            // u4.8
+    input  wire        [11:0] whitening_list1_inner_gain,           // u4.8
+    input  wire        [11:0] whitening_list2_inner_gain,           // u4.8
     input  wire               toll_class_at25,
-    input  wire         [5:0] outer_cost_0,
-    input  wire         [5:0] outer_cost_1,
-    input  wire         [5:0] outer_cost_2,
-    input  wire         [5:0] outer_cost_3,
-    input  wire         [5:0] outer_cost_4,
-    input  wire         [5:0] outer_cost_5,
-    input  wire signed [10:0] step_0,                                      // s7.4
-    input  wire signed [10:0] box_step_0,                                  // s7.4
-    input  wire signed [10:0] step_1,                                      // s7.4
-    input  wire signed [10:0] box_step_1,                                  // s7.4
-    input  wire signed [11:0] windows_rest_0_rest_at39,                    // s8.4
-    input  wire signed [11:0] windows_rest_1_rest_at40,                    // s8.4
-    input  wire signed [10:0] box_step_at20,                               // s7.4
-    input  wire signed [10:0] box_step_at16,                               // s7.4
-    input  wire        [11:0] list1_inner_gain_at40,                       // u4.8
-    input  wire        [11:0] list2_inner_gain_at43,                       // u4.8
+    input  wire         [5:0] windows_window_0_place0_outer_cost,
+    input  wire         [5:0] windows_window_0_place1_outer_cost,
+    input  wire         [5:0] windows_window_0_place2_outer_cost,
+    input  wire         [5:0] windows_window_1_place0_outer_cost,
+    input  wire         [5:0] windows_window_1_place1_outer_cost,
+    input  wire         [5:0] windows_window_1_place2_outer_cost,
+    input  wire signed [10:0] windows_step_0,                       // s7.4
+    input  wire signed [10:0] windows_box_step_0,                   // s7.4
+    input  wire signed [10:0] windows_step_1,                       // s7.4
+    input  wire signed [10:0] windows_box_step_1,                   // s7.4
+    input  wire signed [11:0] windows_rest_0_rest_at39,             // s8.4
+    input  wire signed [11:0] windows_rest_1_rest_at40,             // s8.4
+    input  wire signed [10:0] windows_box_step_at20,                // s7.4
+    input  wire signed [10:0] windows_box_step_at16,                // s7.4
+    input  wire        [11:0] whitening_list1_inner_gain_at40,      // u4.8
+    input  wire        [11:0] whitening_list2_inner_gain_at43,      // u4.8
     input  wire               toll_class_at40,
-    input  wire signed [11:0] windows_rest_0_rest_at40,                    // s8.4
-    input  wire signed [11:0] windows_rest_0_rest_at44,                    // s8.4
-    input  wire signed [11:0] windows_rest_1_rest_at41,                    // s8.4
-    input  wire signed [11:0] windows_rest_1_rest_at42,                    // s8.4
-    input  wire signed [11:0] windows_rest_0_rest_at43,                    // s8.4
-    input  wire signed [11:0] windows_rest_1_rest_at43,                    // s8.4
-    input  wire signed [10:0] step_0_at42,                                 // s7.4
-    input  wire signed [10:0] box_step_at41,                               // s7.4
-    input  wire signed [10:0] box_step_0_at42,                             // s7.4
-    input  wire signed [10:0] box_step_at45,                               // s7.4
-    input  wire signed [10:0] step_at39,                                   // s7.4
-    input  wire signed [10:0] box_step_at43,                               // s7.4
-    input  wire signed [10:0] box_step_at39,                               // s7.4
-    input  wire signed [10:0] step_at41,                                   // s7.4
-    input  wire signed [10:0] step_at38,                                   // s7.4
-    input  wire signed [10:0] box_step_1_at42,                             // s7.4
-    input  wire signed [10:0] box_step_at40,                               // s7.4
-    input  wire signed [10:0] step_1_at42,                                 // s7.4
-    input  wire signed [10:0] box_step_at38,                               // s7.4
-    input  wire signed [10:0] step_at45,                                   // s7.4
-    input  wire         [7:0] slice1_1,
-    input  wire         [7:0] slice2_1,
-    input  wire         [7:0] slice3_1,
+    input  wire signed [11:0] windows_rest_0_rest_at40,             // s8.4
+    input  wire signed [11:0] windows_rest_0_rest_at44,             // s8.4
+    input  wire signed [11:0] windows_rest_1_rest_at41,             // s8.4
+    input  wire signed [11:0] windows_rest_1_rest_at42,             // s8.4
+    input  wire signed [11:0] windows_rest_0_rest_at43,             // s8.4
+    input  wire signed [11:0] windows_rest_1_rest_at43,             // s8.4
+    input  wire signed [10:0] windows_step_0_at42,                  // s7.4
+    input  wire signed [10:0] windows_box_step_at41,                // s7.4
+    input  wire signed [10:0] windows_box_step_0_at42,              // s7.4
+    input  wire signed [10:0] windows_box_step_at45,                // s7.4
+    input  wire signed [10:0] windows_step_at39,                    // s7.4
+    input  wire signed [10:0] windows_box_step_at43,                // s7.4
+    input  wire signed [10:0] windows_box_step_at39,                // s7.4
+    input  wire signed [10:0] windows_step_at41,                    // s7.4
+    input  wire signed [10:0] windows_step_at38,                    // s7.4
+    input  wire signed [10:0] windows_box_step_1_at42,              // s7.4
+    input  wire signed [10:0] windows_box_step_at40,                // s7.4
+    input  wire signed [10:0] windows_step_1_at42,                  // s7.4
+    input  wire signed [10:0] windows_box_step_at38,                // s7.4
+    input  wire signed [10:0] windows_step_at45,                    // s7.4
     input  wire               valid_at15,
     input  wire               valid_at16,
     input  wire               valid_at17,
@@ -90,243 +87,252 @@ module dsttd_layered_lists (
     input  wire               valid_at53,
     input  wire               valid_at54,
     input  wire               valid_at55,
-    output wire signed [10:0] step_1_at36,                                 // s7.4
-    output wire signed [10:0] step_1_at37,                                 // s7.4
-    output wire        [11:0] list1_inner_gain_at35,                       // u4.8
-    output wire        [11:0] list2_inner_gain_at38,                       // u4.8
+    output wire signed [10:0] windows_step_1_at36,                  // s7.4
+    output wire signed [10:0] windows_step_1_at37,                  // s7.4
+    output wire        [11:0] whitening_list1_inner_gain_at35,      // u4.8
+    output wire        [11:0] whitening_list2_inner_gain_at38,      // u4.8
     output reg                toll_class_at35,
-    output wire signed [10:0] step_0_at37,                                 // s7.4
-    output wire signed [10:0] box_step_at36,                               // s7.4
-    output wire signed [10:0] box_step_0_value_at37,                       // s7.4
-    output wire signed [10:0] box_step_value_at40,                         // s7.4
-    output wire signed [10:0] step_0_at34,                                 // s7.4
-    output wire signed [10:0] box_step_value_at38,                         // s7.4
-    output wire signed [10:0] box_step_at34,                               // s7.4
-    output wire signed [10:0] step_0_at33,                                 // s7.4
-    output wire signed [10:0] box_step_1_at37,                             // s7.4
-    output wire signed [10:0] box_step_at35,                               // s7.4
-    output wire signed [10:0] box_step_at33,                               // s7.4
-    output reg  signed [10:0] step_1_1_at40,                               // s7.4
-    output wire         [7:0] merge_result_chosen_0,                       // in cycle 55
-    output wire         [7:0] merge_result_chosen_1,                       // in cycle 55
-    output wire         [7:0] merge_result_chosen_2,                       // in cycle 55
-    output wire         [7:0] merge_list_least_least_score_0,              // in cycle 56
-    output wire               merge_list_least_with_least_score_is_later,  // in cycle 56
-    output wire         [1:0] merge_list_least_with_least_score_4,         // in cycle 56
-    output wire         [1:0] merge_list_least_with_least_score_5,         // in cycle 56
-    output wire         [1:0] merge_list_least_with_least_score_6,         // in cycle 56
-    output wire         [1:0] merge_list_least_with_least_score_7,         // in cycle 56
-    output wire         [7:0] merge_list_least_least_score_2,              // in cycle 56
-    output wire         [7:0] merge_list_least_least_score_4,              // in cycle 56
-    output wire         [7:0] merge_list_least_least_score_6,              // in cycle 56
-    output wire         [7:0] merge_list_least_least_score_8,              // in cycle 56
-    output wire         [7:0] merge_list_least_least_score_10,             // in cycle 56
-    output wire         [7:0] merge_list_least_least_score_12,             // in cycle 56
-    output wire         [7:0] merge_list_least_least_score_14,             // in cycle 56
-    output wire         [7:0] merge_list_least_least_score_16,             // in cycle 56
-    output wire         [7:0] merge_list_least_least_score_18              // in cycle 56
+    output wire signed [10:0] windows_step_0_at37,                  // s7.4
+    output wire signed [10:0] windows_box_step_at36,                // s7.4
+    output wire signed [10:0] windows_box_step_0_value_at37,        // s7.4
+    output wire signed [10:0] windows_box_step_value_at40,          // s7.4
+    output wire signed [10:0] windows_step_0_at34,                  // s7.4
+    output wire signed [10:0] windows_box_step_value_at38,          // s7.4
+    output wire signed [10:0] windows_box_step_at34,                // s7.4
+    output wire signed [10:0] windows_step_0_at33,                  // s7.4
+    output wire signed [10:0] windows_box_step_1_at37,              // s7.4
+    output wire signed [10:0] windows_box_step_at35,                // s7.4
+    output wire signed [10:0] windows_box_step_at33,                // s7.4
+    output reg  signed [10:0] windows_step_1_1_at40,                // s7.4
+    output reg          [7:0] merge_slice1_1,                       // in cycle 56
+    output reg          [7:0] merge_slice2_1,                       // in cycle 56
+    output reg          [7:0] merge_slice3_1,                       // in cycle 56
+    output wire         [7:0] merge_list_least_least_score_1,       // in cycle 56
+    output wire         [1:0] merge_list_least_with_least_score_4,  // in cycle 56
+    output wire         [1:0] merge_list_least_with_least_score_5,  // in cycle 56
+    output wire         [1:0] merge_list_least_with_least_score_6,  // in cycle 56
+    output wire         [1:0] merge_list_least_with_least_score_7,  // in cycle 56
+    output wire         [7:0] merge_list_least_least_score_3,       // in cycle 56
+    output wire         [7:0] merge_list_least_least_score_5,       // in cycle 56
+    output wire         [7:0] merge_list_least_least_score_7,       // in cycle 56
+    output wire         [7:0] merge_list_least_least_score_9,       // in cycle 56
+    output wire         [7:0] merge_list_least_least_score_11,      // in cycle 56
+    output wire         [7:0] merge_list_least_least_score_13,      // in cycle 56
+    output wire         [7:0] merge_list_least_least_score_15,      // in cycle 56
+    output wire         [7:0] merge_list_least_least_score_17,      // in cycle 56
+    output wire         [7:0] merge_list_least_least_score_19       // in cycle 56
 );
     // ==== Form the first point of each slice.
     // s7.4
-    wire signed [10:0] box_step_0_at36, box_step_0_at37, box_step_0_at38, box_step_0_at39, box_step_1_at39, step_1_at35;
-    reg signed [10:0] step_1_0_at40, step_1_at41, step_1_value_at42;  // s7.4
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) box_step_0_at36_delay
-        (.clock(clock), .load({valid_at35, valid_at30, valid_at25, valid_at20, valid_at15}), .d(box_step_0),
-        .q(box_step_0_at36));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) box_step_0_at37_delay
-        (.clock(clock), .load({valid_at36, valid_at31, valid_at26, valid_at21, valid_at16}), .d(box_step_0),
-        .q(box_step_0_at37));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) box_step_0_at38_delay
-        (.clock(clock), .load({valid_at37, valid_at32, valid_at27, valid_at22, valid_at17}), .d(box_step_0),
-        .q(box_step_0_at38));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) box_step_0_at39_delay
-        (.clock(clock), .load({valid_at38, valid_at33, valid_at28, valid_at23, valid_at18}), .d(box_step_0),
-        .q(box_step_0_at39));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) box_step_1_at39_delay
-        (.clock(clock), .load({valid_at38, valid_at33, valid_at28, valid_at23, valid_at18}), .d(box_step_1),
-        .q(box_step_1_at39));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) step_1_at35_delay
-        (.clock(clock), .load({valid_at34, valid_at29, valid_at24, valid_at19}), .d(step_1), .q(step_1_at35));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) step_1_at36_delay
-        (.clock(clock), .load({valid_at35, valid_at30, valid_at25, valid_at20}), .d(step_1), .q(step_1_at36));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) step_1_at37_delay
-        (.clock(clock), .load({valid_at36, valid_at31, valid_at26, valid_at21}), .d(step_1), .q(step_1_at37));
+    wire signed [10:0] windows_box_step_0_at36, windows_box_step_0_at37, windows_box_step_0_at38,
+        windows_box_step_0_at39, windows_box_step_1_at39, windows_step_1_at35;
+    reg signed [10:0] windows_step_1_0_at40, windows_step_1_at41, windows_step_1_value_at42;  // s7.4
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) windows_box_step_0_at36_delay
+        (.clock(clock), .load({valid_at35, valid_at30, valid_at25, valid_at20, valid_at15}), .d(windows_box_step_0),
+        .q(windows_box_step_0_at36));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) windows_box_step_0_at37_delay
+        (.clock(clock), .load({valid_at36, valid_at31, valid_at26, valid_at21, valid_at16}), .d(windows_box_step_0),
+        .q(windows_box_step_0_at37));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) windows_box_step_0_at38_delay
+        (.clock(clock), .load({valid_at37, valid_at32, valid_at27, valid_at22, valid_at17}), .d(windows_box_step_0),
+        .q(windows_box_step_0_at38));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) windows_box_step_0_at39_delay
+        (.clock(clock), .load({valid_at38, valid_at33, valid_at28, valid_at23, valid_at18}), .d(windows_box_step_0),
+        .q(windows_box_step_0_at39));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) windows_box_step_1_at39_delay
+        (.clock(clock), .load({valid_at38, valid_at33, valid_at28, valid_at23, valid_at18}), .d(windows_box_step_1),
+        .q(windows_box_step_1_at39));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) windows_step_1_at35_delay
+        (.clock(clock), .load({valid_at34, valid_at29, valid_at24, valid_at19}), .d(windows_step_1),
+        .q(windows_step_1_at35));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) windows_step_1_at36_delay
+        (.clock(clock), .load({valid_at35, valid_at30, valid_at25, valid_at20}), .d(windows_step_1),
+        .q(windows_step_1_at36));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) windows_step_1_at37_delay
+        (.clock(clock), .load({valid_at36, valid_at31, valid_at26, valid_at21}), .d(windows_step_1),
+        .q(windows_step_1_at37));
     always @(posedge clock) begin
-        step_1_0_at40 <= step_1_at35;
-        step_1_at41 <= step_1_at36;
-        step_1_value_at42 <= step_1_at37;
+        windows_step_1_0_at40 <= windows_step_1_at35;
+        windows_step_1_at41 <= windows_step_1_at36;
+        windows_step_1_value_at42 <= windows_step_1_at37;
     end
 
-    // Cycle 39
-    wire signed [11:0] along1_0 = windows_rest_0_rest_at39 - {box_step_0_at36[10], box_step_0_at36};  // s8.4
-    wire signed [11:0] along1_3 = windows_rest_0_rest_at39 + {box_step_0_at36[10], box_step_0_at36};  // s8.4
-
-    // Cycle 40
-    wire signed [11:0] along1_1 = windows_rest_0_rest_at39 - {box_step_0_at37[10], box_step_0_at37};  // s8.4
-    wire signed [11:0] along1_4 = windows_rest_0_rest_at39 + {box_step_0_at37[10], box_step_0_at37};  // s8.4
-    wire signed [11:0] along1_8 = windows_rest_1_rest_at40 + {step_1_0_at40[10], step_1_0_at40};  // s8.4
-
-    // Cycle 41
-    wire signed [11:0] along1_2 = windows_rest_0_rest_at39 - {box_step_0_at38[10], box_step_0_at38};  // s8.4
-    wire signed [11:0] along1_5 = windows_rest_0_rest_at39 + {box_step_0_at38[10], box_step_0_at38};  // s8.4
-    wire signed [11:0] along1_9 = windows_rest_1_rest_at40 + {step_1_at41[10], step_1_at41};  // s8.4
-
     // Cycle 42
-    wire signed [11:0] list1_along1 = windows_rest_0_rest_at39 - {box_step_0_at39[10], box_step_0_at39};  // s8.4
-    wire signed [11:0] along1_6 = windows_rest_0_rest_at39 + {box_step_0_at39[10], box_step_0_at39};  // s8.4
-    wire signed [11:0] along1_10 = windows_rest_1_rest_at40 + {step_1_value_at42[10], step_1_value_at42};  // s8.4
-
-    // Cycle 43
-    wire signed [11:0] along1_7 = windows_rest_0_rest_at39 + {box_step_1_at39[10], box_step_1_at39};  // s8.4
+    // s8.4
+    wire signed [11:0] list1_along1 = windows_rest_0_rest_at39 - {windows_box_step_0_at39[10], windows_box_step_0_at39};
 
     // ==== Score a slice, and keep its best point and the least score of each level.
     reg scorer_turn_0, scorer_load, toll_class_at30;
     reg [2:0] scorer_turn_1;
     // s8.4
-    reg signed [11:0] along1_0_at40, along1_3_at40, along1_7_at44, along1_1_at41, windows_rest_0_rest_at41,
-        along1_4_at41, along1_8_at41, along1_8_at46, along1_2_at42, windows_rest_0_rest_at42, along1_5_at42,
-        along1_9_at42, along1_6_at43, along1_10_at43;
-    reg [5:0] outer_cost_0_at34, outer_cost_0_at39, outer_cost_1_at35, outer_cost_1_at40, outer_cost_2_at35,
-        outer_cost_2_at40, outer_cost_0_at38, outer_cost_0_at43, outer_cost_1_at39, outer_cost_1_at44,
-        outer_cost_0_at35, outer_cost_0_at40, outer_cost_1_at36, outer_cost_1_at41, outer_cost_2_at36,
-        outer_cost_2_at41, outer_cost_0_at36, outer_cost_0_at41, outer_cost_1_at37, outer_cost_1_at42,
-        outer_cost_2_at37, outer_cost_2_at42, outer_cost_0_at37, outer_cost_0_at42, outer_cost_1_at38,
-        outer_cost_4_at36, outer_cost_4_at41, outer_cost_2_at38, outer_cost_5_at36, outer_cost_5_at41;
-    wire [5:0] outer_cost_3_at43, outer_cost_4_at44, outer_cost_5_at44, outer_cost_3_at44, outer_cost_4_at45,
-        outer_cost_5_at45, outer_cost_3_at45;
-    dsttd_layered_delay #(.WIDTH(12), .STAGES(4)) list1_inner_gain_at35_delay
-        (.clock(clock), .load({valid_at34, valid_at29, valid_at24, valid_at19}), .d(list1_inner_gain),
-        .q(list1_inner_gain_at35));
-    dsttd_layered_delay #(.WIDTH(12), .STAGES(5)) list2_inner_gain_at38_delay
-        (.clock(clock), .load({valid_at37, valid_at32, valid_at27, valid_at22, valid_at17}), .d(list2_inner_gain),
-        .q(list2_inner_gain_at38));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) step_0_at37_delay
-        (.clock(clock), .load({valid_at36, valid_at31, valid_at26, valid_at21, valid_at16}), .d(step_0),
-        .q(step_0_at37));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) step_0_at34_delay
-        (.clock(clock), .load({valid_at33, valid_at28, valid_at23, valid_at18}), .d(step_0), .q(step_0_at34));
-    dsttd_layered_delay #(.WIDTH(6), .STAGES(3)) outer_cost_3_at43_delay
-        (.clock(clock), .load({valid_at42, valid_at37, valid_at32}), .d(outer_cost_3), .q(outer_cost_3_at43));
-    dsttd_layered_delay #(.WIDTH(6), .STAGES(3)) outer_cost_4_at44_delay
-        (.clock(clock), .load({valid_at43, valid_at38, valid_at33}), .d(outer_cost_4), .q(outer_cost_4_at44));
-    dsttd_layered_delay #(.WIDTH(6), .STAGES(3)) outer_cost_5_at44_delay
-        (.clock(clock), .load({valid_at43, valid_at38, valid_at33}), .d(outer_cost_5), .q(outer_cost_5_at44));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) step_0_at33_delay
-        (.clock(clock), .load({valid_at32, valid_at27, valid_at22, valid_at17}), .d(step_0), .q(step_0_at33));
-    dsttd_layered_delay #(.WIDTH(6), .STAGES(3)) outer_cost_3_at44_delay
-        (.clock(clock), .load({valid_at43, valid_at38, valid_at33}), .d(outer_cost_3), .q(outer_cost_3_at44));
-    dsttd_layered_delay #(.WIDTH(6), .STAGES(3)) outer_cost_4_at45_delay
-        (.clock(clock), .load({valid_at44, valid_at39, valid_at34}), .d(outer_cost_4), .q(outer_cost_4_at45));
-    dsttd_layered_delay #(.WIDTH(6), .STAGES(3)) outer_cost_5_at45_delay
-        (.clock(clock), .load({valid_at44, valid_at39, valid_at34}), .d(outer_cost_5), .q(outer_cost_5_at45));
-    dsttd_layered_delay #(.WIDTH(6), .STAGES(3)) outer_cost_3_at45_delay
-        (.clock(clock), .load({valid_at44, valid_at39, valid_at34}), .d(outer_cost_3), .q(outer_cost_3_at45));
+    reg signed [11:0] list1_along1_0_at40, list1_along1_1_at40, list2_along1_at44, list1_along1_0_at41,
+        windows_rest_0_rest_at41, list1_along1_1_at41, list2_along1_at41, list2_along1_at46, list1_along1_0_at42,
+        windows_rest_0_rest_at42, list1_along1_1_at42, list2_along1_at42, list1_along1_at43, list2_along1_at43;
+    reg [5:0] windows_window_0_place0_outer_cost_at34, windows_window_0_place0_outer_cost_at39,
+        windows_window_0_place1_outer_cost_at35, windows_window_0_place1_outer_cost_at40,
+        windows_window_0_place2_outer_cost_at35, windows_window_0_place2_outer_cost_at40,
+        windows_window_0_place0_outer_cost_at38, windows_window_0_place0_outer_cost_at43,
+        windows_window_0_place1_outer_cost_at39, windows_window_0_place1_outer_cost_at44,
+        windows_window_0_place0_outer_cost_at35, windows_window_0_place0_outer_cost_at40,
+        windows_window_0_place1_outer_cost_at36, windows_window_0_place1_outer_cost_at41,
+        windows_window_0_place2_outer_cost_at36, windows_window_0_place2_outer_cost_at41,
+        windows_window_0_place0_outer_cost_at36, windows_window_0_place0_outer_cost_at41,
+        windows_window_0_place1_outer_cost_at37, windows_window_0_place1_outer_cost_at42,
+        windows_window_0_place2_outer_cost_at37, windows_window_0_place2_outer_cost_at42,
+        windows_window_0_place0_outer_cost_at37, windows_window_0_place0_outer_cost_at42,
+        windows_window_0_place1_outer_cost_at38, windows_window_1_place1_outer_cost_at36,
+        windows_window_1_place1_outer_cost_at41, windows_window_0_place2_outer_cost_at38,
+        windows_window_1_place2_outer_cost_at36, windows_window_1_place2_outer_cost_at41;
+    wire [5:0] windows_window_1_place0_outer_cost_at43, windows_window_1_place1_outer_cost_at44,
+        windows_window_1_place2_outer_cost_at44, windows_window_1_place0_outer_cost_at44,
+        windows_window_1_place1_outer_cost_at45, windows_window_1_place2_outer_cost_at45,
+        windows_window_1_place0_outer_cost_at45;
+    dsttd_layered_delay #(.WIDTH(12), .STAGES(4)) whitening_list1_inner_gain_at35_delay
+        (.clock(clock), .load({valid_at34, valid_at29, valid_at24, valid_at19}), .d(whitening_list1_inner_gain),
+        .q(whitening_list1_inner_gain_at35));
+    dsttd_layered_delay #(.WIDTH(12), .STAGES(5)) whitening_list2_inner_gain_at38_delay
+        (.clock(clock), .load({valid_at37, valid_at32, valid_at27, valid_at22, valid_at17}),
+        .d(whitening_list2_inner_gain), .q(whitening_list2_inner_gain_at38));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) windows_step_0_at37_delay
+        (.clock(clock), .load({valid_at36, valid_at31, valid_at26, valid_at21, valid_at16}), .d(windows_step_0),
+        .q(windows_step_0_at37));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) windows_step_0_at34_delay
+        (.clock(clock), .load({valid_at33, valid_at28, valid_at23, valid_at18}), .d(windows_step_0),
+        .q(windows_step_0_at34));
+    dsttd_layered_delay #(.WIDTH(6), .STAGES(3)) windows_window_1_place0_outer_cost_at43_delay
+        (.clock(clock), .load({valid_at42, valid_at37, valid_at32}), .d(windows_window_1_place0_outer_cost),
+        .q(windows_window_1_place0_outer_cost_at43));
+    dsttd_layered_delay #(.WIDTH(6), .STAGES(3)) windows_window_1_place1_outer_cost_at44_delay
+        (.clock(clock), .load({valid_at43, valid_at38, valid_at33}), .d(windows_window_1_place1_outer_cost),
+        .q(windows_window_1_place1_outer_cost_at44));
+    dsttd_layered_delay #(.WIDTH(6), .STAGES(3)) windows_window_1_place2_outer_cost_at44_delay
+        (.clock(clock), .load({valid_at43, valid_at38, valid_at33}), .d(windows_window_1_place2_outer_cost),
+        .q(windows_window_1_place2_outer_cost_at44));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) windows_step_0_at33_delay
+        (.clock(clock), .load({valid_at32, valid_at27, valid_at22, valid_at17}), .d(windows_step_0),
+        .q(windows_step_0_at33));
+    dsttd_layered_delay #(.WIDTH(6), .STAGES(3)) windows_window_1_place0_outer_cost_at44_delay
+        (.clock(clock), .load({valid_at43, valid_at38, valid_at33}), .d(windows_window_1_place0_outer_cost),
+        .q(windows_window_1_place0_outer_cost_at44));
+    dsttd_layered_delay #(.WIDTH(6), .STAGES(3)) windows_window_1_place1_outer_cost_at45_delay
+        (.clock(clock), .load({valid_at44, valid_at39, valid_at34}), .d(windows_window_1_place1_outer_cost),
+        .q(windows_window_1_place1_outer_cost_at45));
+    dsttd_layered_delay #(.WIDTH(6), .STAGES(3)) windows_window_1_place2_outer_cost_at45_delay
+        (.clock(clock), .load({valid_at44, valid_at39, valid_at34}), .d(windows_window_1_place2_outer_cost),
+        .q(windows_window_1_place2_outer_cost_at45));
+    dsttd_layered_delay #(.WIDTH(6), .STAGES(3)) windows_window_1_place0_outer_cost_at45_delay
+        (.clock(clock), .load({valid_at44, valid_at39, valid_at34}), .d(windows_window_1_place0_outer_cost),
+        .q(windows_window_1_place0_outer_cost_at45));
     always @(posedge clock) begin
         scorer_turn_0 <= valid_at44;
         scorer_load <= valid_at41 || valid_at44;
         scorer_turn_1 <= {valid_at45, valid_at43 || valid_at44, valid_at42 || valid_at44};
-        along1_2_at42 <= along1_2;
+        list1_along1_0_at42 <= windows_rest_0_rest_at39 - {windows_box_step_0_at38[10], windows_box_step_0_at38};
         if (valid_at29) toll_class_at30 <= toll_class_at25;
-        if (valid_at33) outer_cost_0_at34 <= outer_cost_0;
+        if (valid_at33) windows_window_0_place0_outer_cost_at34 <= windows_window_0_place0_outer_cost;
         if (valid_at34) begin
             toll_class_at35 <= toll_class_at30;
-            outer_cost_1_at35 <= outer_cost_1;
-            outer_cost_2_at35 <= outer_cost_2;
-            outer_cost_0_at35 <= outer_cost_0;
+            windows_window_0_place1_outer_cost_at35 <= windows_window_0_place1_outer_cost;
+            windows_window_0_place2_outer_cost_at35 <= windows_window_0_place2_outer_cost;
+            windows_window_0_place0_outer_cost_at35 <= windows_window_0_place0_outer_cost;
         end
         if (valid_at35) begin
-            outer_cost_1_at36 <= outer_cost_1;
-            outer_cost_2_at36 <= outer_cost_2;
-            outer_cost_0_at36 <= outer_cost_0;
-            outer_cost_4_at36 <= outer_cost_4;
-            outer_cost_5_at36 <= outer_cost_5;
+            windows_window_0_place1_outer_cost_at36 <= windows_window_0_place1_outer_cost;
+            windows_window_0_place2_outer_cost_at36 <= windows_window_0_place2_outer_cost;
+            windows_window_0_place0_outer_cost_at36 <= windows_window_0_place0_outer_cost;
+            windows_window_1_place1_outer_cost_at36 <= windows_window_1_place1_outer_cost;
+            windows_window_1_place2_outer_cost_at36 <= windows_window_1_place2_outer_cost;
         end
         if (valid_at36) begin
-            outer_cost_1_at37 <= outer_cost_1;
-            outer_cost_2_at37 <= outer_cost_2;
-            outer_cost_0_at37 <= outer_cost_0;
+            windows_window_0_place1_outer_cost_at37 <= windows_window_0_place1_outer_cost;
+            windows_window_0_place2_outer_cost_at37 <= windows_window_0_place2_outer_cost;
+            windows_window_0_place0_outer_cost_at37 <= windows_window_0_place0_outer_cost;
         end
         if (valid_at37) begin
-            outer_cost_0_at38 <= outer_cost_0;
-            outer_cost_1_at38 <= outer_cost_1;
-            outer_cost_2_at38 <= outer_cost_2;
+            windows_window_0_place0_outer_cost_at38 <= windows_window_0_place0_outer_cost;
+            windows_window_0_place1_outer_cost_at38 <= windows_window_0_place1_outer_cost;
+            windows_window_0_place2_outer_cost_at38 <= windows_window_0_place2_outer_cost;
         end
         if (valid_at38) begin
-            outer_cost_0_at39 <= outer_cost_0_at34;
-            outer_cost_1_at39 <= outer_cost_1;
+            windows_window_0_place0_outer_cost_at39 <= windows_window_0_place0_outer_cost_at34;
+            windows_window_0_place1_outer_cost_at39 <= windows_window_0_place1_outer_cost;
         end
         if (valid_at39) begin
-            along1_0_at40 <= along1_0;
-            along1_3_at40 <= along1_3;
-            outer_cost_1_at40 <= outer_cost_1_at35;
-            outer_cost_2_at40 <= outer_cost_2_at35;
-            outer_cost_0_at40 <= outer_cost_0_at35;
-            step_1_1_at40 <= step_1_at35;
+            list1_along1_0_at40 <= windows_rest_0_rest_at39 - {windows_box_step_0_at36[10], windows_box_step_0_at36};
+            list1_along1_1_at40 <= windows_rest_0_rest_at39 + {windows_box_step_0_at36[10], windows_box_step_0_at36};
+            windows_window_0_place1_outer_cost_at40 <= windows_window_0_place1_outer_cost_at35;
+            windows_window_0_place2_outer_cost_at40 <= windows_window_0_place2_outer_cost_at35;
+            windows_window_0_place0_outer_cost_at40 <= windows_window_0_place0_outer_cost_at35;
+            windows_step_1_1_at40 <= windows_step_1_at35;
         end
         if (valid_at40) begin
-            along1_1_at41 <= along1_1;
+            list1_along1_0_at41 <= windows_rest_0_rest_at39 - {windows_box_step_0_at37[10], windows_box_step_0_at37};
             windows_rest_0_rest_at41 <= windows_rest_0_rest_at39;
-            along1_4_at41 <= along1_4;
-            along1_8_at41 <= along1_8;
-            outer_cost_1_at41 <= outer_cost_1_at36;
-            outer_cost_2_at41 <= outer_cost_2_at36;
-            outer_cost_0_at41 <= outer_cost_0_at36;
-            outer_cost_4_at41 <= outer_cost_4_at36;
-            outer_cost_5_at41 <= outer_cost_5_at36;
+            list1_along1_1_at41 <= windows_rest_0_rest_at39 + {windows_box_step_0_at37[10], windows_box_step_0_at37};
+            list2_along1_at41 <= windows_rest_1_rest_at40 + {windows_step_1_0_at40[10], windows_step_1_0_at40};
+            windows_window_0_place1_outer_cost_at41 <= windows_window_0_place1_outer_cost_at36;
+            windows_window_0_place2_outer_cost_at41 <= windows_window_0_place2_outer_cost_at36;
+            windows_window_0_place0_outer_cost_at41 <= windows_window_0_place0_outer_cost_at36;
+            windows_window_1_place1_outer_cost_at41 <= windows_window_1_place1_outer_cost_at36;
+            windows_window_1_place2_outer_cost_at41 <= windows_window_1_place2_outer_cost_at36;
         end
         if (valid_at41) begin
             windows_rest_0_rest_at42 <= windows_rest_0_rest_at39;
-            along1_5_at42 <= along1_5;
-            along1_9_at42 <= along1_9;
-            outer_cost_1_at42 <= outer_cost_1_at37;
-            outer_cost_2_at42 <= outer_cost_2_at37;
-            outer_cost_0_at42 <= outer_cost_0_at37;
+            list1_along1_1_at42 <= windows_rest_0_rest_at39 + {windows_box_step_0_at38[10], windows_box_step_0_at38};
+            list2_along1_at42 <= windows_rest_1_rest_at40 + {windows_step_1_at41[10], windows_step_1_at41};
+            windows_window_0_place1_outer_cost_at42 <= windows_window_0_place1_outer_cost_at37;
+            windows_window_0_place2_outer_cost_at42 <= windows_window_0_place2_outer_cost_at37;
+            windows_window_0_place0_outer_cost_at42 <= windows_window_0_place0_outer_cost_at37;
         end
         if (valid_at42) begin
-            along1_6_at43 <= along1_6;
-            along1_10_at43 <= along1_10;
-            outer_cost_0_at43 <= outer_cost_0_at38;
+            list1_along1_at43 <= windows_rest_0_rest_at39 + {windows_box_step_0_at39[10], windows_box_step_0_at39};
+            list2_along1_at43 <= windows_rest_1_rest_at40 + {windows_step_1_value_at42[10], windows_step_1_value_at42};
+            windows_window_0_place0_outer_cost_at43 <= windows_window_0_place0_outer_cost_at38;
         end
         if (valid_at43) begin
-            along1_7_at44 <= along1_7;
-            outer_cost_1_at44 <= outer_cost_1_at39;
+            list2_along1_at44 <= windows_rest_0_rest_at39 + {windows_box_step_1_at39[10], windows_box_step_1_at39};
+            windows_window_0_place1_outer_cost_at44 <= windows_window_0_place1_outer_cost_at39;
         end
-        if (valid_at45) along1_8_at46 <= along1_8_at41;
+        if (valid_at45) list2_along1_at46 <= list2_along1_at41;
     end
 
     // Cycle 16
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) box_step_0_value_at37_delay
-        (.clock(clock), .load({valid_at36, valid_at31, valid_at26, valid_at21, valid_at16}), .d(box_step_at16),
-        .q(box_step_0_value_at37));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) windows_box_step_0_value_at37_delay
+        (.clock(clock), .load({valid_at36, valid_at31, valid_at26, valid_at21, valid_at16}), .d(windows_box_step_at16),
+        .q(windows_box_step_0_value_at37));
 
     // Cycle 17
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) box_step_at33_delay
-        (.clock(clock), .load({valid_at32, valid_at27, valid_at22, valid_at17}), .d(box_step_at16), .q(box_step_at33));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) windows_box_step_at33_delay
+        (.clock(clock), .load({valid_at32, valid_at27, valid_at22, valid_at17}), .d(windows_box_step_at16),
+        .q(windows_box_step_at33));
 
     // Cycle 18
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) box_step_at34_delay
-        (.clock(clock), .load({valid_at33, valid_at28, valid_at23, valid_at18}), .d(box_step_at16), .q(box_step_at34));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) windows_box_step_at34_delay
+        (.clock(clock), .load({valid_at33, valid_at28, valid_at23, valid_at18}), .d(windows_box_step_at16),
+        .q(windows_box_step_at34));
 
     // Cycle 19
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) box_step_value_at40_delay
-        (.clock(clock), .load({valid_at39, valid_at34, valid_at29, valid_at24, valid_at19}), .d(box_step_at20),
-        .q(box_step_value_at40));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) box_step_at35_delay
-        (.clock(clock), .load({valid_at34, valid_at29, valid_at24, valid_at19}), .d(box_step_at16), .q(box_step_at35));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) windows_box_step_value_at40_delay
+        (.clock(clock), .load({valid_at39, valid_at34, valid_at29, valid_at24, valid_at19}), .d(windows_box_step_at20),
+        .q(windows_box_step_value_at40));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) windows_box_step_at35_delay
+        (.clock(clock), .load({valid_at34, valid_at29, valid_at24, valid_at19}), .d(windows_box_step_at16),
+        .q(windows_box_step_at35));
 
     // Cycle 20
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) box_step_at36_delay
-        (.clock(clock), .load({valid_at35, valid_at30, valid_at25, valid_at20}), .d(box_step_at20), .q(box_step_at36));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) windows_box_step_at36_delay
+        (.clock(clock), .load({valid_at35, valid_at30, valid_at25, valid_at20}), .d(windows_box_step_at20),
+        .q(windows_box_step_at36));
 
     // Cycle 21
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) box_step_1_at37_delay
-        (.clock(clock), .load({valid_at36, valid_at31, valid_at26, valid_at21}), .d(box_step_at20),
-        .q(box_step_1_at37));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) windows_box_step_1_at37_delay
+        (.clock(clock), .load({valid_at36, valid_at31, valid_at26, valid_at21}), .d(windows_box_step_at20),
+        .q(windows_box_step_1_at37));
 
     // Cycle 22
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) box_step_value_at38_delay
-        (.clock(clock), .load({valid_at37, valid_at32, valid_at27, valid_at22}), .d(box_step_at20),
-        .q(box_step_value_at38));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) windows_box_step_value_at38_delay
+        (.clock(clock), .load({valid_at37, valid_at32, valid_at27, valid_at22}), .d(windows_box_step_at20),
+        .q(windows_box_step_value_at38));
 
     // Cycle 42
     reg [11:0] scorer_inner_gain;  // u4.8
@@ -341,54 +347,63 @@ module dsttd_layered_lists (
         (.clock(clock), .load({1'b1, 1'b1, 1'b1, valid_at42}), .d(toll_class_at40), .q(toll_class_at46));
     always @(posedge clock) begin
         case (scorer_turn_1)
-            3'd0: scorer_first_rest1 <= along1_0_at40; 3'd1: scorer_first_rest1 <= windows_rest_0_rest_at40;
-            3'd2: scorer_first_rest1 <= along1_3_at40; 3'd3: scorer_first_rest1 <= windows_rest_0_rest_at44;
-            default: scorer_first_rest1 <= along1_7_at44;
+            3'd0: scorer_first_rest1 <= list1_along1_0_at40; 3'd1: scorer_first_rest1 <= windows_rest_0_rest_at40;
+            3'd2: scorer_first_rest1 <= list1_along1_1_at40; 3'd3: scorer_first_rest1 <= windows_rest_0_rest_at44;
+            default: scorer_first_rest1 <= list2_along1_at44;
         endcase
         case (scorer_turn_1)
-            3'd0: scorer_first_rest2 <= along1_1_at41; 3'd1: scorer_first_rest2 <= windows_rest_0_rest_at41;
-            3'd2: scorer_first_rest2 <= along1_4_at41; 3'd3: scorer_first_rest2 <= windows_rest_1_rest_at41;
-            default: scorer_first_rest2 <= along1_8_at46;
+            3'd0: scorer_first_rest2 <= list1_along1_0_at41; 3'd1: scorer_first_rest2 <= windows_rest_0_rest_at41;
+            3'd2: scorer_first_rest2 <= list1_along1_1_at41; 3'd3: scorer_first_rest2 <= windows_rest_1_rest_at41;
+            default: scorer_first_rest2 <= list2_along1_at46;
         endcase
         case (scorer_turn_1)
-            3'd0: scorer_first_rest3 <= along1_2_at42; 3'd1: scorer_first_rest3 <= windows_rest_0_rest_at42;
-            3'd2: scorer_first_rest3 <= along1_5_at42; 3'd3: scorer_first_rest3 <= windows_rest_1_rest_at42;
-            default: scorer_first_rest3 <= along1_9_at42;
+            3'd0: scorer_first_rest3 <= list1_along1_0_at42; 3'd1: scorer_first_rest3 <= windows_rest_0_rest_at42;
+            3'd2: scorer_first_rest3 <= list1_along1_1_at42; 3'd3: scorer_first_rest3 <= windows_rest_1_rest_at42;
+            default: scorer_first_rest3 <= list2_along1_at42;
         endcase
         case (scorer_turn_1)
             3'd0: scorer_first_rest4 <= list1_along1; 3'd1: scorer_first_rest4 <= windows_rest_0_rest_at43;
-            3'd2: scorer_first_rest4 <= along1_6_at43; 3'd3: scorer_first_rest4 <= windows_rest_1_rest_at43;
-            default: scorer_first_rest4 <= along1_10_at43;
+            3'd2: scorer_first_rest4 <= list1_along1_at43; 3'd3: scorer_first_rest4 <= windows_rest_1_rest_at43;
+            default: scorer_first_rest4 <= list2_along1_at43;
         endcase
         case (scorer_turn_1)
-            3'd0: scorer_first_cost1 <= outer_cost_0_at39; 3'd1: scorer_first_cost1 <= outer_cost_1_at40;
-            3'd2: scorer_first_cost1 <= outer_cost_2_at40; 3'd3: scorer_first_cost1 <= outer_cost_0_at43;
-            default: scorer_first_cost1 <= outer_cost_1_at44;
+            3'd0: scorer_first_cost1 <= windows_window_0_place0_outer_cost_at39;
+            3'd1: scorer_first_cost1 <= windows_window_0_place1_outer_cost_at40;
+            3'd2: scorer_first_cost1 <= windows_window_0_place2_outer_cost_at40;
+            3'd3: scorer_first_cost1 <= windows_window_0_place0_outer_cost_at43;
+            default: scorer_first_cost1 <= windows_window_0_place1_outer_cost_at44;
         endcase
         if (scorer_load) begin
-            scorer_inner_gain <= scorer_turn_0 ? list2_inner_gain_at43 : list1_inner_gain_at40;
-            scorer_axis2_step1 <= scorer_turn_0 ? box_step_at41 : step_0_at42;
-            scorer_axis2_step2 <= scorer_turn_0 ? box_step_at45 : box_step_0_at42;
-            scorer_axis2_step3 <= scorer_turn_0 ? box_step_at43 : step_at39;
-            scorer_axis2_step4 <= scorer_turn_0 ? step_at41 : box_step_at39;
-            scorer_axis2_cost1 <= scorer_turn_0 ? outer_cost_3_at43 : outer_cost_0_at40;
-            scorer_axis2_cost2 <= scorer_turn_0 ? outer_cost_4_at44 : outer_cost_1_at41;
-            scorer_axis2_cost3 <= scorer_turn_0 ? outer_cost_5_at44 : outer_cost_2_at41;
-            scorer_axis3_step1 <= scorer_turn_0 ? box_step_1_at42 : step_at38;
-            scorer_axis3_step2 <= scorer_turn_0 ? step_1_at42 : box_step_at40;
-            scorer_axis3_cost1 <= scorer_turn_0 ? outer_cost_3_at44 : outer_cost_0_at41;
-            scorer_axis3_cost2 <= scorer_turn_0 ? outer_cost_4_at45 : outer_cost_1_at42;
-            scorer_axis3_cost3 <= scorer_turn_0 ? outer_cost_5_at45 : outer_cost_2_at42;
-            scorer_axis4_step3 <= scorer_turn_0 ? step_at45 : box_step_at38;
-            scorer_axis4_cost1 <= scorer_turn_0 ? outer_cost_3_at45 : outer_cost_0_at42;
-            scorer_axis4_cost2 <= scorer_turn_0 ? outer_cost_4_at41 : outer_cost_1_at38;
-            scorer_axis4_cost3 <= scorer_turn_0 ? outer_cost_5_at41 : outer_cost_2_at38;
+            scorer_inner_gain <= scorer_turn_0 ? whitening_list2_inner_gain_at43 : whitening_list1_inner_gain_at40;
+            scorer_axis2_step1 <= scorer_turn_0 ? windows_box_step_at41 : windows_step_0_at42;
+            scorer_axis2_step2 <= scorer_turn_0 ? windows_box_step_at45 : windows_box_step_0_at42;
+            scorer_axis2_step3 <= scorer_turn_0 ? windows_box_step_at43 : windows_step_at39;
+            scorer_axis2_step4 <= scorer_turn_0 ? windows_step_at41 : windows_box_step_at39;
+            scorer_axis2_cost1 <= scorer_turn_0 ? windows_window_1_place0_outer_cost_at43
+                : windows_window_0_place0_outer_cost_at40;
+            scorer_axis2_cost2 <= scorer_turn_0 ? windows_window_1_place1_outer_cost_at44
+                : windows_window_0_place1_outer_cost_at41;
+            scorer_axis2_cost3 <= scorer_turn_0 ? windows_window_1_place2_outer_cost_at44
+                : windows_window_0_place2_outer_cost_at41;
+            scorer_axis3_step1 <= scorer_turn_0 ? windows_box_step_1_at42 : windows_step_at38;
+            scorer_axis3_step2 <= scorer_turn_0 ? windows_step_1_at42 : windows_box_step_at40;
+            scorer_axis3_cost1 <= scorer_turn_0 ? windows_window_1_place0_outer_cost_at44
+                : windows_window_0_place0_outer_cost_at41;
+            scorer_axis3_cost2 <= scorer_turn_0 ? windows_window_1_place1_outer_cost_at45
+                : windows_window_0_place1_outer_cost_at42;
+            scorer_axis3_cost3 <= scorer_turn_0 ? windows_window_1_place2_outer_cost_at45
+                : windows_window_0_place2_outer_cost_at42;
+            scorer_axis4_step3 <= scorer_turn_0 ? windows_step_at45 : windows_box_step_at38;
+            scorer_axis4_cost1 <= scorer_turn_0 ? windows_window_1_place0_outer_cost_at45
+                : windows_window_0_place0_outer_cost_at42;
+            scorer_axis4_cost2 <= scorer_turn_0 ? windows_window_1_place1_outer_cost_at41
+                : windows_window_0_place1_outer_cost_at38;
+            scorer_axis4_cost3 <= scorer_turn_0 ? windows_window_1_place2_outer_cost_at41
+                : windows_window_0_place2_outer_cost_at38;
         end
     end
 
     // Cycle 43
-    wire [7:0] scorer_boundary0 = scorer_inner_gain[11:4];  // u4.4
-    wire [8:0] scorer_boundary1 = scorer_inner_gain[11:3];  // u5.4
     reg [5:0] scorer_axis3_cost1_at44, scorer_axis3_cost2_at44, scorer_axis3_cost3_at44, scorer_axis4_cost1_at44,
         scorer_axis4_cost1_at45, scorer_axis4_cost2_at44, scorer_axis4_cost2_at45, scorer_axis4_cost3_at44,
         scorer_axis4_cost3_at45;
@@ -547,8 +562,8 @@ module dsttd_layered_lists (
         scorer_first_rest2_at44 <= scorer_first_rest2;
         scorer_first_rest3_at44 <= scorer_first_rest3;
         scorer_first_rest4_at44 <= scorer_first_rest4;
-        scorer_boundary1_at44 <= scorer_boundary1;
-        scorer_boundary0_at44 <= scorer_boundary0;
+        scorer_boundary1_at44 <= scorer_inner_gain[11:3];
+        scorer_boundary0_at44 <= scorer_inner_gain[11:4];
     end
 
     // Cycle 44
@@ -755,27 +770,13 @@ module dsttd_layered_lists (
     end
 
     // Cycle 49
-    wire [7:0] scorer_slice_least_least_score_18_at2, scorer_slice_least_least_score_5_at2,
-        scorer_slice_least_least_score_20_at2, scorer_slice_least_least_score_11_at2;
-    wire scorer_slice_least_with_least_score_is_later_0, scorer_slice_least_with_least_score_is_later_1;
-    wire [7:0] least_score_0 = scorer_slice_least_with_least_score_is_later_0 ? scorer_slice_least_least_score_5_at2
-        : scorer_slice_least_least_score_18_at2;
-    wire [7:0] least_score_1 = scorer_slice_least_with_least_score_is_later_1 ? scorer_slice_least_least_score_11_at2
-        : scorer_slice_least_least_score_20_at2;
-    wire [7:0] scorer_slice_least_least_score_22_at2, scorer_slice_least_least_score_17_at2,
-        scorer_slice_least_least_score_23_at3, scorer_slice_least_least_score_24_at2,
-        scorer_slice_least_least_score_13_at2, scorer_slice_least_least_score_25_at2,
-        scorer_slice_least_least_score_15_at2, scorer_slice_least_least_score_26_at2,
-        scorer_slice_least_least_score_33_at2, scorer_slice_least_score25_at2, scorer_slice_least_least_score_40_at2,
-        scorer_slice_least_score26_at2, scorer_slice_least_least_score_47_at2, scorer_slice_least_score27_at2;
-    wire scorer_slice_least_with_least_score_is_later_2, scorer_slice_least_result_is_later_0,
-        scorer_slice_least_with_least_score_30_at3, scorer_slice_least_result_is_later_1,
-        scorer_slice_least_result_is_later_2, scorer_slice_least_result_is_later_3,
-        scorer_slice_least_result_is_later_4, scorer_slice_least_result_is_later_5,
-        scorer_slice_least_result_is_later_6;
-    reg [7:0] least_score_2_0_at52;
-    wire [1:0] scorer_slice_least_with_least_score_31_at3, scorer_slice_least_with_least_score_28_at3,
-        scorer_slice_least_with_least_score_32_at3, scorer_slice_least_with_least_score_29_at3;
+    wire [7:0] scorer_slice_least_least_score_8, scorer_slice_least_least_score_9, scorer_slice_least_least_score_10,
+        scorer_slice_least_least_score_11, scorer_slice_least_least_score_12, scorer_slice_least_least_score_13,
+        scorer_slice_least_least_score_14, scorer_slice_least_least_score_17, scorer_slice_least_least_score_20,
+        scorer_slice_least_least_score_23;
+    reg [7:0] scorer_slice_least_least_score_10_0_at52;
+    wire [1:0] scorer_slice_least_with_least_score_10, scorer_slice_least_with_least_score_11,
+        scorer_slice_least_with_least_score_12;
     dsttd_layered_slice_least scorer_slice_least (
         .clock(clock), .score2(scorer_point1_score), .score1(scorer_point0_score), .score3(scorer_point2_score),
         .score5(scorer_point4_score), .score4(scorer_point3_score), .score6(scorer_point5_score),
@@ -786,153 +787,120 @@ module dsttd_layered_lists (
         .score20(scorer_point19_score), .score19(scorer_point18_score), .score21(scorer_point20_score),
         .score23(scorer_point22_score), .score22(scorer_point21_score), .score24(scorer_point23_score),
         .score26(scorer_point25_score), .score25(scorer_point24_score), .score27(scorer_point26_score),
-        .least_score_21(least_score_1), .least_score_19(least_score_0), .least_score_at3(least_score_2_0_at52),
-        .least_score_18_at2(scorer_slice_least_least_score_18_at2),
-        .least_score_5_at2(scorer_slice_least_least_score_5_at2),
-        .with_least_score_is_later_0(scorer_slice_least_with_least_score_is_later_0),
-        .least_score_20_at2(scorer_slice_least_least_score_20_at2),
-        .least_score_11_at2(scorer_slice_least_least_score_11_at2),
-        .with_least_score_is_later_1(scorer_slice_least_with_least_score_is_later_1),
-        .least_score_22_at2(scorer_slice_least_least_score_22_at2),
-        .least_score_17_at2(scorer_slice_least_least_score_17_at2),
-        .with_least_score_is_later_2(scorer_slice_least_with_least_score_is_later_2),
-        .least_score_23_at3(scorer_slice_least_least_score_23_at3),
-        .result_is_later_0(scorer_slice_least_result_is_later_0),
-        .with_least_score_30_at3(scorer_slice_least_with_least_score_30_at3),
-        .with_least_score_31_at3(scorer_slice_least_with_least_score_31_at3),
-        .with_least_score_28_at3(scorer_slice_least_with_least_score_28_at3),
-        .with_least_score_32_at3(scorer_slice_least_with_least_score_32_at3),
-        .with_least_score_29_at3(scorer_slice_least_with_least_score_29_at3),
-        .least_score_24_at2(scorer_slice_least_least_score_24_at2),
-        .least_score_13_at2(scorer_slice_least_least_score_13_at2),
-        .result_is_later_1(scorer_slice_least_result_is_later_1),
-        .least_score_25_at2(scorer_slice_least_least_score_25_at2),
-        .least_score_15_at2(scorer_slice_least_least_score_15_at2),
-        .result_is_later_2(scorer_slice_least_result_is_later_2),
-        .least_score_26_at2(scorer_slice_least_least_score_26_at2),
-        .result_is_later_3(scorer_slice_least_result_is_later_3),
-        .least_score_33_at2(scorer_slice_least_least_score_33_at2), .score25_at2(scorer_slice_least_score25_at2),
-        .result_is_later_4(scorer_slice_least_result_is_later_4),
-        .least_score_40_at2(scorer_slice_least_least_score_40_at2), .score26_at2(scorer_slice_least_score26_at2),
-        .result_is_later_5(scorer_slice_least_result_is_later_5),
-        .least_score_47_at2(scorer_slice_least_least_score_47_at2), .score27_at2(scorer_slice_least_score27_at2),
-        .result_is_later_6(scorer_slice_least_result_is_later_6)
+        .least_score_at3(scorer_slice_least_least_score_10_0_at52), .least_score_8(scorer_slice_least_least_score_8),
+        .least_score_9(scorer_slice_least_least_score_9), .least_score_10(scorer_slice_least_least_score_10),
+        .least_score_11(scorer_slice_least_least_score_11),
+        .with_least_score_10(scorer_slice_least_with_least_score_10),
+        .with_least_score_11(scorer_slice_least_with_least_score_11),
+        .with_least_score_12(scorer_slice_least_with_least_score_12),
+        .least_score_12(scorer_slice_least_least_score_12), .least_score_13(scorer_slice_least_least_score_13),
+        .least_score_14(scorer_slice_least_least_score_14), .least_score_17(scorer_slice_least_least_score_17),
+        .least_score_20(scorer_slice_least_least_score_20), .least_score_23(scorer_slice_least_least_score_23)
     );
 
     // Cycle 51
-    wire [7:0] least_score_2 = scorer_slice_least_with_least_score_is_later_2 ? scorer_slice_least_least_score_17_at2
-        : scorer_slice_least_least_score_22_at2;
-    wire [7:0] least_score_4 = scorer_slice_least_result_is_later_1 ? scorer_slice_least_least_score_13_at2
-        : scorer_slice_least_least_score_24_at2;
-    wire [7:0] least_score_5 = scorer_slice_least_result_is_later_2 ? scorer_slice_least_least_score_15_at2
-        : scorer_slice_least_least_score_25_at2;
-    wire [7:0] least_score_6 = scorer_slice_least_result_is_later_3 ? scorer_slice_least_least_score_17_at2
-        : scorer_slice_least_least_score_26_at2;
-    wire [7:0] least_score_7 = scorer_slice_least_result_is_later_4 ? scorer_slice_least_score25_at2
-        : scorer_slice_least_least_score_33_at2;
-    wire [7:0] least_score_8 = scorer_slice_least_result_is_later_5 ? scorer_slice_least_score26_at2
-        : scorer_slice_least_least_score_40_at2;
-    wire [7:0] least_score_9 = scorer_slice_least_result_is_later_6 ? scorer_slice_least_score27_at2
-        : scorer_slice_least_least_score_47_at2;
-    always @(posedge clock) least_score_2_0_at52 <= least_score_2;
-
-    // Cycle 52
-    wire [7:0] least_score_3 = scorer_slice_least_result_is_later_0 ? least_score_2_0_at52
-        : scorer_slice_least_least_score_23_at3;
-    wire [1:0] with_least_score_0 = scorer_slice_least_result_is_later_0 ? 2'd2
-        : {1'b0, scorer_slice_least_with_least_score_30_at3};
-    wire [1:0] with_least_score_1 = scorer_slice_least_result_is_later_0 ? scorer_slice_least_with_least_score_28_at3
-        : scorer_slice_least_with_least_score_31_at3;
-    wire [1:0] with_least_score_2 = scorer_slice_least_result_is_later_0 ? scorer_slice_least_with_least_score_29_at3
-        : scorer_slice_least_with_least_score_32_at3;
+    always @(posedge clock) scorer_slice_least_least_score_10_0_at52 <= scorer_slice_least_least_score_10;
 
     // ==== Merge the slices of each list.
     reg merge_turn;
-    reg [7:0] least_score_3_at53, least_score_3_at56, least_score_0_at52, least_score_0_at55, least_score_1_at52,
-        least_score_1_at55, least_score_2_1_at52, least_score_2_at55, least_score_4_at52, least_score_4_at55,
-        least_score_5_at52, least_score_5_at55, least_score_6_at52, least_score_6_at55, least_score_7_at52,
-        least_score_7_at55, least_score_8_at52, least_score_8_at55, least_score_9_at52, least_score_9_at55,
-        least_score_3_at54, least_score_0_at53, least_score_0_at56, least_score_1_at53, least_score_1_at56,
-        least_score_2_at53, least_score_4_at53, least_score_4_at56, least_score_5_at53, least_score_5_at56,
-        least_score_6_at53, least_score_6_at56, least_score_7_at53, least_score_7_at56, least_score_8_at53,
-        least_score_8_at56, least_score_9_at53, least_score_9_at56, least_score_0_at54, least_score_1_at54,
-        least_score_2_at54, least_score_4_at54, least_score_5_at54, least_score_6_at54, least_score_7_at54,
-        least_score_8_at54, least_score_9_at54;
-    reg [1:0] with_least_score_0_at53, with_least_score_0_at56, with_least_score_1_at53, with_least_score_1_at56,
-        with_least_score_2_at53, with_least_score_2_at56, with_least_score_0_at54, with_least_score_1_at54,
-        with_least_score_2_at54;
+    reg [7:0] scorer_slice_least_least_score_11_at53, scorer_slice_least_least_score_11_at56,
+        scorer_slice_least_least_score_8_at52, scorer_slice_least_least_score_8_at55,
+        scorer_slice_least_least_score_9_at52, scorer_slice_least_least_score_9_at55,
+        scorer_slice_least_least_score_10_1_at52, scorer_slice_least_least_score_10_at55,
+        scorer_slice_least_least_score_12_at52, scorer_slice_least_least_score_12_at55,
+        scorer_slice_least_least_score_13_at52, scorer_slice_least_least_score_13_at55,
+        scorer_slice_least_least_score_14_at52, scorer_slice_least_least_score_14_at55,
+        scorer_slice_least_least_score_17_at52, scorer_slice_least_least_score_17_at55,
+        scorer_slice_least_least_score_20_at52, scorer_slice_least_least_score_20_at55,
+        scorer_slice_least_least_score_23_at52, scorer_slice_least_least_score_23_at55,
+        scorer_slice_least_least_score_11_at54, scorer_slice_least_least_score_8_at53,
+        scorer_slice_least_least_score_8_at56, scorer_slice_least_least_score_9_at53,
+        scorer_slice_least_least_score_9_at56, scorer_slice_least_least_score_10_at53,
+        scorer_slice_least_least_score_12_at53, scorer_slice_least_least_score_12_at56,
+        scorer_slice_least_least_score_13_at53, scorer_slice_least_least_score_13_at56,
+        scorer_slice_least_least_score_14_at53, scorer_slice_least_least_score_14_at56,
+        scorer_slice_least_least_score_17_at53, scorer_slice_least_least_score_17_at56,
+        scorer_slice_least_least_score_20_at53, scorer_slice_least_least_score_20_at56,
+        scorer_slice_least_least_score_23_at53, scorer_slice_least_least_score_23_at56,
+        scorer_slice_least_least_score_8_at54, scorer_slice_least_least_score_9_at54,
+        scorer_slice_least_least_score_10_at54, scorer_slice_least_least_score_12_at54,
+        scorer_slice_least_least_score_13_at54, scorer_slice_least_least_score_14_at54,
+        scorer_slice_least_least_score_17_at54, scorer_slice_least_least_score_20_at54,
+        scorer_slice_least_least_score_23_at54;
+    reg [1:0] scorer_slice_least_with_least_score_10_at53, scorer_slice_least_with_least_score_10_at56,
+        scorer_slice_least_with_least_score_11_at53, scorer_slice_least_with_least_score_11_at56,
+        scorer_slice_least_with_least_score_12_at53, scorer_slice_least_with_least_score_12_at56,
+        scorer_slice_least_with_least_score_10_at54, scorer_slice_least_with_least_score_11_at54,
+        scorer_slice_least_with_least_score_12_at54;
     always @(posedge clock) begin
         merge_turn <= valid_at55;
-        least_score_3_at56 <= least_score_3;
-        with_least_score_0_at56 <= with_least_score_0;
-        with_least_score_1_at56 <= with_least_score_1;
-        with_least_score_2_at56 <= with_least_score_2;
-        least_score_0_at56 <= least_score_0;
-        least_score_1_at56 <= least_score_1;
-        least_score_4_at56 <= least_score_4;
-        least_score_5_at56 <= least_score_5;
-        least_score_6_at56 <= least_score_6;
-        least_score_7_at56 <= least_score_7;
-        least_score_8_at56 <= least_score_8;
-        least_score_9_at56 <= least_score_9;
+        scorer_slice_least_least_score_11_at56 <= scorer_slice_least_least_score_11;
+        scorer_slice_least_with_least_score_10_at56 <= scorer_slice_least_with_least_score_10;
+        scorer_slice_least_with_least_score_11_at56 <= scorer_slice_least_with_least_score_11;
+        scorer_slice_least_with_least_score_12_at56 <= scorer_slice_least_with_least_score_12;
+        scorer_slice_least_least_score_8_at56 <= scorer_slice_least_least_score_8;
+        scorer_slice_least_least_score_9_at56 <= scorer_slice_least_least_score_9;
+        scorer_slice_least_least_score_12_at56 <= scorer_slice_least_least_score_12;
+        scorer_slice_least_least_score_13_at56 <= scorer_slice_least_least_score_13;
+        scorer_slice_least_least_score_14_at56 <= scorer_slice_least_least_score_14;
+        scorer_slice_least_least_score_17_at56 <= scorer_slice_least_least_score_17;
+        scorer_slice_least_least_score_20_at56 <= scorer_slice_least_least_score_20;
+        scorer_slice_least_least_score_23_at56 <= scorer_slice_least_least_score_23;
         if (valid_at51) begin
-            least_score_0_at52 <= least_score_0;
-            least_score_1_at52 <= least_score_1;
-            least_score_2_1_at52 <= least_score_2;
-            least_score_4_at52 <= least_score_4;
-            least_score_5_at52 <= least_score_5;
-            least_score_6_at52 <= least_score_6;
-            least_score_7_at52 <= least_score_7;
-            least_score_8_at52 <= least_score_8;
-            least_score_9_at52 <= least_score_9;
+            scorer_slice_least_least_score_8_at52 <= scorer_slice_least_least_score_8;
+            scorer_slice_least_least_score_9_at52 <= scorer_slice_least_least_score_9;
+            scorer_slice_least_least_score_10_1_at52 <= scorer_slice_least_least_score_10;
+            scorer_slice_least_least_score_12_at52 <= scorer_slice_least_least_score_12;
+            scorer_slice_least_least_score_13_at52 <= scorer_slice_least_least_score_13;
+            scorer_slice_least_least_score_14_at52 <= scorer_slice_least_least_score_14;
+            scorer_slice_least_least_score_17_at52 <= scorer_slice_least_least_score_17;
+            scorer_slice_least_least_score_20_at52 <= scorer_slice_least_least_score_20;
+            scorer_slice_least_least_score_23_at52 <= scorer_slice_least_least_score_23;
         end
         if (valid_at52) begin
-            least_score_3_at53 <= least_score_3;
-            with_least_score_0_at53 <= with_least_score_0;
-            with_least_score_1_at53 <= with_least_score_1;
-            with_least_score_2_at53 <= with_least_score_2;
-            least_score_0_at53 <= least_score_0;
-            least_score_1_at53 <= least_score_1;
-            least_score_2_at53 <= least_score_2;
-            least_score_4_at53 <= least_score_4;
-            least_score_5_at53 <= least_score_5;
-            least_score_6_at53 <= least_score_6;
-            least_score_7_at53 <= least_score_7;
-            least_score_8_at53 <= least_score_8;
-            least_score_9_at53 <= least_score_9;
+            scorer_slice_least_least_score_11_at53 <= scorer_slice_least_least_score_11;
+            scorer_slice_least_with_least_score_10_at53 <= scorer_slice_least_with_least_score_10;
+            scorer_slice_least_with_least_score_11_at53 <= scorer_slice_least_with_least_score_11;
+            scorer_slice_least_with_least_score_12_at53 <= scorer_slice_least_with_least_score_12;
+            scorer_slice_least_least_score_8_at53 <= scorer_slice_least_least_score_8;
+            scorer_slice_least_least_score_9_at53 <= scorer_slice_least_least_score_9;
+            scorer_slice_least_least_score_10_at53 <= scorer_slice_least_least_score_10;
+            scorer_slice_least_least_score_12_at53 <= scorer_slice_least_least_score_12;
+            scorer_slice_least_least_score_13_at53 <= scorer_slice_least_least_score_13;
+            scorer_slice_least_least_score_14_at53 <= scorer_slice_least_least_score_14;
+            scorer_slice_least_least_score_17_at53 <= scorer_slice_least_least_score_17;
+            scorer_slice_least_least_score_20_at53 <= scorer_slice_least_least_score_20;
+            scorer_slice_least_least_score_23_at53 <= scorer_slice_least_least_score_23;
         end
         if (valid_at53) begin
-            least_score_3_at54 <= least_score_3;
-            with_least_score_0_at54 <= with_least_score_0;
-            with_least_score_1_at54 <= with_least_score_1;
-            with_least_score_2_at54 <= with_least_score_2;
-            least_score_0_at54 <= least_score_0;
-            least_score_1_at54 <= least_score_1;
-            least_score_2_at54 <= least_score_2;
-            least_score_4_at54 <= least_score_4;
-            least_score_5_at54 <= least_score_5;
-            least_score_6_at54 <= least_score_6;
-            least_score_7_at54 <= least_score_7;
-            least_score_8_at54 <= least_score_8;
-            least_score_9_at54 <= least_score_9;
+            scorer_slice_least_least_score_11_at54 <= scorer_slice_least_least_score_11;
+            scorer_slice_least_with_least_score_10_at54 <= scorer_slice_least_with_least_score_10;
+            scorer_slice_least_with_least_score_11_at54 <= scorer_slice_least_with_least_score_11;
+            scorer_slice_least_with_least_score_12_at54 <= scorer_slice_least_with_least_score_12;
+            scorer_slice_least_least_score_8_at54 <= scorer_slice_least_least_score_8;
+            scorer_slice_least_least_score_9_at54 <= scorer_slice_least_least_score_9;
+            scorer_slice_least_least_score_10_at54 <= scorer_slice_least_least_score_10;
+            scorer_slice_least_least_score_12_at54 <= scorer_slice_least_least_score_12;
+            scorer_slice_least_least_score_13_at54 <= scorer_slice_least_least_score_13;
+            scorer_slice_least_least_score_14_at54 <= scorer_slice_least_least_score_14;
+            scorer_slice_least_least_score_17_at54 <= scorer_slice_least_least_score_17;
+            scorer_slice_least_least_score_20_at54 <= scorer_slice_least_least_score_20;
+            scorer_slice_least_least_score_23_at54 <= scorer_slice_least_least_score_23;
         end
         if (valid_at54) begin
-            least_score_0_at55 <= least_score_0;
-            least_score_1_at55 <= least_score_1;
-            least_score_2_at55 <= least_score_2;
-            least_score_4_at55 <= least_score_4;
-            least_score_5_at55 <= least_score_5;
-            least_score_6_at55 <= least_score_6;
-            least_score_7_at55 <= least_score_7;
-            least_score_8_at55 <= least_score_8;
-            least_score_9_at55 <= least_score_9;
+            scorer_slice_least_least_score_8_at55 <= scorer_slice_least_least_score_8;
+            scorer_slice_least_least_score_9_at55 <= scorer_slice_least_least_score_9;
+            scorer_slice_least_least_score_10_at55 <= scorer_slice_least_least_score_10;
+            scorer_slice_least_least_score_12_at55 <= scorer_slice_least_least_score_12;
+            scorer_slice_least_least_score_13_at55 <= scorer_slice_least_least_score_13;
+            scorer_slice_least_least_score_14_at55 <= scorer_slice_least_least_score_14;
+            scorer_slice_least_least_score_17_at55 <= scorer_slice_least_least_score_17;
+            scorer_slice_least_least_score_20_at55 <= scorer_slice_least_least_score_20;
+            scorer_slice_least_least_score_23_at55 <= scorer_slice_least_least_score_23;
         end
     end
 
     // Cycle 55
-    assign merge_result_chosen_0 = merge_turn ? least_score_3_at56 : least_score_3_at53;
-    assign merge_result_chosen_1 = merge_turn ? least_score_3 : least_score_3_at54;
-    assign merge_result_chosen_2 = merge_turn ? least_score_3 : least_score_3_at56;
     reg [1:0] merge_slice1_2, merge_slice1_3, merge_slice1_4, merge_slice2_2, merge_slice2_3, merge_slice2_4,
         merge_slice3_2, merge_slice3_3, merge_slice3_4;
     reg [7:0] merge_slice1_5, merge_slice1_6, merge_slice1_7, merge_slice1_8, merge_slice1_9, merge_slice1_10,
@@ -941,49 +909,64 @@ module dsttd_layered_lists (
         merge_slice3_5, merge_slice3_6, merge_slice3_7, merge_slice3_8, merge_slice3_9, merge_slice3_10,
         merge_slice3_11, merge_slice3_12, merge_slice3_13;
     always @(posedge clock) begin
-        merge_slice1_2 <= merge_turn ? with_least_score_0_at56 : with_least_score_0_at53;
-        merge_slice1_3 <= merge_turn ? with_least_score_1_at56 : with_least_score_1_at53;
-        merge_slice1_4 <= merge_turn ? with_least_score_2_at56 : with_least_score_2_at53;
-        merge_slice1_5 <= merge_turn ? least_score_0_at55 : least_score_0_at52;
-        merge_slice1_6 <= merge_turn ? least_score_1_at55 : least_score_1_at52;
-        merge_slice1_7 <= merge_turn ? least_score_2_at55 : least_score_2_1_at52;
-        merge_slice1_8 <= merge_turn ? least_score_4_at55 : least_score_4_at52;
-        merge_slice1_9 <= merge_turn ? least_score_5_at55 : least_score_5_at52;
-        merge_slice1_10 <= merge_turn ? least_score_6_at55 : least_score_6_at52;
-        merge_slice1_11 <= merge_turn ? least_score_7_at55 : least_score_7_at52;
-        merge_slice1_12 <= merge_turn ? least_score_8_at55 : least_score_8_at52;
-        merge_slice1_13 <= merge_turn ? least_score_9_at55 : least_score_9_at52;
-        merge_slice2_2 <= merge_turn ? with_least_score_0 : with_least_score_0_at54;
-        merge_slice2_3 <= merge_turn ? with_least_score_1 : with_least_score_1_at54;
-        merge_slice2_4 <= merge_turn ? with_least_score_2 : with_least_score_2_at54;
-        merge_slice2_5 <= merge_turn ? least_score_0_at56 : least_score_0_at53;
-        merge_slice2_6 <= merge_turn ? least_score_1_at56 : least_score_1_at53;
-        merge_slice2_7 <= merge_turn ? least_score_2_0_at52 : least_score_2_at53;
-        merge_slice2_8 <= merge_turn ? least_score_4_at56 : least_score_4_at53;
-        merge_slice2_9 <= merge_turn ? least_score_5_at56 : least_score_5_at53;
-        merge_slice2_10 <= merge_turn ? least_score_6_at56 : least_score_6_at53;
-        merge_slice2_11 <= merge_turn ? least_score_7_at56 : least_score_7_at53;
-        merge_slice2_12 <= merge_turn ? least_score_8_at56 : least_score_8_at53;
-        merge_slice2_13 <= merge_turn ? least_score_9_at56 : least_score_9_at53;
-        merge_slice3_2 <= merge_turn ? with_least_score_0 : with_least_score_0_at56;
-        merge_slice3_3 <= merge_turn ? with_least_score_1 : with_least_score_1_at56;
-        merge_slice3_4 <= merge_turn ? with_least_score_2 : with_least_score_2_at56;
-        merge_slice3_5 <= merge_turn ? least_score_0_at56 : least_score_0_at54;
-        merge_slice3_6 <= merge_turn ? least_score_1_at56 : least_score_1_at54;
-        merge_slice3_7 <= merge_turn ? least_score_2_0_at52 : least_score_2_at54;
-        merge_slice3_8 <= merge_turn ? least_score_4_at56 : least_score_4_at54;
-        merge_slice3_9 <= merge_turn ? least_score_5_at56 : least_score_5_at54;
-        merge_slice3_10 <= merge_turn ? least_score_6_at56 : least_score_6_at54;
-        merge_slice3_11 <= merge_turn ? least_score_7_at56 : least_score_7_at54;
-        merge_slice3_12 <= merge_turn ? least_score_8_at56 : least_score_8_at54;
-        merge_slice3_13 <= merge_turn ? least_score_9_at56 : least_score_9_at54;
+        merge_slice1_1 <= merge_turn ? scorer_slice_least_least_score_11_at56 : scorer_slice_least_least_score_11_at53;
+        merge_slice1_2 <= merge_turn ? scorer_slice_least_with_least_score_10_at56
+            : scorer_slice_least_with_least_score_10_at53;
+        merge_slice1_3 <= merge_turn ? scorer_slice_least_with_least_score_11_at56
+            : scorer_slice_least_with_least_score_11_at53;
+        merge_slice1_4 <= merge_turn ? scorer_slice_least_with_least_score_12_at56
+            : scorer_slice_least_with_least_score_12_at53;
+        merge_slice1_5 <= merge_turn ? scorer_slice_least_least_score_8_at55 : scorer_slice_least_least_score_8_at52;
+        merge_slice1_6 <= merge_turn ? scorer_slice_least_least_score_9_at55 : scorer_slice_least_least_score_9_at52;
+        merge_slice1_7 <= merge_turn ? scorer_slice_least_least_score_10_at55
+            : scorer_slice_least_least_score_10_1_at52;
+        merge_slice1_8 <= merge_turn ? scorer_slice_least_least_score_12_at55 : scorer_slice_least_least_score_12_at52;
+        merge_slice1_9 <= merge_turn ? scorer_slice_least_least_score_13_at55 : scorer_slice_least_least_score_13_at52;
+        merge_slice1_10 <= merge_turn ? scorer_slice_least_least_score_14_at55 : scorer_slice_least_least_score_14_at52;
+        merge_slice1_11 <= merge_turn ? scorer_slice_least_least_score_17_at55 : scorer_slice_least_least_score_17_at52;
+        merge_slice1_12 <= merge_turn ? scorer_slice_least_least_score_20_at55 : scorer_slice_least_least_score_20_at52;
+        merge_slice1_13 <= merge_turn ? scorer_slice_least_least_score_23_at55 : scorer_slice_least_least_score_23_at52;
+        merge_slice2_1 <= merge_turn ? scorer_slice_least_least_score_11 : scorer_slice_least_least_score_11_at54;
+        merge_slice2_2 <= merge_turn ? scorer_slice_least_with_least_score_10
+            : scorer_slice_least_with_least_score_10_at54;
+        merge_slice2_3 <= merge_turn ? scorer_slice_least_with_least_score_11
+            : scorer_slice_least_with_least_score_11_at54;
+        merge_slice2_4 <= merge_turn ? scorer_slice_least_with_least_score_12
+            : scorer_slice_least_with_least_score_12_at54;
+        merge_slice2_5 <= merge_turn ? scorer_slice_least_least_score_8_at56 : scorer_slice_least_least_score_8_at53;
+        merge_slice2_6 <= merge_turn ? scorer_slice_least_least_score_9_at56 : scorer_slice_least_least_score_9_at53;
+        merge_slice2_7 <= merge_turn ? scorer_slice_least_least_score_10_0_at52
+            : scorer_slice_least_least_score_10_at53;
+        merge_slice2_8 <= merge_turn ? scorer_slice_least_least_score_12_at56 : scorer_slice_least_least_score_12_at53;
+        merge_slice2_9 <= merge_turn ? scorer_slice_least_least_score_13_at56 : scorer_slice_least_least_score_13_at53;
+        merge_slice2_10 <= merge_turn ? scorer_slice_least_least_score_14_at56 : scorer_slice_least_least_score_14_at53;
+        merge_slice2_11 <= merge_turn ? scorer_slice_least_least_score_17_at56 : scorer_slice_least_least_score_17_at53;
+        merge_slice2_12 <= merge_turn ? scorer_slice_least_least_score_20_at56 : scorer_slice_least_least_score_20_at53;
+        merge_slice2_13 <= merge_turn ? scorer_slice_least_least_score_23_at56 : scorer_slice_least_least_score_23_at53;
+        merge_slice3_1 <= merge_turn ? scorer_slice_least_least_score_11 : scorer_slice_least_least_score_11_at56;
+        merge_slice3_2 <= merge_turn ? scorer_slice_least_with_least_score_10
+            : scorer_slice_least_with_least_score_10_at56;
+        merge_slice3_3 <= merge_turn ? scorer_slice_least_with_least_score_11
+            : scorer_slice_least_with_least_score_11_at56;
+        merge_slice3_4 <= merge_turn ? scorer_slice_least_with_least_score_12
+            : scorer_slice_least_with_least_score_12_at56;
+        merge_slice3_5 <= merge_turn ? scorer_slice_least_least_score_8_at56 : scorer_slice_least_least_score_8_at54;
+        merge_slice3_6 <= merge_turn ? scorer_slice_least_least_score_9_at56 : scorer_slice_least_least_score_9_at54;
+        merge_slice3_7 <= merge_turn ? scorer_slice_least_least_score_10_0_at52
+            : scorer_slice_least_least_score_10_at54;
+        merge_slice3_8 <= merge_turn ? scorer_slice_least_least_score_12_at56 : scorer_slice_least_least_score_12_at54;
+        merge_slice3_9 <= merge_turn ? scorer_slice_least_least_score_13_at56 : scorer_slice_least_least_score_13_at54;
+        merge_slice3_10 <= merge_turn ? scorer_slice_least_least_score_14_at56 : scorer_slice_least_least_score_14_at54;
+        merge_slice3_11 <= merge_turn ? scorer_slice_least_least_score_17_at56 : scorer_slice_least_least_score_17_at54;
+        merge_slice3_12 <= merge_turn ? scorer_slice_least_least_score_20_at56 : scorer_slice_least_least_score_20_at54;
+        merge_slice3_13 <= merge_turn ? scorer_slice_least_least_score_23_at56 : scorer_slice_least_least_score_23_at54;
     end
 
     // Cycle 56
     dsttd_layered_list_least merge_list_least (
-        .slice2_1(slice2_1), .slice1_1(slice1_1), .slice2_2(merge_slice2_2), .slice1_2(merge_slice1_2),
+        .slice2_1(merge_slice2_1), .slice1_1(merge_slice1_1), .slice2_2(merge_slice2_2), .slice1_2(merge_slice1_2),
         .slice2_3(merge_slice2_3), .slice1_3(merge_slice1_3), .slice2_4(merge_slice2_4), .slice1_4(merge_slice1_4),
-        .slice3_1(slice3_1), .slice3_2(merge_slice3_2), .slice3_3(merge_slice3_3), .slice3_4(merge_slice3_4),
+        .slice3_1(merge_slice3_1), .slice3_2(merge_slice3_2), .slice3_3(merge_slice3_3), .slice3_4(merge_slice3_4),
         .slice2_5(merge_slice2_5), .slice1_5(merge_slice1_5), .slice3_5(merge_slice3_5), .slice2_6(merge_slice2_6),
         .slice1_6(merge_slice1_6), .slice3_6(merge_slice3_6), .slice2_7(merge_slice2_7), .slice1_7(merge_slice1_7),
         .slice3_7(merge_slice3_7), .slice2_8(merge_slice2_8), .slice1_8(merge_slice1_8), .slice3_8(merge_slice3_8),
@@ -991,16 +974,15 @@ module dsttd_layered_lists (
         .slice1_10(merge_slice1_10), .slice3_10(merge_slice3_10), .slice2_11(merge_slice2_11),
         .slice1_11(merge_slice1_11), .slice3_11(merge_slice3_11), .slice2_12(merge_slice2_12),
         .slice1_12(merge_slice1_12), .slice3_12(merge_slice3_12), .slice2_13(merge_slice2_13),
-        .slice1_13(merge_slice1_13), .slice3_13(merge_slice3_13), .least_score_0(merge_list_least_least_score_0),
-        .with_least_score_is_later(merge_list_least_with_least_score_is_later),
+        .slice1_13(merge_slice1_13), .slice3_13(merge_slice3_13), .least_score_1(merge_list_least_least_score_1),
         .with_least_score_4(merge_list_least_with_least_score_4),
         .with_least_score_5(merge_list_least_with_least_score_5),
         .with_least_score_6(merge_list_least_with_least_score_6),
-        .with_least_score_7(merge_list_least_with_least_score_7), .least_score_2(merge_list_least_least_score_2),
-        .least_score_4(merge_list_least_least_score_4), .least_score_6(merge_list_least_least_score_6),
-        .least_score_8(merge_list_least_least_score_8), .least_score_10(merge_list_least_least_score_10),
-        .least_score_12(merge_list_least_least_score_12), .least_score_14(merge_list_least_least_score_14),
-        .least_score_16(merge_list_least_least_score_16), .least_score_18(merge_list_least_least_score_18)
+        .with_least_score_7(merge_list_least_with_least_score_7), .least_score_3(merge_list_least_least_score_3),
+        .least_score_5(merge_list_least_least_score_5), .least_score_7(merge_list_least_least_score_7),
+        .least_score_9(merge_list_least_least_score_9), .least_score_11(merge_list_least_least_score_11),
+        .least_score_13(merge_list_least_least_score_13), .least_score_15(merge_list_least_least_score_15),
+        .least_score_17(merge_list_least_least_score_17), .least_score_19(merge_list_least_least_score_19)
     );
 
     // Dropped on purpose
@@ -1008,4 +990,4 @@ module dsttd_layered_lists (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:c0341dec
+// stbc-checksum:0806152c

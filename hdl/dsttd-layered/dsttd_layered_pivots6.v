@@ -10,16 +10,13 @@
 `default_nettype none
 
 module dsttd_layered_pivots6 (
-    input  wire signed [17:0] elimination5_sum_value,       // s5.13
-    output wire               result_fits,                  // in cycle 36
-    output wire        [16:0] elimination5_sum_value_bits,  // in cycle 36
-    output wire        [16:0] result_chosen                 // in cycle 36
+    input  wire signed [17:0] elimination5_sum_value,  // s5.13
+    output wire        [16:0] energy_1                 // u4.13, in cycle 36
 );
     // Cycle 36
-    assign result_fits = !elimination5_sum_value[17];
-    assign elimination5_sum_value_bits = elimination5_sum_value[16:0];
-    assign result_chosen = elimination5_sum_value[17] ? 17'd0 : 17'd131071;
+    assign energy_1 = !elimination5_sum_value[17] ? elimination5_sum_value[16:0] : elimination5_sum_value[17] ? 17'd0
+        : 17'd131071;
 endmodule
 
 `default_nettype wire
-// stbc-checksum:d20038c4
+// stbc-checksum:edd7a5ff

@@ -95,35 +95,18 @@ module dsttd_layered_point_score (
     end
 
     // Cycle 2
-    wire [4:0] axis1_error_size = axis1_error_size_fits_at2 ? axis1_error_size_bits_at2 : 5'd31;  // u2.3
-    wire [4:0] axis2_error_size = axis2_error_size_fits_at2 ? axis2_error_size_bits_at2 : 5'd31;  // u2.3
-    wire [4:0] axis3_error_size = axis3_error_size_fits_at2 ? axis3_error_size_bits_at2 : 5'd31;  // u2.3
-    wire [4:0] axis4_error_size = axis4_error_size_fits_at2 ? axis4_error_size_bits_at2 : 5'd31;  // u2.3
     wire [3:0] tolls = toll_class_at2 ? tolls_chosen_at2 : 4'd0;
-    wire [8:0] total_part_0 = {1'b0, outer_cost} + {5'd0, tolls};
     reg [4:0] axis1_error_size_at3, axis2_error_size_at3, axis3_error_size_at3, axis4_error_size_at3;  // u2.3
-    reg [8:0] total_part_0_at3;
+    reg [8:0] total_part_at3;
     always @(posedge clock) begin
-        axis1_error_size_at3 <= axis1_error_size;
-        axis2_error_size_at3 <= axis2_error_size;
-        axis3_error_size_at3 <= axis3_error_size;
-        axis4_error_size_at3 <= axis4_error_size;
-        total_part_0_at3 <= total_part_0;
+        axis1_error_size_at3 <= axis1_error_size_fits_at2 ? axis1_error_size_bits_at2 : 5'd31;
+        axis2_error_size_at3 <= axis2_error_size_fits_at2 ? axis2_error_size_bits_at2 : 5'd31;
+        axis3_error_size_at3 <= axis3_error_size_fits_at2 ? axis3_error_size_bits_at2 : 5'd31;
+        axis4_error_size_at3 <= axis4_error_size_fits_at2 ? axis4_error_size_bits_at2 : 5'd31;
+        total_part_at3 <= {1'b0, outer_cost} + {5'd0, tolls};
     end
 
     // Cycle 3
-    reg [5:0] axis1_cost;
-    always @(*)
-        case (axis1_error_size_at3)
-            5'd0, 5'd1, 5'd2: axis1_cost = 6'd0; 5'd3, 5'd4: axis1_cost = 6'd1; 5'd5: axis1_cost = 6'd2;
-            5'd6, 5'd7: axis1_cost = 6'd3; 5'd8: axis1_cost = 6'd4; 5'd9: axis1_cost = 6'd5; 5'd10: axis1_cost = 6'd7;
-            5'd11: axis1_cost = 6'd8; 5'd12: axis1_cost = 6'd9; 5'd13: axis1_cost = 6'd11; 5'd14: axis1_cost = 6'd13;
-            5'd15: axis1_cost = 6'd15; 5'd16: axis1_cost = 6'd16; 5'd17: axis1_cost = 6'd19; 5'd18: axis1_cost = 6'd21;
-            5'd19: axis1_cost = 6'd23; 5'd20: axis1_cost = 6'd25; 5'd21: axis1_cost = 6'd28; 5'd22: axis1_cost = 6'd31;
-            5'd23: axis1_cost = 6'd33; 5'd24: axis1_cost = 6'd36; 5'd25: axis1_cost = 6'd39; 5'd26: axis1_cost = 6'd43;
-            5'd27: axis1_cost = 6'd46; 5'd28: axis1_cost = 6'd49; 5'd29: axis1_cost = 6'd53; 5'd30: axis1_cost = 6'd56;
-            default: axis1_cost = 6'd60;
-        endcase
     reg [5:0] axis2_cost;
     always @(*)
         case (axis2_error_size_at3)
@@ -148,41 +131,48 @@ module dsttd_layered_point_score (
             5'd27: axis3_cost = 6'd46; 5'd28: axis3_cost = 6'd49; 5'd29: axis3_cost = 6'd53; 5'd30: axis3_cost = 6'd56;
             default: axis3_cost = 6'd60;
         endcase
-    reg [5:0] axis4_cost;
-    always @(*)
-        case (axis4_error_size_at3)
-            5'd0, 5'd1, 5'd2: axis4_cost = 6'd0; 5'd3, 5'd4: axis4_cost = 6'd1; 5'd5: axis4_cost = 6'd2;
-            5'd6, 5'd7: axis4_cost = 6'd3; 5'd8: axis4_cost = 6'd4; 5'd9: axis4_cost = 6'd5; 5'd10: axis4_cost = 6'd7;
-            5'd11: axis4_cost = 6'd8; 5'd12: axis4_cost = 6'd9; 5'd13: axis4_cost = 6'd11; 5'd14: axis4_cost = 6'd13;
-            5'd15: axis4_cost = 6'd15; 5'd16: axis4_cost = 6'd16; 5'd17: axis4_cost = 6'd19; 5'd18: axis4_cost = 6'd21;
-            5'd19: axis4_cost = 6'd23; 5'd20: axis4_cost = 6'd25; 5'd21: axis4_cost = 6'd28; 5'd22: axis4_cost = 6'd31;
-            5'd23: axis4_cost = 6'd33; 5'd24: axis4_cost = 6'd36; 5'd25: axis4_cost = 6'd39; 5'd26: axis4_cost = 6'd43;
-            5'd27: axis4_cost = 6'd46; 5'd28: axis4_cost = 6'd49; 5'd29: axis4_cost = 6'd53; 5'd30: axis4_cost = 6'd56;
-            default: axis4_cost = 6'd60;
-        endcase
-    wire [6:0] total_part_2 = axis2_cost + axis3_cost;
     reg [5:0] axis1_cost_at4, axis4_cost_at4;
     reg [8:0] total_part_0_at4;
-    reg [6:0] total_part_2_at4;
+    reg [6:0] total_part_1_at4;
     always @(posedge clock) begin
-        axis1_cost_at4 <= axis1_cost;
-        total_part_0_at4 <= total_part_0_at3;
-        axis4_cost_at4 <= axis4_cost;
-        total_part_2_at4 <= total_part_2;
+        case (axis1_error_size_at3)
+            5'd0, 5'd1, 5'd2: axis1_cost_at4 <= 6'd0; 5'd3, 5'd4: axis1_cost_at4 <= 6'd1; 5'd5: axis1_cost_at4 <= 6'd2;
+            5'd6, 5'd7: axis1_cost_at4 <= 6'd3; 5'd8: axis1_cost_at4 <= 6'd4; 5'd9: axis1_cost_at4 <= 6'd5;
+            5'd10: axis1_cost_at4 <= 6'd7; 5'd11: axis1_cost_at4 <= 6'd8; 5'd12: axis1_cost_at4 <= 6'd9;
+            5'd13: axis1_cost_at4 <= 6'd11; 5'd14: axis1_cost_at4 <= 6'd13; 5'd15: axis1_cost_at4 <= 6'd15;
+            5'd16: axis1_cost_at4 <= 6'd16; 5'd17: axis1_cost_at4 <= 6'd19; 5'd18: axis1_cost_at4 <= 6'd21;
+            5'd19: axis1_cost_at4 <= 6'd23; 5'd20: axis1_cost_at4 <= 6'd25; 5'd21: axis1_cost_at4 <= 6'd28;
+            5'd22: axis1_cost_at4 <= 6'd31; 5'd23: axis1_cost_at4 <= 6'd33; 5'd24: axis1_cost_at4 <= 6'd36;
+            5'd25: axis1_cost_at4 <= 6'd39; 5'd26: axis1_cost_at4 <= 6'd43; 5'd27: axis1_cost_at4 <= 6'd46;
+            5'd28: axis1_cost_at4 <= 6'd49; 5'd29: axis1_cost_at4 <= 6'd53; 5'd30: axis1_cost_at4 <= 6'd56;
+            default: axis1_cost_at4 <= 6'd60;
+        endcase
+        total_part_0_at4 <= total_part_at3;
+        case (axis4_error_size_at3)
+            5'd0, 5'd1, 5'd2: axis4_cost_at4 <= 6'd0; 5'd3, 5'd4: axis4_cost_at4 <= 6'd1; 5'd5: axis4_cost_at4 <= 6'd2;
+            5'd6, 5'd7: axis4_cost_at4 <= 6'd3; 5'd8: axis4_cost_at4 <= 6'd4; 5'd9: axis4_cost_at4 <= 6'd5;
+            5'd10: axis4_cost_at4 <= 6'd7; 5'd11: axis4_cost_at4 <= 6'd8; 5'd12: axis4_cost_at4 <= 6'd9;
+            5'd13: axis4_cost_at4 <= 6'd11; 5'd14: axis4_cost_at4 <= 6'd13; 5'd15: axis4_cost_at4 <= 6'd15;
+            5'd16: axis4_cost_at4 <= 6'd16; 5'd17: axis4_cost_at4 <= 6'd19; 5'd18: axis4_cost_at4 <= 6'd21;
+            5'd19: axis4_cost_at4 <= 6'd23; 5'd20: axis4_cost_at4 <= 6'd25; 5'd21: axis4_cost_at4 <= 6'd28;
+            5'd22: axis4_cost_at4 <= 6'd31; 5'd23: axis4_cost_at4 <= 6'd33; 5'd24: axis4_cost_at4 <= 6'd36;
+            5'd25: axis4_cost_at4 <= 6'd39; 5'd26: axis4_cost_at4 <= 6'd43; 5'd27: axis4_cost_at4 <= 6'd46;
+            5'd28: axis4_cost_at4 <= 6'd49; 5'd29: axis4_cost_at4 <= 6'd53; 5'd30: axis4_cost_at4 <= 6'd56;
+            default: axis4_cost_at4 <= 6'd60;
+        endcase
+        total_part_1_at4 <= axis2_cost + axis3_cost;
     end
 
     // Cycle 4
-    wire [8:0] total_part_1 = total_part_0_at4 + {3'd0, axis1_cost_at4};
-    wire [7:0] total_part_3 = {2'd0, axis4_cost_at4} + {1'b0, total_part_2_at4};
-    reg [7:0] total_part_3_at5;
+    reg [7:0] total_part_0_at5;
     reg [8:0] total_part_1_at5;
     always @(posedge clock) begin
-        total_part_3_at5 <= total_part_3;
-        total_part_1_at5 <= total_part_1;
+        total_part_0_at5 <= {2'd0, axis4_cost_at4} + {1'b0, total_part_1_at4};
+        total_part_1_at5 <= total_part_0_at4 + {3'd0, axis1_cost_at4};
     end
 
     // Cycle 5
-    wire [8:0] total = total_part_3_at5 + total_part_1_at5;
+    wire [8:0] total = total_part_0_at5 + total_part_1_at5;
     assign score = !total[8] ? total[7:0] : 8'd255;
 
     // Dropped on purpose
@@ -194,4 +184,4 @@ module dsttd_layered_point_score (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:b4e01cd0
+// stbc-checksum:9c199a3d

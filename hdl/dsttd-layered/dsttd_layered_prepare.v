@@ -156,9 +156,8 @@ module dsttd_layered_prepare (
     always @(posedge clock) noise_variance_at2 <= noise_variance;
 
     // Cycle 1
-    wire [36:0] noise_scaled_part = {5'd0, noise_variance} + {1'b0, noise_variance, 4'd0};  // u15.22
     reg [36:0] noise_scaled_part_at2;  // u15.22
-    always @(posedge clock) noise_scaled_part_at2 <= noise_scaled_part;
+    always @(posedge clock) noise_scaled_part_at2 <= {5'd0, noise_variance} + {1'b0, noise_variance, 4'd0};
 
     // Cycle 2
     wire [38:0] noise_scaled = {1'b0, noise_variance_at2, 6'd0} + {2'd0, noise_scaled_part_at2};  // u17.22
@@ -186,176 +185,144 @@ module dsttd_layered_prepare (
 
     // ==== Apply the code's constant weights: gram_1_1 to gram_5_5.
     // Cycle 7
-    wire weights2_sum_0_value_saturated_fits, weights2_sum_0_value_saturated, weights2_sum_1_value_saturated_fits,
-        weights2_sum_1_value_saturated;
-    wire signed [17:0] weights2_sum_0_result_bits, weights2_sum_0_result_chosen, weights2_sum_1_result_bits,
-        weights2_sum_1_result_chosen;
+    wire signed [17:0] weights2_sum_0_value, weights2_sum_1_value;  // s5.13
+    wire weights2_sum_0_value_saturated, weights2_sum_1_value_saturated;
     dsttd_layered_weights2 weights2 (
         .clock(clock), .a0_0(correlations1_sum_0_value), .a0_1(correlations1_sum_1_value),
-        .sum_0_value_saturated_fits(weights2_sum_0_value_saturated_fits),
-        .sum_0_result_bits(weights2_sum_0_result_bits), .sum_0_result_chosen(weights2_sum_0_result_chosen),
-        .sum_0_value_saturated(weights2_sum_0_value_saturated),
-        .sum_1_value_saturated_fits(weights2_sum_1_value_saturated_fits),
-        .sum_1_result_bits(weights2_sum_1_result_bits), .sum_1_result_chosen(weights2_sum_1_result_chosen),
-        .sum_1_value_saturated(weights2_sum_1_value_saturated)
+        .sum_0_value(weights2_sum_0_value), .sum_0_value_saturated(weights2_sum_0_value_saturated),
+        .sum_1_value(weights2_sum_1_value), .sum_1_value_saturated(weights2_sum_1_value_saturated)
     );
-
-    // Cycle 11
-    // s5.13
-    wire signed [17:0] value_1 = weights2_sum_1_value_saturated_fits ? weights2_sum_1_result_bits
-        : weights2_sum_1_result_chosen;
-
-    // Cycle 12
-    // s5.13
-    wire signed [17:0] value_0 = weights2_sum_0_value_saturated_fits ? weights2_sum_0_result_bits
-        : weights2_sum_0_result_chosen;
 
     // ==== Keep diagonal entries from being negative, and add the ridge to pivots: pivot_5 to plain_pivot_1.
     // Cycle 6
-    wire [16:0] pivots3_result_chosen_at13, pivots3_value_bits_at13;  // u4.13
-    wire pivots3_result_fits_at13;
-    // u4.13
-    wire [16:0] plain_pivot_1 = pivots3_result_fits_at13 ? pivots3_value_bits_at13 : pivots3_result_chosen_at13;
-    wire [16:0] pivots3_ridge_at7, pivots3_pivot_5;  // u4.13
+    wire [16:0] pivots3_plain_pivot_1, pivots3_ridge_at7, pivots3_pivot_5, pivots3_pivot_1;  // u4.13
     reg [16:0] pivots3_ridge_at12;  // u4.13
-    wire pivots3_pivot_5_saturated, pivots3_pivot_1_saturated_fits, pivots3_pivot_1_saturated;
-    wire [16:0] pivots3_pivot_1_exact_bits;
+    wire pivots3_pivot_5_saturated, pivots3_pivot_1_saturated;
     dsttd_layered_pivots3 pivots3 (
-        .clock(clock), .ridge(ridge), .value_0(value_0), .value_1(value_1), .plain_pivot_1(plain_pivot_1),
-        .ridge_at12(pivots3_ridge_at12), .valid_at6(valid_at[6]), .result_chosen_at13(pivots3_result_chosen_at13),
-        .result_fits_at13(pivots3_result_fits_at13), .value_bits_at13(pivots3_value_bits_at13),
-        .ridge_at7(pivots3_ridge_at7), .pivot_5(pivots3_pivot_5), .pivot_5_saturated(pivots3_pivot_5_saturated),
-        .pivot_1_saturated_fits(pivots3_pivot_1_saturated_fits), .pivot_1_exact_bits(pivots3_pivot_1_exact_bits),
+        .clock(clock), .ridge(ridge), .weights2_sum_0_value(weights2_sum_0_value),
+        .weights2_sum_1_value(weights2_sum_1_value), .ridge_at12(pivots3_ridge_at12), .valid_at6(valid_at[6]),
+        .plain_pivot_1(pivots3_plain_pivot_1), .ridge_at7(pivots3_ridge_at7), .pivot_5(pivots3_pivot_5),
+        .pivot_5_saturated(pivots3_pivot_5_saturated), .pivot_1(pivots3_pivot_1),
         .pivot_1_saturated(pivots3_pivot_1_saturated)
     );
 
     // Cycle 11
     always @(posedge clock) if (valid_at[11]) pivots3_ridge_at12 <= pivots3_ridge_at7;
 
-    // Cycle 13
-    wire [16:0] pivot_1 = pivots3_pivot_1_saturated_fits ? pivots3_pivot_1_exact_bits : 17'd131071;  // u4.13
-
     // ==== Divide entries by their pivots: ratio_5_1 to plain_ratio_4_5.
-    reg signed [17:0] value_0_at14, value_0_at15, value_0_at16;  // s5.13
+    reg signed [17:0] weights2_sum_0_value_at14, weights2_sum_0_value_at15, weights2_sum_0_value_at16;  // s5.13
     always @(posedge clock) begin
-        value_0_at16 <= value_0;
-        if (valid_at[13]) value_0_at14 <= value_0;
-        if (valid_at[14]) value_0_at15 <= value_0;
+        weights2_sum_0_value_at16 <= weights2_sum_0_value;
+        if (valid_at[13]) weights2_sum_0_value_at14 <= weights2_sum_0_value;
+        if (valid_at[14]) weights2_sum_0_value_at15 <= weights2_sum_0_value;
     end
 
     // Cycle 13
-    wire ratios4_divider_0_too_large, ratios4_divider_0_dividend_bits_at11, ratios4_divider_1_too_large,
-        ratios4_divider_1_dividend_bits_at11, ratios4_divider_2_result_bits;
-    wire [15:0] ratios4_divider_0_quotient_size, ratios4_divider_1_quotient_size;
-    wire signed [16:0] ratios4_divider_0_quotient_size_negated, ratios4_divider_1_quotient_size_negated;
-    reg too_large_at17;
-    wire signed [16:0] ratios4_divider_2_ratio;  // s5.12
+    wire ratios4_divider_0_too_large, ratios4_divider_1_too_large, ratios4_divider_2_too_large;
+    wire signed [16:0] ratios4_divider_0_ratio, ratios4_divider_1_ratio, ratios4_divider_2_ratio;  // s5.12
+    reg ratios4_divider_2_too_large_at17;
     dsttd_layered_ratios4 ratios4 (
-        .clock(clock), .dividend(value_0), .plain_pivot_1(plain_pivot_1), .pivots3_pivot_5(pivots3_pivot_5),
-        .pivot_1(pivot_1), .dividend_at14(value_0_at14), .dividend_at15(value_0_at15), .dividend_at16(value_0_at16),
-        .too_large_at17(too_large_at17), .valid_at12(valid_at[12]), .valid_at13(valid_at[13]),
-        .valid_at14(valid_at[14]), .valid_at15(valid_at[15]), .valid_at16(valid_at[16]), .valid_at17(valid_at[17]),
-        .divider_0_too_large(ratios4_divider_0_too_large), .divider_0_quotient_size(ratios4_divider_0_quotient_size),
-        .divider_0_quotient_size_negated(ratios4_divider_0_quotient_size_negated),
-        .divider_0_dividend_bits_at11(ratios4_divider_0_dividend_bits_at11),
-        .divider_1_too_large(ratios4_divider_1_too_large), .divider_1_quotient_size(ratios4_divider_1_quotient_size),
-        .divider_1_quotient_size_negated(ratios4_divider_1_quotient_size_negated),
-        .divider_1_dividend_bits_at11(ratios4_divider_1_dividend_bits_at11),
-        .divider_2_result_bits(ratios4_divider_2_result_bits), .divider_2_ratio(ratios4_divider_2_ratio)
+        .clock(clock), .dividend(weights2_sum_0_value), .pivots3_plain_pivot_1(pivots3_plain_pivot_1),
+        .pivots3_pivot_5(pivots3_pivot_5), .pivots3_pivot_1(pivots3_pivot_1), .dividend_at14(weights2_sum_0_value_at14),
+        .dividend_at15(weights2_sum_0_value_at15), .dividend_at16(weights2_sum_0_value_at16),
+        .divider_2_too_large_at17(ratios4_divider_2_too_large_at17), .valid_at12(valid_at[12]),
+        .valid_at13(valid_at[13]), .valid_at14(valid_at[14]), .valid_at15(valid_at[15]), .valid_at16(valid_at[16]),
+        .valid_at17(valid_at[17]), .divider_0_too_large(ratios4_divider_0_too_large),
+        .divider_0_ratio(ratios4_divider_0_ratio), .divider_1_too_large(ratios4_divider_1_too_large),
+        .divider_1_ratio(ratios4_divider_1_ratio), .divider_2_too_large(ratios4_divider_2_too_large),
+        .divider_2_ratio(ratios4_divider_2_ratio)
     );
 
     // Cycle 16
-    wire too_large = !ratios4_divider_2_result_bits;
-    always @(posedge clock) too_large_at17 <= too_large;
-
-    // Cycle 25
-    // s5.12
-    wire signed [16:0] ratio_0 = ratios4_divider_0_dividend_bits_at11 ? ratios4_divider_0_quotient_size_negated
-        : {1'b0, ratios4_divider_0_quotient_size};
-
-    // Cycle 26
-    // s5.12
-    wire signed [16:0] ratio_1 = ratios4_divider_1_dividend_bits_at11 ? ratios4_divider_1_quotient_size_negated
-        : {1'b0, ratios4_divider_1_quotient_size};
+    always @(posedge clock) ratios4_divider_2_too_large_at17 <= ratios4_divider_2_too_large;
 
     // ==== Take a group of symbols out of the equations: left_1_1 to plain_left_5_5.
     // Cycle 12
     // s5.13
-    wire signed [17:0] elimination5_value_0_at23, elimination5_value_1_at25, elimination5_value_at24,
-        elimination5_value_at25, elimination5_value_0_at21, elimination5_value_0_at22, elimination5_sum_value;
+    wire signed [17:0] elimination5_weights2_sum_0_value_at23, elimination5_weights2_sum_1_value_at25,
+        elimination5_weights2_sum_0_value_at24, elimination5_weights2_sum_0_value_at25,
+        elimination5_weights2_sum_0_value_at21, elimination5_weights2_sum_0_value_at22, elimination5_sum_value;
     // s5.13
-    reg signed [17:0] elimination5_value_0_at28, elimination5_value_1_at30, elimination5_value_at29,
-        elimination5_value_at30, elimination5_value_0_at26, elimination5_value_0_at27;
+    reg signed [17:0] elimination5_weights2_sum_0_value_at28, elimination5_weights2_sum_1_value_at30,
+        elimination5_weights2_sum_0_value_at29, elimination5_weights2_sum_0_value_at30,
+        elimination5_weights2_sum_0_value_at26, elimination5_weights2_sum_0_value_at27;
     wire elimination5_sum_value_saturated;
     dsttd_layered_elimination5 elimination5 (
-        .clock(clock), .value_0(value_0), .value_1(value_1), .value_at14(value_0_at14), .ratio_0(ratio_0),
-        .value_at15(value_0_at15), .ratio_1(ratio_1), .ratios4_divider_2_ratio(ratios4_divider_2_ratio),
-        .value_at28(elimination5_value_0_at28), .value_at30(elimination5_value_1_at30), .a0(elimination5_value_at29),
-        .a1(elimination5_value_at30), .value_at26(elimination5_value_0_at26), .value_at27(elimination5_value_0_at27),
-        .valid_at12(valid_at[12]), .valid_at14(valid_at[14]), .valid_at15(valid_at[15]), .valid_at16(valid_at[16]),
-        .valid_at17(valid_at[17]), .valid_at18(valid_at[18]), .valid_at19(valid_at[19]), .valid_at20(valid_at[20]),
-        .valid_at21(valid_at[21]), .valid_at22(valid_at[22]), .valid_at23(valid_at[23]), .valid_at24(valid_at[24]),
-        .valid_at26(valid_at[26]), .valid_at27(valid_at[27]), .valid_at28(valid_at[28]), .valid_at29(valid_at[29]),
-        .valid_at30(valid_at[30]), .value_0_at23(elimination5_value_0_at23), .value_1_at25(elimination5_value_1_at25),
-        .value_at24(elimination5_value_at24), .value_at25(elimination5_value_at25),
-        .value_0_at21(elimination5_value_0_at21), .value_0_at22(elimination5_value_0_at22),
-        .sum_value(elimination5_sum_value), .sum_value_saturated(elimination5_sum_value_saturated)
+        .clock(clock), .weights2_sum_0_value(weights2_sum_0_value), .weights2_sum_1_value(weights2_sum_1_value),
+        .weights2_sum_0_value_at14(weights2_sum_0_value_at14), .ratios4_divider_0_ratio(ratios4_divider_0_ratio),
+        .weights2_sum_0_value_at15(weights2_sum_0_value_at15), .ratios4_divider_1_ratio(ratios4_divider_1_ratio),
+        .ratios4_divider_2_ratio(ratios4_divider_2_ratio),
+        .weights2_sum_0_value_at28(elimination5_weights2_sum_0_value_at28),
+        .weights2_sum_1_value_at30(elimination5_weights2_sum_1_value_at30), .a0(elimination5_weights2_sum_0_value_at29),
+        .a1(elimination5_weights2_sum_0_value_at30), .weights2_sum_0_value_at26(elimination5_weights2_sum_0_value_at26),
+        .weights2_sum_0_value_at27(elimination5_weights2_sum_0_value_at27), .valid_at12(valid_at[12]),
+        .valid_at14(valid_at[14]), .valid_at15(valid_at[15]), .valid_at16(valid_at[16]), .valid_at17(valid_at[17]),
+        .valid_at18(valid_at[18]), .valid_at19(valid_at[19]), .valid_at20(valid_at[20]), .valid_at21(valid_at[21]),
+        .valid_at22(valid_at[22]), .valid_at23(valid_at[23]), .valid_at24(valid_at[24]), .valid_at26(valid_at[26]),
+        .valid_at27(valid_at[27]), .valid_at28(valid_at[28]), .valid_at29(valid_at[29]), .valid_at30(valid_at[30]),
+        .weights2_sum_0_value_at23(elimination5_weights2_sum_0_value_at23),
+        .weights2_sum_1_value_at25(elimination5_weights2_sum_1_value_at25),
+        .weights2_sum_0_value_at24(elimination5_weights2_sum_0_value_at24),
+        .weights2_sum_0_value_at25(elimination5_weights2_sum_0_value_at25),
+        .weights2_sum_0_value_at21(elimination5_weights2_sum_0_value_at21),
+        .weights2_sum_0_value_at22(elimination5_weights2_sum_0_value_at22), .sum_value(elimination5_sum_value),
+        .sum_value_saturated(elimination5_sum_value_saturated)
     );
 
     // Cycle 25
-    always @(posedge clock) if (valid_at[25]) elimination5_value_0_at26 <= elimination5_value_0_at21;
+    always @(posedge clock)
+        if (valid_at[25]) elimination5_weights2_sum_0_value_at26 <= elimination5_weights2_sum_0_value_at21;
 
     // Cycle 26
-    always @(posedge clock) if (valid_at[26]) elimination5_value_0_at27 <= elimination5_value_0_at22;
+    always @(posedge clock)
+        if (valid_at[26]) elimination5_weights2_sum_0_value_at27 <= elimination5_weights2_sum_0_value_at22;
 
     // Cycle 27
-    always @(posedge clock) if (valid_at[27]) elimination5_value_0_at28 <= elimination5_value_0_at23;
+    always @(posedge clock)
+        if (valid_at[27]) elimination5_weights2_sum_0_value_at28 <= elimination5_weights2_sum_0_value_at23;
 
     // Cycle 28
-    always @(posedge clock) if (valid_at[28]) elimination5_value_at29 <= elimination5_value_at24;
+    always @(posedge clock)
+        if (valid_at[28]) elimination5_weights2_sum_0_value_at29 <= elimination5_weights2_sum_0_value_at24;
 
     // Cycle 29
     always @(posedge clock)
         if (valid_at[29]) begin
-            elimination5_value_1_at30 <= elimination5_value_1_at25;
-            elimination5_value_at30 <= elimination5_value_at25;
+            elimination5_weights2_sum_1_value_at30 <= elimination5_weights2_sum_1_value_at25;
+            elimination5_weights2_sum_0_value_at30 <= elimination5_weights2_sum_0_value_at25;
         end
 
     // ==== Keep diagonal entries from being negative, and add the ridge to pivots: energy_1 to energy_5.
     // Cycle 36
-    wire pivots6_result_fits;
-    wire [16:0] pivots6_elimination5_sum_value_bits, pivots6_result_chosen;
-    wire [16:0] energy_1 = pivots6_result_fits ? pivots6_elimination5_sum_value_bits : pivots6_result_chosen;  // u4.13
+    wire [16:0] pivots6_energy_1;  // u4.13
     dsttd_layered_pivots6 pivots6 (
-        .elimination5_sum_value(elimination5_sum_value), .result_fits(pivots6_result_fits),
-        .elimination5_sum_value_bits(pivots6_elimination5_sum_value_bits), .result_chosen(pivots6_result_chosen)
+        .elimination5_sum_value(elimination5_sum_value), .energy_1(pivots6_energy_1)
     );
 
     // ==== Flag a column of which the others leave no more than the rounding.
-    reg signed [17:0] elimination5_sum_value_at39, elimination5_sum_value_at40, elimination5_value_1_at35,
-        elimination5_value_1_at40;
-    wire signed [17:0] elimination5_value_0_at39;
-    dsttd_layered_delay #(.WIDTH(18), .STAGES(3)) elimination5_value_0_at39_delay
-        (.clock(clock), .load({1'b1, valid_at[37], valid_at[32]}), .d(elimination5_value_0_at28),
-        .q(elimination5_value_0_at39));
+    reg signed [17:0] elimination5_sum_value_at39, elimination5_sum_value_at40, elimination5_weights2_sum_1_value_at35,
+        elimination5_weights2_sum_1_value_at40;
+    wire signed [17:0] elimination5_weights2_sum_0_value_0_at39;
+    dsttd_layered_delay #(.WIDTH(18), .STAGES(3)) elimination5_weights2_sum_0_value_0_at39_delay
+        (.clock(clock), .load({1'b1, valid_at[37], valid_at[32]}), .d(elimination5_weights2_sum_0_value_at28),
+        .q(elimination5_weights2_sum_0_value_0_at39));
     always @(posedge clock) begin
         elimination5_sum_value_at39 <= elimination5_sum_value;
         elimination5_sum_value_at40 <= elimination5_sum_value_at39;
-        if (valid_at[34]) elimination5_value_1_at35 <= elimination5_value_1_at30;
-        if (valid_at[39]) elimination5_value_1_at40 <= elimination5_value_1_at35;
+        if (valid_at[34]) elimination5_weights2_sum_1_value_at35 <= elimination5_weights2_sum_1_value_at30;
+        if (valid_at[39]) elimination5_weights2_sum_1_value_at40 <= elimination5_weights2_sum_1_value_at35;
     end
 
     // Cycle 11
-    wire signed [8:0] least_independent_1 = {value_1[17], value_1[17:10]} + 9'd4;
+    wire signed [8:0] least_independent = {weights2_sum_1_value[17], weights2_sum_1_value[17:10]} + 9'd4;
 
     // Cycle 12
-    wire signed [8:0] least_independent_0 = {value_0[17], value_0[17:10]} + 9'd4;
-    reg signed [8:0] least_independent_0_at13;
-    always @(posedge clock) least_independent_0_at13 <= least_independent_0;
+    reg signed [8:0] least_independent_at13;
+    always @(posedge clock) least_independent_at13 <= {weights2_sum_0_value[17], weights2_sum_0_value[17:10]} + 9'd4;
 
     // Cycle 13
-    wire signed [18:0] is_lost_margin_0 = {value_0_at16[17], value_0_at16}
-        - {{10{least_independent_0_at13[8]}}, least_independent_0_at13};
+    wire signed [18:0] is_lost_margin_0 = {weights2_sum_0_value_at16[17], weights2_sum_0_value_at16}
+        - {{10{least_independent_at13[8]}}, least_independent_at13};
     wire is_lost_0 = is_lost_margin_0[18];
     wire is_lost_0_at39;
     dsttd_layered_delay #(.WIDTH(1), .STAGES(6)) is_lost_0_at39_delay
@@ -363,22 +330,22 @@ module dsttd_layered_prepare (
         .d(is_lost_0), .q(is_lost_0_at39));
 
     // Cycle 14
-    wire signed [8:0] least_independent_1_at35;
-    dsttd_layered_delay #(.WIDTH(9), .STAGES(5)) least_independent_1_at35_delay
+    wire signed [8:0] least_independent_at35;
+    dsttd_layered_delay #(.WIDTH(9), .STAGES(5)) least_independent_at35_delay
         (.clock(clock), .load({valid_at[34], valid_at[29], valid_at[24], valid_at[19], valid_at[14]}),
-        .d(least_independent_1), .q(least_independent_1_at35));
+        .d(least_independent), .q(least_independent_at35));
 
     // Cycle 39
     wire signed [18:0] is_lost_margin_1 = {elimination5_sum_value_at39[17], elimination5_sum_value_at39}
-        - {{10{least_independent_1_at35[8]}}, least_independent_1_at35};
+        - {{10{least_independent_at35[8]}}, least_independent_at35};
     wire is_lost_1 = is_lost_margin_1[18];
     reg singular_either_at40;
     always @(posedge clock) if (valid_at[39]) singular_either_at40 <= is_lost_0_at39 || is_lost_1;
 
     // Cycle 40
-    wire signed [35:0] magnified_product = elimination5_sum_value_at40 * elimination5_value_0_at39;
     reg signed [35:0] magnified_product_at41;
-    always @(posedge clock) magnified_product_at41 <= magnified_product;
+    always @(posedge clock)
+        magnified_product_at41 <= elimination5_sum_value_at40 * elimination5_weights2_sum_0_value_0_at39;
 
     // Cycle 41
     reg signed [35:0] magnified_product_at42;
@@ -386,64 +353,54 @@ module dsttd_layered_prepare (
 
     // Cycle 42
     wire signed [35:0] magnified_is_lost_margin = magnified_product_at42
-        - {{16{elimination5_value_1_at40[17]}}, elimination5_value_1_at40, 2'd0};
+        - {{16{elimination5_weights2_sum_1_value_at40[17]}}, elimination5_weights2_sum_1_value_at40, 2'd0};
     wire magnified_is_lost = magnified_is_lost_margin[35];
-    wire singular = singular_either_at40 || magnified_is_lost;
 
     // ==== Whether anything saturated on the way.
     reg correlations1_sum_0_value_saturated_at8;
     always @(posedge clock) correlations1_sum_0_value_saturated_at8 <= correlations1_sum_0_value_saturated;
 
     // Cycle 2
-    wire saturated_by2 = no_noise || input_clipped || noise_in_levels_saturated;
     reg saturated_by2_at3;
-    always @(posedge clock) if (valid_at[2]) saturated_by2_at3 <= saturated_by2;
-
-    // Cycle 6
-    wire saturated_by6 = saturated_by2_at3 || correlations1_sum_1_value_saturated;
+    always @(posedge clock)
+        if (valid_at[2]) saturated_by2_at3 <= no_noise || input_clipped || noise_in_levels_saturated;
 
     // Cycle 7
     reg saturated_by6_at8;
-    always @(posedge clock) saturated_by6_at8 <= saturated_by6;
+    always @(posedge clock) saturated_by6_at8 <= saturated_by2_at3 || correlations1_sum_1_value_saturated;
 
     // Cycle 8
-    wire saturated_by7 = saturated_by6_at8 || correlations1_sum_0_value_saturated_at8;
     reg saturated_by7_at9;
-    always @(posedge clock) saturated_by7_at9 <= saturated_by7;
+    always @(posedge clock) saturated_by7_at9 <= saturated_by6_at8 || correlations1_sum_0_value_saturated_at8;
 
     // Cycle 9
-    wire saturated_by8 = saturated_by7_at9 || correlations1_sum_0_value_saturated_at8;
     reg saturated_by8_at10;
-    always @(posedge clock) saturated_by8_at10 <= saturated_by8;
+    always @(posedge clock) saturated_by8_at10 <= saturated_by7_at9 || correlations1_sum_0_value_saturated_at8;
 
     // Cycle 10
-    wire saturated_by9 = saturated_by8_at10 || correlations1_sum_0_value_saturated_at8;
     reg saturated_by9_at11;
-    always @(posedge clock) saturated_by9_at11 <= saturated_by9;
+    always @(posedge clock) saturated_by9_at11 <= saturated_by8_at10 || correlations1_sum_0_value_saturated_at8;
 
     // Cycle 11
-    wire saturated_by10 = saturated_by9_at11 || correlations1_sum_0_value_saturated_at8;
     reg saturated_by10_at12;
-    always @(posedge clock) saturated_by10_at12 <= saturated_by10;
+    always @(posedge clock) saturated_by10_at12 <= saturated_by9_at11 || correlations1_sum_0_value_saturated_at8;
 
     // Cycle 12
     wire saturated_by11 = saturated_by10_at12 || correlations1_sum_0_value_saturated_at8
         || weights2_sum_1_value_saturated;
-    wire saturated_by12 = saturated_by11 || weights2_sum_0_value_saturated;
     reg saturated_by12_at13;
-    always @(posedge clock) saturated_by12_at13 <= saturated_by12;
+    always @(posedge clock) saturated_by12_at13 <= saturated_by11 || weights2_sum_0_value_saturated;
 
     // Cycle 13
-    wire saturated_by13 = saturated_by12_at13 || weights2_sum_0_value_saturated || pivots3_pivot_5_saturated
-        || pivots3_pivot_1_saturated;
     reg saturated_by13_at14;
-    always @(posedge clock) saturated_by13_at14 <= saturated_by13;
+    always @(posedge clock)
+        saturated_by13_at14 <= saturated_by12_at13 || weights2_sum_0_value_saturated || pivots3_pivot_5_saturated
+            || pivots3_pivot_1_saturated;
 
     // Cycle 14
     wire saturated_by_either_0 = weights2_sum_0_value_saturated || ratios4_divider_0_too_large;
-    wire saturated_by14 = saturated_by13_at14 || saturated_by_either_0;
     reg saturated_by14_at15;
-    always @(posedge clock) saturated_by14_at15 <= saturated_by14;
+    always @(posedge clock) saturated_by14_at15 <= saturated_by13_at14 || saturated_by_either_0;
 
     // Cycle 15
     reg saturated_by_either_at16, saturated_by14_at16;
@@ -453,24 +410,21 @@ module dsttd_layered_prepare (
     end
 
     // Cycle 16
-    wire saturated_by15 = saturated_by14_at16 || saturated_by_either_at16;
     reg saturated_by15_at17;
-    always @(posedge clock) saturated_by15_at17 <= saturated_by15;
+    always @(posedge clock) saturated_by15_at17 <= saturated_by14_at16 || saturated_by_either_at16;
 
     // Cycle 17
-    wire saturated_by16 = saturated_by15_at17 || saturated_by_either_at16 || too_large_at17;
     wire saturated_by_either_1 = ratios4_divider_0_too_large || ratios4_divider_1_too_large;
     reg saturated_by17_either_at18, saturated_by16_at18;
     always @(posedge clock) begin
-        saturated_by17_either_at18 <= saturated_by_either_1 || too_large;
-        saturated_by16_at18 <= saturated_by16;
+        saturated_by17_either_at18 <= saturated_by_either_1 || ratios4_divider_2_too_large;
+        saturated_by16_at18 <= saturated_by15_at17 || saturated_by_either_at16 || ratios4_divider_2_too_large_at17;
     end
 
     // Cycle 18
     wire saturated_by17 = saturated_by16_at18 || saturated_by17_either_at18;
-    wire saturated_by18 = saturated_by17 || saturated_by_either_1;
     reg saturated_by18_at19;
-    always @(posedge clock) saturated_by18_at19 <= saturated_by18;
+    always @(posedge clock) saturated_by18_at19 <= saturated_by17 || saturated_by_either_1;
 
     // Cycle 19
     wire saturated_by19 = saturated_by18_at19 || ratios4_divider_1_too_large;
@@ -480,72 +434,71 @@ module dsttd_layered_prepare (
         .q(saturated_by19_at35));
 
     // Cycle 36
-    wire saturated_by36 = saturated_by19_at35 || elimination5_sum_value_saturated;
     reg saturated_by36_at37;
-    always @(posedge clock) saturated_by36_at37 <= saturated_by36;
+    always @(posedge clock) saturated_by36_at37 <= saturated_by19_at35 || elimination5_sum_value_saturated;
 
     // Cycle 37
-    wire saturated_by37 = saturated_by36_at37 || elimination5_sum_value_saturated;
     reg saturated_by37_at38;
-    always @(posedge clock) saturated_by37_at38 <= saturated_by37;
-
-    // Cycle 38
-    wire saturated_by38 = saturated_by37_at38 || elimination5_sum_value_saturated;
+    always @(posedge clock) saturated_by37_at38 <= saturated_by36_at37 || elimination5_sum_value_saturated;
 
     // ==== Bring the results together.
-    reg [2:0] jobs_past5, jobs_past41;
     wire [16:0] pivots3_ridge_at42;  // u4.13
     // s5.13
-    reg signed [17:0] elimination5_value_at34, elimination5_value_at39, elimination5_value_at35,
-        elimination5_value_at40;
-    wire signed [17:0] elimination5_value_0_at41, elimination5_value_0_at42;  // s5.13
-    wire signed [16:0] ratio_0_at41, ratio_0_at42, ratio_0_at39, ratio_0_at40, ratio_1_at42, ratio_1_at39;  // s5.12
-    reg [16:0] energy_1_at37, energy_1_at42, energy_1_at38;  // u4.13
+    reg signed [17:0] elimination5_weights2_sum_0_value_at34, elimination5_weights2_sum_0_value_1_at39,
+        elimination5_weights2_sum_0_value_at35, elimination5_weights2_sum_0_value_at40;
+    wire signed [17:0] elimination5_weights2_sum_0_value_at41, elimination5_weights2_sum_0_value_at42;  // s5.13
+    // s5.12
+    wire signed [16:0] ratios4_divider_0_ratio_at41, ratios4_divider_0_ratio_at42, ratios4_divider_0_ratio_at39,
+        ratios4_divider_0_ratio_at40, ratios4_divider_1_ratio_at42, ratios4_divider_1_ratio_at39;
+    reg [16:0] pivots6_energy_1_at37, pivots6_energy_1_at42, pivots6_energy_1_at38;  // u4.13
     reg saturated_by38_at39, singular_at43;
     wire last_at41;
     dsttd_layered_delay #(.WIDTH(17), .STAGES(6)) pivots3_ridge_at42_delay
         (.clock(clock), .load({valid_at[41], valid_at[36], valid_at[31], valid_at[26], valid_at[21], valid_at[16]}),
         .d(pivots3_ridge_at12), .q(pivots3_ridge_at42));
-    dsttd_layered_delay #(.WIDTH(18), .STAGES(3)) elimination5_value_0_at41_delay
-        (.clock(clock), .load({valid_at[40], valid_at[35], valid_at[30]}), .d(elimination5_value_0_at26),
-        .q(elimination5_value_0_at41));
-    dsttd_layered_delay #(.WIDTH(18), .STAGES(3)) elimination5_value_0_at42_delay
-        (.clock(clock), .load({valid_at[41], valid_at[36], valid_at[31]}), .d(elimination5_value_0_at27),
-        .q(elimination5_value_0_at42));
-    dsttd_layered_delay #(.WIDTH(17), .STAGES(4)) ratio_0_at41_delay
-        (.clock(clock), .load({valid_at[40], valid_at[35], valid_at[30], valid_at[25]}), .d(ratio_0), .q(ratio_0_at41));
-    dsttd_layered_delay #(.WIDTH(17), .STAGES(4)) ratio_0_at42_delay
-        (.clock(clock), .load({valid_at[41], valid_at[36], valid_at[31], valid_at[26]}), .d(ratio_0), .q(ratio_0_at42));
-    dsttd_layered_delay #(.WIDTH(17), .STAGES(3)) ratio_0_at39_delay
-        (.clock(clock), .load({valid_at[38], valid_at[33], valid_at[28]}), .d(ratio_0), .q(ratio_0_at39));
-    dsttd_layered_delay #(.WIDTH(17), .STAGES(3)) ratio_0_at40_delay
-        (.clock(clock), .load({valid_at[39], valid_at[34], valid_at[29]}), .d(ratio_0), .q(ratio_0_at40));
-    dsttd_layered_delay #(.WIDTH(17), .STAGES(4)) ratio_1_at42_delay
-        (.clock(clock), .load({valid_at[41], valid_at[36], valid_at[31], valid_at[26]}), .d(ratio_1), .q(ratio_1_at42));
-    dsttd_layered_delay #(.WIDTH(17), .STAGES(3)) ratio_1_at39_delay
-        (.clock(clock), .load({valid_at[38], valid_at[33], valid_at[28]}), .d(ratio_1), .q(ratio_1_at39));
+    dsttd_layered_delay #(.WIDTH(18), .STAGES(3)) elimination5_weights2_sum_0_value_at41_delay
+        (.clock(clock), .load({valid_at[40], valid_at[35], valid_at[30]}), .d(elimination5_weights2_sum_0_value_at26),
+        .q(elimination5_weights2_sum_0_value_at41));
+    dsttd_layered_delay #(.WIDTH(18), .STAGES(3)) elimination5_weights2_sum_0_value_at42_delay
+        (.clock(clock), .load({valid_at[41], valid_at[36], valid_at[31]}), .d(elimination5_weights2_sum_0_value_at27),
+        .q(elimination5_weights2_sum_0_value_at42));
+    dsttd_layered_delay #(.WIDTH(17), .STAGES(4)) ratios4_divider_0_ratio_at41_delay
+        (.clock(clock), .load({valid_at[40], valid_at[35], valid_at[30], valid_at[25]}), .d(ratios4_divider_0_ratio),
+        .q(ratios4_divider_0_ratio_at41));
+    dsttd_layered_delay #(.WIDTH(17), .STAGES(4)) ratios4_divider_0_ratio_at42_delay
+        (.clock(clock), .load({valid_at[41], valid_at[36], valid_at[31], valid_at[26]}), .d(ratios4_divider_0_ratio),
+        .q(ratios4_divider_0_ratio_at42));
+    dsttd_layered_delay #(.WIDTH(17), .STAGES(3)) ratios4_divider_0_ratio_at39_delay
+        (.clock(clock), .load({valid_at[38], valid_at[33], valid_at[28]}), .d(ratios4_divider_0_ratio),
+        .q(ratios4_divider_0_ratio_at39));
+    dsttd_layered_delay #(.WIDTH(17), .STAGES(3)) ratios4_divider_0_ratio_at40_delay
+        (.clock(clock), .load({valid_at[39], valid_at[34], valid_at[29]}), .d(ratios4_divider_0_ratio),
+        .q(ratios4_divider_0_ratio_at40));
+    dsttd_layered_delay #(.WIDTH(17), .STAGES(4)) ratios4_divider_1_ratio_at42_delay
+        (.clock(clock), .load({valid_at[41], valid_at[36], valid_at[31], valid_at[26]}), .d(ratios4_divider_1_ratio),
+        .q(ratios4_divider_1_ratio_at42));
+    dsttd_layered_delay #(.WIDTH(17), .STAGES(3)) ratios4_divider_1_ratio_at39_delay
+        (.clock(clock), .load({valid_at[38], valid_at[33], valid_at[28]}), .d(ratios4_divider_1_ratio),
+        .q(ratios4_divider_1_ratio_at39));
     dsttd_layered_delay #(.WIDTH(1), .STAGES(8)) last_at41_delay
         (.clock(clock), .load({valid_at[40], valid_at[35], valid_at[30], valid_at[25], valid_at[20], valid_at[15],
         valid_at[10], valid_at[5]}), .d(last_at1), .q(last_at41));
     always @(posedge clock) begin
-        singular_at43 <= singular;
-        if (valid_at[33]) elimination5_value_at34 <= elimination5_value_at29;
-        if (valid_at[34]) elimination5_value_at35 <= elimination5_value_at30;
-        if (valid_at[36]) energy_1_at37 <= energy_1;
-        if (valid_at[37]) energy_1_at38 <= energy_1;
+        singular_at43 <= singular_either_at40 || magnified_is_lost;
+        if (valid_at[33]) elimination5_weights2_sum_0_value_at34 <= elimination5_weights2_sum_0_value_at29;
+        if (valid_at[34]) elimination5_weights2_sum_0_value_at35 <= elimination5_weights2_sum_0_value_at30;
+        if (valid_at[36]) pivots6_energy_1_at37 <= pivots6_energy_1;
+        if (valid_at[37]) pivots6_energy_1_at38 <= pivots6_energy_1;
         if (valid_at[38]) begin
-            elimination5_value_at39 <= elimination5_value_at34;
-            saturated_by38_at39 <= saturated_by38;
+            elimination5_weights2_sum_0_value_1_at39 <= elimination5_weights2_sum_0_value_at34;
+            saturated_by38_at39 <= saturated_by37_at38 || elimination5_sum_value_saturated;
         end
-        if (valid_at[39]) elimination5_value_at40 <= elimination5_value_at35;
-        if (valid_at[41]) energy_1_at42 <= energy_1_at37;
-        if (reset) jobs_past5 <= 3'd0;
-        else if (valid_at[5]) jobs_past5 <= jobs_past5 + 3'd1;
-        if (reset) jobs_past41 <= 3'd0;
-        else if (valid_at[41]) jobs_past41 <= jobs_past41 + 3'd1;
+        if (valid_at[39]) elimination5_weights2_sum_0_value_at40 <= elimination5_weights2_sum_0_value_at35;
+        if (valid_at[41]) pivots6_energy_1_at42 <= pivots6_energy_1_at37;
     end
 
     // Cycle 41
+    reg [2:0] jobs_past5, jobs_past41;
     // s4.7
     wire signed [10:0] h_0_0_i_kept, h_0_0_q_kept, h_0_1_i_kept, h_0_1_q_kept, h_0_2_i_kept, h_0_2_q_kept, h_0_3_i_kept,
         h_0_3_q_kept, h_1_0_i_kept, h_1_0_q_kept, h_1_1_i_kept, h_1_1_q_kept, h_1_2_i_kept, h_1_2_q_kept, h_1_3_i_kept,
@@ -664,14 +617,24 @@ module dsttd_layered_prepare (
         user_at1_kept_at43 <= user_at1_kept;
     end
 
+    // ==== Count the words of the delays that are in RAM.
+    always @(posedge clock) begin
+        if (reset) jobs_past5 <= 3'd0;
+        else if (valid_at[5]) jobs_past5 <= jobs_past5 + 3'd1;
+        if (reset) jobs_past41 <= 3'd0;
+        else if (valid_at[41]) jobs_past41 <= jobs_past41 + 3'd1;
+    end
+
     // ==== Deliver the result in cycle 43.
-    wire signed [16:0] ratio_0_at43, ratio_1_at43;  // s5.12
-    reg [16:0] energy_1_at43;  // u4.13
-    dsttd_layered_delay #(.WIDTH(17), .STAGES(4)) ratio_0_at43_delay
-        (.clock(clock), .load({1'b1, valid_at[37], valid_at[32], valid_at[27]}), .d(ratio_0), .q(ratio_0_at43));
-    dsttd_layered_delay #(.WIDTH(17), .STAGES(4)) ratio_1_at43_delay
-        (.clock(clock), .load({1'b1, valid_at[37], valid_at[32], valid_at[27]}), .d(ratio_1), .q(ratio_1_at43));
-    always @(posedge clock) energy_1_at43 <= energy_1_at38;
+    wire signed [16:0] ratios4_divider_0_ratio_at43, ratios4_divider_1_ratio_at43;  // s5.12
+    reg [16:0] pivots6_energy_1_at43;  // u4.13
+    dsttd_layered_delay #(.WIDTH(17), .STAGES(4)) ratios4_divider_0_ratio_at43_delay
+        (.clock(clock), .load({1'b1, valid_at[37], valid_at[32], valid_at[27]}), .d(ratios4_divider_0_ratio),
+        .q(ratios4_divider_0_ratio_at43));
+    dsttd_layered_delay #(.WIDTH(17), .STAGES(4)) ratios4_divider_1_ratio_at43_delay
+        (.clock(clock), .load({1'b1, valid_at[37], valid_at[32], valid_at[27]}), .d(ratios4_divider_1_ratio),
+        .q(ratios4_divider_1_ratio_at43));
+    always @(posedge clock) pivots6_energy_1_at43 <= pivots6_energy_1_at38;
 
     assign result = {
         last_at41,  // last
@@ -682,13 +645,16 @@ module dsttd_layered_prepare (
         y_1_1_q_kept_at43, y_1_1_i_kept_at43, y_1_0_q_kept_at43, y_1_0_i_kept_at43, y_0_1_q_kept_at43,
             y_0_1_i_kept_at43, y_0_0_q_kept_at43, y_0_0_i_kept_at43,
         // kept
-        energy_1_at43, ratio_1_at39, ratio_1_at43, ratio_1_at42, ratio_0_at40, energy_1_at42, ratio_0_at39,
-            ratio_0_at43, ratio_0_at42, ratio_0_at41, elimination5_value_1_at40, elimination5_value_0_at42,
-            elimination5_value_0_at41, elimination5_value_at40, elimination5_value_at39, elimination5_value_0_at39,
-            pivots3_ridge_at42, h_1_3_q_kept_at43, h_1_3_i_kept_at43, h_1_2_q_kept_at43, h_1_2_i_kept_at43,
-            h_1_1_q_kept_at43, h_1_1_i_kept_at43, h_1_0_q_kept_at43, h_1_0_i_kept_at43, h_0_3_q_kept_at43,
-            h_0_3_i_kept_at43, h_0_2_q_kept_at43, h_0_2_i_kept_at43, h_0_1_q_kept_at43, h_0_1_i_kept_at43,
-            h_0_0_q_kept_at43, h_0_0_i_kept_at43
+        pivots6_energy_1_at43, ratios4_divider_1_ratio_at39, ratios4_divider_1_ratio_at43, ratios4_divider_1_ratio_at42,
+            ratios4_divider_0_ratio_at40, pivots6_energy_1_at42, ratios4_divider_0_ratio_at39,
+            ratios4_divider_0_ratio_at43, ratios4_divider_0_ratio_at42, ratios4_divider_0_ratio_at41,
+            elimination5_weights2_sum_1_value_at40, elimination5_weights2_sum_0_value_at42,
+            elimination5_weights2_sum_0_value_at41, elimination5_weights2_sum_0_value_at40,
+            elimination5_weights2_sum_0_value_1_at39, elimination5_weights2_sum_0_value_0_at39, pivots3_ridge_at42,
+            h_1_3_q_kept_at43, h_1_3_i_kept_at43, h_1_2_q_kept_at43, h_1_2_i_kept_at43, h_1_1_q_kept_at43,
+            h_1_1_i_kept_at43, h_1_0_q_kept_at43, h_1_0_i_kept_at43, h_0_3_q_kept_at43, h_0_3_i_kept_at43,
+            h_0_2_q_kept_at43, h_0_2_i_kept_at43, h_0_1_q_kept_at43, h_0_1_i_kept_at43, h_0_0_q_kept_at43,
+            h_0_0_i_kept_at43
     };
     assign done = valid_at[43];
 
@@ -698,4 +664,4 @@ module dsttd_layered_prepare (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:0c56981f
+// stbc-checksum:d0ab8e40

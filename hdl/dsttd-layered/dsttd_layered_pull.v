@@ -57,21 +57,19 @@ module dsttd_layered_pull (
     end
 
     // Cycle 2
-    wire signed [14:0] shifted = shifted_either_at2 ? shifted_chosen_at2 : shifted_bits_at2;  // s9.6
     reg signed [14:0] shifted_at3;  // s9.6
     wire shifted_either_at6;
     dsttd_layered_delay #(.WIDTH(1), .STAGES(4)) shifted_either_at6_delay
         (.clock(clock), .load({4{1'b1}}), .d(shifted_either_at2), .q(shifted_either_at6));
-    always @(posedge clock) shifted_at3 <= shifted;
+    always @(posedge clock) shifted_at3 <= shifted_either_at2 ? shifted_chosen_at2 : shifted_bits_at2;
 
     // Cycle 3
     reg signed [14:0] shifted_at4;  // s9.6
     always @(posedge clock) shifted_at4 <= shifted_at3;
 
     // Cycle 4
-    wire signed [21:0] product = shifted_at4 * $signed({1'b0, mantissa_at4});  // s9.13
     reg signed [21:0] product_at5;  // s9.13
-    always @(posedge clock) product_at5 <= product;
+    always @(posedge clock) product_at5 <= shifted_at4 * $signed({1'b0, mantissa_at4});
 
     // Cycle 5
     reg signed [21:0] product_at6;  // s9.13
@@ -87,4 +85,4 @@ module dsttd_layered_pull (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:c925c64e
+// stbc-checksum:e08e20ec

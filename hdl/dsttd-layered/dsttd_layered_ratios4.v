@@ -11,30 +11,26 @@
 
 module dsttd_layered_ratios4 (
     input  wire               clock,
-    input  wire signed [17:0] dividend,                         // s5.13
-    input  wire        [16:0] plain_pivot_1,                    // u4.13
-    input  wire        [16:0] pivots3_pivot_5,                  // u4.13
-    input  wire        [16:0] pivot_1,                          // u4.13
-    input  wire signed [17:0] dividend_at14,                    // s5.13
-    input  wire signed [17:0] dividend_at15,                    // s5.13
-    input  wire signed [17:0] dividend_at16,                    // s5.13
-    input  wire               too_large_at17,
+    input  wire signed [17:0] dividend,                  // s5.13
+    input  wire        [16:0] pivots3_plain_pivot_1,     // u4.13
+    input  wire        [16:0] pivots3_pivot_5,           // u4.13
+    input  wire        [16:0] pivots3_pivot_1,           // u4.13
+    input  wire signed [17:0] dividend_at14,             // s5.13
+    input  wire signed [17:0] dividend_at15,             // s5.13
+    input  wire signed [17:0] dividend_at16,             // s5.13
+    input  wire               divider_2_too_large_at17,
     input  wire               valid_at12,
     input  wire               valid_at13,
     input  wire               valid_at14,
     input  wire               valid_at15,
     input  wire               valid_at16,
     input  wire               valid_at17,
-    output wire               divider_0_too_large,              // in cycle 14
-    output wire        [15:0] divider_0_quotient_size,          // in cycle 25
-    output wire signed [16:0] divider_0_quotient_size_negated,  // in cycle 25
-    output wire               divider_0_dividend_bits_at11,
-    output wire               divider_1_too_large,              // in cycle 15
-    output wire        [15:0] divider_1_quotient_size,          // in cycle 26
-    output wire signed [16:0] divider_1_quotient_size_negated,  // in cycle 26
-    output wire               divider_1_dividend_bits_at11,
-    output wire               divider_2_result_bits,            // in cycle 16
-    output wire signed [16:0] divider_2_ratio                   // s5.12, in cycle 27
+    output wire               divider_0_too_large,       // in cycle 14
+    output wire signed [16:0] divider_0_ratio,           // s5.12, in cycle 25
+    output wire               divider_1_too_large,       // in cycle 15
+    output wire signed [16:0] divider_1_ratio,           // s5.12, in cycle 26
+    output wire               divider_2_too_large,       // in cycle 16
+    output wire signed [16:0] divider_2_ratio            // s5.12, in cycle 27
 );
     reg [2:0] divider_0_turn, divider_1_turn;
     reg divider_turn, divider_0_load, divider_1_load;
@@ -48,17 +44,17 @@ module dsttd_layered_ratios4 (
 
     // Cycle 13
     reg signed [17:0] divider_0_dividend;  // s5.13
-    reg [16:0] pivot_1_0_at14, divider_0_divisor, pivot_1_1_at14, plain_pivot_1_at14;  // u4.13
+    reg [16:0] pivots3_pivot_1_0_at14, divider_0_divisor, pivots3_pivot_1_1_at14, pivots3_plain_pivot_1_at14;  // u4.13
     always @(posedge clock) begin
         case (divider_0_turn)
             3'd0, 3'd1, 3'd2, 3'd3: divider_0_dividend <= dividend; default: divider_0_dividend <= dividend_at14;
         endcase
-        pivot_1_1_at14 <= pivot_1;
+        pivots3_pivot_1_1_at14 <= pivots3_pivot_1;
         if (valid_at13) begin
-            pivot_1_0_at14 <= pivot_1;
-            plain_pivot_1_at14 <= plain_pivot_1;
+            pivots3_pivot_1_0_at14 <= pivots3_pivot_1;
+            pivots3_plain_pivot_1_at14 <= pivots3_plain_pivot_1;
         end
-        if (divider_0_load) divider_0_divisor <= divider_turn ? pivot_1_0_at14 : pivots3_pivot_5;
+        if (divider_0_load) divider_0_divisor <= divider_turn ? pivots3_pivot_1_0_at14 : pivots3_pivot_5;
     end
 
     // Cycle 14
@@ -73,8 +69,7 @@ module dsttd_layered_ratios4 (
         .divisor_at4(divider_0_divisor_at18), .divisor_at5(divider_0_divisor_at19),
         .divisor_at6(divider_0_divisor_at20), .divisor_at7(divider_0_divisor_at21),
         .divisor_at8(divider_0_divisor_at22), .divisor_at9(divider_0_divisor_at23),
-        .divisor_at10(divider_0_divisor_at24), .too_large(divider_0_too_large), .quotient_size(divider_0_quotient_size),
-        .quotient_size_negated(divider_0_quotient_size_negated), .dividend_bits_at11(divider_0_dividend_bits_at11)
+        .divisor_at10(divider_0_divisor_at24), .too_large(divider_0_too_large), .ratio(divider_0_ratio)
     );
     always @(posedge clock) begin
         divider_0_divisor_at15 <= divider_0_divisor;
@@ -82,13 +77,13 @@ module dsttd_layered_ratios4 (
             3'd0, 3'd1, 3'd2: divider_1_dividend <= dividend; 3'd3: divider_1_dividend <= dividend_at14;
             default: divider_1_dividend <= dividend_at15;
         endcase
-        if (divider_1_load) divider_1_divisor <= divider_turn ? plain_pivot_1_at14 : pivot_1_1_at14;
+        if (divider_1_load) divider_1_divisor <= divider_turn ? pivots3_plain_pivot_1_at14 : pivots3_pivot_1_1_at14;
     end
 
     // Cycle 15
     reg [16:0] divider_1_divisor_at16, divider_1_divisor_at17, divider_1_divisor_at18, divider_1_divisor_at19,
         divider_1_divisor_at20, divider_1_divisor_at21, divider_1_divisor_at22, divider_1_divisor_at23,
-        divider_1_divisor_at24, divider_1_divisor_at25, plain_pivot_1_at16;
+        divider_1_divisor_at24, divider_1_divisor_at25, pivots3_plain_pivot_1_at16;
     reg dividend_bits_at16;
     dsttd_layered_divider divider_1 (
         .clock(clock), .dividend(divider_1_dividend), .divisor(divider_1_divisor), .divisor_at1(divider_1_divisor_at16),
@@ -96,27 +91,26 @@ module dsttd_layered_ratios4 (
         .divisor_at4(divider_1_divisor_at19), .divisor_at5(divider_1_divisor_at20),
         .divisor_at6(divider_1_divisor_at21), .divisor_at7(divider_1_divisor_at22),
         .divisor_at8(divider_1_divisor_at23), .divisor_at9(divider_1_divisor_at24),
-        .divisor_at10(divider_1_divisor_at25), .too_large(divider_1_too_large), .quotient_size(divider_1_quotient_size),
-        .quotient_size_negated(divider_1_quotient_size_negated), .dividend_bits_at11(divider_1_dividend_bits_at11)
+        .divisor_at10(divider_1_divisor_at25), .too_large(divider_1_too_large), .ratio(divider_1_ratio)
     );
     always @(posedge clock) begin
         divider_0_divisor_at16 <= divider_0_divisor_at15;
         divider_1_divisor_at16 <= divider_1_divisor;
         dividend_bits_at16 <= dividend[17];
-        plain_pivot_1_at16 <= plain_pivot_1_at14;
+        pivots3_plain_pivot_1_at16 <= pivots3_plain_pivot_1_at14;
     end
 
     // Cycle 16
     wire [17:0] divider_2_size = dividend_bits_at16 ? -dividend_at16 : dividend_at16;  // u5.13
-    wire signed [17:0] divider_2_result_margin = {4'd0, divider_2_size[17:4]} - {1'b0, plain_pivot_1_at16};
-    assign divider_2_result_bits = divider_2_result_margin[17];
-    wire signed [17:0] divider_2_trial15 = {3'd0, divider_2_size[17:4], divider_2_size[3]} - {1'b0, plain_pivot_1_at16};
-    wire divider_2_quotient15 = !divider_2_trial15[17];
+    wire signed [17:0] divider_2_too_large_margin = {4'd0, divider_2_size[17:4]} - {1'b0, pivots3_plain_pivot_1_at16};
+    assign divider_2_too_large = !divider_2_too_large_margin[17];
+    wire signed [17:0] divider_2_trial15 = {3'd0, divider_2_size[17:4], divider_2_size[3]}
+        - {1'b0, pivots3_plain_pivot_1_at16};
     reg divider_2_trial15_bits_at17, divider_2_size_bits_0_at17, divider_2_quotient15_at17, divider_2_size_bits_1_at17,
         divider_2_size_bits_2_at17;
     reg signed [17:0] divider_2_trial15_at17;
     reg [14:0] divider_2_joined_at17;
-    reg [16:0] plain_pivot_1_at17;
+    reg [16:0] pivots3_plain_pivot_1_at17;
     wire dividend_bits_at27;
     dsttd_layered_delay #(.WIDTH(1), .STAGES(11)) dividend_bits_at27_delay
         (.clock(clock), .load({11{1'b1}}), .d(dividend_bits_at16), .q(dividend_bits_at27));
@@ -127,8 +121,8 @@ module dsttd_layered_ratios4 (
         divider_2_trial15_at17 <= divider_2_trial15;
         divider_2_joined_at17 <= {divider_2_size[17:4], divider_2_size[3]};
         divider_2_size_bits_0_at17 <= divider_2_size[2];
-        plain_pivot_1_at17 <= plain_pivot_1_at16;
-        divider_2_quotient15_at17 <= divider_2_quotient15;
+        pivots3_plain_pivot_1_at17 <= pivots3_plain_pivot_1_at16;
+        divider_2_quotient15_at17 <= !divider_2_trial15[17];
         divider_2_size_bits_1_at17 <= divider_2_size[1];
         divider_2_size_bits_2_at17 <= divider_2_size[0];
     end
@@ -137,36 +131,34 @@ module dsttd_layered_ratios4 (
     wire [16:0] divider_2_rest15 = divider_2_trial15_bits_at17 ? {2'd0, divider_2_joined_at17}
         : divider_2_trial15_at17[16:0];
     wire [17:0] divider_2_joined = {divider_2_rest15, divider_2_size_bits_0_at17};
-    wire signed [18:0] divider_2_trial14 = {1'b0, divider_2_joined} - {2'd0, plain_pivot_1_at17};
-    wire [1:0] divider_2_quotient14 = {divider_2_quotient15_at17, !divider_2_trial14[18]};
+    wire signed [18:0] divider_2_trial14 = {1'b0, divider_2_joined} - {2'd0, pivots3_plain_pivot_1_at17};
     wire [16:0] divider_2_rest14 = divider_2_trial14[18] ? divider_2_joined[16:0] : divider_2_trial14[16:0];
     reg [17:0] divider_2_joined_at18;
-    reg [16:0] plain_pivot_1_at18;
+    reg [16:0] pivots3_plain_pivot_1_at18;
     reg [1:0] divider_2_quotient14_at18;
     reg divider_2_size_bits_at18;
-    wire too_large_at27;
-    dsttd_layered_delay #(.WIDTH(1), .STAGES(10)) too_large_at27_delay
-        (.clock(clock), .load({10{1'b1}}), .d(too_large_at17), .q(too_large_at27));
+    wire divider_2_too_large_at27;
+    dsttd_layered_delay #(.WIDTH(1), .STAGES(10)) divider_2_too_large_at27_delay
+        (.clock(clock), .load({10{1'b1}}), .d(divider_2_too_large_at17), .q(divider_2_too_large_at27));
     always @(posedge clock) begin
         divider_0_divisor_at18 <= divider_0_divisor_at17;
         divider_1_divisor_at18 <= divider_1_divisor_at17;
         divider_2_joined_at18 <= {divider_2_rest14, divider_2_size_bits_1_at17};
-        plain_pivot_1_at18 <= plain_pivot_1_at17;
-        divider_2_quotient14_at18 <= divider_2_quotient14;
+        pivots3_plain_pivot_1_at18 <= pivots3_plain_pivot_1_at17;
+        divider_2_quotient14_at18 <= {divider_2_quotient15_at17, !divider_2_trial14[18]};
         divider_2_size_bits_at18 <= divider_2_size_bits_2_at17;
     end
 
     // Cycle 18
-    wire signed [18:0] divider_2_trial13 = {1'b0, divider_2_joined_at18} - {2'd0, plain_pivot_1_at18};
+    wire signed [18:0] divider_2_trial13 = {1'b0, divider_2_joined_at18} - {2'd0, pivots3_plain_pivot_1_at18};
     wire [2:0] divider_2_quotient13 = {divider_2_quotient14_at18, !divider_2_trial13[18]};
     wire [16:0] divider_2_rest13 = divider_2_trial13[18] ? divider_2_joined_at18[16:0] : divider_2_trial13[16:0];
     wire signed [18:0] divider_2_trial12 = {1'b0, divider_2_rest13, divider_2_size_bits_at18}
-        - {2'd0, plain_pivot_1_at18};
-    wire [3:0] divider_2_quotient12 = {divider_2_quotient13, !divider_2_trial12[18]};
+        - {2'd0, pivots3_plain_pivot_1_at18};
     reg divider_2_trial12_bits_at19;
     reg signed [18:0] divider_2_trial12_at19;
     reg [17:0] divider_2_joined_at19;
-    reg [16:0] plain_pivot_1_at19;
+    reg [16:0] pivots3_plain_pivot_1_at19;
     reg [3:0] divider_2_quotient12_at19;
     always @(posedge clock) begin
         divider_0_divisor_at19 <= divider_0_divisor_at18;
@@ -174,37 +166,35 @@ module dsttd_layered_ratios4 (
         divider_2_trial12_bits_at19 <= divider_2_trial12[18];
         divider_2_trial12_at19 <= divider_2_trial12;
         divider_2_joined_at19 <= {divider_2_rest13, divider_2_size_bits_at18};
-        plain_pivot_1_at19 <= plain_pivot_1_at18;
-        divider_2_quotient12_at19 <= divider_2_quotient12;
+        pivots3_plain_pivot_1_at19 <= pivots3_plain_pivot_1_at18;
+        divider_2_quotient12_at19 <= {divider_2_quotient13, !divider_2_trial12[18]};
     end
 
     // Cycle 19
     wire [16:0] divider_2_rest12 = divider_2_trial12_bits_at19 ? divider_2_joined_at19[16:0]
         : divider_2_trial12_at19[16:0];
-    wire signed [18:0] divider_2_trial11 = {1'b0, divider_2_rest12, 1'b0} - {2'd0, plain_pivot_1_at19};
-    wire [4:0] divider_2_quotient11 = {divider_2_quotient12_at19, !divider_2_trial11[18]};
+    wire signed [18:0] divider_2_trial11 = {1'b0, divider_2_rest12, 1'b0} - {2'd0, pivots3_plain_pivot_1_at19};
     wire [16:0] divider_2_rest11 = divider_2_trial11[18] ? {divider_2_rest12[15:0], 1'b0} : divider_2_trial11[16:0];
     reg [17:0] divider_2_joined_at20;
-    reg [16:0] plain_pivot_1_at20;
+    reg [16:0] pivots3_plain_pivot_1_at20;
     reg [4:0] divider_2_quotient11_at20;
     always @(posedge clock) begin
         divider_0_divisor_at20 <= divider_0_divisor_at19;
         divider_1_divisor_at20 <= divider_1_divisor_at19;
         divider_2_joined_at20 <= {divider_2_rest11, 1'b0};
-        plain_pivot_1_at20 <= plain_pivot_1_at19;
-        divider_2_quotient11_at20 <= divider_2_quotient11;
+        pivots3_plain_pivot_1_at20 <= pivots3_plain_pivot_1_at19;
+        divider_2_quotient11_at20 <= {divider_2_quotient12_at19, !divider_2_trial11[18]};
     end
 
     // Cycle 20
-    wire signed [18:0] divider_2_trial10 = {1'b0, divider_2_joined_at20} - {2'd0, plain_pivot_1_at20};
+    wire signed [18:0] divider_2_trial10 = {1'b0, divider_2_joined_at20} - {2'd0, pivots3_plain_pivot_1_at20};
     wire [5:0] divider_2_quotient10 = {divider_2_quotient11_at20, !divider_2_trial10[18]};
     wire [16:0] divider_2_rest10 = divider_2_trial10[18] ? divider_2_joined_at20[16:0] : divider_2_trial10[16:0];
-    wire signed [18:0] divider_2_trial9 = {1'b0, divider_2_rest10, 1'b0} - {2'd0, plain_pivot_1_at20};
-    wire [6:0] divider_2_quotient9 = {divider_2_quotient10, !divider_2_trial9[18]};
+    wire signed [18:0] divider_2_trial9 = {1'b0, divider_2_rest10, 1'b0} - {2'd0, pivots3_plain_pivot_1_at20};
     reg divider_2_trial9_bits_at21;
     reg signed [18:0] divider_2_trial9_at21;
     reg [17:0] divider_2_joined_at21;
-    reg [16:0] plain_pivot_1_at21;
+    reg [16:0] pivots3_plain_pivot_1_at21;
     reg [6:0] divider_2_quotient9_at21;
     always @(posedge clock) begin
         divider_0_divisor_at21 <= divider_0_divisor_at20;
@@ -212,37 +202,35 @@ module dsttd_layered_ratios4 (
         divider_2_trial9_bits_at21 <= divider_2_trial9[18];
         divider_2_trial9_at21 <= divider_2_trial9;
         divider_2_joined_at21 <= {divider_2_rest10, 1'b0};
-        plain_pivot_1_at21 <= plain_pivot_1_at20;
-        divider_2_quotient9_at21 <= divider_2_quotient9;
+        pivots3_plain_pivot_1_at21 <= pivots3_plain_pivot_1_at20;
+        divider_2_quotient9_at21 <= {divider_2_quotient10, !divider_2_trial9[18]};
     end
 
     // Cycle 21
     wire [16:0] divider_2_rest9 = divider_2_trial9_bits_at21 ? divider_2_joined_at21[16:0]
         : divider_2_trial9_at21[16:0];
-    wire signed [18:0] divider_2_trial8 = {1'b0, divider_2_rest9, 1'b0} - {2'd0, plain_pivot_1_at21};
-    wire [7:0] divider_2_quotient8 = {divider_2_quotient9_at21, !divider_2_trial8[18]};
+    wire signed [18:0] divider_2_trial8 = {1'b0, divider_2_rest9, 1'b0} - {2'd0, pivots3_plain_pivot_1_at21};
     wire [16:0] divider_2_rest8 = divider_2_trial8[18] ? {divider_2_rest9[15:0], 1'b0} : divider_2_trial8[16:0];
     reg [17:0] divider_2_joined_at22;
-    reg [16:0] plain_pivot_1_at22;
+    reg [16:0] pivots3_plain_pivot_1_at22;
     reg [7:0] divider_2_quotient8_at22;
     always @(posedge clock) begin
         divider_0_divisor_at22 <= divider_0_divisor_at21;
         divider_1_divisor_at22 <= divider_1_divisor_at21;
         divider_2_joined_at22 <= {divider_2_rest8, 1'b0};
-        plain_pivot_1_at22 <= plain_pivot_1_at21;
-        divider_2_quotient8_at22 <= divider_2_quotient8;
+        pivots3_plain_pivot_1_at22 <= pivots3_plain_pivot_1_at21;
+        divider_2_quotient8_at22 <= {divider_2_quotient9_at21, !divider_2_trial8[18]};
     end
 
     // Cycle 22
-    wire signed [18:0] divider_2_trial7 = {1'b0, divider_2_joined_at22} - {2'd0, plain_pivot_1_at22};
+    wire signed [18:0] divider_2_trial7 = {1'b0, divider_2_joined_at22} - {2'd0, pivots3_plain_pivot_1_at22};
     wire [8:0] divider_2_quotient7 = {divider_2_quotient8_at22, !divider_2_trial7[18]};
     wire [16:0] divider_2_rest7 = divider_2_trial7[18] ? divider_2_joined_at22[16:0] : divider_2_trial7[16:0];
-    wire signed [18:0] divider_2_trial6 = {1'b0, divider_2_rest7, 1'b0} - {2'd0, plain_pivot_1_at22};
-    wire [9:0] divider_2_quotient6 = {divider_2_quotient7, !divider_2_trial6[18]};
+    wire signed [18:0] divider_2_trial6 = {1'b0, divider_2_rest7, 1'b0} - {2'd0, pivots3_plain_pivot_1_at22};
     reg divider_2_trial6_bits_at23;
     reg signed [18:0] divider_2_trial6_at23;
     reg [17:0] divider_2_joined_at23;
-    reg [16:0] plain_pivot_1_at23;
+    reg [16:0] pivots3_plain_pivot_1_at23;
     reg [9:0] divider_2_quotient6_at23;
     always @(posedge clock) begin
         divider_0_divisor_at23 <= divider_0_divisor_at22;
@@ -250,77 +238,73 @@ module dsttd_layered_ratios4 (
         divider_2_trial6_bits_at23 <= divider_2_trial6[18];
         divider_2_trial6_at23 <= divider_2_trial6;
         divider_2_joined_at23 <= {divider_2_rest7, 1'b0};
-        plain_pivot_1_at23 <= plain_pivot_1_at22;
-        divider_2_quotient6_at23 <= divider_2_quotient6;
+        pivots3_plain_pivot_1_at23 <= pivots3_plain_pivot_1_at22;
+        divider_2_quotient6_at23 <= {divider_2_quotient7, !divider_2_trial6[18]};
     end
 
     // Cycle 23
     wire [16:0] divider_2_rest6 = divider_2_trial6_bits_at23 ? divider_2_joined_at23[16:0]
         : divider_2_trial6_at23[16:0];
-    wire signed [18:0] divider_2_trial5 = {1'b0, divider_2_rest6, 1'b0} - {2'd0, plain_pivot_1_at23};
-    wire [10:0] divider_2_quotient5 = {divider_2_quotient6_at23, !divider_2_trial5[18]};
+    wire signed [18:0] divider_2_trial5 = {1'b0, divider_2_rest6, 1'b0} - {2'd0, pivots3_plain_pivot_1_at23};
     wire [16:0] divider_2_rest5 = divider_2_trial5[18] ? {divider_2_rest6[15:0], 1'b0} : divider_2_trial5[16:0];
     reg [17:0] divider_2_joined_at24;
-    reg [16:0] plain_pivot_1_at24;
+    reg [16:0] pivots3_plain_pivot_1_at24;
     reg [10:0] divider_2_quotient5_at24;
     always @(posedge clock) begin
         divider_0_divisor_at24 <= divider_0_divisor_at23;
         divider_1_divisor_at24 <= divider_1_divisor_at23;
         divider_2_joined_at24 <= {divider_2_rest5, 1'b0};
-        plain_pivot_1_at24 <= plain_pivot_1_at23;
-        divider_2_quotient5_at24 <= divider_2_quotient5;
+        pivots3_plain_pivot_1_at24 <= pivots3_plain_pivot_1_at23;
+        divider_2_quotient5_at24 <= {divider_2_quotient6_at23, !divider_2_trial5[18]};
     end
 
     // Cycle 24
-    wire signed [18:0] divider_2_trial4 = {1'b0, divider_2_joined_at24} - {2'd0, plain_pivot_1_at24};
+    wire signed [18:0] divider_2_trial4 = {1'b0, divider_2_joined_at24} - {2'd0, pivots3_plain_pivot_1_at24};
     wire [11:0] divider_2_quotient4 = {divider_2_quotient5_at24, !divider_2_trial4[18]};
     wire [16:0] divider_2_rest4 = divider_2_trial4[18] ? divider_2_joined_at24[16:0] : divider_2_trial4[16:0];
-    wire signed [18:0] divider_2_trial3 = {1'b0, divider_2_rest4, 1'b0} - {2'd0, plain_pivot_1_at24};
-    wire [12:0] divider_2_quotient3 = {divider_2_quotient4, !divider_2_trial3[18]};
+    wire signed [18:0] divider_2_trial3 = {1'b0, divider_2_rest4, 1'b0} - {2'd0, pivots3_plain_pivot_1_at24};
     reg divider_2_trial3_bits_at25;
     reg signed [18:0] divider_2_trial3_at25;
     reg [17:0] divider_2_joined_at25;
-    reg [16:0] plain_pivot_1_at25;
+    reg [16:0] pivots3_plain_pivot_1_at25;
     reg [12:0] divider_2_quotient3_at25;
     always @(posedge clock) begin
         divider_1_divisor_at25 <= divider_1_divisor_at24;
         divider_2_trial3_bits_at25 <= divider_2_trial3[18];
         divider_2_trial3_at25 <= divider_2_trial3;
         divider_2_joined_at25 <= {divider_2_rest4, 1'b0};
-        plain_pivot_1_at25 <= plain_pivot_1_at24;
-        divider_2_quotient3_at25 <= divider_2_quotient3;
+        pivots3_plain_pivot_1_at25 <= pivots3_plain_pivot_1_at24;
+        divider_2_quotient3_at25 <= {divider_2_quotient4, !divider_2_trial3[18]};
     end
 
     // Cycle 25
     wire [16:0] divider_2_rest3 = divider_2_trial3_bits_at25 ? divider_2_joined_at25[16:0]
         : divider_2_trial3_at25[16:0];
-    wire signed [18:0] divider_2_trial2 = {1'b0, divider_2_rest3, 1'b0} - {2'd0, plain_pivot_1_at25};
-    wire [13:0] divider_2_quotient2 = {divider_2_quotient3_at25, !divider_2_trial2[18]};
+    wire signed [18:0] divider_2_trial2 = {1'b0, divider_2_rest3, 1'b0} - {2'd0, pivots3_plain_pivot_1_at25};
     wire [16:0] divider_2_rest2 = divider_2_trial2[18] ? {divider_2_rest3[15:0], 1'b0} : divider_2_trial2[16:0];
     reg [17:0] divider_2_joined_at26;
-    reg [16:0] plain_pivot_1_at26;
+    reg [16:0] pivots3_plain_pivot_1_at26;
     reg [13:0] divider_2_quotient2_at26;
     always @(posedge clock) begin
         divider_2_joined_at26 <= {divider_2_rest2, 1'b0};
-        plain_pivot_1_at26 <= plain_pivot_1_at25;
-        divider_2_quotient2_at26 <= divider_2_quotient2;
+        pivots3_plain_pivot_1_at26 <= pivots3_plain_pivot_1_at25;
+        divider_2_quotient2_at26 <= {divider_2_quotient3_at25, !divider_2_trial2[18]};
     end
 
     // Cycle 26
-    wire signed [18:0] divider_2_trial1 = {1'b0, divider_2_joined_at26} - {2'd0, plain_pivot_1_at26};
+    wire signed [18:0] divider_2_trial1 = {1'b0, divider_2_joined_at26} - {2'd0, pivots3_plain_pivot_1_at26};
     wire [14:0] divider_2_quotient1 = {divider_2_quotient2_at26, !divider_2_trial1[18]};
     wire [16:0] divider_2_rest1 = divider_2_trial1[18] ? divider_2_joined_at26[16:0] : divider_2_trial1[16:0];
-    wire signed [18:0] divider_2_trial0 = {1'b0, divider_2_rest1, 1'b0} - {2'd0, plain_pivot_1_at26};
-    wire [15:0] divider_2_quotient0 = {divider_2_quotient1, !divider_2_trial0[18]};
+    wire signed [18:0] divider_2_trial0 = {1'b0, divider_2_rest1, 1'b0} - {2'd0, pivots3_plain_pivot_1_at26};
     reg [15:0] divider_2_quotient0_at27;
-    always @(posedge clock) divider_2_quotient0_at27 <= divider_2_quotient0;
+    always @(posedge clock) divider_2_quotient0_at27 <= {divider_2_quotient1, !divider_2_trial0[18]};
 
     // Cycle 27
-    wire [15:0] divider_2_quotient_size = too_large_at27 ? 16'd65535 : divider_2_quotient0_at27;
+    wire [15:0] divider_2_quotient_size = divider_2_too_large_at27 ? 16'd65535 : divider_2_quotient0_at27;
     assign divider_2_ratio = dividend_bits_at27 ? -{1'b0, divider_2_quotient_size} : {1'b0, divider_2_quotient_size};
 
     // Dropped on purpose
-    wire unused = &{1'b0, divider_2_result_margin[16:0], divider_2_trial15_at17[17], divider_2_trial14[17],
+    wire unused = &{1'b0, divider_2_too_large_margin[16:0], divider_2_trial15_at17[17], divider_2_trial14[17],
         divider_2_trial13[17], divider_2_trial12_at19[18:17], divider_2_joined_at19[17], divider_2_trial11[17],
         divider_2_trial10[17], divider_2_trial9_at21[18:17], divider_2_joined_at21[17], divider_2_trial8[17],
         divider_2_trial7[17], divider_2_trial6_at23[18:17], divider_2_joined_at23[17], divider_2_trial5[17],
@@ -329,4 +313,4 @@ module dsttd_layered_ratios4 (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:d45c97a7
+// stbc-checksum:a5d3eb9f

@@ -11,31 +11,27 @@
 
 module dsttd_layered_sum (
     input  wire               clock,
-    input  wire signed [17:0] a0,                    // s7.11
-    output wire               value_saturated_fits,  // in cycle 2
-    output wire signed [17:0] result_bits,           // in cycle 2
-    output wire signed [17:0] result_chosen,         // in cycle 2
-    output wire               value_saturated        // in cycle 2
+    input  wire signed [17:0] a0,               // s7.11
+    output wire signed [17:0] value,            // s5.13, in cycle 2
+    output wire               value_saturated   // in cycle 2
 );
     // Cycle 0
-    wire signed [32:0] term = a0 * 16'sd20724;  // s6.27
     reg signed [32:0] term_at1;  // s6.27
-    always @(posedge clock) term_at1 <= term;
+    always @(posedge clock) term_at1 <= a0 * 16'sd20724;
 
     // Cycle 1
     reg signed [32:0] exact;  // s6.27
     always @(posedge clock) exact <= term_at1;
 
     // Cycle 2
-    wire signed [19:0] value_saturated_rounded = exact[32:13] + 20'd1;  // s6.14
-    assign value_saturated_fits = value_saturated_rounded[19:18] == 2'd0 || value_saturated_rounded[19:18] == -2'sd1;
-    assign result_bits = value_saturated_rounded[18:1];
-    assign result_chosen = value_saturated_rounded[19] ? -18'sd131072 : 18'd131071;
-    assign value_saturated = !value_saturated_fits;
+    wire signed [19:0] value_rounded = exact[32:13] + 20'd1;  // s6.14
+    wire value_fits = value_rounded[19:18] == 2'd0 || value_rounded[19:18] == -2'sd1;
+    assign value = value_fits ? value_rounded[18:1] : value_rounded[19] ? -18'sd131072 : 18'd131071;
+    assign value_saturated = !value_fits;
 
     // Dropped on purpose
-    wire unused = &{1'b0, exact[12:0], value_saturated_rounded[0]};
+    wire unused = &{1'b0, exact[12:0], value_rounded[0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:6760ed39
+// stbc-checksum:c1f45ec1

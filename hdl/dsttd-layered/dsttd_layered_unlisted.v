@@ -11,10 +11,10 @@
 
 module dsttd_layered_unlisted (
     input  wire               clock,
-    input  wire        [11:0] list2_inner_gain,    // u4.8
-    input  wire        [11:0] list1_outer_gain,    // u4.8
-    input  wire signed [11:0] list1_inner_log,
-    input  wire signed [11:0] list2_inner_log,
+    input  wire        [11:0] whitening_list2_inner_gain,  // u4.8
+    input  wire        [11:0] whitening_list1_outer_gain,  // u4.8
+    input  wire signed [11:0] whitening_list1_inner_log,
+    input  wire signed [11:0] whitening_list2_inner_log,
     input  wire               toll_class,
     input  wire               valid_at8,
     input  wire               valid_at9,
@@ -22,60 +22,57 @@ module dsttd_layered_unlisted (
     input  wire               valid_at14,
     input  wire               valid_at17,
     input  wire               valid_at19,
-    output wire         [7:0] in_neither,          // in cycle 21
-    output wire         [3:0] result_chosen_at20
+    output wire         [7:0] unlisted                     // in cycle 21
 );
     reg list_turn;
     always @(posedge clock) list_turn <= valid_at17;
 
     // Cycle 8
-    reg signed [11:0] list1_inner_log_at9, list2_inner_log_at9;
+    reg signed [11:0] whitening_list1_inner_log_at9, whitening_list2_inner_log_at9;
     always @(posedge clock)
         if (valid_at8) begin
-            list1_inner_log_at9 <= list1_inner_log;
-            list2_inner_log_at9 <= list2_inner_log;
+            whitening_list1_inner_log_at9 <= whitening_list1_inner_log;
+            whitening_list2_inner_log_at9 <= whitening_list2_inner_log;
         end
 
     // Cycle 9
-    dsttd_layered_delay #(.WIDTH(4), .STAGES(3)) result_chosen_at20_delay
+    wire [3:0] unlisted_chosen_at20;
+    dsttd_layered_delay #(.WIDTH(4), .STAGES(3)) unlisted_chosen_at20_delay
         (.clock(clock), .load({valid_at19, valid_at14, valid_at9}), .d(toll_class ? 4'd12 : 4'd0),
-        .q(result_chosen_at20));
+        .q(unlisted_chosen_at20));
 
     // Cycle 13
-    reg signed [11:0] list1_inner_log_at14, list2_inner_log_at14;
+    reg signed [11:0] whitening_list1_inner_log_at14, whitening_list2_inner_log_at14;
     always @(posedge clock)
         if (valid_at13) begin
-            list1_inner_log_at14 <= list1_inner_log_at9;
-            list2_inner_log_at14 <= list2_inner_log_at9;
+            whitening_list1_inner_log_at14 <= whitening_list1_inner_log_at9;
+            whitening_list2_inner_log_at14 <= whitening_list2_inner_log_at9;
         end
 
     // Cycle 17
     reg [11:0] list_outer_gain;  // u4.8
     reg signed [11:0] list_inner_log;
     always @(posedge clock) begin
-        list_outer_gain <= list_turn ? list2_inner_gain : list1_outer_gain;
-        list_inner_log <= list_turn ? list2_inner_log_at14 : list1_inner_log_at14;
+        list_outer_gain <= list_turn ? whitening_list2_inner_gain : whitening_list1_outer_gain;
+        list_inner_log <= list_turn ? whitening_list2_inner_log_at14 : whitening_list1_inner_log_at14;
     end
 
     // Cycle 18
     wire [4:0] list_near_gain = list_outer_gain[11:10] == 2'd0 ? list_outer_gain[9:5] : 5'd31;
     wire signed [11:0] list_coarse_log_difference = list_inner_log - (-12'sd11);
-    wire [5:0] list_coarse_log = list_coarse_log_difference[11:9] == 3'd0 ? list_coarse_log_difference[8:3]
-        : list_coarse_log_difference[11] ? 6'd0 : 6'd63;
-    reg [7:0] list_outside;
-    always @(*)
-        case (list_near_gain)
-            5'd0: list_outside = 8'd0; 5'd1: list_outside = 8'd1; 5'd2: list_outside = 8'd3; 5'd3: list_outside = 8'd7;
-            5'd4: list_outside = 8'd11; 5'd5: list_outside = 8'd16; 5'd6: list_outside = 8'd23;
-            5'd7: list_outside = 8'd31; 5'd8: list_outside = 8'd39; 5'd9: list_outside = 8'd49;
-            5'd10: list_outside = 8'd60; 5'd11: list_outside = 8'd72; 5'd12: list_outside = 8'd85;
-            5'd13: list_outside = 8'd99; 5'd14: list_outside = 8'd115; default: list_outside = 8'd128;
-        endcase
     reg [5:0] list_coarse_log_at19;
     reg [7:0] list_outside_at19;
     always @(posedge clock) begin
-        list_coarse_log_at19 <= list_coarse_log;
-        list_outside_at19 <= list_outside;
+        list_coarse_log_at19 <= list_coarse_log_difference[11:9] == 3'd0 ? list_coarse_log_difference[8:3]
+            : list_coarse_log_difference[11] ? 6'd0 : 6'd63;
+        case (list_near_gain)
+            5'd0: list_outside_at19 <= 8'd0; 5'd1: list_outside_at19 <= 8'd1; 5'd2: list_outside_at19 <= 8'd3;
+            5'd3: list_outside_at19 <= 8'd7; 5'd4: list_outside_at19 <= 8'd11; 5'd5: list_outside_at19 <= 8'd16;
+            5'd6: list_outside_at19 <= 8'd23; 5'd7: list_outside_at19 <= 8'd31; 5'd8: list_outside_at19 <= 8'd39;
+            5'd9: list_outside_at19 <= 8'd49; 5'd10: list_outside_at19 <= 8'd60; 5'd11: list_outside_at19 <= 8'd72;
+            5'd12: list_outside_at19 <= 8'd85; 5'd13: list_outside_at19 <= 8'd99; 5'd14: list_outside_at19 <= 8'd115;
+            default: list_outside_at19 <= 8'd128;
+        endcase
     end
 
     // Cycle 19
@@ -105,21 +102,21 @@ module dsttd_layered_unlisted (
             6'd60: list_sparseness = 7'd81; 6'd61: list_sparseness = 7'd83; 6'd62: list_sparseness = 7'd84;
             default: list_sparseness = 7'd85;
         endcase
-    wire [7:0] of_list = list_outside_at19 + list_sparseness;
-    reg [7:0] of_list_at20;
-    always @(posedge clock) of_list_at20 <= of_list;
+    reg [7:0] list_of_list_at20;
+    always @(posedge clock) list_of_list_at20 <= list_outside_at19 + list_sparseness;
 
     // Cycle 20
-    reg [7:0] of_list_at21;
-    always @(posedge clock) of_list_at21 <= of_list_at20;
+    reg [7:0] list_of_list_at21;
+    always @(posedge clock) list_of_list_at21 <= list_of_list_at20;
 
     // Cycle 21
-    wire signed [8:0] in_neither_margin = of_list_at21 - of_list_at20;
-    assign in_neither = in_neither_margin[8] ? of_list_at20 : of_list_at21;
+    wire signed [8:0] in_neither_margin = list_of_list_at21 - list_of_list_at20;
+    wire [7:0] in_neither = in_neither_margin[8] ? list_of_list_at20 : list_of_list_at21;
+    assign unlisted = in_neither + {4'd0, unlisted_chosen_at20};
 
     // Dropped on purpose
     wire unused = &{1'b0, list_outer_gain[4:0], list_coarse_log_difference[2:0], in_neither_margin[7:0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:29944277
+// stbc-checksum:23021a4e

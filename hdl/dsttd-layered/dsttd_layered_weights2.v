@@ -11,16 +11,12 @@
 
 module dsttd_layered_weights2 (
     input  wire               clock,
-    input  wire signed [17:0] a0_0,                        // s7.11
-    input  wire signed [17:0] a0_1,                        // s7.11
-    output wire               sum_0_value_saturated_fits,  // in cycle 12
-    output wire signed [17:0] sum_0_result_bits,           // in cycle 12
-    output wire signed [17:0] sum_0_result_chosen,         // in cycle 12
-    output wire               sum_0_value_saturated,       // in cycle 12
-    output wire               sum_1_value_saturated_fits,  // in cycle 11
-    output wire signed [17:0] sum_1_result_bits,           // in cycle 11
-    output wire signed [17:0] sum_1_result_chosen,         // in cycle 11
-    output wire               sum_1_value_saturated        // in cycle 11
+    input  wire signed [17:0] a0_0,                   // s7.11
+    input  wire signed [17:0] a0_1,                   // s7.11
+    output wire signed [17:0] sum_0_value,            // s5.13, in cycle 12
+    output wire               sum_0_value_saturated,  // in cycle 12
+    output wire signed [17:0] sum_1_value,            // s5.13, in cycle 11
+    output wire               sum_1_value_saturated   // in cycle 11
 );
     // Cycle 7
     reg signed [17:0] a0_1_at8;  // s7.11
@@ -36,17 +32,15 @@ module dsttd_layered_weights2 (
     // Cycle 9
     reg signed [17:0] a0_0_at10;  // s7.11
     dsttd_layered_sum sum_1 (
-        .clock(clock), .a0(a0_1_at9), .value_saturated_fits(sum_1_value_saturated_fits),
-        .result_bits(sum_1_result_bits), .result_chosen(sum_1_result_chosen), .value_saturated(sum_1_value_saturated)
+        .clock(clock), .a0(a0_1_at9), .value(sum_1_value), .value_saturated(sum_1_value_saturated)
     );
     always @(posedge clock) a0_0_at10 <= a0_0_at9;
 
     // Cycle 10
     dsttd_layered_sum sum_0 (
-        .clock(clock), .a0(a0_0_at10), .value_saturated_fits(sum_0_value_saturated_fits),
-        .result_bits(sum_0_result_bits), .result_chosen(sum_0_result_chosen), .value_saturated(sum_0_value_saturated)
+        .clock(clock), .a0(a0_0_at10), .value(sum_0_value), .value_saturated(sum_0_value_saturated)
     );
 endmodule
 
 `default_nettype wire
-// stbc-checksum:2ec857b2
+// stbc-checksum:8b129128

@@ -13,27 +13,27 @@ module dsttd_layered_whitening (
     input  wire               clock,
     input  wire               start,
     input  wire               given_saturated,
-    input  wire        [16:0] ridge,                  // u4.13
-    input  wire signed [17:0] gram_1_1,               // s5.13
-    input  wire signed [17:0] gram_1_5,               // s5.13
-    input  wire signed [17:0] gram_1_6,               // s5.13
-    input  wire signed [17:0] gram_1_7,               // s5.13
-    input  wire signed [17:0] gram_1_8,               // s5.13
-    input  wire signed [17:0] gram_5_5,               // s5.13
-    input  wire        [16:0] energy_1_value,         // u4.13
-    input  wire        [16:0] energy_5,               // u4.13
+    input  wire        [16:0] ridge,                      // u4.13
+    input  wire signed [17:0] gram_1_1,                   // s5.13
+    input  wire signed [17:0] gram_1_5,                   // s5.13
+    input  wire signed [17:0] gram_1_6,                   // s5.13
+    input  wire signed [17:0] gram_1_7,                   // s5.13
+    input  wire signed [17:0] gram_1_8,                   // s5.13
+    input  wire signed [17:0] gram_5_5,                   // s5.13
+    input  wire        [16:0] energy_1_value,             // u4.13
+    input  wire        [16:0] energy_5,                   // u4.13
     input  wire         [2:0] turn_0,
-    input  wire signed [17:0] value_0,                // s7.11
-    input  wire signed [17:0] value_1,                // s7.11
+    input  wire signed [17:0] filters1_sum_0_value,       // s7.11
+    input  wire signed [17:0] value_0,                    // s7.11
     input  wire               turn_1,
-    input  wire signed [17:0] value_at14,             // s7.11
+    input  wire signed [17:0] filters1_sum_0_value_at14,  // s7.11
     input  wire               load,
     input  wire         [2:0] turn_2,
-    input  wire signed [17:0] value_at9,              // s7.11
-    input  wire signed [17:0] value_at10,             // s7.11
-    input  wire signed [17:0] value_at11,             // s7.11
-    input  wire signed [17:0] value_2,                // s7.11
-    input  wire signed [17:0] value_3,                // s7.11
+    input  wire signed [17:0] filters1_sum_1_value_at9,   // s7.11
+    input  wire signed [17:0] filters1_sum_1_value_at10,  // s7.11
+    input  wire signed [17:0] filters1_sum_1_value_at11,  // s7.11
+    input  wire signed [17:0] value_1,                    // s7.11
+    input  wire signed [17:0] value_2,                    // s7.11
     input  wire               given_saturated_at6,
     input  wire               valid_at2,
     input  wire               valid_at3,
@@ -53,28 +53,25 @@ module dsttd_layered_whitening (
     input  wire               valid_at17,
     input  wire               valid_at21,
     output reg                given_saturated_at1,
-    output wire        [10:0] noise_log,              // in cycle 8
-    output wire               is_capped,              // in cycle 9
-    output wire               gain_0_saturated_fits,  // in cycle 15
-    output wire signed [12:0] gain_0_result_bits,     // in cycle 15
-    output wire signed [12:0] gain_0_result_chosen,   // in cycle 15
-    output wire               gain_0_saturated,       // in cycle 15
-    output wire               gain_1_saturated_fits,  // in cycle 17
-    output wire signed [12:0] gain_1_result_bits,     // in cycle 17
-    output wire signed [12:0] gain_1_result_chosen,   // in cycle 17
-    output wire               gain_1_saturated,       // in cycle 17
-    output wire signed [12:0] gain_2_whitened,        // s5.8, in cycle 17
-    output wire               gain_2_saturated,       // in cycle 17
-    output wire signed [14:0] filter_0_whitened,      // s9.6, in cycle 18
-    output wire               filter_0_saturated,     // in cycle 18
-    output wire signed [14:0] filter_1_whitened,      // s9.6, in cycle 16
-    output wire               filter_1_saturated,     // in cycle 16
-    output wire signed [13:0] pull_0_whitened,        // s8.6, in cycle 25
-    output wire               pull_0_saturated,       // in cycle 25
-    output wire signed [13:0] pull_1_whitened,        // s8.6, in cycle 24
-    output wire               pull_1_saturated,       // in cycle 24
-    output reg          [9:0] log_1_at6,
-    output reg          [9:0] log_at7
+    output wire               is_capped,                  // in cycle 9
+    output wire signed [12:0] gain_0_whitened,            // s5.8, in cycle 15
+    output wire               gain_0_saturated,           // in cycle 15
+    output wire signed [12:0] gain_1_whitened,            // s5.8, in cycle 17
+    output wire               gain_1_saturated,           // in cycle 17
+    output wire               gain_2_saturated,           // in cycle 17
+    output wire signed [14:0] filter_0_whitened,          // s9.6, in cycle 18
+    output wire               filter_0_saturated,         // in cycle 18
+    output wire signed [14:0] filter_1_whitened,          // s9.6, in cycle 16
+    output wire               filter_1_saturated,         // in cycle 16
+    output wire signed [13:0] pull_0_whitened,            // s8.6, in cycle 25
+    output wire               pull_0_saturated,           // in cycle 25
+    output wire signed [13:0] pull_1_whitened,            // s8.6, in cycle 24
+    output wire               pull_1_saturated,           // in cycle 24
+    output wire        [11:0] list1_inner_gain,           // u4.8, in cycle 19
+    output wire        [11:0] list2_inner_gain,           // u4.8, in cycle 17
+    output wire        [11:0] list1_outer_gain,           // u4.8, in cycle 17
+    output wire signed [11:0] list1_inner_log,            // in cycle 8
+    output wire signed [11:0] list2_inner_log             // in cycle 8
 );
     // ==== Add the ridge to each layer's energy, before and behind the MMSE filter, and take logarithms.
     // Cycle 0
@@ -88,9 +85,9 @@ module dsttd_layered_whitening (
         endcase
 
     // Cycle 1
-    wire [17:0] total = logarithm_energy + ridge;  // u5.13
-    wire logarithm_has_room16 = total[17:2] == 16'd0;
-    wire [17:0] logarithm_raised16 = logarithm_has_room16 ? {total[1:0], 16'd0} : total;
+    wire [17:0] logarithm_total = logarithm_energy + ridge;  // u5.13
+    wire logarithm_has_room16 = logarithm_total[17:2] == 16'd0;
+    wire [17:0] logarithm_raised16 = logarithm_has_room16 ? {logarithm_total[1:0], 16'd0} : logarithm_total;
     wire logarithm_has_room8 = logarithm_raised16[17:10] == 8'd0;
     reg logarithm_has_room8_at2;
     reg [17:0] logarithm_raised16_at2;
@@ -146,24 +143,23 @@ module dsttd_layered_whitening (
             5'd27, 5'd28: logarithm_within_octave = 5'd29; 5'd29: logarithm_within_octave = 5'd30;
             default: logarithm_within_octave = 5'd31;
         endcase
-    wire [9:0] log = {logarithm_octave, logarithm_within_octave};
+    wire [9:0] logarithm_log = {logarithm_octave, logarithm_within_octave};
 
     // ==== Take the noise as no less than keeps the gains in their format.
-    reg [9:0] log_at5, log_0_at6;
+    reg [9:0] logarithm_log_at5, logarithm_log_0_at6;
     always @(posedge clock) begin
-        log_at5 <= log;
-        log_0_at6 <= log_at5;
+        logarithm_log_at5 <= logarithm_log;
+        logarithm_log_0_at6 <= logarithm_log_at5;
         if (start) given_saturated_at1 <= given_saturated;
     end
 
     // Cycle 3
-    wire [10:0] given_noise_log = {1'b0, log} + 11'd106;
     reg [10:0] given_noise_log_at4;
-    always @(posedge clock) if (valid_at3) given_noise_log_at4 <= given_noise_log;
+    always @(posedge clock) if (valid_at3) given_noise_log_at4 <= {1'b0, logarithm_log} + 11'd106;
 
     // Cycle 5
-    wire signed [10:0] stronger_log_margin = log_at5 - log;
-    wire signed [10:0] weaker_log_margin = log - log_at5;
+    wire signed [10:0] stronger_log_margin = logarithm_log_at5 - logarithm_log;
+    wire signed [10:0] weaker_log_margin = logarithm_log - logarithm_log_at5;
     reg stronger_log_bits_at6, weaker_log_bits_at6;
     always @(posedge clock) begin
         stronger_log_bits_at6 <= stronger_log_margin[10];
@@ -171,26 +167,24 @@ module dsttd_layered_whitening (
     end
 
     // Cycle 6
-    wire [9:0] stronger_log = stronger_log_bits_at6 ? log_at5 : log_0_at6;
-    wire signed [10:0] fitting_log = {1'b0, stronger_log} - 11'd248;
-    wire [9:0] weaker_log = weaker_log_bits_at6 ? log_at5 : log_0_at6;
-    wire signed [10:0] clipping_log = {1'b0, weaker_log} - 11'd192;
+    wire [9:0] stronger_log = stronger_log_bits_at6 ? logarithm_log_at5 : logarithm_log_0_at6;
+    wire [9:0] weaker_log = weaker_log_bits_at6 ? logarithm_log_at5 : logarithm_log_0_at6;
     reg signed [10:0] fitting_log_at7, clipping_log_at7;
     always @(posedge clock) begin
-        fitting_log_at7 <= fitting_log;
-        clipping_log_at7 <= clipping_log;
+        fitting_log_at7 <= {1'b0, stronger_log} - 11'd248;
+        clipping_log_at7 <= {1'b0, weaker_log} - 11'd192;
     end
 
     // Cycle 7
     wire signed [11:0] least_noise_log_margin = fitting_log_at7 - clipping_log_at7;
-    wire signed [10:0] least_noise_log = given_saturated_at6
-        ? (least_noise_log_margin[11] ? clipping_log_at7 : fitting_log_at7) : fitting_log_at7;
     reg signed [10:0] least_noise_log_at8;
-    always @(posedge clock) least_noise_log_at8 <= least_noise_log;
+    always @(posedge clock)
+        least_noise_log_at8 <= given_saturated_at6 ? (least_noise_log_margin[11] ? clipping_log_at7 : fitting_log_at7)
+            : fitting_log_at7;
 
     // Cycle 8
     wire signed [11:0] noise_shortfall = {least_noise_log_at8[10], least_noise_log_at8} - {1'b0, given_noise_log_at4};
-    assign noise_log = noise_shortfall[11] ? given_noise_log_at4 : least_noise_log_at8;
+    wire [10:0] noise_log = noise_shortfall[11] ? given_noise_log_at4 : least_noise_log_at8;
     reg signed [11:0] noise_shortfall_at9;
     always @(posedge clock) noise_shortfall_at9 <= noise_shortfall;
 
@@ -199,34 +193,39 @@ module dsttd_layered_whitening (
     assign is_capped = !is_capped_margin[11];
 
     // ==== Find the inverse square root of each energy times the noise.
-    wire [9:0] log_at9;
+    wire [9:0] logarithm_log_at9;
     reg [10:0] noise_log_at9;
-    dsttd_layered_delay #(.WIDTH(10), .STAGES(3)) log_at9_delay
-        (.clock(clock), .load({3{1'b1}}), .d(log_0_at6), .q(log_at9));
+    dsttd_layered_delay #(.WIDTH(10), .STAGES(3)) logarithm_log_at9_delay
+        (.clock(clock), .load({3{1'b1}}), .d(logarithm_log_0_at6), .q(logarithm_log_at9));
     always @(posedge clock) if (valid_at8) noise_log_at9 <= noise_log;
 
     // Cycle 9
-    wire [11:0] factor_exponent = {2'd0, log_at9} + {1'b0, noise_log_at9};
-    reg [7:0] mantissa;
+    wire [11:0] factor_exponent = {2'd0, logarithm_log_at9} + {1'b0, noise_log_at9};
+    reg [7:0] factor_mantissa;
     always @(*)
         case (factor_exponent[5:0])
-            6'd0: mantissa = 8'd128; 6'd1: mantissa = 8'd127; 6'd2: mantissa = 8'd125; 6'd3: mantissa = 8'd124;
-            6'd4: mantissa = 8'd123; 6'd5: mantissa = 8'd121; 6'd6: mantissa = 8'd120; 6'd7: mantissa = 8'd119;
-            6'd8: mantissa = 8'd117; 6'd9: mantissa = 8'd116; 6'd10: mantissa = 8'd115; 6'd11: mantissa = 8'd114;
-            6'd12: mantissa = 8'd112; 6'd13: mantissa = 8'd111; 6'd14: mantissa = 8'd110; 6'd15: mantissa = 8'd109;
-            6'd16: mantissa = 8'd108; 6'd17: mantissa = 8'd106; 6'd18: mantissa = 8'd105; 6'd19: mantissa = 8'd104;
-            6'd20: mantissa = 8'd103; 6'd21: mantissa = 8'd102; 6'd22: mantissa = 8'd101; 6'd23: mantissa = 8'd100;
-            6'd24: mantissa = 8'd99; 6'd25: mantissa = 8'd98; 6'd26: mantissa = 8'd97; 6'd27: mantissa = 8'd96;
-            6'd28: mantissa = 8'd95; 6'd29: mantissa = 8'd93; 6'd30: mantissa = 8'd92; 6'd31, 6'd32: mantissa = 8'd91;
-            6'd33: mantissa = 8'd90; 6'd34: mantissa = 8'd89; 6'd35: mantissa = 8'd88; 6'd36: mantissa = 8'd87;
-            6'd37: mantissa = 8'd86; 6'd38: mantissa = 8'd85; 6'd39: mantissa = 8'd84; 6'd40: mantissa = 8'd83;
-            6'd41: mantissa = 8'd82; 6'd42: mantissa = 8'd81; 6'd43: mantissa = 8'd80; 6'd44, 6'd45: mantissa = 8'd79;
-            6'd46: mantissa = 8'd78; 6'd47: mantissa = 8'd77; 6'd48: mantissa = 8'd76; 6'd49: mantissa = 8'd75;
-            6'd50, 6'd51: mantissa = 8'd74; 6'd52: mantissa = 8'd73; 6'd53: mantissa = 8'd72;
-            6'd54, 6'd55: mantissa = 8'd71; 6'd56: mantissa = 8'd70; 6'd57: mantissa = 8'd69;
-            6'd58, 6'd59: mantissa = 8'd68; 6'd60: mantissa = 8'd67; 6'd61: mantissa = 8'd66; default: mantissa = 8'd65;
+            6'd0: factor_mantissa = 8'd128; 6'd1: factor_mantissa = 8'd127; 6'd2: factor_mantissa = 8'd125;
+            6'd3: factor_mantissa = 8'd124; 6'd4: factor_mantissa = 8'd123; 6'd5: factor_mantissa = 8'd121;
+            6'd6: factor_mantissa = 8'd120; 6'd7: factor_mantissa = 8'd119; 6'd8: factor_mantissa = 8'd117;
+            6'd9: factor_mantissa = 8'd116; 6'd10: factor_mantissa = 8'd115; 6'd11: factor_mantissa = 8'd114;
+            6'd12: factor_mantissa = 8'd112; 6'd13: factor_mantissa = 8'd111; 6'd14: factor_mantissa = 8'd110;
+            6'd15: factor_mantissa = 8'd109; 6'd16: factor_mantissa = 8'd108; 6'd17: factor_mantissa = 8'd106;
+            6'd18: factor_mantissa = 8'd105; 6'd19: factor_mantissa = 8'd104; 6'd20: factor_mantissa = 8'd103;
+            6'd21: factor_mantissa = 8'd102; 6'd22: factor_mantissa = 8'd101; 6'd23: factor_mantissa = 8'd100;
+            6'd24: factor_mantissa = 8'd99; 6'd25: factor_mantissa = 8'd98; 6'd26: factor_mantissa = 8'd97;
+            6'd27: factor_mantissa = 8'd96; 6'd28: factor_mantissa = 8'd95; 6'd29: factor_mantissa = 8'd93;
+            6'd30: factor_mantissa = 8'd92; 6'd31, 6'd32: factor_mantissa = 8'd91; 6'd33: factor_mantissa = 8'd90;
+            6'd34: factor_mantissa = 8'd89; 6'd35: factor_mantissa = 8'd88; 6'd36: factor_mantissa = 8'd87;
+            6'd37: factor_mantissa = 8'd86; 6'd38: factor_mantissa = 8'd85; 6'd39: factor_mantissa = 8'd84;
+            6'd40: factor_mantissa = 8'd83; 6'd41: factor_mantissa = 8'd82; 6'd42: factor_mantissa = 8'd81;
+            6'd43: factor_mantissa = 8'd80; 6'd44, 6'd45: factor_mantissa = 8'd79; 6'd46: factor_mantissa = 8'd78;
+            6'd47: factor_mantissa = 8'd77; 6'd48: factor_mantissa = 8'd76; 6'd49: factor_mantissa = 8'd75;
+            6'd50, 6'd51: factor_mantissa = 8'd74; 6'd52: factor_mantissa = 8'd73; 6'd53: factor_mantissa = 8'd72;
+            6'd54, 6'd55: factor_mantissa = 8'd71; 6'd56: factor_mantissa = 8'd70; 6'd57: factor_mantissa = 8'd69;
+            6'd58, 6'd59: factor_mantissa = 8'd68; 6'd60: factor_mantissa = 8'd67; 6'd61: factor_mantissa = 8'd66;
+            default: factor_mantissa = 8'd65;
         endcase
-    wire [5:0] shift = factor_exponent[11:6];
+    wire [5:0] factor_shift = factor_exponent[11:6];
 
     // ==== Whiten the Gram matrix.
     wire gain_either = valid_at10 || valid_at11;
@@ -234,45 +233,47 @@ module dsttd_layered_whitening (
     // s5.13
     reg signed [17:0] gram_1_5_at6, gram_1_6_at6, gram_1_7_at6, gram_1_7_at11, gram_1_8_at6, gram_1_8_at11,
         gram_1_5_at11, gram_1_6_at11;
-    wire [17:0] total_at13;  // u5.13
-    reg [5:0] shift_0_at10, shift_1_at10, shift_0_at11;
-    reg [7:0] mantissa_at10, mantissa_0_at11;
-    wire [7:0] mantissa_0_at13;  // u1.7
-    reg [17:0] total_at5, total_at10, total_at4, total_at9, total_at6, total_at11;  // u5.13
+    wire [17:0] logarithm_total_at13;  // u5.13
+    reg [5:0] factor_shift_0_at10, factor_shift_1_at10, factor_shift_0_at11;
+    reg [7:0] factor_mantissa_at10, factor_mantissa_0_at11;
+    wire [7:0] factor_mantissa_0_at13;  // u1.7
+    // u5.13
+    reg [17:0] logarithm_total_at5, logarithm_total_at10, logarithm_total_at4, logarithm_total_at9, logarithm_total_at6,
+        logarithm_total_at11;
     reg gain_turn, gain_1_load;
-    dsttd_layered_delay #(.WIDTH(18), .STAGES(3)) total_at13_delay
-        (.clock(clock), .load({valid_at12, valid_at7, valid_at2}), .d(total), .q(total_at13));
-    dsttd_layered_delay #(.WIDTH(8), .STAGES(4)) mantissa_0_at13_delay
-        (.clock(clock), .load({1'b1, 1'b1, 1'b1, valid_at9}), .d(mantissa), .q(mantissa_0_at13));
+    dsttd_layered_delay #(.WIDTH(18), .STAGES(3)) logarithm_total_at13_delay
+        (.clock(clock), .load({valid_at12, valid_at7, valid_at2}), .d(logarithm_total), .q(logarithm_total_at13));
+    dsttd_layered_delay #(.WIDTH(8), .STAGES(4)) factor_mantissa_0_at13_delay
+        (.clock(clock), .load({1'b1, 1'b1, 1'b1, valid_at9}), .d(factor_mantissa), .q(factor_mantissa_0_at13));
     always @(posedge clock) begin
         gain_0_turn <= {valid_at12, gain_either, valid_at9 || valid_at11};
-        shift_0_at10 <= shift;
-        mantissa_at10 <= mantissa;
+        factor_shift_0_at10 <= factor_shift;
+        factor_mantissa_at10 <= factor_mantissa;
         gain_1_turn <= {valid_at14, valid_at12 || valid_at13, valid_at11 || valid_at13};
         gain_turn <= valid_at11;
         gain_1_load <= gain_either;
-        if (valid_at3) total_at4 <= total;
-        if (valid_at4) total_at5 <= total;
+        if (valid_at3) logarithm_total_at4 <= logarithm_total;
+        if (valid_at4) logarithm_total_at5 <= logarithm_total;
         if (valid_at5) begin
             gram_1_5_at6 <= gram_1_5;
             gram_1_6_at6 <= gram_1_6;
             gram_1_7_at6 <= gram_1_7;
             gram_1_8_at6 <= gram_1_8;
-            total_at6 <= total;
+            logarithm_total_at6 <= logarithm_total;
         end
-        if (valid_at8) total_at9 <= total_at4;
+        if (valid_at8) logarithm_total_at9 <= logarithm_total_at4;
         if (valid_at9) begin
-            shift_1_at10 <= shift;
-            total_at10 <= total_at5;
+            factor_shift_1_at10 <= factor_shift;
+            logarithm_total_at10 <= logarithm_total_at5;
         end
         if (valid_at10) begin
             gram_1_7_at11 <= gram_1_7_at6;
             gram_1_8_at11 <= gram_1_8_at6;
             gram_1_5_at11 <= gram_1_5_at6;
             gram_1_6_at11 <= gram_1_6_at6;
-            shift_0_at11 <= shift;
-            mantissa_0_at11 <= mantissa;
-            total_at11 <= total_at6;
+            factor_shift_0_at11 <= factor_shift;
+            factor_mantissa_0_at11 <= factor_mantissa;
+            logarithm_total_at11 <= logarithm_total_at6;
         end
     end
 
@@ -283,14 +284,14 @@ module dsttd_layered_whitening (
             3'd0: gain_0_value <= {gram_1_5_at6[17], gram_1_5_at6};
             3'd1: gain_0_value <= {gram_1_6_at6[17], gram_1_6_at6};
             3'd2: gain_0_value <= {gram_1_7_at11[17], gram_1_7_at11};
-            3'd3: gain_0_value <= {gram_1_8_at11[17], gram_1_8_at11}; default: gain_0_value <= {1'b0, total_at13};
+            3'd3: gain_0_value <= {gram_1_8_at11[17], gram_1_8_at11};
+            default: gain_0_value <= {1'b0, logarithm_total_at13};
         endcase
 
     // Cycle 10
     dsttd_layered_gain gain_0 (
-        .clock(clock), .value(gain_0_value), .shift(shift_1_at10), .mantissa_at3(mantissa_0_at13),
-        .saturated_fits(gain_0_saturated_fits), .result_bits(gain_0_result_bits), .result_chosen(gain_0_result_chosen),
-        .saturated(gain_0_saturated)
+        .clock(clock), .value(gain_0_value), .shift(factor_shift_1_at10), .mantissa_at3(factor_mantissa_0_at13),
+        .whitened(gain_0_whitened), .saturated(gain_0_saturated)
     );
 
     // Cycle 11
@@ -300,17 +301,18 @@ module dsttd_layered_whitening (
     reg [17:0] gain_2_value;  // u5.13
     always @(posedge clock) begin
         case (gain_1_turn)
-            3'd0: gain_1_value <= {1'b0, total_at10}; 3'd1: gain_1_value <= {gram_1_5_at11[17], gram_1_5_at11};
+            3'd0: gain_1_value <= {1'b0, logarithm_total_at10};
+            3'd1: gain_1_value <= {gram_1_5_at11[17], gram_1_5_at11};
             3'd2: gain_1_value <= {gram_1_6_at11[17], gram_1_6_at11};
             3'd3: gain_1_value <= {gram_1_7_at11[17], gram_1_7_at11};
             default: gain_1_value <= {gram_1_8_at11[17], gram_1_8_at11};
         endcase
-        gain_2_value <= gain_turn ? total_at11 : total_at9;
-        gain_2_shift <= gain_turn ? shift : shift_0_at10;
-        gain_2_mantissa <= gain_turn ? mantissa : mantissa_at10;
+        gain_2_value <= gain_turn ? logarithm_total_at11 : logarithm_total_at9;
+        gain_2_shift <= gain_turn ? factor_shift : factor_shift_0_at10;
+        gain_2_mantissa <= gain_turn ? factor_mantissa : factor_mantissa_at10;
         if (gain_1_load) begin
-            gain_1_shift <= gain_turn ? shift_0_at11 : shift;
-            gain_1_mantissa <= gain_turn ? mantissa_0_at11 : mantissa;
+            gain_1_shift <= gain_turn ? factor_shift_0_at11 : factor_shift;
+            gain_1_mantissa <= gain_turn ? factor_mantissa_0_at11 : factor_mantissa;
         end
     end
 
@@ -333,8 +335,7 @@ module dsttd_layered_whitening (
         (.clock(clock), .load({3{1'b1}}), .d(gain_2_mantissa), .q(gain_2_mantissa_at15));
     dsttd_layered_gain gain_1 (
         .clock(clock), .value(gain_1_value), .shift(gain_1_shift), .mantissa_at3(gain_1_mantissa_at15),
-        .saturated_fits(gain_1_saturated_fits), .result_bits(gain_1_result_bits), .result_chosen(gain_1_result_chosen),
-        .saturated(gain_1_saturated)
+        .whitened(gain_1_whitened), .saturated(gain_1_saturated)
     );
     always @(posedge clock) begin
         gain_2_equal_0_at13 <= gain_2_shifted_3[20:16] == 5'd0;
@@ -352,21 +353,19 @@ module dsttd_layered_whitening (
     wire gain_2_either = gain_2_not_at13 || !(gain_2_equal_0_at13 || gain_2_equal_1_at13)
         || !(gain_2_bits_0_at13 == 3'd0 || gain_2_bits_0_at13 == -3'sd1)
         || !(gain_2_shifted_5[14:13] == 2'd0 || gain_2_shifted_5[14:13] == -2'sd1);
-    wire signed [13:0] gain_2_shifted_6 = gain_2_either ? 14'd8191 : gain_2_shifted_5[13:0];  // s6.8
-    reg signed [13:0] gain_2_shifted_6_at14;  // s6.8
+    reg signed [13:0] gain_2_shifted_at14;  // s6.8
     wire gain_2_either_at17;
     dsttd_layered_delay #(.WIDTH(1), .STAGES(4)) gain_2_either_at17_delay
         (.clock(clock), .load({4{1'b1}}), .d(gain_2_either), .q(gain_2_either_at17));
-    always @(posedge clock) gain_2_shifted_6_at14 <= gain_2_shifted_6;
+    always @(posedge clock) gain_2_shifted_at14 <= gain_2_either ? 14'd8191 : gain_2_shifted_5[13:0];
 
     // Cycle 14
-    reg signed [13:0] gain_2_shifted_6_at15;  // s6.8
-    always @(posedge clock) gain_2_shifted_6_at15 <= gain_2_shifted_6_at14;
+    reg signed [13:0] gain_2_shifted_at15;  // s6.8
+    always @(posedge clock) gain_2_shifted_at15 <= gain_2_shifted_at14;
 
     // Cycle 15
-    wire signed [20:0] gain_2_product = gain_2_shifted_6_at15 * $signed({1'b0, gain_2_mantissa_at15});  // s6.15
     reg signed [20:0] gain_2_product_at16;  // s6.15
-    always @(posedge clock) gain_2_product_at16 <= gain_2_product;
+    always @(posedge clock) gain_2_product_at16 <= gain_2_shifted_at15 * $signed({1'b0, gain_2_mantissa_at15});
 
     // Cycle 16
     reg signed [20:0] gain_2_product_at17;  // s6.15
@@ -374,52 +373,61 @@ module dsttd_layered_whitening (
 
     // Cycle 17
     wire gain_2_fits = gain_2_product_at17[20:19] == 2'd0 || gain_2_product_at17[20:19] == -2'sd1;
-    assign gain_2_whitened = gain_2_fits ? gain_2_product_at17[19:7] : gain_2_product_at17[20] ? -13'sd4096 : 13'd4095;
+    // s5.8
+    wire signed [12:0] gain_2_whitened = gain_2_fits ? gain_2_product_at17[19:7] : gain_2_product_at17[20] ? -13'sd4096
+        : 13'd4095;
     assign gain_2_saturated = gain_2_either_at17 || !gain_2_fits;
 
     // ==== Whiten the filters.
-    reg [5:0] shift_1_at11, shift_at16, shift_at12, shift_at17, shift_at13, shift_at18;
-    reg [7:0] mantissa_1_at11, mantissa_at16, mantissa_at12, mantissa_at17, mantissa_1_at13, mantissa_at18;
-    wire [7:0] mantissa_at14, mantissa_at22;  // u1.7
+    reg [5:0] factor_shift_1_at11, factor_shift_at16, factor_shift_at12, factor_shift_at17, factor_shift_at13,
+        factor_shift_at18;
+    reg [7:0] factor_mantissa_1_at11, factor_mantissa_at16, factor_mantissa_at12, factor_mantissa_at17,
+        factor_mantissa_1_at13, factor_mantissa_at18;
+    wire [7:0] factor_mantissa_at14, factor_mantissa_at22;  // u1.7
     reg pull_0_turn, pull_0_load;
-    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) mantissa_at14_delay
-        (.clock(clock), .load({3{1'b1}}), .d(mantissa_0_at11), .q(mantissa_at14));
-    dsttd_layered_delay #(.WIDTH(8), .STAGES(4)) mantissa_at22_delay
-        (.clock(clock), .load({4{1'b1}}), .d(mantissa_at18), .q(mantissa_at22));
+    reg [9:0] logarithm_log_1_at6, logarithm_log_at7;
+    dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) factor_mantissa_at14_delay
+        (.clock(clock), .load({3{1'b1}}), .d(factor_mantissa_0_at11), .q(factor_mantissa_at14));
+    dsttd_layered_delay #(.WIDTH(8), .STAGES(4)) factor_mantissa_at22_delay
+        (.clock(clock), .load({4{1'b1}}), .d(factor_mantissa_at18), .q(factor_mantissa_at22));
     always @(posedge clock) begin
         pull_0_turn <= valid_at21;
         pull_0_load <= valid_at17 || valid_at21;
-        if (valid_at5) log_1_at6 <= log_at5;
-        if (valid_at6) log_at7 <= log_at5;
+        if (valid_at5) logarithm_log_1_at6 <= logarithm_log_at5;
+        if (valid_at6) logarithm_log_at7 <= logarithm_log_at5;
         if (valid_at10) begin
-            shift_1_at11 <= shift_0_at10;
-            mantissa_1_at11 <= mantissa_at10;
+            factor_shift_1_at11 <= factor_shift_0_at10;
+            factor_mantissa_1_at11 <= factor_mantissa_at10;
         end
         if (valid_at11) begin
-            shift_at12 <= shift;
-            mantissa_at12 <= mantissa;
+            factor_shift_at12 <= factor_shift;
+            factor_mantissa_at12 <= factor_mantissa;
         end
         if (valid_at12) begin
-            shift_at13 <= shift;
-            mantissa_1_at13 <= mantissa;
+            factor_shift_at13 <= factor_shift;
+            factor_mantissa_1_at13 <= factor_mantissa;
         end
         if (valid_at15) begin
-            shift_at16 <= shift_0_at11;
-            mantissa_at16 <= mantissa_0_at11;
+            factor_shift_at16 <= factor_shift_0_at11;
+            factor_mantissa_at16 <= factor_mantissa_0_at11;
         end
         if (valid_at16) begin
-            shift_at17 <= shift_at12;
-            mantissa_at17 <= mantissa_at12;
+            factor_shift_at17 <= factor_shift_at12;
+            factor_mantissa_at17 <= factor_mantissa_at12;
         end
         if (valid_at17) begin
-            shift_at18 <= shift_at13;
-            mantissa_at18 <= mantissa_1_at13;
+            factor_shift_at18 <= factor_shift_at13;
+            factor_mantissa_at18 <= factor_mantissa_1_at13;
         end
     end
 
+    // Cycle 8
+    assign list1_inner_log = {2'd0, logarithm_log_1_at6} - {1'b0, noise_log};
+    assign list2_inner_log = {2'd0, logarithm_log_at7} - {1'b0, noise_log};
+
     // Cycle 11
     dsttd_layered_filter filter_1 (
-        .clock(clock), .value(value_1), .shift(shift_0_at11), .mantissa_at3(mantissa_at14),
+        .clock(clock), .value(value_0), .shift(factor_shift_0_at11), .mantissa_at3(factor_mantissa_at14),
         .whitened(filter_1_whitened), .saturated(filter_1_saturated)
     );
 
@@ -429,12 +437,13 @@ module dsttd_layered_whitening (
     reg [7:0] filter_0_mantissa;
     always @(posedge clock) begin
         case (turn_2)
-            3'd0: filter_0_value <= value_0; 3'd1: filter_0_value <= value_at9; 3'd2: filter_0_value <= value_at10;
-            3'd3: filter_0_value <= value_at11; default: filter_0_value <= value_at14;
+            3'd0: filter_0_value <= filters1_sum_0_value; 3'd1: filter_0_value <= filters1_sum_1_value_at9;
+            3'd2: filter_0_value <= filters1_sum_1_value_at10; 3'd3: filter_0_value <= filters1_sum_1_value_at11;
+            default: filter_0_value <= filters1_sum_0_value_at14;
         endcase
         if (load) begin
-            filter_0_shift <= turn_1 ? shift_at16 : shift_1_at11;
-            filter_0_mantissa <= turn_1 ? mantissa_at16 : mantissa_1_at11;
+            filter_0_shift <= turn_1 ? factor_shift_at16 : factor_shift_1_at11;
+            filter_0_mantissa <= turn_1 ? factor_mantissa_at16 : factor_mantissa_1_at11;
         end
     end
 
@@ -447,32 +456,38 @@ module dsttd_layered_whitening (
         .whitened(filter_0_whitened), .saturated(filter_0_saturated)
     );
 
+    // Cycle 17
+    assign list2_inner_gain = gain_2_whitened[11:0];
+    assign list1_outer_gain = gain_1_whitened[11:0];
+
     // Cycle 18
     reg [5:0] pull_0_shift;
     reg [7:0] pull_0_mantissa;
     dsttd_layered_pull pull_1 (
-        .clock(clock), .value(value_3), .shift(shift_at18), .mantissa_at4(mantissa_at22), .whitened(pull_1_whitened),
-        .saturated(pull_1_saturated)
+        .clock(clock), .value(value_2), .shift(factor_shift_at18), .mantissa_at4(factor_mantissa_at22),
+        .whitened(pull_1_whitened), .saturated(pull_1_saturated)
     );
     always @(posedge clock)
         if (pull_0_load) begin
-            pull_0_shift <= pull_0_turn ? shift_at18 : shift_at17;
-            pull_0_mantissa <= pull_0_turn ? mantissa_at18 : mantissa_at17;
+            pull_0_shift <= pull_0_turn ? factor_shift_at18 : factor_shift_at17;
+            pull_0_mantissa <= pull_0_turn ? factor_mantissa_at18 : factor_mantissa_at17;
         end
 
     // Cycle 19
+    assign list1_inner_gain = gain_0_whitened[11:0];
     wire [7:0] pull_0_mantissa_at23;  // u1.7
     dsttd_layered_delay #(.WIDTH(8), .STAGES(4)) pull_0_mantissa_at23_delay
         (.clock(clock), .load({4{1'b1}}), .d(pull_0_mantissa), .q(pull_0_mantissa_at23));
     dsttd_layered_pull pull_0 (
-        .clock(clock), .value(value_2), .shift(pull_0_shift), .mantissa_at4(pull_0_mantissa_at23),
+        .clock(clock), .value(value_1), .shift(pull_0_shift), .mantissa_at4(pull_0_mantissa_at23),
         .whitened(pull_0_whitened), .saturated(pull_0_saturated)
     );
 
     // Dropped on purpose
     wire unused = &{1'b0, logarithm_raised1[11:0], logarithm_raised1[17], stronger_log_margin[9:0],
-        weaker_log_margin[9:0], least_noise_log_margin[10:0], is_capped_margin[10:0], gain_2_product_at17[6:0]};
+        weaker_log_margin[9:0], least_noise_log_margin[10:0], is_capped_margin[10:0], gain_2_product_at17[6:0],
+        gain_2_whitened[12]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:b1649993
+// stbc-checksum:e8a5b3cd

@@ -4,7 +4,7 @@
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk
-//   --nc 4 --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
+//   --nc 4 --qam 4 --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 9
 `timescale 1ns / 1ps
 `default_nettype none
 
@@ -17,49 +17,54 @@ module wifi_qpsk_engine (
     input  wire         io_last,
     output wire         io_valid,
     output wire  [19:0] io_result,   // From bit 0: symbol 4 x u2, user u8, saturated, budget_reached, singular, last
-    input  wire         io_taken
+    input  wire         io_taken,
+    output wire         has_room
 );
-    wire front_end_done, initial_estimate_verdict_valid, initial_estimate_job_valid, verdicts_valid, jobs_valid,
-        search_job_done, search_answer_valid, labeller_searched;
-    wire [200:0] front_end_system;
-    wire [36:0] initial_estimate_verdict;
-    wire [189:0] initial_estimate_job;
-    wire [36:0] verdicts_head;
-    wire [189:0] jobs_head;
-    wire [24:0] search_answer;
+    wire front_end_done, front_end_is_unsettled, places_is_job, verdicts_valid, jobs_valid, search_job_done,
+        search_answer_valid, answers_valid, labeller_searched;
+    wire [20:0] front_end_verdict;
+    wire [181:0] front_end_job;
+    wire [20:0] verdicts_head;
+    wire [181:0] jobs_head;
+    wire [9:0] search_answer;
+    wire [9:0] answers_head;
 
-    assign io_valid = verdicts_valid && (search_answer_valid || !labeller_searched);
+    assign io_valid = verdicts_valid && (answers_valid || !labeller_searched);
 
     wifi_qpsk_front_end front_end (
         .clock(clock), .reset(reset), .start(io_start), .samples(io_samples), .user(io_user), .last(io_last),
-        .system(front_end_system), .done(front_end_done)
+        .verdict(front_end_verdict), .job(front_end_job), .done(front_end_done), .is_unsettled(front_end_is_unsettled)
     );
 
-    wifi_qpsk_initial_estimate initial_estimate (
-        .clock(clock), .reset(reset), .start(front_end_done), .system(front_end_system),
-        .verdict(initial_estimate_verdict), .verdict_valid(initial_estimate_verdict_valid), .job(initial_estimate_job),
-        .job_valid(initial_estimate_job_valid)
+    wifi_qpsk_places places (
+        .clock(clock), .reset(reset), .start(io_start), .estimated(front_end_done),
+        .is_unsettled(front_end_is_unsettled), .job_done(search_job_done), .is_job(places_is_job), .has_room(has_room)
     );
 
     wifi_qpsk_verdicts_fifo verdicts (
-        .clock(clock), .reset(reset), .push(initial_estimate_verdict_valid), .entry(initial_estimate_verdict),
-        .valid(verdicts_valid), .head(verdicts_head), .pop(io_taken)
+        .clock(clock), .reset(reset), .push(front_end_done), .entry(front_end_verdict), .valid(verdicts_valid),
+        .head(verdicts_head), .pop(io_taken)
     );
 
     wifi_qpsk_jobs_fifo jobs (
-        .clock(clock), .reset(reset), .push(initial_estimate_job_valid), .entry(initial_estimate_job),
-        .valid(jobs_valid), .head(jobs_head), .pop(search_job_done)
+        .clock(clock), .reset(reset), .push(places_is_job), .entry(front_end_job), .valid(jobs_valid), .head(jobs_head),
+        .pop(search_job_done)
     );
 
     wifi_qpsk_search search (
         .clock(clock), .reset(reset), .job_valid(jobs_valid), .job(jobs_head), .job_done(search_job_done),
-        .answer_valid(search_answer_valid), .answer(search_answer), .answer_taken(io_taken && labeller_searched)
+        .answer_valid(search_answer_valid), .answer(search_answer)
+    );
+
+    wifi_qpsk_answers_fifo answers (
+        .clock(clock), .reset(reset), .push(search_answer_valid), .entry(search_answer), .valid(answers_valid),
+        .head(answers_head), .pop(io_taken && labeller_searched)
     );
 
     wifi_qpsk_labeller labeller (
-        .verdict(verdicts_head), .answer(search_answer), .searched(labeller_searched), .result(io_result)
+        .verdict(verdicts_head), .answer(answers_head), .searched(labeller_searched), .result(io_result)
     );
 endmodule
 
 `default_nettype wire
-// stbc-checksum:9da01173
+// stbc-checksum:8eda16ec

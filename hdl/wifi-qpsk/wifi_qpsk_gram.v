@@ -5,7 +5,7 @@
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk
-//   --nc 4 --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
+//   --nc 4 --qam 4 --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 9
 `timescale 1ns / 1ps
 `default_nettype none
 
@@ -27,41 +27,42 @@ module wifi_qpsk_gram (
     input  wire  signed [9:0] b6,     // s5.5
     input  wire  signed [8:0] a7,     // s4.5
     input  wire  signed [9:0] b7,     // s5.5
-    output reg  signed [20:0] sum     // s11.10, in cycle 4
+    output wire signed [20:0] sum     // s11.10, in cycle 3
 );
     // Cycle 0
     // s8.10
-    reg signed [17:0] sum_term_0, sum_term_1, sum_term_2, sum_term_3, sum_term_4, sum_term_5, sum_term_6, sum_term_7;
+    reg signed [17:0] sum_term_0_at1, sum_term_1_at1, sum_term_2_at1, sum_term_3_at1, sum_term_4_at1, sum_term_5_at1,
+        sum_term_6_at1, sum_term_7_at1;
     always @(posedge clock) begin
-        sum_term_0 <= a0 * b0;
-        sum_term_1 <= a1 * b1;
-        sum_term_2 <= a2 * b2;
-        sum_term_3 <= a3 * b3;
-        sum_term_4 <= a4 * b4;
-        sum_term_5 <= a5 * b5;
-        sum_term_6 <= a6 * b6;
-        sum_term_7 <= a7 * b7;
+        sum_term_0_at1 <= a0 * b0;
+        sum_term_1_at1 <= a1 * b1;
+        sum_term_2_at1 <= a2 * b2;
+        sum_term_3_at1 <= a3 * b3;
+        sum_term_4_at1 <= a4 * b4;
+        sum_term_5_at1 <= a5 * b5;
+        sum_term_6_at1 <= a6 * b6;
+        sum_term_7_at1 <= a7 * b7;
     end
 
     // Cycle 1
-    reg signed [18:0] sum_part_0, sum_part_1, sum_part_2, sum_part_3;  // s9.10
+    reg signed [18:0] sum_part_0_at2, sum_part_1_at2, sum_part_2_at2, sum_part_3_at2;  // s9.10
     always @(posedge clock) begin
-        sum_part_0 <= sum_term_0 + sum_term_1;
-        sum_part_1 <= sum_term_2 + sum_term_3;
-        sum_part_2 <= sum_term_4 + sum_term_5;
-        sum_part_3 <= sum_term_6 + sum_term_7;
+        sum_part_0_at2 <= sum_term_0_at1 + sum_term_1_at1;
+        sum_part_1_at2 <= sum_term_2_at1 + sum_term_3_at1;
+        sum_part_2_at2 <= sum_term_4_at1 + sum_term_5_at1;
+        sum_part_3_at2 <= sum_term_6_at1 + sum_term_7_at1;
     end
 
     // Cycle 2
-    reg signed [19:0] sum_part_4, sum_part_5;  // s10.10
+    reg signed [19:0] sum_part_0_at3, sum_part_1_at3;  // s10.10
     always @(posedge clock) begin
-        sum_part_4 <= sum_part_0 + sum_part_1;
-        sum_part_5 <= sum_part_2 + sum_part_3;
+        sum_part_0_at3 <= sum_part_0_at2 + sum_part_1_at2;
+        sum_part_1_at3 <= sum_part_2_at2 + sum_part_3_at2;
     end
 
     // Cycle 3
-    always @(posedge clock) sum <= sum_part_4 + sum_part_5;
+    assign sum = sum_part_0_at3 + sum_part_1_at3;
 endmodule
 
 `default_nettype wire
-// stbc-checksum:0c87108b
+// stbc-checksum:73128d7d

@@ -5,31 +5,27 @@
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk
-//   --nc 4 --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
+//   --nc 4 --qam 4 --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 9
 `timescale 1ns / 1ps
 `default_nettype none
 
 module wifi_qpsk_initial_estimate_slicer (
-    input  wire               clock,
-    input  wire signed [13:0] centre,   // s7.7
-    input  wire         [9:0] gain_x1,  // u3.7
-    output reg                level,    // in cycle 2
-    output reg  signed [14:0] error     // s8.7, in cycle 2
+    input  wire signed [13:0] centre,  // s7.7
+    input  wire         [9:0] gain,    // u3.7
+    output wire               level,   // in cycle 0
+    output wire signed [14:0] beyond   // s8.7, in cycle 0
 );
     // Cycle 0
-    reg [13:0] magnitude;  // u7.7
-    reg negative;
-    always @(posedge clock) begin
-        magnitude <= centre[13] ? -centre : centre;
-        negative <= centre[13];
-    end
+    wire negative = centre[13];
+    assign level = !negative;
+    wire signed [10:0] gain_xminus1 = -gain;  // s4.7
+    wire signed [15:0] beyond_doubled = {2'd0, (negative ? ~centre[12:0] : centre[12:0]), negative}
+        + {{4{gain_xminus1[10]}}, gain_xminus1, negative};
+    assign beyond = beyond_doubled[15:1];
 
-    // Cycle 1
-    always @(posedge clock) begin
-        level <= !negative;
-        error <= $signed({1'b0, magnitude}) - $signed({5'd0, gain_x1});
-    end
+    // Dropped on purpose
+    wire unused = &{1'b0, beyond_doubled[0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:8ceaef3c
+// stbc-checksum:b5115bc8

@@ -1,10 +1,10 @@
-// wifi_qpsk_jobs_fifo: A queue. Entries move from a RAM through its output register to the head.
+// wifi_qpsk_jobs_fifo: A queue whose head is the output register of its RAM.
 //
 // Part of wifi_qpsk. reset is synchronous and active high. A name that ends in _at7 is a copy from cycle 7 on.
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk
-//   --nc 4 --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
+//   --nc 4 --qam 4 --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 9
 `timescale 1ns / 1ps
 `default_nettype none
 
@@ -12,22 +12,21 @@ module wifi_qpsk_jobs_fifo (
     input  wire         clock,
     input  wire         reset,
     input  wire         push,
-    // From bit 0: gain u3.7, coupling 4 x s4.7, inner 4 x s6.7, cell 4 x u2, excess 4 x u6.7, first u24
-    input  wire [189:0] entry,
+    input  wire [181:0] entry,  // From bit 0: word 5 x u36, word_5 u2
     output wire         valid,
-    // From bit 0: gain u3.7, coupling 4 x s4.7, inner 4 x s6.7, cell 4 x u2, excess 4 x u6.7, first u24
-    output wire [189:0] head,
+    output wire [181:0] head,   // From bit 0: word 5 x u36, word_5 u2
     input  wire         pop
 );
     reg [6:0] written;
     reg [6:0] read;
     reg fetched;
-    reg loaded;
+    reg occupied;
 
-    wire occupied = written != read;
-    wire load = fetched && (pop || !loaded);
+    wire load = pop;
+    assign valid = fetched;
     wire fetch = occupied && (load || !fetched);
-    assign valid = loaded;
+    wire [6:0] after_read = read + 7'd1;
+    wire empties = fetch && after_read == written;
 
     always @(posedge clock)
         if (reset) written <= 7'd0;
@@ -35,15 +34,15 @@ module wifi_qpsk_jobs_fifo (
 
     always @(posedge clock)
         if (reset) read <= 7'd0;
-        else if (fetch) read <= read + 7'd1;
+        else if (fetch) read <= after_read;
 
     always @(posedge clock)
         if (reset) fetched <= 1'b0;
         else fetched <= fetch || (fetched && !load);
 
     always @(posedge clock)
-        if (reset) loaded <= 1'b0;
-        else loaded <= load || (loaded && !pop);
+        if (reset) occupied <= 1'b0;
+        else occupied <= push || (occupied && !empties);
 
     wifi_qpsk_jobs_fifo_storage storage (
         .clock(clock), .push(push), .write_pointer(written), .entry(entry), .fetch(fetch), .read_pointer(read),
@@ -52,4 +51,4 @@ module wifi_qpsk_jobs_fifo (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:ed23cf07
+// stbc-checksum:70d4b88b

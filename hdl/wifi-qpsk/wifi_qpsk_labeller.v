@@ -4,26 +4,27 @@
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk
-//   --nc 4 --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
+//   --nc 4 --qam 4 --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 9
 `timescale 1ns / 1ps
 `default_nettype none
 
 module wifi_qpsk_labeller (
-    input  wire [36:0] verdict,   // From bit 0: searched, first u24, swapped, saturated, singular, user u8, last
-    input  wire [24:0] answer,    // From bit 0: best u24, budget_reached
+    input  wire [20:0] verdict,   // From bit 0: searched, levels u8, swapped, saturated, singular, user u8, last
+    input  wire  [9:0] answer,    // From bit 0: saturated, budget_reached, levels u8
     output wire        searched,
     output wire [19:0] result     // From bit 0: symbol 4 x u2, user u8, saturated, budget_reached, singular, last
 );
     wire verdict_searched = verdict[0];
-    wire [23:0] verdict_first = verdict[24:1];
-    wire verdict_swapped = verdict[25];
-    wire verdict_saturated = verdict[26];
-    wire verdict_singular = verdict[27];
-    wire [7:0] verdict_user = verdict[35:28];
-    wire verdict_last = verdict[36];
-    wire [23:0] answer_best = answer[23:0];
-    wire answer_budget_reached = answer[24];
-    wire [23:0] best = verdict_searched ? answer_best : verdict_first;
+    wire [7:0] verdict_levels = verdict[8:1];
+    wire verdict_swapped = verdict[9];
+    wire verdict_saturated = verdict[10];
+    wire verdict_singular = verdict[11];
+    wire [7:0] verdict_user = verdict[19:12];
+    wire verdict_last = verdict[20];
+    wire answer_saturated = answer[0];
+    wire answer_budget_reached = answer[1];
+    wire [7:0] answer_levels = answer[9:2];
+    wire [7:0] best = verdict_searched ? answer_levels : verdict_levels;
     reg [1:0] s1;
     always @(*)
         case ({(verdict_swapped ? best[7] : best[3]), (verdict_swapped ? best[6] : best[2])})
@@ -50,14 +51,11 @@ module wifi_qpsk_labeller (
         verdict_last,  // last
         verdict_singular,  // singular
         verdict_searched && answer_budget_reached,  // budget_reached
-        verdict_saturated || best[23:21] != 3'd0,  // saturated
+        verdict_saturated || (verdict_searched && answer_saturated),  // saturated
         verdict_user,  // user
         s4, s3, s2, s1  // symbol
     };
-
-    // Dropped on purpose
-    wire unused = &{1'b0, best[20:8]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:cbdc2dd6
+// stbc-checksum:b164a9ff

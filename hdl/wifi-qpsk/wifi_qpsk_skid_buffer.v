@@ -4,7 +4,7 @@
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk
-//   --nc 4 --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
+//   --nc 4 --qam 4 --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 9
 `timescale 1ns / 1ps
 `default_nettype none
 
@@ -43,4 +43,4 @@ module wifi_qpsk_skid_buffer (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:89865f57
+// stbc-checksum:168aa4c7

@@ -4,7 +4,7 @@
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk
-//   --nc 4 --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
+//   --nc 4 --qam 4 --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 9
 `timescale 1ns / 1ps
 `default_nettype none
 
@@ -12,20 +12,22 @@ module wifi_qpsk_verdicts_fifo (
     input  wire        clock,
     input  wire        reset,
     input  wire        push,
-    input  wire [36:0] entry,  // From bit 0: searched, first u24, swapped, saturated, singular, user u8, last
+    input  wire [20:0] entry,
     output wire        valid,
-    output wire [36:0] head,   // From bit 0: searched, first u24, swapped, saturated, singular, user u8, last
+    output wire [20:0] head,
     input  wire        pop
 );
     reg [6:0] written;
     reg [6:0] read;
     reg fetched;
     reg loaded;
+    reg occupied;
 
-    wire occupied = written != read;
     wire load = fetched && (pop || !loaded);
-    wire fetch = occupied && (load || !fetched);
     assign valid = loaded;
+    wire fetch = occupied && (load || !fetched);
+    wire [6:0] after_read = read + 7'd1;
+    wire empties = fetch && after_read == written;
 
     always @(posedge clock)
         if (reset) written <= 7'd0;
@@ -33,7 +35,7 @@ module wifi_qpsk_verdicts_fifo (
 
     always @(posedge clock)
         if (reset) read <= 7'd0;
-        else if (fetch) read <= read + 7'd1;
+        else if (fetch) read <= after_read;
 
     always @(posedge clock)
         if (reset) fetched <= 1'b0;
@@ -43,6 +45,10 @@ module wifi_qpsk_verdicts_fifo (
         if (reset) loaded <= 1'b0;
         else loaded <= load || (loaded && !pop);
 
+    always @(posedge clock)
+        if (reset) occupied <= 1'b0;
+        else occupied <= push || (occupied && !empties);
+
     wifi_qpsk_verdicts_fifo_storage storage (
         .clock(clock), .push(push), .write_pointer(written), .entry(entry), .fetch(fetch), .read_pointer(read),
         .load(load), .head(head)
@@ -50,4 +56,4 @@ module wifi_qpsk_verdicts_fifo (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:b26bebe7
+// stbc-checksum:5f257d91

@@ -76,6 +76,11 @@ impl StreamFormat {
         }
     }
 
+    /// For a core whose pipelines place their own registers.
+    pub fn cut_for(self, mhz: u32) -> Self {
+        Self { target_mhz: Some(mhz), ..self }
+    }
+
     fn beat(link: &Link, sample_format: Format, has_noise: bool) -> InputBeat {
         InputBeat::new(link, sample_format, link.code.time, |part| match part {
             Part::Channel | Part::Received => true,

@@ -2,25 +2,26 @@
 
 use super::prelude::*;
 
-/// Cycles from one candidate to the next: one to form a successor, one to sort it in.
-pub const CYCLES_PER_CANDIDATE: usize = 2;
-
 /// The candidate that the sorter presents.
 pub struct Candidate<'g> {
-    pub valid: Value<'g>,
     pub distance: Value<'g>,
     /// Its rank on each axis.
     pub ranks: [Value<'g>; 2],
+    /// Two distances, of which the next candidate has the lesser. One that stands for no candidate is past their format.
+    pub following: [Value<'g>; 2],
 }
 
-/// From the cycle after `restart`, presents every pair of ranks by rising `rows[i] + columns[j]`;
-/// ties go to the lower `i`, then `j`. Both lists rise, are equally long, and stay steady.
+/// From the cycle after `restart`, presents every pair of ranks by rising `rows[i] + columns[j]`, and moves on in each cycle
+/// of `advance`, which must also be set with `restart`. Ties go to the lower `i`, then `j`. Both lists rise, are equally long, and stay steady.
 ///
-/// A sorted queue holds the next pair of each row. The head leaves, and its successor takes its
-/// place in the order.
-pub fn merge<'g>(restart: Value<'g>, rows: &[Value<'g>], columns: &[Value<'g>], distance: Format) -> Candidate<'g> {
-    let graph = restart.graph();
-    let side = rows.len();
+/// A sorted queue holds the next pair of each row. The head leaves, and its successor takes its place in the order.
+pub fn merge<'g>(
+    [restart, advance]: [Value<'g>; 2],
+    rows: &[Value<'g>],
+    columns: &[Value<'g>],
+    distance: Format,
+) -> Candidate<'g> {
+    let (graph, side) = (restart.graph(), rows.len());
     let rank = Format::index(side);
     let (rank_bits, sum_bits) = (rank.width(), distance.width());
     // From the top: row exhausted, distance, i, j. Comparing whole entries gives the order.
@@ -28,25 +29,33 @@ pub fn merge<'g>(restart: Value<'g>, rows: &[Value<'g>], columns: &[Value<'g>], 
     let pack = |exhausted: Value<'g>, sum: Value<'g>, i, j| {
         exhausted.join(sum.wrap(distance), sum_bits).join(i, rank_bits).join(j, rank_bits)
     };
+    let first = |i: usize, j: usize| {
+        pack(graph.constant(0), rows[i] + columns[j], graph.constant(i as i64), graph.constant(j as i64))
+    };
+    let ranks = |entry: Value<'g>| [entry.field(rank_bits, rank), entry.field(0, rank)];
+    let after = |entry: Value<'g>, name: &str| {
+        let [i, j] = ranks(entry);
+        let sum = i.choose(rows).serving_as("row") + j.choose(&columns[1..]).serving_as("column");
+        pack(j.is(side as i64 - 1), sum, i, j + graph.constant(1)).named(name)
+    };
+
     let queue: Vec<_> = (0..side).map(|place| graph.state(&format!("queue{place}"), entry)).collect();
-    let inserting = graph.state("inserting", Format::bits(1));
-    inserting.update(!inserting, graph.constant(1), Some(restart));
-
-    let (i, j) = (queue[0].field(rank_bits, rank).named("rank_i"), queue[0].field(0, rank).named("rank_q"));
-    let sum = i.choose(rows).serving_as("row") + j.choose(&columns[1..]).serving_as("column");
-    let successor = pack(j.is(side as i64 - 1), sum, i, j + graph.constant(1)).reg("successor");
-
-    let ahead = |place: usize| queue[place].less(successor).named(&format!("queue{place}_ahead"));
-    for (place, &row) in rows.iter().enumerate() {
+    let successor = graph.state("successor", entry);
+    let ahead = |place: usize| (queue[place] - successor).is_negative().named(&format!("queue{place}_ahead"));
+    for place in 0..side {
         let staying = if place == 0 { successor } else { ahead(place).select(successor, queue[place]) };
         let next = if place + 1 == side { staying } else { ahead(place + 1).select(queue[place + 1], staying) };
-        let zero = graph.constant(0);
-        let first = pack(zero, row + columns[0], graph.constant(place as i64), zero);
-        queue[place].update(restart.select(first, next), restart | inserting, None);
+        queue[place].update(restart.select(first(place, 0), next), advance, None);
     }
+    // Either may be the next head, so the successors of both are formed while they are compared.
+    let next = ahead(1).select(after(queue[1], "after_queue1"), after(successor, "after_successor"));
+    successor.update(restart.select(first(0, 1), next), advance, None);
+
+    let or_exhausted = Format { integer: distance.integer + 1, ..distance };
+    let [i, j] = ranks(queue[0]);
     Candidate {
-        valid: !inserting,
         distance: queue[0].field(2 * rank_bits, distance).named("head_distance"),
-        ranks: [i, j],
+        ranks: [i.named("rank_i"), j.named("rank_q")],
+        following: [queue[1], successor].map(|entry| entry.field(2 * rank_bits, or_exhausted)),
     }
 }

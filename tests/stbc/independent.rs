@@ -54,6 +54,7 @@ fn the_queue_the_skid_buffer_and_the_merge_are_proved_and_a_fault_is_not() {
         ("skid_buffer", "skid_buffer", "waiting && !stalled", "waiting"),
         ("fifo", "verdicts_fifo", "occupied && (load || !fetched)", "occupied"),
         ("merge", "engine", "io_taken && labeller_searched", "io_taken"),
+        ("merge", "places", "start && ", "1'b0 && "),
     ] {
         let prove = || Ran::of(sandbox.command("bash").arg(in_project("sim/formal/prove.sh")).args(["core", proof]));
         assert!(prove().ok().contains("proved"));

@@ -14,11 +14,11 @@ const CORES: [(&str, &[Probe]); 5] = [
         "--code dsttd",
         &[
             ("input", 3, "front_end.h_0_1_q", "input"),
-            ("r", 0, "initial_estimate.system_gain", "triangle"),
-            ("r", 3, "initial_estimate.system_coupling_2", "triangle"),
-            ("r", 5, "initial_estimate.system_energy", "schur"),
-            ("z", 1, "initial_estimate.system_inner_1", "inner"),
-            ("z", 7, "initial_estimate.system_outer_3", "outer"),
+            ("r", 0, "front_end.gain", "triangle"),
+            ("r", 3, "front_end.coupling", "triangle"),
+            ("r", 5, "front_end.r33_squared", "schur"),
+            ("z", 1, "initial_estimate.inner", "inner"),
+            ("z", 7, "front_end.outer_value", "outer"),
         ],
     ),
     (

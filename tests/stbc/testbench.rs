@@ -94,9 +94,9 @@ fn it_fails_on_a_hung_core_an_unknown_output_or_a_changed_operator() {
         ("skid_storage", "offered_last <= 1'b0;", "", "unknown"),
         ("front_end", " * ", " + ", "FAIL"),
         ("initial_estimate", " - ", " + ", "FAIL"),
-        ("evaluator", " + ", " - ", "FAIL"),
-        ("selection", " < ", " > ", "FAIL"),
-        ("s3_candidates", " + ", " - ", "FAIL"),
+        ("lane", " + ", " - ", "FAIL"),
+        ("selection", " - ", " + ", "FAIL"),
+        ("candidates", " + ", " - ", "FAIL"),
     ] {
         let edit = |text: &str| text.replacen(from, to, 1);
         sandbox.with_edit(&format!("core/hdl/dsttd_lanes_{module}.v"), edit, || {
@@ -126,7 +126,7 @@ fn verilator_fails_too() {
     let sandbox = Sandbox::new();
     sandbox.run("stbc build --quick --out core --qam 4 --count 100").ok();
     sandbox.with_edit(
-        "core/hdl/dsttd_lanes_evaluator.v",
+        "core/hdl/dsttd_lanes_lane.v",
         |text| text.replacen(" + ", " - ", 1),
         || {
             sandbox.run("make -C core/sim SIM=verilator").fails(2, &["FAIL"]);

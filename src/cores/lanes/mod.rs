@@ -34,6 +34,7 @@ use spelling::{Respelt, Spelling};
 
 const MOST_RX: usize = 4;
 const LARGEST_QAM: usize = 64;
+const USUAL_MHZ: u32 = 135;
 
 pub const FAMILY: Family = Family {
     name: "lanes",
@@ -81,13 +82,16 @@ fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
         let reason = format!("the core `lanes` {problem}, or decode in software with --model float");
         return Ok(Configured { golden, core: Err(reason) });
     }
-    let interval = options.clocks_per_codeword().settle_within(4, 4..=64)? as usize;
+    let interval = options.clocks_per_codeword().settle_within(design::USUAL_CLOCKS as u32, 1..=64)? as usize;
+    let mhz = options.settle_target_mhz(USUAL_MHZ)?;
     let width = *options.width.get_or_insert(formats::default_width(link, &spelling));
     let formats = Formats::new(link, &spelling, width, options)?;
     let distance_scale = (link.constellation.unit() * spelling.scale()).powi(-2);
     let soft = link.soft.map(|soft| SoftFormat::new(link, soft, formats.distance, distance_scale));
     let design = Design {
-        stream: StreamFormat::new(link, options, formats.input, soft).storing(rtl::stored::state(&formats, link.rx)),
+        stream: StreamFormat::new(link, options, formats.input, soft)
+            .cut_for(mhz)
+            .storing(rtl::stored::state(&formats, link.rx)),
         structure: spelling.structure.clone(),
         spelling,
         link: link.clone(),

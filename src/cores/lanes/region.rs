@@ -38,6 +38,18 @@ impl Region {
         !self.contains((self.nc() - 1, self.nc() - 1))
     }
 
+    /// The last row that the hardware visits at a position: that of the first pairs that the budget removes, if there are any.
+    pub fn last_row(&self, position: usize) -> usize {
+        let last = position.saturating_sub(1);
+        (0..last).find(|&row| !self.contains((position, row)) && !self.contains((row, position))).unwrap_or(last)
+    }
+
+    /// The last position that it visits.
+    pub fn last_position(&self) -> usize {
+        let last = self.nc() - 1;
+        (0..last).find(|&position| !self.contains((position, 0)) && !self.contains((0, position))).unwrap_or(last)
+    }
+
     /// For each `i` that the budget cuts short, the first pair that it removes.
     pub fn first_removed(&self) -> impl Iterator<Item = Pair> + '_ {
         self.lengths.iter().copied().enumerate().filter(|&(_, j)| j < self.nc())
@@ -70,10 +82,5 @@ impl Iteration {
     /// The rows that have a pair, for `nc` candidates.
     pub fn rows(self, nc: usize) -> std::ops::Range<usize> {
         0..if self == Self::Diagonal { 1 } else { nc - 1 }
-    }
-
-    /// The first position of `row` that is outside `region`.
-    pub fn row_end(self, region: &Region, row: usize) -> usize {
-        (row + 1..region.nc()).find(|&position| !region.contains(self.pair(row, position))).unwrap_or(region.nc())
     }
 }

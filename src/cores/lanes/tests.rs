@@ -77,6 +77,9 @@ fn hardware_equals_the_model_within_its_bounds() {
         "qam = 16, nc = 1, clocks-per-codeword = 64",
         "qam = 4, nc = 2, budget = 1",
         "qam = 16, revision = 1",
+        "qam = 16, clocks-per-codeword = 1, target-mhz = 40",
+        "qam = 4, clocks-per-codeword = 3, target-mhz = 250, soft = true, budget = 9",
+        "qam = 32, clocks-per-codeword = 16, nc = 12, budget = 30",
         "qam = 64, nc = 4, width = 16, llr-clip = 1024, normalise = true, format = {factor = '7.21',schur = '12.22',outer = '15.22'}",
         "qam = 64, nc = 6, format = {root = '2.8',factor = '3.6',schur = '3.2',triangle = '2.2',inner = '3.2',outer = '3.2',distance = '2.0'}",
         "qam = 64, nc = 6, rx = 4, width = 16, format = {factor = '7.16',schur = '12.16',triangle = '7.16',inner = '12.16',outer = '15.16',distance = '16.12'}",
@@ -164,10 +167,18 @@ fn an_input_past_its_range_saturates_and_is_flagged() {
 
 #[test]
 fn sixteen_qam_sustains_its_rate() {
-    let report =
-        crate::simulate(&detector("qam = 16"), &Draws { snr_db: Some(22.0), ..Draws::default() }, None).unwrap();
-    assert_eq!(report.mismatches, 0);
-    assert!(report.cycles_per_codeword < 4.1 && report.latency.mean < 80.0, "{report:?}");
+    for (config, snr_db, reuse, most_cycles, most_latency) in [
+        ("", 22.0, 1, 4.02, 65.0),
+        ("", 15.0, 1, 4.8, 110.0),
+        ("clocks-per-codeword = 2", 22.0, 1, 2.03, 80.0),
+        ("clocks-per-codeword = 1, channel-slots = 16", 22.0, 20, 1.25, 400.0),
+    ] {
+        let mut draws = Draws { snr_db: Some(snr_db), count: Some(5000), ..Draws::default() };
+        draws.fading.reuse = Some(reuse);
+        let report = crate::simulate(&detector(config), &draws, None).unwrap();
+        assert_eq!(report.mismatches, 0);
+        assert!(report.cycles_per_codeword < most_cycles && report.latency.mean < most_latency, "{config}: {report:?}");
+    }
 }
 
 /// DSTTD with its symbols, antennas and slots in other orders, with other signs, and scaled.
@@ -198,5 +209,5 @@ fn dsttd_is_accepted_in_any_order_and_scale_but_keeps_its_default() {
 #[test]
 fn the_small_core_fits_the_28_multipliers_of_an_ecp5_25k() {
     let detector = detector("clocks-per-codeword = 16");
-    assert_eq!(crate::rtl::verilog::multipliers(detector.core().unwrap().hardware().as_mut()), 28);
+    assert_eq!(crate::rtl::verilog::multipliers(detector.core().unwrap().hardware().as_mut()), 24);
 }

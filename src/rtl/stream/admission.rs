@@ -1,6 +1,8 @@
 //! Back-pressure at the input of a pipeline that cannot stall.
 
+use crate::rtl::optional::Optional;
 use crate::rtl::prelude::*;
+use crate::rtl::wiring::{self, wired};
 
 /// Accepts a codeword only if there is room for it behind the pipeline, and at most one in every
 /// `interval` cycles. `ready` comes straight from a register.
@@ -12,6 +14,8 @@ pub struct Admission<const COUNT_BITS: usize = 7> {
     pub accept: Signal<Out, Bit>,
     /// A codeword has given up its place.
     pub retire: Signal<In, Bit>,
+    /// Whether a queue that it does not count has room, also for a codeword that is accepted in this cycle.
+    pub has_room: Optional<Signal<In, Bit>>,
     open: Register<Bit>,
     pause: Register<Bits<COUNT_BITS>>,
     in_flight: Register<Bits<COUNT_BITS>>,
@@ -31,6 +35,7 @@ impl<const COUNT_BITS: usize> Admission<COUNT_BITS> {
             ready: Signal::default(),
             accept: Signal::default(),
             retire: Signal::default(),
+            has_room: Optional(None),
             open: Register::default(),
             pause: Register::default(),
             in_flight: Register::default(),
@@ -42,9 +47,30 @@ impl<const COUNT_BITS: usize> Admission<COUNT_BITS> {
             last_place: Constant::new((capacity - 1).to_bits()),
         }
     }
+
+    /// With the port `has_room`, if it `waits`.
+    pub fn waiting_for_room(self, waits: bool) -> Self {
+        Self { has_room: Optional(waits.then(Signal::default)), ..self }
+    }
 }
 
 impl<const COUNT_BITS: usize> Logic for Admission<COUNT_BITS> {
+    wired!(admission: Counting, Waiting where admission.has_room.is_present());
+}
+
+struct Counting;
+struct Waiting;
+
+impl<const COUNT_BITS: usize> wiring::Wiring<Waiting> for Admission<COUNT_BITS> {
+    #[hdl_gen]
+    fn update(&mut self) {
+        if !self.has_room.val() {
+            self.open.d.next = false;
+        }
+    }
+}
+
+impl<const COUNT_BITS: usize> wiring::Wiring<Counting> for Admission<COUNT_BITS> {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("admission: Paces the input and stops it when the queues have no room.");

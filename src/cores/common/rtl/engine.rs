@@ -1,6 +1,7 @@
 //! What the block that detects must be, to go into the shell.
 
 use crate::interface::stream_format::StreamFormat;
+use crate::rtl::optional::Optional;
 use crate::rtl::prelude::*;
 
 /// How an engine, the block that detects, meets its shell. It needs no back-pressure at its input,
@@ -35,6 +36,11 @@ pub trait Engine: Block {
     /// Its fields `sys` and `io`.
     fn ports(&mut self) -> (&mut ClockReset, &mut EnginePorts);
 
+    /// Its field `has_room`, if it also counts the codewords that it can take. That is low if the next one must wait.
+    fn has_room(&self) -> Option<bool> {
+        None
+    }
+
     /// The things that its cycles go to, for an engine that does one at a time.
     fn activities(&self) -> &'static [&'static str] {
         &[]
@@ -51,6 +57,7 @@ pub trait Engine: Block {
 pub struct AnyEngine {
     pub sys: ClockReset,
     pub io: EnginePorts,
+    pub has_room: Optional<Signal<Out, Bit>>,
     pub inner: Box<dyn Engine>,
 }
 
@@ -58,7 +65,7 @@ impl AnyEngine {
     pub fn new(stream: &StreamFormat, mut inner: Box<dyn Engine>) -> Self {
         let mut io = EnginePorts::new(stream, &stream.result());
         io.result.next = inner.ports().1.result.val();
-        Self { sys: ClockReset::default(), io, inner }
+        Self { sys: ClockReset::default(), io, has_room: Optional(inner.has_room().map(|_| Signal::default())), inner }
     }
 }
 
@@ -82,6 +89,9 @@ impl Block for AnyEngine {
         self.inner.update_all();
         let (_, io) = self.inner.ports();
         (self.io.valid.next, self.io.result.next) = (io.valid.val(), io.result.val());
+        if let Some(has_room) = self.inner.has_room() {
+            self.has_room.next = has_room;
+        }
     }
 
     fn has_changed(&self) -> bool {

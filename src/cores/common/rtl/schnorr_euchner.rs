@@ -5,7 +5,7 @@
 //! constellations, the codeword's order stands above the zone, and a smaller one repeats its last level.
 
 use super::orders::{Orders, Sides};
-use super::slicer::{multiples, thresholds_passed};
+use super::slicer::{multiples, size_beyond, thresholds_passed};
 use crate::link::level;
 use crate::rtl::prelude::*;
 
@@ -59,9 +59,16 @@ impl<'g> Located<'g> {
         let whole_numbers = multiples(gain, 1..side as i64, "gain");
         let own = orders.each(|side| thresholds_passed(value, gain, 1..side as i64));
         let zone = orders.chosen.join(own, zone_bits(sides)).reg("zone");
-        let nearest: Vec<_> = zones(sides).map(|zone| whole_numbers[order(sides, zone)[0] as usize - 1]).collect();
+        let nearest = zones(sides).map(|zone| order(sides, zone)[0]);
         let cell = zone.join(value.is_negative().reg("negative"), 1).named("cell");
-        Self { cell, zone, offset: (magnitude - zone.choose(&nearest).named("nearest")).reg("offset") }
+        let offset = match value.graph().places_registers() {
+            true => size_beyond(value, gain, zone, nearest),
+            false => {
+                let nearest: Vec<_> = nearest.map(|level| whole_numbers[level as usize - 1]).collect();
+                magnitude - zone.choose(&nearest).named("nearest")
+            }
+        };
+        Self { cell, zone, offset: offset.reg("offset") }
     }
 }
 

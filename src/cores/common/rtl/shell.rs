@@ -44,7 +44,7 @@ impl<const COUNT_BITS: usize> Shell<COUNT_BITS> {
             aresetn: Signal::default(),
             s_axis: stream.input_port(),
             m_axis: stream.output_port(),
-            admission: Admission::new(interval, capacity),
+            admission: Admission::new(interval, capacity).waiting_for_room(engine.has_room().is_some()),
             engine: AnyEngine::new(stream, engine),
             soft: soft.into_iter().collect(),
             skid_buffer: SkidBuffer::new(stream),
@@ -78,6 +78,7 @@ impl<const COUNT_BITS: usize> Logic for Shell<COUNT_BITS> {
         shell: Input,
         DirectOutput where shell.soft.is_empty(),
         ScaledOutput where !shell.soft.is_empty(),
+        Room where shell.engine.has_room.is_present(),
         Inside where shell.inside.is_present()
     );
 }
@@ -85,7 +86,15 @@ impl<const COUNT_BITS: usize> Logic for Shell<COUNT_BITS> {
 struct Input;
 struct DirectOutput;
 struct ScaledOutput;
+struct Room;
 struct Inside;
+
+impl<const COUNT_BITS: usize> wiring::Wiring<Room> for Shell<COUNT_BITS> {
+    #[hdl_gen]
+    fn update(&mut self) {
+        self.admission.has_room.next = self.engine.has_room.val();
+    }
+}
 
 impl<const COUNT_BITS: usize> wiring::Wiring<Inside> for Shell<COUNT_BITS> {
     #[hdl_gen]

@@ -4,18 +4,38 @@
 
 use super::orders::{Orders, Sides};
 use crate::link::{Link, level};
+use crate::rtl::datapath::Carried;
 use crate::rtl::prelude::*;
 
 /// How many of the rising `factors`, times `gain`, are at most the magnitude of `value`.
-/// Comparing on both sides of zero saves the cycle that forming the magnitude would take.
+/// With registers placed by hand, comparing on both sides of zero saves the cycle that the magnitude would take.
 pub fn thresholds_passed<'g>(value: Value<'g>, gain: Value<'g>, factors: impl Iterator<Item = i64>) -> Value<'g> {
     let graph = value.graph();
-    factors.zip(1..).fold(graph.constant(0), |below, (factor, count)| {
+    let is_within = |factor: i64| {
+        if graph.places_registers() {
+            let limit = multiples(gain, [-factor].into_iter(), "gain")[0];
+            return Carried::size_of(value, gain.fraction())
+                .plus(limit, &format!("past_x{factor}"))
+                .exact()
+                .is_negative();
+        }
         let limits = multiples(gain, [-factor, factor].into_iter(), "gain");
-        (limits[0].less(value) & value.less(limits[1]))
-            .named(&format!("within_x{factor}"))
-            .select(below, graph.constant(count))
+        limits[0].less(value) & value.less(limits[1])
+    };
+    factors.zip(1..).fold(graph.constant(0), |below, (factor, count)| {
+        is_within(factor).named(&format!("within_x{factor}")).select(below, graph.constant(count))
     })
+}
+
+/// The size of `value`, less `gain` times the one of `factors` that `choice` picks.
+pub fn size_beyond<'g>(
+    value: Value<'g>,
+    gain: Value<'g>,
+    choice: Value<'g>,
+    factors: impl Iterator<Item = i64>,
+) -> Value<'g> {
+    let nearest = choice.choose(&multiples(gain, factors.map(|factor| -factor), "gain")).named("minus_nearest");
+    Carried::size_of(value, gain.fraction()).plus(nearest, "beyond").exact()
 }
 
 /// `factor * value` for each factor, registered. These take adders, not multipliers.
@@ -42,6 +62,29 @@ pub fn times_level<'g>(value: Value<'g>, index: Value<'g>, side: usize, name: &s
     index.choose(&level_multiples(value, side, name)).reg(name)
 }
 
+/// The level at `index`, or minus that, as its ring above a bit that is set if it is positive.
+pub fn ring_and_sign(index: Value, side: usize, is_negated: bool) -> Value {
+    let (graph, bits) = (index.graph(), Format::index(side).width());
+    let (ring, is_positive) = match side.is_power_of_two() {
+        true => {
+            let (is_positive, low) = (index.bit(bits - 1), index.field(0, Format::bits(bits - 1)));
+            (is_positive.select(low, (graph.constant(-1) - low).field(0, Format::bits(bits - 1))), is_positive)
+        }
+        false => (
+            index.lookup(|index| level(side, index.min(side - 1)).abs() / 2),
+            index.lookup(|index| (index >= side / 2).into()),
+        ),
+    };
+    ring.serving_as("ring").join(if is_negated { !is_positive } else { is_positive }, 1)
+}
+
+/// Minus `value` times a level from [`ring_and_sign`], with one LUT for each bit.
+pub fn minus_times_level<'g>(value: Value<'g>, level: Value<'g>, side: usize, name: &str) -> Carried<'g> {
+    let sizes = multiples(value, (1..side as i64).step_by(2), name);
+    let size = level.with_fraction(-1).raw().choose(&sizes).serving_as("size");
+    Carried::negated_if(size, level.bit(0))
+}
+
 /// One axis of a sliced symbol.
 #[derive(Clone, Copy)]
 pub struct Sliced<'g> {
@@ -58,6 +101,7 @@ pub struct Sliced<'g> {
 /// A value's sign and size, and which level from the middle outward is nearest to it.
 #[derive(Clone, Copy)]
 struct Polar<'g> {
+    value: Value<'g>,
     negative: Value<'g>,
     magnitude: Value<'g>,
     ring: Value<'g>,
@@ -67,7 +111,7 @@ impl<'g> Polar<'g> {
     fn of(value: Value<'g>, gain: Value<'g>, orders: Orders<'g>) -> Self {
         let magnitude = value.abs().reg("magnitude");
         let ring = orders.each(|side| thresholds_passed(value, gain, (2..side as i64).step_by(2))).reg("ring");
-        Self { negative: value.is_negative().reg("negative"), magnitude, ring }
+        Self { value, negative: value.is_negative().reg("negative"), magnitude, ring }
     }
 
     fn sliced(self, gain: Value<'g>, rings: i64) -> Sliced<'g> {
@@ -75,7 +119,11 @@ impl<'g> Polar<'g> {
             cell if cell % 2 == 1 => rings - 1 - cell / 2,
             cell => rings + cell / 2,
         });
-        let error = self.magnitude - self.ring.choose(&multiples(gain, (0..rings).map(|ring| 2 * ring + 1), "gain"));
+        let levels = (0..rings).map(|ring| 2 * ring + 1);
+        let error = match gain.graph().places_registers() {
+            true => size_beyond(self.value, gain, self.ring, levels),
+            false => self.magnitude - self.ring.choose(&multiples(gain, levels, "gain")),
+        };
         Sliced { index: index.reg("level"), error: error.reg("error"), magnitude: self.magnitude, ring: self.ring }
     }
 }

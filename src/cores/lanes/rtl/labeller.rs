@@ -1,6 +1,6 @@
 //! Undoes the layer swap and turns levels into bits.
 
-use super::buses::{self, Estimate};
+use super::buses;
 use crate::cores::common::rtl::slicer::label;
 use crate::cores::lanes::design::Design;
 use crate::rtl::prelude::*;
@@ -18,15 +18,12 @@ pub fn describe(design: &Design) -> Graph {
     let verdict = graph.input_bus("verdict", &buses::verdict(design));
     let answer = graph.input_bus("answer", &buses::answer(design));
     let searched = verdict.get("searched");
-    let best = searched.select(answer.get("best"), verdict.get("first")).named("best");
+    let best = buses::unpacked(design, searched.select(answer.get("levels"), verdict.get("levels")).named("best"), 8);
 
     let symbols = [0, 1, 2, 3].map(|symbol| {
-        let levels = [2 * symbol, 2 * symbol + 1].map(|axis| {
-            verdict.get("swapped").select(Estimate::level(design, best, axis), Estimate::level(design, best, axis ^ 4))
-        });
+        let levels = [2 * symbol, 2 * symbol + 1].map(|axis| verdict.get("swapped").select(best[axis], best[axis ^ 4]));
         label(levels, &design.link, verdict.get_or_zero("order")).named(&format!("s{}", symbol + 1))
     });
-    let distance_saturated = Estimate::distance(design, best).quantise(design.formats.distance).1;
 
     // A settled codeword's outer bits have no rival within reach.
     let (flips, found) = (verdict.array("flip"), answer.array("lead"));
@@ -37,13 +34,10 @@ pub fn describe(design: &Design) -> Graph {
     let leads: Vec<_> = (0..leads.len()).map(unswapped).collect();
 
     graph.output_flag("searched", searched);
-    let result = fields! {
-    symbol: design.spelling.in_given_order(&symbols),
-    saturated: verdict.get("saturated") | distance_saturated,
-    budget_reached: searched & answer.get("budget_reached"),
-    lead: design.spelling.in_given_order(&leads),
-    ..verdict
-    };
+    let (symbol, lead) = (design.spelling.in_given_order(&symbols), design.spelling.in_given_order(&leads));
+    let saturated = verdict.get("saturated") | searched & answer.get("saturated");
+    let budget_reached = searched & answer.get_or_zero("budget_reached");
+    let result = fields! { symbol, saturated, budget_reached, lead, ..verdict };
     graph.output_bus("result", &design.stream.findings(), result);
     graph
 }

@@ -1,97 +1,75 @@
-//! One of the paper's three iterations.
+//! One of the paper's three iterations: it completes a pair in every step.
 
-use super::buses::{self, Count};
-use super::evaluator::{self, Evaluator};
-use super::gate::{self, Gate};
-use super::walker::Walker;
+use super::buses;
+use crate::cores::common::rtl::orders::Orders;
+use crate::cores::common::rtl::slicer::{Sliced, slice, slice_axis};
+use crate::cores::common::rtl::soft::{axis_flips, symbol_flips};
 use crate::cores::lanes::design::Design;
-use crate::cores::lanes::region::Iteration;
+use crate::rtl::datapath::sum;
+use crate::rtl::pipeline::Pipeline;
 use crate::rtl::prelude::*;
 
-/// A list of candidates as it is being written.
-#[derive(LogicInterface)]
-pub struct ListPort {
-    pub count: Signal<In, Count>,
-    pub distances: Bus<In>,
-    pub terms: Bus<In>,
+pub fn pipeline(design: &Design) -> Pipeline {
+    let graph =
+        design.graph("lane", "One of the three concurrent iterations. It slices the inner symbols for each pair.");
+    Pipeline::new(graph, design.step_cycles(), &buses::estimate(design), |graph| {
+        let pair = graph.input_bus("given", &buses::pair(design)).map(Value::at_start);
+        let inner = slice_inner(design, &pair.array("centre"), &pair);
+        let counted = pair.get_or_zero("removed").select(graph.constant(0), inner.distance);
+        let distance = (pair.get("distance") + counted).named("distance");
+        fields! { distance, levels: inner.below(design, pair.get("levels"), distance.ready()), flip: inner.flips, ..pair }
+    })
 }
 
-/// The walker proposes pairs, the gate applies the stop rule, and the evaluator completes those
-/// that pass. A lane has its own copy of both lists, so it never waits for another lane.
-#[derive(LogicBlock)]
-pub struct Lane {
-    pub sys: ClockReset,
-    pub start: Signal<In, Bit>,
-    pub job: Bus<In>,
-    pub s3: ListPort,
-    pub s4: ListPort,
-    pub radius: Bus<In>,
-    pub walking: Signal<Out, Bit>,
-    pub evaluating: Signal<Out, Bit>,
-    pub best: Bus<Out>,
-    pub least_removed: Bus<Out>,
-    walker: Walker,
-    gate: Gate,
-    evaluator: Evaluator,
+/// The two inner symbols that are nearest to their centres.
+pub struct Inner<'g> {
+    levels: Value<'g>,
+    pub distance: Value<'g>,
+    /// For each slot, in a core with soft output.
+    pub flips: Vec<Value<'g>>,
 }
 
-impl Lane {
-    pub fn new(design: &Design, iteration: Iteration) -> Self {
-        let list = || ListPort {
-            count: Signal::default(),
-            distances: Bus::new(&buses::listed_distance(design)),
-            terms: Bus::new(&buses::listed_terms(design)),
-        };
-        let distance = Layout::number(buses::total(design));
-        Self {
-            sys: ClockReset::default(),
-            start: Signal::default(),
-            job: Bus::new(&buses::job(design)),
-            s3: list(),
-            s4: list(),
-            radius: Bus::new(&distance),
-            walking: Signal::default(),
-            evaluating: Signal::default(),
-            best: Bus::new(&buses::progress(design)),
-            least_removed: Bus::new(&distance),
-            walker: Walker::new(design.region.nc()),
-            gate: gate::describe(design, iteration).into(),
-            evaluator: evaluator::describe(design).0.into(),
+impl<'g> Inner<'g> {
+    /// A whole codeword's levels, no earlier than in `cycle`. Each half waits on its own, in one piece.
+    pub fn below(&self, design: &Design, outer: Value<'g>, cycle: usize) -> Value<'g> {
+        outer.at(cycle).join(self.levels.at(cycle), 4 * buses::level_index(design).width()).named("levels")
+    }
+}
+
+/// `system` has the `gain` and the `order`.
+pub fn slice_inner<'g>(design: &Design, centres: &[Value<'g>], system: &Fields<'g>) -> Inner<'g> {
+    let (graph, common) = (centres[0].graph(), [system.get("gain"), system.get_or_zero("order")]);
+    graph.step("Slice the inner symbols.");
+    // The cross has to see both axes of a symbol.
+    let together = if design.link.constellation.is_cross() { 2 } else { 1 };
+    let tasks = centres.chunks(together).map(|centres| [&common, centres].concat());
+    let sliced = graph.fold("slice", tasks, |task| nearest(design, called(&task[..2], ["gain", "order"]), &task[2..]));
+
+    graph.step("Add up the distance.");
+    let levels: Vec<_> = sliced.iter().flat_map(|own| &own[..together]).copied().collect();
+    let squares: Vec<_> = sliced.iter().flat_map(|own| &own[together..2 * together]).copied().collect();
+    Inner {
+        levels: buses::packed(design, &levels).named("inner_levels"),
+        distance: sum("inner_distance", &squares),
+        flips: sliced.iter().flat_map(|own| &own[2 * together..]).copied().collect(),
+    }
+}
+
+/// For one axis or two: their levels, their distances, and then their flips.
+fn nearest<'g>(design: &Design, [gain, order]: [Value<'g>; 2], centres: &[Value<'g>]) -> Vec<Value<'g>> {
+    let (link, format, orders) = (&design.link, design.formats.distance, Orders::new(&design.link, order));
+    let axes = match *centres {
+        [i, q] => slice([i.called("centre_i"), q.called("centre_q")], [gain; 2], link, order).into(),
+        _ => vec![slice_axis(centres[0].called("centre"), gain, orders)],
+    };
+    let flips = link.soft.map_or_else(Vec::new, |_| {
+        let energy = (gain * gain).named("gain_squared");
+        let pull = |axis: Sliced<'g>| (axis.magnitude * gain).named("pull");
+        match axes[..] {
+            [i, q] => symbol_flips([i, q].map(|axis| [axis.ring, pull(axis), energy]), (link, order), format),
+            _ => axis_flips(axes[0].ring, [pull(axes[0]), energy], orders, format),
         }
-    }
-}
-
-impl Logic for Lane {
-    #[hdl_gen]
-    fn update(&mut self) {
-        comment!("lane: One of the three concurrent iterations.");
-        ClockReset::link(&mut self.sys, &mut self.walker.sys);
-        ClockReset::link(&mut self.sys, &mut self.gate.sys);
-        ClockReset::link(&mut self.sys, &mut self.evaluator.sys);
-
-        self.walker.start.next = self.start.val();
-        self.walker.listed_s3.next = self.s3.count.val();
-        self.walker.listed_s4.next = self.s4.count.val();
-        self.walker.reject.next = self.gate.reject.val();
-        self.walker.finish.next = self.gate.finish.val();
-        self.walking.next = self.walker.walking.val();
-
-        self.gate.start.next = self.start.val();
-        self.gate.propose.next = self.walker.propose.val();
-        self.gate.row.next = self.walker.row.val();
-        self.gate.position.next = self.walker.position.val();
-        self.gate.s3.next = self.s3.distances.val();
-        self.gate.s4.next = self.s4.distances.val();
-        self.gate.radius.next = self.radius.val();
-        self.least_removed.next = self.gate.least_removed.val();
-
-        self.evaluator.start.next = self.start.val();
-        self.evaluator.job.next = self.job.val();
-        self.evaluator.pass.next = self.gate.pass.val();
-        self.evaluator.pair.next = self.gate.pair.val();
-        self.evaluator.s3.next = self.s3.terms.val();
-        self.evaluator.s4.next = self.s4.terms.val();
-        self.evaluating.next = self.evaluator.busy.val();
-        self.best.next = self.evaluator.best.val();
-    }
+    });
+    let squares = axes.iter().map(|axis| axis.error.squared_in(format, "squared"));
+    axes.iter().map(|axis| axis.index).chain(squares).chain(flips).collect()
 }

@@ -43,7 +43,7 @@ pub fn plain_gains<'g>(design: &Design, stages: &mut Stages<'g>, channel: &[Valu
         if ANTENNA_GAIN.value(steps) == 1 {
             return gain;
         }
-        let signed = if steps < 0 { (-gain).reg("h_negated") } else { gain };
+        let signed = if steps < 0 { (-gain).named("h_negated") } else { gain };
         stages.store(signed.times_steps(steps.abs(), ANTENNA_GAIN, "h_weighted"), formats.input, "h_plain")
     };
     (0..channel.len()).map(gain).collect()
@@ -78,12 +78,12 @@ pub fn outer_energy<'g>(design: &Design, stages: &mut Stages<'g>, rows: &Triangl
     let tasks = rows.fine_coupling.iter().map(|&r| vec![r, r]);
     let squares = graph.fold_products("r13", tasks, |operands| vec![dot("square", operands)]).concat();
     let exact = (rows.outer_energy - sum("coupled_energy", &squares)).at_most_fraction(Carrier::FRAC_NBITS);
-    let exact = exact.reg("r33_squared_exact");
+    let exact = exact.named("r33_squared_exact");
     let rounding_noise = (rows.outer_energy + graph.constant(1)).scaled(-(formats.singular_shift() as i32));
-    let dependent = exact.at_most(rounding_noise.reg("rounding_noise")).reg("layers_dependent");
-    let not_negative = exact.is_negative().select(graph.constant(0), exact).reg("r33_squared_positive");
+    let dependent = exact.at_most(rounding_noise.named("rounding_noise")).named("layers_dependent");
+    let not_negative = exact.is_negative().select(graph.constant(0), exact).named("r33_squared_positive");
     let energy = stages.store(not_negative, formats.schur.magnitude(), "r33_squared");
-    (energy, (dependent | rows.silent).reg("singular"))
+    (energy, (dependent | rows.silent).named("singular"))
 }
 
 /// R33 v3 and R33 v4: the outer matched filters, less what the inner layer explains.
@@ -96,17 +96,17 @@ pub fn outer_centres<'g>(
     let Design { formats, structure, .. } = design;
     stages.graph.step("Take what the inner layer explains out of the outer matched filters.");
     // Saturating the negation keeps the multipliers' operands at the width of `factor`.
-    let negated: Vec<_> = coupling.iter().map(|&r| (-r).quantise(formats.factor).0.reg("minus_r13")).collect();
+    let negated: Vec<_> = coupling.iter().map(|&r| (-r).quantise(formats.factor).0.named("minus_r13")).collect();
     let entry = |pick: Pick| if pick.negative { negated[pick.index] } else { coupling[pick.index] };
     let operands: Vec<_> =
         (0..16).flat_map(|term| [centres[term % 4], entry(structure.coupling[term % 4][term / 4])]).collect();
     // With turns to spare, each sum is formed in parts, on fewer multipliers.
-    let parts = 1 << (design.interval / 4).ilog2().min(2);
+    let parts = 1 << (design.interval / 4).max(1).ilog2().min(2);
     let tasks = operands.chunks(8 / parts).map(Vec::from);
     let shares = stages.graph.fold("explained", tasks, |operands| vec![dot("sum", operands)]).concat();
     let explained = shares.chunks(parts).map(|shares| sum("explained", shares));
     let tasks = outer_matched.iter().zip(explained).map(|(&matched, explained)| vec![matched, explained]);
     stages.fold("r33_v3", tasks, formats.schur, |task| {
-        (task[0].called("matched") - task[1].called("explained")).reg("exact")
+        (task[0].called("matched") - task[1].called("explained")).named("exact")
     })
 }

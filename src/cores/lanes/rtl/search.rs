@@ -1,24 +1,21 @@
-//! The search for one unsettled codeword: two sorted lists, three lanes and the final selection.
+//! The search for the unsettled codewords: two sorted lists, three lanes and the final selection.
+//!
+//! Only the walker and the lists belong to one job at a time. All behind them is a pipeline, which the next job follows into.
 
-use super::candidates::{self, Candidates};
-use super::lane::Lane;
+use super::canceller::{self, Canceller};
+use super::candidates::{self, Candidates, Split};
 use super::selection::{self, Selection};
-use super::{buses, evaluator, gate};
+use super::stop_rule::{self, StopRule};
+use super::walker::Walker;
+use super::{buses, lane};
 use crate::cores::lanes::design::Design;
 use crate::cores::lanes::region::Iteration;
+use crate::rtl::pipeline::Step;
 use crate::rtl::prelude::*;
-use crate::rtl::sorter::CYCLES_PER_CANDIDATE;
 
 const LANES: usize = Iteration::ALL.len();
-
-#[derive(Copy, Clone, Debug, PartialEq, LogicState)]
-enum Phase {
-    Idle,
-    /// Some lane is still proposing pairs.
-    Walking,
-    /// The last pairs are being evaluated, while the next job's lists are begun.
-    Draining,
-}
+/// Between the last step of one job and the first of the next.
+const BETWEEN_JOBS: usize = 3;
 
 #[derive(LogicBlock)]
 pub struct Search {
@@ -26,25 +23,24 @@ pub struct Search {
     pub job_valid: Signal<In, Bit>,
     pub job: Bus<In>,
     pub job_done: Signal<Out, Bit>,
+    /// For one cycle.
     pub answer_valid: Signal<Out, Bit>,
     pub answer: Bus<Out>,
-    pub answer_taken: Signal<In, Bit>,
+    walker: Walker,
+    split: Split,
     s3: Candidates,
     s4: Candidates,
-    lane: Vec<Lane>,
+    stop_rule: StopRule,
+    canceller: Canceller,
+    lane: Vec<Step>,
     selection: Selection,
-    phase: Register<Phase>,
-    listing: Register<Bit>,
-    answered: Register<Bit>,
-    restart: Signal<Local, Bit>,
-    start: Signal<Local, Bit>,
-    capture: Signal<Local, Bit>,
-    walking: Signal<Local, Bit>,
-    evaluating: Signal<Local, Bit>,
 }
 
 impl Search {
     pub fn new(design: &Design) -> Self {
+        let ((canceller, cancelling), (selection, selecting)) =
+            (canceller::describe(design), selection::describe(design));
+        let lanes = Iteration::ALL.map(|_| lane::pipeline(design));
         Self {
             sys: ClockReset::default(),
             job_valid: Signal::default(),
@@ -52,19 +48,14 @@ impl Search {
             job_done: Signal::default(),
             answer_valid: Signal::default(),
             answer: Bus::new(&buses::answer(design)),
-            answer_taken: Signal::default(),
-            s3: candidates::describe(design, 0).into(),
-            s4: candidates::describe(design, 1).into(),
-            lane: Iteration::ALL.map(|iteration| Lane::new(design, iteration)).into(),
-            selection: selection::describe(design).into(),
-            phase: Register::default(),
-            listing: Register::default(),
-            answered: Register::default(),
-            restart: Signal::default(),
-            start: Signal::default(),
-            capture: Signal::default(),
-            walking: Signal::default(),
-            evaluating: Signal::default(),
+            walker: Walker::new(),
+            split: candidates::split(design).into(),
+            s3: candidates::describe(design).into(),
+            s4: candidates::describe(design).into(),
+            stop_rule: stop_rule::describe(design, cancelling + lanes[0].latency() + selecting.best_distance).into(),
+            canceller: canceller.into(),
+            lane: lanes.map(|lane| lane.into_graph().into()).into(),
+            selection: selection.into(),
         }
     }
 }
@@ -72,95 +63,89 @@ impl Search {
 impl Logic for Search {
     #[hdl_gen]
     fn update(&mut self) {
-        comment!("search: Runs the three lanes over the sorted candidates of one codeword.");
+        comment!("search: Runs the three lanes over the sorted candidates of one codeword after another.");
+        ClockReset::link(&mut self.sys, &mut self.walker.sys);
+        ClockReset::link(&mut self.sys, &mut self.split.sys);
         ClockReset::link(&mut self.sys, &mut self.s3.sys);
         ClockReset::link(&mut self.sys, &mut self.s4.sys);
+        ClockReset::link(&mut self.sys, &mut self.stop_rule.sys);
+        ClockReset::link(&mut self.sys, &mut self.canceller.sys);
         ClockReset::link(&mut self.sys, &mut self.selection.sys);
-        ClockReset::link(&mut self.sys, &mut self.phase.sys);
-        ClockReset::link(&mut self.sys, &mut self.listing.sys);
-        ClockReset::link(&mut self.sys, &mut self.answered.sys);
 
-        self.walking.next = self.lane[0].walking.val() | self.lane[1].walking.val() | self.lane[2].walking.val();
-        self.evaluating.next =
-            self.lane[0].evaluating.val() | self.lane[1].evaluating.val() | self.lane[2].evaluating.val();
-        match self.phase.q.val() {
-            Phase::Idle => {
-                self.start.next = self.listing.q.val();
-                self.job_done.next = false;
-                self.capture.next = false;
-            }
-            Phase::Walking => {
-                self.start.next = false;
-                self.job_done.next = !self.walking.val();
-                self.capture.next = false;
-            }
-            _ => {
-                self.start.next = false;
-                self.job_done.next = false;
-                self.capture.next = !self.evaluating.val() & !self.answered.q.val();
-            }
-        }
-        if self.start.val() {
-            self.phase.d.next = Phase::Walking;
-        } else if self.job_done.val() {
-            self.phase.d.next = Phase::Draining;
-        } else if self.capture.val() {
-            self.phase.d.next = Phase::Idle;
-        } else {
-            self.phase.d.next = self.phase.q.val();
-        }
+        self.walker.job_valid.next = self.job_valid.val();
+        self.walker.listed_s3.next = self.s3.listed.val();
+        self.walker.listed_s4.next = self.s4.listed.val();
+        self.walker.is_rested.next = self.canceller.is_rested.val();
+        self.walker.s3_is_last.next = self.s3.is_last.val();
+        self.walker.s4_is_last.next = self.s4.is_last.val();
+        self.walker.has_two_more_rows.next = self.stop_rule.has_two_more_rows.val();
+        self.walker.next_has_two_rows.next = self.stop_rule.next_has_two_rows.val();
+        self.job_done.next = self.walker.job_done.val();
 
-        self.restart.next = self.job_valid.val() & !self.listing.q.val();
-        self.listing.d.next = self.job_valid.val() & !self.job_done.val();
-        self.s3.restart.next = self.restart.val();
-        self.s3.job.next = self.job.val();
-        self.s4.restart.next = self.restart.val();
-        self.s4.job.next = self.job.val();
+        self.split.job.next = self.job.val();
+        self.s3.restart.next = self.walker.idle.val();
+        self.s3.leaves.next = self.walker.leaves.val();
+        self.s3.closes.next = self.walker.closes.val();
+        self.s3.axes.next = self.split.s3.val();
+        self.s3.row.next = self.walker.row.val();
+        self.s3.position.next = self.walker.position.val();
+        self.s3.radius.next = self.stop_rule.radius.val();
+
+        self.s4.restart.next = self.walker.idle.val();
+        self.s4.leaves.next = self.walker.leaves.val();
+        self.s4.closes.next = self.walker.closes.val();
+        self.s4.axes.next = self.split.s4.val();
+        self.s4.row.next = self.walker.row.val();
+        self.s4.position.next = self.walker.position.val();
+        self.s4.radius.next = self.stop_rule.radius.val();
+
+        self.stop_rule.step.next = self.walker.step.val();
+        self.stop_rule.row.next = self.walker.row.val();
+        self.stop_rule.position.next = self.walker.position.val();
+        self.stop_rule.s3_at_row.next = self.s3.at_row.val();
+        self.stop_rule.s3_at_position.next = self.s3.at_position.val();
+        self.stop_rule.s4_at_row.next = self.s4.at_row.val();
+        self.stop_rule.s4_at_position.next = self.s4.at_position.val();
+        self.stop_rule.job.next = self.job.val();
+        self.stop_rule.best_distance.next = self.selection.best_distance.val();
+
+        self.canceller.step.next = self.walker.step.val();
+        self.canceller.row.next = self.walker.row.val();
+        self.canceller.position.next = self.walker.position.val();
+        self.canceller.s3_at_row.next = self.s3.at_row.val();
+        self.canceller.s3_at_position.next = self.s3.at_position.val();
+        self.canceller.s4_at_row.next = self.s4.at_row.val();
+        self.canceller.s4_at_position.next = self.s4.at_position.val();
+        self.canceller.job.next = self.job.val();
+        self.canceller.closes.next = self.walker.closes.val();
 
         for index in 0..LANES {
             ClockReset::link(&mut self.sys, &mut self.lane[index].sys);
-            self.lane[index].start.next = self.start.val();
-            self.lane[index].job.next = self.job.val();
-            self.lane[index].s3.count.next = self.s3.count.val();
-            self.lane[index].s3.distances.next = self.s3.distances.val();
-            self.lane[index].s3.terms.next = self.s3.terms.val();
-            self.lane[index].s4.count.next = self.s4.count.val();
-            self.lane[index].s4.distances.next = self.s4.distances.val();
-            self.lane[index].s4.terms.next = self.s4.terms.val();
-            self.lane[index].radius.next = self.selection.radius.val();
+            self.lane[index].start.next = self.canceller.done.val();
         }
+        self.lane[0].given.next = self.canceller.below.val();
+        self.lane[1].given.next = self.canceller.above.val();
+        self.lane[2].given.next = self.canceller.diagonal.val();
 
-        self.selection.best_0.next = self.lane[0].best.val();
-        self.selection.best_1.next = self.lane[1].best.val();
-        self.selection.best_2.next = self.lane[2].best.val();
-        self.selection.least_removed_0.next = self.lane[0].least_removed.val();
-        self.selection.least_removed_1.next = self.lane[1].least_removed.val();
-        self.selection.least_removed_2.next = self.lane[2].least_removed.val();
-        self.selection.capture.next = self.capture.val();
-        self.answered.d.next = self.capture.val() | (self.answered.q.val() & !self.answer_taken.val());
-        self.answer_valid.next = self.answered.q.val();
+        self.selection.start.next = self.lane[0].done.val();
+        self.selection.below.next = self.lane[0].result.val();
+        self.selection.above.next = self.lane[1].result.val();
+        self.selection.diagonal.next = self.lane[2].result.val();
+        self.answer_valid.next = self.selection.done.val();
         self.answer.next = self.selection.answer.val();
     }
 }
 
-/// The most cycles from a valid job to its answer.
+/// The most cycles from one job to the next.
 pub fn longest(design: &Design) -> usize {
     let (region, constellation) = (&design.region, &design.link.constellation);
+    // A list loses a cycle for each corner that it passes over.
     let corners = constellation.common_side().pow(2) - constellation.size();
-    let walk = |iteration: Iteration| {
-        // The walker is under way two cycles after the job.
-        let mut cycle = 2;
-        for row in 0..=iteration.rows(region.nc()).end {
-            let end = iteration.row_end(region, row).max(row + 1);
-            // The last proposal of a row is `end`, which is rejected; it may wait for the lists.
-            let listed = 2 + CYCLES_PER_CANDIDATE * (end.min(region.nc() - 1) + corners);
-            cycle = (cycle + end - (row + 1)).max(listed + usize::from(end == region.nc())) + gate::LATENCY + 1;
-            if end <= row + 2 || iteration == Iteration::Diagonal {
-                break;
-            }
-        }
-        cycle
-    };
-    // The last pair passed at least two cycles before its walker stopped; the answer takes three.
-    Iteration::ALL.map(walk).into_iter().max().unwrap_or(0) + evaluator::describe(design).1 + 1
+    let steps: usize = (0..=region.last_position()).map(|position| region.last_row(position) + 1).sum();
+    BETWEEN_JOBS + steps * design.step_cycles() + 2 * corners
+}
+
+/// From a job's last step to its answer.
+pub fn tail(design: &Design) -> usize {
+    canceller::describe(design).1 + lane::pipeline(design).latency() + selection::describe(design).1.answer
 }

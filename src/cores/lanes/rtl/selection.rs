@@ -1,81 +1,86 @@
 //! The best of the three lanes: the radius during a search, and the answer at its end.
 
-use super::buses::{self, Estimate};
+use super::buses;
 use crate::cores::common::rtl::soft::{bounds, symbol_slots};
 use crate::cores::lanes::design::Design;
 use crate::interface::SoftFormat;
 use crate::rtl::datapath::least;
 use crate::rtl::prelude::*;
 
-/// The cycles by which the leads follow the leader.
-pub const SOFT_DELAY: usize = 5;
-
 datapath_block! {
     pub struct Selection {
-        inputs {
-            best_0: Bus<In>,
-            best_1: Bus<In>,
-            best_2: Bus<In>,
-            least_removed_0: Bus<In>,
-            least_removed_1: Bus<In>,
-            least_removed_2: Bus<In>,
-            capture: Signal<In, Bit>,
-        }
-        outputs { radius: Bus<Out>, answer: Bus<Out> }
+        inputs { start: Signal<In, Bit>, below: Bus<In>, above: Bus<In>, diagonal: Bus<In> }
+        outputs { best_distance: Bus<Out>, answer: Bus<Out>, done: Signal<Out, Bit> }
     }
 }
 
-pub fn describe(design: &Design) -> Graph {
-    let graph = Graph::new("selection", "Picks the best of the three lanes, and shares its distance with them.");
-    let total = buses::total(design);
-    let lanes = [0, 1, 2].map(|lane| graph.input_bus(&format!("best_{lane}"), &buses::progress(design)));
-    let [a, b, c] = lanes.each_ref().map(|lane| lane.get("best"));
-    let removed = [0, 1, 2].map(|lane| graph.input(&format!("least_removed_{lane}"), total));
-    let capture = graph.flag("capture");
+/// The cycles from a step's estimates to each output.
+pub struct Latencies {
+    pub best_distance: usize,
+    pub answer: usize,
+}
 
-    let leader = b.less(a).select(c.less(b).select(c, b), c.less(a).select(c, a)).reg("leader");
-    let mut radius = Estimate::distance(design, leader);
-    if let Some(reach) = lanes[0].optional("reach") {
-        radius = (radius + reach).reg("within_reach");
-    }
-    graph.output("radius", total, radius);
+pub fn describe(design: &Design) -> (Graph, Latencies) {
+    let graph =
+        design.graph("selection", "Keeps the best codeword of the three lanes, and gives it at a search's end.");
+    graph.pipeline(graph.flag("start"), 1);
+    let lanes =
+        ["below", "above", "diagonal"].map(|port| graph.input_bus(port, &buses::estimate(design)).map(Value::at_start));
+    let (marks, whole, index) = (&lanes[0], buses::whole(design), buses::level_index(design));
 
-    let could_have_won = Value::any(removed.map(|distance| distance.at_most(radius)));
-    let budget_reached = graph.constant(design.region.is_cut().into()) & could_have_won;
-    let mut answer = fields! { best: leader.reg_when(capture, "winner"), budget_reached: budget_reached.reg_when(capture, "budget_reached") };
-    if let Some(soft) = &design.stream.soft {
-        let leads = leads(design, soft, &lanes).into_iter().map(|lead| lead.reg_when(capture, "lead"));
-        answer = answer.with("lead", leads);
-    }
-    graph.output_bus("answer", &buses::answer(design), answer);
-    graph
+    graph.step("Keep the best codeword. Of equal distances, the lower levels win.");
+    let level_bits = 8 * index.width();
+    let packed = Format::bits(whole.width() + level_bits);
+    let entry = |lane: usize| {
+        let estimate = lanes[lane].get("distance").join(lanes[lane].get("levels"), level_bits);
+        vec![lanes[lane].get_or_zero("removed").select(graph.greatest(packed), estimate).named("estimate")]
+    };
+    let best = least("estimate", &[0, 1, 2].map(entry))[0].least_so_far(marks.get("opens"), packed, "best");
+    let distance = best.field(level_bits, whole).named("least_distance");
+    let levels = best.field(0, Format::bits(level_bits));
+    let saturated = distance.quantise(design.formats.distance).1;
+    graph.output("best_distance", whole, distance);
+
+    let lead = design.stream.soft.as_ref().map_or_else(Vec::new, |soft| leads(design, soft, &lanes));
+    let budget_reached = design.region.is_cut().then(|| could_have_won(design, &lanes, distance));
+    let answer =
+        graph.output_bus("answer", &buses::answer(design), fields! { saturated, budget_reached, levels, lead });
+    graph.output_flag("done", graph.token(answer) & marks.get("closes").at(answer).now());
+    let latencies = Latencies { best_distance: distance.ready(), answer };
+    (graph, latencies)
+}
+
+/// Whether the budget has removed a pair that is within the final radius.
+fn could_have_won<'g>(design: &Design, lanes: &[Fields<'g>; 3], best: Value<'g>) -> Value<'g> {
+    let (graph, format) = (best.graph(), buses::total(design));
+    graph.step("Keep the least distance that the budget has removed.");
+    let entry = |lane: &Fields<'g>| vec![lane.get("removed").select(lane.get("distance"), graph.greatest(format))];
+    let removed = least("removed", &lanes.each_ref().map(entry))[0];
+    let removed = removed.least_so_far(lanes[0].get("opens"), format, "least_removed");
+    removed.at_most((best + lanes[0].get_or_zero("reach")).named("radius")).named("could_have_won")
 }
 
 /// Keeps each slot's bounds over the estimates of all lanes.
 fn leads<'g>(design: &Design, soft: &SoftFormat, lanes: &[Fields<'g>; 3]) -> Vec<Value<'g>> {
-    let (graph, format) = (lanes[0].get("fresh").graph(), buses::total(design));
-    let never = graph.greatest(format);
+    let (opens, format) = (lanes[0].get("opens"), buses::total(design));
+    let (graph, never) = (opens.graph(), opens.graph().greatest(format));
     let of_lane = |lane: &Fields<'g>| -> Vec<_> {
-        let (latest, fresh) = (lane.get("latest"), lane.get("fresh"));
-        let levels = |symbol: u32| [2 * symbol, 2 * symbol + 1].map(|axis| Estimate::level(design, latest, axis));
-        let bits = (0..4).flat_map(|symbol| symbol_slots(levels(symbol), &design.link, lane.get_or_zero("order")));
-        let distance = Estimate::distance(design, latest);
-        let flipped = lane.array("flip").into_iter().map(|flip| fresh.select(distance + flip, never).reg("flipped"));
+        let (levels, distance) = (buses::unpacked(design, lane.get("levels"), 8), lane.get("distance"));
+        let counted = |distance: Value<'g>, name| lane.get_or_zero("removed").select(never, distance).named(name);
+        let slots =
+            |symbol: &[Value<'g>]| symbol_slots([symbol[0], symbol[1]], &design.link, lane.get_or_zero("order"));
+        let flipped = lane.array("flip").into_iter().map(|flip| counted(distance + flip, "flipped"));
         // With an outer bit flipped it is another pair.
         let others = vec![never; 2 * design.stream.symbol_bits].into_iter().chain(flipped);
-        let own = fresh.select(distance, never).reg("own");
-        let known = |bit: Value<'g>| (bit & fresh).reg("bit");
-        bits.zip(others).flat_map(|(bit, other)| bounds(known(bit), own, other)).collect()
+        let own = counted(distance, "own");
+        levels.chunks(2).flat_map(slots).zip(others).flat_map(|(bit, other)| bounds(bit, own, other)).collect()
     };
+    graph.step("Each slot's distances with a zero and with a one in it.");
     let arriving = [0, 1, 2].map(|lane| graph.scope(&format!("lane{lane}"), || of_lane(&lanes[lane])));
-    let opens = (2..SOFT_DELAY + 1).fold(lanes[0].get("opens"), |opens, _| opens.reg("opening"));
+    graph.step("Keep the least of each, and form the leads.");
     let bound = |place: usize| {
-        // These nets have no age, so the lane that skips a round is delayed here.
-        let entries =
-            [arriving[0][place], arriving[1][place], arriving[2][place].reg("waiting")].map(|bound| vec![bound]);
-        let (arriving, kept) = (least("bound", &entries)[0], graph.state(&format!("bound{place}"), format));
-        kept.update(arriving, opens | arriving.less(kept), None);
-        kept
+        let entries = arriving.each_ref().map(|bounds| vec![bounds[place]]);
+        least("bound", &entries)[0].least_so_far(opens, format, &format!("bound{place}"))
     };
     (0..arriving[0].len()).map(bound).collect::<Vec<_>>().chunks(2).map(|bounds| soft.lead(bounds)).collect()
 }

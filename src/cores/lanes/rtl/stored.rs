@@ -35,17 +35,17 @@ fn factorised<'g>(design: &Design, stages: &mut Stages<'g>, channel: &[Value<'g>
     let exact = energy_format(formats, link.rx);
     graph.step("The layers' energies and their correlation.");
     let given = layers(&plain_gains(design, stages, channel));
-    let [first, second] = [0, 1]
-        .map(|layer| dot("sum", &squares(&given[layer])).wrap(exact).held().named(&format!("layer{layer}_energy")));
+    let [first, second] =
+        [0, 1].map(|layer| dot("sum", &squares(&given[layer])).wrap(exact).named(&format!("layer{layer}_energy")));
     let cross = correlations(&given[0], &given[1], &structure.cross).map(|operands| dot("cross", &operands));
 
     graph.step("Make the weaker layer the inner one.");
-    let swapped = second.less(first).held().named("swapped");
-    let inner_energy = swapped.select(second, first).held().named("inner_energy");
+    let swapped = second.less(first).named("swapped");
+    let inner_energy = swapped.select(second, first).named("inner_energy");
     let tasks = cross.iter().enumerate().map(|(n, &cross)| vec![swapped, graph.constant((n > 0).into()), cross]);
     let cross = graph.fold("swap", tasks, |task| {
         let [swapped, skew, cross] = called(task, ["swapped", "skew", "given_cross"]);
-        vec![(swapped & skew).select(-cross, cross).reg("cross")]
+        vec![(swapped & skew).select(-cross, cross).named("cross")]
     });
 
     graph.step("Divide the inner rows by R11.");
@@ -57,8 +57,8 @@ fn factorised<'g>(design: &Design, stages: &mut Stages<'g>, channel: &[Value<'g>
         coupling: fine_coupling.iter().map(|&entry| stages.store(entry, formats.factor, "r13")).collect(),
         fine_coupling,
         swapped,
-        silent: inner_energy.is(0).reg("inner_layer_silent"),
-        outer_energy: swapped.select(first, second).held().named("outer_energy"),
+        silent: inner_energy.is(0).named("inner_layer_silent"),
+        outer_energy: swapped.select(first, second).named("outer_energy"),
     };
     let (energy, singular) = outer_energy(design, stages, &triangle);
 

@@ -1,0 +1,59 @@
+// wifi_qpsk_answers_fifo: A queue. Entries move from a RAM through its output register to the head.
+//
+// Part of wifi_qpsk. reset is synchronous and active high. A name that ends in _at7 is a copy from cycle 7 on.
+//
+// Written by stbc 0.1.1, and yours to use without conditions:
+//   stbc build --budget 8 --clocks-per-codeword 4 --code dsttd-wifi --detector lanes --labels wifi --name wifi_qpsk
+//   --nc 4 --qam 4 --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 9
+`timescale 1ns / 1ps
+`default_nettype none
+
+module wifi_qpsk_answers_fifo (
+    input  wire       clock,
+    input  wire       reset,
+    input  wire       push,
+    input  wire [9:0] entry,
+    output wire       valid,
+    output wire [9:0] head,
+    input  wire       pop
+);
+    reg [6:0] written;
+    reg [6:0] read;
+    reg fetched;
+    reg loaded;
+    reg occupied;
+
+    wire load = fetched && (pop || !loaded);
+    assign valid = loaded;
+    wire fetch = occupied && (load || !fetched);
+    wire [6:0] after_read = read + 7'd1;
+    wire empties = fetch && after_read == written;
+
+    always @(posedge clock)
+        if (reset) written <= 7'd0;
+        else if (push) written <= written + 7'd1;
+
+    always @(posedge clock)
+        if (reset) read <= 7'd0;
+        else if (fetch) read <= after_read;
+
+    always @(posedge clock)
+        if (reset) fetched <= 1'b0;
+        else fetched <= fetch || (fetched && !load);
+
+    always @(posedge clock)
+        if (reset) loaded <= 1'b0;
+        else loaded <= load || (loaded && !pop);
+
+    always @(posedge clock)
+        if (reset) occupied <= 1'b0;
+        else occupied <= push || (occupied && !empties);
+
+    wifi_qpsk_answers_fifo_storage storage (
+        .clock(clock), .push(push), .write_pointer(written), .entry(entry), .fetch(fetch), .read_pointer(read),
+        .load(load), .head(head)
+    );
+endmodule
+
+`default_nettype wire
+// stbc-checksum:7e7a3e46
