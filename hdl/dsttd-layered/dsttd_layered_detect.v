@@ -626,13 +626,13 @@ module dsttd_layered_detect (
 
     // ==== Judge the codewords that neither list holds.
     // Cycle 8
-    wire [7:0] unlisted_unlisted;
+    wire [7:0] unlisted_unlisted_value;
     dsttd_layered_unlisted unlisted (
         .clock(clock), .whitening_list2_inner_gain(whitening_list2_inner_gain),
         .whitening_list1_outer_gain(whitening_list1_outer_gain), .whitening_list1_inner_log(whitening_list1_inner_log),
         .whitening_list2_inner_log(whitening_list2_inner_log), .toll_class(toll_class), .valid_at8(valid_at[8]),
         .valid_at9(valid_at[9]), .valid_at13(valid_at[13]), .valid_at14(valid_at[14]), .valid_at17(valid_at[17]),
-        .valid_at19(valid_at[19]), .unlisted(unlisted_unlisted)
+        .valid_at19(valid_at[19]), .unlisted_value(unlisted_unlisted_value)
     );
 
     // ==== Weigh each bit by the listed codewords, the unlisted ones and MMSE.
@@ -671,7 +671,7 @@ module dsttd_layered_detect (
         .lists_merge_least_score_0_at58(lists_merge_list_least_least_score_1_0_at58),
         .lists_merge_least_score_1_at58(lists_merge_list_least_least_score_1_1_at58),
         .best_second_wins(best_second_wins), .best_best_score(best_best_score), .operand(best_second_wins_not),
-        .unlisted_unlisted(unlisted_unlisted), .jobs_past21(jobs_past21), .jobs_past57(jobs_past57),
+        .unlisted_unlisted(unlisted_unlisted_value), .jobs_past21(jobs_past21), .jobs_past57(jobs_past57),
         .saturated_by29_at65(leads_saturated_by29_at65), .valid_at21(valid_at[21]), .valid_at29(valid_at[29]),
         .valid_at34(valid_at[34]), .valid_at39(valid_at[39]), .valid_at44(valid_at[44]), .valid_at49(valid_at[49]),
         .valid_at54(valid_at[54]), .valid_at56(valid_at[56]), .valid_at57(valid_at[57]), .valid_at58(valid_at[58]),
@@ -820,4 +820,4 @@ module dsttd_layered_detect (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:8da89d7e
+// stbc-checksum:3f6e1082

@@ -22,7 +22,7 @@ module dsttd_layered_unlisted (
     input  wire               valid_at14,
     input  wire               valid_at17,
     input  wire               valid_at19,
-    output wire         [7:0] unlisted                     // in cycle 21
+    output wire         [7:0] unlisted_value               // in cycle 21
 );
     reg list_turn;
     always @(posedge clock) list_turn <= valid_at17;
@@ -112,11 +112,11 @@ module dsttd_layered_unlisted (
     // Cycle 21
     wire signed [8:0] in_neither_margin = list_of_list_at21 - list_of_list_at20;
     wire [7:0] in_neither = in_neither_margin[8] ? list_of_list_at20 : list_of_list_at21;
-    assign unlisted = in_neither + {4'd0, unlisted_chosen_at20};
+    assign unlisted_value = in_neither + {4'd0, unlisted_chosen_at20};
 
     // Dropped on purpose
     wire unused = &{1'b0, list_outer_gain[4:0], list_coarse_log_difference[2:0], in_neither_margin[7:0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:23021a4e
+// stbc-checksum:2fbc98b6

@@ -5,13 +5,14 @@ use std::collections::HashSet;
 
 const LINT: &str = "verilator --lint-only -Wall -Wno-DECLFILENAME";
 
-const CORES: [&str; 39] = [
+const CORES: [&str; 40] = [
     "",
-    "--qam 4 --rx 3 --width 8 --code dsttd-wifi --user-bits 1",
+    "--qam 4 --rx 3 --width 8 --code dsttd-wifi --user-bits 1 --clocks-per-codeword 1",
     "--qam 32 --budget 30 --labels dvb --clocks-per-codeword 14",
     "--qam 64 --rx 4 --width 16 --nc 11 --user-bits 32",
     "--qam 64 --count 50",
     "--nc 1",
+    "--clocks-per-codeword 16 --no-corners --count 12 --snr 12",
     "--qam 4 --nc 2 --budget 1 --format distance=4.0 --format factor=3.6 --format root=2.8",
     "--code 3d --detector paradec --count 8 --longest-search 200",
     "--code 3d --budget 40 --no-corners --count 8 --snr 15",

@@ -85,6 +85,6 @@ fn every_combination_equals_its_model_within_its_bound_or_is_refused_with_a_reas
     // The seed fixes the combinations, so a core that refuses one more of them shows here.
     assert_eq!(
         Vec::from_iter(built.take()),
-        [("block-search", 20), ("combiner", 27), ("lanes", 13), ("paradec", 7), ("qrdm", 18)]
+        [("block-search", 20), ("combiner", 27), ("lanes", 14), ("paradec", 7), ("qrdm", 18)]
     );
 }

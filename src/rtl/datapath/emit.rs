@@ -42,6 +42,10 @@ impl<'a> Emitter<'a> {
         let inputs = netlist.inputs.iter().map(|port| &port.name);
         let ports = inputs.chain(netlist.outputs.iter().map(|port| &port.name)).filter(|_| place == 0);
         let mut taken: BTreeSet<_> = ports.cloned().chain(["clock", "unused", "valid_at"].map(String::from)).collect();
+        // A stage's instance has its name, which a signal inside must not hide.
+        if region.role(netlist) == Some(Role::Stage) {
+            taken.insert(netlist.scopes.all[region.scope].name.clone());
+        }
         let children = self.children(place, &mut taken);
         let of_child = |child: &Child| {
             let ports = child.region.outputs.iter().zip(&child.module.outputs);

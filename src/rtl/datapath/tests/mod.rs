@@ -129,7 +129,7 @@ fn a_graph_that_spares_registers_keeps_the_turns_of_a_unit_in_one_ram_and_accumu
         let squares: Vec<_> = x.iter().map(|x| (x * x).min(4095)).collect();
         (squares[0] - squares[1] + squares[2] * squares[3]) + squares.iter().sum::<i64>() + (x[0].abs() - x[1].abs())
     };
-    for (interval, rams) in [(1, 5), (4, 2), (6, 1)] {
+    for (interval, rams) in [(1, 4), (4, 1), (6, 1)] {
         let graph = Graph::new("sample", "Squares that wait.").cut_for(Some(150)).sparing_registers();
         graph.pipeline(graph.flag("start"), interval);
         let x = graph.input_bus("operands", &layout).map(Value::at_start).array("x");
@@ -145,7 +145,7 @@ fn a_graph_that_spares_registers_keeps_the_turns_of_a_unit_in_one_ram_and_accumu
             jobs.iter().map(of_job).collect::<Vec<_>>()
         );
         let text: String = verilog::modules(&mut block, "top").into_iter().map(|module| module.source).collect();
-        assert!(text.matches("top_ram #(.").count() >= rams, "interval {interval}: {text}");
+        assert_eq!(text.matches("top_ram #(.WIDTH(12)").count(), rams, "interval {interval}: {text}");
         assert_eq!(text.contains("total <= "), interval > 1, "interval {interval}: {text}");
     }
 }
