@@ -74,7 +74,7 @@ fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
         );
     }
     let interval = options.clocks_per_codeword().settle_within(usual_clocks, 1..=MOST_CLOCKS)? as usize;
-    options.target_mhz().settle()?;
+    options.target_mhz().settle_at(equaliser::USUAL_MHZ)?;
     let golden = ByOrder::of(link, |link| Layered { link, list: list.clone() });
     let problem = match power_problem(link) {
         _ if link.rx > MOST_RX => format!("takes --rx up to {MOST_RX}: lower it"),

@@ -84,7 +84,7 @@ fn design(link: &Link, options: &mut Options) -> Result<std::result::Result<Desi
     {
         return Ok(Err(EQUAL_AXES_ONLY.into()));
     }
-    options.target_mhz().settle()?;
+    options.target_mhz().settle_at(equaliser::USUAL_MHZ)?;
     let above_working_db = ABOVE_WORKING_DB[usize::from(plan.layers() > 2)];
     let width = *options.width.get_or_insert_with(|| (equaliser::default_width(link, above_working_db) + 1).min(16));
     let input = input_with_headroom(link, width);

@@ -158,7 +158,7 @@ options! {
 
     /// Place the pipeline's registers for this clock on the ECP5; it changes no bit.
     #[serde(alias = "target_mhz")]
-    target_mhz: u32 { value: "F", default: 120, limits: 10..=400, detectors: ["lanes", "layered", "mmse"], role: Packaging }
+    target_mhz: u32 { value: "F", otherwise: "120; for lanes 135", limits: 10..=400, detectors: ["lanes", "layered", "mmse"], role: Packaging }
 
     /// Bits of `s_axis_tuser`.
     #[serde(alias = "user_bits")]

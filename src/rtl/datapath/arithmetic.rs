@@ -24,15 +24,15 @@ impl<'g> Value<'g> {
         let excess = rounded.raw().with_fraction(i32::from(format.signed) - format.width() as i32);
         let fits = if format.signed { excess.is(0) | excess.is(-1) } else { excess.is(0) }.serving_as("fits");
         let [least, greatest] = [limits.min, limits.max].map(|steps| graph.steps(steps, format));
-        let (mut chooses, mut bits, mut is_negative) = (fits, rounded.wrap(format), rounded.is_negative());
-        if graph.spares_registers {
-            // A cut before the last choice would otherwise take a register for each bit of the limit.
-            let choice = Op::Select { condition: fits.net, then: bits.net, otherwise: bits.net };
-            let met = Self::meet_for(&choice, &[fits, bits, is_negative]);
-            (chooses, bits, is_negative) = (met[0], met[1], met[2]);
+        let (bits, is_negative) = (rounded.wrap(format), rounded.is_negative());
+        if !graph.spares_registers {
+            return (fits.select(bits, is_negative.select(least, greatest)), !fits);
         }
-        let limit = is_negative.select(least, greatest);
-        (chooses.select(bits, if graph.spares_registers { limit.in_the_next_lut(is_negative) } else { limit }), !fits)
+        // A cut before the last choice would take a register for each bit of the limit.
+        let choice = Op::Select { condition: fits.net, then: bits.net, otherwise: bits.net };
+        let met = Self::meet_for(&choice, &[fits, bits, is_negative]);
+        let limit = met[2].select(least, greatest).in_the_next_lut(met[2]);
+        (met[0].select(met[1], limit), !fits)
     }
 
     /// [`Self::quantise`], with a register on the result and on the flag.

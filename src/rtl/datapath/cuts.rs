@@ -34,16 +34,14 @@ impl Graph {
     }
 
     fn at_an_edge<'g>(&self, values: &[Value<'g>]) -> Vec<Value<'g>> {
-        // What has to pass a register anyway should not make the others pass one more.
-        let ready = |value: &Value| if self.spares_registers { value.settled().ready() } else { value.ready() };
-        let cycle = values.iter().map(ready).max().unwrap_or(0);
-        if self.spares_registers {
-            return values
-                .iter()
-                .map(|value| value.at(cycle - usize::from(cycle > 0 && value.outlasts(cycle))).settled())
-                .collect();
+        if !self.spares_registers {
+            let cycle = values.iter().map(|value| value.ready()).max().unwrap_or(0);
+            return values.iter().map(|value| value.at(cycle).settled()).collect();
         }
-        values.iter().map(|value| value.at(cycle).settled()).collect()
+        // What has to pass a register anyway should not make the others pass one more.
+        let cycle = values.iter().map(|value| value.settled().ready()).max().unwrap_or(0);
+        let taken_in = |value: &Value| if value.outlasts(cycle) { cycle - 1 } else { cycle };
+        values.iter().map(|value| value.at(taken_in(value)).settled()).collect()
     }
 }
 

@@ -99,12 +99,9 @@ impl Value<'_> {
     fn in_ring(self, written: usize, ready: usize) -> Self {
         let (graph, words) = (self.graph, ready - written);
         let (always, format) = (graph.constant(1), Format::index(words));
-        let now = graph.counter(&format!("ring{}", 1 << format.width()), always, format);
-        let earlier = (now - graph.constant(words as i64 - 1)).wrap(format).named(&format!(
-            "ring{}_less{}",
-            1 << format.width(),
-            words - 1
-        ));
+        let (name, behind) = (format!("ring{}", 1 << format.width()), words as i64 - 1);
+        let now = graph.counter(&name, always, format);
+        let earlier = (now - graph.constant(behind)).wrap(format).named(&format!("{name}_less{behind}"));
         let stored = self.through_memory(&self.name_in_ram(), (always, now), (always, earlier));
         graph.note_depth(stored.net, words);
         match self.age {

@@ -11,3 +11,5 @@ pub use design::Equaliser;
 pub use formats::{Formats, default_width, most_when_saturated};
 pub use model::Values;
 pub use rtl::Nets;
+
+pub const USUAL_MHZ: u32 = 120;

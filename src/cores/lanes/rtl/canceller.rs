@@ -78,7 +78,8 @@ pub fn describe(design: &Design) -> (Graph, usize) {
     (graph, latency)
 }
 
-/// For each iteration. The operands are the inner centre, and for each outer axis its entry of R and its two levels, which have that entry's sign.
+/// For each iteration. The operands are the inner centre, and for each outer axis its entry of R and its
+/// two levels, which have that entry's sign.
 fn centres_of_row<'g>(design: &Design, task: &[Value<'g>]) -> Vec<Value<'g>> {
     let share = |symbol: usize, place: usize| {
         let (name, columns) = (format!("s{}_{}", symbol + 3, PLACES[place]), [2 * symbol, 2 * symbol + 1]);
