@@ -57,7 +57,7 @@ fn sim_reports_latency_and_writes_a_waveform() {
         }
     }
     assert_eq!(cycles, 60);
-    assert!(waveform.contains("$scope module lane_2 $end") && waveform.contains(" best_so_far "));
+    assert!(waveform.contains("$scope module lane_2 $end") && waveform.contains(" own_radius "));
     assert!(sandbox.run("stbc sim --count 60 --vcd waves/run.vcd").ok().contains("####"));
 }
 

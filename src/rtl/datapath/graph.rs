@@ -25,6 +25,9 @@ pub(super) struct OutputPort {
     pub fields: Vec<(usize, u32, NetId)>,
 }
 
+/// A net, the last cycle in which it holds the value, whether it is read as a stream, and the seal that it is read under.
+type Waiting = (NetId, usize, bool, ScopeId);
+
 #[derive(Default)]
 pub(super) struct Parts {
     pub nets: Vec<Net>,
@@ -38,8 +41,8 @@ pub(super) struct Parts {
     pub step: usize,
     /// The innermost unit around them that shares no net with the rest.
     pub seal: ScopeId,
-    /// The later copies of a net that holds a value until a cycle, by whether it is read as a stream and by their seal.
-    pub copies: HashMap<(NetId, usize, bool, ScopeId), Vec<(NetId, Age)>>,
+    /// The later copies of each value that has to wait.
+    pub copies: HashMap<Waiting, Vec<(NetId, Age)>>,
     /// The cycles in which a shared unit's net carries its results.
     pub turns: HashMap<NetId, RangeInclusive<usize>>,
     /// By the flags that they count, and their widths.
