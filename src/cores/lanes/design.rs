@@ -26,7 +26,7 @@ pub const USUAL_CLOCKS: usize = 4;
 const SLOW: usize = 16;
 
 impl Design {
-    /// A core with soft output searches for nearly every codeword, and one of revision 1 has promised its cycles.
+    /// A core with soft output searches for nearly every codeword, and one of revision 1 must get no slower.
     fn is_slow(&self) -> bool {
         self.interval >= SLOW && self.link.soft.is_none() && self.formats.revision != Revision::First
     }

@@ -193,15 +193,13 @@ fn testbench_without_cycles(
     bundle: Option<&Bundle>,
     vectors: &Destination,
 ) -> Result<Option<Complete>> {
-    let mut core = Description::of(detector)?;
-    let folder = match bundle {
-        Some(bundle) if bundle.has_earlier_pipeline => {
-            core.top = bundle.top().into();
-            bundle.testbench_folder()
-        }
-        None if Revision::of(detector.options()) != Revision::NEWEST => vectors.folder.clone(),
+    let (folder, top) = match bundle {
+        Some(bundle) if bundle.has_earlier_pipeline => (bundle.testbench_folder(), bundle.top()),
+        None if Revision::of(detector.options()) != Revision::NEWEST => (vectors.folder.clone(), detector.top()),
         _ => return Ok(None),
     };
+    let mut core = Description::of(detector)?;
+    core.top = top.into();
     let mut file = vectors.moved_to(folder).file(description::TESTBENCH)?;
     file.put(&templates::testbench(&core, false));
     file.seal(Trailer::VERILOG).map(Some)
