@@ -31,6 +31,8 @@ pub fn best_of<'g>(inputs: &[Entry<'g>], run: usize, turns: usize, keep: usize) 
     let graph = inputs[0].metric.graph();
     let mut sorted = if inputs.len() > run { sort_runs(inputs, run) } else { inputs.to_vec() };
     sorted.truncate(keep);
+    // The list's loop takes a whole cycle.
+    let sorted: Vec<_> = sorted.iter().map(|entry| entry.map(|value, _| value.settled())).collect();
     let begin = sorted.iter().map(|entry| entry.metric.ready().max(entry.payload.ready())).max().unwrap_or(0);
     let arriving: Vec<_> = sorted.iter().map(|entry| entry.map(|value, _| value.at(begin).now())).collect();
     insert(graph.sweep(begin, turns), &arriving, keep.min(turns * inputs.len()))

@@ -38,8 +38,7 @@ impl Design {
 
     /// One that places its own registers.
     pub fn graph(&self, kind: &str, purpose: &str) -> Graph {
-        let graph = Graph::new(kind, purpose).cut_for(self.stream.target_mhz).sparing_registers();
-        graph.splits_wide_products.set(true);
+        let graph = self.stream.graph(kind, purpose);
         graph.has_spare_multipliers.set(self.is_slow());
         if self.interval < USUAL_CLOCKS { graph.with_far_multipliers() } else { graph }
     }

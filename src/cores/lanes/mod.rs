@@ -15,6 +15,7 @@ mod tests;
 
 use super::common::model::inputs;
 use super::common::model::steps::power_problem;
+use super::common::rtl::graphs::USUAL_MHZ;
 use crate::analysis::two_layers::TwoLayers;
 use crate::cores::lanes::design::Design;
 use crate::error::Result;
@@ -34,7 +35,6 @@ use spelling::{Respelt, Spelling};
 
 const MOST_RX: usize = 4;
 const LARGEST_QAM: usize = 64;
-const USUAL_MHZ: u32 = 135;
 
 pub const FAMILY: Family = Family {
     name: "lanes",

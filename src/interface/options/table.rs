@@ -136,6 +136,10 @@ options! {
         value: "N", otherwise: "the core's own", detectors: CORES, role: Packaging
     }
 
+    /// Hold up to so many codewords at once; more ride out longer searches, and raise the latency bound.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    queue: u32 { value: "N", otherwise: "32 or 64", limits: 2..=1024, detectors: ["block-search"], role: Packaging }
+
     /// Store so many prepared channels; a codeword is then Y and the number of a slot.
     #[serde(alias = "channel_slots", skip_serializing_if = "Option::is_none")]
     channel_slots: u32 {
@@ -158,7 +162,7 @@ options! {
 
     /// Place the pipeline's registers for this clock on the ECP5; it changes no bit.
     #[serde(alias = "target_mhz")]
-    target_mhz: u32 { value: "F", otherwise: "120; for lanes 135", limits: 10..=400, detectors: ["lanes", "layered", "mmse"], role: Packaging }
+    target_mhz: u32 { value: "F", otherwise: "135; for layered and mmse 120", limits: 10..=400, detectors: CORES, role: Packaging }
 
     /// Bits of `s_axis_tuser`.
     #[serde(alias = "user_bits")]

@@ -25,9 +25,6 @@ impl<'g> Value<'g> {
         let fits = if format.signed { excess.is(0) | excess.is(-1) } else { excess.is(0) }.serving_as("fits");
         let [least, greatest] = [limits.min, limits.max].map(|steps| graph.steps(steps, format));
         let (bits, is_negative) = (rounded.wrap(format), rounded.is_negative());
-        if !graph.spares_registers {
-            return (fits.select(bits, is_negative.select(least, greatest)), !fits);
-        }
         // A cut before the last choice would take a register for each bit of the limit.
         let choice = Op::Select { condition: fits.net, then: bits.net, otherwise: bits.net };
         let met = Self::meet_for(&choice, &[fits, bits, is_negative]);
@@ -41,12 +38,30 @@ impl<'g> Value<'g> {
         (value.reg(name), saturated.reg(&format!("{name}_saturated")))
     }
 
-    /// The square, saturated in `format`. The bits that can only saturate it stay out of the multiplier.
+    /// The square, saturated in `format`.
     pub fn squared_in(self, format: Format, name: &str) -> Self {
+        let (square, is_large) = self.square_within(format, name);
+        is_large.select(self.graph.greatest(format), square.quantise(format).0).named(name)
+    }
+
+    /// With the squares of `errors` added, each rounded down to `format`. It saturates only once, at the end.
+    pub fn plus_squares(self, errors: &[Self], format: Format, name: &str) -> Self {
+        assert_eq!(format.rounding, Rounding::Down, "the rounding of {name}");
+        let (mut total, mut too_large) = (self, Vec::new());
+        for error in errors {
+            let (square, is_large) = error.square_within(format, "square");
+            total = (total + square.with_fraction(format.fraction as i32)).serving_as("squares");
+            too_large.push(is_large);
+        }
+        too_large.push(total.quantise(format).1);
+        Self::any(too_large).select(self.graph.greatest(format), total.wrap(format)).named(name)
+    }
+
+    /// The exact square, unless the flag says that it is far past `format`. The bits that only tell that stay out of the multiplier.
+    fn square_within(self, format: Format, name: &str) -> (Self, Self) {
         let narrow = Format::signed(format.integer.div_ceil(2) + 1, self.fraction as u32);
         let (low, is_large) = (self.wrap(narrow).settled(), self.quantise(narrow).1.named(&format!("{name}_is_large")));
-        let square = low.product(low, &format!("{name}_exact")).quantise(format).0;
-        is_large.select(self.graph.greatest(format), square).named(name)
+        (low.product(low, &format!("{name}_exact")), is_large)
     }
 
     /// The least that has come since the job that `opens` a run, once this job's value has counted.
@@ -158,7 +173,7 @@ impl<'g> Value<'g> {
     pub fn any(flags: impl IntoIterator<Item = Self>) -> Self {
         let flags: Vec<_> = flags.into_iter().collect();
         // A chain would be taken for as slow as it is long.
-        if flags.len() > 4 && flags[0].graph.spares_registers {
+        if flags.len() > 4 {
             return Self::any(flags.chunks(4).map(|some| Self::any(some.to_vec())).collect::<Vec<_>>());
         }
         flags.into_iter().reduce(|a, b| a | b).expect("at least one flag")

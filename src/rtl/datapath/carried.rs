@@ -2,6 +2,7 @@
 
 use super::net::Op;
 use super::value::Value;
+use std::collections::VecDeque;
 
 /// A number that lacks one step for each of its `carries` that is set. All that are added have the same binary point.
 #[derive(Clone)]
@@ -41,6 +42,17 @@ impl<'g> Carried<'g> {
         let met = Value::meet_for(&Op::Add(a.net, b.net), &[a, b, carry]);
         let doubled = (met[0].join(met[2], 1) + met[1].join(met[2], 1)).serving_as("doubled");
         Self { value: doubled.with_fraction(-1).raw().scaled(-fraction).named(name), carries }
+    }
+
+    /// A tree of adders, which begins with the first terms.
+    pub fn sum(name: &str, terms: impl IntoIterator<Item = Self>) -> Self {
+        let mut pending: VecDeque<_> = terms.into_iter().collect();
+        loop {
+            let first = pending.pop_front().expect("a sum has a term");
+            let Some(second) = pending.pop_front() else { return first };
+            pending
+                .push_back(first.plus(second, &if pending.is_empty() { name.into() } else { format!("{name}_part") }));
+        }
     }
 
     pub fn exact(self) -> Value<'g> {

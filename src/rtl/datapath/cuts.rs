@@ -20,6 +20,11 @@ impl Graph {
         Self { multiplier_time: FAR_MULTIPLIER, ..self }
     }
 
+    /// For a pipeline whose other operands stay the same from before a job until after it, so that any cycle may read them.
+    pub fn with_unchanging_inputs(self) -> Self {
+        Self { has_unchanging_inputs: true, ..self }
+    }
+
     pub fn places_registers(&self) -> bool {
         self.logic_time.is_some()
     }
@@ -34,10 +39,6 @@ impl Graph {
     }
 
     fn at_an_edge<'g>(&self, values: &[Value<'g>]) -> Vec<Value<'g>> {
-        if !self.spares_registers {
-            let cycle = values.iter().map(|value| value.ready()).max().unwrap_or(0);
-            return values.iter().map(|value| value.at(cycle).settled()).collect();
-        }
         // What has to pass a register anyway should not make the others pass one more.
         let cycle = values.iter().map(|value| value.settled().ready()).max().unwrap_or(0);
         let taken_in = |value: &Value| if value.outlasts(cycle) { cycle - 1 } else { cycle };
@@ -89,18 +90,32 @@ impl Value<'_> {
     pub(super) fn meet_for(op: &Op, operands: &[Self]) -> Vec<Self> {
         // What lies outside the pipeline means something else in another cycle.
         let is_pinned = |value: &Self| value.age == Age::Steady && value.as_constant().is_none();
-        if !operands[0].graph.places_registers() || operands.iter().any(is_pinned) {
+        let graph = operands[0].graph;
+        if !graph.places_registers() || (operands.iter().any(is_pinned) && !graph.has_unchanging_inputs) {
             return Self::meet(operands);
         }
         let cycle = operands.iter().map(|value| value.ready()).max().unwrap_or(0);
-        Self::meet(&operands.iter().map(|value| value.at(cycle).in_time_for(op)).collect::<Vec<_>>())
+        // Then the others wait for the next cycle in one go, and not in a register more.
+        let is_late = |value: &Self| value.lasts_until(cycle) && value.is_late_for(op);
+        let next = cycle + usize::from(operands.iter().any(is_late));
+        let timely = |value: &Self| value.at(if value.lasts_until(cycle) { cycle } else { next }).in_time_for(op);
+        Self::meet(&operands.iter().map(timely).collect::<Vec<_>>())
     }
 
     /// Through a register, if `op` would otherwise end too late.
     pub(super) fn in_time_for(self, op: &Op) -> Self {
+        if self.is_late_for(op) { self.settled() } else { self }
+    }
+
+    /// A register would not help a value that comes straight from one.
+    pub(super) fn is_late_for(self, op: &Op) -> bool {
         let needed = delay(op, &self.graph.parts.borrow().nets);
-        let is_late = self.graph.logic_time.is_some_and(|time| self.arrival() + needed > time);
-        if is_late { self.settled() } else { self }
+        self.arrival() > 0 && self.graph.logic_time.is_some_and(|time| self.arrival() + needed > time)
+    }
+
+    /// Whether the pipeline has it in `cycle` without another register.
+    pub(super) fn lasts_until(self, cycle: usize) -> bool {
+        matches!(self.age, Age::Window { until, .. } | Age::Stream(until) if until >= cycle)
     }
 
     /// Through a register, unless it comes straight from one.

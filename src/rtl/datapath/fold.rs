@@ -24,10 +24,7 @@ impl<'g> Feed<'g> {
         } else if one_net && values.iter().all(|value| Some(value.age) == turns.next()) {
             Self::InTurn(first)
         } else {
-            // The turn is counted for one cycle, so the choice cannot move to a later one.
-            let changes = values.chunk_by(|a, b| a.is_same(*b));
-            let choice = Op::Choose { index: first.net, options: changes.map(|run| run[0].net).collect() };
-            Self::Multiplexed(values.into_iter().map(|value| value.in_time_for(&choice)).collect())
+            Self::Multiplexed(values)
         }
     }
 
@@ -37,7 +34,10 @@ impl<'g> Feed<'g> {
             Self::Common(value) => value.ready() + usize::from(!lasts(*value, tasks)),
             Self::InTurn(first) => first.ready(),
             Self::Multiplexed(values) => {
-                let needed = values.iter().enumerate().map(|(turn, v)| v.ready().saturating_sub(turn));
+                let choice = choice_among(values);
+                let ready =
+                    |value: &Value| value.ready() + usize::from(value.is_late_for(&choice) && value.age != Age::Steady);
+                let needed = values.iter().enumerate().map(|(turn, value)| ready(value).saturating_sub(turn));
                 needed.max().unwrap_or(0) + 1
             }
         }
@@ -50,30 +50,39 @@ impl<'g> Feed<'g> {
             Self::Common(value) if lasts(value.at(begin), tasks) => from(value.at(begin), begin),
             Self::Common(value) => from(value.at(begin - 1).held(), begin),
             Self::InTurn(first) => from(first, first.ready()).at(begin),
-            Self::Multiplexed(values) if values[0].graph.places_registers() => {
-                changing(&values, begin).labelled(Name::Operand(place))
-            }
-            Self::Multiplexed(values) => {
-                let turn = values[0].graph.turn(&(begin - 1..begin - 1 + tasks).collect::<Vec<_>>());
-                let cycles = values.iter().zip(begin - 1..);
-                let options: Vec<_> = cycles.map(|(value, cycle)| from(value.at(cycle), begin - 1)).collect();
-                turn.choose(&options).delayed().labelled(Name::Operand(place))
-            }
+            Self::Multiplexed(values) => changing(&values, begin).labelled(Name::Operand(place)),
         }
     }
 }
 
-/// One value after another from cycle `begin`, in a register that loads only when the value changes.
+/// The multiplexer, for its delay. The turn is counted for one cycle, so it cannot move to a later one.
+fn choice_among(values: &[Value]) -> Op {
+    let changes = values.chunk_by(|a, b| a.is_same(*b));
+    Op::Choose { index: values[0].net, options: changes.map(|run| run[0].net).collect() }
+}
+
+/// One value after another from cycle `begin`, in a register that loads only when the value changes. A value that comes
+/// back takes no second input of the multiplexer.
 fn changing<'g>(values: &[Value<'g>], begin: usize) -> Value<'g> {
-    let graph = values[0].graph;
-    let changes: Vec<_> =
-        (0..values.len()).filter(|&turn| turn == 0 || !values[turn].is_same(values[turn - 1])).collect();
-    let cycles: Vec<_> = changes.iter().map(|turn| begin - 1 + turn).collect();
-    let option = |(&turn, &cycle): (&usize, &usize)| Value { age: Age::Stream(begin - 1), ..values[turn].at(cycle) };
-    let chosen = graph.turn(&cycles).choose(&changes.iter().zip(&cycles).map(option).collect::<Vec<_>>());
-    let loaded = match changes.len() == values.len() {
+    let (graph, choice) = (values[0].graph, choice_among(values));
+    let changes = (0..values.len()).filter(|&turn| turn == 0 || !values[turn].is_same(values[turn - 1]));
+    let (mut options, mut choices) = (Vec::<Value>::new(), Vec::new());
+    for turn in changes {
+        let cycle = begin - 1 + turn;
+        // What has to wait for its turn passes a register anyway.
+        let timely = if values[turn].lasts_until(cycle) { values[turn].in_time_for(&choice) } else { values[turn] };
+        let option = Value { age: Age::Stream(begin - 1), ..timely.at(cycle) };
+        let place = options.iter().position(|known| known.is_same(option)).unwrap_or(options.len());
+        options.extend((place == options.len()).then_some(option));
+        choices.push((cycle, place));
+    }
+    let chosen = graph.numbering(&choices).choose(&options);
+    let loaded = match choices.len() == values.len() {
         true => chosen.delayed(),
-        false => chosen.clocked(graph.in_cycles(&cycles).named("load"), graph.constant(0)),
+        false => {
+            let cycles: Vec<_> = choices.iter().map(|&(cycle, _)| cycle).collect();
+            chosen.clocked(graph.in_cycles(&cycles).named("load"), graph.constant(0))
+        }
     };
     Value { age: Age::Stream(begin), ..loaded }
 }
@@ -88,7 +97,7 @@ pub(super) fn accumulated_in_turn<'g>(name: &str, terms: &[Value<'g>]) -> Option
     // Several sums from one unit share their adders as it is.
     let is_only_sum =
         graph.parts.borrow().turns.get(&terms[0].net).is_some_and(|turns| turns.clone().count() == terms.len());
-    if !(graph.spares_registers && terms.len() > 2 && is_only_sum && terms.iter().enumerate().all(is_in_turn)) {
+    if !(terms.len() > 2 && is_only_sum && terms.iter().enumerate().all(is_in_turn)) {
         return None;
     }
     let term = terms[0].in_time_for(&Op::Add(terms[0].net, terms[0].net));
@@ -148,18 +157,18 @@ impl Graph {
         }
     }
 
-    /// Counts from 0 in the first of these cycles, up to the last.
-    fn turn(&self, cycles: &[usize]) -> Value<'_> {
-        let (begin, tasks) = (cycles[0], cycles.len());
+    /// In each of some cycles, which rise, the number that stands beside it. The numbers run from 0 without a gap.
+    fn numbering(&self, numbers: &[(usize, usize)]) -> Value<'_> {
         // Decoded a cycle early where there is one, to keep it off the multiplexers' paths.
-        let lead = usize::from(begin > 0);
+        let lead = usize::from(numbers[0].0 > 0);
         let bit = |bit: u32| {
-            let turns = (0..tasks).filter(|turn| turn >> bit & 1 == 1);
-            Value::any(turns.map(|turn| self.token(cycles[turn] - lead)))
+            let with_bit = numbers.iter().filter(|(_, number)| number >> bit & 1 == 1);
+            Value::any(with_bit.map(|(cycle, _)| self.token(cycle - lead)))
         };
-        let bits = (0..tasks.next_power_of_two().ilog2()).rev().map(bit);
-        let count = bits.fold(self.constant(0), |high, low| high.join(low, 1));
-        if lead == 1 { count.reg("turn") } else { count.named("turn") }
+        let count = numbers.iter().map(|(_, number)| number + 1).max().unwrap_or(1);
+        let bits = (0..count.next_power_of_two().ilog2()).rev().map(bit);
+        let number = bits.fold(self.constant(0), |high, low| high.join(low, 1));
+        if lead == 1 && count > 1 { number.reg("turn") } else { number.named("turn") }
     }
 }
 

@@ -78,8 +78,6 @@ pub struct Graph {
     pub(super) title: String,
     pub(super) parts: RefCell<Parts>,
     pub(super) pipeline: OnceCell<Pipeline>,
-    /// See [`product_terms`](super::product_terms). It changes cycles, so the cores of revision 1 leave it off.
-    pub splits_wide_products: Cell<bool>,
     /// Whether wide and narrow products take more multipliers, where rows of adders would do.
     pub has_spare_multipliers: Cell<bool>,
     /// The picoseconds that logic may take in a cycle, if the graph places its own registers.
@@ -88,6 +86,8 @@ pub struct Graph {
     pub(super) multiplier_time: u32,
     /// See [`Self::sparing_registers`].
     pub(super) spares_registers: bool,
+    /// See [`Self::with_unchanging_inputs`].
+    pub(super) has_unchanging_inputs: bool,
 }
 
 impl Graph {
@@ -96,11 +96,11 @@ impl Graph {
             title: format!("{kind}: {purpose}"),
             parts: RefCell::default(),
             pipeline: OnceCell::new(),
-            splits_wide_products: Cell::new(false),
             has_spare_multipliers: Cell::new(false),
             logic_time: None,
             multiplier_time: NEAR_MULTIPLIER,
             spares_registers: false,
+            has_unchanging_inputs: false,
         };
         graph.net(
             Op::Input { port: graph.add_input(RESET_PORT, &Layout::number(Format::bits(1))), offset: 0 },

@@ -27,8 +27,8 @@ fn named_pairs<'g>(operands: &[Value<'g>]) -> Vec<(Value<'g>, Value<'g>)> {
     operands.chunks(2).enumerate().map(named).collect()
 }
 
-/// Registered terms that add up to the sum of these products. In a graph that splits wide products, no multiplier is
-/// wider than 18 bits. The small terms come last, so that a tree adds them to each other first.
+/// Registered terms that add up to the sum of these products. No multiplier is wider than 18 bits.
+/// The small terms come last, so that a tree adds them to each other first.
 pub fn product_terms<'g>(products: &[(Value<'g>, Value<'g>)], name: &str) -> Vec<Value<'g>> {
     if let Some(graph) = products.first().map(|(a, _)| a.graph).filter(|graph| graph.shares_multipliers()) {
         let narrow = |&(a, b): &(Value<'g>, Value<'g>)| {
@@ -66,14 +66,14 @@ impl<'g> Value<'g> {
     fn partial_products(self, other: Self, name: &str) -> Vec<Self> {
         let (wide, rest) = if self.excess_bits() >= other.excess_bits() { (self, other) } else { (other, self) };
         let excess = wide.excess_bits();
-        if excess == 0 || !self.graph.splits_wide_products.get() {
+        if excess == 0 {
             return vec![self.through_multiplier(other, name)];
         }
         let [wide, rest] = Self::together([wide, rest]);
         let [high, low] = wide.high_and_low();
         let low_name = format!("{name}_low");
         // Rows for both operands would be most of a product's LUTs.
-        let takes_rows = excess <= MOST_ROWS && (rest.excess_bits() < MOST_ROWS - 1 || !self.graph.places_registers());
+        let takes_rows = excess <= MOST_ROWS && rest.excess_bits() < MOST_ROWS - 1;
         let takes_rows = takes_rows && !self.graph.has_spare_multipliers.get();
         let of_low = if takes_rows { rest.rows(low, &low_name) } else { rest.partial_products(low, &low_name) };
         [high.partial_products(rest, name), of_low].concat()

@@ -30,9 +30,7 @@ impl<'g> Nets<'g> {
 }
 
 fn block(stream: &StreamFormat, kind: &str, purpose: &str) -> Graph {
-    let graph = Graph::new(kind, purpose).cut_for(stream.target_mhz).with_far_multipliers();
-    graph.splits_wide_products.set(true);
-    graph
+    Graph::new(kind, purpose).cut_for(stream.target_mhz).with_far_multipliers()
 }
 
 impl Equaliser {

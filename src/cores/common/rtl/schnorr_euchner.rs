@@ -54,20 +54,12 @@ impl<'g> Located<'g> {
     }
 
     fn among(orders: Orders<'g>, value: Value<'g>, gain: Value<'g>) -> Self {
-        let (sides, side) = (orders.sides, orders.sides.largest());
-        let magnitude = value.abs().reg("magnitude");
-        let whole_numbers = multiples(gain, 1..side as i64, "gain");
+        let sides = orders.sides;
         let own = orders.each(|side| thresholds_passed(value, gain, 1..side as i64));
         let zone = orders.chosen.join(own, zone_bits(sides)).reg("zone");
         let nearest = zones(sides).map(|zone| order(sides, zone)[0]);
         let cell = zone.join(value.is_negative().reg("negative"), 1).named("cell");
-        let offset = match value.graph().places_registers() {
-            true => size_beyond(value, gain, zone, nearest),
-            false => {
-                let nearest: Vec<_> = nearest.map(|level| whole_numbers[level as usize - 1]).collect();
-                magnitude - zone.choose(&nearest).named("nearest")
-            }
-        };
+        let offset = size_beyond(value, gain, zone, nearest);
         Self { cell, zone, offset: offset.reg("offset") }
     }
 }

@@ -8,19 +8,11 @@ use crate::rtl::datapath::Carried;
 use crate::rtl::prelude::*;
 
 /// How many of the rising `factors`, times `gain`, are at most the magnitude of `value`.
-/// With registers placed by hand, comparing on both sides of zero saves the cycle that the magnitude would take.
 pub fn thresholds_passed<'g>(value: Value<'g>, gain: Value<'g>, factors: impl Iterator<Item = i64>) -> Value<'g> {
     let graph = value.graph();
     let is_within = |factor: i64| {
-        if graph.places_registers() {
-            let limit = multiples(gain, [-factor].into_iter(), "gain")[0];
-            return Carried::size_of(value, gain.fraction())
-                .plus(limit, &format!("past_x{factor}"))
-                .exact()
-                .is_negative();
-        }
-        let limits = multiples(gain, [-factor, factor].into_iter(), "gain");
-        limits[0].less(value) & value.less(limits[1])
+        let limit = multiples(gain, [-factor].into_iter(), "gain")[0];
+        Carried::size_of(value, gain.fraction()).plus(limit, &format!("past_x{factor}")).exact().is_negative()
     };
     factors.zip(1..).fold(graph.constant(0), |below, (factor, count)| {
         is_within(factor).named(&format!("within_x{factor}")).select(below, graph.constant(count))
@@ -44,6 +36,9 @@ pub fn multiples<'g>(value: Value<'g>, factors: impl Iterator<Item = i64>, name:
     let multiple = |factor: i64| {
         // A power of two only moves the binary point, so the register is that of the odd part.
         let twos = if factor == 0 { 0 } else { factor.trailing_zeros() };
+        if factor >> twos == 1 {
+            return value.scaled(twos as i32);
+        }
         value
             .times(factor >> twos)
             .reg(&format!("{name}_x{}{}", sign(factor), (factor >> twos).abs()))
@@ -52,14 +47,9 @@ pub fn multiples<'g>(value: Value<'g>, factors: impl Iterator<Item = i64>, name:
     factors.map(multiple).collect()
 }
 
-/// `value` times each level of an axis, from the most negative; choose among them by level index.
-pub fn level_multiples<'g>(value: Value<'g>, side: usize, name: &str) -> Vec<Value<'g>> {
-    multiples(value, (0..side).map(|index| level(side, index)), name)
-}
-
 /// `value` times the level at `index`, registered.
 pub fn times_level<'g>(value: Value<'g>, index: Value<'g>, side: usize, name: &str) -> Value<'g> {
-    index.choose(&level_multiples(value, side, name)).reg(name)
+    index.choose(&multiples(value, (0..side).map(|index| level(side, index)), name)).reg(name)
 }
 
 /// The level at `index`, or minus that, as its ring above a bit that is set if it is positive.
@@ -120,10 +110,7 @@ impl<'g> Polar<'g> {
             cell => rings + cell / 2,
         });
         let levels = (0..rings).map(|ring| 2 * ring + 1);
-        let error = match gain.graph().places_registers() {
-            true => size_beyond(self.value, gain, self.ring, levels),
-            false => self.magnitude - self.ring.choose(&multiples(gain, levels, "gain")),
-        };
+        let error = size_beyond(self.value, gain, self.ring, levels);
         Sliced { index: index.reg("level"), error: error.reg("error"), magnitude: self.magnitude, ring: self.ring }
     }
 }

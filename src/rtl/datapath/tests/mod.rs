@@ -161,7 +161,6 @@ fn a_wide_product_is_exact_and_has_no_multiplier_wider_than_18_bits() {
     ] {
         let layout = Layout::default().field("a", a).field("b", b);
         let graph = Graph::new("sample", "A wide product.");
-        graph.splits_wide_products.set(true);
         graph.pipeline(graph.flag("start"), 1);
         let operands = graph.input_bus("operands", &layout).map(Value::at_start);
         let product = operands.get("a").product(operands.get("b"), "product");
@@ -192,7 +191,6 @@ fn the_reciprocal_root_equals_its_model_at_every_level() {
         let (format, root) = (Format::unsigned(11, 12), InverseRoot::new(Format::unsigned(2, fraction)));
         let layout = Layout::default().field("x", format);
         let graph = Graph::new("sample", "A reciprocal square root.");
-        graph.splits_wide_products.set(true);
         graph.pipeline(graph.flag("start"), 1);
         let mantissa = Reciprocal::of(graph.input_bus("operands", &layout).get("x").at_start(), &root).mantissa;
         let latency = graph.output_bus("results", &Layout::number(WIDE), fields! { value: mantissa.raw() });

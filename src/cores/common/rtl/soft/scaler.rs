@@ -1,5 +1,6 @@
 //! The last stage of a core with soft output: from leads to LLRs.
 
+use crate::interface::SoftFormat;
 use crate::interface::stream_format::StreamFormat;
 use crate::link::{Constellation, LlrSign};
 use crate::rtl::pipeline::{Pipeline, Step};
@@ -7,39 +8,50 @@ use crate::rtl::prelude::*;
 use crate::rtl::stream::admission::Admission;
 use crate::rtl::stream::fifo::Fifo;
 
+const PURPOSE: &str = "Divides each bit's lead by the codeword's margin, and gives it its sign.";
+
 /// From [`StreamFormat::findings`] to the result, if the core has soft output.
 pub fn pipeline(stream: &StreamFormat, interval: usize) -> Option<Pipeline> {
     let format = stream.soft.as_ref()?;
-    let soft = format.llr;
-    let graph = Graph::new("llr_scaler", "Divides each bit's lead by the codeword's margin, and gives it its sign.");
-    Some(Pipeline::new(graph.cut_for(stream.target_mhz), interval, &stream.result(), |graph| {
-        let given = graph.input_bus("given", &stream.findings()).map(Value::at_start);
-        let (zero, bits, margin) = (graph.constant(0), stream.symbol_bits, given.get("margin"));
-        let divisor = margin.is(0).select(graph.steps(1, format.margin), margin).reg("divisor");
-        let erased = given.get("singular") & graph.constant(format.erases_singular.into());
-        let doubts = format.most_when_saturated < soft.full_scale();
-        let doubted = given.get("saturated") & graph.constant(doubts.into());
-
-        let (leads, symbols) = (given.array("lead"), given.array("symbol"));
-        let tasks = (0..leads.len()).map(|place| {
-            let (symbol, bit) = (place / bits, place % bits);
-            let lead = |own: &Constellation| slot_of(own, bit, bits).map_or(zero, |slot| leads[symbol * bits + slot]);
-            let lead = given.get_or_zero("order").choose(&stream.link.constellations().map(lead).collect::<Vec<_>>());
-            let one = symbols[symbol].field(bit as u32, Format::bits(1));
-            vec![lead, if soft.sign == LlrSign::Zero { one } else { !one }, divisor, erased, doubted]
-        });
-        let llrs = graph.fold("divider", tasks, |task| {
-            let [lead, negative, divisor, erased, doubted] =
-                called(task, ["lead", "negative", "divisor", "erased", "doubted"]);
-            let mut share = rounded_share(lead, divisor, format.margin, soft.bits - 1);
-            if doubts {
-                share = doubted.select(share.min(graph.constant(format.most_when_saturated)), share);
-            }
-            let size = erased.select(zero, share).reg("size");
-            vec![negative.select(-size, size).reg("llr")]
-        });
-        fields! { llr: llrs.concat(), ..given }
+    let graph = Graph::new("llr_scaler", PURPOSE).cut_for(stream.target_mhz);
+    Some(Pipeline::new(graph, interval, &stream.result(), |graph| {
+        with_llrs(stream, format, graph.input_bus("given", &stream.findings()).map(Value::at_start))
     }))
+}
+
+/// The same as a part of another pipeline.
+pub fn stage<'g>(stream: &StreamFormat, findings: Fields<'g>) -> Fields<'g> {
+    let Some(format) = &stream.soft else { return Fields::default().or(&findings) };
+    findings.get("margin").graph().stage("llr_scaler", PURPOSE, || with_llrs(stream, format, findings))
+}
+
+fn with_llrs<'g>(stream: &StreamFormat, format: &SoftFormat, given: Fields<'g>) -> Fields<'g> {
+    let (graph, soft) = (given.get("margin").graph(), format.llr);
+    let (zero, bits, margin) = (graph.constant(0), stream.symbol_bits, given.get("margin"));
+    let divisor = margin.is(0).select(graph.steps(1, format.margin), margin).reg("divisor");
+    let erased = given.get("singular") & graph.constant(format.erases_singular.into());
+    let doubts = format.most_when_saturated < soft.full_scale();
+    let doubted = given.get("saturated") & graph.constant(doubts.into());
+
+    let (leads, symbols) = (given.array("lead"), given.array("symbol"));
+    let tasks = (0..leads.len()).map(|place| {
+        let (symbol, bit) = (place / bits, place % bits);
+        let lead = |own: &Constellation| slot_of(own, bit, bits).map_or(zero, |slot| leads[symbol * bits + slot]);
+        let lead = given.get_or_zero("order").choose(&stream.link.constellations().map(lead).collect::<Vec<_>>());
+        let one = symbols[symbol].field(bit as u32, Format::bits(1));
+        vec![lead, if soft.sign == LlrSign::Zero { one } else { !one }, divisor, erased, doubted]
+    });
+    let llrs = graph.fold("divider", tasks, |task| {
+        let [lead, negative, divisor, erased, doubted] =
+            called(task, ["lead", "negative", "divisor", "erased", "doubted"]);
+        let mut share = rounded_share(lead, divisor, format.margin, soft.bits - 1);
+        if doubts {
+            share = doubted.select(share.min(graph.constant(format.most_when_saturated)), share);
+        }
+        let size = erased.select(zero, share).reg("size");
+        vec![negative.select(-size, size).reg("llr")]
+    });
+    fields! { llr: llrs.concat(), ..given }
 }
 
 /// The slot, among a symbol's `slots`, of a bit of its label.
