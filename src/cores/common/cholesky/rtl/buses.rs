@@ -1,7 +1,6 @@
 //! What the blocks of the general front end share.
 
 use crate::cores::common::cholesky::FrontEnd;
-use crate::interface::Revision;
 use crate::interface::stream_format::StreamFormat;
 use crate::rtl::prelude::*;
 
@@ -20,12 +19,6 @@ impl Columns {
 }
 
 impl FrontEnd {
-    pub(super) fn block(&self, kind: &str, purpose: &str) -> Graph {
-        let graph = Graph::new(kind, purpose);
-        graph.splits_wide_products.set(self.formats.revision != Revision::First);
-        graph
-    }
-
     /// A bus with the distinct entries of R and z in the first `rows`, and what travels with them to the result.
     pub fn system_bus(&self, stream: &StreamFormat, rows: usize) -> Layout {
         let Self { plan, formats } = self;
@@ -45,13 +38,6 @@ impl FrontEnd {
 
     pub(super) fn places(&self, rows: usize) -> &[(usize, usize)] {
         &self.plan.r.distinct[..self.plan.r.distinct_above(rows)]
-    }
-
-    pub(super) fn gram_bus(&self, stream: &StreamFormat) -> Layout {
-        let field =
-            |layout: Layout, &place| layout.push("entry", self.entry_name("gram", "matched", place), self.formats.gram);
-        let entries = self.plan.steps[0].schur.distinct.iter().fold(Layout::default(), field);
-        stream.with_context(self.with_ridge(entries).field("user", stream.user()).flag("saturated").flag("last"))
     }
 
     pub(super) fn with_ridge(&self, layout: Layout) -> Layout {

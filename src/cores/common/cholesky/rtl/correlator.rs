@@ -1,26 +1,15 @@
 //! From raw H and Y to the distinct entries of the Gram matrix and the matched filters.
 
 use super::buses::Columns;
+use super::weighted::{self, Weighted};
 use crate::analysis::plan::Product;
 use crate::cores::common::cholesky::FrontEnd;
-use crate::cores::common::rtl::inputs::Inputs;
 use crate::interface::stream_format::StreamFormat;
 use crate::rtl::datapath::sum;
-use crate::rtl::pipeline::Pipeline;
 use crate::rtl::prelude::*;
 use crate::rtl::stages::{Stages, SumOfProducts};
 
 impl FrontEnd {
-    pub(super) fn correlator(&self, stream: &StreamFormat, interval: usize) -> Pipeline {
-        let graph = self.block("correlator", "The Gram matrix of the equivalent channel, and the matched filters.");
-        Pipeline::new(graph, interval, &self.gram_bus(stream), |graph| {
-            let mut stages = Stages::new(graph);
-            let Inputs { samples, tags, .. } = stages.inputs(stream);
-            let gram = self.correlated(stream, &mut stages, &samples, Columns::All);
-            gram.with("saturated", stages.saturated()).or(&tags)
-        })
-    }
-
     /// The fields `entry` and `ridge`, from H and then Y.
     pub(super) fn correlated<'g>(
         &self,
@@ -71,17 +60,9 @@ impl FrontEnd {
         };
 
         let is_wanted = |(_, column): (usize, usize)| columns.include(column == plan.size);
-        let multiplied =
-            placed().filter(|&(terms, &place)| is_wanted(place) && !only_shifts(terms)).map(|(terms, &place)| {
-                SumOfProducts {
-                    first: loading(place),
-                    products: terms
-                        .iter()
-                        .map(|&(value, steps)| (value, graph.steps(steps, formats.weight), false))
-                        .collect(),
-                }
-            });
-        let mut multiplied = stages.sums("weighted", &multiplied.collect::<Vec<_>>(), formats.gram).into_iter();
+        let multiplied = placed().filter(|&(terms, &place)| is_wanted(place) && !only_shifts(terms));
+        let multiplied: Vec<_> = multiplied.map(|(terms, &place)| Weighted { first: loading(place), terms }).collect();
+        let mut multiplied = weighted::sums(stages, &multiplied, formats).into_iter();
         let entry = |(terms, &place): (&Vec<(Value<'g>, i64)>, _)| {
             if !is_wanted(place) {
                 return graph.constant(0);

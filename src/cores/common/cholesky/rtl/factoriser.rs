@@ -3,10 +3,8 @@
 use super::buses::Columns;
 use crate::analysis::plan::{Step, Update, exchanged};
 use crate::cores::common::cholesky::FrontEnd;
-use crate::interface::stream_format::StreamFormat;
 use crate::rtl::datapath::least;
 use crate::rtl::inverse_root::Reciprocal;
-use crate::rtl::pipeline::Pipeline;
 use crate::rtl::prelude::*;
 use crate::rtl::stages::{Stages, SumOfProducts};
 
@@ -32,19 +30,6 @@ pub(super) struct Factoriser<'a, 'g> {
 }
 
 impl FrontEnd {
-    /// Its result is a [`Self::system_bus`] with every entry.
-    pub(super) fn factoriser(&self, stream: &StreamFormat, interval: usize) -> Pipeline {
-        let graph = self.block("factoriser", "R and z, by a Cholesky factorisation of the Gram matrix.");
-        Pipeline::new(graph, interval, &self.system_bus(stream, self.plan.size), |graph| {
-            let given = graph.input_bus("given", &self.gram_bus(stream)).map(Value::at_start);
-            let mut stages = Stages::new(graph);
-            stages.note(given.get("saturated"));
-            let Factoriser { entries, sources, singular, .. } = self.factorised(&mut stages, &given, Columns::All);
-            let saturated = stages.saturated().reg("any_saturated");
-            fields! { entry: entries, source: sources, saturated, singular, ..given }
-        })
-    }
-
     /// From the fields `entry` and `ridge`.
     pub(super) fn factorised<'a, 'g>(
         &'a self,

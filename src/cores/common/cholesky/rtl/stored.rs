@@ -13,14 +13,6 @@ use crate::rtl::prelude::*;
 use crate::rtl::stages::{Stages, SumOfProducts};
 
 impl FrontEnd {
-    /// From a detector's input to a [`Self::system_bus`] with every entry.
-    pub fn blocks(&self, stream: &StreamFormat, interval: usize) -> [Pipeline; 2] {
-        match stream.slots {
-            Some(_) => [self.matched_filters(stream, interval), self.substitution(stream, interval)],
-            None => [self.correlator(stream, interval), self.factoriser(stream, interval)],
-        }
-    }
-
     /// H itself, and what [`Self::triangle`] has.
     pub fn state(&self, stream: &StreamFormat) -> Layout {
         let gains = stream.beat.layout.fields().iter().filter(|field| field.group == Part::Channel.group());
@@ -94,48 +86,34 @@ impl FrontEnd {
         })
     }
 
-    fn matched_bus(&self, stream: &StreamFormat) -> Layout {
-        let layout = self.triangle(Layout::default()).array("matched", self.plan.size, self.formats.gram);
-        stream.with_context(layout.field("user", stream.user()).flag("saturated").flag("singular").flag("last"))
-    }
-
-    fn matched_filters(&self, stream: &StreamFormat, interval: usize) -> Pipeline {
-        let graph = self.block("correlator", "The matched filters, from raw Y and a stored channel.");
-        Pipeline::new(graph, interval, &self.matched_bus(stream), |graph| {
-            let (mut stages, plan) = (Stages::new(graph), &self.plan);
-            let Inputs { samples, tags, .. } = stages.inputs(stream);
-            let gram = self.correlated(stream, &mut stages, &[tags.array("h"), samples].concat(), Columns::OfReceived);
-            let entries = gram.array("entry");
-            let matched = (0..plan.size).filter_map(|row| plan.steps[0].schur.entry(&entries, row, plan.size));
-            fields! { matched, saturated: stages.saturated(), ..tags }
-        })
-    }
-
-    fn substitution(&self, stream: &StreamFormat, interval: usize) -> Pipeline {
-        let (plan, graph) = (&self.plan, self.block("substitution", "z, by the steps that gave R."));
-        Pipeline::new(graph, interval, &self.system_bus(stream, plan.size), |graph| {
-            let given = graph.input_bus("given", &self.matched_bus(stream)).map(Value::at_start);
-            let mut stages = Stages::new(graph);
-            stages.note(given.get("saturated"));
-            let (mut left, mut z, mut weakest) =
-                (given.array("matched"), Vec::new(), given.array("weakest").into_iter());
-            for step in &plan.steps {
-                let purpose = format!("{} of z, and what is then left of the matched filters.", rows_of(step));
-                graph.stage(&format!("row{}", step.rows.start + 1), &purpose, || {
-                    if let Some(weakest) = step.sorts.then(|| weakest.next()).flatten() {
-                        left = self.with_weakest_forward(step, &left, weakest);
-                    }
-                    z.extend(self.substitute(step, &mut stages, &given, &mut left));
-                });
-            }
-            let mut of_r = given.array("r").into_iter();
-            let entry = plan
-                .r
-                .distinct
-                .iter()
-                .filter_map(|&(row, column)| if column == plan.size { Some(z[row]) } else { of_r.next() });
-            fields! { entry, saturated: stages.saturated().reg("any_saturated"), ..given }
-        })
+    /// The distinct entries of R and z, from raw Y and what a slot has `stored`.
+    pub(super) fn beside_a_slot<'g>(
+        &self,
+        stream: &StreamFormat,
+        stages: &mut Stages<'g>,
+        received: &[Value<'g>],
+        stored: &Fields<'g>,
+    ) -> Vec<Value<'g>> {
+        let (plan, graph) = (&self.plan, stages.graph);
+        let mut left: Vec<_> =
+            graph.stage("correlator", "The matched filters, from raw Y and a stored channel.", || {
+                let samples = [&stored.array("h"), received].concat();
+                let entries = self.correlated(stream, stages, &samples, Columns::OfReceived).array("entry");
+                (0..plan.size).filter_map(|row| plan.steps[0].schur.entry(&entries, row, plan.size)).collect()
+            });
+        let (mut z, mut weakest) = (Vec::new(), stored.array("weakest").into_iter());
+        for step in &plan.steps {
+            let purpose = format!("{} of z, and what is then left of the matched filters.", rows_of(step));
+            graph.stage(&format!("row{}", step.rows.start + 1), &purpose, || {
+                if let Some(weakest) = step.sorts.then(|| weakest.next()).flatten() {
+                    left = self.with_weakest_forward(step, &left, weakest);
+                }
+                z.extend(self.substitute(step, stages, stored, &mut left));
+            });
+        }
+        let mut of_r = stored.array("r").into_iter();
+        let entry = |&(row, column): &(usize, usize)| if column == plan.size { Some(z[row]) } else { of_r.next() };
+        plan.r.distinct.iter().filter_map(entry).collect()
     }
 
     fn with_weakest_forward<'g>(&self, step: &Step, left: &[Value<'g>], weakest: Value<'g>) -> Vec<Value<'g>> {
