@@ -12,6 +12,7 @@ mod tests;
 use super::common::model::inputs;
 use super::common::model::steps::{EQUAL_AXES_ONLY, power_problem};
 use super::common::rtl::fixed_latency;
+use super::common::rtl::graphs::USUAL_MHZ;
 use crate::analysis::orthogonal::Combiner;
 use crate::cores::combiner::design::Design;
 use crate::error::Result;
@@ -60,8 +61,10 @@ fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
             let width = *options.width.get_or_insert_with(|| formats::default_width(link, &diagonal));
             let formats = Formats::new(link, &diagonal, width, &options.format)?;
             let soft = formats.soft.clone();
-            let stream =
-                StreamFormat::new(link, options, formats.input, soft).storing(rtl::state(link, &diagonal, &formats));
+            let mhz = options.settle_target_mhz(USUAL_MHZ)?;
+            let stream = StreamFormat::new(link, options, formats.input, soft)
+                .cut_for(mhz)
+                .storing(rtl::state(link, &diagonal, &formats));
             let design = Design { link: link.clone(), diagonal, interval, formats, stream };
             return Ok(Configured { golden, core: Ok(Box::new(design)) });
         }

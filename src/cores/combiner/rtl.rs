@@ -17,8 +17,9 @@ use crate::rtl::prelude::*;
 use crate::rtl::stages::Stages;
 
 pub fn pipelines(design: &Design) -> Vec<Pipeline> {
-    let graph =
-        Graph::new("pipeline", "Combines the samples of an orthogonal code, and slices against multiples of c |H|^2.");
+    let graph = design
+        .stream
+        .graph("pipeline", "Combines the samples of an orthogonal code, and slices against multiples of c |H|^2.");
     let combining = Pipeline::new(graph, design.interval, &design.stream.findings(), |graph| findings(design, graph));
     [combining].into_iter().chain(scaler::pipeline(&design.stream, design.interval)).collect()
 }

@@ -14,7 +14,16 @@ pub struct Design {
     pub link: Link,
     pub tree: Tree,
     pub interval: usize,
+    /// Copies of the search, which take the codewords in turn.
+    pub searches: usize,
     pub front_end: FrontEnd,
     pub stream: StreamFormat,
     pub timing: OnceLock<Timing>,
+}
+
+impl Design {
+    /// Cycles between two codewords of one search.
+    pub fn search_interval(&self) -> usize {
+        self.interval * self.searches
+    }
 }

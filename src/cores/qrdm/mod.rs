@@ -15,7 +15,7 @@ mod tree;
 use super::common::cholesky::{self, Formats, FrontEnd, Search};
 use super::common::model::inputs;
 use super::common::model::steps::power_problem;
-use super::common::rtl::fixed_latency;
+use super::common::rtl::graphs::USUAL_MHZ;
 use crate::analysis::plan::Plan;
 use crate::cores::qrdm::design::{Design, MOST_REAL_SYMBOLS};
 use crate::error::{Result, refuse};
@@ -29,7 +29,7 @@ use crate::link::{Link, Modulation, Observation, RandomChannel};
 use crate::rtl::pipeline::Pipeline;
 use crate::rtl::stream::axis::StreamCore;
 use golden::Qrdm;
-use pacing::MOST_CLOCKS;
+use pacing::{Intervals, MOST_CLOCKS};
 use std::sync::OnceLock;
 pub use tree::usual_ridge;
 use tree::{NO_RIDGE, Tree};
@@ -76,8 +76,9 @@ fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
     // Sorting became a default after clocks were chosen without it, so it must not raise their least number.
     let unsorted_work = tree.sorting.map(|_| Plan::new(link, &tree.order, None, tree.structure.units > 1).work());
     let work = plan.work().min(unsorted_work.unwrap_or(usize::MAX));
-    let (least, usual) = pacing::intervals(&tree, link.constellation.common_side(), work);
-    if least > MOST_CLOCKS {
+    let Intervals { least, usual, of_one_search } = Intervals::new(&tree, link.constellation.common_side(), work);
+    if of_one_search.max(least) > MOST_CLOCKS {
+        let least = of_one_search.max(least);
         let problem = format!("takes up to {MOST_CLOCKS} clocks for a codeword, and this needs {least}: lower --keep");
         return Ok(Configured { golden, core: refused(problem) });
     }
@@ -95,10 +96,12 @@ fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
         erases_singular: false,
         ..SoftFormat::new(link, soft, formats.distance, plan.distance_scale)
     });
-    let stream = StreamFormat::new(link, options, formats.input, soft);
+    let mhz = options.settle_target_mhz(USUAL_MHZ)?;
+    let stream = StreamFormat::new(link, options, formats.input, soft).cut_for(mhz);
     let front_end = FrontEnd { plan, formats };
     let stream = stream.clone().storing(front_end.state(&stream));
-    let design = Design { link: link.clone(), tree, interval, front_end, stream, timing: OnceLock::new() };
+    let searches = of_one_search.div_ceil(interval);
+    let design = Design { link: link.clone(), tree, interval, searches, front_end, stream, timing: OnceLock::new() };
     Ok(Configured { golden, core: Ok(Box::new(design)) })
 }
 
@@ -170,11 +173,11 @@ impl Core for Design {
     }
 
     fn hardware(&self) -> Box<dyn StreamCore> {
-        fixed_latency::hardware::<12>(&self.stream, self.interval, rtl::pipelines(self))
+        rtl::hardware(self)
     }
 
     fn timing(&self) -> Timing {
-        *self.timing.get_or_init(|| Timing::fixed(self.interval, fixed_latency::latency(&rtl::pipelines(self))))
+        *self.timing.get_or_init(|| Timing::fixed(self.interval, rtl::latency(self)))
     }
 
     fn preparation(&self) -> Option<Pipeline> {

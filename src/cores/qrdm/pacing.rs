@@ -1,6 +1,7 @@
 //! How the hardware spreads a stage's candidates over the cycles of a codeword.
 
 use super::tree::Tree;
+use crate::cores::common::rtl::in_turn::MOST_COPIES;
 
 /// Children in one cycle.
 const MOST_ABREAST: usize = 16;
@@ -37,15 +38,27 @@ impl Pacing {
     }
 }
 
-/// The least and the default cycles for a codeword, with a front end of `work` products.
-pub fn intervals(tree: &Tree, side: usize, work: usize) -> (usize, usize) {
-    let with_abreast = |most: usize| {
-        let abreast = 1 << most.clamp(1, MOST_ABREAST).ilog2();
-        tree.parents(tree.stages() - 1) * children(tree, side).div_ceil(abreast)
-    };
-    let least = with_abreast(MOST_COMPARATORS / (tree.stages() * tree.keep))
-        .max(work.div_ceil(MOST_PRODUCTS))
-        .max(tree.survivors(tree.stages() - 1));
-    let usual = with_abreast(USUAL_ABREAST / tree.stages()).max(2 * tree.size());
-    (least, usual.min(MOST_CLOCKS).max(least))
+/// Cycles for a codeword.
+pub struct Intervals {
+    pub least: usize,
+    pub usual: usize,
+    /// Fewer than these take copies of the search.
+    pub of_one_search: usize,
+}
+
+impl Intervals {
+    /// With a front end of `work` products.
+    pub fn new(tree: &Tree, side: usize, work: usize) -> Self {
+        let abreast = |most: usize| children(tree, side).min(1 << most.clamp(1, MOST_ABREAST).ilog2());
+        let with_abreast = |most: usize| tree.parents(tree.stages() - 1) * children(tree, side).div_ceil(abreast(most));
+        let room = MOST_COMPARATORS / (tree.stages() * tree.keep);
+        let of_one_search = with_abreast(room).max(tree.survivors(tree.stages() - 1));
+        let (copies, of_front_end) = ((room / abreast(room)).clamp(1, MOST_COPIES), work.div_ceil(MOST_PRODUCTS));
+        let usual = with_abreast(USUAL_ABREAST / tree.stages()).max(2 * tree.size());
+        Self {
+            least: of_one_search.div_ceil(copies).max(of_front_end),
+            usual: usual.min(MOST_CLOCKS).max(of_one_search).max(of_front_end),
+            of_one_search,
+        }
+    }
 }

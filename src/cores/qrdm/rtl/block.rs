@@ -9,7 +9,6 @@ use crate::cores::qrdm::design::Design;
 use crate::cores::qrdm::pacing::{Pacing, ranks};
 use crate::rtl::best_list::{Entry, best_of};
 use crate::rtl::datapath::Sweep;
-use crate::rtl::pipeline::Pipeline;
 use crate::rtl::prelude::*;
 
 impl Design {
@@ -17,33 +16,25 @@ impl Design {
         self.link.constellation.common_side().ilog2()
     }
 
-    /// The real symbols that are decided before a block.
-    fn decided(&self, block: usize) -> usize {
-        block * self.tree.structure.units * self.tree.structure.unit_size
-    }
-
-    /// What enters a block, or the labeller after the last. `metric` and `path` change from one
-    /// ancestor to the next; a path has the level of its last decided symbol in its lowest bits.
-    pub(super) fn entering(&self, block: usize) -> Layout {
-        let system = self.front_end.system_bus(&self.stream, self.tree.size() - self.decided(block));
-        let path = Format::bits(self.decided(block) as u32 * self.level_bits());
-        system.only_if(block > 0, |system| system.field("metric", self.front_end.formats.distance).field("path", path))
-    }
-
     fn pacing(&self, block: usize) -> Pacing {
-        Pacing::of_block(&self.tree, self.link.constellation.common_side(), block, self.interval)
+        Pacing::of_block(&self.tree, self.link.constellation.common_side(), block, self.search_interval())
     }
 }
 
-/// Paths that pass one after another.
-struct Passing<'g> {
-    sweep: Sweep<'g>,
-    path: Entry<'g>,
+/// Paths that pass one after another. Between blocks, the payload has every level so far, the last in its lowest bits.
+pub struct Passing<'g> {
+    pub sweep: Sweep<'g>,
+    pub path: Entry<'g>,
     /// Which of its turns a path is in.
     turn: Value<'g>,
 }
 
 impl<'g> Passing<'g> {
+    pub fn root(design: &Design, graph: &'g Graph) -> Self {
+        let zero = graph.constant(0);
+        Self { sweep: graph.sweep(1, design.pacing(0).turns), path: Entry { metric: zero, payload: zero }, turn: zero }
+    }
+
     /// Reads a list, from the cycle after it is complete or from `earliest`, with `turns` for each entry.
     fn through(list: &[Entry<'g>], turns: usize, earliest: usize) -> Self {
         let graph = list[0].metric.graph();
@@ -69,51 +60,34 @@ fn above(value: Value, bits: u32) -> Value {
     value.field(bits, Format::bits(value.width().saturating_sub(bits)))
 }
 
-pub fn describe(design: &Design, block: usize) -> Pipeline {
-    let Design { tree, front_end, .. } = design;
-    let (units, Pacing { turns, .. }) = (tree.structure.units, design.pacing(block));
+/// The survivors of a block, from those of the one before.
+pub fn extended<'g>(design: &Design, block: usize, entries: &[Value<'g>], ancestors: &Passing<'g>) -> Passing<'g> {
+    let (tree, graph, arrival) = (&design.tree, entries[0].graph(), ancestors.sweep);
+    let (units, Pacing { turns, abreast }) = (tree.structure.units, design.pacing(block));
     let (first_stage, unit_bits) = (block * units, tree.structure.unit_size as u32 * design.level_bits());
     let (first, last) = (tree.rows(first_stage + units - 1).start + 1, tree.rows(first_stage).end);
     let purpose = format!("Extends the surviving paths by the real symbols in columns {last} down to {first}.");
-    let graph = Graph::new(&format!("block{}", tree.structure.blocks - block), &purpose);
 
-    Pipeline::new(graph, design.interval, &design.entering(block + 1), |graph| {
-        let given = graph.input_bus("given", &design.entering(block));
-        let arrival = graph.sweep(1, tree.parents(first_stage) * turns);
-        let [metric, path] = ["metric", "path"].map(|name| {
-            given
-                .optional(name)
-                .map_or(graph.constant(0), |field| arrival.carrying(field.reg(&format!("ancestor_{name}"))))
-        });
-        let given = given.map(Value::at_start);
-        let entries = given.array("entry");
+    graph.stage(&format!("block{}", tree.structure.blocks - block), &purpose, || {
+        let Entry { metric, payload: path } = ancestors.path;
         let count = arrival.counter("arriving");
         let (ancestor, turn) = place_and_turn(count, turns);
-        let expansion = Expansion { design, sweep: arrival, entries: &entries, path, decided: last, turn };
+        let expansion = Expansion { design, sweep: arrival, entries, path, decided: last, turn };
 
         let mut list: Vec<Entry> = Vec::new();
         for unit in 0..units {
             let rows = tree.rows(first_stage + unit);
             list = graph.scope(&format!("x{}", rows.end), || {
                 graph.step(&format!("The children of each ancestor in column {}.", rows.end));
-                let keep = tree.survivors(first_stage + unit);
-                let children = expansion.children(rows, design.pacing(block).abreast);
+                let children = expansion.children(rows, abreast);
                 graph.step("Add them to their parents, and keep the best.");
-                let (parents, children) = match unit {
-                    0 => (Passing { sweep: arrival, path: Entry { metric, payload: ancestor }, turn }, children),
-                    _ => look_up(&children, (arrival, count), &list, turns, unit as u32 * unit_bits),
+                let candidates = match unit {
+                    0 => children.iter().map(|child| child.of(design, Entry { metric, payload: ancestor })).collect(),
+                    _ => looked_up(design, &children, (arrival, count), &list, turns, unit as u32 * unit_bits),
                 };
-                let candidates: Vec<_> = children
-                    .iter()
-                    .map(|child| Entry {
-                        metric: (parents.path.metric + child.increment)
-                            .quantise(front_end.formats.distance)
-                            .0
-                            .reg("metric"),
-                        payload: parents.path.payload.join(child.levels, unit_bits).reg("candidate"),
-                    })
-                    .collect();
-                best_of(&candidates, ranks(tree, design.link.constellation.common_side()), parents.sweep.turns, keep)
+                let (run, parents) =
+                    (ranks(tree, design.link.constellation.common_side()), tree.parents(first_stage + unit));
+                best_of(&candidates, run, parents * turns, tree.survivors(first_stage + unit))
             });
         }
 
@@ -127,23 +101,30 @@ pub fn describe(design: &Design, block: usize) -> Pipeline {
                 arrival.tabulate("paths", ancestor, &[path], (leaving.sweep, above(leaving.path.payload, own_bits)))[0]
             }
         };
-        let path = inherited.join(leaving.path.payload, own_bits);
-        fields! { metric: leaving.path.metric, path, ..front_end.still_needed(&given, first - 1) }
+        let path = inherited.join(leaving.path.payload, own_bits).named("path").settled();
+        Passing { sweep: leaving.sweep.from(path.ready()), path: Entry { payload: path, ..leaving.path }, ..leaving }
     })
 }
 
-/// Stores the `children` of every ancestor as they are found, and gives each survivor those of its own.
-fn look_up<'g>(
+/// Stores the `children` of every ancestor as they are found, and extends each survivor by those of its own.
+fn looked_up<'g>(
+    design: &Design,
     children: &[Child<'g>],
     (arrival, count): (Sweep<'g>, Value<'g>),
     survivors: &[Entry<'g>],
     turns: usize,
     level_bits: u32,
-) -> (Passing<'g>, Vec<Child<'g>>) {
-    let words: Vec<_> = children.iter().flat_map(|child| [child.increment, child.levels]).collect();
+) -> Vec<Entry<'g>> {
+    let zero = count.graph().constant(0);
+    let increments = children.iter().map(|child| child.of(design, Entry { metric: zero, payload: zero }));
+    let words: Vec<_> = increments.flat_map(|child| [child.metric, child.payload]).collect();
     let found = arrival.from(words.iter().map(|word| word.ready()).max().unwrap_or(0));
-    let parents = Passing::through(survivors, turns, found.begin + found.turns);
-    let index = above(parents.path.payload, level_bits).join(parents.turn, turns.ilog2());
-    let shared = found.tabulate("shared", count, &words, (parents.sweep, index));
-    (parents, shared.chunks(2).map(|word| Child { increment: word[0], levels: word[1] }).collect())
+    let Passing { sweep, path: parent, turn } = Passing::through(survivors, turns, found.begin + found.turns);
+    let index = above(parent.payload, level_bits).join(turn, turns.ilog2());
+    let unit_bits = design.tree.structure.unit_size as u32 * design.level_bits();
+    let candidate = |word: &[Value<'g>]| Entry {
+        metric: (parent.metric + word[0]).quantise(design.front_end.formats.distance).0.named("metric"),
+        payload: parent.payload.join(word[1], unit_bits).named("candidate"),
+    };
+    found.tabulate("shared", count, &words, (sweep, index)).chunks(2).map(candidate).collect()
 }

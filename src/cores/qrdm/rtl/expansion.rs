@@ -1,17 +1,33 @@
-//! The children of a block's ancestors: each unit's levels in Schnorr-Euchner order, and their increments.
+//! The children of a block's ancestors: each unit's levels in Schnorr-Euchner order, and their errors.
 
+use crate::cores::common::rtl::cancelling::cancelled;
 use crate::cores::common::rtl::schnorr_euchner::{Located, level_index};
-use crate::cores::common::rtl::slicer::{level_multiples, times_level};
+use crate::cores::common::rtl::slicer::ring_and_sign;
 use crate::cores::qrdm::design::Design;
 use crate::cores::qrdm::pacing::ranks;
-use crate::rtl::datapath::{Sweep, sum};
+use crate::rtl::best_list::Entry;
+use crate::rtl::datapath::Sweep;
 use crate::rtl::prelude::*;
 use std::ops::Range;
 
 pub struct Child<'g> {
-    pub increment: Value<'g>,
+    /// One for each row.
+    errors: Vec<Value<'g>>,
     /// The unit's level indices, with its lowest row's in the lowest bits.
-    pub levels: Value<'g>,
+    levels: Value<'g>,
+}
+
+impl<'g> Child<'g> {
+    /// The path that it makes of its parent.
+    pub fn of(&self, design: &Design, parent: Entry<'g>) -> Entry<'g> {
+        Entry {
+            metric: parent.metric.plus_squares(&self.errors, design.front_end.formats.distance, "metric"),
+            payload: parent
+                .payload
+                .join(self.levels, self.errors.len() as u32 * design.level_bits())
+                .named("candidate"),
+        }
+    }
 }
 
 pub struct Expansion<'a, 'g> {
@@ -41,43 +57,38 @@ impl<'g> Expansion<'_, 'g> {
                 (column, self.path.field((column - self.decided) as u32 * level_bits, Format::bits(level_bits)))
             };
             let mut known: Vec<_> = (self.decided..self.design.tree.size()).map(column).collect();
-            let (mut distances, mut levels) = (Vec::new(), graph.constant(0));
+            let (mut errors, mut levels) = (Vec::new(), graph.constant(0));
             for row in rows.clone().rev() {
                 let end = last_rank_bits + (row - rows.start) as u32 * level_bits;
                 let rank_bits = (end.saturating_sub(level_bits)..end).rev();
                 let rank = rank_bits.fold(graph.constant(0), |high, low| high.join(bit(low), 1));
-                let (level, distance) = self.decide(row, &known, rank);
+                let (level, error) = self.decide(row, &known, rank);
                 known.push((row, level));
-                distances.push(distance);
+                errors.push(error);
                 levels = levels.join(level, level_bits);
             }
-            Child { increment: sum("increment", &distances), levels }
+            Child { errors, levels }
         };
         (0..abreast).map(child).collect()
     }
 
-    /// The level of `rank` in a row, given the levels of the `known` columns, and its squared distance.
+    /// The level of `rank` in a row, given the levels of the `known` columns, and its error.
     fn decide(&self, row: usize, known: &[(usize, Value<'g>)], rank: Value<'g>) -> (Value<'g>, Value<'g>) {
         let Design { link, front_end, tree, .. } = self.design;
-        let (r, formats, side) = (&front_end.plan.r, &front_end.formats, link.constellation.common_side());
-        let entry_from = |cycle: usize, index: usize| self.sweep.from(cycle.max(1)).repeating(self.entries[index]);
-        let cancelling = known.iter().filter_map(|&(column, level)| {
-            let pick = r.pick(row, column)?;
-            let mut multiples = level_multiples(entry_from(level.ready().saturating_sub(1), pick.index), side, "r");
-            // The levels are symmetric, so the reverse order negates.
-            if !pick.negative {
-                multiples.reverse();
-            }
-            Some(level.choose(&multiples).reg(&format!("cancel{}", column + 1)))
-        });
-        let mut terms: Vec<_> = cancelling.collect();
+        let (r, side) = (&front_end.plan.r, link.constellation.common_side());
+        let entry_from =
+            |cycle: usize, index: usize| self.sweep.from(cycle.max(self.sweep.begin)).repeating(self.entries[index]);
         let in_row = |cycle, column| r.pick(row, column).map(|pick| pick.with_sign(entry_from(cycle, pick.index)));
-        terms.extend(in_row(terms.first().map_or(1, |term| term.ready()), tree.size()));
-        let residual = sum("cancelled", &terms).quantise(formats.z).0.reg("residual");
+        let term = |&(column, level): &(usize, Value<'g>)| {
+            let pick = r.pick(row, column)?;
+            Some([entry_from(level.ready(), pick.index), ring_and_sign(level, side, pick.negative)])
+        };
+        let terms: Vec<_> = known.iter().filter_map(term).collect();
+        let z = in_row(0, tree.size()).unwrap_or(rank.graph().constant(0));
+        let residual = cancelled(z, &terms, side).quantise(front_end.formats.z).0.named("residual").settled();
 
-        let gain = in_row(residual.ready() - 1, row).expect("a diagonal entry is not zero");
-        let level = level_index(side, Located::of(side, residual, gain).cell, rank).reg("level");
-        let error = (residual - times_level(gain, level, side, "explained")).reg("error");
-        (level, (error * error).reg("square").quantise(formats.distance).0.reg("distance"))
+        let gain = in_row(residual.ready(), row).expect("a diagonal entry is not zero");
+        let level = level_index(side, Located::of(side, residual, gain).cell, rank).named("level");
+        (level, cancelled(residual, &[[gain, ring_and_sign(level, side, false)]], side).named("error"))
     }
 }

@@ -1,5 +1,6 @@
 //! From the best path to the result.
 
+use super::block::Passing;
 use crate::cores::common::rtl::orders::Orders;
 use crate::cores::common::rtl::slicer::label;
 use crate::cores::common::rtl::soft::{axis_slots, bounds};
@@ -8,26 +9,16 @@ use crate::interface::SoftFormat;
 use crate::link::level;
 use crate::rtl::best_list::{Entry, best_of};
 use crate::rtl::datapath::{Sweep, sum};
-use crate::rtl::pipeline::Pipeline;
 use crate::rtl::prelude::*;
 
-pub fn describe(design: &Design) -> Pipeline {
-    let graph = Graph::new("labeller", "Puts the best path's symbols in their order, and looks up their bits.");
-    Pipeline::new(graph, design.interval, &design.stream.findings(), |graph| findings(design, graph))
-}
-
-fn findings<'g>(design: &Design, graph: &'g Graph) -> Fields<'g> {
+/// The survivors arrive one in each cycle, the best first unless they are judged again.
+pub fn findings<'g>(design: &Design, given: &Fields<'g>, survivors: &Passing<'g>) -> Fields<'g> {
     let Design { link, tree, front_end, .. } = design;
-    let given = graph.input_bus("given", &design.entering(tree.structure.blocks));
-    let (metric, path) = (given.get("metric"), given.get("path"));
-    let marked = path.join(metric.is(front_end.formats.distance.step_range().1), 1);
-    let given = given.map(Value::at_start);
-
-    // The survivors arrive one in each cycle, the best first unless they are judged again.
-    let sweep = graph.sweep(1, tree.survivors(tree.stages() - 1));
-    let mut survivor =
-        Entry { metric: sweep.carrying(metric.reg("metric")), payload: sweep.carrying(marked.reg("path")) };
-    let mut best = marked.at_start();
+    let (Entry { metric, payload: path }, sweep, graph) =
+        (survivors.path, survivors.sweep, survivors.path.metric.graph());
+    let marked = path.join(metric.is(front_end.formats.distance.step_range().1), 1).named("path");
+    let mut survivor = Entry { metric, payload: marked };
+    let mut best = marked.valid_in(marked.ready());
     if tree.rescores {
         survivor.metric = unbiased(design, sweep, survivor, given.get("ridge"));
         best = best_of(&[survivor], 1, sweep.turns, 1)[0].payload;
@@ -71,7 +62,7 @@ fn unbiased<'g>(design: &Design, sweep: Sweep<'g>, survivor: Entry<'g>, ridge: V
         index.lookup(|index| (level(side, 0).pow(2) - level(side, index).pow(2)) / 8).scaled(3)
     };
     let lacking = sum("lacking_energy", &(0..tree.size() as u32).map(lacking).collect::<Vec<_>>());
-    let correction = (sweep.from(lacking.ready()).repeating(ridge) * lacking).reg("correction");
+    let correction = sweep.from(lacking.ready()).repeating(ridge).product(lacking, "correction");
     (survivor.metric + correction.with_fraction(survivor.metric.fraction())).reg("unbiased")
 }
 
