@@ -11,6 +11,8 @@ pub struct Design {
     pub link: Link,
     pub region: Region,
     pub interval: usize,
+    /// The codewords that it holds, if the user chose that.
+    pub queue: Option<usize>,
     pub front_end: FrontEnd,
     pub stream: StreamFormat,
     pub timing: OnceLock<Timing>,

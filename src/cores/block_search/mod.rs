@@ -16,6 +16,7 @@ mod tests;
 use super::common::cholesky::{self, Formats, FrontEnd, Search};
 use super::common::model::inputs;
 use super::common::model::steps::power_problem;
+use super::common::rtl::graphs::USUAL_MHZ;
 use crate::analysis::plan::Plan;
 use crate::cores::block_search::columns::column_order;
 use crate::cores::block_search::design::Design;
@@ -63,10 +64,13 @@ fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
     let width = *options.width.get_or_insert_with(|| cholesky::default_width(link));
     let formats = Formats::new(Search::Exact, link, &plan, width, options)?;
     let soft = link.soft.map(|soft| SoftFormat::new(link, soft, formats.distance, plan.distance_scale));
-    let stream = StreamFormat::new(link, options, formats.input, soft);
+    let mhz = options.settle_target_mhz(USUAL_MHZ)?;
+    let stream = StreamFormat::new(link, options, formats.input, soft).cut_for(mhz);
     let front_end = FrontEnd { plan, formats };
     let stream = stream.clone().storing(front_end.state(&stream));
-    let design = Design { link: link.clone(), region, interval, front_end, stream, timing: OnceLock::new() };
+    options.queue().check()?;
+    let queue = options.queue.map(|queue| queue as usize);
+    let design = Design { link: link.clone(), region, interval, queue, front_end, stream, timing: OnceLock::new() };
     Ok(Configured { golden, core: Ok(Box::new(design)) })
 }
 

@@ -5,7 +5,7 @@ use crate::cores::block_search::design::Design;
 use crate::rtl::prelude::*;
 
 /// Tells apart the codewords whose leaves are in ParaDec together.
-pub const TAG: Format = Format::bits(4);
+pub const TAG: Format = Format::bits(6);
 
 impl Design {
     pub(super) fn side(&self) -> usize {
@@ -35,19 +35,18 @@ impl Design {
         self.front_end.system_bus(&self.stream, rows)
     }
 
-    /// The inner rows, the first leaf's outer distance as `base`, and each list's candidates with the
-    /// gap from each to the next.
-    pub(super) fn lists(&self) -> Layout {
+    /// The inner rows, and each list's candidates with the gap from each to the next.
+    pub(super) fn job(&self) -> Layout {
         let length = self.region.list_length();
-        (0..GROUPS).fold(self.system_bus(HALF).field("base", self.distance()), |layout, list| {
+        (0..GROUPS).fold(self.system_bus(HALF), |layout, list| {
             let layout = layout.array(&format!("candidate{list}"), length, self.candidate());
             layout.array(&format!("gap{list}"), length - 1, self.distance())
         })
     }
 
-    /// The lists, with the radius that their first leaf gives.
-    pub(super) fn job(&self) -> Layout {
-        self.lists().field("radius", self.distance())
+    /// The first leaf's outer distance, and the radius that it gives.
+    pub(super) fn first_leaf(&self) -> Layout {
+        Layout::default().field("base", self.distance()).field("radius", self.distance())
     }
 
     /// `removed` has the outer distances of the leaf's successors that the budget removes, or the least of them.

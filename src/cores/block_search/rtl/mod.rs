@@ -12,66 +12,75 @@ use crate::cores::common::rtl::shell::Shell;
 use crate::cores::common::rtl::skid_buffer::SkidBuffer;
 use crate::cores::common::rtl::soft::scaler::PacedScaler;
 use crate::interface::Timing;
-use crate::rtl::pipeline::{Head, Pipeline, Step};
+use crate::rtl::pipeline::{Head, Pipeline};
 use crate::rtl::prelude::*;
 use crate::rtl::stream::axis::StreamCore;
 use crate::rtl::stream::fifo::Fifo;
+use lists::Lists;
 use paradec::Paradec;
 use record::Record;
 use walker::Walker;
 
-/// Codewords beyond those that fill the pipelines, to ride out a long search.
+/// Beyond the codewords that fill the pipelines, the core holds so many, and those of so many cycles, to ride out a long search.
 const LEAST_SLACK: usize = 16;
-const MOST_CAPACITY: usize = 64;
+const RIDDEN_OUT: usize = 280;
+const MOST_USUAL_CAPACITY: usize = 64;
+/// For twice the longest `--queue`.
+const COUNT_BITS: usize = 12;
 
 /// The leaves of one codeword follow those of the last through ParaDec, without waiting for it to drain.
 #[derive(LogicBlock)]
 pub struct BlockSearch {
     pub sys: ClockReset,
     pub io: EnginePorts,
-    correlator: Head,
-    factoriser: Step,
-    lists: Step,
-    first_leaf: Step,
-    jobs: Fifo,
+    front_end: Head,
+    lists: Lists,
+    jobs: Fifo<COUNT_BITS>,
+    first_leaves: Fifo<COUNT_BITS>,
     walker: Walker,
     paradec: Paradec,
     record: Record,
-    results: Fifo,
+    results: Fifo<COUNT_BITS>,
 }
 
-/// The pipelines before the search.
-fn front(design: &Design) -> [Pipeline; 4] {
-    let Design { front_end, stream, interval, .. } = design;
-    let [correlator, factoriser] = front_end.blocks(stream, *interval);
-    [correlator, factoriser, lists::sorting(design), lists::first_leaf(design)]
+/// The blocks whose latency follows from their cuts.
+struct Pipelines {
+    front_end: Pipeline,
+    lists: Graph,
+    paradec: Graph,
+    /// The cycles that a codeword spends outside the walker.
+    latency: usize,
+    /// The codewords that the core holds.
+    capacity: usize,
 }
 
-/// The cycles that a codeword spends outside the walker, and the codewords that the core holds.
-fn latency_and_capacity(design: &Design, front: &[Pipeline], paradec: usize) -> (usize, usize) {
-    let queues = 2 * Fifo::LATENCY + SkidBuffer::LATENCY;
-    let latency = front.iter().map(Pipeline::latency).sum::<usize>() + paradec + record::latency(design) + queues;
-    (latency, (latency / design.interval + LEAST_SLACK).next_power_of_two().min(MOST_CAPACITY))
+impl Pipelines {
+    fn new(design: &Design) -> Self {
+        let front_end = design.front_end.pipeline(&design.stream, design.interval);
+        let ((lists, in_lists), (paradec, in_paradec)) = (lists::describe(design), paradec::describe(design));
+        let (before, queues) = (front_end.latency(), 2 * Fifo::LATENCY + SkidBuffer::LATENCY);
+        let latency = before + in_lists + in_paradec + record::latency(design) + queues;
+        let slack = LEAST_SLACK.max(RIDDEN_OUT / design.interval);
+        let usual = (latency / design.interval + slack).next_power_of_two().min(MOST_USUAL_CAPACITY);
+        Self { front_end, lists, paradec, latency, capacity: design.queue.unwrap_or(usual) }
+    }
 }
 
 pub fn hardware(design: &Design) -> Box<dyn StreamCore> {
-    let (front, (paradec, paradec_latency)) = (front(design), paradec::describe(design));
-    let (_, capacity) = latency_and_capacity(design, &front, paradec_latency);
-    let [correlator, factoriser, lists, first_leaf] = front.map(Pipeline::into_graph);
+    let Pipelines { front_end, lists, paradec, capacity, .. } = Pipelines::new(design);
     let engine = BlockSearch {
         sys: ClockReset::default(),
         io: EnginePorts::new(&design.stream, &design.stream.findings()),
-        correlator: correlator.into(),
-        factoriser: factoriser.into(),
+        front_end: front_end.into_graph().into(),
         lists: lists.into(),
-        first_leaf: first_leaf.into(),
         jobs: Fifo::new(&design.job().packed(), capacity),
+        first_leaves: Fifo::new(&design.first_leaf().packed(), capacity),
         walker: walker::describe(design).into(),
         paradec: paradec.into(),
         record: record::describe(design).into(),
         results: Fifo::new(&design.stream.findings().packed(), capacity),
     };
-    Shell::<7>::boxed(
+    Shell::<COUNT_BITS>::boxed(
         &design.stream,
         design.interval,
         capacity,
@@ -90,32 +99,31 @@ impl Logic for BlockSearch {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("engine: A detector for a code with the structure (2, 4, 2).");
-        ClockReset::link(&mut self.sys, &mut self.correlator.sys);
-        ClockReset::link(&mut self.sys, &mut self.factoriser.sys);
+        ClockReset::link(&mut self.sys, &mut self.front_end.sys);
         ClockReset::link(&mut self.sys, &mut self.lists.sys);
-        ClockReset::link(&mut self.sys, &mut self.first_leaf.sys);
+        ClockReset::link(&mut self.sys, &mut self.first_leaves.sys);
         ClockReset::link(&mut self.sys, &mut self.jobs.sys);
         ClockReset::link(&mut self.sys, &mut self.walker.sys);
         ClockReset::link(&mut self.sys, &mut self.paradec.sys);
         ClockReset::link(&mut self.sys, &mut self.record.sys);
         ClockReset::link(&mut self.sys, &mut self.results.sys);
 
-        self.correlator.start.next = self.io.start.val();
-        self.correlator.samples.next = self.io.samples.val();
-        self.correlator.user.next = self.io.user.val();
-        self.correlator.last.next = self.io.last.val();
-        self.factoriser.start.next = self.correlator.done.val();
-        self.factoriser.given.next = self.correlator.result.val();
-        self.lists.start.next = self.factoriser.done.val();
-        self.lists.given.next = self.factoriser.result.val();
-        self.first_leaf.start.next = self.lists.done.val();
-        self.first_leaf.given.next = self.lists.result.val();
-        self.jobs.push.next = self.first_leaf.done.val();
-        self.jobs.entry.next = self.first_leaf.result.val();
+        self.front_end.start.next = self.io.start.val();
+        self.front_end.samples.next = self.io.samples.val();
+        self.front_end.user.next = self.io.user.val();
+        self.front_end.last.next = self.io.last.val();
+        self.lists.start.next = self.front_end.done.val();
+        self.lists.given.next = self.front_end.result.val();
+        self.jobs.push.next = self.lists.sorted.val();
+        self.jobs.entry.next = self.lists.job.val();
+        self.first_leaves.push.next = self.lists.done.val();
+        self.first_leaves.entry.next = self.lists.first_leaf.val();
 
-        self.walker.job_valid.next = self.jobs.valid.val();
+        self.walker.job_valid.next = self.jobs.valid.val() & self.first_leaves.valid.val();
         self.walker.job.next = self.jobs.head.val();
+        self.walker.first_leaf.next = self.first_leaves.head.val();
         self.jobs.pop.next = self.walker.job_done.val();
+        self.first_leaves.pop.next = self.walker.job_done.val();
         self.paradec.start.next = self.walker.leaf_valid.val();
         self.paradec.leaf.next = self.walker.leaf.val();
         self.paradec.job.next = self.jobs.head.val();
@@ -133,9 +141,9 @@ impl Logic for BlockSearch {
 }
 
 pub fn timing(design: &Design) -> Timing {
-    let (pipelines, capacity) = latency_and_capacity(design, &front(design), paradec::describe(design).1);
+    let Pipelines { latency, capacity, .. } = Pipelines::new(design);
     let (scaling, waiting) = PacedScaler::delays(&design.stream, design.interval);
     let search = (design.region.leaves + walker::OVERHEAD).max(waiting);
-    let queued = Timing::queued(design.interval, capacity, pipelines + scaling, search);
+    let queued = Timing::queued(design.interval, capacity, latency + scaling, search);
     Timing { latency_bound: queued.latency_bound_alone + (capacity as u64 - 1) * search, ..queued }
 }

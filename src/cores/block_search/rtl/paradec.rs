@@ -2,8 +2,9 @@
 
 use crate::cores::block_search::columns::{GROUPS, HALF, SIZE, column};
 use crate::cores::block_search::design::Design;
+use crate::cores::common::rtl::cancelling::cancelled_operands;
 use crate::cores::common::rtl::orders::Orders;
-use crate::cores::common::rtl::slicer::{slice_axis, times_level};
+use crate::cores::common::rtl::slicer::{ring_and_sign, slice_axis, times_level};
 use crate::cores::common::rtl::soft::{axis_flips, axis_slots, bounds};
 use crate::rtl::datapath::{least, sum};
 use crate::rtl::prelude::*;
@@ -17,8 +18,9 @@ datapath_block! {
 
 /// The graph, and its latency.
 pub fn describe(design: &Design) -> (Graph, usize) {
-    let graph =
-        Graph::new("paradec", "Completes a leaf in every cycle: four branches, each trying all its levels at once.");
+    let graph = design
+        .stream
+        .graph("paradec", "Completes a leaf in every cycle: four branches, each trying all its levels at once.");
     graph.pipeline(graph.flag("start"), 1);
     let leaf = graph.input_bus("leaf", &design.leaf()).map(Value::at_start);
     let job = graph.input_bus("job", &design.job()).map(Value::at_start);
@@ -83,8 +85,7 @@ pub fn complete<'g>(design: &Design, job: &Fields<'g>, candidates: &[Value<'g>],
         own.map(move |&bound| (others + bound).wrap(design.total()).reg("inner_bound"))
     });
     let outer_slots = outer_levels.iter().filter(|_| per_column > 0).flat_map(|&level| axis_slots(level, orders));
-    let outer_bounds =
-        outer_slots.flat_map(|bit| bounds(bit, total.at(total.ready() + 1), graph.greatest(design.total())));
+    let outer_bounds = outer_slots.flat_map(|bit| bounds(bit, total, graph.greatest(design.total())));
     Completed {
         total,
         bounds: inner_bounds.chain(outer_bounds).collect(),
@@ -102,22 +103,15 @@ fn levels_of<'g>(design: &Design, candidates: &[Value<'g>]) -> Vec<Value<'g>> {
 fn inner_centres<'g>(design: &Design, entries: &[Value<'g>], outer_levels: &[Value<'g>]) -> Vec<Value<'g>> {
     let (graph, r, side) = (entries[0].graph(), &design.front_end.plan.r, design.side());
     let rows = (0..HALF).map(|row| {
-        // The levels are symmetric, so a product is taken off by adding that with the mirrored level.
         let terms = outer_levels.iter().zip(HALF..).flat_map(|(&level, column)| match r.pick(row, column) {
-            Some(pick) if pick.negative => [entries[pick.index], level],
-            Some(pick) => [entries[pick.index], graph.constant(side as i64 - 1) - level],
+            Some(pick) => [entries[pick.index], ring_and_sign(level, side, pick.negative)],
             None => [graph.constant(0); 2],
         });
         [r.entry(entries, row, SIZE).unwrap_or(graph.constant(0))].into_iter().chain(terms).collect()
     });
     let cancel = |operands: &[Value<'g>]| {
-        let product = |(n, term)| {
-            let [entry, level] = called(term, [&format!("entry{n}"), &format!("level{n}")]);
-            times_level(entry, level, side, &format!("term{n}"))
-        };
-        let products = operands[1..].chunks(2).enumerate().map(product);
-        let terms: Vec<_> = products.chain([operands[0].called("z")]).collect();
-        vec![sum("cancelled", &terms).quantise(design.front_end.formats.z).0.reg("centre")]
+        let centre = cancelled_operands(operands, side);
+        vec![centre.quantise(design.front_end.formats.z).0.named("centre").settled()]
     };
     graph.fold("row", rows, cancel).concat()
 }
@@ -129,14 +123,14 @@ fn trial<'g>(design: &Design, orders: Orders<'g>, operands: &[Value<'g>]) -> Vec
     // A level that the codeword's constellation lacks repeats its neighbour's trial.
     let (orders, second) = (orders.with(order), orders.with(order).clamp(second));
     // Delaying R takes fewer registers than delaying its multiples.
-    let late = |value: Value<'g>, lead: usize| value.at(value.ready().max(upper.ready() - lead));
-    let times_second = |value, name| times_level(late(value, 2), second, design.side(), name);
-    let first = slice_axis((upper - times_second(overlap, "overlap")).reg("rest"), late(gain, 0), orders);
+    let late = |value: Value<'g>| value.at(value.ready().max(upper.ready()));
+    let times_second = |value, name| times_level(late(value), second, design.side(), name);
+    let first = slice_axis((upper - times_second(overlap, "overlap")).reg("rest"), late(gain), orders);
     let error = (lower - times_second(second_gain, "second")).reg("second_error");
     let distance = design.squared_length([first.error, error]);
     let mut results = vec![distance, second.join(first.index, design.level().width())];
     if design.stream.soft.is_some() {
-        let terms = [(first.magnitude * gain).reg("pull"), (late(gain, 0) * gain).reg("gain_squared")];
+        let terms = [first.magnitude.product(gain, "pull"), late(gain).product(gain, "gain_squared")];
         let flipped = axis_flips(first.ring, terms, orders, design.distance());
         let flipped = flipped.into_iter().map(|flip| (distance + flip).reg("flipped"));
         let others = flipped.chain(std::iter::repeat(upper.graph().greatest(design.distance().sum_of(2))));
@@ -163,7 +157,6 @@ impl Design {
     }
 
     pub(super) fn squared_length<'g>(&self, errors: [Value<'g>; 2]) -> Value<'g> {
-        let [a, b] = errors.map(|error| (error * error).reg("square").quantise(self.distance()).0.reg("partial"));
-        (a + b).quantise(self.distance()).0.reg("distance")
+        errors[0].graph().constant(0).plus_squares(&errors, self.distance(), "distance")
     }
 }

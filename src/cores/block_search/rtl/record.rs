@@ -18,7 +18,7 @@ datapath_block! {
 }
 
 pub fn describe(design: &Design) -> Graph {
-    let graph = Graph::new("record", "The best leaf of a codeword, and its bits.");
+    let graph = design.stream.graph("record", "The best leaf of a codeword, and its bits.");
     build(design, &graph);
     graph
 }

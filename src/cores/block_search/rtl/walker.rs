@@ -13,19 +13,20 @@ pub const OVERHEAD: u64 = 2;
 
 datapath_block! {
     pub struct Walker {
-        inputs { job_valid: Signal<In, Bit>, job: Bus<In>, completed_valid: Signal<In, Bit>, completed: Bus<In> }
+        inputs { job_valid: Signal<In, Bit>, job: Bus<In>, first_leaf: Bus<In>, completed_valid: Signal<In, Bit>, completed: Bus<In> }
         outputs { leaf_valid: Signal<Out, Bit>, leaf: Bus<Out>, job_done: Signal<Out, Bit> }
     }
 }
 
 pub fn describe(design: &Design) -> Graph {
-    let graph = Graph::new("walker", "Proposes the next leaf that is inside the radius and the budget.");
+    let graph = design.stream.graph("walker", "Proposes the next leaf that is inside the radius and the budget.");
     build(design, &graph);
     graph
 }
 
 fn build<'g>(design: &Design, graph: &'g Graph) {
     let (job_valid, job) = (graph.flag("job_valid"), graph.input_bus("job", &design.job()));
+    let job = job.or(&graph.input_bus("first_leaf", &design.first_leaf()));
     let (completed_valid, completed) =
         (graph.flag("completed_valid"), graph.input_bus("completed", &design.completed()));
     let (region, distance, flag) = (design.region, design.distance(), Format::bits(1));
