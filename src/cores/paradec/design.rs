@@ -26,6 +26,12 @@ impl Design {
     pub fn side(&self) -> usize {
         self.link.constellation.common_side()
     }
+
+    /// The hardware counts all children of a node as it enters the node. Past this count, no further leaf is within the
+    /// budget, however many of those children are still to come.
+    pub fn hopeless_count(&self) -> Option<u64> {
+        self.budget.map(|budget| budget + (HALF * (self.side() - 1)) as u64)
+    }
 }
 
 /// The size of a search that prunes nothing.

@@ -25,7 +25,6 @@ pub fn default_width(link: &Link) -> u32 {
 }
 
 pub struct Formats {
-    pub revision: Revision,
     pub input: Format,
     pub derotated: Format,
     /// For the layers' energies. kappa^2 is a small difference of what it scales, so it is the finer one.
@@ -72,7 +71,6 @@ impl Formats {
             }
         };
         Ok(Self {
-            revision,
             singular_shift,
             kappa_squared: Format::unsigned(1, kappa_fraction),
             inverse_kappa,

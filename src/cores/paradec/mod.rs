@@ -13,6 +13,7 @@ mod structure;
 mod tests;
 
 use super::common::model::inputs;
+use super::common::rtl::graphs::USUAL_MHZ;
 use crate::cores::paradec::design::{Design, FullSearch};
 use crate::error::Result;
 use crate::fixedpoint::{NamedFormat, Quantiser};
@@ -49,8 +50,9 @@ fn configure(link: &Link, options: &mut Options) -> Result<Configured> {
     let interval = options.clocks_per_codeword().settle_within(32, 8..=64)? as usize;
     let width = *options.width.get_or_insert(formats::default_width(link));
     let formats = Formats::new(link, width, options)?;
+    let mhz = options.settle_target_mhz(USUAL_MHZ)?;
     let design = Design {
-        stream: StreamFormat::new(link, options, formats.input, None),
+        stream: StreamFormat::new(link, options, formats.input, None).cut_for(mhz),
         structure: Structure::new(),
         budget: budget.filter(|&budget| budget < FullSearch::of(link.constellation.common_side()).nodes()),
         link: link.clone(),

@@ -1,90 +1,63 @@
 //! One branch of ParaDec: the best pair of PAM symbols for one group.
 
 use super::buses;
+use crate::cores::common::rtl::cancelling::cancelled;
 use crate::cores::common::rtl::orders::Orders;
 use crate::cores::common::rtl::schnorr_euchner::{Located, level_index};
-use crate::cores::common::rtl::slicer::{level_multiples, slice_axis};
+use crate::cores::common::rtl::slicer::{ring_and_sign, slice_axis};
 use crate::cores::paradec::design::Design;
+use crate::rtl::best_list::{Entry, best_of};
+use crate::rtl::datapath::Sweep;
 use crate::rtl::prelude::*;
 
-/// Cycles from steady centres to the first use of `rank`.
-pub const LOCATING: usize = 1;
+pub struct Branch<'g> {
+    /// For each step, the distance in the second row alone.
+    pub partials: Vec<Value<'g>>,
+    /// The least distance after each step.
+    pub least: Vec<Value<'g>>,
+    /// The level indices of the best pair.
+    pub levels: [Value<'g>; 2],
+}
 
-datapath_block! {
-    /// The candidate of `rank` passes down a pipeline, and `step` judges the one at its end.
-    /// `finished` is zero while the branch runs, and then its least distance.
-    pub struct Branch {
-        inputs {
-            start: Signal<In, Bit>,
-            group: Bus<In>,
-            rank: Bus<In>,
-            step: Signal<In, Bit>,
-            last_step: Signal<In, Bit>,
-            remaining: Bus<In>,
-        }
-        outputs { running: Signal<Out, Bit>, finished: Bus<Out>, levels: Bus<Out> }
+/// The address of a branch's Schnorr-Euchner table. By its own centre, that gives truly rising distances.
+pub fn cell<'g>(design: &Design, system: &Fields<'g>, lower: Value<'g>) -> Value<'g> {
+    Located::of(design.side(), lower, system.get("inner_second")).cell
+}
+
+impl<'g> Branch<'g> {
+    /// It takes a step in each turn of `steps`, with the second level of `rank`.
+    pub fn new(
+        design: &Design,
+        system: &Fields<'g>,
+        [upper, lower, cell]: [Value<'g>; 3],
+        (steps, rank): (Sweep<'g>, Value<'g>),
+    ) -> Self {
+        let (graph, side, format) = (rank.graph(), design.side(), design.formats.distance);
+        let given = [upper, lower, cell].map(|value| steps.repeating(value));
+        let gains = ["inner_first", "inner_overlap", "inner_second"].map(|name| system.get(name));
+        graph.unit("branch: Finds the best two PAM symbols of one group, with a candidate in each step.", || {
+            let ([upper, lower, cell], rank) = (called(&given, ["upper", "lower", "cell"]), rank.called("rank"));
+            let [first_gain, overlap, second_gain] = called(&gains, ["first_gain", "overlap", "second_gain"]);
+            graph.step("Try the second level of this rank.");
+            let second = level_index(side, cell, rank).named("second_level");
+            let less_second = |centre, gain| cancelled(centre, &[[gain, ring_and_sign(second, side, false)]], side);
+            let (rest, error) =
+                (less_second(upper, overlap).named("rest"), less_second(lower, second_gain).named("second_error"));
+            let partial = error.squared_in(format, "partial");
+
+            graph.step("Slice the first level, and keep the best pair.");
+            let first = graph.scope("first", || slice_axis(rest, first_gain, Orders::only(side, graph)));
+            let distance = (partial + first.error.squared_in(format, "first_squared")).named("distance");
+            let index = buses::index(design);
+            let best =
+                best_of(&[Entry { metric: distance, payload: second.join(first.index, index.width()) }], 1, side, 1)[0];
+            let in_steps =
+                |value: Value<'g>, first: usize| (first..first + side).map(|cycle| value.valid_in(cycle)).collect();
+            Self {
+                partials: in_steps(partial, partial.ready()),
+                least: in_steps(best.metric, best.metric.ready() + 1 - side),
+                levels: [0, index.width()].map(|offset| best.payload.field(offset, index)),
+            }
+        })
     }
-}
-
-/// A branch's share of a leaf: the block of R and two centres.
-pub fn group(design: &Design) -> Layout {
-    let centre = buses::leaf(design).fields().last().expect("a leaf has centres").format;
-    buses::block(Layout::default(), "gain", design).array("centre", 2, centre)
-}
-
-pub fn levels(design: &Design) -> Layout {
-    Layout::default().array("member", 2, buses::index(design))
-}
-
-/// Its top bit stands for a branch that has found nothing.
-pub fn finished(design: &Design) -> Format {
-    design.formats.total().sum_of(2)
-}
-
-/// The graph, and the cycles from `rank` to its `step`.
-pub fn describe(design: &Design) -> (Graph, usize) {
-    let graph = Graph::new("branch", "Finds the best two PAM symbols of one group, a candidate for each step.");
-    let start = graph.flag("start");
-    graph.pipeline(start, 1);
-    let group = graph.input_bus("group", &group(design));
-    let rank = graph.input("rank", buses::index(design)).at_start();
-    let (step, last_step) = (graph.flag("step"), graph.flag("last_step"));
-    let remaining = graph.input("remaining", buses::remaining(design));
-    let (side, centres) = (design.side(), group.array("centre"));
-
-    graph.step("Try the second level of this rank.");
-    // Addressed by the branch's own centre, the table gives truly rising distances.
-    let cell = graph.scope("centre", || Located::of(side, centres[1], group.get("gain_second")).cell);
-    let second = level_index(side, cell, rank).named("second_level");
-    let [rest, second_error] =
-        [(0, "gain_overlap", "rest"), (1, "gain_second", "second_error")].map(|(member, gain, name)| {
-            (centres[member] - second.choose(&level_multiples(group.get(gain), side, gain))).reg(name)
-        });
-    graph.step("Slice the first level, and add up the distance.");
-    let first = graph.scope("first", || slice_axis(rest, group.get("gain_first"), Orders::only(side, rest.graph())));
-    let [partial, first_distance] = [(second_error, "second_squared"), (first.error, "first_squared")]
-        .map(|(error, name)| (error * error).reg(name).quantise(design.formats.distance).0);
-    let partial = partial.reg("partial_distance");
-    let distance = (partial + first_distance).reg("distance");
-    let latency = distance.ready();
-    let partial = partial.at(latency);
-
-    graph.step("Keep the best, and stop once no later rank can win.");
-    let format = finished(design);
-    let [running, least, done] = [("active", Format::bits(1)), ("least", format), ("final_distance", format)]
-        .map(|(name, format)| graph.state(name, format));
-    let judging = step & running;
-    let stops = (least.less(partial) | remaining.less(partial)).named("stops");
-    let improves = (judging & !stops & distance.less(least)).named("improves");
-    let ends = (judging & (stops | last_step)).named("ends");
-    running.update(start, start | ends, Some(graph.reset()));
-    least.update(start.select(graph.steps(1 << (format.width() - 1), format), distance), start | improves, None);
-    done.update(improves.select(distance, least), ends, Some(start));
-
-    graph.output_flag("running", running);
-    graph.output("finished", format, done);
-    let best = [(first.index, "best_first"), (second, "best_second")]
-        .map(|(level, name)| level.at(latency).reg_when(improves, name));
-    graph.output_bus("levels", &levels(design), fields! { member: best });
-    (graph, latency)
 }

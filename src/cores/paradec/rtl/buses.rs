@@ -66,21 +66,19 @@ pub fn indices(design: &Design) -> Layout {
     Layout::default().array("real", HALF, index(design))
 }
 
-/// What ParaDec needs for a leaf: the inner block of R, and v.
-pub fn leaf(design: &Design) -> Layout {
-    let formats = &design.formats;
-    // No wider than it must be, so that the branches' errors fit an 18-bit multiplier.
-    let peak = |format: Format| 1usize << (format.integer - 1);
-    let largest = peak(formats.z) + HALF * peak(formats.triangle) * (design.side() - 1);
-    let centre =
-        Format::signed(largest.next_power_of_two().ilog2() + 1, formats.triangle.fraction.max(formats.z.fraction));
-    block(Layout::default(), "gain", design).array("centre", HALF, centre)
+/// A leaf after ParaDec. Under a budget it also has the `steps` that it took, and its `allowance`: it lies within the
+/// budget if no more nodes than that were counted before it.
+pub fn judged(design: &Design) -> Layout {
+    let leaf = Layout::default().flag("wins").field("distance", design.formats.total());
+    leaf.array("level", 2 * HALF, index(design)).only_if(design.budget.is_some(), |leaf| {
+        leaf.field("steps", Format::index(design.side() + 1))
+            .field("allowance", Format::signed(nodes(design).width() + 1, 0))
+    })
 }
 
-/// The radius less the distances known so far: negative once a leaf cannot win.
-pub fn remaining(design: &Design) -> Format {
-    let total = design.formats.total();
-    Format::signed(total.integer + 4, total.fraction)
+/// Holds a count of nodes, which runs a little past [`Design::hopeless_count`].
+pub fn nodes(design: &Design) -> Format {
+    Format::index(design.hopeless_count().unwrap_or(0) as usize + 4 * design.side())
 }
 
 pub fn outcome(design: &Design) -> Layout {

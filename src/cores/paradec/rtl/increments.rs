@@ -5,8 +5,9 @@
 //! which then needs no multiplier.
 
 use super::buses;
+use crate::cores::common::rtl::cancelling::cancelled;
 use crate::cores::common::rtl::schnorr_euchner::level_index;
-use crate::cores::common::rtl::slicer::level_multiples;
+use crate::cores::common::rtl::slicer::ring_and_sign;
 use crate::cores::paradec::design::{Design, HALF};
 use crate::cores::paradec::structure::{group_and_member, real_symbol};
 use crate::rtl::prelude::*;
@@ -24,21 +25,26 @@ pub fn has_partner(depth: usize) -> bool {
     group_and_member(buses::real_at(depth)).1 == 0
 }
 
+/// Each one's depth and partner, in the order in which they are written, one in a cycle. The first descent, two cycles to
+/// a level, needs only rank 0 of each partner. The rest are written while the search waits for its first leaf.
+pub fn entries(design: &Design) -> Vec<(usize, usize)> {
+    let paired = (0..HALF).rev().filter(|&depth| has_partner(depth));
+    let later = paired.flat_map(|depth| (1..design.side()).map(move |partner| (depth, partner)));
+    (0..HALF).map(|depth| (depth, 0)).chain(later).collect()
+}
+
 /// The graph, and the cycles from `start` to `ready`.
 pub fn describe(design: &Design) -> (Graph, usize) {
-    let graph = Graph::new("increments", "Tabulates what each node of the tree adds to its parent's distance.");
+    let graph = design
+        .stream
+        .graph("increments", "Tabulates what each node of the tree adds to its parent's distance.")
+        .with_unchanging_inputs();
     let start = graph.flag("start");
     let system = graph.input_bus("system", &buses::system(design));
     let node = graph.input_bus("node", &buses::node(design));
     let (side, rank_bits) = (design.side(), buses::index(design).width());
 
-    // The first descent, two cycles to a level, needs only rank 0 of each partner. The rest are
-    // written before its leaf and that leaf's siblings are done.
-    let later = (0..HALF)
-        .rev()
-        .filter(|&depth| has_partner(depth))
-        .flat_map(|depth| (1..side).map(move |partner| (depth, partner)));
-    let entries: Vec<_> = (0..HALF).map(|depth| (depth, 0)).chain(later).collect();
+    let entries = entries(design);
     graph.step("Go through the entries of the table.");
     let counter = Format::bits(6);
     let age = graph.state("age", counter);
@@ -58,31 +64,32 @@ pub fn describe(design: &Design) -> (Graph, usize) {
     let paired = depth.lookup(|depth| has_partner(depth).into()).reg("paired");
     let centre = depth.choose(&reals.iter().map(|&real| z[HALF + real]).collect::<Vec<_>>()).reg("z");
 
-    let [first, overlap, second] =
-        ["outer_first", "outer_overlap", "outer_second"].map(|name| level_multiples(system.get(name), side, name));
-    let centre = (centre - paired.select(partner_level.choose(&overlap), graph.constant(0))).reg("centre");
+    let overlap = paired.select(system.get("outer_overlap"), graph.constant(0)).named("overlap");
+    let gain = paired.select(system.get("outer_first"), system.get("outer_second")).named("gain");
+    let centre = cancelled(centre, &[[overlap, ring_and_sign(partner_level, side, false)]], side).named("centre");
     graph.step("The increment of each child.");
     let children: Vec<_> = (0..side)
         .map(|rank| {
             graph.scope(&format!("rank{rank}"), || {
-                let level = level_index(side, cell, graph.constant(rank as i64)).reg("level");
-                let error =
-                    (centre - paired.select(level.choose(&first), level.choose(&second)).reg("point")).reg("error");
-                (error * error).reg("squared").quantise(design.formats.distance).0.reg("increment")
+                let level = level_index(side, cell, graph.constant(rank as i64)).named("level");
+                let error = cancelled(centre, &[[gain, ring_and_sign(level, side, false)]], side).named("error");
+                error.squared_in(design.formats.distance, "increment").settled()
             })
         })
         .collect();
 
-    let latency = children[0].ready();
+    let latency = children.iter().map(|child| child.ready()).max().unwrap_or(0);
     graph.step("The table.");
     let write = (graph.token(latency), depth.join(partner, rank_bits).at(latency));
     let read = (graph.constant(1), node.get("depth").join(node.get("partner"), rank_bits).named("address"));
-    let stored =
-        children.iter().enumerate().map(|(rank, child)| child.through_memory(&format!("child{rank}"), write, read));
+    let stored = children
+        .iter()
+        .enumerate()
+        .map(|(rank, child)| child.at(latency).through_memory(&format!("child{rank}"), write, read));
 
-    assert!(latency < entries.len(), "the age stops before the first entry is written");
     age.update((age + graph.constant(1)).wrap(counter), filling, Some(start | graph.reset()));
-    graph.output_flag("ready", age.is(latency as i64));
+    let started = (0..=latency).fold(start, |started, cycle| started.control_reg(&format!("started{cycle}")));
+    graph.output_flag("ready", started);
     graph.output_bus("children", &buses::increments(design), fields! { rank: stored });
     (graph, latency + 1)
 }

@@ -6,10 +6,12 @@ mod canceller;
 mod front_end;
 mod increments;
 mod labeller;
+mod pacer;
 mod paradec;
 mod path;
 mod record;
 mod search;
+mod stop_rule;
 
 use super::design::Design;
 use crate::cores::common::rtl::engine::{Engine, EnginePorts};
@@ -43,7 +45,7 @@ impl TreeSearch {
             sys: ClockReset::default(),
             io: EnginePorts::new(&design.stream, &design.stream.result()),
             front_end: front_end::describe(design).0.into(),
-            systems: Fifo::new(&buses::system(design), CAPACITY),
+            systems: Fifo::lean(&buses::system(design), CAPACITY),
             search: Search::new(design),
             labeller: labeller::describe(design).into(),
         }

@@ -1,24 +1,19 @@
-//! The depth-first search of the tree, which hands each leaf in the sphere to ParaDec.
+//! The depth-first search of the tree, which hands each leaf in the sphere to ParaDec and goes on without its answer.
 
 use super::buses;
-use super::canceller::{self, Canceller};
 use super::increments::{self, Increments};
-use super::paradec::{CYCLES_PER_STEP, ParaDec};
-use super::path::{self, Path};
+use super::pacer::{self, Pacer};
+use super::paradec::{self, ParaDec};
+use super::path::{self, CYCLES_PER_VISIT, Path};
 use super::record::{self, Record};
-use crate::cores::paradec::design::{Design, FullSearch};
+use crate::cores::paradec::design::{Design, FullSearch, HALF};
 use crate::rtl::prelude::*;
-
-/// ParaDec starts a cycle after a leaf's test, and has its centres this much later.
-const LEAD: usize = canceller::LATENCY - 1;
 
 #[derive(Copy, Clone, Debug, PartialEq, LogicState)]
 enum Tree {
     Idle,
     Tabulate,
-    Fetch,
-    Test,
-    Leaf,
+    Walk,
     Done,
 }
 
@@ -35,18 +30,11 @@ pub struct Search {
     pub taken: Signal<In, Bit>,
     increments: Increments,
     path: Path,
-    canceller: Canceller,
+    pacer: Pacer,
     paradec: ParaDec,
     record: Record,
     state: Register<Tree>,
-    new_leaf: Register<Bit>,
-    cut_short: Register<Bit>,
     start: Signal<Local, Bit>,
-    test: Signal<Local, Bit>,
-    visit: Signal<Local, Bit>,
-    refused: Signal<Local, Bit>,
-    passes: Signal<Local, Bit>,
-    moves_on: Signal<Local, Bit>,
 }
 
 impl Search {
@@ -54,6 +42,9 @@ impl Search {
     pub const ACTIVITIES: [&str; 4] = ["front_end", "tree", "paradec", "stalls"];
 
     pub fn new(design: &Design) -> Self {
+        let (paradec, cycles) = paradec::describe(design);
+        let until_radius = CYCLES_PER_VISIT as usize * HALF + cycles.compared;
+        assert!(increments::entries(design).len() <= until_radius, "the walk goes on before the table is full");
         Self {
             sys: ClockReset::default(),
             system_valid: Signal::default(),
@@ -65,18 +56,11 @@ impl Search {
             taken: Signal::default(),
             increments: increments::describe(design).0.into(),
             path: path::describe(design).into(),
-            canceller: canceller::describe(design).into(),
-            paradec: ParaDec::new(design, LEAD),
-            record: record::describe(design).into(),
+            pacer: pacer::describe(design, cycles.done + record::LATENCY).into(),
+            paradec: paradec.into(),
+            record: record::describe(design, cycles).into(),
             state: Register::default(),
-            new_leaf: Register::default(),
-            cut_short: Register::default(),
             start: Signal::default(),
-            test: Signal::default(),
-            visit: Signal::default(),
-            refused: Signal::default(),
-            passes: Signal::default(),
-            moves_on: Signal::default(),
         }
     }
 
@@ -84,8 +68,8 @@ impl Search {
     pub fn activity(&self) -> usize {
         match self.state.q.val() {
             Tree::Idle => 0,
-            Tree::Tabulate | Tree::Fetch | Tree::Test => 1,
-            Tree::Leaf => 2,
+            Tree::Walk if self.pacer.waits.val() || !self.path.walking.val() => 2,
+            Tree::Tabulate | Tree::Walk => 1,
             Tree::Done => 3,
         }
     }
@@ -97,23 +81,13 @@ impl Logic for Search {
         comment!("search: Searches the tree of the outer symbols depth first, with a shrinking radius.");
         ClockReset::link(&mut self.sys, &mut self.increments.sys);
         ClockReset::link(&mut self.sys, &mut self.path.sys);
-        ClockReset::link(&mut self.sys, &mut self.canceller.sys);
+        ClockReset::link(&mut self.sys, &mut self.pacer.sys);
         ClockReset::link(&mut self.sys, &mut self.paradec.sys);
         ClockReset::link(&mut self.sys, &mut self.record.sys);
         ClockReset::link(&mut self.sys, &mut self.state.sys);
-        ClockReset::link(&mut self.sys, &mut self.new_leaf.sys);
-        ClockReset::link(&mut self.sys, &mut self.cut_short.sys);
 
         self.start.next = self.system_valid.val() & (self.state.q.val() == Tree::Idle);
-        self.test.next = self.state.q.val() == Tree::Test;
         self.done.next = self.state.q.val() == Tree::Done;
-        self.visit.next = self.test.val() | self.paradec.step.val();
-        self.refused.next = self.visit.val() & self.record.spent.val();
-        self.passes.next = self.test.val() & self.path.in_sphere.val();
-        self.moves_on.next = self.paradec.ending.val() & !self.path.exhausted.val();
-        self.new_leaf.d.next = self.passes.val() & self.path.at_leaf.val() & !self.record.spent.val();
-        self.cut_short.d.next = self.refused.val() | (self.cut_short.q.val() & !self.start.val());
-
         self.state.d.next = self.state.q.val();
         match self.state.q.val() {
             Tree::Idle => {
@@ -125,31 +99,12 @@ impl Logic for Search {
             }
             Tree::Tabulate => {
                 if self.increments.ready.val() {
-                    self.state.d.next = Tree::Fetch;
+                    self.state.d.next = Tree::Walk;
                 }
             }
-            Tree::Fetch => {
-                // After a leaf, this overlaps ParaDec's last cycle, and is repeated if the radius shrinks.
-                if !self.paradec.wins.val() {
-                    self.state.d.next = Tree::Test;
-                }
-            }
-            Tree::Test => {
-                if self.refused.val() {
+            Tree::Walk => {
+                if !self.path.walking.val() & !self.pacer.under_way.val() {
                     self.state.d.next = Tree::Done;
-                } else if self.path.in_sphere.val() & self.path.at_leaf.val() {
-                    self.state.d.next = Tree::Leaf;
-                } else if self.path.exhausted.val() & !self.path.in_sphere.val() {
-                    self.state.d.next = Tree::Done;
-                } else if self.path.in_sphere.val() | self.path.last_sibling.val() {
-                    self.state.d.next = Tree::Fetch;
-                }
-            }
-            Tree::Leaf => {
-                if self.refused.val() | self.paradec.done.val() {
-                    self.state.d.next = Tree::Done;
-                } else if self.moves_on.val() {
-                    self.state.d.next = Tree::Fetch;
                 }
             }
             _ => {
@@ -159,45 +114,62 @@ impl Logic for Search {
             }
         }
 
-        self.increments.start.next = self.start.val();
+        self.increments.start.next = self.start.val() & !self.singular.val();
         self.increments.system.next = self.system.val();
         self.increments.node.next = self.path.node.val();
 
-        self.path.start.next = self.start.val();
-        self.path.fetch.next = self.state.q.val() == Tree::Fetch;
-        self.path.test.next = self.test.val();
-        self.path.descend.next = self.passes.val() & !self.path.at_leaf.val();
-        self.path.advance.next = (self.test.val() & !self.path.in_sphere.val()) | self.moves_on.val();
+        self.path.start.next = self.increments.ready.val();
+        self.path.waits.next = self.pacer.waits.val();
+        self.path.stop.next = self.record.spent.val();
         self.path.children.next = self.increments.children.val();
-        self.path.radius.next = self.record.radius.val();
+        self.path.radius.next = self.paradec.radius.val();
 
-        self.canceller.system.next = self.system.val();
-        self.canceller.ranks.next = self.path.ranks.val();
-        self.paradec.start.next = self.new_leaf.q.val();
-        self.paradec.abort.next = self.record.spent.val();
-        self.paradec.leaf.next = self.canceller.leaf.val();
-        self.paradec.slack.next = self.path.slack.val();
+        self.pacer.start.next = self.start.val();
+        self.pacer.enters.next = self.path.enters.val();
+        self.pacer.leaf.next = self.path.leaf.val();
+        self.pacer.at_last_level.next = self.path.at_last_level.val();
+        self.pacer.has_radius.next = self.paradec.has_radius.val();
 
-        self.record.start.next = self.start.val();
-        self.record.visit.next = self.visit.val();
-        self.record.wins.next = self.paradec.wins.val();
-        self.record.remaining.next = self.paradec.remaining.val();
-        self.record.inner.next = self.paradec.levels.val();
-        self.record.outer.next = self.canceller.levels.val();
+        self.paradec.leaf.next = self.path.leaf.val();
+        self.paradec.ranks.next = self.path.ranks.val();
+        self.paradec.outer.next = self.path.distance.val();
+        self.paradec.clear.next = self.start.val();
+        self.paradec.system.next = self.system.val();
+
+        self.record.enters.next = self.path.enters.val();
+        self.record.distance.next = self.path.distance.val();
+        self.record.clear.next = self.start.val();
+        self.record.enters_root.next = self.increments.ready.val();
+        self.record.radius.next = self.paradec.radius.val();
+        self.record.done.next = self.paradec.done.val();
+        self.record.judged.next = self.paradec.judged.val();
         self.outcome.next = self.record.outcome.val();
-        self.budget_reached.next = self.cut_short.q.val();
+        self.budget_reached.next = self.record.budget_reached.val();
     }
 }
 
 /// The most cycles from one valid system to the next, if the outcome is taken at once.
 pub fn longest(design: &Design) -> u64 {
-    // Beside its steps, a leaf costs the filling of the branches and, if it wins, one cycle more.
-    let leaf = ParaDec::cycles_to_first_step(design, LEAD) as u64 + 1;
-    let step = CYCLES_PER_STEP as u64;
+    let (cycles, side) = (paradec::describe(design).1, design.side() as u64);
+    let (until_radius, until_outcome) = (cycles.compared as u64 + 1, (cycles.done + record::LATENCY) as u64);
+    // A visit that finds no child stands for one that was left out.
     let full = FullSearch::of(design.side());
-    // In a search that prunes nothing, every test follows a fetch.
-    let unlimited = 2 * (full.inner_nodes + full.leaves) + leaf * full.leaves + step * full.steps;
-    // The dearest two nodes are a leaf and its only step; the node that is refused costs no more.
-    let limited = design.budget.map_or(u64::MAX, |budget| (budget / 2 + 1) * (2 + leaf + step));
-    1 + increments::describe(design).1 as u64 + unlimited.min(limited) + 1
+    let unlimited = CYCLES_PER_VISIT * full.inner_nodes + side * full.leaves;
+    let limited = design.hopeless_count().map_or(u64::MAX, |count| {
+        walk_of(count + 2 * side, side, until_radius + 1 + side) + CYCLES_PER_VISIT * HALF as u64 + until_outcome + 2
+    });
+    1 + increments::describe(design).1 as u64 + until_radius + unlimited.min(limited) + until_outcome + 2
+}
+
+/// The most cycles for so many counted nodes, if the walk may go astray for `astray` cycles from each leaf that wins.
+fn walk_of(nodes: u64, side: u64, astray: u64) -> u64 {
+    // A node with children is entered, may be left by a visit that finds none, and may follow a stray one at its depth.
+    let of_inner_node = 3 * CYCLES_PER_VISIT;
+    // At the last level it also counts for its leaves: one step or more for each that loses, and two for each that wins.
+    let with_leaves = |wins: u64, losses: u64| {
+        let of_leaves = (wins * astray + losses * side).min((side - 1) * side + astray);
+        (nodes * (of_inner_node + of_leaves)).div_ceil(1 + side + 2 * wins + losses)
+    };
+    let mixes = (0..=side).flat_map(|wins| (0..=side - wins).map(move |losses| with_leaves(wins, losses)));
+    mixes.fold(nodes * of_inner_node, u64::max)
 }

@@ -26,7 +26,7 @@ impl<'g> Switch<'g> {
         graph.step("Slice it, and choose the order from its errors.");
         let [cells, errors] = columns(graph.fold("slice", tasks, |task| {
             let located = Located::of(design.side(), task[0], graph.constant(1));
-            vec![located.cell, (located.offset * located.offset).reg("error")]
+            vec![located.cell, located.offset.product(located.offset, "error")]
         }));
         let [a, b, c, d] = [0, 1, 2, 3].map(|pair| sum(&format!("pair{pair}_error"), &errors[4 * pair..][..4]).held());
         let allows = |least: &[ColumnSwitch]| graph.constant(least.contains(&design.switch).into());

@@ -11,7 +11,6 @@ mod unit_system;
 use super::buses;
 use crate::cores::common::rtl::inputs::Inputs;
 use crate::cores::paradec::design::Design;
-use crate::interface::Revision;
 use crate::rtl::prelude::*;
 use crate::rtl::stages::Stages;
 
@@ -24,10 +23,10 @@ datapath_block! {
 
 /// The graph, and its latency.
 pub fn describe(design: &Design) -> (Graph, usize) {
-    let graph =
-        Graph::new("front_end", "Computes R, Q^T y, the zero-forcing estimate and the column switch from raw H and Y.");
+    let graph = design
+        .stream
+        .graph("front_end", "Computes R, Q^T y, the zero-forcing estimate and the column switch from raw H and Y.");
     graph.pipeline(graph.flag("start"), design.interval);
-    graph.splits_wide_products.set(design.formats.revision != Revision::First);
     let mut stages = Stages::new(&graph);
     let Inputs { samples, tags, .. } = stages.inputs(&design.stream);
 

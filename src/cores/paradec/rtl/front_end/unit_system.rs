@@ -94,11 +94,7 @@ fn gram<'g>(
     let cross = structure.layers.cross.iter().map(|picks| task(0, &layers[1], picks));
     let matched = Sixteen::places()
         .map(|(half, layer, group)| task(layer, &codewords[half ^ layer], &structure.matched[half][layer][group]));
-    // So many multipliers lie far apart on an FPGA, so the way to each and back gets a cycle of its own.
-    let unit = |operands: &[Value<'g>]| {
-        let product = |pair: &[Value<'g>]| pair[0].reg("gain").product(pair[1].reg("sample"), "product").reg("term");
-        vec![sum("sum", &operands.chunks(2).map(product).collect::<Vec<_>>())]
-    };
+    let unit = |operands: &[Value<'g>]| vec![dot("sum", operands)];
     let sums = channel[0].graph().fold("gram", energies.chain(cross).chain(matched), unit).concat();
 
     let fraction = 2 * formats.input.fraction;
