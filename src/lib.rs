@@ -63,6 +63,7 @@ mod presets;
 mod reference;
 mod registry;
 mod rtl;
+mod simd;
 #[cfg(test)]
 mod testing;
 

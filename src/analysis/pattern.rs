@@ -1,7 +1,6 @@
 //! Which entries of a matrix are zero, or repeat another, on every channel.
 
 use super::pick::Pick;
-use num_traits::Zero;
 use std::ops::{Neg, Range};
 
 /// Entries that are closer than this share of the largest, on every sample, are equal.
@@ -57,11 +56,5 @@ impl Pattern {
     #[inline]
     pub fn entry<T: Copy + Neg<Output = T>>(&self, values: &[T], row: usize, column: usize) -> Option<T> {
         self.pick(row, column).map(|pick| pick.of(values))
-    }
-
-    /// The same for numbers, which have a zero.
-    #[inline]
-    pub fn value<T: Copy + Neg<Output = T> + Zero>(&self, values: &[T], row: usize, column: usize) -> T {
-        self.entry(values, row, column).unwrap_or(T::zero())
     }
 }

@@ -3,7 +3,7 @@
 use super::{Carrier, Format};
 
 /// `1 / sqrt(x)` as `mantissa / 2^exponent`, so that its relative error does not depend on `x`.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Normalised {
     /// From 1 to 2.
     pub mantissa: Carrier,
@@ -16,10 +16,7 @@ impl Normalised {
     /// `value / 2^exponent`.
     #[inline]
     pub fn shift(self, value: Carrier) -> Carrier {
-        match self.exponent {
-            ..0 => value << -self.exponent,
-            _ => value >> self.exponent,
-        }
+        value << (-self.exponent).max(0) >> self.exponent.max(0)
     }
 }
 

@@ -72,6 +72,25 @@ impl Quantiser {
         stored
     }
 
+    /// Stores whole numbers of steps in a format of up to 16 bits.
+    #[inline(always)]
+    pub fn store_words(&mut self, format: Format, words: &[i16], stored: &mut [Carrier]) {
+        let ((least, greatest), mut changed) = (format.step_range(), 0);
+        for (stored, &word) in stored.iter_mut().zip(words) {
+            let limited = word.max(least as i16).min(greatest as i16);
+            (*stored, changed) = (format.value(limited.into()), changed | (limited ^ word));
+        }
+        self.saturated |= changed != 0;
+        if self.is_watching() {
+            words.iter().for_each(|&word| _ = self.store(format, format.value(word.into())));
+        }
+    }
+
+    #[inline(always)]
+    fn is_watching(&self) -> bool {
+        !self.extents.is_empty() || self.events.is_some()
+    }
+
     /// For a value whose saturation raises no flag.
     #[inline(always)]
     pub fn clip(&mut self, format: Format, value: Carrier) -> Carrier {
@@ -97,13 +116,7 @@ impl Quantiser {
     /// `value` over a square root: shifted by its exponent, stored, multiplied and stored again.
     #[inline(always)]
     pub fn over_root(&mut self, format: Format, value: Carrier, root: Normalised) -> Carrier {
-        self.over_root_in([format; 2], value, root)
-    }
-
-    /// The same with a format for each of the two stores.
-    #[inline(always)]
-    pub fn over_root_in(&mut self, [shifted, format]: [Format; 2], value: Carrier, root: Normalised) -> Carrier {
-        let shifted = self.store(shifted, root.shift(value));
+        let shifted = self.store(format, root.shift(value));
         self.store(format, shifted * root.mantissa)
     }
 
@@ -121,7 +134,7 @@ impl Quantiser {
     fn watch(&mut self, format: Format, value: Carrier, flags: bool) -> (Carrier, bool) {
         let rounded = format.round(value);
         let stored = format.saturate(rounded);
-        if !self.extents.is_empty() || self.events.is_some() {
+        if self.is_watching() {
             self.record(format, value, stored != rounded, flags);
         }
         (stored, stored != rounded)

@@ -26,15 +26,20 @@ impl Decision {
     pub fn new(labels: impl IntoIterator<Item = u8>, status: Status, effort: u64) -> Self {
         let mut list = SmallVec::new();
         labels.into_iter().for_each(|label| list.push(label));
-        Self {
-            labels: list,
-            llrs: Vec::new(),
-            equalised: Vec::new(),
-            status,
-            effort,
-            operations: None,
-            evaluated: None,
-        }
+        Self::of_list(list, status, effort)
+    }
+
+    /// Quicker, for a number of symbols that is known.
+    #[inline(always)]
+    pub fn of_array<const SYMBOLS: usize>(labels: [u8; SYMBOLS], status: Status, effort: u64) -> Self {
+        let mut list = [0; 16];
+        list[..SYMBOLS].copy_from_slice(&labels);
+        Self::of_list(SmallVec::from_buf_and_len(list, SYMBOLS), status, effort)
+    }
+
+    #[inline(always)]
+    fn of_list(labels: SmallVec<[u8; 16]>, status: Status, effort: u64) -> Self {
+        Self { labels, llrs: Vec::new(), equalised: Vec::new(), status, effort, operations: None, evaluated: None }
     }
 
     /// With the results of these symbols, in this order. `None`, like a symbol that it lacks, gives zeros.

@@ -21,7 +21,7 @@ pub use decision::{Decision, Equalised, Status};
 pub use family::{Configured, EffortUnit, Family};
 pub use framing::{Ofdm, Slots};
 pub use golden::{ByGuest, ByOrder, FloatSteps, Golden};
-pub use model::{Context, FixedSteps};
+pub use model::{Context, FixedSteps, StepsAbreast};
 pub use options::Options;
 pub use revision::Revision;
 pub use soft_format::SoftFormat;

@@ -2,7 +2,7 @@
 
 use super::Decision;
 use super::stream_format::StreamFormat;
-use crate::fixedpoint::{Carrier, Quantiser};
+use crate::fixedpoint::{Abreast, Carrier, Quantiser, Stores};
 use crate::link::{Constellation, Guest};
 
 /// A core's arithmetic, in its two steps. It gets H, N0 and Y as the input stage leaves them: saturated, normalised, and
@@ -22,6 +22,50 @@ pub trait FixedSteps {
         context: Context,
         quantiser: &mut Quantiser,
     ) -> Decision;
+}
+
+/// The same for a model whose front end takes `N` codewords side by side. Mark that `#[inline(always)]`, for the vector units.
+pub trait StepsAbreast {
+    type State<const N: usize>;
+    /// What Y adds to it.
+    type Centres<const N: usize>;
+
+    fn factorise<const N: usize>(&self, channel: &[Abreast<N>], stores: &mut Stores<N>) -> Self::State<N>;
+
+    fn project<const N: usize>(
+        &self,
+        state: &Self::State<N>,
+        received: &[Abreast<N>],
+        stores: &mut Stores<N>,
+    ) -> Self::Centres<N>;
+
+    /// Decides the codeword at `place`.
+    fn search<const N: usize>(
+        &self,
+        systems: (&Self::State<N>, &Self::Centres<N>),
+        place: usize,
+        context: Context,
+        quantiser: &mut Quantiser,
+    ) -> Decision;
+}
+
+impl<T: StepsAbreast> FixedSteps for T {
+    type State = T::State<1>;
+
+    fn prepare(&self, channel: &[Carrier], _: Carrier, quantiser: &mut Quantiser) -> Self::State {
+        self.factorise(channel.as_chunks().0, &mut Stores::new(quantiser))
+    }
+
+    fn detect(
+        &self,
+        state: &Self::State,
+        received: &[Carrier],
+        context: Context,
+        quantiser: &mut Quantiser,
+    ) -> Decision {
+        let centres = self.project(state, received.as_chunks().0, &mut Stores::new(quantiser));
+        self.search((state, &centres), 0, context, quantiser)
+    }
 }
 
 /// What a core knows of a codeword beside its samples.

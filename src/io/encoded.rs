@@ -120,6 +120,14 @@ impl Encoded {
         bytes: &mut Vec<u8>,
         entries: &mut Vec<Complex64>,
     ) -> Result<()> {
+        if let [Run { start, number: Number::F64, big_endian, part: Part::Both }] = self.runs[..]
+            && big_endian == cfg!(target_endian = "big")
+        {
+            // These bytes are the entries themselves.
+            entries.resize(places.len(), Complex64::ZERO);
+            return opened
+                .read(start + (size_of::<Complex64>() * places.start) as u64, bytemuck::cast_slice_mut(entries));
+        }
         entries.clear();
         for &Run { start, number, big_endian, part } in &self.runs {
             let entry_bytes = number.bytes() * if part == Part::Both { 2 } else { 1 };

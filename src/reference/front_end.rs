@@ -3,12 +3,13 @@
 use crate::analysis::pick::Pick;
 use crate::analysis::plan::{Plan, Product};
 use crate::link::{Link, Observation};
+use crate::simd::{each, with_vector_units};
 use num_complex::Complex64;
 use std::sync::Arc;
 
 /// Codewords side by side. Every operation is a loop over them, which the compiler vectorises.
 pub const WIDTH: usize = 8;
-type Vector = [f64; WIDTH];
+pub type Vector = [f64; WIDTH];
 
 /// A pivot below this share of its column's energy is rounding, also of single-precision data.
 const DEPENDENT: f64 = 1e-12;
@@ -32,6 +33,33 @@ enum Operation {
     Sum(Vec<(usize, usize, f64)>),
     /// Zero for a pivot that is lost beside the column's `energy`.
     InverseRoot { pivot: Signed, energy: Signed },
+}
+
+impl Operation {
+    #[inline(always)]
+    fn result(&self, registers: &[Vector]) -> Vector {
+        match self {
+            Self::Sum(terms) => {
+                let mut sum = [0.0; WIDTH];
+                for &(a, b, weight) in terms {
+                    let (a, b) = (&registers[a], &registers[b]);
+                    sum = each(|slot| sum[slot] + weight * a[slot] * b[slot]);
+                }
+                sum
+            }
+            &Self::InverseRoot { pivot: (pivot, pivot_sign), energy: (energy, energy_sign) } => {
+                let (pivots, energies) = (&registers[pivot], &registers[energy]);
+                let roots: Vector = each(|slot| 1.0 / (pivot_sign * pivots[slot]).sqrt());
+                each(|slot| {
+                    if pivot_sign * pivots[slot] > DEPENDENT * (energy_sign * energies[slot]) {
+                        roots[slot]
+                    } else {
+                        0.0
+                    }
+                })
+            }
+        }
+    }
 }
 
 pub struct FloatFrontEnd {
@@ -143,6 +171,15 @@ impl Systems {
         self.load(2, slot, channel);
     }
 
+    /// The same with each entry at its place XOR `exchange`.
+    #[inline]
+    pub fn load_exchanged(&mut self, slot: usize, channel: &[Complex64], exchange: usize) {
+        for (place, parts) in self.registers[2..][..2 * channel.len()].as_chunks_mut::<2>().0.iter_mut().enumerate() {
+            let entry = channel[place ^ exchange];
+            (parts[0][slot], parts[1][slot]) = (entry.re, entry.im);
+        }
+    }
+
     #[inline]
     pub fn load_received(&mut self, slot: usize, received: &[Complex64]) {
         self.load(2 + self.front_end.gains, slot, received);
@@ -174,19 +211,22 @@ impl Systems {
     }
 
     fn run(&mut self, step: usize) {
-        let registers = &mut self.registers;
-        for (target, operation) in &self.front_end.operations[step] {
-            registers[*target] = match operation {
-                Operation::Sum(terms) => terms.iter().fold([0.0; WIDTH], |sum, &(a, b, weight)| {
-                    let (a, b) = (&registers[a], &registers[b]);
-                    std::array::from_fn(|slot| sum[slot] + weight * a[slot] * b[slot])
-                }),
-                Operation::InverseRoot { pivot, energy } => std::array::from_fn(|slot| {
-                    let [pivot, energy] = [pivot, energy].map(|&(register, sign)| sign * registers[register][slot]);
-                    if pivot > DEPENDENT * energy { 1.0 / pivot.sqrt() } else { 0.0 }
-                }),
-            };
-        }
+        let (registers, operations) = (&mut self.registers[..], &self.front_end.operations[step]);
+        with_vector_units(
+            #[inline(always)]
+            || {
+                for (target, operation) in operations {
+                    registers[*target] = operation.result(registers);
+                }
+            },
+        );
+    }
+
+    /// [`Self::entry`] of every slot.
+    #[inline(always)]
+    pub fn entries(&self, row: usize, column: usize) -> Vector {
+        let (register, scale) = self.front_end.system[row * self.front_end.columns + column];
+        each(|slot| scale * self.registers[register][slot])
     }
 
     /// An entry of R or, past its last column, of z. A dependent column leaves a row of zeros.
@@ -196,6 +236,7 @@ impl Systems {
         scale * self.registers[register][slot % WIDTH]
     }
 
+    #[inline]
     pub fn is_singular(&self, slot: usize) -> bool {
         self.front_end.roots.iter().any(|&root| self.registers[root][slot] == 0.0)
     }

@@ -5,7 +5,7 @@ use regex::Regex;
 use std::collections::{BTreeMap, BTreeSet};
 
 const LAYERS: &str =
-    "error io link analysis fixedpoint rtl interface reference cores presets registry detector jobs c_api cli";
+    "error simd io link analysis fixedpoint rtl interface reference cores presets registry detector jobs c_api cli";
 
 /// A module or an item, from the root of the crate.
 type Path = Vec<String>;

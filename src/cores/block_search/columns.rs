@@ -2,6 +2,7 @@
 
 use crate::analysis::structure::{Coupling, find_order};
 use crate::link::{Constellation, LinearCode};
+use crate::simd::each;
 
 pub const GROUPS: usize = 4;
 
@@ -23,12 +24,11 @@ pub fn column_order(code: &LinearCode) -> Option<Vec<usize>> {
 }
 
 /// The symbols' labels, from the level index of each column.
-pub fn labels<'a>(
-    constellation: &'a Constellation,
-    order: &[usize],
-    index: impl Fn(usize) -> usize,
-) -> impl Iterator<Item = u8> + 'a {
-    let mut indices = [[0; 2]; HALF];
-    order.iter().enumerate().for_each(|(column, &real)| indices[real / 2][real % 2] = index(column));
-    indices.into_iter().map(|[i, q]| constellation.label_at(i, q).unwrap_or(0))
+#[inline(always)]
+pub fn labels(constellation: &Constellation, order: &[usize], index: impl Fn(usize) -> usize) -> [u8; HALF] {
+    let mut indices = [0; SIZE];
+    for column in 0..SIZE {
+        indices[order[column]] = index(column);
+    }
+    each(|symbol| constellation.label_at(indices[2 * symbol], indices[2 * symbol + 1]).unwrap_or(0))
 }

@@ -42,8 +42,9 @@ impl Region {
     }
 
     /// What one more rank in a list adds to a leaf's key: the sum of the ranks, above the ranks.
+    #[inline]
     pub fn step(self, list: usize) -> u64 {
-        let digit = |place: usize| (self.candidates as u64).pow(place as u32);
+        let digit = |place: usize| 1 << (self.candidates.trailing_zeros() * place as u32);
         digit(GROUPS) + digit(GROUPS - 1 - list)
     }
 

@@ -10,6 +10,8 @@ pub struct ThreeIterations {
 }
 
 impl PairSearch for ThreeIterations {
+    const STOPS_EARLY: bool = true;
+
     #[inline]
     fn search(&self, system: &PairSystem) -> Decision {
         match system.max_log() {
@@ -25,7 +27,7 @@ impl ThreeIterations {
         // Algorithm 4. A candidate that costs more than the first pair's inner symbols cannot win.
         let initial = system.first();
         let slack = initial.symbols[0].distance + initial.symbols[1].distance;
-        if system.singular || system.stands_alone(&initial, slack) {
+        if system.singular {
             return system.decision(initial, 1);
         }
         let (x3, x4) = (system.candidates(0, &initial, slack), system.candidates(1, &initial, slack));
@@ -52,7 +54,8 @@ impl ThreeIterations {
             best = best.or_better(own);
         }
 
-        let budget_reached = self.region.first_removed().any(|pair| outer(pair) < best.distance);
+        let budget_reached =
+            self.region.is_cut() && self.region.first_removed().any(|pair| outer(pair) < best.distance);
         let decision = system.decision(best, pairs);
         Decision { status: Status { budget_reached, ..decision.status }, ..decision }
     }

@@ -165,7 +165,7 @@ impl Core for Design {
     }
 
     fn model_each(&self, words: &[i16]) -> Vec<Decision> {
-        inputs::decode_each(self, &self.stream, words)
+        inputs::decode_abreast(self, &self.stream, words)
     }
 
     fn sample_sizes(&self) -> SampleSizes {

@@ -1,10 +1,10 @@
 //! The bit-accurate model of `qrdm`. It expands every survivor on its own, where the hardware shares.
 
 use super::design::{Design, MOST_REAL_SYMBOLS};
-use crate::cores::common::cholesky::{System, Triangle};
+use crate::cores::common::cholesky::{FrontEnd, SearchModel, System};
 use crate::cores::common::model::steps::{levels_from, listed};
 use crate::fixedpoint::{Carrier, Quantiser};
-use crate::interface::{Context, Decision, FixedSteps, Status};
+use crate::interface::{Context, Decision, Status};
 use crate::link::level;
 use std::ops::Range;
 
@@ -17,31 +17,17 @@ struct Path {
     ancestor: u8,
 }
 
-impl FixedSteps for Design {
-    type State = Triangle;
-
-    fn prepare(&self, channel: &[Carrier], _: Carrier, quantiser: &mut Quantiser) -> Self::State {
-        self.front_end.prepare(channel, quantiser)
+impl SearchModel for Design {
+    fn front_end(&self) -> &FrontEnd {
+        &self.front_end
     }
 
-    fn detect(
-        &self,
-        triangle: &Triangle,
-        received: &[Carrier],
-        context: Context,
-        quantiser: &mut Quantiser,
-    ) -> Decision {
-        search(self, triangle, &self.front_end.system(triangle, received, quantiser), context, quantiser)
+    fn decide(&self, system: &System, context: Context, quantiser: &mut Quantiser) -> Decision {
+        search(self, system, context, quantiser)
     }
 }
 
-fn search(
-    design: &Design,
-    triangle: &Triangle,
-    system: &System,
-    context: Context,
-    quantiser: &mut Quantiser,
-) -> Decision {
+fn search(design: &Design, system: &System, context: Context, quantiser: &mut Quantiser) -> Decision {
     let Design { link, tree, front_end, .. } = design;
     let rows: Vec<Vec<_>> =
         (0..tree.size()).map(|row| (0..=tree.size()).map(|column| system.entry(row, column)).collect()).collect();
@@ -74,25 +60,25 @@ fn search(
     let unbiased = |path: &&Path| {
         let lacking =
             path.indices[..tree.size()].iter().map(|&index| level(side, 0).pow(2) - level(side, index.into()).pow(2));
-        path.metric + front_end.formats.distance.round(triangle.ridge * lacking.sum::<i64>())
+        path.metric + front_end.formats.distance.round(system.ridge * lacking.sum::<i64>())
     };
     let (rank, best) = survivors.iter().enumerate().min_by_key(|(_, path)| unbiased(path)).expect("a path survives");
     quantiser.route("survivor", || route(&trail, rank, tree.children));
-    quantiser.route("column", || triangle.order.iter().enumerate().map(|(column, &real)| [column, real, 0]));
+    quantiser.route("column", || system.order().enumerate().map(|(column, real)| [column, real, 0]));
     let mut indices = vec![0; tree.size()];
-    triangle.order.iter().zip(best.indices).for_each(|(&real, index)| indices[real] = usize::from(index));
+    system.order().zip(best.indices).for_each(|(real, index)| indices[real] = usize::from(index));
     let labels = indices.chunks(2).filter_map(|parts| link.constellation.label_at(parts[0], parts[1]));
     let mut tally = context.tally();
     if let Some(tally) = &mut tally {
         for path in &survivors {
-            let (metric, reals) = (unbiased(&path), triangle.order.iter().zip(path.indices));
-            reals.for_each(|(&real, index)| tally.distances.record_axis(real, index.into(), metric));
+            let (metric, reals) = (unbiased(&path), system.order().zip(path.indices));
+            reals.for_each(|(real, index)| tally.distances.record_axis(real, index.into(), metric));
         }
     }
     // A metric stays at its format's end once it is there.
     let distance = front_end.formats.distance;
     let saturated = quantiser.observe(distance, best.metric + distance.value(1)) || quantiser.saturated;
-    let status = Status { saturated, budget_reached: false, singular: triangle.singular, ..Status::default() };
+    let status = Status { saturated, budget_reached: false, singular: system.singular, ..Status::default() };
     context.finish(Decision::new(labels, status, effort), tally)
 }
 
@@ -111,7 +97,7 @@ fn extend(design: &Design, rows: &[Vec<Carrier>], unit: Range<usize>, path: Path
     let known: Carrier =
         (row + 1..size).map(|column| rows[row][column] * level(side, path.indices[column].into())).sum();
     let (residual, gain) = (formats.z.quantise(rows[row][size] - known), rows[row][row]);
-    for index in levels_from(side, residual, gain) {
+    for &index in levels_from(side, residual, gain) {
         let error = residual - gain * level(side, index);
         let mut child = Path { metric: formats.distance.quantise(path.metric + error * error), ..path };
         child.indices[row] = index as u8;

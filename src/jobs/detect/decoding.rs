@@ -126,8 +126,13 @@ impl Decoding {
             };
             write(window.start, &decisions)?;
             rows.fill(self.link(), &decisions, &gains);
-            let flagged = |flag: usize| decisions.iter().map(|decision| decision.status.bits() >> flag & 1).sum();
-            Ok((std::array::from_fn::<u64, 3, _>(flagged), levels))
+            let mut flagged = [0u64; 3];
+            for Decision { status, .. } in decisions {
+                flagged[0] += u64::from(status.saturated);
+                flagged[1] += u64::from(status.budget_reached);
+                flagged[2] += u64::from(status.singular);
+            }
+            Ok((flagged, levels))
         };
 
         let (mut flagged, mut levels) = ([0; 3], Levels::default());

@@ -45,30 +45,36 @@ enum Content {
 
 impl Output {
     pub fn write(&self, first: u64, decisions: &[Decision]) -> Result<()> {
-        // Adding zero turns a negative zero into the plain one.
-        let plain = |number: f64| (number + 0.0).to_le_bytes();
-        let mut bytes = Vec::with_capacity(decisions.len() * self.table.row_bytes() + 16);
-        for Decision { labels, llrs, equalised, .. } in decisions {
-            match &self.content {
-                Content::Labels { cells, cell_bytes } => {
-                    for &label in labels {
-                        bytes.extend_from_slice(&cells[usize::from(label)]);
-                        bytes.truncate(bytes.len() - (16 - cell_bytes));
+        let equalised = decisions.iter().flat_map(|decision| &decision.equalised);
+        let bytes = match &self.content {
+            Content::Labels { cells, cell_bytes } => {
+                let (mut bytes, mut filled) = (vec![0; decisions.len() * self.table.row_bytes() + 16], 0);
+                for decision in decisions {
+                    for &label in &decision.labels {
+                        bytes[filled..][..16].copy_from_slice(&cells[usize::from(label)]);
+                        filled += cell_bytes;
                     }
                 }
-                Content::Llrs => bytes.extend(llrs.iter().copied().flat_map(plain)),
-                Content::Estimates => {
-                    bytes.extend(equalised.iter().flat_map(|one| [one.estimate.re, one.estimate.im]).flat_map(plain))
-                }
-                Content::Sinrs => bytes.extend(equalised.iter().flat_map(|one| plain(one.sinr))),
+                bytes.truncate(filled);
+                bytes
             }
-        }
+            Content::Llrs => numbers(decisions.iter().flat_map(|decision| &decision.llrs).copied()),
+            Content::Estimates => numbers(equalised.flat_map(|one| [one.estimate.re, one.estimate.im])),
+            Content::Sinrs => numbers(equalised.map(|one| one.sinr)),
+        };
         self.table.write_rows(first, &bytes)
     }
 
     pub fn complete(self) -> Result<Complete> {
         self.table.complete()
     }
+}
+
+/// Adding zero turns a negative zero into the plain one.
+fn numbers(values: impl Iterator<Item = f64>) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    values.for_each(|value| bytes.extend_from_slice(&(value + 0.0).to_le_bytes()));
+    bytes
 }
 
 impl DetectFiles {

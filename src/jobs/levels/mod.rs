@@ -26,7 +26,9 @@ const DEPTHS_DB: [f64; 4] = [0.0, 10.0, 20.0, 30.0];
 pub struct LevelCheck {
     /// With the constellation that was sent.
     pub link: Link,
-    /// The entries of `E[X X^H]` that are not zero, each with its two antennas.
+    /// For each entry of H, the energy that its antenna sends in a codeword.
+    sent_energies: Vec<f64>,
+    /// The other entries of `E[X X^H]` that are not zero, each with the two entries of H that it joins. Most codes have none.
     covariance: Vec<(usize, usize, Complex64)>,
     gain: f64,
     nominal_gain: f64,
@@ -90,8 +92,18 @@ impl LevelCheck {
             Model::Float => None,
             _ => Some(InputRange::of(detector, &link)?),
         };
+        let (tx, mut sent_energies, mut others) = (link.code.tx, vec![0.0; link.channel_entries()], Vec::new());
+        for (first, second, weight) in covariance(&link.code) {
+            for row in (0..link.channel_entries()).step_by(tx) {
+                match first == second {
+                    true => sent_energies[row + first] = weight.re,
+                    false => others.push((row + first, row + second, weight)),
+                }
+            }
+        }
         Ok(Self {
-            covariance: covariance(&link.code),
+            sent_energies,
+            covariance: others,
             link,
             gain: recording.gain.unwrap_or(recording.nominal_gain()),
             nominal_gain: recording.nominal_gain(),
@@ -102,15 +114,14 @@ impl LevelCheck {
     }
 
     /// Of one codeword, after the gain.
+    #[inline]
     pub fn measure(&self, Observation { channel, received, noise_variance, .. }: &Observation) -> Levels {
         if channel.iter().all(|gain| *gain == Complex64::ZERO) {
             return Levels::default();
         }
-        let mut signal = 0.0;
-        for gains in channel.chunks(self.link.code.tx) {
-            for &(first, second, weight) in &self.covariance {
-                signal += (gains[first] * gains[second].conj() * weight).re;
-            }
+        let mut signal: f64 = channel.iter().zip(&self.sent_energies).map(|(gain, sent)| gain.norm_sqr() * sent).sum();
+        for &(first, second, weight) in &self.covariance {
+            signal += (channel[first] * channel[second].conj() * weight).re;
         }
         let received_energy = energy(received);
         let mut levels = Levels {
@@ -177,7 +188,9 @@ fn energy(entries: &[Complex64]) -> f64 {
 }
 
 fn peak(entries: &[Complex64]) -> f64 {
-    entries.iter().map(|entry| entry.re.abs().max(entry.im.abs())).fold(0.0, f64::max)
+    // No entry is NaN, which `f64::max` would spend time on.
+    let larger = |a: f64, b: f64| if a > b { a } else { b };
+    entries.iter().map(|entry| larger(entry.re.abs(), entry.im.abs())).fold(0.0, larger)
 }
 
 fn decibels(power: f64) -> f64 {

@@ -1,5 +1,6 @@
 //! The detectors that the DSTTD paper compares its own with. Each examines pairs of outer symbols.
 
+mod first_pairs;
 mod system;
 #[cfg(test)]
 mod tests;

@@ -1,5 +1,6 @@
 //! The triangular system of a code with two layers, each of two orthogonal symbols.
 
+use super::first_pairs::FirstPairs;
 use crate::analysis::plan::Plan;
 use crate::analysis::structure::{Coupling, has_blocks, members};
 use crate::analysis::two_layers::TwoLayers;
@@ -8,6 +9,7 @@ use crate::link::triangular::Qr;
 use crate::link::{Constellation, LinearCode, Link, Observation, Soft};
 use crate::reference::front_end::{FloatFrontEnd, Systems, WIDTH, batches};
 use crate::reference::max_log::MaxLog;
+use crate::simd::{each, with_vector_units};
 use num_complex::Complex64;
 use smallvec::SmallVec;
 use std::sync::Arc;
@@ -49,12 +51,10 @@ impl Layers {
 
     /// Puts a channel into a slot. Where it can, the stronger layer goes last; returns whether that reversed them.
     #[inline]
-    fn load(&self, systems: &mut Systems, slot: usize, channel: &[Complex64], scratch: &mut Vec<Complex64>) -> bool {
+    fn load(&self, systems: &mut Systems, slot: usize, channel: &[Complex64]) -> bool {
         let lead = |[a, b, c, d]: &[Complex64; 4]| a.norm_sqr() + b.norm_sqr() - (c.norm_sqr() + d.norm_sqr());
         let reversed = self.exchangeable && channel.as_chunks().0.iter().map(lead).sum::<f64>() > 0.0;
-        scratch.clear();
-        scratch.extend((0..channel.len()).map(|entry| channel[entry ^ (2 * usize::from(reversed))]));
-        systems.load_channel(slot, scratch);
+        systems.load_exchanged(slot, channel, 2 * usize::from(reversed));
         reversed
     }
 
@@ -62,14 +62,12 @@ impl Layers {
     fn system(&self, systems: &Systems, slot: usize, reversed: bool, noise_variance: f64) -> PairSystem<'_> {
         let r = |row, column| systems.entry(slot, row, column);
         let gains = [r(0, 0), r(2, 2), r(4, 4), r(6, 6)];
-        let coupling = |row| [r(row, 4), r(row, 5), r(row, 6), r(row, 7)];
-        let z = |symbol: usize| [r(2 * symbol, 8), r(2 * symbol + 1, 8)];
         PairSystem {
             constellation: &self.link.constellation,
             gains,
             to_halves: [0.5 / gains[0], 0.5 / gains[1], 0.5 / gains[2], 0.5 / gains[3]],
-            coupling: [coupling(0), coupling(1), coupling(2), coupling(3)],
-            z: [z(0), z(1), z(2), z(3)],
+            coupling: each(|row| each(|column| r(row, 4 + column))),
+            z: each(|symbol| each(|axis| r(2 * symbol + axis, 8))),
             soft: self.link.soft,
             noise_variance: noise_variance * self.front_end.distance_scale,
             singular: systems.is_singular(slot),
@@ -80,6 +78,9 @@ impl Layers {
 
 /// A way to search the pairs of outer symbols.
 pub trait PairSearch: Send + Sync {
+    /// Whether it examines no pair that cannot win.
+    const STOPS_EARLY: bool = false;
+
     fn search(&self, system: &PairSystem) -> Decision;
 }
 
@@ -97,7 +98,7 @@ impl<S: PairSearch> FloatSteps for OnLayers<S> {
 
     fn prepare(&self, channel: &[Complex64], noise_variance: f64) -> Factorised {
         let mut systems = self.0.front_end.systems();
-        let reversed = self.0.load(&mut systems, 0, channel, &mut Vec::new());
+        let reversed = self.0.load(&mut systems, 0, channel);
         systems.factorise();
         Factorised { systems, reversed, noise_variance }
     }
@@ -108,19 +109,31 @@ impl<S: PairSearch> FloatSteps for OnLayers<S> {
 
     fn both(&self, observations: &[Observation]) -> Vec<Decision> {
         let Self(layers, pairs) = self;
-        let (mut systems, mut scratch, mut reversed) = (layers.front_end.systems(), Vec::new(), [false; WIDTH]);
+        let (mut systems, mut reversed) = (layers.front_end.systems(), [false; WIDTH]);
+        let (constellation, may_settle) = (&layers.link.constellation, S::STOPS_EARLY && layers.link.soft.is_none());
         let mut decisions = Vec::with_capacity(observations.len());
         for (batch, has_new_channels) in batches(observations) {
             if has_new_channels {
                 for (slot, observation) in batch.iter().enumerate() {
-                    reversed[slot] = layers.load(&mut systems, slot, &observation.channel, &mut scratch);
+                    reversed[slot] = layers.load(&mut systems, slot, &observation.channel);
                 }
                 systems.factorise();
             }
             batch.iter().enumerate().for_each(|(slot, observation)| systems.load_received(slot, &observation.received));
             systems.project();
-            let system = |slot: usize| layers.system(&systems, slot, reversed[slot], batch[slot].noise_variance);
-            decisions.extend((0..batch.len()).map(|slot| pairs.search(&system(slot))));
+            let first = may_settle.then(|| {
+                with_vector_units(
+                    #[inline(always)]
+                    || FirstPairs::of(&systems, constellation),
+                )
+            });
+            for (slot, observation) in batch.iter().enumerate() {
+                let settled = first.as_ref().and_then(|first| first.settled(slot, constellation));
+                decisions.push(match settled.filter(|_| !systems.is_singular(slot)) {
+                    Some(labels) => in_given_order(labels, reversed[slot], Status::default(), 1),
+                    None => pairs.search(&layers.system(&systems, slot, reversed[slot], observation.noise_variance)),
+                });
+            }
         }
         decisions
     }
@@ -175,17 +188,6 @@ impl<'a> PairSystem<'a> {
     #[inline(always)]
     pub fn first(&self) -> Estimate {
         self.complete([self.nearest(2, self.z[2]), self.nearest(3, self.z[3])])
-    }
-
-    /// Whether every other point for an outer symbol is at least `slack` further than that of `first`.
-    #[inline(always)]
-    pub fn stands_alone(&self, first: &Estimate, slack: f64) -> bool {
-        // Along one axis, the next level is two gains from the nearest.
-        let alone = |symbol: usize, axis: usize| {
-            let (gain, level) = (self.gains[symbol], first.symbols[symbol].levels[axis]);
-            4.0 * gain * (gain - (self.z[symbol][axis] - gain * level).abs()) >= slack
-        };
-        alone(2, 0) & alone(2, 1) & alone(3, 0) & alone(3, 1)
     }
 
     /// For outer symbol 0 or 1, that of `first`, and then in order the points that are less than `slack` further.
@@ -252,9 +254,13 @@ impl<'a> PairSystem<'a> {
 
     #[inline]
     pub fn decision(&self, estimate: Estimate, effort: u64) -> Decision {
-        let exchange = 2 * usize::from(self.reversed);
-        let labels =
-            (0..4).map(|symbol| self.constellation.label_of(estimate.symbols[symbol ^ exchange].levels).unwrap_or(0));
-        Decision::new(labels, Status { singular: self.singular, ..Status::default() }, effort)
+        let labels = each(|symbol| self.constellation.label_of(estimate.symbols[symbol].levels).unwrap_or(0));
+        in_given_order(labels, self.reversed, Status { singular: self.singular, ..Status::default() }, effort)
     }
+}
+
+/// From labels with the inner layer first.
+#[inline(always)]
+fn in_given_order(labels: [u8; 4], reversed: bool, status: Status, effort: u64) -> Decision {
+    Decision::of_array::<4>(each(|symbol| labels[symbol ^ (2 * usize::from(reversed))]), status, effort)
 }

@@ -4,6 +4,7 @@
 //! in `H^H Y`. The filters stand beside the matrix as one more column, so its Cholesky
 //! factorisation gives z along with R.
 
+mod behind;
 mod formats;
 mod front_end;
 mod model;
@@ -14,8 +15,9 @@ mod tests;
 pub use front_end::FrontEnd;
 
 use crate::link::{Link, Observation};
+pub use behind::SearchModel;
 pub use formats::{Formats, Search, default_width, highest_snr_db};
-pub use model::{System, Triangle};
+pub use model::System;
 use num_complex::Complex64;
 
 /// Named inputs that stress the front end. The first is well conditioned.

@@ -4,7 +4,7 @@
 use super::{Formats, FrontEnd, Search};
 use crate::analysis::plan::{Plan, Sorting};
 use crate::analysis::structure::{Coupling, find_all};
-use crate::fixedpoint::{Carrier, Quantiser};
+use crate::fixedpoint::{Carrier, Quantiser, Stores};
 use crate::interface::Options;
 use crate::link::triangular::dot;
 use crate::link::{Link, Observation, RandomChannel, reals};
@@ -73,12 +73,13 @@ fn the_model_gives_the_dense_factorisation_also_of_the_columns_that_it_sorted() 
             let quantiser = &mut Quantiser::default();
             let [channel, received] = [&observation.channel, &observation.received]
                 .map(|matrix| reals(matrix).map(Carrier::from_num).collect::<Vec<_>>());
-            let triangle = front_end.prepare(&channel, quantiser);
-            let system = front_end.system(&triangle, &received, quantiser);
-            let expected = dense(&link, &front_end.plan, &triangle.order, &observation);
+            let triangle = front_end.factorise::<1>(channel.as_chunks().0, &mut Stores::new(quantiser));
+            let z = front_end.project(&triangle, received.as_chunks().0, &mut Stores::new(quantiser));
+            let system = front_end.system((&triangle, &z), 0, quantiser);
+            let expected = dense(&link, &front_end.plan, &system.order().collect::<Vec<_>>(), &observation);
             let error = worst_error(&expected, |row, column| system.entry(row, column).to_num());
             assert!(error < 1e-3 && !quantiser.saturated, "{code}: {error}");
-            sorted += usize::from(!triangle.order.is_sorted());
+            sorted += usize::from(!system.order().is_sorted());
         }
     }
     assert!(sorted >= 8, "{sorted}");

@@ -1,17 +1,17 @@
 //! What the bit-accurate models make of a beat.
 
-use crate::fixedpoint::{Carrier, Format, Quantiser};
+use crate::fixedpoint::{Carrier, Format, Quantiser, Stores};
 use crate::interface::beat::{NOISE, Part};
 use crate::interface::stream_format::{GUEST_GAIN, MOST_SHIFT, NORMAL_BITS, ORDER_SCALE, StreamFormat};
-use crate::interface::{Context, Decision, FixedSteps};
+use crate::interface::{Context, Decision, FixedSteps, StepsAbreast};
 use crate::link::Guest;
-use smallvec::SmallVec;
+use crate::simd::with_vector_units;
 
-/// A beat as the input stage leaves it.
+/// Codewords that go through a front end together.
+const ABREAST: usize = 8;
+
+/// What the input stage makes of a beat, beside its samples.
 struct Staged<'a> {
-    /// Those of H, and then those of Y.
-    samples: SmallVec<[Carrier; 48]>,
-    gains: usize,
     noise_variance: Carrier,
     context: Context<'a>,
 }
@@ -25,7 +25,9 @@ pub fn decode(
     most_steps: u64,
     quantiser: &mut Quantiser,
 ) -> Decision {
-    let Staged { samples, gains, noise_variance, context } = stage(stream, words, quantiser);
+    let (mut samples, gains) =
+        (vec![Carrier::ZERO; stream.beat.samples().len()], stream.beat.place(Part::Channel).len());
+    let Staged { noise_variance, context } = stage(stream, words, &mut samples, quantiser);
     let state = model.prepare(&samples[..gains], noise_variance, quantiser);
     in_own_order(model.detect(&state, &samples[gains..], Context { most_steps, ..context }, quantiser), context)
 }
@@ -33,9 +35,11 @@ pub fn decode(
 /// The same for one beat after another. Those in a row that leave the input stage with one channel share its state.
 pub fn decode_each(model: &impl FixedSteps, stream: &StreamFormat, words: &[i16]) -> Vec<Decision> {
     let (mut channel, mut noise, mut prepared) = (Vec::new(), Carrier::ZERO, None);
+    let (mut samples, gains) =
+        (vec![Carrier::ZERO; stream.beat.samples().len()], stream.beat.place(Part::Channel).len());
     let decode = |words: &[i16]| {
         let mut quantiser = Quantiser::default();
-        let Staged { samples, gains, noise_variance, context } = stage(stream, words, &mut quantiser);
+        let Staged { noise_variance, context } = stage(stream, words, &mut samples, &mut quantiser);
         if (&samples[..gains], noise_variance) != (&channel[..], noise) {
             samples[..gains].clone_into(&mut channel);
             (noise, prepared) = (noise_variance, None);
@@ -50,19 +54,52 @@ pub fn decode_each(model: &impl FixedSteps, stream: &StreamFormat, words: &[i16]
     words.chunks(stream.beat.word_count()).map(decode).collect()
 }
 
-/// Saturates H and Y, normalises them, and scales Y for the codeword's constellation.
-#[inline]
-fn stage<'a>(stream: &'a StreamFormat, words: &[i16], quantiser: &mut Quantiser) -> Staged<'a> {
+/// [`decode_each`] for a model that takes several beats side by side.
+pub fn decode_abreast(model: &impl StepsAbreast, stream: &StreamFormat, words: &[i16]) -> Vec<Decision> {
+    let (words_each, gains) = (stream.beat.word_count(), stream.beat.place(Part::Channel).len());
+    let mut own = vec![Carrier::ZERO; stream.beat.samples().len()];
+    let mut samples = vec![[Carrier::ZERO; ABREAST]; own.len()];
+    let (mut quantiser, mut staged, mut decisions) =
+        (Quantiser::default(), Vec::new(), Vec::with_capacity(words.len() / words_each));
+    for beats in words.chunks(ABREAST * words_each) {
+        let (state, centres, saturated) = with_vector_units(
+            #[inline(always)]
+            || {
+                staged.clear();
+                for (place, words) in beats.chunks(words_each).enumerate() {
+                    quantiser.saturated = false;
+                    staged.push((stage(stream, words, &mut own, &mut quantiser).context, quantiser.saturated));
+                    samples.iter_mut().zip(&own).for_each(|(abreast, &sample)| abreast[place % ABREAST] = sample);
+                }
+                let mut stores = Stores::new(&mut quantiser);
+                let state = model.factorise(&samples[..gains], &mut stores);
+                let centres = model.project(&state, &samples[gains..], &mut stores);
+                (state, centres, stores.saturated())
+            },
+        );
+        for (place, &(context, was_saturated)) in staged.iter().enumerate() {
+            quantiser.saturated = was_saturated || saturated[place];
+            decisions.push(in_own_order(model.search((&state, &centres), place, context, &mut quantiser), context));
+        }
+    }
+    decisions
+}
+
+/// Saturates H and then Y into `samples`, normalises them, and scales Y for the codeword's constellation.
+#[inline(always)]
+fn stage<'a>(
+    stream: &'a StreamFormat,
+    words: &[i16],
+    samples: &mut [Carrier],
+    quantiser: &mut Quantiser,
+) -> Staged<'a> {
     let (link, beat, format) = (&stream.link, &stream.beat, stream.beat.sample_format);
     let named = beat.number(words, Part::Code);
     let guest = link.guests.get(link.guest_place(named));
     quantiser.saturated |= named.is_some_and(|place| place >= link.guests.len());
     let of_host = guest.map(|guest| in_hosts_places(stream, guest, words));
     let (given, gains) = (of_host.as_deref().unwrap_or(&words[beat.samples()]), beat.place(Part::Channel).len());
-    let mut samples = SmallVec::<[Carrier; 48]>::from_elem(Carrier::ZERO, given.len());
-    for (sample, &word) in samples.iter_mut().zip(given) {
-        *sample = quantiser.store(format, format.value(word.into()));
-    }
+    quantiser.store_words(format, given, samples);
     quantiser.saturated |= stream.flags_rails && given.iter().any(|word| [i16::MIN, i16::MAX].contains(word));
 
     let mut noise = beat.noise_steps(words);
@@ -106,11 +143,11 @@ fn stage<'a>(stream: &'a StreamFormat, words: &[i16], quantiser: &mut Quantiser)
         quantiser.saturated |= steps > i128::from(soft.margin.step_range().1);
         soft.margin.value(steps.min(soft.margin.step_range().1.into()) as i64)
     });
-    quantiser.stage("input", || samples.clone());
+    quantiser.stage("input", || samples.to_vec());
     quantiser.stage("margin", || stream.soft.as_ref().map(|_| margin));
 
     let context = Context { stream, constellation: link.constellation_at(order), guest, margin, most_steps: u64::MAX };
-    Staged { samples, gains, noise_variance: NOISE.value(noise.into()) << (2 * shift), context }
+    Staged { noise_variance: NOISE.value(noise.into()) << (2 * shift), context }
 }
 
 /// The words of H and Y with which the host's detector finds a guest's symbols.

@@ -5,9 +5,11 @@ use crate::fixedpoint::{Carrier, Format, NamedFormat, Quantiser};
 use crate::interface::stream_format::{ESTIMATE, SINR, UNIT};
 use crate::interface::{Equalised, Revision, SoftFormat};
 use crate::link::{Constellation, Link};
+use crate::simd::each;
 use num_complex::Complex64;
-use smallvec::SmallVec;
+use std::array::from_fn;
 use std::collections::BTreeMap;
+use std::sync::LazyLock;
 
 /// The mean power of a time slot, for which the input format can be chosen.
 const POWER_RANGE: std::ops::RangeInclusive<f64> = 0.02..=256.0;
@@ -110,18 +112,29 @@ pub fn listed(distance: Carrier, indices: impl IntoIterator<Item: Into<usize>>) 
     [distance].into_iter().chain(indices.into_iter().map(|index| Carrier::from_num(index.into())))
 }
 
-/// An axis's level indices, by how far `gain * level` is from `centre`. Ties fall as in [`nearest_level`].
+/// The level indices of an axis of 2 to 8, by how far `gain * level` is from `centre`. Ties fall as in [`nearest_level`].
 #[inline]
-pub fn levels_from(side: usize, centre: Carrier, gain: Carrier) -> SmallVec<[usize; 8]> {
-    let (nearest, magnitude) = (ring(side, centre, gain) + side / 2, centre.abs());
-    let (mut below, mut above) = (nearest, nearest);
-    let mut order = SmallVec::from_elem(0, side);
-    for place in &mut order {
+pub fn levels_from(side: usize, centre: Carrier, gain: Carrier) -> &'static [usize] {
+    /// By half the side, the whole part of the centre's size, and its sign.
+    static ORDERS: LazyLock<[[[[usize; 8]; 2]; 8]; 5]> = LazyLock::new(|| {
+        from_fn(|half| {
+            from_fn(|whole| [false, true].map(|is_negative| outward_and_inward(2 * half, whole, is_negative)))
+        })
+    });
+    let whole = (1..side as i64).filter(|&whole| centre.abs() >= gain * whole).count();
+    &ORDERS[side / 2][whole][usize::from(centre.is_negative())][..side]
+}
+
+/// Goes on from the nearest level, each time to the nearer of the two that are next.
+fn outward_and_inward(side: usize, whole: usize, is_negative: bool) -> [usize; 8] {
+    let nearest = (side / 2 + whole / 2).min(side);
+    let (mut below, mut above, mut order) = (nearest, nearest, [0; 8]);
+    for place in &mut order[..side] {
         // Two levels are equally far at the whole number between them.
-        let outward = above < side && (below == 0 || magnitude >= gain * ((above + below) as i64 - side as i64));
+        let outward = above < side && (below == 0 || whole + side >= above + below);
         (below, above) = if outward { (below, above + 1) } else { (below - 1, above) };
         let index = if outward { above - 1 } else { below };
-        *place = if centre.is_negative() { side - 1 - index } else { index };
+        *place = if is_negative { side - 1 - index } else { index };
     }
     order
 }
@@ -144,7 +157,7 @@ fn ring(side: usize, centre: Carrier, gain: Carrier) -> usize {
 pub fn nearest_point(constellation: &Constellation, gains: [Carrier; 2], centres: [Carrier; 2]) -> [usize; 2] {
     let side = |axis: usize| constellation.axes[axis].side;
     let mut levels =
-        [0, 1].map(|axis| if side(axis) == 1 { 0 } else { nearest_level(side(axis), centres[axis], gains[axis]) });
+        each(|axis| if side(axis) == 1 { 0 } else { nearest_level(side(axis), centres[axis], gains[axis]) });
     if constellation.label_at(levels[0], levels[1]).is_none() {
         let gives_way = usize::from(centres[0].abs() >= centres[1].abs());
         levels[gives_way] = levels[gives_way].clamp(1, side(gives_way) - 2);

@@ -61,7 +61,7 @@ impl Search<'_> {
     fn test_children(&mut self, real: usize, above: Carrier) {
         let system = self.system;
         let (group, member) = group_and_member(real);
-        for &index in &system.visiting_orders[real] {
+        for &index in system.visiting_orders[real] {
             if !self.may_visit() {
                 return;
             }

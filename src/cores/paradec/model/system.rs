@@ -9,7 +9,6 @@ use crate::cores::paradec::structure::{ColumnOrder, group_and_member};
 use crate::fixedpoint::{Carrier, Quantiser, sum_of_products};
 use crate::interface::ColumnSwitch;
 use crate::link::level_as;
-use smallvec::SmallVec;
 use std::array::from_fn;
 
 /// `[half][layer][group]`.
@@ -22,7 +21,7 @@ pub struct System {
     pub coupling: [[Carrier; HALF]; HALF],
     pub z: [[Carrier; HALF]; 2],
     /// Each outer symbol's levels, by distance from its zero-forcing estimate.
-    pub visiting_orders: [SmallVec<[usize; 8]>; HALF],
+    pub visiting_orders: [&'static [usize]; HALF],
     pub order: ColumnOrder,
     /// The sliced zero-forcing estimate, in the natural order.
     pub nearest: [usize; 2 * HALF],

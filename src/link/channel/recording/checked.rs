@@ -4,6 +4,7 @@ use crate::error::{Error, Result, refuse};
 use crate::io::array::{Array, Convention, Reals, Scratch};
 use crate::io::axes::{Axes, Layout, Size};
 use crate::io::input;
+use crate::simd::each;
 use num_complex::Complex64;
 use rayon::prelude::*;
 use std::borrow::Cow;
@@ -87,10 +88,11 @@ fn amplitude(name: &str, array: &Array) -> Result<f64> {
 
 /// The root of these entries' share in the mean power of `total` entries, or the first that is not finite.
 pub fn root_of_energy(entries: &[Complex64], total: usize) -> std::result::Result<f64, usize> {
-    let mut sums = [0.0; 4];
-    for four in entries.chunks(4) {
-        sums.iter_mut().zip(four).for_each(|(sum, entry)| *sum += entry.norm_sqr());
+    let (mut sums, (fours, rest)) = ([0.0; 4], entries.as_chunks::<4>());
+    for four in fours {
+        sums = each(|place| sums[place] + four[place].norm_sqr());
     }
+    sums.iter_mut().zip(rest).for_each(|(sum, entry)| *sum += entry.norm_sqr());
     let energy: f64 = sums.iter().sum();
     if (1e-200..1e200).contains(&energy) {
         return Ok((energy / total as f64).sqrt());

@@ -63,14 +63,21 @@ impl Fitted {
 
     pub fn read(&self, codewords: impl Iterator<Item = u64> + Clone, batch: &mut Batch) -> Result<()> {
         let Batch { observations, gains, scratch } = batch;
+        // A common gain goes on with the copy, unless whitening comes first.
+        let early_gain = self.gain.filter(|_| !matches!(self.noise, Noise::Array(..)));
+        let copy = |given: &[Complex64], own: &mut Vec<Complex64>| {
+            let gain = early_gain.unwrap_or(1.0);
+            own.clear();
+            own.extend(given.iter().map(|entry| entry * gain));
+        };
         let channels = self.channel.read(codewords.clone(), scratch)?;
         observations.resize_with(channels.len(), Observation::default);
         for (observation, channel) in observations.iter_mut().zip(channels) {
-            channel.clone_into(&mut observation.channel);
+            copy(channel, &mut observation.channel);
             (observation.order, observation.code) = (Some(self.order), self.code);
         }
         for (observation, received) in observations.iter_mut().zip(self.received.read(codewords.clone(), scratch)?) {
-            received.clone_into(&mut observation.received);
+            copy(received, &mut observation.received);
         }
         self.add_noise_variances(codewords, scratch, observations)?;
 
@@ -78,8 +85,9 @@ impl Fitted {
         for Observation { channel, received, noise_variance, .. } in observations {
             let gain = self.gain.unwrap_or_else(|| self.own_gain(channel));
             gains.extend(self.gain.is_none().then_some(gain));
-            channel.iter_mut().for_each(|entry| *entry *= gain);
-            received.iter_mut().for_each(|entry| *entry *= gain);
+            if early_gain.is_none() {
+                channel.iter_mut().chain(received).for_each(|entry| *entry *= gain);
+            }
             *noise_variance = *noise_variance * gain * gain;
         }
         Ok(())

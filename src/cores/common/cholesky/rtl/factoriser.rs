@@ -78,7 +78,8 @@ impl FrontEnd {
         let integer_bits = formats.gram.integer + 1 + formats.pivot().fraction / 2;
         let factors = stages.over_roots_in("factor", quotients, integer_bits, [formats.shifted, formats.factor]);
         let entry = |(&factor, (row, column)): (&Value<'g>, (usize, usize))| {
-            let in_levels = if column == plan.size { factor.scaled(plan.z_shift as i32) } else { factor };
+            // Two saturations in a row are slower than their estimate.
+            let in_levels = factor.settled().scaled(if column == plan.size { plan.z_shift as i32 } else { 0 });
             let name = if column == plan.size { "z" } else { "r" };
             let stored = stages.store(in_levels, formats.of_column(plan, column), name);
             stored.held().named(&self.entry_name("r", "z", (row, column)))
