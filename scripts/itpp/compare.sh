@@ -14,26 +14,28 @@ g++ -O3 -march=native -o "$work/sphere" scripts/itpp/sphere.cpp -litpp || {
 cargo build --locked --quiet --release --bins --example recording
 release=${CARGO_TARGET_DIR:-target}/release
 
-# The least of three runs, in microseconds.
+# The least of five runs, in microseconds. The file that the command writes comes first.
 time_of() {
-    for _ in 1 2 3; do
+    for _ in 1 2 3 4 5; do
+        # Replacing a file makes some file systems write it out at once.
+        rm -f "$1"
         start=${EPOCHREALTIME/[.,]/}
-        "$@" >/dev/null
+        "${@:2}" >/dev/null
         echo $((${EPOCHREALTIME/[.,]/} - start))
     done | sort -n | sed -n 1p
 }
 
-for link in "dsttd 22 1000000" "3d 21 300000"; do
+for link in "dsttd 22 300000" "3d 21 60000"; do
     read -r code snr count <<<"$link"
     data="$work/$code"
     mkdir "$data"
     read -ra sizes < <("$release/examples/recording" "$code" "$snr" "$count" "$data")
     detect=("$release/stbc" detect --code "$code" --channel "$data/H.npy" --received "$data/Y.npy")
 
-    peer=$(OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 time_of "$work/sphere" "$data"/{dispersion.npy,H.npy,Y.npy,peer.bin} "${sizes[@]}")
-    float=$(time_of "${detect[@]}" --bits "$data/float.npy" --threads 1)
-    fixed=$(time_of "${detect[@]}" --bits "$data/fixed.npy" --threads 1 --model fixed)
-    both=$(time_of "${detect[@]}" --bits "$data/both.npy" --threads 2)
+    peer=$(OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 time_of "$data/peer.bin" "$work/sphere" "$data"/{dispersion.npy,H.npy,Y.npy,peer.bin} "${sizes[@]}")
+    float=$(time_of "$data/float.npy" "${detect[@]}" --bits "$data/float.npy" --threads 1)
+    fixed=$(time_of "$data/fixed.npy" "${detect[@]}" --bits "$data/fixed.npy" --threads 1 --model fixed)
+    both=$(time_of "$data/both.npy" "${detect[@]}" --bits "$data/both.npy" --threads 2)
     tail -c "$(wc -c <"$data/peer.bin")" "$data/float.npy" | cmp - "$data/peer.bin"
     cmp "$data/float.npy" "$data/both.npy"
     awk -v link="$code, 16-QAM, $snr dB" -v count="$count" -v peer="$peer" -v float="$float" -v fixed="$fixed" -v both="$both" 'BEGIN {

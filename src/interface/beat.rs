@@ -1,7 +1,7 @@
 //! What an input beat carries, and where. The model, the hardware and the vectors all ask here.
 
 use crate::fixedpoint::Format;
-use crate::link::{Link, Observation, reals, with_columns};
+use crate::link::{Link, Observation, with_columns};
 use crate::rtl::bus::BusValue;
 use crate::rtl::layout::Layout;
 use num_complex::Complex64;
@@ -101,11 +101,10 @@ impl InputBeat {
     #[inline]
     pub fn append_words(&self, observation: &Observation, words: &mut Vec<i16>) {
         let one = f64::from(1u32 << self.sample_format.fraction);
-        let word = |sample: f64| (sample * one + 0.5f64.next_down().copysign(sample)) as i16;
         for part in Part::ALL.into_iter().filter(|&part| self.carries(part)) {
             let mut append_matrix = |matrix: &[Complex64]| match self.place(part).len() / 2 {
-                entries if entries == matrix.len() => words.extend(reals(matrix).map(word)),
-                entries => words.extend(reals(&with_columns(matrix, self.rx, entries / self.rx)).map(word)),
+                entries if entries == matrix.len() => append_rounded(words, matrix, one),
+                entries => append_rounded(words, &with_columns(matrix, self.rx, entries / self.rx), one),
             };
             match part {
                 Part::Channel => append_matrix(&observation.channel),
@@ -184,6 +183,21 @@ impl InputBeat {
         words[self.samples()].iter_mut().for_each(|word| *word = (*word).clamp(least as i16, greatest as i16));
         self.with_samples(observation, &words)
     }
+}
+
+/// Each I and Q times `one`. `as` would check the range of one number at a time, so this takes whole numbers from their bits.
+#[inline]
+fn append_rounded(words: &mut Vec<i16>, matrix: &[Complex64], one: f64) {
+    const WHOLE: f64 = (1u64 << 52) as f64;
+    let word = |&sample: &f64| {
+        let size = (sample * one).abs();
+        let size = if size < 32768.0 { size } else { 32768.0 };
+        // The sum takes a half to the even number, which may be the lower.
+        let even = size + WHOLE;
+        let steps = even.to_bits() as i32 + i32::from(size - (even - WHOLE) == 0.5);
+        if sample < 0.0 { -steps as i16 } else { steps.min(i16::MAX.into()) as i16 }
+    };
+    words.extend(bytemuck::cast_slice(matrix).iter().map(word));
 }
 
 /// Words as a bus has them, the first lowest.

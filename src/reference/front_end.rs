@@ -11,6 +11,11 @@ use std::sync::Arc;
 pub const WIDTH: usize = 8;
 pub type Vector = [f64; WIDTH];
 
+/// On a cache line of its own, so that no load straddles two.
+#[derive(Clone, Copy)]
+#[repr(align(64))]
+struct Register(Vector);
+
 /// A pivot below this share of its column's energy is rounding, also of single-precision data.
 const DEPENDENT: f64 = 1e-12;
 /// The registers before the inputs.
@@ -37,18 +42,18 @@ enum Operation {
 
 impl Operation {
     #[inline(always)]
-    fn result(&self, registers: &[Vector]) -> Vector {
+    fn result(&self, registers: &[Register]) -> Vector {
         match self {
             Self::Sum(terms) => {
                 let mut sum = [0.0; WIDTH];
                 for &(a, b, weight) in terms {
-                    let (a, b) = (&registers[a], &registers[b]);
+                    let (a, b) = (&registers[a].0, &registers[b].0);
                     sum = each(|slot| sum[slot] + weight * a[slot] * b[slot]);
                 }
                 sum
             }
             &Self::InverseRoot { pivot: (pivot, pivot_sign), energy: (energy, energy_sign) } => {
-                let (pivots, energies) = (&registers[pivot], &registers[energy]);
+                let (pivots, energies) = (&registers[pivot].0, &registers[energy].0);
                 let roots: Vector = each(|slot| 1.0 / (pivot_sign * pivots[slot]).sqrt());
                 each(|slot| {
                     if pivot_sign * pivots[slot] > DEPENDENT * (energy_sign * energies[slot]) {
@@ -70,9 +75,9 @@ pub struct FloatFrontEnd {
     /// With the register that each gives: those on H alone, and then the rest.
     operations: [Vec<(usize, Operation)>; 2],
     roots: Vec<usize>,
-    /// R with z beside it, in levels, by row and column.
+    /// R with z beside it, in levels, by column and row.
     system: Vec<Signed>,
-    columns: usize,
+    rows: usize,
     /// See [`Plan::distance_scale`].
     pub distance_scale: f64,
 }
@@ -81,7 +86,7 @@ pub struct FloatFrontEnd {
 #[derive(Clone)]
 pub struct Systems {
     front_end: Arc<FloatFrontEnd>,
-    registers: Vec<Vector>,
+    registers: Vec<Register>,
 }
 
 impl FloatFrontEnd {
@@ -94,7 +99,7 @@ impl FloatFrontEnd {
             operations: Default::default(),
             roots: Vec::new(),
             system: Vec::new(),
-            columns: plan.size + 1,
+            rows: plan.size,
             distance_scale: plan.distance_scale,
         };
         let sign = |negative: bool| if negative { -1.0 } else { 1.0 };
@@ -129,6 +134,9 @@ impl FloatFrontEnd {
             let updated = step.leaves.iter().map(|update| {
                 let (mut terms, (before, sign)) =
                     (among(&|index| factors[index], &update.products), entry(update.place));
+                if terms.is_empty() && sign > 0.0 {
+                    return before;
+                }
                 terms.push((before, ONE, sign));
                 program.push(Operation::Sum(terms))
             });
@@ -141,7 +149,7 @@ impl FloatFrontEnd {
             (register, if column == plan.size { sign * f64::from(1 << plan.z_shift) } else { sign })
         };
         program.system =
-            (0..plan.size).flat_map(|row| (0..=plan.size).map(move |column| (row, column))).map(entry).collect();
+            (0..=plan.size).flat_map(|column| (0..plan.size).map(move |row| (row, column))).map(entry).collect();
         Arc::new(program)
     }
 
@@ -159,8 +167,8 @@ impl FloatFrontEnd {
     }
 
     pub fn systems(self: &Arc<Self>) -> Systems {
-        let mut registers = vec![[0.0; WIDTH]; self.follows_received.len()];
-        registers[ONE] = [1.0; WIDTH];
+        let mut registers = vec![Register([0.0; WIDTH]); self.follows_received.len()];
+        registers[ONE].0 = [1.0; WIDTH];
         Systems { front_end: self.clone(), registers }
     }
 }
@@ -176,7 +184,7 @@ impl Systems {
     pub fn load_exchanged(&mut self, slot: usize, channel: &[Complex64], exchange: usize) {
         for (place, parts) in self.registers[2..][..2 * channel.len()].as_chunks_mut::<2>().0.iter_mut().enumerate() {
             let entry = channel[place ^ exchange];
-            (parts[0][slot], parts[1][slot]) = (entry.re, entry.im);
+            (parts[0].0[slot % WIDTH], parts[1].0[slot % WIDTH]) = (entry.re, entry.im);
         }
     }
 
@@ -188,7 +196,7 @@ impl Systems {
     #[inline]
     fn load(&mut self, first: usize, slot: usize, entries: &[Complex64]) {
         for (parts, entry) in self.registers[first..].as_chunks_mut::<2>().0.iter_mut().zip(entries) {
-            (parts[0][slot], parts[1][slot]) = (entry.re, entry.im);
+            (parts[0].0[slot % WIDTH], parts[1].0[slot % WIDTH]) = (entry.re, entry.im);
         }
     }
 
@@ -216,7 +224,7 @@ impl Systems {
             #[inline(always)]
             || {
                 for (target, operation) in operations {
-                    registers[*target] = operation.result(registers);
+                    registers[*target].0 = operation.result(registers);
                 }
             },
         );
@@ -225,19 +233,31 @@ impl Systems {
     /// [`Self::entry`] of every slot.
     #[inline(always)]
     pub fn entries(&self, row: usize, column: usize) -> Vector {
-        let (register, scale) = self.front_end.system[row * self.front_end.columns + column];
-        each(|slot| scale * self.registers[register][slot])
+        let (register, scale) = self.front_end.system[column * self.front_end.rows + row];
+        each(|slot| scale * self.registers[register].0[slot])
     }
 
     /// An entry of R or, past its last column, of z. A dependent column leaves a row of zeros.
     #[inline(always)]
     pub fn entry(&self, slot: usize, row: usize, column: usize) -> f64 {
-        let (register, scale) = self.front_end.system[row * self.front_end.columns + column];
-        scale * self.registers[register][slot % WIDTH]
+        let (register, scale) = self.front_end.system[column * self.front_end.rows + row];
+        scale * self.registers[register].0[slot % WIDTH]
+    }
+
+    /// So many entries of a column, from the row `first` down.
+    #[inline(always)]
+    pub fn column<const ROWS: usize>(&self, slot: usize, first: usize, column: usize) -> [f64; ROWS] {
+        let mut entries = [0.0; ROWS];
+        for (entry, &(register, scale)) in
+            entries.iter_mut().zip(&self.front_end.system[column * self.front_end.rows + first..][..ROWS])
+        {
+            *entry = scale * self.registers[register].0[slot % WIDTH];
+        }
+        entries
     }
 
     #[inline]
     pub fn is_singular(&self, slot: usize) -> bool {
-        self.front_end.roots.iter().any(|&root| self.registers[root][slot] == 0.0)
+        self.front_end.roots.iter().any(|&root| self.registers[root].0[slot] == 0.0)
     }
 }

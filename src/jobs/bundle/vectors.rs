@@ -172,7 +172,7 @@ pub fn write(
         put_load_cycles(2, &compared.transfer);
         mismatches += u64::from(!compared.matches());
     })?;
-    let measured = cases.level_check.iter().flat_map(|check| cases.observations().map(|one| check.measure(&one)));
+    let measured = cases.level_check.iter().flat_map(|check| cases.observations().map(|one| check.measure(&[one])));
     let levels = measured.fold(Levels::default(), Levels::plus);
     cases.check_reading()?;
     if mismatches > 0 && cases.given_paces().is_none() {

@@ -176,7 +176,7 @@ impl Decoding {
         self.fitted.read(codewords, batch)?;
         let decisions = detector.decode(self.model, &batch.observations)?;
         watch(decisions.len() as u64)?;
-        let levels = batch.observations.iter().map(|one| self.check.measure(one)).fold(Levels::default(), Levels::plus);
+        let levels = self.check.measure(&batch.observations);
         Ok(Decoded { decisions, gains: batch.gains.clone(), levels })
     }
 

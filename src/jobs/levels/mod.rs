@@ -113,32 +113,30 @@ impl LevelCheck {
         })
     }
 
-    /// Of one codeword, after the gain.
-    #[inline]
-    pub fn measure(&self, Observation { channel, received, noise_variance, .. }: &Observation) -> Levels {
-        if channel.iter().all(|gain| *gain == Complex64::ZERO) {
-            return Levels::default();
-        }
-        let mut signal: f64 = channel.iter().zip(&self.sent_energies).map(|(gain, sent)| gain.norm_sqr() * sent).sum();
-        for &(first, second, weight) in &self.covariance {
-            signal += (channel[first] * channel[second].conj() * weight).re;
-        }
-        let received_energy = energy(received);
-        let mut levels = Levels {
-            codewords: 1,
-            signal,
-            signal_squared: signal * signal,
-            received: received_energy,
-            received_squared: received_energy * received_energy,
-            signal_times_received: signal * received_energy,
-            noise_variance: *noise_variance,
-            ..Levels::default()
-        };
-        if let Some(range) = &self.range {
-            let level = energy(channel) / channel.len() as f64;
-            levels.weak = range.floors.map(|floor| u64::from(level < floor));
-            levels.peak = peak(channel).max(peak(received));
-            levels.clipped = u64::from(levels.peak > range.limit);
+    /// Of some codewords, after the gain.
+    pub fn measure(&self, observations: &[Observation]) -> Levels {
+        let mut levels = Levels::default();
+        for Observation { channel, received, noise_variance, .. } in observations {
+            if channel.iter().all(|gain| *gain == Complex64::ZERO) {
+                continue;
+            }
+            let (mut signal, received_energy) = (weighted_energy(channel, &self.sent_energies), energy(received));
+            for &(first, second, weight) in &self.covariance {
+                signal += (channel[first] * channel[second].conj() * weight).re;
+            }
+            levels.codewords += 1;
+            levels.signal += signal;
+            levels.signal_squared += signal * signal;
+            levels.received += received_energy;
+            levels.received_squared += received_energy * received_energy;
+            levels.signal_times_received += signal * received_energy;
+            levels.noise_variance += noise_variance;
+            if let Some(range) = &self.range {
+                let (level, peak) = (energy(channel) / channel.len() as f64, larger(peak(channel), peak(received)));
+                levels.weak.iter_mut().zip(range.floors).for_each(|(weak, floor)| *weak += u64::from(level < floor));
+                levels.peak = larger(levels.peak, peak);
+                levels.clipped += u64::from(peak > range.limit);
+            }
         }
         levels
     }
@@ -183,14 +181,28 @@ fn covariance(code: &LinearCode) -> Vec<(usize, usize, Complex64)> {
     entries
 }
 
+/// I and Q are summed apart, side by side in a vector.
 fn energy(entries: &[Complex64]) -> f64 {
-    entries.iter().map(Complex64::norm_sqr).sum()
+    let [i, q] = entries.iter().fold([0.0; 2], |[i, q], entry| [i + entry.re * entry.re, q + entry.im * entry.im]);
+    i + q
+}
+
+fn weighted_energy(entries: &[Complex64], weights: &[f64]) -> f64 {
+    let add = |[i, q]: [f64; 2], (entry, weight): (&Complex64, &f64)| {
+        [i + entry.re * entry.re * weight, q + entry.im * entry.im * weight]
+    };
+    let [i, q] = entries.iter().zip(weights).fold([0.0; 2], add);
+    i + q
 }
 
 fn peak(entries: &[Complex64]) -> f64 {
-    // No entry is NaN, which `f64::max` would spend time on.
-    let larger = |a: f64, b: f64| if a > b { a } else { b };
-    entries.iter().map(|entry| larger(entry.re.abs(), entry.im.abs())).fold(0.0, larger)
+    let [i, q] = entries.iter().fold([0.0; 2], |[i, q], entry| [larger(entry.re.abs(), i), larger(entry.im.abs(), q)]);
+    larger(i, q)
+}
+
+/// No entry is NaN, which `f64::max` would spend time on.
+fn larger(a: f64, b: f64) -> f64 {
+    if a > b { a } else { b }
 }
 
 fn decibels(power: f64) -> f64 {

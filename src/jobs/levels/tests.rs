@@ -21,7 +21,7 @@ fn warnings(detector: &Detector, model: Model, recording: &Recording, gain: Opti
     let (fitted, mut batch) = (recording.fit(detector.link(), gain).unwrap(), Batch::default());
     fitted.read(0..fitted.codewords, &mut batch).unwrap();
     let check = LevelCheck::new(detector, model, &fitted).unwrap();
-    check.warnings(&batch.observations.iter().map(|one| check.measure(one)).fold(Levels::default(), Levels::plus))
+    check.warnings(&check.measure(&batch.observations))
 }
 
 #[track_caller]

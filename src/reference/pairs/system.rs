@@ -129,10 +129,15 @@ impl<S: PairSearch> FloatSteps for OnLayers<S> {
             });
             for (slot, observation) in batch.iter().enumerate() {
                 let settled = first.as_ref().and_then(|first| first.settled(slot, constellation));
-                decisions.push(match settled.filter(|_| !systems.is_singular(slot)) {
-                    Some(labels) => in_given_order(labels, reversed[slot], Status::default(), 1),
-                    None => pairs.search(&layers.system(&systems, slot, reversed[slot], observation.noise_variance)),
-                });
+                match settled.filter(|_| !systems.is_singular(slot)) {
+                    Some(labels) => decisions.push(in_given_order(labels, reversed[slot], Status::default(), 1)),
+                    None => decisions.push(pairs.search(&layers.system(
+                        &systems,
+                        slot,
+                        reversed[slot],
+                        observation.noise_variance,
+                    ))),
+                }
             }
         }
         decisions

@@ -92,17 +92,20 @@ impl FourLists {
         noise_variance: f64,
         lists: &mut Lists,
     ) -> Decision {
-        let r = |row, column| systems.entry(slot, row, column);
         let (inner, outer) = (groups_of::<SIDE>(systems, slot, 0), groups_of::<SIDE>(systems, slot, 1));
-        let outer_centres = each(|row| r(HALF + row, SIZE));
+        let outer_centres = systems.column(slot, HALF, SIZE);
         let nearest = outer.nearest(&outer_centres);
         let noise_variance = noise_variance * self.front_end.distance_scale;
+        let mut coupling = [[0.0; HALF]; HALF];
+        for (outer, entries) in coupling.iter_mut().enumerate() {
+            *entries = systems.column(slot, 0, HALF + outer);
+        }
         let mut search = Search {
             order: &self.order,
             max_log: self.link.soft.map(|soft| MaxLog::new(&self.link.constellation, HALF, soft, noise_variance)),
             least: f64::INFINITY,
             inner,
-            coupling: each(|outer| each(|row| r(row, HALF + outer))),
+            coupling,
             region: self.region,
             path: nearest,
             best: (nearest, [0.0; HALF]),
@@ -111,7 +114,7 @@ impl FourLists {
             least_removed: f64::INFINITY,
             leaves: 0,
         };
-        let (centres, base) = (each(|row| r(row, SIZE)), nearest.iter().map(|candidate| candidate.distance).sum());
+        let (centres, base) = (systems.column(slot, 0, SIZE), nearest.iter().map(|candidate| candidate.distance).sum());
         let mut first_centres = centres;
         for group in 0..GROUPS {
             first_centres = search.cancelled(first_centres, group);

@@ -49,14 +49,18 @@ impl<const SIDE: usize> Groups<SIDE> {
     #[inline(always)]
     pub fn new(system: &System, half: usize, formats: &Formats) -> Self {
         let steps = Steps::new(formats);
-        let r = |group: usize, row: usize, member: usize| {
-            steps.of(system.entry(column(half, group, row), column(half, group, member)))
-        };
+        let [mut gain, mut overlap, mut second_gain] = [[0; GROUPS]; 3];
+        for group in 0..GROUPS {
+            let (upper, lower) = (column(half, group, 0), column(half, group, 1));
+            gain[group] = steps.of(system.entry(upper, upper));
+            overlap[group] = steps.of(system.entry(upper, lower));
+            second_gain[group] = steps.of(system.entry(lower, lower));
+        }
         let (shift, most) = (Carrier::FRAC_NBITS - 2 * steps.0.fraction, formats.distance.max());
         Self {
-            gain: each(|group| r(group, 0, 0)),
-            overlap: each(|group| r(group, 0, 1)),
-            second_gain: each(|group| r(group, 1, 1)),
+            gain,
+            overlap,
+            second_gain,
             kept_bits: -formats.distance.value(1).to_bits() >> shift,
             too_far: (most.to_bits() >> shift) + 1,
             shift,
