@@ -9,7 +9,9 @@ use std::fmt::Write;
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
-const CYCLE_WIDTH: usize = 36;
+/// Of a leaf, with 16-QAM.
+const STEPS: usize = 4;
+const CYCLE_WIDTH: usize = 44;
 const ROW_HEIGHT: usize = 26;
 const LABEL_WIDTH: usize = 170;
 
@@ -20,11 +22,15 @@ struct Trace {
     values: Vec<u64>,
 }
 
-fn signal_names() -> Vec<String> {
-    let shared = ["start", "step", "remaining", "done"].map(String::from);
-    let branches =
-        (0..4).flat_map(|branch| ["running", "least", "finished"].map(|name| format!("branch_{branch}.{name}")));
-    shared.into_iter().chain(branches).collect()
+/// Each row's label, and how the name of its signal begins: most end in a cycle's number.
+fn rows() -> Vec<(String, String)> {
+    let of_branch = |branch: usize| {
+        [("distance", "distance_at"), ("least", "best0_metric")]
+            .map(|(label, signal)| (format!("branch {branch}: {label}"), format!("branch{branch}.{signal}")))
+    };
+    let [first, last] =
+        [("first step", "branch0.valid_at"), ("radius", "radius")].map(|(label, signal)| (label.into(), signal.into()));
+    [first].into_iter().chain((0..4).flat_map(of_branch)).chain([last]).collect()
 }
 
 fn simulate() -> Result<Vec<Trace>> {
@@ -41,9 +47,16 @@ fn simulate() -> Result<Vec<Trace>> {
     let header = parser.parse_header()?;
     let clock = header.find_var(&[detector.top(), "aclk"]).ok_or("no clock")?.code;
     let mut traces = Vec::new();
-    for name in signal_names() {
-        let path: Vec<_> = [detector.top(), "engine", "search", "paradec"].into_iter().chain(name.split('.')).collect();
-        let variable = header.find_var(&path).ok_or(format!("no signal {name}"))?;
+    for (name, signal) in rows() {
+        let path: Vec<_> =
+            [detector.top(), "engine", "search", "paradec"].into_iter().chain(signal.split('.')).collect();
+        let (beginning, scope) = path.split_last().ok_or("an empty path")?;
+        let variable =
+            header.find_scope(scope).into_iter().flat_map(|scope| &scope.children).find_map(|item| match item {
+                vcd::ScopeItem::Var(variable) if variable.reference.starts_with(beginning) => Some(variable),
+                _ => None,
+            });
+        let variable = variable.ok_or(format!("no signal {signal}"))?;
         traces.push((variable.code, Trace { name, width: variable.size, values: Vec::new() }));
     }
     let mut now = HashMap::new();
@@ -62,26 +75,17 @@ fn simulate() -> Result<Vec<Trace>> {
     Ok(traces.into_iter().map(|(_, trace)| trace).collect())
 }
 
-/// The first leaf that takes three steps or more, and that the radius limits.
-fn telling_leaf(traces: &[Trace]) -> Option<std::ops::Range<usize>> {
-    let [start, step, _, done] = [0, 1, 2, 3].map(|row| &traces[row].values);
-    let mut leaves = (0..start.len()).filter(|&cycle| start[cycle] == 1).skip(1).filter_map(|first| {
-        let last = (first..done.len()).find(|&cycle| done[cycle] == 1)?;
-        Some(first - 1..last + 2)
-    });
-    leaves.find(|cycles| step[cycles.clone()].iter().sum::<u64>() >= 3 && traces[2].values[cycles.start + 4] < 8000)
-}
-
-fn text(trace: &Trace, value: u64) -> String {
-    match (value >> (trace.width - 1) == 1, trace.name.as_str()) {
-        (false, _) => value.to_string(),
-        (true, "remaining") => (value as i64 - (1 << trace.width)).to_string(),
-        (true, _) => "none".into(),
-    }
+/// The first four leaves in a row, of which the first wins.
+fn telling_leaves(traces: &[Trace]) -> Option<std::ops::Range<usize>> {
+    let (opens, radius) = (&traces[0].values, &traces[traces.len() - 1].values);
+    let is_telling = |&first: &usize| {
+        (0..4).all(|leaf| opens[first + STEPS * leaf] == 1) && radius[first + 2 * STEPS] < radius[first + STEPS]
+    };
+    (0..opens.len().saturating_sub(4 * STEPS)).find(is_telling).map(|first| first..first + 4 * STEPS)
 }
 
 fn draw(traces: &[Trace]) -> Result<String> {
-    let cycles = telling_leaf(traces).ok_or("no leaf takes three steps")?;
+    let cycles = telling_leaves(traces).ok_or("no four leaves follow each other")?;
     let x = |cycle: usize| LABEL_WIDTH + CYCLE_WIDTH * cycle;
     let (width, height) = (x(cycles.len()) + 10, ROW_HEIGHT * (traces.len() + 1) + 10);
     let mut svg = format!(
@@ -89,7 +93,7 @@ fn draw(traces: &[Trace]) -> Result<String> {
          font-size=\"12\">\n<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n<text x=\"8\" y=\"18\">cycle</text>\n"
     );
     for cycle in 0..cycles.len() {
-        let shade = if traces[1].values[cycles.start + cycle] == 1 { "#fdf0d5" } else { "none" };
+        let shade = if cycle / STEPS % 2 == 0 { "#fdf0d5" } else { "none" };
         let left = x(cycle);
         writeln!(
             svg,
@@ -112,7 +116,7 @@ fn draw(traces: &[Trace]) -> Result<String> {
                 )?;
             } else {
                 write!(outline, "M{left} {high}H{right}V{low}H{left}Z")?;
-                let (middle, label) = ((left + right) / 2, text(trace, run[0]));
+                let (middle, label) = ((left + right) / 2, run[0]);
                 writeln!(
                     svg,
                     "<text x=\"{middle}\" y=\"{}\" text-anchor=\"middle\" font-size=\"10\">{label}</text>",

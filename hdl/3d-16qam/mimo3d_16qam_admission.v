@@ -4,7 +4,7 @@
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --budget 1024 --clocks-per-codeword 24 --code 3d --detector block-search --labels 3gpp
-//   --name mimo3d_16qam --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
+//   --name mimo3d_16qam --qam 16 --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 10
 `timescale 1ns / 1ps
 `default_nettype none
 
@@ -16,15 +16,15 @@ module mimo3d_16qam_admission (
     output wire accept,
     input  wire retire
 );
-    localparam [6:0] PAUSE_LENGTH = 7'd23;
-    localparam [6:0] LAST_PLACE = 7'd31;
+    localparam [11:0] PAUSE_LENGTH = 12'd23;
+    localparam [11:0] LAST_PLACE = 12'd31;
     reg open;
-    reg [6:0] pause;
-    reg [6:0] in_flight;
+    reg [11:0] pause;
+    reg [11:0] in_flight;
 
     assign ready = open;
     assign accept = valid && open;
-    wire rested = accept ? PAUSE_LENGTH < 7'd1 : !(|pause) || pause == 7'd1;
+    wire rested = accept ? PAUSE_LENGTH < 12'd1 : !(|pause) || pause == 12'd1;
     wire full = in_flight > LAST_PLACE;
     wire filling = in_flight == LAST_PLACE;
 
@@ -34,15 +34,15 @@ module mimo3d_16qam_admission (
         else open <= rested;
 
     always @(posedge clock)
-        if (reset) pause <= 7'd0;
+        if (reset) pause <= 12'd0;
         else if (accept) pause <= PAUSE_LENGTH;
-        else if (|pause) pause <= pause - 7'd1;
+        else if (|pause) pause <= pause - 12'd1;
 
     always @(posedge clock)
-        if (reset) in_flight <= 7'd0;
-        else if (accept && !retire) in_flight <= in_flight + 7'd1;
-        else if (retire && !accept) in_flight <= in_flight - 7'd1;
+        if (reset) in_flight <= 12'd0;
+        else if (accept && !retire) in_flight <= in_flight + 12'd1;
+        else if (retire && !accept) in_flight <= in_flight - 12'd1;
 endmodule
 
 `default_nettype wire
-// stbc-checksum:a51be77e
+// stbc-checksum:21240684

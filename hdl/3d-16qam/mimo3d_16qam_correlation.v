@@ -4,70 +4,58 @@
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --budget 1024 --clocks-per-codeword 24 --code 3d --detector block-search --labels 3gpp
-//   --name mimo3d_16qam --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
+//   --name mimo3d_16qam --qam 16 --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 10
 `timescale 1ns / 1ps
 `default_nettype none
 
 module mimo3d_16qam_correlation (
     input  wire               clock,
-    input  wire  signed [9:0] a0,               // s4.6
     input  wire  signed [9:0] a1,               // s4.6
     input  wire               minus1,
-    input  wire  signed [9:0] a2,               // s4.6
     input  wire  signed [9:0] a3,               // s4.6
-    input  wire  signed [9:0] b0_at1,           // s4.6
+    input  wire  signed [9:0] a0,               // s4.6
+    input  wire  signed [9:0] b0,               // s4.6
     input  wire  signed [9:0] b1_at1,           // s4.6
-    input  wire  signed [9:0] b2_at1,           // s4.6
+    input  wire  signed [9:0] a2,               // s4.6
+    input  wire  signed [9:0] b2,               // s4.6
     input  wire  signed [9:0] b3_at1,           // s4.6
-    output reg  signed [18:0] value,            // s7.12, in cycle 6
-    output reg                value_saturated   // in cycle 6
+    output wire signed [18:0] value,            // s7.12, in cycle 3
+    output wire               value_saturated   // in cycle 3
 );
     // Cycle 0
-    reg signed [9:0] signed_a0, signed_a2;  // s4.6
-    reg signed [10:0] signed_a1, signed_a3;  // s5.6
+    wire signed [19:0] term = a0 * b0;  // s8.12
+    reg signed [19:0] exact_part, term_at1;  // s8.12
+    reg signed [10:0] signed_a1_at1, signed_a3_at1;  // s5.6
     always @(posedge clock) begin
-        signed_a0 <= a0;
-        signed_a1 <= minus1 ? -{a1[9], a1} : {a1[9], a1};
-        signed_a2 <= a2;
-        signed_a3 <= minus1 ? -{a3[9], a3} : {a3[9], a3};
+        exact_part <= term;
+        signed_a1_at1 <= minus1 ? -{a1[9], a1} : {a1[9], a1};
+        term_at1 <= a2 * b2;
+        signed_a3_at1 <= minus1 ? -{a3[9], a3} : {a3[9], a3};
     end
 
     // Cycle 1
-    reg signed [19:0] term_0, term_1, term_2, term_3;  // s8.12
+    reg signed [19:0] term_0_at2, term_1_at2;  // s8.12
+    reg signed [20:0] exact_part_at2;  // s9.12
     always @(posedge clock) begin
-        term_0 <= signed_a0 * b0_at1;
-        term_1 <= signed_a1 * b1_at1;
-        term_2 <= signed_a2 * b2_at1;
-        term_3 <= signed_a3 * b3_at1;
+        term_0_at2 <= signed_a1_at1 * b1_at1;
+        term_1_at2 <= signed_a3_at1 * b3_at1;
+        exact_part_at2 <= term_at1 + exact_part;
     end
 
     // Cycle 2
-    reg signed [19:0] exact_part_0, term_3_at3;  // s8.12
-    reg signed [20:0] exact_part_1;  // s9.12
+    reg signed [20:0] exact_part_at3;  // s9.12
+    reg signed [19:0] term_at3;  // s8.12
     always @(posedge clock) begin
-        exact_part_0 <= term_0;
-        exact_part_1 <= term_1 + term_2;
-        term_3_at3 <= term_3;
+        exact_part_at3 <= exact_part_at2 + term_0_at2;
+        term_at3 <= term_1_at2;
     end
 
     // Cycle 3
-    reg signed [20:0] exact_part_2, exact_part_1_at4;  // s9.12
-    always @(posedge clock) begin
-        exact_part_2 <= term_3_at3 + exact_part_0;
-        exact_part_1_at4 <= exact_part_1;
-    end
-
-    // Cycle 4
-    reg signed [21:0] exact;  // s10.12
-    always @(posedge clock) exact <= exact_part_1_at4 + exact_part_2;
-
-    // Cycle 5
+    wire signed [21:0] exact = {{2{term_at3[19]}}, term_at3} + {exact_part_at3[20], exact_part_at3};  // s10.12
     wire value_fits = exact[21:18] == 4'd0 || exact[21:18] == -4'sd1;
-    always @(posedge clock) begin
-        value <= value_fits ? exact[18:0] : exact[21] ? -19'sd262144 : 19'd262143;
-        value_saturated <= !value_fits;
-    end
+    assign value = value_fits ? exact[18:0] : exact[21] ? -19'sd262144 : 19'd262143;
+    assign value_saturated = !value_fits;
 endmodule
 
 `default_nettype wire
-// stbc-checksum:072711bd
+// stbc-checksum:7b8943d6

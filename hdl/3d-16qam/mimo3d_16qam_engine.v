@@ -4,7 +4,7 @@
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --budget 1024 --clocks-per-codeword 24 --code 3d --detector block-search --labels 3gpp
-//   --name mimo3d_16qam --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
+//   --name mimo3d_16qam --qam 16 --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 10
 `timescale 1ns / 1ps
 `default_nettype none
 
@@ -19,45 +19,41 @@ module mimo3d_16qam_engine (
     output wire  [43:0] io_result,   // From bit 0: symbol 8 x u4, user u8, saturated, budget_reached, singular, last
     input  wire         io_taken
 );
-    wire correlator_done, factoriser_done, lists_done, first_leaf_done, jobs_valid, walker_leaf_valid, walker_job_done,
+    wire front_end_done, lists_sorted, lists_done, jobs_valid, first_leaves_valid, walker_leaf_valid, walker_job_done,
         paradec_done, record_done;
-    wire [691:0] correlator_result;
-    wire [608:0] factoriser_result;
-    wire [1455:0] lists_result;
-    wire [1471:0] first_leaf_result;
-    wire [1471:0] jobs_head;
-    wire [101:0] walker_leaf;
-    wire [83:0] paradec_completed;
+    wire [608:0] front_end_result;
+    wire [1439:0] lists_job;
+    wire [31:0] lists_first_leaf;
+    wire [1439:0] jobs_head;
+    wire [31:0] first_leaves_head;
+    wire [103:0] walker_leaf;
+    wire [85:0] paradec_completed;
     wire [43:0] record_result;
 
-    mimo3d_16qam_correlator correlator (
+    mimo3d_16qam_front_end front_end (
         .clock(clock), .reset(reset), .start(io_start), .samples(io_samples), .user(io_user), .last(io_last),
-        .result(correlator_result), .done(correlator_done)
-    );
-
-    mimo3d_16qam_factoriser factoriser (
-        .clock(clock), .reset(reset), .start(correlator_done), .given(correlator_result), .result(factoriser_result),
-        .done(factoriser_done)
+        .result(front_end_result), .done(front_end_done)
     );
 
     mimo3d_16qam_lists lists (
-        .clock(clock), .reset(reset), .start(factoriser_done), .given(factoriser_result), .result(lists_result),
-        .done(lists_done)
-    );
-
-    mimo3d_16qam_first_leaf first_leaf (
-        .clock(clock), .reset(reset), .start(lists_done), .given(lists_result), .result(first_leaf_result),
-        .done(first_leaf_done)
+        .clock(clock), .reset(reset), .start(front_end_done), .given(front_end_result), .job(lists_job),
+        .sorted(lists_sorted), .first_leaf(lists_first_leaf), .done(lists_done)
     );
 
     mimo3d_16qam_jobs_fifo jobs (
-        .clock(clock), .reset(reset), .push(first_leaf_done), .entry(first_leaf_result), .valid(jobs_valid),
-        .head(jobs_head), .pop(walker_job_done)
+        .clock(clock), .reset(reset), .push(lists_sorted), .entry(lists_job), .valid(jobs_valid), .head(jobs_head),
+        .pop(walker_job_done)
+    );
+
+    mimo3d_16qam_first_leaves_fifo first_leaves (
+        .clock(clock), .reset(reset), .push(lists_done), .entry(lists_first_leaf), .valid(first_leaves_valid),
+        .head(first_leaves_head), .pop(walker_job_done)
     );
 
     mimo3d_16qam_walker walker (
-        .clock(clock), .reset(reset), .job_valid(jobs_valid), .job(jobs_head), .completed_valid(paradec_done),
-        .completed(paradec_completed), .leaf_valid(walker_leaf_valid), .leaf(walker_leaf), .job_done(walker_job_done)
+        .clock(clock), .reset(reset), .job_valid(jobs_valid && first_leaves_valid), .job(jobs_head),
+        .first_leaf(first_leaves_head), .completed_valid(paradec_done), .completed(paradec_completed),
+        .leaf_valid(walker_leaf_valid), .leaf(walker_leaf), .job_done(walker_job_done)
     );
 
     mimo3d_16qam_paradec paradec (
@@ -77,4 +73,4 @@ module mimo3d_16qam_engine (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:cab5d18f
+// stbc-checksum:56b0a1c1

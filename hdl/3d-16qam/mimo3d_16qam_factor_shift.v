@@ -4,7 +4,7 @@
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --budget 1024 --clocks-per-codeword 24 --code 3d --detector block-search --labels 3gpp
-//   --name mimo3d_16qam --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
+//   --name mimo3d_16qam --qam 16 --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 10
 `timescale 1ns / 1ps
 `default_nettype none
 
@@ -12,8 +12,8 @@ module mimo3d_16qam_factor_shift (
     input  wire               clock,
     input  wire signed [22:0] dividend,         // s7.16
     input  wire         [3:0] zero_pairs,
-    output reg  signed [18:0] value,            // s4.15, in cycle 2
-    output reg                value_saturated   // in cycle 2
+    output wire signed [18:0] value,            // s4.15, in cycle 1
+    output wire               value_saturated   // in cycle 1
 );
     // Cycle 0
     wire signed [23:0] exact_shifted_0 = zero_pairs[0] ? {dividend, 1'b0} : {dividend[22], dividend};
@@ -21,21 +21,21 @@ module mimo3d_16qam_factor_shift (
         : {{2{exact_shifted_0[23]}}, exact_shifted_0};
     wire signed [29:0] exact_shifted_2 = zero_pairs[2] ? {exact_shifted_1, 4'd0}
         : {{4{exact_shifted_1[25]}}, exact_shifted_1};
-    reg signed [34:0] exact;  // s16.19
-    always @(posedge clock)
-        exact <= zero_pairs[3] ? {exact_shifted_2[26:0], 8'd0} : {{5{exact_shifted_2[29]}}, exact_shifted_2};
+    // s16.19
+    wire signed [34:0] exact = zero_pairs[3] ? {exact_shifted_2[26:0], 8'd0}
+        : {{5{exact_shifted_2[29]}}, exact_shifted_2};
+    reg signed [31:0] exact_bits_at1;  // s16.16
+    always @(posedge clock) exact_bits_at1 <= exact[34:3];
 
     // Cycle 1
-    wire signed [31:0] value_rounded = exact[34:3] + 32'd1;  // s16.16
+    wire signed [31:0] value_rounded = exact_bits_at1 + 32'd1;  // s16.16
     wire value_fits = value_rounded[31:19] == 13'd0 || value_rounded[31:19] == -13'sd1;
-    always @(posedge clock) begin
-        value <= value_fits ? value_rounded[19:1] : value_rounded[31] ? -19'sd262144 : 19'd262143;
-        value_saturated <= !value_fits;
-    end
+    assign value = value_fits ? value_rounded[19:1] : value_rounded[31] ? -19'sd262144 : 19'd262143;
+    assign value_saturated = !value_fits;
 
     // Dropped on purpose
     wire unused = &{1'b0, exact[2:0], value_rounded[0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:bd69eeb4
+// stbc-checksum:f1fc8125

@@ -4,19 +4,19 @@
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --budget 1024 --clocks-per-codeword 24 --code 3d --detector block-search --labels 3gpp
-//   --name mimo3d_16qam --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
+//   --name mimo3d_16qam --qam 16 --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 10
 `timescale 1ns / 1ps
 `default_nettype none
 
 module mimo3d_16qam_jobs_fifo_storage (
     input  wire          clock,
     input  wire          push,
-    input  wire    [6:0] write_pointer,
-    input  wire [1471:0] entry,          // From bit 0: word 40 x u36, word_40 u32
+    input  wire   [11:0] write_pointer,
+    input  wire [1439:0] entry,          // From bit 0: word 40 x u36
     input  wire          fetch,
-    input  wire    [6:0] read_pointer,
+    input  wire   [11:0] read_pointer,
     input  wire          load,
-    output wire [1471:0] head            // From bit 0: word 40 x u36, word_40 u32
+    output wire [1439:0] head            // From bit 0: word 40 x u36
 );
     wire [4:0] write_address = write_pointer[4:0];
     wire [35:0] entry_word_0 = entry[35:0];
@@ -59,7 +59,6 @@ module mimo3d_16qam_jobs_fifo_storage (
     wire [35:0] entry_word_37 = entry[1367:1332];
     wire [35:0] entry_word_38 = entry[1403:1368];
     wire [35:0] entry_word_39 = entry[1439:1404];
-    wire [31:0] entry_word_40 = entry[1471:1440];
     wire [4:0] read_address = read_pointer[4:0];
     wire [35:0] fetched_word_0, fetched_word_1, fetched_word_2, fetched_word_3, fetched_word_4, fetched_word_5,
         fetched_word_6, fetched_word_7, fetched_word_8, fetched_word_9, fetched_word_10, fetched_word_11,
@@ -73,8 +72,6 @@ module mimo3d_16qam_jobs_fifo_storage (
         head_word_16, head_word_17, head_word_18, head_word_19, head_word_20, head_word_21, head_word_22, head_word_23,
         head_word_24, head_word_25, head_word_26, head_word_27, head_word_28, head_word_29, head_word_30, head_word_31,
         head_word_32, head_word_33, head_word_34, head_word_35, head_word_36, head_word_37, head_word_38, head_word_39;
-    wire [31:0] fetched_word_40;
-    reg [31:0] head_word_40;
     mimo3d_16qam_wide_ram #(.WIDTH(36), .ADDRESS_BITS(5)) fetched_word_0_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_word_0), .read(fetch),
         .read_address(read_address), .q(fetched_word_0));
@@ -195,9 +192,6 @@ module mimo3d_16qam_jobs_fifo_storage (
     mimo3d_16qam_wide_ram #(.WIDTH(36), .ADDRESS_BITS(5)) fetched_word_39_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_word_39), .read(fetch),
         .read_address(read_address), .q(fetched_word_39));
-    mimo3d_16qam_ram #(.WIDTH(32), .ADDRESS_BITS(5)) fetched_word_40_ram
-        (.clock(clock), .write(push), .write_address(write_address), .d(entry_word_40), .read(fetch),
-        .read_address(read_address), .q(fetched_word_40));
     always @(posedge clock)
         if (load) begin
             head_word_0 <= fetched_word_0;
@@ -240,22 +234,21 @@ module mimo3d_16qam_jobs_fifo_storage (
             head_word_37 <= fetched_word_37;
             head_word_38 <= fetched_word_38;
             head_word_39 <= fetched_word_39;
-            head_word_40 <= fetched_word_40;
         end
 
     assign head = {
         // word
-        head_word_40, head_word_39, head_word_38, head_word_37, head_word_36, head_word_35, head_word_34, head_word_33,
-            head_word_32, head_word_31, head_word_30, head_word_29, head_word_28, head_word_27, head_word_26,
-            head_word_25, head_word_24, head_word_23, head_word_22, head_word_21, head_word_20, head_word_19,
-            head_word_18, head_word_17, head_word_16, head_word_15, head_word_14, head_word_13, head_word_12,
-            head_word_11, head_word_10, head_word_9, head_word_8, head_word_7, head_word_6, head_word_5, head_word_4,
-            head_word_3, head_word_2, head_word_1, head_word_0
+        head_word_39, head_word_38, head_word_37, head_word_36, head_word_35, head_word_34, head_word_33, head_word_32,
+            head_word_31, head_word_30, head_word_29, head_word_28, head_word_27, head_word_26, head_word_25,
+            head_word_24, head_word_23, head_word_22, head_word_21, head_word_20, head_word_19, head_word_18,
+            head_word_17, head_word_16, head_word_15, head_word_14, head_word_13, head_word_12, head_word_11,
+            head_word_10, head_word_9, head_word_8, head_word_7, head_word_6, head_word_5, head_word_4, head_word_3,
+            head_word_2, head_word_1, head_word_0
     };
 
     // Dropped on purpose
-    wire unused = &{1'b0, write_pointer[6:5], read_pointer[6:5]};
+    wire unused = &{1'b0, write_pointer[11:5], read_pointer[11:5]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:d596b1a8
+// stbc-checksum:20d802ae

@@ -4,7 +4,7 @@
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --budget 1024 --clocks-per-codeword 24 --code 3d --detector block-search --labels 3gpp
-//   --name mimo3d_16qam --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
+//   --name mimo3d_16qam --qam 16 --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 10
 `timescale 1ns / 1ps
 `default_nettype none
 
@@ -12,8 +12,8 @@ module mimo3d_16qam_record (
     input  wire        clock,
     input  wire        reset,
     input  wire        start,
-    // From bit 0: user u8, saturated, singular, last, level 16 x u2, total u11.8, removed_0 u8.8, tag u4, opens, closes
-    input  wire [83:0] completed,
+    // From bit 0: user u8, saturated, singular, last, level 16 x u2, total u11.8, removed_0 u8.8, tag u6, opens, closes
+    input  wire [85:0] completed,
     output wire [43:0] result,     // From bit 0: symbol 8 x u4, user u8, saturated, budget_reached, singular, last
     output wire        done
 );
@@ -41,16 +41,20 @@ module mimo3d_16qam_record (
     wire [1:0] completed_level_15 = completed[42:41];
     wire [18:0] completed_total = completed[61:43];  // u11.8
     wire [15:0] completed_removed_0 = completed[77:62];  // u8.8
-    wire completed_opens = completed[82];
-    wire completed_closes = completed[83];
-    wire better_total = start && (completed_opens || completed_total < least_total);
-    wire better_removed = start && (completed_opens || completed_removed_0 < least_removed);
+    wire completed_opens = completed[84];
+    wire completed_closes = completed[85];
+    wire signed [19:0] better_total_margin = completed_total - least_total;  // s12.8
+    wire better_total = start && (completed_opens || better_total_margin[19]);
+    wire signed [16:0] better_removed_margin = completed_removed_0 - least_removed;  // s9.8
+    wire better_removed = start && (completed_opens || better_removed_margin[16]);
     wire result_fits = least_total[18:16] == 3'd0;
+    // s9.8
+    wire signed [16:0] result_budget_reached_margin = {1'b0, least_removed}
+        - {1'b0, (result_fits ? least_total[15:0] : 16'd65535)};
     reg [1:0] best_s1_i, best_s1_q, best_s3_i, best_s3_q, best_s2_i, best_s2_q, best_s4_i, best_s4_q, best_s5_i,
         best_s5_q, best_s7_i, best_s7_q, best_s6_i, best_s6_q, best_s8_i, best_s8_q;
     reg [7:0] user, result_user;
-    reg saturated, singular, last, closed, result_saturated, result_budget_reached, result_singular, result_last,
-        labelled;
+    reg saturated, singular, last, closed, result_saturated, result_budget_reached, result_singular, result_last;
     reg [3:0] result_symbol_0, result_symbol_1, result_symbol_2, result_symbol_3, result_symbol_4, result_symbol_5,
         result_symbol_6, result_symbol_7;
     always @(posedge clock) begin
@@ -124,7 +128,7 @@ module mimo3d_16qam_record (
         endcase
         result_user <= user;
         result_saturated <= saturated || !result_fits;
-        result_budget_reached <= least_removed < (result_fits ? least_total[15:0] : 16'd65535);
+        result_budget_reached <= result_budget_reached_margin[16];
         result_singular <= singular;
         result_last <= last;
         if (better_total) begin
@@ -147,14 +151,15 @@ module mimo3d_16qam_record (
             best_s8_q <= completed_level_15;
         end
         if (better_removed) least_removed <= completed_removed_0;
-        if (reset) begin
-            closed <= 1'b0;
-            labelled <= 1'b0;
-        end else begin
-            closed <= start && completed_closes;
-            labelled <= closed;
-        end
+        if (reset) closed <= 1'b0;
+        else closed <= start && completed_closes;
     end
+
+    // ==== Bring the results together.
+    reg labelled;
+    always @(posedge clock)
+        if (reset) labelled <= 1'b0;
+        else labelled <= closed;
 
     assign result = {
         result_last,  // last
@@ -169,8 +174,9 @@ module mimo3d_16qam_record (
     assign done = labelled;
 
     // Dropped on purpose
-    wire unused = &{1'b0, completed[81:78]};
+    wire unused = &{1'b0, completed[83:78], better_total_margin[18:0], better_removed_margin[15:0],
+        result_budget_reached_margin[15:0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:43386601
+// stbc-checksum:ad7a0932

@@ -4,7 +4,7 @@
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --budget 1024 --clocks-per-codeword 24 --code 3d --detector block-search --labels 3gpp
-//   --name mimo3d_16qam --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
+//   --name mimo3d_16qam --qam 16 --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 10
 `timescale 1ns / 1ps
 `default_nettype none
 
@@ -17,8 +17,8 @@ module mimo3d_16qam_results_fifo (
     output wire [43:0] head,   // From bit 0: word_0 u36, word_1 u8
     input  wire        pop
 );
-    reg [6:0] written;
-    reg [6:0] read;
+    reg [11:0] written;
+    reg [11:0] read;
     reg fetched;
     reg loaded;
     reg occupied;
@@ -26,15 +26,15 @@ module mimo3d_16qam_results_fifo (
     wire load = fetched && (pop || !loaded);
     assign valid = loaded;
     wire fetch = occupied && (load || !fetched);
-    wire [6:0] after_read = read + 7'd1;
+    wire [11:0] after_read = read + 12'd1;
     wire empties = fetch && after_read == written;
 
     always @(posedge clock)
-        if (reset) written <= 7'd0;
-        else if (push) written <= written + 7'd1;
+        if (reset) written <= 12'd0;
+        else if (push) written <= written + 12'd1;
 
     always @(posedge clock)
-        if (reset) read <= 7'd0;
+        if (reset) read <= 12'd0;
         else if (fetch) read <= after_read;
 
     always @(posedge clock)
@@ -56,4 +56,4 @@ module mimo3d_16qam_results_fifo (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:1e1900f9
+// stbc-checksum:598658c7

@@ -4,17 +4,17 @@
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --budget 1024 --clocks-per-codeword 24 --code 3d --detector block-search --labels 3gpp
-//   --name mimo3d_16qam --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
+//   --name mimo3d_16qam --qam 16 --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 10
 `timescale 1ns / 1ps
 `default_nettype none
 
 module mimo3d_16qam_results_fifo_storage (
     input  wire        clock,
     input  wire        push,
-    input  wire  [6:0] write_pointer,
+    input  wire [11:0] write_pointer,
     input  wire [43:0] entry,          // From bit 0: word_0 u36, word_1 u8
     input  wire        fetch,
-    input  wire  [6:0] read_pointer,
+    input  wire [11:0] read_pointer,
     input  wire        load,
     output wire [43:0] head            // From bit 0: word_0 u36, word_1 u8
 );
@@ -41,8 +41,8 @@ module mimo3d_16qam_results_fifo_storage (
     assign head = {head_word_1, head_word_0};
 
     // Dropped on purpose
-    wire unused = &{1'b0, write_pointer[6:5], read_pointer[6:5]};
+    wire unused = &{1'b0, write_pointer[11:5], read_pointer[11:5]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:fe4e2946
+// stbc-checksum:55d1f550

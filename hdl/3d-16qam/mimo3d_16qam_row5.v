@@ -4,43 +4,26 @@
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --budget 1024 --clocks-per-codeword 24 --code 3d --detector block-search --labels 3gpp
-//   --name mimo3d_16qam --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
+//   --name mimo3d_16qam --qam 16 --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 10
 `timescale 1ns / 1ps
 `default_nettype none
 
 module mimo3d_16qam_row5 (
     input  wire               clock,
     input  wire               row1_singular,
-    input  wire signed [21:0] row1_left_0_value,             // s7.15
-    input  wire signed [21:0] row1_left_1_value,             // s7.15
-    input  wire  signed [6:0] given_gram_1_1_at1,            // s-8.15
-    input  wire               valid_at2,
-    input  wire               valid_at23,
-    input  wire               valid_at24,
-    input  wire               valid_at25,
+    input  wire         [1:0] ring4,
+    input  wire         [1:0] ring4_less3,
+    input  wire               operand_0,
+    input  wire               operand_1,
+    input  wire               operand_2,
+    input  wire               operand_3,
+    input  wire               operand_4,
+    input  wire               operand_5,
+    input  wire               operand_6,
+    input  wire signed [21:0] row1_left_0_value,                 // s7.15
+    input  wire signed [21:0] row1_left_1_value,                 // s7.15
+    input  wire  signed [6:0] correlator_weighted_0_value_at26,  // s-8.15
     input  wire               valid_at26,
-    input  wire               valid_at27,
-    input  wire               valid_at28,
-    input  wire               valid_at29,
-    input  wire               valid_at30,
-    input  wire               valid_at31,
-    input  wire               valid_at32,
-    input  wire               valid_at33,
-    input  wire               valid_at34,
-    input  wire               valid_at35,
-    input  wire               valid_at36,
-    input  wire               valid_at37,
-    input  wire               valid_at38,
-    input  wire               valid_at39,
-    input  wire               valid_at40,
-    input  wire               valid_at41,
-    input  wire               valid_at42,
-    input  wire               valid_at43,
-    input  wire               valid_at44,
-    input  wire               valid_at45,
-    input  wire               valid_at46,
-    input  wire               valid_at47,
-    input  wire               valid_at48,
     input  wire               valid_at49,
     input  wire               valid_at50,
     input  wire               valid_at51,
@@ -56,431 +39,474 @@ module mimo3d_16qam_row5 (
     input  wire               valid_at61,
     input  wire               valid_at62,
     input  wire               valid_at63,
-    output wire               singular_3,                    // in cycle 24
-    output wire               factor_shift_value_saturated,  // in cycle 27
-    output wire               factor_value_saturated,        // in cycle 36
-    output reg                r_saturated,                   // in cycle 37
-    output reg  signed [10:0] r_5_5,                         // s4.7, in cycle 38
-    output reg  signed [10:0] r_5_9,                         // s4.7, in cycle 39
-    output reg  signed [10:0] r_5_10,                        // s4.7, in cycle 40
-    output reg  signed [10:0] r_5_11,                        // s4.7, in cycle 41
-    output reg  signed [10:0] r_5_12,                        // s4.7, in cycle 42
-    output reg  signed [10:0] r_5_13,                        // s4.7, in cycle 43
-    output reg  signed [10:0] r_5_14,                        // s4.7, in cycle 44
-    output reg  signed [10:0] r_5_15,                        // s4.7, in cycle 45
-    output reg  signed [10:0] r_5_16,                        // s4.7, in cycle 46
-    output reg                z_saturated,                   // in cycle 46
-    output reg  signed [13:0] z_5,                           // s7.7, in cycle 47
-    output reg  signed [13:0] z_6,                           // s7.7, in cycle 48
-    output reg  signed [10:0] r_7_9,                         // s4.7, in cycle 49
-    output reg  signed [10:0] r_7_10,                        // s4.7, in cycle 50
-    output reg  signed [10:0] r_7_11,                        // s4.7, in cycle 51
-    output reg  signed [10:0] r_7_12,                        // s4.7, in cycle 52
-    output reg  signed [10:0] r_7_13,                        // s4.7, in cycle 53
-    output reg  signed [10:0] r_7_14,                        // s4.7, in cycle 54
-    output reg  signed [10:0] r_7_15,                        // s4.7, in cycle 55
-    output reg  signed [10:0] r_7_16,                        // s4.7, in cycle 56
-    output reg  signed [13:0] z_7,                           // s7.7, in cycle 57
-    output reg  signed [13:0] z_8,                           // s7.7, in cycle 58
-    output reg  signed [21:0] left_value,                    // s7.15, in cycle 61
-    output reg                left_value_saturated           // in cycle 61
+    input  wire               valid_at64,
+    input  wire               valid_at65,
+    input  wire               valid_at66,
+    input  wire               valid_at67,
+    input  wire               valid_at68,
+    input  wire               valid_at69,
+    input  wire               valid_at70,
+    input  wire               valid_at71,
+    input  wire               valid_at72,
+    input  wire               valid_at73,
+    input  wire               valid_at74,
+    input  wire               valid_at75,
+    input  wire               valid_at76,
+    input  wire               valid_at77,
+    input  wire               valid_at78,
+    input  wire               valid_at79,
+    input  wire               valid_at80,
+    input  wire               valid_at81,
+    input  wire               valid_at82,
+    input  wire               valid_at83,
+    input  wire               valid_at84,
+    input  wire               valid_at85,
+    input  wire               valid_at86,
+    input  wire               valid_at87,
+    output wire               singular_3,                        // in cycle 50
+    output wire               factor_shift_value_saturated,      // in cycle 53
+    output wire               factor_value_saturated,            // in cycle 59
+    output wire               r_saturated,                       // in cycle 61
+    output reg  signed [10:0] r_5_5,                             // s4.7, in cycle 62
+    output reg  signed [10:0] r_5_9,                             // s4.7, in cycle 63
+    output reg  signed [10:0] r_5_10,                            // s4.7, in cycle 64
+    output reg  signed [10:0] r_5_11,                            // s4.7, in cycle 65
+    output reg  signed [10:0] r_5_12,                            // s4.7, in cycle 66
+    output reg  signed [10:0] r_5_13,                            // s4.7, in cycle 67
+    output reg  signed [10:0] r_5_14,                            // s4.7, in cycle 68
+    output reg  signed [10:0] r_5_15,                            // s4.7, in cycle 69
+    output reg  signed [10:0] r_5_16,                            // s4.7, in cycle 70
+    output wire               z_saturated,                       // in cycle 70
+    output reg  signed [13:0] z_5,                               // s7.7, in cycle 71
+    output reg  signed [13:0] z_6,                               // s7.7, in cycle 72
+    output reg  signed [10:0] r_7_9,                             // s4.7, in cycle 73
+    output reg  signed [10:0] r_7_10,                            // s4.7, in cycle 74
+    output reg  signed [10:0] r_7_11,                            // s4.7, in cycle 75
+    output reg  signed [10:0] r_7_12,                            // s4.7, in cycle 76
+    output reg  signed [10:0] r_7_13,                            // s4.7, in cycle 77
+    output reg  signed [10:0] r_7_14,                            // s4.7, in cycle 78
+    output reg  signed [10:0] r_7_15,                            // s4.7, in cycle 79
+    output reg  signed [10:0] r_7_16,                            // s4.7, in cycle 80
+    output reg  signed [13:0] z_7,                               // s7.7, in cycle 81
+    output reg  signed [13:0] z_8,                               // s7.7, in cycle 82
+    output wire signed [21:0] left_value,                        // s7.15, in cycle 84
+    output wire               left_value_saturated               // in cycle 84
 );
     // ==== Take the inverse root of each pivot.
-    reg signed [21:0] row1_left_0_value_at23;  // s7.15
-    reg row1_singular_at3;
+    reg signed [21:0] row1_left_0_value_at50;  // s7.15
+    reg row1_singular_at27;
     always @(posedge clock) begin
-        row1_left_0_value_at23 <= row1_left_0_value;
-        if (valid_at2) row1_singular_at3 <= row1_singular;
+        row1_left_0_value_at50 <= row1_left_0_value;
+        if (valid_at26) row1_singular_at27 <= row1_singular;
     end
 
-    // Cycle 22
+    // Cycle 49
+    wire signed [23:0] pivot_margin = {row1_left_0_value[21], row1_left_0_value, 1'b0} - 24'd1;  // s8.16
     wire [21:0] pivot_chosen = !row1_left_0_value[21] ? {row1_left_0_value[20:0], 1'b0} : row1_left_0_value[21] ? 22'd0
         : 22'd4194303;
-    reg signed [8:0] least_regular;  // s-7.16
-    reg [21:0] pivot;  // u6.16
-    always @(posedge clock) begin
-        least_regular <= {given_gram_1_1_at1[6], given_gram_1_1_at1, 1'b0} + 9'd8;
-        pivot <= $signed({row1_left_0_value, 1'b0}) < 23'sd1 ? 22'd1 : pivot_chosen;
-    end
-
-    // Cycle 23
-    reg too_small;
+    wire [21:0] pivot = pivot_margin[23] ? 22'd1 : pivot_chosen;  // u6.16
+    reg signed [8:0] least_regular_at50;  // s-7.16
     wire [3:0] root_zero_pairs;
-    reg [21:0] pivot_at24;
+    reg [21:0] pivot_at50;
     wire [16:0] root_mantissa;  // u1.16
     mimo3d_16qam_inverse_root root (
-        .clock(clock), .x(pivot), .x_at1(pivot_at24), .valid_at2(valid_at25), .valid_at3(valid_at26),
-        .zero_pairs(root_zero_pairs), .mantissa(root_mantissa)
+        .clock(clock), .x(pivot), .x_at1(pivot_at50), .valid(valid_at49), .valid_at3(valid_at52),
+        .valid_at4(valid_at53), .zero_pairs(root_zero_pairs), .mantissa(root_mantissa)
     );
     always @(posedge clock) begin
-        too_small <= $signed({row1_left_0_value_at23, 1'b0}) < $signed({{14{least_regular[8]}}, least_regular});
-        pivot_at24 <= pivot;
+        least_regular_at50 <= {correlator_weighted_0_value_at26[6], correlator_weighted_0_value_at26, 1'b0} + 9'd8;
+        if (valid_at49) pivot_at50 <= pivot;
     end
 
-    // Cycle 24
-    wire singular_0 = row1_singular_at3 || too_small;
+    // Cycle 50
+    // s8.16
+    wire signed [23:0] too_small_margin = {row1_left_0_value_at50[21], row1_left_0_value_at50, 1'b0}
+        - {{15{least_regular_at50[8]}}, least_regular_at50};
+    wire too_small = too_small_margin[23];
+    wire singular_0 = row1_singular_at27 || too_small;
     wire singular_1 = singular_0 || too_small;
     wire singular_2 = singular_1 || too_small;
     assign singular_3 = singular_2 || too_small;
 
     // ==== Divide the rows by the roots.
-    wire [1:0] factor_shift_turn_joined_0 = {valid_at39 || valid_at40 || valid_at41 || valid_at42 || valid_at43,
-        valid_at31 || valid_at32 || valid_at33 || valid_at34 || valid_at35 || valid_at36 || valid_at37 || valid_at38};
-    wire [2:0] factor_shift_turn_joined_1 = {factor_shift_turn_joined_0,
-        valid_at27 || valid_at28 || valid_at29 || valid_at30 || valid_at35 || valid_at36 || valid_at37 || valid_at38
-        || valid_at43};
-    wire [3:0] factor_shift_turn_joined_2 = {factor_shift_turn_joined_1,
-        valid_at25 || valid_at26 || valid_at29 || valid_at30 || valid_at33 || valid_at34 || valid_at37 || valid_at38
-        || valid_at41 || valid_at42};
-    wire [4:0] factor_shift_turn_joined_3 = {factor_shift_turn_joined_2,
-        valid_at24 || valid_at26 || valid_at28 || valid_at30 || valid_at32 || valid_at34 || valid_at36 || valid_at38
-        || valid_at40 || valid_at42};
-    reg [4:0] factor_shift_turn;
+    wire [2:0] factor_shift_turn_joined_0 = {valid_at66 || valid_at67 || valid_at68 || valid_at69 || valid_at70,
+        operand_0 || operand_5, operand_1 || operand_5 || valid_at70};
+    wire [4:0] factor_shift_turn_joined_1 = {factor_shift_turn_joined_0,
+        operand_2 || operand_6 || valid_at68 || valid_at69, operand_3 || operand_4 || valid_at65 || valid_at67
+        || valid_at69};
     // s7.15
-    reg signed [21:0] row1_left_0_value_at24, row1_left_0_value_at25, row1_left_0_value_at26, row1_left_0_value_at27,
-        row1_left_0_value_at28, row1_left_0_value_at29, row1_left_0_value_at30, row1_left_0_value_at31,
-        row1_left_0_value_at32, row1_left_0_value_at33, row1_left_0_value_at34, row1_left_0_value_at35,
-        row1_left_0_value_at36, row1_left_0_value_at37, row1_left_0_value_at38, row1_left_0_value_at39,
-        row1_left_0_value_at40, row1_left_0_value_at41, row1_left_0_value_at42, row1_left_0_value_at43;
-    reg [3:0] root_zero_pairs_at25;
-    reg [16:0] root_mantissa_at33;  // u1.16
+    reg signed [21:0] row1_left_0_value_at51, row1_left_0_value_at52, row1_left_0_value_at53, row1_left_0_value_at54,
+        row1_left_0_value_at55, row1_left_0_value_at56, row1_left_0_value_at57, row1_left_0_value_at58,
+        row1_left_0_value_at59, row1_left_0_value_at60, row1_left_0_value_at61, row1_left_0_value_at62,
+        row1_left_0_value_at63, row1_left_0_value_at64, row1_left_0_value_at65, row1_left_0_value_at66,
+        row1_left_0_value_at67, row1_left_0_value_at68, row1_left_0_value_at69, row1_left_0_value_at70;
+    reg [4:0] factor_shift_turn;
+    reg [3:0] root_zero_pairs_at52;
+    reg [16:0] root_mantissa_at58;  // u1.16
     always @(posedge clock) begin
-        factor_shift_turn <= factor_shift_turn_joined_3;
-        if (valid_at23) row1_left_0_value_at24 <= row1_left_0_value;
-        if (valid_at24) begin
-            row1_left_0_value_at25 <= row1_left_0_value;
-            root_zero_pairs_at25 <= root_zero_pairs;
+        factor_shift_turn <= factor_shift_turn_joined_1;
+        if (valid_at50) row1_left_0_value_at51 <= row1_left_0_value;
+        if (valid_at51) begin
+            row1_left_0_value_at52 <= row1_left_0_value;
+            root_zero_pairs_at52 <= root_zero_pairs;
         end
-        if (valid_at25) row1_left_0_value_at26 <= row1_left_0_value;
-        if (valid_at26) row1_left_0_value_at27 <= row1_left_0_value;
-        if (valid_at27) row1_left_0_value_at28 <= row1_left_0_value;
-        if (valid_at28) row1_left_0_value_at29 <= row1_left_0_value;
-        if (valid_at29) row1_left_0_value_at30 <= row1_left_0_value;
-        if (valid_at30) row1_left_0_value_at31 <= row1_left_0_value;
-        if (valid_at31) row1_left_0_value_at32 <= row1_left_0_value;
-        if (valid_at32) begin
-            row1_left_0_value_at33 <= row1_left_0_value;
-            root_mantissa_at33 <= root_mantissa;
+        if (valid_at52) row1_left_0_value_at53 <= row1_left_0_value;
+        if (valid_at53) row1_left_0_value_at54 <= row1_left_0_value;
+        if (valid_at54) row1_left_0_value_at55 <= row1_left_0_value;
+        if (valid_at55) row1_left_0_value_at56 <= row1_left_0_value;
+        if (valid_at56) row1_left_0_value_at57 <= row1_left_0_value;
+        if (valid_at57) begin
+            row1_left_0_value_at58 <= row1_left_0_value;
+            root_mantissa_at58 <= root_mantissa;
         end
-        if (valid_at33) row1_left_0_value_at34 <= row1_left_0_value;
-        if (valid_at34) row1_left_0_value_at35 <= row1_left_0_value;
-        if (valid_at35) row1_left_0_value_at36 <= row1_left_0_value;
-        if (valid_at36) row1_left_0_value_at37 <= row1_left_0_value;
-        if (valid_at37) row1_left_0_value_at38 <= row1_left_0_value;
-        if (valid_at38) row1_left_0_value_at39 <= row1_left_0_value;
-        if (valid_at39) row1_left_0_value_at40 <= row1_left_0_value;
-        if (valid_at40) row1_left_0_value_at41 <= row1_left_0_value;
-        if (valid_at41) row1_left_0_value_at42 <= row1_left_0_value;
-        if (valid_at42) row1_left_0_value_at43 <= row1_left_0_value;
+        if (valid_at58) row1_left_0_value_at59 <= row1_left_0_value;
+        if (valid_at59) row1_left_0_value_at60 <= row1_left_0_value;
+        if (valid_at60) row1_left_0_value_at61 <= row1_left_0_value;
+        if (valid_at61) row1_left_0_value_at62 <= row1_left_0_value;
+        if (valid_at62) row1_left_0_value_at63 <= row1_left_0_value;
+        if (valid_at63) row1_left_0_value_at64 <= row1_left_0_value;
+        if (valid_at64) row1_left_0_value_at65 <= row1_left_0_value;
+        if (valid_at65) row1_left_0_value_at66 <= row1_left_0_value;
+        if (valid_at66) row1_left_0_value_at67 <= row1_left_0_value;
+        if (valid_at67) row1_left_0_value_at68 <= row1_left_0_value;
+        if (valid_at68) row1_left_0_value_at69 <= row1_left_0_value;
+        if (valid_at69) row1_left_0_value_at70 <= row1_left_0_value;
     end
 
-    // Cycle 24
+    // Cycle 51
     reg signed [22:0] factor_shift_dividend;  // s7.16
     always @(posedge clock)
         case (factor_shift_turn)
-            5'd0: factor_shift_dividend <= {1'b0, pivot_at24};
-            5'd1: factor_shift_dividend <= {row1_left_0_value_at24, 1'b0};
-            5'd2: factor_shift_dividend <= {row1_left_0_value_at25, 1'b0};
-            5'd3: factor_shift_dividend <= {row1_left_0_value_at26, 1'b0};
-            5'd4: factor_shift_dividend <= {row1_left_0_value_at27, 1'b0};
-            5'd5: factor_shift_dividend <= {row1_left_0_value_at28, 1'b0};
-            5'd6: factor_shift_dividend <= {row1_left_0_value_at29, 1'b0};
-            5'd7: factor_shift_dividend <= {row1_left_0_value_at30, 1'b0};
-            5'd8: factor_shift_dividend <= {row1_left_0_value_at31, 1'b0};
-            5'd9: factor_shift_dividend <= {row1_left_0_value_at32, 1'b0};
-            5'd10: factor_shift_dividend <= {row1_left_0_value_at33, 1'b0};
-            5'd11: factor_shift_dividend <= {row1_left_0_value_at34, 1'b0};
-            5'd12: factor_shift_dividend <= {row1_left_0_value_at35, 1'b0};
-            5'd13: factor_shift_dividend <= {row1_left_0_value_at36, 1'b0};
-            5'd14: factor_shift_dividend <= {row1_left_0_value_at37, 1'b0};
-            5'd15: factor_shift_dividend <= {row1_left_0_value_at38, 1'b0};
-            5'd16: factor_shift_dividend <= {row1_left_0_value_at39, 1'b0};
-            5'd17: factor_shift_dividend <= {row1_left_0_value_at40, 1'b0};
-            5'd18: factor_shift_dividend <= {row1_left_0_value_at41, 1'b0};
-            5'd19: factor_shift_dividend <= {row1_left_0_value_at42, 1'b0};
-            default: factor_shift_dividend <= {row1_left_0_value_at43, 1'b0};
+            5'd0: factor_shift_dividend <= {1'b0, pivot_at50};
+            5'd1: factor_shift_dividend <= {row1_left_0_value_at51, 1'b0};
+            5'd2: factor_shift_dividend <= {row1_left_0_value_at52, 1'b0};
+            5'd3: factor_shift_dividend <= {row1_left_0_value_at53, 1'b0};
+            5'd4: factor_shift_dividend <= {row1_left_0_value_at54, 1'b0};
+            5'd5: factor_shift_dividend <= {row1_left_0_value_at55, 1'b0};
+            5'd6: factor_shift_dividend <= {row1_left_0_value_at56, 1'b0};
+            5'd7: factor_shift_dividend <= {row1_left_0_value_at57, 1'b0};
+            5'd8: factor_shift_dividend <= {row1_left_0_value_at58, 1'b0};
+            5'd9: factor_shift_dividend <= {row1_left_0_value_at59, 1'b0};
+            5'd10: factor_shift_dividend <= {row1_left_0_value_at60, 1'b0};
+            5'd11: factor_shift_dividend <= {row1_left_0_value_at61, 1'b0};
+            5'd12: factor_shift_dividend <= {row1_left_0_value_at62, 1'b0};
+            5'd13: factor_shift_dividend <= {row1_left_0_value_at63, 1'b0};
+            5'd14: factor_shift_dividend <= {row1_left_0_value_at64, 1'b0};
+            5'd15: factor_shift_dividend <= {row1_left_0_value_at65, 1'b0};
+            5'd16: factor_shift_dividend <= {row1_left_0_value_at66, 1'b0};
+            5'd17: factor_shift_dividend <= {row1_left_0_value_at67, 1'b0};
+            5'd18: factor_shift_dividend <= {row1_left_0_value_at68, 1'b0};
+            5'd19: factor_shift_dividend <= {row1_left_0_value_at69, 1'b0};
+            default: factor_shift_dividend <= {row1_left_0_value_at70, 1'b0};
         endcase
 
-    // Cycle 25
+    // Cycle 52
     wire signed [18:0] factor_shift_value;  // s4.15
     mimo3d_16qam_factor_shift factor_shift (
-        .clock(clock), .dividend(factor_shift_dividend), .zero_pairs(root_zero_pairs_at25), .value(factor_shift_value),
+        .clock(clock), .dividend(factor_shift_dividend), .zero_pairs(root_zero_pairs_at52), .value(factor_shift_value),
         .value_saturated(factor_shift_value_saturated)
     );
 
-    // Cycle 27
-    wire signed [18:0] factor_shift_value_at33;  // s4.15
-    mimo3d_16qam_delay #(.WIDTH(19), .STAGES(6)) factor_shift_value_at33_delay
-        (.clock(clock), .load({6{1'b1}}), .d(factor_shift_value), .q(factor_shift_value_at33));
+    // Cycle 53
+    reg signed [18:0] factor_shift_value_at54;  // s4.15
+    always @(posedge clock) factor_shift_value_at54 <= factor_shift_value;
 
-    // Cycle 33
+    // Cycle 54
+    wire signed [18:0] factor_factor_shift_value_kept;  // s4.15
+    mimo3d_16qam_ram #(.WIDTH(19), .ADDRESS_BITS(2)) factor_factor_shift_value_kept_ram
+        (.clock(clock), .write(1'b1), .write_address(ring4), .d(factor_shift_value_at54), .read(1'b1),
+        .read_address(ring4_less3), .q(factor_factor_shift_value_kept));
+
+    // Cycle 58
     wire signed [17:0] factor_value;  // s4.14
     mimo3d_16qam_factor factor (
-        .clock(clock), .a0(factor_shift_value_at33), .b0(root_mantissa_at33), .value(factor_value),
+        .clock(clock), .a0(factor_factor_shift_value_kept), .b0(root_mantissa_at58), .value(factor_value),
         .value_saturated(factor_value_saturated)
     );
 
-    // Cycle 36
-    wire signed [12:0] r_rounded = {factor_value[17], factor_value[17:6]} + 13'd1;  // s5.8
+    // Cycle 60
+    wire left_either_0 = factor_value[0] || factor_value == -18'sd131072;
+    wire signed [17:0] left_joined = {factor_value[17:1], left_either_0};
+    reg signed [17:0] factor_value_at61;  // s4.14
+    always @(posedge clock) factor_value_at61 <= factor_value;
+
+    // Cycle 61
+    wire signed [12:0] r_rounded = {factor_value_at61[17], factor_value_at61[17:6]} + 13'd1;  // s5.8
     wire r_fits = r_rounded[12:11] == 2'd0 || r_rounded[12:11] == -2'sd1;
-    wire left_either = factor_value[0] || factor_value == -18'sd131072;
-    wire signed [17:0] left_joined = {factor_value[17:1], left_either};
-    reg signed [10:0] r;  // s4.7
-    always @(posedge clock) begin
-        r <= r_fits ? r_rounded[11:1] : r_rounded[12] ? -11'sd1024 : 11'd1023;
-        r_saturated <= !r_fits;
-    end
+    wire signed [10:0] r = r_fits ? r_rounded[11:1] : r_rounded[12] ? -11'sd1024 : 11'd1023;  // s4.7
+    assign r_saturated = !r_fits;
+    always @(posedge clock) if (valid_at61) r_5_5 <= r;
 
-    // Cycle 37
-    always @(posedge clock) if (valid_at37) r_5_5 <= r;
+    // Cycle 62
+    always @(posedge clock) if (valid_at62) r_5_9 <= r;
 
-    // Cycle 38
-    always @(posedge clock) if (valid_at38) r_5_9 <= r;
+    // Cycle 63
+    always @(posedge clock) if (valid_at63) r_5_10 <= r;
 
-    // Cycle 39
-    always @(posedge clock) if (valid_at39) r_5_10 <= r;
+    // Cycle 64
+    always @(posedge clock) if (valid_at64) r_5_11 <= r;
 
-    // Cycle 40
-    always @(posedge clock) if (valid_at40) r_5_11 <= r;
+    // Cycle 65
+    always @(posedge clock) if (valid_at65) r_5_12 <= r;
 
-    // Cycle 41
-    always @(posedge clock) if (valid_at41) r_5_12 <= r;
+    // Cycle 66
+    always @(posedge clock) if (valid_at66) r_5_13 <= r;
 
-    // Cycle 42
-    always @(posedge clock) if (valid_at42) r_5_13 <= r;
+    // Cycle 67
+    always @(posedge clock) if (valid_at67) r_5_14 <= r;
 
-    // Cycle 43
-    always @(posedge clock) if (valid_at43) r_5_14 <= r;
+    // Cycle 68
+    always @(posedge clock) if (valid_at68) r_5_15 <= r;
 
-    // Cycle 44
-    always @(posedge clock) if (valid_at44) r_5_15 <= r;
+    // Cycle 69
+    always @(posedge clock) if (valid_at69) r_5_16 <= r;
 
-    // Cycle 45
-    wire signed [15:0] z_rounded = {factor_value[17], factor_value[17:3]} + 16'd1;  // s8.8
+    // Cycle 70
+    wire signed [15:0] z_rounded = {factor_value_at61[17], factor_value_at61[17:3]} + 16'd1;  // s8.8
     wire z_fits = z_rounded[15:14] == 2'd0 || z_rounded[15:14] == -2'sd1;
-    reg signed [13:0] z;  // s7.7
-    always @(posedge clock) begin
-        z <= z_fits ? z_rounded[14:1] : z_rounded[15] ? -14'sd8192 : 14'd8191;
-        z_saturated <= !z_fits;
-        if (valid_at45) r_5_16 <= r;
-    end
+    wire signed [13:0] z = z_fits ? z_rounded[14:1] : z_rounded[15] ? -14'sd8192 : 14'd8191;  // s7.7
+    assign z_saturated = !z_fits;
+    always @(posedge clock) if (valid_at70) z_5 <= z;
 
-    // Cycle 46
-    always @(posedge clock) if (valid_at46) z_5 <= z;
+    // Cycle 71
+    always @(posedge clock) if (valid_at71) z_6 <= z;
 
-    // Cycle 47
-    always @(posedge clock) if (valid_at47) z_6 <= z;
+    // Cycle 72
+    always @(posedge clock) if (valid_at72) r_7_9 <= r;
 
-    // Cycle 48
-    always @(posedge clock) if (valid_at48) r_7_9 <= r;
+    // Cycle 73
+    always @(posedge clock) if (valid_at73) r_7_10 <= r;
 
-    // Cycle 49
-    always @(posedge clock) if (valid_at49) r_7_10 <= r;
+    // Cycle 74
+    always @(posedge clock) if (valid_at74) r_7_11 <= r;
 
-    // Cycle 50
-    always @(posedge clock) if (valid_at50) r_7_11 <= r;
+    // Cycle 75
+    always @(posedge clock) if (valid_at75) r_7_12 <= r;
 
-    // Cycle 51
-    always @(posedge clock) if (valid_at51) r_7_12 <= r;
+    // Cycle 76
+    always @(posedge clock) if (valid_at76) r_7_13 <= r;
 
-    // Cycle 52
-    always @(posedge clock) if (valid_at52) r_7_13 <= r;
+    // Cycle 77
+    always @(posedge clock) if (valid_at77) r_7_14 <= r;
 
-    // Cycle 53
-    always @(posedge clock) if (valid_at53) r_7_14 <= r;
+    // Cycle 78
+    always @(posedge clock) if (valid_at78) r_7_15 <= r;
 
-    // Cycle 54
-    always @(posedge clock) if (valid_at54) r_7_15 <= r;
+    // Cycle 79
+    always @(posedge clock) if (valid_at79) r_7_16 <= r;
 
-    // Cycle 55
-    always @(posedge clock) if (valid_at55) r_7_16 <= r;
+    // Cycle 80
+    always @(posedge clock) if (valid_at80) z_7 <= z;
 
-    // Cycle 56
-    always @(posedge clock) if (valid_at56) z_7 <= z;
-
-    // Cycle 57
-    always @(posedge clock) if (valid_at57) z_8 <= z;
+    // Cycle 81
+    always @(posedge clock) if (valid_at81) z_8 <= z;
 
     // ==== Take the rows out of the Gram matrix.
-    wire [2:0] left_turn_joined = {valid_at61 || valid_at62 || valid_at63,
-        valid_at57 || valid_at58 || valid_at59 || valid_at60,
-        valid_at55 || valid_at56 || valid_at59 || valid_at60 || valid_at63};
-    reg [3:0] left_turn;
+    wire left_turn_either_0 = valid_at81 || valid_at82;
+    wire [2:0] left_turn_joined_0 = {valid_at85 || valid_at86 || valid_at87,
+        left_turn_either_0 || valid_at83 || valid_at84, valid_at79 || valid_at80 || valid_at83 || valid_at84
+        || valid_at87};
+    wire left_either_1 = valid_at83 || valid_at85 || valid_at86 || valid_at87;
+    wire [1:0] left_turn_joined_1 = {left_either_1, left_turn_either_0 || valid_at86 || valid_at87};
+    wire left_turn_either_1 = valid_at79 || valid_at84;
+    wire left_turn_either_2 = valid_at78 || valid_at83;
     // s7.15
-    reg signed [21:0] row1_left_0_value_at44, row1_left_1_value_at35, row1_left_1_value_at39, row1_left_1_value_at40,
-        row1_left_1_value_at43, row1_left_1_value_at44, row1_left_1_value_at45, row1_left_1_value_at46,
-        row1_left_1_value_at47, row1_left_1_value_at49, row1_left_1_value_at50;
+    reg signed [21:0] row1_left_0_value_at71, row1_left_1_value_at56, row1_left_1_value_at60, row1_left_1_value_at61,
+        row1_left_1_value_at64, row1_left_1_value_at65, row1_left_1_value_at66, row1_left_1_value_at67,
+        row1_left_1_value_at68, row1_left_1_value_at70, row1_left_1_value_at71;
+    reg [3:0] left_turn_0;
     // s4.14
-    reg signed [17:0] left_bits_at38, left_bits_at39, left_bits_at40, left_bits_at41, left_bits_at42, left_bits_at43,
-        left_bits_at44, left_bits_at45, left_bits_at46, left_bits_at47, left_bits_at48, left_bits_at49, left_bits_at50,
-        left_bits_at51, left_bits_at52, left_bits_at53, left_bits_at54, left_bits_at55, left_bits_0_at56,
-        left_bits_1_at56, left_bits_at57;
+    reg signed [17:0] left_bits_at62, left_bits_at63, left_bits_at64, left_bits_at65, left_bits_at66, left_bits_at67,
+        left_bits_at68, left_bits_at69, left_bits_at70, left_bits_at71, left_bits_at72, left_bits_at73, left_bits_at74,
+        left_bits_at75, left_bits_at76, left_bits_at77, left_bits_at78, left_bits_at79, left_bits_at80,
+        left_bits_0_at81, left_bits_1_at81;
+    reg [2:0] left_turn_1;
+    reg left_load_0, left_load_1, left_turn_3, left_load_2;
+    reg [1:0] left_turn_2, left_turn_4;
     always @(posedge clock) begin
-        left_turn <= {left_turn_joined, valid_at54 || valid_at56 || valid_at58 || valid_at60 || valid_at62};
-        left_bits_0_at56 <= left_joined;
-        if (valid_at34) row1_left_1_value_at35 <= row1_left_1_value;
-        if (valid_at37) left_bits_at38 <= left_joined;
-        if (valid_at38) begin
-            row1_left_1_value_at39 <= row1_left_1_value;
-            left_bits_at39 <= left_joined;
+        left_turn_0 <= {left_turn_joined_0, valid_at78 || valid_at80 || valid_at82 || valid_at84 || valid_at86};
+        left_turn_1 <= {left_turn_joined_1, valid_at80 || valid_at82 || valid_at85 || valid_at87};
+        left_load_0 <= valid_at77 || valid_at80 || valid_at81 || valid_at82 || left_either_1;
+        left_turn_2 <= {left_turn_either_1, left_turn_either_2};
+        left_load_1 <= valid_at77 || valid_at78 || valid_at79 || valid_at83 || valid_at84;
+        left_turn_3 <= valid_at79 || valid_at81 || valid_at84 || valid_at86;
+        left_load_2 <= valid_at77 || valid_at79 || valid_at80 || valid_at81 || valid_at82 || valid_at84 || valid_at85
+            || valid_at86 || valid_at87;
+        left_bits_at80 <= left_joined;
+        left_turn_4 <= {left_turn_either_1, left_turn_either_2 || valid_at84};
+        if (valid_at55) row1_left_1_value_at56 <= row1_left_1_value;
+        if (valid_at59) row1_left_1_value_at60 <= row1_left_1_value;
+        if (valid_at60) row1_left_1_value_at61 <= row1_left_1_value;
+        if (valid_at61) left_bits_at62 <= left_joined;
+        if (valid_at62) left_bits_at63 <= left_joined;
+        if (valid_at63) begin
+            row1_left_1_value_at64 <= row1_left_1_value;
+            left_bits_at64 <= left_joined;
         end
-        if (valid_at39) begin
-            row1_left_1_value_at40 <= row1_left_1_value;
-            left_bits_at40 <= left_joined;
+        if (valid_at64) begin
+            row1_left_1_value_at65 <= row1_left_1_value;
+            left_bits_at65 <= left_joined;
         end
-        if (valid_at40) left_bits_at41 <= left_joined;
-        if (valid_at41) left_bits_at42 <= left_joined;
-        if (valid_at42) begin
-            row1_left_1_value_at43 <= row1_left_1_value;
-            left_bits_at43 <= left_joined;
+        if (valid_at65) begin
+            row1_left_1_value_at66 <= row1_left_1_value;
+            left_bits_at66 <= left_joined;
         end
-        if (valid_at43) begin
-            row1_left_0_value_at44 <= row1_left_0_value;
-            row1_left_1_value_at44 <= row1_left_1_value;
-            left_bits_at44 <= left_joined;
+        if (valid_at66) begin
+            row1_left_1_value_at67 <= row1_left_1_value;
+            left_bits_at67 <= left_joined;
         end
-        if (valid_at44) begin
-            row1_left_1_value_at45 <= row1_left_1_value;
-            left_bits_at45 <= left_joined;
+        if (valid_at67) begin
+            row1_left_1_value_at68 <= row1_left_1_value;
+            left_bits_at68 <= left_joined;
         end
-        if (valid_at45) begin
-            row1_left_1_value_at46 <= row1_left_1_value;
-            left_bits_at46 <= left_joined;
+        if (valid_at68) left_bits_at69 <= left_joined;
+        if (valid_at69) begin
+            row1_left_1_value_at70 <= row1_left_1_value;
+            left_bits_at70 <= left_joined;
         end
-        if (valid_at46) begin
-            row1_left_1_value_at47 <= row1_left_1_value;
-            left_bits_at47 <= left_joined;
+        if (valid_at70) begin
+            row1_left_0_value_at71 <= row1_left_0_value;
+            row1_left_1_value_at71 <= row1_left_1_value;
+            left_bits_at71 <= left_joined;
         end
-        if (valid_at47) left_bits_at48 <= left_joined;
-        if (valid_at48) begin
-            row1_left_1_value_at49 <= row1_left_1_value;
-            left_bits_at49 <= left_joined;
+        if (valid_at71) left_bits_at72 <= left_joined;
+        if (valid_at72) left_bits_at73 <= left_joined;
+        if (valid_at73) left_bits_at74 <= left_joined;
+        if (valid_at74) left_bits_at75 <= left_joined;
+        if (valid_at75) left_bits_at76 <= left_joined;
+        if (valid_at76) left_bits_at77 <= left_joined;
+        if (valid_at77) left_bits_at78 <= left_joined;
+        if (valid_at78) left_bits_at79 <= left_joined;
+        if (valid_at80) begin
+            left_bits_0_at81 <= left_bits_at80;
+            left_bits_1_at81 <= left_joined;
         end
-        if (valid_at49) begin
-            row1_left_1_value_at50 <= row1_left_1_value;
-            left_bits_at50 <= left_joined;
-        end
-        if (valid_at50) left_bits_at51 <= left_joined;
-        if (valid_at51) left_bits_at52 <= left_joined;
-        if (valid_at52) left_bits_at53 <= left_joined;
-        if (valid_at53) left_bits_at54 <= left_joined;
-        if (valid_at54) left_bits_at55 <= left_joined;
-        if (valid_at55) left_bits_1_at56 <= left_joined;
-        if (valid_at56) left_bits_at57 <= left_joined;
     end
 
-    // Cycle 54
+    // Cycle 78
     reg signed [21:0] left_first;  // s7.15
     reg signed [17:0] left_a0, left_b0, left_a1, left_b1, left_a2, left_b2, left_a3, left_b3;  // s4.14
     reg left_minus1;
     always @(posedge clock) begin
-        case (left_turn)
-            4'd0: left_first <= row1_left_0_value_at44; 4'd1: left_first <= row1_left_1_value_at35;
-            4'd2: left_first <= row1_left_1_value_at39; 4'd3: left_first <= row1_left_1_value_at40;
-            4'd4: left_first <= row1_left_1_value_at43; 4'd5: left_first <= row1_left_1_value_at44;
-            4'd6: left_first <= row1_left_1_value_at45; 4'd7: left_first <= row1_left_1_value_at46;
-            4'd8: left_first <= row1_left_1_value_at47; 4'd9: left_first <= row1_left_1_value_at49;
-            default: left_first <= row1_left_1_value_at50;
+        case (left_turn_0)
+            4'd0: left_first <= row1_left_0_value_at71; 4'd1: left_first <= row1_left_1_value_at56;
+            4'd2: left_first <= row1_left_1_value_at60; 4'd3: left_first <= row1_left_1_value_at61;
+            4'd4: left_first <= row1_left_1_value_at64; 4'd5: left_first <= row1_left_1_value_at65;
+            4'd6: left_first <= row1_left_1_value_at66; 4'd7: left_first <= row1_left_1_value_at67;
+            4'd8: left_first <= row1_left_1_value_at68; 4'd9: left_first <= row1_left_1_value_at70;
+            default: left_first <= row1_left_1_value_at71;
         endcase
-        case (left_turn)
-            4'd0, 4'd1, 4'd2: left_a0 <= left_bits_at38; 4'd3: left_a0 <= left_bits_at39;
-            4'd4: left_a0 <= left_bits_at40; 4'd5: left_a0 <= left_bits_at41; 4'd6, 4'd7: left_a0 <= left_bits_at42;
-            4'd8: left_a0 <= left_bits_at43; 4'd9: left_a0 <= left_bits_at44; default: left_a0 <= left_bits_at45;
-        endcase
-        case (left_turn)
-            4'd0: left_b0 <= left_bits_at38; 4'd1, 4'd6: left_b0 <= left_bits_at42; default: left_b0 <= left_bits_at46;
-        endcase
-        case (left_turn)
-            4'd0, 4'd1, 4'd2: left_a1 <= left_bits_at39; 4'd3: left_a1 <= left_bits_at38;
-            4'd4: left_a1 <= left_bits_at41; 4'd5: left_a1 <= left_bits_at40; 4'd6, 4'd7: left_a1 <= left_bits_at43;
-            4'd8: left_a1 <= left_bits_at42; 4'd9: left_a1 <= left_bits_at45; default: left_a1 <= left_bits_at44;
-        endcase
-        case (left_turn)
-            4'd0: left_b1 <= left_bits_at39; 4'd1, 4'd6: left_b1 <= left_bits_at43; default: left_b1 <= left_bits_at47;
-        endcase
-        case (left_turn) 4'd2, 4'd4, 4'd7, 4'd9: left_minus1 <= 1'b0; default: left_minus1 <= 1'b1; endcase
-        case (left_turn)
-            4'd0, 4'd1, 4'd2: left_a2 <= left_bits_at48; 4'd3: left_a2 <= left_bits_at49;
-            4'd4: left_a2 <= left_bits_at50; 4'd5: left_a2 <= left_bits_at51; 4'd6, 4'd7: left_a2 <= left_bits_at52;
-            4'd8: left_a2 <= left_bits_at53; 4'd9: left_a2 <= left_bits_at54; default: left_a2 <= left_bits_at55;
-        endcase
-        case (left_turn)
-            4'd0: left_b2 <= left_bits_at48; 4'd1, 4'd6: left_b2 <= left_bits_at52; 4'd2: left_b2 <= left_bits_0_at56;
-            default: left_b2 <= left_bits_1_at56;
-        endcase
-        case (left_turn)
-            4'd0, 4'd1, 4'd2: left_a3 <= left_bits_at49; 4'd3: left_a3 <= left_bits_at48;
-            4'd4: left_a3 <= left_bits_at51; 4'd5: left_a3 <= left_bits_at50; 4'd6, 4'd7: left_a3 <= left_bits_at53;
-            4'd8: left_a3 <= left_bits_at52; 4'd9: left_a3 <= left_bits_at55; default: left_a3 <= left_bits_at54;
-        endcase
-        case (left_turn)
-            4'd0: left_b3 <= left_bits_at49; 4'd1, 4'd6: left_b3 <= left_bits_at53; 4'd2: left_b3 <= left_joined;
-            4'd3: left_b3 <= left_bits_0_at56; default: left_b3 <= left_bits_at57;
-        endcase
+        if (left_load_0) begin
+            case (left_turn_1)
+                3'd0: left_a0 <= left_bits_at62; 3'd1: left_a0 <= left_bits_at63; 3'd2: left_a0 <= left_bits_at64;
+                3'd3: left_a0 <= left_bits_at65; 3'd4: left_a0 <= left_bits_at66; 3'd5: left_a0 <= left_bits_at67;
+                3'd6: left_a0 <= left_bits_at68; default: left_a0 <= left_bits_at69;
+            endcase
+            case (left_turn_1)
+                3'd0: left_a1 <= left_bits_at63; 3'd1: left_a1 <= left_bits_at62; 3'd2: left_a1 <= left_bits_at65;
+                3'd3: left_a1 <= left_bits_at64; 3'd4: left_a1 <= left_bits_at67; 3'd5: left_a1 <= left_bits_at66;
+                3'd6: left_a1 <= left_bits_at69; default: left_a1 <= left_bits_at68;
+            endcase
+            case (left_turn_1)
+                3'd0: left_a2 <= left_bits_at72; 3'd1: left_a2 <= left_bits_at73; 3'd2: left_a2 <= left_bits_at74;
+                3'd3: left_a2 <= left_bits_at75; 3'd4: left_a2 <= left_bits_at76; 3'd5: left_a2 <= left_bits_at77;
+                3'd6: left_a2 <= left_bits_at78; default: left_a2 <= left_bits_at79;
+            endcase
+            case (left_turn_1)
+                3'd0: left_a3 <= left_bits_at73; 3'd1: left_a3 <= left_bits_at72; 3'd2: left_a3 <= left_bits_at75;
+                3'd3: left_a3 <= left_bits_at74; 3'd4: left_a3 <= left_bits_at77; 3'd5: left_a3 <= left_bits_at76;
+                3'd6: left_a3 <= left_bits_at79; default: left_a3 <= left_bits_at78;
+            endcase
+        end
+        if (left_load_1) begin
+            case (left_turn_2)
+                2'd0: left_b0 <= left_bits_at62; 2'd1: left_b0 <= left_bits_at66; default: left_b0 <= left_bits_at70;
+            endcase
+            case (left_turn_2)
+                2'd0: left_b1 <= left_bits_at63; 2'd1: left_b1 <= left_bits_at67; default: left_b1 <= left_bits_at71;
+            endcase
+            case (left_turn_4)
+                2'd0: left_b2 <= left_bits_at72; 2'd1: left_b2 <= left_bits_at76; 2'd2: left_b2 <= left_bits_at80;
+                default: left_b2 <= left_bits_0_at81;
+            endcase
+            case (left_turn_4)
+                2'd0: left_b3 <= left_bits_at73; 2'd1: left_b3 <= left_bits_at77; 2'd2: left_b3 <= left_joined;
+                default: left_b3 <= left_bits_1_at81;
+            endcase
+        end
+        if (left_load_2) left_minus1 <= !left_turn_3;
     end
 
-    // Cycle 55
+    // Cycle 79
     // s4.14
-    reg signed [17:0] left_signed_a0, left_signed_a1, left_signed_a2, left_signed_a3, left_b0_at56, left_b1_at56,
-        left_b2_at56, left_b3_at56;
-    reg signed [21:0] left_first_at56;  // s7.15
+    reg signed [17:0] left_signed_a0_at80, left_b0_at80, left_signed_a1_at80, left_b1_at80, left_signed_a2_at80,
+        left_b2_at80, left_signed_a3_at80, left_b3_at80;
+    reg signed [21:0] left_first_at80;  // s7.15
     always @(posedge clock) begin
-        left_signed_a0 <= -left_a0;
-        left_signed_a1 <= left_minus1 ? -left_a1 : left_a1;
-        left_signed_a2 <= -left_a2;
-        left_signed_a3 <= left_minus1 ? -left_a3 : left_a3;
-        left_b0_at56 <= left_b0;
-        left_b1_at56 <= left_b1;
-        left_b2_at56 <= left_b2;
-        left_b3_at56 <= left_b3;
-        left_first_at56 <= left_first;
+        left_signed_a0_at80 <= -left_a0;
+        left_b0_at80 <= left_b0;
+        left_signed_a1_at80 <= left_minus1 ? -left_a1 : left_a1;
+        left_b1_at80 <= left_b1;
+        left_signed_a2_at80 <= -left_a2;
+        left_b2_at80 <= left_b2;
+        left_signed_a3_at80 <= left_minus1 ? -left_a3 : left_a3;
+        left_b3_at80 <= left_b3;
+        left_first_at80 <= left_first;
     end
 
-    // Cycle 56
-    reg signed [34:0] left_term_0, left_term_1, left_term_2, left_term_3;  // s7.28
-    reg signed [21:0] left_first_at57;  // s7.15
+    // Cycle 80
+    reg signed [34:0] left_term_0_at81, left_term_1_at81, left_term_2_at81, left_term_3_at81;  // s7.28
+    reg signed [21:0] left_first_at81;  // s7.15
     always @(posedge clock) begin
-        left_term_0 <= left_signed_a0 * left_b0_at56;
-        left_term_1 <= left_signed_a1 * left_b1_at56;
-        left_term_2 <= left_signed_a2 * left_b2_at56;
-        left_term_3 <= left_signed_a3 * left_b3_at56;
-        left_first_at57 <= left_first_at56;
+        left_term_0_at81 <= left_signed_a0_at80 * left_b0_at80;
+        left_term_1_at81 <= left_signed_a1_at80 * left_b1_at80;
+        left_term_2_at81 <= left_signed_a2_at80 * left_b2_at80;
+        left_term_3_at81 <= left_signed_a3_at80 * left_b3_at80;
+        left_first_at81 <= left_first_at80;
     end
 
-    // Cycle 57
-    reg signed [35:0] left_exact_part_0, left_exact_part_1;  // s8.28
-    reg signed [34:0] left_term_3_at58;  // s7.28
+    // Cycle 81
+    reg signed [35:0] left_exact_part_0_at82, left_exact_part_1_at82;  // s8.28
+    reg signed [34:0] left_term_at82;  // s7.28
     always @(posedge clock) begin
-        left_exact_part_0 <= {left_first_at57[21], left_first_at57, 13'd0} + {left_term_0[34], left_term_0};
-        left_exact_part_1 <= left_term_1 + left_term_2;
-        left_term_3_at58 <= left_term_3;
+        left_exact_part_0_at82 <= {left_first_at81[21], left_first_at81, 13'd0}
+            + {left_term_0_at81[34], left_term_0_at81};
+        left_term_at82 <= left_term_3_at81;
+        left_exact_part_1_at82 <= left_term_1_at81 + left_term_2_at81;
     end
 
-    // Cycle 58
-    reg signed [36:0] left_exact_part_2;  // s9.28
-    reg signed [35:0] left_exact_part_1_at59;  // s8.28
+    // Cycle 82
+    reg signed [35:0] left_exact_part_0_at83;  // s8.28
+    reg signed [36:0] left_exact_part_1_at83;  // s9.28
     always @(posedge clock) begin
-        left_exact_part_2 <= {{2{left_term_3_at58[34]}}, left_term_3_at58} + {left_exact_part_0[35], left_exact_part_0};
-        left_exact_part_1_at59 <= left_exact_part_1;
+        left_exact_part_0_at83 <= left_exact_part_1_at82;
+        left_exact_part_1_at83 <= {{2{left_term_at82[34]}}, left_term_at82}
+            + {left_exact_part_0_at82[35], left_exact_part_0_at82};
     end
 
-    // Cycle 59
-    reg signed [37:0] left_exact;  // s10.28
-    always @(posedge clock)
-        left_exact <= {{2{left_exact_part_1_at59[35]}}, left_exact_part_1_at59}
-            + {left_exact_part_2[36], left_exact_part_2};
-
-    // Cycle 60
+    // Cycle 83
+    // s10.28
+    wire signed [37:0] left_exact = {{2{left_exact_part_0_at83[35]}}, left_exact_part_0_at83}
+        + {left_exact_part_1_at83[36], left_exact_part_1_at83};
     wire signed [25:0] left_value_rounded = left_exact[37:12] + 26'd1;  // s10.16
-    wire left_value_fits = left_value_rounded[25:22] == 4'd0 || left_value_rounded[25:22] == -4'sd1;
+    reg left_value_equal_0_at84, left_value_equal_1_at84, left_value_bits_1_at84;
+    reg signed [21:0] left_value_bits_0_at84;  // s7.15
     always @(posedge clock) begin
-        left_value <= left_value_fits ? left_value_rounded[22:1] : left_value_rounded[25] ? -22'sd2097152 : 22'd2097151;
-        left_value_saturated <= !left_value_fits;
+        left_value_equal_0_at84 <= left_value_rounded[25:22] == 4'd0;
+        left_value_equal_1_at84 <= left_value_rounded[25:22] == -4'sd1;
+        left_value_bits_0_at84 <= left_value_rounded[22:1];
+        left_value_bits_1_at84 <= left_value_rounded[25];
     end
+
+    // Cycle 84
+    wire left_value_fits = left_value_equal_0_at84 || left_value_equal_1_at84;
+    assign left_value = left_value_fits ? left_value_bits_0_at84 : left_value_bits_1_at84 ? -22'sd2097152 : 22'd2097151;
+    assign left_value_saturated = !left_value_fits;
 
     // Dropped on purpose
-    wire unused = &{1'b0, r_rounded[0], z_rounded[0], left_exact[11:0], left_value_rounded[0]};
+    wire unused = &{1'b0, too_small_margin[22:0], pivot_margin[22:0], factor_value_at61[2:0], r_rounded[0],
+        z_rounded[0], left_exact[11:0], left_value_rounded[0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:4f687c5c
+// stbc-checksum:018e1581

@@ -4,7 +4,7 @@
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --budget 1024 --clocks-per-codeword 24 --code 3d --detector block-search --labels 3gpp
-//   --name mimo3d_16qam --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
+//   --name mimo3d_16qam --qam 16 --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 10
 `timescale 1ns / 1ps
 `default_nettype none
 
@@ -94,4 +94,4 @@ module mimo3d_16qam_skid_storage (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:17fc5406
+// stbc-checksum:ac4a4c42

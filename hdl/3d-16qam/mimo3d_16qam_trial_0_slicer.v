@@ -4,40 +4,46 @@
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --budget 1024 --clocks-per-codeword 24 --code 3d --detector block-search --labels 3gpp
-//   --name mimo3d_16qam --qam 16 --revision 2 --rx 2 --user-bits 8 --width 10
+//   --name mimo3d_16qam --qam 16 --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 10
 `timescale 1ns / 1ps
 `default_nettype none
 
 module mimo3d_16qam_trial_0_slicer (
     input  wire               clock,
-    input  wire signed [14:0] centre,        // s8.7
-    input  wire signed [11:0] gain_xminus1,  // s5.7
-    input  wire signed [10:0] gain_x1,       // s4.7
-    input  wire signed [12:0] gain_x3_at1,   // s6.7
-    input  wire signed [10:0] gain_x1_at1,   // s4.7
-    output reg          [1:0] level,         // in cycle 2
-    output reg  signed [16:0] error          // s10.7, in cycle 2
+    input  wire signed [14:0] centre,              // s8.7
+    input  wire signed [12:0] gain_xminus1_0_at1,  // s6.7
+    input  wire signed [12:0] gain_xminus3_at1,    // s6.7
+    input  wire signed [11:0] gain_xminus1_1_at1,  // s5.7
+    output reg          [1:0] level,               // in cycle 1
+    output wire signed [14:0] beyond               // s8.7, in cycle 1
 );
     // Cycle 0
-    wire within_x2 = $signed({{2{gain_xminus1[11]}}, gain_xminus1, 1'b0}) < centre
-        && centre < $signed({{3{gain_x1[10]}}, gain_x1, 1'b0});
-    reg [14:0] magnitude;  // u8.7
-    reg ring, negative;
+    wire negative = centre[14];
+    reg negative_at1;
+    reg [13:0] past_x2_bits_at1;  // u7.7
     always @(posedge clock) begin
-        magnitude <= centre[14] ? -centre : centre;
-        ring <= !within_x2;
-        negative <= centre[14];
+        negative_at1 <= negative;
+        past_x2_bits_at1 <= negative ? ~centre[13:0] : centre[13:0];
     end
 
     // Cycle 1
-    always @(posedge clock) begin
-        case ({ring, negative})
-            2'd0: level <= 2'd2; 2'd1: level <= 2'd1; 2'd2: level <= 2'd3; default: level <= 2'd0;
+    wire signed [15:0] past_x2_doubled = {1'b0, past_x2_bits_at1, negative_at1}
+        + {{2{gain_xminus1_0_at1[12]}}, gain_xminus1_0_at1, negative_at1};
+    wire signed [14:0] past_x2 = past_x2_doubled[15:1];  // s8.7
+    wire within_x2 = past_x2[14];
+    wire ring = !within_x2;
+    always @(*)
+        case ({ring, negative_at1})
+            2'd0: level = 2'd2; 2'd1: level = 2'd1; 2'd2: level = 2'd3; default: level = 2'd0;
         endcase
-        error <= $signed({2'd0, magnitude}) - $signed(ring ? {{4{gain_x3_at1[12]}}, gain_x3_at1}
-            : {{6{gain_x1_at1[10]}}, gain_x1_at1});
-    end
+    wire signed [12:0] minus_nearest = ring ? gain_xminus3_at1 : {gain_xminus1_1_at1[11], gain_xminus1_1_at1};  // s6.7
+    wire signed [15:0] beyond_doubled = {1'b0, past_x2_bits_at1, negative_at1}
+        + {{2{minus_nearest[12]}}, minus_nearest, negative_at1};
+    assign beyond = beyond_doubled[15:1];
+
+    // Dropped on purpose
+    wire unused = &{1'b0, past_x2_doubled[0], past_x2[13:0], beyond_doubled[0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:e1f73e44
+// stbc-checksum:5802b28d

@@ -17,7 +17,7 @@ module mimo3d_mmse_admission (
     input  wire retire
 );
     localparam [11:0] PAUSE_LENGTH = 12'd7;
-    localparam [11:0] LAST_PLACE = 12'd15;
+    localparam [11:0] LAST_PLACE = 12'd14;
     reg open;
     reg [11:0] pause;
     reg [11:0] in_flight;
@@ -45,4 +45,4 @@ module mimo3d_mmse_admission (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:ad137df1
+// stbc-checksum:05042d22

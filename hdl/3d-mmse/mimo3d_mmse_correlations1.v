@@ -37,13 +37,14 @@ module mimo3d_mmse_correlations1 (
 );
     reg sum_turn_0, sum_load_0, sum_load_1;
     reg [2:0] sum_turn_1;
-    reg [1:0] sum_turn_2;
+    reg [1:0] sum_turn_2, sum_turn_3;
     always @(posedge clock) begin
         sum_turn_0 <= valid_at5;
         sum_load_0 <= start || valid_at5;
-        sum_turn_1 <= {valid_at4 || valid_at5, valid_at2 || valid_at3, valid_at1 || valid_at3 || valid_at5};
+        sum_turn_1 <= {valid_at4, valid_at2 || valid_at3, valid_at1 || valid_at3 || valid_at5};
         sum_turn_2 <= {valid_at5, valid_at3};
         sum_load_1 <= start || valid_at3 || valid_at5;
+        sum_turn_3 <= {valid_at2 || valid_at4, valid_at1 || valid_at4 || valid_at5};
     end
 
     // Cycle 1
@@ -55,36 +56,38 @@ module mimo3d_mmse_correlations1 (
     reg signed [13:0] sum_b0, sum_b1, sum_b3, sum_b4, sum_b5, sum_b7;  // s6.8
     always @(posedge clock) begin
         case (sum_turn_1)
-            3'd0: sum_b0 <= {h_0_0_i[12], h_0_0_i}; 3'd2: sum_b0 <= -{h_0_1_q[12], h_0_1_q};
-            3'd3: sum_b0 <= h_0_3_i_negated; 3'd4: sum_b0 <= h_0_3_q_negated; default: sum_b0 <= {h_0_1_i[12], h_0_1_i};
+            3'd0: sum_b0 <= {h_0_0_i[12], h_0_0_i}; 3'd1: sum_b0 <= {h_0_1_i[12], h_0_1_i};
+            3'd2: sum_b0 <= -{h_0_1_q[12], h_0_1_q}; 3'd3: sum_b0 <= h_0_3_i_negated;
+            default: sum_b0 <= h_0_3_q_negated;
         endcase
         case (sum_turn_1)
-            3'd0: sum_b1 <= {h_0_0_q[12], h_0_0_q}; 3'd2: sum_b1 <= {h_0_1_i[12], h_0_1_i};
-            3'd3: sum_b1 <= h_0_3_q_negated; 3'd4: sum_b1 <= {h_0_3_i[12], h_0_3_i};
-            default: sum_b1 <= {h_0_1_q[12], h_0_1_q};
+            3'd0: sum_b1 <= {h_0_0_q[12], h_0_0_q}; 3'd1: sum_b1 <= {h_0_1_q[12], h_0_1_q};
+            3'd2: sum_b1 <= {h_0_1_i[12], h_0_1_i}; 3'd3: sum_b1 <= h_0_3_q_negated;
+            default: sum_b1 <= {h_0_3_i[12], h_0_3_i};
+        endcase
+        case (sum_turn_3)
+            2'd0: sum_b2 <= h_0_2_i; 2'd1: sum_b2 <= h_0_3_i; 2'd2: sum_b2 <= h_0_3_q; default: sum_b2 <= h_0_2_q;
+        endcase
+        case (sum_turn_3)
+            2'd0: sum_b3 <= {h_0_2_q[12], h_0_2_q}; 2'd1: sum_b3 <= {h_0_3_q[12], h_0_3_q};
+            2'd2: sum_b3 <= h_0_3_i_negated; default: sum_b3 <= -{h_0_2_i[12], h_0_2_i};
         endcase
         case (sum_turn_1)
-            3'd0, 3'd3: sum_b2 <= h_0_2_i; 3'd2: sum_b2 <= h_0_3_q; 3'd4: sum_b2 <= h_0_2_q; default: sum_b2 <= h_0_3_i;
+            3'd0: sum_b4 <= {h_1_0_i[12], h_1_0_i}; 3'd1: sum_b4 <= {h_1_1_i[12], h_1_1_i};
+            3'd2: sum_b4 <= -{h_1_1_q[12], h_1_1_q}; 3'd3: sum_b4 <= h_1_3_i_negated;
+            default: sum_b4 <= h_1_3_q_negated;
         endcase
         case (sum_turn_1)
-            3'd0, 3'd3: sum_b3 <= {h_0_2_q[12], h_0_2_q}; 3'd2: sum_b3 <= h_0_3_i_negated;
-            3'd4: sum_b3 <= -{h_0_2_i[12], h_0_2_i}; default: sum_b3 <= {h_0_3_q[12], h_0_3_q};
+            3'd0: sum_b5 <= {h_1_0_q[12], h_1_0_q}; 3'd1: sum_b5 <= {h_1_1_q[12], h_1_1_q};
+            3'd2: sum_b5 <= {h_1_1_i[12], h_1_1_i}; 3'd3: sum_b5 <= h_1_3_q_negated;
+            default: sum_b5 <= {h_1_3_i[12], h_1_3_i};
         endcase
-        case (sum_turn_1)
-            3'd0: sum_b4 <= {h_1_0_i[12], h_1_0_i}; 3'd2: sum_b4 <= -{h_1_1_q[12], h_1_1_q};
-            3'd3: sum_b4 <= h_1_3_i_negated; 3'd4: sum_b4 <= h_1_3_q_negated; default: sum_b4 <= {h_1_1_i[12], h_1_1_i};
+        case (sum_turn_3)
+            2'd0: sum_b6 <= h_1_2_i; 2'd1: sum_b6 <= h_1_3_i; 2'd2: sum_b6 <= h_1_3_q; default: sum_b6 <= h_1_2_q;
         endcase
-        case (sum_turn_1)
-            3'd0: sum_b5 <= {h_1_0_q[12], h_1_0_q}; 3'd2: sum_b5 <= {h_1_1_i[12], h_1_1_i};
-            3'd3: sum_b5 <= h_1_3_q_negated; 3'd4: sum_b5 <= {h_1_3_i[12], h_1_3_i};
-            default: sum_b5 <= {h_1_1_q[12], h_1_1_q};
-        endcase
-        case (sum_turn_1)
-            3'd0, 3'd3: sum_b6 <= h_1_2_i; 3'd2: sum_b6 <= h_1_3_q; 3'd4: sum_b6 <= h_1_2_q; default: sum_b6 <= h_1_3_i;
-        endcase
-        case (sum_turn_1)
-            3'd0, 3'd3: sum_b7 <= {h_1_2_q[12], h_1_2_q}; 3'd2: sum_b7 <= h_1_3_i_negated;
-            3'd4: sum_b7 <= -{h_1_2_i[12], h_1_2_i}; default: sum_b7 <= {h_1_3_q[12], h_1_3_q};
+        case (sum_turn_3)
+            2'd0: sum_b7 <= {h_1_2_q[12], h_1_2_q}; 2'd1: sum_b7 <= {h_1_3_q[12], h_1_3_q};
+            2'd2: sum_b7 <= h_1_3_i_negated; default: sum_b7 <= -{h_1_2_i[12], h_1_2_i};
         endcase
         if (sum_load_0) begin
             sum_a0 <= sum_turn_0 ? h_0_1_i : h_0_0_i;
@@ -136,20 +139,20 @@ module mimo3d_mmse_correlations1 (
     wire signed [26:0] sum_value_rounded = sum_exact[28:2] + 27'd1;  // s13.14
     wire sum_value_fits = sum_value_rounded[26:20] == 7'd0 || sum_value_rounded[26:20] == -7'sd1;
     assign sum_value_saturated = !sum_value_fits;
-    reg sum_value_fits_at6;
-    reg signed [19:0] sum_value_chosen_at6, sum_value_bits_at6;  // s7.13
+    reg sum_value_fits_at6, sum_value_bits_1_at6;
+    reg signed [19:0] sum_value_bits_0_at6;  // s7.13
     always @(posedge clock) begin
         sum_value_fits_at6 <= sum_value_fits;
-        sum_value_chosen_at6 <= sum_value_rounded[26] ? -20'sd524288 : 20'd524287;
-        sum_value_bits_at6 <= sum_value_rounded[20:1];
+        sum_value_bits_0_at6 <= sum_value_rounded[20:1];
+        sum_value_bits_1_at6 <= sum_value_rounded[26];
     end
 
     // Cycle 6
-    assign sum_value = sum_value_fits_at6 ? sum_value_bits_at6 : sum_value_chosen_at6;
+    assign sum_value = sum_value_fits_at6 ? sum_value_bits_0_at6 : sum_value_bits_1_at6 ? -20'sd524288 : 20'd524287;
 
     // Dropped on purpose
     wire unused = &{1'b0, sum_exact[1:0], sum_value_rounded[0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:a3a9080b
+// stbc-checksum:9dcd881b

@@ -193,16 +193,19 @@ module mimo3d_mmse_detect (
     );
 
     // ==== Slice each symbol, and find what it costs to flip each of its bits.
-    wire [1:0] demapper_turn_joined = {valid_at[33] || valid_at[34] || valid_at[35] || valid_at[36],
+    wire [1:0] demapper_turn_joined_0 = {valid_at[33] || valid_at[34] || valid_at[35] || valid_at[36],
         valid_at[31] || valid_at[32] || valid_at[35] || valid_at[36]};
-    reg [2:0] demapper_turn;
+    wire [1:0] demapper_turn_joined_1 = {valid_at[32] || valid_at[33] || valid_at[34] || valid_at[35] || valid_at[36],
+        valid_at[30] || valid_at[33] || valid_at[35]};
     // s7.13
     reg signed [19:0] filters3_sum_0_value_at27, filters3_sum_0_value_at29, filters3_sum_0_value_at31,
         filters3_sum_0_value_at33, filters3_sum_1_value_at27, filters3_sum_1_value_at29, filters3_sum_1_value_at31,
         filters3_sum_1_value_at33, filters3_sum_0_value_at28, filters3_sum_0_value_at30, filters3_sum_1_value_at28,
         filters3_sum_1_value_at30, filters3_sum_1_value_at32, filters3_sum_1_value_at34;
+    reg [2:0] demapper_turn_0;
     wire [18:0] rotated_energy_1_at25, rotated_energy_3_at25;  // u4.15
     reg [18:0] rotated_energy_3_at33, rotated_energy_1_at33;  // u4.15
+    reg [1:0] demapper_turn_1;
     mimo3d_mmse_delay #(.WIDTH(19), .STAGES(3)) rotated_energy_1_at25_delay
         (.clock(clock), .load({valid_at[24], valid_at[16], valid_at[8]}), .d(rotated_energy_1),
         .q(rotated_energy_1_at25));
@@ -210,8 +213,9 @@ module mimo3d_mmse_detect (
         (.clock(clock), .load({valid_at[24], valid_at[16], valid_at[8]}), .d(rotated_energy_3),
         .q(rotated_energy_3_at25));
     always @(posedge clock) begin
-        demapper_turn <= {demapper_turn_joined, valid_at[30] || valid_at[32] || valid_at[34] || valid_at[36]};
         filters3_sum_0_value_at33 <= filters3_sum_0_value;
+        demapper_turn_0 <= {demapper_turn_joined_0, valid_at[30] || valid_at[32] || valid_at[34] || valid_at[36]};
+        demapper_turn_1 <= demapper_turn_joined_1;
         if (valid_at[26]) begin
             filters3_sum_0_value_at27 <= filters3_sum_0_value;
             filters3_sum_1_value_at27 <= filters3_sum_1_value;
@@ -245,17 +249,17 @@ module mimo3d_mmse_detect (
     reg signed [19:0] demapper_i_pull, demapper_q_pull;  // s7.13
     reg [18:0] demapper_i_energy;  // u4.15
     always @(posedge clock) begin
-        case (demapper_turn)
+        case (demapper_turn_0)
             3'd0: demapper_i_pull <= filters3_sum_0_value_at27; 3'd1: demapper_i_pull <= filters3_sum_0_value_at29;
             3'd2: demapper_i_pull <= filters3_sum_0_value_at31; 3'd3: demapper_i_pull <= filters3_sum_0_value_at33;
             3'd4: demapper_i_pull <= filters3_sum_1_value_at27; 3'd5: demapper_i_pull <= filters3_sum_1_value_at29;
             3'd6: demapper_i_pull <= filters3_sum_1_value_at31; default: demapper_i_pull <= filters3_sum_1_value_at33;
         endcase
-        case (demapper_turn)
-            3'd0, 3'd2: demapper_i_energy <= rotated_energy_1_at25; 3'd1: demapper_i_energy <= rotated_energy_3_at25;
-            3'd4, 3'd6: demapper_i_energy <= rotated_energy_1_at33; default: demapper_i_energy <= rotated_energy_3_at33;
+        case (demapper_turn_1)
+            2'd0: demapper_i_energy <= rotated_energy_1_at25; 2'd1: demapper_i_energy <= rotated_energy_3_at25;
+            2'd2: demapper_i_energy <= rotated_energy_3_at33; default: demapper_i_energy <= rotated_energy_1_at33;
         endcase
-        case (demapper_turn)
+        case (demapper_turn_0)
             3'd0: demapper_q_pull <= filters3_sum_0_value_at28; 3'd1: demapper_q_pull <= filters3_sum_0_value_at30;
             3'd2: demapper_q_pull <= filters3_sum_0_value_at33; 3'd3: demapper_q_pull <= filters3_sum_0_value;
             3'd4: demapper_q_pull <= filters3_sum_1_value_at28; 3'd5: demapper_q_pull <= filters3_sum_1_value_at30;
@@ -443,21 +447,22 @@ module mimo3d_mmse_detect (
     always @(posedge clock) saturated_by31_at33 <= saturated_by30_at32 || saturated_by_either_2;
 
     // ==== Bring the results together.
-    reg [3:0] demapper_bits_at33, demapper_bits_at34, demapper_bits_at35, demapper_bits_at36, demapper_bits_at37,
-        demapper_bits_at38, demapper_bits_at39;
+    reg [3:0] demapper_bits_0_at33, demapper_bits_1_at33, demapper_bits_at34, demapper_bits_at35, demapper_bits_at36,
+        demapper_bits_at37, demapper_bits_at38, demapper_bits_at39;
+    // u9.11
+    reg [19:0] demapper_i_slot0_flip_0_at33, demapper_i_slot1_flip_0_at33, demapper_q_slot0_flip_0_at33,
+        demapper_q_slot1_flip_0_at33, demapper_i_slot0_flip_1_at33, demapper_i_slot1_flip_1_at33,
+        demapper_q_slot0_flip_1_at33, demapper_q_slot1_flip_1_at33, demapper_i_slot0_flip_at34,
+        demapper_i_slot1_flip_at34, demapper_q_slot0_flip_at34, demapper_q_slot1_flip_at34, demapper_i_slot0_flip_at35,
+        demapper_i_slot1_flip_at35, demapper_q_slot0_flip_at35, demapper_q_slot1_flip_at35, demapper_i_slot0_flip_at36,
+        demapper_i_slot1_flip_at36, demapper_q_slot0_flip_at36, demapper_q_slot1_flip_at36, demapper_i_slot0_flip_at37,
+        demapper_i_slot1_flip_at37, demapper_q_slot0_flip_at37, demapper_q_slot1_flip_at37, demapper_i_slot0_flip_at38,
+        demapper_i_slot1_flip_at38, demapper_q_slot0_flip_at38, demapper_q_slot1_flip_at38, demapper_i_slot0_flip_at39,
+        demapper_i_slot1_flip_at39, demapper_q_slot0_flip_at39, demapper_q_slot1_flip_at39;
     wire [7:0] given_user_at33;
     reg saturated_by32_at34;
     wire given_singular_at33, given_last_at33;
     wire [22:0] given_margin_at33;  // u8.15
-    // u9.11
-    reg [19:0] demapper_i_slot0_flip_at33, demapper_i_slot1_flip_at33, demapper_q_slot0_flip_at33,
-        demapper_q_slot1_flip_at33, demapper_i_slot0_flip_at34, demapper_i_slot1_flip_at34, demapper_q_slot0_flip_at34,
-        demapper_q_slot1_flip_at34, demapper_i_slot0_flip_at35, demapper_i_slot1_flip_at35, demapper_q_slot0_flip_at35,
-        demapper_q_slot1_flip_at35, demapper_i_slot0_flip_at36, demapper_i_slot1_flip_at36, demapper_q_slot0_flip_at36,
-        demapper_q_slot1_flip_at36, demapper_i_slot0_flip_at37, demapper_i_slot1_flip_at37, demapper_q_slot0_flip_at37,
-        demapper_q_slot1_flip_at37, demapper_i_slot0_flip_at38, demapper_i_slot1_flip_at38, demapper_q_slot0_flip_at38,
-        demapper_q_slot1_flip_at38, demapper_i_slot0_flip_at39, demapper_i_slot1_flip_at39, demapper_q_slot0_flip_at39,
-        demapper_q_slot1_flip_at39;
     mimo3d_mmse_delay #(.WIDTH(8), .STAGES(5)) given_user_at33_delay
         (.clock(clock), .load({valid_at[32], valid_at[24], valid_at[16], valid_at[8], start}), .d(given_user),
         .q(given_user_at33));
@@ -471,17 +476,17 @@ module mimo3d_mmse_detect (
         (.clock(clock), .load({valid_at[32], valid_at[24], valid_at[16], valid_at[8], start}), .d(given_margin),
         .q(given_margin_at33));
     always @(posedge clock) begin
-        demapper_bits_at39 <= demapper_bits;
-        demapper_i_slot0_flip_at39 <= demapper_i_slot0_flip;
-        demapper_i_slot1_flip_at39 <= demapper_i_slot1_flip;
-        demapper_q_slot0_flip_at39 <= demapper_q_slot0_flip;
-        demapper_q_slot1_flip_at39 <= demapper_q_slot1_flip;
+        demapper_bits_0_at33 <= demapper_bits;
+        demapper_i_slot0_flip_0_at33 <= demapper_i_slot0_flip;
+        demapper_i_slot1_flip_0_at33 <= demapper_i_slot1_flip;
+        demapper_q_slot0_flip_0_at33 <= demapper_q_slot0_flip;
+        demapper_q_slot1_flip_0_at33 <= demapper_q_slot1_flip;
         if (valid_at[32]) begin
-            demapper_bits_at33 <= demapper_bits;
-            demapper_i_slot0_flip_at33 <= demapper_i_slot0_flip;
-            demapper_i_slot1_flip_at33 <= demapper_i_slot1_flip;
-            demapper_q_slot0_flip_at33 <= demapper_q_slot0_flip;
-            demapper_q_slot1_flip_at33 <= demapper_q_slot1_flip;
+            demapper_bits_1_at33 <= demapper_bits;
+            demapper_i_slot0_flip_1_at33 <= demapper_i_slot0_flip;
+            demapper_i_slot1_flip_1_at33 <= demapper_i_slot1_flip;
+            demapper_q_slot0_flip_1_at33 <= demapper_q_slot0_flip;
+            demapper_q_slot1_flip_1_at33 <= demapper_q_slot1_flip;
         end
         if (valid_at[33]) begin
             demapper_bits_at34 <= demapper_bits;
@@ -519,34 +524,28 @@ module mimo3d_mmse_detect (
             demapper_q_slot0_flip_at38 <= demapper_q_slot0_flip;
             demapper_q_slot1_flip_at38 <= demapper_q_slot1_flip;
         end
-    end
-
-    // ==== Deliver the result in cycle 40.
-    reg [3:0] demapper_bits_at40;
-    // u9.11
-    reg [19:0] demapper_i_slot0_flip_at40, demapper_i_slot1_flip_at40, demapper_q_slot0_flip_at40,
-        demapper_q_slot1_flip_at40;
-    always @(posedge clock) begin
-        demapper_bits_at40 <= demapper_bits_at39;
-        demapper_i_slot0_flip_at40 <= demapper_i_slot0_flip_at39;
-        demapper_i_slot1_flip_at40 <= demapper_i_slot1_flip_at39;
-        demapper_q_slot0_flip_at40 <= demapper_q_slot0_flip_at39;
-        demapper_q_slot1_flip_at40 <= demapper_q_slot1_flip_at39;
+        if (valid_at[38]) begin
+            demapper_bits_at39 <= demapper_bits;
+            demapper_i_slot0_flip_at39 <= demapper_i_slot0_flip;
+            demapper_i_slot1_flip_at39 <= demapper_i_slot1_flip;
+            demapper_q_slot0_flip_at39 <= demapper_q_slot0_flip;
+            demapper_q_slot1_flip_at39 <= demapper_q_slot1_flip;
+        end
     end
 
     assign result = {
         // lead
-        demapper_q_slot1_flip_at39, demapper_q_slot0_flip_at39, demapper_i_slot1_flip_at39, demapper_i_slot0_flip_at39,
-            demapper_q_slot1_flip_at40, demapper_q_slot0_flip_at40, demapper_i_slot1_flip_at40,
-            demapper_i_slot0_flip_at40, demapper_q_slot1_flip_at38, demapper_q_slot0_flip_at38,
-            demapper_i_slot1_flip_at38, demapper_i_slot0_flip_at38, demapper_q_slot1_flip_at37,
-            demapper_q_slot0_flip_at37, demapper_i_slot1_flip_at37, demapper_i_slot0_flip_at37,
-            demapper_q_slot1_flip_at36, demapper_q_slot0_flip_at36, demapper_i_slot1_flip_at36,
-            demapper_i_slot0_flip_at36, demapper_q_slot1_flip_at35, demapper_q_slot0_flip_at35,
-            demapper_i_slot1_flip_at35, demapper_i_slot0_flip_at35, demapper_q_slot1_flip_at34,
-            demapper_q_slot0_flip_at34, demapper_i_slot1_flip_at34, demapper_i_slot0_flip_at34,
-            demapper_q_slot1_flip_at33, demapper_q_slot0_flip_at33, demapper_i_slot1_flip_at33,
-            demapper_i_slot0_flip_at33,
+        demapper_q_slot1_flip_0_at33, demapper_q_slot0_flip_0_at33, demapper_i_slot1_flip_0_at33,
+            demapper_i_slot0_flip_0_at33, demapper_q_slot1_flip_at39, demapper_q_slot0_flip_at39,
+            demapper_i_slot1_flip_at39, demapper_i_slot0_flip_at39, demapper_q_slot1_flip_at38,
+            demapper_q_slot0_flip_at38, demapper_i_slot1_flip_at38, demapper_i_slot0_flip_at38,
+            demapper_q_slot1_flip_at37, demapper_q_slot0_flip_at37, demapper_i_slot1_flip_at37,
+            demapper_i_slot0_flip_at37, demapper_q_slot1_flip_at36, demapper_q_slot0_flip_at36,
+            demapper_i_slot1_flip_at36, demapper_i_slot0_flip_at36, demapper_q_slot1_flip_at35,
+            demapper_q_slot0_flip_at35, demapper_i_slot1_flip_at35, demapper_i_slot0_flip_at35,
+            demapper_q_slot1_flip_at34, demapper_q_slot0_flip_at34, demapper_i_slot1_flip_at34,
+            demapper_i_slot0_flip_at34, demapper_q_slot1_flip_1_at33, demapper_q_slot0_flip_1_at33,
+            demapper_i_slot1_flip_1_at33, demapper_i_slot0_flip_1_at33,
         given_margin_at33,  // margin
         given_last_at33,  // last
         given_singular_at33,  // singular
@@ -554,8 +553,8 @@ module mimo3d_mmse_detect (
         saturated_by32_at34,  // saturated
         given_user_at33,  // user
         // symbol
-        demapper_bits_at39, demapper_bits_at40, demapper_bits_at38, demapper_bits_at37, demapper_bits_at36,
-            demapper_bits_at35, demapper_bits_at34, demapper_bits_at33
+        demapper_bits_0_at33, demapper_bits_at39, demapper_bits_at38, demapper_bits_at37, demapper_bits_at36,
+            demapper_bits_at35, demapper_bits_at34, demapper_bits_1_at33
     };
     assign done = valid_at[40];
 
@@ -565,4 +564,4 @@ module mimo3d_mmse_detect (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:bcc61bd6
+// stbc-checksum:7e5575f3

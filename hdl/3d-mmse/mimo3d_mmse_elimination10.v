@@ -11,22 +11,22 @@
 module mimo3d_mmse_elimination10 (
     input  wire               clock,
     input  wire        [18:0] ridge_at9,                           // u4.15
-    input  wire        [18:0] pivots7_rotated_pivot_1_at39,        // u4.15
-    input  wire        [17:0] ratios9_divider_quotient_size_at53,
-    input  wire        [17:0] ratios9_divider_quotient_size_at54,  // u4.14
+    input  wire        [18:0] pivots7_rotated_pivot_1_at37,        // u4.15
+    input  wire        [17:0] ratios9_divider_quotient_size,
+    input  wire        [17:0] ratios9_divider_quotient_size_at51,
     input  wire               valid_at10,
     input  wire               valid_at18,
     input  wire               valid_at26,
     input  wire               valid_at34,
     input  wire               valid_at42,
-    input  wire               valid_at46,
+    input  wire               valid_at44,
     input  wire               valid_at50,
-    input  wire               valid_at54,
-    output wire signed [19:0] sum_value,                           // s5.15, in cycle 58
-    output wire               sum_value_saturated                  // in cycle 57
+    input  wire               valid_at52,
+    output wire signed [19:0] sum_value,                           // s5.15, in cycle 56
+    output wire               sum_value_saturated                  // in cycle 55
 );
     reg sum_turn;
-    always @(posedge clock) sum_turn <= valid_at54;
+    always @(posedge clock) sum_turn <= valid_at52;
 
     // Cycle 10
     wire signed [19:0] ridge_negated_at51;  // s5.15
@@ -34,58 +34,63 @@ module mimo3d_mmse_elimination10 (
         (.clock(clock), .load({valid_at50, valid_at42, valid_at34, valid_at26, valid_at18, valid_at10}),
         .d(-{1'b0, ridge_at9}), .q(ridge_negated_at51));
 
-    // Cycle 46
-    reg [18:0] pivots7_rotated_pivot_1_at47;  // u4.15
-    always @(posedge clock) if (valid_at46) pivots7_rotated_pivot_1_at47 <= pivots7_rotated_pivot_1_at39;
+    // Cycle 44
+    reg [18:0] pivots7_rotated_pivot_1_at45;  // u4.15
+    always @(posedge clock) if (valid_at44) pivots7_rotated_pivot_1_at45 <= pivots7_rotated_pivot_1_at37;
 
-    // Cycle 54
-    reg [18:0] pivots7_rotated_pivot_1_at55;  // u4.15
+    // Cycle 50
+    reg [17:0] ratios9_divider_quotient_size_value_at51;  // u4.14
+    always @(posedge clock)
+        if (valid_at50) ratios9_divider_quotient_size_value_at51 <= ratios9_divider_quotient_size;
+
+    // Cycle 52
+    reg [18:0] pivots7_rotated_pivot_1_at53;  // u4.15
     reg [17:0] sum_b0;  // u4.14
     always @(posedge clock) begin
-        sum_b0 <= sum_turn ? ratios9_divider_quotient_size_at53 : ratios9_divider_quotient_size_at54;
-        if (valid_at54) pivots7_rotated_pivot_1_at55 <= pivots7_rotated_pivot_1_at47;
+        sum_b0 <= sum_turn ? ratios9_divider_quotient_size_at51 : ratios9_divider_quotient_size_value_at51;
+        if (valid_at52) pivots7_rotated_pivot_1_at53 <= pivots7_rotated_pivot_1_at45;
+    end
+
+    // Cycle 53
+    wire [16:0] sum_term_low_rows = sum_b0[0] ? pivots7_rotated_pivot_1_at53[18:2] : 17'd0;  // u-10.27
+    reg [19:0] sum_term_low_rows_at54;  // u-9.29
+    reg signed [31:0] sum_exact_part_at54;  // s5.27
+    reg [33:0] sum_term_at54;  // u8.26
+    always @(posedge clock) begin
+        sum_term_low_rows_at54 <= {2'd0, (pivots7_rotated_pivot_1_at53[0] ? sum_b0 : 18'd0)}
+            + {1'b0, (pivots7_rotated_pivot_1_at53[1] ? sum_b0 : 18'd0), 1'b0};
+        sum_exact_part_at54 <= {ridge_negated_at51, 12'd0} + {15'd0, sum_term_low_rows};
+        sum_term_at54 <= sum_b0[17:1] * pivots7_rotated_pivot_1_at53[18:2];
+    end
+
+    // Cycle 54
+    reg [33:0] sum_term_at55;  // u8.26
+    reg signed [33:0] sum_exact_part_at55;  // s5.29
+    always @(posedge clock) begin
+        sum_term_at55 <= sum_term_at54;
+        sum_exact_part_at55 <= {14'd0, sum_term_low_rows_at54} + {sum_exact_part_at54, 2'd0};
     end
 
     // Cycle 55
-    wire [16:0] sum_term_low_rows = sum_b0[0] ? pivots7_rotated_pivot_1_at55[18:2] : 17'd0;  // u-10.27
-    reg [19:0] sum_term_low_rows_at56;  // u-9.29
-    reg signed [31:0] sum_exact_part_at56;  // s5.27
-    reg [33:0] sum_term_at56;  // u8.26
-    always @(posedge clock) begin
-        sum_term_low_rows_at56 <= {2'd0, (pivots7_rotated_pivot_1_at55[0] ? sum_b0 : 18'd0)}
-            + {1'b0, (pivots7_rotated_pivot_1_at55[1] ? sum_b0 : 18'd0), 1'b0};
-        sum_exact_part_at56 <= {ridge_negated_at51, 12'd0} + {15'd0, sum_term_low_rows};
-        sum_term_at56 <= sum_b0[17:1] * pivots7_rotated_pivot_1_at55[18:2];
-    end
-
-    // Cycle 56
-    reg signed [33:0] sum_exact_part_at57;  // s5.29
-    reg [33:0] sum_term_at57;  // u8.26
-    always @(posedge clock) begin
-        sum_exact_part_at57 <= {14'd0, sum_term_low_rows_at56} + {sum_exact_part_at56, 2'd0};
-        sum_term_at57 <= sum_term_at56;
-    end
-
-    // Cycle 57
     // s9.29
-    wire signed [37:0] sum_exact = {1'b0, sum_term_at57, 3'd0} + {{4{sum_exact_part_at57[33]}}, sum_exact_part_at57};
+    wire signed [37:0] sum_exact = {1'b0, sum_term_at55, 3'd0} + {{4{sum_exact_part_at55[33]}}, sum_exact_part_at55};
     wire signed [24:0] sum_value_rounded = sum_exact[37:13] + 25'd1;  // s9.16
     wire sum_value_fits = sum_value_rounded[24:20] == 5'd0 || sum_value_rounded[24:20] == -5'sd1;
     assign sum_value_saturated = !sum_value_fits;
-    reg sum_value_fits_at58;
-    reg signed [19:0] sum_value_chosen_at58, sum_value_bits_at58;  // s5.15
+    reg sum_value_fits_at56, sum_value_bits_1_at56;
+    reg signed [19:0] sum_value_bits_0_at56;  // s5.15
     always @(posedge clock) begin
-        sum_value_fits_at58 <= sum_value_fits;
-        sum_value_chosen_at58 <= sum_value_rounded[24] ? -20'sd524288 : 20'd524287;
-        sum_value_bits_at58 <= sum_value_rounded[20:1];
+        sum_value_fits_at56 <= sum_value_fits;
+        sum_value_bits_0_at56 <= sum_value_rounded[20:1];
+        sum_value_bits_1_at56 <= sum_value_rounded[24];
     end
 
-    // Cycle 58
-    assign sum_value = sum_value_fits_at58 ? sum_value_bits_at58 : sum_value_chosen_at58;
+    // Cycle 56
+    assign sum_value = sum_value_fits_at56 ? sum_value_bits_0_at56 : sum_value_bits_1_at56 ? -20'sd524288 : 20'd524287;
 
     // Dropped on purpose
     wire unused = &{1'b0, sum_exact[12:0], sum_value_rounded[0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:ecd205ec
+// stbc-checksum:062a8f8a

@@ -37,15 +37,18 @@ module mimo3d_mmse_elimination2 (
     output wire signed [19:0] sum_1_value,            // s7.13, in cycle 17
     output wire               sum_1_value_saturated   // in cycle 16
 );
-    wire [1:0] sum_turn_joined = {valid_at14 || valid_at15 || valid_at16 || valid_at17,
-        valid_at12 || valid_at13 || valid_at16 || valid_at17};
-    reg [1:0] sum_turn_0;
-    reg sum_load;
+    wire sum_turn_either = valid_at12 || valid_at16;
+    wire [2:0] sum_turn_joined = {valid_at16 || valid_at17, valid_at14 || valid_at15,
+        valid_at11 || valid_at13 || valid_at15 || valid_at17};
+    reg [1:0] sum_turn_0, sum_turn_3;
+    reg sum_load, sum_turn_2;
     reg [2:0] sum_turn_1;
     always @(posedge clock) begin
-        sum_turn_0 <= {valid_at14 || valid_at16, valid_at12 || valid_at16};
+        sum_turn_0 <= {valid_at14 || valid_at16, sum_turn_either};
         sum_load <= valid_at10 || valid_at12 || valid_at14 || valid_at16;
-        sum_turn_1 <= {sum_turn_joined, valid_at11 || valid_at13 || valid_at15 || valid_at17};
+        sum_turn_1 <= sum_turn_joined;
+        sum_turn_2 <= sum_turn_either;
+        sum_turn_3 <= {valid_at16, valid_at14};
     end
 
     // Cycle 6
@@ -125,78 +128,72 @@ module mimo3d_mmse_elimination2 (
         ratio_6_9_negated_1_at17, sum_1_b1, ratio_1_9_negated_at17, ratio_2_9_negated_at17, sum_1_b2, sum_1_b3;
     always @(posedge clock) begin
         case (sum_turn_1)
-            3'd0, 3'd2: sum_0_b0 <= ratio_9_1_negated_at9; 3'd1, 3'd3: sum_0_b0 <= {ratio_10_1_at9[18], ratio_10_1_at9};
-            3'd4: sum_0_b0 <= {ratio_13_1_at9[18], ratio_13_1_at9};
-            3'd5: sum_0_b0 <= {ratio_14_1_at9[18], ratio_14_1_at9};
-            3'd6: sum_0_b0 <= {ratio_13_1_at17[18], ratio_13_1_at17};
+            3'd0: sum_0_b0 <= ratio_9_1_negated_at9; 3'd1: sum_0_b0 <= {ratio_10_1_at9[18], ratio_10_1_at9};
+            3'd2: sum_0_b0 <= {ratio_13_1_at9[18], ratio_13_1_at9};
+            3'd3: sum_0_b0 <= {ratio_14_1_at9[18], ratio_14_1_at9};
+            3'd4: sum_0_b0 <= {ratio_13_1_at17[18], ratio_13_1_at17};
             default: sum_0_b0 <= {ratio_14_1_0_at17[18], ratio_14_1_0_at17};
         endcase
         case (sum_turn_1)
-            3'd0, 3'd2: sum_0_b1 <= ratio_10_1_negated_at9; 3'd1, 3'd3: sum_0_b1 <= ratio_9_1_negated_at9;
-            3'd4: sum_0_b1 <= {ratio_14_1_at9[18], ratio_14_1_at9}; 3'd5: sum_0_b1 <= ratio_13_1_negated_at9;
-            3'd6: sum_0_b1 <= {ratio_14_1_1_at17[18], ratio_14_1_1_at17}; default: sum_0_b1 <= ratio_13_1_negated_at17;
+            3'd0: sum_0_b1 <= ratio_10_1_negated_at9; 3'd1: sum_0_b1 <= ratio_9_1_negated_at9;
+            3'd2: sum_0_b1 <= {ratio_14_1_at9[18], ratio_14_1_at9}; 3'd3: sum_0_b1 <= ratio_13_1_negated_at9;
+            3'd4: sum_0_b1 <= {ratio_14_1_1_at17[18], ratio_14_1_1_at17}; default: sum_0_b1 <= ratio_13_1_negated_at17;
         endcase
         case (sum_turn_1)
-            3'd0, 3'd2: sum_0_b2 <= ratio_13_1_negated_at9; 3'd1, 3'd3: sum_0_b2 <= ratio_14_1_negated_at9;
-            3'd4: sum_0_b2 <= ratio_9_1_negated_at9; 3'd5: sum_0_b2 <= {ratio_10_1_at9[18], ratio_10_1_at9};
-            3'd6: sum_0_b2 <= ratio_9_1_negated_at17; default: sum_0_b2 <= {ratio_10_1_at17[18], ratio_10_1_at17};
+            3'd0: sum_0_b2 <= ratio_13_1_negated_at9; 3'd1: sum_0_b2 <= ratio_14_1_negated_at9;
+            3'd2: sum_0_b2 <= ratio_9_1_negated_at9; 3'd3: sum_0_b2 <= {ratio_10_1_at9[18], ratio_10_1_at9};
+            3'd4: sum_0_b2 <= ratio_9_1_negated_at17; default: sum_0_b2 <= {ratio_10_1_at17[18], ratio_10_1_at17};
         endcase
         case (sum_turn_1)
-            3'd0, 3'd2: sum_0_b3 <= ratio_14_1_negated_at9; 3'd1,
-            3'd3: sum_0_b3 <= {ratio_13_1_at9[18], ratio_13_1_at9}; 3'd4: sum_0_b3 <= ratio_10_1_negated_at9;
-            3'd5: sum_0_b3 <= ratio_9_1_negated_at9; 3'd6: sum_0_b3 <= ratio_10_1_negated_at17;
-            default: sum_0_b3 <= ratio_9_1_negated_at17;
+            3'd0: sum_0_b3 <= ratio_14_1_negated_at9; 3'd1: sum_0_b3 <= {ratio_13_1_at9[18], ratio_13_1_at9};
+            3'd2: sum_0_b3 <= ratio_10_1_negated_at9; 3'd3: sum_0_b3 <= ratio_9_1_negated_at9;
+            3'd4: sum_0_b3 <= ratio_10_1_negated_at17; default: sum_0_b3 <= ratio_9_1_negated_at17;
         endcase
         case (sum_turn_1)
-            3'd0, 3'd2: sum_1_b0 <= ratio_1_9_negated_at9; 3'd1, 3'd3: sum_1_b0 <= ratio_2_9_negated_at9;
-            3'd4: sum_1_b0 <= ratio_5_9_negated_at9; 3'd5: sum_1_b0 <= ratio_6_9_negated_at9;
-            3'd6: sum_1_b0 <= ratio_5_9_negated_at17; default: sum_1_b0 <= ratio_6_9_negated_0_at17;
+            3'd0: sum_1_b0 <= ratio_1_9_negated_at9; 3'd1: sum_1_b0 <= ratio_2_9_negated_at9;
+            3'd2: sum_1_b0 <= ratio_5_9_negated_at9; 3'd3: sum_1_b0 <= ratio_6_9_negated_at9;
+            3'd4: sum_1_b0 <= ratio_5_9_negated_at17; default: sum_1_b0 <= ratio_6_9_negated_0_at17;
         endcase
         case (sum_turn_1)
-            3'd0, 3'd2: sum_1_b1 <= {ratio_2_9_at9[18], ratio_2_9_at9}; 3'd1, 3'd3: sum_1_b1 <= ratio_1_9_negated_at9;
-            3'd4: sum_1_b1 <= ratio_6_9_negated_at9; 3'd5: sum_1_b1 <= {ratio_5_9_at9[18], ratio_5_9_at9};
-            3'd6: sum_1_b1 <= ratio_6_9_negated_1_at17; default: sum_1_b1 <= {ratio_5_9_at17[18], ratio_5_9_at17};
+            3'd0: sum_1_b1 <= {ratio_2_9_at9[18], ratio_2_9_at9}; 3'd1: sum_1_b1 <= ratio_1_9_negated_at9;
+            3'd2: sum_1_b1 <= ratio_6_9_negated_at9; 3'd3: sum_1_b1 <= {ratio_5_9_at9[18], ratio_5_9_at9};
+            3'd4: sum_1_b1 <= ratio_6_9_negated_1_at17; default: sum_1_b1 <= {ratio_5_9_at17[18], ratio_5_9_at17};
         endcase
         case (sum_turn_1)
-            3'd0, 3'd2: sum_1_b2 <= {ratio_5_9_at9[18], ratio_5_9_at9};
-            3'd1, 3'd3: sum_1_b2 <= {ratio_6_9_at9[18], ratio_6_9_at9}; 3'd4: sum_1_b2 <= ratio_1_9_negated_at9;
-            3'd5: sum_1_b2 <= ratio_2_9_negated_at9; 3'd6: sum_1_b2 <= ratio_1_9_negated_at17;
-            default: sum_1_b2 <= ratio_2_9_negated_at17;
+            3'd0: sum_1_b2 <= {ratio_5_9_at9[18], ratio_5_9_at9}; 3'd1: sum_1_b2 <= {ratio_6_9_at9[18], ratio_6_9_at9};
+            3'd2: sum_1_b2 <= ratio_1_9_negated_at9; 3'd3: sum_1_b2 <= ratio_2_9_negated_at9;
+            3'd4: sum_1_b2 <= ratio_1_9_negated_at17; default: sum_1_b2 <= ratio_2_9_negated_at17;
         endcase
         case (sum_turn_1)
-            3'd0, 3'd2: sum_1_b3 <= {ratio_6_9_at9[18], ratio_6_9_at9}; 3'd1, 3'd3: sum_1_b3 <= ratio_5_9_negated_at9;
-            3'd4: sum_1_b3 <= {ratio_2_9_at9[18], ratio_2_9_at9}; 3'd5: sum_1_b3 <= ratio_1_9_negated_at9;
-            3'd6: sum_1_b3 <= {ratio_2_9_at17[18], ratio_2_9_at17}; default: sum_1_b3 <= ratio_1_9_negated_at17;
+            3'd0: sum_1_b3 <= {ratio_6_9_at9[18], ratio_6_9_at9}; 3'd1: sum_1_b3 <= ratio_5_9_negated_at9;
+            3'd2: sum_1_b3 <= {ratio_2_9_at9[18], ratio_2_9_at9}; 3'd3: sum_1_b3 <= ratio_1_9_negated_at9;
+            3'd4: sum_1_b3 <= {ratio_2_9_at17[18], ratio_2_9_at17}; default: sum_1_b3 <= ratio_1_9_negated_at17;
         endcase
         if (sum_load) begin
             case (sum_turn_0)
                 2'd0: sum_0_a0 <= filters1_sum_1_value_at7; 2'd1: sum_0_a0 <= filters1_sum_1_value_at9;
                 2'd2: sum_0_a0 <= filters1_sum_1_value_at15; default: sum_0_a0 <= filters1_sum_1_value_at17;
             endcase
-            case (sum_turn_0)
-                2'd0, 2'd2: sum_0_a1 <= filters1_sum_1_value_at8; default: sum_0_a1 <= filters1_sum_1_value_at10;
-            endcase
-            case (sum_turn_0)
-                2'd0, 2'd1: sum_0_a2 <= filters1_sum_1_value_at11; 2'd2: sum_0_a2 <= filters1_sum_1_value_0_at12;
+            sum_0_a1 <= sum_turn_2 ? filters1_sum_1_value_at10 : filters1_sum_1_value_at8;
+            case (sum_turn_3)
+                2'd0: sum_0_a2 <= filters1_sum_1_value_at11; 2'd1: sum_0_a2 <= filters1_sum_1_value_0_at12;
                 default: sum_0_a2 <= filters1_sum_1_value_0_at14;
             endcase
-            case (sum_turn_0)
-                2'd0, 2'd1: sum_0_a3 <= filters1_sum_1_value; 2'd2: sum_0_a3 <= filters1_sum_1_value_1_at12;
+            case (sum_turn_3)
+                2'd0: sum_0_a3 <= filters1_sum_1_value; 2'd1: sum_0_a3 <= filters1_sum_1_value_1_at12;
                 default: sum_0_a3 <= filters1_sum_1_value_1_at14;
             endcase
             case (sum_turn_0)
                 2'd0: sum_1_a0 <= filters1_sum_0_value_1_at7; 2'd1: sum_1_a0 <= filters1_sum_0_value_at9;
                 2'd2: sum_1_a0 <= filters1_sum_0_value_at15; default: sum_1_a0 <= filters1_sum_0_value_at17;
             endcase
-            case (sum_turn_0)
-                2'd0, 2'd2: sum_1_a1 <= filters1_sum_0_value_at8; default: sum_1_a1 <= filters1_sum_0_value_at10;
-            endcase
-            case (sum_turn_0)
-                2'd0, 2'd1: sum_1_a2 <= filters1_sum_0_value_0_at7; 2'd2: sum_1_a2 <= filters1_sum_0_value_0_at12;
+            sum_1_a1 <= sum_turn_2 ? filters1_sum_0_value_at10 : filters1_sum_0_value_at8;
+            case (sum_turn_3)
+                2'd0: sum_1_a2 <= filters1_sum_0_value_0_at7; 2'd1: sum_1_a2 <= filters1_sum_0_value_0_at12;
                 default: sum_1_a2 <= filters1_sum_0_value_0_at14;
             endcase
-            case (sum_turn_0)
-                2'd0, 2'd1: sum_1_a3 <= filters1_sum_0_value; 2'd2: sum_1_a3 <= filters1_sum_0_value_1_at12;
+            case (sum_turn_3)
+                2'd0: sum_1_a3 <= filters1_sum_0_value; 2'd1: sum_1_a3 <= filters1_sum_0_value_1_at12;
                 default: sum_1_a3 <= filters1_sum_0_value_1_at14;
             endcase
         end
@@ -260,4 +257,4 @@ module mimo3d_mmse_elimination2 (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:05179897
+// stbc-checksum:bec855e9

@@ -43,16 +43,16 @@ module mimo3d_mmse_elimination2_sum (
     end
 
     // Cycle 1
-    reg signed [20:0] exact_part_0_at2;  // s-4.25
     reg signed [34:0] term_at2;  // s12.23
+    reg signed [20:0] exact_part_0_at2;  // s-4.25
     reg signed [21:0] exact_part_1_at2;  // s-5.27
     reg signed [22:0] exact_part_2_at2;  // s-4.27
     reg signed [32:0] exact_part_3_at2;  // s8.25
     reg signed [35:0] exact_part_4_at2;  // s13.23
     reg signed [38:0] exact_part_5_at2;  // s12.27
     always @(posedge clock) begin
-        exact_part_0_at2 <= term_low_rows_1_at1 + term_low_rows_2_at1;
         term_at2 <= term_3_at1;
+        exact_part_0_at2 <= term_low_rows_1_at1 + term_low_rows_2_at1;
         exact_part_1_at2 <= term_low_rows_5_at1 + term_low_rows_6_at1;
         exact_part_2_at2 <= {term_low_rows_3_at1[19], term_low_rows_3_at1, 2'd0}
             + {{2{term_low_rows_4_at1[20]}}, term_low_rows_4_at1};
@@ -62,13 +62,13 @@ module mimo3d_mmse_elimination2_sum (
     end
 
     // Cycle 2
-    reg signed [22:0] exact_part_0_at3;  // s-4.27
-    reg signed [38:0] exact_part_1_at3;  // s12.27
+    reg signed [38:0] exact_part_0_at3;  // s12.27
+    reg signed [22:0] exact_part_1_at3;  // s-4.27
     reg signed [36:0] exact_part_2_at3;  // s12.25
     reg signed [37:0] exact_part_3_at3;  // s13.25
     always @(posedge clock) begin
-        exact_part_0_at3 <= exact_part_1_at2 + exact_part_2_at2;
-        exact_part_1_at3 <= exact_part_5_at2;
+        exact_part_0_at3 <= exact_part_5_at2;
+        exact_part_1_at3 <= exact_part_1_at2 + exact_part_2_at2;
         exact_part_2_at3 <= {term_at2, 2'd0} + {{16{exact_part_0_at2[20]}}, exact_part_0_at2};
         exact_part_3_at3 <= {{5{exact_part_3_at2[32]}}, exact_part_3_at2} + {exact_part_4_at2, 2'd0};
     end
@@ -78,7 +78,7 @@ module mimo3d_mmse_elimination2_sum (
     reg signed [38:0] exact_part_1_at4;  // s12.27
     always @(posedge clock) begin
         exact_part_0_at4 <= exact_part_2_at3 + exact_part_3_at3;
-        exact_part_1_at4 <= exact_part_1_at3 + {{16{exact_part_0_at3[22]}}, exact_part_0_at3};
+        exact_part_1_at4 <= exact_part_0_at3 + {{16{exact_part_1_at3[22]}}, exact_part_1_at3};
     end
 
     // Cycle 4
@@ -88,20 +88,20 @@ module mimo3d_mmse_elimination2_sum (
     wire signed [27:0] value_rounded = exact[40:13] + 28'd1;  // s14.14
     wire value_fits = value_rounded[27:20] == 8'd0 || value_rounded[27:20] == -8'sd1;
     assign value_saturated = !value_fits;
-    reg value_fits_at5;
-    reg signed [19:0] value_chosen_at5, value_bits_at5;  // s7.13
+    reg value_fits_at5, value_bits_1_at5;
+    reg signed [19:0] value_bits_0_at5;  // s7.13
     always @(posedge clock) begin
         value_fits_at5 <= value_fits;
-        value_chosen_at5 <= value_rounded[27] ? -20'sd524288 : 20'd524287;
-        value_bits_at5 <= value_rounded[20:1];
+        value_bits_0_at5 <= value_rounded[20:1];
+        value_bits_1_at5 <= value_rounded[27];
     end
 
     // Cycle 5
-    assign value = value_fits_at5 ? value_bits_at5 : value_chosen_at5;
+    assign value = value_fits_at5 ? value_bits_0_at5 : value_bits_1_at5 ? -20'sd524288 : 20'd524287;
 
     // Dropped on purpose
     wire unused = &{1'b0, exact[12:0], value_rounded[0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:73c53f35
+// stbc-checksum:c6b1b22f

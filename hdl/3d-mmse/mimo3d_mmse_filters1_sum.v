@@ -64,20 +64,20 @@ module mimo3d_mmse_filters1_sum (
     wire signed [26:0] value_rounded = exact[28:2] + 27'd1;  // s13.14
     wire value_fits = value_rounded[26:20] == 7'd0 || value_rounded[26:20] == -7'sd1;
     assign value_saturated = !value_fits;
-    reg value_fits_at4;
-    reg signed [19:0] value_chosen_at4, value_bits_at4;  // s7.13
+    reg value_fits_at4, value_bits_1_at4;
+    reg signed [19:0] value_bits_0_at4;  // s7.13
     always @(posedge clock) begin
         value_fits_at4 <= value_fits;
-        value_chosen_at4 <= value_rounded[26] ? -20'sd524288 : 20'd524287;
-        value_bits_at4 <= value_rounded[20:1];
+        value_bits_0_at4 <= value_rounded[20:1];
+        value_bits_1_at4 <= value_rounded[26];
     end
 
     // Cycle 4
-    assign value = value_fits_at4 ? value_bits_at4 : value_chosen_at4;
+    assign value = value_fits_at4 ? value_bits_0_at4 : value_bits_1_at4 ? -20'sd524288 : 20'd524287;
 
     // Dropped on purpose
     wire unused = &{1'b0, exact[1:0], value_rounded[0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:bc0c01af
+// stbc-checksum:a377b44a

@@ -37,14 +37,19 @@ module mimo3d_mmse_filters3 (
     output wire signed [19:0] sum_1_value,               // s7.13, in cycle 26
     output wire               sum_1_value_saturated      // in cycle 25
 );
-    wire [1:0] sum_turn_joined = {valid_at23 || valid_at24 || valid_at25 || valid_at26,
-        valid_at21 || valid_at22 || valid_at25 || valid_at26};
+    wire sum_turn_either_0 = valid_at21 || valid_at22;
+    wire [1:0] sum_turn_joined_0 = {valid_at23 || valid_at24 || valid_at25 || valid_at26,
+        sum_turn_either_0 || valid_at25 || valid_at26};
+    wire sum_turn_either_1 = valid_at20 || valid_at22;
+    wire [2:0] sum_turn_joined_1 = {valid_at24 || valid_at25 || valid_at26, sum_turn_either_0 || valid_at26,
+        sum_turn_either_1 || valid_at25};
     reg sum_turn_0, sum_load;
-    reg [2:0] sum_turn_1;
+    reg [2:0] sum_turn_1, sum_turn_2;
     always @(posedge clock) begin
         sum_turn_0 <= valid_at23;
         sum_load <= valid_at19 || valid_at23;
-        sum_turn_1 <= {sum_turn_joined, valid_at20 || valid_at22 || valid_at24 || valid_at26};
+        sum_turn_1 <= {sum_turn_joined_0, sum_turn_either_1 || valid_at24 || valid_at26};
+        sum_turn_2 <= sum_turn_joined_1;
     end
 
     // Cycle 8
@@ -149,10 +154,10 @@ module mimo3d_mmse_filters3 (
             3'd6: sum_b0 <= rotated_factor_3_negated_at25; default: sum_b0 <= {rotated_factor_3_v2_at25[18],
             rotated_factor_3_v2_at25};
         endcase
-        case (sum_turn_1)
-            3'd0, 3'd4: sum_b1 <= rotated_factor_1_v2_at17; 3'd1: sum_b1 <= rotated_factor_1_at17;
+        case (sum_turn_2)
+            3'd0: sum_b1 <= rotated_factor_1_v2_at17; 3'd1: sum_b1 <= rotated_factor_1_at17;
             3'd2: sum_b1 <= rotated_factor_3_v2_at17; 3'd3: sum_b1 <= rotated_factor_3_at17;
-            3'd5: sum_b1 <= rotated_factor_1_at25; 3'd6: sum_b1 <= rotated_factor_3_v2_at25;
+            3'd4: sum_b1 <= rotated_factor_1_at25; 3'd5: sum_b1 <= rotated_factor_3_v2_at25;
             default: sum_b1 <= rotated_factor_3_at25;
         endcase
         case (sum_turn_1)
@@ -164,10 +169,10 @@ module mimo3d_mmse_filters3 (
             3'd6: sum_0_b2 <= rotated_factor_3_v3_negated_at25;
             default: sum_0_b2 <= {rotated_factor_3_v4_at25[18], rotated_factor_3_v4_at25};
         endcase
-        case (sum_turn_1)
-            3'd0, 3'd4: sum_0_b3 <= rotated_factor_1_v4_at17; 3'd1: sum_0_b3 <= rotated_factor_1_v3_at17;
+        case (sum_turn_2)
+            3'd0: sum_0_b3 <= rotated_factor_1_v4_at17; 3'd1: sum_0_b3 <= rotated_factor_1_v3_at17;
             3'd2: sum_0_b3 <= rotated_factor_3_v4_at17; 3'd3: sum_0_b3 <= rotated_factor_3_v3_at17;
-            3'd5: sum_0_b3 <= rotated_factor_1_v3_at25; 3'd6: sum_0_b3 <= rotated_factor_3_v4_at25;
+            3'd4: sum_0_b3 <= rotated_factor_1_v3_at25; 3'd5: sum_0_b3 <= rotated_factor_3_v4_at25;
             default: sum_0_b3 <= rotated_factor_3_v3_at25;
         endcase
         case (sum_turn_1)
@@ -178,12 +183,12 @@ module mimo3d_mmse_filters3 (
             3'd6: sum_1_b2 <= {rotated_factor_3_v4_at25[18], rotated_factor_3_v4_at25};
             default: sum_1_b2 <= {rotated_factor_3_v3_at25[18], rotated_factor_3_v3_at25};
         endcase
-        case (sum_turn_1)
-            3'd0, 3'd4: sum_1_b3 <= {rotated_factor_1_v3_at17[18], rotated_factor_1_v3_at17};
+        case (sum_turn_2)
+            3'd0: sum_1_b3 <= {rotated_factor_1_v3_at17[18], rotated_factor_1_v3_at17};
             3'd1: sum_1_b3 <= rotated_factor_1_v4_negated_at17;
             3'd2: sum_1_b3 <= {rotated_factor_3_v3_at17[18], rotated_factor_3_v3_at17};
-            3'd3: sum_1_b3 <= rotated_factor_3_v4_negated_at17; 3'd5: sum_1_b3 <= rotated_factor_1_v4_negated_at25;
-            3'd6: sum_1_b3 <= {rotated_factor_3_v3_at25[18], rotated_factor_3_v3_at25};
+            3'd3: sum_1_b3 <= rotated_factor_3_v4_negated_at17; 3'd4: sum_1_b3 <= rotated_factor_1_v4_negated_at25;
+            3'd5: sum_1_b3 <= {rotated_factor_3_v3_at25[18], rotated_factor_3_v3_at25};
             default: sum_1_b3 <= rotated_factor_3_v4_negated_at25;
         endcase
         if (sum_load) begin
@@ -257,8 +262,8 @@ module mimo3d_mmse_filters3 (
     end
 
     // Cycle 22
-    reg signed [20:0] sum_0_exact_part_0_at23, sum_1_exact_part_1_at23;  // s-4.25
     reg signed [35:0] sum_0_term_at23;  // s12.24
+    reg signed [20:0] sum_0_exact_part_0_at23, sum_1_exact_part_1_at23;  // s-4.25
     reg signed [21:0] sum_0_exact_part_1_at23, sum_1_exact_part_2_at23, sum_1_exact_part_3_at23;  // s-5.27
     reg signed [22:0] sum_0_exact_part_2_at23;  // s-4.27
     reg signed [36:0] sum_0_exact_part_3_at23, sum_1_exact_part_5_at23;  // s13.24
@@ -266,9 +271,9 @@ module mimo3d_mmse_filters3 (
     reg signed [19:0] sum_1_exact_part_0_at23;  // s-5.25
     reg signed [35:0] sum_1_exact_part_4_at23;  // s13.23
     always @(posedge clock) begin
+        sum_0_term_at23 <= sum_0_term_3_at22;
         sum_0_exact_part_0_at23 <= {{2{sum_0_exact_part_at22[18]}}, sum_0_exact_part_at22}
             + {sum_0_term_low_rows_0_at22[19], sum_0_term_low_rows_0_at22};
-        sum_0_term_at23 <= sum_0_term_3_at22;
         sum_0_exact_part_1_at23 <= sum_0_term_low_rows_3_at22 + sum_0_term_low_rows_4_at22;
         sum_0_exact_part_2_at23 <= {sum_0_term_low_rows_1_at22[19], sum_0_term_low_rows_1_at22, 2'd0}
             + {{2{sum_0_term_low_rows_2_at22[20]}}, sum_0_term_low_rows_2_at22};
@@ -310,17 +315,17 @@ module mimo3d_mmse_filters3 (
     end
 
     // Cycle 24
-    reg signed [38:0] sum_0_exact_part_0_at25;  // s12.27
-    reg signed [39:0] sum_0_exact_part_1_at25;  // s13.27
-    reg signed [23:0] sum_1_exact_part_0_at25;  // s-3.27
-    reg signed [37:0] sum_1_exact_part_1_at25;  // s14.24
+    reg signed [39:0] sum_0_exact_part_0_at25;  // s13.27
+    reg signed [38:0] sum_0_exact_part_1_at25;  // s12.27
+    reg signed [37:0] sum_1_exact_part_0_at25;  // s14.24
+    reg signed [23:0] sum_1_exact_part_1_at25;  // s-3.27
     always @(posedge clock) begin
-        sum_0_exact_part_0_at25 <= {{16{sum_0_exact_part_0_at24[22]}}, sum_0_exact_part_0_at24}
+        sum_0_exact_part_0_at25 <= sum_0_exact_part_2_at24;
+        sum_0_exact_part_1_at25 <= {{16{sum_0_exact_part_0_at24[22]}}, sum_0_exact_part_0_at24}
             + {sum_0_exact_part_1_at24, 2'd0};
-        sum_0_exact_part_1_at25 <= sum_0_exact_part_2_at24;
-        sum_1_exact_part_0_at25 <= {sum_1_exact_part_0_at24, 2'd0}
+        sum_1_exact_part_0_at25 <= sum_1_exact_part_2_at24;
+        sum_1_exact_part_1_at25 <= {sum_1_exact_part_0_at24, 2'd0}
             + {sum_1_exact_part_1_at24[22], sum_1_exact_part_1_at24};
-        sum_1_exact_part_1_at25 <= sum_1_exact_part_2_at24;
         if (valid_at24) begin
             rotated_factor_1_v2_at25 <= rotated_factor_1_v2_at17;
             rotated_factor_3_v2_at25 <= rotated_factor_3_v2_at17;
@@ -338,36 +343,37 @@ module mimo3d_mmse_filters3 (
 
     // Cycle 25
     // s14.27
-    wire signed [40:0] sum_0_exact = {sum_0_exact_part_1_at25[39], sum_0_exact_part_1_at25}
-        + {{2{sum_0_exact_part_0_at25[38]}}, sum_0_exact_part_0_at25};
+    wire signed [40:0] sum_0_exact = {sum_0_exact_part_0_at25[39], sum_0_exact_part_0_at25}
+        + {{2{sum_0_exact_part_1_at25[38]}}, sum_0_exact_part_1_at25};
     wire signed [27:0] sum_0_value_rounded = sum_0_exact[40:13] + 28'd1;  // s14.14
     wire sum_0_value_fits = sum_0_value_rounded[27:20] == 8'd0 || sum_0_value_rounded[27:20] == -8'sd1;
     assign sum_0_value_saturated = !sum_0_value_fits;
     // s14.27
-    wire signed [40:0] sum_1_exact = {sum_1_exact_part_1_at25, 3'd0}
-        + {{17{sum_1_exact_part_0_at25[23]}}, sum_1_exact_part_0_at25};
+    wire signed [40:0] sum_1_exact = {sum_1_exact_part_0_at25, 3'd0}
+        + {{17{sum_1_exact_part_1_at25[23]}}, sum_1_exact_part_1_at25};
     wire signed [27:0] sum_1_value_rounded = sum_1_exact[40:13] + 28'd1;  // s14.14
     wire sum_1_value_fits = sum_1_value_rounded[27:20] == 8'd0 || sum_1_value_rounded[27:20] == -8'sd1;
     assign sum_1_value_saturated = !sum_1_value_fits;
-    reg sum_0_value_fits_at26, sum_1_value_fits_at26;
-    // s7.13
-    reg signed [19:0] sum_0_value_chosen_at26, sum_0_value_bits_at26, sum_1_value_chosen_at26, sum_1_value_bits_at26;
+    reg sum_0_value_fits_at26, sum_0_value_bits_1_at26, sum_1_value_fits_at26, sum_1_value_bits_1_at26;
+    reg signed [19:0] sum_0_value_bits_0_at26, sum_1_value_bits_0_at26;  // s7.13
     always @(posedge clock) begin
         sum_0_value_fits_at26 <= sum_0_value_fits;
-        sum_0_value_chosen_at26 <= sum_0_value_rounded[27] ? -20'sd524288 : 20'd524287;
-        sum_0_value_bits_at26 <= sum_0_value_rounded[20:1];
+        sum_0_value_bits_0_at26 <= sum_0_value_rounded[20:1];
+        sum_0_value_bits_1_at26 <= sum_0_value_rounded[27];
         sum_1_value_fits_at26 <= sum_1_value_fits;
-        sum_1_value_chosen_at26 <= sum_1_value_rounded[27] ? -20'sd524288 : 20'd524287;
-        sum_1_value_bits_at26 <= sum_1_value_rounded[20:1];
+        sum_1_value_bits_0_at26 <= sum_1_value_rounded[20:1];
+        sum_1_value_bits_1_at26 <= sum_1_value_rounded[27];
     end
 
     // Cycle 26
-    assign sum_0_value = sum_0_value_fits_at26 ? sum_0_value_bits_at26 : sum_0_value_chosen_at26;
-    assign sum_1_value = sum_1_value_fits_at26 ? sum_1_value_bits_at26 : sum_1_value_chosen_at26;
+    assign sum_0_value = sum_0_value_fits_at26 ? sum_0_value_bits_0_at26 : sum_0_value_bits_1_at26 ? -20'sd524288
+        : 20'd524287;
+    assign sum_1_value = sum_1_value_fits_at26 ? sum_1_value_bits_0_at26 : sum_1_value_bits_1_at26 ? -20'sd524288
+        : 20'd524287;
 
     // Dropped on purpose
     wire unused = &{1'b0, sum_0_exact[12:0], sum_0_value_rounded[0], sum_1_exact[12:0], sum_1_value_rounded[0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:7601e78e
+// stbc-checksum:60382b5a

@@ -252,6 +252,13 @@ module mimo3d_mmse_llr_scaler (
     always @(posedge clock) divisor_at3 <= divisor_at2;
 
     // ==== Bring the results together.
+    reg signed [5:0] divider_0_llr_0_at6, divider_1_llr_0_at6, divider_2_llr_0_at6, divider_3_llr_0_at6,
+        divider_0_llr_1_at6, divider_0_llr_at7, divider_0_llr_at8, divider_0_llr_at9, divider_0_llr_at10,
+        divider_0_llr_at11, divider_0_llr_at12, divider_1_llr_1_at6, divider_1_llr_at7, divider_1_llr_at8,
+        divider_1_llr_at9, divider_1_llr_at10, divider_1_llr_at11, divider_1_llr_at12, divider_2_llr_1_at6,
+        divider_2_llr_at7, divider_2_llr_at8, divider_2_llr_at9, divider_2_llr_at10, divider_2_llr_at11,
+        divider_2_llr_at12, divider_3_llr_1_at6, divider_3_llr_at7, divider_3_llr_at8, divider_3_llr_at9,
+        divider_3_llr_at10, divider_3_llr_at11, divider_3_llr_at12;
     reg [3:0] given_symbol_0_at1, given_symbol_0_at9, given_symbol_1_at1, given_symbol_1_at9, given_symbol_2_at1,
         given_symbol_2_at9, given_symbol_3_at1, given_symbol_3_at9, given_symbol_4_at1, given_symbol_4_at9,
         given_symbol_5_at1, given_symbol_5_at9, given_symbol_6_at1, given_symbol_6_at9, given_symbol_7_at1,
@@ -260,19 +267,13 @@ module mimo3d_mmse_llr_scaler (
     wire given_saturated_at10;
     reg given_budget_reached_at1, given_budget_reached_at9, given_singular_at1, given_singular_at9, given_last_at1,
         given_last_at9;
-    reg signed [5:0] divider_0_llr_at6, divider_0_llr_at7, divider_0_llr_at8, divider_0_llr_at9, divider_0_llr_at10,
-        divider_0_llr_at11, divider_0_llr_at12, divider_1_llr_at6, divider_1_llr_at7, divider_1_llr_at8,
-        divider_1_llr_at9, divider_1_llr_at10, divider_1_llr_at11, divider_1_llr_at12, divider_2_llr_at6,
-        divider_2_llr_at7, divider_2_llr_at8, divider_2_llr_at9, divider_2_llr_at10, divider_2_llr_at11,
-        divider_2_llr_at12, divider_3_llr_at6, divider_3_llr_at7, divider_3_llr_at8, divider_3_llr_at9,
-        divider_3_llr_at10, divider_3_llr_at11, divider_3_llr_at12;
     mimo3d_mmse_delay #(.WIDTH(1), .STAGES(3)) given_saturated_at10_delay
         (.clock(clock), .load({valid_at[9], valid_at[1], 1'b1}), .d(given_saturated), .q(given_saturated_at10));
     always @(posedge clock) begin
-        divider_0_llr_at12 <= divider_0_llr;
-        divider_1_llr_at12 <= divider_1_llr;
-        divider_2_llr_at12 <= divider_2_llr;
-        divider_3_llr_at12 <= divider_3_llr;
+        divider_0_llr_0_at6 <= divider_0_llr;
+        divider_1_llr_0_at6 <= divider_1_llr;
+        divider_2_llr_0_at6 <= divider_2_llr;
+        divider_3_llr_0_at6 <= divider_3_llr;
         if (start) begin
             given_symbol_0_at1 <= given_symbol_0;
             given_symbol_1_at1 <= given_symbol_1;
@@ -288,10 +289,10 @@ module mimo3d_mmse_llr_scaler (
             given_last_at1 <= given_last;
         end
         if (valid_at[5]) begin
-            divider_0_llr_at6 <= divider_0_llr;
-            divider_1_llr_at6 <= divider_1_llr;
-            divider_2_llr_at6 <= divider_2_llr;
-            divider_3_llr_at6 <= divider_3_llr;
+            divider_0_llr_1_at6 <= divider_0_llr;
+            divider_1_llr_1_at6 <= divider_1_llr;
+            divider_2_llr_1_at6 <= divider_2_llr;
+            divider_3_llr_1_at6 <= divider_3_llr;
         end
         if (valid_at[6]) begin
             divider_0_llr_at7 <= divider_0_llr;
@@ -335,26 +336,23 @@ module mimo3d_mmse_llr_scaler (
             divider_2_llr_at11 <= divider_2_llr;
             divider_3_llr_at11 <= divider_3_llr;
         end
-    end
-
-    // ==== Deliver the result in cycle 13.
-    reg signed [5:0] divider_0_llr_at13, divider_1_llr_at13, divider_2_llr_at13, divider_3_llr_at13;
-    always @(posedge clock) begin
-        divider_0_llr_at13 <= divider_0_llr_at12;
-        divider_1_llr_at13 <= divider_1_llr_at12;
-        divider_2_llr_at13 <= divider_2_llr_at12;
-        divider_3_llr_at13 <= divider_3_llr_at12;
+        if (valid_at[11]) begin
+            divider_0_llr_at12 <= divider_0_llr;
+            divider_1_llr_at12 <= divider_1_llr;
+            divider_2_llr_at12 <= divider_2_llr;
+            divider_3_llr_at12 <= divider_3_llr;
+        end
     end
 
     assign result = {
         // llr
-        divider_3_llr_at12, divider_3_llr_at13, divider_3_llr_at11, divider_3_llr_at10, divider_3_llr_at9,
-            divider_3_llr_at8, divider_3_llr_at7, divider_3_llr_at6, divider_2_llr_at12, divider_2_llr_at13,
+        divider_3_llr_0_at6, divider_3_llr_at12, divider_3_llr_at11, divider_3_llr_at10, divider_3_llr_at9,
+            divider_3_llr_at8, divider_3_llr_at7, divider_3_llr_1_at6, divider_2_llr_0_at6, divider_2_llr_at12,
             divider_2_llr_at11, divider_2_llr_at10, divider_2_llr_at9, divider_2_llr_at8, divider_2_llr_at7,
-            divider_2_llr_at6, divider_1_llr_at12, divider_1_llr_at13, divider_1_llr_at11, divider_1_llr_at10,
-            divider_1_llr_at9, divider_1_llr_at8, divider_1_llr_at7, divider_1_llr_at6, divider_0_llr_at12,
-            divider_0_llr_at13, divider_0_llr_at11, divider_0_llr_at10, divider_0_llr_at9, divider_0_llr_at8,
-            divider_0_llr_at7, divider_0_llr_at6,
+            divider_2_llr_1_at6, divider_1_llr_0_at6, divider_1_llr_at12, divider_1_llr_at11, divider_1_llr_at10,
+            divider_1_llr_at9, divider_1_llr_at8, divider_1_llr_at7, divider_1_llr_1_at6, divider_0_llr_0_at6,
+            divider_0_llr_at12, divider_0_llr_at11, divider_0_llr_at10, divider_0_llr_at9, divider_0_llr_at8,
+            divider_0_llr_at7, divider_0_llr_1_at6,
         given_last_at9,  // last
         given_singular_at9,  // singular
         given_budget_reached_at9,  // budget_reached
@@ -368,4 +366,4 @@ module mimo3d_mmse_llr_scaler (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:731a6a44
+// stbc-checksum:d896ae0d

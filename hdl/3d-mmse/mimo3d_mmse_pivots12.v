@@ -11,12 +11,12 @@
 
 module mimo3d_mmse_pivots12 (
     input  wire signed [19:0] elimination10_sum_value,  // s5.15
-    output wire        [18:0] rotated_energy_1          // u4.15, in cycle 58
+    output wire        [18:0] rotated_energy_1          // u4.15, in cycle 56
 );
-    // Cycle 58
+    // Cycle 56
     assign rotated_energy_1 = !elimination10_sum_value[19] ? elimination10_sum_value[18:0]
         : elimination10_sum_value[19] ? 19'd0 : 19'd524287;
 endmodule
 
 `default_nettype wire
-// stbc-checksum:4a3f4d3e
+// stbc-checksum:6e226d4e

@@ -29,17 +29,17 @@ module mimo3d_mmse_pivots3 (
 
     // Cycle 12
     reg signed weights2_sum_value_bits_0_at13;
-    reg weights2_sum_value_bits_1_at13;
-    reg [18:0] weights2_sum_value_bits_2_at13;  // u4.15
+    reg [18:0] weights2_sum_value_bits_1_at13;  // u4.15
+    reg weights2_sum_value_bits_2_at13;
     always @(posedge clock) begin
         weights2_sum_value_bits_0_at13 <= weights2_sum_value[19];
-        weights2_sum_value_bits_1_at13 <= weights2_sum_value[19];
-        weights2_sum_value_bits_2_at13 <= weights2_sum_value[18:0];
+        weights2_sum_value_bits_1_at13 <= weights2_sum_value[18:0];
+        weights2_sum_value_bits_2_at13 <= weights2_sum_value[19];
     end
 
     // Cycle 13
-    assign plain_pivot_1 = !weights2_sum_value_bits_0_at13 ? weights2_sum_value_bits_2_at13
-        : weights2_sum_value_bits_1_at13 ? 19'd0 : 19'd524287;
+    assign plain_pivot_1 = !weights2_sum_value_bits_0_at13 ? weights2_sum_value_bits_1_at13
+        : weights2_sum_value_bits_2_at13 ? 19'd0 : 19'd524287;
     wire [19:0] pivot_9_exact = ridge_at10 + plain_pivot_1;  // u5.15
     wire pivot_9_fits = !pivot_9_exact[19];
     assign pivot_9 = pivot_9_fits ? pivot_9_exact[18:0] : 19'd524287;
@@ -47,4 +47,4 @@ module mimo3d_mmse_pivots3 (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:20000264
+// stbc-checksum:8c27f784

@@ -10,12 +10,12 @@
 
 module mimo3d_mmse_pivots6 (
     input  wire signed [19:0] elimination5_sum_value,  // s5.15
-    output wire        [18:0] energy_1                 // u4.15, in cycle 37
+    output wire        [18:0] energy_1                 // u4.15, in cycle 36
 );
-    // Cycle 37
+    // Cycle 36
     assign energy_1 = !elimination5_sum_value[19] ? elimination5_sum_value[18:0] : elimination5_sum_value[19] ? 19'd0
         : 19'd524287;
 endmodule
 
 `default_nettype wire
-// stbc-checksum:81eacf12
+// stbc-checksum:8b9d40ac

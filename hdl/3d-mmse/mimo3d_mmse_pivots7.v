@@ -16,28 +16,20 @@ module mimo3d_mmse_pivots7 (
     input  wire        valid_at17,
     input  wire        valid_at25,
     input  wire        valid_at33,
-    output wire [18:0] rotated_pivot_1,            // u4.15, in cycle 38
-    output wire        rotated_pivot_1_saturated   // in cycle 37
+    output wire [18:0] rotated_pivot_1,            // u4.15, in cycle 36
+    output wire        rotated_pivot_1_saturated   // in cycle 36
 );
     // Cycle 17
     wire [18:0] ridge_at34;  // u4.15
     mimo3d_mmse_delay #(.WIDTH(19), .STAGES(3)) ridge_at34_delay
         (.clock(clock), .load({valid_at33, valid_at25, valid_at17}), .d(ridge_at10), .q(ridge_at34));
 
-    // Cycle 37
+    // Cycle 36
     wire [19:0] rotated_pivot_1_exact = ridge_at34 + pivots6_energy_1;  // u5.15
     wire rotated_pivot_1_fits = !rotated_pivot_1_exact[19];
+    assign rotated_pivot_1 = rotated_pivot_1_fits ? rotated_pivot_1_exact[18:0] : 19'd524287;
     assign rotated_pivot_1_saturated = !rotated_pivot_1_fits;
-    reg rotated_pivot_1_fits_at38;
-    reg [18:0] rotated_pivot_1_exact_bits_at38;  // u4.15
-    always @(posedge clock) begin
-        rotated_pivot_1_fits_at38 <= rotated_pivot_1_fits;
-        rotated_pivot_1_exact_bits_at38 <= rotated_pivot_1_exact[18:0];
-    end
-
-    // Cycle 38
-    assign rotated_pivot_1 = rotated_pivot_1_fits_at38 ? rotated_pivot_1_exact_bits_at38 : 19'd524287;
 endmodule
 
 `default_nettype wire
-// stbc-checksum:8cac96c5
+// stbc-checksum:2bb223d5

@@ -20,10 +20,10 @@ module mimo3d_mmse_prepare (
     output wire [791:0] result,
     output wire         done
 );
-    reg [63:1] valid_at;  // The cycles that hold a job
+    reg [61:1] valid_at;  // The cycles that hold a job
     always @(posedge clock)
-        if (reset) valid_at <= 63'd0;
-        else valid_at <= {valid_at[62:1], start};
+        if (reset) valid_at <= 61'd0;
+        else valid_at <= {valid_at[60:1], start};
 
     // ==== Saturate the samples, and hold them with their tags.
     wire signed [15:0] samples_h_0_0_i = samples[15:0];  // s8.8
@@ -93,43 +93,15 @@ module mimo3d_mmse_prepare (
     wire y_1_2_q_fits = samples_y_1_2_q[15:12] == 4'd0 || samples_y_1_2_q[15:12] == -4'sd1;
     wire y_1_3_i_fits = samples_y_1_3_i[15:12] == 4'd0 || samples_y_1_3_i[15:12] == -4'sd1;
     wire y_1_3_q_fits = samples_y_1_3_q[15:12] == 4'd0 || samples_y_1_3_q[15:12] == -4'sd1;
-    reg input_clipped_either_at1, input_clipped_not_0_at1, input_clipped_not_1_at1, input_clipped_not_2_at1,
-        input_clipped_not_3_at1, input_clipped_not_4_at1, input_clipped_not_5_at1, input_clipped_not_6_at1,
-        input_clipped_not_7_at1, input_clipped_not_8_at1, input_clipped_not_9_at1, input_clipped_not_10_at1,
-        input_clipped_not_11_at1, input_clipped_not_12_at1, input_clipped_not_13_at1, input_clipped_not_14_at1,
-        input_clipped_not_15_at1, input_clipped_not_16_at1, input_clipped_not_17_at1, input_clipped_not_18_at1,
-        input_clipped_not_19_at1, last_at1;
     // s5.8
     reg signed [12:0] h_0_0_i, h_0_0_q, h_0_1_i, h_0_1_q, h_0_2_i, h_0_2_q, h_0_3_i, h_0_3_q, h_1_0_i, h_1_0_q, h_1_1_i,
         h_1_1_q, h_1_2_i, h_1_2_q, h_1_3_i, h_1_3_q, y_0_0_i, y_0_0_q, y_0_1_i, y_0_1_q, y_0_2_i, y_0_2_q, y_0_3_i,
         y_0_3_q, y_1_0_i, y_1_0_q, y_1_1_i, y_1_1_q, y_1_2_i, y_1_2_q, y_1_3_i, y_1_3_q;
     reg [7:0] user_at1;
+    reg last_at1;
     reg [31:0] noise_given;  // u8.24
-    always @(posedge clock) begin
-        input_clipped_either_at1 <= !h_0_0_i_fits || !h_0_0_q_fits || !h_0_1_i_fits || !h_0_1_q_fits || !h_0_2_i_fits
-            || !h_0_2_q_fits || !h_0_3_i_fits || !h_0_3_q_fits || !h_1_0_i_fits || !h_1_0_q_fits || !h_1_1_i_fits
-            || !h_1_1_q_fits;
-        input_clipped_not_0_at1 <= !h_1_2_i_fits;
-        input_clipped_not_1_at1 <= !h_1_2_q_fits;
-        input_clipped_not_2_at1 <= !h_1_3_i_fits;
-        input_clipped_not_3_at1 <= !h_1_3_q_fits;
-        input_clipped_not_4_at1 <= !y_0_0_i_fits;
-        input_clipped_not_5_at1 <= !y_0_0_q_fits;
-        input_clipped_not_6_at1 <= !y_0_1_i_fits;
-        input_clipped_not_7_at1 <= !y_0_1_q_fits;
-        input_clipped_not_8_at1 <= !y_0_2_i_fits;
-        input_clipped_not_9_at1 <= !y_0_2_q_fits;
-        input_clipped_not_10_at1 <= !y_0_3_i_fits;
-        input_clipped_not_11_at1 <= !y_0_3_q_fits;
-        input_clipped_not_12_at1 <= !y_1_0_i_fits;
-        input_clipped_not_13_at1 <= !y_1_0_q_fits;
-        input_clipped_not_14_at1 <= !y_1_1_i_fits;
+    always @(posedge clock)
         if (start) begin
-            input_clipped_not_15_at1 <= !y_1_1_q_fits;
-            input_clipped_not_16_at1 <= !y_1_2_i_fits;
-            input_clipped_not_17_at1 <= !y_1_2_q_fits;
-            input_clipped_not_18_at1 <= !y_1_3_i_fits;
-            input_clipped_not_19_at1 <= !y_1_3_q_fits;
             h_0_0_i <= h_0_0_i_fits ? samples_h_0_0_i[12:0] : samples_h_0_0_i[15] ? -13'sd4096 : 13'd4095;
             h_0_0_q <= h_0_0_q_fits ? samples_h_0_0_q[12:0] : samples_h_0_0_q[15] ? -13'sd4096 : 13'd4095;
             h_0_1_i <= h_0_1_i_fits ? samples_h_0_1_i[12:0] : samples_h_0_1_i[15] ? -13'sd4096 : 13'd4095;
@@ -166,24 +138,10 @@ module mimo3d_mmse_prepare (
             last_at1 <= last;
             noise_given <= samples_noise_variance;
         end
-    end
 
     // Cycle 1
     wire no_noise = noise_given == 32'd0;
     wire [31:0] noise_variance = no_noise ? 32'd16857 : noise_given;  // u8.24
-    reg input_clipped_either_at2, input_clipped_not_at2;
-    always @(posedge clock) begin
-        input_clipped_either_at2 <= input_clipped_either_at1 || input_clipped_not_0_at1 || input_clipped_not_1_at1
-            || input_clipped_not_2_at1 || input_clipped_not_3_at1 || input_clipped_not_4_at1 || input_clipped_not_5_at1
-            || input_clipped_not_6_at1 || input_clipped_not_7_at1 || input_clipped_not_8_at1 || input_clipped_not_9_at1
-            || input_clipped_not_10_at1 || input_clipped_not_11_at1 || input_clipped_not_12_at1
-            || input_clipped_not_13_at1;
-        input_clipped_not_at2 <= input_clipped_not_14_at1;
-    end
-
-    // Cycle 2
-    wire input_clipped = input_clipped_either_at2 || input_clipped_not_at2 || input_clipped_not_15_at1
-        || input_clipped_not_16_at1 || input_clipped_not_17_at1 || input_clipped_not_18_at1 || input_clipped_not_19_at1;
 
     // ==== Bring N0 to the scale of the distances.
     // Cycle 1
@@ -271,46 +229,86 @@ module mimo3d_mmse_prepare (
     always @(posedge clock) weights2_sum_value_at9 <= weights2_sum_value;
 
     // Cycle 8
+    // s5.15
+    wire signed [19:0] ratios4_weights2_sum_value_at9, ratios4_weights2_sum_value_at10, ratios4_weights2_sum_value_at11,
+        ratios4_weights2_sum_value_at12;
+    // s5.15
+    reg signed [19:0] ratios4_weights2_sum_value_at17, ratios4_weights2_sum_value_at18, ratios4_weights2_sum_value_at19,
+        ratios4_weights2_sum_value_at20;
     wire ratios4_divider_0_too_large, ratios4_divider_1_too_large;
     wire signed [18:0] ratios4_divider_0_ratio, ratios4_divider_1_ratio;  // s5.14
     reg ratios4_divider_1_too_large_at10;
     mimo3d_mmse_ratios4 ratios4 (
-        .clock(clock), .pivots3_plain_pivot_1(pivots3_plain_pivot_1), .pivots3_pivot_9(pivots3_pivot_9),
-        .pivots3_pivot_1(pivots3_pivot_1), .dividend(weights2_sum_value_at9),
+        .clock(clock), .weights2_sum_value(weights2_sum_value), .pivots3_plain_pivot_1(pivots3_plain_pivot_1),
+        .pivots3_pivot_9(pivots3_pivot_9), .pivots3_pivot_1(pivots3_pivot_1),
+        .weights2_sum_value_at17(ratios4_weights2_sum_value_at17),
+        .weights2_sum_value_at18(ratios4_weights2_sum_value_at18),
+        .weights2_sum_value_at19(ratios4_weights2_sum_value_at19),
+        .weights2_sum_value_at20(ratios4_weights2_sum_value_at20), .dividend(weights2_sum_value_at9),
         .divider_1_too_large_at10(ratios4_divider_1_too_large_at10), .valid_at8(valid_at[8]), .valid_at9(valid_at[9]),
         .valid_at10(valid_at[10]), .valid_at11(valid_at[11]), .valid_at12(valid_at[12]), .valid_at13(valid_at[13]),
         .valid_at14(valid_at[14]), .valid_at15(valid_at[15]), .valid_at16(valid_at[16]), .valid_at17(valid_at[17]),
-        .valid_at18(valid_at[18]), .valid_at19(valid_at[19]), .valid_at20(valid_at[20]),
-        .divider_0_too_large(ratios4_divider_0_too_large), .divider_0_ratio(ratios4_divider_0_ratio),
-        .divider_1_too_large(ratios4_divider_1_too_large), .divider_1_ratio(ratios4_divider_1_ratio)
+        .valid_at18(valid_at[18]), .valid_at19(valid_at[19]), .weights2_sum_value_at9(ratios4_weights2_sum_value_at9),
+        .weights2_sum_value_at10(ratios4_weights2_sum_value_at10),
+        .weights2_sum_value_at11(ratios4_weights2_sum_value_at11),
+        .weights2_sum_value_at12(ratios4_weights2_sum_value_at12), .divider_0_too_large(ratios4_divider_0_too_large),
+        .divider_0_ratio(ratios4_divider_0_ratio), .divider_1_too_large(ratios4_divider_1_too_large),
+        .divider_1_ratio(ratios4_divider_1_ratio)
     );
 
     // Cycle 9
     always @(posedge clock) ratios4_divider_1_too_large_at10 <= ratios4_divider_1_too_large;
 
-    // ==== Take a group of symbols out of the equations: left_1_1 to plain_left_9_9.
-    wire signed [19:0] weights2_sum_value_at25;  // s5.15
-    mimo3d_mmse_delay #(.WIDTH(20), .STAGES(3)) weights2_sum_value_at25_delay
-        (.clock(clock), .load({valid_at[24], valid_at[16], valid_at[8]}), .d(weights2_sum_value_at9),
-        .q(weights2_sum_value_at25));
+    // Cycle 16
+    always @(posedge clock) if (valid_at[16]) ratios4_weights2_sum_value_at17 <= ratios4_weights2_sum_value_at9;
 
-    // Cycle 8
-    wire signed [19:0] elimination5_sum_value;  // s5.15
+    // Cycle 17
+    always @(posedge clock) if (valid_at[17]) ratios4_weights2_sum_value_at18 <= ratios4_weights2_sum_value_at10;
+
+    // Cycle 18
+    always @(posedge clock) if (valid_at[18]) ratios4_weights2_sum_value_at19 <= ratios4_weights2_sum_value_at11;
+
+    // Cycle 19
+    always @(posedge clock) if (valid_at[19]) ratios4_weights2_sum_value_at20 <= ratios4_weights2_sum_value_at12;
+
+    // ==== Take a group of symbols out of the equations: left_1_1 to plain_left_9_9.
+    reg signed [18:0] ratios4_divider_0_ratio_at24;  // s5.14
+    always @(posedge clock) ratios4_divider_0_ratio_at24 <= ratios4_divider_0_ratio;
+
+    // Cycle 7
+    // s5.15
+    wire signed [19:0] elimination5_weights2_sum_value_at16, elimination5_weights2_sum_value_at21,
+        elimination5_sum_value;
+    reg signed [19:0] elimination5_weights2_sum_value_at24, elimination5_weights2_sum_value_at29;  // s5.15
     wire elimination5_sum_value_saturated;
     mimo3d_mmse_elimination5 elimination5 (
-        .clock(clock), .weights2_sum_value(weights2_sum_value), .weights2_sum_value_at9(weights2_sum_value_at9),
-        .ratios4_divider_0_ratio(ratios4_divider_0_ratio), .ratios4_divider_1_ratio(ratios4_divider_1_ratio),
-        .weights2_sum_value_at25(weights2_sum_value_at25), .valid_at8(valid_at[8]), .valid_at9(valid_at[9]),
-        .valid_at10(valid_at[10]), .valid_at11(valid_at[11]), .valid_at13(valid_at[13]), .valid_at16(valid_at[16]),
-        .valid_at17(valid_at[17]), .valid_at18(valid_at[18]), .valid_at19(valid_at[19]), .valid_at20(valid_at[20]),
+        .clock(clock), .weights2_sum_value(weights2_sum_value),
+        .weights2_sum_value_at17(ratios4_weights2_sum_value_at17),
+        .weights2_sum_value_at18(ratios4_weights2_sum_value_at18),
+        .weights2_sum_value_at19(ratios4_weights2_sum_value_at19),
+        .weights2_sum_value_at20(ratios4_weights2_sum_value_at20), .ratios4_divider_1_ratio(ratios4_divider_1_ratio),
+        .ratios4_divider_0_ratio_at24(ratios4_divider_0_ratio_at24),
+        .weights2_sum_value_at24(elimination5_weights2_sum_value_at24),
+        .weights2_sum_value_at29(elimination5_weights2_sum_value_at29), .valid_at7(valid_at[7]),
+        .valid_at12(valid_at[12]), .valid_at15(valid_at[15]), .valid_at19(valid_at[19]), .valid_at20(valid_at[20]),
         .valid_at21(valid_at[21]), .valid_at22(valid_at[22]), .valid_at24(valid_at[24]), .valid_at25(valid_at[25]),
         .valid_at26(valid_at[26]), .valid_at27(valid_at[27]), .valid_at28(valid_at[28]), .valid_at29(valid_at[29]),
-        .valid_at30(valid_at[30]), .valid_at31(valid_at[31]), .valid_at32(valid_at[32]),
-        .sum_value(elimination5_sum_value), .sum_value_saturated(elimination5_sum_value_saturated)
+        .valid_at30(valid_at[30]), .valid_at31(valid_at[31]),
+        .weights2_sum_value_at16(elimination5_weights2_sum_value_at16),
+        .weights2_sum_value_at21(elimination5_weights2_sum_value_at21), .sum_value(elimination5_sum_value),
+        .sum_value_saturated(elimination5_sum_value_saturated)
     );
 
+    // Cycle 23
+    always @(posedge clock)
+        if (valid_at[23]) elimination5_weights2_sum_value_at24 <= elimination5_weights2_sum_value_at16;
+
+    // Cycle 28
+    always @(posedge clock)
+        if (valid_at[28]) elimination5_weights2_sum_value_at29 <= elimination5_weights2_sum_value_at21;
+
     // ==== Keep diagonal entries from being negative, and add the ridge to pivots: energy_1 to energy_9.
-    // Cycle 37
+    // Cycle 36
     wire [18:0] pivots6_energy_1;  // u4.15
     mimo3d_mmse_pivots6 pivots6 (
         .elimination5_sum_value(elimination5_sum_value), .energy_1(pivots6_energy_1)
@@ -328,77 +326,73 @@ module mimo3d_mmse_prepare (
     );
 
     // ==== Apply the code's constant weights: rotated_mix_1 to rotated_mix_3.
-    reg [18:0] pivots7_rotated_pivot_1_at40, pivots7_rotated_pivot_1_at39;  // u4.15
+    reg [18:0] pivots7_rotated_pivot_1_at38, pivots7_rotated_pivot_1_at37;  // u4.15
     always @(posedge clock) begin
-        pivots7_rotated_pivot_1_at40 <= pivots7_rotated_pivot_1;
-        if (valid_at[38]) pivots7_rotated_pivot_1_at39 <= pivots7_rotated_pivot_1;
+        pivots7_rotated_pivot_1_at38 <= pivots7_rotated_pivot_1;
+        if (valid_at[36]) pivots7_rotated_pivot_1_at37 <= pivots7_rotated_pivot_1;
     end
 
-    // Cycle 39
+    // Cycle 37
     wire [18:0] weights8_sum_value;  // u4.15
     wire weights8_sum_value_saturated;
     mimo3d_mmse_weights8 weights8 (
-        .clock(clock), .pivots7_rotated_pivot_1(pivots7_rotated_pivot_1), .a1(pivots7_rotated_pivot_1_at39),
-        .valid_at39(valid_at[39]), .sum_value(weights8_sum_value), .sum_value_saturated(weights8_sum_value_saturated)
+        .clock(clock), .pivots7_rotated_pivot_1(pivots7_rotated_pivot_1), .a1(pivots7_rotated_pivot_1_at37),
+        .valid_at37(valid_at[37]), .sum_value(weights8_sum_value), .sum_value_saturated(weights8_sum_value_saturated)
     );
 
     // ==== Divide entries by their pivots: rotated_ratio_1 to rotated_ratio_3_v2.
-    // Cycle 40
+    // Cycle 38
     wire ratios9_divider_too_large;
     wire [17:0] ratios9_divider_quotient_size;
     mimo3d_mmse_ratios9 ratios9 (
-        .clock(clock), .pivots7_rotated_pivot_1_at40(pivots7_rotated_pivot_1_at40),
-        .pivots7_rotated_pivot_1_at39(pivots7_rotated_pivot_1_at39), .weights8_sum_value(weights8_sum_value),
-        .valid_at40(valid_at[40]), .valid_at42(valid_at[42]), .valid_at43(valid_at[43]), .valid_at44(valid_at[44]),
-        .valid_at45(valid_at[45]), .divider_too_large(ratios9_divider_too_large),
+        .clock(clock), .pivots7_rotated_pivot_1_at38(pivots7_rotated_pivot_1_at38),
+        .pivots7_rotated_pivot_1_at37(pivots7_rotated_pivot_1_at37), .weights8_sum_value(weights8_sum_value),
+        .valid_at38(valid_at[38]), .valid_at40(valid_at[40]), .valid_at41(valid_at[41]), .valid_at42(valid_at[42]),
+        .valid_at43(valid_at[43]), .divider_too_large(ratios9_divider_too_large),
         .divider_quotient_size(ratios9_divider_quotient_size)
     );
 
-    // Cycle 52
-    reg [17:0] ratios9_divider_quotient_size_at53;
-    always @(posedge clock) ratios9_divider_quotient_size_at53 <= ratios9_divider_quotient_size;
+    // Cycle 50
+    reg [17:0] ratios9_divider_quotient_size_at51;
+    always @(posedge clock) ratios9_divider_quotient_size_at51 <= ratios9_divider_quotient_size;
 
     // ==== Take a group of symbols out of the equations: rotated_diagonal_1 to rotated_diagonal_3.
-    reg [17:0] ratios9_divider_quotient_size_at54;  // u4.14
-    always @(posedge clock) ratios9_divider_quotient_size_at54 <= ratios9_divider_quotient_size_at53;
-
     // Cycle 4
     wire signed [19:0] elimination10_sum_value;  // s5.15
     wire elimination10_sum_value_saturated;
     mimo3d_mmse_elimination10 elimination10 (
-        .clock(clock), .ridge_at9(ridge_at9), .pivots7_rotated_pivot_1_at39(pivots7_rotated_pivot_1_at39),
-        .ratios9_divider_quotient_size_at53(ratios9_divider_quotient_size_at53),
-        .ratios9_divider_quotient_size_at54(ratios9_divider_quotient_size_at54), .valid_at10(valid_at[10]),
+        .clock(clock), .ridge_at9(ridge_at9), .pivots7_rotated_pivot_1_at37(pivots7_rotated_pivot_1_at37),
+        .ratios9_divider_quotient_size(ratios9_divider_quotient_size),
+        .ratios9_divider_quotient_size_at51(ratios9_divider_quotient_size_at51), .valid_at10(valid_at[10]),
         .valid_at18(valid_at[18]), .valid_at26(valid_at[26]), .valid_at34(valid_at[34]), .valid_at42(valid_at[42]),
-        .valid_at46(valid_at[46]), .valid_at50(valid_at[50]), .valid_at54(valid_at[54]),
+        .valid_at44(valid_at[44]), .valid_at50(valid_at[50]), .valid_at52(valid_at[52]),
         .sum_value(elimination10_sum_value), .sum_value_saturated(elimination10_sum_value_saturated)
     );
 
     // ==== Apply the code's constant weights: rotated_factor_1 to rotated_factor_3_v4.
-    // Cycle 53
+    // Cycle 51
     wire signed [18:0] weights11_sum_value;  // s5.14
     mimo3d_mmse_weights11 weights11 (
-        .clock(clock), .ratios9_divider_quotient_size_at53(ratios9_divider_quotient_size_at53),
-        .ratios9_divider_quotient_size_at54(ratios9_divider_quotient_size_at54), .valid_at52(valid_at[52]),
-        .valid_at53(valid_at[53]), .valid_at54(valid_at[54]), .valid_at55(valid_at[55]), .valid_at56(valid_at[56]),
-        .valid_at57(valid_at[57]), .valid_at58(valid_at[58]), .valid_at59(valid_at[59]), .sum_value(weights11_sum_value)
+        .clock(clock), .ratios9_divider_quotient_size(ratios9_divider_quotient_size),
+        .ratios9_divider_quotient_size_at51(ratios9_divider_quotient_size_at51), .valid_at50(valid_at[50]),
+        .valid_at51(valid_at[51]), .valid_at52(valid_at[52]), .valid_at53(valid_at[53]), .valid_at54(valid_at[54]),
+        .valid_at55(valid_at[55]), .valid_at56(valid_at[56]), .valid_at57(valid_at[57]), .sum_value(weights11_sum_value)
     );
 
     // ==== Keep diagonal entries from being negative, and add the ridge to pivots: rotated_energy_1 to
     // rotated_energy_3.
-    // Cycle 58
+    // Cycle 56
     wire [18:0] pivots12_rotated_energy_1;  // u4.15
     mimo3d_mmse_pivots12 pivots12 (
         .elimination10_sum_value(elimination10_sum_value), .rotated_energy_1(pivots12_rotated_energy_1)
     );
 
     // ==== Flag a column of which the others leave no more than the rounding.
-    reg signed [19:0] weights2_sum_value_at33;
-    wire signed [19:0] weights2_sum_value_at37;
-    mimo3d_mmse_delay #(.WIDTH(20), .STAGES(4)) weights2_sum_value_at37_delay
-        (.clock(clock), .load({valid_at[36], valid_at[28], valid_at[20], valid_at[12]}), .d(weights2_sum_value),
-        .q(weights2_sum_value_at37));
-    always @(posedge clock) if (valid_at[32]) weights2_sum_value_at33 <= weights2_sum_value_at25;
+    reg signed [19:0] elimination5_weights2_sum_value_at32, elimination5_weights2_sum_value_at37;
+    always @(posedge clock) begin
+        if (valid_at[31]) elimination5_weights2_sum_value_at32 <= elimination5_weights2_sum_value_at24;
+        if (valid_at[36]) elimination5_weights2_sum_value_at37 <= elimination5_weights2_sum_value_at29;
+    end
 
     // Cycle 7
     reg signed [7:0] weights2_sum_value_bits_at8;
@@ -420,58 +414,74 @@ module mimo3d_mmse_prepare (
         (.clock(clock), .load({valid_at[37], valid_at[29], valid_at[21], valid_at[13]}), .d(least_independent),
         .q(least_independent_at38));
 
-    // Cycle 39
+    // Cycle 38
     wire signed [20:0] is_lost_margin_1 = {elimination5_sum_value[19], elimination5_sum_value}
         - {{12{least_independent_at38[8]}}, least_independent_at38};
     wire is_lost_1 = is_lost_margin_1[20];
-    wire signed [18:0] magnified_product_low_rows_joined = {(weights2_sum_value_at33[1] ? elimination5_sum_value[19:2]
-        : 18'd0), 1'b0};
-    reg signed [19:0] magnified_product_low_rows_0_at40;
-    reg signed [21:0] magnified_product_low_rows_1_at40;
-    reg signed [35:0] magnified_product_at40;
-    reg singular_either_at40;
+    wire signed [19:0] magnified_product_low_rows_row_0 = elimination5_sum_value[0]
+        ? elimination5_weights2_sum_value_at32 : 20'd0;
+    wire signed [19:0] magnified_product_low_rows_row_1 = elimination5_sum_value[1]
+        ? elimination5_weights2_sum_value_at32 : 20'd0;
+    wire signed [17:0] magnified_product_low_rows_row_2 = elimination5_weights2_sum_value_at32[0]
+        ? elimination5_sum_value[19:2] : 18'd0;
+    wire signed [17:0] magnified_product_low_rows_row_3 = elimination5_weights2_sum_value_at32[1]
+        ? elimination5_sum_value[19:2] : 18'd0;
+    reg signed [19:0] magnified_product_low_rows_0_at39;
+    reg signed [21:0] magnified_product_low_rows_1_at39;
+    reg signed [35:0] magnified_product_at39;
+    reg singular_either_at39;
     always @(posedge clock) begin
-        magnified_product_low_rows_0_at40 <= (weights2_sum_value_at33[0]
-            ? {{2{elimination5_sum_value[19]}}, elimination5_sum_value[19:2]} : 20'd0)
-            + {magnified_product_low_rows_joined[18], magnified_product_low_rows_joined};
-        magnified_product_low_rows_1_at40 <= (elimination5_sum_value[0]
-            ? {{2{weights2_sum_value_at33[19]}}, weights2_sum_value_at33} : 22'd0)
-            + {(elimination5_sum_value[1] ? {weights2_sum_value_at33[19], weights2_sum_value_at33} : 21'd0), 1'b0};
-        magnified_product_at40 <= $signed(weights2_sum_value_at33[19:2]) * $signed(elimination5_sum_value[19:2]);
-        if (valid_at[39]) singular_either_at40 <= is_lost_0_at34 || is_lost_1;
+        magnified_product_low_rows_0_at39 <= {{2{magnified_product_low_rows_row_2[17]}},
+            magnified_product_low_rows_row_2} + {magnified_product_low_rows_row_3[17], magnified_product_low_rows_row_3,
+            1'b0};
+        magnified_product_low_rows_1_at39 <= {{2{magnified_product_low_rows_row_0[19]}},
+            magnified_product_low_rows_row_0} + {magnified_product_low_rows_row_1[19], magnified_product_low_rows_row_1,
+            1'b0};
+        if (valid_at[38]) begin
+            magnified_product_at39 <= $signed(elimination5_weights2_sum_value_at32[19:2])
+                * $signed(elimination5_sum_value[19:2]);
+            singular_either_at39 <= is_lost_0_at34 || is_lost_1;
+        end
     end
+
+    // Cycle 39
+    reg signed [22:0] magnified_product_whole_part_at40;
+    always @(posedge clock)
+        magnified_product_whole_part_at40 <= {magnified_product_low_rows_0_at39[19], magnified_product_low_rows_0_at39,
+            2'd0} + {magnified_product_low_rows_1_at39[21], magnified_product_low_rows_1_at39};
 
     // Cycle 40
-    reg signed [22:0] magnified_product_whole_part_at41;
-    reg signed [35:0] magnified_product_at41;
-    always @(posedge clock) begin
-        magnified_product_whole_part_at41 <= {magnified_product_low_rows_0_at40[19], magnified_product_low_rows_0_at40,
-            2'd0} + {magnified_product_low_rows_1_at40[21], magnified_product_low_rows_1_at40};
-        magnified_product_at41 <= magnified_product_at40;
-    end
+    reg signed [39:0] magnified_product_whole_at41;
+    always @(posedge clock)
+        magnified_product_whole_at41 <= {magnified_product_at39, 4'd0}
+            + {{17{magnified_product_whole_part_at40[22]}}, magnified_product_whole_part_at40};
 
     // Cycle 41
-    reg signed [39:0] magnified_product_whole_at42;
-    always @(posedge clock)
-        magnified_product_whole_at42 <= {magnified_product_at41, 4'd0}
-            + {{17{magnified_product_whole_part_at41[22]}}, magnified_product_whole_part_at41};
-
-    // Cycle 42
-    wire signed [39:0] magnified_is_lost_margin = magnified_product_whole_at42
-        - {{18{weights2_sum_value_at37[19]}}, weights2_sum_value_at37, 2'd0};
+    wire signed [39:0] magnified_is_lost_margin = magnified_product_whole_at41
+        - {{18{elimination5_weights2_sum_value_at37[19]}}, elimination5_weights2_sum_value_at37, 2'd0};
     wire magnified_is_lost = magnified_is_lost_margin[39];
-    wire singular = singular_either_at40 || magnified_is_lost;
+    wire singular = singular_either_at39 || magnified_is_lost;
 
     // ==== Whether anything saturated on the way.
-    reg elimination5_sum_value_saturated_at37, pivots7_rotated_pivot_1_saturated_at38;
+    reg input_clipped_at1, elimination5_sum_value_saturated_at36, pivots7_rotated_pivot_1_saturated_at37;
     always @(posedge clock) begin
-        elimination5_sum_value_saturated_at37 <= elimination5_sum_value_saturated;
-        pivots7_rotated_pivot_1_saturated_at38 <= pivots7_rotated_pivot_1_saturated;
+        input_clipped_at1 <= !h_0_0_i_fits || !h_0_0_q_fits || !h_0_1_i_fits || !h_0_1_q_fits || !h_0_2_i_fits
+            || !h_0_2_q_fits || !h_0_3_i_fits || !h_0_3_q_fits || !h_1_0_i_fits || !h_1_0_q_fits || !h_1_1_i_fits
+            || !h_1_1_q_fits || !h_1_2_i_fits || !h_1_2_q_fits || !h_1_3_i_fits || !h_1_3_q_fits || !y_0_0_i_fits
+            || !y_0_0_q_fits || !y_0_1_i_fits || !y_0_1_q_fits || !y_0_2_i_fits || !y_0_2_q_fits || !y_0_3_i_fits
+            || !y_0_3_q_fits || !y_1_0_i_fits || !y_1_0_q_fits || !y_1_1_i_fits || !y_1_1_q_fits || !y_1_2_i_fits
+            || !y_1_2_q_fits || !y_1_3_i_fits || !y_1_3_q_fits;
+        elimination5_sum_value_saturated_at36 <= elimination5_sum_value_saturated;
+        pivots7_rotated_pivot_1_saturated_at37 <= pivots7_rotated_pivot_1_saturated;
     end
+
+    // Cycle 1
+    reg saturated_by1_at2;
+    always @(posedge clock) saturated_by1_at2 <= input_clipped_at1 || no_noise;
 
     // Cycle 2
     reg saturated_by2_at3;
-    always @(posedge clock) saturated_by2_at3 <= no_noise || input_clipped || noise_in_levels_saturated;
+    always @(posedge clock) saturated_by2_at3 <= saturated_by1_at2 || noise_in_levels_saturated;
 
     // Cycle 3
     reg saturated_by3_at4;
@@ -517,12 +527,15 @@ module mimo3d_mmse_prepare (
 
     // Cycle 13
     reg saturated_by13_at14;
-    always @(posedge clock)
-        if (valid_at[13]) saturated_by13_at14 <= saturated_by12_at13 || pivots3_pivot_9_saturated;
+    always @(posedge clock) saturated_by13_at14 <= saturated_by12_at13 || pivots3_pivot_9_saturated;
+
+    // Cycle 14
+    reg saturated_by14_at15;
+    always @(posedge clock) saturated_by14_at15 <= saturated_by13_at14 || ratios4_divider_0_too_large;
 
     // Cycle 15
     reg saturated_by15_at16;
-    always @(posedge clock) saturated_by15_at16 <= saturated_by13_at14 || ratios4_divider_0_too_large;
+    always @(posedge clock) saturated_by15_at16 <= saturated_by14_at15 || ratios4_divider_0_too_large;
 
     // Cycle 16
     reg saturated_by16_at17;
@@ -546,37 +559,41 @@ module mimo3d_mmse_prepare (
 
     // Cycle 21
     reg saturated_by21_at22;
-    always @(posedge clock) saturated_by21_at22 <= saturated_by20_at21 || ratios4_divider_0_too_large;
-
-    // Cycle 22
-    reg saturated_by22_at23;
     always @(posedge clock)
-        if (valid_at[22]) saturated_by22_at23 <= saturated_by21_at22 || ratios4_divider_0_too_large;
+        if (valid_at[21]) saturated_by21_at22 <= saturated_by20_at21 || ratios4_divider_0_too_large;
 
-    // Cycle 30
-    reg saturated_by22_at31;
-    always @(posedge clock) if (valid_at[30]) saturated_by22_at31 <= saturated_by22_at23;
+    // Cycle 29
+    reg saturated_by21_at30;
+    always @(posedge clock) if (valid_at[29]) saturated_by21_at30 <= saturated_by21_at22;
+
+    // Cycle 36
+    reg saturated_by35_at37;
+    always @(posedge clock) saturated_by35_at37 <= saturated_by21_at30 || elimination5_sum_value_saturated_at36;
 
     // Cycle 37
+    wire saturated_by_either_2 = elimination5_sum_value_saturated_at36 || pivots7_rotated_pivot_1_saturated_at37;
     reg saturated_by36_at38;
-    always @(posedge clock) saturated_by36_at38 <= saturated_by22_at31 || elimination5_sum_value_saturated_at37;
+    always @(posedge clock) saturated_by36_at38 <= saturated_by35_at37 || saturated_by_either_2;
 
     // Cycle 38
-    wire saturated_by_either_2 = elimination5_sum_value_saturated_at37 || pivots7_rotated_pivot_1_saturated_at38;
     reg saturated_by37_at39;
-    always @(posedge clock) saturated_by37_at39 <= saturated_by36_at38 || saturated_by_either_2;
+    always @(posedge clock) if (valid_at[38]) saturated_by37_at39 <= saturated_by36_at38 || saturated_by_either_2;
 
-    // Cycle 39
-    reg saturated_by38_at40;
-    always @(posedge clock) if (valid_at[39]) saturated_by38_at40 <= saturated_by37_at39 || saturated_by_either_2;
+    // Cycle 40
+    reg saturated_by40_at41;
+    always @(posedge clock) saturated_by40_at41 <= saturated_by37_at39 || weights8_sum_value_saturated;
+
+    // Cycle 41
+    reg saturated_by41_at42;
+    always @(posedge clock) saturated_by41_at42 <= saturated_by40_at41 || weights8_sum_value_saturated;
 
     // Cycle 42
     reg saturated_by42_at43;
-    always @(posedge clock) saturated_by42_at43 <= saturated_by38_at40 || weights8_sum_value_saturated;
+    always @(posedge clock) saturated_by42_at43 <= saturated_by41_at42 || ratios9_divider_too_large;
 
     // Cycle 43
     reg saturated_by43_at44;
-    always @(posedge clock) saturated_by43_at44 <= saturated_by42_at43 || weights8_sum_value_saturated;
+    always @(posedge clock) saturated_by43_at44 <= saturated_by42_at43 || ratios9_divider_too_large;
 
     // Cycle 44
     reg saturated_by44_at45;
@@ -584,26 +601,22 @@ module mimo3d_mmse_prepare (
 
     // Cycle 45
     reg saturated_by45_at46;
-    always @(posedge clock) saturated_by45_at46 <= saturated_by44_at45 || ratios9_divider_too_large;
-
-    // Cycle 46
-    reg saturated_by46_at47;
-    always @(posedge clock) saturated_by46_at47 <= saturated_by45_at46 || ratios9_divider_too_large;
-
-    // Cycle 47
-    reg saturated_by47_at48;
     always @(posedge clock)
-        if (valid_at[47]) saturated_by47_at48 <= saturated_by46_at47 || ratios9_divider_too_large;
+        if (valid_at[45]) saturated_by45_at46 <= saturated_by44_at45 || ratios9_divider_too_large;
+
+    // Cycle 53
+    reg saturated_by45_at54;
+    always @(posedge clock) if (valid_at[53]) saturated_by45_at54 <= saturated_by45_at46;
 
     // Cycle 55
-    reg saturated_by47_at56;
-    always @(posedge clock) if (valid_at[55]) saturated_by47_at56 <= saturated_by47_at48;
-
-    // Cycle 57
-    reg saturated_by57_at58;
-    always @(posedge clock) saturated_by57_at58 <= saturated_by47_at56 || elimination10_sum_value_saturated;
+    reg saturated_by55_at56;
+    always @(posedge clock) saturated_by55_at56 <= saturated_by45_at54 || elimination10_sum_value_saturated;
 
     // ==== Bring the results together.
+    // s5.14
+    reg signed [18:0] weights11_sum_value_0_at54, weights11_sum_value_1_at54, weights11_sum_value_at55,
+        weights11_sum_value_at56, weights11_sum_value_at57, weights11_sum_value_at58, weights11_sum_value_at59,
+        weights11_sum_value_at60;
     // s5.8
     wire signed [12:0] h_0_0_i_at57, h_0_0_q_at57, h_0_1_i_at57, h_0_1_q_at57, h_0_2_i_at57, h_0_2_q_at57, h_0_3_i_at57,
         h_0_3_q_at57, h_1_0_i_at57, h_1_0_q_at57, h_1_1_i_at57, h_1_1_q_at57, h_1_2_i_at57, h_1_2_q_at57, h_1_3_i_at57,
@@ -611,16 +624,13 @@ module mimo3d_mmse_prepare (
         y_0_3_q_at57, y_1_0_i_at57, y_1_0_q_at57, y_1_1_i_at57, y_1_1_q_at57, y_1_2_i_at57, y_1_2_q_at57, y_1_3_i_at57,
         y_1_3_q_at57;
     // s5.14
-    wire signed [18:0] ratios4_divider_0_ratio_at57, ratios4_divider_0_ratio_at58, ratios4_divider_0_ratio_at59,
-        ratios4_divider_0_ratio_at60, ratios4_divider_0_ratio_at61, ratios4_divider_0_ratio_at62,
-        ratios4_divider_0_ratio_at56;
-    // s5.14
-    reg signed [18:0] weights11_sum_value_at56, weights11_sum_value_at57, weights11_sum_value_at58,
-        weights11_sum_value_at59, weights11_sum_value_at60, weights11_sum_value_at61, weights11_sum_value_at62;
-    reg [18:0] pivots12_rotated_energy_1_at59, pivots12_rotated_energy_1_at60;  // u4.15
+    wire signed [18:0] ratios4_divider_0_ratio_at56, ratios4_divider_0_ratio_at57, ratios4_divider_0_ratio_at58,
+        ratios4_divider_0_ratio_at59, ratios4_divider_0_ratio_at60, ratios4_divider_0_ratio_at61,
+        ratios4_divider_0_ratio_at54, ratios4_divider_0_ratio_at55;
+    reg [18:0] pivots12_rotated_energy_1_at57, pivots12_rotated_energy_1_at58;  // u4.15
     wire [7:0] user_at57;
-    reg saturated_by58_at59;
-    wire singular_at59, last_at57;
+    reg saturated_by56_at57;
+    wire singular_at58, last_at57;
     wire [22:0] margin_at58;  // u8.15
     mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) h_0_0_i_at57_delay
         (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
@@ -670,6 +680,9 @@ module mimo3d_mmse_prepare (
     mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) h_1_3_q_at57_delay
         (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
         valid_at[8]}), .d(h_1_3_q), .q(h_1_3_q_at57));
+    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(5)) ratios4_divider_0_ratio_at56_delay
+        (.clock(clock), .load({valid_at[55], valid_at[47], valid_at[39], valid_at[31], valid_at[23]}),
+        .d(ratios4_divider_0_ratio), .q(ratios4_divider_0_ratio_at56));
     mimo3d_mmse_delay #(.WIDTH(19), .STAGES(5)) ratios4_divider_0_ratio_at57_delay
         (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24]}),
         .d(ratios4_divider_0_ratio), .q(ratios4_divider_0_ratio_at57));
@@ -685,12 +698,12 @@ module mimo3d_mmse_prepare (
     mimo3d_mmse_delay #(.WIDTH(19), .STAGES(5)) ratios4_divider_0_ratio_at61_delay
         (.clock(clock), .load({valid_at[60], valid_at[52], valid_at[44], valid_at[36], valid_at[28]}),
         .d(ratios4_divider_0_ratio), .q(ratios4_divider_0_ratio_at61));
-    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(5)) ratios4_divider_0_ratio_at62_delay
-        (.clock(clock), .load({valid_at[61], valid_at[53], valid_at[45], valid_at[37], valid_at[29]}),
-        .d(ratios4_divider_0_ratio), .q(ratios4_divider_0_ratio_at62));
-    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(4)) ratios4_divider_0_ratio_at56_delay
-        (.clock(clock), .load({valid_at[55], valid_at[47], valid_at[39], valid_at[31]}), .d(ratios4_divider_0_ratio),
-        .q(ratios4_divider_0_ratio_at56));
+    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(4)) ratios4_divider_0_ratio_at54_delay
+        (.clock(clock), .load({valid_at[53], valid_at[45], valid_at[37], valid_at[29]}), .d(ratios4_divider_0_ratio),
+        .q(ratios4_divider_0_ratio_at54));
+    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(4)) ratios4_divider_0_ratio_at55_delay
+        (.clock(clock), .load({valid_at[54], valid_at[46], valid_at[38], valid_at[30]}), .d(ratios4_divider_0_ratio),
+        .q(ratios4_divider_0_ratio_at55));
     mimo3d_mmse_delay #(.WIDTH(13), .STAGES(7)) y_0_0_i_at57_delay
         (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
         valid_at[8]}), .d(y_0_0_i), .q(y_0_0_i_at57));
@@ -742,8 +755,8 @@ module mimo3d_mmse_prepare (
     mimo3d_mmse_delay #(.WIDTH(8), .STAGES(7)) user_at57_delay
         (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
         valid_at[8]}), .d(user_at1), .q(user_at57));
-    mimo3d_mmse_delay #(.WIDTH(1), .STAGES(3)) singular_at59_delay
-        (.clock(clock), .load({valid_at[58], valid_at[50], valid_at[42]}), .d(singular), .q(singular_at59));
+    mimo3d_mmse_delay #(.WIDTH(1), .STAGES(3)) singular_at58_delay
+        (.clock(clock), .load({valid_at[57], valid_at[49], valid_at[41]}), .d(singular), .q(singular_at58));
     mimo3d_mmse_delay #(.WIDTH(1), .STAGES(7)) last_at57_delay
         (.clock(clock), .load({valid_at[56], valid_at[48], valid_at[40], valid_at[32], valid_at[24], valid_at[16],
         valid_at[8]}), .d(last_at1), .q(last_at57));
@@ -751,51 +764,44 @@ module mimo3d_mmse_prepare (
         (.clock(clock), .load({valid_at[57], valid_at[49], valid_at[41], valid_at[33], valid_at[25], valid_at[17],
         valid_at[9]}), .d(margin), .q(margin_at58));
     always @(posedge clock) begin
-        weights11_sum_value_at62 <= weights11_sum_value;
+        weights11_sum_value_0_at54 <= weights11_sum_value;
+        if (valid_at[53]) weights11_sum_value_1_at54 <= weights11_sum_value;
+        if (valid_at[54]) weights11_sum_value_at55 <= weights11_sum_value;
         if (valid_at[55]) weights11_sum_value_at56 <= weights11_sum_value;
-        if (valid_at[56]) weights11_sum_value_at57 <= weights11_sum_value;
-        if (valid_at[57]) weights11_sum_value_at58 <= weights11_sum_value;
-        if (valid_at[58]) begin
-            weights11_sum_value_at59 <= weights11_sum_value;
-            pivots12_rotated_energy_1_at59 <= pivots12_rotated_energy_1;
-            saturated_by58_at59 <= saturated_by57_at58 || elimination10_sum_value_saturated;
+        if (valid_at[56]) begin
+            weights11_sum_value_at57 <= weights11_sum_value;
+            pivots12_rotated_energy_1_at57 <= pivots12_rotated_energy_1;
+            saturated_by56_at57 <= saturated_by55_at56 || elimination10_sum_value_saturated;
         end
-        if (valid_at[59]) begin
-            weights11_sum_value_at60 <= weights11_sum_value;
-            pivots12_rotated_energy_1_at60 <= pivots12_rotated_energy_1;
+        if (valid_at[57]) begin
+            weights11_sum_value_at58 <= weights11_sum_value;
+            pivots12_rotated_energy_1_at58 <= pivots12_rotated_energy_1;
         end
-        if (valid_at[60]) weights11_sum_value_at61 <= weights11_sum_value;
+        if (valid_at[58]) weights11_sum_value_at59 <= weights11_sum_value;
+        if (valid_at[59]) weights11_sum_value_at60 <= weights11_sum_value;
     end
-
-    // ==== Deliver the result in cycle 63.
-    wire signed [18:0] ratios4_divider_0_ratio_at63;  // s5.14
-    reg signed [18:0] weights11_sum_value_at63;  // s5.14
-    mimo3d_mmse_delay #(.WIDTH(19), .STAGES(5)) ratios4_divider_0_ratio_at63_delay
-        (.clock(clock), .load({1'b1, valid_at[54], valid_at[46], valid_at[38], valid_at[30]}),
-        .d(ratios4_divider_0_ratio), .q(ratios4_divider_0_ratio_at63));
-    always @(posedge clock) weights11_sum_value_at63 <= weights11_sum_value_at62;
 
     assign result = {
         margin_at58,  // margin
         last_at57,  // last
-        singular_at59,  // singular
-        saturated_by58_at59,  // saturated
+        singular_at58,  // singular
+        saturated_by56_at57,  // saturated
         user_at57,  // user
         // y
         y_1_3_q_at57, y_1_3_i_at57, y_1_2_q_at57, y_1_2_i_at57, y_1_1_q_at57, y_1_1_i_at57, y_1_0_q_at57, y_1_0_i_at57,
             y_0_3_q_at57, y_0_3_i_at57, y_0_2_q_at57, y_0_2_i_at57, y_0_1_q_at57, y_0_1_i_at57, y_0_0_q_at57,
             y_0_0_i_at57,
         // kept
-        pivots12_rotated_energy_1_at60, weights11_sum_value_at62, weights11_sum_value_at63, weights11_sum_value_at61,
-            weights11_sum_value_at60, pivots12_rotated_energy_1_at59, weights11_sum_value_at59,
-            weights11_sum_value_at58, weights11_sum_value_at57, weights11_sum_value_at56, ratios4_divider_0_ratio_at56,
-            ratios4_divider_0_ratio_at63, ratios4_divider_0_ratio_at62, ratios4_divider_0_ratio_at61,
+        pivots12_rotated_energy_1_at58, weights11_sum_value_0_at54, weights11_sum_value_at60, weights11_sum_value_at59,
+            weights11_sum_value_at58, pivots12_rotated_energy_1_at57, weights11_sum_value_at57,
+            weights11_sum_value_at56, weights11_sum_value_at55, weights11_sum_value_1_at54,
+            ratios4_divider_0_ratio_at55, ratios4_divider_0_ratio_at54, ratios4_divider_0_ratio_at61,
             ratios4_divider_0_ratio_at60, ratios4_divider_0_ratio_at59, ratios4_divider_0_ratio_at58,
-            ratios4_divider_0_ratio_at57, h_1_3_q_at57, h_1_3_i_at57, h_1_2_q_at57, h_1_2_i_at57, h_1_1_q_at57,
-            h_1_1_i_at57, h_1_0_q_at57, h_1_0_i_at57, h_0_3_q_at57, h_0_3_i_at57, h_0_2_q_at57, h_0_2_i_at57,
-            h_0_1_q_at57, h_0_1_i_at57, h_0_0_q_at57, h_0_0_i_at57
+            ratios4_divider_0_ratio_at57, ratios4_divider_0_ratio_at56, h_1_3_q_at57, h_1_3_i_at57, h_1_2_q_at57,
+            h_1_2_i_at57, h_1_1_q_at57, h_1_1_i_at57, h_1_0_q_at57, h_1_0_i_at57, h_0_3_q_at57, h_0_3_i_at57,
+            h_0_2_q_at57, h_0_2_i_at57, h_0_1_q_at57, h_0_1_i_at57, h_0_0_q_at57, h_0_0_i_at57
     };
-    assign done = valid_at[63];
+    assign done = valid_at[61];
 
     // Dropped on purpose
     wire unused = &{1'b0, noise_scaled_0[11:0], noise_scaled_1[16:0], is_lost_margin_0[19:0], is_lost_margin_1[19:0],
@@ -803,4 +809,4 @@ module mimo3d_mmse_prepare (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:798b50c6
+// stbc-checksum:30c125cf

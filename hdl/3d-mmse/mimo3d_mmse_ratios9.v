@@ -10,44 +10,41 @@
 
 module mimo3d_mmse_ratios9 (
     input  wire        clock,
-    input  wire [18:0] pivots7_rotated_pivot_1_at40,  // u4.15
-    input  wire [18:0] pivots7_rotated_pivot_1_at39,  // u4.15
+    input  wire [18:0] pivots7_rotated_pivot_1_at38,  // u4.15
+    input  wire [18:0] pivots7_rotated_pivot_1_at37,  // u4.15
     input  wire [18:0] weights8_sum_value,            // u4.15
+    input  wire        valid_at38,
     input  wire        valid_at40,
+    input  wire        valid_at41,
     input  wire        valid_at42,
     input  wire        valid_at43,
-    input  wire        valid_at44,
-    input  wire        valid_at45,
-    output wire        divider_too_large,             // in cycle 44
-    output wire [17:0] divider_quotient_size          // in cycle 52
+    output wire        divider_too_large,             // in cycle 42
+    output wire [17:0] divider_quotient_size          // in cycle 50
 );
-    reg [1:0] divider_turn_0;
-    reg divider_turn_1, divider_load;
+    reg divider_turn_0, divider_turn_1, divider_load;
     always @(posedge clock) begin
-        divider_turn_0 <= {valid_at44 || valid_at45, valid_at43 || valid_at45};
-        divider_turn_1 <= valid_at44;
-        divider_load <= valid_at42 || valid_at44;
+        divider_turn_0 <= valid_at41 || valid_at43;
+        divider_turn_1 <= valid_at42;
+        divider_load <= valid_at40 || valid_at42;
     end
+
+    // Cycle 38
+    reg [18:0] pivots7_rotated_pivot_1_at39;  // u4.15
+    always @(posedge clock) if (valid_at38) pivots7_rotated_pivot_1_at39 <= pivots7_rotated_pivot_1_at38;
 
     // Cycle 40
-    reg [18:0] pivots7_rotated_pivot_1_at41;  // u4.15
-    always @(posedge clock) if (valid_at40) pivots7_rotated_pivot_1_at41 <= pivots7_rotated_pivot_1_at40;
+    reg [18:0] weights8_sum_value_at41;  // u4.15
+    always @(posedge clock) weights8_sum_value_at41 <= weights8_sum_value;
 
-    // Cycle 42
-    reg [18:0] weights8_sum_value_at43;  // u4.15
-    always @(posedge clock) weights8_sum_value_at43 <= weights8_sum_value;
-
-    // Cycle 43
-    reg [18:0] divider_dividend, weights8_sum_value_at45, divider_divisor;  // u4.15
+    // Cycle 41
+    reg [18:0] divider_dividend, weights8_sum_value_at42, divider_divisor;  // u4.15
     always @(posedge clock) begin
-        case (divider_turn_0)
-            2'd0, 2'd2: divider_dividend <= pivots7_rotated_pivot_1_at41;
-            default: divider_dividend <= pivots7_rotated_pivot_1_at39;
-        endcase
-        if (divider_load) divider_divisor <= divider_turn_1 ? weights8_sum_value_at45 : weights8_sum_value_at43;
+        divider_dividend <= divider_turn_0 ? pivots7_rotated_pivot_1_at37 : pivots7_rotated_pivot_1_at39;
+        if (valid_at41) weights8_sum_value_at42 <= weights8_sum_value;
+        if (divider_load) divider_divisor <= divider_turn_1 ? weights8_sum_value_at42 : weights8_sum_value_at41;
     end
 
-    // Cycle 44
+    // Cycle 42
     wire signed [19:0] divider_too_large_margin = {5'd0, divider_dividend[18:4]} - {1'b0, divider_divisor};
     assign divider_too_large = !divider_too_large_margin[19];
     wire [15:0] divider_joined_0 = {divider_dividend[18:4], divider_dividend[3]};
@@ -57,134 +54,133 @@ module mimo3d_mmse_ratios9 (
     wire signed [20:0] divider_trial16 = {1'b0, divider_rest17, divider_dividend[2]} - {2'd0, divider_divisor};
     wire [18:0] divider_rest16 = divider_trial16[20] ? {divider_rest17[17:0], divider_dividend[2]}
         : divider_trial16[18:0];
+    reg [19:0] divider_joined_at43;
+    reg [18:0] divider_divisor_at43;
+    reg [1:0] divider_quotient16_at43;
+    reg divider_dividend_bits_at43;
+    wire divider_too_large_at50;
+    mimo3d_mmse_delay #(.WIDTH(1), .STAGES(8)) divider_too_large_at50_delay
+        (.clock(clock), .load({8{1'b1}}), .d(divider_too_large), .q(divider_too_large_at50));
+    always @(posedge clock) begin
+        divider_joined_at43 <= {divider_rest16, divider_dividend[1]};
+        divider_divisor_at43 <= divider_divisor;
+        divider_quotient16_at43 <= {divider_quotient17, !divider_trial16[20]};
+        divider_dividend_bits_at43 <= divider_dividend[0];
+    end
+
+    // Cycle 43
+    wire signed [20:0] divider_trial15 = {1'b0, divider_joined_at43} - {2'd0, divider_divisor_at43};
+    wire [2:0] divider_quotient15 = {divider_quotient16_at43, !divider_trial15[20]};
+    wire [18:0] divider_rest15 = divider_trial15[20] ? divider_joined_at43[18:0] : divider_trial15[18:0];
+    wire [19:0] divider_joined_1 = {divider_rest15, divider_dividend_bits_at43};
+    wire signed [20:0] divider_trial14 = {1'b0, divider_joined_1} - {2'd0, divider_divisor_at43};
+    wire [18:0] divider_rest14 = divider_trial14[20] ? divider_joined_1[18:0] : divider_trial14[18:0];
+    reg [19:0] divider_joined_at44;
+    reg [18:0] divider_divisor_at44;
+    reg [3:0] divider_quotient14_at44;
+    always @(posedge clock) begin
+        divider_joined_at44 <= {divider_rest14, 1'b0};
+        divider_divisor_at44 <= divider_divisor_at43;
+        divider_quotient14_at44 <= {divider_quotient15, !divider_trial14[20]};
+    end
+
+    // Cycle 44
+    wire signed [20:0] divider_trial13 = {1'b0, divider_joined_at44} - {2'd0, divider_divisor_at44};
+    wire [4:0] divider_quotient13 = {divider_quotient14_at44, !divider_trial13[20]};
+    wire [18:0] divider_rest13 = divider_trial13[20] ? divider_joined_at44[18:0] : divider_trial13[18:0];
+    wire signed [20:0] divider_trial12 = {1'b0, divider_rest13, 1'b0} - {2'd0, divider_divisor_at44};
+    wire [18:0] divider_rest12 = divider_trial12[20] ? {divider_rest13[17:0], 1'b0} : divider_trial12[18:0];
     reg [19:0] divider_joined_at45;
     reg [18:0] divider_divisor_at45;
-    reg [1:0] divider_quotient16_at45;
-    reg divider_dividend_bits_at45;
-    wire divider_too_large_at52;
-    mimo3d_mmse_delay #(.WIDTH(1), .STAGES(8)) divider_too_large_at52_delay
-        (.clock(clock), .load({8{1'b1}}), .d(divider_too_large), .q(divider_too_large_at52));
+    reg [5:0] divider_quotient12_at45;
     always @(posedge clock) begin
-        weights8_sum_value_at45 <= weights8_sum_value_at43;
-        divider_joined_at45 <= {divider_rest16, divider_dividend[1]};
-        divider_divisor_at45 <= divider_divisor;
-        divider_quotient16_at45 <= {divider_quotient17, !divider_trial16[20]};
-        divider_dividend_bits_at45 <= divider_dividend[0];
+        divider_joined_at45 <= {divider_rest12, 1'b0};
+        divider_divisor_at45 <= divider_divisor_at44;
+        divider_quotient12_at45 <= {divider_quotient13, !divider_trial12[20]};
     end
 
     // Cycle 45
-    wire signed [20:0] divider_trial15 = {1'b0, divider_joined_at45} - {2'd0, divider_divisor_at45};
-    wire [2:0] divider_quotient15 = {divider_quotient16_at45, !divider_trial15[20]};
-    wire [18:0] divider_rest15 = divider_trial15[20] ? divider_joined_at45[18:0] : divider_trial15[18:0];
-    wire [19:0] divider_joined_1 = {divider_rest15, divider_dividend_bits_at45};
-    wire signed [20:0] divider_trial14 = {1'b0, divider_joined_1} - {2'd0, divider_divisor_at45};
-    wire [18:0] divider_rest14 = divider_trial14[20] ? divider_joined_1[18:0] : divider_trial14[18:0];
+    wire signed [20:0] divider_trial11 = {1'b0, divider_joined_at45} - {2'd0, divider_divisor_at45};
+    wire [6:0] divider_quotient11 = {divider_quotient12_at45, !divider_trial11[20]};
+    wire [18:0] divider_rest11 = divider_trial11[20] ? divider_joined_at45[18:0] : divider_trial11[18:0];
+    wire signed [20:0] divider_trial10 = {1'b0, divider_rest11, 1'b0} - {2'd0, divider_divisor_at45};
+    wire [18:0] divider_rest10 = divider_trial10[20] ? {divider_rest11[17:0], 1'b0} : divider_trial10[18:0];
     reg [19:0] divider_joined_at46;
     reg [18:0] divider_divisor_at46;
-    reg [3:0] divider_quotient14_at46;
+    reg [7:0] divider_quotient10_at46;
     always @(posedge clock) begin
-        divider_joined_at46 <= {divider_rest14, 1'b0};
+        divider_joined_at46 <= {divider_rest10, 1'b0};
         divider_divisor_at46 <= divider_divisor_at45;
-        divider_quotient14_at46 <= {divider_quotient15, !divider_trial14[20]};
+        divider_quotient10_at46 <= {divider_quotient11, !divider_trial10[20]};
     end
 
     // Cycle 46
-    wire signed [20:0] divider_trial13 = {1'b0, divider_joined_at46} - {2'd0, divider_divisor_at46};
-    wire [4:0] divider_quotient13 = {divider_quotient14_at46, !divider_trial13[20]};
-    wire [18:0] divider_rest13 = divider_trial13[20] ? divider_joined_at46[18:0] : divider_trial13[18:0];
-    wire signed [20:0] divider_trial12 = {1'b0, divider_rest13, 1'b0} - {2'd0, divider_divisor_at46};
-    wire [18:0] divider_rest12 = divider_trial12[20] ? {divider_rest13[17:0], 1'b0} : divider_trial12[18:0];
+    wire signed [20:0] divider_trial9 = {1'b0, divider_joined_at46} - {2'd0, divider_divisor_at46};
+    wire [8:0] divider_quotient9 = {divider_quotient10_at46, !divider_trial9[20]};
+    wire [18:0] divider_rest9 = divider_trial9[20] ? divider_joined_at46[18:0] : divider_trial9[18:0];
+    wire signed [20:0] divider_trial8 = {1'b0, divider_rest9, 1'b0} - {2'd0, divider_divisor_at46};
+    wire [18:0] divider_rest8 = divider_trial8[20] ? {divider_rest9[17:0], 1'b0} : divider_trial8[18:0];
     reg [19:0] divider_joined_at47;
     reg [18:0] divider_divisor_at47;
-    reg [5:0] divider_quotient12_at47;
+    reg [9:0] divider_quotient8_at47;
     always @(posedge clock) begin
-        divider_joined_at47 <= {divider_rest12, 1'b0};
+        divider_joined_at47 <= {divider_rest8, 1'b0};
         divider_divisor_at47 <= divider_divisor_at46;
-        divider_quotient12_at47 <= {divider_quotient13, !divider_trial12[20]};
+        divider_quotient8_at47 <= {divider_quotient9, !divider_trial8[20]};
     end
 
     // Cycle 47
-    wire signed [20:0] divider_trial11 = {1'b0, divider_joined_at47} - {2'd0, divider_divisor_at47};
-    wire [6:0] divider_quotient11 = {divider_quotient12_at47, !divider_trial11[20]};
-    wire [18:0] divider_rest11 = divider_trial11[20] ? divider_joined_at47[18:0] : divider_trial11[18:0];
-    wire signed [20:0] divider_trial10 = {1'b0, divider_rest11, 1'b0} - {2'd0, divider_divisor_at47};
-    wire [18:0] divider_rest10 = divider_trial10[20] ? {divider_rest11[17:0], 1'b0} : divider_trial10[18:0];
+    wire signed [20:0] divider_trial7 = {1'b0, divider_joined_at47} - {2'd0, divider_divisor_at47};
+    wire [10:0] divider_quotient7 = {divider_quotient8_at47, !divider_trial7[20]};
+    wire [18:0] divider_rest7 = divider_trial7[20] ? divider_joined_at47[18:0] : divider_trial7[18:0];
+    wire signed [20:0] divider_trial6 = {1'b0, divider_rest7, 1'b0} - {2'd0, divider_divisor_at47};
+    wire [18:0] divider_rest6 = divider_trial6[20] ? {divider_rest7[17:0], 1'b0} : divider_trial6[18:0];
     reg [19:0] divider_joined_at48;
     reg [18:0] divider_divisor_at48;
-    reg [7:0] divider_quotient10_at48;
+    reg [11:0] divider_quotient6_at48;
     always @(posedge clock) begin
-        divider_joined_at48 <= {divider_rest10, 1'b0};
+        divider_joined_at48 <= {divider_rest6, 1'b0};
         divider_divisor_at48 <= divider_divisor_at47;
-        divider_quotient10_at48 <= {divider_quotient11, !divider_trial10[20]};
+        divider_quotient6_at48 <= {divider_quotient7, !divider_trial6[20]};
     end
 
     // Cycle 48
-    wire signed [20:0] divider_trial9 = {1'b0, divider_joined_at48} - {2'd0, divider_divisor_at48};
-    wire [8:0] divider_quotient9 = {divider_quotient10_at48, !divider_trial9[20]};
-    wire [18:0] divider_rest9 = divider_trial9[20] ? divider_joined_at48[18:0] : divider_trial9[18:0];
-    wire signed [20:0] divider_trial8 = {1'b0, divider_rest9, 1'b0} - {2'd0, divider_divisor_at48};
-    wire [18:0] divider_rest8 = divider_trial8[20] ? {divider_rest9[17:0], 1'b0} : divider_trial8[18:0];
+    wire signed [20:0] divider_trial5 = {1'b0, divider_joined_at48} - {2'd0, divider_divisor_at48};
+    wire [12:0] divider_quotient5 = {divider_quotient6_at48, !divider_trial5[20]};
+    wire [18:0] divider_rest5 = divider_trial5[20] ? divider_joined_at48[18:0] : divider_trial5[18:0];
+    wire signed [20:0] divider_trial4 = {1'b0, divider_rest5, 1'b0} - {2'd0, divider_divisor_at48};
+    wire [18:0] divider_rest4 = divider_trial4[20] ? {divider_rest5[17:0], 1'b0} : divider_trial4[18:0];
     reg [19:0] divider_joined_at49;
     reg [18:0] divider_divisor_at49;
-    reg [9:0] divider_quotient8_at49;
+    reg [13:0] divider_quotient4_at49;
     always @(posedge clock) begin
-        divider_joined_at49 <= {divider_rest8, 1'b0};
+        divider_joined_at49 <= {divider_rest4, 1'b0};
         divider_divisor_at49 <= divider_divisor_at48;
-        divider_quotient8_at49 <= {divider_quotient9, !divider_trial8[20]};
+        divider_quotient4_at49 <= {divider_quotient5, !divider_trial4[20]};
     end
 
     // Cycle 49
-    wire signed [20:0] divider_trial7 = {1'b0, divider_joined_at49} - {2'd0, divider_divisor_at49};
-    wire [10:0] divider_quotient7 = {divider_quotient8_at49, !divider_trial7[20]};
-    wire [18:0] divider_rest7 = divider_trial7[20] ? divider_joined_at49[18:0] : divider_trial7[18:0];
-    wire signed [20:0] divider_trial6 = {1'b0, divider_rest7, 1'b0} - {2'd0, divider_divisor_at49};
-    wire [18:0] divider_rest6 = divider_trial6[20] ? {divider_rest7[17:0], 1'b0} : divider_trial6[18:0];
+    wire signed [20:0] divider_trial3 = {1'b0, divider_joined_at49} - {2'd0, divider_divisor_at49};
+    wire [14:0] divider_quotient3 = {divider_quotient4_at49, !divider_trial3[20]};
+    wire [18:0] divider_rest3 = divider_trial3[20] ? divider_joined_at49[18:0] : divider_trial3[18:0];
+    wire signed [20:0] divider_trial2 = {1'b0, divider_rest3, 1'b0} - {2'd0, divider_divisor_at49};
+    wire [18:0] divider_rest2 = divider_trial2[20] ? {divider_rest3[17:0], 1'b0} : divider_trial2[18:0];
     reg [19:0] divider_joined_at50;
     reg [18:0] divider_divisor_at50;
-    reg [11:0] divider_quotient6_at50;
+    reg [15:0] divider_quotient2_at50;
     always @(posedge clock) begin
-        divider_joined_at50 <= {divider_rest6, 1'b0};
+        divider_joined_at50 <= {divider_rest2, 1'b0};
         divider_divisor_at50 <= divider_divisor_at49;
-        divider_quotient6_at50 <= {divider_quotient7, !divider_trial6[20]};
+        divider_quotient2_at50 <= {divider_quotient3, !divider_trial2[20]};
     end
 
     // Cycle 50
-    wire signed [20:0] divider_trial5 = {1'b0, divider_joined_at50} - {2'd0, divider_divisor_at50};
-    wire [12:0] divider_quotient5 = {divider_quotient6_at50, !divider_trial5[20]};
-    wire [18:0] divider_rest5 = divider_trial5[20] ? divider_joined_at50[18:0] : divider_trial5[18:0];
-    wire signed [20:0] divider_trial4 = {1'b0, divider_rest5, 1'b0} - {2'd0, divider_divisor_at50};
-    wire [18:0] divider_rest4 = divider_trial4[20] ? {divider_rest5[17:0], 1'b0} : divider_trial4[18:0];
-    reg [19:0] divider_joined_at51;
-    reg [18:0] divider_divisor_at51;
-    reg [13:0] divider_quotient4_at51;
-    always @(posedge clock) begin
-        divider_joined_at51 <= {divider_rest4, 1'b0};
-        divider_divisor_at51 <= divider_divisor_at50;
-        divider_quotient4_at51 <= {divider_quotient5, !divider_trial4[20]};
-    end
-
-    // Cycle 51
-    wire signed [20:0] divider_trial3 = {1'b0, divider_joined_at51} - {2'd0, divider_divisor_at51};
-    wire [14:0] divider_quotient3 = {divider_quotient4_at51, !divider_trial3[20]};
-    wire [18:0] divider_rest3 = divider_trial3[20] ? divider_joined_at51[18:0] : divider_trial3[18:0];
-    wire signed [20:0] divider_trial2 = {1'b0, divider_rest3, 1'b0} - {2'd0, divider_divisor_at51};
-    wire [18:0] divider_rest2 = divider_trial2[20] ? {divider_rest3[17:0], 1'b0} : divider_trial2[18:0];
-    reg [19:0] divider_joined_at52;
-    reg [18:0] divider_divisor_at52;
-    reg [15:0] divider_quotient2_at52;
-    always @(posedge clock) begin
-        divider_joined_at52 <= {divider_rest2, 1'b0};
-        divider_divisor_at52 <= divider_divisor_at51;
-        divider_quotient2_at52 <= {divider_quotient3, !divider_trial2[20]};
-    end
-
-    // Cycle 52
-    wire signed [20:0] divider_trial1 = {1'b0, divider_joined_at52} - {2'd0, divider_divisor_at52};
-    wire [16:0] divider_quotient1 = {divider_quotient2_at52, !divider_trial1[20]};
-    wire [18:0] divider_rest1 = divider_trial1[20] ? divider_joined_at52[18:0] : divider_trial1[18:0];
-    wire signed [20:0] divider_trial0 = {1'b0, divider_rest1, 1'b0} - {2'd0, divider_divisor_at52};
+    wire signed [20:0] divider_trial1 = {1'b0, divider_joined_at50} - {2'd0, divider_divisor_at50};
+    wire [16:0] divider_quotient1 = {divider_quotient2_at50, !divider_trial1[20]};
+    wire [18:0] divider_rest1 = divider_trial1[20] ? divider_joined_at50[18:0] : divider_trial1[18:0];
+    wire signed [20:0] divider_trial0 = {1'b0, divider_rest1, 1'b0} - {2'd0, divider_divisor_at50};
     wire [17:0] divider_quotient0 = {divider_quotient1, !divider_trial0[20]};
-    assign divider_quotient_size = divider_too_large_at52 ? 18'd262143 : divider_quotient0;
+    assign divider_quotient_size = divider_too_large_at50 ? 18'd262143 : divider_quotient0;
 
     // Dropped on purpose
     wire unused = &{1'b0, divider_too_large_margin[18:0], divider_trial16[19], divider_trial15[19], divider_trial14[19],
@@ -194,4 +190,4 @@ module mimo3d_mmse_ratios9 (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:0b53610e
+// stbc-checksum:a65135df

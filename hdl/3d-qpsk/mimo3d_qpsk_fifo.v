@@ -1,10 +1,10 @@
-// mimo3d_qpsk_fifo: A queue. Entries move from a RAM through its output register to the head.
+// mimo3d_qpsk_fifo: A queue whose head is the output register of its RAM.
 //
 // Part of mimo3d_qpsk. reset is synchronous and active high. A name that ends in _at7 is a copy from cycle 7 on.
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --clocks-per-codeword 32 --code 3d --column-switch 2x2 --detector paradec --labels 3gpp
-//   --name mimo3d_qpsk --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
+//   --name mimo3d_qpsk --qam 4 --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 9
 `timescale 1ns / 1ps
 `default_nettype none
 
@@ -26,11 +26,10 @@ module mimo3d_qpsk_fifo (
     reg [6:0] written;
     reg [6:0] read;
     reg fetched;
-    reg loaded;
     reg occupied;
 
-    wire load = fetched && (pop || !loaded);
-    assign valid = loaded;
+    wire load = pop;
+    assign valid = fetched;
     wire fetch = occupied && (load || !fetched);
     wire [6:0] after_read = read + 7'd1;
     wire empties = fetch && after_read == written;
@@ -48,10 +47,6 @@ module mimo3d_qpsk_fifo (
         else fetched <= fetch || (fetched && !load);
 
     always @(posedge clock)
-        if (reset) loaded <= 1'b0;
-        else loaded <= load || (loaded && !pop);
-
-    always @(posedge clock)
         if (reset) occupied <= 1'b0;
         else occupied <= push || (occupied && !empties);
 
@@ -62,4 +57,4 @@ module mimo3d_qpsk_fifo (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:8eddbec6
+// stbc-checksum:dfdc0aa8

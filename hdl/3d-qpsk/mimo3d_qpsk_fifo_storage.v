@@ -4,7 +4,7 @@
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --clocks-per-codeword 32 --code 3d --column-switch 2x2 --detector paradec --labels 3gpp
-//   --name mimo3d_qpsk --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
+//   --name mimo3d_qpsk --qam 4 --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 9
 `timescale 1ns / 1ps
 `default_nettype none
 
@@ -111,7 +111,6 @@ module mimo3d_qpsk_fifo_storage (
     wire entry_last = entry[666];
     wire [1:0] read_address = read_pointer[1:0];
     wire [9:0] fetched_inner_first, fetched_inner_second, fetched_outer_first, fetched_outer_second;  // u3.7
-    reg [9:0] head_inner_first, head_inner_second, head_outer_first, head_outer_second;  // u3.7
     // s4.7
     wire signed [10:0] fetched_inner_overlap, fetched_outer_overlap, fetched_coupling_0, fetched_coupling_1,
         fetched_coupling_2, fetched_coupling_3, fetched_coupling_4, fetched_coupling_5, fetched_coupling_6,
@@ -120,34 +119,18 @@ module mimo3d_qpsk_fifo_storage (
         fetched_coupling_17, fetched_coupling_18, fetched_coupling_19, fetched_coupling_20, fetched_coupling_21,
         fetched_coupling_22, fetched_coupling_23, fetched_coupling_24, fetched_coupling_25, fetched_coupling_26,
         fetched_coupling_27, fetched_coupling_28, fetched_coupling_29, fetched_coupling_30, fetched_coupling_31;
-    // s4.7
-    reg signed [10:0] head_inner_overlap, head_outer_overlap, head_coupling_0, head_coupling_1, head_coupling_2,
-        head_coupling_3, head_coupling_4, head_coupling_5, head_coupling_6, head_coupling_7, head_coupling_8,
-        head_coupling_9, head_coupling_10, head_coupling_11, head_coupling_12, head_coupling_13, head_coupling_14,
-        head_coupling_15, head_coupling_16, head_coupling_17, head_coupling_18, head_coupling_19, head_coupling_20,
-        head_coupling_21, head_coupling_22, head_coupling_23, head_coupling_24, head_coupling_25, head_coupling_26,
-        head_coupling_27, head_coupling_28, head_coupling_29, head_coupling_30, head_coupling_31;
     // s6.7
     wire signed [12:0] fetched_z_0, fetched_z_1, fetched_z_2, fetched_z_3, fetched_z_4, fetched_z_5, fetched_z_6,
         fetched_z_7, fetched_z_8, fetched_z_9, fetched_z_10, fetched_z_11, fetched_z_12, fetched_z_13, fetched_z_14,
         fetched_z_15;
-    // s6.7
-    reg signed [12:0] head_z_0, head_z_1, head_z_2, head_z_3, head_z_4, head_z_5, head_z_6, head_z_7, head_z_8,
-        head_z_9, head_z_10, head_z_11, head_z_12, head_z_13, head_z_14, head_z_15;
     wire [1:0] fetched_cell_0, fetched_cell_1, fetched_cell_2, fetched_cell_3, fetched_cell_4, fetched_cell_5,
         fetched_cell_6, fetched_cell_7;
-    reg [1:0] head_cell_0, head_cell_1, head_cell_2, head_cell_3, head_cell_4, head_cell_5, head_cell_6, head_cell_7;
     wire fetched_nearest_0, fetched_nearest_1, fetched_nearest_2, fetched_nearest_3, fetched_nearest_4,
         fetched_nearest_5, fetched_nearest_6, fetched_nearest_7, fetched_nearest_8, fetched_nearest_9,
         fetched_nearest_10, fetched_nearest_11, fetched_nearest_12, fetched_nearest_13, fetched_nearest_14,
         fetched_nearest_15, fetched_halves_switched, fetched_pairs_switched, fetched_saturated, fetched_singular,
         fetched_last;
-    reg head_nearest_0, head_nearest_1, head_nearest_2, head_nearest_3, head_nearest_4, head_nearest_5, head_nearest_6,
-        head_nearest_7, head_nearest_8, head_nearest_9, head_nearest_10, head_nearest_11, head_nearest_12,
-        head_nearest_13, head_nearest_14, head_nearest_15, head_halves_switched, head_pairs_switched, head_saturated,
-        head_singular, head_last;
     wire [7:0] fetched_user;
-    reg [7:0] head_user;
     mimo3d_qpsk_ram #(.WIDTH(10), .ADDRESS_BITS(2)) fetched_inner_first_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_inner_first), .read(fetch),
         .read_address(read_address), .q(fetched_inner_first));
@@ -400,127 +383,44 @@ module mimo3d_qpsk_fifo_storage (
     mimo3d_qpsk_ram #(.WIDTH(1), .ADDRESS_BITS(2)) fetched_last_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_last), .read(fetch),
         .read_address(read_address), .q(fetched_last));
-    always @(posedge clock)
-        if (load) begin
-            head_inner_first <= fetched_inner_first;
-            head_inner_overlap <= fetched_inner_overlap;
-            head_inner_second <= fetched_inner_second;
-            head_outer_first <= fetched_outer_first;
-            head_outer_overlap <= fetched_outer_overlap;
-            head_outer_second <= fetched_outer_second;
-            head_coupling_0 <= fetched_coupling_0;
-            head_coupling_1 <= fetched_coupling_1;
-            head_coupling_2 <= fetched_coupling_2;
-            head_coupling_3 <= fetched_coupling_3;
-            head_coupling_4 <= fetched_coupling_4;
-            head_coupling_5 <= fetched_coupling_5;
-            head_coupling_6 <= fetched_coupling_6;
-            head_coupling_7 <= fetched_coupling_7;
-            head_coupling_8 <= fetched_coupling_8;
-            head_coupling_9 <= fetched_coupling_9;
-            head_coupling_10 <= fetched_coupling_10;
-            head_coupling_11 <= fetched_coupling_11;
-            head_coupling_12 <= fetched_coupling_12;
-            head_coupling_13 <= fetched_coupling_13;
-            head_coupling_14 <= fetched_coupling_14;
-            head_coupling_15 <= fetched_coupling_15;
-            head_coupling_16 <= fetched_coupling_16;
-            head_coupling_17 <= fetched_coupling_17;
-            head_coupling_18 <= fetched_coupling_18;
-            head_coupling_19 <= fetched_coupling_19;
-            head_coupling_20 <= fetched_coupling_20;
-            head_coupling_21 <= fetched_coupling_21;
-            head_coupling_22 <= fetched_coupling_22;
-            head_coupling_23 <= fetched_coupling_23;
-            head_coupling_24 <= fetched_coupling_24;
-            head_coupling_25 <= fetched_coupling_25;
-            head_coupling_26 <= fetched_coupling_26;
-            head_coupling_27 <= fetched_coupling_27;
-            head_coupling_28 <= fetched_coupling_28;
-            head_coupling_29 <= fetched_coupling_29;
-            head_coupling_30 <= fetched_coupling_30;
-            head_coupling_31 <= fetched_coupling_31;
-            head_z_0 <= fetched_z_0;
-            head_z_1 <= fetched_z_1;
-            head_z_2 <= fetched_z_2;
-            head_z_3 <= fetched_z_3;
-            head_z_4 <= fetched_z_4;
-            head_z_5 <= fetched_z_5;
-            head_z_6 <= fetched_z_6;
-            head_z_7 <= fetched_z_7;
-            head_z_8 <= fetched_z_8;
-            head_z_9 <= fetched_z_9;
-            head_z_10 <= fetched_z_10;
-            head_z_11 <= fetched_z_11;
-            head_z_12 <= fetched_z_12;
-            head_z_13 <= fetched_z_13;
-            head_z_14 <= fetched_z_14;
-            head_z_15 <= fetched_z_15;
-            head_cell_0 <= fetched_cell_0;
-            head_cell_1 <= fetched_cell_1;
-            head_cell_2 <= fetched_cell_2;
-            head_cell_3 <= fetched_cell_3;
-            head_cell_4 <= fetched_cell_4;
-            head_cell_5 <= fetched_cell_5;
-            head_cell_6 <= fetched_cell_6;
-            head_cell_7 <= fetched_cell_7;
-            head_nearest_0 <= fetched_nearest_0;
-            head_nearest_1 <= fetched_nearest_1;
-            head_nearest_2 <= fetched_nearest_2;
-            head_nearest_3 <= fetched_nearest_3;
-            head_nearest_4 <= fetched_nearest_4;
-            head_nearest_5 <= fetched_nearest_5;
-            head_nearest_6 <= fetched_nearest_6;
-            head_nearest_7 <= fetched_nearest_7;
-            head_nearest_8 <= fetched_nearest_8;
-            head_nearest_9 <= fetched_nearest_9;
-            head_nearest_10 <= fetched_nearest_10;
-            head_nearest_11 <= fetched_nearest_11;
-            head_nearest_12 <= fetched_nearest_12;
-            head_nearest_13 <= fetched_nearest_13;
-            head_nearest_14 <= fetched_nearest_14;
-            head_nearest_15 <= fetched_nearest_15;
-            head_halves_switched <= fetched_halves_switched;
-            head_pairs_switched <= fetched_pairs_switched;
-            head_saturated <= fetched_saturated;
-            head_singular <= fetched_singular;
-            head_user <= fetched_user;
-            head_last <= fetched_last;
-        end
 
     assign head = {
-        head_last,  // last
-        head_user,  // user
-        head_singular,  // singular
-        head_saturated,  // saturated
-        head_pairs_switched,  // pairs_switched
-        head_halves_switched,  // halves_switched
+        fetched_last,  // last
+        fetched_user,  // user
+        fetched_singular,  // singular
+        fetched_saturated,  // saturated
+        fetched_pairs_switched,  // pairs_switched
+        fetched_halves_switched,  // halves_switched
         // nearest
-        head_nearest_15, head_nearest_14, head_nearest_13, head_nearest_12, head_nearest_11, head_nearest_10,
-            head_nearest_9, head_nearest_8, head_nearest_7, head_nearest_6, head_nearest_5, head_nearest_4,
-            head_nearest_3, head_nearest_2, head_nearest_1, head_nearest_0,
-        head_cell_7, head_cell_6, head_cell_5, head_cell_4, head_cell_3, head_cell_2, head_cell_1, head_cell_0,  // cell
+        fetched_nearest_15, fetched_nearest_14, fetched_nearest_13, fetched_nearest_12, fetched_nearest_11,
+            fetched_nearest_10, fetched_nearest_9, fetched_nearest_8, fetched_nearest_7, fetched_nearest_6,
+            fetched_nearest_5, fetched_nearest_4, fetched_nearest_3, fetched_nearest_2, fetched_nearest_1,
+            fetched_nearest_0,
+        // cell
+        fetched_cell_7, fetched_cell_6, fetched_cell_5, fetched_cell_4, fetched_cell_3, fetched_cell_2, fetched_cell_1,
+            fetched_cell_0,
         // z
-        head_z_15, head_z_14, head_z_13, head_z_12, head_z_11, head_z_10, head_z_9, head_z_8, head_z_7, head_z_6,
-            head_z_5, head_z_4, head_z_3, head_z_2, head_z_1, head_z_0,
+        fetched_z_15, fetched_z_14, fetched_z_13, fetched_z_12, fetched_z_11, fetched_z_10, fetched_z_9, fetched_z_8,
+            fetched_z_7, fetched_z_6, fetched_z_5, fetched_z_4, fetched_z_3, fetched_z_2, fetched_z_1, fetched_z_0,
         // coupling
-        head_coupling_31, head_coupling_30, head_coupling_29, head_coupling_28, head_coupling_27, head_coupling_26,
-            head_coupling_25, head_coupling_24, head_coupling_23, head_coupling_22, head_coupling_21, head_coupling_20,
-            head_coupling_19, head_coupling_18, head_coupling_17, head_coupling_16, head_coupling_15, head_coupling_14,
-            head_coupling_13, head_coupling_12, head_coupling_11, head_coupling_10, head_coupling_9, head_coupling_8,
-            head_coupling_7, head_coupling_6, head_coupling_5, head_coupling_4, head_coupling_3, head_coupling_2,
-            head_coupling_1, head_coupling_0,
-        head_outer_second,  // outer_second
-        head_outer_overlap,  // outer_overlap
-        head_outer_first,  // outer_first
-        head_inner_second,  // inner_second
-        head_inner_overlap,  // inner_overlap
-        head_inner_first  // inner_first
+        fetched_coupling_31, fetched_coupling_30, fetched_coupling_29, fetched_coupling_28, fetched_coupling_27,
+            fetched_coupling_26, fetched_coupling_25, fetched_coupling_24, fetched_coupling_23, fetched_coupling_22,
+            fetched_coupling_21, fetched_coupling_20, fetched_coupling_19, fetched_coupling_18, fetched_coupling_17,
+            fetched_coupling_16, fetched_coupling_15, fetched_coupling_14, fetched_coupling_13, fetched_coupling_12,
+            fetched_coupling_11, fetched_coupling_10, fetched_coupling_9, fetched_coupling_8, fetched_coupling_7,
+            fetched_coupling_6, fetched_coupling_5, fetched_coupling_4, fetched_coupling_3, fetched_coupling_2,
+            fetched_coupling_1, fetched_coupling_0,
+        fetched_outer_second,  // outer_second
+        fetched_outer_overlap,  // outer_overlap
+        fetched_outer_first,  // outer_first
+        fetched_inner_second,  // inner_second
+        fetched_inner_overlap,  // inner_overlap
+        fetched_inner_first  // inner_first
     };
 
     // Dropped on purpose
-    wire unused = &{1'b0, write_pointer[6:2], read_pointer[6:2]};
+    wire unused = &{1'b0, load, write_pointer[6:2], read_pointer[6:2]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:deb4a971
+// stbc-checksum:2ddc4410

@@ -4,7 +4,7 @@
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --clocks-per-codeword 32 --code 3d --column-switch 2x2 --detector paradec --labels 3gpp
-//   --name mimo3d_qpsk --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
+//   --name mimo3d_qpsk --qam 4 --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 9
 `timescale 1ns / 1ps
 `default_nettype none
 
@@ -20,7 +20,7 @@ module mimo3d_qpsk_increments (
     output wire         ready,
     output wire  [27:0] children   // From bit 0: rank 2 x u6.8
 );
-    reg [7:1] valid_at;  // The cycles that hold a job
+    reg [4:1] valid_at;  // The cycles that hold a job
     reg [5:0] age;
     wire [9:0] system_outer_first = system[40:31];  // u3.7
     wire signed [10:0] system_outer_overlap = system[51:41];  // s4.7
@@ -43,139 +43,165 @@ module mimo3d_qpsk_increments (
     wire [1:0] system_cell_7 = system[637:636];
     wire [2:0] node_depth = node[2:0];
     wire node_partner = node[3];
-    wire filling = age < 6'd12;
+    wire signed [6:0] filling_margin = {1'b0, age} - 7'd12;
+    wire filling = filling_margin[6];
     always @(posedge clock)
-        if (reset) valid_at <= 7'd0;
-        else valid_at <= {valid_at[6:1], filling};
+        if (reset) valid_at <= 4'd0;
+        else valid_at <= {valid_at[3:1], filling};
 
     // ==== Go through the entries of the table.
-    reg signed [10:0] outer_first_xminus1, outer_overlap_x1, outer_second_xminus1;  // s4.7
-    reg [9:0] outer_first_x1, outer_second_x1;  // u3.7
-    reg signed [11:0] outer_overlap_xminus1;  // s5.7
-    always @(posedge clock) begin
-        outer_first_xminus1 <= -system_outer_first;
-        outer_first_x1 <= system_outer_first;
-        outer_overlap_xminus1 <= -system_outer_overlap;
-        outer_overlap_x1 <= system_outer_overlap;
-        outer_second_xminus1 <= -system_outer_second;
-        outer_second_x1 <= system_outer_second;
-    end
-
     // Cycle 0
     reg [2:0] fill_depth;
-    reg fill_partner;
-    always @(posedge clock) begin
+    always @(*)
         case (age)
-            6'd1: fill_depth <= 3'd1; 6'd2, 6'd11: fill_depth <= 3'd2; 6'd3, 6'd10: fill_depth <= 3'd3;
-            6'd4: fill_depth <= 3'd4; 6'd5: fill_depth <= 3'd5; 6'd6, 6'd9: fill_depth <= 3'd6;
-            6'd7, 6'd8: fill_depth <= 3'd7; default: fill_depth <= 3'd0;
+            6'd1: fill_depth = 3'd1; 6'd2, 6'd11: fill_depth = 3'd2; 6'd3, 6'd10: fill_depth = 3'd3;
+            6'd4: fill_depth = 3'd4; 6'd5: fill_depth = 3'd5; 6'd6, 6'd9: fill_depth = 3'd6;
+            6'd7, 6'd8: fill_depth = 3'd7; default: fill_depth = 3'd0;
         endcase
-        case (age) 6'd8, 6'd9, 6'd10, 6'd11: fill_partner <= 1'b1; default: fill_partner <= 1'b0; endcase
+    reg fill_partner;
+    always @(*) case (age) 6'd8, 6'd9, 6'd10, 6'd11: fill_partner = 1'b1; default: fill_partner = 1'b0; endcase
+    reg [1:0] own_cell;
+    always @(*)
+        case (fill_depth)
+            3'd0: own_cell = system_cell_7; 3'd1: own_cell = system_cell_6; 3'd2: own_cell = system_cell_5;
+            3'd3: own_cell = system_cell_4; 3'd4: own_cell = system_cell_3; 3'd5: own_cell = system_cell_2;
+            3'd6: own_cell = system_cell_1; default: own_cell = system_cell_0;
+        endcase
+    reg [1:0] partner_cell;
+    always @(*)
+        case (fill_depth)
+            3'd0, 3'd2: partner_cell = system_cell_7; 3'd1, 3'd3: partner_cell = system_cell_6;
+            3'd4, 3'd6: partner_cell = system_cell_3; default: partner_cell = system_cell_2;
+        endcase
+    reg paired;
+    always @(*) case (fill_depth) 3'd0, 3'd1, 3'd4, 3'd5: paired = 1'b0; default: paired = 1'b1; endcase
+    reg partner_level_at1;
+    reg signed [10:0] overlap_at1;  // s4.7
+    reg signed [12:0] z_at1;  // s6.7
+    always @(posedge clock) begin
+        case ({partner_cell, fill_partner})
+            3'd1, 3'd2, 3'd5, 3'd6: partner_level_at1 <= 1'b0; default: partner_level_at1 <= 1'b1;
+        endcase
+        overlap_at1 <= paired ? system_outer_overlap : 11'd0;
+        case (fill_depth)
+            3'd0: z_at1 <= system_z_15; 3'd1: z_at1 <= system_z_14; 3'd2: z_at1 <= system_z_13;
+            3'd3: z_at1 <= system_z_12; 3'd4: z_at1 <= system_z_11; 3'd5: z_at1 <= system_z_10;
+            3'd6: z_at1 <= system_z_9; default: z_at1 <= system_z_8;
+        endcase
     end
 
     // Cycle 1
-    reg [1:0] own_cell, partner_cell;
-    reg fill_partner_at2, paired;
-    reg signed [12:0] z;  // s6.7
-    always @(posedge clock) begin
-        case (fill_depth)
-            3'd0: own_cell <= system_cell_7; 3'd1: own_cell <= system_cell_6; 3'd2: own_cell <= system_cell_5;
-            3'd3: own_cell <= system_cell_4; 3'd4: own_cell <= system_cell_3; 3'd5: own_cell <= system_cell_2;
-            3'd6: own_cell <= system_cell_1; default: own_cell <= system_cell_0;
-        endcase
-        case (fill_depth)
-            3'd0, 3'd2: partner_cell <= system_cell_7; 3'd1, 3'd3: partner_cell <= system_cell_6;
-            3'd4, 3'd6: partner_cell <= system_cell_3; default: partner_cell <= system_cell_2;
-        endcase
-        fill_partner_at2 <= fill_partner;
-        case (fill_depth) 3'd0, 3'd1, 3'd4, 3'd5: paired <= 1'b0; default: paired <= 1'b1; endcase
-        case (fill_depth)
-            3'd0: z <= system_z_15; 3'd1: z <= system_z_14; 3'd2: z <= system_z_13; 3'd3: z <= system_z_12;
-            3'd4: z <= system_z_11; 3'd5: z <= system_z_10; 3'd6: z <= system_z_9; default: z <= system_z_8;
-        endcase
-    end
-
-    // Cycle 2
-    reg partner_level, paired_at3;
-    reg signed [12:0] z_at3;  // s6.7
-    always @(posedge clock) begin
-        case ({partner_cell, fill_partner_at2})
-            3'd1, 3'd2, 3'd5, 3'd6: partner_level <= 1'b0; default: partner_level <= 1'b1;
-        endcase
-        paired_at3 <= paired;
-        z_at3 <= z;
-    end
-
-    // Cycle 3
-    wire signed [11:0] centre_chosen = partner_level ? {outer_overlap_x1[10], outer_overlap_x1} : outer_overlap_xminus1;
-    reg signed [13:0] centre;  // s7.7
-    always @(posedge clock)
-        centre <= {z_at3[12], z_at3} - (paired_at3 ? {{2{centre_chosen[11]}}, centre_chosen} : 14'd0);
+    wire signed [10:0] centre_difference = ~overlap_at1;
+    wire signed [11:0] centre_joined = {(partner_level_at1 ? centre_difference : overlap_at1), partner_level_at1};
+    wire signed [14:0] centre_doubled = {{3{centre_joined[11]}}, centre_joined} + {z_at1[12], z_at1, partner_level_at1};
+    wire signed [13:0] centre = centre_doubled[14:1];  // s7.7
 
     // ==== The increment of each child.
-    // Cycle 2
-    reg rank0_level, rank1_level;
+    reg [9:0] gain_at1;  // u3.7
+    always @(posedge clock) gain_at1 <= paired ? system_outer_first : system_outer_second;
+
+    // Cycle 0
+    reg rank0_level_at1, rank1_level_at1;
     always @(posedge clock) begin
-        case ({own_cell, 1'b0}) 3'd0, 3'd3, 3'd4: rank0_level <= 1'b1; default: rank0_level <= 1'b0; endcase
-        case ({own_cell, 1'b1}) 3'd1, 3'd2, 3'd5, 3'd6: rank1_level <= 1'b0; default: rank1_level <= 1'b1; endcase
+        case ({own_cell, 1'b0}) 3'd0, 3'd3, 3'd4: rank0_level_at1 <= 1'b1; default: rank0_level_at1 <= 1'b0; endcase
+        case ({own_cell, 1'b1})
+            3'd1, 3'd2, 3'd5, 3'd6: rank1_level_at1 <= 1'b0; default: rank1_level_at1 <= 1'b1;
+        endcase
+    end
+
+    // Cycle 1
+    wire signed [10:0] rank_error_difference = ~{1'b0, gain_at1};
+    wire signed [11:0] rank0_error_joined = {(rank0_level_at1 ? rank_error_difference : {1'b0, gain_at1}),
+        rank0_level_at1};
+    wire signed [14:0] rank0_error_doubled = {{3{rank0_error_joined[11]}}, rank0_error_joined}
+        + {centre, rank0_level_at1};
+    wire signed [13:0] rank0_error = rank0_error_doubled[14:1];  // s7.7
+    wire signed [11:0] rank1_error_joined = {(rank1_level_at1 ? rank_error_difference : {1'b0, gain_at1}),
+        rank1_level_at1};
+    wire signed [14:0] rank1_error_doubled = {{3{rank1_error_joined[11]}}, rank1_error_joined}
+        + {centre, rank1_level_at1};
+    wire signed [13:0] rank1_error = rank1_error_doubled[14:1];  // s7.7
+    reg signed [10:0] rank0_error_bits_at2, rank1_error_bits_at2;  // s4.7
+    reg rank0_increment_is_large_equal_0_at2, rank0_increment_is_large_equal_1_at2,
+        rank1_increment_is_large_equal_0_at2, rank1_increment_is_large_equal_1_at2;
+    always @(posedge clock) begin
+        rank0_error_bits_at2 <= rank0_error[10:0];
+        rank0_increment_is_large_equal_0_at2 <= rank0_error[13:10] == 4'd0;
+        rank0_increment_is_large_equal_1_at2 <= rank0_error[13:10] == -4'sd1;
+        rank1_error_bits_at2 <= rank1_error[10:0];
+        rank1_increment_is_large_equal_0_at2 <= rank1_error[13:10] == 4'd0;
+        rank1_increment_is_large_equal_1_at2 <= rank1_error[13:10] == -4'sd1;
+    end
+
+    // Cycle 2
+    reg [20:0] rank0_increment_exact_at3, rank1_increment_exact_at3;  // u7.14
+    reg rank0_increment_is_large_at3, rank1_increment_is_large_at3;
+    always @(posedge clock) begin
+        rank0_increment_exact_at3 <= rank0_error_bits_at2 * rank0_error_bits_at2;
+        rank0_increment_is_large_at3 <= !(rank0_increment_is_large_equal_0_at2 || rank0_increment_is_large_equal_1_at2);
+        rank1_increment_exact_at3 <= rank1_error_bits_at2 * rank1_error_bits_at2;
+        rank1_increment_is_large_at3 <= !(rank1_increment_is_large_equal_0_at2 || rank1_increment_is_large_equal_1_at2);
     end
 
     // Cycle 3
-    reg signed [10:0] rank0_point, rank1_point;  // s4.7
+    reg [13:0] rank0_increment_at4, rank1_increment_at4;  // u6.8
     always @(posedge clock) begin
-        rank0_point <= paired_at3 ? (rank0_level ? {1'b0, outer_first_x1} : outer_first_xminus1)
-            : rank0_level ? {1'b0, outer_second_x1} : outer_second_xminus1;
-        rank1_point <= paired_at3 ? (rank1_level ? {1'b0, outer_first_x1} : outer_first_xminus1)
-            : rank1_level ? {1'b0, outer_second_x1} : outer_second_xminus1;
-    end
-
-    // Cycle 4
-    reg signed [13:0] rank0_error, rank1_error;  // s7.7
-    always @(posedge clock) begin
-        rank0_error <= centre - $signed({{3{rank0_point[10]}}, rank0_point});
-        rank1_error <= centre - $signed({{3{rank1_point[10]}}, rank1_point});
-    end
-
-    // Cycle 5
-    reg [25:0] rank0_squared, rank1_squared;  // u12.14
-    always @(posedge clock) begin
-        rank0_squared <= rank0_error * rank0_error;
-        rank1_squared <= rank1_error * rank1_error;
-    end
-
-    // Cycle 6
-    reg [13:0] rank0_increment, rank1_increment;  // u6.8
-    always @(posedge clock) begin
-        rank0_increment <= rank0_squared[25:20] == 6'd0 ? rank0_squared[19:6] : 14'd16383;
-        rank1_increment <= rank1_squared[25:20] == 6'd0 ? rank1_squared[19:6] : 14'd16383;
+        rank0_increment_at4 <= rank0_increment_is_large_at3 ? 14'd16383
+            : !rank0_increment_exact_at3[20] ? rank0_increment_exact_at3[19:6] : 14'd16383;
+        rank1_increment_at4 <= rank1_increment_is_large_at3 ? 14'd16383
+            : !rank1_increment_exact_at3[20] ? rank1_increment_exact_at3[19:6] : 14'd16383;
     end
 
     // ==== The table.
+    reg [1:0] ring4;
+    wire [1:0] ring4_less3 = ring4 - 2'd3;
     wire [3:0] address = {node_depth, node_partner};
-    always @(posedge clock)
+    reg started0, started1, started2, started3, started4;
+    always @(posedge clock) begin
+        if (reset) begin
+            started0 <= 1'b0;
+            started1 <= 1'b0;
+            started2 <= 1'b0;
+            started3 <= 1'b0;
+            started4 <= 1'b0;
+        end else begin
+            started0 <= start;
+            started1 <= started0;
+            started2 <= started1;
+            started3 <= started2;
+            started4 <= started3;
+        end
         if (start || reset) age <= 6'd0;
         else if (filling) age <= age + 6'd1;
+    end
 
-    // Cycle 1
-    wire [3:0] child_joined_at7;
-    mimo3d_qpsk_delay #(.WIDTH(4), .STAGES(6)) child_joined_at7_delay
-        (.clock(clock), .load({6{1'b1}}), .d({fill_depth, fill_partner}), .q(child_joined_at7));
+    // Cycle 0
+    wire [3:0] value_kept;
+    mimo3d_qpsk_ram #(.WIDTH(4), .ADDRESS_BITS(2)) value_kept_ram
+        (.clock(clock), .write(1'b1), .write_address(ring4), .d({fill_depth, fill_partner}), .read(1'b1),
+        .read_address(ring4_less3), .q(value_kept));
 
-    // Cycle 7
+    // ==== Count the words of the delays that are in RAM.
+    always @(posedge clock)
+        if (reset) ring4 <= 2'd0;
+        else ring4 <= ring4 + 2'd1;
+
+    // ==== Bring the results together.
     wire [13:0] child0, child1;  // u6.8
     mimo3d_qpsk_ram #(.WIDTH(14), .ADDRESS_BITS(4)) child0_ram
-        (.clock(clock), .write(valid_at[7]), .write_address(child_joined_at7), .d(rank0_increment), .read(1'b1),
+        (.clock(clock), .write(valid_at[4]), .write_address(value_kept), .d(rank0_increment_at4), .read(1'b1),
         .read_address(address), .q(child0));
     mimo3d_qpsk_ram #(.WIDTH(14), .ADDRESS_BITS(4)) child1_ram
-        (.clock(clock), .write(valid_at[7]), .write_address(child_joined_at7), .d(rank1_increment), .read(1'b1),
+        (.clock(clock), .write(valid_at[4]), .write_address(value_kept), .d(rank1_increment_at4), .read(1'b1),
         .read_address(address), .q(child1));
 
-    assign ready = age == 6'd7;
+    assign ready = started4;
     assign children = {child1, child0};
 
     // Dropped on purpose
-    wire unused = &{1'b0, system[30:0], system[517:62], system[666:638], rank0_squared[5:0], rank1_squared[5:0]};
+    wire unused = &{1'b0, system[30:0], system[517:62], system[666:638], filling_margin[5:0], centre_doubled[0],
+        rank0_error_doubled[0], rank0_increment_exact_at3[5:0], rank1_error_doubled[0], rank1_increment_exact_at3[5:0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:722dd6d8
+// stbc-checksum:1228c06b

@@ -4,7 +4,7 @@
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --clocks-per-codeword 32 --code 3d --column-switch 2x2 --detector paradec --labels 3gpp
-//   --name mimo3d_qpsk --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
+//   --name mimo3d_qpsk --qam 4 --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 9
 `timescale 1ns / 1ps
 `default_nettype none
 
@@ -22,30 +22,19 @@ module mimo3d_qpsk_search (
     output wire         budget_reached,
     input  wire         taken
 );
-    localparam [2:0] IDLE = 3'd0, TABULATE = 3'd1, FETCH = 3'd2, TEST = 3'd3, LEAF = 3'd4, DONE = 3'd5;
-    reg [2:0] state;
-    reg new_leaf;
-    reg cut_short;
-    wire increments_ready, path_in_sphere, path_at_leaf, path_last_sibling, path_exhausted, paradec_step,
-        paradec_ending, paradec_done, paradec_wins, record_spent;
+    localparam [1:0] IDLE = 2'd0, TABULATE = 2'd1, WALK = 2'd2, DONE = 2'd3;
+    reg [1:0] state;
+    wire increments_ready, path_enters, path_leaf, path_at_last_level, path_walking, pacer_waits, pacer_under_way,
+        paradec_has_radius, paradec_done, record_spent;
     wire [27:0] increments_children;
     wire [3:0] path_node;
     wire [7:0] path_ranks;
-    wire [17:0] path_slack;
-    wire [150:0] canceller_leaf;
-    wire [7:0] canceller_levels;
-    wire [21:0] paradec_remaining;
-    wire [7:0] paradec_levels;
-    wire [17:0] record_radius;
+    wire [17:0] path_distance;
+    wire [17:0] paradec_radius;
+    wire [34:0] paradec_judged;
 
     wire start = system_valid && state == IDLE;
-    wire test = state == TEST;
     assign done = state == DONE;
-    wire visit = test || paradec_step;
-    wire refused = visit && record_spent;
-    wire passes = test && path_in_sphere;
-    wire moves_on = paradec_ending && !path_exhausted;
-    assign budget_reached = cut_short;
 
     always @(posedge clock)
         if (reset) state <= IDLE;
@@ -53,55 +42,41 @@ module mimo3d_qpsk_search (
             IDLE:
                 if (start && singular) state <= DONE;
                 else if (start) state <= TABULATE;
-            TABULATE: if (increments_ready) state <= FETCH;
-            FETCH: if (!paradec_wins) state <= TEST;
-            TEST:
-                if (refused) state <= DONE;
-                else if (path_in_sphere && path_at_leaf) state <= LEAF;
-                else if (path_exhausted && !path_in_sphere) state <= DONE;
-                else if (path_in_sphere || path_last_sibling) state <= FETCH;
-            LEAF:
-                if (refused || paradec_done) state <= DONE;
-                else if (moves_on) state <= FETCH;
+            TABULATE: if (increments_ready) state <= WALK;
+            WALK: if (!path_walking && !pacer_under_way) state <= DONE;
             default: if (taken) state <= IDLE;
         endcase
 
-    always @(posedge clock)
-        if (reset) new_leaf <= 1'b0;
-        else new_leaf <= passes && path_at_leaf && !record_spent;
-
-    always @(posedge clock)
-        if (reset) cut_short <= 1'b0;
-        else cut_short <= refused || (cut_short && !start);
-
     mimo3d_qpsk_increments increments (
-        .clock(clock), .reset(reset), .start(start), .system(system), .node(path_node), .ready(increments_ready),
-        .children(increments_children)
+        .clock(clock), .reset(reset), .start(start && !singular), .system(system), .node(path_node),
+        .ready(increments_ready), .children(increments_children)
     );
 
     mimo3d_qpsk_path path (
-        .clock(clock), .start(start), .fetch(state == FETCH), .test(test), .descend(passes && !path_at_leaf),
-        .advance((test && !path_in_sphere) || moves_on), .children(increments_children), .radius(record_radius),
-        .node(path_node), .ranks(path_ranks), .slack(path_slack), .in_sphere(path_in_sphere), .at_leaf(path_at_leaf),
-        .last_sibling(path_last_sibling), .exhausted(path_exhausted)
+        .clock(clock), .reset(reset), .start(increments_ready), .waits(pacer_waits), .stop(record_spent),
+        .children(increments_children), .radius(paradec_radius), .node(path_node), .enters(path_enters),
+        .leaf(path_leaf), .ranks(path_ranks), .distance(path_distance), .at_last_level(path_at_last_level),
+        .walking(path_walking)
     );
 
-    mimo3d_qpsk_canceller canceller (
-        .clock(clock), .system(system), .ranks(path_ranks), .leaf(canceller_leaf), .levels(canceller_levels)
+    mimo3d_qpsk_pacer pacer (
+        .clock(clock), .reset(reset), .start(start), .enters(path_enters), .leaf(path_leaf),
+        .at_last_level(path_at_last_level), .has_radius(paradec_has_radius), .waits(pacer_waits),
+        .under_way(pacer_under_way)
     );
 
     mimo3d_qpsk_paradec paradec (
-        .clock(clock), .reset(reset), .start(new_leaf), .abort(record_spent), .leaf(canceller_leaf), .slack(path_slack),
-        .step(paradec_step), .ending(paradec_ending), .done(paradec_done), .wins(paradec_wins),
-        .remaining(paradec_remaining), .levels(paradec_levels)
+        .clock(clock), .reset(reset), .leaf(path_leaf), .ranks(path_ranks), .outer(path_distance), .clear(start),
+        .system(system), .radius(paradec_radius), .has_radius(paradec_has_radius), .judged(paradec_judged),
+        .done(paradec_done)
     );
 
     mimo3d_qpsk_record record (
-        .clock(clock), .start(start), .visit(visit), .wins(paradec_wins), .remaining(paradec_remaining),
-        .inner(paradec_levels), .outer(canceller_levels), .radius(record_radius), .spent(record_spent),
-        .outcome(outcome)
+        .clock(clock), .enters(path_enters), .distance(path_distance), .clear(start), .enters_root(increments_ready),
+        .radius(paradec_radius), .done(paradec_done), .judged(paradec_judged), .spent(record_spent),
+        .budget_reached(budget_reached), .outcome(outcome)
     );
 endmodule
 
 `default_nettype wire
-// stbc-checksum:429c86ae
+// stbc-checksum:43c75ea1

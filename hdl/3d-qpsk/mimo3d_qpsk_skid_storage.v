@@ -4,7 +4,7 @@
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --clocks-per-codeword 32 --code 3d --column-switch 2x2 --detector paradec --labels 3gpp
-//   --name mimo3d_qpsk --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
+//   --name mimo3d_qpsk --qam 4 --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 9
 `timescale 1ns / 1ps
 `default_nettype none
 
@@ -94,4 +94,4 @@ module mimo3d_qpsk_skid_storage (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:68322e30
+// stbc-checksum:c91ad824

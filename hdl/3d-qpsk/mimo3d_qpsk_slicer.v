@@ -4,34 +4,35 @@
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --clocks-per-codeword 32 --code 3d --column-switch 2x2 --detector paradec --labels 3gpp
-//   --name mimo3d_qpsk --qam 4 --revision 2 --rx 2 --user-bits 8 --width 9
+//   --name mimo3d_qpsk --qam 4 --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 9
 `timescale 1ns / 1ps
 `default_nettype none
 
 module mimo3d_qpsk_slicer (
     input  wire               clock,
-    input  wire signed [15:0] centre,  // s9.7
-    input  wire         [9:0] gain,    // u3.7
-    output reg                level,   // in cycle 2
-    output reg  signed [16:0] error    // s10.7, in cycle 2
+    input  wire signed [14:0] centre,        // s8.7
+    input  wire signed [10:0] gain_xminus1,  // s4.7
+    output wire               level,         // in cycle 0
+    output wire signed [14:0] beyond         // s8.7, in cycle 1
 );
-    reg [9:0] gain_x1;  // u3.7
-    always @(posedge clock) gain_x1 <= gain;
-
     // Cycle 0
-    reg [15:0] magnitude;  // u9.7
-    reg negative;
+    wire negative = centre[14];
+    assign level = !negative;
+    reg negative_at1;
+    reg [13:0] beyond_bits_at1;  // u7.7
     always @(posedge clock) begin
-        magnitude <= centre[15] ? -centre : centre;
-        negative <= centre[15];
+        negative_at1 <= negative;
+        beyond_bits_at1 <= negative ? ~centre[13:0] : centre[13:0];
     end
 
     // Cycle 1
-    always @(posedge clock) begin
-        level <= !negative;
-        error <= $signed({1'b0, magnitude}) - $signed({7'd0, gain_x1});
-    end
+    wire signed [15:0] beyond_doubled = {1'b0, beyond_bits_at1, negative_at1}
+        + {{4{gain_xminus1[10]}}, gain_xminus1, negative_at1};
+    assign beyond = beyond_doubled[15:1];
+
+    // Dropped on purpose
+    wire unused = &{1'b0, beyond_doubled[0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:d103d58e
+// stbc-checksum:55043bcc

@@ -4,7 +4,7 @@
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --clocks-per-codeword 1 --code alamouti --detector combiner --labels 3gpp --name alamouti_256qam
-//   --qam 256 --revision 2 --rx 2 --user-bits 8 --width 11
+//   --qam 256 --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 11
 `timescale 1ns / 1ps
 `default_nettype none
 
@@ -17,7 +17,7 @@ module alamouti_256qam_admission (
     input  wire retire
 );
     localparam [6:0] PAUSE_LENGTH = 7'd0;
-    localparam [6:0] LAST_PLACE = 7'd18;
+    localparam [6:0] LAST_PLACE = 7'd15;
     reg open;
     reg [6:0] pause;
     reg [6:0] in_flight;
@@ -45,4 +45,4 @@ module alamouti_256qam_admission (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:3b10070c
+// stbc-checksum:cc0575c1

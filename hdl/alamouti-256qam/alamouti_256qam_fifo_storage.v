@@ -4,7 +4,7 @@
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --clocks-per-codeword 1 --code alamouti --detector combiner --labels 3gpp --name alamouti_256qam
-//   --qam 256 --revision 2 --rx 2 --user-bits 8 --width 11
+//   --qam 256 --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 11
 `timescale 1ns / 1ps
 `default_nettype none
 
@@ -18,7 +18,7 @@ module alamouti_256qam_fifo_storage (
     input  wire        load,
     output wire [27:0] head            // From bit 0: symbol 2 x u8, user u8, saturated, budget_reached, singular, last
 );
-    wire [4:0] write_address = write_pointer[4:0];
+    wire [3:0] write_address = write_pointer[3:0];
     wire [7:0] entry_symbol_0 = entry[7:0];
     wire [7:0] entry_symbol_1 = entry[15:8];
     wire [7:0] entry_user = entry[23:16];
@@ -26,30 +26,30 @@ module alamouti_256qam_fifo_storage (
     wire entry_budget_reached = entry[25];
     wire entry_singular = entry[26];
     wire entry_last = entry[27];
-    wire [4:0] read_address = read_pointer[4:0];
+    wire [3:0] read_address = read_pointer[3:0];
     wire [7:0] fetched_symbol_0, fetched_symbol_1, fetched_user;
     reg [7:0] head_symbol_0, head_symbol_1, head_user;
     wire fetched_saturated, fetched_budget_reached, fetched_singular, fetched_last;
     reg head_saturated, head_budget_reached, head_singular, head_last;
-    alamouti_256qam_ram #(.WIDTH(8), .ADDRESS_BITS(5)) fetched_symbol_0_ram
+    alamouti_256qam_ram #(.WIDTH(8), .ADDRESS_BITS(4)) fetched_symbol_0_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_symbol_0), .read(fetch),
         .read_address(read_address), .q(fetched_symbol_0));
-    alamouti_256qam_ram #(.WIDTH(8), .ADDRESS_BITS(5)) fetched_symbol_1_ram
+    alamouti_256qam_ram #(.WIDTH(8), .ADDRESS_BITS(4)) fetched_symbol_1_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_symbol_1), .read(fetch),
         .read_address(read_address), .q(fetched_symbol_1));
-    alamouti_256qam_ram #(.WIDTH(8), .ADDRESS_BITS(5)) fetched_user_ram
+    alamouti_256qam_ram #(.WIDTH(8), .ADDRESS_BITS(4)) fetched_user_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_user), .read(fetch),
         .read_address(read_address), .q(fetched_user));
-    alamouti_256qam_ram #(.WIDTH(1), .ADDRESS_BITS(5)) fetched_saturated_ram
+    alamouti_256qam_ram #(.WIDTH(1), .ADDRESS_BITS(4)) fetched_saturated_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_saturated), .read(fetch),
         .read_address(read_address), .q(fetched_saturated));
-    alamouti_256qam_ram #(.WIDTH(1), .ADDRESS_BITS(5)) fetched_budget_reached_ram
+    alamouti_256qam_ram #(.WIDTH(1), .ADDRESS_BITS(4)) fetched_budget_reached_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_budget_reached), .read(fetch),
         .read_address(read_address), .q(fetched_budget_reached));
-    alamouti_256qam_ram #(.WIDTH(1), .ADDRESS_BITS(5)) fetched_singular_ram
+    alamouti_256qam_ram #(.WIDTH(1), .ADDRESS_BITS(4)) fetched_singular_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_singular), .read(fetch),
         .read_address(read_address), .q(fetched_singular));
-    alamouti_256qam_ram #(.WIDTH(1), .ADDRESS_BITS(5)) fetched_last_ram
+    alamouti_256qam_ram #(.WIDTH(1), .ADDRESS_BITS(4)) fetched_last_ram
         (.clock(clock), .write(push), .write_address(write_address), .d(entry_last), .read(fetch),
         .read_address(read_address), .q(fetched_last));
     always @(posedge clock)
@@ -73,8 +73,8 @@ module alamouti_256qam_fifo_storage (
     };
 
     // Dropped on purpose
-    wire unused = &{1'b0, write_pointer[6:5], read_pointer[6:5]};
+    wire unused = &{1'b0, write_pointer[6:4], read_pointer[6:4]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:c3cf9f5c
+// stbc-checksum:edd6c48f

@@ -4,7 +4,7 @@
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --clocks-per-codeword 1 --code alamouti --detector combiner --labels 3gpp --name alamouti_256qam
-//   --qam 256 --revision 2 --rx 2 --user-bits 8 --width 11
+//   --qam 256 --revision 2 --rx 2 --target-mhz 135 --user-bits 8 --width 11
 `timescale 1ns / 1ps
 `default_nettype none
 
@@ -35,4 +35,4 @@ module alamouti_256qam_ram #(
 endmodule
 
 `default_nettype wire
-// stbc-checksum:953be728
+// stbc-checksum:e393da02

@@ -4,7 +4,8 @@
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --clocks-per-codeword 16 --code blast-4 --column-order sorted --detector qrdm --keep 8 --labels 3gpp
-//   --name blast4_keep8 --qam 16 --revision 2 --ridge 24 --rx 4 --structure 4,2,1 --user-bits 8 --width 10
+//   --name blast4_keep8 --qam 16 --revision 2 --ridge 24 --rx 4 --structure 4,2,1 --target-mhz 135 --user-bits 8
+//   --width 10
 `timescale 1ns / 1ps
 `default_nettype none
 
@@ -17,7 +18,7 @@ module blast4_keep8_admission (
     input  wire retire
 );
     localparam [11:0] PAUSE_LENGTH = 12'd15;
-    localparam [11:0] LAST_PLACE = 12'd21;
+    localparam [11:0] LAST_PLACE = 12'd18;
     reg open;
     reg [11:0] pause;
     reg [11:0] in_flight;
@@ -45,4 +46,4 @@ module blast4_keep8_admission (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:354ede09
+// stbc-checksum:89e0d9d5

@@ -4,7 +4,8 @@
 //
 // Written by stbc 0.1.1, and yours to use without conditions:
 //   stbc build --clocks-per-codeword 16 --code blast-4 --column-order sorted --detector qrdm --keep 8 --labels 3gpp
-//   --name blast4_keep8 --qam 16 --revision 2 --ridge 24 --rx 4 --structure 4,2,1 --user-bits 8 --width 10
+//   --name blast4_keep8 --qam 16 --revision 2 --ridge 24 --rx 4 --structure 4,2,1 --target-mhz 135 --user-bits 8
+//   --width 10
 `timescale 1ns / 1ps
 `default_nettype none
 
@@ -89,4 +90,4 @@ module blast4_keep8_fifo_storage (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:6f601338
+// stbc-checksum:5335544a

@@ -287,26 +287,28 @@ module dsttd_16qam_front_end (
     end
 
     // Cycle 4
+    wire [20:0] energy_sum = energy_sum_part_0_at4 + energy_sum_part_1_at4;  // u9.12
     reg [20:0] energy_sum_at5;  // u9.12
     reg signed [21:0] gram_0_sum_part_0_at5, gram_0_sum_part_1_at5;  // s10.12
     always @(posedge clock) begin
-        energy_sum_at5 <= energy_sum_part_0_at4 + energy_sum_part_1_at4;
         gram_0_sum_part_0_at5 <= gram_0_sum_part_0_at4 + gram_0_sum_part_1_at4;
         gram_0_sum_part_1_at5 <= gram_0_sum_part_2_at4 + gram_0_sum_part_3_at4;
+        if (valid_at[4]) energy_sum_at5 <= energy_sum;
     end
 
     // Cycle 5
     wire signed [22:0] gram_0_sum = gram_0_sum_part_0_at5 + gram_0_sum_part_1_at5;  // s11.12
     reg [20:0] energy_sum_at6;  // u9.12
-    always @(posedge clock) energy_sum_at6 <= energy_sum_at5;
+    always @(posedge clock) energy_sum_at6 <= energy_sum;
 
     // Cycle 6
-    wire [21:0] layer0_energy = energy_sum_at6 + energy_sum_at5;  // u10.12
+    reg [20:0] energy_sum_at7;  // u9.12
+    always @(posedge clock) if (valid_at[6]) energy_sum_at7 <= energy_sum;
 
     // ==== Make the weaker layer the inner one.
     reg [2:0] ring8;
     wire [2:0] ring8_less4 = ring8 - 3'd4;
-    reg [21:0] layer0_energy_at9, layer0_energy_at7;  // u10.12
+    reg [21:0] layer1_energy_at9, layer0_energy_at7;  // u10.12
     reg swap_turn, swap_load;
     wire signed [22:0] swap_sum_kept_0, swap_sum_kept_1, swap_sum_kept_2;  // s11.12
     dsttd_16qam_ram #(.WIDTH(23), .ADDRESS_BITS(3)) swap_sum_kept_0_ram
@@ -319,17 +321,17 @@ module dsttd_16qam_front_end (
         (.clock(clock), .write(1'b1), .write_address(ring8), .d(gram_2_sum), .read(1'b1), .read_address(ring8_less4),
         .q(swap_sum_kept_2));
     always @(posedge clock) begin
-        layer0_energy_at9 <= layer0_energy;
+        layer1_energy_at9 <= energy_sum_at7 + energy_sum_at6;
         swap_turn <= valid_at[9];
         swap_load <= valid_at[8] || valid_at[9];
-        if (valid_at[6]) layer0_energy_at7 <= layer0_energy;
+        if (valid_at[6]) layer0_energy_at7 <= energy_sum_at5 + energy_sum_at6;
     end
 
     // Cycle 9
-    wire signed [22:0] swapped_margin = layer0_energy_at9 - layer0_energy_at7;  // s11.12
+    wire signed [22:0] swapped_margin = layer1_energy_at9 - layer0_energy_at7;  // s11.12
     wire swapped = swapped_margin[22];
-    wire [21:0] inner_energy = swapped ? layer0_energy_at9 : layer0_energy_at7;  // u10.12
-    wire [21:0] outer_energy = swapped ? layer0_energy_at7 : layer0_energy_at9;  // u10.12
+    wire [21:0] inner_energy = swapped ? layer1_energy_at9 : layer0_energy_at7;  // u10.12
+    wire [21:0] outer_energy = swapped ? layer0_energy_at7 : layer1_energy_at9;  // u10.12
     reg swapped_at10, swap_skew;
     always @(posedge clock) begin
         if (swap_load) swap_skew <= swap_turn;
@@ -341,7 +343,7 @@ module dsttd_16qam_front_end (
     wire signed [22:0] swap_outer_matched = swapped_at10 ? swap_sum_kept_1 : swap_sum_kept_2;  // s11.12
 
     // ==== Count the words of the delays that are in RAM.
-    reg [2:0] jobs_past10, jobs_past29, jobs_past22, jobs_past39;
+    reg [2:0] jobs_past10, jobs_past29, jobs_past30, jobs_past22, jobs_past39;
     reg [1:0] ring4, jobs_past24, jobs_past38, jobs_past25, jobs_past26;
     reg [4:0] ring32;
     reg [3:0] ring16, jobs_past4, jobs_past47;
@@ -371,6 +373,8 @@ module dsttd_16qam_front_end (
         else if (valid_at[26]) jobs_past26 <= jobs_past26 + 2'd1;
         if (reset) jobs_past29 <= 3'd0;
         else if (valid_at[29]) jobs_past29 <= jobs_past29 + 3'd1;
+        if (reset) jobs_past30 <= 3'd0;
+        else if (valid_at[30]) jobs_past30 <= jobs_past30 + 3'd1;
         if (reset) jobs_past38 <= 2'd0;
         else if (valid_at[38]) jobs_past38 <= jobs_past38 + 2'd1;
         if (reset) jobs_past39 <= 3'd0;
@@ -400,8 +404,8 @@ module dsttd_16qam_front_end (
     dsttd_16qam_inverse_root root (
         .clock(clock), .x(inner_energy), .x_at1(inner_energy_at10), .zero_pairs_0_at3(root_zero_pairs_bits_0_at12),
         .zero_pairs_1_at3(root_zero_pairs_bits_1_at12), .zero_pairs_2_at3(root_zero_pairs_bits_2_at12),
-        .valid(valid_at[9]), .valid_at3(valid_at[12]), .valid_at7(valid_at[16]), .zero_pairs(root_zero_pairs),
-        .mantissa(root_mantissa)
+        .valid(valid_at[9]), .valid_at3(valid_at[12]), .valid_at4(valid_at[13]), .valid_at5(valid_at[14]),
+        .valid_at7(valid_at[16]), .zero_pairs(root_zero_pairs), .mantissa(root_mantissa)
     );
     always @(posedge clock) if (valid_at[9]) over_r11_shift_1_exact_joined_at10 <= {inner_energy, 1'b0};
 
@@ -685,20 +689,20 @@ module dsttd_16qam_front_end (
 
     // Cycle 29
     wire [21:0] outer_energy_kept;  // u10.12
-    wire [21:0] rounding_noise_kept;  // u-4.26
     dsttd_16qam_ram #(.WIDTH(22), .ADDRESS_BITS(3)) outer_energy_kept_ram
         (.clock(clock), .write(valid_at[10]), .write_address(jobs_past10), .d(outer_energy_at10), .read(valid_at[29]),
         .read_address(jobs_past29), .q(outer_energy_kept));
-    dsttd_16qam_ram #(.WIDTH(22), .ADDRESS_BITS(3)) rounding_noise_kept_ram
-        (.clock(clock), .write(valid_at[10]), .write_address(jobs_past10), .d(rounding_noise_at10), .read(valid_at[29]),
-        .read_address(jobs_past29), .q(rounding_noise_kept));
 
     // Cycle 30
     // s15.32
     wire signed [46:0] r33_squared_exact = {5'd0, outer_energy_kept, 20'd0} - {coupled_energy[45], coupled_energy};
     wire signed [46:0] r33_squared_positive = r33_squared_exact[46] ? 47'd0 : r33_squared_exact;  // s15.32
+    wire [21:0] rounding_noise_kept;  // u-4.26
     reg signed [46:0] r33_squared_exact_at31;  // s15.32
     reg signed [25:0] r33_squared_positive_bits_at31;  // s15.11
+    dsttd_16qam_ram #(.WIDTH(22), .ADDRESS_BITS(3)) rounding_noise_kept_ram
+        (.clock(clock), .write(valid_at[10]), .write_address(jobs_past10), .d(rounding_noise_at10), .read(valid_at[30]),
+        .read_address(jobs_past30), .q(rounding_noise_kept));
     always @(posedge clock) begin
         r33_squared_exact_at31 <= r33_squared_exact;
         r33_squared_positive_bits_at31 <= r33_squared_positive[46:21];
@@ -719,49 +723,52 @@ module dsttd_16qam_front_end (
     wire [1:0] explained_ring4_less3 = ring4 - 2'd3;
     wire [4:0] r33_v3_ring32_less18 = ring32 - 5'd18;
     // s6.12
-    reg signed [17:0] r13_value_at23, over_r11_0_value_at23, over_r11_0_value_1_at27, r13_value_at24, r13_value_at26,
-        over_r11_0_value_at24, over_r11_0_value_2_at27, r13_value_at27, r13_value_at28, over_r11_0_value_at25,
-        over_r11_0_value_3_at27, r13_value_at25, r13_value_at29;
-    wire signed [17:0] over_r11_0_value_0_at27;  // s6.12
+    reg signed [17:0] r13_value_0_at23, over_r11_0_value_at23, over_r11_0_value_1_at27, r13_value_1_at23,
+        r13_value_0_at27, r13_value_at29, over_r11_0_value_at24, over_r11_0_value_2_at27, r13_value_1_at26,
+        over_r11_0_value_at25, over_r11_0_value_3_at27, r13_value_at24, r13_value_at28, r13_value_1_at27;
+    wire signed [17:0] over_r11_0_value_0_at27, r13_value_0_at26;  // s6.12
     reg [1:0] explained_turn;
     wire signed [22:0] r33_v3_outer_matched_kept;  // s11.12
     dsttd_16qam_delay #(.WIDTH(18), .STAGES(3)) over_r11_0_value_0_at27_delay
         (.clock(clock), .load({valid_at[26], valid_at[25], valid_at[21]}), .d(over_r11_0_value),
         .q(over_r11_0_value_0_at27));
+    dsttd_16qam_delay #(.WIDTH(18), .STAGES(3)) r13_value_0_at26_delay
+        (.clock(clock), .load({3{1'b1}}), .d(r13_value_0_at23), .q(r13_value_0_at26));
     dsttd_16qam_ram #(.WIDTH(23), .ADDRESS_BITS(5)) r33_v3_outer_matched_kept_ram
         (.clock(clock), .write(1'b1), .write_address(ring32), .d(swap_outer_matched), .read(1'b1),
         .read_address(r33_v3_ring32_less18), .q(r33_v3_outer_matched_kept));
     always @(posedge clock) begin
-        r13_value_at23 <= r13_value;
+        r13_value_0_at23 <= r13_value;
+        r13_value_at29 <= r13_value_0_at26;
         explained_turn <= {valid_at[27] || valid_at[28], valid_at[26] || valid_at[28]};
-        r13_value_at27 <= r13_value_at23;
-        r13_value_at28 <= r13_value_at24;
-        r13_value_at29 <= r13_value_at28;
-        if (valid_at[22]) over_r11_0_value_at23 <= over_r11_0_value;
+        if (valid_at[22]) begin
+            over_r11_0_value_at23 <= over_r11_0_value;
+            r13_value_1_at23 <= r13_value;
+        end
         if (valid_at[23]) begin
-            r13_value_at24 <= r13_value_at23;
             over_r11_0_value_at24 <= over_r11_0_value;
+            r13_value_at24 <= r13_value;
         end
-        if (valid_at[24]) begin
-            over_r11_0_value_at25 <= over_r11_0_value;
-            r13_value_at25 <= r13_value_at23;
-        end
-        if (valid_at[25]) r13_value_at26 <= r13_value_at23;
+        if (valid_at[24]) over_r11_0_value_at25 <= over_r11_0_value;
+        if (valid_at[25]) r13_value_1_at26 <= r13_value;
         if (valid_at[26]) begin
             over_r11_0_value_1_at27 <= over_r11_0_value_at23;
+            r13_value_0_at27 <= r13_value_1_at23;
             over_r11_0_value_2_at27 <= over_r11_0_value_at24;
             over_r11_0_value_3_at27 <= over_r11_0_value_at25;
+            r13_value_1_at27 <= r13_value_0_at26;
         end
+        if (valid_at[27]) r13_value_at28 <= r13_value_at24;
     end
 
     // Cycle 23
-    wire signed [18:0] r13_value_negated = -r13_value_at23;
+    wire signed [18:0] r13_value_negated = -r13_value_0_at23;
     // s6.12
     wire signed [17:0] minus_r13 = (r13_value_negated[18:17] == 2'd0 || r13_value_negated[18:17] == -2'sd1)
         ? r13_value_negated[17:0] : r13_value_negated[18] ? -18'sd131072 : 18'd131071;
     wire signed [17:0] explained_r13_value_kept;  // s6.12
     dsttd_16qam_ram #(.WIDTH(18), .ADDRESS_BITS(2)) explained_r13_value_kept_ram
-        (.clock(clock), .write(1'b1), .write_address(ring4), .d(r13_value_at23), .read(1'b1),
+        (.clock(clock), .write(1'b1), .write_address(ring4), .d(r13_value_0_at23), .read(1'b1),
         .read_address(explained_ring4_less3), .q(explained_r13_value_kept));
 
     // Cycle 24
@@ -777,17 +784,17 @@ module dsttd_16qam_front_end (
     reg signed [17:0] minus_r13_0_at27, explained_b1, minus_r13_at29, explained_b2, minus_r13_1_at27, explained_b3;
     always @(posedge clock) begin
         case (explained_turn)
-            2'd0: explained_b1 <= minus_r13_at25; 2'd1: explained_b1 <= r13_value_at24;
-            2'd2: explained_b1 <= minus_r13_0_at27; default: explained_b1 <= r13_value_at26;
+            2'd0: explained_b1 <= minus_r13_at25; 2'd1: explained_b1 <= r13_value_0_at27;
+            2'd2: explained_b1 <= minus_r13_0_at27; default: explained_b1 <= r13_value_at29;
         endcase
         case (explained_turn)
-            2'd0: explained_b2 <= minus_r13_at26; 2'd1: explained_b2 <= r13_value_at27;
-            2'd2: explained_b2 <= r13_value_at28; default: explained_b2 <= minus_r13_at29;
+            2'd0: explained_b2 <= minus_r13_at26; 2'd1: explained_b2 <= r13_value_1_at26;
+            2'd2: explained_b2 <= r13_value_0_at27; default: explained_b2 <= minus_r13_at29;
         endcase
         minus_r13_1_at27 <= minus_r13_at26;
         case (explained_turn)
             2'd0: explained_b3 <= minus_r13; 2'd1: explained_b3 <= minus_r13_1_at27;
-            2'd2: explained_b3 <= r13_value_at25; default: explained_b3 <= r13_value_at29;
+            2'd2: explained_b3 <= r13_value_at28; default: explained_b3 <= r13_value_1_at27;
         endcase
         if (valid_at[26]) minus_r13_0_at27 <= minus_r13;
     end
@@ -1181,4 +1188,4 @@ module dsttd_16qam_front_end (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:7fae159b
+// stbc-checksum:8d5df3ee

@@ -52,16 +52,15 @@ module dsttd_16qam_initial_estimate (
     output reg                searched_at48
 );
     // ==== Order the levels of each outer axis.
-    reg [14:0] r33_squared_at32;  // u5.10
-    always @(posedge clock) r33_squared_at32 <= r33_squared;
-
-    // Cycle 32
-    reg [14:0] axis_gain_x1;  // u5.10
-    always @(posedge clock) if (valid_at32) axis_gain_x1 <= r33_squared_at32;
+    reg [14:0] r33_squared_at32, r33_squared_at33;  // u5.10
+    always @(posedge clock) begin
+        r33_squared_at32 <= r33_squared;
+        if (valid_at32) r33_squared_at33 <= r33_squared_at32;
+    end
 
     // Cycle 33
+    wire signed [15:0] axis_gain_xminus1 = -r33_squared_at33;  // s6.10
     wire axis_negative = pull[17];
-    wire signed [15:0] axis_gain_xminus1 = -axis_gain_x1;  // s6.10
     wire signed [17:0] axis_size = axis_negative ? ~pull : pull;
     wire [17:0] axis_past_x_joined = {axis_size[16:0], axis_negative};
     wire signed [18:0] axis_past_x1_doubled = {1'b0, axis_past_x_joined}
@@ -70,7 +69,7 @@ module dsttd_16qam_initial_estimate (
     wire signed [18:0] axis_past_x2_doubled = {1'b0, axis_past_x_joined}
         + {axis_gain_xminus1[15], axis_gain_xminus1, 1'b0, axis_negative};
     wire signed [17:0] axis_past_x2 = axis_past_x2_doubled[18:1];  // s8.10
-    wire signed [17:0] axis_gain_xminus3 = {3'd0, axis_gain_x1} - {1'b0, axis_gain_x1, 2'd0};  // s8.10
+    wire signed [17:0] axis_gain_xminus3 = {3'd0, r33_squared_at33} - {1'b0, r33_squared_at33, 2'd0};  // s8.10
     wire signed [18:0] axis_past_x3_doubled = {1'b0, axis_past_x_joined} + {axis_gain_xminus3, axis_negative};
     wire signed [17:0] axis_past_x3 = axis_past_x3_doubled[18:1];  // s8.10
     reg axis_within_x1_at34, axis_within_x2_at34, axis_within_x3_at34, axis_negative_at34;
@@ -87,25 +86,25 @@ module dsttd_16qam_initial_estimate (
         axis_gain_xminus1_at34 <= axis_gain_xminus1;
         axis_gain_xminus3_at34 <= axis_gain_xminus3;
         axis_bits_at34 <= axis_size[16:0];
-        axis_rank1_curve <= axis_gain_x1;
-        axis_energy_x9_at34 <= {1'b0, axis_gain_x1, 3'd0} + {4'd0, axis_gain_x1};
+        axis_rank1_curve <= r33_squared_at33;
+        axis_energy_x9_at34 <= {1'b0, r33_squared_at33, 3'd0} + {4'd0, r33_squared_at33};
     end
 
     // Cycle 34
     wire [1:0] axis_zone = axis_within_x3_at34 ? (axis_within_x2_at34 ? {1'b0, !axis_within_x1_at34} : 2'd2) : 2'd3;
     assign axis_cell = {axis_zone, axis_negative_at34};
-    reg signed [17:0] axis_minus_nearest_at35;  // s8.10
     reg [16:0] axis_bits_at35, axis_rank2_curve_at35;  // u7.10
+    reg signed [17:0] axis_minus_nearest_at35;  // s8.10
     reg axis_negative_at35;
     reg [1:0] axis_zone_at35;
     reg [14:0] axis_rank1_curve_at35;  // u5.10
     reg [18:0] axis_rank3_curve_at35;  // u9.10
     always @(posedge clock) begin
+        axis_bits_at35 <= axis_bits_at34;
         case (axis_zone)
             2'd0, 2'd1: axis_minus_nearest_at35 <= {{2{axis_gain_xminus1_at34[15]}}, axis_gain_xminus1_at34};
             default: axis_minus_nearest_at35 <= axis_gain_xminus3_at34;
         endcase
-        axis_bits_at35 <= axis_bits_at34;
         axis_negative_at35 <= axis_negative_at34;
         axis_zone_at35 <= axis_zone;
         axis_rank1_curve_at35 <= axis_rank1_curve;
@@ -126,28 +125,28 @@ module dsttd_16qam_initial_estimate (
     wire signed [17:0] axis_offset_xminus1 = -axis_beyond;  // s8.10
     wire signed [18:0] axis_rank_slope_joined = {axis_offset_xminus1, 1'b0};
     wire signed [19:0] axis_offset_xminus3 = {{2{axis_beyond[17]}}, axis_beyond} - {axis_beyond, 2'd0};  // s10.10
-    reg signed [17:0] axis_rank1_slope_at36;  // s8.10
     reg [14:0] axis_rank1_curve_at36;  // u5.10
-    reg signed [18:0] axis_rank2_slope_at36;  // s9.10
+    reg signed [17:0] axis_rank1_slope_at36;  // s8.10
     reg [16:0] axis_rank2_curve_at36;  // u7.10
-    reg signed [19:0] axis_rank3_slope_at36;  // s10.10
+    reg signed [18:0] axis_rank2_slope_at36;  // s9.10
     reg [18:0] axis_rank3_curve_at36;  // u9.10
+    reg signed [19:0] axis_rank3_slope_at36;  // s10.10
     always @(posedge clock) begin
+        axis_rank1_curve_at36 <= axis_rank1_curve_at35;
         case (axis_zone_at35)
             2'd1: axis_rank1_slope_at36 <= axis_beyond; default: axis_rank1_slope_at36 <= axis_offset_xminus1;
         endcase
-        axis_rank1_curve_at36 <= axis_rank1_curve_at35;
+        axis_rank2_curve_at36 <= axis_rank2_curve_at35;
         case (axis_zone_at35)
             2'd0: axis_rank2_slope_at36 <= {axis_beyond[17], axis_beyond};
             2'd1: axis_rank2_slope_at36 <= {axis_offset_xminus1[17], axis_offset_xminus1};
             default: axis_rank2_slope_at36 <= axis_rank_slope_joined;
         endcase
-        axis_rank2_curve_at36 <= axis_rank2_curve_at35;
+        axis_rank3_curve_at36 <= axis_rank3_curve_at35;
         case (axis_zone_at35)
             2'd0, 2'd1: axis_rank3_slope_at36 <= {axis_rank_slope_joined[18], axis_rank_slope_joined};
             default: axis_rank3_slope_at36 <= axis_offset_xminus3;
         endcase
-        axis_rank3_curve_at36 <= axis_rank3_curve_at35;
     end
 
     // Cycle 36
@@ -203,9 +202,9 @@ module dsttd_16qam_initial_estimate (
     // ==== Cancel the outer symbols.
     assign cancel_ring16_less14 = ring16 - 4'd14;
     reg [1:0] cancel_turn;
-    wire signed [10:0] coupling_at35;  // s4.7
-    dsttd_16qam_delay #(.WIDTH(11), .STAGES(3)) coupling_at35_delay
-        (.clock(clock), .load({valid_at34, valid_at30, valid_at26}), .d(coupling), .q(coupling_at35));
+    wire signed [10:0] coupling_at39;  // s4.7
+    dsttd_16qam_delay #(.WIDTH(11), .STAGES(4)) coupling_at39_delay
+        (.clock(clock), .load({valid_at38, valid_at34, valid_at30, valid_at26}), .d(coupling), .q(coupling_at39));
     always @(posedge clock) cancel_turn <= {valid_at39 || valid_at40, valid_at38 || valid_at40};
 
     // Cycle 27
@@ -221,9 +220,8 @@ module dsttd_16qam_initial_estimate (
     wire cancel_level_ring_2 = outer_levels[3] ? outer_levels[2] : ~outer_levels[2];
     wire cancel_level_ring_3 = outer_levels[1] ? outer_levels[0] : ~outer_levels[0];
     wire cancel_level_not = !outer_levels[7];
-    wire [1:0] cancel_level_joined = {cancel_level_ring_0, cancel_level_not};
+    wire [1:0] cancel_level_ring_and_sign = {cancel_level_ring_0, cancel_level_not};
     reg [1:0] cancel_level0_0, cancel_level1_0, cancel_level0_1, cancel_level1_1;
-    reg signed [10:0] cancel_entry1_x1;  // s4.7
     always @(posedge clock) begin
         case (cancel_turn)
             2'd0: cancel_level0_0 <= {cancel_level_ring_0, outer_levels[7]};
@@ -233,22 +231,22 @@ module dsttd_16qam_initial_estimate (
         endcase
         case (cancel_turn)
             2'd0: cancel_level1_0 <= {cancel_level_ring_1, outer_levels[5]};
-            2'd1: cancel_level1_0 <= cancel_level_joined; 2'd2: cancel_level1_0 <= {cancel_level_ring_3,
-            !outer_levels[1]}; default: cancel_level1_0 <= {cancel_level_ring_2, outer_levels[3]};
+            2'd1: cancel_level1_0 <= cancel_level_ring_and_sign;
+            2'd2: cancel_level1_0 <= {cancel_level_ring_3, !outer_levels[1]};
+            default: cancel_level1_0 <= {cancel_level_ring_2, outer_levels[3]};
         endcase
         case (cancel_turn)
             2'd0: cancel_level0_1 <= {cancel_level_ring_2, outer_levels[3]};
             2'd1: cancel_level0_1 <= {cancel_level_ring_3, outer_levels[1]};
-            2'd2: cancel_level0_1 <= cancel_level_joined; default: cancel_level0_1 <= {cancel_level_ring_1,
-            !outer_levels[5]};
+            2'd2: cancel_level0_1 <= cancel_level_ring_and_sign;
+            default: cancel_level0_1 <= {cancel_level_ring_1, !outer_levels[5]};
         endcase
         case (cancel_turn)
             2'd0: cancel_level1_1 <= {cancel_level_ring_3, outer_levels[1]};
             2'd1: cancel_level1_1 <= {cancel_level_ring_2, !outer_levels[3]};
             2'd2: cancel_level1_1 <= {cancel_level_ring_1, outer_levels[5]};
-            default: cancel_level1_1 <= cancel_level_joined;
+            default: cancel_level1_1 <= cancel_level_ring_and_sign;
         endcase
-        if (valid_at38) cancel_entry1_x1 <= coupling_at35;
     end
 
     // Cycle 39
@@ -261,7 +259,7 @@ module dsttd_16qam_initial_estimate (
         .level1_bits(cancel_explained_0_level1_bits), .sum(cancel_explained_0_sum)
     );
     dsttd_16qam_initial_estimate_explained cancel_explained_1 (
-        .entry0(entry0_1), .level0(cancel_level0_1), .entry1(cancel_entry1_x1), .level1(cancel_level1_1),
+        .entry0(entry0_1), .level0(cancel_level0_1), .entry1(coupling_at39), .level1(cancel_level1_1),
         .level1_bits(cancel_explained_1_level1_bits), .sum(cancel_explained_1_sum)
     );
     always @(posedge clock) begin
@@ -371,4 +369,4 @@ module dsttd_16qam_initial_estimate (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:9bc4fe34
+// stbc-checksum:f790ea3c

@@ -18,6 +18,8 @@ module dsttd_16qam_inverse_root (
     input  wire        zero_pairs_2_at3,
     input  wire        valid,
     input  wire        valid_at3,
+    input  wire        valid_at4,
+    input  wire        valid_at5,
     input  wire        valid_at7,
     output wire  [3:0] zero_pairs,        // in cycle 2
     output wire [18:0] mantissa           // u1.18, in cycle 9
@@ -35,8 +37,8 @@ module dsttd_16qam_inverse_root (
         zero_pairs_equal_2_at1 <= x[9:8] == 2'd0;
         zero_pairs_equal_3_at1 <= x[11:10] == 2'd0;
         zero_pairs_equal_4_at1 <= x[13:12] == 2'd0;
-        zero_pairs_equal_5_at1 <= x[15:14] == 2'd0;
         if (valid) begin
+            zero_pairs_equal_5_at1 <= x[15:14] == 2'd0;
             zero_pairs_equal_6_at1 <= x[17:16] == 2'd0;
             zero_pairs_equal_7_at1 <= x[19:18] == 2'd0;
             zero_pairs_equal_8_at1 <= x[21:20] == 2'd0;
@@ -48,15 +50,12 @@ module dsttd_16qam_inverse_root (
     wire [3:0] zero_pairs_below_0 = zero_pairs_equal_2_at1 ? (zero_pairs_equal_1_at1
         ? (zero_pairs_equal_0_at1 ? zero_pairs_below_at1 : 4'd8) : 4'd7) : 4'd6;
     reg [3:0] zero_pairs_below_at2;
-    reg zero_pairs_equal_at2;
-    always @(posedge clock) begin
+    always @(posedge clock)
         zero_pairs_below_at2 <= zero_pairs_equal_4_at1 ? (zero_pairs_equal_3_at1 ? zero_pairs_below_0 : 4'd5) : 4'd4;
-        zero_pairs_equal_at2 <= zero_pairs_equal_5_at1;
-    end
 
     // Cycle 2
     wire [3:0] zero_pairs_below_1 = zero_pairs_equal_7_at1 ? (zero_pairs_equal_6_at1
-        ? (zero_pairs_equal_at2 ? zero_pairs_below_at2 : 4'd3) : 4'd2) : 4'd1;
+        ? (zero_pairs_equal_5_at1 ? zero_pairs_below_at2 : 4'd3) : 4'd2) : 4'd1;
     assign zero_pairs = zero_pairs_equal_8_at1 ? zero_pairs_below_1 : 4'd0;
     wire [21:0] argument_shifted_0 = zero_pairs[0] ? argument_joined_at1 : x_at1;
     reg [21:0] argument_shifted_0_at3, argument_joined_at3;
@@ -163,37 +162,34 @@ module dsttd_16qam_inverse_root (
             + {1'b0, (bent_rows_bit_3_at4 ? bend_at4 : 10'd0), 1'b0};
         bent_rows_3_at5 <= {2'd0, (bent_rows_bit_4_at4 ? bend_at4 : 10'd0)}
             + {1'b0, (bent_rows_bit_5_at4 ? bend_at4 : 10'd0), 1'b0};
-        bent_rows_4_at5 <= {2'd0, (bent_rows_bit_6_at4 ? bend_at4 : 10'd0)}
-            + {1'b0, (bent_rows_bit_7_at4 ? bend_at4 : 10'd0), 1'b0};
+        if (valid_at4)
+            bent_rows_4_at5 <= {2'd0, (bent_rows_bit_6_at4 ? bend_at4 : 10'd0)}
+                + {1'b0, (bent_rows_bit_7_at4 ? bend_at4 : 10'd0), 1'b0};
     end
 
     // Cycle 5
     reg [13:0] bent_part_0_at6;  // u-11.25
-    reg [11:0] bent_rows_at6;  // u-9.21
     reg [17:0] bent_part_1_at6;  // u-9.27
     always @(posedge clock) begin
         bent_part_0_at6 <= {2'd0, bent_rows_2_at5} + {bent_rows_3_at5, 2'd0};
-        bent_rows_at6 <= bent_rows_4_at5;
-        bent_part_1_at6 <= {bent_rows_0_at5, 8'd0} + {6'd0, bent_rows_1_at5};
+        if (valid_at5) bent_part_1_at6 <= {bent_rows_0_at5, 8'd0} + {6'd0, bent_rows_1_at5};
     end
 
     // Cycle 6
-    reg [15:0] bent_part_0_at7;  // u-9.25
-    reg [17:0] bent_part_1_at7;  // u-9.27
-    always @(posedge clock) begin
-        bent_part_0_at7 <= {bent_rows_at6, 4'd0} + {2'd0, bent_part_0_at6};
-        bent_part_1_at7 <= bent_part_1_at6;
-    end
+    reg [15:0] bent_part_at7;  // u-9.25
+    always @(posedge clock) bent_part_at7 <= {bent_rows_4_at5, 4'd0} + {2'd0, bent_part_0_at6};
 
     // Cycle 7
-    wire [18:0] bent = {1'b0, bent_part_1_at7} + {1'b0, bent_part_0_at7, 2'd0};  // u-8.27
+    wire [18:0] bent = {1'b0, bent_part_1_at6} + {1'b0, bent_part_at7, 2'd0};  // u-8.27
     reg [13:0] slope_at8;  // u-4.18
     reg [12:0] along_at8;  // u0.13
     reg [18:0] start_at8;  // u1.18
     always @(posedge clock) begin
         slope_at8 <= fall_at4 - {4'd0, bent[18:9]};
-        along_at8 <= along_at4;
-        if (valid_at7) start_at8 <= start_at4;
+        if (valid_at7) begin
+            along_at8 <= along_at4;
+            start_at8 <= start_at4;
+        end
     end
 
     // Cycle 8
@@ -208,4 +204,4 @@ module dsttd_16qam_inverse_root (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:94a6a65f
+// stbc-checksum:5feb8d0f

@@ -54,15 +54,15 @@ module dsttd_16qam_lane (
     );
 
     // ==== Add up the distance.
-    reg [1:0] ring4;
     reg [2:0] ring8;
-    wire [1:0] ring4_less3 = ring4 - 2'd3;
+    reg [1:0] ring4;
     wire [2:0] ring8_less4 = ring8 - 3'd4;
+    wire [1:0] ring4_less3 = ring4 - 2'd3;
     wire [16:0] given_distance_kept;  // u10.7
     wire [7:0] given_levels_kept;
-    dsttd_16qam_ram #(.WIDTH(17), .ADDRESS_BITS(2)) given_distance_kept_ram
-        (.clock(clock), .write(1'b1), .write_address(ring4), .d(given_distance), .read(1'b1),
-        .read_address(ring4_less3), .q(given_distance_kept));
+    dsttd_16qam_ram #(.WIDTH(17), .ADDRESS_BITS(3)) given_distance_kept_ram
+        (.clock(clock), .write(1'b1), .write_address(ring8), .d(given_distance), .read(1'b1),
+        .read_address(ring8_less4), .q(given_distance_kept));
     dsttd_16qam_ram #(.WIDTH(8), .ADDRESS_BITS(3)) given_levels_kept_ram
         (.clock(clock), .write(1'b1), .write_address(ring8), .d(given_levels), .read(1'b1), .read_address(ring8_less4),
         .q(given_levels_kept));
@@ -86,20 +86,17 @@ module dsttd_16qam_lane (
     end
 
     // Cycle 4
-    reg [16:0] inner_distance_at5, given_distance_kept_at5;  // u10.7
-    always @(posedge clock) begin
-        inner_distance_at5 <= inner_distance_part_0_at4 + inner_distance_part_1_at4;
-        given_distance_kept_at5 <= given_distance_kept;
-    end
+    reg [16:0] inner_distance_at5;  // u10.7
+    always @(posedge clock) inner_distance_at5 <= inner_distance_part_0_at4 + inner_distance_part_1_at4;
 
     // ==== Count the words of the delays that are in RAM.
     always @(posedge clock)
         if (reset) begin
-            ring4 <= 2'd0;
             ring8 <= 3'd0;
+            ring4 <= 2'd0;
         end else begin
-            ring4 <= ring4 + 2'd1;
             ring8 <= ring8 + 3'd1;
+            ring4 <= ring4 + 2'd1;
         end
 
     // ==== Bring the results together.
@@ -111,7 +108,7 @@ module dsttd_16qam_lane (
     dsttd_16qam_delay #(.WIDTH(1), .STAGES(6)) given_closes_at6_delay
         (.clock(clock), .load({6{1'b1}}), .d(given_closes), .q(given_closes_at6));
     always @(posedge clock) begin
-        distance_at6 <= given_distance_kept_at5 + inner_distance_at5;
+        distance_at6 <= given_distance_kept + inner_distance_at5;
         levels_at6 <= {given_levels_kept, inner_levels_kept};
     end
 
@@ -120,4 +117,4 @@ module dsttd_16qam_lane (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:12768553
+// stbc-checksum:2365835c

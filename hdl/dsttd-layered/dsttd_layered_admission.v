@@ -18,7 +18,7 @@ module dsttd_layered_admission (
     input  wire retire
 );
     localparam [11:0] PAUSE_LENGTH = 12'd4;
-    localparam [11:0] LAST_PLACE = 12'd25;
+    localparam [11:0] LAST_PLACE = 12'd26;
     reg open;
     reg [11:0] pause;
     reg [11:0] in_flight;
@@ -46,4 +46,4 @@ module dsttd_layered_admission (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:efca62d7
+// stbc-checksum:e8194356

@@ -11,36 +11,36 @@
 
 module dsttd_layered_best (
     input  wire               clock,
-    input  wire signed [10:0] windows_box_step_at16,                // s7.4
-    input  wire        [11:0] whitening_list1_inner_gain_at40,      // u4.8
-    input  wire        [11:0] whitening_list2_inner_gain_at43,      // u4.8
+    input  wire signed [10:0] windows_box_step,                   // s7.4
+    input  wire signed [11:0] windows_rest_0_rest_0_at39,         // s8.4
+    input  wire signed [10:0] windows_box_step_at38,              // s7.4
+    input  wire signed [10:0] windows_box_step_at39,              // s7.4
+    input  wire signed [10:0] windows_step_at41,                  // s7.4
+    input  wire signed [10:0] windows_step_0_at42,                // s7.4
+    input  wire        [11:0] whitening_list1_inner_gain_at40,    // u4.8
+    input  wire        [11:0] whitening_list2_inner_gain_at43,    // u4.8
     input  wire               toll_class_at40,
-    input  wire signed [11:0] windows_rest_0_rest_at40,             // s8.4
-    input  wire signed [11:0] windows_rest_0_rest_at44,             // s8.4
-    input  wire signed [11:0] windows_rest_1_rest_at41,             // s8.4
-    input  wire signed [11:0] windows_rest_1_rest_at42,             // s8.4
-    input  wire signed [11:0] windows_rest_0_rest_at43,             // s8.4
-    input  wire signed [11:0] windows_rest_1_rest_at43,             // s8.4
-    input  wire signed [10:0] windows_step_0_at42,                  // s7.4
-    input  wire signed [10:0] windows_box_step_at41,                // s7.4
-    input  wire signed [10:0] windows_box_step_0_at42,              // s7.4
-    input  wire signed [10:0] windows_box_step_at45,                // s7.4
-    input  wire signed [10:0] windows_step_at39,                    // s7.4
-    input  wire signed [10:0] windows_box_step_at43,                // s7.4
-    input  wire signed [10:0] windows_box_step_at39,                // s7.4
-    input  wire signed [10:0] windows_step_at41,                    // s7.4
-    input  wire signed [10:0] windows_step_at38,                    // s7.4
-    input  wire signed [10:0] windows_box_step_1_at42,              // s7.4
-    input  wire signed [10:0] windows_box_step_at40,                // s7.4
-    input  wire signed [10:0] windows_step_1_at42,                  // s7.4
-    input  wire signed [10:0] windows_box_step_at38,                // s7.4
-    input  wire signed [10:0] windows_step_at45,                    // s7.4
-    input  wire         [1:0] lists_merge_with_least_score_0_at58,
-    input  wire         [1:0] lists_merge_with_least_score_1_at58,
-    input  wire         [1:0] lists_merge_with_least_score_2_at58,
+    input  wire signed [11:0] windows_rest_0_rest_1_at39,         // s8.4
+    input  wire signed [11:0] windows_rest_0_rest_at43,           // s8.4
+    input  wire signed [11:0] windows_rest_1_rest_at45,           // s8.4
+    input  wire signed [11:0] windows_rest_1_rest_at41,           // s8.4
+    input  wire signed [11:0] windows_rest_1_rest_at42,           // s8.4
+    input  wire signed [10:0] windows_step_1_at42,                // s7.4
+    input  wire signed [10:0] windows_box_step_at45,              // s7.4
+    input  wire signed [10:0] windows_box_step_0_at41,            // s7.4
+    input  wire signed [10:0] windows_box_step_at44,              // s7.4
+    input  wire signed [10:0] windows_step_at39,                  // s7.4
+    input  wire signed [10:0] windows_box_step_0_at42,            // s7.4
+    input  wire signed [10:0] windows_step_at38,                  // s7.4
+    input  wire signed [10:0] windows_box_step_1_at41,            // s7.4
+    input  wire signed [10:0] windows_box_step_1_at42,            // s7.4
+    input  wire signed [10:0] windows_step_at45,                  // s7.4
+    input  wire         [1:0] lists_merge_with_least_score_0,
+    input  wire         [1:0] lists_merge_with_least_score_1,
+    input  wire         [1:0] lists_merge_with_least_score_2,
     input  wire         [1:0] lists_merge_with_least_score_at57,
-    input  wire         [7:0] lists_merge_least_score_0_at58,
-    input  wire         [7:0] lists_merge_least_score_1_at58,
+    input  wire         [7:0] lists_merge_least_score_at58,
+    input  wire         [7:0] lists_merge_least_score_at57,
     input  wire               valid_at42,
     input  wire               valid_at43,
     input  wire               valid_at44,
@@ -65,105 +65,108 @@ module dsttd_layered_best (
     input  wire               valid_at63,
     input  wire               valid_at64,
     input  wire               valid_at66,
-    output wire         [2:0] inner_0_demapper_gray_cell,           // in cycle 66
-    output wire  signed [6:0] inner_0_demapper_slot0_flip,          // in cycle 69
-    output wire  signed [6:0] inner_0_demapper_slot1_flip,          // in cycle 69
-    output wire         [2:0] inner_1_demapper_gray_cell,           // in cycle 65
-    output wire  signed [6:0] inner_1_demapper_slot0_flip,          // in cycle 68
-    output wire  signed [6:0] inner_1_demapper_slot1_flip,          // in cycle 68
-    output wire               second_wins,                          // in cycle 58
-    output wire         [7:0] best_score,                           // in cycle 58
-    output wire               second_wins_not                       // in cycle 58
+    output wire         [2:0] inner_0_demapper_gray_cell,         // in cycle 66
+    output wire  signed [6:0] inner_0_demapper_slot0_flip,        // in cycle 69
+    output wire  signed [6:0] inner_0_demapper_slot1_flip,        // in cycle 69
+    output wire         [2:0] inner_1_demapper_gray_cell,         // in cycle 65
+    output wire  signed [6:0] inner_1_demapper_slot0_flip,        // in cycle 68
+    output wire  signed [6:0] inner_1_demapper_slot1_flip,        // in cycle 68
+    output wire               second_wins,                        // in cycle 58
+    output wire         [7:0] best_score,                         // in cycle 58
+    output wire               second_wins_not                     // in cycle 58
 );
     // ==== Step from each anchor to the best point of its list.
-    reg [2:0] rest_0_turn_0;
-    reg signed [11:0] windows_rest_0_rest_at49, windows_rest_0_rest_at54;  // s8.4
+    reg [1:0] lists_merge_with_least_score_0_at58, lists_merge_with_least_score_1_at58,
+        lists_merge_with_least_score_2_at58, rest_1_turn;
     // s8.4
-    wire signed [11:0] windows_rest_1_rest_at56, windows_rest_1_rest_at57, windows_rest_1_rest_at58,
-        windows_rest_0_rest_at60, windows_rest_0_rest_at61;
+    wire signed [11:0] windows_rest_0_rest_at58, windows_rest_1_rest_at56, windows_rest_1_rest_at57,
+        windows_rest_0_rest_1_at59, windows_rest_0_rest_0_at61;
+    reg signed [11:0] windows_rest_1_rest_at50, windows_rest_1_rest_at55;  // s8.4
+    reg [2:0] rest_0_turn_0;
     reg rest_0_turn_1, rest_0_load;
     // s7.4
-    reg signed [10:0] windows_box_step_at50, windows_box_step_0_at55, windows_step_at50, windows_step_at55,
-        windows_box_step_0_at62, windows_step_at61, windows_step_0_at62, windows_box_step_at60, windows_box_step_0_at61,
-        windows_step_at58, windows_step_at60, windows_box_step_1_at61, windows_step_at59;
+    reg signed [10:0] windows_box_step_at49, windows_box_step_0_at54, windows_step_at50, windows_step_at55,
+        windows_box_step_0_at61, windows_box_step_at50, windows_box_step_at55, windows_box_step_0_at59,
+        windows_step_at61, windows_step_1_at62, windows_box_step_0_at60, windows_box_step_1_at60, windows_step_at58,
+        windows_step_at60, windows_box_step_at61, windows_step_at59;
     // s7.4
-    wire signed [10:0] windows_step_at56, windows_step_1_at57, windows_box_step_0_at57, windows_box_step_at56,
-        windows_box_step_0_at58, windows_step_0_at57, windows_box_step_1_at57, windows_step_at53, windows_step_at54,
-        windows_box_step_0_at59, windows_box_step_1_at55, windows_box_step_1_at58, windows_box_step_1_at59;
-    reg [1:0] rest_1_turn;
+    wire signed [10:0] windows_step_at56, windows_step_0_at57, windows_box_step_0_at56, windows_box_step_0_at57,
+        windows_step_1_at57, windows_box_step_1_at56, windows_step_at53, windows_step_at54, windows_box_step_at58,
+        windows_box_step_1_at54, windows_box_step_1_at57, windows_box_step_1_at59;
+    dsttd_layered_delay #(.WIDTH(12), .STAGES(3)) windows_rest_0_rest_at58_delay
+        (.clock(clock), .load({valid_at57, valid_at52, valid_at47}), .d(windows_rest_0_rest_at43),
+        .q(windows_rest_0_rest_at58));
     dsttd_layered_delay #(.WIDTH(12), .STAGES(3)) windows_rest_1_rest_at56_delay
         (.clock(clock), .load({valid_at55, valid_at50, valid_at45}), .d(windows_rest_1_rest_at41),
         .q(windows_rest_1_rest_at56));
     dsttd_layered_delay #(.WIDTH(12), .STAGES(3)) windows_rest_1_rest_at57_delay
         (.clock(clock), .load({valid_at56, valid_at51, valid_at46}), .d(windows_rest_1_rest_at42),
         .q(windows_rest_1_rest_at57));
-    dsttd_layered_delay #(.WIDTH(12), .STAGES(3)) windows_rest_1_rest_at58_delay
-        (.clock(clock), .load({valid_at57, valid_at52, valid_at47}), .d(windows_rest_1_rest_at43),
-        .q(windows_rest_1_rest_at58));
-    dsttd_layered_delay #(.WIDTH(12), .STAGES(4)) windows_rest_0_rest_at60_delay
-        (.clock(clock), .load({valid_at59, valid_at54, valid_at49, valid_at44}), .d(windows_rest_0_rest_at40),
-        .q(windows_rest_0_rest_at60));
+    dsttd_layered_delay #(.WIDTH(12), .STAGES(4)) windows_rest_0_rest_1_at59_delay
+        (.clock(clock), .load({valid_at58, valid_at53, valid_at48, valid_at43}), .d(windows_rest_0_rest_1_at39),
+        .q(windows_rest_0_rest_1_at59));
     dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) windows_step_at56_delay
         (.clock(clock), .load({valid_at55, valid_at50, valid_at45}), .d(windows_step_at41), .q(windows_step_at56));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) windows_step_1_at57_delay
-        (.clock(clock), .load({valid_at56, valid_at51, valid_at46}), .d(windows_step_1_at42), .q(windows_step_1_at57));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) windows_step_0_at57_delay
+        (.clock(clock), .load({valid_at56, valid_at51, valid_at46}), .d(windows_step_0_at42), .q(windows_step_0_at57));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) windows_box_step_0_at56_delay
+        (.clock(clock), .load({valid_at55, valid_at50, valid_at45}), .d(windows_box_step_0_at41),
+        .q(windows_box_step_0_at56));
     dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) windows_box_step_0_at57_delay
         (.clock(clock), .load({valid_at56, valid_at51, valid_at46}), .d(windows_box_step_0_at42),
         .q(windows_box_step_0_at57));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) windows_box_step_at56_delay
-        (.clock(clock), .load({valid_at55, valid_at50, valid_at45}), .d(windows_box_step_at41),
-        .q(windows_box_step_at56));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) windows_box_step_0_at58_delay
-        (.clock(clock), .load({valid_at57, valid_at52, valid_at47}), .d(windows_box_step_at43),
-        .q(windows_box_step_0_at58));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) windows_step_0_at57_delay
-        (.clock(clock), .load({valid_at56, valid_at51, valid_at46}), .d(windows_step_0_at42), .q(windows_step_0_at57));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) windows_box_step_1_at57_delay
-        (.clock(clock), .load({valid_at56, valid_at51, valid_at46}), .d(windows_box_step_1_at42),
-        .q(windows_box_step_1_at57));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) windows_step_1_at57_delay
+        (.clock(clock), .load({valid_at56, valid_at51, valid_at46}), .d(windows_step_1_at42), .q(windows_step_1_at57));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) windows_box_step_1_at56_delay
+        (.clock(clock), .load({valid_at55, valid_at50, valid_at45}), .d(windows_box_step_1_at41),
+        .q(windows_box_step_1_at56));
     dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) windows_step_at53_delay
         (.clock(clock), .load({valid_at52, valid_at47, valid_at42}), .d(windows_step_at38), .q(windows_step_at53));
     dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) windows_step_at54_delay
         (.clock(clock), .load({valid_at53, valid_at48, valid_at43}), .d(windows_step_at39), .q(windows_step_at54));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) windows_box_step_0_at59_delay
-        (.clock(clock), .load({valid_at58, valid_at53, valid_at48, valid_at43}), .d(windows_box_step_at39),
-        .q(windows_box_step_0_at59));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) windows_box_step_1_at55_delay
-        (.clock(clock), .load({valid_at54, valid_at49, valid_at44}), .d(windows_box_step_at40),
-        .q(windows_box_step_1_at55));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) windows_box_step_1_at58_delay
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) windows_box_step_at58_delay
         (.clock(clock), .load({valid_at57, valid_at52, valid_at47, valid_at42}), .d(windows_box_step_at38),
-        .q(windows_box_step_1_at58));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(42)) windows_box_step_1_at59_delay
-        (.clock(clock), .load({42{1'b1}}), .d(windows_box_step_at16), .q(windows_box_step_1_at59));
-    dsttd_layered_delay #(.WIDTH(12), .STAGES(20)) windows_rest_0_rest_at61_delay
-        (.clock(clock), .load({20{1'b1}}), .d(windows_rest_0_rest_at43), .q(windows_rest_0_rest_at61));
+        .q(windows_box_step_at58));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) windows_box_step_1_at54_delay
+        (.clock(clock), .load({valid_at53, valid_at48, valid_at43}), .d(windows_box_step_at39),
+        .q(windows_box_step_1_at54));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(3)) windows_box_step_1_at57_delay
+        (.clock(clock), .load({valid_at56, valid_at51, valid_at46}), .d(windows_box_step_1_at42),
+        .q(windows_box_step_1_at57));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(43)) windows_box_step_1_at59_delay
+        (.clock(clock), .load({43{1'b1}}), .d(windows_box_step), .q(windows_box_step_1_at59));
+    dsttd_layered_delay #(.WIDTH(12), .STAGES(21)) windows_rest_0_rest_0_at61_delay
+        (.clock(clock), .load({21{1'b1}}), .d(windows_rest_0_rest_0_at39), .q(windows_rest_0_rest_0_at61));
     always @(posedge clock) begin
+        lists_merge_with_least_score_0_at58 <= lists_merge_with_least_score_0;
+        lists_merge_with_least_score_1_at58 <= lists_merge_with_least_score_1;
+        lists_merge_with_least_score_2_at58 <= lists_merge_with_least_score_2;
         rest_0_turn_0 <= {valid_at61, valid_at59 || valid_at60, valid_at58 || valid_at60};
         rest_0_turn_1 <= valid_at61;
         rest_0_load <= valid_at57 || valid_at61;
+        windows_box_step_0_at59 <= windows_box_step_0_at54;
         windows_step_at61 <= windows_step_at56;
-        windows_box_step_at60 <= windows_box_step_0_at55;
+        windows_box_step_0_at60 <= windows_box_step_0_at59;
         windows_step_at60 <= windows_step_at55;
-        windows_box_step_1_at61 <= windows_box_step_at60;
+        windows_box_step_at61 <= windows_box_step_0_at60;
         rest_1_turn <= {valid_at58, valid_at57};
-        if (valid_at48) windows_rest_0_rest_at49 <= windows_rest_0_rest_at44;
+        if (valid_at48) windows_box_step_at49 <= windows_box_step_at44;
         if (valid_at49) begin
-            windows_box_step_at50 <= windows_box_step_at45;
+            windows_rest_1_rest_at50 <= windows_rest_1_rest_at45;
             windows_step_at50 <= windows_step_at45;
+            windows_box_step_at50 <= windows_box_step_at45;
         end
-        if (valid_at53) windows_rest_0_rest_at54 <= windows_rest_0_rest_at49;
+        if (valid_at53) windows_box_step_0_at54 <= windows_box_step_at49;
         if (valid_at54) begin
-            windows_box_step_0_at55 <= windows_box_step_at50;
+            windows_rest_1_rest_at55 <= windows_rest_1_rest_at50;
             windows_step_at55 <= windows_step_at50;
+            windows_box_step_at55 <= windows_box_step_at50;
         end
         if (valid_at57) windows_step_at58 <= windows_step_at53;
         if (valid_at58) windows_step_at59 <= windows_step_at54;
-        if (valid_at60) windows_box_step_0_at61 <= windows_box_step_at56;
-        if (valid_at61) begin
-            windows_box_step_0_at62 <= windows_box_step_0_at57;
-            windows_step_0_at62 <= windows_step_0_at57;
-        end
+        if (valid_at59) windows_box_step_1_at60 <= windows_box_step_at55;
+        if (valid_at60) windows_box_step_0_at61 <= windows_box_step_0_at56;
+        if (valid_at61) windows_step_1_at62 <= windows_step_1_at57;
     end
 
     // Cycle 57
@@ -174,16 +177,16 @@ module dsttd_layered_best (
     reg signed [10:0] rest_1_b1, rest_1_b2, rest_1_b3;  // s7.4
     always @(posedge clock) begin
         case (rest_1_turn)
-            2'd0: rest_1_b1 <= windows_box_step_0_at57; 2'd1: rest_1_b1 <= windows_step_at54;
-            default: rest_1_b1 <= windows_box_step_0_at59;
+            2'd0: rest_1_b1 <= windows_box_step_0_at56; 2'd1: rest_1_b1 <= windows_step_at54;
+            default: rest_1_b1 <= windows_box_step_at58;
         endcase
         case (rest_1_turn)
-            2'd0: rest_1_b2 <= windows_box_step_1_at55; 2'd1: rest_1_b2 <= windows_box_step_0_at57;
-            default: rest_1_b2 <= windows_step_0_at57;
+            2'd0: rest_1_b2 <= windows_box_step_1_at54; 2'd1: rest_1_b2 <= windows_box_step_0_at56;
+            default: rest_1_b2 <= windows_step_1_at57;
         endcase
         case (rest_1_turn)
-            2'd0: rest_1_b3 <= windows_step_at53; 2'd1: rest_1_b3 <= windows_box_step_1_at58;
-            default: rest_1_b3 <= windows_box_step_0_at57;
+            2'd0: rest_1_b3 <= windows_step_at53; 2'd1: rest_1_b3 <= windows_box_step_1_at57;
+            default: rest_1_b3 <= windows_box_step_0_at56;
         endcase
         if (valid_at57) begin
             offset_at58 <= $signed(lists_merge_with_least_score_at57) - $signed(2'd1);
@@ -201,28 +204,28 @@ module dsttd_layered_best (
     reg signed [1:0] rest_0_a1, rest_0_a2, rest_0_a3, offset_at59, offset_0_at59, offset_1_at59, offset_2_at59;
     always @(posedge clock) begin
         case (rest_0_turn_0)
-            3'd0: rest_0_first <= windows_rest_0_rest_at54; 3'd1: rest_0_first <= windows_rest_1_rest_at56;
-            3'd2: rest_0_first <= windows_rest_1_rest_at57; 3'd3: rest_0_first <= windows_rest_1_rest_at58;
-            default: rest_0_first <= windows_rest_0_rest_at60;
+            3'd0: rest_0_first <= windows_rest_0_rest_at58; 3'd1: rest_0_first <= windows_rest_1_rest_at55;
+            3'd2: rest_0_first <= windows_rest_1_rest_at56; 3'd3: rest_0_first <= windows_rest_1_rest_at57;
+            default: rest_0_first <= windows_rest_0_rest_1_at59;
         endcase
         case (rest_0_turn_0)
-            3'd0: rest_0_b0 <= windows_box_step_0_at55; 3'd1: rest_0_b0 <= windows_step_at55;
-            3'd2: rest_0_b0 <= windows_step_at56; 3'd3: rest_0_b0 <= windows_step_1_at57;
-            default: rest_0_b0 <= windows_box_step_0_at62;
+            3'd0: rest_0_b0 <= windows_box_step_0_at54; 3'd1: rest_0_b0 <= windows_step_at55;
+            3'd2: rest_0_b0 <= windows_step_at56; 3'd3: rest_0_b0 <= windows_step_0_at57;
+            default: rest_0_b0 <= windows_box_step_0_at61;
         endcase
         case (rest_0_turn_0)
-            3'd0: rest_0_b1 <= windows_box_step_at56; 3'd1: rest_0_b1 <= windows_box_step_0_at55;
-            3'd2: rest_0_b1 <= windows_box_step_0_at58; 3'd3: rest_0_b1 <= windows_step_at61;
-            default: rest_0_b1 <= windows_step_0_at62;
+            3'd0: rest_0_b1 <= windows_box_step_at55; 3'd1: rest_0_b1 <= windows_box_step_0_at59;
+            3'd2: rest_0_b1 <= windows_box_step_0_at57; 3'd3: rest_0_b1 <= windows_step_at61;
+            default: rest_0_b1 <= windows_step_1_at62;
         endcase
         case (rest_0_turn_0)
-            3'd0: rest_0_b2 <= windows_box_step_1_at57; 3'd1: rest_0_b2 <= windows_step_1_at57;
-            3'd2: rest_0_b2 <= windows_box_step_at60; 3'd3: rest_0_b2 <= windows_box_step_0_at61;
+            3'd0: rest_0_b2 <= windows_box_step_1_at56; 3'd1: rest_0_b2 <= windows_step_0_at57;
+            3'd2: rest_0_b2 <= windows_box_step_0_at60; 3'd3: rest_0_b2 <= windows_box_step_1_at60;
             default: rest_0_b2 <= windows_step_at58;
         endcase
         case (rest_0_turn_0)
-            3'd0: rest_0_b3 <= windows_box_step_0_at58; 3'd1: rest_0_b3 <= windows_box_step_1_at57;
-            3'd2: rest_0_b3 <= windows_step_at60; 3'd3: rest_0_b3 <= windows_box_step_1_at61;
+            3'd0: rest_0_b3 <= windows_box_step_0_at57; 3'd1: rest_0_b3 <= windows_box_step_1_at56;
+            3'd2: rest_0_b3 <= windows_step_at60; 3'd3: rest_0_b3 <= windows_box_step_at61;
             default: rest_0_b3 <= windows_step_at59;
         endcase
         offset_at59 <= offset_at58;
@@ -294,40 +297,40 @@ module dsttd_layered_best (
         rest_0_term_1_at62 <= rest_0_term_1_at61;
         rest_0_term_2_at62 <= rest_0_term_2_at61;
         rest_1_exact_part_0_at62 <= rest_1_term_1_at61 + rest_1_term_2_at61;
-        rest_1_exact_part_1_at62 <= {windows_rest_0_rest_at61[11], windows_rest_0_rest_at61}
+        rest_1_exact_part_1_at62 <= {windows_rest_0_rest_0_at61[11], windows_rest_0_rest_0_at61}
             + {{2{rest_1_term_0_at61[10]}}, rest_1_term_0_at61};
     end
 
     // Cycle 62
-    reg signed [11:0] rest_0_exact_part_0_at63, rest_1_exact_part_0_at63;  // s8.4
-    reg signed [12:0] rest_0_exact_part_1_at63, rest_1_exact_part_1_at63;  // s9.4
+    reg signed [11:0] rest_0_exact_part_0_at63, rest_1_exact_part_1_at63;  // s8.4
+    reg signed [12:0] rest_0_exact_part_1_at63, rest_1_exact_part_0_at63;  // s9.4
     always @(posedge clock) begin
         rest_0_exact_part_0_at63 <= rest_0_term_1_at62 + rest_0_term_2_at62;
         rest_0_exact_part_1_at63 <= rest_0_first_at62 + rest_0_term_0_at62;
-        rest_1_exact_part_0_at63 <= rest_1_term_at62 + rest_1_exact_part_0_at62;
-        rest_1_exact_part_1_at63 <= rest_1_exact_part_1_at62;
+        rest_1_exact_part_0_at63 <= rest_1_exact_part_1_at62;
+        rest_1_exact_part_1_at63 <= rest_1_term_at62 + rest_1_exact_part_0_at62;
     end
 
     // Cycle 63
-    wire signed [12:0] rest_1_exact = rest_1_exact_part_1_at63 + rest_1_exact_part_0_at63;  // s9.4
+    wire signed [12:0] rest_1_exact = rest_1_exact_part_0_at63 + rest_1_exact_part_1_at63;  // s9.4
     wire signed [11:0] rest_1_rest = rest_1_exact[11:0];  // s8.4
-    reg signed [11:0] rest_0_exact_part_0_at64;  // s8.4
-    reg signed [12:0] rest_0_exact_part_1_at64;  // s9.4
+    reg signed [12:0] rest_0_exact_part_0_at64;  // s9.4
+    reg signed [11:0] rest_0_exact_part_1_at64;  // s8.4
     always @(posedge clock) begin
-        rest_0_exact_part_0_at64 <= rest_0_term_at63 + rest_0_exact_part_0_at63;
-        rest_0_exact_part_1_at64 <= rest_0_exact_part_1_at63;
+        rest_0_exact_part_0_at64 <= rest_0_exact_part_1_at63;
+        rest_0_exact_part_1_at64 <= rest_0_term_at63 + rest_0_exact_part_0_at63;
     end
 
     // Cycle 64
     // s10.4
-    wire signed [13:0] rest_0_exact = {rest_0_exact_part_1_at64[12], rest_0_exact_part_1_at64}
-        + {{2{rest_0_exact_part_0_at64[11]}}, rest_0_exact_part_0_at64};
+    wire signed [13:0] rest_0_exact = {rest_0_exact_part_0_at64[12], rest_0_exact_part_0_at64}
+        + {{2{rest_0_exact_part_1_at64[11]}}, rest_0_exact_part_1_at64};
     wire signed [11:0] rest_0_rest = rest_0_exact[11:0];  // s8.4
 
     // ==== Slice the inner layer there.
-    reg inner_0_turn, inner_0_load;
     wire [11:0] whitening_list2_inner_gain_at63, whitening_list1_inner_gain_at60;  // u4.8
     reg [11:0] whitening_list1_inner_gain_at65, whitening_list1_inner_gain_at63;  // u4.8
+    reg inner_0_turn, inner_0_load;
     wire toll_class_at60, toll_class_at66, toll_class_at65;
     dsttd_layered_delay #(.WIDTH(12), .STAGES(4)) whitening_list2_inner_gain_at63_delay
         (.clock(clock), .load({valid_at62, valid_at57, valid_at52, valid_at47}), .d(whitening_list2_inner_gain_at43),
@@ -369,9 +372,9 @@ module dsttd_layered_best (
 
     // ==== Choose the better list.
     // Cycle 58
-    wire signed [8:0] second_wins_margin = lists_merge_least_score_0_at58 - lists_merge_least_score_1_at58;
+    wire signed [8:0] second_wins_margin = lists_merge_least_score_at58 - lists_merge_least_score_at57;
     assign second_wins = second_wins_margin[8];
-    assign best_score = second_wins ? lists_merge_least_score_0_at58 : lists_merge_least_score_1_at58;
+    assign best_score = second_wins ? lists_merge_least_score_at58 : lists_merge_least_score_at57;
     assign second_wins_not = !second_wins;
 
     // Dropped on purpose
@@ -379,4 +382,4 @@ module dsttd_layered_best (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:91041e2c
+// stbc-checksum:016205de

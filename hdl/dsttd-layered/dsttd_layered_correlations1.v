@@ -212,20 +212,21 @@ module dsttd_layered_correlations1 (
     wire sum_0_value_fits = sum_0_value_rounded[22:18] == 5'd0 || sum_0_value_rounded[22:18] == -5'sd1;
     assign sum_0_value_saturated = !sum_0_value_fits;
     assign sum_1_value = sum_1_value_fits_at7 ? sum_1_value_rounded[18:1] : 18'd131071;
-    reg sum_0_value_fits_at8;
-    reg signed [17:0] sum_0_value_chosen_at8, sum_0_value_bits_at8;  // s7.11
+    reg sum_0_value_fits_at8, sum_0_value_bits_1_at8;
+    reg signed [17:0] sum_0_value_bits_0_at8;  // s7.11
     always @(posedge clock) begin
         sum_0_value_fits_at8 <= sum_0_value_fits;
-        sum_0_value_chosen_at8 <= sum_0_value_rounded[22] ? -18'sd131072 : 18'd131071;
-        sum_0_value_bits_at8 <= sum_0_value_rounded[18:1];
+        sum_0_value_bits_0_at8 <= sum_0_value_rounded[18:1];
+        sum_0_value_bits_1_at8 <= sum_0_value_rounded[22];
     end
 
     // Cycle 8
-    assign sum_0_value = sum_0_value_fits_at8 ? sum_0_value_bits_at8 : sum_0_value_chosen_at8;
+    assign sum_0_value = sum_0_value_fits_at8 ? sum_0_value_bits_0_at8 : sum_0_value_bits_1_at8 ? -18'sd131072
+        : 18'd131071;
 
     // Dropped on purpose
     wire unused = &{1'b0, sum_0_exact[1:0], sum_0_value_rounded[0], sum_1_exact[1:0], sum_1_value_rounded[0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:7fe49342
+// stbc-checksum:27db8c81

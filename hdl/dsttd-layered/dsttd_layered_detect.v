@@ -20,7 +20,7 @@ module dsttd_layered_detect (
     output wire [123:0] result,
     output wire         done
 );
-    reg [81:1] valid_at;  // The cycles that hold a job
+    reg [82:1] valid_at;  // The cycles that hold a job
     wire signed [10:0] given_h_0_0_i = given[10:0];  // s4.7
     wire signed [10:0] given_h_0_0_q = given[21:11];  // s4.7
     wire signed [10:0] given_h_0_1_i = given[32:22];  // s4.7
@@ -67,8 +67,8 @@ module dsttd_layered_detect (
     wire given_singular = given[568];
     wire given_last = given[569];
     always @(posedge clock)
-        if (reset) valid_at <= 81'd0;
-        else valid_at <= {valid_at[80:1], start};
+        if (reset) valid_at <= 82'd0;
+        else valid_at <= {valid_at[81:1], start};
 
     // Cycle 0
     // s4.7
@@ -124,7 +124,8 @@ module dsttd_layered_detect (
         end
 
     // ==== Form sums of products: matched_1 to matched_8.
-    wire [2:0] turn_0 = {valid_at[4], valid_at[2] || valid_at[3], valid_at[1] || valid_at[3]};
+    wire result_either_0 = valid_at[2] || valid_at[3];
+    wire result_either_1 = valid_at[1] || valid_at[3];
 
     // Cycle 1
     wire signed [17:0] filters1_sum_0_value, filters1_sum_1_value;  // s7.11
@@ -134,23 +135,24 @@ module dsttd_layered_detect (
         .a0(h_0_2_i), .a1(h_0_2_q), .a2(h_0_3_i), .a3(h_0_3_q), .h_1_0_i(h_1_0_i), .h_1_0_q(h_1_0_q), .h_1_1_i(h_1_1_i),
         .h_1_1_q(h_1_1_q), .a4(h_1_2_i), .a5(h_1_2_q), .a6(h_1_3_i), .a7(h_1_3_q), .y_0_0_i(y_0_0_i), .y_0_0_q(y_0_0_q),
         .y_0_1_i(y_0_1_i), .y_0_1_q(y_0_1_q), .y_1_0_i(y_1_0_i), .y_1_0_q(y_1_0_q), .y_1_1_i(y_1_1_i),
-        .y_1_1_q(y_1_1_q), .turn(turn_0), .valid_at1(valid_at[1]), .valid_at2(valid_at[2]), .valid_at4(valid_at[4]),
-        .sum_0_value(filters1_sum_0_value), .sum_0_value_saturated(filters1_sum_0_value_saturated),
-        .sum_1_value(filters1_sum_1_value), .sum_1_value_saturated(filters1_sum_1_value_saturated)
+        .y_1_1_q(y_1_1_q), .operand_0(result_either_0), .operand_1(result_either_1), .valid_at1(valid_at[1]),
+        .valid_at2(valid_at[2]), .valid_at4(valid_at[4]), .sum_0_value(filters1_sum_0_value),
+        .sum_0_value_saturated(filters1_sum_0_value_saturated), .sum_1_value(filters1_sum_1_value),
+        .sum_1_value_saturated(filters1_sum_1_value_saturated)
     );
 
     // ==== Take a group of symbols out of the equations: pull_1 to pull_8.
     // s7.11
     reg signed [17:0] filters1_sum_0_value_at9, filters1_sum_0_value_at10, filters1_sum_1_value_at9,
         filters1_sum_1_value_at10, filters1_sum_1_value_at11;
-    reg turn_1, load;
-    reg [2:0] turn_2;
+    reg turn_0, load;
+    reg [2:0] turn_1;
     always @(posedge clock) begin
         filters1_sum_0_value_at9 <= filters1_sum_0_value;
         filters1_sum_0_value_at10 <= filters1_sum_0_value_at9;
-        turn_1 <= valid_at[15];
+        turn_0 <= valid_at[15];
         load <= valid_at[11] || valid_at[15];
-        turn_2 <= {valid_at[15], valid_at[13] || valid_at[14], valid_at[12] || valid_at[14]};
+        turn_1 <= {valid_at[15], valid_at[13] || valid_at[14], valid_at[12] || valid_at[14]};
         if (valid_at[8]) filters1_sum_1_value_at9 <= filters1_sum_1_value;
         if (valid_at[9]) filters1_sum_1_value_at10 <= filters1_sum_1_value;
         if (valid_at[10]) filters1_sum_1_value_at11 <= filters1_sum_1_value;
@@ -165,12 +167,12 @@ module dsttd_layered_detect (
         .clock(clock), .ratio_5_1(ratio_5_1), .ratio_6_1(ratio_6_1), .ratio_7_1(ratio_7_1), .ratio_8_1(ratio_8_1),
         .ratio_1_5(ratio_1_5), .ratio_2_5(ratio_2_5), .ratio_3_5(ratio_3_5), .ratio_4_5(ratio_4_5),
         .filters1_sum_0_value(filters1_sum_0_value), .filters1_sum_1_value(filters1_sum_1_value),
-        .filters1_sum_0_value_at10(filters1_sum_0_value_at10), .turn_0(turn_1),
-        .filters1_sum_0_value_at14(elimination2_filters1_sum_0_value_at14), .load(load), .turn_1(turn_2),
-        .filters1_sum_1_value_at9(filters1_sum_1_value_at9), .filters1_sum_1_value_at10(filters1_sum_1_value_at10),
-        .filters1_sum_1_value_at11(filters1_sum_1_value_at11), .valid_at5(valid_at[5]), .valid_at8(valid_at[8]),
-        .valid_at9(valid_at[9]), .valid_at10(valid_at[10]), .valid_at11(valid_at[11]), .valid_at12(valid_at[12]),
-        .valid_at14(valid_at[14]), .valid_at15(valid_at[15]),
+        .filters1_sum_0_value_at10(filters1_sum_0_value_at10),
+        .filters1_sum_0_value_at14(elimination2_filters1_sum_0_value_at14), .turn_0(turn_0), .load(load),
+        .turn_1(turn_1), .filters1_sum_1_value_at9(filters1_sum_1_value_at9),
+        .filters1_sum_1_value_at10(filters1_sum_1_value_at10), .filters1_sum_1_value_at11(filters1_sum_1_value_at11),
+        .valid_at5(valid_at[5]), .valid_at8(valid_at[8]), .valid_at9(valid_at[9]), .valid_at10(valid_at[10]),
+        .valid_at11(valid_at[11]), .valid_at12(valid_at[12]), .valid_at14(valid_at[14]), .valid_at15(valid_at[15]),
         .filters1_sum_0_value_at9(elimination2_filters1_sum_0_value_at9), .sum_0_value(elimination2_sum_0_value),
         .sum_0_value_saturated(elimination2_sum_0_value_saturated), .sum_1_value(elimination2_sum_1_value),
         .sum_1_value_saturated(elimination2_sum_1_value_saturated)
@@ -194,17 +196,18 @@ module dsttd_layered_detect (
     dsttd_layered_whitening whitening (
         .clock(clock), .start(start), .given_saturated(given_saturated), .ridge(ridge), .gram_1_1(gram_1_1),
         .gram_1_5(gram_1_5), .gram_1_6(gram_1_6), .gram_1_7(gram_1_7), .gram_1_8(gram_1_8), .gram_5_5(gram_5_5),
-        .energy_1_value(energy_1), .energy_5(energy_5), .turn_0(turn_0), .filters1_sum_0_value(filters1_sum_0_value),
-        .value_0(filters1_sum_0_value_at10), .turn_1(turn_1),
-        .filters1_sum_0_value_at14(elimination2_filters1_sum_0_value_at14), .load(load), .turn_2(turn_2),
-        .filters1_sum_1_value_at9(filters1_sum_1_value_at9), .filters1_sum_1_value_at10(filters1_sum_1_value_at10),
-        .filters1_sum_1_value_at11(filters1_sum_1_value_at11), .value_1(elimination2_sum_0_value),
-        .value_2(elimination2_sum_1_value), .given_saturated_at6(whitening_given_saturated_at6),
-        .valid_at2(valid_at[2]), .valid_at3(valid_at[3]), .valid_at4(valid_at[4]), .valid_at5(valid_at[5]),
-        .valid_at6(valid_at[6]), .valid_at7(valid_at[7]), .valid_at8(valid_at[8]), .valid_at9(valid_at[9]),
-        .valid_at10(valid_at[10]), .valid_at11(valid_at[11]), .valid_at12(valid_at[12]), .valid_at13(valid_at[13]),
-        .valid_at14(valid_at[14]), .valid_at15(valid_at[15]), .valid_at16(valid_at[16]), .valid_at17(valid_at[17]),
-        .valid_at21(valid_at[21]), .given_saturated_at1(whitening_given_saturated_at1), .is_capped(whitening_is_capped),
+        .energy_1_value(energy_1), .energy_5(energy_5), .operand_0(result_either_0), .operand_1(result_either_1),
+        .filters1_sum_0_value(filters1_sum_0_value), .value_0(filters1_sum_0_value_at10),
+        .filters1_sum_0_value_at14(elimination2_filters1_sum_0_value_at14), .turn_0(turn_0), .load(load),
+        .turn_1(turn_1), .filters1_sum_1_value_at9(filters1_sum_1_value_at9),
+        .filters1_sum_1_value_at10(filters1_sum_1_value_at10), .filters1_sum_1_value_at11(filters1_sum_1_value_at11),
+        .value_1(elimination2_sum_0_value), .value_2(elimination2_sum_1_value),
+        .given_saturated_at6(whitening_given_saturated_at6), .valid_at2(valid_at[2]), .valid_at3(valid_at[3]),
+        .valid_at4(valid_at[4]), .valid_at5(valid_at[5]), .valid_at6(valid_at[6]), .valid_at7(valid_at[7]),
+        .valid_at8(valid_at[8]), .valid_at9(valid_at[9]), .valid_at10(valid_at[10]), .valid_at11(valid_at[11]),
+        .valid_at12(valid_at[12]), .valid_at13(valid_at[13]), .valid_at14(valid_at[14]), .valid_at15(valid_at[15]),
+        .valid_at16(valid_at[16]), .valid_at17(valid_at[17]), .valid_at21(valid_at[21]),
+        .given_saturated_at1(whitening_given_saturated_at1), .is_capped(whitening_is_capped),
         .gain_0_whitened(whitening_gain_0_whitened), .gain_0_saturated(whitening_gain_0_saturated),
         .gain_1_whitened(whitening_gain_1_whitened), .gain_1_saturated(whitening_gain_1_saturated),
         .gain_2_saturated(whitening_gain_2_saturated), .filter_0_whitened(whitening_filter_0_whitened),
@@ -390,14 +393,15 @@ module dsttd_layered_detect (
         .whitening_pull_0_whitened(whitening_pull_0_whitened), .whitening_pull_1_whitened(whitening_pull_1_whitened),
         .whitening_list1_outer_gain_at23(estimates_whitening_list1_outer_gain_at23),
         .gain(estimates_whitening_list2_inner_gain_at24), .toll_class(estimates_toll_class_at25),
-        .gray_cell_0(estimates_linear_0_demapper_gray_cell), .toll_class_at27(estimates_toll_class_at27),
-        .gray_cell_1(estimates_linear_1_demapper_gray_cell), .valid_at15(valid_at[15]), .valid_at16(valid_at[16]),
-        .valid_at17(valid_at[17]), .valid_at18(valid_at[18]), .valid_at19(valid_at[19]), .valid_at20(valid_at[20]),
-        .valid_at21(valid_at[21]), .valid_at22(valid_at[22]), .valid_at23(valid_at[23]), .valid_at24(valid_at[24]),
-        .valid_at25(valid_at[25]), .valid_at26(valid_at[26]), .valid_at27(valid_at[27]), .valid_at28(valid_at[28]),
-        .valid_at29(valid_at[29]), .valid_at30(valid_at[30]), .valid_at31(valid_at[31]), .valid_at32(valid_at[32]),
-        .valid_at33(valid_at[33]), .valid_at34(valid_at[34]), .valid_at35(valid_at[35]),
-        .window_0_start(windows_window_0_start), .window_0_place0_outer_cost(windows_window_0_place0_outer_cost),
+        .gray_cell_0(estimates_linear_0_demapper_gray_cell), .toll_class_at26(estimates_toll_class_at26),
+        .toll_class_at27(estimates_toll_class_at27), .gray_cell_1(estimates_linear_1_demapper_gray_cell),
+        .valid_at15(valid_at[15]), .valid_at16(valid_at[16]), .valid_at17(valid_at[17]), .valid_at18(valid_at[18]),
+        .valid_at19(valid_at[19]), .valid_at20(valid_at[20]), .valid_at21(valid_at[21]), .valid_at22(valid_at[22]),
+        .valid_at23(valid_at[23]), .valid_at24(valid_at[24]), .valid_at25(valid_at[25]), .valid_at26(valid_at[26]),
+        .valid_at27(valid_at[27]), .valid_at28(valid_at[28]), .valid_at29(valid_at[29]), .valid_at30(valid_at[30]),
+        .valid_at31(valid_at[31]), .valid_at32(valid_at[32]), .valid_at33(valid_at[33]), .valid_at34(valid_at[34]),
+        .valid_at35(valid_at[35]), .window_0_start(windows_window_0_start),
+        .window_0_place0_outer_cost(windows_window_0_place0_outer_cost),
         .window_0_place1_outer_cost(windows_window_0_place1_outer_cost),
         .window_0_place2_outer_cost(windows_window_0_place2_outer_cost), .window_1_start(windows_window_1_start),
         .window_1_place0_outer_cost(windows_window_1_place0_outer_cost),
@@ -409,40 +413,35 @@ module dsttd_layered_detect (
 
     // ==== Score both lists, and keep the least score of each level of each window.
     // s8.4
-    reg signed [11:0] windows_rest_0_rest_at39, windows_rest_1_rest_at40, windows_rest_0_rest_at40,
-        windows_rest_0_rest_at44, windows_rest_1_rest_at41, windows_rest_1_rest_at42, windows_rest_0_rest_at43,
-        windows_rest_1_rest_at43;
-    reg signed [10:0] windows_box_step_1_at20, windows_box_step_0_at16;  // s7.4
+    reg signed [11:0] windows_rest_0_rest_0_at39, windows_rest_0_rest_1_at39, windows_rest_0_rest_at43,
+        windows_rest_1_rest_at41, windows_rest_1_rest_at42;
     always @(posedge clock) begin
-        windows_rest_0_rest_at39 <= windows_rest_0_rest;
-        windows_rest_1_rest_at40 <= windows_rest_1_rest;
-        windows_box_step_1_at20 <= windows_box_step_1;
-        windows_box_step_0_at16 <= windows_box_step_0;
-        windows_rest_0_rest_at43 <= windows_rest_0_rest_at39;
-        if (valid_at[39]) windows_rest_0_rest_at40 <= windows_rest_0_rest_at39;
-        if (valid_at[40]) windows_rest_1_rest_at41 <= windows_rest_1_rest_at40;
-        if (valid_at[41]) windows_rest_1_rest_at42 <= windows_rest_1_rest_at40;
-        if (valid_at[42]) windows_rest_1_rest_at43 <= windows_rest_1_rest_at40;
-        if (valid_at[43]) windows_rest_0_rest_at44 <= windows_rest_0_rest_at39;
+        windows_rest_0_rest_0_at39 <= windows_rest_0_rest;
+        if (valid_at[38]) windows_rest_0_rest_1_at39 <= windows_rest_0_rest;
+        if (valid_at[40]) windows_rest_1_rest_at41 <= windows_rest_1_rest;
+        if (valid_at[41]) windows_rest_1_rest_at42 <= windows_rest_1_rest;
+        if (valid_at[42]) windows_rest_0_rest_at43 <= windows_rest_0_rest;
     end
 
     // Cycle 15
     // s7.4
-    wire signed [10:0] lists_windows_step_1_at36, lists_windows_step_1_at37, lists_windows_step_0_at37,
-        lists_windows_box_step_at36, lists_windows_box_step_0_value_at37, lists_windows_box_step_value_at40,
-        lists_windows_step_0_at34, lists_windows_box_step_value_at38, lists_windows_box_step_at34,
-        lists_windows_step_0_at33, lists_windows_box_step_1_at37, lists_windows_box_step_at35,
-        lists_windows_box_step_at33, lists_windows_step_1_1_at40;
+    wire signed [10:0] lists_windows_box_step_0_at36, lists_windows_box_step_0_at37, lists_windows_box_step_0_at33,
+        lists_windows_box_step_0_at34, lists_windows_box_step_1_at39, lists_windows_step_1_at40,
+        lists_windows_step_1_at36, lists_windows_step_1_at37, lists_windows_step_0_at37, lists_windows_box_step_1_at40,
+        lists_windows_step_0_at34, lists_windows_box_step_1_at37, lists_windows_step_0_at33,
+        lists_windows_box_step_1_at36;
+    // s7.4
+    reg signed [10:0] lists_windows_box_step_0_at38, lists_windows_box_step_0_at39, lists_windows_step_1_at41,
+        lists_windows_step_1_at42, lists_windows_step_0_at42, lists_windows_box_step_1_at45,
+        lists_windows_box_step_0_at41, lists_windows_box_step_1_at44, lists_windows_step_0_at39,
+        lists_windows_box_step_1_at42, lists_windows_step_0_at38, lists_windows_box_step_1_at41,
+        lists_windows_box_step_0_at42, lists_windows_step_1_at45;
     wire [11:0] lists_whitening_list1_inner_gain_at35, lists_whitening_list2_inner_gain_at38;  // u4.8
     reg [11:0] lists_whitening_list1_inner_gain_at40, lists_whitening_list2_inner_gain_at43;  // u4.8
     wire lists_toll_class_at35;
     reg lists_toll_class_at40;
-    // s7.4
-    reg signed [10:0] lists_windows_step_0_at42, lists_windows_box_step_at41, lists_windows_box_step_0_value_at42,
-        lists_windows_box_step_value_at45, lists_windows_step_0_at39, lists_windows_box_step_value_at43,
-        lists_windows_box_step_at39, lists_windows_step_1_at41, lists_windows_step_0_at38,
-        lists_windows_box_step_1_at42, lists_windows_box_step_at40, lists_windows_step_1_at42,
-        lists_windows_box_step_at38, lists_windows_step_1_1_at45;
+    wire signed [11:0] lists_windows_rest_1_rest_1_at40;  // s8.4
+    reg signed [11:0] lists_windows_rest_1_rest_1_at45;  // s8.4
     wire [7:0] lists_merge_slice1_1, lists_merge_slice2_1, lists_merge_slice3_1, lists_merge_list_least_least_score_1,
         lists_merge_list_least_least_score_3, lists_merge_list_least_least_score_5,
         lists_merge_list_least_least_score_7, lists_merge_list_least_least_score_9,
@@ -459,46 +458,44 @@ module dsttd_layered_detect (
         .windows_window_0_place2_outer_cost(windows_window_0_place2_outer_cost),
         .windows_window_1_place0_outer_cost(windows_window_1_place0_outer_cost),
         .windows_window_1_place1_outer_cost(windows_window_1_place1_outer_cost),
-        .windows_window_1_place2_outer_cost(windows_window_1_place2_outer_cost), .windows_step_0(windows_step_0),
-        .windows_box_step_0(windows_box_step_0), .windows_step_1(windows_step_1),
-        .windows_box_step_1(windows_box_step_1), .windows_rest_0_rest_at39(windows_rest_0_rest_at39),
-        .windows_rest_1_rest_at40(windows_rest_1_rest_at40), .windows_box_step_at20(windows_box_step_1_at20),
-        .windows_box_step_at16(windows_box_step_0_at16),
+        .windows_window_1_place2_outer_cost(windows_window_1_place2_outer_cost),
+        .windows_rest_0_rest(windows_rest_0_rest), .windows_rest_1_rest(windows_rest_1_rest),
+        .windows_step_0(windows_step_0), .windows_box_step_0(windows_box_step_0), .windows_step_1(windows_step_1),
+        .windows_box_step_1(windows_box_step_1), .windows_rest_0_rest_0_at39(windows_rest_0_rest_0_at39),
+        .windows_box_step_at38(lists_windows_box_step_0_at38), .windows_box_step_at39(lists_windows_box_step_0_at39),
+        .windows_step_at41(lists_windows_step_1_at41), .windows_step_0_at42(lists_windows_step_1_at42),
         .whitening_list1_inner_gain_at40(lists_whitening_list1_inner_gain_at40),
         .whitening_list2_inner_gain_at43(lists_whitening_list2_inner_gain_at43),
-        .toll_class_at40(lists_toll_class_at40), .windows_rest_0_rest_at40(windows_rest_0_rest_at40),
-        .windows_rest_0_rest_at44(windows_rest_0_rest_at44), .windows_rest_1_rest_at41(windows_rest_1_rest_at41),
-        .windows_rest_1_rest_at42(windows_rest_1_rest_at42), .windows_rest_0_rest_at43(windows_rest_0_rest_at43),
-        .windows_rest_1_rest_at43(windows_rest_1_rest_at43), .windows_step_0_at42(lists_windows_step_0_at42),
-        .windows_box_step_at41(lists_windows_box_step_at41),
-        .windows_box_step_0_at42(lists_windows_box_step_0_value_at42),
-        .windows_box_step_at45(lists_windows_box_step_value_at45), .windows_step_at39(lists_windows_step_0_at39),
-        .windows_box_step_at43(lists_windows_box_step_value_at43), .windows_box_step_at39(lists_windows_box_step_at39),
-        .windows_step_at41(lists_windows_step_1_at41), .windows_step_at38(lists_windows_step_0_at38),
-        .windows_box_step_1_at42(lists_windows_box_step_1_at42), .windows_box_step_at40(lists_windows_box_step_at40),
-        .windows_step_1_at42(lists_windows_step_1_at42), .windows_box_step_at38(lists_windows_box_step_at38),
-        .windows_step_at45(lists_windows_step_1_1_at45), .valid_at15(valid_at[15]), .valid_at16(valid_at[16]),
-        .valid_at17(valid_at[17]), .valid_at18(valid_at[18]), .valid_at19(valid_at[19]), .valid_at20(valid_at[20]),
-        .valid_at21(valid_at[21]), .valid_at22(valid_at[22]), .valid_at23(valid_at[23]), .valid_at24(valid_at[24]),
-        .valid_at25(valid_at[25]), .valid_at26(valid_at[26]), .valid_at27(valid_at[27]), .valid_at28(valid_at[28]),
-        .valid_at29(valid_at[29]), .valid_at30(valid_at[30]), .valid_at31(valid_at[31]), .valid_at32(valid_at[32]),
-        .valid_at33(valid_at[33]), .valid_at34(valid_at[34]), .valid_at35(valid_at[35]), .valid_at36(valid_at[36]),
-        .valid_at37(valid_at[37]), .valid_at38(valid_at[38]), .valid_at39(valid_at[39]), .valid_at40(valid_at[40]),
-        .valid_at41(valid_at[41]), .valid_at42(valid_at[42]), .valid_at43(valid_at[43]), .valid_at44(valid_at[44]),
-        .valid_at45(valid_at[45]), .valid_at51(valid_at[51]), .valid_at52(valid_at[52]), .valid_at53(valid_at[53]),
-        .valid_at54(valid_at[54]), .valid_at55(valid_at[55]), .windows_step_1_at36(lists_windows_step_1_at36),
-        .windows_step_1_at37(lists_windows_step_1_at37),
+        .toll_class_at40(lists_toll_class_at40), .windows_rest_0_rest_1_at39(windows_rest_0_rest_1_at39),
+        .windows_rest_0_rest_at43(windows_rest_0_rest_at43),
+        .windows_rest_1_rest_at45(lists_windows_rest_1_rest_1_at45),
+        .windows_rest_1_rest_at41(windows_rest_1_rest_at41), .windows_rest_1_rest_at42(windows_rest_1_rest_at42),
+        .windows_step_1_at42(lists_windows_step_0_at42), .windows_box_step_at45(lists_windows_box_step_1_at45),
+        .windows_box_step_0_at41(lists_windows_box_step_0_at41), .windows_box_step_at44(lists_windows_box_step_1_at44),
+        .windows_step_at39(lists_windows_step_0_at39), .windows_box_step_0_at42(lists_windows_box_step_1_at42),
+        .windows_step_at38(lists_windows_step_0_at38), .windows_box_step_1_at41(lists_windows_box_step_1_at41),
+        .windows_box_step_1_at42(lists_windows_box_step_0_at42), .windows_step_at45(lists_windows_step_1_at45),
+        .valid_at15(valid_at[15]), .valid_at16(valid_at[16]), .valid_at17(valid_at[17]), .valid_at18(valid_at[18]),
+        .valid_at19(valid_at[19]), .valid_at20(valid_at[20]), .valid_at21(valid_at[21]), .valid_at22(valid_at[22]),
+        .valid_at23(valid_at[23]), .valid_at24(valid_at[24]), .valid_at25(valid_at[25]), .valid_at26(valid_at[26]),
+        .valid_at27(valid_at[27]), .valid_at28(valid_at[28]), .valid_at29(valid_at[29]), .valid_at30(valid_at[30]),
+        .valid_at31(valid_at[31]), .valid_at32(valid_at[32]), .valid_at33(valid_at[33]), .valid_at34(valid_at[34]),
+        .valid_at35(valid_at[35]), .valid_at36(valid_at[36]), .valid_at37(valid_at[37]), .valid_at38(valid_at[38]),
+        .valid_at39(valid_at[39]), .valid_at40(valid_at[40]), .valid_at41(valid_at[41]), .valid_at42(valid_at[42]),
+        .valid_at43(valid_at[43]), .valid_at44(valid_at[44]), .valid_at45(valid_at[45]), .valid_at51(valid_at[51]),
+        .valid_at52(valid_at[52]), .valid_at53(valid_at[53]), .valid_at54(valid_at[54]), .valid_at55(valid_at[55]),
+        .windows_box_step_0_at36(lists_windows_box_step_0_at36),
+        .windows_box_step_0_at37(lists_windows_box_step_0_at37),
+        .windows_box_step_0_at33(lists_windows_box_step_0_at33),
+        .windows_box_step_0_at34(lists_windows_box_step_0_at34),
+        .windows_box_step_1_at39(lists_windows_box_step_1_at39), .windows_step_1_at40(lists_windows_step_1_at40),
+        .windows_step_1_at36(lists_windows_step_1_at36), .windows_step_1_at37(lists_windows_step_1_at37),
         .whitening_list1_inner_gain_at35(lists_whitening_list1_inner_gain_at35),
         .whitening_list2_inner_gain_at38(lists_whitening_list2_inner_gain_at38),
-        .toll_class_at35(lists_toll_class_at35), .windows_step_0_at37(lists_windows_step_0_at37),
-        .windows_box_step_at36(lists_windows_box_step_at36),
-        .windows_box_step_0_value_at37(lists_windows_box_step_0_value_at37),
-        .windows_box_step_value_at40(lists_windows_box_step_value_at40),
-        .windows_step_0_at34(lists_windows_step_0_at34),
-        .windows_box_step_value_at38(lists_windows_box_step_value_at38),
-        .windows_box_step_at34(lists_windows_box_step_at34), .windows_step_0_at33(lists_windows_step_0_at33),
-        .windows_box_step_1_at37(lists_windows_box_step_1_at37), .windows_box_step_at35(lists_windows_box_step_at35),
-        .windows_box_step_at33(lists_windows_box_step_at33), .windows_step_1_1_at40(lists_windows_step_1_1_at40),
+        .toll_class_at35(lists_toll_class_at35), .windows_rest_1_rest_1_at40(lists_windows_rest_1_rest_1_at40),
+        .windows_step_0_at37(lists_windows_step_0_at37), .windows_box_step_1_at40(lists_windows_box_step_1_at40),
+        .windows_step_0_at34(lists_windows_step_0_at34), .windows_box_step_1_at37(lists_windows_box_step_1_at37),
+        .windows_step_0_at33(lists_windows_step_0_at33), .windows_box_step_1_at36(lists_windows_box_step_1_at36),
         .merge_slice1_1(lists_merge_slice1_1), .merge_slice2_1(lists_merge_slice2_1),
         .merge_slice3_1(lists_merge_slice3_1), .merge_list_least_least_score_1(lists_merge_list_least_least_score_1),
         .merge_list_least_with_least_score_4(lists_merge_list_least_with_least_score_4),
@@ -519,15 +516,15 @@ module dsttd_layered_detect (
     // Cycle 37
     always @(posedge clock)
         if (valid_at[37]) begin
+            lists_windows_box_step_0_at38 <= lists_windows_box_step_0_at33;
             lists_windows_step_0_at38 <= lists_windows_step_0_at33;
-            lists_windows_box_step_at38 <= lists_windows_box_step_at33;
         end
 
     // Cycle 38
     always @(posedge clock)
         if (valid_at[38]) begin
+            lists_windows_box_step_0_at39 <= lists_windows_box_step_0_at34;
             lists_windows_step_0_at39 <= lists_windows_step_0_at34;
-            lists_windows_box_step_at39 <= lists_windows_box_step_at34;
         end
 
     // Cycle 39
@@ -535,80 +532,76 @@ module dsttd_layered_detect (
         if (valid_at[39]) begin
             lists_whitening_list1_inner_gain_at40 <= lists_whitening_list1_inner_gain_at35;
             lists_toll_class_at40 <= lists_toll_class_at35;
-            lists_windows_box_step_at40 <= lists_windows_box_step_at35;
         end
 
     // Cycle 40
     always @(posedge clock)
         if (valid_at[40]) begin
-            lists_windows_box_step_at41 <= lists_windows_box_step_at36;
             lists_windows_step_1_at41 <= lists_windows_step_1_at36;
+            lists_windows_box_step_0_at41 <= lists_windows_box_step_0_at36;
+            lists_windows_box_step_1_at41 <= lists_windows_box_step_1_at36;
         end
 
     // Cycle 41
     always @(posedge clock)
         if (valid_at[41]) begin
-            lists_windows_step_0_at42 <= lists_windows_step_0_at37;
-            lists_windows_box_step_0_value_at42 <= lists_windows_box_step_0_value_at37;
-            lists_windows_box_step_1_at42 <= lists_windows_box_step_1_at37;
             lists_windows_step_1_at42 <= lists_windows_step_1_at37;
+            lists_windows_step_0_at42 <= lists_windows_step_0_at37;
+            lists_windows_box_step_1_at42 <= lists_windows_box_step_1_at37;
+            lists_windows_box_step_0_at42 <= lists_windows_box_step_0_at37;
         end
 
     // Cycle 42
     always @(posedge clock)
-        if (valid_at[42]) begin
-            lists_whitening_list2_inner_gain_at43 <= lists_whitening_list2_inner_gain_at38;
-            lists_windows_box_step_value_at43 <= lists_windows_box_step_value_at38;
-        end
+        if (valid_at[42]) lists_whitening_list2_inner_gain_at43 <= lists_whitening_list2_inner_gain_at38;
+
+    // Cycle 43
+    always @(posedge clock) if (valid_at[43]) lists_windows_box_step_1_at44 <= lists_windows_box_step_1_at39;
 
     // Cycle 44
     always @(posedge clock)
         if (valid_at[44]) begin
-            lists_windows_box_step_value_at45 <= lists_windows_box_step_value_at40;
-            lists_windows_step_1_1_at45 <= lists_windows_step_1_1_at40;
+            lists_windows_rest_1_rest_1_at45 <= lists_windows_rest_1_rest_1_at40;
+            lists_windows_box_step_1_at45 <= lists_windows_box_step_1_at40;
+            lists_windows_step_1_at45 <= lists_windows_step_1_at40;
         end
 
     // ==== Complete the best point of each list with the inner layer.
-    reg [1:0] lists_merge_list_least_with_least_score_5_at58, lists_merge_list_least_with_least_score_6_at58,
-        lists_merge_list_least_with_least_score_7_at58, lists_merge_list_least_with_least_score_4_at57;
-    reg [7:0] lists_merge_list_least_least_score_1_0_at58, lists_merge_list_least_least_score_1_1_at58;
+    reg [1:0] lists_merge_list_least_with_least_score_4_at57;
+    reg [7:0] lists_merge_list_least_least_score_1_at58, lists_merge_list_least_least_score_1_at57;
     always @(posedge clock) begin
-        lists_merge_list_least_with_least_score_5_at58 <= lists_merge_list_least_with_least_score_5;
-        lists_merge_list_least_with_least_score_6_at58 <= lists_merge_list_least_with_least_score_6;
-        lists_merge_list_least_with_least_score_7_at58 <= lists_merge_list_least_with_least_score_7;
         lists_merge_list_least_with_least_score_4_at57 <= lists_merge_list_least_with_least_score_4;
-        lists_merge_list_least_least_score_1_0_at58 <= lists_merge_list_least_least_score_1;
-        lists_merge_list_least_least_score_1_1_at58 <= lists_merge_list_least_least_score_1_0_at58;
+        lists_merge_list_least_least_score_1_at58 <= lists_merge_list_least_least_score_1;
+        if (valid_at[56]) lists_merge_list_least_least_score_1_at57 <= lists_merge_list_least_least_score_1;
     end
 
-    // Cycle 17
+    // Cycle 16
     wire [2:0] best_inner_0_demapper_gray_cell, best_inner_1_demapper_gray_cell;
     wire signed [6:0] best_inner_0_demapper_slot0_flip, best_inner_0_demapper_slot1_flip,
         best_inner_1_demapper_slot0_flip, best_inner_1_demapper_slot1_flip;
     wire best_second_wins, best_second_wins_not;
     wire [7:0] best_best_score;
     dsttd_layered_best best (
-        .clock(clock), .windows_box_step_at16(windows_box_step_0_at16),
+        .clock(clock), .windows_box_step(windows_box_step_0), .windows_rest_0_rest_0_at39(windows_rest_0_rest_0_at39),
+        .windows_box_step_at38(lists_windows_box_step_0_at38), .windows_box_step_at39(lists_windows_box_step_0_at39),
+        .windows_step_at41(lists_windows_step_1_at41), .windows_step_0_at42(lists_windows_step_1_at42),
         .whitening_list1_inner_gain_at40(lists_whitening_list1_inner_gain_at40),
         .whitening_list2_inner_gain_at43(lists_whitening_list2_inner_gain_at43),
-        .toll_class_at40(lists_toll_class_at40), .windows_rest_0_rest_at40(windows_rest_0_rest_at40),
-        .windows_rest_0_rest_at44(windows_rest_0_rest_at44), .windows_rest_1_rest_at41(windows_rest_1_rest_at41),
-        .windows_rest_1_rest_at42(windows_rest_1_rest_at42), .windows_rest_0_rest_at43(windows_rest_0_rest_at43),
-        .windows_rest_1_rest_at43(windows_rest_1_rest_at43), .windows_step_0_at42(lists_windows_step_0_at42),
-        .windows_box_step_at41(lists_windows_box_step_at41),
-        .windows_box_step_0_at42(lists_windows_box_step_0_value_at42),
-        .windows_box_step_at45(lists_windows_box_step_value_at45), .windows_step_at39(lists_windows_step_0_at39),
-        .windows_box_step_at43(lists_windows_box_step_value_at43), .windows_box_step_at39(lists_windows_box_step_at39),
-        .windows_step_at41(lists_windows_step_1_at41), .windows_step_at38(lists_windows_step_0_at38),
-        .windows_box_step_1_at42(lists_windows_box_step_1_at42), .windows_box_step_at40(lists_windows_box_step_at40),
-        .windows_step_1_at42(lists_windows_step_1_at42), .windows_box_step_at38(lists_windows_box_step_at38),
-        .windows_step_at45(lists_windows_step_1_1_at45),
-        .lists_merge_with_least_score_0_at58(lists_merge_list_least_with_least_score_5_at58),
-        .lists_merge_with_least_score_1_at58(lists_merge_list_least_with_least_score_6_at58),
-        .lists_merge_with_least_score_2_at58(lists_merge_list_least_with_least_score_7_at58),
+        .toll_class_at40(lists_toll_class_at40), .windows_rest_0_rest_1_at39(windows_rest_0_rest_1_at39),
+        .windows_rest_0_rest_at43(windows_rest_0_rest_at43),
+        .windows_rest_1_rest_at45(lists_windows_rest_1_rest_1_at45),
+        .windows_rest_1_rest_at41(windows_rest_1_rest_at41), .windows_rest_1_rest_at42(windows_rest_1_rest_at42),
+        .windows_step_1_at42(lists_windows_step_0_at42), .windows_box_step_at45(lists_windows_box_step_1_at45),
+        .windows_box_step_0_at41(lists_windows_box_step_0_at41), .windows_box_step_at44(lists_windows_box_step_1_at44),
+        .windows_step_at39(lists_windows_step_0_at39), .windows_box_step_0_at42(lists_windows_box_step_1_at42),
+        .windows_step_at38(lists_windows_step_0_at38), .windows_box_step_1_at41(lists_windows_box_step_1_at41),
+        .windows_box_step_1_at42(lists_windows_box_step_0_at42), .windows_step_at45(lists_windows_step_1_at45),
+        .lists_merge_with_least_score_0(lists_merge_list_least_with_least_score_5),
+        .lists_merge_with_least_score_1(lists_merge_list_least_with_least_score_6),
+        .lists_merge_with_least_score_2(lists_merge_list_least_with_least_score_7),
         .lists_merge_with_least_score_at57(lists_merge_list_least_with_least_score_4_at57),
-        .lists_merge_least_score_0_at58(lists_merge_list_least_least_score_1_0_at58),
-        .lists_merge_least_score_1_at58(lists_merge_list_least_least_score_1_1_at58), .valid_at42(valid_at[42]),
+        .lists_merge_least_score_at58(lists_merge_list_least_least_score_1_at58),
+        .lists_merge_least_score_at57(lists_merge_list_least_least_score_1_at57), .valid_at42(valid_at[42]),
         .valid_at43(valid_at[43]), .valid_at44(valid_at[44]), .valid_at45(valid_at[45]), .valid_at46(valid_at[46]),
         .valid_at47(valid_at[47]), .valid_at48(valid_at[48]), .valid_at49(valid_at[49]), .valid_at50(valid_at[50]),
         .valid_at51(valid_at[51]), .valid_at52(valid_at[52]), .valid_at53(valid_at[53]), .valid_at54(valid_at[54]),
@@ -637,7 +630,7 @@ module dsttd_layered_detect (
 
     // ==== Weigh each bit by the listed codewords, the unlisted ones and MMSE.
     // Cycle 27
-    reg [2:0] jobs_past21, jobs_past57;
+    reg [2:0] jobs_past21, jobs_past58;
     wire leads_saturated_by29_at60;
     reg leads_saturated_by29_at65;
     wire signed [5:0] leads_axis_0_slot0_llr, leads_axis_0_slot1_llr, leads_axis_1_slot0_llr, leads_axis_1_slot1_llr;
@@ -652,7 +645,12 @@ module dsttd_layered_detect (
         .estimates_linear_leads_1_linear_lead_1(estimates_linear_leads_1_linear_lead_1),
         .windows_window_0_start(windows_window_0_start), .windows_window_1_start(windows_window_1_start),
         .lists_merge_slice1_1(lists_merge_slice1_1), .lists_merge_slice2_1(lists_merge_slice2_1),
-        .lists_merge_slice3_1(lists_merge_slice3_1), .lists_merge_least_score_0(lists_merge_list_least_least_score_3),
+        .lists_merge_slice3_1(lists_merge_slice3_1),
+        .lists_merge_with_least_score_0(lists_merge_list_least_with_least_score_4),
+        .lists_merge_with_least_score_1(lists_merge_list_least_with_least_score_5),
+        .lists_merge_with_least_score_2(lists_merge_list_least_with_least_score_6),
+        .lists_merge_with_least_score_3(lists_merge_list_least_with_least_score_7),
+        .lists_merge_least_score_0(lists_merge_list_least_least_score_3),
         .lists_merge_least_score_1(lists_merge_list_least_least_score_5),
         .lists_merge_least_score_2(lists_merge_list_least_least_score_7),
         .lists_merge_least_score_3(lists_merge_list_least_least_score_9),
@@ -661,24 +659,20 @@ module dsttd_layered_detect (
         .lists_merge_least_score_6(lists_merge_list_least_least_score_15),
         .lists_merge_least_score_7(lists_merge_list_least_least_score_17),
         .lists_merge_least_score_8(lists_merge_list_least_least_score_19),
-        .lists_merge_with_least_score_0_at58(lists_merge_list_least_with_least_score_5_at58),
-        .lists_merge_with_least_score_1_at58(lists_merge_list_least_with_least_score_6_at58),
-        .lists_merge_with_least_score_2_at58(lists_merge_list_least_with_least_score_7_at58),
         .lists_merge_with_least_score_at57(lists_merge_list_least_with_least_score_4_at57),
         .best_inner_0_gray_cell(best_inner_0_demapper_gray_cell), .flip1_0(best_inner_0_demapper_slot0_flip),
         .flip2_0(best_inner_0_demapper_slot1_flip), .best_inner_1_gray_cell(best_inner_1_demapper_gray_cell),
         .flip1_1(best_inner_1_demapper_slot0_flip), .flip2_1(best_inner_1_demapper_slot1_flip),
-        .lists_merge_least_score_0_at58(lists_merge_list_least_least_score_1_0_at58),
-        .lists_merge_least_score_1_at58(lists_merge_list_least_least_score_1_1_at58),
-        .best_second_wins(best_second_wins), .best_best_score(best_best_score), .operand(best_second_wins_not),
-        .unlisted_unlisted(unlisted_unlisted_value), .jobs_past21(jobs_past21), .jobs_past57(jobs_past57),
-        .saturated_by29_at65(leads_saturated_by29_at65), .valid_at21(valid_at[21]), .valid_at29(valid_at[29]),
-        .valid_at34(valid_at[34]), .valid_at39(valid_at[39]), .valid_at44(valid_at[44]), .valid_at49(valid_at[49]),
-        .valid_at54(valid_at[54]), .valid_at56(valid_at[56]), .valid_at57(valid_at[57]), .valid_at58(valid_at[58]),
-        .valid_at59(valid_at[59]), .valid_at60(valid_at[60]), .valid_at61(valid_at[61]), .valid_at62(valid_at[62]),
-        .valid_at63(valid_at[63]), .valid_at64(valid_at[64]), .valid_at65(valid_at[65]), .valid_at66(valid_at[66]),
-        .valid_at67(valid_at[67]), .valid_at68(valid_at[68]), .valid_at69(valid_at[69]), .valid_at70(valid_at[70]),
-        .valid_at71(valid_at[71]), .saturated_by29_at60(leads_saturated_by29_at60),
+        .lists_merge_least_score_at58(lists_merge_list_least_least_score_1_at58),
+        .lists_merge_least_score_at57(lists_merge_list_least_least_score_1_at57), .best_second_wins(best_second_wins),
+        .best_best_score(best_best_score), .operand(best_second_wins_not), .unlisted_unlisted(unlisted_unlisted_value),
+        .jobs_past21(jobs_past21), .jobs_past58(jobs_past58), .saturated_by29_at65(leads_saturated_by29_at65),
+        .valid_at21(valid_at[21]), .valid_at29(valid_at[29]), .valid_at34(valid_at[34]), .valid_at39(valid_at[39]),
+        .valid_at44(valid_at[44]), .valid_at49(valid_at[49]), .valid_at54(valid_at[54]), .valid_at56(valid_at[56]),
+        .valid_at57(valid_at[57]), .valid_at58(valid_at[58]), .valid_at59(valid_at[59]), .valid_at60(valid_at[60]),
+        .valid_at61(valid_at[61]), .valid_at62(valid_at[62]), .valid_at63(valid_at[63]), .valid_at65(valid_at[65]),
+        .valid_at66(valid_at[66]), .valid_at67(valid_at[67]), .valid_at68(valid_at[68]), .valid_at69(valid_at[69]),
+        .valid_at70(valid_at[70]), .valid_at71(valid_at[71]), .saturated_by29_at60(leads_saturated_by29_at60),
         .axis_0_slot0_llr(leads_axis_0_slot0_llr), .axis_0_slot1_llr(leads_axis_0_slot1_llr),
         .axis_0_label_bits(leads_axis_0_label_bits), .axis_1_slot0_llr(leads_axis_1_slot0_llr),
         .axis_1_slot1_llr(leads_axis_1_slot1_llr), .axis_1_label_bits(leads_axis_1_label_bits)
@@ -688,16 +682,16 @@ module dsttd_layered_detect (
     always @(posedge clock) if (valid_at[64]) leads_saturated_by29_at65 <= leads_saturated_by29_at60;
 
     // ==== Count the words of the delays that are in RAM.
-    reg [3:0] jobs_past0, jobs_past79;
+    reg [4:0] jobs_past0, jobs_past80;
     always @(posedge clock) begin
-        if (reset) jobs_past0 <= 4'd0;
-        else if (start) jobs_past0 <= jobs_past0 + 4'd1;
+        if (reset) jobs_past0 <= 5'd0;
+        else if (start) jobs_past0 <= jobs_past0 + 5'd1;
         if (reset) jobs_past21 <= 3'd0;
         else if (valid_at[21]) jobs_past21 <= jobs_past21 + 3'd1;
-        if (reset) jobs_past57 <= 3'd0;
-        else if (valid_at[57]) jobs_past57 <= jobs_past57 + 3'd1;
-        if (reset) jobs_past79 <= 4'd0;
-        else if (valid_at[79]) jobs_past79 <= jobs_past79 + 4'd1;
+        if (reset) jobs_past58 <= 3'd0;
+        else if (valid_at[58]) jobs_past58 <= jobs_past58 + 3'd1;
+        if (reset) jobs_past80 <= 5'd0;
+        else if (valid_at[80]) jobs_past80 <= jobs_past80 + 5'd1;
     end
 
     // ==== Label the symbols.
@@ -730,19 +724,28 @@ module dsttd_layered_detect (
         leads_axis_1_label_bits_bits_1_at74};
 
     // ==== Bring the results together.
-    reg [3:0] s1_bits_at76, s1_bits_at78, s3_bits_at79, s4_bits_at76;
-    wire leads_saturated_by29_at80;
-    reg signed [5:0] leads_axis_0_slot1_llr_at77, leads_axis_0_slot1_llr_at78, leads_axis_0_slot0_llr_at77,
-        leads_axis_0_slot0_llr_at78, leads_axis_0_slot1_llr_at79, leads_axis_0_slot1_llr_at80,
-        leads_axis_0_slot0_llr_at79, leads_axis_0_slot0_llr_at80, leads_axis_1_slot1_llr_at76,
-        leads_axis_1_slot0_llr_at76, leads_axis_1_slot1_llr_at77, leads_axis_1_slot1_llr_at78,
-        leads_axis_1_slot0_llr_at77, leads_axis_1_slot0_llr_at78;
+    reg signed [5:0] leads_axis_0_slot1_llr_0_at77, leads_axis_0_slot0_llr_0_at77, leads_axis_0_slot1_llr_1_at77,
+        leads_axis_0_slot1_llr_at78, leads_axis_0_slot0_llr_1_at77, leads_axis_0_slot0_llr_at78,
+        leads_axis_0_slot1_llr_at79, leads_axis_0_slot1_llr_at80, leads_axis_0_slot0_llr_at79,
+        leads_axis_0_slot0_llr_at80, leads_axis_1_slot1_llr_at76, leads_axis_1_slot1_llr_at81,
+        leads_axis_1_slot0_llr_at76, leads_axis_1_slot0_llr_at81, leads_axis_1_slot1_llr_at77,
+        leads_axis_1_slot1_llr_at78, leads_axis_1_slot0_llr_at77, leads_axis_1_slot0_llr_at78;
+    reg [3:0] s1_bits_at76, s1_bits_at81, s1_bits_at78, s3_bits_at79, s4_bits_at76, s4_bits_at81;
+    wire leads_saturated_by29_at80, given_singular_at81, given_last_at81;
     dsttd_layered_delay #(.WIDTH(1), .STAGES(3)) leads_saturated_by29_at80_delay
         (.clock(clock), .load({valid_at[79], valid_at[74], valid_at[69]}), .d(leads_saturated_by29_at65),
         .q(leads_saturated_by29_at80));
+    dsttd_layered_delay #(.WIDTH(1), .STAGES(17)) given_singular_at81_delay
+        (.clock(clock), .load({valid_at[80], valid_at[75], valid_at[70], valid_at[65], valid_at[60], valid_at[55],
+        valid_at[50], valid_at[45], valid_at[40], valid_at[35], valid_at[30], valid_at[25], valid_at[20], valid_at[15],
+        valid_at[10], valid_at[5], start}), .d(given_singular), .q(given_singular_at81));
+    dsttd_layered_delay #(.WIDTH(1), .STAGES(17)) given_last_at81_delay
+        (.clock(clock), .load({valid_at[80], valid_at[75], valid_at[70], valid_at[65], valid_at[60], valid_at[55],
+        valid_at[50], valid_at[45], valid_at[40], valid_at[35], valid_at[30], valid_at[25], valid_at[20], valid_at[15],
+        valid_at[10], valid_at[5], start}), .d(given_last), .q(given_last_at81));
     always @(posedge clock) begin
-        leads_axis_0_slot1_llr_at80 <= leads_axis_0_slot1_llr;
-        leads_axis_0_slot0_llr_at80 <= leads_axis_0_slot0_llr;
+        leads_axis_0_slot1_llr_0_at77 <= leads_axis_0_slot1_llr;
+        leads_axis_0_slot0_llr_0_at77 <= leads_axis_0_slot0_llr;
         if (valid_at[75]) begin
             s1_bits_at76 <= s1_bits;
             s4_bits_at76 <= s4_bits;
@@ -750,8 +753,8 @@ module dsttd_layered_detect (
             leads_axis_1_slot0_llr_at76 <= leads_axis_1_slot0_llr;
         end
         if (valid_at[76]) begin
-            leads_axis_0_slot1_llr_at77 <= leads_axis_0_slot1_llr;
-            leads_axis_0_slot0_llr_at77 <= leads_axis_0_slot0_llr;
+            leads_axis_0_slot1_llr_1_at77 <= leads_axis_0_slot1_llr;
+            leads_axis_0_slot0_llr_1_at77 <= leads_axis_0_slot0_llr;
             leads_axis_1_slot1_llr_at77 <= leads_axis_1_slot1_llr;
             leads_axis_1_slot0_llr_at77 <= leads_axis_1_slot0_llr;
         end
@@ -767,57 +770,57 @@ module dsttd_layered_detect (
             leads_axis_0_slot1_llr_at79 <= leads_axis_0_slot1_llr;
             leads_axis_0_slot0_llr_at79 <= leads_axis_0_slot0_llr;
         end
+        if (valid_at[79]) begin
+            leads_axis_0_slot1_llr_at80 <= leads_axis_0_slot1_llr;
+            leads_axis_0_slot0_llr_at80 <= leads_axis_0_slot0_llr;
+        end
+        if (valid_at[80]) begin
+            s1_bits_at81 <= s1_bits_at76;
+            s4_bits_at81 <= s4_bits_at76;
+            leads_axis_1_slot1_llr_at81 <= leads_axis_1_slot1_llr_at76;
+            leads_axis_1_slot0_llr_at81 <= leads_axis_1_slot0_llr_at76;
+        end
     end
 
-    // Cycle 79
-    wire [7:0] given_user_kept;
-    dsttd_layered_ram #(.WIDTH(8), .ADDRESS_BITS(4)) given_user_kept_ram
-        (.clock(clock), .write(start), .write_address(jobs_past0), .d(given_user), .read(valid_at[79]),
-        .read_address(jobs_past79), .q(given_user_kept));
-
     // Cycle 80
-    reg [7:0] given_user_kept_at81;
-    always @(posedge clock) given_user_kept_at81 <= given_user_kept;
+    wire [7:0] given_user_kept;
+    dsttd_layered_ram #(.WIDTH(8), .ADDRESS_BITS(5)) given_user_kept_ram
+        (.clock(clock), .write(start), .write_address(jobs_past0), .d(given_user), .read(valid_at[80]),
+        .read_address(jobs_past80), .q(given_user_kept));
 
-    // ==== Deliver the result in cycle 81.
-    reg [3:0] s1_bits_at81, s4_bits_at81;
-    wire given_singular_at81, given_last_at81;
-    reg signed [5:0] leads_axis_0_slot1_llr_at81, leads_axis_0_slot0_llr_at81, leads_axis_1_slot1_llr_at81,
-        leads_axis_1_slot0_llr_at81;
-    dsttd_layered_delay #(.WIDTH(1), .STAGES(17)) given_singular_at81_delay
-        (.clock(clock), .load({1'b1, valid_at[75], valid_at[70], valid_at[65], valid_at[60], valid_at[55], valid_at[50],
-        valid_at[45], valid_at[40], valid_at[35], valid_at[30], valid_at[25], valid_at[20], valid_at[15], valid_at[10],
-        valid_at[5], start}), .d(given_singular), .q(given_singular_at81));
-    dsttd_layered_delay #(.WIDTH(1), .STAGES(17)) given_last_at81_delay
-        (.clock(clock), .load({1'b1, valid_at[75], valid_at[70], valid_at[65], valid_at[60], valid_at[55], valid_at[50],
-        valid_at[45], valid_at[40], valid_at[35], valid_at[30], valid_at[25], valid_at[20], valid_at[15], valid_at[10],
-        valid_at[5], start}), .d(given_last), .q(given_last_at81));
+    // Cycle 81
+    reg [7:0] given_user_kept_at82;
+    always @(posedge clock) given_user_kept_at82 <= given_user_kept;
+
+    // ==== Deliver the result in cycle 82.
+    reg signed [5:0] leads_axis_0_slot1_llr_0_at82, leads_axis_0_slot0_llr_0_at82, leads_axis_0_slot1_llr_1_at82,
+        leads_axis_0_slot0_llr_1_at82, leads_axis_1_slot1_llr_at82, leads_axis_1_slot0_llr_at82;
     always @(posedge clock) begin
-        s1_bits_at81 <= s1_bits_at76;
-        s4_bits_at81 <= s4_bits_at76;
-        leads_axis_0_slot1_llr_at81 <= leads_axis_0_slot1_llr_at80;
-        leads_axis_0_slot0_llr_at81 <= leads_axis_0_slot0_llr_at80;
-        leads_axis_1_slot1_llr_at81 <= leads_axis_1_slot1_llr_at76;
-        leads_axis_1_slot0_llr_at81 <= leads_axis_1_slot0_llr_at76;
+        leads_axis_0_slot1_llr_0_at82 <= leads_axis_0_slot1_llr_1_at77;
+        leads_axis_0_slot0_llr_0_at82 <= leads_axis_0_slot0_llr_1_at77;
+        leads_axis_0_slot1_llr_1_at82 <= leads_axis_0_slot1_llr_0_at77;
+        leads_axis_0_slot0_llr_1_at82 <= leads_axis_0_slot0_llr_0_at77;
+        leads_axis_1_slot1_llr_at82 <= leads_axis_1_slot1_llr_at77;
+        leads_axis_1_slot0_llr_at82 <= leads_axis_1_slot0_llr_at77;
     end
 
     assign result = {
         // llr
-        leads_axis_1_slot0_llr_at78, leads_axis_1_slot0_llr_at77, leads_axis_1_slot1_llr_at78,
-            leads_axis_1_slot1_llr_at77, leads_axis_1_slot0_llr_at81, leads_axis_0_slot0_llr_at80,
-            leads_axis_1_slot1_llr_at81, leads_axis_0_slot1_llr_at80, leads_axis_0_slot0_llr_at81,
-            leads_axis_0_slot0_llr_at79, leads_axis_0_slot1_llr_at81, leads_axis_0_slot1_llr_at79,
-            leads_axis_0_slot0_llr_at78, leads_axis_0_slot0_llr_at77, leads_axis_0_slot1_llr_at78,
-            leads_axis_0_slot1_llr_at77,
+        leads_axis_1_slot0_llr_at78, leads_axis_1_slot0_llr_at82, leads_axis_1_slot1_llr_at78,
+            leads_axis_1_slot1_llr_at82, leads_axis_1_slot0_llr_at81, leads_axis_0_slot0_llr_1_at82,
+            leads_axis_1_slot1_llr_at81, leads_axis_0_slot1_llr_1_at82, leads_axis_0_slot0_llr_at80,
+            leads_axis_0_slot0_llr_at79, leads_axis_0_slot1_llr_at80, leads_axis_0_slot1_llr_at79,
+            leads_axis_0_slot0_llr_at78, leads_axis_0_slot0_llr_0_at82, leads_axis_0_slot1_llr_at78,
+            leads_axis_0_slot1_llr_0_at82,
         given_last_at81,  // last
         given_singular_at81,  // singular
         1'b0,  // budget_reached
         leads_saturated_by29_at80,  // saturated
-        given_user_kept_at81,  // user
+        given_user_kept_at82,  // user
         s4_bits_at81, s3_bits_at79, s1_bits_at78, s1_bits_at81  // symbol
     };
-    assign done = valid_at[81];
+    assign done = valid_at[82];
 endmodule
 
 `default_nettype wire
-// stbc-checksum:3f6e1082
+// stbc-checksum:ae287284

@@ -22,8 +22,8 @@ module dsttd_layered_elimination2 (
     input  wire signed [17:0] filters1_sum_0_value,       // s7.11
     input  wire signed [17:0] filters1_sum_1_value,       // s7.11
     input  wire signed [17:0] filters1_sum_0_value_at10,  // s7.11
-    input  wire               turn_0,
     input  wire signed [17:0] filters1_sum_0_value_at14,  // s7.11
+    input  wire               turn_0,
     input  wire               load,
     input  wire         [2:0] turn_1,
     input  wire signed [17:0] filters1_sum_1_value_at9,   // s7.11
@@ -248,43 +248,45 @@ module dsttd_layered_elimination2 (
         sum_0_exact_part_0_at17 <= {{5{filters1_sum_0_value_1_at16[17]}}, filters1_sum_0_value_1_at16, 12'd0}
             + sum_0_term_0_at16;
         sum_0_exact_part_1_at17 <= sum_0_term_1_at16 + sum_0_term_2_at16;
-        sum_1_exact_part_0_at17 <= sum_1_term_at16 + sum_1_exact_part_0_at16;
-        sum_1_exact_part_1_at17 <= sum_1_exact_part_1_at16;
+        sum_1_exact_part_0_at17 <= sum_1_exact_part_1_at16;
+        sum_1_exact_part_1_at17 <= sum_1_term_at16 + sum_1_exact_part_0_at16;
     end
 
     // Cycle 17
-    wire signed [36:0] sum_1_exact = sum_1_exact_part_1_at17 + sum_1_exact_part_0_at17;  // s14.23
+    wire signed [36:0] sum_1_exact = sum_1_exact_part_0_at17 + sum_1_exact_part_1_at17;  // s14.23
     wire signed [25:0] sum_1_value_rounded = sum_1_exact[36:11] + 26'd1;  // s14.12
     reg signed [35:0] sum_0_exact_part_0_at18, sum_0_exact_part_1_at18;  // s13.23
-    reg sum_1_value_equal_0_at18, sum_1_value_equal_1_at18;
-    reg signed [17:0] sum_1_value_chosen_at18, sum_1_value_bits_at18;  // s7.11
+    reg sum_1_value_equal_0_at18, sum_1_value_equal_1_at18, sum_1_value_bits_1_at18;
+    reg signed [17:0] sum_1_value_bits_0_at18;  // s7.11
     always @(posedge clock) begin
-        sum_0_exact_part_0_at18 <= sum_0_term_at17 + sum_0_exact_part_0_at17;
-        sum_0_exact_part_1_at18 <= sum_0_exact_part_1_at17;
+        sum_0_exact_part_0_at18 <= sum_0_exact_part_1_at17;
+        sum_0_exact_part_1_at18 <= sum_0_term_at17 + sum_0_exact_part_0_at17;
         sum_1_value_equal_0_at18 <= sum_1_value_rounded[25:18] == 8'd0;
         sum_1_value_equal_1_at18 <= sum_1_value_rounded[25:18] == -8'sd1;
-        sum_1_value_chosen_at18 <= sum_1_value_rounded[25] ? -18'sd131072 : 18'd131071;
-        sum_1_value_bits_at18 <= sum_1_value_rounded[18:1];
+        sum_1_value_bits_0_at18 <= sum_1_value_rounded[18:1];
+        sum_1_value_bits_1_at18 <= sum_1_value_rounded[25];
     end
 
     // Cycle 18
-    wire signed [36:0] sum_0_exact = sum_0_exact_part_1_at18 + sum_0_exact_part_0_at18;  // s14.23
+    wire signed [36:0] sum_0_exact = sum_0_exact_part_0_at18 + sum_0_exact_part_1_at18;  // s14.23
     wire signed [25:0] sum_0_value_rounded = sum_0_exact[36:11] + 26'd1;  // s14.12
     wire sum_1_value_fits = sum_1_value_equal_0_at18 || sum_1_value_equal_1_at18;
-    assign sum_1_value = sum_1_value_fits ? sum_1_value_bits_at18 : sum_1_value_chosen_at18;
+    assign sum_1_value = sum_1_value_fits ? sum_1_value_bits_0_at18 : sum_1_value_bits_1_at18 ? -18'sd131072
+        : 18'd131071;
     assign sum_1_value_saturated = !sum_1_value_fits;
-    reg sum_0_value_equal_0_at19, sum_0_value_equal_1_at19;
-    reg signed [17:0] sum_0_value_chosen_at19, sum_0_value_bits_at19;  // s7.11
+    reg sum_0_value_equal_0_at19, sum_0_value_equal_1_at19, sum_0_value_bits_1_at19;
+    reg signed [17:0] sum_0_value_bits_0_at19;  // s7.11
     always @(posedge clock) begin
         sum_0_value_equal_0_at19 <= sum_0_value_rounded[25:18] == 8'd0;
         sum_0_value_equal_1_at19 <= sum_0_value_rounded[25:18] == -8'sd1;
-        sum_0_value_chosen_at19 <= sum_0_value_rounded[25] ? -18'sd131072 : 18'd131071;
-        sum_0_value_bits_at19 <= sum_0_value_rounded[18:1];
+        sum_0_value_bits_0_at19 <= sum_0_value_rounded[18:1];
+        sum_0_value_bits_1_at19 <= sum_0_value_rounded[25];
     end
 
     // Cycle 19
     wire sum_0_value_fits = sum_0_value_equal_0_at19 || sum_0_value_equal_1_at19;
-    assign sum_0_value = sum_0_value_fits ? sum_0_value_bits_at19 : sum_0_value_chosen_at19;
+    assign sum_0_value = sum_0_value_fits ? sum_0_value_bits_0_at19 : sum_0_value_bits_1_at19 ? -18'sd131072
+        : 18'd131071;
     assign sum_0_value_saturated = !sum_0_value_fits;
 
     // Dropped on purpose
@@ -292,4 +294,4 @@ module dsttd_layered_elimination2 (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:d1b5d500
+// stbc-checksum:abb2fd60

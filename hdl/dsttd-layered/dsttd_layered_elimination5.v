@@ -36,6 +36,7 @@ module dsttd_layered_elimination5 (
     input  wire               valid_at22,
     input  wire               valid_at23,
     input  wire               valid_at24,
+    input  wire               valid_at25,
     input  wire               valid_at26,
     input  wire               valid_at27,
     input  wire               valid_at28,
@@ -97,66 +98,67 @@ module dsttd_layered_elimination5 (
     always @(posedge clock) if (valid_at24) weights2_sum_0_value_at25 <= weights2_sum_0_value_at20;
 
     // Cycle 25
+    wire signed [16:0] ratios4_divider_0_ratio_negated = -ratios4_divider_0_ratio;
     reg signed [16:0] ratios4_divider_0_ratio_negated_at26;  // s5.12
-    always @(posedge clock) ratios4_divider_0_ratio_negated_at26 <= -ratios4_divider_0_ratio;
+    always @(posedge clock) if (valid_at25) ratios4_divider_0_ratio_negated_at26 <= ratios4_divider_0_ratio_negated;
 
     // Cycle 26
-    reg signed [16:0] ratios4_divider_0_ratio_negated_at27;  // s5.12
+    wire signed [16:0] ratios4_divider_1_ratio_negated = -ratios4_divider_1_ratio;
+    reg signed [16:0] ratios4_divider_0_ratio_negated_at27, ratios4_divider_1_ratio_negated_at27;  // s5.12
     always @(posedge clock)
-        if (valid_at26) ratios4_divider_0_ratio_negated_at27 <= ratios4_divider_0_ratio_negated_at26;
+        if (valid_at26) begin
+            ratios4_divider_0_ratio_negated_at27 <= ratios4_divider_0_ratio_negated;
+            ratios4_divider_1_ratio_negated_at27 <= ratios4_divider_1_ratio_negated;
+        end
 
     // Cycle 27
+    wire signed [16:0] ratios4_divider_2_ratio_negated = -ratios4_divider_2_ratio;
     // s5.12
-    reg signed [16:0] ratios4_divider_1_ratio_negated_at30, ratios4_divider_2_ratio_negated_at28,
-        ratios4_divider_0_ratio_negated_at28, ratios4_divider_1_ratio_negated_at28;
-    always @(posedge clock) begin
-        ratios4_divider_2_ratio_negated_at28 <= -ratios4_divider_2_ratio;
+    reg signed [16:0] ratios4_divider_0_ratio_negated_at28, ratios4_divider_1_ratio_negated_at28,
+        ratios4_divider_2_ratio_negated_at28;
+    always @(posedge clock)
         if (valid_at27) begin
-            ratios4_divider_0_ratio_negated_at28 <= ratios4_divider_0_ratio_negated_at26;
-            ratios4_divider_1_ratio_negated_at28 <= ratios4_divider_1_ratio_negated_at30;
+            ratios4_divider_0_ratio_negated_at28 <= ratios4_divider_0_ratio_negated;
+            ratios4_divider_1_ratio_negated_at28 <= ratios4_divider_1_ratio_negated;
+            ratios4_divider_2_ratio_negated_at28 <= ratios4_divider_2_ratio_negated;
         end
-    end
 
     // Cycle 28
-    // s5.12
-    reg signed [16:0] ratios4_divider_0_ratio_negated_at29, ratios4_divider_1_ratio_negated_at29,
-        ratios4_divider_2_ratio_negated_at29;
-    always @(posedge clock) begin
-        ratios4_divider_0_ratio_negated_at29 <= ratios4_divider_0_ratio_negated_at26;
+    reg signed [16:0] ratios4_divider_1_ratio_negated_at29, ratios4_divider_2_ratio_negated_at29;  // s5.12
+    always @(posedge clock)
         if (valid_at28) begin
-            ratios4_divider_1_ratio_negated_at29 <= ratios4_divider_1_ratio_negated_at30;
-            ratios4_divider_2_ratio_negated_at29 <= ratios4_divider_2_ratio_negated_at28;
+            ratios4_divider_1_ratio_negated_at29 <= ratios4_divider_1_ratio_negated;
+            ratios4_divider_2_ratio_negated_at29 <= ratios4_divider_2_ratio_negated;
         end
-    end
 
     // Cycle 29
     reg signed [17:0] sum_first, weights2_sum_0_value_0_at30, weights2_sum_0_value_1_at30;  // s5.13
     // s5.12
-    reg signed [16:0] ratios4_divider_1_ratio_negated_at31, sum_b0, sum_b1, sum_b2,
-        ratios4_divider_2_ratio_negated_at30, sum_b3;
+    reg signed [16:0] ratios4_divider_0_ratio_negated_at30, ratios4_divider_1_ratio_negated_at30, sum_b0,
+        ratios4_divider_1_ratio_negated_at31, sum_b1, sum_b2, sum_b3;
     always @(posedge clock) begin
-        ratios4_divider_1_ratio_negated_at30 <= -ratios4_divider_1_ratio;
+        ratios4_divider_0_ratio_negated_at30 <= ratios4_divider_0_ratio_negated;
         case (sum_turn_1)
-            2'd0: sum_b0 <= ratios4_divider_0_ratio_negated_at27; 2'd1: sum_b0 <= ratios4_divider_0_ratio_negated_at26;
-            default: sum_b0 <= ratios4_divider_1_ratio_negated_at31;
+            2'd0: sum_b0 <= ratios4_divider_0_ratio_negated_at26; 2'd1: sum_b0 <= ratios4_divider_0_ratio_negated_at30;
+            default: sum_b0 <= ratios4_divider_1_ratio_negated_at30;
         endcase
         case (sum_turn_1)
-            2'd0: sum_b1 <= ratios4_divider_0_ratio_negated_at28; 2'd1: sum_b1 <= ratios4_divider_1_ratio_negated_at28;
-            default: sum_b1 <= ratios4_divider_1_ratio_negated_at30;
+            2'd0: sum_b1 <= ratios4_divider_0_ratio_negated_at27; 2'd1: sum_b1 <= ratios4_divider_1_ratio_negated_at27;
+            default: sum_b1 <= ratios4_divider_1_ratio_negated_at31;
         endcase
         case (sum_turn_1)
-            2'd0: sum_b2 <= ratios4_divider_0_ratio_negated_at29; 2'd1: sum_b2 <= ratios4_divider_1_ratio_negated_at29;
-            default: sum_b2 <= ratios4_divider_2_ratio_negated_at29;
+            2'd0: sum_b2 <= ratios4_divider_0_ratio_negated_at28; 2'd1: sum_b2 <= ratios4_divider_1_ratio_negated_at28;
+            default: sum_b2 <= ratios4_divider_2_ratio_negated_at28;
         endcase
         case (sum_turn_1)
-            2'd0: sum_b3 <= ratios4_divider_0_ratio_negated_at26; 2'd1: sum_b3 <= ratios4_divider_1_ratio_negated_at31;
-            default: sum_b3 <= ratios4_divider_2_ratio_negated_at30;
+            2'd0: sum_b3 <= ratios4_divider_0_ratio_negated_at30; 2'd1: sum_b3 <= ratios4_divider_1_ratio_negated_at29;
+            default: sum_b3 <= ratios4_divider_2_ratio_negated_at29;
         endcase
         if (sum_load) sum_first <= sum_turn_0 ? weights2_sum_1_value_at30 : weights2_sum_0_value_at28;
         if (valid_at29) begin
+            ratios4_divider_1_ratio_negated_at30 <= ratios4_divider_1_ratio_negated;
             weights2_sum_0_value_0_at30 <= weights2_sum_0_value_at26;
             weights2_sum_0_value_1_at30 <= weights2_sum_0_value_at27;
-            ratios4_divider_2_ratio_negated_at30 <= ratios4_divider_2_ratio_negated_at28;
         end
     end
 
@@ -167,7 +169,7 @@ module dsttd_layered_elimination5 (
     dsttd_layered_delay #(.WIDTH(18), .STAGES(3)) sum_first_at33_delay
         (.clock(clock), .load({3{1'b1}}), .d(sum_first), .q(sum_first_at33));
     always @(posedge clock) begin
-        ratios4_divider_1_ratio_negated_at31 <= ratios4_divider_1_ratio_negated_at30;
+        ratios4_divider_1_ratio_negated_at31 <= ratios4_divider_1_ratio_negated;
         a0_at31 <= a0;
         sum_b0_at31 <= sum_b0;
         a1_at31 <= a1;
@@ -207,31 +209,31 @@ module dsttd_layered_elimination5 (
     end
 
     // Cycle 34
-    reg signed [35:0] sum_exact_part_0_at35;  // s11.25
-    reg signed [34:0] sum_exact_part_1_at35;  // s10.25
+    reg signed [34:0] sum_exact_part_0_at35;  // s10.25
+    reg signed [35:0] sum_exact_part_1_at35;  // s11.25
     always @(posedge clock) begin
-        sum_exact_part_0_at35 <= {{2{sum_term_at34[33]}}, sum_term_at34}
+        sum_exact_part_0_at35 <= sum_exact_part_1_at34;
+        sum_exact_part_1_at35 <= {{2{sum_term_at34[33]}}, sum_term_at34}
             + {sum_exact_part_0_at34[34], sum_exact_part_0_at34};
-        sum_exact_part_1_at35 <= sum_exact_part_1_at34;
     end
 
     // Cycle 35
     // s12.25
-    wire signed [36:0] sum_exact = {{2{sum_exact_part_1_at35[34]}}, sum_exact_part_1_at35}
-        + {sum_exact_part_0_at35[35], sum_exact_part_0_at35};
+    wire signed [36:0] sum_exact = {{2{sum_exact_part_0_at35[34]}}, sum_exact_part_0_at35}
+        + {sum_exact_part_1_at35[35], sum_exact_part_1_at35};
     wire signed [25:0] sum_value_rounded = sum_exact[36:11] + 26'd1;  // s12.14
-    reg sum_value_equal_0_at36, sum_value_equal_1_at36;
-    reg signed [17:0] sum_value_chosen_at36, sum_value_bits_at36;  // s5.13
+    reg sum_value_equal_0_at36, sum_value_equal_1_at36, sum_value_bits_1_at36;
+    reg signed [17:0] sum_value_bits_0_at36;  // s5.13
     always @(posedge clock) begin
         sum_value_equal_0_at36 <= sum_value_rounded[25:18] == 8'd0;
         sum_value_equal_1_at36 <= sum_value_rounded[25:18] == -8'sd1;
-        sum_value_chosen_at36 <= sum_value_rounded[25] ? -18'sd131072 : 18'd131071;
-        sum_value_bits_at36 <= sum_value_rounded[18:1];
+        sum_value_bits_0_at36 <= sum_value_rounded[18:1];
+        sum_value_bits_1_at36 <= sum_value_rounded[25];
     end
 
     // Cycle 36
     wire sum_value_fits = sum_value_equal_0_at36 || sum_value_equal_1_at36;
-    assign sum_value = sum_value_fits ? sum_value_bits_at36 : sum_value_chosen_at36;
+    assign sum_value = sum_value_fits ? sum_value_bits_0_at36 : sum_value_bits_1_at36 ? -18'sd131072 : 18'd131071;
     assign sum_value_saturated = !sum_value_fits;
 
     // Dropped on purpose
@@ -239,4 +241,4 @@ module dsttd_layered_elimination5 (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:00c4d1b4
+// stbc-checksum:142818e9

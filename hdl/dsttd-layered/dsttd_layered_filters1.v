@@ -36,7 +36,8 @@ module dsttd_layered_filters1 (
     input  wire signed [10:0] y_1_0_q,                // s4.7
     input  wire signed [10:0] y_1_1_i,                // s4.7
     input  wire signed [10:0] y_1_1_q,                // s4.7
-    input  wire         [2:0] turn,
+    input  wire               operand_0,
+    input  wire               operand_1,
     input  wire               valid_at1,
     input  wire               valid_at2,
     input  wire               valid_at4,
@@ -46,12 +47,11 @@ module dsttd_layered_filters1 (
     output wire               sum_1_value_saturated   // in cycle 7
 );
     reg sum_0_turn_0, sum_0_load;
-    reg [2:0] sum_0_turn_1;
-    reg [1:0] sum_1_turn;
+    reg [1:0] sum_0_turn_1, sum_1_turn;
     always @(posedge clock) begin
         sum_0_turn_0 <= valid_at4;
         sum_0_load <= start || valid_at4;
-        sum_0_turn_1 <= turn;
+        sum_0_turn_1 <= {operand_0, operand_1};
         sum_1_turn <= {valid_at2, valid_at1};
     end
 
@@ -70,36 +70,36 @@ module dsttd_layered_filters1 (
         sum_1_b1, sum_1_b3, sum_1_b4, sum_1_b5, sum_1_b7;
     always @(posedge clock) begin
         case (sum_0_turn_1)
-            3'd1: sum_0_b0 <= {y_0_0_q[10], y_0_0_q}; 3'd2: sum_0_b0 <= {y_0_1_i[10], y_0_1_i};
-            3'd3: sum_0_b0 <= y_0_1_q_negated; default: sum_0_b0 <= {y_0_0_i[10], y_0_0_i};
+            2'd0: sum_0_b0 <= {y_0_0_i[10], y_0_0_i}; 2'd1: sum_0_b0 <= {y_0_0_q[10], y_0_0_q};
+            2'd2: sum_0_b0 <= {y_0_1_i[10], y_0_1_i}; default: sum_0_b0 <= y_0_1_q_negated;
         endcase
         case (sum_0_turn_1)
-            3'd1: sum_0_b1 <= y_0_0_i_negated; 3'd2: sum_0_b1 <= {y_0_1_q[10], y_0_1_q};
-            3'd3: sum_0_b1 <= {y_0_1_i[10], y_0_1_i}; default: sum_0_b1 <= {y_0_0_q[10], y_0_0_q};
+            2'd0: sum_0_b1 <= {y_0_0_q[10], y_0_0_q}; 2'd1: sum_0_b1 <= y_0_0_i_negated;
+            2'd2: sum_0_b1 <= {y_0_1_q[10], y_0_1_q}; default: sum_0_b1 <= {y_0_1_i[10], y_0_1_i};
         endcase
         case (sum_0_turn_1)
-            3'd1: sum_0_b2 <= {y_0_1_q[10], y_0_1_q}; 3'd2: sum_0_b2 <= {y_0_0_i[10], y_0_0_i};
-            3'd3: sum_0_b2 <= {y_0_0_q[10], y_0_0_q}; default: sum_0_b2 <= y_0_1_i_negated;
+            2'd0: sum_0_b2 <= y_0_1_i_negated; 2'd1: sum_0_b2 <= {y_0_1_q[10], y_0_1_q};
+            2'd2: sum_0_b2 <= {y_0_0_i[10], y_0_0_i}; default: sum_0_b2 <= {y_0_0_q[10], y_0_0_q};
         endcase
         case (sum_0_turn_1)
-            3'd1: sum_0_b3 <= y_0_1_i_negated; 3'd2: sum_0_b3 <= {y_0_0_q[10], y_0_0_q};
-            3'd3: sum_0_b3 <= y_0_0_i_negated; default: sum_0_b3 <= y_0_1_q_negated;
+            2'd0: sum_0_b3 <= y_0_1_q_negated; 2'd1: sum_0_b3 <= y_0_1_i_negated;
+            2'd2: sum_0_b3 <= {y_0_0_q[10], y_0_0_q}; default: sum_0_b3 <= y_0_0_i_negated;
         endcase
         case (sum_0_turn_1)
-            3'd1: sum_0_b4 <= {y_1_0_q[10], y_1_0_q}; 3'd2: sum_0_b4 <= {y_1_1_i[10], y_1_1_i};
-            3'd3: sum_0_b4 <= y_1_1_q_negated; default: sum_0_b4 <= {y_1_0_i[10], y_1_0_i};
+            2'd0: sum_0_b4 <= {y_1_0_i[10], y_1_0_i}; 2'd1: sum_0_b4 <= {y_1_0_q[10], y_1_0_q};
+            2'd2: sum_0_b4 <= {y_1_1_i[10], y_1_1_i}; default: sum_0_b4 <= y_1_1_q_negated;
         endcase
         case (sum_0_turn_1)
-            3'd1: sum_0_b5 <= y_1_0_i_negated; 3'd2: sum_0_b5 <= {y_1_1_q[10], y_1_1_q};
-            3'd3: sum_0_b5 <= {y_1_1_i[10], y_1_1_i}; default: sum_0_b5 <= {y_1_0_q[10], y_1_0_q};
+            2'd0: sum_0_b5 <= {y_1_0_q[10], y_1_0_q}; 2'd1: sum_0_b5 <= y_1_0_i_negated;
+            2'd2: sum_0_b5 <= {y_1_1_q[10], y_1_1_q}; default: sum_0_b5 <= {y_1_1_i[10], y_1_1_i};
         endcase
         case (sum_0_turn_1)
-            3'd1: sum_0_b6 <= {y_1_1_q[10], y_1_1_q}; 3'd2: sum_0_b6 <= {y_1_0_i[10], y_1_0_i};
-            3'd3: sum_0_b6 <= {y_1_0_q[10], y_1_0_q}; default: sum_0_b6 <= y_1_1_i_negated;
+            2'd0: sum_0_b6 <= y_1_1_i_negated; 2'd1: sum_0_b6 <= {y_1_1_q[10], y_1_1_q};
+            2'd2: sum_0_b6 <= {y_1_0_i[10], y_1_0_i}; default: sum_0_b6 <= {y_1_0_q[10], y_1_0_q};
         endcase
         case (sum_0_turn_1)
-            3'd1: sum_0_b7 <= y_1_1_i_negated; 3'd2: sum_0_b7 <= {y_1_0_q[10], y_1_0_q};
-            3'd3: sum_0_b7 <= y_1_0_i_negated; default: sum_0_b7 <= y_1_1_q_negated;
+            2'd0: sum_0_b7 <= y_1_1_q_negated; 2'd1: sum_0_b7 <= y_1_1_i_negated;
+            2'd2: sum_0_b7 <= {y_1_0_q[10], y_1_0_q}; default: sum_0_b7 <= y_1_0_i_negated;
         endcase
         case (sum_1_turn)
             2'd0: sum_1_b0 <= {y_0_0_q[10], y_0_0_q}; 2'd1: sum_1_b0 <= {y_0_1_i[10], y_0_1_i};
@@ -263,25 +263,26 @@ module dsttd_layered_filters1 (
     wire signed [22:0] sum_1_value_rounded = sum_1_exact[24:2] + 23'd1;  // s11.12
     wire sum_1_value_fits = sum_1_value_rounded[22:18] == 5'd0 || sum_1_value_rounded[22:18] == -5'sd1;
     assign sum_1_value_saturated = !sum_1_value_fits;
-    reg sum_0_value_fits_at8, sum_1_value_fits_at8;
-    // s7.11
-    reg signed [17:0] sum_0_value_chosen_at8, sum_0_value_bits_at8, sum_1_value_chosen_at8, sum_1_value_bits_at8;
+    reg sum_0_value_fits_at8, sum_0_value_bits_1_at8, sum_1_value_fits_at8, sum_1_value_bits_1_at8;
+    reg signed [17:0] sum_0_value_bits_0_at8, sum_1_value_bits_0_at8;  // s7.11
     always @(posedge clock) begin
         sum_0_value_fits_at8 <= sum_0_value_fits;
-        sum_0_value_chosen_at8 <= sum_0_value_rounded[22] ? -18'sd131072 : 18'd131071;
-        sum_0_value_bits_at8 <= sum_0_value_rounded[18:1];
+        sum_0_value_bits_0_at8 <= sum_0_value_rounded[18:1];
+        sum_0_value_bits_1_at8 <= sum_0_value_rounded[22];
         sum_1_value_fits_at8 <= sum_1_value_fits;
-        sum_1_value_chosen_at8 <= sum_1_value_rounded[22] ? -18'sd131072 : 18'd131071;
-        sum_1_value_bits_at8 <= sum_1_value_rounded[18:1];
+        sum_1_value_bits_0_at8 <= sum_1_value_rounded[18:1];
+        sum_1_value_bits_1_at8 <= sum_1_value_rounded[22];
     end
 
     // Cycle 8
-    assign sum_0_value = sum_0_value_fits_at8 ? sum_0_value_bits_at8 : sum_0_value_chosen_at8;
-    assign sum_1_value = sum_1_value_fits_at8 ? sum_1_value_bits_at8 : sum_1_value_chosen_at8;
+    assign sum_0_value = sum_0_value_fits_at8 ? sum_0_value_bits_0_at8 : sum_0_value_bits_1_at8 ? -18'sd131072
+        : 18'd131071;
+    assign sum_1_value = sum_1_value_fits_at8 ? sum_1_value_bits_0_at8 : sum_1_value_bits_1_at8 ? -18'sd131072
+        : 18'd131071;
 
     // Dropped on purpose
     wire unused = &{1'b0, sum_0_exact[1:0], sum_0_value_rounded[0], sum_1_exact[1:0], sum_1_value_rounded[0]};
 endmodule
 
 `default_nettype wire
-// stbc-checksum:d18f616f
+// stbc-checksum:e83ccd17

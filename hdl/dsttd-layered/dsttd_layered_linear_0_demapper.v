@@ -47,16 +47,16 @@ module dsttd_layered_linear_0_demapper (
     wire [8:0] size0 = !size0_size[9] ? size0_size[8:0] : 9'd511;  // u5.4
     wire signed [9:0] short0 = {2'd0, boundary0_at1} - {1'b0, size0};  // s6.4
     wire [1:0] below = {!short1[10], !short0[9]};
-    reg below_bits_0_at2, gray_cell_bits_0_at2, gray_cell_bits_1_at2, below_bits_1_at2, gray_cell_bits_2_at2,
+    reg gray_cell_bits_0_at2, below_bits_0_at2, gray_cell_bits_1_at2, gray_cell_bits_2_at2, below_bits_1_at2,
         slot0_clearance_fits_at2;
     reg signed [9:0] short0_at2;  // s6.4
     reg [5:0] near_gain_chosen_at2, size0_bits_at2, slot1_clearance_at2;  // u2.4
     always @(posedge clock) begin
-        below_bits_0_at2 <= below[1];
         gray_cell_bits_0_at2 <= gray_cell_bits_0_at1;
+        below_bits_0_at2 <= below[1];
         gray_cell_bits_1_at2 <= gray_cell_bits_1_at1;
-        below_bits_1_at2 <= below[0];
         gray_cell_bits_2_at2 <= gray_cell_bits_2_at1;
+        below_bits_1_at2 <= below[0];
         short0_at2 <= short0;
         near_gain_chosen_at2 <= near_gain_chosen_at1;
         slot0_clearance_fits_at2 <= size0[8:6] == 3'd0;
@@ -154,4 +154,4 @@ module dsttd_layered_linear_0_demapper (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:f7ed885a
+// stbc-checksum:f22b9dcc

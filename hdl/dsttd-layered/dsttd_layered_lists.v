@@ -20,36 +20,34 @@ module dsttd_layered_lists (
     input  wire         [5:0] windows_window_1_place0_outer_cost,
     input  wire         [5:0] windows_window_1_place1_outer_cost,
     input  wire         [5:0] windows_window_1_place2_outer_cost,
+    input  wire signed [11:0] windows_rest_0_rest,                  // s8.4
+    input  wire signed [11:0] windows_rest_1_rest,                  // s8.4
     input  wire signed [10:0] windows_step_0,                       // s7.4
     input  wire signed [10:0] windows_box_step_0,                   // s7.4
     input  wire signed [10:0] windows_step_1,                       // s7.4
     input  wire signed [10:0] windows_box_step_1,                   // s7.4
-    input  wire signed [11:0] windows_rest_0_rest_at39,             // s8.4
-    input  wire signed [11:0] windows_rest_1_rest_at40,             // s8.4
-    input  wire signed [10:0] windows_box_step_at20,                // s7.4
-    input  wire signed [10:0] windows_box_step_at16,                // s7.4
+    input  wire signed [11:0] windows_rest_0_rest_0_at39,           // s8.4
+    input  wire signed [10:0] windows_box_step_at38,                // s7.4
+    input  wire signed [10:0] windows_box_step_at39,                // s7.4
+    input  wire signed [10:0] windows_step_at41,                    // s7.4
+    input  wire signed [10:0] windows_step_0_at42,                  // s7.4
     input  wire        [11:0] whitening_list1_inner_gain_at40,      // u4.8
     input  wire        [11:0] whitening_list2_inner_gain_at43,      // u4.8
     input  wire               toll_class_at40,
-    input  wire signed [11:0] windows_rest_0_rest_at40,             // s8.4
-    input  wire signed [11:0] windows_rest_0_rest_at44,             // s8.4
+    input  wire signed [11:0] windows_rest_0_rest_1_at39,           // s8.4
+    input  wire signed [11:0] windows_rest_0_rest_at43,             // s8.4
+    input  wire signed [11:0] windows_rest_1_rest_at45,             // s8.4
     input  wire signed [11:0] windows_rest_1_rest_at41,             // s8.4
     input  wire signed [11:0] windows_rest_1_rest_at42,             // s8.4
-    input  wire signed [11:0] windows_rest_0_rest_at43,             // s8.4
-    input  wire signed [11:0] windows_rest_1_rest_at43,             // s8.4
-    input  wire signed [10:0] windows_step_0_at42,                  // s7.4
-    input  wire signed [10:0] windows_box_step_at41,                // s7.4
-    input  wire signed [10:0] windows_box_step_0_at42,              // s7.4
-    input  wire signed [10:0] windows_box_step_at45,                // s7.4
-    input  wire signed [10:0] windows_step_at39,                    // s7.4
-    input  wire signed [10:0] windows_box_step_at43,                // s7.4
-    input  wire signed [10:0] windows_box_step_at39,                // s7.4
-    input  wire signed [10:0] windows_step_at41,                    // s7.4
-    input  wire signed [10:0] windows_step_at38,                    // s7.4
-    input  wire signed [10:0] windows_box_step_1_at42,              // s7.4
-    input  wire signed [10:0] windows_box_step_at40,                // s7.4
     input  wire signed [10:0] windows_step_1_at42,                  // s7.4
-    input  wire signed [10:0] windows_box_step_at38,                // s7.4
+    input  wire signed [10:0] windows_box_step_at45,                // s7.4
+    input  wire signed [10:0] windows_box_step_0_at41,              // s7.4
+    input  wire signed [10:0] windows_box_step_at44,                // s7.4
+    input  wire signed [10:0] windows_step_at39,                    // s7.4
+    input  wire signed [10:0] windows_box_step_0_at42,              // s7.4
+    input  wire signed [10:0] windows_step_at38,                    // s7.4
+    input  wire signed [10:0] windows_box_step_1_at41,              // s7.4
+    input  wire signed [10:0] windows_box_step_1_at42,              // s7.4
     input  wire signed [10:0] windows_step_at45,                    // s7.4
     input  wire               valid_at15,
     input  wire               valid_at16,
@@ -87,23 +85,24 @@ module dsttd_layered_lists (
     input  wire               valid_at53,
     input  wire               valid_at54,
     input  wire               valid_at55,
+    output wire signed [10:0] windows_box_step_0_at36,              // s7.4
+    output wire signed [10:0] windows_box_step_0_at37,              // s7.4
+    output wire signed [10:0] windows_box_step_0_at33,              // s7.4
+    output wire signed [10:0] windows_box_step_0_at34,              // s7.4
+    output wire signed [10:0] windows_box_step_1_at39,              // s7.4
+    output wire signed [10:0] windows_step_1_at40,                  // s7.4
     output wire signed [10:0] windows_step_1_at36,                  // s7.4
     output wire signed [10:0] windows_step_1_at37,                  // s7.4
     output wire        [11:0] whitening_list1_inner_gain_at35,      // u4.8
     output wire        [11:0] whitening_list2_inner_gain_at38,      // u4.8
     output reg                toll_class_at35,
+    output reg  signed [11:0] windows_rest_1_rest_1_at40,           // s8.4
     output wire signed [10:0] windows_step_0_at37,                  // s7.4
-    output wire signed [10:0] windows_box_step_at36,                // s7.4
-    output wire signed [10:0] windows_box_step_0_value_at37,        // s7.4
-    output wire signed [10:0] windows_box_step_value_at40,          // s7.4
+    output wire signed [10:0] windows_box_step_1_at40,              // s7.4
     output wire signed [10:0] windows_step_0_at34,                  // s7.4
-    output wire signed [10:0] windows_box_step_value_at38,          // s7.4
-    output wire signed [10:0] windows_box_step_at34,                // s7.4
-    output wire signed [10:0] windows_step_0_at33,                  // s7.4
     output wire signed [10:0] windows_box_step_1_at37,              // s7.4
-    output wire signed [10:0] windows_box_step_at35,                // s7.4
-    output wire signed [10:0] windows_box_step_at33,                // s7.4
-    output reg  signed [10:0] windows_step_1_1_at40,                // s7.4
+    output wire signed [10:0] windows_step_0_at33,                  // s7.4
+    output wire signed [10:0] windows_box_step_1_at36,              // s7.4
     output reg          [7:0] merge_slice1_1,                       // in cycle 56
     output reg          [7:0] merge_slice2_1,                       // in cycle 56
     output reg          [7:0] merge_slice3_1,                       // in cycle 56
@@ -123,51 +122,45 @@ module dsttd_layered_lists (
     output wire         [7:0] merge_list_least_least_score_19       // in cycle 56
 );
     // ==== Form the first point of each slice.
-    // s7.4
-    wire signed [10:0] windows_box_step_0_at36, windows_box_step_0_at37, windows_box_step_0_at38,
-        windows_box_step_0_at39, windows_box_step_1_at39, windows_step_1_at35;
-    reg signed [10:0] windows_step_1_0_at40, windows_step_1_at41, windows_step_1_value_at42;  // s7.4
+    reg signed [11:0] windows_rest_1_rest_0_at40;  // s8.4
     dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) windows_box_step_0_at36_delay
         (.clock(clock), .load({valid_at35, valid_at30, valid_at25, valid_at20, valid_at15}), .d(windows_box_step_0),
         .q(windows_box_step_0_at36));
     dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) windows_box_step_0_at37_delay
         (.clock(clock), .load({valid_at36, valid_at31, valid_at26, valid_at21, valid_at16}), .d(windows_box_step_0),
         .q(windows_box_step_0_at37));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) windows_box_step_0_at38_delay
-        (.clock(clock), .load({valid_at37, valid_at32, valid_at27, valid_at22, valid_at17}), .d(windows_box_step_0),
-        .q(windows_box_step_0_at38));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) windows_box_step_0_at39_delay
-        (.clock(clock), .load({valid_at38, valid_at33, valid_at28, valid_at23, valid_at18}), .d(windows_box_step_0),
-        .q(windows_box_step_0_at39));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) windows_box_step_0_at33_delay
+        (.clock(clock), .load({valid_at32, valid_at27, valid_at22, valid_at17}), .d(windows_box_step_0),
+        .q(windows_box_step_0_at33));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) windows_box_step_0_at34_delay
+        (.clock(clock), .load({valid_at33, valid_at28, valid_at23, valid_at18}), .d(windows_box_step_0),
+        .q(windows_box_step_0_at34));
     dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) windows_box_step_1_at39_delay
         (.clock(clock), .load({valid_at38, valid_at33, valid_at28, valid_at23, valid_at18}), .d(windows_box_step_1),
         .q(windows_box_step_1_at39));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) windows_step_1_at35_delay
-        (.clock(clock), .load({valid_at34, valid_at29, valid_at24, valid_at19}), .d(windows_step_1),
-        .q(windows_step_1_at35));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) windows_step_1_at40_delay
+        (.clock(clock), .load({valid_at39, valid_at34, valid_at29, valid_at24, valid_at19}), .d(windows_step_1),
+        .q(windows_step_1_at40));
     dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) windows_step_1_at36_delay
         (.clock(clock), .load({valid_at35, valid_at30, valid_at25, valid_at20}), .d(windows_step_1),
         .q(windows_step_1_at36));
     dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) windows_step_1_at37_delay
         (.clock(clock), .load({valid_at36, valid_at31, valid_at26, valid_at21}), .d(windows_step_1),
         .q(windows_step_1_at37));
-    always @(posedge clock) begin
-        windows_step_1_0_at40 <= windows_step_1_at35;
-        windows_step_1_at41 <= windows_step_1_at36;
-        windows_step_1_value_at42 <= windows_step_1_at37;
-    end
+    always @(posedge clock) windows_rest_1_rest_0_at40 <= windows_rest_1_rest;
 
     // Cycle 42
     // s8.4
-    wire signed [11:0] list1_along1 = windows_rest_0_rest_at39 - {windows_box_step_0_at39[10], windows_box_step_0_at39};
+    wire signed [11:0] list1_along1 = windows_rest_0_rest_0_at39 - {windows_box_step_at39[10], windows_box_step_at39};
 
     // ==== Score a slice, and keep its best point and the least score of each level.
     reg scorer_turn_0, scorer_load, toll_class_at30;
-    reg [2:0] scorer_turn_1;
     // s8.4
     reg signed [11:0] list1_along1_0_at40, list1_along1_1_at40, list2_along1_at44, list1_along1_0_at41,
-        windows_rest_0_rest_at41, list1_along1_1_at41, list2_along1_at41, list2_along1_at46, list1_along1_0_at42,
-        windows_rest_0_rest_at42, list1_along1_1_at42, list2_along1_at42, list1_along1_at43, list2_along1_at43;
+        windows_rest_0_rest_at40, list1_along1_1_at41, list2_along1_at41, list2_along1_at46, list1_along1_0_at42,
+        windows_rest_0_rest_at41, list1_along1_1_at42, list2_along1_at42, windows_rest_0_rest_at42, list1_along1_at43,
+        list2_along1_at43;
+    reg [2:0] scorer_turn_1;
     reg [5:0] windows_window_0_place0_outer_cost_at34, windows_window_0_place0_outer_cost_at39,
         windows_window_0_place1_outer_cost_at35, windows_window_0_place1_outer_cost_at40,
         windows_window_0_place2_outer_cost_at35, windows_window_0_place2_outer_cost_at40,
@@ -196,9 +189,15 @@ module dsttd_layered_lists (
     dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) windows_step_0_at37_delay
         (.clock(clock), .load({valid_at36, valid_at31, valid_at26, valid_at21, valid_at16}), .d(windows_step_0),
         .q(windows_step_0_at37));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) windows_box_step_1_at40_delay
+        (.clock(clock), .load({valid_at39, valid_at34, valid_at29, valid_at24, valid_at19}), .d(windows_box_step_1),
+        .q(windows_box_step_1_at40));
     dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) windows_step_0_at34_delay
         (.clock(clock), .load({valid_at33, valid_at28, valid_at23, valid_at18}), .d(windows_step_0),
         .q(windows_step_0_at34));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) windows_box_step_1_at37_delay
+        (.clock(clock), .load({valid_at36, valid_at31, valid_at26, valid_at21}), .d(windows_box_step_1),
+        .q(windows_box_step_1_at37));
     dsttd_layered_delay #(.WIDTH(6), .STAGES(3)) windows_window_1_place0_outer_cost_at43_delay
         (.clock(clock), .load({valid_at42, valid_at37, valid_at32}), .d(windows_window_1_place0_outer_cost),
         .q(windows_window_1_place0_outer_cost_at43));
@@ -211,6 +210,9 @@ module dsttd_layered_lists (
     dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) windows_step_0_at33_delay
         (.clock(clock), .load({valid_at32, valid_at27, valid_at22, valid_at17}), .d(windows_step_0),
         .q(windows_step_0_at33));
+    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) windows_box_step_1_at36_delay
+        (.clock(clock), .load({valid_at35, valid_at30, valid_at25, valid_at20}), .d(windows_box_step_1),
+        .q(windows_box_step_1_at36));
     dsttd_layered_delay #(.WIDTH(6), .STAGES(3)) windows_window_1_place0_outer_cost_at44_delay
         (.clock(clock), .load({valid_at43, valid_at38, valid_at33}), .d(windows_window_1_place0_outer_cost),
         .q(windows_window_1_place0_outer_cost_at44));
@@ -227,7 +229,7 @@ module dsttd_layered_lists (
         scorer_turn_0 <= valid_at44;
         scorer_load <= valid_at41 || valid_at44;
         scorer_turn_1 <= {valid_at45, valid_at43 || valid_at44, valid_at42 || valid_at44};
-        list1_along1_0_at42 <= windows_rest_0_rest_at39 - {windows_box_step_0_at38[10], windows_box_step_0_at38};
+        list1_along1_0_at42 <= windows_rest_0_rest_0_at39 - {windows_box_step_at38[10], windows_box_step_at38};
         if (valid_at29) toll_class_at30 <= toll_class_at25;
         if (valid_at33) windows_window_0_place0_outer_cost_at34 <= windows_window_0_place0_outer_cost;
         if (valid_at34) begin
@@ -258,18 +260,19 @@ module dsttd_layered_lists (
             windows_window_0_place1_outer_cost_at39 <= windows_window_0_place1_outer_cost;
         end
         if (valid_at39) begin
-            list1_along1_0_at40 <= windows_rest_0_rest_at39 - {windows_box_step_0_at36[10], windows_box_step_0_at36};
-            list1_along1_1_at40 <= windows_rest_0_rest_at39 + {windows_box_step_0_at36[10], windows_box_step_0_at36};
+            list1_along1_0_at40 <= windows_rest_0_rest_0_at39 - {windows_box_step_0_at36[10], windows_box_step_0_at36};
+            list1_along1_1_at40 <= windows_rest_0_rest_0_at39 + {windows_box_step_0_at36[10], windows_box_step_0_at36};
+            windows_rest_0_rest_at40 <= windows_rest_0_rest;
+            windows_rest_1_rest_1_at40 <= windows_rest_1_rest;
             windows_window_0_place1_outer_cost_at40 <= windows_window_0_place1_outer_cost_at35;
             windows_window_0_place2_outer_cost_at40 <= windows_window_0_place2_outer_cost_at35;
             windows_window_0_place0_outer_cost_at40 <= windows_window_0_place0_outer_cost_at35;
-            windows_step_1_1_at40 <= windows_step_1_at35;
         end
         if (valid_at40) begin
-            list1_along1_0_at41 <= windows_rest_0_rest_at39 - {windows_box_step_0_at37[10], windows_box_step_0_at37};
-            windows_rest_0_rest_at41 <= windows_rest_0_rest_at39;
-            list1_along1_1_at41 <= windows_rest_0_rest_at39 + {windows_box_step_0_at37[10], windows_box_step_0_at37};
-            list2_along1_at41 <= windows_rest_1_rest_at40 + {windows_step_1_0_at40[10], windows_step_1_0_at40};
+            list1_along1_0_at41 <= windows_rest_0_rest_0_at39 - {windows_box_step_0_at37[10], windows_box_step_0_at37};
+            list1_along1_1_at41 <= windows_rest_0_rest_0_at39 + {windows_box_step_0_at37[10], windows_box_step_0_at37};
+            list2_along1_at41 <= windows_rest_1_rest_0_at40 + {windows_step_1_at40[10], windows_step_1_at40};
+            windows_rest_0_rest_at41 <= windows_rest_0_rest;
             windows_window_0_place1_outer_cost_at41 <= windows_window_0_place1_outer_cost_at36;
             windows_window_0_place2_outer_cost_at41 <= windows_window_0_place2_outer_cost_at36;
             windows_window_0_place0_outer_cost_at41 <= windows_window_0_place0_outer_cost_at36;
@@ -277,62 +280,24 @@ module dsttd_layered_lists (
             windows_window_1_place2_outer_cost_at41 <= windows_window_1_place2_outer_cost_at36;
         end
         if (valid_at41) begin
-            windows_rest_0_rest_at42 <= windows_rest_0_rest_at39;
-            list1_along1_1_at42 <= windows_rest_0_rest_at39 + {windows_box_step_0_at38[10], windows_box_step_0_at38};
-            list2_along1_at42 <= windows_rest_1_rest_at40 + {windows_step_1_at41[10], windows_step_1_at41};
+            list1_along1_1_at42 <= windows_rest_0_rest_0_at39 + {windows_box_step_at38[10], windows_box_step_at38};
+            list2_along1_at42 <= windows_rest_1_rest_0_at40 + {windows_step_at41[10], windows_step_at41};
+            windows_rest_0_rest_at42 <= windows_rest_0_rest;
             windows_window_0_place1_outer_cost_at42 <= windows_window_0_place1_outer_cost_at37;
             windows_window_0_place2_outer_cost_at42 <= windows_window_0_place2_outer_cost_at37;
             windows_window_0_place0_outer_cost_at42 <= windows_window_0_place0_outer_cost_at37;
         end
         if (valid_at42) begin
-            list1_along1_at43 <= windows_rest_0_rest_at39 + {windows_box_step_0_at39[10], windows_box_step_0_at39};
-            list2_along1_at43 <= windows_rest_1_rest_at40 + {windows_step_1_value_at42[10], windows_step_1_value_at42};
+            list1_along1_at43 <= windows_rest_0_rest_0_at39 + {windows_box_step_at39[10], windows_box_step_at39};
+            list2_along1_at43 <= windows_rest_1_rest_0_at40 + {windows_step_0_at42[10], windows_step_0_at42};
             windows_window_0_place0_outer_cost_at43 <= windows_window_0_place0_outer_cost_at38;
         end
         if (valid_at43) begin
-            list2_along1_at44 <= windows_rest_0_rest_at39 + {windows_box_step_1_at39[10], windows_box_step_1_at39};
+            list2_along1_at44 <= windows_rest_0_rest_0_at39 + {windows_box_step_1_at39[10], windows_box_step_1_at39};
             windows_window_0_place1_outer_cost_at44 <= windows_window_0_place1_outer_cost_at39;
         end
         if (valid_at45) list2_along1_at46 <= list2_along1_at41;
     end
-
-    // Cycle 16
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) windows_box_step_0_value_at37_delay
-        (.clock(clock), .load({valid_at36, valid_at31, valid_at26, valid_at21, valid_at16}), .d(windows_box_step_at16),
-        .q(windows_box_step_0_value_at37));
-
-    // Cycle 17
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) windows_box_step_at33_delay
-        (.clock(clock), .load({valid_at32, valid_at27, valid_at22, valid_at17}), .d(windows_box_step_at16),
-        .q(windows_box_step_at33));
-
-    // Cycle 18
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) windows_box_step_at34_delay
-        (.clock(clock), .load({valid_at33, valid_at28, valid_at23, valid_at18}), .d(windows_box_step_at16),
-        .q(windows_box_step_at34));
-
-    // Cycle 19
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(5)) windows_box_step_value_at40_delay
-        (.clock(clock), .load({valid_at39, valid_at34, valid_at29, valid_at24, valid_at19}), .d(windows_box_step_at20),
-        .q(windows_box_step_value_at40));
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) windows_box_step_at35_delay
-        (.clock(clock), .load({valid_at34, valid_at29, valid_at24, valid_at19}), .d(windows_box_step_at16),
-        .q(windows_box_step_at35));
-
-    // Cycle 20
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) windows_box_step_at36_delay
-        (.clock(clock), .load({valid_at35, valid_at30, valid_at25, valid_at20}), .d(windows_box_step_at20),
-        .q(windows_box_step_at36));
-
-    // Cycle 21
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) windows_box_step_1_at37_delay
-        (.clock(clock), .load({valid_at36, valid_at31, valid_at26, valid_at21}), .d(windows_box_step_at20),
-        .q(windows_box_step_1_at37));
-
-    // Cycle 22
-    dsttd_layered_delay #(.WIDTH(11), .STAGES(4)) windows_box_step_value_at38_delay
-        (.clock(clock), .load({valid_at37, valid_at32, valid_at27, valid_at22}), .d(windows_box_step_at20),
-        .q(windows_box_step_value_at38));
 
     // Cycle 42
     reg [11:0] scorer_inner_gain;  // u4.8
@@ -347,23 +312,23 @@ module dsttd_layered_lists (
         (.clock(clock), .load({1'b1, 1'b1, 1'b1, valid_at42}), .d(toll_class_at40), .q(toll_class_at46));
     always @(posedge clock) begin
         case (scorer_turn_1)
-            3'd0: scorer_first_rest1 <= list1_along1_0_at40; 3'd1: scorer_first_rest1 <= windows_rest_0_rest_at40;
-            3'd2: scorer_first_rest1 <= list1_along1_1_at40; 3'd3: scorer_first_rest1 <= windows_rest_0_rest_at44;
+            3'd0: scorer_first_rest1 <= list1_along1_0_at40; 3'd1: scorer_first_rest1 <= windows_rest_0_rest_1_at39;
+            3'd2: scorer_first_rest1 <= list1_along1_1_at40; 3'd3: scorer_first_rest1 <= windows_rest_0_rest_at43;
             default: scorer_first_rest1 <= list2_along1_at44;
         endcase
         case (scorer_turn_1)
-            3'd0: scorer_first_rest2 <= list1_along1_0_at41; 3'd1: scorer_first_rest2 <= windows_rest_0_rest_at41;
-            3'd2: scorer_first_rest2 <= list1_along1_1_at41; 3'd3: scorer_first_rest2 <= windows_rest_1_rest_at41;
+            3'd0: scorer_first_rest2 <= list1_along1_0_at41; 3'd1: scorer_first_rest2 <= windows_rest_0_rest_at40;
+            3'd2: scorer_first_rest2 <= list1_along1_1_at41; 3'd3: scorer_first_rest2 <= windows_rest_1_rest_at45;
             default: scorer_first_rest2 <= list2_along1_at46;
         endcase
         case (scorer_turn_1)
-            3'd0: scorer_first_rest3 <= list1_along1_0_at42; 3'd1: scorer_first_rest3 <= windows_rest_0_rest_at42;
-            3'd2: scorer_first_rest3 <= list1_along1_1_at42; 3'd3: scorer_first_rest3 <= windows_rest_1_rest_at42;
+            3'd0: scorer_first_rest3 <= list1_along1_0_at42; 3'd1: scorer_first_rest3 <= windows_rest_0_rest_at41;
+            3'd2: scorer_first_rest3 <= list1_along1_1_at42; 3'd3: scorer_first_rest3 <= windows_rest_1_rest_at41;
             default: scorer_first_rest3 <= list2_along1_at42;
         endcase
         case (scorer_turn_1)
-            3'd0: scorer_first_rest4 <= list1_along1; 3'd1: scorer_first_rest4 <= windows_rest_0_rest_at43;
-            3'd2: scorer_first_rest4 <= list1_along1_at43; 3'd3: scorer_first_rest4 <= windows_rest_1_rest_at43;
+            3'd0: scorer_first_rest4 <= list1_along1; 3'd1: scorer_first_rest4 <= windows_rest_0_rest_at42;
+            3'd2: scorer_first_rest4 <= list1_along1_at43; 3'd3: scorer_first_rest4 <= windows_rest_1_rest_at42;
             default: scorer_first_rest4 <= list2_along1_at43;
         endcase
         case (scorer_turn_1)
@@ -375,25 +340,25 @@ module dsttd_layered_lists (
         endcase
         if (scorer_load) begin
             scorer_inner_gain <= scorer_turn_0 ? whitening_list2_inner_gain_at43 : whitening_list1_inner_gain_at40;
-            scorer_axis2_step1 <= scorer_turn_0 ? windows_box_step_at41 : windows_step_0_at42;
-            scorer_axis2_step2 <= scorer_turn_0 ? windows_box_step_at45 : windows_box_step_0_at42;
-            scorer_axis2_step3 <= scorer_turn_0 ? windows_box_step_at43 : windows_step_at39;
-            scorer_axis2_step4 <= scorer_turn_0 ? windows_step_at41 : windows_box_step_at39;
+            scorer_axis2_step1 <= scorer_turn_0 ? windows_box_step_at45 : windows_step_1_at42;
+            scorer_axis2_step2 <= scorer_turn_0 ? windows_box_step_at44 : windows_box_step_0_at41;
+            scorer_axis2_step3 <= scorer_turn_0 ? windows_box_step_0_at42 : windows_step_at39;
+            scorer_axis2_step4 <= scorer_turn_0 ? windows_step_at41 : windows_box_step_at38;
             scorer_axis2_cost1 <= scorer_turn_0 ? windows_window_1_place0_outer_cost_at43
                 : windows_window_0_place0_outer_cost_at40;
             scorer_axis2_cost2 <= scorer_turn_0 ? windows_window_1_place1_outer_cost_at44
                 : windows_window_0_place1_outer_cost_at41;
             scorer_axis2_cost3 <= scorer_turn_0 ? windows_window_1_place2_outer_cost_at44
                 : windows_window_0_place2_outer_cost_at41;
-            scorer_axis3_step1 <= scorer_turn_0 ? windows_box_step_1_at42 : windows_step_at38;
-            scorer_axis3_step2 <= scorer_turn_0 ? windows_step_1_at42 : windows_box_step_at40;
+            scorer_axis3_step1 <= scorer_turn_0 ? windows_box_step_1_at41 : windows_step_at38;
+            scorer_axis3_step2 <= scorer_turn_0 ? windows_step_0_at42 : windows_box_step_at39;
             scorer_axis3_cost1 <= scorer_turn_0 ? windows_window_1_place0_outer_cost_at44
                 : windows_window_0_place0_outer_cost_at41;
             scorer_axis3_cost2 <= scorer_turn_0 ? windows_window_1_place1_outer_cost_at45
                 : windows_window_0_place1_outer_cost_at42;
             scorer_axis3_cost3 <= scorer_turn_0 ? windows_window_1_place2_outer_cost_at45
                 : windows_window_0_place2_outer_cost_at42;
-            scorer_axis4_step3 <= scorer_turn_0 ? windows_step_at45 : windows_box_step_at38;
+            scorer_axis4_step3 <= scorer_turn_0 ? windows_step_at45 : windows_box_step_1_at42;
             scorer_axis4_cost1 <= scorer_turn_0 ? windows_window_1_place0_outer_cost_at45
                 : windows_window_0_place0_outer_cost_at42;
             scorer_axis4_cost2 <= scorer_turn_0 ? windows_window_1_place1_outer_cost_at41
@@ -802,7 +767,6 @@ module dsttd_layered_lists (
     always @(posedge clock) scorer_slice_least_least_score_10_0_at52 <= scorer_slice_least_least_score_10;
 
     // ==== Merge the slices of each list.
-    reg merge_turn;
     reg [7:0] scorer_slice_least_least_score_11_at53, scorer_slice_least_least_score_11_at56,
         scorer_slice_least_least_score_8_at52, scorer_slice_least_least_score_8_at55,
         scorer_slice_least_least_score_9_at52, scorer_slice_least_least_score_9_at55,
@@ -827,14 +791,15 @@ module dsttd_layered_lists (
         scorer_slice_least_least_score_13_at54, scorer_slice_least_least_score_14_at54,
         scorer_slice_least_least_score_17_at54, scorer_slice_least_least_score_20_at54,
         scorer_slice_least_least_score_23_at54;
+    reg merge_turn;
     reg [1:0] scorer_slice_least_with_least_score_10_at53, scorer_slice_least_with_least_score_10_at56,
         scorer_slice_least_with_least_score_11_at53, scorer_slice_least_with_least_score_11_at56,
         scorer_slice_least_with_least_score_12_at53, scorer_slice_least_with_least_score_12_at56,
         scorer_slice_least_with_least_score_10_at54, scorer_slice_least_with_least_score_11_at54,
         scorer_slice_least_with_least_score_12_at54;
     always @(posedge clock) begin
-        merge_turn <= valid_at55;
         scorer_slice_least_least_score_11_at56 <= scorer_slice_least_least_score_11;
+        merge_turn <= valid_at55;
         scorer_slice_least_with_least_score_10_at56 <= scorer_slice_least_with_least_score_10;
         scorer_slice_least_with_least_score_11_at56 <= scorer_slice_least_with_least_score_11;
         scorer_slice_least_with_least_score_12_at56 <= scorer_slice_least_with_least_score_12;
@@ -990,4 +955,4 @@ module dsttd_layered_lists (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:0806152c
+// stbc-checksum:3c68894f

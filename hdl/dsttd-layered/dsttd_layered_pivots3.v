@@ -17,10 +17,10 @@ module dsttd_layered_pivots3 (
     input  wire signed [17:0] weights2_sum_1_value,  // s5.13
     input  wire        [16:0] ridge_at12,            // u4.13
     input  wire               valid_at6,
-    output wire        [16:0] plain_pivot_1,         // u4.13, in cycle 13
+    output wire        [16:0] plain_pivot_1,         // u4.13, in cycle 12
     output reg         [16:0] ridge_at7,             // u4.13
-    output wire        [16:0] pivot_5,               // u4.13, in cycle 13
-    output wire               pivot_5_saturated,     // in cycle 13
+    output wire        [16:0] pivot_5,               // u4.13, in cycle 12
+    output wire               pivot_5_saturated,     // in cycle 12
     output wire        [16:0] pivot_1,               // u4.13, in cycle 13
     output wire               pivot_1_saturated      // in cycle 13
 );
@@ -29,29 +29,26 @@ module dsttd_layered_pivots3 (
 
     // Cycle 11
     reg [16:0] pivot_5_exact_chosen_at12;  // u4.13
-    always @(posedge clock) pivot_5_exact_chosen_at12 <= weights2_sum_1_value[17] ? 17'd0 : 17'd131071;
+    always @(posedge clock)
+        pivot_5_exact_chosen_at12 <= !weights2_sum_1_value[17] ? weights2_sum_1_value[16:0]
+            : weights2_sum_1_value[17] ? 17'd0 : 17'd131071;
 
     // Cycle 12
-    reg [16:0] plain_pivot_1_chosen_at13, weights2_sum_0_value_bits_at13, pivot_5_exact_chosen_at13;  // u4.13
-    reg plain_pivot_1_fits_at13;
-    always @(posedge clock) begin
-        plain_pivot_1_chosen_at13 <= weights2_sum_0_value[17] ? 17'd0 : 17'd131071;
-        plain_pivot_1_fits_at13 <= !weights2_sum_0_value[17];
-        weights2_sum_0_value_bits_at13 <= weights2_sum_0_value[16:0];
-        pivot_5_exact_chosen_at13 <= !weights2_sum_1_value[17] ? weights2_sum_1_value[16:0] : pivot_5_exact_chosen_at12;
-    end
-
-    // Cycle 13
-    assign plain_pivot_1 = plain_pivot_1_fits_at13 ? weights2_sum_0_value_bits_at13 : plain_pivot_1_chosen_at13;
-    wire [17:0] pivot_5_exact = ridge_at12 + pivot_5_exact_chosen_at13;  // u5.13
+    assign plain_pivot_1 = !weights2_sum_0_value[17] ? weights2_sum_0_value[16:0] : weights2_sum_0_value[17] ? 17'd0
+        : 17'd131071;
+    wire [17:0] pivot_5_exact = ridge_at12 + pivot_5_exact_chosen_at12;  // u5.13
     wire pivot_5_fits = !pivot_5_exact[17];
     assign pivot_5 = pivot_5_fits ? pivot_5_exact[16:0] : 17'd131071;
     assign pivot_5_saturated = !pivot_5_fits;
-    wire [17:0] pivot_1_exact = ridge_at12 + plain_pivot_1;  // u5.13
+    reg [16:0] plain_pivot_1_at13;  // u4.13
+    always @(posedge clock) plain_pivot_1_at13 <= plain_pivot_1;
+
+    // Cycle 13
+    wire [17:0] pivot_1_exact = ridge_at12 + plain_pivot_1_at13;  // u5.13
     wire pivot_1_fits = !pivot_1_exact[17];
     assign pivot_1 = pivot_1_fits ? pivot_1_exact[16:0] : 17'd131071;
     assign pivot_1_saturated = !pivot_1_fits;
 endmodule
 
 `default_nettype wire
-// stbc-checksum:a175798b
+// stbc-checksum:92383a6e

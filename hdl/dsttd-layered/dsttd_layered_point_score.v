@@ -131,10 +131,11 @@ module dsttd_layered_point_score (
             5'd27: axis3_cost = 6'd46; 5'd28: axis3_cost = 6'd49; 5'd29: axis3_cost = 6'd53; 5'd30: axis3_cost = 6'd56;
             default: axis3_cost = 6'd60;
         endcase
-    reg [5:0] axis1_cost_at4, axis4_cost_at4;
     reg [8:0] total_part_0_at4;
+    reg [5:0] axis1_cost_at4, axis4_cost_at4;
     reg [6:0] total_part_1_at4;
     always @(posedge clock) begin
+        total_part_0_at4 <= total_part_at3;
         case (axis1_error_size_at3)
             5'd0, 5'd1, 5'd2: axis1_cost_at4 <= 6'd0; 5'd3, 5'd4: axis1_cost_at4 <= 6'd1; 5'd5: axis1_cost_at4 <= 6'd2;
             5'd6, 5'd7: axis1_cost_at4 <= 6'd3; 5'd8: axis1_cost_at4 <= 6'd4; 5'd9: axis1_cost_at4 <= 6'd5;
@@ -147,7 +148,6 @@ module dsttd_layered_point_score (
             5'd28: axis1_cost_at4 <= 6'd49; 5'd29: axis1_cost_at4 <= 6'd53; 5'd30: axis1_cost_at4 <= 6'd56;
             default: axis1_cost_at4 <= 6'd60;
         endcase
-        total_part_0_at4 <= total_part_at3;
         case (axis4_error_size_at3)
             5'd0, 5'd1, 5'd2: axis4_cost_at4 <= 6'd0; 5'd3, 5'd4: axis4_cost_at4 <= 6'd1; 5'd5: axis4_cost_at4 <= 6'd2;
             5'd6, 5'd7: axis4_cost_at4 <= 6'd3; 5'd8: axis4_cost_at4 <= 6'd4; 5'd9: axis4_cost_at4 <= 6'd5;
@@ -184,4 +184,4 @@ module dsttd_layered_point_score (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:9c199a3d
+// stbc-checksum:cd524ce3

@@ -21,10 +21,10 @@ module dsttd_layered_prepare (
     output wire [569:0] result,
     output wire         done
 );
-    reg [43:1] valid_at;  // The cycles that hold a job
+    reg [44:1] valid_at;  // The cycles that hold a job
     always @(posedge clock)
-        if (reset) valid_at <= 43'd0;
-        else valid_at <= {valid_at[42:1], start};
+        if (reset) valid_at <= 44'd0;
+        else valid_at <= {valid_at[43:1], start};
 
     // ==== Saturate the samples, and hold them with their tags.
     wire signed [15:0] samples_h_0_0_i = samples[15:0];  // s9.7
@@ -78,34 +78,15 @@ module dsttd_layered_prepare (
     wire y_1_0_q_fits = samples_y_1_0_q[15:10] == 6'd0 || samples_y_1_0_q[15:10] == -6'sd1;
     wire y_1_1_i_fits = samples_y_1_1_i[15:10] == 6'd0 || samples_y_1_1_i[15:10] == -6'sd1;
     wire y_1_1_q_fits = samples_y_1_1_q[15:10] == 6'd0 || samples_y_1_1_q[15:10] == -6'sd1;
-    reg input_clipped_either_at1, input_clipped_not_0_at1, input_clipped_not_1_at1, input_clipped_not_2_at1,
-        input_clipped_not_3_at1, input_clipped_not_4_at1, input_clipped_not_5_at1, input_clipped_not_6_at1,
-        input_clipped_not_7_at1, input_clipped_not_8_at1, input_clipped_not_9_at1, input_clipped_not_10_at1,
-        input_clipped_not_11_at1, input_clipped_not_12_at1, input_clipped_not_13_at1, last_at1;
     // s4.7
     reg signed [10:0] h_0_0_i, h_0_0_q, h_0_1_i, h_0_1_q, h_0_2_i, h_0_2_q, h_0_3_i, h_0_3_q, h_1_0_i, h_1_0_q, h_1_1_i,
         h_1_1_q, h_1_2_i, h_1_2_q, h_1_3_i, h_1_3_q, y_0_0_i, y_0_0_q, y_0_1_i, y_0_1_q, y_1_0_i, y_1_0_q, y_1_1_i,
         y_1_1_q;
     reg [7:0] user_at1;
+    reg last_at1;
     reg [31:0] noise_given;  // u8.24
-    always @(posedge clock) begin
-        input_clipped_either_at1 <= !h_0_0_i_fits || !h_0_0_q_fits || !h_0_1_i_fits || !h_0_1_q_fits || !h_0_2_i_fits
-            || !h_0_2_q_fits || !h_0_3_i_fits || !h_0_3_q_fits || !h_1_0_i_fits || !h_1_0_q_fits;
-        input_clipped_not_0_at1 <= !h_1_1_i_fits;
-        input_clipped_not_1_at1 <= !h_1_1_q_fits;
-        input_clipped_not_2_at1 <= !h_1_2_i_fits;
-        input_clipped_not_3_at1 <= !h_1_2_q_fits;
-        input_clipped_not_4_at1 <= !h_1_3_i_fits;
-        input_clipped_not_5_at1 <= !h_1_3_q_fits;
-        input_clipped_not_6_at1 <= !y_0_0_i_fits;
-        input_clipped_not_7_at1 <= !y_0_0_q_fits;
-        input_clipped_not_8_at1 <= !y_0_1_i_fits;
-        input_clipped_not_9_at1 <= !y_0_1_q_fits;
-        input_clipped_not_10_at1 <= !y_1_0_i_fits;
-        input_clipped_not_11_at1 <= !y_1_0_q_fits;
-        input_clipped_not_12_at1 <= !y_1_1_i_fits;
+    always @(posedge clock)
         if (start) begin
-            input_clipped_not_13_at1 <= !y_1_1_q_fits;
             h_0_0_i <= h_0_0_i_fits ? samples_h_0_0_i[10:0] : samples_h_0_0_i[15] ? -11'sd1024 : 11'd1023;
             h_0_0_q <= h_0_0_q_fits ? samples_h_0_0_q[10:0] : samples_h_0_0_q[15] ? -11'sd1024 : 11'd1023;
             h_0_1_i <= h_0_1_i_fits ? samples_h_0_1_i[10:0] : samples_h_0_1_i[15] ? -11'sd1024 : 11'd1023;
@@ -134,22 +115,10 @@ module dsttd_layered_prepare (
             last_at1 <= last;
             noise_given <= samples_noise_variance;
         end
-    end
 
     // Cycle 1
     wire no_noise = noise_given == 32'd0;
     wire [31:0] noise_variance = no_noise ? 32'd13390 : noise_given;  // u8.24
-    reg input_clipped_either_at2, input_clipped_not_at2;
-    always @(posedge clock) begin
-        input_clipped_either_at2 <= input_clipped_either_at1 || input_clipped_not_0_at1 || input_clipped_not_1_at1
-            || input_clipped_not_2_at1 || input_clipped_not_3_at1 || input_clipped_not_4_at1 || input_clipped_not_5_at1
-            || input_clipped_not_6_at1 || input_clipped_not_7_at1 || input_clipped_not_8_at1 || input_clipped_not_9_at1
-            || input_clipped_not_10_at1 || input_clipped_not_11_at1;
-        input_clipped_not_at2 <= input_clipped_not_12_at1;
-    end
-
-    // Cycle 2
-    wire input_clipped = input_clipped_either_at2 || input_clipped_not_at2 || input_clipped_not_13_at1;
 
     // ==== Bring N0 to the scale of the Gram matrix. It is at least a step, so no pivot is zero.
     reg [31:0] noise_variance_at2;  // u16.16
@@ -217,7 +186,7 @@ module dsttd_layered_prepare (
         if (valid_at[14]) weights2_sum_0_value_at15 <= weights2_sum_0_value;
     end
 
-    // Cycle 13
+    // Cycle 12
     wire ratios4_divider_0_too_large, ratios4_divider_1_too_large, ratios4_divider_2_too_large;
     wire signed [16:0] ratios4_divider_0_ratio, ratios4_divider_1_ratio, ratios4_divider_2_ratio;  // s5.12
     reg ratios4_divider_2_too_large_at17;
@@ -226,11 +195,10 @@ module dsttd_layered_prepare (
         .pivots3_pivot_5(pivots3_pivot_5), .pivots3_pivot_1(pivots3_pivot_1), .dividend_at14(weights2_sum_0_value_at14),
         .dividend_at15(weights2_sum_0_value_at15), .dividend_at16(weights2_sum_0_value_at16),
         .divider_2_too_large_at17(ratios4_divider_2_too_large_at17), .valid_at12(valid_at[12]),
-        .valid_at13(valid_at[13]), .valid_at14(valid_at[14]), .valid_at15(valid_at[15]), .valid_at16(valid_at[16]),
-        .valid_at17(valid_at[17]), .divider_0_too_large(ratios4_divider_0_too_large),
-        .divider_0_ratio(ratios4_divider_0_ratio), .divider_1_too_large(ratios4_divider_1_too_large),
-        .divider_1_ratio(ratios4_divider_1_ratio), .divider_2_too_large(ratios4_divider_2_too_large),
-        .divider_2_ratio(ratios4_divider_2_ratio)
+        .valid_at13(valid_at[13]), .valid_at16(valid_at[16]), .valid_at17(valid_at[17]),
+        .divider_0_too_large(ratios4_divider_0_too_large), .divider_0_ratio(ratios4_divider_0_ratio),
+        .divider_1_too_large(ratios4_divider_1_too_large), .divider_1_ratio(ratios4_divider_1_ratio),
+        .divider_2_too_large(ratios4_divider_2_too_large), .divider_2_ratio(ratios4_divider_2_ratio)
     );
 
     // Cycle 16
@@ -258,9 +226,9 @@ module dsttd_layered_prepare (
         .weights2_sum_0_value_at27(elimination5_weights2_sum_0_value_at27), .valid_at12(valid_at[12]),
         .valid_at14(valid_at[14]), .valid_at15(valid_at[15]), .valid_at16(valid_at[16]), .valid_at17(valid_at[17]),
         .valid_at18(valid_at[18]), .valid_at19(valid_at[19]), .valid_at20(valid_at[20]), .valid_at21(valid_at[21]),
-        .valid_at22(valid_at[22]), .valid_at23(valid_at[23]), .valid_at24(valid_at[24]), .valid_at26(valid_at[26]),
-        .valid_at27(valid_at[27]), .valid_at28(valid_at[28]), .valid_at29(valid_at[29]), .valid_at30(valid_at[30]),
-        .weights2_sum_0_value_at23(elimination5_weights2_sum_0_value_at23),
+        .valid_at22(valid_at[22]), .valid_at23(valid_at[23]), .valid_at24(valid_at[24]), .valid_at25(valid_at[25]),
+        .valid_at26(valid_at[26]), .valid_at27(valid_at[27]), .valid_at28(valid_at[28]), .valid_at29(valid_at[29]),
+        .valid_at30(valid_at[30]), .weights2_sum_0_value_at23(elimination5_weights2_sum_0_value_at23),
         .weights2_sum_1_value_at25(elimination5_weights2_sum_1_value_at25),
         .weights2_sum_0_value_at24(elimination5_weights2_sum_0_value_at24),
         .weights2_sum_0_value_at25(elimination5_weights2_sum_0_value_at25),
@@ -300,16 +268,16 @@ module dsttd_layered_prepare (
     );
 
     // ==== Flag a column of which the others leave no more than the rounding.
-    reg signed [17:0] elimination5_sum_value_at39, elimination5_sum_value_at40, elimination5_weights2_sum_1_value_at35,
-        elimination5_weights2_sum_1_value_at40;
-    wire signed [17:0] elimination5_weights2_sum_0_value_0_at39;
-    dsttd_layered_delay #(.WIDTH(18), .STAGES(3)) elimination5_weights2_sum_0_value_0_at39_delay
-        (.clock(clock), .load({1'b1, valid_at[37], valid_at[32]}), .d(elimination5_weights2_sum_0_value_at28),
-        .q(elimination5_weights2_sum_0_value_0_at39));
+    reg signed [17:0] elimination5_sum_value_at39, elimination5_weights2_sum_0_value_at33,
+        elimination5_weights2_sum_0_value_at38, elimination5_sum_value_at40, elimination5_weights2_sum_0_value_0_at40,
+        elimination5_weights2_sum_1_value_at35, elimination5_weights2_sum_1_value_at40;
     always @(posedge clock) begin
         elimination5_sum_value_at39 <= elimination5_sum_value;
         elimination5_sum_value_at40 <= elimination5_sum_value_at39;
+        elimination5_weights2_sum_0_value_0_at40 <= elimination5_weights2_sum_0_value_at38;
+        if (valid_at[32]) elimination5_weights2_sum_0_value_at33 <= elimination5_weights2_sum_0_value_at28;
         if (valid_at[34]) elimination5_weights2_sum_1_value_at35 <= elimination5_weights2_sum_1_value_at30;
+        if (valid_at[37]) elimination5_weights2_sum_0_value_at38 <= elimination5_weights2_sum_0_value_at33;
         if (valid_at[39]) elimination5_weights2_sum_1_value_at40 <= elimination5_weights2_sum_1_value_at35;
     end
 
@@ -345,7 +313,7 @@ module dsttd_layered_prepare (
     // Cycle 40
     reg signed [35:0] magnified_product_at41;
     always @(posedge clock)
-        magnified_product_at41 <= elimination5_sum_value_at40 * elimination5_weights2_sum_0_value_0_at39;
+        magnified_product_at41 <= elimination5_sum_value_at40 * elimination5_weights2_sum_0_value_0_at40;
 
     // Cycle 41
     reg signed [35:0] magnified_product_at42;
@@ -357,13 +325,23 @@ module dsttd_layered_prepare (
     wire magnified_is_lost = magnified_is_lost_margin[35];
 
     // ==== Whether anything saturated on the way.
-    reg correlations1_sum_0_value_saturated_at8;
-    always @(posedge clock) correlations1_sum_0_value_saturated_at8 <= correlations1_sum_0_value_saturated;
+    reg input_clipped_at1, correlations1_sum_0_value_saturated_at8;
+    always @(posedge clock) begin
+        input_clipped_at1 <= !h_0_0_i_fits || !h_0_0_q_fits || !h_0_1_i_fits || !h_0_1_q_fits || !h_0_2_i_fits
+            || !h_0_2_q_fits || !h_0_3_i_fits || !h_0_3_q_fits || !h_1_0_i_fits || !h_1_0_q_fits || !h_1_1_i_fits
+            || !h_1_1_q_fits || !h_1_2_i_fits || !h_1_2_q_fits || !h_1_3_i_fits || !h_1_3_q_fits || !y_0_0_i_fits
+            || !y_0_0_q_fits || !y_0_1_i_fits || !y_0_1_q_fits || !y_1_0_i_fits || !y_1_0_q_fits || !y_1_1_i_fits
+            || !y_1_1_q_fits;
+        correlations1_sum_0_value_saturated_at8 <= correlations1_sum_0_value_saturated;
+    end
+
+    // Cycle 1
+    reg saturated_by1_at2;
+    always @(posedge clock) saturated_by1_at2 <= input_clipped_at1 || no_noise;
 
     // Cycle 2
     reg saturated_by2_at3;
-    always @(posedge clock)
-        if (valid_at[2]) saturated_by2_at3 <= no_noise || input_clipped || noise_in_levels_saturated;
+    always @(posedge clock) if (valid_at[2]) saturated_by2_at3 <= saturated_by1_at2 || noise_in_levels_saturated;
 
     // Cycle 7
     reg saturated_by6_at8;
@@ -389,29 +367,26 @@ module dsttd_layered_prepare (
     wire saturated_by11 = saturated_by10_at12 || correlations1_sum_0_value_saturated_at8
         || weights2_sum_1_value_saturated;
     reg saturated_by12_at13;
-    always @(posedge clock) saturated_by12_at13 <= saturated_by11 || weights2_sum_0_value_saturated;
+    always @(posedge clock)
+        saturated_by12_at13 <= saturated_by11 || weights2_sum_0_value_saturated || pivots3_pivot_5_saturated;
 
     // Cycle 13
     reg saturated_by13_at14;
     always @(posedge clock)
-        saturated_by13_at14 <= saturated_by12_at13 || weights2_sum_0_value_saturated || pivots3_pivot_5_saturated
-            || pivots3_pivot_1_saturated;
+        saturated_by13_at14 <= saturated_by12_at13 || weights2_sum_0_value_saturated || pivots3_pivot_1_saturated;
 
     // Cycle 14
     wire saturated_by_either_0 = weights2_sum_0_value_saturated || ratios4_divider_0_too_large;
     reg saturated_by14_at15;
-    always @(posedge clock) saturated_by14_at15 <= saturated_by13_at14 || saturated_by_either_0;
+    always @(posedge clock) if (valid_at[14]) saturated_by14_at15 <= saturated_by13_at14 || saturated_by_either_0;
 
     // Cycle 15
-    reg saturated_by_either_at16, saturated_by14_at16;
-    always @(posedge clock) begin
-        saturated_by_either_at16 <= saturated_by_either_0 || ratios4_divider_1_too_large;
-        saturated_by14_at16 <= saturated_by14_at15;
-    end
+    reg saturated_by_either_at16;
+    always @(posedge clock) saturated_by_either_at16 <= saturated_by_either_0 || ratios4_divider_1_too_large;
 
     // Cycle 16
     reg saturated_by15_at17;
-    always @(posedge clock) saturated_by15_at17 <= saturated_by14_at16 || saturated_by_either_at16;
+    always @(posedge clock) saturated_by15_at17 <= saturated_by14_at15 || saturated_by_either_at16;
 
     // Cycle 17
     wire saturated_by_either_1 = ratios4_divider_0_too_large || ratios4_divider_1_too_large;
@@ -442,16 +417,16 @@ module dsttd_layered_prepare (
     always @(posedge clock) saturated_by37_at38 <= saturated_by36_at37 || elimination5_sum_value_saturated;
 
     // ==== Bring the results together.
+    reg singular_at43, saturated_by38_at39;
     wire [16:0] pivots3_ridge_at42;  // u4.13
     // s5.13
-    reg signed [17:0] elimination5_weights2_sum_0_value_at34, elimination5_weights2_sum_0_value_1_at39,
-        elimination5_weights2_sum_0_value_at35, elimination5_weights2_sum_0_value_at40;
+    reg signed [17:0] elimination5_weights2_sum_0_value_at43, elimination5_weights2_sum_0_value_at35,
+        elimination5_weights2_sum_0_value_1_at40;
     wire signed [17:0] elimination5_weights2_sum_0_value_at41, elimination5_weights2_sum_0_value_at42;  // s5.13
     // s5.12
-    wire signed [16:0] ratios4_divider_0_ratio_at41, ratios4_divider_0_ratio_at42, ratios4_divider_0_ratio_at39,
-        ratios4_divider_0_ratio_at40, ratios4_divider_1_ratio_at42, ratios4_divider_1_ratio_at39;
-    reg [16:0] pivots6_energy_1_at37, pivots6_energy_1_at42, pivots6_energy_1_at38;  // u4.13
-    reg saturated_by38_at39, singular_at43;
+    wire signed [16:0] ratios4_divider_0_ratio_at41, ratios4_divider_0_ratio_at42, ratios4_divider_0_ratio_at43,
+        ratios4_divider_0_ratio_at40, ratios4_divider_1_ratio_at42, ratios4_divider_1_ratio_at43;
+    reg [16:0] pivots6_energy_1_at37, pivots6_energy_1_at42, pivots6_energy_1_at38, pivots6_energy_1_at43;  // u4.13
     wire last_at41;
     dsttd_layered_delay #(.WIDTH(17), .STAGES(6)) pivots3_ridge_at42_delay
         (.clock(clock), .load({valid_at[41], valid_at[36], valid_at[31], valid_at[26], valid_at[21], valid_at[16]}),
@@ -468,37 +443,37 @@ module dsttd_layered_prepare (
     dsttd_layered_delay #(.WIDTH(17), .STAGES(4)) ratios4_divider_0_ratio_at42_delay
         (.clock(clock), .load({valid_at[41], valid_at[36], valid_at[31], valid_at[26]}), .d(ratios4_divider_0_ratio),
         .q(ratios4_divider_0_ratio_at42));
-    dsttd_layered_delay #(.WIDTH(17), .STAGES(3)) ratios4_divider_0_ratio_at39_delay
-        (.clock(clock), .load({valid_at[38], valid_at[33], valid_at[28]}), .d(ratios4_divider_0_ratio),
-        .q(ratios4_divider_0_ratio_at39));
+    dsttd_layered_delay #(.WIDTH(17), .STAGES(4)) ratios4_divider_0_ratio_at43_delay
+        (.clock(clock), .load({valid_at[42], valid_at[37], valid_at[32], valid_at[27]}), .d(ratios4_divider_0_ratio),
+        .q(ratios4_divider_0_ratio_at43));
     dsttd_layered_delay #(.WIDTH(17), .STAGES(3)) ratios4_divider_0_ratio_at40_delay
         (.clock(clock), .load({valid_at[39], valid_at[34], valid_at[29]}), .d(ratios4_divider_0_ratio),
         .q(ratios4_divider_0_ratio_at40));
     dsttd_layered_delay #(.WIDTH(17), .STAGES(4)) ratios4_divider_1_ratio_at42_delay
         (.clock(clock), .load({valid_at[41], valid_at[36], valid_at[31], valid_at[26]}), .d(ratios4_divider_1_ratio),
         .q(ratios4_divider_1_ratio_at42));
-    dsttd_layered_delay #(.WIDTH(17), .STAGES(3)) ratios4_divider_1_ratio_at39_delay
-        (.clock(clock), .load({valid_at[38], valid_at[33], valid_at[28]}), .d(ratios4_divider_1_ratio),
-        .q(ratios4_divider_1_ratio_at39));
+    dsttd_layered_delay #(.WIDTH(17), .STAGES(4)) ratios4_divider_1_ratio_at43_delay
+        (.clock(clock), .load({valid_at[42], valid_at[37], valid_at[32], valid_at[27]}), .d(ratios4_divider_1_ratio),
+        .q(ratios4_divider_1_ratio_at43));
     dsttd_layered_delay #(.WIDTH(1), .STAGES(8)) last_at41_delay
         (.clock(clock), .load({valid_at[40], valid_at[35], valid_at[30], valid_at[25], valid_at[20], valid_at[15],
         valid_at[10], valid_at[5]}), .d(last_at1), .q(last_at41));
     always @(posedge clock) begin
         singular_at43 <= singular_either_at40 || magnified_is_lost;
-        if (valid_at[33]) elimination5_weights2_sum_0_value_at34 <= elimination5_weights2_sum_0_value_at29;
         if (valid_at[34]) elimination5_weights2_sum_0_value_at35 <= elimination5_weights2_sum_0_value_at30;
         if (valid_at[36]) pivots6_energy_1_at37 <= pivots6_energy_1;
         if (valid_at[37]) pivots6_energy_1_at38 <= pivots6_energy_1;
-        if (valid_at[38]) begin
-            elimination5_weights2_sum_0_value_1_at39 <= elimination5_weights2_sum_0_value_at34;
-            saturated_by38_at39 <= saturated_by37_at38 || elimination5_sum_value_saturated;
-        end
-        if (valid_at[39]) elimination5_weights2_sum_0_value_at40 <= elimination5_weights2_sum_0_value_at35;
+        if (valid_at[38]) saturated_by38_at39 <= saturated_by37_at38 || elimination5_sum_value_saturated;
+        if (valid_at[39]) elimination5_weights2_sum_0_value_1_at40 <= elimination5_weights2_sum_0_value_at35;
         if (valid_at[41]) pivots6_energy_1_at42 <= pivots6_energy_1_at37;
+        if (valid_at[42]) begin
+            elimination5_weights2_sum_0_value_at43 <= elimination5_weights2_sum_0_value_at38;
+            pivots6_energy_1_at43 <= pivots6_energy_1_at38;
+        end
     end
 
-    // Cycle 41
-    reg [2:0] jobs_past5, jobs_past41;
+    // Cycle 42
+    reg [2:0] jobs_past5, jobs_past42;
     // s4.7
     wire signed [10:0] h_0_0_i_kept, h_0_0_q_kept, h_0_1_i_kept, h_0_1_q_kept, h_0_2_i_kept, h_0_2_q_kept, h_0_3_i_kept,
         h_0_3_q_kept, h_1_0_i_kept, h_1_0_q_kept, h_1_1_i_kept, h_1_1_q_kept, h_1_2_i_kept, h_1_2_q_kept, h_1_3_i_kept,
@@ -506,157 +481,164 @@ module dsttd_layered_prepare (
         y_1_1_q_kept;
     wire [7:0] user_at1_kept;
     dsttd_layered_ram #(.WIDTH(11), .ADDRESS_BITS(3)) h_0_0_i_kept_ram
-        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(h_0_0_i), .read(valid_at[41]),
-        .read_address(jobs_past41), .q(h_0_0_i_kept));
+        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(h_0_0_i), .read(valid_at[42]),
+        .read_address(jobs_past42), .q(h_0_0_i_kept));
     dsttd_layered_ram #(.WIDTH(11), .ADDRESS_BITS(3)) h_0_0_q_kept_ram
-        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(h_0_0_q), .read(valid_at[41]),
-        .read_address(jobs_past41), .q(h_0_0_q_kept));
+        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(h_0_0_q), .read(valid_at[42]),
+        .read_address(jobs_past42), .q(h_0_0_q_kept));
     dsttd_layered_ram #(.WIDTH(11), .ADDRESS_BITS(3)) h_0_1_i_kept_ram
-        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(h_0_1_i), .read(valid_at[41]),
-        .read_address(jobs_past41), .q(h_0_1_i_kept));
+        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(h_0_1_i), .read(valid_at[42]),
+        .read_address(jobs_past42), .q(h_0_1_i_kept));
     dsttd_layered_ram #(.WIDTH(11), .ADDRESS_BITS(3)) h_0_1_q_kept_ram
-        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(h_0_1_q), .read(valid_at[41]),
-        .read_address(jobs_past41), .q(h_0_1_q_kept));
+        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(h_0_1_q), .read(valid_at[42]),
+        .read_address(jobs_past42), .q(h_0_1_q_kept));
     dsttd_layered_ram #(.WIDTH(11), .ADDRESS_BITS(3)) h_0_2_i_kept_ram
-        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(h_0_2_i), .read(valid_at[41]),
-        .read_address(jobs_past41), .q(h_0_2_i_kept));
+        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(h_0_2_i), .read(valid_at[42]),
+        .read_address(jobs_past42), .q(h_0_2_i_kept));
     dsttd_layered_ram #(.WIDTH(11), .ADDRESS_BITS(3)) h_0_2_q_kept_ram
-        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(h_0_2_q), .read(valid_at[41]),
-        .read_address(jobs_past41), .q(h_0_2_q_kept));
+        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(h_0_2_q), .read(valid_at[42]),
+        .read_address(jobs_past42), .q(h_0_2_q_kept));
     dsttd_layered_ram #(.WIDTH(11), .ADDRESS_BITS(3)) h_0_3_i_kept_ram
-        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(h_0_3_i), .read(valid_at[41]),
-        .read_address(jobs_past41), .q(h_0_3_i_kept));
+        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(h_0_3_i), .read(valid_at[42]),
+        .read_address(jobs_past42), .q(h_0_3_i_kept));
     dsttd_layered_ram #(.WIDTH(11), .ADDRESS_BITS(3)) h_0_3_q_kept_ram
-        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(h_0_3_q), .read(valid_at[41]),
-        .read_address(jobs_past41), .q(h_0_3_q_kept));
+        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(h_0_3_q), .read(valid_at[42]),
+        .read_address(jobs_past42), .q(h_0_3_q_kept));
     dsttd_layered_ram #(.WIDTH(11), .ADDRESS_BITS(3)) h_1_0_i_kept_ram
-        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(h_1_0_i), .read(valid_at[41]),
-        .read_address(jobs_past41), .q(h_1_0_i_kept));
+        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(h_1_0_i), .read(valid_at[42]),
+        .read_address(jobs_past42), .q(h_1_0_i_kept));
     dsttd_layered_ram #(.WIDTH(11), .ADDRESS_BITS(3)) h_1_0_q_kept_ram
-        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(h_1_0_q), .read(valid_at[41]),
-        .read_address(jobs_past41), .q(h_1_0_q_kept));
+        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(h_1_0_q), .read(valid_at[42]),
+        .read_address(jobs_past42), .q(h_1_0_q_kept));
     dsttd_layered_ram #(.WIDTH(11), .ADDRESS_BITS(3)) h_1_1_i_kept_ram
-        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(h_1_1_i), .read(valid_at[41]),
-        .read_address(jobs_past41), .q(h_1_1_i_kept));
+        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(h_1_1_i), .read(valid_at[42]),
+        .read_address(jobs_past42), .q(h_1_1_i_kept));
     dsttd_layered_ram #(.WIDTH(11), .ADDRESS_BITS(3)) h_1_1_q_kept_ram
-        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(h_1_1_q), .read(valid_at[41]),
-        .read_address(jobs_past41), .q(h_1_1_q_kept));
+        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(h_1_1_q), .read(valid_at[42]),
+        .read_address(jobs_past42), .q(h_1_1_q_kept));
     dsttd_layered_ram #(.WIDTH(11), .ADDRESS_BITS(3)) h_1_2_i_kept_ram
-        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(h_1_2_i), .read(valid_at[41]),
-        .read_address(jobs_past41), .q(h_1_2_i_kept));
+        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(h_1_2_i), .read(valid_at[42]),
+        .read_address(jobs_past42), .q(h_1_2_i_kept));
     dsttd_layered_ram #(.WIDTH(11), .ADDRESS_BITS(3)) h_1_2_q_kept_ram
-        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(h_1_2_q), .read(valid_at[41]),
-        .read_address(jobs_past41), .q(h_1_2_q_kept));
+        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(h_1_2_q), .read(valid_at[42]),
+        .read_address(jobs_past42), .q(h_1_2_q_kept));
     dsttd_layered_ram #(.WIDTH(11), .ADDRESS_BITS(3)) h_1_3_i_kept_ram
-        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(h_1_3_i), .read(valid_at[41]),
-        .read_address(jobs_past41), .q(h_1_3_i_kept));
+        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(h_1_3_i), .read(valid_at[42]),
+        .read_address(jobs_past42), .q(h_1_3_i_kept));
     dsttd_layered_ram #(.WIDTH(11), .ADDRESS_BITS(3)) h_1_3_q_kept_ram
-        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(h_1_3_q), .read(valid_at[41]),
-        .read_address(jobs_past41), .q(h_1_3_q_kept));
+        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(h_1_3_q), .read(valid_at[42]),
+        .read_address(jobs_past42), .q(h_1_3_q_kept));
     dsttd_layered_ram #(.WIDTH(11), .ADDRESS_BITS(3)) y_0_0_i_kept_ram
-        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(y_0_0_i), .read(valid_at[41]),
-        .read_address(jobs_past41), .q(y_0_0_i_kept));
+        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(y_0_0_i), .read(valid_at[42]),
+        .read_address(jobs_past42), .q(y_0_0_i_kept));
     dsttd_layered_ram #(.WIDTH(11), .ADDRESS_BITS(3)) y_0_0_q_kept_ram
-        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(y_0_0_q), .read(valid_at[41]),
-        .read_address(jobs_past41), .q(y_0_0_q_kept));
+        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(y_0_0_q), .read(valid_at[42]),
+        .read_address(jobs_past42), .q(y_0_0_q_kept));
     dsttd_layered_ram #(.WIDTH(11), .ADDRESS_BITS(3)) y_0_1_i_kept_ram
-        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(y_0_1_i), .read(valid_at[41]),
-        .read_address(jobs_past41), .q(y_0_1_i_kept));
+        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(y_0_1_i), .read(valid_at[42]),
+        .read_address(jobs_past42), .q(y_0_1_i_kept));
     dsttd_layered_ram #(.WIDTH(11), .ADDRESS_BITS(3)) y_0_1_q_kept_ram
-        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(y_0_1_q), .read(valid_at[41]),
-        .read_address(jobs_past41), .q(y_0_1_q_kept));
+        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(y_0_1_q), .read(valid_at[42]),
+        .read_address(jobs_past42), .q(y_0_1_q_kept));
     dsttd_layered_ram #(.WIDTH(11), .ADDRESS_BITS(3)) y_1_0_i_kept_ram
-        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(y_1_0_i), .read(valid_at[41]),
-        .read_address(jobs_past41), .q(y_1_0_i_kept));
+        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(y_1_0_i), .read(valid_at[42]),
+        .read_address(jobs_past42), .q(y_1_0_i_kept));
     dsttd_layered_ram #(.WIDTH(11), .ADDRESS_BITS(3)) y_1_0_q_kept_ram
-        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(y_1_0_q), .read(valid_at[41]),
-        .read_address(jobs_past41), .q(y_1_0_q_kept));
+        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(y_1_0_q), .read(valid_at[42]),
+        .read_address(jobs_past42), .q(y_1_0_q_kept));
     dsttd_layered_ram #(.WIDTH(11), .ADDRESS_BITS(3)) y_1_1_i_kept_ram
-        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(y_1_1_i), .read(valid_at[41]),
-        .read_address(jobs_past41), .q(y_1_1_i_kept));
+        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(y_1_1_i), .read(valid_at[42]),
+        .read_address(jobs_past42), .q(y_1_1_i_kept));
     dsttd_layered_ram #(.WIDTH(11), .ADDRESS_BITS(3)) y_1_1_q_kept_ram
-        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(y_1_1_q), .read(valid_at[41]),
-        .read_address(jobs_past41), .q(y_1_1_q_kept));
+        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(y_1_1_q), .read(valid_at[42]),
+        .read_address(jobs_past42), .q(y_1_1_q_kept));
     dsttd_layered_ram #(.WIDTH(8), .ADDRESS_BITS(3)) user_at1_kept_ram
-        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(user_at1), .read(valid_at[41]),
-        .read_address(jobs_past41), .q(user_at1_kept));
+        (.clock(clock), .write(valid_at[5]), .write_address(jobs_past5), .d(user_at1), .read(valid_at[42]),
+        .read_address(jobs_past42), .q(user_at1_kept));
 
-    // Cycle 42
+    // Cycle 43
     // s4.7
-    reg signed [10:0] h_0_0_i_kept_at43, h_0_0_q_kept_at43, h_0_1_i_kept_at43, h_0_1_q_kept_at43, h_0_2_i_kept_at43,
-        h_0_2_q_kept_at43, h_0_3_i_kept_at43, h_0_3_q_kept_at43, h_1_0_i_kept_at43, h_1_0_q_kept_at43,
-        h_1_1_i_kept_at43, h_1_1_q_kept_at43, h_1_2_i_kept_at43, h_1_2_q_kept_at43, h_1_3_i_kept_at43,
-        h_1_3_q_kept_at43, y_0_0_i_kept_at43, y_0_0_q_kept_at43, y_0_1_i_kept_at43, y_0_1_q_kept_at43,
-        y_1_0_i_kept_at43, y_1_0_q_kept_at43, y_1_1_i_kept_at43, y_1_1_q_kept_at43;
-    reg [7:0] user_at1_kept_at43;
+    reg signed [10:0] h_0_0_i_kept_at44, h_0_0_q_kept_at44, h_0_1_i_kept_at44, h_0_1_q_kept_at44, h_0_2_i_kept_at44,
+        h_0_2_q_kept_at44, h_0_3_i_kept_at44, h_0_3_q_kept_at44, h_1_0_i_kept_at44, h_1_0_q_kept_at44,
+        h_1_1_i_kept_at44, h_1_1_q_kept_at44, h_1_2_i_kept_at44, h_1_2_q_kept_at44, h_1_3_i_kept_at44,
+        h_1_3_q_kept_at44, y_0_0_i_kept_at44, y_0_0_q_kept_at44, y_0_1_i_kept_at44, y_0_1_q_kept_at44,
+        y_1_0_i_kept_at44, y_1_0_q_kept_at44, y_1_1_i_kept_at44, y_1_1_q_kept_at44;
+    reg [7:0] user_at1_kept_at44;
     always @(posedge clock) begin
-        h_0_0_i_kept_at43 <= h_0_0_i_kept;
-        h_0_0_q_kept_at43 <= h_0_0_q_kept;
-        h_0_1_i_kept_at43 <= h_0_1_i_kept;
-        h_0_1_q_kept_at43 <= h_0_1_q_kept;
-        h_0_2_i_kept_at43 <= h_0_2_i_kept;
-        h_0_2_q_kept_at43 <= h_0_2_q_kept;
-        h_0_3_i_kept_at43 <= h_0_3_i_kept;
-        h_0_3_q_kept_at43 <= h_0_3_q_kept;
-        h_1_0_i_kept_at43 <= h_1_0_i_kept;
-        h_1_0_q_kept_at43 <= h_1_0_q_kept;
-        h_1_1_i_kept_at43 <= h_1_1_i_kept;
-        h_1_1_q_kept_at43 <= h_1_1_q_kept;
-        h_1_2_i_kept_at43 <= h_1_2_i_kept;
-        h_1_2_q_kept_at43 <= h_1_2_q_kept;
-        h_1_3_i_kept_at43 <= h_1_3_i_kept;
-        h_1_3_q_kept_at43 <= h_1_3_q_kept;
-        y_0_0_i_kept_at43 <= y_0_0_i_kept;
-        y_0_0_q_kept_at43 <= y_0_0_q_kept;
-        y_0_1_i_kept_at43 <= y_0_1_i_kept;
-        y_0_1_q_kept_at43 <= y_0_1_q_kept;
-        y_1_0_i_kept_at43 <= y_1_0_i_kept;
-        y_1_0_q_kept_at43 <= y_1_0_q_kept;
-        y_1_1_i_kept_at43 <= y_1_1_i_kept;
-        y_1_1_q_kept_at43 <= y_1_1_q_kept;
-        user_at1_kept_at43 <= user_at1_kept;
+        h_0_0_i_kept_at44 <= h_0_0_i_kept;
+        h_0_0_q_kept_at44 <= h_0_0_q_kept;
+        h_0_1_i_kept_at44 <= h_0_1_i_kept;
+        h_0_1_q_kept_at44 <= h_0_1_q_kept;
+        h_0_2_i_kept_at44 <= h_0_2_i_kept;
+        h_0_2_q_kept_at44 <= h_0_2_q_kept;
+        h_0_3_i_kept_at44 <= h_0_3_i_kept;
+        h_0_3_q_kept_at44 <= h_0_3_q_kept;
+        h_1_0_i_kept_at44 <= h_1_0_i_kept;
+        h_1_0_q_kept_at44 <= h_1_0_q_kept;
+        h_1_1_i_kept_at44 <= h_1_1_i_kept;
+        h_1_1_q_kept_at44 <= h_1_1_q_kept;
+        h_1_2_i_kept_at44 <= h_1_2_i_kept;
+        h_1_2_q_kept_at44 <= h_1_2_q_kept;
+        h_1_3_i_kept_at44 <= h_1_3_i_kept;
+        h_1_3_q_kept_at44 <= h_1_3_q_kept;
+        y_0_0_i_kept_at44 <= y_0_0_i_kept;
+        y_0_0_q_kept_at44 <= y_0_0_q_kept;
+        y_0_1_i_kept_at44 <= y_0_1_i_kept;
+        y_0_1_q_kept_at44 <= y_0_1_q_kept;
+        y_1_0_i_kept_at44 <= y_1_0_i_kept;
+        y_1_0_q_kept_at44 <= y_1_0_q_kept;
+        y_1_1_i_kept_at44 <= y_1_1_i_kept;
+        y_1_1_q_kept_at44 <= y_1_1_q_kept;
+        user_at1_kept_at44 <= user_at1_kept;
     end
 
     // ==== Count the words of the delays that are in RAM.
     always @(posedge clock) begin
         if (reset) jobs_past5 <= 3'd0;
         else if (valid_at[5]) jobs_past5 <= jobs_past5 + 3'd1;
-        if (reset) jobs_past41 <= 3'd0;
-        else if (valid_at[41]) jobs_past41 <= jobs_past41 + 3'd1;
+        if (reset) jobs_past42 <= 3'd0;
+        else if (valid_at[42]) jobs_past42 <= jobs_past42 + 3'd1;
     end
 
-    // ==== Deliver the result in cycle 43.
-    wire signed [16:0] ratios4_divider_0_ratio_at43, ratios4_divider_1_ratio_at43;  // s5.12
-    reg [16:0] pivots6_energy_1_at43;  // u4.13
-    dsttd_layered_delay #(.WIDTH(17), .STAGES(4)) ratios4_divider_0_ratio_at43_delay
-        (.clock(clock), .load({1'b1, valid_at[37], valid_at[32], valid_at[27]}), .d(ratios4_divider_0_ratio),
-        .q(ratios4_divider_0_ratio_at43));
-    dsttd_layered_delay #(.WIDTH(17), .STAGES(4)) ratios4_divider_1_ratio_at43_delay
-        (.clock(clock), .load({1'b1, valid_at[37], valid_at[32], valid_at[27]}), .d(ratios4_divider_1_ratio),
-        .q(ratios4_divider_1_ratio_at43));
-    always @(posedge clock) pivots6_energy_1_at43 <= pivots6_energy_1_at38;
+    // ==== Deliver the result in cycle 44.
+    wire signed [17:0] elimination5_weights2_sum_0_value_at44;  // s5.13
+    wire signed [16:0] ratios4_divider_0_ratio_at44, ratios4_divider_1_ratio_at44;  // s5.12
+    reg saturated_by38_at44, singular_at44;
+    dsttd_layered_delay #(.WIDTH(18), .STAGES(3)) elimination5_weights2_sum_0_value_at44_delay
+        (.clock(clock), .load({1'b1, valid_at[38], valid_at[33]}), .d(elimination5_weights2_sum_0_value_at29),
+        .q(elimination5_weights2_sum_0_value_at44));
+    dsttd_layered_delay #(.WIDTH(17), .STAGES(4)) ratios4_divider_0_ratio_at44_delay
+        (.clock(clock), .load({1'b1, valid_at[38], valid_at[33], valid_at[28]}), .d(ratios4_divider_0_ratio),
+        .q(ratios4_divider_0_ratio_at44));
+    dsttd_layered_delay #(.WIDTH(17), .STAGES(4)) ratios4_divider_1_ratio_at44_delay
+        (.clock(clock), .load({1'b1, valid_at[38], valid_at[33], valid_at[28]}), .d(ratios4_divider_1_ratio),
+        .q(ratios4_divider_1_ratio_at44));
+    always @(posedge clock) begin
+        saturated_by38_at44 <= saturated_by38_at39;
+        singular_at44 <= singular_at43;
+    end
 
     assign result = {
         last_at41,  // last
-        singular_at43,  // singular
-        saturated_by38_at39,  // saturated
-        user_at1_kept_at43,  // user
+        singular_at44,  // singular
+        saturated_by38_at44,  // saturated
+        user_at1_kept_at44,  // user
         // y
-        y_1_1_q_kept_at43, y_1_1_i_kept_at43, y_1_0_q_kept_at43, y_1_0_i_kept_at43, y_0_1_q_kept_at43,
-            y_0_1_i_kept_at43, y_0_0_q_kept_at43, y_0_0_i_kept_at43,
+        y_1_1_q_kept_at44, y_1_1_i_kept_at44, y_1_0_q_kept_at44, y_1_0_i_kept_at44, y_0_1_q_kept_at44,
+            y_0_1_i_kept_at44, y_0_0_q_kept_at44, y_0_0_i_kept_at44,
         // kept
-        pivots6_energy_1_at43, ratios4_divider_1_ratio_at39, ratios4_divider_1_ratio_at43, ratios4_divider_1_ratio_at42,
-            ratios4_divider_0_ratio_at40, pivots6_energy_1_at42, ratios4_divider_0_ratio_at39,
+        pivots6_energy_1_at43, ratios4_divider_1_ratio_at44, ratios4_divider_1_ratio_at43, ratios4_divider_1_ratio_at42,
+            ratios4_divider_0_ratio_at40, pivots6_energy_1_at42, ratios4_divider_0_ratio_at44,
             ratios4_divider_0_ratio_at43, ratios4_divider_0_ratio_at42, ratios4_divider_0_ratio_at41,
             elimination5_weights2_sum_1_value_at40, elimination5_weights2_sum_0_value_at42,
-            elimination5_weights2_sum_0_value_at41, elimination5_weights2_sum_0_value_at40,
-            elimination5_weights2_sum_0_value_1_at39, elimination5_weights2_sum_0_value_0_at39, pivots3_ridge_at42,
-            h_1_3_q_kept_at43, h_1_3_i_kept_at43, h_1_2_q_kept_at43, h_1_2_i_kept_at43, h_1_1_q_kept_at43,
-            h_1_1_i_kept_at43, h_1_0_q_kept_at43, h_1_0_i_kept_at43, h_0_3_q_kept_at43, h_0_3_i_kept_at43,
-            h_0_2_q_kept_at43, h_0_2_i_kept_at43, h_0_1_q_kept_at43, h_0_1_i_kept_at43, h_0_0_q_kept_at43,
-            h_0_0_i_kept_at43
+            elimination5_weights2_sum_0_value_at41, elimination5_weights2_sum_0_value_1_at40,
+            elimination5_weights2_sum_0_value_at44, elimination5_weights2_sum_0_value_at43, pivots3_ridge_at42,
+            h_1_3_q_kept_at44, h_1_3_i_kept_at44, h_1_2_q_kept_at44, h_1_2_i_kept_at44, h_1_1_q_kept_at44,
+            h_1_1_i_kept_at44, h_1_0_q_kept_at44, h_1_0_i_kept_at44, h_0_3_q_kept_at44, h_0_3_i_kept_at44,
+            h_0_2_q_kept_at44, h_0_2_i_kept_at44, h_0_1_q_kept_at44, h_0_1_i_kept_at44, h_0_0_q_kept_at44,
+            h_0_0_i_kept_at44
     };
-    assign done = valid_at[43];
+    assign done = valid_at[44];
 
     // Dropped on purpose
     wire unused = &{1'b0, noise_scaled[18:0], is_lost_margin_0[17:0], is_lost_margin_1[17:0],
@@ -664,4 +646,4 @@ module dsttd_layered_prepare (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:d0ab8e40
+// stbc-checksum:c4f4c006

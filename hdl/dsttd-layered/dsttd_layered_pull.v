@@ -46,14 +46,14 @@ module dsttd_layered_pull (
     wire signed [15:0] shifted_shifted_5 = shift_bits_2_at1 ? {shifted_shifted_4[15], shifted_shifted_4[15:1]}
         : shifted_shifted_4[15:0];
     reg shifted_either_at2;
-    reg signed [14:0] shifted_bits_at2, shifted_chosen_at2;
+    reg signed [14:0] shifted_chosen_at2, shifted_bits_at2;
     always @(posedge clock) begin
         shifted_either_at2 <= !(shifted_bits_0_at1 == 5'd0 || shifted_bits_0_at1 == -5'sd1)
             || !(shifted_shifted_3[21:17] == 5'd0 || shifted_shifted_3[21:17] == -5'sd1)
             || !(shifted_shifted_4[17:15] == 3'd0 || shifted_shifted_4[17:15] == -3'sd1)
             || !(shifted_shifted_5[15:14] == 2'd0 || shifted_shifted_5[15:14] == -2'sd1);
-        shifted_bits_at2 <= shifted_shifted_5[14:0];
         shifted_chosen_at2 <= shifted_chosen_at1;
+        shifted_bits_at2 <= shifted_shifted_5[14:0];
     end
 
     // Cycle 2
@@ -85,4 +85,4 @@ module dsttd_layered_pull (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:e08e20ec
+// stbc-checksum:fd90438c

@@ -21,8 +21,6 @@ module dsttd_layered_ratios4 (
     input  wire               divider_2_too_large_at17,
     input  wire               valid_at12,
     input  wire               valid_at13,
-    input  wire               valid_at14,
-    input  wire               valid_at15,
     input  wire               valid_at16,
     input  wire               valid_at17,
     output wire               divider_0_too_large,       // in cycle 14
@@ -32,28 +30,26 @@ module dsttd_layered_ratios4 (
     output wire               divider_2_too_large,       // in cycle 16
     output wire signed [16:0] divider_2_ratio            // s5.12, in cycle 27
 );
-    reg [2:0] divider_0_turn, divider_1_turn;
     reg divider_turn, divider_0_load, divider_1_load;
+    reg [1:0] divider_1_turn;
     always @(posedge clock) begin
-        divider_0_turn <= {valid_at16, valid_at14 || valid_at15, valid_at13 || valid_at15};
         divider_turn <= valid_at16;
         divider_0_load <= valid_at12 || valid_at16;
-        divider_1_turn <= {valid_at17, valid_at15 || valid_at16, valid_at14 || valid_at16};
+        divider_1_turn <= {valid_at17, valid_at16};
         divider_1_load <= valid_at13 || valid_at16;
     end
 
+    // Cycle 12
+    reg [16:0] pivots3_plain_pivot_1_at13;  // u4.13
+    always @(posedge clock) if (valid_at12) pivots3_plain_pivot_1_at13 <= pivots3_plain_pivot_1;
+
     // Cycle 13
     reg signed [17:0] divider_0_dividend;  // s5.13
-    reg [16:0] pivots3_pivot_1_0_at14, divider_0_divisor, pivots3_pivot_1_1_at14, pivots3_plain_pivot_1_at14;  // u4.13
+    reg [16:0] pivots3_pivot_1_0_at14, divider_0_divisor, pivots3_pivot_1_1_at14;  // u4.13
     always @(posedge clock) begin
-        case (divider_0_turn)
-            3'd0, 3'd1, 3'd2, 3'd3: divider_0_dividend <= dividend; default: divider_0_dividend <= dividend_at14;
-        endcase
+        divider_0_dividend <= divider_turn ? dividend_at14 : dividend;
         pivots3_pivot_1_1_at14 <= pivots3_pivot_1;
-        if (valid_at13) begin
-            pivots3_pivot_1_0_at14 <= pivots3_pivot_1;
-            pivots3_plain_pivot_1_at14 <= pivots3_plain_pivot_1;
-        end
+        if (valid_at13) pivots3_pivot_1_0_at14 <= pivots3_pivot_1;
         if (divider_0_load) divider_0_divisor <= divider_turn ? pivots3_pivot_1_0_at14 : pivots3_pivot_5;
     end
 
@@ -74,10 +70,10 @@ module dsttd_layered_ratios4 (
     always @(posedge clock) begin
         divider_0_divisor_at15 <= divider_0_divisor;
         case (divider_1_turn)
-            3'd0, 3'd1, 3'd2: divider_1_dividend <= dividend; 3'd3: divider_1_dividend <= dividend_at14;
+            2'd0: divider_1_dividend <= dividend; 2'd1: divider_1_dividend <= dividend_at14;
             default: divider_1_dividend <= dividend_at15;
         endcase
-        if (divider_1_load) divider_1_divisor <= divider_turn ? pivots3_plain_pivot_1_at14 : pivots3_pivot_1_1_at14;
+        if (divider_1_load) divider_1_divisor <= divider_turn ? pivots3_plain_pivot_1_at13 : pivots3_pivot_1_1_at14;
     end
 
     // Cycle 15
@@ -97,7 +93,7 @@ module dsttd_layered_ratios4 (
         divider_0_divisor_at16 <= divider_0_divisor_at15;
         divider_1_divisor_at16 <= divider_1_divisor;
         dividend_bits_at16 <= dividend[17];
-        pivots3_plain_pivot_1_at16 <= pivots3_plain_pivot_1_at14;
+        pivots3_plain_pivot_1_at16 <= pivots3_plain_pivot_1_at13;
     end
 
     // Cycle 16
@@ -313,4 +309,4 @@ module dsttd_layered_ratios4 (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:a5d3eb9f
+// stbc-checksum:59d941b9

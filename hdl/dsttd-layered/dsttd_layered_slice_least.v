@@ -175,8 +175,8 @@ module dsttd_layered_slice_least (
     wire signed [8:0] least_score_margin_54 = least_score_22 - least_score_21;
     reg [7:0] least_score_0_at2, least_score_2_at2, least_score_1_at2, least_score_5_at2, least_score_2_value_at2,
         least_score_3_at2, least_score_4_at2, least_score_6_at2, least_score_5_value_at2, least_score_7_at2,
-        least_score_6_value_at2, least_score_7_value_at2, score25_at2, least_score_8_at2, score26_at2,
-        least_score_9_at2, score27_at2;
+        least_score_6_value_at2, score25_at2, least_score_7_value_at2, score26_at2, least_score_8_at2, score27_at2,
+        least_score_9_at2;
     reg with_least_score_0_at2, with_least_score_3_at2, with_least_score_6_at2;
     reg [1:0] with_least_score_1_at2, with_least_score_2_at2, with_least_score_4_at2, with_least_score_5_at2,
         with_least_score_7_at2, with_least_score_8_at2;
@@ -201,12 +201,12 @@ module dsttd_layered_slice_least (
         least_score_5_value_at2 <= least_score_margin_28[8] ? least_score_4 : least_score_1;
         least_score_7_at2 <= least_score_7;
         least_score_6_value_at2 <= least_score_margin_30[8] ? least_score_5 : least_score_2;
-        least_score_7_value_at2 <= least_score_margin_38[8] ? least_score_16 : least_score_15;
         score25_at2 <= score25_at1;
-        least_score_8_at2 <= least_score_margin_46[8] ? least_score_19 : least_score_18;
+        least_score_7_value_at2 <= least_score_margin_38[8] ? least_score_16 : least_score_15;
         score26_at2 <= score26_at1;
-        least_score_9_at2 <= least_score_margin_54[8] ? least_score_22 : least_score_21;
+        least_score_8_at2 <= least_score_margin_46[8] ? least_score_19 : least_score_18;
         score27_at2 <= score27_at1;
+        least_score_9_at2 <= least_score_margin_54[8] ? least_score_22 : least_score_21;
     end
 
     // Cycle 2
@@ -271,4 +271,4 @@ module dsttd_layered_slice_least (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:ba1f291a
+// stbc-checksum:c693dacc

@@ -22,13 +22,14 @@ module dsttd_layered_whitening (
     input  wire signed [17:0] gram_5_5,                   // s5.13
     input  wire        [16:0] energy_1_value,             // u4.13
     input  wire        [16:0] energy_5,                   // u4.13
-    input  wire         [2:0] turn_0,
+    input  wire               operand_0,
+    input  wire               operand_1,
     input  wire signed [17:0] filters1_sum_0_value,       // s7.11
     input  wire signed [17:0] value_0,                    // s7.11
-    input  wire               turn_1,
     input  wire signed [17:0] filters1_sum_0_value_at14,  // s7.11
+    input  wire               turn_0,
     input  wire               load,
-    input  wire         [2:0] turn_2,
+    input  wire         [2:0] turn_1,
     input  wire signed [17:0] filters1_sum_1_value_at9,   // s7.11
     input  wire signed [17:0] filters1_sum_1_value_at10,  // s7.11
     input  wire signed [17:0] filters1_sum_1_value_at11,  // s7.11
@@ -74,12 +75,14 @@ module dsttd_layered_whitening (
     output wire signed [11:0] list2_inner_log             // in cycle 8
 );
     // ==== Add the ridge to each layer's energy, before and behind the MMSE filter, and take logarithms.
+    wire [2:0] logarithm_turn = {valid_at4, operand_0, operand_1};
+
     // Cycle 0
     wire [16:0] energy_0 = !gram_5_5[17] ? gram_5_5[16:0] : gram_5_5[17] ? 17'd0 : 17'd131071;  // u4.13
     wire [16:0] energy_1 = !gram_1_1[17] ? gram_1_1[16:0] : gram_1_1[17] ? 17'd0 : 17'd131071;  // u4.13
     reg [16:0] logarithm_energy;  // u4.13
     always @(posedge clock)
-        case (turn_0)
+        case (logarithm_turn)
             3'd0: logarithm_energy <= 17'd0; 3'd1: logarithm_energy <= energy_0; 3'd2: logarithm_energy <= energy_1;
             3'd3: logarithm_energy <= energy_1_value; default: logarithm_energy <= energy_5;
         endcase
@@ -146,10 +149,10 @@ module dsttd_layered_whitening (
     wire [9:0] logarithm_log = {logarithm_octave, logarithm_within_octave};
 
     // ==== Take the noise as no less than keeps the gains in their format.
-    reg [9:0] logarithm_log_at5, logarithm_log_0_at6;
+    reg [9:0] logarithm_log_at5, logarithm_log_at6;
     always @(posedge clock) begin
         logarithm_log_at5 <= logarithm_log;
-        logarithm_log_0_at6 <= logarithm_log_at5;
+        logarithm_log_at6 <= logarithm_log_at5;
         if (start) given_saturated_at1 <= given_saturated;
     end
 
@@ -167,8 +170,8 @@ module dsttd_layered_whitening (
     end
 
     // Cycle 6
-    wire [9:0] stronger_log = stronger_log_bits_at6 ? logarithm_log_at5 : logarithm_log_0_at6;
-    wire [9:0] weaker_log = weaker_log_bits_at6 ? logarithm_log_at5 : logarithm_log_0_at6;
+    wire [9:0] stronger_log = stronger_log_bits_at6 ? logarithm_log_at5 : logarithm_log_at6;
+    wire [9:0] weaker_log = weaker_log_bits_at6 ? logarithm_log_at5 : logarithm_log_at6;
     reg signed [10:0] fitting_log_at7, clipping_log_at7;
     always @(posedge clock) begin
         fitting_log_at7 <= {1'b0, stronger_log} - 11'd248;
@@ -196,7 +199,7 @@ module dsttd_layered_whitening (
     wire [9:0] logarithm_log_at9;
     reg [10:0] noise_log_at9;
     dsttd_layered_delay #(.WIDTH(10), .STAGES(3)) logarithm_log_at9_delay
-        (.clock(clock), .load({3{1'b1}}), .d(logarithm_log_0_at6), .q(logarithm_log_at9));
+        (.clock(clock), .load({3{1'b1}}), .d(logarithm_log_at6), .q(logarithm_log_at9));
     always @(posedge clock) if (valid_at8) noise_log_at9 <= noise_log;
 
     // Cycle 9
@@ -229,11 +232,11 @@ module dsttd_layered_whitening (
 
     // ==== Whiten the Gram matrix.
     wire gain_either = valid_at10 || valid_at11;
-    reg [2:0] gain_0_turn, gain_1_turn;
     // s5.13
     reg signed [17:0] gram_1_5_at6, gram_1_6_at6, gram_1_7_at6, gram_1_7_at11, gram_1_8_at6, gram_1_8_at11,
         gram_1_5_at11, gram_1_6_at11;
     wire [17:0] logarithm_total_at13;  // u5.13
+    reg [2:0] gain_0_turn, gain_1_turn;
     reg [5:0] factor_shift_0_at10, factor_shift_1_at10, factor_shift_0_at11;
     reg [7:0] factor_mantissa_at10, factor_mantissa_0_at11;
     wire [7:0] factor_mantissa_0_at13;  // u1.7
@@ -385,7 +388,7 @@ module dsttd_layered_whitening (
         factor_mantissa_1_at13, factor_mantissa_at18;
     wire [7:0] factor_mantissa_at14, factor_mantissa_at22;  // u1.7
     reg pull_0_turn, pull_0_load;
-    reg [9:0] logarithm_log_1_at6, logarithm_log_at7;
+    reg [9:0] logarithm_log_0_at7, logarithm_log_1_at7;
     dsttd_layered_delay #(.WIDTH(8), .STAGES(3)) factor_mantissa_at14_delay
         (.clock(clock), .load({3{1'b1}}), .d(factor_mantissa_0_at11), .q(factor_mantissa_at14));
     dsttd_layered_delay #(.WIDTH(8), .STAGES(4)) factor_mantissa_at22_delay
@@ -393,8 +396,10 @@ module dsttd_layered_whitening (
     always @(posedge clock) begin
         pull_0_turn <= valid_at21;
         pull_0_load <= valid_at17 || valid_at21;
-        if (valid_at5) logarithm_log_1_at6 <= logarithm_log_at5;
-        if (valid_at6) logarithm_log_at7 <= logarithm_log_at5;
+        if (valid_at6) begin
+            logarithm_log_0_at7 <= logarithm_log_at6;
+            logarithm_log_1_at7 <= logarithm_log_at5;
+        end
         if (valid_at10) begin
             factor_shift_1_at11 <= factor_shift_0_at10;
             factor_mantissa_1_at11 <= factor_mantissa_at10;
@@ -422,8 +427,8 @@ module dsttd_layered_whitening (
     end
 
     // Cycle 8
-    assign list1_inner_log = {2'd0, logarithm_log_1_at6} - {1'b0, noise_log};
-    assign list2_inner_log = {2'd0, logarithm_log_at7} - {1'b0, noise_log};
+    assign list1_inner_log = {2'd0, logarithm_log_0_at7} - {1'b0, noise_log};
+    assign list2_inner_log = {2'd0, logarithm_log_1_at7} - {1'b0, noise_log};
 
     // Cycle 11
     dsttd_layered_filter filter_1 (
@@ -436,14 +441,14 @@ module dsttd_layered_whitening (
     reg [5:0] filter_0_shift;
     reg [7:0] filter_0_mantissa;
     always @(posedge clock) begin
-        case (turn_2)
+        case (turn_1)
             3'd0: filter_0_value <= filters1_sum_0_value; 3'd1: filter_0_value <= filters1_sum_1_value_at9;
             3'd2: filter_0_value <= filters1_sum_1_value_at10; 3'd3: filter_0_value <= filters1_sum_1_value_at11;
             default: filter_0_value <= filters1_sum_0_value_at14;
         endcase
         if (load) begin
-            filter_0_shift <= turn_1 ? factor_shift_at16 : factor_shift_1_at11;
-            filter_0_mantissa <= turn_1 ? factor_mantissa_at16 : factor_mantissa_1_at11;
+            filter_0_shift <= turn_0 ? factor_shift_at16 : factor_shift_1_at11;
+            filter_0_mantissa <= turn_0 ? factor_mantissa_at16 : factor_mantissa_1_at11;
         end
     end
 
@@ -490,4 +495,4 @@ module dsttd_layered_whitening (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:e8a5b3cd
+// stbc-checksum:7efaefbf

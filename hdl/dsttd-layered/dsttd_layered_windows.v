@@ -21,6 +21,7 @@ module dsttd_layered_windows (
     input  wire        [11:0] gain,                             // u4.8
     input  wire               toll_class,
     input  wire         [2:0] gray_cell_0,
+    input  wire               toll_class_at26,
     input  wire               toll_class_at27,
     input  wire         [2:0] gray_cell_1,
     input  wire               valid_at15,
@@ -60,16 +61,13 @@ module dsttd_layered_windows (
     output wire signed [10:0] box_step_1                        // s7.4, in cycle 18
 );
     // ==== Lay each window around its estimate, and find what its levels cost.
-    reg window_0_turn, window_0_load;
     reg [11:0] gain_0_at29;  // u4.8
+    reg window_0_turn, window_0_load, toll_class_value_at27, toll_class_at28, toll_class_at29;
     wire signed [13:0] whitening_pull_0_whitened_at32, whitening_pull_1_whitened_at31;  // s8.6
-    wire toll_class_at29;
     wire [11:0] gain_1_at29;  // u4.8
     wire [11:0] gain_at32;  // u6.6
     dsttd_layered_delay #(.WIDTH(14), .STAGES(7)) whitening_pull_0_whitened_at32_delay
         (.clock(clock), .load({7{1'b1}}), .d(whitening_pull_0_whitened), .q(whitening_pull_0_whitened_at32));
-    dsttd_layered_delay #(.WIDTH(1), .STAGES(3)) toll_class_at29_delay
-        (.clock(clock), .load({1'b1, 1'b1, valid_at26}), .d(toll_class), .q(toll_class_at29));
     dsttd_layered_delay #(.WIDTH(12), .STAGES(3)) gain_1_at29_delay
         (.clock(clock), .load({3{1'b1}}), .d(gain), .q(gain_1_at29));
     dsttd_layered_delay #(.WIDTH(14), .STAGES(7)) whitening_pull_1_whitened_at31_delay
@@ -79,6 +77,9 @@ module dsttd_layered_windows (
     always @(posedge clock) begin
         window_0_turn <= valid_at29;
         window_0_load <= valid_at25 || valid_at29;
+        toll_class_at28 <= toll_class_value_at27;
+        toll_class_at29 <= toll_class_at28;
+        if (valid_at26) toll_class_value_at27 <= toll_class;
         if (valid_at28) gain_0_at29 <= gain;
     end
 
@@ -89,16 +90,12 @@ module dsttd_layered_windows (
     wire signed [3:0] window_1_centred_difference = {1'b0, window_1_cell} - 4'd2;
     wire signed [2:0] window_1_centred = window_1_centred_difference[3:1];
     reg [11:0] window_0_gain;  // u4.8
-    reg [1:0] window_0_last_place, window_0_last_start, window_0_to_anchor, window_1_start_chosen_at27,
-        window_1_centred_bits_at27;
-    reg window_1_start_fits_at27;
+    reg [1:0] window_0_last_place, window_0_last_start, window_0_to_anchor, window_1_start_chosen_at27;
     wire [10:0] gain_bits_at32;  // u5.6
     dsttd_layered_delay #(.WIDTH(11), .STAGES(6)) gain_bits_at32_delay
         (.clock(clock), .load({6{1'b1}}), .d(gain[11:1]), .q(gain_bits_at32));
     always @(posedge clock) begin
-        window_1_start_chosen_at27 <= window_1_centred[2] ? 2'd0 : 2'd3;
-        window_1_start_fits_at27 <= !window_1_centred[2];
-        window_1_centred_bits_at27 <= window_1_centred[1:0];
+        window_1_start_chosen_at27 <= !window_1_centred[2] ? window_1_centred[1:0] : window_1_centred[2] ? 2'd0 : 2'd3;
         if (window_0_load) begin
             window_0_gain <= window_0_turn ? gain_0_at29 : whitening_list1_outer_gain_at23;
             window_0_last_place <= window_0_turn ? 2'd1 : 2'd2;
@@ -113,60 +110,61 @@ module dsttd_layered_windows (
         (window_0_cell_differs ? !gray_cell_0[0] : gray_cell_0[0])};
     wire signed [3:0] window_0_centred_difference = {1'b0, window_0_cell} - {2'd0, window_0_last_place};
     wire signed [2:0] window_0_centred = window_0_centred_difference[3:1];
-    wire [1:0] window_1_start_chosen = window_1_start_fits_at27 ? window_1_centred_bits_at27
-        : window_1_start_chosen_at27;
-    wire signed [1:0] window_1_start_margin = 2'd1 - window_1_start_chosen;
-    assign window_1_start = window_1_start_margin[1] ? 2'd1 : window_1_start_chosen;
-    reg [1:0] window_0_start_chosen_at28, window_0_centred_bits_at28, window_0_last_start_at28, window_0_to_anchor_at28,
-        window_1_place0_toll_chosen_at28, window_1_place1_index_at28, window_1_place2_index_at28;
-    reg window_0_start_fits_at28;
+    wire signed [1:0] window_1_start_margin = 2'd1 - window_1_start_chosen_at27;
+    assign window_1_start = window_1_start_margin[1] ? 2'd1 : window_1_start_chosen_at27;
+    reg [1:0] window_1_place0_toll_chosen;
+    always @(*)
+        case (window_1_start)
+            2'd1, 2'd2: window_1_place0_toll_chosen = 2'd3; default: window_1_place0_toll_chosen = 2'd0;
+        endcase
+    wire [1:0] window_1_place0_toll = toll_class_at26 ? window_1_place0_toll_chosen : 2'd0;
+    wire [1:0] window_1_place1_index = window_1_start + 2'd1;
+    wire [1:0] window_1_place2_index = window_1_start + 2'd2;
+    reg [1:0] window_0_start_chosen_at28, window_0_last_start_at28, window_0_to_anchor_at28,
+        window_1_place1_toll_chosen_at28, window_1_place2_toll_chosen_at28;
     wire [11:0] window_0_gain_at30;  // u4.8
     wire [10:0] window_0_gain_bits_at33;  // u5.6
     reg signed [2:0] window_1_first_level_at28;
+    wire [1:0] window_1_place0_toll_at32;
     dsttd_layered_delay #(.WIDTH(12), .STAGES(3)) window_0_gain_at30_delay
         (.clock(clock), .load({3{1'b1}}), .d(window_0_gain), .q(window_0_gain_at30));
     dsttd_layered_delay #(.WIDTH(11), .STAGES(6)) window_0_gain_bits_at33_delay
         (.clock(clock), .load({6{1'b1}}), .d(window_0_gain[11:1]), .q(window_0_gain_bits_at33));
+    dsttd_layered_delay #(.WIDTH(2), .STAGES(5)) window_1_place0_toll_at32_delay
+        (.clock(clock), .load({5{1'b1}}), .d(window_1_place0_toll), .q(window_1_place0_toll_at32));
     always @(posedge clock) begin
-        window_0_start_chosen_at28 <= window_0_centred[2] ? 2'd0 : 2'd3;
-        window_0_start_fits_at28 <= !window_0_centred[2];
-        window_0_centred_bits_at28 <= window_0_centred[1:0];
+        window_0_start_chosen_at28 <= !window_0_centred[2] ? window_0_centred[1:0] : window_0_centred[2] ? 2'd0 : 2'd3;
         window_0_last_start_at28 <= window_0_last_start;
         window_0_to_anchor_at28 <= window_0_to_anchor;
         window_1_first_level_at28 <= $signed({window_1_start, 1'b0}) + $signed(-3'sd3);
-        case (window_1_start)
-            2'd1, 2'd2: window_1_place0_toll_chosen_at28 <= 2'd3; default: window_1_place0_toll_chosen_at28 <= 2'd0;
+        case (window_1_place1_index)
+            2'd1, 2'd2: window_1_place1_toll_chosen_at28 <= 2'd3; default: window_1_place1_toll_chosen_at28 <= 2'd0;
         endcase
-        window_1_place1_index_at28 <= window_1_start + 2'd1;
-        window_1_place2_index_at28 <= window_1_start + 2'd2;
+        case (window_1_place2_index)
+            2'd1, 2'd2: window_1_place2_toll_chosen_at28 <= 2'd3; default: window_1_place2_toll_chosen_at28 <= 2'd0;
+        endcase
     end
 
     // Cycle 28
-    wire [1:0] window_0_start_chosen = window_0_start_fits_at28 ? window_0_centred_bits_at28
-        : window_0_start_chosen_at28;
-    wire signed [2:0] window_0_start_margin = window_0_last_start_at28 - window_0_start_chosen;
-    assign window_0_start = window_0_start_margin[2] ? window_0_last_start_at28 : window_0_start_chosen;
+    wire signed [2:0] window_0_start_margin = window_0_last_start_at28 - window_0_start_chosen_at28;
+    assign window_0_start = window_0_start_margin[2] ? window_0_last_start_at28 : window_0_start_chosen_at28;
+    reg [1:0] window_0_place0_toll_chosen;
+    always @(*)
+        case (window_0_start)
+            2'd1, 2'd2: window_0_place0_toll_chosen = 2'd3; default: window_0_place0_toll_chosen = 2'd0;
+        endcase
+    wire [1:0] window_0_place0_toll = toll_class_at28 ? window_0_place0_toll_chosen : 2'd0;
+    wire [1:0] window_0_place1_index = window_0_start + 2'd1;
+    wire [1:0] window_0_place2_index = window_0_start + 2'd2;
     wire signed [3:0] window_1_anchor_level = $signed({window_1_first_level_at28[2], window_1_first_level_at28})
         + $signed(4'd2);
-    wire [1:0] window_1_place0_toll = toll_class_at27 ? window_1_place0_toll_chosen_at28 : 2'd0;
-    reg [1:0] window_1_place1_toll_chosen;
-    always @(*)
-        case (window_1_place1_index_at28)
-            2'd1, 2'd2: window_1_place1_toll_chosen = 2'd3; default: window_1_place1_toll_chosen = 2'd0;
-        endcase
-    wire [1:0] window_1_place1_toll = toll_class_at27 ? window_1_place1_toll_chosen : 2'd0;
-    reg [1:0] window_1_place2_toll_chosen;
-    always @(*)
-        case (window_1_place2_index_at28)
-            2'd1, 2'd2: window_1_place2_toll_chosen = 2'd3; default: window_1_place2_toll_chosen = 2'd0;
-        endcase
-    wire [1:0] window_1_place2_toll = toll_class_at27 ? window_1_place2_toll_chosen : 2'd0;
+    wire [1:0] window_1_place1_toll = toll_class_at27 ? window_1_place1_toll_chosen_at28 : 2'd0;
+    wire [1:0] window_1_place2_toll = toll_class_at27 ? window_1_place2_toll_chosen_at28 : 2'd0;
     reg signed [2:0] window_0_first_level_at29, window_1_first_level_at29;
-    reg [1:0] window_0_to_anchor_at29, window_0_place0_toll_chosen_at29, window_0_place1_index_at29,
-        window_0_place2_index_at29;
-    wire [1:0] window_1_place0_toll_at32, window_1_place1_toll_at33, window_1_place2_toll_at33;
-    dsttd_layered_delay #(.WIDTH(2), .STAGES(4)) window_1_place0_toll_at32_delay
-        (.clock(clock), .load({4{1'b1}}), .d(window_1_place0_toll), .q(window_1_place0_toll_at32));
+    reg [1:0] window_0_to_anchor_at29, window_0_place1_toll_chosen_at29, window_0_place2_toll_chosen_at29;
+    wire [1:0] window_0_place0_toll_at33, window_1_place1_toll_at33, window_1_place2_toll_at33;
+    dsttd_layered_delay #(.WIDTH(2), .STAGES(5)) window_0_place0_toll_at33_delay
+        (.clock(clock), .load({5{1'b1}}), .d(window_0_place0_toll), .q(window_0_place0_toll_at33));
     dsttd_layered_delay #(.WIDTH(2), .STAGES(5)) window_1_place1_toll_at33_delay
         (.clock(clock), .load({5{1'b1}}), .d(window_1_place1_toll), .q(window_1_place1_toll_at33));
     dsttd_layered_delay #(.WIDTH(2), .STAGES(5)) window_1_place2_toll_at33_delay
@@ -174,35 +172,23 @@ module dsttd_layered_windows (
     always @(posedge clock) begin
         window_0_first_level_at29 <= $signed({window_0_start, 1'b0}) + $signed(-3'sd3);
         window_0_to_anchor_at29 <= window_0_to_anchor_at28;
-        case (window_0_start)
-            2'd1, 2'd2: window_0_place0_toll_chosen_at29 <= 2'd3; default: window_0_place0_toll_chosen_at29 <= 2'd0;
+        case (window_0_place1_index)
+            2'd1, 2'd2: window_0_place1_toll_chosen_at29 <= 2'd3; default: window_0_place1_toll_chosen_at29 <= 2'd0;
         endcase
-        window_0_place1_index_at29 <= window_0_start + 2'd1;
-        window_0_place2_index_at29 <= window_0_start + 2'd2;
+        case (window_0_place2_index)
+            2'd1, 2'd2: window_0_place2_toll_chosen_at29 <= 2'd3; default: window_0_place2_toll_chosen_at29 <= 2'd0;
+        endcase
         window_1_first_level_at29 <= window_1_first_level_at28;
     end
 
     // Cycle 29
     wire signed [3:0] window_0_anchor_level = $signed({window_0_first_level_at29[2], window_0_first_level_at29})
         + $signed({2'd0, window_0_to_anchor_at29});
-    wire [1:0] window_0_place0_toll = toll_class_at29 ? window_0_place0_toll_chosen_at29 : 2'd0;
-    reg [1:0] window_0_place1_toll_chosen;
-    always @(*)
-        case (window_0_place1_index_at29)
-            2'd1, 2'd2: window_0_place1_toll_chosen = 2'd3; default: window_0_place1_toll_chosen = 2'd0;
-        endcase
-    wire [1:0] window_0_place1_toll = toll_class_at29 ? window_0_place1_toll_chosen : 2'd0;
-    reg [1:0] window_0_place2_toll_chosen;
-    always @(*)
-        case (window_0_place2_index_at29)
-            2'd1, 2'd2: window_0_place2_toll_chosen = 2'd3; default: window_0_place2_toll_chosen = 2'd0;
-        endcase
-    wire [1:0] window_0_place2_toll = toll_class_at29 ? window_0_place2_toll_chosen : 2'd0;
+    wire [1:0] window_0_place1_toll = toll_class_at29 ? window_0_place1_toll_chosen_at29 : 2'd0;
+    wire [1:0] window_0_place2_toll = toll_class_at29 ? window_0_place2_toll_chosen_at29 : 2'd0;
     reg signed [2:0] window_0_first_level_at30;
-    wire [1:0] window_0_place0_toll_at33, window_0_place1_toll_at34, window_0_place2_toll_at34;
+    wire [1:0] window_0_place1_toll_at34, window_0_place2_toll_at34;
     reg signed [14:0] window_1_first_point_at30;  // s7.8
-    dsttd_layered_delay #(.WIDTH(2), .STAGES(4)) window_0_place0_toll_at33_delay
-        (.clock(clock), .load({4{1'b1}}), .d(window_0_place0_toll), .q(window_0_place0_toll_at33));
     dsttd_layered_delay #(.WIDTH(2), .STAGES(5)) window_0_place1_toll_at34_delay
         (.clock(clock), .load({5{1'b1}}), .d(window_0_place1_toll), .q(window_0_place1_toll_at34));
     dsttd_layered_delay #(.WIDTH(2), .STAGES(5)) window_0_place2_toll_at34_delay
@@ -389,13 +375,13 @@ module dsttd_layered_windows (
     assign window_0_place2_outer_cost = window_0_place2_cost + {4'd0, window_0_place2_toll_at34};
 
     // ==== Take the anchor out of the inner layer's filters.
-    reg rest_0_turn_0, rest_0_load;
     reg signed [3:0] window_0_anchor_level_at30, window_0_anchor_level_at34, window_0_anchor_level_at31,
         window_1_anchor_level_at29, window_1_anchor_level_0_at34, window_0_anchor_level_at32,
         window_1_anchor_level_at30, window_1_anchor_level_0_at35, window_1_anchor_level_at31,
         window_1_anchor_level_at36, window_1_anchor_level_1_at34, window_1_anchor_level_2_at34,
         window_0_anchor_level_at35, window_1_anchor_level_1_at35, window_1_anchor_level_2_at35,
         window_1_anchor_level_3_at35;
+    reg rest_0_turn_0, rest_0_load;
     reg [2:0] rest_0_turn_1;
     // s5.8
     wire signed [12:0] whitening_gain_0_whitened_at32, whitening_gain_0_whitened_at29, whitening_gain_0_whitened_at28,
@@ -633,11 +619,11 @@ module dsttd_layered_windows (
     end
 
     // Cycle 37
-    reg signed [16:0] rest_0_exact_part_0_at38, rest_1_exact_part_0_at38;  // s9.8
-    reg signed [17:0] rest_0_exact_part_1_at38, rest_1_exact_part_1_at38;  // s10.8
+    reg signed [17:0] rest_0_exact_part_0_at38, rest_1_exact_part_1_at38;  // s10.8
+    reg signed [16:0] rest_0_exact_part_1_at38, rest_1_exact_part_0_at38;  // s9.8
     always @(posedge clock) begin
-        rest_0_exact_part_0_at38 <= rest_0_term_at37 + rest_0_exact_part_0_at37;
-        rest_0_exact_part_1_at38 <= rest_0_exact_part_1_at37;
+        rest_0_exact_part_0_at38 <= rest_0_exact_part_1_at37;
+        rest_0_exact_part_1_at38 <= rest_0_term_at37 + rest_0_exact_part_0_at37;
         rest_1_exact_part_0_at38 <= rest_1_term_1_at37 + rest_1_term_2_at37;
         rest_1_exact_part_1_at38 <= {whitening_filter_1_whitened_at37[14], whitening_filter_1_whitened_at37, 2'd0}
             + {{2{rest_1_term_0_at37[15]}}, rest_1_term_0_at37};
@@ -645,21 +631,21 @@ module dsttd_layered_windows (
 
     // Cycle 38
     // s11.8
-    wire signed [18:0] rest_0_exact = {rest_0_exact_part_1_at38[17], rest_0_exact_part_1_at38}
-        + {{2{rest_0_exact_part_0_at38[16]}}, rest_0_exact_part_0_at38};
+    wire signed [18:0] rest_0_exact = {rest_0_exact_part_0_at38[17], rest_0_exact_part_0_at38}
+        + {{2{rest_0_exact_part_1_at38[16]}}, rest_0_exact_part_1_at38};
     assign rest_0_rest = (rest_0_exact[18:15] == 4'd0 || rest_0_exact[18:15] == -4'sd1) ? rest_0_exact[15:4]
         : rest_0_exact[18] ? -12'sd2048 : 12'd2047;
-    reg signed [16:0] rest_1_exact_part_0_at39;  // s9.8
-    reg signed [17:0] rest_1_exact_part_1_at39;  // s10.8
+    reg signed [17:0] rest_1_exact_part_0_at39;  // s10.8
+    reg signed [16:0] rest_1_exact_part_1_at39;  // s9.8
     always @(posedge clock) begin
-        rest_1_exact_part_0_at39 <= rest_1_term_at38 + rest_1_exact_part_0_at38;
-        rest_1_exact_part_1_at39 <= rest_1_exact_part_1_at38;
+        rest_1_exact_part_0_at39 <= rest_1_exact_part_1_at38;
+        rest_1_exact_part_1_at39 <= rest_1_term_at38 + rest_1_exact_part_0_at38;
     end
 
     // Cycle 39
     // s11.8
-    wire signed [18:0] rest_1_exact = {rest_1_exact_part_1_at39[17], rest_1_exact_part_1_at39}
-        + {{2{rest_1_exact_part_0_at39[16]}}, rest_1_exact_part_0_at39};
+    wire signed [18:0] rest_1_exact = {rest_1_exact_part_0_at39[17], rest_1_exact_part_0_at39}
+        + {{2{rest_1_exact_part_1_at39[16]}}, rest_1_exact_part_1_at39};
     assign rest_1_rest = (rest_1_exact[18:15] == 4'd0 || rest_1_exact[18:15] == -4'sd1) ? rest_1_exact[15:4]
         : rest_1_exact[18] ? -12'sd2048 : 12'd2047;
 
@@ -687,4 +673,4 @@ module dsttd_layered_windows (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:45981d77
+// stbc-checksum:9c7f459c

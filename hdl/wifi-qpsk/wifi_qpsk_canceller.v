@@ -123,7 +123,7 @@ module wifi_qpsk_canceller (
         s4_q_at_position_2_at2 <= s4_q_at_position;
     end
 
-    // Cycle 0
+    // Cycle 1
     wire minus_s3_i_at_row = !s3_at_row_level_0;
     wire minus_s3_i_at_position = !s3_i_at_position;
     wire minus_s4_q_at_row = !s4_at_row_level_1;
@@ -133,61 +133,55 @@ module wifi_qpsk_canceller (
     wire minus_s4_i_at_row = !s4_at_row_level_0;
     wire minus_s4_i_at_position = !s4_i_at_position;
     // s7.7
-    wire signed [13:0] row_0_below_centre_at3, row_0_above_centre_at3, row_0_diagonal_centre_at3,
-        row_1_below_centre_at3, row_1_above_centre_at3, row_1_diagonal_centre_at3, row_2_below_centre_at3,
-        row_2_above_centre_at3, row_2_diagonal_centre_at3, row_3_below_centre_at3, row_3_above_centre_at3,
-        row_3_diagonal_centre_at3;
+    wire signed [13:0] row_0_below_centre_at2, row_0_above_centre_at2, row_0_diagonal_centre_at2,
+        row_1_below_centre_at2, row_1_above_centre_at2, row_1_diagonal_centre_at2, row_2_below_centre_at2,
+        row_2_above_centre_at2, row_2_diagonal_centre_at2, row_3_below_centre_at2, row_3_above_centre_at2,
+        row_3_diagonal_centre_at2;
     reg minus_s4_q_at_row_at2, minus_s4_q_at_position_at2;
     wifi_qpsk_row row_0 (
-        .clock(clock), .entry0(job_coupling_0), .s3_at_row_i(s3_at_row_level_0), .entry0_0_at1(job_coupling_0_0_at1),
-        .entry1(job_coupling_1), .s3_at_row_q(s3_at_row_level_1), .entry1_0_at1(job_coupling_1_0_at1),
-        .inner(job_inner_0), .s3_at_position_i(s3_i_at_position), .entry0_1_at1(job_coupling_0_1_at1),
-        .s3_at_position_q(s3_q_at_position), .entry1_1_at1(job_coupling_1_1_at1), .entry2(job_coupling_2),
-        .s4_at_row_i(s4_at_row_level_0), .entry2_0_at1(job_coupling_2_0_at1), .entry3(job_coupling_3),
-        .s4_at_row_q(s4_at_row_level_1), .entry3_0_at1(job_coupling_3_0_at1), .s4_at_position_i(s4_i_at_position),
-        .entry2_1_at1(job_coupling_2_1_at1), .s4_at_position_q(s4_q_at_position), .entry3_1_at1(job_coupling_3_1_at1),
-        .s4_at_row_q_at2(s4_at_row_level_1_0_at2), .s4_at_position_q_at2(s4_q_at_position_0_at2),
-        .below_centre_at3(row_0_below_centre_at3), .above_centre_at3(row_0_above_centre_at3),
-        .diagonal_centre_at3(row_0_diagonal_centre_at3)
+        .clock(clock), .entry0_0(job_coupling_0_0_at1), .s3_at_row_i(s3_at_row_level_0),
+        .entry1_0(job_coupling_1_0_at1), .s3_at_row_q(s3_at_row_level_1), .inner(job_inner_0),
+        .entry0_1(job_coupling_0_1_at1), .s3_at_position_i(s3_i_at_position), .entry1_1(job_coupling_1_1_at1),
+        .s3_at_position_q(s3_q_at_position), .entry2_0(job_coupling_2_0_at1), .s4_at_row_i(s4_at_row_level_0),
+        .entry3_0(job_coupling_3_0_at1), .s4_at_row_q(s4_at_row_level_1), .entry2_1(job_coupling_2_1_at1),
+        .s4_at_position_i(s4_i_at_position), .entry3_1(job_coupling_3_1_at1), .s4_at_position_q(s4_q_at_position),
+        .s4_at_row_q_at1(s4_at_row_level_1_0_at2), .s4_at_position_q_at1(s4_q_at_position_0_at2),
+        .below_centre_at2(row_0_below_centre_at2), .above_centre_at2(row_0_above_centre_at2),
+        .diagonal_centre_at2(row_0_diagonal_centre_at2)
     );
     wifi_qpsk_row row_1 (
-        .clock(clock), .entry0(job_coupling_1), .s3_at_row_i(minus_s3_i_at_row), .entry0_0_at1(job_coupling_1_2_at1),
-        .entry1(job_coupling_0), .s3_at_row_q(s3_at_row_level_1), .entry1_0_at1(job_coupling_0_2_at1),
-        .inner(job_inner_1), .s3_at_position_i(minus_s3_i_at_position), .entry0_1_at1(job_coupling_1_3_at1),
-        .s3_at_position_q(s3_q_at_position), .entry1_1_at1(job_coupling_0_3_at1), .entry2(job_coupling_3),
-        .s4_at_row_i(s4_at_row_level_0), .entry2_0_at1(job_coupling_3_2_at1), .entry3(job_coupling_2),
-        .s4_at_row_q(minus_s4_q_at_row), .entry3_0_at1(job_coupling_2_2_at1), .s4_at_position_i(s4_i_at_position),
-        .entry2_1_at1(job_coupling_3_3_at1), .s4_at_position_q(minus_s4_q_at_position),
-        .entry3_1_at1(job_coupling_2_3_at1), .s4_at_row_q_at2(minus_s4_q_at_row_at2),
-        .s4_at_position_q_at2(minus_s4_q_at_position_at2), .below_centre_at3(row_1_below_centre_at3),
-        .above_centre_at3(row_1_above_centre_at3), .diagonal_centre_at3(row_1_diagonal_centre_at3)
+        .clock(clock), .entry0_0(job_coupling_1_2_at1), .s3_at_row_i(minus_s3_i_at_row),
+        .entry1_0(job_coupling_0_2_at1), .s3_at_row_q(s3_at_row_level_1), .inner(job_inner_1),
+        .entry0_1(job_coupling_1_3_at1), .s3_at_position_i(minus_s3_i_at_position), .entry1_1(job_coupling_0_3_at1),
+        .s3_at_position_q(s3_q_at_position), .entry2_0(job_coupling_3_2_at1), .s4_at_row_i(s4_at_row_level_0),
+        .entry3_0(job_coupling_2_2_at1), .s4_at_row_q(minus_s4_q_at_row), .entry2_1(job_coupling_3_3_at1),
+        .s4_at_position_i(s4_i_at_position), .entry3_1(job_coupling_2_3_at1), .s4_at_position_q(minus_s4_q_at_position),
+        .s4_at_row_q_at1(minus_s4_q_at_row_at2), .s4_at_position_q_at1(minus_s4_q_at_position_at2),
+        .below_centre_at2(row_1_below_centre_at2), .above_centre_at2(row_1_above_centre_at2),
+        .diagonal_centre_at2(row_1_diagonal_centre_at2)
     );
     wifi_qpsk_row row_2 (
-        .clock(clock), .entry0(job_coupling_2), .s3_at_row_i(minus_s3_i_at_row), .entry0_0_at1(job_coupling_2_4_at1),
-        .entry1(job_coupling_3), .s3_at_row_q(minus_s3_q_at_row), .entry1_0_at1(job_coupling_3_4_at1),
-        .inner(job_inner_2), .s3_at_position_i(minus_s3_i_at_position), .entry0_1_at1(job_coupling_2_5_at1),
-        .s3_at_position_q(minus_s3_q_at_position), .entry1_1_at1(job_coupling_3_5_at1), .entry2(job_coupling_0),
-        .s4_at_row_i(s4_at_row_level_0), .entry2_0_at1(job_coupling_0_4_at1), .entry3(job_coupling_1),
-        .s4_at_row_q(s4_at_row_level_1), .entry3_0_at1(job_coupling_1_4_at1), .s4_at_position_i(s4_i_at_position),
-        .entry2_1_at1(job_coupling_0_5_at1), .s4_at_position_q(s4_q_at_position), .entry3_1_at1(job_coupling_1_5_at1),
-        .s4_at_row_q_at2(s4_at_row_level_1_1_at2), .s4_at_position_q_at2(s4_q_at_position_1_at2),
-        .below_centre_at3(row_2_below_centre_at3), .above_centre_at3(row_2_above_centre_at3),
-        .diagonal_centre_at3(row_2_diagonal_centre_at3)
+        .clock(clock), .entry0_0(job_coupling_2_4_at1), .s3_at_row_i(minus_s3_i_at_row),
+        .entry1_0(job_coupling_3_4_at1), .s3_at_row_q(minus_s3_q_at_row), .inner(job_inner_2),
+        .entry0_1(job_coupling_2_5_at1), .s3_at_position_i(minus_s3_i_at_position), .entry1_1(job_coupling_3_5_at1),
+        .s3_at_position_q(minus_s3_q_at_position), .entry2_0(job_coupling_0_4_at1), .s4_at_row_i(s4_at_row_level_0),
+        .entry3_0(job_coupling_1_4_at1), .s4_at_row_q(s4_at_row_level_1), .entry2_1(job_coupling_0_5_at1),
+        .s4_at_position_i(s4_i_at_position), .entry3_1(job_coupling_1_5_at1), .s4_at_position_q(s4_q_at_position),
+        .s4_at_row_q_at1(s4_at_row_level_1_1_at2), .s4_at_position_q_at1(s4_q_at_position_1_at2),
+        .below_centre_at2(row_2_below_centre_at2), .above_centre_at2(row_2_above_centre_at2),
+        .diagonal_centre_at2(row_2_diagonal_centre_at2)
     );
     wifi_qpsk_row row_3 (
-        .clock(clock), .entry0(job_coupling_3), .s3_at_row_i(minus_s3_i_at_row), .entry0_0_at1(job_coupling_3_6_at1),
-        .entry1(job_coupling_2), .s3_at_row_q(s3_at_row_level_1), .entry1_0_at1(job_coupling_2_6_at1),
-        .inner(job_inner_3), .s3_at_position_i(minus_s3_i_at_position), .entry0_1_at1(job_coupling_3_7_at1),
-        .s3_at_position_q(s3_q_at_position), .entry1_1_at1(job_coupling_2_7_at1), .entry2(job_coupling_1),
-        .s4_at_row_i(minus_s4_i_at_row), .entry2_0_at1(job_coupling_1_6_at1), .entry3(job_coupling_0),
-        .s4_at_row_q(s4_at_row_level_1), .entry3_0_at1(job_coupling_0_6_at1), .s4_at_position_i(minus_s4_i_at_position),
-        .entry2_1_at1(job_coupling_1_7_at1), .s4_at_position_q(s4_q_at_position), .entry3_1_at1(job_coupling_0_7_at1),
-        .s4_at_row_q_at2(s4_at_row_level_1_2_at2), .s4_at_position_q_at2(s4_q_at_position_2_at2),
-        .below_centre_at3(row_3_below_centre_at3), .above_centre_at3(row_3_above_centre_at3),
-        .diagonal_centre_at3(row_3_diagonal_centre_at3)
+        .clock(clock), .entry0_0(job_coupling_3_6_at1), .s3_at_row_i(minus_s3_i_at_row),
+        .entry1_0(job_coupling_2_6_at1), .s3_at_row_q(s3_at_row_level_1), .inner(job_inner_3),
+        .entry0_1(job_coupling_3_7_at1), .s3_at_position_i(minus_s3_i_at_position), .entry1_1(job_coupling_2_7_at1),
+        .s3_at_position_q(s3_q_at_position), .entry2_0(job_coupling_1_6_at1), .s4_at_row_i(minus_s4_i_at_row),
+        .entry3_0(job_coupling_0_6_at1), .s4_at_row_q(s4_at_row_level_1), .entry2_1(job_coupling_1_7_at1),
+        .s4_at_position_i(minus_s4_i_at_position), .entry3_1(job_coupling_0_7_at1), .s4_at_position_q(s4_q_at_position),
+        .s4_at_row_q_at1(s4_at_row_level_1_2_at2), .s4_at_position_q_at1(s4_q_at_position_2_at2),
+        .below_centre_at2(row_3_below_centre_at2), .above_centre_at2(row_3_above_centre_at2),
+        .diagonal_centre_at2(row_3_diagonal_centre_at2)
     );
-
-    // Cycle 1
     always @(posedge clock) begin
         minus_s4_q_at_row_at2 <= minus_s4_q_at_row;
         minus_s4_q_at_position_at2 <= minus_s4_q_at_position;
@@ -255,8 +249,8 @@ module wifi_qpsk_canceller (
 
     assign below = {
         // centre
-        {row_3_below_centre_at3[13], row_3_below_centre_at3}, {row_2_below_centre_at3[13], row_2_below_centre_at3},
-            {row_1_below_centre_at3[13], row_1_below_centre_at3}, {row_0_below_centre_at3[13], row_0_below_centre_at3},
+        {row_3_below_centre_at2[13], row_3_below_centre_at2}, {row_2_below_centre_at2[13], row_2_below_centre_at2},
+            {row_1_below_centre_at2[13], row_1_below_centre_at2}, {row_0_below_centre_at2[13], row_0_below_centre_at2},
         job_gain_at3,  // gain
         below_levels_at3,  // levels
         below_distance_at3,  // distance
@@ -266,8 +260,8 @@ module wifi_qpsk_canceller (
     };
     assign above = {
         // centre
-        {row_3_above_centre_at3[13], row_3_above_centre_at3}, {row_2_above_centre_at3[13], row_2_above_centre_at3},
-            {row_1_above_centre_at3[13], row_1_above_centre_at3}, {row_0_above_centre_at3[13], row_0_above_centre_at3},
+        {row_3_above_centre_at2[13], row_3_above_centre_at2}, {row_2_above_centre_at2[13], row_2_above_centre_at2},
+            {row_1_above_centre_at2[13], row_1_above_centre_at2}, {row_0_above_centre_at2[13], row_0_above_centre_at2},
         job_gain_at3,  // gain
         above_levels_at3,  // levels
         above_distance_at3,  // distance
@@ -277,10 +271,10 @@ module wifi_qpsk_canceller (
     };
     assign diagonal = {
         // centre
-        {row_3_diagonal_centre_at3[13], row_3_diagonal_centre_at3},
-            {row_2_diagonal_centre_at3[13], row_2_diagonal_centre_at3},
-            {row_1_diagonal_centre_at3[13], row_1_diagonal_centre_at3},
-            {row_0_diagonal_centre_at3[13], row_0_diagonal_centre_at3},
+        {row_3_diagonal_centre_at2[13], row_3_diagonal_centre_at2},
+            {row_2_diagonal_centre_at2[13], row_2_diagonal_centre_at2},
+            {row_1_diagonal_centre_at2[13], row_1_diagonal_centre_at2},
+            {row_0_diagonal_centre_at2[13], row_0_diagonal_centre_at2},
         job_gain_at3,  // gain
         diagonal_levels_at3,  // levels
         diagonal_distance_at3,  // distance
@@ -297,4 +291,4 @@ module wifi_qpsk_canceller (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:47c640c7
+// stbc-checksum:8d5323c3

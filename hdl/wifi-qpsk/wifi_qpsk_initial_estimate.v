@@ -49,16 +49,15 @@ module wifi_qpsk_initial_estimate (
     output reg                searched_at47
 );
     // ==== Order the levels of each outer axis.
-    reg [14:0] r33_squared_at32;  // u5.10
-    always @(posedge clock) r33_squared_at32 <= r33_squared;
-
-    // Cycle 32
-    reg [14:0] axis_gain_x1;  // u5.10
-    always @(posedge clock) if (valid_at32) axis_gain_x1 <= r33_squared_at32;
+    reg [14:0] r33_squared_at32, r33_squared_at33;  // u5.10
+    always @(posedge clock) begin
+        r33_squared_at32 <= r33_squared;
+        if (valid_at32) r33_squared_at33 <= r33_squared_at32;
+    end
 
     // Cycle 33
+    wire signed [15:0] axis_gain_xminus1 = -r33_squared_at33;  // s6.10
     wire axis_negative = pull[16];
-    wire signed [15:0] axis_gain_xminus1 = -axis_gain_x1;  // s6.10
     wire signed [16:0] axis_size = axis_negative ? ~pull : pull;
     wire signed [17:0] axis_past_x1_doubled = {1'b0, axis_size[15:0], axis_negative}
         + {axis_gain_xminus1[15], axis_gain_xminus1, axis_negative};
@@ -72,7 +71,7 @@ module wifi_qpsk_initial_estimate (
         axis_negative_at34 <= axis_negative;
         axis_minus_nearest <= axis_gain_xminus1;
         axis_bits_at34 <= axis_size[15:0];
-        axis_rank1_curve <= axis_gain_x1;
+        axis_rank1_curve <= r33_squared_at33;
     end
 
     // Cycle 34
@@ -121,9 +120,9 @@ module wifi_qpsk_initial_estimate (
     // ==== Cancel the outer symbols.
     assign cancel_ring16_less14 = ring16 - 4'd14;
     reg [1:0] cancel_turn;
-    wire signed [10:0] coupling_at35;  // s4.7
-    wifi_qpsk_delay #(.WIDTH(11), .STAGES(3)) coupling_at35_delay
-        (.clock(clock), .load({valid_at34, valid_at30, valid_at26}), .d(coupling), .q(coupling_at35));
+    wire signed [10:0] coupling_at39;  // s4.7
+    wifi_qpsk_delay #(.WIDTH(11), .STAGES(4)) coupling_at39_delay
+        (.clock(clock), .load({valid_at38, valid_at34, valid_at30, valid_at26}), .d(coupling), .q(coupling_at39));
     always @(posedge clock) cancel_turn <= {valid_at39 || valid_at40, valid_at38 || valid_at40};
 
     // Cycle 27
@@ -134,27 +133,25 @@ module wifi_qpsk_initial_estimate (
     always @(posedge clock) if (valid_at31) coupling_at32 <= coupling_at28;
 
     // Cycle 38
-    wire cancel_level_not = !outer_levels[3];
+    wire cancel_level_ring_and_sign = !outer_levels[3];
     reg cancel_level0_0, cancel_level1_0, cancel_level0_1, cancel_level1_1;
-    reg signed [10:0] cancel_entry1_x1;  // s4.7
     always @(posedge clock) begin
         case (cancel_turn)
             2'd0: cancel_level0_0 <= outer_levels[3]; 2'd1: cancel_level0_0 <= outer_levels[2];
             2'd2: cancel_level0_0 <= outer_levels[1]; default: cancel_level0_0 <= outer_levels[0];
         endcase
         case (cancel_turn)
-            2'd0: cancel_level1_0 <= outer_levels[2]; 2'd1: cancel_level1_0 <= cancel_level_not;
+            2'd0: cancel_level1_0 <= outer_levels[2]; 2'd1: cancel_level1_0 <= cancel_level_ring_and_sign;
             2'd2: cancel_level1_0 <= outer_levels[0]; default: cancel_level1_0 <= !outer_levels[1];
         endcase
         case (cancel_turn)
             2'd0: cancel_level0_1 <= outer_levels[1]; 2'd1: cancel_level0_1 <= !outer_levels[0];
-            2'd2: cancel_level0_1 <= cancel_level_not; default: cancel_level0_1 <= outer_levels[2];
+            2'd2: cancel_level0_1 <= cancel_level_ring_and_sign; default: cancel_level0_1 <= outer_levels[2];
         endcase
         case (cancel_turn)
             2'd0: cancel_level1_1 <= outer_levels[0]; 2'd1: cancel_level1_1 <= outer_levels[1];
-            2'd2: cancel_level1_1 <= !outer_levels[2]; default: cancel_level1_1 <= cancel_level_not;
+            2'd2: cancel_level1_1 <= !outer_levels[2]; default: cancel_level1_1 <= cancel_level_ring_and_sign;
         endcase
-        if (valid_at38) cancel_entry1_x1 <= coupling_at35;
     end
 
     // Cycle 39
@@ -165,12 +162,12 @@ module wifi_qpsk_initial_estimate (
     reg signed [13:0] cancel_rest_at40;  // s7.7
     reg signed [11:0] cancel_explained_1_sum_at40;  // s5.7
     reg cancel_level1_1_at40;
-    wifi_qpsk_initial_estimate_explained cancel_explained_0 (
+    wifi_qpsk_explained cancel_explained_0 (
         .entry0(entry0_0), .level0(cancel_level0_0), .entry1(entry1), .level1(cancel_level1_0),
         .sum(cancel_explained_0_sum)
     );
-    wifi_qpsk_initial_estimate_explained cancel_explained_1 (
-        .entry0(entry0_1), .level0(cancel_level0_1), .entry1(cancel_entry1_x1), .level1(cancel_level1_1),
+    wifi_qpsk_explained cancel_explained_1 (
+        .entry0(entry0_1), .level0(cancel_level0_1), .entry1(coupling_at39), .level1(cancel_level1_1),
         .sum(cancel_explained_1_sum)
     );
     always @(posedge clock) begin
@@ -272,4 +269,4 @@ module wifi_qpsk_initial_estimate (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:45fc91c4
+// stbc-checksum:41904504

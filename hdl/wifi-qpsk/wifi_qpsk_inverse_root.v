@@ -17,6 +17,8 @@ module wifi_qpsk_inverse_root (
     input  wire        zero_pairs_1_at3,
     input  wire        valid,
     input  wire        valid_at3,
+    input  wire        valid_at4,
+    input  wire        valid_at5,
     input  wire        valid_at7,
     output wire  [3:0] zero_pairs,        // in cycle 2
     output wire [18:0] mantissa           // u1.18, in cycle 9
@@ -33,8 +35,8 @@ module wifi_qpsk_inverse_root (
         zero_pairs_equal_2_at1 <= x[9:8] == 2'd0;
         zero_pairs_equal_3_at1 <= x[11:10] == 2'd0;
         zero_pairs_equal_4_at1 <= x[13:12] == 2'd0;
-        zero_pairs_equal_5_at1 <= x[15:14] == 2'd0;
         if (valid) begin
+            zero_pairs_equal_5_at1 <= x[15:14] == 2'd0;
             zero_pairs_equal_6_at1 <= x[17:16] == 2'd0;
             zero_pairs_equal_7_at1 <= x[19:18] == 2'd0;
             argument_joined_at1 <= {x[17:0], 2'd0};
@@ -45,15 +47,12 @@ module wifi_qpsk_inverse_root (
     wire [3:0] zero_pairs_below = zero_pairs_equal_2_at1 ? (zero_pairs_equal_1_at1
         ? (zero_pairs_equal_0_at1 ? zero_pairs_below_at1 : 4'd7) : 4'd6) : 4'd5;
     reg [3:0] zero_pairs_below_at2;
-    reg zero_pairs_equal_at2;
-    always @(posedge clock) begin
+    always @(posedge clock)
         zero_pairs_below_at2 <= zero_pairs_equal_4_at1 ? (zero_pairs_equal_3_at1 ? zero_pairs_below : 4'd4) : 4'd3;
-        zero_pairs_equal_at2 <= zero_pairs_equal_5_at1;
-    end
 
     // Cycle 2
     assign zero_pairs = zero_pairs_equal_7_at1 ? (zero_pairs_equal_6_at1
-        ? (zero_pairs_equal_at2 ? zero_pairs_below_at2 : 4'd2) : 4'd1) : 4'd0;
+        ? (zero_pairs_equal_5_at1 ? zero_pairs_below_at2 : 4'd2) : 4'd1) : 4'd0;
     wire [19:0] argument_shifted_0 = zero_pairs[0] ? argument_joined_at1 : x_at1;
     wire [19:0] argument_shifted_1 = zero_pairs[1] ? {argument_shifted_0[15:0], 4'd0} : argument_shifted_0;
     reg [19:0] argument_shifted_1_at3, argument_joined_at3;
@@ -106,8 +105,8 @@ module wifi_qpsk_inverse_root (
         bent_rows_row_5_at4 <= along[9] ? bend : 10'd0;
         bent_rows_row_6_at4 <= along[10] ? bend : 10'd0;
         bent_rows_row_7_at4 <= along[11] ? bend : 10'd0;
-        bent_rows_at4 <= along[12] ? bend : 10'd0;
         if (valid_at3) begin
+            bent_rows_at4 <= along[12] ? bend : 10'd0;
             case (segment)
                 6'd0, 6'd1, 6'd2, 6'd3, 6'd4, 6'd5, 6'd6, 6'd7, 6'd8, 6'd9, 6'd10, 6'd11, 6'd12, 6'd13, 6'd14, 6'd15,
                 6'd16: fall_at4 <= 14'd16365; 6'd17: fall_at4 <= 14'd14945; 6'd18: fall_at4 <= 14'd13718;
@@ -152,45 +151,39 @@ module wifi_qpsk_inverse_root (
 
     // Cycle 4
     reg [11:0] bent_rows_0_at5;  // u-15.27
-    reg [9:0] bent_rows_1_at5;  // u-9.19
-    reg [11:0] bent_rows_2_at5;  // u-13.25
-    reg [11:0] bent_rows_3_at5;  // u-11.23
-    reg [11:0] bent_rows_4_at5;  // u-9.21
+    reg [11:0] bent_rows_1_at5;  // u-13.25
+    reg [11:0] bent_rows_2_at5;  // u-11.23
+    reg [11:0] bent_rows_3_at5;  // u-9.21
     always @(posedge clock) begin
         bent_rows_0_at5 <= {2'd0, bent_rows_row_0_at4} + {1'b0, bent_rows_row_1_at4, 1'b0};
-        bent_rows_1_at5 <= bent_rows_at4;
-        bent_rows_2_at5 <= {2'd0, bent_rows_row_2_at4} + {1'b0, bent_rows_row_3_at4, 1'b0};
-        bent_rows_3_at5 <= {2'd0, bent_rows_row_4_at4} + {1'b0, bent_rows_row_5_at4, 1'b0};
-        bent_rows_4_at5 <= {2'd0, bent_rows_row_6_at4} + {1'b0, bent_rows_row_7_at4, 1'b0};
+        bent_rows_1_at5 <= {2'd0, bent_rows_row_2_at4} + {1'b0, bent_rows_row_3_at4, 1'b0};
+        bent_rows_2_at5 <= {2'd0, bent_rows_row_4_at4} + {1'b0, bent_rows_row_5_at4, 1'b0};
+        if (valid_at4) bent_rows_3_at5 <= {2'd0, bent_rows_row_6_at4} + {1'b0, bent_rows_row_7_at4, 1'b0};
     end
 
     // Cycle 5
     reg [13:0] bent_part_0_at6;  // u-11.25
-    reg [11:0] bent_rows_at6;  // u-9.21
     reg [17:0] bent_part_1_at6;  // u-9.27
     always @(posedge clock) begin
-        bent_part_0_at6 <= {2'd0, bent_rows_2_at5} + {bent_rows_3_at5, 2'd0};
-        bent_rows_at6 <= bent_rows_4_at5;
-        bent_part_1_at6 <= {bent_rows_1_at5, 8'd0} + {6'd0, bent_rows_0_at5};
+        bent_part_0_at6 <= {2'd0, bent_rows_1_at5} + {bent_rows_2_at5, 2'd0};
+        if (valid_at5) bent_part_1_at6 <= {bent_rows_at4, 8'd0} + {6'd0, bent_rows_0_at5};
     end
 
     // Cycle 6
-    reg [15:0] bent_part_0_at7;  // u-9.25
-    reg [17:0] bent_part_1_at7;  // u-9.27
-    always @(posedge clock) begin
-        bent_part_0_at7 <= {bent_rows_at6, 4'd0} + {2'd0, bent_part_0_at6};
-        bent_part_1_at7 <= bent_part_1_at6;
-    end
+    reg [15:0] bent_part_at7;  // u-9.25
+    always @(posedge clock) bent_part_at7 <= {bent_rows_3_at5, 4'd0} + {2'd0, bent_part_0_at6};
 
     // Cycle 7
-    wire [18:0] bent = {1'b0, bent_part_1_at7} + {1'b0, bent_part_0_at7, 2'd0};  // u-8.27
+    wire [18:0] bent = {1'b0, bent_part_1_at6} + {1'b0, bent_part_at7, 2'd0};  // u-8.27
     reg [13:0] slope_at8;  // u-4.18
     reg [12:0] along_at8;  // u0.13
     reg [18:0] start_at8;  // u1.18
     always @(posedge clock) begin
         slope_at8 <= fall_at4 - {4'd0, bent[18:9]};
-        along_at8 <= along_at4;
-        if (valid_at7) start_at8 <= start_at4;
+        if (valid_at7) begin
+            along_at8 <= along_at4;
+            start_at8 <= start_at4;
+        end
     end
 
     // Cycle 8
@@ -205,4 +198,4 @@ module wifi_qpsk_inverse_root (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:abc88e7a
+// stbc-checksum:3ed6d6fe

@@ -40,6 +40,7 @@ class CoreOptions(TypedDict, total=False):
     equalised: bool | None
     normalise: bool | None
     clocks_per_codeword: int | None
+    queue: int | None
     channel_slots: int | None
     clocks_per_channel: int | None
     ofdm: int | None

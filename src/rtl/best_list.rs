@@ -93,17 +93,29 @@ fn insert<'g>(sweep: Sweep<'g>, arriving: &[Entry<'g>], length: usize) -> Vec<En
     };
 
     for (place, entry) in list.iter().enumerate() {
-        // With `input` arrivals ahead of it, the place goes to the next arrival or to an old entry.
-        let mut next = list[place.saturating_sub(arriving.len())];
-        for input in (0..arriving.len().min(place + 1)).rev() {
-            let old = place - input;
-            next = if old == 0 { arriving[input] } else { arriving[input].unless(beats(input, old - 1), next) };
-            if input > 0 {
-                next = list[old].unless(beats(input, old), next);
+        // The place goes to an arrival or to an old entry. Each flag that is set passes one more of them over, and none is set
+        // without those before it.
+        let (mut options, mut passed_over) = (vec![arriving[0]], Vec::new());
+        for ahead in 1..=arriving.len().min(place) {
+            options.push(list[place - ahead]);
+            passed_over.push(beats(ahead - 1, place - ahead));
+            if ahead < arriving.len() {
+                options.push(arriving[ahead]);
+                passed_over.push(beats(ahead, place - ahead));
             }
         }
-        entry.metric.update(next.metric, beats(0, place), None);
-        entry.payload.update(next.payload, beats(0, place), None);
+        let source = leading_ones(graph, &passed_over).named(&format!("best{place}_source"));
+        let (metrics, payloads): (Vec<_>, Vec<_>) = options.iter().map(|entry| (entry.metric, entry.payload)).unzip();
+        entry.metric.update(source.choose(&metrics), beats(0, place), None);
+        entry.payload.update(source.choose(&payloads), beats(0, place), None);
     }
     list.into_iter().map(|entry| entry.map(|value, _| sweep.outcome(value))).collect()
+}
+
+/// How many flags are set, if those come first: a binary search.
+fn leading_ones<'g>(graph: &'g Graph, flags: &[Value<'g>]) -> Value<'g> {
+    let Some(low_bits) = flags.len().checked_ilog2() else { return graph.constant(0) };
+    let (early, late) = flags.split_at((1 << low_bits) - 1);
+    let rest = late[0].select(leading_ones(graph, &late[1..]), leading_ones(graph, early));
+    late[0].join(rest.serving_as("among"), low_bits)
 }

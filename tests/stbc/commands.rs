@@ -168,7 +168,7 @@ fn bad_usage_names_the_option_and_the_remedy() {
         ("ber --code golden --structure 0,0,0", ["--structure 0,0,0", "8,1,1"]),
         ("ber --code golden --structure 4,2", ["--structure", "such as 4,2,1"]),
         ("ber --code djabba --column-order sorted", ["--column-order", "use natural"]),
-        ("sim --code golden --clocks-per-codeword 15", ["--clocks-per-codeword 15", "16 to 1024"]),
+        ("sim --code golden --clocks-per-codeword 3", ["--clocks-per-codeword 3", "4 to 1024"]),
         ("code blast-17", ["blast-17", "stbc list"]),
         ("code g3 --qam 32", ["--qam 32", "64"]),
         ("code none.toml", ["none.toml", "check the path"]),

@@ -40,14 +40,14 @@ const CORES: [(&str, &[Probe]); 5] = [
             ("z", 13, "storage.entry_z_13", "z"),
         ],
     ),
-    ("--code alamouti", &[("gain", 0, "pipeline.gain", "gain"), ("centre", 1, "pipeline.s1_q_centre", "matched")]),
+    ("--code alamouti", &[("gain", 0, "pipeline.gain_at8", "gain"), ("centre", 1, "s1_q_slicer.centre", "matched")]),
     (
         "--code blast-2 --keep 4",
         &[
-            ("r", 2, "steps_1.given_r_1_3", "triangle"),
-            ("z", 0, "steps_1.given_z_1", "z"),
-            ("z", 3, "steps_1.given_z_4", "z"),
-            ("survivors", 0, "steps_1.x4_best0_metric", "distance"),
+            ("r", 2, "steps_0.given_r_1_3", "triangle"),
+            ("z", 0, "steps_0.given_z_1", "z"),
+            ("z", 3, "steps_0.given_z_4", "z"),
+            ("survivors", 0, "block2.x4_best0_metric", "distance"),
         ],
     ),
 ];

@@ -38,7 +38,7 @@ fn hardware_equals_the_model() {
         "code = '3d', budget = 1024",
         "code = '3d-original', qam = 4, rx = 3, width = 8, clocks-per-codeword = 64",
         "code = '3d', qam = 4, revision = 1",
-        "code = '3d', qam = 4, budget = 9",
+        "code = '3d', qam = 4, budget = 9, queue = 2, target-mhz = 400",
         "code = 'srinath-rajan', budget = 1, labels = 'dvb'",
         "code = 'east', qam = 64, budget = 37, clocks-per-codeword = 9, width = 16",
         "code = 'djabba', format = {gram = '4.6',factor = '3.5',z = '3.2',distance = '3.1',triangle = '2.3'}",
@@ -56,6 +56,17 @@ fn a_leaf_takes_one_cycle() {
     let (noisy, clean) = (report(8.0), report(50.0));
     assert!(noisy.effort > 60.0 && noisy.cycles_per_codeword < 1.2 * noisy.effort, "{noisy:?}");
     assert_eq!((clean.cycles_per_codeword, clean.latency.max), (24.0, clean.latency.min));
+}
+
+#[test]
+fn a_longer_queue_rides_out_long_searches() {
+    let [short, long] = [16, 256].map(|queue| {
+        let draws = Draws { count: Some(1000), snr_db: Some(21.0), ..Draws::default() };
+        let config = format!("code = '3d', budget = 1024, clocks-per-codeword = 16, queue = {queue}");
+        crate::simulate(&detector(&config), &draws, None).unwrap()
+    });
+    assert!(long.cycles_per_codeword < 0.85 * short.cycles_per_codeword, "{long:?} against {short:?}");
+    assert!(long.mismatches == 0 && long.latency.bound > 15 * short.latency.bound, "{long:?} against {short:?}");
 }
 
 #[test]

@@ -171,7 +171,7 @@ fn hardware_equals_the_model_within_its_bounds() {
     for (config, count) in [
         ("code = '3d', detector = 'paradec', qam = 4", 60),
         ("code = '3d', detector = 'paradec', qam = 16", 60),
-        ("code = '3d', detector = 'paradec', qam = 64, budget = 200", 30),
+        ("code = '3d', detector = 'paradec', qam = 64, budget = 200, target-mhz = 10", 30),
         (
             "code = '3d-original', detector = 'paradec', qam = 4, rx = 3, width = 8, column-switch = 'none', budget = 37, user-bits = 1",
             60,
@@ -181,7 +181,7 @@ fn hardware_equals_the_model_within_its_bounds() {
             40,
         ),
         ("code = '3d', detector = 'paradec', budget = 1, clocks-per-codeword = 64", 40),
-        ("code = '3d', detector = 'paradec', qam = 4, budget = 9, clocks-per-codeword = 8", 20),
+        ("code = '3d', detector = 'paradec', qam = 4, budget = 9, clocks-per-codeword = 8, target-mhz = 400", 20),
         (
             "code = '3d', detector = 'paradec', budget = 60, format = {derotated = '3.2',root = '2.8',unit = '2.8',factor = '3.6',centre = '3.2',estimate = '4.1',triangle = '2.2',z = '3.2',distance = '2.0'}",
             40,
@@ -208,8 +208,32 @@ fn the_longest_search_visits_every_node_within_the_bounds() {
             |codewords| measure(&detector, std::iter::repeat_n(longest.clone(), codewords), None).unwrap().latency.max;
         let timing = detector.core().unwrap().timing();
         assert!(latency(1) <= timing.latency_bound_alone && latency(9) <= timing.latency_bound);
-        // The bound allows for each of the 256 leaves to win, which costs a cycle.
-        assert!(config.contains("budget") || latency(1) + 256 >= timing.latency_bound_alone, "{timing:?}");
+        assert!(config.contains("budget") || latency(1) + 8 >= timing.latency_bound_alone, "{timing:?}");
+    }
+}
+
+/// The walk runs ahead of the radius, so only a budget that ends at the very node shows a wrong count.
+#[test]
+fn the_hardware_counts_exactly_the_models_nodes() {
+    for (qam, snr_db, least) in [(4, 6.0, 60), (16, 17.0, 90), (64, 24.0, 160)] {
+        let with_budget =
+            |budget: u64| detector(&format!("code = '3d', detector = 'paradec', qam = {qam}, budget = {budget}"));
+        let observations = random(&with_budget(300), snr_db, 4000);
+        let decided = decode(&with_budget(300), Model::Fixed, &observations);
+        let with_nodes = |nodes: u64| {
+            observations
+                .iter()
+                .zip(&decided)
+                .filter(move |(_, one)| one.effort == nodes)
+                .map(|(given, _)| given.clone())
+        };
+        let budget =
+            (least..299).find(|&nodes| with_nodes(nodes).count().min(with_nodes(nodes + 1).count()) >= 3).unwrap();
+        let (limited, config) = (with_budget(budget), format!("{qam} points, {budget} nodes"));
+        let at_the_edge: Vec<_> = with_nodes(budget).take(10).chain(with_nodes(budget + 1).take(10)).collect();
+        let expected = decode(&limited, Model::Fixed, &at_the_edge);
+        assert!(!expected[0].status.budget_reached && expected[expected.len() - 1].status.budget_reached, "{config}");
+        assert_eq!(decode(&limited, Model::Rtl, &at_the_edge), expected, "{config}");
     }
 }
 
@@ -250,5 +274,5 @@ fn the_cycles_are_accounted_for_and_the_front_end_is_hidden() {
     let report = crate::simulate(&detector("code = '3d', detector = 'paradec'"), &draws, None).unwrap();
     assert_eq!(report.mismatches, 0);
     assert!((report.cycles.values().sum::<f64>() - report.cycles_per_codeword).abs() < 2.0, "{report:?}");
-    assert!(report.cycles["front_end"] < 2.0 && report.cycles_per_codeword < 2.9 * report.effort, "{report:?}");
+    assert!(report.cycles["front_end"] < 2.0 && report.cycles_per_codeword < 1.4 * report.effort, "{report:?}");
 }

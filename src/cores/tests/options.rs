@@ -29,7 +29,11 @@ fn configs() -> impl Strategy<Value = String> {
     let budget = || sometimes("budget", 0.6, "0 1 2 3 17 100");
     let cores = prop_oneof![
         of_core(vec![sometimes("nc", 0.5, "1 2 3 4 5 15 33"), budget()], "'dsttd' 'dsttd-wifi'", "'lanes'"),
-        of_core(vec![budget()], "'3d' 'east' 'srinath-rajan' 'djabba'", "'block-search'"),
+        of_core(
+            vec![budget(), sometimes("queue", 0.4, "1 2 5 1024")],
+            "'3d' 'east' 'srinath-rajan' 'djabba'",
+            "'block-search'"
+        ),
         of_core(vec![budget(), sometimes("column-switch", 0.5, "'none' '4x4'")], "'3d' '3d-original'", "'paradec'"),
         of_core(vec![], "'alamouti' 'g3' 'g4' 'h3' 'blast-1'", "'combiner'"),
         of_core(
@@ -43,12 +47,13 @@ fn configs() -> impl Strategy<Value = String> {
         sometimes("rx", 0.4, "1 2 3 3 4 5"),
         sometimes("labels", 0.4, "'wifi' 'dvb'"),
         sometimes("width", 0.7, "8 8 9 11 13 15 16"),
-        sometimes("clocks-per-codeword", 0.6, "1 3 4 5 8 9 11 13 31 63 64"),
+        sometimes("clocks-per-codeword", 0.6, "1 2 3 4 5 8 9 11 13 31 63 64"),
         sometimes("user-bits", 0.3, "1 3 32"),
         sometimes("soft", 0.2, "true"),
         sometimes("llr-bits", 0.15, "2 3 9 16"),
         sometimes("llr-clip", 0.15, "0.25 3.3 1024"),
         sometimes("normalise", 0.3, "true"),
+        sometimes("target-mhz", 0.5, "10 60 90 200 400"),
         sometimes("revision", 0.2, "1"),
     ];
     (cores, shared).prop_map(|(core, shared)| core + &shared.concat())
@@ -70,6 +75,9 @@ fn every_combination_equals_its_model_within_its_bound_or_is_refused_with_a_reas
                 return Ok(());
             }
         };
+        // With nothing to clip its LLRs or to end it, no such search of random codewords is short.
+        let is_endless = config.contains("llr-clip = 1024") && !config.contains("budget");
+        prop_assume!(!(is_endless && detector.family().name == "block-search"));
         let core = detector.core().unwrap();
         let is_short = |input: &_| core.model_within(&core.stream().words(input), LONGEST_SEARCH).is_some();
         let kinds = [random(&detector, detector.link().working_snr_db() - 3.0, 400), hostile(&detector, 400)];
@@ -85,6 +93,6 @@ fn every_combination_equals_its_model_within_its_bound_or_is_refused_with_a_reas
     // The seed fixes the combinations, so a core that refuses one more of them shows here.
     assert_eq!(
         Vec::from_iter(built.take()),
-        [("block-search", 20), ("combiner", 27), ("lanes", 14), ("paradec", 7), ("qrdm", 18)]
+        [("block-search", 19), ("combiner", 25), ("lanes", 21), ("paradec", 5), ("qrdm", 15)]
     );
 }

@@ -112,8 +112,10 @@ impl<'g> Value<'g> {
         if min >= -max {
             return self;
         }
-        let above = self.raw().with_fraction(-1).raw();
-        let raised = above.join(self.field(0, Format::bits(1)) | self.is(min), 1);
+        // With a register between its bits, the result would hold the most negative number after power-up.
+        let timely = self.in_time_for(&Op::Equal(self.net, self.net));
+        let (whole, above) = (timely.now(), timely.now().raw().with_fraction(-1).raw());
+        let raised = Self { age: timely.age, ..above.join(whole.field(0, Format::bits(1)) | whole.is(min), 1) };
         raised.derive(Op::Slice(raised.net, 0), Range { min: -max, max }).scaled(-self.fraction)
     }
 

@@ -19,6 +19,10 @@ impl<'g> From<Value<'g>> for Carried<'g> {
 
 impl<'g> Carried<'g> {
     pub fn negated_if(value: Value<'g>, is_negated: Value<'g>) -> Self {
+        // A cut after the inversion would take two registers for each bit.
+        let choice = Op::Select { condition: is_negated.net, then: value.net, otherwise: value.net };
+        let met = Value::meet_for(&choice, &[value, is_negated]);
+        let (value, is_negated) = (met[0], met[1]);
         let inverted = (value.graph.constant(-1) - value.raw()).scaled(-value.fraction);
         Self { value: is_negated.select(inverted, value).serving_as("signed"), carries: vec![is_negated] }
     }

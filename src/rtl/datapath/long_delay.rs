@@ -13,7 +13,7 @@ const LEAST_WIDTH: u32 = 4;
 /// From this many, a RAM spares two flip-flops for each LUT that it takes.
 const LEAST_SPARED: usize = 4;
 /// Up to this many words are a RAM of LUTs with a register behind it, which is as quick as any other.
-const SHALLOW: usize = 16;
+pub const SHALLOW: usize = 16;
 
 impl Graph {
     /// Spends LUTs on shorter delays too, and on those between shared units.

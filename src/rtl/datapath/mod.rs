@@ -43,6 +43,7 @@ pub use carried::Carried;
 pub use fields::Fields;
 pub(crate) use fields::fields;
 pub use graph::Graph;
+pub use long_delay::SHALLOW;
 pub use product::{WIDEST_OPERAND, dot, first_plus_dot, product_terms};
 pub use ram::through_ram;
 pub use structure::{called, numbered};

@@ -1,11 +1,9 @@
 //! A queue whose oldest entry waits in a register.
 
+use crate::rtl::datapath::SHALLOW;
 use crate::rtl::optional::Optional;
 use crate::rtl::prelude::*;
 use crate::rtl::wiring::{self, wired};
-
-/// Up to this many entries are a RAM of LUTs, whose output is quick.
-const SHALLOW: usize = 16;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Head {

@@ -87,7 +87,7 @@ fn measured<'g>(
             Some([sweep.repeating(entries[pick.index]), ring_and_sign(index, side, pick.negative)])
         };
         let z = r.entry(&entries, row, SIZE).map_or(graph.constant(0), |z| sweep.repeating(z));
-        cancelled(z, &levels.iter().filter_map(term).collect::<Vec<_>>(), side).named("error")
+        cancelled("error", z, &levels.iter().filter_map(term).collect::<Vec<_>>(), side)
     };
     let metric =
         design.squared_length([error(upper, &[(upper, first), (lower, second)]), error(lower, &[(lower, second)])]);

@@ -69,7 +69,11 @@ fn the_model_gives_the_dense_factorisation_also_of_the_columns_that_it_sorted() 
         let plan = Plan::new(&link, &order, sorts.then_some(Sorting { ridge_shift: None }), true);
         let formats = Formats::new(Search::Exact, &link, &plan, 16, &Options::default()).unwrap();
         let front_end = FrontEnd { plan, formats };
-        for observation in observations(&link) {
+        for mut observation in observations(&link) {
+            let on_grid = |part: f64| front_end.formats.input.round(Carrier::from_num(part)).to_num();
+            for entry in observation.channel.iter_mut().chain(&mut observation.received) {
+                (entry.re, entry.im) = (on_grid(entry.re), on_grid(entry.im));
+            }
             let quantiser = &mut Quantiser::default();
             let [channel, received] = [&observation.channel, &observation.received]
                 .map(|matrix| reals(matrix).map(Carrier::from_num).collect::<Vec<_>>());

@@ -65,7 +65,7 @@ pub fn ring_and_sign(index: Value, side: usize, is_negated: bool) -> Value {
             index.lookup(|index| (index >= side / 2).into()),
         ),
     };
-    ring.serving_as("ring").join(if is_negated { !is_positive } else { is_positive }, 1)
+    ring.serving_as("ring").join(if is_negated { !is_positive } else { is_positive }, 1).serving_as("ring_and_sign")
 }
 
 /// Minus `value` times a level from [`ring_and_sign`], with one LUT for each bit.

@@ -40,9 +40,9 @@ impl<'g> Branch<'g> {
             let [first_gain, overlap, second_gain] = called(&gains, ["first_gain", "overlap", "second_gain"]);
             graph.step("Try the second level of this rank.");
             let second = level_index(side, cell, rank).named("second_level");
-            let less_second = |centre, gain| cancelled(centre, &[[gain, ring_and_sign(second, side, false)]], side);
-            let (rest, error) =
-                (less_second(upper, overlap).named("rest"), less_second(lower, second_gain).named("second_error"));
+            let less_second =
+                |name, centre, gain| cancelled(name, centre, &[[gain, ring_and_sign(second, side, false)]], side);
+            let (rest, error) = (less_second("rest", upper, overlap), less_second("second_error", lower, second_gain));
             let partial = error.squared_in(format, "partial");
 
             graph.step("Slice the first level, and keep the best pair.");

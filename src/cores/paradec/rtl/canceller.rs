@@ -16,6 +16,6 @@ pub fn centres<'g>(design: &Design, system: &Fields<'g>, levels: &[Value<'g>]) -
         });
         [z[row]].into_iter().chain(terms).collect()
     };
-    let cancel = |operands: &[Value<'g>]| vec![cancelled_operands(operands, side).named("centre")];
+    let cancel = |operands: &[Value<'g>]| vec![cancelled_operands(operands, side)];
     z[0].graph().fold("row", (0..HALF).map(task), cancel).concat()
 }

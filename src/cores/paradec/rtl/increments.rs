@@ -66,13 +66,13 @@ pub fn describe(design: &Design) -> (Graph, usize) {
 
     let overlap = paired.select(system.get("outer_overlap"), graph.constant(0)).named("overlap");
     let gain = paired.select(system.get("outer_first"), system.get("outer_second")).named("gain");
-    let centre = cancelled(centre, &[[overlap, ring_and_sign(partner_level, side, false)]], side).named("centre");
+    let centre = cancelled("centre", centre, &[[overlap, ring_and_sign(partner_level, side, false)]], side);
     graph.step("The increment of each child.");
     let children: Vec<_> = (0..side)
         .map(|rank| {
             graph.scope(&format!("rank{rank}"), || {
                 let level = level_index(side, cell, graph.constant(rank as i64)).named("level");
-                let error = cancelled(centre, &[[gain, ring_and_sign(level, side, false)]], side).named("error");
+                let error = cancelled("error", centre, &[[gain, ring_and_sign(level, side, false)]], side);
                 error.squared_in(design.formats.distance, "increment").settled()
             })
         })

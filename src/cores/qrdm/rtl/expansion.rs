@@ -85,10 +85,11 @@ impl<'g> Expansion<'_, 'g> {
         };
         let terms: Vec<_> = known.iter().filter_map(term).collect();
         let z = in_row(0, tree.size()).unwrap_or(rank.graph().constant(0));
-        let residual = cancelled(z, &terms, side).quantise(front_end.formats.z).0.named("residual").settled();
+        let residual =
+            cancelled("cancelled", z, &terms, side).quantise(front_end.formats.z).0.named("residual").settled();
 
         let gain = in_row(residual.ready(), row).expect("a diagonal entry is not zero");
         let level = level_index(side, Located::of(side, residual, gain).cell, rank).named("level");
-        (level, cancelled(residual, &[[gain, ring_and_sign(level, side, false)]], side).named("error"))
+        (level, cancelled("error", residual, &[[gain, ring_and_sign(level, side, false)]], side))
     }
 }

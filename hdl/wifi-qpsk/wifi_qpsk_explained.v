@@ -1,5 +1,4 @@
-// wifi_qpsk_initial_estimate_explained: Minus two entries of R times their levels. It lacks a step if the second level
-// is positive.
+// wifi_qpsk_explained: Minus two entries of R times their levels. It lacks a step if the second level is positive.
 //
 // Part of wifi_qpsk. reset is synchronous and active high. A name that ends in _at7 is a copy from cycle 7 on.
 //
@@ -9,7 +8,7 @@
 `timescale 1ns / 1ps
 `default_nettype none
 
-module wifi_qpsk_initial_estimate_explained (
+module wifi_qpsk_explained (
     input  wire signed [10:0] entry0,  // s4.7
     input  wire               level0,
     input  wire signed [10:0] entry1,  // s4.7
@@ -28,4 +27,4 @@ module wifi_qpsk_initial_estimate_explained (
 endmodule
 
 `default_nettype wire
-// stbc-checksum:9041015d
+// stbc-checksum:26b7e7a1
