@@ -11,9 +11,9 @@ import sys
 import tempfile
 from pathlib import Path
 from typing import NamedTuple
-from xml.etree import ElementTree
 
 from coded_loss import CORRELATED, snr_needed
+from drawing import Drawing
 from table import ROOT, kept, rewrite, rounded, stbc, without_comments
 
 CODEWORDS = 20_000
@@ -55,14 +55,8 @@ def published(code: str, detector: str) -> Core:
     return Core(code, detector, float(rayleigh_db), float(correlated_db), float(mbps), int(luts), int(multipliers))
 
 
-def plot(cores: list[Core]) -> str:
-    svg = ElementTree.Element("svg", {"xmlns": "http://www.w3.org/2000/svg", "viewBox": "0 0 720 440"})
-    svg.attrib |= {"font-family": "sans-serif", "font-size": "12", "text-anchor": "middle"}
-
-    def draw(tag: str, text: str | None = None, **attributes: float | str) -> None:
-        written = {name: value if isinstance(value, str) else f"{value:.1f}" for name, value in attributes.items()}
-        ElementTree.SubElement(svg, tag, written).text = text
-
+def plot(cores: list[Core]) -> Drawing:
+    picture = Drawing()
     least_db = math.floor(min(core.correlated_db for core in cores)) - 1
     most_db = math.ceil(max(core.correlated_db for core in cores)) + 1
 
@@ -72,23 +66,22 @@ def plot(cores: list[Core]) -> str:
     def down(mbps: float) -> float:
         return 390 - 90 * (math.log10(mbps) + 1)
 
-    draw("rect", width="100%", height="100%", fill="white")
     for snr_db in range(least_db, most_db + 1):
-        draw("line", x1=across(snr_db), x2=across(snr_db), y1=down(0.1), y2=down(1000), stroke="#eee")
-        draw("text", str(snr_db), x=across(snr_db), y=408)
+        picture.add("line", x1=across(snr_db), x2=across(snr_db), y1=down(0.1), y2=down(1000), stroke="#eee")
+        picture.add("text", str(snr_db), x=across(snr_db), y=408)
     for mbps in [0.1, 1, 10, 100, 1000]:
-        draw("line", x1=70, x2=700, y1=down(mbps), y2=down(mbps), stroke="#ddd")
-        draw("text", f"{mbps:g}", x=50, y=down(mbps) + 4)
-    draw("text", "SNR needed at a correlation of 0.9, dB. A circle's area stands for its LUTs.", x=385, y=430)
-    draw("text", f"Guaranteed Mb/s at {CLOCK_MHZ} MHz", x=-210, y=18, transform="rotate(-90)")
+        picture.add("line", x1=70, x2=700, y1=down(mbps), y2=down(mbps), stroke="#ddd")
+        picture.add("text", f"{mbps:g}", x=50, y=down(mbps) + 4)
+    picture.add("text", "SNR needed at a correlation of 0.9, dB. A circle's area stands for its LUTs.", x=385, y=430)
+    picture.add("text", f"Guaranteed Mb/s at {CLOCK_MHZ} MHz", x=-210, y=18, transform="rotate(-90)")
     for place, (code, (colour, _, _)) in enumerate(CODES.items()):
-        draw("text", code, x=650, y=330 + 18 * place, fill=colour)
+        picture.add("text", code, x=650, y=330 + 18 * place, fill=colour)
     for core in cores:
         x, y, colour = across(core.correlated_db), down(core.guaranteed_mbps), CODES[core.code][0]
         radius = math.sqrt(core.luts) / 12
-        draw("circle", cx=x, cy=y, r=radius, fill=colour, opacity="0.6")
-        draw("text", core.detector.split()[0], x=x, y=y + radius + 12, fill=colour)
-    return ElementTree.tostring(svg, encoding="unicode") + "\n"
+        picture.add("circle", cx=x, cy=y, r=radius, fill=colour, opacity="0.6")
+        picture.add("text", core.detector.split()[0], x=x, y=y + radius + 12, fill=colour)
+    return picture
 
 
 def main() -> None:
@@ -108,7 +101,7 @@ def main() -> None:
             "Multipliers": f"{core.multipliers}",
         }
         rewrite(PAGE, row, [])
-    (ROOT / "docs/choosing.svg").write_text(plot(cores))
+    plot(cores).save(ROOT / "docs/choosing.svg")
 
 
 if __name__ == "__main__":

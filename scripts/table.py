@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Measures the cores in scripts/table.toml, and rewrites the tables in docs/presets.md and README.md.
+"""Measures the cores in scripts/table.toml, and rewrites the tables in docs/presets.md and README.md, and the plot.
 
 scripts/table.sh runs this with the pinned tools. Names on the command line measure only those rows. Each row is
 written as soon as it is measured. Each step's result is kept under target/table/, and is measured again only if
@@ -18,6 +18,8 @@ import tempfile
 import tomllib
 from pathlib import Path
 from typing import Any
+
+import rate_for_area
 
 ROOT = Path(__file__).resolve().parent.parent
 STBC = os.environ.get("STBC", str(ROOT / "target/release/stbc"))
@@ -58,13 +60,14 @@ def without_comments(folder: Path) -> str:
 
 
 def flags_of(row: Json) -> list[str]:
-    """Those of the row's preset, each with its value."""
-    flags = next(preset["flags"] for preset in stbc("list")["presets"] if preset["name"] == row["name"])
-    return [flag for flag in re.split(" (?=--)", flags) if not flag.startswith("--name")]
+    """Those of the row's preset and its own, each with its value."""
+    name, *own = re.split(" (?=--)", row["name"])
+    flags = next(preset["flags"] for preset in stbc("list")["presets"] if preset["name"] == name)
+    return [flag for flag in re.split(" (?=--)", flags) if not flag.startswith("--name")] + own
 
 
 def measure(row: Json) -> Json:
-    core = ["--preset", row["name"]]
+    core = ["--preset", *row["name"].split()]
     with tempfile.TemporaryDirectory() as bundle:
         stbc("build", "--quick", "--out", bundle, "--directed", "0", *core)
         revision = json.loads(Path(bundle, "core.json").read_text())["options"]["revision"]
@@ -179,6 +182,7 @@ def main() -> None:
         tools = sorted(set(re.findall(r"(?:Yosys |nextpnr-|OpenSTA )\d[\d.]*\+?", versions)))
         for page in ("docs/presets.md", "README.md"):
             rewrite(ROOT / page, row, tools)
+        rate_for_area.draw()
 
 
 if __name__ == "__main__":
