@@ -64,6 +64,26 @@ fn the_queue_the_skid_buffer_and_the_merge_are_proved_and_a_fault_is_not() {
 }
 
 #[test]
+fn whole_cores_are_proved_and_a_fault_is_not() {
+    let sandbox = Sandbox::new();
+    let small =
+        "stbc build --quick --count 1 --no-corners --out core --name core --user-bits 1 --qam 4 --target-mhz 10";
+    let prove = || Ran::of(sandbox.command("bash").arg(in_project("sim/formal/prove_core.sh")).arg("core"));
+    let fails_in = |step: &str, file: &str, right: &str, wrong: &str| {
+        sandbox.with_edit(&format!("core/{file}"), |text| text.replace(right, wrong), || prove().fails(1, &[step]));
+    };
+
+    sandbox.run(&format!("{small} --code blast-1 --rx 1 --clocks-per-codeword 2")).ok();
+    assert!(prove().ok().contains("proved"));
+    fails_in("TIMING", "hdl/core_pipeline.v", "done = valid_at[", "done = start || valid_at[");
+    fails_in("COUNTING", "hdl/core_skid_buffer.v", "spare_used <= stalled && waiting", "spare_used <= 1'b0");
+    fails_in("CONTENT", "hdl/core_skid_storage.v", "spare_used ? spare_user : result_user", "result_user");
+
+    sandbox.run(&format!("{small} --code dsttd --budget 8 --width 8")).ok();
+    fails_in("TIMING", "core.json", "\"cycles_per_codeword_worst\": 9", "\"cycles_per_codeword_worst\": 4");
+}
+
+#[test]
 fn vectors_can_show_each_stage() {
     let sandbox = Sandbox::new();
     for (options, stages) in [
