@@ -128,13 +128,14 @@ fn run(command: Command) -> Result<Outcome> {
 }
 
 fn verify(arguments: VerifyArgs) -> Result<Outcome> {
-    let VerifyArgs { dir, sim, vectors, ignore_checksums, netlist, target, liberty, soak, seed, shard, out } =
+    let VerifyArgs { dir, sim, vectors, ignore_checksums, power_ups, netlist, target, liberty, soak, seed, shard, out } =
         arguments;
     let Some(codewords) = soak else {
         let mut settings = VerifySettings::default();
         (settings.simulator, settings.vectors, settings.ignore_checksums) =
             (sim.unwrap_or_default(), vectors, ignore_checksums);
         (settings.netlist, settings.more_liberty) = (netlist.then(|| target.unwrap_or_default()), liberty);
+        settings.power_ups = power_ups;
         let report = crate::verify(&Bundle::open(dir)?, &settings)?;
         return Ok(Outcome::new(text::verify(&report), report));
     };

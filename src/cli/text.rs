@@ -128,10 +128,11 @@ fn histogram(latency: &Latency) -> Vec<String> {
 
 pub fn verify(report: &VerifyReport) -> String {
     format!(
-        "PASS: {} codewords{} in {:?}, bit for bit and cycle for cycle, at full rate and with idles and stalls",
+        "PASS: {} codewords{} in {:?}{}, bit for bit and cycle for cycle, at full rate and with idles and stalls",
         report.codewords,
         if report.netlist.is_some() { " through the netlist" } else { "" },
-        report.simulator
+        report.simulator,
+        if report.power_ups > 1 { format!(" from {} random states", report.power_ups) } else { String::new() }
     )
 }
 

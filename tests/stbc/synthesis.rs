@@ -63,7 +63,6 @@ fn a_netlist_passes_only_if_it_is_the_core() {
     sandbox.run(SMALL).ok();
     assert!(run(&sandbox, "stbc verify core --netlist").ok().contains("through the netlist"));
     let as_table = "stbc verify core --netlist --target asic --sim verilator";
-    run(&sandbox, as_table).ok();
     run(&sandbox, "stbc verify core --netlist --sim verilator").ok();
     // Only synthesis sees this change.
     let differ = |text: &str| {
@@ -79,6 +78,24 @@ fn a_netlist_passes_only_if_it_is_the_core() {
     run(&sandbox, "stbc synth core --target xc7 --seeds 3").fails(2, &["--seeds 3", "ecp5"]);
     run(&sandbox, "stbc synth core --target xc7 --placer static").fails(2, &["--placer", "ecp5"]);
     run(&sandbox, "stbc synth core --device 12").fails(2, &["--device 12", "25, 45 or 85"]);
+}
+
+#[test]
+fn a_register_without_its_reset_fails_from_some_power_up() {
+    let sandbox = Sandbox::new();
+    sandbox.run(SMALL).ok();
+    let from_many = "stbc verify core --netlist --target asic --sim verilator --power-ups 40";
+    assert!(run(&sandbox, from_many).ok().contains("from 40 random states"));
+    // One state in eight escapes the reset.
+    let fault = |text: &str| {
+        let trap = "reg [2:0] trap;\nalways @(posedge clock) trap <= {trap[1:0], trap[2]};\nreg offered;";
+        text.replace("reg offered;", trap).replace("offered <= 1'b0;", "offered <= &trap;")
+    };
+    sandbox.with_edit("core/hdl/blast_1_combiner_skid_buffer.v", fault, || {
+        run(&sandbox, from_many).fails(1, &["after power-up", "a result came early"]);
+    });
+    sandbox.run("stbc verify core --power-ups 2").fails(2, &["--power-ups", "--sim verilator"]);
+    sandbox.run("stbc verify core --sim verilator --power-ups 0").fails(2, &["--power-ups 0", "1 to 1000"]);
 }
 
 #[test]

@@ -17,6 +17,9 @@ pub struct VerifyArgs {
     /// Accept vector files that were written or edited by hand
     #[arg(long)]
     pub ignore_checksums: bool,
+    /// For --sim verilator: run the vectors from this many random states of the registers [1 to 1000] [default: 1]
+    #[arg(long, value_name = "N")]
+    pub power_ups: Option<u32>,
     /// Synthesise the Verilog, and simulate the netlist in its place
     #[arg(long)]
     pub netlist: bool,
@@ -27,7 +30,7 @@ pub struct VerifyArgs {
     #[arg(long, value_name = "FILE", requires = "netlist")]
     pub liberty: Vec<PathBuf>,
     /// In place of the vectors, stream this many fresh codewords through Verilator, against the model
-    #[arg(long, value_name = "N", conflicts_with_all = ["vectors", "ignore_checksums", "netlist"])]
+    #[arg(long, value_name = "N", conflicts_with_all = ["vectors", "ignore_checksums", "power_ups", "netlist"])]
     pub soak: Option<u64>,
     /// For --soak: selects the codewords [default: 1]
     #[arg(long, requires = "soak")]

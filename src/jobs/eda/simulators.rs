@@ -13,6 +13,8 @@ const VVP: Tool = Tool { names: &["vvp"], variable: "STBC_VVP", install: "apt-ge
 pub const VERILATOR: Tool =
     Tool { names: &["verilator"], variable: "STBC_VERILATOR", install: "apt-get install verilator g++ make" };
 
+const MOST_POWER_UPS: u32 = 1000;
+
 /// A Verilog simulator.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
@@ -53,6 +55,8 @@ pub struct VerifySettings {
     pub liberty: Option<PathBuf>,
     /// The other files of a library that comes in several.
     pub more_liberty: Vec<PathBuf>,
+    /// For Verilator: runs the vectors from so many random states of the registers, up to 1,000. Default: 1.
+    pub power_ups: Option<u32>,
 }
 
 /// A verification that passed.
@@ -65,6 +69,8 @@ pub struct VerifyReport {
     pub codewords: u64,
     /// The target of the netlist, if it was one that ran.
     pub netlist: Option<Target>,
+    /// The random states that they ran from. In Icarus, the one state is unknown.
+    pub power_ups: u32,
 }
 
 /// Runs a bundle's Verilog against test vectors. Any difference is an [`Error::Check`].
@@ -80,6 +86,15 @@ pub struct VerifyReport {
 /// ```
 pub fn verify(bundle: &Bundle, settings: &VerifySettings) -> Result<VerifyReport> {
     // Before minutes of synthesis.
+    match (settings.power_ups, settings.simulator) {
+        (Some(_), Simulator::Icarus) => {
+            refuse!("--power-ups needs random states: add --sim verilator, or leave it out")
+        }
+        (Some(count), _) if !(1..=MOST_POWER_UPS).contains(&count) => {
+            refuse!("--power-ups {count} is out of range: use 1 to {MOST_POWER_UPS}")
+        }
+        _ => {}
+    }
     vector_folder(bundle, settings)?;
     let Some(target) = settings.netlist else {
         return run(bundle, &mut Workspace::of(bundle)?, bundle.top(), None, settings);
@@ -137,19 +152,23 @@ fn run(
     }
     let (bench, mut arguments) = compile(settings, workspace, gate_table, &format!("{}_testbench", bundle.top()))?;
     arguments.push(format!("+checksums={}", u8::from(!settings.ignore_checksums)));
-    let output = bench.run(&vectors, arguments)?;
-
-    // A simulator exits with 0 after a FAIL too, so only the PASS line and its count are trusted.
-    let count = output.lines().find_map(|line| line.strip_prefix("PASS: ")?.split(' ').next()?.parse().ok());
-    match count {
-        Some(codewords @ 1..) => {
-            Ok(VerifyReport { simulator: settings.simulator, codewords, netlist: settings.netlist })
-        }
-        _ => {
+    let (mut codewords, power_ups) = (0, settings.power_ups.unwrap_or(1));
+    for power_up in 1..=power_ups {
+        let seed = (settings.simulator == Simulator::Verilator).then(|| format!("+verilator+seed+{power_up}"));
+        let output = bench.run(&vectors, arguments.iter().chain(&seed))?;
+        codewords = passed_codewords(&output).ok_or_else(|| {
+            let state = if power_ups > 1 { format!(" after power-up {power_up}") } else { String::new() };
             let report: Vec<_> = output.lines().filter(|line| !line.contains("$finish")).collect();
-            Err(Error::Check(format!("the testbench did not pass on {}:\n{}", vectors.display(), report.join("\n"))))
-        }
+            Error::Check(format!("the testbench did not pass on {}{state}:\n{}", vectors.display(), report.join("\n")))
+        })?;
     }
+    Ok(VerifyReport { simulator: settings.simulator, codewords, netlist: settings.netlist, power_ups })
+}
+
+/// A simulator exits with 0 after a FAIL too, so only the PASS line and its count are trusted.
+fn passed_codewords(output: &str) -> Option<u64> {
+    let count = output.lines().find_map(|line| line.strip_prefix("PASS: ")?.split(' ').next()?.parse().ok());
+    count.filter(|&count| count > 0)
 }
 
 /// The program that runs the testbench, and its first arguments.
@@ -176,7 +195,7 @@ fn compile(
             VERILATOR
                 .find()?
                 .run(workspace.path(), flags.chain(["-MAKEFLAGS", optimising, "--top-module", top]).chain(sources))?;
-            let mut arguments = vec!["+verilator+rand+reset+2".into(), "+verilator+seed+1".into()];
+            let mut arguments = vec!["+verilator+rand+reset+2".into()];
             arguments.extend(gate_table.map(|table| format!("+gates={}", table.display())));
             Ok((Program(workspace.path().join("obj_dir/bench")), arguments))
         }
