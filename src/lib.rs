@@ -92,13 +92,15 @@ pub use link::packet::Packets;
 pub use link::{ChannelRepeat, Code, CodeDefinition, Fading, Labels, LlrSign, Qam, Recording};
 pub use num_complex::Complex64;
 
-/// What the `stbc` command and the Python package are made of. It is no part of the API, and may change in any release.
+/// What the `stbc` command, the Python package, the manual and the fuzzer are made of. It is no part of the API, and may change in any release.
 #[doc(hidden)]
 pub mod bindings {
     pub use crate::cli::{detector_of_flags, run_command};
-    pub use crate::interface::options::option_names;
+    pub use crate::interface::options::{option_names, options_in_markdown};
     pub use crate::io::array::{Array, Memory};
+    pub use crate::io::generated::is_untouched;
     pub use crate::jobs::detect::{Decoding, LEAST_PIECE, Rows};
+    pub use crate::jobs::eda::Library;
     pub use crate::jobs::encode::Encoder;
     pub use crate::link::{Given, NoiseKind, SCANNED};
 }

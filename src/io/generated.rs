@@ -89,6 +89,7 @@ pub fn json_members(object: &impl serde::Serialize) -> String {
     json.strip_suffix('}').unwrap_or(&json).trim_end().into()
 }
 
+/// Whether the file ends in its own checksum.
 pub fn is_untouched(path: &Path) -> bool {
     const TAIL: usize = 32;
     let Ok(file) = super::open(path) else { return false };

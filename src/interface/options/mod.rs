@@ -20,6 +20,20 @@ pub fn option_names() -> Vec<&'static str> {
     TABLE.iter().filter(|spec| spec.value.is_some()).map(|spec| spec.field).collect()
 }
 
+/// The manual's reference for the options that have a flag.
+pub fn options_in_markdown() -> String {
+    let mut table = String::from("| Option | Meaning | Default | Detectors |\n|---|---|---|---|\n");
+    for spec in TABLE {
+        let Some(value) = spec.value else { continue };
+        let value = if spec.is_switch() { "[=yes\\|no]".into() } else { format!(" {value}") };
+        let limits = spec.limits.map(|limits| format!(" From {limits}.")).unwrap_or_default();
+        let default = spec.default.or(spec.otherwise).unwrap_or("none");
+        let detectors = spec.detectors.map_or("all".into(), |names| names.join(", "));
+        table += &format!("| `--{}{value}` | {}{limits} | {default} | {detectors} |\n", spec.name(), spec.help.trim());
+    }
+    table
+}
+
 impl Options {
     /// Reads a TOML config file. The path of a code file counts from its folder.
     pub fn from_file(path: impl AsRef<Path>) -> Result<Self> {

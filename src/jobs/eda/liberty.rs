@@ -19,6 +19,7 @@ static TOKEN: LazyLock<Regex> = LazyLock::new(|| {
 });
 static ARGUMENT: LazyLock<Regex> = LazyLock::new(|| Regex::new(r#"\(\s*"?([\w.]+)"?\s*\)"#).expect("a valid pattern"));
 
+/// The cells of one or more Liberty files.
 #[derive(Default)]
 pub struct Library {
     /// Each file's text, for a tool that reads several.
@@ -32,6 +33,7 @@ pub struct Library {
 }
 
 impl Library {
+    /// The files must share their units, and no cell.
     pub fn read(paths: &[&Path]) -> Result<Self> {
         let (mut library, mut first_units) = (Self::default(), None);
         for (index, path) in paths.iter().enumerate() {

@@ -15,6 +15,7 @@ mod yosys_json;
 
 pub use area::BlockArea;
 pub use ecp5::Placer;
+pub use liberty::Library;
 pub use report::SynthReport;
 pub(super) use simulators::VERILATOR;
 pub use simulators::{Simulator, VerifyReport, VerifySettings, verify};
