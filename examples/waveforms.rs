@@ -1,55 +1,70 @@
-//! Draws ParaDec's four branches from a real simulation, for the docs.
+//! Draws the manual's waveforms from real simulations.
 //!
-//! `cargo run --example lockstep > docs/lockstep.svg`
+//! `cargo run --example waveforms -- docs` writes them.
 
 use stbc_hdl::{Detector, Draws, Options};
 use std::collections::HashMap;
 use std::error::Error;
 use std::fmt::Write;
+use std::ops::Range;
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
-/// Of a leaf, with 16-QAM.
+/// Of a leaf with 16-QAM, and between two codewords of the tutorial's core.
 const STEPS: usize = 4;
-const CYCLE_WIDTH: usize = 44;
 const ROW_HEIGHT: usize = 26;
 const LABEL_WIDTH: usize = 170;
 
-/// A signal below the `paradec` block, with its value in each cycle.
+/// A signal, with its value in each cycle.
 struct Trace {
     name: String,
     width: u32,
     values: Vec<u64>,
 }
 
-/// Each row's label, and how the name of its signal begins: most end in a cycle's number.
-fn rows() -> Vec<(String, String)> {
-    let of_branch = |branch: usize| {
-        [("distance", "distance_at"), ("least", "best0_metric")]
-            .map(|(label, signal)| (format!("branch {branch}: {label}"), format!("branch{branch}.{signal}")))
-    };
-    let [first, last] =
-        [("first step", "branch0.valid_at"), ("radius", "radius")].map(|(label, signal)| (label.into(), signal.into()));
-    [first].into_iter().chain((0..4).flat_map(of_branch)).chain([last]).collect()
+/// The tutorial's core, from its first input to its last result.
+fn pins() -> Result<String> {
+    let mut options = Options::default();
+    (options.code, options.clocks_per_codeword) = (Some("alamouti".into()), Some(STEPS as u32));
+    let mut draws = Draws::default();
+    draws.count = Some(3);
+    let names = ["s_axis_tvalid", "s_axis_tready", "s_axis_tuser", "m_axis_tvalid", "m_axis_tuser", "m_axis_tdata"];
+    let traces = simulate(&options, &draws, names.map(|name| (name.into(), name.into())).into())?;
+    let first = traces[1].values.iter().position(|&ready| ready == 1).ok_or("no input")?;
+    let last = traces[3].values.iter().rposition(|&valid| valid == 1).ok_or("no result")?;
+    draw(&traces, first..last + 1, 27)
 }
 
-fn simulate() -> Result<Vec<Trace>> {
+/// ParaDec's four branches.
+fn lockstep() -> Result<String> {
     let mut options = Options::default();
     (options.code, options.detector) = (Some("3d".into()), Some("paradec".into()));
-    let detector = Detector::new(&options)?;
     let mut draws = Draws::default();
     (draws.count, draws.snr_db) = (Some(2), Some(12.0));
+    let row = |label: String, signal: &str| (label, format!("engine.search.paradec.{signal}"));
+    let mut rows = vec![row("first step".into(), "branch0.valid_at")];
+    for branch in 0..4 {
+        rows.push(row(format!("branch {branch}: distance"), &format!("branch{branch}.distance_at")));
+        rows.push(row(format!("branch {branch}: least"), &format!("branch{branch}.best0_metric")));
+    }
+    rows.push(row("radius".into(), "radius"));
+    let traces = simulate(&options, &draws, rows)?;
+    draw(&traces, telling_leaves(&traces).ok_or("no four leaves follow each other")?, 44)
+}
+
+/// Each row has a label, and how the path of its signal begins: many end in a cycle's number.
+fn simulate(options: &Options, draws: &Draws, rows: Vec<(String, String)>) -> Result<Vec<Trace>> {
+    let detector = Detector::new(options)?;
     let folder = tempfile::tempdir()?;
     let path = folder.path().join("run.vcd");
-    stbc_hdl::simulate(&detector, &draws, Some(&path))?;
+    stbc_hdl::simulate(&detector, draws, Some(&path))?;
 
     let mut parser = vcd::Parser::new(std::io::BufReader::new(std::fs::File::open(path)?));
     let header = parser.parse_header()?;
     let clock = header.find_var(&[detector.top(), "aclk"]).ok_or("no clock")?.code;
     let mut traces = Vec::new();
-    for (name, signal) in rows() {
-        let path: Vec<_> =
-            [detector.top(), "engine", "search", "paradec"].into_iter().chain(signal.split('.')).collect();
+    for (name, signal) in rows {
+        let path: Vec<_> = [detector.top()].into_iter().chain(signal.split('.')).collect();
         let (beginning, scope) = path.split_last().ok_or("an empty path")?;
         let variable =
             header.find_scope(scope).into_iter().flat_map(|scope| &scope.children).find_map(|item| match item {
@@ -64,19 +79,20 @@ fn simulate() -> Result<Vec<Trace>> {
         let (code, bits) = match command? {
             vcd::Command::ChangeScalar(code, bit) => (code, vec![bit]),
             vcd::Command::ChangeVector(code, bits) => (code, bits),
+            // Just before the clock rises, everything has settled.
+            vcd::Command::Timestamp(_) if now.get(&clock) == Some(&0) => {
+                traces.iter_mut().for_each(|(code, trace)| trace.values.push(now.get(code).copied().unwrap_or(0)));
+                continue;
+            }
             _ => continue,
         };
         now.insert(code, bits.iter().fold(0, |high: u64, &bit| high << 1 | u64::from(bit == vcd::Value::V1)));
-        // Halfway through a cycle, everything has settled.
-        if code == clock && now[&clock] == 0 {
-            traces.iter_mut().for_each(|(code, trace)| trace.values.push(now.get(code).copied().unwrap_or(0)));
-        }
     }
     Ok(traces.into_iter().map(|(_, trace)| trace).collect())
 }
 
 /// The first four leaves in a row, of which the first wins.
-fn telling_leaves(traces: &[Trace]) -> Option<std::ops::Range<usize>> {
+fn telling_leaves(traces: &[Trace]) -> Option<Range<usize>> {
     let (opens, radius) = (&traces[0].values, &traces[traces.len() - 1].values);
     let is_telling = |&first: &usize| {
         (0..4).all(|leaf| opens[first + STEPS * leaf] == 1) && radius[first + 2 * STEPS] < radius[first + STEPS]
@@ -84,9 +100,8 @@ fn telling_leaves(traces: &[Trace]) -> Option<std::ops::Range<usize>> {
     (0..opens.len().saturating_sub(4 * STEPS)).find(is_telling).map(|first| first..first + 4 * STEPS)
 }
 
-fn draw(traces: &[Trace]) -> Result<String> {
-    let cycles = telling_leaves(traces).ok_or("no four leaves follow each other")?;
-    let x = |cycle: usize| LABEL_WIDTH + CYCLE_WIDTH * cycle;
+fn draw(traces: &[Trace], cycles: Range<usize>, cycle_width: usize) -> Result<String> {
+    let x = |cycle: usize| LABEL_WIDTH + cycle_width * cycle;
     let (width, height) = (x(cycles.len()) + 10, ROW_HEIGHT * (traces.len() + 1) + 10);
     let mut svg = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" font-family=\"monospace\" \
@@ -97,9 +112,9 @@ fn draw(traces: &[Trace]) -> Result<String> {
         let left = x(cycle);
         writeln!(
             svg,
-            "<rect x=\"{left}\" width=\"{CYCLE_WIDTH}\" height=\"{height}\" fill=\"{shade}\" stroke=\"#eee\"/>"
+            "<rect x=\"{left}\" width=\"{cycle_width}\" height=\"{height}\" fill=\"{shade}\" stroke=\"#eee\"/>"
         )?;
-        writeln!(svg, "<text x=\"{}\" y=\"18\" text-anchor=\"middle\">{cycle}</text>", left + CYCLE_WIDTH / 2)?;
+        writeln!(svg, "<text x=\"{}\" y=\"18\" text-anchor=\"middle\">{cycle}</text>", left + cycle_width / 2)?;
     }
     for (row, trace) in traces.iter().enumerate() {
         let (high, low) = (ROW_HEIGHT * (row + 1) + 4, ROW_HEIGHT * (row + 2) - 4);
@@ -131,11 +146,13 @@ fn draw(traces: &[Trace]) -> Result<String> {
 }
 
 fn main() -> Result<()> {
-    print!("{}", draw(&simulate()?)?);
-    Ok(())
+    let folder = std::env::args().nth(1).ok_or("name the folder for the pictures")?;
+    std::fs::write(format!("{folder}/pins.svg"), pins()?)?;
+    Ok(std::fs::write(format!("{folder}/lockstep.svg"), lockstep()?)?)
 }
 
 #[test]
-fn the_picture_in_the_docs_is_current() {
-    assert!(draw(&simulate().unwrap()).unwrap() == include_str!("../docs/lockstep.svg"), "run scripts/presets.sh");
+fn the_pictures_in_the_docs_are_current() {
+    assert!(pins().unwrap() == include_str!("../docs/pins.svg"), "run scripts/presets.sh");
+    assert!(lockstep().unwrap() == include_str!("../docs/lockstep.svg"), "run scripts/presets.sh");
 }

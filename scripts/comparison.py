@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Measures the soft cores of DSTTD, 2 x 2 and the 3D code, and rewrites the table and the plot of docs/choosing.md.
+"""Measures the soft cores of DSTTD, 2 x 2 and the 3D code, and rewrites the table and the plot of docs/presets.md.
 
 It needs `cargo build --release` and Yosys, and takes about half an hour. It resumes, as scripts/table.py does.
 Names of detectors on the command line measure only those.
@@ -18,7 +18,7 @@ from table import ROOT, kept, rewrite, rounded, stbc, without_comments
 
 CODEWORDS = 20_000
 CLOCK_MHZ = 100
-PAGE = ROOT / "docs/choosing.md"
+PAGE = ROOT / "docs/presets.md"
 # Each code's colour in the plot, the bits of its codeword, and its cores.
 CODES = {
     "dsttd": ("#0072b2", 16, ["lanes", "layered", "qrdm", "mmse"]),
@@ -100,8 +100,8 @@ def main() -> None:
             "LUTs": f"{core.luts:,}",
             "Multipliers": f"{core.multipliers}",
         }
-        rewrite(PAGE, row, [])
-    plot(cores).save(ROOT / "docs/choosing.svg")
+        rewrite(PAGE, row)
+    plot(cores).save(ROOT / "docs/soft-cores.svg")
 
 
 if __name__ == "__main__":

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Regenerates hdl/NAME/ and testvectors/NAME/ for each preset that has a folder, and the waveform in docs/.
+# Regenerates hdl/NAME/ and testvectors/NAME/ for each preset that has a folder, and the manual's waveforms and table of options.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 work=$(mktemp -d)
@@ -12,5 +12,5 @@ cargo run --locked --quiet -- list --json | python3 -c "$folders" | while read -
     mv "$work/$name/hdl" "hdl/$name"
     mv "$work/$name/testvectors" "testvectors/$name"
 done
-cargo run --locked --quiet --example lockstep >"$work/lockstep.svg"
-mv "$work/lockstep.svg" docs/
+cargo run --locked --quiet --example waveforms -- docs
+STBC_WRITE_MANUAL=1 cargo test --locked --quiet --test stbc manual::the_table_of_options

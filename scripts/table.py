@@ -70,7 +70,6 @@ def measure(row: Json) -> Json:
     core = ["--preset", *row["name"].split()]
     with tempfile.TemporaryDirectory() as bundle:
         stbc("build", "--quick", "--out", bundle, "--directed", "0", *core)
-        revision = json.loads(Path(bundle, "core.json").read_text())["options"]["revision"]
         design = [without_comments(Path(bundle, folder)) for folder in ("hdl", "testvectors")]
         tools = [shutil.which(os.environ.get(variable, name)) or "" for variable, name in TOOLS.items()]
 
@@ -83,6 +82,10 @@ def measure(row: Json) -> Json:
 
     def run(*arguments: str) -> Json:
         return kept([*design, *arguments], *arguments)
+
+    def against_ml() -> Json:
+        with tempfile.TemporaryDirectory() as bundle:
+            return kept([*design, "build"], "build", "--out", bundle, "--directed", "0", *core)
 
     def snr_at_goal(options: list[str], model: str) -> float:
         curve = run("ber", *options, *row["sweep"].split(), "--model", model)["curves"][0]
@@ -98,7 +101,7 @@ def measure(row: Json) -> Json:
     return {
         "sim": run("sim", *core, *stimulus),
         "loss": snr_at_goal(core, "fixed") - snr_at_goal(reference, "float"),
-        "revision": revision,
+        "against_ml": against_ml() if "headline" in row else {},
         "ecp5": ecp5,
         "asic": asic,
     }
@@ -108,6 +111,11 @@ def rounded(value: float) -> str:
     """To two digits: a placement moves the clock by more than a third one would."""
     digits = float(f"{value:.2g}")
     return f"{digits:,.0f}" if digits >= 10 else f"{digits:g}"
+
+
+def loss_cell(loss_db: float | None) -> str:
+    """`stbc build` gives none if it is over 20 dB, or if the searches are too long."""
+    return "unknown" if loss_db is None else f"{max(loss_db, 0):.1f}"
 
 
 def asic_cells(asic: Json, bits_per_cycle: float) -> dict[str, str]:
@@ -127,6 +135,7 @@ def cells(row: Json, measured: Json) -> dict[str, str]:
     latency = sim["latency"]
     clocks = [ecp5["fmax_mhz"], *(ecp5["fmax_range_mhz"] if SEEDS > 1 else [])]
     bits_per_cycle = row["bits"] / sim["cycles_per_codeword"] if "bits" in row else sim["bits_per_cycle"]
+    worst_bits_per_cycle = bits_per_cycle * sim["cycles_per_codeword"] / sim["cycles_per_codeword_worst"]
     rates = [rounded(bits_per_cycle * mhz) for mhz in clocks]
     return {
         "Preset": f"`{row['name']}`",
@@ -134,11 +143,11 @@ def cells(row: Json, measured: Json) -> dict[str, str]:
         "Options": f"`{' '.join(flags_of(row))}`",
         "Reference": f"`{row['reference']}`" if "reference" in row else "its golden decoder",
         "Sweep": f"`{row['sweep']}`",
-        "Revision": f"{measured['revision']}",
         "SNR, dB": f"{row['snr']}",
         "Codewords": f"{row['codewords']:,}",
         "Loss, dB": f"{measured['loss']:.2f}",
         "Cycles per codeword": f"{sim['cycles_per_codeword']:,.2f}",
+        "At worst": f"{sim['cycles_per_codeword_worst']:,}",
         "Latency: mean": f"{latency['mean']:,.0f}",
         "99th percentile": f"{latency['p99']:,}",
         "Bound": f"{latency['bound']:,}",
@@ -150,24 +159,33 @@ def cells(row: Json, measured: Json) -> dict[str, str]:
         "Block RAMs": f"{ecp5['brams']}",
         "MHz": ("{:.0f} ({:.0f} to {:.0f})" if SEEDS > 1 else "{:.0f} (seed 1)").format(*clocks),
         "Mb/s": ("{} ({} to {})" if SEEDS > 1 else "{}").format(*rates),
+        "Typical Mb/s": rates[0],
+        "Guaranteed Mb/s": rounded(worst_bits_per_cycle * clocks[0]),
+        "Loss on Rayleigh gains, dB": loss_cell(measured["against_ml"].get("loss_db")),
+        "Correlated": loss_cell(measured["against_ml"].get("correlated_loss_db")),
         **asic_cells(measured["asic"], bits_per_cycle),
     }
 
 
-def rewrite(page: Path, row: dict[str, str], tools: list[str]) -> None:
-    """Puts a row into each block that opens with `<!-- table: COLUMN; COLUMN -->`, and fills the one for the tools."""
+def rewrite(page: Path, row: dict[str, str]) -> None:
+    """Puts a row into each block that opens with `<!-- table: COLUMN; COLUMN -->`, if it has all those columns."""
 
     def table(found: re.Match[str]) -> str:
-        own = [row[column] for column in found[1].split("; ")]
+        own = [row.get(column, "") for column in found[1].split("; ")]
         lines = found[2].splitlines()
-        place = next((place for place, line in enumerate(lines) if line.startswith(f"| {own[0]} |")), len(lines))
+        # A star marks a row that is out of date.
+        names = (f"| {own[0]} |", f"| {own[0]} * |")
+        place = next((place for place, line in enumerate(lines) if line.startswith(names)), len(lines))
         if all(own):
             lines[place : place + 1] = [f"| {' | '.join(own)} |"]
         return "\n".join([f"<!-- table: {found[1]} -->", *lines, "<!-- end -->"])
 
-    text = re.sub(r"<!-- table: (.*?) -->\n(.*?)<!-- end -->", table, page.read_text(), flags=re.DOTALL)
+    page.write_text(re.sub(r"<!-- table: (.*?) -->\n(.*?)<!-- end -->", table, page.read_text(), flags=re.DOTALL))
+
+
+def name_tools(page: Path, tools: list[str]) -> None:
     listed = f"<!-- tools -->\n{', '.join(tools)}.\n<!-- end -->"
-    page.write_text(re.sub(r"<!-- tools -->.*?<!-- end -->", listed, text, flags=re.DOTALL))
+    page.write_text(re.sub(r"<!-- tools -->.*?<!-- end -->", listed, page.read_text(), flags=re.DOTALL))
 
 
 def main() -> None:
@@ -181,7 +199,8 @@ def main() -> None:
         versions = "\n".join(measured["ecp5"]["tools"] + measured["asic"]["tools"])
         tools = sorted(set(re.findall(r"(?:Yosys |nextpnr-|OpenSTA )\d[\d.]*\+?", versions)))
         for page in ("docs/presets.md", "README.md"):
-            rewrite(ROOT / page, row, tools)
+            rewrite(ROOT / page, row)
+        name_tools(ROOT / "docs/presets.md", tools)
         rate_for_area.draw()
 
 

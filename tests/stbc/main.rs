@@ -7,6 +7,7 @@ mod fuzz;
 mod independent;
 mod layers;
 mod long_runs;
+mod manual;
 mod names;
 mod output_safety;
 mod presets;
