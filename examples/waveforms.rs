@@ -108,7 +108,7 @@ fn draw(traces: &[Trace], cycles: Range<usize>, cycle_width: usize) -> Result<St
          font-size=\"12\">\n<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n<text x=\"8\" y=\"18\">cycle</text>\n"
     );
     for cycle in 0..cycles.len() {
-        let shade = if cycle / STEPS % 2 == 0 { "#fdf0d5" } else { "none" };
+        let shade = if (cycle / STEPS).is_multiple_of(2) { "#fdf0d5" } else { "none" };
         let left = x(cycle);
         writeln!(
             svg,

@@ -33,7 +33,7 @@ pub fn describe(design: &Design) -> (Graph, Cycles) {
     (graph, cycles)
 }
 
-fn build<'g>(design: &Design, graph: &'g Graph) -> Cycles {
+fn build(design: &Design, graph: &Graph) -> Cycles {
     let (side, format) = (design.side(), design.formats.total());
     graph.pipeline(graph.flag("leaf"), side);
     let ranks = graph.input_bus("ranks", &buses::indices(design)).map(Value::at_start).array("real");

@@ -41,7 +41,7 @@ pub fn describe(design: &Design) -> Graph {
     graph
 }
 
-fn build<'g>(design: &Design, graph: &'g Graph) {
+fn build(design: &Design, graph: &Graph) {
     let [start, waits, stop] = ["start", "waits", "stop"].map(|name| graph.flag(name));
     let children = graph.input_bus("children", &buses::increments(design)).array("rank");
     let (total, flag) = (design.formats.total(), Format::bits(1));
