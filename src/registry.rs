@@ -38,6 +38,11 @@ const OWN_DEFAULTS: [(&str, &str); 2] = [("lte-4port", "combiner"), ("hybrid3-wi
 /// The cores that take BPSK or several codes, which are their defaults.
 const FOR_ANY_MODE: [&str; 3] = ["combiner", "layered", "mmse"];
 
+/// Whether a built-in code defaults to this detector, wherever it stands in [`FAMILIES`].
+pub fn is_own_default(code: &str, detector: &str) -> bool {
+    OWN_DEFAULTS.contains(&(code, detector))
+}
+
 /// The detector that the options name, or else the default for them.
 pub fn choose(link: &Link, options: &mut Options) -> Result<&'static Family> {
     let serving = || FAMILIES.iter().filter(|family| (family.serves)(&link.code));
@@ -45,15 +50,15 @@ pub fn choose(link: &Link, options: &mut Options) -> Result<&'static Family> {
     let unwanted = |family: &Family| asked.iter().find(|spec| !spec.is_taken_by(family.name));
     let can_host = |family: &Family| link.guests.is_empty() || FOR_ANY_MODE.contains(&family.name);
     let usable = || serving().filter(|family| (!family.needs_square || link.is_square()) && can_host(family));
-    let is_own_default = |name| {
-        options.definition.is_none() && OWN_DEFAULTS.contains(&(&link.code.name, name))
+    let is_preferred = |name| {
+        options.definition.is_none() && is_own_default(&link.code.name, name)
             || (link.has_bpsk() || !link.guests.is_empty()) && FOR_ANY_MODE.contains(&name)
     };
     let family = match &options.detector {
         Some(name) => FAMILIES.iter().find(|family| family.name == name && (family.serves)(&link.code)),
         None => {
             let defaults = || {
-                let own = usable().filter(|family| is_own_default(family.name));
+                let own = usable().filter(|family| is_preferred(family.name));
                 own.chain(usable().filter(|family| (family.may_be_default)(&link.code)))
             };
             defaults()

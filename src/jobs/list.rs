@@ -2,7 +2,7 @@
 
 use crate::link::{Modulation, library};
 use crate::presets::PRESETS;
-use crate::registry::FAMILIES;
+use crate::registry::{FAMILIES, is_own_default};
 use serde::Serialize;
 
 /// The built-in codes, detectors, constellations and presets.
@@ -60,11 +60,12 @@ pub struct DetectorEntry {
 /// Lists what is available.
 pub fn list() -> Catalogue {
     let codes = library::CODES.iter().map(|entry| {
-        let serving = FAMILIES.iter().filter(|family| (family.serves)(&entry.code()));
+        let mut serving: Vec<_> = FAMILIES.iter().filter(|family| (family.serves)(&entry.code())).collect();
+        serving.sort_by_key(|family| !is_own_default(entry.name, family.name));
         CodeEntry {
             name: entry.name.into(),
             summary: entry.summary.into(),
-            detectors: serving.map(|family| family.name.into()).collect(),
+            detectors: serving.iter().map(|family| family.name.into()).collect(),
         }
     });
     let detectors = FAMILIES.iter().map(|family| DetectorEntry {

@@ -208,6 +208,17 @@ fn a_damaged_or_newer_bundle_is_refused() {
 }
 
 #[test]
+fn list_names_a_code_s_default_detector_first() {
+    for name in ["dsttd", "lte-4port", "hybrid3", "hybrid3-wifi"] {
+        let mut options = stbc_hdl::Options::default();
+        options.code = Some(name.into());
+        let default = stbc_hdl::Detector::new(&options).unwrap().options().detector.clone();
+        let listed = stbc_hdl::list().codes.into_iter().find(|code| code.name == name).unwrap();
+        assert_eq!(listed.detectors.first(), default.as_ref(), "{name}");
+    }
+}
+
+#[test]
 fn list_names_what_the_options_take() {
     let catalogue = Sandbox::new().json("stbc list");
     assert_eq!(catalogue["codes"][1]["name"], "dsttd-wifi");
