@@ -183,8 +183,11 @@ def rewrite(page: Path, row: dict[str, str]) -> None:
     page.write_text(re.sub(r"<!-- table: (.*?) -->\n(.*?)<!-- end -->", table, page.read_text(), flags=re.DOTALL))
 
 
-def name_tools(page: Path, tools: list[str]) -> None:
-    listed = f"<!-- tools -->\n{', '.join(tools)}.\n<!-- end -->"
+def name_tools(page: Path, printed: list[str]) -> None:
+    """Gives the tools of the last row their versions, and leaves those of the others."""
+    earlier = page.read_text().split("<!-- tools -->")[1].split("<!-- end -->")[0]
+    versions = dict(re.findall(r"(Yosys |nextpnr-|OpenSTA )(\d+(?:\.\d+)*\+?)", "\n".join([earlier, *printed])))
+    listed = f"<!-- tools -->\n{', '.join(tool + version for tool, version in sorted(versions.items()))}.\n<!-- end -->"
     page.write_text(re.sub(r"<!-- tools -->.*?<!-- end -->", listed, page.read_text(), flags=re.DOTALL))
 
 
@@ -196,11 +199,9 @@ def main() -> None:
         measured = measure(rows[name])
         row = cells(rows[name], measured)
         print(json.dumps(row), flush=True)
-        versions = "\n".join(measured["ecp5"]["tools"] + measured["asic"]["tools"])
-        tools = sorted(set(re.findall(r"(?:Yosys |nextpnr-|OpenSTA )\d[\d.]*\+?", versions)))
         for page in ("docs/presets.md", "README.md"):
             rewrite(ROOT / page, row)
-        name_tools(ROOT / "docs/presets.md", tools)
+        name_tools(ROOT / "docs/presets.md", measured["ecp5"]["tools"] + measured["asic"]["tools"])
         rate_for_area.draw()
 
 

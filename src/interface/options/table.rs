@@ -77,9 +77,9 @@ options! {
     #[serde(alias = "column_switch")]
     column_switch: ColumnSwitch { value: "KIND", default: "2x2", detectors: ["paradec"], list: 5, role: Algorithm }
 
-    /// Survivors of each stage of qrdm, up to 64 in hardware; or the length of each list of layered, up to 256.
+    /// Survivors of each stage of qrdm, up to 64 in hardware; or the mean length of layered's two lists, up to 256.
     keep: u32 {
-        value: "K", otherwise: "16; for layered 68, or 25 for two streams", limits: 1..=65_536,
+        value: "K", otherwise: "16; for layered 68, or 25 for blast-2", limits: 1..=65_536,
         detectors: ["qrdm", "qrdm-traditional", "qrdm-pairs", "layered"], list: 6, role: Algorithm
     }
 
@@ -114,7 +114,7 @@ options! {
     #[serde(alias = "llr_bits")]
     llr_bits: u32 { value: "N", default: 6, limits: 2..=16, detectors: SOFT, list: 12, role: WordLength }
 
-    /// Clip LLRs to plus or minus this; less shortens the search.
+    /// Clip LLRs to plus or minus this, up to 1,024 in a core and 128 in layered; less shortens the search.
     #[serde(alias = "llr_clip")]
     llr_clip: f64 { value: "X", default: 8, limits: 0.25..=1e30, detectors: SOFT, list: 11, role: Algorithm }
 
