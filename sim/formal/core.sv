@@ -5,7 +5,7 @@
 // `block-search` has another pipeline and queue behind its search, and tree.sv has the search of `paradec`.
 
 module proof (input clock, resets, choose, offered, ready, last, user, input [511:0] samples);
-    // The cycles of the pipelines and the search, and the bits of a queue's ADDRESS and POINTER.
+    // The cycles of the pipelines, the search and the INTERVAL, and the bits of a queue's ADDRESS and POINTER.
     `include "widths.vh"
     reg was_reset = 0;
     wire reset = resets || !was_reset;
@@ -107,14 +107,36 @@ module proof (input clock, resets, choose, offered, ready, last, user, input [51
 `endif
 
 `ifdef LANES
-    // merge.sv shows that each answer meets its codeword.
-    (* hierconn *) wire \dut.engine.jobs_valid , \dut.engine.search_job_done ;
+    // merge.sv shows that a searched codeword has a job, a place for it, and then its answer.
+    (* hierconn *) wire \dut.engine.jobs_valid , \dut.engine.search_job_done , \dut.engine.has_room ;
+    (* hierconn *) wire \dut.engine.answers_valid , \dut.engine.labeller_searched ;
     search_stage #(SEARCH) search (clock, reset, was_reset, \dut.engine.jobs_valid , \dut.engine.search_job_done );
+    wire has_result = \dut.engine.queue.valid && (\dut.engine.answers_valid || !\dut.engine.labeller_searched );
+    wire has_room = \dut.engine.has_room , retires = \dut.engine.queue.pop ;
+`elsif BLOCK_SEARCH
+    wire has_result = \dut.engine.results.valid , has_room = 1, retires = \dut.engine.results.pop ;
+`elsif PARADEC
+    (* hierconn *) wire \dut.engine.search.system_valid , \dut.engine.search.done , \dut.engine.search.taken ;
+    wire has_result = \dut.engine.search.done , has_room = 1, retires = \dut.engine.queue.pop ;
+`ifdef TIMING
+    always @* wired_as_in_tree_sv: assert (
+        {\dut.engine.search.system_valid , \dut.engine.search.taken } == {\dut.engine.queue.valid , retires}
+    );
 `endif
+`else
+    wire has_result = \dut.engine.queue.valid , has_room = 1, retires = \dut.engine.queue.pop ;
+`endif
+
+    // A bit for each cycle in which an empty core has refused input.
+    reg [INTERVAL:0] closed;
+    always @(posedge clock) closed <= reset || open || !has_room || \dut.admission.in_flight != 0 ? 0 : {closed, 1'b1};
 
     wire [10:0] in_engine = in_front_end + in_queue + in_back_end;
     always @* if (was_reset) begin
-`ifdef COUNTING
+`ifdef TIMING
+        an_empty_core_opens: assert (!closed[INTERVAL]);
+        a_result_leaves_at_once: assert (retires == (has_result && !\dut.skid_buffer.spare_used ));
+`elsif COUNTING
         nothing_lost: assert (held == in_engine + in_skid && following == |has_chosen);
         nothing_repeated: assert (held != 0 || !valid);
         nothing_reordered: assert (chosen_offered == (following && ahead == 0 && valid));

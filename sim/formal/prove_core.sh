@@ -5,7 +5,8 @@ set -euo pipefail
 (($# == 1)) || { sed -n '2,3s/^# //p' "$0" >&2; exit 2; }
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-cp -- "$1"/hdl/*.v "$1"/core.json "$(dirname "$0")"/{core,stages,tree}.sv "$work"
+here=$(realpath -- "$(dirname "$0")") bundle=$(realpath -- "$1")
+cp -- "$bundle"/hdl/*.v "$bundle"/core.json "$here"/{core,stages,tree}.sv "$work"
 cd "$work"
 
 # The first number that follows a pattern in a file.
@@ -30,7 +31,7 @@ block-search)
 *) kind=FIXED queue=results cycles="FRONT_END = $(after core.json '"latency_bound": ') - 4" ;;
 esac
 fifo=$(grep -oP "core_\w*fifo(?= $queue \()" core_engine.v)
-echo "localparam $cycles, SEARCH = $search, LEAN = $lean;
+echo "localparam $cycles, SEARCH = $search, INTERVAL = $(after core.json '"interval": '), LEAN = $lean;
     localparam ADDRESS = $(after "${fifo}_storage.v" 'ADDRESS_BITS\('), POINTER = $(after "$fifo.v" 'reg \[') + 1;" >widths.vh
 sed -i "s/ $queue (/ queue (/" core_engine.v
 
@@ -44,7 +45,7 @@ pointers='w:written w:read %u w:in_flight %u %ci1 t:$dff %i'
 # prove FILES STEP FREE COMMANDS VERDICT...: ABC's commands must print every verdict.
 prove() {
     yosys -q -q -p "read_verilog *.v; read_verilog -sv -formal -D$kind -D$2 $1; hierarchy -top proof; proc; cutpoint $3;
-        flatten; opt_clean; memory -nordff; setundef -undriven -anyseq; opt -fast -nodffe -nosdff -keepdc;
+        flatten; select -assert-none a:hierconn; opt_clean; memory -nordff; setundef -undriven -anyseq; opt -fast -nodffe -nosdff -keepdc;
         techmap; dffunmap; aigmap; opt_clean; write_aiger -zinit claims.aig"
     yosys-abc -c "read claims.aig; $4" >printed
     for verdict in "${@:5}"; do
@@ -57,7 +58,9 @@ by_search=('strash; scleanup; pdr -T 600' 'Property proved')
 prove 'stages.sv core.sv' TIMING "$arithmetic $pointers" "${by_search[@]}"
 prove 'stages.sv core.sv' COUNTING "$arithmetic" "${by_induction[@]}"
 prove 'stages.sv core.sv' CONTENT "$arithmetic $pointers" "${by_search[@]}"
-if [[ $kind == PARADEC ]]; then
+if [[ $kind == LANES ]]; then
+    "$here"/prove.sh "$bundle" merge >/dev/null
+elif [[ $kind == PARADEC ]]; then
     prove tree.sv RESTING "$arithmetic" "${by_search[@]}"
     prove tree.sv ADDRESSING "$arithmetic" "${by_induction[@]}"
     prove tree.sv ENDING 'core_search/w:increments_children core_branch/t:$add core_branch/t:$sub t:$mul' \

@@ -2,7 +2,7 @@
 // `later` counts the codewords in the stages behind it, and `ahead` all those that must leave before the chosen one.
 //
 // A claim is proved in one step, and a later step may assume it:
-//   TIMING    a pipeline is a pure delay, and a search ends
+//   TIMING    a pipeline is a pure delay, a search ends, and nothing else holds a codeword up
 //   COUNTING  every codeword is in exactly one stage, and the chosen one keeps its place in the row
 //   CONTENT   when its turn comes, the chosen one has its own `tuser` and `tlast`
 

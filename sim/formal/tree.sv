@@ -1,11 +1,12 @@
 // The search of `paradec` ends within `cycles_per_codeword_worst`. That rests on its distances, so their sums and
 // comparisons stay, and only the tree's increments and the branches' errors are free.
 //
-//   RESTING     between two searches, its control is as a reset leaves it, but for the addresses of two RAMs
+//   RESTING     between two searches, the walk's control is as a reset leaves it, but for the addresses of two RAMs
 //   ADDRESSING  the RAM that has two addresses is then read where it is written
 //   ENDING      after a reset, whatever the other registers and the RAMs hold, a search is done in time
 //
-// Where in a RAM a search begins can make no difference, so the last holds of every search.
+// Where in a RAM a search begins can make no difference, and neither can the filling of the table of increments, which is free.
+// So the last holds of every search; that step is reasoned, not checked.
 
 module proof (input clock, resets, offered, singular, ready, input [1023:0] system);
     `include "widths.vh"

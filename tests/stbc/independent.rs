@@ -76,10 +76,12 @@ fn whole_cores_are_proved_and_a_fault_is_not() {
     sandbox.run(&format!("{small} --code blast-1 --rx 1 --clocks-per-codeword 2")).ok();
     assert!(prove().ok().contains("proved"));
     fails_in("TIMING", "hdl/core_pipeline.v", "done = valid_at[", "done = start || valid_at[");
+    fails_in("TIMING", "hdl/core_admission.v", "else open <= ", "else open <= 1'b0 && ");
     fails_in("COUNTING", "hdl/core_skid_buffer.v", "spare_used <= stalled && waiting", "spare_used <= 1'b0");
     fails_in("CONTENT", "hdl/core_skid_storage.v", "spare_used ? spare_user : result_user", "result_user");
 
     sandbox.run(&format!("{small} --code dsttd --budget 8 --width 8")).ok();
+    assert!(prove().ok().contains("proved"));
     fails_in("TIMING", "core.json", "\"cycles_per_codeword_worst\": 9", "\"cycles_per_codeword_worst\": 4");
 }
 
