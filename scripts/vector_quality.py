@@ -2,8 +2,8 @@
 """Measures how good a bundle's vectors are, and lists what they miss.
 
 It prints the line and toggle coverage in Verilator, and the share of Yosys's mutants that the testbench catches. It needs
-a Verilator whose own main program writes coverage, such as conda-forge's 5.052. STBC_VERILATOR and STBC_YOSYS name the
-programs.
+a Verilator whose own main program writes coverage, such as conda-forge's 5.052. STBC_VERILATOR, STBC_YOSYS and STBC name
+the programs.
 """
 
 import argparse
@@ -22,15 +22,26 @@ from pathlib import Path
 MUTANTS = 400
 VERILATOR = os.environ.get("STBC_VERILATOR", "verilator")
 YOSYS = os.environ.get("STBC_YOSYS", "yosys")
+STBC = os.environ.get("STBC", "stbc")
+# So one compiled program serves every mutant, in the testbench and in the soak.
+CHOICE = r'''reg [15:0] mutant; initial mutant = $c16("atoi(getenv(\"MUTANT\"))");'''
+# Stands in for Verilator in a soak, which would compile the same Verilog again for each mutant.
+COMPILE_ONCE = """#!/bin/sh
+[ -e "$HARNESS" ] || { "$VERILATOR" "$@" && cp obj_dir/harness "$HARNESS"; } || exit
+mkdir -p obj_dir && cp "$HARNESS" obj_dir/harness
+"""
 
 
-def run(folder: Path, *command: str) -> str:
+def run(folder: Path, *command: str, mutant: int = 0) -> str:
+    """What it printed. A check that failed is an answer; any other failure ends the script."""
     if shutil.which(command[0]) is None:
-        sys.exit(f"{command[0]} is missing: install it, or name it in STBC_VERILATOR or STBC_YOSYS")
-    ran = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
-    if ran.returncode != 0:
-        sys.exit(f"{command[0]} failed:\n{(ran.stdout + ran.stderr)[-2000:]}")
-    return ran.stdout
+        sys.exit(f"{command[0]} is missing: install it, or name it in STBC_VERILATOR, STBC_YOSYS or STBC")
+    environment = os.environ | {"MUTANT": str(mutant)}
+    ran = subprocess.run(command, cwd=folder, env=environment, capture_output=True, text=True, check=False)
+    printed = ran.stdout + ran.stderr
+    if ran.returncode != 0 and "FAIL: " not in printed:
+        sys.exit(f"{command[0]} failed:\n{printed[-2000:]}")
+    return printed
 
 
 def share(part: int, whole: int) -> str:
@@ -122,19 +133,33 @@ def describe(mutant: str) -> str:
     return f"{place} {option['mode']} on {option['port']}[{option['portbit']}] {' '.join(source[:1])}"
 
 
-def mutation(work: Work, seed: int) -> None:
+def soak(work: Work, mutants: set[int], codewords: int) -> dict[int, str]:
+    """Those that a soak catches, each with its complaint."""
+    bundle, stand_in = work.folder / "soaked", work.folder / "compile_once"
+    (bundle / "hdl").mkdir(parents=True)
+    shutil.copy(work.folder / "core.json", bundle)
+    shutil.copy(work.folder / "mutants.v", bundle / "hdl")
+    stand_in.write_text(COMPILE_ONCE)
+    stand_in.chmod(0o755)
+    tools = [f"STBC_VERILATOR={stand_in}", f"VERILATOR={VERILATOR}", f"HARNESS={work.folder / 'harness'}"]
+    command = ["env", *tools, STBC, "verify", str(bundle), "--soak", str(codewords)]
+    if "PASS" not in (printed := run(work.folder, *command)):
+        sys.exit(f"the core fails the soak:\n{printed}")
+    complaints = {n: re.search(r"FAIL: (.*)", run(work.folder, *command, mutant=n)) for n in mutants}
+    return {n: complaint[1] for n, complaint in complaints.items() if complaint}
+
+
+def mutation(work: Work, seed: int, soak_codewords: int) -> None:
     mutants = dict(enumerate(list_mutants(work, seed), 1))
     selected = (line.replace("mutate", f"mutate -ctrl mutant 16 {n}", 1) for n, line in mutants.items())
-    work.yosys("read_rtlil design.il", *selected, "write_verilog -noattr mutants.v")
-    choice = 'reg [15:0] mutant;\ninitial if (!$value$plusargs("mutant=%d", mutant)) mutant = 0;\n'
-    instance = f"{work.top} core ("
-    testbench = (work.folder / "testbench.v").read_text().replace(instance, f"{choice}{instance}.mutant(mutant),")
-    (work.folder / "choosing.v").write_text(testbench)
-    bench = work.compile_bench("-MAKEFLAGS", "OPT_FAST=-O1 OPT_GLOBAL=-O1", "choosing.v", "mutants.v")
+    work.yosys("read_rtlil design.il", *selected, "delete -input w:mutant", "write_verilog -noattr mutants.v")
+    verilog = work.folder / "mutants.v"
+    verilog.write_text(verilog.read_text().replace("wire [15:0] mutant;", CHOICE))
+    bench = work.compile_bench("-MAKEFLAGS", "OPT_FAST=-O1 OPT_GLOBAL=-O1", "testbench.v", "mutants.v")
 
     def survivors(vectors: Path) -> set[int]:
         with ThreadPoolExecutor(os.cpu_count()) as pool:
-            printed = pool.map(lambda n: run(vectors, bench, f"+mutant={n}"), mutants)
+            printed = pool.map(lambda n: run(vectors, bench, mutant=n), mutants)
         return {n for n, text in zip(mutants, printed, strict=True) if "PASS" in text}
 
     survived = {name: survivors(vectors) for name, vectors in work.sets.items()}
@@ -148,6 +173,12 @@ def mutation(work: Work, seed: int) -> None:
             f"{name}: caught {share(caught, len(mutants))}; of the others {share(caught, len(mutants) - len(harmless))}"
         )
     work.print_missed({name: {describe(mutants[n]) for n in passed - harmless} for name, passed in survived.items()})
+    if soak_codewords:
+        left = next(iter(survived.values())) - harmless
+        complaints = soak(work, left, soak_codewords)
+        print(f"of the {len(left)} missed, a soak of {soak_codewords} catches {len(complaints)}")
+        for n, complaint in sorted(complaints.items()):
+            print(f"  {describe(mutants[n])}: {complaint}")
 
 
 def main() -> None:
@@ -155,6 +186,7 @@ def main() -> None:
     parser.add_argument("bundle", type=Path)
     parser.add_argument("others", type=Path, nargs="*", help="folders of other vectors for its core, to compare")
     parser.add_argument("--seed", type=int, default=1, help="chooses the mutants")
+    parser.add_argument("--soak", type=int, default=0, help="runs each survivor under a soak of so many codewords")
     arguments = parser.parse_args()
     bundle: Path = arguments.bundle
     if not (bundle / "core.json").is_file():
@@ -165,14 +197,14 @@ def main() -> None:
         sys.exit(f"{bundle} has a name that stbc did not write: build it again")
     with tempfile.TemporaryDirectory() as folder:
         work = Work(Path(folder), top, sources, {})
-        for path in [*bundle.glob("hdl/*.v"), bundle / "sim/testbench.v"]:
+        for path in [*bundle.glob("hdl/*.v"), bundle / "sim/testbench.v", bundle / "core.json"]:
             shutil.copy(path, folder)
         for vectors in [bundle / "testvectors", *arguments.others]:
             if not (vectors / "input.hex").is_file():
                 sys.exit(f"{vectors} has no input.hex: name a folder that `stbc vectors` wrote")
             work.sets[str(vectors)] = shutil.copytree(vectors, work.folder / f"set{len(work.sets)}")
         coverage(work)
-        mutation(work, arguments.seed)
+        mutation(work, arguments.seed, arguments.soak)
 
 
 if __name__ == "__main__":
