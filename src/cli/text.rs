@@ -69,7 +69,9 @@ fn vector_rows(report: &VectorReport) -> Vec<String> {
     let kinds = format!("{corner_cases} corner cases, {directed} directed, {others} {}", source(report.snr_db));
     let mut rows = vec![row("Vectors", kinds)];
     rows.extend(
-        report.longest_search.map(|steps| row("Left out", format!("codewords with more than {steps} search steps"))),
+        report
+            .longest_search
+            .map(|steps| row("Left out", format!("other codewords with more than {steps} search steps"))),
     );
     rows.extend(report.gain.map(|gain| row("Gain", format!("{gain:.6e}, applied to H and Y"))));
     rows.extend(report.golden_agreement.map(|share| {

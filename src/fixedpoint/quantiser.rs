@@ -47,6 +47,8 @@ pub struct Quantiser {
     pub stages: Option<Vec<(&'static str, Vec<Carrier>)>>,
     /// Each event, if they are wanted.
     pub events: Option<Vec<Event>>,
+    /// Makes one of those events a fault: its place, and the steps by which its value is stored wrong.
+    pub slip: Option<(usize, i64)>,
 }
 
 impl Quantiser {
@@ -82,7 +84,9 @@ impl Quantiser {
         }
         self.saturated |= changed != 0;
         if self.is_watching() {
-            words.iter().for_each(|&word| _ = self.store(format, format.value(word.into())));
+            for (stored, &word) in stored.iter_mut().zip(words) {
+                *stored = self.store(format, format.value(word.into()));
+            }
         }
     }
 
@@ -136,8 +140,20 @@ impl Quantiser {
         let stored = format.saturate(rounded);
         if self.is_watching() {
             self.record(format, value, stored != rounded, flags);
+            return (self.slipped(format, stored), stored != rounded);
         }
         (stored, stored != rounded)
+    }
+
+    /// For the value that was recorded last.
+    #[cold]
+    fn slipped(&self, format: Format, stored: Carrier) -> Carrier {
+        match (self.slip, &self.events) {
+            (Some((site, steps)), Some(events)) if site + 1 == events.len() => {
+                format.saturate(stored + format.value(steps))
+            }
+            _ => stored,
+        }
     }
 
     #[cold]

@@ -5,7 +5,7 @@ pub(super) mod corner_cases;
 mod description;
 mod design;
 mod destination;
-mod directed;
+pub(super) mod directed;
 mod input_level;
 mod ml_loss;
 mod remedies;

@@ -9,6 +9,8 @@ use crate::jobs::Draws;
 use crate::jobs::levels::{LevelCheck, Levels};
 use crate::link::{Batch, Fitted, Observation, RandomChannel, Recording};
 use crate::rtl::sim::driver::Pace;
+use rand::SeedableRng;
+use rand_chacha::ChaCha8Rng;
 use std::cell::Cell;
 use std::path::PathBuf;
 
@@ -192,9 +194,13 @@ impl<'a> Cases<'a> {
         let filter = Filter { core, longest_search: stimulus.longest_search.or(sizes.longest_search) };
         let mut corners = if stimulus.corner_cases { corner_cases::all(detector, core) } else { Vec::new() };
         corners.retain(|(_, observation)| filter.passes(observation));
-        // LLRs show more than bits do, and take longer to find.
-        let usual = if detector.link().soft.is_some() { sizes.directed / 2 } else { sizes.directed };
-        let usual = if stimulus.corner_cases { usual.min(draws.count.unwrap_or(u64::MAX)) } else { 0 };
+        // It can take as long as all the others, so a set whose size is chosen goes without.
+        if stimulus.corner_cases && [stimulus.longest_search, stimulus.directed, draws.count] == [None; 3] {
+            let found =
+                directed::spending_the_budget(detector, sizes.longest_search, &mut ChaCha8Rng::seed_from_u64(0));
+            corners.extend(found.map(|observation| ("the whole budget", observation)));
+        }
+        let usual = if stimulus.corner_cases { sizes.directed.min(draws.count.unwrap_or(u64::MAX)) } else { 0 };
         let wanted = stimulus.directed.unwrap_or(usual);
         if wanted > MOST_DIRECTED {
             refuse!("--directed {wanted} is out of range: use 0 to {MOST_DIRECTED}");

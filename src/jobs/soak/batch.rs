@@ -3,7 +3,7 @@
 use crate::detector::Detector;
 use crate::error::Result;
 use crate::interface::{Core, Timing};
-use crate::jobs::bundle::corner_cases;
+use crate::jobs::bundle::{corner_cases, directed};
 use crate::link::{Fading, Link, Observation, RandomChannel};
 use crate::rtl::sim::driver::Pace;
 use num_complex::Complex64;
@@ -27,6 +27,7 @@ pub struct Codeword {
 }
 
 pub struct Batches<'a> {
+    detector: &'a Detector,
     link: &'a Link,
     core: &'a dyn Core,
     corners: Vec<(&'static str, Observation)>,
@@ -53,6 +54,7 @@ impl<'a> Batches<'a> {
     pub fn new(detector: &'a Detector, timing: Timing, seed: u64) -> Result<Self> {
         let core = detector.core()?;
         Ok(Self {
+            detector,
             link: detector.link(),
             core,
             corners: corner_cases::all(detector, core),
@@ -88,6 +90,10 @@ impl<'a> Batches<'a> {
             let [idle, stall] = habits.map(|habit| self.pause(habit, &mut rng));
             let reset_after = rng.random_ratio(1, 500).then(|| rng.random_range(1..=self.depth));
             codewords.push(Codeword { observation, words, pace: Pace { idle, stall }, reset_after });
+        }
+        if let Some(observation) = directed::spending_the_budget(self.detector, self.longest_search, &mut rng) {
+            let replaced = &mut codewords[rng.random_range(0..count as usize)];
+            (replaced.words, replaced.observation) = (self.core.stream().words(&observation), observation);
         }
         codewords
     }
@@ -171,4 +177,18 @@ impl<'a> Batches<'a> {
 
 fn samples(observation: &mut Observation) -> impl Iterator<Item = &mut f64> {
     observation.channel.iter_mut().chain(&mut observation.received).flat_map(|entry| [&mut entry.re, &mut entry.im])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn one_search_of_a_batch_spends_a_great_budget_and_the_others_are_short() {
+        let detector = crate::testing::detector("code = '3d', detector = 'paradec', budget = 20000");
+        let core = detector.core().unwrap();
+        let batch = Batches::new(&detector, core.timing(), 1).unwrap().draw(0, 100);
+        let efforts = batch.iter().map(|codeword| core.model(&codeword.words).effort);
+        assert_eq!(efforts.filter(|&effort| effort > 8192).collect::<Vec<_>>(), [20_000]);
+    }
 }

@@ -143,6 +143,7 @@ fn stage<'a>(
         quantiser.saturated |= steps > i128::from(soft.margin.step_range().1);
         soft.margin.value(steps.min(soft.margin.step_range().1.into()) as i64)
     });
+    quantiser.route("shift", || stream.normalises.then_some([shift as usize, 0, 0]));
     quantiser.stage("input", || samples.to_vec());
     quantiser.stage("margin", || stream.soft.as_ref().map(|_| margin));
 

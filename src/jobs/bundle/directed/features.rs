@@ -2,21 +2,22 @@
 
 use super::edge::Change;
 use super::selection::Find;
-use crate::fixedpoint::{Carrier, Event, Format, Quantiser};
-use crate::interface::Core;
+use super::slips::{self, Slip};
+use crate::fixedpoint::{Carrier, Event, Quantiser};
+use crate::interface::stream_format::StreamFormat;
+use crate::interface::{Core, Decision};
 use crate::link::Observation;
+use rand_chacha::ChaCha8Rng;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 /// A codeword takes about as long as this many search steps beside its own.
 const OVERHEAD_STEPS: u64 = 100;
-/// The sizes of the errors before a rounding, in bits below the last that is stored.
-const FINE_BITS: [u32; 2] = [4, 7];
 
 /// A sign and a power of two.
 type Octave = (bool, u32);
 
 /// A *site* is an event's place in the model's sequence, which up to the search is the same for every codeword.
-/// A `sensitive` codeword is on an edge of its bits, where a wrong value is likely to show.
+/// A `sensitive` codeword is on an edge of its bits or has an LLR between zero and full scale, where a wrong value is likely to show.
 #[derive(Hash)]
 enum Feature {
     Outcome {
@@ -47,10 +48,21 @@ enum Feature {
         site: usize,
         size: Octave,
     },
-    /// This error before the rounding would change what is stored.
-    NearlyTips {
-        site: usize,
-        error: Carrier,
+    Shows(Slip),
+    LlrSize {
+        bit: usize,
+        steps: i64,
+    },
+    /// Between zero and full scale, with this power of two for N0.
+    LlrAtNoise {
+        bit: usize,
+        noise_bits: u32,
+    },
+    /// The same, from a search of about this length.
+    LlrAfterSearch {
+        bit: usize,
+        negative: bool,
+        effort_bits: u32,
     },
 }
 
@@ -60,8 +72,10 @@ impl Feature {
         match self {
             Self::Route { .. } => 64,
             Self::Outcome { .. } | Self::Segment { .. } => 16,
-            Self::Saturates { .. } | Self::SaturatesAlone { .. } => 8,
-            Self::UsesTopBits { .. } | Self::NearlyTips { .. } => 1,
+            Self::Saturates { .. } | Self::SaturatesAlone { .. } | Self::Shows(_) => 8,
+            Self::LlrAtNoise { .. } | Self::LlrAfterSearch { .. } => 8,
+            Self::LlrSize { .. } => 2,
+            Self::UsesTopBits { .. } => 1,
         }
     }
 
@@ -72,21 +86,54 @@ impl Feature {
     }
 }
 
-/// `change` is what differs between the inputs, if they are the sides of an edge.
-pub fn assess(core: &dyn Core, inputs: Vec<Observation>, change: Option<Change>) -> Find {
+/// `change` is what differs between the inputs, if they are the sides of an edge. Their searches end within `steps`.
+pub fn assess(
+    core: &dyn Core,
+    inputs: Vec<Observation>,
+    change: Option<Change>,
+    steps: u64,
+    rng: &mut ChaCha8Rng,
+) -> Find {
     let (mut features, mut cost) = (Vec::new(), 0);
     for input in &inputs {
         let mut quantiser = Quantiser { events: Some(Vec::new()), ..Quantiser::default() };
-        let decision = core.model_with(&core.stream().words(input), &mut quantiser);
+        let words = core.stream().words(input);
+        let decision = core.model_with(&words, &mut quantiser);
+        let events = quantiser.events.unwrap_or_default();
         cost += OVERHEAD_STEPS + decision.effort;
-        let effort_bits = decision.effort.max(1).ilog2();
-        features.push(Feature::Outcome { change, flags: decision.status.bits(), effort_bits });
-        features.extend(of_events(&quantiser.events.unwrap_or_default(), change == Some(Change::Bits)));
+        features.push(Feature::Outcome { change, flags: decision.status.bits(), effort_bits: effort_bits(&decision) });
+
+        let of_llrs = of_llrs(core.stream(), &words, &decision);
+        let has_live_llr = of_llrs.iter().any(|feature| matches!(feature, Feature::LlrAtNoise { .. }));
+        let sensitive = has_live_llr || change == Some(Change::Bits);
+        features.extend(of_llrs.into_iter().chain(of_events(&events, sensitive)));
+        if sensitive {
+            let shown = slips::shown(core, &words, (&decision, &events), steps, rng);
+            features.extend(shown.into_iter().map(Feature::Shows));
+        }
     }
     let mut features: Vec<_> = features.iter().map(|feature| (feature.key(), feature.worth())).collect();
     features.sort_unstable();
     features.dedup();
     Find { inputs, features, cost }
+}
+
+fn effort_bits(decision: &Decision) -> u32 {
+    decision.effort.max(1).ilog2()
+}
+
+fn of_llrs(stream: &StreamFormat, words: &[i16], decision: &Decision) -> Vec<Feature> {
+    let Some(soft) = stream.link.soft else { return Vec::new() };
+    let (mut features, noise_bits) = (Vec::new(), stream.beat.noise_steps(words).max(1).ilog2());
+    for (bit, &llr) in decision.llrs.iter().enumerate() {
+        let steps = (llr.abs() / soft.value(1)).round() as i64;
+        features.push(Feature::LlrSize { bit, steps });
+        if (1..soft.full_scale()).contains(&steps) {
+            features.push(Feature::LlrAtNoise { bit, noise_bits });
+            features.push(Feature::LlrAfterSearch { bit, negative: llr < 0.0, effort_bits: effort_bits(decision) });
+        }
+    }
+    features
 }
 
 fn of_events(events: &[Event], sensitive: bool) -> Vec<Feature> {
@@ -99,7 +146,9 @@ fn of_events(events: &[Event], sensitive: bool) -> Vec<Feature> {
                 features.push(Feature::Saturates { site, negative: exact.is_negative(), sensitive });
                 saturations.extend(flags.then(|| Feature::SaturatesAlone { site, size: octave(format.round(exact)) }));
             }
-            Event::Stored { format, exact, .. } if sensitive => features.extend(of_value(site, format, exact)),
+            Event::Stored { format, exact, .. } if sensitive && exact.abs() > format.max() / 8 => {
+                features.push(Feature::UsesTopBits { site, size: octave(exact) });
+            }
             Event::Stored { .. } => {}
         }
     }
@@ -107,13 +156,6 @@ fn of_events(events: &[Event], sensitive: bool) -> Vec<Feature> {
         features.append(&mut saturations);
     }
     features
-}
-
-fn of_value(site: usize, format: Format, exact: Carrier) -> impl Iterator<Item = Feature> {
-    let errors = FINE_BITS.into_iter().flat_map(move |bits| [1, -1].map(|steps| format.value(steps) >> bits));
-    let tipping = errors.filter(move |&error| format.round(exact + error) != format.round(exact));
-    let large = (exact.abs() > format.max() / 8).then(|| Feature::UsesTopBits { site, size: octave(exact) });
-    tipping.map(move |error| Feature::NearlyTips { site, error }).chain(large)
 }
 
 fn octave(value: Carrier) -> Octave {

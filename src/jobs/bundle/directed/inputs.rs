@@ -50,7 +50,11 @@ pub fn fresh(stream: &StreamFormat, rng: &mut ChaCha8Rng) -> Observation {
         return with_gain_overloaded(stream, channel, snr_db, rng);
     }
     let source = RandomChannel::new(link, snr_db - 20.0 * level.log10(), rng.random());
-    let observation = source.transmit(0, Some(&channel), None).observation;
+    let mut observation = source.transmit(0, Some(&channel), None).observation;
+    // An N0 far under the real noise magnifies the LLRs, and every error in them.
+    if stream.has_noise() && rng.random_bool(0.5) {
+        observation.noise_variance *= gain(rng, -40.0..15.0).powi(2);
+    }
     if rng.random_bool(0.4) { varied(stream, &observation, rng) } else { observation }
 }
 
@@ -73,6 +77,10 @@ fn with_gain_overloaded(
 /// `observation` with one kind of change.
 pub fn varied(stream: &StreamFormat, observation: &Observation, rng: &mut ChaCha8Rng) -> Observation {
     let (tx, mut varied) = (stream.link.code.tx, observation.clone());
+    if stream.has_noise() && rng.random_bool(0.2) {
+        varied.noise_variance *= gain(rng, -15.0..12.0).powi(2);
+        return varied;
+    }
     match rng.random_range(0..10) {
         0 => disturb(&mut varied.channel, -40.0..-6.0, rng),
         1 => disturb(&mut varied.received, -36.0..0.0, rng),

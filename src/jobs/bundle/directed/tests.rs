@@ -1,6 +1,6 @@
 use super::edge::{Change, EdgeFinder};
 use super::selection::{Find, most_telling};
-use super::{inputs, search};
+use super::{inputs, search, slips, spending_the_budget};
 use crate::fixedpoint::{Event, Quantiser};
 use crate::interface::Core;
 use crate::link::Observation;
@@ -81,4 +81,52 @@ fn the_search_follows_the_seed_and_not_the_threads() {
     };
     assert_eq!(with(1, 1), with(3, 1));
     assert_ne!(with(1, 1), with(1, 2));
+}
+
+/// The slips that these codewords show, by site and size.
+fn shown_slips(core: &dyn Core, observations: &[Observation]) -> usize {
+    let (mut shown, mut rng) = (HashSet::new(), ChaCha8Rng::seed_from_u64(1));
+    for observation in observations {
+        let mut quantiser = Quantiser { events: Some(Vec::new()), ..Quantiser::default() };
+        let words = core.stream().words(observation);
+        let decision = core.model_with(&words, &mut quantiser);
+        let slips = slips::shown(core, &words, (&decision, &quantiser.events.unwrap()), 1000, &mut rng);
+        shown.extend(slips.iter().map(|slip| (slip.site, slip.error)));
+    }
+    shown.len()
+}
+
+#[test]
+fn directed_codewords_show_more_small_errors_than_random_ones() {
+    for config in ["qam = 16", "code = 'blast-2', detector = 'mmse', soft = true"] {
+        let detector = detector(config);
+        let core = detector.core().unwrap();
+        let [directed, usual] = [search(core, 60, 1000, 1), random(&detector, detector.link().working_snr_db(), 60)]
+            .map(|observations| shown_slips(core, &observations));
+        assert!(directed > 2 * usual.max(10), "{config}: {directed} against {usual}");
+    }
+}
+
+#[test]
+fn a_budget_past_the_longest_search_is_spent_by_one_codeword() {
+    let effort = |config: &str| {
+        let detector = detector(&format!("code = '3d', {config}"));
+        let (core, mut rng) = (detector.core().unwrap(), ChaCha8Rng::seed_from_u64(0));
+        let found = spending_the_budget(&detector, Some(1024), &mut rng)?;
+        Some(core.model(&core.stream().words(&found)).effort)
+    };
+    assert_eq!(effort("detector = 'paradec', budget = 32768"), Some(32_768));
+    assert_eq!(effort("budget = 2000"), Some(2000));
+    for config in ["budget = 1024", "detector = 'paradec', budget = 40000", "qam = 16"] {
+        assert_eq!(effort(config), None, "{config}");
+    }
+}
+
+#[test]
+fn no_model_is_upset_by_a_slip() {
+    let cores = ["detector = 'layered'", "detector = 'mmse'", "detector = 'qrdm'", "budget = 20", "code = 'g3'"];
+    for (core, width) in cores.into_iter().flat_map(|core| [(core, 8), (core, 16)]) {
+        let detector = detector(&format!("{core}, soft = true, width = {width}"));
+        assert_eq!(search(detector.core().unwrap(), 20, 1000, 1).len(), 20, "{core}");
+    }
 }
