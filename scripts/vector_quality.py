@@ -24,7 +24,7 @@ VERILATOR = os.environ.get("STBC_VERILATOR", "verilator")
 YOSYS = os.environ.get("STBC_YOSYS", "yosys")
 STBC = os.environ.get("STBC", "stbc")
 # So one compiled program serves every mutant, in the testbench and in the soak.
-CHOICE = r'''reg [15:0] mutant; initial mutant = $c16("atoi(getenv(\"MUTANT\"))");'''
+CHOICE = r"""reg [15:0] mutant; initial mutant = $c16("atoi(getenv(\"MUTANT\"))");"""
 # Stands in for Verilator in a soak, which would compile the same Verilog again for each mutant.
 COMPILE_ONCE = """#!/bin/sh
 [ -e "$HARNESS" ] || { "$VERILATOR" "$@" && cp obj_dir/harness "$HARNESS"; } || exit
