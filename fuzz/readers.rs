@@ -13,6 +13,9 @@ static READER: LazyLock<String> = LazyLock::new(|| {
     std::env::var("STBC_FUZZ").expect("STBC_FUZZ names a reader")
 });
 
+/// For the samples, since a reader that refused everything would pass.
+static MUST_ACCEPT: LazyLock<bool> = LazyLock::new(|| std::env::var_os("STBC_FUZZ_SAMPLE").is_some());
+
 static ZERO_FORCING: LazyLock<Detector> = LazyLock::new(|| {
     let mut options = Options::default();
     options.detector = Some("zf".into());
@@ -44,7 +47,12 @@ fn read(reader: &str, bytes: &[u8]) -> Result<()> {
             Detector::new(Bundle::open(".")?.options()).map(drop)
         }
         "sweep" => stbc_hdl::merge(&[written("sweep.json", bytes).into()], &BerFiles::default()).map(drop),
-        "liberty" => Library::read(&[written("cells.lib", bytes); 2]).map(drop),
+        "liberty" => {
+            // A library's later files go another way than its first, and must have its units.
+            let first = written("first.lib", b"library (first) { time_unit : 1ns; capacitive_load_unit (1,pf); }");
+            let path = written("cells.lib", bytes);
+            Library::read(&[path]).and_then(|_| Library::read(&[first, path])).map(drop)
+        }
         "checksum" => {
             is_untouched(written("input.hex", bytes));
             Ok(())
@@ -65,8 +73,11 @@ pub unsafe extern "C" fn try_input(data: *const u8, size: usize) -> i32 {
     // SAFETY: libFuzzer passes a buffer of its own, also for a size of zero.
     let bytes = unsafe { std::slice::from_raw_parts(data, size) };
     match read(&READER, bytes) {
-        // A config may name a code file that is not there.
-        Ok(()) | Err(Error::Input(_) | Error::File { .. }) => 0,
+        Ok(()) => 0,
+        Err(refusal) if *MUST_ACCEPT => panic!("{refusal}"),
+        Err(Error::Input(_)) => 0,
+        // These may name a code file that is not there.
+        Err(Error::File { .. }) if ["config", "core"].contains(&READER.as_str()) => 0,
         Err(other) => panic!("not refused as bad input: {other}"),
     }
 }

@@ -35,7 +35,7 @@ build_testbench() {
 # Puts a reader's first inputs into a folder.
 seed() {
     case $1 in
-    expression) grep -ohP '"\K[^",]*s\d[^"]*' "$root"/examples/codes/*.toml | split -l 1 - "$2/entry" ;;
+    expression) printf '%s\n' 'conj(s2) / sqrt(2)' '2(re(s1) + j im(s2))' 'exp(j*pi/8)^2 * -s1*' | split -l 1 - "$2/entry" ;;
     code) cp "$root"/examples/codes/*.toml "$2" ;;
     config) cp "$release"/configs/*.toml "$2" ;;
     core) for core in lanes combiner-own-code; do cp "$release/cores/$core/core.json" "$2/$core"; done ;;
@@ -53,11 +53,19 @@ seed() {
     esac
 }
 
+accepts_a_sample() {
+    for sample in "samples/$reader"/*; do
+        STBC_FUZZ_SAMPLE=1 "$program" "$sample" 2>/dev/null && return
+    done
+}
+
 for reader in ${readers:-expression code config core sweep liberty checksum vectors mat npy npz csv}; do
-    mkdir -p "$kept/$reader"
-    seed "$reader" "$kept/$reader"
+    mkdir -p "$kept/$reader" "samples/$reader"
+    seed "$reader" "samples/$reader"
     program=$kept/$([[ $reader == vectors ]] && echo testbench || echo readers)
-    STBC_FUZZ=$reader "$program" -max_total_time="$seconds" -timeout=20 -artifact_prefix="$kept/$reader-" "$kept/$reader" \
+    export STBC_FUZZ=$reader
+    accepts_a_sample || { echo "$reader refuses all its samples" >&2; exit 1; }
+    "$program" -max_total_time="$seconds" -timeout=20 -artifact_prefix="$kept/$reader-" "$kept/$reader" "samples/$reader" \
         2>"$kept/$reader.log" || { tail -n 30 "$kept/$reader.log" >&2; failed=1; }
     echo "$reader: $(grep -P '^#\d+' "$kept/$reader.log" | tail -n 1)"
 done

@@ -1,5 +1,5 @@
 // libFuzzer's entry into the testbench, which reads the vector files itself. The first byte picks the file that the rest replaces.
-// Whatever that holds, the testbench must end, and soon: with one PASS, or with a FAIL.
+// Whatever that holds, the testbench must end, and soon: either with a PASS or with a FAIL.
 
 #include "Vbench.h"
 #include "verilated.h"
@@ -41,7 +41,8 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
         context.time(bench.nextTimeSlot());
     }
     bench.final();
-    if ((printed.find("PASS: ") == std::string::npos) == (printed.find("FAIL: ") == std::string::npos)) abort();
+    const bool passed = printed.find("PASS: ") != std::string::npos, failed = printed.find("FAIL: ") != std::string::npos;
+    if (passed == failed || (failed && getenv("STBC_FUZZ_SAMPLE"))) abort();
 
     std::filesystem::copy_file("core/testvectors/" + file, file, std::filesystem::copy_options::overwrite_existing);
     return 0;
