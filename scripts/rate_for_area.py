@@ -23,7 +23,7 @@ def published() -> dict[str, tuple[float, float]]:
     for line in lines.splitlines()[2:]:
         cells = dict(zip(columns.split("; "), line.strip("| ").split(" | "), strict=True))
         luts, mbps = (float(cells[column].split()[0].replace(",", "")) for column in ("LUTs", "Mb/s"))
-        points[cells["Preset"].strip("` *")] = (luts, mbps)
+        points[cells["Preset"].strip("`")] = (luts, mbps)
     return points
 
 

@@ -173,9 +173,7 @@ def rewrite(page: Path, row: dict[str, str]) -> None:
     def table(found: re.Match[str]) -> str:
         own = [row.get(column, "") for column in found[1].split("; ")]
         lines = found[2].splitlines()
-        # A star marks a row that is out of date.
-        names = (f"| {own[0]} |", f"| {own[0]} * |")
-        place = next((place for place, line in enumerate(lines) if line.startswith(names)), len(lines))
+        place = next((place for place, line in enumerate(lines) if line.startswith(f"| {own[0]} |")), len(lines))
         if all(own):
             lines[place : place + 1] = [f"| {' | '.join(own)} |"]
         return "\n".join([f"<!-- table: {found[1]} -->", *lines, "<!-- end -->"])
