@@ -5,6 +5,9 @@ use super::graph::Graph;
 use super::net::{Name, Op, Range};
 use super::value::Value;
 
+/// Each bit of the number of so many turns takes one LUT.
+const FEW_TURNS: usize = 8;
+
 /// How one operand gets from its tasks to the shared unit.
 enum Feed<'g> {
     /// Every task has the same value.
@@ -159,16 +162,24 @@ impl Graph {
 
     /// In each of some cycles, which rise, the number that stands beside it. The numbers run from 0 without a gap.
     fn numbering(&self, numbers: &[(usize, usize)]) -> Value<'_> {
-        // Decoded a cycle early where there is one, to keep it off the multiplexers' paths.
-        let lead = usize::from(numbers[0].0 > 0);
+        let count = numbers.iter().map(|(_, number)| number + 1).max().unwrap_or(1);
+        // Decoded a cycle early, to keep it off the multiplexers' paths. Cycle 0 has the number 0, which needs no decoding.
+        let begins_at_once = numbers[0].0 == 0;
+        let lead = usize::from(!begins_at_once || count > FEW_TURNS);
         let bit = |bit: u32| {
             let with_bit = numbers.iter().filter(|(_, number)| number >> bit & 1 == 1);
             Value::any(with_bit.map(|(cycle, _)| self.token(cycle - lead)))
         };
-        let count = numbers.iter().map(|(_, number)| number + 1).max().unwrap_or(1);
         let bits = (0..count.next_power_of_two().ilog2()).rev().map(bit);
         let number = bits.fold(self.constant(0), |high, low| high.join(low, 1));
-        if lead == 1 && count > 1 { number.reg("turn") } else { number.named("turn") }
+        if lead == 0 || count == 1 {
+            number.named("turn")
+        } else if begins_at_once {
+            // A job may begin in the cycle after a reset.
+            number.control_reg("turn")
+        } else {
+            number.reg("turn")
+        }
     }
 }
 
