@@ -27,7 +27,7 @@ STBC = os.environ.get("STBC", "stbc")
 CHOICE = r"""reg [15:0] mutant; initial mutant = $c16("atoi(getenv(\"MUTANT\"))");"""
 # Stands in for Verilator in a soak, which would compile the same Verilog again for each mutant.
 COMPILE_ONCE = """#!/bin/sh
-[ -e "$HARNESS" ] || { "$VERILATOR" "$@" && cp obj_dir/harness "$HARNESS"; } || exit
+[ -e "$HARNESS" ] || { "$VERILATOR" --no-assert "$@" && cp obj_dir/harness "$HARNESS"; } || exit
 mkdir -p obj_dir && cp "$HARNESS" obj_dir/harness
 """
 
