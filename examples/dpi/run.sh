@@ -16,7 +16,7 @@ width = {port["name"]: int(port["width"]) for port in core["ports"]}
 print(re.fullmatch(r"\w+", core["top"])[0], width["s_axis_tdata"], width["m_axis_tdata"], width["s_axis_tuser"])
 ' "$1/core.json")
 
-(cd "$work" && verilator --binary --timing -j 0 -MAKEFLAGS "OPT_FAST=-O0 OPT_GLOBAL=-O0" --top-module scoreboard \
-    "-DCORE=$top" "-GIN_DATA=$in_data" "-GOUT_DATA=$out_data" "-GUSER=$user" -LDFLAGS "-L$work -lstbc_hdl" \
+(cd "$work" && verilator --binary --timing -fno-const-bit-op-tree -j 0 -MAKEFLAGS "OPT_FAST=-O0 OPT_GLOBAL=-O0" \
+    --top-module scoreboard "-DCORE=$top" "-GIN_DATA=$in_data" "-GOUT_DATA=$out_data" "-GUSER=$user" -LDFLAGS "-L$work -lstbc_hdl" \
     -o scoreboard scoreboard.sv ./*.v >build.log)
 LD_LIBRARY_PATH=$work "$work/obj_dir/scoreboard" "+core=${3:-$1/core.json}"

@@ -17,7 +17,7 @@ class Core:
         # Verilator cannot build in a path with spaces.
         files = [*bundle.glob("hdl/*.v"), Path(__file__).with_name("bench.sv")]
         sources = [shutil.copy(file, work) for file in files]
-        build = ["verilator", "--binary", "--timing", "-j", "0", "--top-module", "bench"]
+        build = ["verilator", "--binary", "--timing", "-fno-const-bit-op-tree", "-j", "0", "--top-module", "bench"]
         subprocess.run(
             [*build, "-MAKEFLAGS", "OPT_FAST=-O0", *sources], cwd=work, check=True, stdout=subprocess.DEVNULL
         )

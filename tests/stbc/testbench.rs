@@ -133,3 +133,25 @@ fn verilator_fails_too() {
         },
     );
 }
+
+#[test]
+fn verilator_computes_a_tree_of_xors_that_its_optimiser_would_invert() {
+    let sandbox = Sandbox::new();
+    sandbox.run("stbc build --quick --out core --code blast-1 --qam 4 --rx 1 --no-corners --count 5").ok();
+    let one_parity_twice = "reg a, b, c, d, e, f, g, h, i, as_tree, as_sum;
+        wire tree = ~(~(a & b) ^ ~(c ^ ~(d & e))) ^ ~(~(~f ^ g) ^ ~(h & i));
+        always @(posedge clock) begin
+            {a, b, c, d, e, f, g, h, i} <= {a, b, c, d, e, f, g, h, i} + 9'd37;
+            as_tree <= tree;
+            as_sum <= (a & b) + c + (d & e) + f + g + (h & i);
+        end
+        assign m_axis_tvalid = offered && as_tree == as_sum;";
+    let edit = |text: &str| text.replace("assign m_axis_tvalid = offered;", one_parity_twice);
+    sandbox.with_edit("core/hdl/blast_1_combiner_skid_buffer.v", edit, || {
+        for command in
+            ["stbc verify core --sim verilator", "stbc verify core --soak 100", "make -C core/sim SIM=verilator"]
+        {
+            assert!(sandbox.run(command).ok().contains("PASS"), "{command}");
+        }
+    });
+}

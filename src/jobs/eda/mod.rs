@@ -17,7 +17,7 @@ pub use area::BlockArea;
 pub use ecp5::Placer;
 pub use liberty::Library;
 pub use report::SynthReport;
-pub(super) use simulators::VERILATOR;
 pub use simulators::{Simulator, VerifyReport, VerifySettings, verify};
+pub(super) use simulators::{VERILATOR, VERILATOR_FLAGS};
 pub use synthesis::{SynthSettings, synth};
 pub use target::Target;

@@ -12,6 +12,8 @@ const IVERILOG: Tool = Tool { names: &["iverilog"], variable: "STBC_IVERILOG", i
 const VVP: Tool = Tool { names: &["vvp"], variable: "STBC_VVP", install: "apt-get install iverilog" };
 pub const VERILATOR: Tool =
     Tool { names: &["verilator"], variable: "STBC_VERILATOR", install: "apt-get install verilator g++ make" };
+/// Registers start at random. The optimisation is off because in version 5.006 it loses an inversion in some trees of XORs.
+pub const VERILATOR_FLAGS: [&str; 5] = ["--x-assign", "unique", "--x-initial", "unique", "-fno-const-bit-op-tree"];
 
 const MOST_POWER_UPS: u32 = 1000;
 
@@ -186,7 +188,7 @@ fn compile(
         }
         Simulator::Verilator => {
             // Without -fno-localize, version 5.006 loses the testbench's file handles.
-            let flags = "--binary --timing -fno-localize --x-assign unique --x-initial unique -j 0 -o bench".split(' ');
+            let flags = "--binary --timing -fno-localize -j 0 -o bench".split(' ').chain(VERILATOR_FLAGS);
             // A netlist is not written to please a linter.
             let flags = flags.chain(settings.netlist.map(|_| "-Wno-fatal"));
             // Only a table's small module gains more from the optimiser than it costs.

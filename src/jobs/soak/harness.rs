@@ -5,8 +5,8 @@ use crate::cores::common::top::{Event, Manner, Script, Top};
 use crate::error::{Error, Result};
 use crate::interface::Timing;
 use crate::jobs::bundle::Bundle;
-use crate::jobs::eda::VERILATOR;
 use crate::jobs::eda::tool::{Program, Workspace};
+use crate::jobs::eda::{VERILATOR, VERILATOR_FLAGS};
 use crate::rtl::bus::BusValue;
 use std::io::{Seek, Write};
 
@@ -50,8 +50,7 @@ impl<'a> Harness<'a> {
         let [loads, overrun] = [top.ports.slots.is_some(), top.ports.ofdm.is_some()].map(u8::from);
         let ports = format!("#define HAS_LOADS {loads}\n#define HAS_OVERRUN {overrun}\n");
         workspace.write(SOURCE, &(ports + include_str!("harness.cpp")))?;
-        let flags =
-            "--cc --exe --build --prefix Vcore --x-assign unique --x-initial unique -Wno-fatal -o harness".split(' ');
+        let flags = "--cc --exe --build --prefix Vcore -Wno-fatal -o harness".split(' ').chain(VERILATOR_FLAGS);
         let jobs = rayon::current_num_threads().to_string();
         let flags = flags.chain([
             "-j",
