@@ -33,6 +33,8 @@ pub enum Event {
     Stored { format: Format, exact: Carrier, flags: bool },
     /// The entry of its table that a reciprocal square root read.
     Segment(i64),
+    /// What the next stored value was divided by.
+    Divisor(Carrier),
     /// A place in the search that the decision came through.
     Route(&'static str, [usize; 3]),
 }
@@ -130,6 +132,9 @@ impl Quantiser {
         let scaled = i128::from(dividend.abs().to_bits()) << format.fraction;
         let past_the_end = i128::from(format.step_range().1) + 1;
         let steps = scaled.checked_div(divisor.to_bits().into()).unwrap_or(past_the_end).min(past_the_end);
+        if let Some(events) = &mut self.events {
+            events.push(Event::Divisor(divisor));
+        }
         let size = self.store(format, format.value(steps as i64));
         if dividend.is_negative() { -size } else { size }
     }

@@ -35,9 +35,9 @@ impl Change {
 }
 
 pub struct EdgeFinder<'a> {
-    core: &'a dyn Core,
+    pub core: &'a dyn Core,
     /// It gives up where a search is longer.
-    steps: u64,
+    pub steps: u64,
     /// The changes beside the bits that show on this core's pins, the rarest first.
     others: &'static [Change],
 }
@@ -50,6 +50,11 @@ impl<'a> EdgeFinder<'a> {
         let others: &[_] =
             if fixed_latency { &[Singular, Saturated, Bits] } else { &[Singular, Saturated, BudgetReached, Effort] };
         Self { core, steps, others }
+    }
+
+    /// Whether the core's pins would.
+    pub fn tells_apart(&self, a: &Decision, b: &Decision) -> bool {
+        Change::Bits.is_between(a, b) || a.llrs != b.llrs || self.others.iter().any(|change| change.is_between(a, b))
     }
 
     /// Looks around a codeword and its decision.

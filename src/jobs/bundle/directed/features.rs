@@ -1,11 +1,11 @@
 //! What a codeword exercises, as far as the model can tell.
 
-use super::edge::Change;
+use super::edge::{Change, EdgeFinder};
 use super::selection::Find;
-use super::slips::{self, Slip};
+use super::slips::{Slip, Subject};
 use crate::fixedpoint::{Carrier, Event, Quantiser};
+use crate::interface::Decision;
 use crate::interface::stream_format::StreamFormat;
-use crate::interface::{Core, Decision};
 use crate::link::Observation;
 use rand_chacha::ChaCha8Rng;
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -49,6 +49,11 @@ enum Feature {
         size: Octave,
     },
     Shows(Slip),
+    /// A divider's remainders are about as large as its divisor, so each size tries other bits of them.
+    QuotientShows {
+        site: usize,
+        divisor: Octave,
+    },
     LlrSize {
         bit: usize,
         steps: i64,
@@ -71,8 +76,9 @@ impl Feature {
     fn worth(&self) -> u32 {
         match self {
             Self::Route { .. } => 64,
+            Self::Shows(_) => 24,
             Self::Outcome { .. } | Self::Segment { .. } => 16,
-            Self::Saturates { .. } | Self::SaturatesAlone { .. } | Self::Shows(_) => 8,
+            Self::Saturates { .. } | Self::SaturatesAlone { .. } | Self::QuotientShows { .. } => 8,
             Self::LlrAtNoise { .. } | Self::LlrAfterSearch { .. } => 8,
             Self::LlrSize { .. } => 2,
             Self::UsesTopBits { .. } => 1,
@@ -86,15 +92,9 @@ impl Feature {
     }
 }
 
-/// `change` is what differs between the inputs, if they are the sides of an edge. Their searches end within `steps`.
-pub fn assess(
-    core: &dyn Core,
-    inputs: Vec<Observation>,
-    change: Option<Change>,
-    steps: u64,
-    rng: &mut ChaCha8Rng,
-) -> Find {
-    let (mut features, mut cost) = (Vec::new(), 0);
+/// `change` is what differs between the inputs, if they are the sides of an edge.
+pub fn assess(finder: &EdgeFinder, inputs: Vec<Observation>, change: Option<Change>, rng: &mut ChaCha8Rng) -> Find {
+    let (core, mut features, mut cost) = (finder.core, Vec::new(), 0);
     for input in &inputs {
         let mut quantiser = Quantiser { events: Some(Vec::new()), ..Quantiser::default() };
         let words = core.stream().words(input);
@@ -107,9 +107,12 @@ pub fn assess(
         let has_live_llr = of_llrs.iter().any(|feature| matches!(feature, Feature::LlrAtNoise { .. }));
         let sensitive = has_live_llr || change == Some(Change::Bits);
         features.extend(of_llrs.into_iter().chain(of_events(&events, sensitive)));
-        if sensitive {
-            let shown = slips::shown(core, &words, (&decision, &events), steps, rng);
-            features.extend(shown.into_iter().map(Feature::Shows));
+        if has_live_llr || change.is_some() {
+            let subject = Subject { finder, words: &words, decision: &decision, events: &events };
+            features.extend(subject.shown_slips(rng).into_iter().map(Feature::Shows));
+            for (slip, divisor) in subject.shown_quotients(rng) {
+                features.push(Feature::QuotientShows { site: slip.site, divisor: octave(divisor) });
+            }
         }
     }
     let mut features: Vec<_> = features.iter().map(|feature| (feature.key(), feature.worth())).collect();
@@ -149,7 +152,7 @@ fn of_events(events: &[Event], sensitive: bool) -> Vec<Feature> {
             Event::Stored { format, exact, .. } if sensitive && exact.abs() > format.max() / 8 => {
                 features.push(Feature::UsesTopBits { site, size: octave(exact) });
             }
-            Event::Stored { .. } => {}
+            Event::Stored { .. } | Event::Divisor(_) => {}
         }
     }
     if saturations.len() == 1 {

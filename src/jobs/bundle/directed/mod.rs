@@ -53,7 +53,7 @@ pub fn search(core: &dyn Core, count: usize, steps: u64, seed: u64) -> Vec<Obser
                 Some((change, sides)) => (sides.into(), Some(change)),
                 None => (vec![start], None),
             };
-            Some(features::assess(core, inputs, change, steps, &mut rng))
+            Some(features::assess(&finder, inputs, change, &mut rng))
         };
         let found: Vec<_> = (0..count).into_par_iter().filter_map(attempt).collect();
         kept.extend(found);

@@ -1,12 +1,15 @@
 //! Plants small errors in the model, to learn which of them a codeword shows.
 
+use super::edge::EdgeFinder;
 use crate::fixedpoint::{Carrier, Event, Quantiser};
-use crate::interface::{Core, Decision};
+use crate::interface::Decision;
 use rand::seq::IndexedRandom;
 use rand_chacha::ChaCha8Rng;
 
 /// The sizes of the errors, in bits below the last that is stored, each with the most runs of the model that it gets.
-const TRIALS: [(u32, usize); 3] = [(0, 4), (4, 8), (7, 8)];
+const TRIALS: [(u32, usize); 4] = [(0, 4), (4, 8), (7, 8), (10, 8)];
+/// The most runs for errors in quotients.
+const QUOTIENT_TRIALS: usize = 8;
 
 /// An error before a rounding, which makes the stored value one step greater or less.
 #[derive(Clone, Copy, Hash)]
@@ -16,28 +19,46 @@ pub struct Slip {
     pub error: Carrier,
 }
 
-/// Some of the slips that change the bits or the LLRs of a codeword. A search ends after `steps`.
-pub fn shown(
-    core: &dyn Core,
-    words: &[i16],
-    (decision, events): (&Decision, &[Event]),
-    steps: u64,
-    rng: &mut ChaCha8Rng,
-) -> Vec<Slip> {
-    let shows = |slip: &&Slip| {
+/// A codeword, and what the model did for it.
+pub struct Subject<'a> {
+    pub finder: &'a EdgeFinder<'a>,
+    pub words: &'a [i16],
+    pub decision: &'a Decision,
+    pub events: &'a [Event],
+}
+
+impl Subject<'_> {
+    /// Some of the slips that show at the core's pins.
+    pub fn shown_slips(&self, rng: &mut ChaCha8Rng) -> Vec<Slip> {
+        let mut shown = Vec::new();
+        for (bits, runs) in TRIALS {
+            shown.extend(possible(self.events, bits).sample(rng, runs).filter(|slip| self.shows(slip)));
+        }
+        shown
+    }
+
+    /// Some of the quotients whose last bit shows, each with its divisor.
+    pub fn shown_quotients(&self, rng: &mut ChaCha8Rng) -> Vec<(Slip, Carrier)> {
+        let mut quotients = Vec::new();
+        for (before, pair) in self.events.windows(2).enumerate() {
+            if let [Event::Divisor(divisor), Event::Stored { format, exact, .. }] = *pair
+                && exact > format.value(1)
+            {
+                quotients.push((Slip { site: before + 1, error: format.value(-1) }, divisor));
+            }
+        }
+        quotients.sample(rng, QUOTIENT_TRIALS).filter(|(slip, _)| self.shows(slip)).copied().collect()
+    }
+
+    fn shows(&self, slip: &Slip) -> bool {
         let mut faulty = Quantiser {
-            events: Some(Vec::with_capacity(events.len())),
+            events: Some(Vec::with_capacity(self.events.len())),
             slip: Some((slip.site, slip.error.to_bits().signum())),
             ..Quantiser::default()
         };
-        let other = core.run_model(words, steps, &mut faulty);
-        other.labels != decision.labels || other.llrs != decision.llrs
-    };
-    let mut shown = Vec::new();
-    for (bits, runs) in TRIALS {
-        shown.extend(possible(events, bits).sample(rng, runs).filter(shows));
+        let other = self.finder.core.run_model(self.words, self.finder.steps, &mut faulty);
+        self.finder.tells_apart(self.decision, &other)
     }
-    shown
 }
 
 fn possible(events: &[Event], bits: u32) -> Vec<Slip> {

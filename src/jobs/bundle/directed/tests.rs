@@ -1,13 +1,15 @@
 use super::edge::{Change, EdgeFinder};
 use super::selection::{Find, most_telling};
-use super::{inputs, search, slips, spending_the_budget};
-use crate::fixedpoint::{Event, Quantiser};
+use super::slips::Subject;
+use super::{inputs, search, spending_the_budget};
+use crate::fixedpoint::{Carrier, Event, Quantiser};
 use crate::interface::Core;
 use crate::link::Observation;
 use crate::testing::{detector, random};
 use rand::SeedableRng;
 use rand_chacha::ChaCha8Rng;
 use std::collections::HashSet;
+use std::hash::Hash;
 
 #[test]
 fn the_sides_of_an_edge_are_one_step_apart_and_differ_as_it_says() {
@@ -83,17 +85,50 @@ fn the_search_follows_the_seed_and_not_the_threads() {
     assert_ne!(with(1, 1), with(1, 2));
 }
 
-/// The slips that these codewords show, by site and size.
-fn shown_slips(core: &dyn Core, observations: &[Observation]) -> usize {
-    let (mut shown, mut rng) = (HashSet::new(), ChaCha8Rng::seed_from_u64(1));
+/// How many different things `shown` finds in these codewords.
+fn kinds<T: Hash + Eq>(
+    core: &dyn Core,
+    observations: &[Observation],
+    shown: impl Fn(&Subject, &mut ChaCha8Rng) -> Vec<T>,
+) -> usize {
+    let (finder, mut kinds, mut rng) = (EdgeFinder::new(core, 1000), HashSet::new(), ChaCha8Rng::seed_from_u64(1));
     for observation in observations {
         let mut quantiser = Quantiser { events: Some(Vec::new()), ..Quantiser::default() };
         let words = core.stream().words(observation);
         let decision = core.model_with(&words, &mut quantiser);
-        let slips = slips::shown(core, &words, (&decision, &quantiser.events.unwrap()), 1000, &mut rng);
-        shown.extend(slips.iter().map(|slip| (slip.site, slip.error)));
+        let events = quantiser.events.unwrap();
+        kinds
+            .extend(shown(&Subject { finder: &finder, words: &words, decision: &decision, events: &events }, &mut rng));
     }
-    shown.len()
+    kinds.len()
+}
+
+fn by_site_and_size(subject: &Subject, rng: &mut ChaCha8Rng) -> Vec<(usize, Carrier)> {
+    subject.shown_slips(rng).iter().map(|slip| (slip.site, slip.error)).collect()
+}
+
+#[test]
+fn directed_codewords_show_the_last_bit_of_quotients_for_more_sizes_of_divisor() {
+    let detector = detector("code = 'blast-2', detector = 'mmse', soft = true");
+    let core = detector.core().unwrap();
+    let by_divisor = |subject: &Subject, rng: &mut ChaCha8Rng| {
+        subject.shown_quotients(rng).iter().map(|(slip, divisor)| (slip.site, divisor.leading_zeros())).collect()
+    };
+    let [directed, usual] = [search(core, 60, 1000, 1), random(&detector, detector.link().working_snr_db(), 60)]
+        .map(|observations| kinds(core, &observations, by_divisor));
+    assert!(directed > 2 * usual.max(5), "{directed} against {usual}");
+}
+
+#[test]
+fn the_length_of_a_search_shows_only_where_it_sets_the_latency() {
+    for (config, shows) in [("code = '3d', qam = 4", true), ("code = 'blast-2', keep = 4", false)] {
+        let detector = detector(config);
+        let core = detector.core().unwrap();
+        let decision = core.model(&core.stream().words(&random(&detector, 10.0, 1)[0]));
+        let mut longer = decision.clone();
+        longer.effort += 1;
+        assert_eq!(EdgeFinder::new(core, 1000).tells_apart(&decision, &longer), shows, "{config}");
+    }
 }
 
 #[test]
@@ -102,7 +137,7 @@ fn directed_codewords_show_more_small_errors_than_random_ones() {
         let detector = detector(config);
         let core = detector.core().unwrap();
         let [directed, usual] = [search(core, 60, 1000, 1), random(&detector, detector.link().working_snr_db(), 60)]
-            .map(|observations| shown_slips(core, &observations));
+            .map(|observations| kinds(core, &observations, by_site_and_size));
         assert!(directed > 2 * usual.max(10), "{config}: {directed} against {usual}");
     }
 }
