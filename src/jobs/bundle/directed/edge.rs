@@ -52,7 +52,7 @@ impl<'a> EdgeFinder<'a> {
         Self { core, steps, others }
     }
 
-    /// Whether the core's pins would.
+    /// Whether two decisions differ in anything that the core's pins show.
     pub fn tells_apart(&self, a: &Decision, b: &Decision) -> bool {
         Change::Bits.is_between(a, b) || a.llrs != b.llrs || self.others.iter().any(|change| change.is_between(a, b))
     }
