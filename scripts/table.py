@@ -141,7 +141,7 @@ def cells(row: Json, measured: Json) -> dict[str, str]:
         "Preset": f"`{row['name']}`",
         "Core": row.get("headline", ""),
         "Options": f"`{' '.join(flags_of(row))}`",
-        "Reference": f"`{row['reference']}`" if "reference" in row else "its golden decoder",
+        "Reference": f"`{row['reference']}`" if "reference" in row else "exact ML",
         "Sweep": f"`{row['sweep']}`",
         "SNR, dB": f"{row['snr']}",
         "Codewords": f"{row['codewords']:,}",
@@ -162,7 +162,7 @@ def cells(row: Json, measured: Json) -> dict[str, str]:
         "Typical Mb/s": rates[0],
         "Guaranteed Mb/s": rounded(worst_bits_per_cycle * clocks[0]),
         "Loss on Rayleigh gains, dB": loss_cell(measured["against_ml"].get("loss_db")),
-        "Correlated": loss_cell(measured["against_ml"].get("correlated_loss_db")),
+        "At a correlation of 0.9": loss_cell(measured["against_ml"].get("correlated_loss_db")),
         **asic_cells(measured["asic"], bits_per_cycle),
     }
 

@@ -34,7 +34,7 @@ pub struct SimArgs {
 
 #[derive(Args)]
 pub struct BerArgs {
-    /// float, fixed or rtl
+    /// float, quantised, fixed or rtl
     #[arg(long, default_value = "float", value_delimiter = ',')]
     pub model: Vec<Model>,
     /// End an SNR once every curve has this many bit errors, or at --count [default count: 10000000]

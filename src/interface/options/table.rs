@@ -63,7 +63,7 @@ options! {
 
     /// Bits of each I and Q input.
     width: u32 {
-        value: "BITS", otherwise: "the least that loses at most 0.1 dB, or 0.2 dB for qrdm", limits: 8..=16,
+        value: "BITS", otherwise: "enough for a loss of about 0.1 dB; more for layered and mmse", limits: 8..=16,
         list: 14, role: WordLength
     }
 
