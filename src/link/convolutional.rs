@@ -1,6 +1,7 @@
 //! The convolutional code of IEEE 802.11, with its puncturing, its interleaver and a Viterbi decoder.
 //!
 //! The decoder takes unquantised LLRs, since it is the reference for what quantising them costs.
+//! That rules out the `viterbi` crate, which takes only 8-bit ones.
 
 use crate::error::{Error, Result, refuse};
 use serde::{Deserialize, Serialize};
