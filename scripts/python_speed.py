@@ -44,7 +44,7 @@ def measure(code: str, name: str, model: Literal["float", "fixed"], folder: Path
 
 
 def main() -> None:
-    print("| Detector | A codeword of a batch | The command's time over that | Gain from shared channels | One call |")
+    print("| Detector | A codeword of a batch | The command's time / Python's | Speed-up if shared | One call |")
     for code, name in CORES:
         for model in ("float", "fixed"):
             with tempfile.TemporaryDirectory() as folder:
